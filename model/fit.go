@@ -80,7 +80,7 @@ func (m *Model) Response() string {
 }
 
 // Predictors returns a copy of each column that the right side of a fit reads by row.
-// One of text has positions among its Labels, from 0.
+// One of text has positions among its Levels, from 0.
 func (m *Model) Predictors() map[string][]float64 {
 	columns := map[string][]float64{}
 	if p, err := m.fit(); err == nil {
@@ -91,8 +91,8 @@ func (m *Model) Predictors() map[string][]float64 {
 	return columns
 }
 
-// Labels returns the texts in a column that the model reads as text, and nil for any other.
-func (m *Model) Labels(column string) []string { return slices.Clone(m.data.Texts[column]) }
+// Levels returns the texts in a column that the model reads as text, and nil for any other.
+func (m *Model) Levels(column string) []string { return slices.Clone(m.data.Texts[column]) }
 
 // Curve returns the right side of a fit, at a point of the Problem, for each value in
 // grid of its only predictor.
@@ -111,24 +111,32 @@ func (m *Model) Curve(x, grid []float64) ([]float64, error) {
 	return outputsAt(curve, x)
 }
 
-// Curves is Curve along any one of the Predictors, with the others as they are in the row of
-// the data that stands beside each value of the grid. Its errors are as for ReportErrors.
-func (m *Model) Curves(x []float64, predictor string, grid []float64, rows []int, stdErrOf func(gradient []float64) float64) (values, stdErr []float64, err error) {
+// Sweep varies one of the Predictors over a grid. Beside each of its values stands a row of the data,
+// counted from 0, which gives the other predictors theirs.
+type Sweep struct {
+	Predictor string
+	Grid      []float64
+	Rows      []int
+}
+
+// CurveAlong is Curve for a fit with any number of Predictors. Its errors are as for ReportErrors,
+// and nil if stdErrOf is.
+func (m *Model) CurveAlong(x []float64, s Sweep, stdErrOf func(gradient []float64) float64) (values, stdErr []float64, err error) {
 	p, err := m.fit()
 	switch {
 	case err != nil:
 		return nil, nil, err
-	case !slices.Contains(p.Predictors, predictor):
-		return nil, nil, fmt.Errorf("the formula has no predictor %q", predictor)
-	case len(rows) != len(grid) || len(rows) == 0 || slices.Min(rows) < 0 || slices.Max(rows) >= m.data.Rows:
+	case !slices.Contains(p.Predictors, s.Predictor):
+		return nil, nil, fmt.Errorf("the formula has no predictor %q", s.Predictor)
+	case len(s.Rows) != len(s.Grid) || len(s.Rows) == 0 || slices.Min(s.Rows) < 0 || slices.Max(s.Rows) >= m.data.Rows:
 		return nil, nil, fmt.Errorf("each value of the grid needs a row from 0 to %d", m.data.Rows-1)
 	}
-	curve, err := lower.Curve(m.resolved, m.data, predictor, grid, rows)
+	curve, err := lower.Curve(m.resolved, m.data, s.Predictor, s.Grid, s.Rows)
 	if err == nil {
 		values, err = outputsAt(curve, x)
 	}
-	if err == nil {
-		err = eachGradient(curve, x, func(gradient []float64) { stdErr = append(stdErr, stdErrOf(gradient)) })
+	if err == nil && stdErrOf != nil {
+		stdErr, err = stdErrorsAt(curve, x, stdErrOf)
 	}
 	return values, stdErr, err
 }

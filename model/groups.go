@@ -13,6 +13,7 @@ import (
 	"github.com/sablperf/sablperf/internal/grouped"
 	"github.com/sablperf/sablperf/model/internal/lower"
 	"github.com/sablperf/sablperf/model/internal/syntax"
+	"github.com/sablperf/sablperf/objectives"
 )
 
 var errGrouped = errors.New("the model has a fit for each group, and none of its own")
@@ -28,13 +29,12 @@ type groups struct {
 // gap is a cell that has no number.
 type gap struct{ row, column int }
 
-// Groups returns, for a Source with By, the label of each group in order of first appearance,
-// which the caller must not change. The table is for solve.Groups.
-func (m *Model) Groups() (labels []string, table any) {
+// Groups returns the groups of a Source with By, in order of first appearance, and otherwise nil.
+func (m *Model) Groups() objectives.GroupTable {
 	if m.groups == nil {
-		return nil, nil
+		return nil
 	}
-	return m.groups.Labels, &m.groups.Table
+	return &m.groups.Table
 }
 
 // Group returns the model of one of the Groups, counted from 0, or why that cannot be fitted.

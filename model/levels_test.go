@@ -54,7 +54,7 @@ func TestLevelsAreThoseOfTheRowsThatAreKept(t *testing.T) {
 	}
 	var labels []string
 	for _, position := range m.Predictors()["g"] {
-		labels = append(labels, m.Labels("g")[int(position)])
+		labels = append(labels, m.Levels("g")[int(position)])
 	}
 	if !slices.Equal(labels, []string{"v", "w", "v"}) {
 		t.Errorf("the predictor is %v", labels)

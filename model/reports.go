@@ -2,6 +2,7 @@ package model
 
 import (
 	"context"
+	"fmt"
 	"slices"
 
 	"github.com/sablperf/sablperf/internal/compiler"
@@ -15,15 +16,14 @@ func (m *Model) ReportErrors(x []float64, stdErrOf func(gradient []float64) floa
 	if err != nil {
 		return nil, err
 	}
-	err = eachGradient(p.Reports, x, func(gradient []float64) { stdErr = append(stdErr, stdErrOf(gradient)) })
-	return stdErr, err
+	return stdErrorsAt(p.Reports, x, stdErrOf)
 }
 
-// eachGradient passes on the gradient of each output in turn.
-func eachGradient(p *compiler.Program, x []float64, each func(gradient []float64)) error {
+// stdErrorsAt returns stdErrOf the gradient of each output.
+func stdErrorsAt(p *compiler.Program, x []float64, stdErrOf func(gradient []float64) float64) (stdErr []float64, err error) {
 	const mostNumbers, mostLanes = 1 << 22, 64
-	if p.Outputs() == 0 {
-		return nil
+	if len(x) != p.Inputs() {
+		return nil, fmt.Errorf("the point has %d values for %d variables", len(x), p.Inputs())
 	}
 	n, lanes := len(x), max(min(len(x), mostLanes), 1)
 	points, directions := vec.NewBatch(n, lanes), vec.NewBatch(n, lanes)
@@ -33,7 +33,7 @@ func eachGradient(p *compiler.Program, x []float64, each func(gradient []float64
 	for first, size := 0, 1+mostNumbers/(n+1); first < p.Outputs(); first += size {
 		window, err := p.Window(first, min(first+size, p.Outputs()))
 		if err != nil {
-			return err
+			return nil, err
 		}
 		values, gradients := vec.NewBatch(window.Outputs(), lanes), vec.NewBatch(window.Outputs(), n)
 		for from := 0; from < n; from += lanes {
@@ -43,12 +43,12 @@ func eachGradient(p *compiler.Program, x []float64, each func(gradient []float64
 				directions.Row(j)[j-from] = 1
 			}
 			if err := window.Tangent(context.Background(), vec.Auto, points.Slice(0, to-from), directions, values, gradients.Slice(from, to)); err != nil {
-				return err
+				return nil, err
 			}
 		}
 		for i := range window.Outputs() {
-			each(gradients.Row(i))
+			stdErr = append(stdErr, stdErrOf(gradients.Row(i)))
 		}
 	}
-	return nil
+	return stdErr, nil
 }

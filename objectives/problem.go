@@ -95,3 +95,11 @@ func (v Variable) check() error {
 	}
 	return nil
 }
+
+// GroupTable is the rows of many data sets, with the formula that is to be fitted to each.
+// Only package model makes one that package solve can use.
+type GroupTable interface {
+	Len() int
+	// Label returns the text that the rows of a group, counted from 0, have in common.
+	Label(group int) string
+}

@@ -15,8 +15,8 @@ func ExampleFitGroups() {
 	if err != nil {
 		log.Fatal(err)
 	}
-	labels, table := m.Groups()
-	groups := solve.Groups{Len: len(labels), Table: table, Problem: func(group int) (solve.LeastSquares, error) {
+	table := m.Groups()
+	groups := solve.Groups{Len: table.Len(), Table: table, Problem: func(group int) (solve.LeastSquares, error) {
 		one, err := m.Group(group)
 		if err != nil {
 			return solve.LeastSquares{}, err
@@ -30,9 +30,9 @@ func ExampleFitGroups() {
 	}}
 	err = solve.FitGroups(context.Background(), groups, solve.Options{}, func(group int, fit *solve.FitResult, err error) error {
 		if err != nil {
-			fmt.Println(labels[group], err)
+			fmt.Println(table.Label(group), err)
 		} else {
-			fmt.Printf("%s %.3f\n", labels[group], fit.X)
+			fmt.Printf("%s %.3f\n", table.Label(group), fit.X)
 		}
 		return nil
 	})

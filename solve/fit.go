@@ -55,10 +55,10 @@ type FitResult struct {
 	// are NaN where StdErr is, except that those of a Profile need no standard error. These end at
 	// the variable's bound, which may be infinite, where the data set no limit.
 	IntervalLower, IntervalUpper []float64
-	// Quantile is the number of standard errors in half a 95% interval: from Student's t, or
+	// CoverageFactor is the number of standard errors in half a 95% interval: from Student's t, or
 	// from the normal distribution if the size of the noise is known.
-	Quantile    float64
-	Correlation *mat.SymDense // nil where Covariance is
+	CoverageFactor float64
+	Correlation    *mat.SymDense // nil where Covariance is
 	// AtBound and Unidentified say why a variable has no standard error.
 	AtBound, Unidentified []bool
 
@@ -186,7 +186,7 @@ func (f *fitting) addStatistics(ctx context.Context, fit *FitResult) error {
 		return err
 	}
 	for index, x := range fit.X {
-		margin := float64(fit.Quantile * fit.StdErr[index])
+		margin := float64(fit.CoverageFactor * fit.StdErr[index])
 		fit.IntervalLower, fit.IntervalUpper = append(fit.IntervalLower, x-margin), append(fit.IntervalUpper, x+margin)
 	}
 	if rounded || e.Collinear && slices.Contains(fit.Unidentified, true) {

@@ -24,27 +24,27 @@ type noise struct {
 	rise      float64 // of the loss, at the end of a profile interval
 }
 
-// measureNoise sets ResidualSD and Quantile, given the Residuals and DegreesOfFreedom.
+// measureNoise sets ResidualSD and CoverageFactor, given the Residuals and DegreesOfFreedom.
 func (f *fitting) measureNoise(fit *FitResult) noise {
-	fit.ResidualSD, fit.Quantile = math.NaN(), math.NaN()
+	fit.ResidualSD, fit.CoverageFactor = math.NaN(), math.NaN()
 	if fit.DegreesOfFreedom > 0 {
 		fit.ResidualSD = math.Sqrt(fit.Value / float64(fit.DegreesOfFreedom))
 	}
 	deviation, curvature := fit.ResidualSD, 1.0
 	switch {
 	case f.Loss != Huber && (f.KnownNoise || f.Loss == Poisson):
-		deviation, fit.Quantile = 1, normalQuantile
+		deviation, fit.CoverageFactor = 1, normalQuantile
 	case fit.DegreesOfFreedom <= 0:
 		fit.warn("with no more observations than parameters, the errors cannot be estimated")
 	case f.Loss != Huber:
-		fit.Quantile = studentQuantile(fit.DegreesOfFreedom)
+		fit.CoverageFactor = studentQuantile(fit.DegreesOfFreedom)
 	default:
 		deviation, curvature = loss.HuberDeviation(fit.Residuals, f.corner, len(fit.Residuals)-fit.DegreesOfFreedom)
-		if fit.ResidualSD, fit.Quantile = loss.Spread(fit.Residuals), studentQuantile(fit.DegreesOfFreedom); f.KnownNoise {
-			deviation, curvature, fit.Quantile = loss.NormalHuberDeviation, loss.NormalInside, normalQuantile
+		if fit.ResidualSD, fit.CoverageFactor = loss.Spread(fit.Residuals), studentQuantile(fit.DegreesOfFreedom); f.KnownNoise {
+			deviation, curvature, fit.CoverageFactor = loss.NormalHuberDeviation, loss.NormalInside, normalQuantile
 		}
 	}
-	margin := fit.Quantile * deviation
+	margin := fit.CoverageFactor * deviation
 	return noise{deviation, margin * margin * curvature}
 }
 

@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"reflect"
 	"slices"
 
 	"github.com/sablperf/sablperf/internal/grouped"
@@ -21,9 +22,9 @@ type Groups struct {
 	// Problem returns the fit of a group, counted from 0, or why it has none. It is called from
 	// several goroutines at once.
 	Problem func(group int) (LeastSquares, error)
-	// Table is optional, and comes from the Groups method of the model that gives each Problem.
-	// With it most groups are fitted side by side, about a hundred times as fast.
-	Table any
+	// Table is optional, and says that each Problem is that of the same group of this model's Groups.
+	// Most groups are then fitted side by side, about a hundred times as fast, with no call of Problem.
+	Table objectives.GroupTable
 }
 
 // FitGroups fits each group, and calls each with its result or its error, in order and on the
@@ -103,7 +104,7 @@ func (r *groupRun) prepare(ctx context.Context) error {
 func (r *groupRun) example(among []int) (LeastSquares, bool) {
 	for _, group := range among {
 		if p, err := r.Problem(group); err == nil {
-			return p, p.Constraints == nil && cmp.Or(p.Loss, Squares) == Squares && !p.Profile && len(p.Variables) == len(r.table.Variables)
+			return p, p.Constraints == nil && cmp.Or(p.Loss, Squares) == Squares && !p.Profile && reflect.DeepEqual(p.Variables, r.table.Variables)
 		}
 	}
 	return LeastSquares{}, false

@@ -51,8 +51,8 @@ func (r *laneResults) of(found *groups.Fit, rows int) *FitResult {
 	f.DegreesOfFreedom = rows - rank
 	f.ResidualSD = math.Sqrt(f.Value / float64(f.DegreesOfFreedom))
 	deviation := 1.0
-	if f.Quantile = normalQuantile; !r.knownNoise {
-		deviation, f.Quantile = f.ResidualSD, r.quantile(f.DegreesOfFreedom)
+	if f.CoverageFactor = normalQuantile; !r.knownNoise {
+		deviation, f.CoverageFactor = f.ResidualSD, r.quantile(f.DegreesOfFreedom)
 	}
 	f.RSquared, f.AIC = rSquared(f.Value, found.Total), normalAIC(f.Value, found.LogWeights, rows, rank)
 	r.setErrors(found.Inverse, deviation)
@@ -85,7 +85,7 @@ func (r *laneResults) setErrors(inverse []float64, deviation float64) {
 		f.Covariance.SetSym(i, i, f.StdErr[i]*f.StdErr[i])
 	}
 	for j, x := range f.X {
-		margin := float64(f.Quantile * f.StdErr[j])
+		margin := float64(f.CoverageFactor * f.StdErr[j])
 		f.IntervalLower[j], f.IntervalUpper[j] = x-margin, x+margin
 	}
 }

@@ -51,8 +51,8 @@ func (s study) compile(t testing.TB) *model.Model {
 
 // groupsOf counts in alone the groups whose own problem is asked for.
 func groupsOf(m *model.Model, knownNoise bool, alone *atomic.Int64) solve.Groups {
-	labels, table := m.Groups()
-	return solve.Groups{Len: len(labels), Table: table, Problem: func(group int) (l solve.LeastSquares, err error) {
+	table := m.Groups()
+	return solve.Groups{Len: table.Len(), Table: table, Problem: func(group int) (l solve.LeastSquares, err error) {
 		alone.Add(1)
 		one, err := m.Group(group)
 		if err != nil {
@@ -123,7 +123,7 @@ func TestGroupsInLanesGetTheirSingleFits(t *testing.T) {
 func sameFits(a, b *solve.FitResult) bool {
 	numbers := func(f *solve.FitResult) []float64 {
 		return slices.Concat(f.X, f.StdErr, f.IntervalLower, f.IntervalUpper,
-			[]float64{f.Value, f.ResidualSD, f.RSquared, f.AIC, f.Quantile, f.Covariance.At(0, 1), f.Correlation.At(0, 2), float64(f.DegreesOfFreedom)})
+			[]float64{f.Value, f.ResidualSD, f.RSquared, f.AIC, f.CoverageFactor, f.Covariance.At(0, 1), f.Correlation.At(0, 2), float64(f.DegreesOfFreedom)})
 	}
 	return slices.Equal(a.AtBound, b.AtBound) && slices.Equal(a.Warnings, b.Warnings) && slices.EqualFunc(numbers(a), numbers(b), func(x, y float64) bool {
 		return math.Abs(x-y) <= 1e-4*math.Abs(y)+1e-8 || math.IsNaN(x) && math.IsNaN(y)
@@ -220,5 +220,35 @@ func TestFitGroupsEndsWithItsContextOrItsTaker(t *testing.T) {
 		if err != nil || taken == 0 || taken == studyGroups {
 			t.Errorf("%d groups after an interruption: %v", taken, err)
 		}
+	}
+}
+
+func TestBoundsThatTheTableLacksAreKept(t *testing.T) {
+	const count, most = 60, 1.5
+	columns := map[string][]float64{}
+	for row := range 5 * count {
+		x := float64(row % 5)
+		columns["id"], columns["x"], columns["y"] = append(columns["id"], float64(row/5)), append(columns["x"], x), append(columns["y"], 2*x)
+	}
+	m, err := model.Compile(model.Source{Fit: "y ~ a*x", Columns: columns, By: "id"})
+	if err != nil {
+		t.Fatal(err)
+	}
+	problems := groupsOf(m, false, new(atomic.Int64))
+	unbounded := problems.Problem
+	problems.Problem = func(group int) (solve.LeastSquares, error) {
+		p, err := unbounded(group)
+		p.Variables[0].Upper = most
+		return p, err
+	}
+	fitted := 0
+	err = solve.FitGroups(t.Context(), problems, solve.Options{}, func(group int, fit *solve.FitResult, err error) error {
+		if fitted++; err == nil && fit.X[0] != most {
+			t.Errorf("group %d has the slope %v", group, fit.X[0])
+		}
+		return err
+	})
+	if err != nil || fitted != count {
+		t.Errorf("%d groups, %v", fitted, err)
 	}
 }

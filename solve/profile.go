@@ -67,7 +67,7 @@ func (p *profiler) end(ctx context.Context, axis landscape.Axis, direction, rise
 	}
 	walk := uncertainty.Profile{
 		Start: landscape.Point{X: p.fit.X, F: p.fit.Value}, Axis: axis.Index, Rise: rise, Bound: upper,
-		Step: p.fit.Quantile * p.fit.StdErr[axis.Index], Scale: axis.Scale(),
+		Step: p.fit.CoverageFactor * p.fit.StdErr[axis.Index], Scale: axis.Scale(),
 		Hold: func(v float64, from []float64) (landscape.Point, error) { return p.hold(ctx, axis, v, from) },
 	}
 	if direction < 0 {

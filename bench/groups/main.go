@@ -73,8 +73,7 @@ func main() {
 		}
 		m := must(model.Compile(model.Source{Fit: c.formula, Variables: c.declarations, Columns: c.simulate(), By: "id"}))
 		started := time.Now()
-		_, table := m.Groups()
-		ours := fit(m, table)
+		ours := fit(m, m.Groups())
 		t := tally{seconds: time.Since(started).Seconds()}
 		for group, full := range reference(c.name, m) {
 			t.add(ours[group], full)
@@ -167,7 +166,7 @@ func (c curve) simulate() map[string][]float64 {
 	return columns
 }
 
-func fit(m *model.Model, table any) []estimate {
+func fit(m *model.Model, table objectives.GroupTable) []estimate {
 	problems := solve.Groups{Len: *count, Table: table, Problem: func(group int) (solve.LeastSquares, error) {
 		one := must(m.Group(group))
 		p := must(one.Problem())

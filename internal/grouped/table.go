@@ -55,6 +55,9 @@ func (t *Table) Arrange(codes []int32) {
 // Len returns the number of groups.
 func (t *Table) Len() int { return len(t.Labels) }
 
+// Label returns the text that the rows of a group have in common.
+func (t *Table) Label(group int) string { return t.Labels[group] }
+
 // Rows returns the length of a group.
 func (t *Table) Rows(group int) int { return t.starts[group+1] - t.starts[group] }
 

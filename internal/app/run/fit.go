@@ -105,7 +105,7 @@ func (f *fitted) Tables() []output.Table {
 	reports.Header = append(reports.Header, "95% interval")
 	for i, r := range f.ReportsStdErr {
 		value, stdErr, interval := float64(f.Reports[i].Value), float64(r.Value), "-"
-		if margin := f.found.Quantile * stdErr; stdErr > 0 {
+		if margin := f.found.CoverageFactor * stdErr; stdErr > 0 {
 			interval = beside(value-margin, stdErr) + " to " + beside(value+margin, stdErr)
 		}
 		reports.Rows[i] = append(reports.Rows[i], interval)
@@ -208,7 +208,7 @@ func (f *fitted) writeFiles(s *session) error {
 		var columns [][]float64
 		var labels [][]string
 		for _, name := range names {
-			columns, labels = append(columns, data[name]), append(labels, s.problem.model.Labels(name))
+			columns, labels = append(columns, data[name]), append(labels, s.problem.model.Levels(name))
 		}
 		names = append(names, distinct(names, "observed", "fitted", "residual")...)
 		return output.WriteCSV(w, names, append(columns, observed, fitted, residuals), labels...)

@@ -6,6 +6,7 @@ import (
 
 	"github.com/sablperf/sablperf/internal/app/report"
 	"github.com/sablperf/sablperf/internal/derivative"
+	"github.com/sablperf/sablperf/model"
 	"github.com/sablperf/sablperf/solve"
 )
 
@@ -16,7 +17,7 @@ func (f *fitted) illustrate(s *session, page *report.Page) (err error) {
 		return err
 	}
 	for name, column := range fit.Predictors {
-		if texts := m.Labels(name); texts != nil || s.problem.goesByGroup(column) {
+		if texts := m.Levels(name); texts != nil || s.problem.goesByGroup(column) {
 			fit.Labels[name] = texts
 		}
 	}
@@ -27,7 +28,7 @@ func (f *fitted) illustrate(s *session, page *report.Page) (err error) {
 		fit.Spread = append(fit.Spread, math.Sqrt(fit.Fitted[i]))
 	}
 	fit.Curves = func(predictor string, grid []float64, rows []int) (values, margins []float64, err error) {
-		return m.Curves(f.X, predictor, grid, rows, func(gradient []float64) float64 { return f.found.Quantile * f.found.StdErrOf(gradient) })
+		return m.CurveAlong(f.X, model.Sweep{Predictor: predictor, Grid: grid, Rows: rows}, func(gradient []float64) float64 { return f.found.CoverageFactor * f.found.StdErrOf(gradient) })
 	}
 	if page.Names, page.Fit = f.Names, fit; f.Method == solve.Auto {
 		page.Run = nil // its cycles end on one minimum, and differ only by rounding

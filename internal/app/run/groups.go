@@ -40,8 +40,7 @@ type groupRun struct {
 
 // groupTable returns nil for a job without --by.
 func (p *problem) groupTable() *grouped.Table {
-	_, table := p.model.Groups()
-	t, _ := table.(*grouped.Table)
+	t, _ := p.model.Groups().(*grouped.Table)
 	return t
 }
 

@@ -158,14 +158,14 @@ type packedFit struct {
 	Error string
 	Found objectives.Result
 
-	Runs, RunsAgreeing, DegreesOfFreedom int
-	Quantile, ResidualSD, RSquared, AIC  float64
-	Unbounded                            bool
-	Warnings                             []string
-	Infinite, AtBound, Unidentified      []bool
-	StdErr, IntervalLower, IntervalUpper []float64
-	Covariance, Correlation              []float64
-	Reports, ReportsStdErr               []float64
+	Runs, RunsAgreeing, DegreesOfFreedom      int
+	CoverageFactor, ResidualSD, RSquared, AIC float64
+	Unbounded                                 bool
+	Warnings                                  []string
+	Infinite, AtBound, Unidentified           []bool
+	StdErr, IntervalLower, IntervalUpper      []float64
+	Covariance, Correlation                   []float64
+	Reports, ReportsStdErr                    []float64
 }
 
 func pack(f groupFit) packedFit {
@@ -179,7 +179,7 @@ func pack(f groupFit) packedFit {
 		return mat.DenseCopyOf(m).RawMatrix().Data
 	}
 	return packedFit{
-		"", f.Result.Result, f.Runs, f.RunsAgreeing, f.DegreesOfFreedom, f.Quantile, f.ResidualSD, f.RSquared, f.AIC, f.Unbounded, f.Warnings,
+		"", f.Result.Result, f.Runs, f.RunsAgreeing, f.DegreesOfFreedom, f.CoverageFactor, f.ResidualSD, f.RSquared, f.AIC, f.Unbounded, f.Warnings,
 		f.Infinite, f.AtBound, f.Unidentified, f.StdErr, f.IntervalLower, f.IntervalUpper, elements(f.Covariance), elements(f.Correlation), f.reports, f.reportsStdErr,
 	}
 }
@@ -208,7 +208,7 @@ func (p *packedFit) unpack() groupFit {
 			Result: p.Found, Runs: p.Runs, RunsAgreeing: p.RunsAgreeing, StdErr: p.StdErr, Covariance: matrix(p.Covariance),
 			Infinite: p.Infinite, Unbounded: p.Unbounded, Warnings: p.Warnings,
 		},
-		IntervalLower: p.IntervalLower, IntervalUpper: p.IntervalUpper, Quantile: p.Quantile, Correlation: matrix(p.Correlation),
+		IntervalLower: p.IntervalLower, IntervalUpper: p.IntervalUpper, CoverageFactor: p.CoverageFactor, Correlation: matrix(p.Correlation),
 		AtBound: p.AtBound, Unidentified: p.Unidentified, ResidualSD: p.ResidualSD, DegreesOfFreedom: p.DegreesOfFreedom, RSquared: p.RSquared, AIC: p.AIC,
 	}}
 }
