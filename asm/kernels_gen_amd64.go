@@ -13,9 +13,9 @@ func acceptAVX512(a0 unsafe.Pointer, a1 unsafe.Pointer, a2 unsafe.Pointer)
 func acceptKernel(t Tier, a0 unsafe.Pointer, a1 unsafe.Pointer, a2 unsafe.Pointer) {
 	if t.Usable() == AVX512 {
 		acceptAVX512(a0, a1, a2)
-	} else {
-		acceptAVX2(a0, a1, a2)
+		return
 	}
+	acceptAVX2(a0, a1, a2)
 }
 
 //go:noescape
@@ -27,9 +27,9 @@ func squaredDistancesAVX512(a0 *float64, a1 unsafe.Pointer, a2 *float64, a3 *flo
 func squaredDistancesKernel(t Tier, a0 *float64, a1 unsafe.Pointer, a2 *float64, a3 *float64, a4 *float64) {
 	if t.Usable() == AVX512 {
 		squaredDistancesAVX512(a0, a1, a2, a3, a4)
-	} else {
-		squaredDistancesAVX2(a0, a1, a2, a3, a4)
+		return
 	}
+	squaredDistancesAVX2(a0, a1, a2, a3, a4)
 }
 
 //go:noescape
@@ -41,9 +41,9 @@ func addRowsAVX512(a0 *float64, a1 int, a2 *float64, a3 int, a4 *float64, a5 int
 func addRowsKernel(t Tier, a0 *float64, a1 int, a2 *float64, a3 int, a4 *float64, a5 int) {
 	if t.Usable() == AVX512 {
 		addRowsAVX512(a0, a1, a2, a3, a4, a5)
-	} else {
-		addRowsAVX2(a0, a1, a2, a3, a4, a5)
+		return
 	}
+	addRowsAVX2(a0, a1, a2, a3, a4, a5)
 }
 
 //go:noescape
@@ -55,9 +55,9 @@ func dotRowsAVX512(a0 *float64, a1 int, a2 *float64, a3 int, a4 *float64, a5 int
 func dotRowsKernel(t Tier, a0 *float64, a1 int, a2 *float64, a3 int, a4 *float64, a5 int) {
 	if t.Usable() == AVX512 {
 		dotRowsAVX512(a0, a1, a2, a3, a4, a5)
-	} else {
-		dotRowsAVX2(a0, a1, a2, a3, a4, a5)
+		return
 	}
+	dotRowsAVX2(a0, a1, a2, a3, a4, a5)
 }
 
 //go:noescape
@@ -69,9 +69,9 @@ func affineRowAVX512(a0 *float64, a1 *float64, a2 int, a3 *float64)
 func affineRowKernel(t Tier, a0 *float64, a1 *float64, a2 int, a3 *float64) {
 	if t.Usable() == AVX512 {
 		affineRowAVX512(a0, a1, a2, a3)
-	} else {
-		affineRowAVX2(a0, a1, a2, a3)
+		return
 	}
+	affineRowAVX2(a0, a1, a2, a3)
 }
 
 //go:noescape
@@ -83,9 +83,9 @@ func multiplyRowsAVX512(a0 *float64, a1 *float64, a2 *float64, a3 int)
 func multiplyRowsKernel(t Tier, a0 *float64, a1 *float64, a2 *float64, a3 int) {
 	if t.Usable() == AVX512 {
 		multiplyRowsAVX512(a0, a1, a2, a3)
-	} else {
-		multiplyRowsAVX2(a0, a1, a2, a3)
+		return
 	}
+	multiplyRowsAVX2(a0, a1, a2, a3)
 }
 
 //go:noescape
@@ -97,9 +97,9 @@ func stretchRowAVX512(a0 *float64, a1 *float64, a2 *float64, a3 int, a4 *float64
 func stretchRowKernel(t Tier, a0 *float64, a1 *float64, a2 *float64, a3 int, a4 *float64) {
 	if t.Usable() == AVX512 {
 		stretchRowAVX512(a0, a1, a2, a3, a4)
-	} else {
-		stretchRowAVX2(a0, a1, a2, a3, a4)
+		return
 	}
+	stretchRowAVX2(a0, a1, a2, a3, a4)
 }
 
 //go:noescape
@@ -111,9 +111,9 @@ func addDifferenceAVX512(a0 *float64, a1 *float64, a2 *float64, a3 int)
 func addDifferenceKernel(t Tier, a0 *float64, a1 *float64, a2 *float64, a3 int) {
 	if t.Usable() == AVX512 {
 		addDifferenceAVX512(a0, a1, a2, a3)
-	} else {
-		addDifferenceAVX2(a0, a1, a2, a3)
+		return
 	}
+	addDifferenceAVX2(a0, a1, a2, a3)
 }
 
 //go:noescape
@@ -125,9 +125,9 @@ func expRowAVX512(a0 *float64, a1 *float64, a2 int)
 func expRowKernel(t Tier, a0 *float64, a1 *float64, a2 int) {
 	if t.Usable() == AVX512 {
 		expRowAVX512(a0, a1, a2)
-	} else {
-		expRowAVX2(a0, a1, a2)
+		return
 	}
+	expRowAVX2(a0, a1, a2)
 }
 
 //go:noescape
@@ -139,9 +139,9 @@ func logRowAVX512(a0 *float64, a1 *float64, a2 int)
 func logRowKernel(t Tier, a0 *float64, a1 *float64, a2 int) {
 	if t.Usable() == AVX512 {
 		logRowAVX512(a0, a1, a2)
-	} else {
-		logRowAVX2(a0, a1, a2)
+		return
 	}
+	logRowAVX2(a0, a1, a2)
 }
 
 //go:noescape
@@ -153,9 +153,9 @@ func sinRowAVX512(a0 *float64, a1 *float64, a2 int)
 func sinRowKernel(t Tier, a0 *float64, a1 *float64, a2 int) {
 	if t.Usable() == AVX512 {
 		sinRowAVX512(a0, a1, a2)
-	} else {
-		sinRowAVX2(a0, a1, a2)
+		return
 	}
+	sinRowAVX2(a0, a1, a2)
 }
 
 //go:noescape
@@ -167,9 +167,9 @@ func cosRowAVX512(a0 *float64, a1 *float64, a2 int)
 func cosRowKernel(t Tier, a0 *float64, a1 *float64, a2 int) {
 	if t.Usable() == AVX512 {
 		cosRowAVX512(a0, a1, a2)
-	} else {
-		cosRowAVX2(a0, a1, a2)
+		return
 	}
+	cosRowAVX2(a0, a1, a2)
 }
 
 //go:noescape
@@ -181,9 +181,9 @@ func sinhRowAVX512(a0 *float64, a1 *float64, a2 int)
 func sinhRowKernel(t Tier, a0 *float64, a1 *float64, a2 int) {
 	if t.Usable() == AVX512 {
 		sinhRowAVX512(a0, a1, a2)
-	} else {
-		sinhRowAVX2(a0, a1, a2)
+		return
 	}
+	sinhRowAVX2(a0, a1, a2)
 }
 
 //go:noescape
@@ -195,9 +195,9 @@ func powRowAVX512(a0 *float64, a1 *float64, a2 *float64, a3 int)
 func powRowKernel(t Tier, a0 *float64, a1 *float64, a2 *float64, a3 int) {
 	if t.Usable() == AVX512 {
 		powRowAVX512(a0, a1, a2, a3)
-	} else {
-		powRowAVX2(a0, a1, a2, a3)
+		return
 	}
+	powRowAVX2(a0, a1, a2, a3)
 }
 
 //go:noescape
@@ -209,9 +209,9 @@ func logaddexpRowAVX512(a0 *float64, a1 *float64, a2 *float64, a3 int)
 func logaddexpRowKernel(t Tier, a0 *float64, a1 *float64, a2 *float64, a3 int) {
 	if t.Usable() == AVX512 {
 		logaddexpRowAVX512(a0, a1, a2, a3)
-	} else {
-		logaddexpRowAVX2(a0, a1, a2, a3)
+		return
 	}
+	logaddexpRowAVX2(a0, a1, a2, a3)
 }
 
 //go:noescape
@@ -223,9 +223,9 @@ func standardizeAVX512(a0 unsafe.Pointer, a1 unsafe.Pointer, a2 *float64, a3 *fl
 func standardizeKernel(t Tier, a0 unsafe.Pointer, a1 unsafe.Pointer, a2 *float64, a3 *float64, a4 *float64) {
 	if t.Usable() == AVX512 {
 		standardizeAVX512(a0, a1, a2, a3, a4)
-	} else {
-		standardizeAVX2(a0, a1, a2, a3, a4)
+		return
 	}
+	standardizeAVX2(a0, a1, a2, a3, a4)
 }
 
 //go:noescape
@@ -237,9 +237,9 @@ func gramAVX512(a0 unsafe.Pointer, a1 *float64)
 func gramKernel(t Tier, a0 unsafe.Pointer, a1 *float64) {
 	if t.Usable() == AVX512 {
 		gramAVX512(a0, a1)
-	} else {
-		gramAVX2(a0, a1)
+		return
 	}
+	gramAVX2(a0, a1)
 }
 
 //go:noescape
@@ -251,9 +251,9 @@ func extentAVX512(a0 *float64, a1 int, a2 *float64)
 func extentKernel(t Tier, a0 *float64, a1 int, a2 *float64) {
 	if t.Usable() == AVX512 {
 		extentAVX512(a0, a1, a2)
-	} else {
-		extentAVX2(a0, a1, a2)
+		return
 	}
+	extentAVX2(a0, a1, a2)
 }
 
 //go:noescape
@@ -265,9 +265,9 @@ func anyNanAVX512(a0 unsafe.Pointer, a1 *int)
 func anyNanKernel(t Tier, a0 unsafe.Pointer, a1 *int) {
 	if t.Usable() == AVX512 {
 		anyNanAVX512(a0, a1)
-	} else {
-		anyNanAVX2(a0, a1)
+		return
 	}
+	anyNanAVX2(a0, a1)
 }
 
 //go:noescape
@@ -279,9 +279,9 @@ func triangularAVX512(a0 unsafe.Pointer, a1 unsafe.Pointer)
 func triangularKernel(t Tier, a0 unsafe.Pointer, a1 unsafe.Pointer) {
 	if t.Usable() == AVX512 {
 		triangularAVX512(a0, a1)
-	} else {
-		triangularAVX2(a0, a1)
+		return
 	}
+	triangularAVX2(a0, a1)
 }
 
 //go:noescape
@@ -293,9 +293,9 @@ func narrowAVX512(a0 unsafe.Pointer, a1 unsafe.Pointer, a2 *float64, a3 *float64
 func narrowKernel(t Tier, a0 unsafe.Pointer, a1 unsafe.Pointer, a2 *float64, a3 *float64) {
 	if t.Usable() == AVX512 {
 		narrowAVX512(a0, a1, a2, a3)
-	} else {
-		narrowAVX2(a0, a1, a2, a3)
+		return
 	}
+	narrowAVX2(a0, a1, a2, a3)
 }
 
 //go:noescape
@@ -307,9 +307,9 @@ func crankNicolsonAVX512(a0 unsafe.Pointer, a1 unsafe.Pointer, a2 *float64, a3 u
 func crankNicolsonKernel(t Tier, a0 unsafe.Pointer, a1 unsafe.Pointer, a2 *float64, a3 unsafe.Pointer) {
 	if t.Usable() == AVX512 {
 		crankNicolsonAVX512(a0, a1, a2, a3)
-	} else {
-		crankNicolsonAVX2(a0, a1, a2, a3)
+		return
 	}
+	crankNicolsonAVX2(a0, a1, a2, a3)
 }
 
 //go:noescape
@@ -321,9 +321,9 @@ func peakAVX512(a0 *float64, a1 int)
 func peakKernel(t Tier, a0 *float64, a1 int) {
 	if t.Usable() == AVX512 {
 		peakAVX512(a0, a1)
-	} else {
-		peakAVX2(a0, a1)
+		return
 	}
+	peakAVX2(a0, a1)
 }
 
 //go:noescape
@@ -335,9 +335,9 @@ func addOuterAVX512(a0 unsafe.Pointer, a1 *float64, a2 *float64)
 func addOuterKernel(t Tier, a0 unsafe.Pointer, a1 *float64, a2 *float64) {
 	if t.Usable() == AVX512 {
 		addOuterAVX512(a0, a1, a2)
-	} else {
-		addOuterAVX2(a0, a1, a2)
+		return
 	}
+	addOuterAVX2(a0, a1, a2)
 }
 
 //go:noescape
@@ -349,9 +349,9 @@ func repeatPointAVX512(a0 unsafe.Pointer, a1 *float64)
 func repeatPointKernel(t Tier, a0 unsafe.Pointer, a1 *float64) {
 	if t.Usable() == AVX512 {
 		repeatPointAVX512(a0, a1)
-	} else {
-		repeatPointAVX2(a0, a1)
+		return
 	}
+	repeatPointAVX2(a0, a1)
 }
 
 //go:noescape
@@ -363,9 +363,9 @@ func clampRowsAVX512(a0 unsafe.Pointer, a1 *float64, a2 *float64)
 func clampRowsKernel(t Tier, a0 unsafe.Pointer, a1 *float64, a2 *float64) {
 	if t.Usable() == AVX512 {
 		clampRowsAVX512(a0, a1, a2)
-	} else {
-		clampRowsAVX2(a0, a1, a2)
+		return
 	}
+	clampRowsAVX2(a0, a1, a2)
 }
 
 //go:noescape
@@ -377,9 +377,9 @@ func dejong5AVX512(a0 unsafe.Pointer, a1 *float64)
 func dejong5Kernel(t Tier, a0 unsafe.Pointer, a1 *float64) {
 	if t.Usable() == AVX512 {
 		dejong5AVX512(a0, a1)
-	} else {
-		dejong5AVX2(a0, a1)
+		return
 	}
+	dejong5AVX2(a0, a1)
 }
 
 //go:noescape
@@ -391,9 +391,9 @@ func powellAVX512(a0 unsafe.Pointer, a1 *float64)
 func powellKernel(t Tier, a0 unsafe.Pointer, a1 *float64) {
 	if t.Usable() == AVX512 {
 		powellAVX512(a0, a1)
-	} else {
-		powellAVX2(a0, a1)
+		return
 	}
+	powellAVX2(a0, a1)
 }
 
 //go:noescape
@@ -405,9 +405,9 @@ func rosenbrockAVX512(a0 unsafe.Pointer, a1 *float64)
 func rosenbrockKernel(t Tier, a0 unsafe.Pointer, a1 *float64) {
 	if t.Usable() == AVX512 {
 		rosenbrockAVX512(a0, a1)
-	} else {
-		rosenbrockAVX2(a0, a1)
+		return
 	}
+	rosenbrockAVX2(a0, a1)
 }
 
 //go:noescape
@@ -419,9 +419,9 @@ func griewankAVX512(a0 unsafe.Pointer, a1 *float64)
 func griewankKernel(t Tier, a0 unsafe.Pointer, a1 *float64) {
 	if t.Usable() == AVX512 {
 		griewankAVX512(a0, a1)
-	} else {
-		griewankAVX2(a0, a1)
+		return
 	}
+	griewankAVX2(a0, a1)
 }
 
 //go:noescape
@@ -433,9 +433,9 @@ func trigAVX512(a0 unsafe.Pointer, a1 *float64)
 func trigKernel(t Tier, a0 unsafe.Pointer, a1 *float64) {
 	if t.Usable() == AVX512 {
 		trigAVX512(a0, a1)
-	} else {
-		trigAVX2(a0, a1)
+		return
 	}
+	trigAVX2(a0, a1)
 }
 
 //go:noescape
@@ -447,9 +447,9 @@ func pinterAVX512(a0 unsafe.Pointer, a1 *float64)
 func pinterKernel(t Tier, a0 unsafe.Pointer, a1 *float64) {
 	if t.Usable() == AVX512 {
 		pinterAVX512(a0, a1)
-	} else {
-		pinterAVX2(a0, a1)
+		return
 	}
+	pinterAVX2(a0, a1)
 }
 
 //go:noescape
@@ -461,9 +461,9 @@ func rastriginAVX512(a0 unsafe.Pointer, a1 *float64)
 func rastriginKernel(t Tier, a0 unsafe.Pointer, a1 *float64) {
 	if t.Usable() == AVX512 {
 		rastriginAVX512(a0, a1)
-	} else {
-		rastriginAVX2(a0, a1)
+		return
 	}
+	rastriginAVX2(a0, a1)
 }
 
 //go:noescape
@@ -475,9 +475,9 @@ func michalewiczAVX512(a0 unsafe.Pointer, a1 *float64)
 func michalewiczKernel(t Tier, a0 unsafe.Pointer, a1 *float64) {
 	if t.Usable() == AVX512 {
 		michalewiczAVX512(a0, a1)
-	} else {
-		michalewiczAVX2(a0, a1)
+		return
 	}
+	michalewiczAVX2(a0, a1)
 }
 
 //go:noescape
@@ -489,9 +489,9 @@ func displaceAVX512(a0 unsafe.Pointer, a1 unsafe.Pointer, a2 unsafe.Pointer, a3 
 func displaceKernel(t Tier, a0 unsafe.Pointer, a1 unsafe.Pointer, a2 unsafe.Pointer, a3 unsafe.Pointer, a4 *float64, a5 *float64) {
 	if t.Usable() == AVX512 {
 		displaceAVX512(a0, a1, a2, a3, a4, a5)
-	} else {
-		displaceAVX2(a0, a1, a2, a3, a4, a5)
+		return
 	}
+	displaceAVX2(a0, a1, a2, a3, a4, a5)
 }
 
 //go:noescape
@@ -503,9 +503,9 @@ func differencesAVX512(a0 unsafe.Pointer, a1 unsafe.Pointer, a2 unsafe.Pointer, 
 func differencesKernel(t Tier, a0 unsafe.Pointer, a1 unsafe.Pointer, a2 unsafe.Pointer, a3 unsafe.Pointer, a4 *float64, a5 *float64) {
 	if t.Usable() == AVX512 {
 		differencesAVX512(a0, a1, a2, a3, a4, a5)
-	} else {
-		differencesAVX2(a0, a1, a2, a3, a4, a5)
+		return
 	}
+	differencesAVX2(a0, a1, a2, a3, a4, a5)
 }
 
 //go:noescape
@@ -517,9 +517,9 @@ func uniformAVX512(a0 unsafe.Pointer, a1 *float64, a2 int)
 func uniformKernel(t Tier, a0 unsafe.Pointer, a1 *float64, a2 int) {
 	if t.Usable() == AVX512 {
 		uniformAVX512(a0, a1, a2)
-	} else {
-		uniformAVX2(a0, a1, a2)
+		return
 	}
+	uniformAVX2(a0, a1, a2)
 }
 
 //go:noescape
@@ -531,9 +531,9 @@ func logUniformAVX512(a0 unsafe.Pointer, a1 *float64, a2 int)
 func logUniformKernel(t Tier, a0 unsafe.Pointer, a1 *float64, a2 int) {
 	if t.Usable() == AVX512 {
 		logUniformAVX512(a0, a1, a2)
-	} else {
-		logUniformAVX2(a0, a1, a2)
+		return
 	}
+	logUniformAVX2(a0, a1, a2)
 }
 
 //go:noescape
@@ -545,9 +545,9 @@ func normalAVX512(a0 unsafe.Pointer, a1 unsafe.Pointer, a2 int)
 func normalKernel(t Tier, a0 unsafe.Pointer, a1 unsafe.Pointer, a2 int) {
 	if t.Usable() == AVX512 {
 		normalAVX512(a0, a1, a2)
-	} else {
-		normalAVX2(a0, a1, a2)
+		return
 	}
+	normalAVX2(a0, a1, a2)
 }
 
 //go:noescape
@@ -559,7 +559,7 @@ func weighAVX512(a0 *float64, a1 *float64, a2 int, a3 *float64, a4 *float64)
 func weighKernel(t Tier, a0 *float64, a1 *float64, a2 int, a3 *float64, a4 *float64) {
 	if t.Usable() == AVX512 {
 		weighAVX512(a0, a1, a2, a3, a4)
-	} else {
-		weighAVX2(a0, a1, a2, a3, a4)
+		return
 	}
+	weighAVX2(a0, a1, a2, a3, a4)
 }

@@ -7,8 +7,8 @@ package asm
 
 import (
 	"runtime"
+	"slices"
 
-	"github.com/klauspost/cpuid/v2"
 	"golang.org/x/sys/cpu"
 )
 
@@ -19,46 +19,61 @@ import (
 // the CPU lacks, selects the best that it has.
 type Tier int
 
-// The tiers, slowest first.
+// The tiers. Those of one architecture go from slowest to fastest.
 const (
 	Generic Tier = iota + 1
 	AVX2
 	AVX512
+	NEON
 )
+
+var names = [...]string{Generic: "generic", AVX2: "avx2", AVX512: "avx512", NEON: "neon"}
 
 // Lanes is the number of logical lanes in a vector on every tier.
 const Lanes = 8
 
-var best = detect()
+// tiers lists those of this CPU, slowest first.
+var tiers = detect()
 
-func detect() Tier {
+func detect() []Tier {
+	x86 := &cpu.X86
 	switch {
-	case runtime.GOARCH != "amd64" || !cpuid.CPU.Supports(cpuid.AVX2, cpuid.FMA3):
-		return Generic
-	case !cpu.X86.HasAVX512F: // unlike cpuid, it knows that macOS before 12.2 corrupts the mask registers on a signal
-		return AVX2
-	case cpuid.CPU.Supports(cpuid.AVX512F, cpuid.AVX512DQ, cpuid.AVX512BW, cpuid.AVX512VL):
-		return AVX512
+	case runtime.GOARCH == "arm64": // Go itself needs NEON there
+		return []Tier{Generic, NEON}
+	case runtime.GOARCH != "amd64" || !x86.HasAVX2 || !x86.HasFMA:
+		return []Tier{Generic}
+	// These are false on macOS before 12.2, which corrupts the mask registers on a signal.
+	case x86.HasAVX512F && x86.HasAVX512DQ && x86.HasAVX512BW && x86.HasAVX512VL:
+		return []Tier{Generic, AVX2, AVX512}
 	}
-	return AVX2
+	return []Tier{Generic, AVX2}
 }
 
-// Best returns the fastest tier of this CPU.
-func Best() Tier { return best }
+// usable holds the answers of Usable, which every call of a kernel asks.
+var usable = func() (answers [len(names)]Tier) {
+	for t := range answers {
+		answers[t] = Best()
+	}
+	for _, t := range tiers {
+		answers[t] = t
+	}
+	return answers
+}()
+
+// Best returns the fastest tier of this CPU, which also has the greatest value.
+func Best() Tier { return tiers[len(tiers)-1] }
 
 // Tiers lists the tiers of this CPU, slowest first.
-func Tiers() []Tier { return []Tier{Generic, AVX2, AVX512}[:best] }
+func Tiers() []Tier { return slices.Clone(tiers) }
 
-func (t Tier) String() string {
-	return [...]string{Generic: "generic", AVX2: "avx2", AVX512: "avx512"}[t.Usable()]
-}
+func (t Tier) String() string { return names[t.Usable()] }
 
 // Usable returns the tier that runs when t is asked for.
 func (t Tier) Usable() Tier {
-	if t < Generic || t > best {
-		return best
+	if uint(t) >= uint(len(usable)) {
+		t = 0
 	}
-	return t
+	return usable[t]
 }
 
 // vector reports whether t runs assembly rather than the Go twins.

@@ -6,7 +6,7 @@ import (
 	"testing"
 )
 
-// The setting has x/sys/cpu answer as it does on macOS before 12.2, while cpuid still sees AVX-512.
+// The setting has x/sys/cpu answer as it does on macOS before 12.2.
 func TestAVX512NeedsTheSystemsSupport(t *testing.T) {
 	const setting = "cpu.avx512f=off"
 	if os.Getenv("GODEBUG") == setting {

@@ -17,20 +17,21 @@ const (
 	Generic     = ISA(asm.Generic)
 	AVX2        = ISA(asm.AVX2)
 	AVX512      = ISA(asm.AVX512)
+	NEON        = ISA(asm.NEON)
 )
 
-var isaNames = [...]string{Auto: "auto", Generic: "generic", AVX2: "avx2", AVX512: "avx512"}
+var isaNames = [...]string{Auto: "auto", Generic: "generic", AVX2: "avx2", AVX512: "avx512", NEON: "neon"}
 
 // ParseISA is the inverse of ISA.String.
 func ParseISA(name string) (ISA, error) {
 	if i := slices.Index(isaNames[:], name); i >= 0 {
 		return ISA(i), nil
 	}
-	return Auto, fmt.Errorf("unknown instruction set %q: choose auto, avx512, avx2 or generic", name)
+	return Auto, fmt.Errorf("unknown instruction set %q: choose auto, avx512, avx2, neon or generic", name)
 }
 
 func (isa ISA) String() string {
-	if isa < Auto || isa > AVX512 {
+	if isa < Auto || int(isa) >= len(isaNames) {
 		return fmt.Sprintf("ISA(%d)", int(isa))
 	}
 	return isaNames[isa]
@@ -43,11 +44,17 @@ func (isa ISA) Resolve() (ISA, error) {
 	switch {
 	case isa == Auto:
 		return best, nil
-	case isa < Auto || isa > best:
+	case asm.Tier(isa).Usable() != asm.Tier(isa):
 		return Auto, fmt.Errorf("this CPU lacks %v; its fastest instruction set is %v", isa, best)
 	}
 	return isa, nil
 }
 
 // Supported lists the instruction sets of this CPU, slowest first.
-func Supported() []ISA { return []ISA{Generic, AVX2, AVX512}[:asm.Best()] }
+func Supported() []ISA {
+	var all []ISA
+	for _, tier := range asm.Tiers() {
+		all = append(all, ISA(tier))
+	}
+	return all
+}

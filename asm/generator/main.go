@@ -1,61 +1,54 @@
-// Command generator turns the C kernels in c/ into Go assembly for each vector
-// tier. Run it in asm/, or in any other package with a folder c/, whose sources may
-// include the headers of asm/c. Name some sources to translate only those.
+// Command generator turns the C kernels in c/ into Go assembly for each vector tier, in one
+// file for each architecture. Run it in asm/, or in any other package with a folder c/, whose
+// sources may include the headers of asm/c.
 //
-// It needs clang-19 and GNU binutils. c2goasm does the translation, but silently
-// mistranslates several things that clang emits, so the generator rewrites or
-// refuses those first and afterwards compares the machine code with clang's own.
+// It needs clang-19 and GNU binutils. For x86, c2goasm does the translation, but silently
+// mistranslates several things that clang emits, so the generator rewrites or refuses those
+// first. For arm64 it emits the encoded words. Either way, it then compares the machine code
+// with clang's own.
 package main
 
 import (
-	"bytes"
 	"errors"
 	"fmt"
 	"os"
-	"os/exec"
 	"path/filepath"
-	"slices"
 	"strings"
 )
 
-const (
-	compiler   = "clang-19"
-	asmPackage = "github.com/sablperf/sablperf/asm"
-)
+const asmPackage = "github.com/sablperf/sablperf/asm"
 
-var compilerFlags = strings.Fields(`--target=x86_64-linux-gnu -O2 -Wall -Werror -Wno-psabi -Wno-unused-function
-	-masm=intel -fPIE -mno-red-zone -fno-omit-frame-pointer -fno-asynchronous-unwind-tables -fno-stack-protector
-	-fno-jump-tables -fno-builtin -ffp-contract=off -fno-math-errno -fno-vectorize -fno-slp-vectorize
-	-mllvm -enable-shrink-wrap=false -mstack-alignment=8 -Xclang -default-function-attr -Xclang no-realign-stack`)
-
-type tier struct {
-	name  string
-	flags []string
+// architecture is a value of GOARCH that has vector tiers.
+type architecture struct {
+	name     string
+	tiers    []tier // slowest first
+	assembly func(tiers []tier, sources []source, w workshop) (string, error)
 }
 
-var tiers = []tier{
-	{"AVX2", []string{"-mavx2", "-mfma"}},
-	{"AVX512", strings.Fields("-mavx512f -mavx512dq -mavx512bw -mavx512vl -mfma -mprefer-vector-width=512")},
+var architectures = []architecture{
+	{"amd64", []tier{avx2, avx512}, x86Assembly},
+	{"arm64", []tier{neon}, armAssembly},
+}
+
+// source is a C file with the kernels that it defines.
+type source struct {
+	path    string
+	kernels []kernel
 }
 
 func main() {
-	if err := generateAll(os.Args[1:]); err != nil {
+	if err := generate(); err != nil {
 		fmt.Fprintln(os.Stderr, "generator:", err)
 		os.Exit(1)
 	}
 }
 
-func generateAll(names []string) error {
-	sources, _ := filepath.Glob("c/*.c")
-	if len(sources) == 0 {
+func generate() error {
+	paths, _ := filepath.Glob("c/*.c")
+	if len(paths) == 0 {
 		return errors.New("no c/*.c here: run the generator in a package that has kernels")
 	}
-	for _, name := range names {
-		if !slices.Contains(sources, filepath.Join("c", name+".c")) {
-			return fmt.Errorf("there is no c/%s.c", name)
-		}
-	}
-	into, err := locate()
+	into, headers, err := locate()
 	if err != nil {
 		return err
 	}
@@ -64,73 +57,38 @@ func generateAll(names []string) error {
 		return err
 	}
 	defer func() { _ = os.RemoveAll(scratch) }()
+	w := workshop{headers, scratch}
+
+	var sources []source
 	var all []kernel
-	for _, source := range sources {
-		name := strings.TrimSuffix(filepath.Base(source), ".c")
-		kernels, err := readPrototypes(source, into.include)
-		if err == nil && (len(names) == 0 || slices.Contains(names, name)) {
-			err = writeAssembly(name+"_gen_amd64.s", source, into.include, kernels, scratch)
-		}
+	for _, path := range paths {
+		kernels, err := readPrototypes(path, w)
 		if err != nil {
-			return fmt.Errorf("%s: %w", source, err)
+			return fmt.Errorf("%s: %w", path, err)
 		}
-		all = append(all, kernels...)
+		sources, all = append(sources, source{path, kernels}), append(all, kernels...)
 	}
-	return errors.Join(
-		write("kernels_gen_amd64.go", "c/*.c", into.declarations(all)),
-		write("kernels_gen_other.go", "c/*.c", into.placeholders(all)))
+	files := map[string]string{"kernels_gen_other.go": into.placeholders(all)}
+	for _, a := range architectures {
+		files["kernels_gen_"+a.name+".go"] = into.declarations(a.tiers, all)
+		if files["kernels_gen_"+a.name+".s"], err = a.assembly(a.tiers, sources, w); err != nil {
+			return err
+		}
+	}
+	for name, text := range files {
+		if err := os.WriteFile(name, []byte("// Code generated from c/*.c by go generate. DO NOT EDIT.\n\n"+text), 0o644); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
-// target is the package that the generator runs in.
-type target struct {
-	name    string
-	include string // the compiler's flag for asm's headers
-}
-
-func locate() (target, error) {
+// locate returns the package that the generator runs in, and the folder of asm's headers.
+func locate() (into goPackage, headers string, err error) {
 	name, err := run("go", "list", "-e", "-f", "{{.Name}}", ".")
 	if err != nil {
-		return target{}, err
+		return "", "", err
 	}
 	folder, err := run("go", "list", "-e", "-f", "{{.Dir}}", asmPackage)
-	return target{strings.TrimSpace(name), "-I" + filepath.Join(strings.TrimSpace(folder), "c")}, err
+	return goPackage(strings.TrimSpace(name)), filepath.Join(strings.TrimSpace(folder), "c"), err
 }
-
-func writeAssembly(path, source, include string, kernels []kernel, scratch string) error {
-	var routines []routine
-	for _, t := range tiers {
-		compiled, err := compile(source, include, t, kernels, scratch)
-		if err != nil {
-			return fmt.Errorf("%s: %w", t.name, err)
-		}
-		routines = append(routines, compiled...)
-	}
-	assembly, err := translate(routines, scratch)
-	if err != nil {
-		return err
-	}
-	if err := verify(routines, assembly, scratch); err != nil {
-		return err
-	}
-	return write(path, source, assembly)
-}
-
-func write(path, source, text string) error {
-	return os.WriteFile(path, fmt.Appendf(nil, "// Code generated from %s by go generate. DO NOT EDIT.\n\n%s", source, text), 0o644)
-}
-
-// output runs a command and returns its standard output.
-func output(cmd *exec.Cmd) (string, error) {
-	var stdout, stderr bytes.Buffer
-	cmd.Stdout, cmd.Stderr = &stdout, &stderr
-	if err := cmd.Run(); err != nil {
-		return "", fmt.Errorf("%s: %w\n%s%.2000s", filepath.Base(cmd.Path), err, &stderr, &stdout)
-	}
-	return stdout.String(), nil
-}
-
-func clang(t tier, args ...string) (string, error) {
-	return run(compiler, slices.Concat(args, compilerFlags, t.flags)...)
-}
-
-func run(name string, args ...string) (string, error) { return output(exec.Command(name, args...)) }

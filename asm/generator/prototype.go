@@ -18,8 +18,8 @@ var (
 	qualifier        = regexp.MustCompile(`\b(const|restrict)\b|\w+\s*$|\s`)
 )
 
-func readPrototypes(source, include string) ([]kernel, error) {
-	text, err := clang(tiers[0], "-E", "-DKERNEL=exported_kernel", include, source)
+func readPrototypes(path string, w workshop) ([]kernel, error) {
+	text, err := w.clang(neon, "-E", "-DKERNEL=exported_kernel", path)
 	if err != nil {
 		return nil, err
 	}
@@ -71,55 +71,4 @@ func (k kernel) arguments() (declared, passed string) {
 		typed = append(typed, names[i]+" "+goType)
 	}
 	return strings.Join(typed, ", "), strings.Join(names, ", ")
-}
-
-// declarations is the Go side of the assembly, with a function that picks the tier.
-func (p target) declarations(kernels []kernel) string {
-	var body strings.Builder
-	for _, k := range kernels {
-		declared, passed := k.arguments()
-		fmt.Fprintf(&body, `
-//go:noescape
-func %[1]sAVX2(%[2]s)
-
-//go:noescape
-func %[1]sAVX512(%[2]s)
-
-func %[1]sKernel(t %[4]sTier, %[2]s) {
-	if t.Usable() == %[4]sAVX512 {
-		%[1]sAVX512(%[3]s)
-	} else {
-		%[1]sAVX2(%[3]s)
-	}
-}
-`, k.goName(), declared, passed, p.qualifier())
-	}
-	return p.goFile(body.String())
-}
-
-// placeholders lets callers compile where the only tier is Generic.
-func (p target) placeholders(kernels []kernel) string {
-	var body strings.Builder
-	for _, k := range kernels {
-		fmt.Fprintf(&body, "\nfunc %sKernel(%sTier, %s) {\n\tpanic(\"no vector tier\")\n}\n", k.goName(), p.qualifier(), strings.Join(k.types, ", "))
-	}
-	return "//go:build !amd64\n\n" + p.goFile(body.String())
-}
-
-// qualifier goes before a name of package asm.
-func (p target) qualifier() string {
-	if p.name == "asm" {
-		return ""
-	}
-	return "asm."
-}
-
-func (p target) goFile(body string) string {
-	if p.qualifier() != "" {
-		body = fmt.Sprintf("\nimport %q\n", asmPackage) + body
-	}
-	if strings.Contains(body, "unsafe.") {
-		body = "\nimport \"unsafe\"\n" + body
-	}
-	return "package " + p.name + "\n" + body
 }

@@ -1,15 +1,16 @@
 package main
 
 import (
-	"debug/elf"
+	"bytes"
+	"encoding/binary"
 	"fmt"
-	"strings"
+	"regexp"
+	"strconv"
 )
 
 // table gathers the constants that one routine reads.
 type table struct {
 	constants map[string][]byte // all those of the source file, by label
-	offsets   map[string]int
 	data      []byte
 }
 
@@ -19,52 +20,35 @@ func (t *table) place(label string) (int, error) {
 	if !ok {
 		return 0, fmt.Errorf("%s is not a read-only constant free of pointers", label)
 	}
-	if offset, ok := t.offsets[string(value)]; ok {
-		return offset, nil
+	if find(t.data, value) < 0 {
+		t.data = append(t.data, make([]byte, -len(t.data)&(alignment(value)-1))...)
+		t.data = append(t.data, value...)
 	}
-	for alignment := min(len(value), 32); len(t.data)%8 != 0 || alignment > 8 && len(t.data)%32 != 0; {
-		t.data = append(t.data, 0)
-	}
-	if t.offsets == nil {
-		t.offsets = map[string]int{}
-	}
-	t.offsets[string(value)] = len(t.data)
-	t.data = append(t.data, value...)
-	return t.offsets[string(value)], nil
+	return find(t.data, value), nil
 }
 
-// readConstants takes the constants from clang's object file, which spares
-// parsing every way in which its assembly can spell a number.
-func readConstants(path string) (map[string][]byte, error) {
-	file, err := elf.Open(path)
-	if err != nil {
-		return nil, err
+func alignment(value []byte) int {
+	if len(value) > 8 {
+		return 32
 	}
-	defer func() { _ = file.Close() }()
-	symbols, err := file.Symbols()
-	if err != nil {
-		return nil, err
+	return 8
+}
+
+// find returns the first aligned offset of a value in data, or -1.
+func find(data, value []byte) int {
+	for at := 0; at < len(data) && len(value) > 0; at += alignment(value) {
+		if bytes.HasPrefix(data[at:], value) {
+			return at
+		}
 	}
-	constants := map[string][]byte{}
-	for _, symbol := range symbols {
-		if int(symbol.Section) >= len(file.Sections) {
-			continue
-		}
-		section := file.Sections[symbol.Section]
-		if !strings.HasPrefix(section.Name, ".rodata") || file.Section(".rela"+section.Name) != nil {
-			continue
-		}
-		data, err := section.Data()
-		if err != nil {
-			return nil, err
-		}
-		end := section.Size
-		for _, next := range symbols {
-			if next.Section == symbol.Section && next.Value > symbol.Value {
-				end = min(end, next.Value)
-			}
-		}
-		constants[symbol.Name] = data[symbol.Value:end]
+	return -1
+}
+
+// dataOf reads a table back from Go assembly.
+func dataOf(name, assembly string) (data []byte) {
+	for _, word := range regexp.MustCompile(`DATA `+name+`<>.*\$0x(\w+)`).FindAllStringSubmatch(assembly, -1) {
+		value, _ := strconv.ParseUint(word[1], 16, 64)
+		data = binary.LittleEndian.AppendUint64(data, value)
 	}
-	return constants, nil
+	return data
 }

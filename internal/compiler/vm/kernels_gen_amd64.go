@@ -15,7 +15,7 @@ func machineRunAVX512(a0 unsafe.Pointer)
 func machineRunKernel(t asm.Tier, a0 unsafe.Pointer) {
 	if t.Usable() == asm.AVX512 {
 		machineRunAVX512(a0)
-	} else {
-		machineRunAVX2(a0)
+		return
 	}
+	machineRunAVX2(a0)
 }

@@ -1,6 +1,6 @@
 // Code generated from c/*.c by go generate. DO NOT EDIT.
 
-//go:build !amd64
+//go:build !amd64 && !arm64
 
 package vm
 

@@ -15,9 +15,9 @@ func productAVX512(a0 unsafe.Pointer, a1 *float64, a2 unsafe.Pointer, a3 int)
 func productKernel(t asm.Tier, a0 unsafe.Pointer, a1 *float64, a2 unsafe.Pointer, a3 int) {
 	if t.Usable() == asm.AVX512 {
 		productAVX512(a0, a1, a2, a3)
-	} else {
-		productAVX2(a0, a1, a2, a3)
+		return
 	}
+	productAVX2(a0, a1, a2, a3)
 }
 
 //go:noescape
@@ -29,9 +29,9 @@ func dotsAVX512(a0 *float64, a1 unsafe.Pointer, a2 unsafe.Pointer)
 func dotsKernel(t asm.Tier, a0 *float64, a1 unsafe.Pointer, a2 unsafe.Pointer) {
 	if t.Usable() == asm.AVX512 {
 		dotsAVX512(a0, a1, a2)
-	} else {
-		dotsAVX2(a0, a1, a2)
+		return
 	}
+	dotsAVX2(a0, a1, a2)
 }
 
 //go:noescape
@@ -43,9 +43,9 @@ func combineAVX512(a0 unsafe.Pointer, a1 *float64, a2 unsafe.Pointer, a3 *float6
 func combineKernel(t asm.Tier, a0 unsafe.Pointer, a1 *float64, a2 unsafe.Pointer, a3 *float64) {
 	if t.Usable() == asm.AVX512 {
 		combineAVX512(a0, a1, a2, a3)
-	} else {
-		combineAVX2(a0, a1, a2, a3)
+		return
 	}
+	combineAVX2(a0, a1, a2, a3)
 }
 
 //go:noescape
@@ -57,7 +57,7 @@ func leapAVX512(a0 unsafe.Pointer, a1 unsafe.Pointer, a2 unsafe.Pointer, a3 *flo
 func leapKernel(t asm.Tier, a0 unsafe.Pointer, a1 unsafe.Pointer, a2 unsafe.Pointer, a3 *float64, a4 *float64, a5 *float64) {
 	if t.Usable() == asm.AVX512 {
 		leapAVX512(a0, a1, a2, a3, a4, a5)
-	} else {
-		leapAVX2(a0, a1, a2, a3, a4, a5)
+		return
 	}
+	leapAVX2(a0, a1, a2, a3, a4, a5)
 }

@@ -82,7 +82,7 @@ INLINE void read_inputs(const machine *m, vec *dst, long rows) {
       if (k == whole) break;
       dst[k] = load(row + k * LANES);
     }
-    if (points % LANES) dst[whole] = choose(rest, load_masked(row + whole * LANES, rest), row[0]);
+    if (points % LANES) dst[whole] = choose(rest, load_part(row + whole * LANES, points % LANES), row[0]);
   }
 }
 
@@ -182,7 +182,9 @@ KERNEL machine_run(machine *m) {
   // It would otherwise load those of them all after every routine.
   asm goto("" :::: interpret);
   for (;;) {
+#ifdef __x86_64__  // only there does package jit make routines
     for (; in->routine; in++) in->routine(s.registers, s.data, s.counters, s.registers + vecs);
+#endif
   interpret:;
     const step *now = in++;
     long *counter = s.counters + now->dst.counter;

@@ -18,9 +18,9 @@ var (
 	wordBytes    = map[string]int{"QUAD": 8, "LONG": 4, "WORD": 2, "BYTE": 1}
 )
 
-// verify checks that the Go assembly holds the instructions that clang makes of
+// x86Verify checks that the Go assembly holds the instructions that clang makes of
 // the same routines, with the same labels and jumps between them.
-func verify(routines []routine, assembly, scratch string) error {
+func x86Verify(routines []x86Routine, assembly string, w workshop) error {
 	var wanted []string
 	for _, r := range routines {
 		wanted = append(wanted, r.lines...)
@@ -37,11 +37,11 @@ func verify(routines []routine, assembly, scratch string) error {
 	if !slices.Equal(gotFlow, wantFlow) {
 		return fmt.Errorf("c2goasm changed the labels or jumps")
 	}
-	wantCode, err := disassemble(want, scratch)
+	wantCode, err := disassemble(want, w)
 	if err != nil {
 		return err
 	}
-	gotCode, err := disassemble(got, scratch)
+	gotCode, err := disassemble(got, w)
 	if err != nil {
 		return err
 	}
@@ -64,12 +64,7 @@ func tableOf(symbol, assembly string) []byte {
 	if name == nil {
 		return nil
 	}
-	var data []byte
-	for _, word := range regexp.MustCompile(`DATA `+name[1]+`<>.*\$0x(\w+)`).FindAllStringSubmatch(assembly, -1) {
-		value, _ := strconv.ParseUint(word[1], 16, 64)
-		data = binary.LittleEndian.AppendUint64(data, value)
-	}
-	return data
+	return dataOf(name[1], assembly)
 }
 
 // machineLines turns Go assembly back into lines for clang: raw bytes, labels and jumps.
@@ -109,8 +104,8 @@ func separateFlow(lines []string) (instructions, flow []string) {
 	return instructions, flow
 }
 
-func disassemble(lines []string, scratch string) ([]string, error) {
-	object, err := assemble(".intel_syntax noprefix\n"+strings.Join(lines, "\n")+"\n", scratch)
+func disassemble(lines []string, w workshop) ([]string, error) {
+	object, err := w.assemble(x86Target, ".intel_syntax noprefix\n"+strings.Join(lines, "\n")+"\n")
 	if err != nil {
 		return nil, err
 	}

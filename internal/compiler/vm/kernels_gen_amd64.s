@@ -1,4 +1,4 @@
-// Code generated from c/machine.c by go generate. DO NOT EDIT.
+// Code generated from c/*.c by go generate. DO NOT EDIT.
 
 DATA LCDATA1<>+0x000(SB)/8, $0x7fffffffffffffff
 DATA LCDATA1<>+0x008(SB)/8, $0x8000000000000000
@@ -723,10 +723,15 @@ DATA LCDATA1<>+0x1678(SB)/8, $0xffe0000000000000
 DATA LCDATA1<>+0x1680(SB)/8, $0x800fffffffffffff
 GLOBL LCDATA1<>(SB), 8, $5768
 
-TEXT ·machineRunAVX2(SB), $1088-8
+TEXT ·machineRunAVX2(SB), $1328-8
 
 	MOVQ a0+0(FP), DI
 	LEAQ LCDATA1<>(SB), BP
+
+	MOVQ SP, AX
+	ADDQ $56, SP
+	ANDQ $-64, SP
+	MOVQ AX, 1264(SP)
 
 	LONG $0x18678b4c                           // mov r12, QWORD PTR [rdi + 24]
 	LONG $0x307f8b4c                           // mov r15, QWORD PTR [rdi + 48]
@@ -738,25 +743,25 @@ TEXT ·machineRunAVX2(SB), $1088-8
 	QUAD $0x38000000c89f6b4c                   // imul r11, QWORD PTR [rdi + 200], 56
 	WORD $0x034c; BYTE $0x1f                   // add r11, QWORD PTR [rdi]
 	LONG $0x03f9c148                           // sar rcx, 3
-	QUAD $0x000002d0248c8948                   // mov QWORD PTR [rsp + 1088 - 368], rcx
-	QUAD $0x0000024824bc8948                   // mov QWORD PTR [rsp + 1088 - 504], rdi
+	QUAD $0x00000338248c8948                   // mov QWORD PTR [rsp + 1264 - 440], rcx
+	QUAD $0x0000029824bc8948                   // mov QWORD PTR [rsp + 1264 - 600], rdi
 	LONG $0x808f8b48; WORD $0x0000; BYTE $0x00 // mov rcx, QWORD PTR [rdi + 128]
 	LONG $0x07418d48                           // lea rax, [rcx + 7]
-	QUAD $0x00000368248c8948                   // mov QWORD PTR [rsp + 1088 - 216], rcx
+	QUAD $0x00000418248c8948                   // mov QWORD PTR [rsp + 1264 - 216], rcx
 	LONG $0x0ec18348                           // add rcx, 14
 	WORD $0x8548; BYTE $0xc0                   // test rax, rax
 	LONG $0xc8490f48                           // cmovns rcx, rax
 	LONG $0x03f9c148                           // sar rcx, 3
-	QUAD $0x00000410248c8948                   // mov QWORD PTR [rsp + 1088 - 48], rcx
-	QUAD $0x0000010024a4894c                   // mov QWORD PTR [rsp + 1088 - 832], r12
-	QUAD $0x0000031824bc894c                   // mov QWORD PTR [rsp + 1088 - 296], r15
-	QUAD $0x00000340249c8948                   // mov QWORD PTR [rsp + 1088 - 256], rbx
+	QUAD $0x000004c0248c8948                   // mov QWORD PTR [rsp + 1264 - 48], rcx
+	QUAD $0x0000013824a4894c                   // mov QWORD PTR [rsp + 1264 - 952], r12
+	QUAD $0x0000039824bc894c                   // mov QWORD PTR [rsp + 1264 - 344], r15
+	QUAD $0x000003d8249c8948                   // mov QWORD PTR [rsp + 1264 - 280], rbx
 
 LBB0_1:
 	LONG $0x30438b49         // mov rax, QWORD PTR [r11 + 48]
 	WORD $0x8548; BYTE $0xc0 // test rax, rax
 	JE   LBB0_4
-	QUAD $0x0000041024ac8b4c // mov r13, QWORD PTR [rsp + 1088 - 48]
+	QUAD $0x000004c024ac8b4c // mov r13, QWORD PTR [rsp + 1264 - 48]
 	LONG $0x06e5c149         // shl r13, 6
 	WORD $0x014d; BYTE $0xfd // add r13, r15
 
@@ -793,19 +798,19 @@ LBB0_4:
 	LONG $0x10566348                     // movsxd rdx, DWORD PTR [rsi + 16]
 	JNE  LBB0_609
 	WORD $0x0148; BYTE $0xd1             // add rcx, rdx
-	QUAD $0x0002d0248caf0f48; BYTE $0x00 // imul rcx, QWORD PTR [rsp + 1088 - 368]
+	QUAD $0x000338248caf0f48; BYTE $0x00 // imul rcx, QWORD PTR [rsp + 1264 - 440]
 	LONG $0x06e1c148                     // shl rcx, 6
 	WORD $0x014c; BYTE $0xf9             // add rcx, r15
 	WORD $0x8948; BYTE $0xc8             // mov rax, rcx
 
 LBB0_10:
-	QUAD $0x0000024824bc8b48                   // mov rdi, QWORD PTR [rsp + 1088 - 504]
+	QUAD $0x0000029824bc8b48                   // mov rdi, QWORD PTR [rsp + 1264 - 600]
 	LONG $0xd08f8b48; WORD $0x0000; BYTE $0x00 // mov rcx, QWORD PTR [rdi + 208]
 	LONG $0x01518d48                           // lea rdx, [rcx + 1]
 	LONG $0xd0978948; WORD $0x0000; BYTE $0x00 // mov QWORD PTR [rdi + 208], rdx
 	WORD $0x8548; BYTE $0xc9                   // test rcx, rcx
 	JS   LBB0_138
-	QUAD $0x0000024824948b48                   // mov rdx, QWORD PTR [rsp + 1088 - 504]
+	QUAD $0x0000029824948b48                   // mov rdx, QWORD PTR [rsp + 1264 - 600]
 	QUAD $0x000000c08aaf0f48                   // imul rcx, QWORD PTR [rdx + 192]
 	LONG $0x03e1c148                           // shl rcx, 3
 	LONG $0xa08a0348; WORD $0x0000; BYTE $0x00 // add rcx, QWORD PTR [rdx + 160]
@@ -859,7 +864,7 @@ LBB0_14:
 	LONG $0xc3048b48                     // mov rax, QWORD PTR [rbx + 8*rax]
 	LONG $0x104e6348                     // movsxd rcx, DWORD PTR [rsi + 16]
 	LONG $0x083c8d48                     // lea rdi, [rax + rcx]
-	QUAD $0x0002d024bcaf0f48; BYTE $0x00 // imul rdi, QWORD PTR [rsp + 1088 - 368]
+	QUAD $0x00033824bcaf0f48; BYTE $0x00 // imul rdi, QWORD PTR [rsp + 1264 - 440]
 	LONG $0x06e7c148                     // shl rdi, 6
 	WORD $0x014c; BYTE $0xff             // add rdi, r15
 	LONG $0x01167e80                     // cmp BYTE PTR [rsi + 22], 1
@@ -891,7 +896,7 @@ LBB0_18:
 
 LBB0_22:
 	LONG $0x2c466348                           // movsxd rax, DWORD PTR [rsi + 44]
-	QUAD $0x00000248248c8b48                   // mov rcx, QWORD PTR [rsp + 1088 - 504]
+	QUAD $0x00000298248c8b48                   // mov rcx, QWORD PTR [rsp + 1264 - 600]
 	LONG $0xe0812948; WORD $0x0000; BYTE $0x00 // sub QWORD PTR [rcx + 224], rax
 	JG   LBB0_1
 	JMP  LBB0_490
@@ -903,7 +908,7 @@ LBB0_23:
 	JNE  LBB0_49
 	LONG $0x08466348                           // movsxd rax, DWORD PTR [rsi + 8]
 	LONG $0xd3040348                           // add rax, QWORD PTR [rbx + 8*rdx]
-	QUAD $0x0002d02484af0f48; BYTE $0x00       // imul rax, QWORD PTR [rsp + 1088 - 368]
+	QUAD $0x0003382484af0f48; BYTE $0x00       // imul rax, QWORD PTR [rsp + 1264 - 440]
 	LONG $0x144eb70f                           // movzx ecx, WORD PTR [rsi + 20]
 	LONG $0x10566348                           // movsxd rdx, DWORD PTR [rsi + 16]
 	LONG $0xcb140348                           // add rdx, QWORD PTR [rbx + 8*rcx]
@@ -913,7 +918,7 @@ LBB0_23:
 	LONG $0x197de2c4; BYTE $0xc0               // vbroadcastsd ymm0, xmm0
 	LONG $0x117dc1c4; WORD $0x0744; BYTE $0x20 // vmovupd YMMWORD PTR [r15 + rax + 32], ymm0
 	LONG $0x117dc1c4; WORD $0x0704             // vmovupd YMMWORD PTR [r15 + rax], ymm0
-	QUAD $0x0000036824948b48                   // mov rdx, QWORD PTR [rsp + 1088 - 216]
+	QUAD $0x0000041824948b48                   // mov rdx, QWORD PTR [rsp + 1264 - 216]
 	LONG $0xff4a8d48                           // lea rcx, [rdx - 1]
 	LONG $0x08f98348                           // cmp rcx, 8
 	JB   LBB0_1
@@ -955,12 +960,12 @@ LBB0_23:
 LBB0_33:
 	LONG $0x08466348         // movsxd rax, DWORD PTR [rsi + 8]
 	LONG $0xd3040348         // add rax, QWORD PTR [rbx + 8*rdx]
-	QUAD $0x000002d024848b4c // mov r8, QWORD PTR [rsp + 1088 - 368]
+	QUAD $0x0000033824848b4c // mov r8, QWORD PTR [rsp + 1264 - 440]
 	LONG $0xc0af0f49         // imul rax, r8
 	LONG $0x06e0c148         // shl rax, 6
 	WORD $0x014c; BYTE $0xf8 // add rax, r15
 	LONG $0x01167e80         // cmp BYTE PTR [rsi + 22], 1
-	QUAD $0x00000248248c8b48 // mov rcx, QWORD PTR [rsp + 1088 - 504]
+	QUAD $0x00000298248c8b48 // mov rcx, QWORD PTR [rsp + 1264 - 600]
 	LONG $0x60798b48         // mov rdi, QWORD PTR [rcx + 96]
 	LONG $0x144eb70f         // movzx ecx, WORD PTR [rsi + 20]
 	LONG $0xcb0c8b48         // mov rcx, QWORD PTR [rbx + 8*rcx]
@@ -981,7 +986,7 @@ LBB0_35:
 	JE   LBB0_162
 	LONG $0x05f88341               // cmp r8d, 5
 	JNE  LBB0_166
-	QUAD $0x0000041024b48b48       // mov rsi, QWORD PTR [rsp + 1088 - 48]
+	QUAD $0x000004c024b48b48       // mov rsi, QWORD PTR [rsp + 1264 - 48]
 	LONG $0x02fe8348               // cmp rsi, 2
 	LONG $0x000001ba; BYTE $0x00   // mov edx, 1
 	LONG $0xd64d0f48               // cmovge rdx, rsi
@@ -1005,16 +1010,16 @@ LBB0_41:
 	LONG $0x10566348                     // movsxd rdx, DWORD PTR [rsi + 16]
 	JNE  LBB0_601
 	WORD $0x0148; BYTE $0xd1             // add rcx, rdx
-	QUAD $0x0002d0248caf0f48; BYTE $0x00 // imul rcx, QWORD PTR [rsp + 1088 - 368]
+	QUAD $0x000338248caf0f48; BYTE $0x00 // imul rcx, QWORD PTR [rsp + 1264 - 440]
 	LONG $0x06e1c148                     // shl rcx, 6
 	WORD $0x014c; BYTE $0xf9             // add rcx, r15
 	WORD $0x8948; BYTE $0xc8             // mov rax, rcx
-	QUAD $0x0000036824948b48             // mov rdx, QWORD PTR [rsp + 1088 - 216]
+	QUAD $0x0000041824948b48             // mov rdx, QWORD PTR [rsp + 1264 - 216]
 	WORD $0x8548; BYTE $0xd2             // test rdx, rdx
 	JLE  LBB0_47
 
 LBB0_43:
-	QUAD $0x0000041024948b48     // mov rdx, QWORD PTR [rsp + 1088 - 48]
+	QUAD $0x000004c024948b48     // mov rdx, QWORD PTR [rsp + 1264 - 48]
 	LONG $0x02fa8348             // cmp rdx, 2
 	LONG $0x000001b9; BYTE $0x00 // mov ecx, 1
 	LONG $0xca4d0f48             // cmovge rcx, rdx
@@ -1070,124 +1075,124 @@ LBB0_48:
 LBB0_49:
 	LONG $0x09ff8040                     // cmp dil, 9
 	JB   LBB0_90
-	QUAD $0x00000208249c894c             // mov QWORD PTR [rsp + 1088 - 568], r11
+	QUAD $0x00000240249c894c             // mov QWORD PTR [rsp + 1264 - 688], r11
 	LONG $0x2046634c                     // movsxd r8, DWORD PTR [rsi + 32]
 	LONG $0x0456634c                     // movsxd r10, DWORD PTR [rsi + 4]
 	LONG $0x08466348                     // movsxd rax, DWORD PTR [rsi + 8]
 	LONG $0xd3040348                     // add rax, QWORD PTR [rbx + 8*rdx]
-	QUAD $0x000002d0248c8b48             // mov rcx, QWORD PTR [rsp + 1088 - 368]
+	QUAD $0x00000338248c8b48             // mov rcx, QWORD PTR [rsp + 1264 - 440]
 	LONG $0xc1af0f48                     // imul rax, rcx
 	LONG $0x06e0c148                     // shl rax, 6
 	WORD $0x014c; BYTE $0xf8             // add rax, r15
-	QUAD $0x000002b024848948             // mov QWORD PTR [rsp + 1088 - 400], rax
+	QUAD $0x0000030024848948             // mov QWORD PTR [rsp + 1264 - 496], rax
 	LONG $0x1c46b70f                     // movzx eax, WORD PTR [rsi + 28]
 	LONG $0x18566348                     // movsxd rdx, DWORD PTR [rsi + 24]
 	LONG $0xc3140348                     // add rdx, QWORD PTR [rbx + 8*rax]
 	LONG $0xd1af0f48                     // imul rdx, rcx
 	LONG $0x06e2c148                     // shl rdx, 6
 	WORD $0x014c; BYTE $0xfa             // add rdx, r15
-	QUAD $0x000003d024948948             // mov QWORD PTR [rsp + 1088 - 112], rdx
+	QUAD $0x0000048024948948             // mov QWORD PTR [rsp + 1264 - 112], rdx
 	LONG $0x0aff8040                     // cmp dil, 10
 	LONG $0x1446b70f                     // movzx eax, WORD PTR [rsi + 20]
 	LONG $0xc3048b48                     // mov rax, QWORD PTR [rbx + 8*rax]
 	LONG $0x104e6348                     // movsxd rcx, DWORD PTR [rsi + 16]
 	LONG $0x0001b941; WORD $0x0000       // mov r9d, 1
-	QUAD $0x000003b02494894c             // mov QWORD PTR [rsp + 1088 - 144], r10
+	QUAD $0x000004602494894c             // mov QWORD PTR [rsp + 1264 - 144], r10
 	LONG $0xd1440f4d                     // cmove r10, r9
-	QUAD $0x000003f02484894c             // mov QWORD PTR [rsp + 1088 - 80], r8
+	QUAD $0x000004a02484894c             // mov QWORD PTR [rsp + 1264 - 80], r8
 	LONG $0xc8440f4d                     // cmove r9, r8
 	LONG $0x10017e80                     // cmp BYTE PTR [rsi + 1], 16
 	LONG $0xc4148d49                     // lea rdx, [r12 + 8*rax]
 	LONG $0xca148d48                     // lea rdx, [rdx + 8*rcx]
-	QUAD $0x0000025024948948             // mov QWORD PTR [rsp + 1088 - 496], rdx
-	QUAD $0x0000037024bc8840             // mov BYTE PTR [rsp + 1088 - 208], dil
+	QUAD $0x000002a024948948             // mov QWORD PTR [rsp + 1264 - 592], rdx
+	QUAD $0x0000042024bc8840             // mov BYTE PTR [rsp + 1264 - 208], dil
 	JNE  LBB0_101
-	QUAD $0x0000036824bc8348; BYTE $0x00 // cmp QWORD PTR [rsp + 1088 - 216], 0
+	QUAD $0x0000041824bc8348; BYTE $0x00 // cmp QWORD PTR [rsp + 1264 - 216], 0
 	JLE  LBB0_217
-	QUAD $0x0000041024948b48             // mov rdx, QWORD PTR [rsp + 1088 - 48]
+	QUAD $0x000004c024948b48             // mov rdx, QWORD PTR [rsp + 1264 - 48]
 	LONG $0x02fa8348                     // cmp rdx, 2
 	LONG $0x000001be; BYTE $0x00         // mov esi, 1
 	LONG $0xf24d0f48                     // cmovge rsi, rdx
-	QUAD $0x0000029024b48948             // mov QWORD PTR [rsp + 1088 - 432], rsi
-	QUAD $0x000002d024ac8b4c             // mov r13, QWORD PTR [rsp + 1088 - 368]
+	QUAD $0x000002e024b48948             // mov QWORD PTR [rsp + 1264 - 528], rsi
+	QUAD $0x0000033824ac8b4c             // mov r13, QWORD PTR [rsp + 1264 - 440]
 	WORD $0x894c; BYTE $0xee             // mov rsi, r13
 	LONG $0x07e6c148                     // shl rsi, 7
 	WORD $0x894d; BYTE $0xee             // mov r14, r13
 	LONG $0x06e6c149                     // shl r14, 6
 	LONG $0x76148d4b                     // lea rdx, [r14 + 2*r14]
-	QUAD $0x0000032024948948             // mov QWORD PTR [rsp + 1088 - 288], rdx
+	QUAD $0x000003a024948948             // mov QWORD PTR [rsp + 1264 - 336], rdx
 	LONG $0x08e5c149                     // shl r13, 8
 	LONG $0xb63c8d4b                     // lea rdi, [r14 + 4*r14]
-	QUAD $0x000003b024948b48             // mov rdx, QWORD PTR [rsp + 1088 - 144]
+	QUAD $0x0000046024948b48             // mov rdx, QWORD PTR [rsp + 1264 - 144]
 	WORD $0xff48; BYTE $0xc2             // inc rdx
-	QUAD $0x0000034824948948             // mov QWORD PTR [rsp + 1088 - 248], rdx
+	QUAD $0x000003e024948948             // mov QWORD PTR [rsp + 1264 - 272], rdx
 	WORD $0x894c; BYTE $0xd2             // mov rdx, r10
 	LONG $0x04e2c148                     // shl rdx, 4
-	QUAD $0x000002f824948948             // mov QWORD PTR [rsp + 1088 - 328], rdx
+	QUAD $0x0000036024948948             // mov QWORD PTR [rsp + 1264 - 400], rdx
 	LONG $0x52148d48                     // lea rdx, [rdx + 2*rdx]
-	QUAD $0x000002d824948948             // mov QWORD PTR [rsp + 1088 - 360], rdx
+	QUAD $0x0000034024948948             // mov QWORD PTR [rsp + 1264 - 432], rdx
 	LONG $0x03e1c149                     // shl r9, 3
 	QUAD $0x00000000d51c8d4e             // lea r11, [8*r10]
 	LONG $0x03e1c148                     // shl rcx, 3
 	LONG $0xc1048d48                     // lea rax, [rcx + 8*rax]
 	WORD $0x014c; BYTE $0xe0             // add rax, r12
-	QUAD $0x0000022824848948             // mov QWORD PTR [rsp + 1088 - 536], rax
+	QUAD $0x0000026024848948             // mov QWORD PTR [rsp + 1264 - 656], rax
 	WORD $0xc031                         // xor eax, eax
 	LONG $0x197d62c4; WORD $0x0865       // vbroadcastsd ymm12, QWORD PTR [rbp+8]
 	JMP  LBB0_55
 
 LBB0_53:
-	QUAD $0x0000039024848b48     // mov rax, QWORD PTR [rsp + 1088 - 176]
+	QUAD $0x0000044024848b48     // mov rax, QWORD PTR [rsp + 1264 - 176]
 	LONG $0x0811fdc5             // vmovupd YMMWORD PTR [rax], ymm1
 	LONG $0x5011fdc5; BYTE $0x20 // vmovupd YMMWORD PTR [rax + 32], ymm2
 
 LBB0_54:
-	QUAD $0x0000027024848b48             // mov rax, QWORD PTR [rsp + 1088 - 464]
+	QUAD $0x000002c024848b48             // mov rax, QWORD PTR [rsp + 1264 - 560]
 	WORD $0xff48; BYTE $0xc0             // inc rax
-	QUAD $0x000003d024848348; BYTE $0x40 // add QWORD PTR [rsp + 1088 - 112], 64
-	QUAD $0x0000029024843b48             // cmp rax, QWORD PTR [rsp + 1088 - 432]
+	QUAD $0x0000048024848348; BYTE $0x40 // add QWORD PTR [rsp + 1264 - 112], 64
+	QUAD $0x000002e024843b48             // cmp rax, QWORD PTR [rsp + 1264 - 528]
 	JE   LBB0_148
 
 LBB0_55:
 	WORD $0x8948; BYTE $0xc1 // mov rcx, rax
 	LONG $0x06e1c148         // shl rcx, 6
-	QUAD $0x000002b0248c0348 // add rcx, QWORD PTR [rsp + 1088 - 400]
-	QUAD $0x00000390248c8948 // mov QWORD PTR [rsp + 1088 - 176], rcx
-	QUAD $0x06000003f024bc83 // cmp DWORD PTR [rsp + 1088 - 80], 6
-	QUAD $0x0000027024848948 // mov QWORD PTR [rsp + 1088 - 464], rax
+	QUAD $0x00000300248c0348 // add rcx, QWORD PTR [rsp + 1264 - 496]
+	QUAD $0x00000440248c8948 // mov QWORD PTR [rsp + 1264 - 176], rcx
+	QUAD $0x06000004a024bc83 // cmp DWORD PTR [rsp + 1264 - 80], 6
+	QUAD $0x000002c024848948 // mov QWORD PTR [rsp + 1264 - 560], rax
 	JGE  LBB0_65
 	WORD $0x3145; BYTE $0xe4 // xor r12d, r12d
 
 LBB0_57:
 	LONG $0x244c8d49; BYTE $0x02 // lea rcx, [r12 + 2]
-	QUAD $0x000003f0248c3b48     // cmp rcx, QWORD PTR [rsp + 1088 - 80]
+	QUAD $0x000004a0248c3b48     // cmp rcx, QWORD PTR [rsp + 1264 - 80]
 	JLE  LBB0_71
-	QUAD $0x0000031824bc8b4c     // mov r15, QWORD PTR [rsp + 1088 - 296]
-	QUAD $0x00000340249c8b48     // mov rbx, QWORD PTR [rsp + 1088 - 256]
+	QUAD $0x0000039824bc8b4c     // mov r15, QWORD PTR [rsp + 1264 - 344]
+	QUAD $0x000003d8249c8b48     // mov rbx, QWORD PTR [rsp + 1264 - 280]
 
 LBB0_59:
-	QUAD $0x000003f024a43b4c             // cmp r12, QWORD PTR [rsp + 1088 - 80]
+	QUAD $0x000004a024a43b4c             // cmp r12, QWORD PTR [rsp + 1264 - 80]
 	JGE  LBB0_54
 	WORD $0x894c; BYTE $0xe0             // mov rax, r12
-	QUAD $0x0002d02484af0f48; BYTE $0x00 // imul rax, QWORD PTR [rsp + 1088 - 368]
+	QUAD $0x0003382484af0f48; BYTE $0x00 // imul rax, QWORD PTR [rsp + 1264 - 440]
 	LONG $0x06e0c148                     // shl rax, 6
-	QUAD $0x0000039024840148             // add QWORD PTR [rsp + 1088 - 176], rax
+	QUAD $0x0000044024840148             // add QWORD PTR [rsp + 1264 - 176], rax
 	LONG $0xe1297dc5                     // vmovapd ymm1, ymm12
 	LONG $0xe2297dc5                     // vmovapd ymm2, ymm12
-	QUAD $0x0a0000037024bc80             // cmp BYTE PTR [rsp + 1088 - 208], 10
+	QUAD $0x0a0000042024bc80             // cmp BYTE PTR [rsp + 1264 - 208], 10
 	JNE  LBB0_62
-	QUAD $0x0000039024848b48             // mov rax, QWORD PTR [rsp + 1088 - 176]
+	QUAD $0x0000044024848b48             // mov rax, QWORD PTR [rsp + 1264 - 176]
 	LONG $0x0810fdc5                     // vmovupd ymm1, YMMWORD PTR [rax]
 	LONG $0x5010fdc5; BYTE $0x20         // vmovupd ymm2, YMMWORD PTR [rax + 32]
 
 LBB0_62:
-	QUAD $0x00000003b024bc83 // cmp DWORD PTR [rsp + 1088 - 144], 0
+	QUAD $0x000000046024bc83 // cmp DWORD PTR [rsp + 1264 - 144], 0
 	JLE  LBB0_53
 	LONG $0xe2af0f4d         // imul r12, r10
-	QUAD $0x0000025024848b48 // mov rax, QWORD PTR [rsp + 1088 - 496]
+	QUAD $0x000002a024848b48 // mov rax, QWORD PTR [rsp + 1264 - 592]
 	LONG $0xe0048d4a         // lea rax, [rax + 8*r12]
-	QUAD $0x000003d0248c8b48 // mov rcx, QWORD PTR [rsp + 1088 - 112]
-	QUAD $0x0000034824948b48 // mov rdx, QWORD PTR [rsp + 1088 - 248]
+	QUAD $0x00000480248c8b48 // mov rcx, QWORD PTR [rsp + 1264 - 112]
+	QUAD $0x000003e024948b48 // mov rdx, QWORD PTR [rsp + 1264 - 272]
 
 LBB0_64:
 	LONG $0x197de2c4; BYTE $0x00   // vbroadcastsd ymm0, QWORD PTR [rax]
@@ -1202,7 +1207,7 @@ LBB0_64:
 
 LBB0_65:
 	LONG $0x000006b8; BYTE $0x00 // mov eax, 6
-	QUAD $0x0000025024948b48     // mov rdx, QWORD PTR [rsp + 1088 - 496]
+	QUAD $0x000002a024948b48     // mov rdx, QWORD PTR [rsp + 1264 - 592]
 	WORD $0x3145; BYTE $0xe4     // xor r12d, r12d
 	JMP  LBB0_67
 
@@ -1213,7 +1218,7 @@ LBB0_66:
 	LONG $0x117d01c4; WORD $0x3054; BYTE $0x20 // vmovupd YMMWORD PTR [r8 + r14 + 32], ymm10
 	LONG $0x117dc1c4; WORD $0x303c             // vmovupd YMMWORD PTR [r8 + rsi], ymm7
 	LONG $0x117d41c4; WORD $0x3044; BYTE $0x20 // vmovupd YMMWORD PTR [r8 + rsi + 32], ymm8
-	QUAD $0x0000032024848b48                   // mov rax, QWORD PTR [rsp + 1088 - 288]
+	QUAD $0x000003a024848b48                   // mov rax, QWORD PTR [rsp + 1264 - 336]
 	LONG $0x117dc1c4; WORD $0x002c             // vmovupd YMMWORD PTR [r8 + rax], ymm5
 	LONG $0x117dc1c4; WORD $0x0074; BYTE $0x20 // vmovupd YMMWORD PTR [r8 + rax + 32], ymm6
 	LONG $0x117d81c4; WORD $0x281c             // vmovupd YMMWORD PTR [r8 + r13], ymm3
@@ -1221,17 +1226,17 @@ LBB0_66:
 	LONG $0x117dc1c4; WORD $0x380c             // vmovupd YMMWORD PTR [r8 + rdi], ymm1
 	LONG $0x117dc1c4; WORD $0x3854; BYTE $0x20 // vmovupd YMMWORD PTR [r8 + rdi + 32], ymm2
 	LONG $0x24448d49; BYTE $0x06               // lea rax, [r12 + 6]
-	QUAD $0x000002d824940348                   // add rdx, QWORD PTR [rsp + 1088 - 360]
-	QUAD $0x000003f024843b48                   // cmp rax, QWORD PTR [rsp + 1088 - 80]
+	QUAD $0x0000034024940348                   // add rdx, QWORD PTR [rsp + 1264 - 432]
+	QUAD $0x000004a024843b48                   // cmp rax, QWORD PTR [rsp + 1264 - 80]
 	LONG $0x197d62c4; WORD $0x0865             // vbroadcastsd ymm12, QWORD PTR [rbp+8]
 	JG   LBB0_57
 
 LBB0_67:
 	WORD $0x894d; BYTE $0xe0                   // mov r8, r12
 	WORD $0x8949; BYTE $0xc4                   // mov r12, rax
-	QUAD $0x0002d02484af0f4c; BYTE $0x00       // imul r8, QWORD PTR [rsp + 1088 - 368]
+	QUAD $0x0003382484af0f4c; BYTE $0x00       // imul r8, QWORD PTR [rsp + 1264 - 440]
 	LONG $0x06e0c149                           // shl r8, 6
-	QUAD $0x000003902484034c                   // add r8, QWORD PTR [rsp + 1088 - 176]
+	QUAD $0x000004402484034c                   // add r8, QWORD PTR [rsp + 1264 - 176]
 	LONG $0xe1297dc5                           // vmovapd ymm1, ymm12
 	LONG $0xe2297dc5                           // vmovapd ymm2, ymm12
 	LONG $0xe3297dc5                           // vmovapd ymm3, ymm12
@@ -1243,7 +1248,7 @@ LBB0_67:
 	LONG $0x287d41c4; BYTE $0xcc               // vmovapd ymm9, ymm12
 	LONG $0x287d41c4; BYTE $0xd4               // vmovapd ymm10, ymm12
 	LONG $0x287d41c4; BYTE $0xdc               // vmovapd ymm11, ymm12
-	QUAD $0x0a0000037024bc80                   // cmp BYTE PTR [rsp + 1088 - 208], 10
+	QUAD $0x0a0000042024bc80                   // cmp BYTE PTR [rsp + 1264 - 208], 10
 	JNE  LBB0_69
 	LONG $0x107d41c4; BYTE $0x18               // vmovupd ymm11, YMMWORD PTR [r8]
 	LONG $0x107d41c4; WORD $0x2060             // vmovupd ymm12, YMMWORD PTR [r8 + 32]
@@ -1251,7 +1256,7 @@ LBB0_67:
 	LONG $0x107d01c4; WORD $0x3054; BYTE $0x20 // vmovupd ymm10, YMMWORD PTR [r8 + r14 + 32]
 	LONG $0x107dc1c4; WORD $0x303c             // vmovupd ymm7, YMMWORD PTR [r8 + rsi]
 	LONG $0x107d41c4; WORD $0x3044; BYTE $0x20 // vmovupd ymm8, YMMWORD PTR [r8 + rsi + 32]
-	QUAD $0x0000032024848b48                   // mov rax, QWORD PTR [rsp + 1088 - 288]
+	QUAD $0x000003a024848b48                   // mov rax, QWORD PTR [rsp + 1264 - 336]
 	LONG $0x107dc1c4; WORD $0x002c             // vmovupd ymm5, YMMWORD PTR [r8 + rax]
 	LONG $0x107dc1c4; WORD $0x0074; BYTE $0x20 // vmovupd ymm6, YMMWORD PTR [r8 + rax + 32]
 	LONG $0x107d81c4; WORD $0x281c             // vmovupd ymm3, YMMWORD PTR [r8 + r13]
@@ -1261,9 +1266,9 @@ LBB0_67:
 
 LBB0_69:
 	WORD $0x8948; BYTE $0xd0 // mov rax, rdx
-	QUAD $0x000003d0248c8b48 // mov rcx, QWORD PTR [rsp + 1088 - 112]
-	QUAD $0x00000348249c8b48 // mov rbx, QWORD PTR [rsp + 1088 - 248]
-	QUAD $0x00000003b024bc83 // cmp DWORD PTR [rsp + 1088 - 144], 0
+	QUAD $0x00000480248c8b48 // mov rcx, QWORD PTR [rsp + 1264 - 112]
+	QUAD $0x000003e0249c8b48 // mov rbx, QWORD PTR [rsp + 1264 - 272]
+	QUAD $0x000000046024bc83 // cmp DWORD PTR [rsp + 1264 - 144], 0
 	JLE  LBB0_66
 
 LBB0_70:
@@ -1301,7 +1306,7 @@ LBB0_70:
 LBB0_71:
 	WORD $0x894c; BYTE $0xda // mov rdx, r11
 	LONG $0xd4af0f49         // imul rdx, r12
-	QUAD $0x0000022824848b48 // mov rax, QWORD PTR [rsp + 1088 - 536]
+	QUAD $0x0000026024848b48 // mov rax, QWORD PTR [rsp + 1264 - 656]
 	WORD $0x0148; BYTE $0xc2 // add rdx, rax
 	QUAD $0x00000008e5048d4e // lea r8, [8*r12 + 8]
 	LONG $0xc2af0f4d         // imul r8, r10
@@ -1314,25 +1319,25 @@ LBB0_72:
 	LONG $0x117da1c4; WORD $0x300c             // vmovupd YMMWORD PTR [rax + r14], ymm1
 	LONG $0x117da1c4; WORD $0x3054; BYTE $0x20 // vmovupd YMMWORD PTR [rax + r14 + 32], ymm2
 	LONG $0x244c8d49; BYTE $0x02               // lea rcx, [r12 + 2]
-	QUAD $0x000002f824848b48                   // mov rax, QWORD PTR [rsp + 1088 - 328]
+	QUAD $0x0000036024848b48                   // mov rax, QWORD PTR [rsp + 1264 - 400]
 	WORD $0x0148; BYTE $0xc2                   // add rdx, rax
 	WORD $0x0149; BYTE $0xc0                   // add r8, rax
-	QUAD $0x000003f0248c3b48                   // cmp rcx, QWORD PTR [rsp + 1088 - 80]
-	QUAD $0x0000031824bc8b4c                   // mov r15, QWORD PTR [rsp + 1088 - 296]
-	QUAD $0x00000340249c8b48                   // mov rbx, QWORD PTR [rsp + 1088 - 256]
+	QUAD $0x000004a0248c3b48                   // cmp rcx, QWORD PTR [rsp + 1264 - 80]
+	QUAD $0x0000039824bc8b4c                   // mov r15, QWORD PTR [rsp + 1264 - 344]
+	QUAD $0x000003d8249c8b48                   // mov rbx, QWORD PTR [rsp + 1264 - 280]
 	JG   LBB0_59
 
 LBB0_73:
 	WORD $0x894c; BYTE $0xe0                   // mov rax, r12
 	WORD $0x8949; BYTE $0xcc                   // mov r12, rcx
-	QUAD $0x0002d02484af0f48; BYTE $0x00       // imul rax, QWORD PTR [rsp + 1088 - 368]
+	QUAD $0x0003382484af0f48; BYTE $0x00       // imul rax, QWORD PTR [rsp + 1264 - 440]
 	LONG $0x06e0c148                           // shl rax, 6
-	QUAD $0x0000039024840348                   // add rax, QWORD PTR [rsp + 1088 - 176]
+	QUAD $0x0000044024840348                   // add rax, QWORD PTR [rsp + 1264 - 176]
 	LONG $0xe1297dc5                           // vmovapd ymm1, ymm12
 	LONG $0xe2297dc5                           // vmovapd ymm2, ymm12
 	LONG $0xe3297dc5                           // vmovapd ymm3, ymm12
 	LONG $0xe4297dc5                           // vmovapd ymm4, ymm12
-	QUAD $0x0a0000037024bc80                   // cmp BYTE PTR [rsp + 1088 - 208], 10
+	QUAD $0x0a0000042024bc80                   // cmp BYTE PTR [rsp + 1264 - 208], 10
 	JNE  LBB0_75
 	LONG $0x1810fdc5                           // vmovupd ymm3, YMMWORD PTR [rax]
 	LONG $0x6010fdc5; BYTE $0x20               // vmovupd ymm4, YMMWORD PTR [rax + 32]
@@ -1340,11 +1345,11 @@ LBB0_73:
 	LONG $0x107da1c4; WORD $0x3054; BYTE $0x20 // vmovupd ymm2, YMMWORD PTR [rax + r14 + 32]
 
 LBB0_75:
-	QUAD $0x00000003b024bc83 // cmp DWORD PTR [rsp + 1088 - 144], 0
+	QUAD $0x000000046024bc83 // cmp DWORD PTR [rsp + 1264 - 144], 0
 	JLE  LBB0_72
 	WORD $0xc931             // xor ecx, ecx
-	QUAD $0x000003d0249c8b48 // mov rbx, QWORD PTR [rsp + 1088 - 112]
-	QUAD $0x0000034824bc8b4c // mov r15, QWORD PTR [rsp + 1088 - 248]
+	QUAD $0x00000480249c8b48 // mov rbx, QWORD PTR [rsp + 1264 - 112]
+	QUAD $0x000003e024bc8b4c // mov r15, QWORD PTR [rsp + 1264 - 272]
 
 LBB0_77:
 	LONG $0x0310fdc5               // vmovupd ymm0, YMMWORD PTR [rbx]
@@ -1377,27 +1382,27 @@ LBB0_78:
 	JE   LBB0_454
 	LONG $0x23f88341                     // cmp r8d, 35
 	JNE  LBB0_479
-	QUAD $0x0000041024b48b48             // mov rsi, QWORD PTR [rsp + 1088 - 48]
+	QUAD $0x000004c024b48b48             // mov rsi, QWORD PTR [rsp + 1264 - 48]
 	LONG $0x02fe8348                     // cmp rsi, 2
 	LONG $0x000001ba; BYTE $0x00         // mov edx, 1
 	LONG $0xd64d0f48                     // cmovge rdx, rsi
 	WORD $0xf631                         // xor esi, esi
 	LONG $0x197de2c4; WORD $0x0045       // vbroadcastsd ymm0, QWORD PTR [rbp+0]
-	QUAD $0x000348248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 248], ymm0
+	QUAD $0x0003e0248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 272], ymm0
 	LONG $0x197de2c4; WORD $0x084d       // vbroadcastsd ymm1, QWORD PTR [rbp+8]
-	QUAD $0x000320248c11fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 288], ymm1
+	QUAD $0x0003a0248c11fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 336], ymm1
 
 LBB0_86:
 	LONG $0x1c10fdc5; BYTE $0x31         // vmovupd ymm3, YMMWORD PTR [rcx + rsi]
 	LONG $0x4c10fdc5; WORD $0x2031       // vmovupd ymm1, YMMWORD PTR [rcx + rsi + 32]
-	QUAD $0x000348249c107dc5; BYTE $0x00 // vmovupd ymm11, YMMWORD PTR [rsp + 1088 - 248]
-	QUAD $0x0003b0248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 144], ymm1
+	QUAD $0x0003e0249c107dc5; BYTE $0x00 // vmovupd ymm11, YMMWORD PTR [rsp + 1264 - 272]
+	QUAD $0x000460248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 144], ymm1
 	LONG $0xd154a5c5                     // vandpd ymm2, ymm11, ymm1
-	QUAD $0x000370249c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 208], ymm3
+	QUAD $0x000420249c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 208], ymm3
 	LONG $0xdb54a5c5                     // vandpd ymm3, ymm11, ymm3
 	LONG $0x197de2c4; WORD $0x104d       // vbroadcastsd ymm1, QWORD PTR [rbp+16]
 	LONG $0xc35df5c5                     // vminpd ymm0, ymm1, ymm3
-	QUAD $0x0003f0248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 80], ymm0
+	QUAD $0x0004a0248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 80], ymm0
 	LONG $0xf25d75c5                     // vminpd ymm14, ymm1, ymm2
 	LONG $0xe8587dc5                     // vaddpd ymm13, ymm0, ymm0
 	LONG $0x580d41c4; BYTE $0xce         // vaddpd ymm9, ymm14, ymm14
@@ -1413,9 +1418,9 @@ LBB0_86:
 	LONG $0xa8ed42c4; BYTE $0xd1         // vfmadd213pd ymm10, ymm2, ymm9
 	LONG $0xa8fd42c4; BYTE $0xe5         // vfmadd213pd ymm12, ymm0, ymm13
 	LONG $0x197de2c4; WORD $0x304d       // vbroadcastsd ymm1, QWORD PTR [rbp+48]
-	QUAD $0x000390248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 176], ymm0
+	QUAD $0x000440248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 176], ymm0
 	LONG $0xb8fd62c4; BYTE $0xe1         // vfmadd231pd ymm12, ymm0, ymm1
-	QUAD $0x0002f8249411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 328], ymm2
+	QUAD $0x000360249411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 400], ymm2
 	LONG $0xb8ed62c4; BYTE $0xd1         // vfmadd231pd ymm10, ymm2, ymm1
 	LONG $0x591dc1c4; BYTE $0xe4         // vmulpd ymm4, ymm12, ymm12
 	LONG $0x197de2c4; WORD $0x385d       // vbroadcastsd ymm3, QWORD PTR [rbp+56]
@@ -1463,10 +1468,10 @@ LBB0_86:
 	LONG $0xc26d41c4; WORD $0x01d2       // vcmpltpd ymm10, ymm2, ymm10
 	LONG $0xc9c2edc5; BYTE $0x01         // vcmpltpd ymm1, ymm2, ymm1
 	LONG $0xc956adc5                     // vorpd ymm1, ymm10, ymm1
-	QUAD $0x0003d024b4117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 112], ymm14
+	QUAD $0x00048024b4117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 112], ymm14
 	LONG $0x590d41c4; BYTE $0xe6         // vmulpd ymm12, ymm14, ymm14
 	LONG $0x0f7de2c4; BYTE $0xc9         // vtestpd ymm1, ymm1
-	QUAD $0x0003f0248c10fdc5; BYTE $0x00 // vmovupd ymm1, YMMWORD PTR [rsp + 1088 - 80]
+	QUAD $0x0004a0248c10fdc5; BYTE $0x00 // vmovupd ymm1, YMMWORD PTR [rsp + 1264 - 80]
 	LONG $0xd15975c5                     // vmulpd ymm10, ymm1, ymm1
 	LONG $0xe058ddc5                     // vaddpd ymm4, ymm4, ymm0
 	LONG $0xd858e5c5                     // vaddpd ymm3, ymm3, ymm0
@@ -1474,7 +1479,7 @@ LBB0_86:
 	LONG $0xf573f5c5; BYTE $0x34         // vpsllq ymm1, ymm5, 52
 	LONG $0xf673edc5; BYTE $0x34         // vpsllq ymm2, ymm6, 52
 	LONG $0xd259e5c5                     // vmulpd ymm2, ymm3, ymm2
-	QUAD $0x000390249411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 176], ymm2
+	QUAD $0x000440249411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 176], ymm2
 	LONG $0xd159ddc5                     // vmulpd ymm2, ymm4, ymm1
 
 LBB0_88:
@@ -1508,7 +1513,7 @@ LBB0_88:
 	LONG $0xc858f5c5                     // vaddpd ymm1, ymm1, ymm0
 	QUAD $0x000100b5197de2c4; BYTE $0x00 // vbroadcastsd ymm6, QWORD PTR [rbp+256]
 	LONG $0xa89de2c4; BYTE $0xde         // vfmadd213pd ymm3, ymm12, ymm6
-	QUAD $0x0003d024a410fdc5; BYTE $0x00 // vmovupd ymm4, YMMWORD PTR [rsp + 1088 - 112]
+	QUAD $0x00048024a410fdc5; BYTE $0x00 // vmovupd ymm4, YMMWORD PTR [rsp + 1264 - 112]
 	LONG $0xd4599dc5                     // vmulpd ymm2, ymm12, ymm4
 	LONG $0xa8ede2c4; BYTE $0xdc         // vfmadd213pd ymm3, ymm2, ymm4
 	QUAD $0x000108a5197d62c4; BYTE $0x00 // vbroadcastsd ymm12, QWORD PTR [rbp+264]
@@ -1533,18 +1538,18 @@ LBB0_88:
 	LONG $0xa8dde2c4; BYTE $0xdf         // vfmadd213pd ymm3, ymm4, ymm7
 	LONG $0xb8ade2c4; BYTE $0xda         // vfmadd231pd ymm3, ymm10, ymm2
 	LONG $0xa8ade2c4; BYTE $0xde         // vfmadd213pd ymm3, ymm10, ymm6
-	QUAD $0x0003f024a410fdc5; BYTE $0x00 // vmovupd ymm4, YMMWORD PTR [rsp + 1088 - 80]
+	QUAD $0x0004a024a410fdc5; BYTE $0x00 // vmovupd ymm4, YMMWORD PTR [rsp + 1264 - 80]
 	LONG $0xd459adc5                     // vmulpd ymm2, ymm10, ymm4
 	LONG $0xa8ede2c4; BYTE $0xdc         // vfmadd213pd ymm3, ymm2, ymm4
-	QUAD $0x000390249458fdc5; BYTE $0x00 // vaddpd ymm2, ymm0, YMMWORD PTR [rsp + 1088 - 176]
+	QUAD $0x000440249458fdc5; BYTE $0x00 // vaddpd ymm2, ymm0, YMMWORD PTR [rsp + 1264 - 176]
 	LONG $0xd25ed5c5                     // vdivpd ymm2, ymm5, ymm2
 	LONG $0xd058edc5                     // vaddpd ymm2, ymm2, ymm0
 	LONG $0xc25dc1c4; WORD $0x01e4       // vcmpltpd ymm4, ymm4, ymm12
 	LONG $0x4b6de3c4; WORD $0x40d3       // vblendvpd ymm2, ymm2, ymm3, ymm4
-	QUAD $0x00032024a410fdc5; BYTE $0x00 // vmovupd ymm4, YMMWORD PTR [rsp + 1088 - 288]
-	QUAD $0x000370249c54ddc5; BYTE $0x00 // vandpd ymm3, ymm4, YMMWORD PTR [rsp + 1088 - 208]
+	QUAD $0x0003a024a410fdc5; BYTE $0x00 // vmovupd ymm4, YMMWORD PTR [rsp + 1264 - 336]
+	QUAD $0x000420249c54ddc5; BYTE $0x00 // vandpd ymm3, ymm4, YMMWORD PTR [rsp + 1264 - 208]
 	LONG $0xd257e5c5                     // vxorpd ymm2, ymm3, ymm2
-	QUAD $0x0003b0249c54ddc5; BYTE $0x00 // vandpd ymm3, ymm4, YMMWORD PTR [rsp + 1088 - 144]
+	QUAD $0x000460249c54ddc5; BYTE $0x00 // vandpd ymm3, ymm4, YMMWORD PTR [rsp + 1264 - 144]
 	LONG $0xc957e5c5                     // vxorpd ymm1, ymm3, ymm1
 	LONG $0x1411fdc5; BYTE $0x30         // vmovupd YMMWORD PTR [rax + rsi], ymm2
 	LONG $0x4c11fdc5; WORD $0x2030       // vmovupd YMMWORD PTR [rax + rsi + 32], ymm1
@@ -1556,9 +1561,9 @@ LBB0_88:
 LBB0_89:
 	LONG $0x287d41c4; BYTE $0xcd         // vmovapd ymm9, ymm13
 	QUAD $0x00011095197de2c4; BYTE $0x00 // vbroadcastsd ymm2, QWORD PTR [rbp+272]
-	QUAD $0x000390249c107dc5; BYTE $0x00 // vmovupd ymm11, YMMWORD PTR [rsp + 1088 - 176]
+	QUAD $0x000440249c107dc5; BYTE $0x00 // vmovupd ymm11, YMMWORD PTR [rsp + 1264 - 176]
 	LONG $0xca59a5c5                     // vmulpd ymm1, ymm11, ymm2
-	QUAD $0x0002f824ac107dc5; BYTE $0x00 // vmovupd ymm13, YMMWORD PTR [rsp + 1088 - 328]
+	QUAD $0x00036024ac107dc5; BYTE $0x00 // vmovupd ymm13, YMMWORD PTR [rsp + 1264 - 400]
 	LONG $0xea5995c5                     // vmulpd ymm5, ymm13, ymm2
 	LONG $0x097de3c4; WORD $0x09ed       // vroundpd ymm5, ymm5, 9
 	LONG $0x097de3c4; WORD $0x09c9       // vroundpd ymm1, ymm1, 9
@@ -1582,13 +1587,13 @@ LBB0_89:
 	LONG $0xc25dc1c4; WORD $0x01e1       // vcmpltpd ymm4, ymm4, ymm9
 	QUAD $0x000128ad197de2c4; BYTE $0x00 // vbroadcastsd ymm5, QWORD PTR [rbp+296]
 	LONG $0x4b75e3c4; WORD $0x40cd       // vblendvpd ymm1, ymm1, ymm5, ymm4
-	QUAD $0x000390248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 176], ymm1
+	QUAD $0x000440248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 176], ymm1
 	LONG $0x4b6de3c4; WORD $0x30d5       // vblendvpd ymm2, ymm2, ymm5, ymm3
 	JMP  LBB0_88
 
 LBB0_90:
 	LONG $0x10466348                           // movsxd rax, DWORD PTR [rsi + 16]
-	QUAD $0x0000024824b48b48                   // mov rsi, QWORD PTR [rsp + 1088 - 504]
+	QUAD $0x0000029824b48b48                   // mov rsi, QWORD PTR [rsp + 1264 - 600]
 	LONG $0x80be8b48; WORD $0x0000; BYTE $0x00 // mov rdi, QWORD PTR [rsi + 128]
 	LONG $0x888e8b48; WORD $0x0000; BYTE $0x00 // mov rcx, QWORD PTR [rsi + 136]
 	LONG $0xb8968b48; WORD $0x0000; BYTE $0x00 // mov rdx, QWORD PTR [rsi + 184]
@@ -1654,101 +1659,101 @@ LBB0_94:
 	JE   LBB0_456
 	LONG $0x3df88341                           // cmp r8d, 61
 	JNE  LBB0_479
-	QUAD $0x0000041024b48b48                   // mov rsi, QWORD PTR [rsp + 1088 - 48]
+	QUAD $0x000004c024b48b48                   // mov rsi, QWORD PTR [rsp + 1264 - 48]
 	LONG $0x02fe8348                           // cmp rsi, 2
 	LONG $0x000001ba; BYTE $0x00               // mov edx, 1
 	LONG $0xd64d0f48                           // cmovge rdx, rsi
 	WORD $0xf631                               // xor esi, esi
 	LONG $0x197de2c4; WORD $0x0045             // vbroadcastsd ymm0, QWORD PTR [rbp+0]
-	QUAD $0x000270248411fcc5; BYTE $0x00       // vmovups YMMWORD PTR [rsp + 1088 - 464], ymm0
+	QUAD $0x0002c0248411fcc5; BYTE $0x00       // vmovups YMMWORD PTR [rsp + 1264 - 560], ymm0
 	LONG $0x40bd8d48; WORD $0x0001; BYTE $0x00 // lea rdi, [rbp+320]
 	JMP  LBB0_152
 
 LBB0_101:
-	QUAD $0x0000036824bc8348; BYTE $0x00 // cmp QWORD PTR [rsp + 1088 - 216], 0
+	QUAD $0x0000041824bc8348; BYTE $0x00 // cmp QWORD PTR [rsp + 1264 - 216], 0
 	JLE  LBB0_217
-	QUAD $0x0000041024948b48             // mov rdx, QWORD PTR [rsp + 1088 - 48]
+	QUAD $0x000004c024948b48             // mov rdx, QWORD PTR [rsp + 1264 - 48]
 	LONG $0x02fa8348                     // cmp rdx, 2
 	LONG $0x000001be; BYTE $0x00         // mov esi, 1
 	LONG $0xf24d0f48                     // cmovge rsi, rdx
-	QUAD $0x0000029024b48948             // mov QWORD PTR [rsp + 1088 - 432], rsi
-	QUAD $0x000002d024b48b48             // mov rsi, QWORD PTR [rsp + 1088 - 368]
+	QUAD $0x000002e024b48948             // mov QWORD PTR [rsp + 1264 - 528], rsi
+	QUAD $0x0000033824b48b48             // mov rsi, QWORD PTR [rsp + 1264 - 440]
 	WORD $0x8949; BYTE $0xf5             // mov r13, rsi
 	LONG $0x07e5c149                     // shl r13, 7
 	WORD $0x8949; BYTE $0xf6             // mov r14, rsi
 	LONG $0x06e6c149                     // shl r14, 6
 	LONG $0x76148d4b                     // lea rdx, [r14 + 2*r14]
-	QUAD $0x0000032024948948             // mov QWORD PTR [rsp + 1088 - 288], rdx
+	QUAD $0x000003a024948948             // mov QWORD PTR [rsp + 1264 - 336], rdx
 	WORD $0x8949; BYTE $0xf7             // mov r15, rsi
 	LONG $0x08e7c149                     // shl r15, 8
 	LONG $0xb61c8d4f                     // lea r11, [r14 + 4*r14]
-	QUAD $0x000003b024948b48             // mov rdx, QWORD PTR [rsp + 1088 - 144]
+	QUAD $0x0000046024948b48             // mov rdx, QWORD PTR [rsp + 1264 - 144]
 	WORD $0xff48; BYTE $0xc2             // inc rdx
-	QUAD $0x0000034824948948             // mov QWORD PTR [rsp + 1088 - 248], rdx
+	QUAD $0x000003e024948948             // mov QWORD PTR [rsp + 1264 - 272], rdx
 	WORD $0x894c; BYTE $0xd2             // mov rdx, r10
 	LONG $0x04e2c148                     // shl rdx, 4
-	QUAD $0x000002f824948948             // mov QWORD PTR [rsp + 1088 - 328], rdx
+	QUAD $0x0000036024948948             // mov QWORD PTR [rsp + 1264 - 400], rdx
 	LONG $0x52148d48                     // lea rdx, [rdx + 2*rdx]
-	QUAD $0x000002d824948948             // mov QWORD PTR [rsp + 1088 - 360], rdx
+	QUAD $0x0000034024948948             // mov QWORD PTR [rsp + 1264 - 432], rdx
 	LONG $0x03e1c149                     // shl r9, 3
 	QUAD $0x00000000d51c8d4a             // lea rbx, [8*r10]
 	LONG $0x03e1c148                     // shl rcx, 3
 	LONG $0xc1048d48                     // lea rax, [rcx + 8*rax]
 	WORD $0x014c; BYTE $0xe0             // add rax, r12
-	QUAD $0x0000022824848948             // mov QWORD PTR [rsp + 1088 - 536], rax
+	QUAD $0x0000026024848948             // mov QWORD PTR [rsp + 1264 - 656], rax
 	WORD $0xc031                         // xor eax, eax
 	LONG $0x197d62c4; WORD $0x0865       // vbroadcastsd ymm12, QWORD PTR [rbp+8]
 	JMP  LBB0_105
 
 LBB0_103:
-	QUAD $0x0000039024848b48     // mov rax, QWORD PTR [rsp + 1088 - 176]
+	QUAD $0x0000044024848b48     // mov rax, QWORD PTR [rsp + 1264 - 176]
 	LONG $0x0811fdc5             // vmovupd YMMWORD PTR [rax], ymm1
 	LONG $0x5011fdc5; BYTE $0x20 // vmovupd YMMWORD PTR [rax + 32], ymm2
 
 LBB0_104:
-	QUAD $0x0000027024848b48             // mov rax, QWORD PTR [rsp + 1088 - 464]
+	QUAD $0x000002c024848b48             // mov rax, QWORD PTR [rsp + 1264 - 560]
 	WORD $0xff48; BYTE $0xc0             // inc rax
-	QUAD $0x000003d024848348; BYTE $0x40 // add QWORD PTR [rsp + 1088 - 112], 64
-	QUAD $0x0000029024843b48             // cmp rax, QWORD PTR [rsp + 1088 - 432]
+	QUAD $0x0000048024848348; BYTE $0x40 // add QWORD PTR [rsp + 1264 - 112], 64
+	QUAD $0x000002e024843b48             // cmp rax, QWORD PTR [rsp + 1264 - 528]
 	JE   LBB0_149
 
 LBB0_105:
-	QUAD $0x0000027024848948 // mov QWORD PTR [rsp + 1088 - 464], rax
+	QUAD $0x000002c024848948 // mov QWORD PTR [rsp + 1264 - 560], rax
 	LONG $0x06e0c148         // shl rax, 6
-	QUAD $0x000002b024840348 // add rax, QWORD PTR [rsp + 1088 - 400]
-	QUAD $0x0000039024848948 // mov QWORD PTR [rsp + 1088 - 176], rax
-	QUAD $0x06000003f024bc83 // cmp DWORD PTR [rsp + 1088 - 80], 6
+	QUAD $0x0000030024840348 // add rax, QWORD PTR [rsp + 1264 - 496]
+	QUAD $0x0000044024848948 // mov QWORD PTR [rsp + 1264 - 176], rax
+	QUAD $0x06000004a024bc83 // cmp DWORD PTR [rsp + 1264 - 80], 6
 	JGE  LBB0_114
 	WORD $0x3145; BYTE $0xe4 // xor r12d, r12d
 
 LBB0_107:
 	LONG $0x244c8d49; BYTE $0x02 // lea rcx, [r12 + 2]
-	QUAD $0x000003f0248c3b48     // cmp rcx, QWORD PTR [rsp + 1088 - 80]
+	QUAD $0x000004a0248c3b48     // cmp rcx, QWORD PTR [rsp + 1264 - 80]
 	JLE  LBB0_120
 
 LBB0_108:
-	QUAD $0x000003f024a43b4c     // cmp r12, QWORD PTR [rsp + 1088 - 80]
+	QUAD $0x000004a024a43b4c     // cmp r12, QWORD PTR [rsp + 1264 - 80]
 	JGE  LBB0_104
 	WORD $0x894c; BYTE $0xe0     // mov rax, r12
 	LONG $0xc6af0f48             // imul rax, rsi
 	LONG $0x06e0c148             // shl rax, 6
-	QUAD $0x0000039024840148     // add QWORD PTR [rsp + 1088 - 176], rax
+	QUAD $0x0000044024840148     // add QWORD PTR [rsp + 1264 - 176], rax
 	LONG $0xe1297dc5             // vmovapd ymm1, ymm12
 	LONG $0xe2297dc5             // vmovapd ymm2, ymm12
 	LONG $0x0aff8040             // cmp dil, 10
 	JNE  LBB0_111
-	QUAD $0x0000039024848b48     // mov rax, QWORD PTR [rsp + 1088 - 176]
+	QUAD $0x0000044024848b48     // mov rax, QWORD PTR [rsp + 1264 - 176]
 	LONG $0x0810fdc5             // vmovupd ymm1, YMMWORD PTR [rax]
 	LONG $0x5010fdc5; BYTE $0x20 // vmovupd ymm2, YMMWORD PTR [rax + 32]
 
 LBB0_111:
-	QUAD $0x00000003b024bc83 // cmp DWORD PTR [rsp + 1088 - 144], 0
+	QUAD $0x000000046024bc83 // cmp DWORD PTR [rsp + 1264 - 144], 0
 	JLE  LBB0_103
 	LONG $0xe2af0f4d         // imul r12, r10
-	QUAD $0x0000025024848b48 // mov rax, QWORD PTR [rsp + 1088 - 496]
+	QUAD $0x000002a024848b48 // mov rax, QWORD PTR [rsp + 1264 - 592]
 	LONG $0xe0048d4a         // lea rax, [rax + 8*r12]
-	QUAD $0x000003d0248c8b48 // mov rcx, QWORD PTR [rsp + 1088 - 112]
-	QUAD $0x0000034824948b48 // mov rdx, QWORD PTR [rsp + 1088 - 248]
+	QUAD $0x00000480248c8b48 // mov rcx, QWORD PTR [rsp + 1264 - 112]
+	QUAD $0x000003e024948b48 // mov rdx, QWORD PTR [rsp + 1264 - 272]
 
 LBB0_113:
 	LONG $0x197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rax]
@@ -1765,7 +1770,7 @@ LBB0_113:
 
 LBB0_114:
 	LONG $0x000006b9; BYTE $0x00 // mov ecx, 6
-	QUAD $0x0000025024948b48     // mov rdx, QWORD PTR [rsp + 1088 - 496]
+	QUAD $0x000002a024948b48     // mov rdx, QWORD PTR [rsp + 1264 - 592]
 	WORD $0x3145; BYTE $0xe4     // xor r12d, r12d
 	JMP  LBB0_116
 
@@ -1776,7 +1781,7 @@ LBB0_115:
 	LONG $0x117da1c4; WORD $0x3054; BYTE $0x20 // vmovupd YMMWORD PTR [rax + r14 + 32], ymm2
 	LONG $0x117da1c4; WORD $0x282c             // vmovupd YMMWORD PTR [rax + r13], ymm5
 	LONG $0x117da1c4; WORD $0x2874; BYTE $0x20 // vmovupd YMMWORD PTR [rax + r13 + 32], ymm6
-	QUAD $0x00000320248c8b48                   // mov rcx, QWORD PTR [rsp + 1088 - 288]
+	QUAD $0x000003a0248c8b48                   // mov rcx, QWORD PTR [rsp + 1264 - 336]
 	LONG $0x3c11fdc5; BYTE $0x08               // vmovupd YMMWORD PTR [rax + rcx], ymm7
 	LONG $0x44117dc5; WORD $0x2008             // vmovupd YMMWORD PTR [rax + rcx + 32], ymm8
 	LONG $0x117d21c4; WORD $0x380c             // vmovupd YMMWORD PTR [rax + r15], ymm9
@@ -1784,10 +1789,10 @@ LBB0_115:
 	LONG $0x117d21c4; WORD $0x181c             // vmovupd YMMWORD PTR [rax + r11], ymm11
 	LONG $0x117d21c4; WORD $0x1864; BYTE $0x20 // vmovupd YMMWORD PTR [rax + r11 + 32], ymm12
 	LONG $0x244c8d49; BYTE $0x06               // lea rcx, [r12 + 6]
-	QUAD $0x000002d824940348                   // add rdx, QWORD PTR [rsp + 1088 - 360]
-	QUAD $0x000003f0248c3b48                   // cmp rcx, QWORD PTR [rsp + 1088 - 80]
-	QUAD $0x000002d024b48b48                   // mov rsi, QWORD PTR [rsp + 1088 - 368]
-	QUAD $0x0000037024bcb60f                   // movzx edi, BYTE PTR [rsp + 1088 - 208]
+	QUAD $0x0000034024940348                   // add rdx, QWORD PTR [rsp + 1264 - 432]
+	QUAD $0x000004a0248c3b48                   // cmp rcx, QWORD PTR [rsp + 1264 - 80]
+	QUAD $0x0000033824b48b48                   // mov rsi, QWORD PTR [rsp + 1264 - 440]
+	QUAD $0x0000042024bcb60f                   // movzx edi, BYTE PTR [rsp + 1264 - 208]
 	LONG $0x197d62c4; WORD $0x0865             // vbroadcastsd ymm12, QWORD PTR [rbp+8]
 	JG   LBB0_107
 
@@ -1796,7 +1801,7 @@ LBB0_116:
 	WORD $0x8949; BYTE $0xcc                   // mov r12, rcx
 	LONG $0xc6af0f48                           // imul rax, rsi
 	LONG $0x06e0c148                           // shl rax, 6
-	QUAD $0x0000039024840348                   // add rax, QWORD PTR [rsp + 1088 - 176]
+	QUAD $0x0000044024840348                   // add rax, QWORD PTR [rsp + 1264 - 176]
 	LONG $0xe1297dc5                           // vmovapd ymm1, ymm12
 	LONG $0xe2297dc5                           // vmovapd ymm2, ymm12
 	LONG $0xe3297dc5                           // vmovapd ymm3, ymm12
@@ -1816,7 +1821,7 @@ LBB0_116:
 	LONG $0x107da1c4; WORD $0x3054; BYTE $0x20 // vmovupd ymm2, YMMWORD PTR [rax + r14 + 32]
 	LONG $0x107da1c4; WORD $0x282c             // vmovupd ymm5, YMMWORD PTR [rax + r13]
 	LONG $0x107da1c4; WORD $0x2874; BYTE $0x20 // vmovupd ymm6, YMMWORD PTR [rax + r13 + 32]
-	QUAD $0x00000320248c8b48                   // mov rcx, QWORD PTR [rsp + 1088 - 288]
+	QUAD $0x000003a0248c8b48                   // mov rcx, QWORD PTR [rsp + 1264 - 336]
 	LONG $0x3c10fdc5; BYTE $0x08               // vmovupd ymm7, YMMWORD PTR [rax + rcx]
 	LONG $0x44107dc5; WORD $0x2008             // vmovupd ymm8, YMMWORD PTR [rax + rcx + 32]
 	LONG $0x107d21c4; WORD $0x380c             // vmovupd ymm9, YMMWORD PTR [rax + r15]
@@ -1826,9 +1831,9 @@ LBB0_116:
 
 LBB0_118:
 	WORD $0x8949; BYTE $0xd0 // mov r8, rdx
-	QUAD $0x000003d0248c8b48 // mov rcx, QWORD PTR [rsp + 1088 - 112]
-	QUAD $0x0000034824bc8b48 // mov rdi, QWORD PTR [rsp + 1088 - 248]
-	QUAD $0x00000003b024bc83 // cmp DWORD PTR [rsp + 1088 - 144], 0
+	QUAD $0x00000480248c8b48 // mov rcx, QWORD PTR [rsp + 1264 - 112]
+	QUAD $0x000003e024bc8b48 // mov rdi, QWORD PTR [rsp + 1264 - 272]
+	QUAD $0x000000046024bc83 // cmp DWORD PTR [rsp + 1264 - 144], 0
 	JLE  LBB0_115
 
 LBB0_119:
@@ -1878,7 +1883,7 @@ LBB0_119:
 LBB0_120:
 	WORD $0x8948; BYTE $0xd8 // mov rax, rbx
 	LONG $0xc4af0f49         // imul rax, r12
-	QUAD $0x0000022824848b4c // mov r8, QWORD PTR [rsp + 1088 - 536]
+	QUAD $0x0000026024848b4c // mov r8, QWORD PTR [rsp + 1264 - 656]
 	WORD $0x014c; BYTE $0xc0 // add rax, r8
 	QUAD $0x00000008e5148d4a // lea rdx, [8*r12 + 8]
 	LONG $0xd2af0f49         // imul rdx, r10
@@ -1891,12 +1896,12 @@ LBB0_121:
 	LONG $0x117d81c4; WORD $0x300c             // vmovupd YMMWORD PTR [r8 + r14], ymm1
 	LONG $0x117d81c4; WORD $0x3054; BYTE $0x20 // vmovupd YMMWORD PTR [r8 + r14 + 32], ymm2
 	LONG $0x244c8d49; BYTE $0x02               // lea rcx, [r12 + 2]
-	QUAD $0x000002f824b48b48                   // mov rsi, QWORD PTR [rsp + 1088 - 328]
+	QUAD $0x0000036024b48b48                   // mov rsi, QWORD PTR [rsp + 1264 - 400]
 	WORD $0x0148; BYTE $0xf0                   // add rax, rsi
 	WORD $0x0148; BYTE $0xf2                   // add rdx, rsi
-	QUAD $0x000003f0248c3b48                   // cmp rcx, QWORD PTR [rsp + 1088 - 80]
-	QUAD $0x000002d024b48b48                   // mov rsi, QWORD PTR [rsp + 1088 - 368]
-	QUAD $0x0000037024bcb60f                   // movzx edi, BYTE PTR [rsp + 1088 - 208]
+	QUAD $0x000004a0248c3b48                   // cmp rcx, QWORD PTR [rsp + 1264 - 80]
+	QUAD $0x0000033824b48b48                   // mov rsi, QWORD PTR [rsp + 1264 - 440]
+	QUAD $0x0000042024bcb60f                   // movzx edi, BYTE PTR [rsp + 1264 - 208]
 	JG   LBB0_108
 
 LBB0_122:
@@ -1904,7 +1909,7 @@ LBB0_122:
 	WORD $0x8949; BYTE $0xcc                   // mov r12, rcx
 	LONG $0xc6af0f4c                           // imul r8, rsi
 	LONG $0x06e0c149                           // shl r8, 6
-	QUAD $0x000003902484034c                   // add r8, QWORD PTR [rsp + 1088 - 176]
+	QUAD $0x000004402484034c                   // add r8, QWORD PTR [rsp + 1264 - 176]
 	LONG $0xe1297dc5                           // vmovapd ymm1, ymm12
 	LONG $0xe2297dc5                           // vmovapd ymm2, ymm12
 	LONG $0xe3297dc5                           // vmovapd ymm3, ymm12
@@ -1917,11 +1922,11 @@ LBB0_122:
 	LONG $0x107d81c4; WORD $0x3054; BYTE $0x20 // vmovupd ymm2, YMMWORD PTR [r8 + r14 + 32]
 
 LBB0_124:
-	QUAD $0x00000003b024bc83 // cmp DWORD PTR [rsp + 1088 - 144], 0
+	QUAD $0x000000046024bc83 // cmp DWORD PTR [rsp + 1264 - 144], 0
 	JLE  LBB0_121
 	WORD $0xc931             // xor ecx, ecx
-	QUAD $0x000003d024bc8b48 // mov rdi, QWORD PTR [rsp + 1088 - 112]
-	QUAD $0x0000034824b48b48 // mov rsi, QWORD PTR [rsp + 1088 - 248]
+	QUAD $0x0000048024bc8b48 // mov rdi, QWORD PTR [rsp + 1264 - 112]
+	QUAD $0x000003e024b48b48 // mov rsi, QWORD PTR [rsp + 1264 - 272]
 
 LBB0_126:
 	LONG $0x0710fdc5               // vmovupd ymm0, YMMWORD PTR [rdi]
@@ -2014,7 +2019,7 @@ LBB0_137:
 	JMP  LBB0_136
 
 LBB0_138:
-	QUAD $0x0000024824848b48                   // mov rax, QWORD PTR [rsp + 1088 - 504]
+	QUAD $0x0000029824848b48                   // mov rax, QWORD PTR [rsp + 1264 - 600]
 	LONG $0xd0b88b48; WORD $0x0000; BYTE $0x00 // mov rdi, QWORD PTR [rax + 208]
 	LONG $0xd8908b48; WORD $0x0000; BYTE $0x00 // mov rdx, QWORD PTR [rax + 216]
 	WORD $0x2948; BYTE $0xfa                   // sub rdx, rdi
@@ -2042,7 +2047,7 @@ LBB0_138:
 	WORD $0x3948; BYTE $0xd1                   // cmp rcx, rdx
 	LONG $0xca4d0f48                           // cmovge rcx, rdx
 	LONG $0x104e634c                           // movsxd r9, DWORD PTR [rsi + 16]
-	QUAD $0x0000024824b48b4c                   // mov r14, QWORD PTR [rsp + 1088 - 504]
+	QUAD $0x0000029824b48b4c                   // mov r14, QWORD PTR [rsp + 1264 - 600]
 	LONG $0x80968b49; WORD $0x0000; BYTE $0x00 // mov rdx, QWORD PTR [r14 + 128]
 	LONG $0xa0968b4d; WORD $0x0000; BYTE $0x00 // mov r10, QWORD PTR [r14 + 160]
 	LONG $0xc0b68b49; WORD $0x0000; BYTE $0x00 // mov rsi, QWORD PTR [r14 + 192]
@@ -2059,7 +2064,7 @@ LBB0_138:
 	LONG $0xfa3c8d49                           // lea rdi, [r10 + 8*rdi]
 	WORD $0x014c; BYTE $0xc8                   // add rax, r9
 	WORD $0x8949; BYTE $0xc0                   // mov r8, rax
-	QUAD $0x000002d0248c8b4c                   // mov r9, QWORD PTR [rsp + 1088 - 368]
+	QUAD $0x00000338248c8b4c                   // mov r9, QWORD PTR [rsp + 1264 - 440]
 	LONG $0xc1af0f4d                           // imul r8, r9
 	LONG $0x06e0c149                           // shl r8, 6
 	WORD $0x014d; BYTE $0xf8                   // add r8, r15
@@ -2077,12 +2082,12 @@ LBB0_139:
 	WORD $0x8949; BYTE $0xf8 // mov r8, rdi
 
 LBB0_489:
-	QUAD $0x0000024824848b48                   // mov rax, QWORD PTR [rsp + 1088 - 504]
+	QUAD $0x0000029824848b48                   // mov rax, QWORD PTR [rsp + 1264 - 600]
 	LONG $0xd8803b4c; WORD $0x0000; BYTE $0x00 // cmp r8, QWORD PTR [rax + 216]
 	JNE  LBB0_1
 
 LBB0_490:
-	QUAD $0x00000248248c8b48                   // mov rcx, QWORD PTR [rsp + 1088 - 504]
+	QUAD $0x00000298248c8b48                   // mov rcx, QWORD PTR [rsp + 1264 - 600]
 	WORD $0x2b4c; BYTE $0x19                   // sub r11, QWORD PTR [rcx]
 	LONG $0x03fbc149                           // sar r11, 3
 	QUAD $0xdb6db6db6db7b848; WORD $0x6db6     // mov rax, 7905747460161236407
@@ -2091,27 +2096,27 @@ LBB0_490:
 	JMP  LBB_exit
 
 LBB0_217:
-	QUAD $0x00000208249c8b4c // mov r11, QWORD PTR [rsp + 1088 - 568]
+	QUAD $0x00000240249c8b4c // mov r11, QWORD PTR [rsp + 1264 - 688]
 	JMP  LBB0_1
 
 LBB0_148:
-	QUAD $0x0000010024a48b4c // mov r12, QWORD PTR [rsp + 1088 - 832]
-	QUAD $0x00000208249c8b4c // mov r11, QWORD PTR [rsp + 1088 - 568]
+	QUAD $0x0000013824a48b4c // mov r12, QWORD PTR [rsp + 1264 - 952]
+	QUAD $0x00000240249c8b4c // mov r11, QWORD PTR [rsp + 1264 - 688]
 	JMP  LBB0_1
 
 LBB0_149:
-	QUAD $0x0000010024a48b4c // mov r12, QWORD PTR [rsp + 1088 - 832]
-	QUAD $0x0000031824bc8b4c // mov r15, QWORD PTR [rsp + 1088 - 296]
-	QUAD $0x00000340249c8b48 // mov rbx, QWORD PTR [rsp + 1088 - 256]
-	QUAD $0x00000208249c8b4c // mov r11, QWORD PTR [rsp + 1088 - 568]
+	QUAD $0x0000013824a48b4c // mov r12, QWORD PTR [rsp + 1264 - 952]
+	QUAD $0x0000039824bc8b4c // mov r15, QWORD PTR [rsp + 1264 - 344]
+	QUAD $0x000003d8249c8b48 // mov rbx, QWORD PTR [rsp + 1264 - 280]
+	QUAD $0x00000240249c8b4c // mov r11, QWORD PTR [rsp + 1264 - 688]
 	JMP  LBB0_1
 
 LBB0_150:
-	QUAD $0x000370248410fdc5; BYTE $0x00 // vmovupd ymm0, YMMWORD PTR [rsp + 1088 - 208]
+	QUAD $0x000420248410fdc5; BYTE $0x00 // vmovupd ymm0, YMMWORD PTR [rsp + 1264 - 208]
 
 LBB0_151:
 	LONG $0x117da1c4; WORD $0x0044; BYTE $0x20 // vmovupd YMMWORD PTR [rax + r8 + 32], ymm0
-	QUAD $0x0003b0248410fdc5; BYTE $0x00       // vmovupd ymm0, YMMWORD PTR [rsp + 1088 - 144]
+	QUAD $0x000460248410fdc5; BYTE $0x00       // vmovupd ymm0, YMMWORD PTR [rsp + 1264 - 144]
 	LONG $0x117da1c4; WORD $0x0004             // vmovupd YMMWORD PTR [rax + r8], ymm0
 	WORD $0xff48; BYTE $0xc6                   // inc rsi
 	WORD $0x3948; BYTE $0xd6                   // cmp rsi, rdx
@@ -2121,11 +2126,11 @@ LBB0_152:
 	WORD $0x8949; BYTE $0xf0                   // mov r8, rsi
 	LONG $0x06e0c149                           // shl r8, 6
 	LONG $0x107da1c4; WORD $0x0104             // vmovupd ymm0, YMMWORD PTR [rcx + r8]
-	QUAD $0x0003b0248411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1088 - 144], ymm0
+	QUAD $0x000460248411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1264 - 144], ymm0
 	LONG $0x107da1c4; WORD $0x014c; BYTE $0x20 // vmovupd ymm1, YMMWORD PTR [rcx + r8 + 32]
-	QUAD $0x000270249410fdc5; BYTE $0x00       // vmovupd ymm2, YMMWORD PTR [rsp + 1088 - 464]
+	QUAD $0x0002c0249410fdc5; BYTE $0x00       // vmovupd ymm2, YMMWORD PTR [rsp + 1264 - 560]
 	LONG $0xc254fdc5                           // vandpd ymm0, ymm0, ymm2
-	QUAD $0x0003f0248411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1088 - 80], ymm0
+	QUAD $0x0004a0248411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1264 - 80], ymm0
 	LONG $0xe254f5c5                           // vandpd ymm4, ymm1, ymm2
 	QUAD $0x0002009d197de2c4; BYTE $0x00       // vbroadcastsd ymm3, QWORD PTR [rbp+512]
 	LONG $0xd359ddc5                           // vmulpd ymm2, ymm4, ymm3
@@ -2172,29 +2177,29 @@ LBB0_152:
 	LONG $0xb8e5e2c4; BYTE $0xfe               // vfmadd231pd ymm7, ymm3, ymm6
 	QUAD $0x000268ad197de2c4; BYTE $0x00       // vbroadcastsd ymm5, QWORD PTR [rbp+616]
 	LONG $0xa8e5e2c4; BYTE $0xfd               // vfmadd213pd ymm7, ymm3, ymm5
-	QUAD $0x0003b0249c10fdc5; BYTE $0x00       // vmovupd ymm3, YMMWORD PTR [rsp + 1088 - 144]
+	QUAD $0x000460249c10fdc5; BYTE $0x00       // vmovupd ymm3, YMMWORD PTR [rsp + 1264 - 144]
 	LONG $0xdb59e5c5                           // vmulpd ymm3, ymm3, ymm3
 	LONG $0xc959f5c5                           // vmulpd ymm1, ymm1, ymm1
 	LONG $0xa8ede2c4; BYTE $0xc5               // vfmadd213pd ymm0, ymm2, ymm5
 	QUAD $0x00020895197de2c4; BYTE $0x00       // vbroadcastsd ymm2, QWORD PTR [rbp+520]
 	LONG $0xaaf5e2c4; BYTE $0xc2               // vfmsub213pd ymm0, ymm1, ymm2
-	QUAD $0x000370248411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1088 - 208], ymm0
+	QUAD $0x000420248411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1264 - 208], ymm0
 	LONG $0xaae5e2c4; BYTE $0xfa               // vfmsub213pd ymm7, ymm3, ymm2
-	QUAD $0x0003b024bc11fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1088 - 144], ymm7
+	QUAD $0x00046024bc11fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1264 - 144], ymm7
 	QUAD $0x00027085197de2c4; BYTE $0x00       // vbroadcastsd ymm0, QWORD PTR [rbp+624]
 	LONG $0xd4c2fdc5; BYTE $0x01               // vcmpltpd ymm2, ymm0, ymm4
-	QUAD $0x0003f0249cc2fdc5; WORD $0x0100     // vcmpltpd ymm3, ymm0, YMMWORD PTR [rsp + 1088 - 80]
+	QUAD $0x0004a0249cc2fdc5; WORD $0x0100     // vcmpltpd ymm3, ymm0, YMMWORD PTR [rsp + 1264 - 80]
 	LONG $0xc256e5c5                           // vorpd ymm0, ymm3, ymm2
 	LONG $0x0f7de2c4; BYTE $0xc0               // vtestpd ymm0, ymm0
 	JE   LBB0_150
 	LONG $0xf4287dc5                           // vmovapd ymm14, ymm4
-	QUAD $0x0002f8249c11fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1088 - 328], ymm3
-	QUAD $0x000320249411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1088 - 288], ymm2
+	QUAD $0x000360249c11fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1264 - 400], ymm3
+	QUAD $0x0003a0249411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1264 - 336], ymm2
 	QUAD $0x00008885197de2c4; BYTE $0x00       // vbroadcastsd ymm0, QWORD PTR [rbp+136]
-	QUAD $0x0003f024945efdc5; BYTE $0x00       // vdivpd ymm2, ymm0, YMMWORD PTR [rsp + 1088 - 80]
-	QUAD $0x000390249411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1088 - 176], ymm2
+	QUAD $0x0004a024945efdc5; BYTE $0x00       // vdivpd ymm2, ymm0, YMMWORD PTR [rsp + 1264 - 80]
+	QUAD $0x000440249411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1264 - 176], ymm2
 	LONG $0xc45efdc5                           // vdivpd ymm0, ymm0, ymm4
-	QUAD $0x0003d0248411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1088 - 112], ymm0
+	QUAD $0x000480248411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1264 - 112], ymm0
 	LONG $0xf059fdc5                           // vmulpd ymm6, ymm0, ymm0
 	LONG $0xe259edc5                           // vmulpd ymm4, ymm2, ymm2
 	LONG $0xc459ddc5                           // vmulpd ymm0, ymm4, ymm4
@@ -2333,24 +2338,24 @@ LBB0_152:
 	LONG $0xa8cd62c4; BYTE $0xe0               // vfmadd213pd ymm12, ymm6, ymm0
 	LONG $0xa8dd62c4; BYTE $0xe8               // vfmadd213pd ymm13, ymm4, ymm0
 	LONG $0xe8297dc5                           // vmovapd ymm0, ymm13
-	QUAD $0x000390249410fdc5; BYTE $0x00       // vmovupd ymm2, YMMWORD PTR [rsp + 1088 - 176]
+	QUAD $0x000440249410fdc5; BYTE $0x00       // vmovupd ymm2, YMMWORD PTR [rsp + 1264 - 176]
 	LONG $0xacedc2c4; BYTE $0xc7               // vfnmadd213pd ymm0, ymm2, ymm15
-	QUAD $0x0002b0248411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1088 - 400], ymm0
+	QUAD $0x000300248411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1264 - 496], ymm0
 	LONG $0xe0297dc5                           // vmovapd ymm0, ymm12
-	QUAD $0x0003d0248c10fdc5; BYTE $0x00       // vmovupd ymm1, YMMWORD PTR [rsp + 1088 - 112]
+	QUAD $0x000480248c10fdc5; BYTE $0x00       // vmovupd ymm1, YMMWORD PTR [rsp + 1264 - 112]
 	LONG $0xacf5e2c4; BYTE $0xc3               // vfnmadd213pd ymm0, ymm1, ymm3
-	QUAD $0x0002d8248411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1088 - 360], ymm0
+	QUAD $0x000340248411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1264 - 432], ymm0
 	LONG $0xa8ed42c4; BYTE $0xef               // vfmadd213pd ymm13, ymm2, ymm15
 	LONG $0xa8f562c4; BYTE $0xe3               // vfmadd213pd ymm12, ymm1, ymm3
 	QUAD $0x0003b885197de2c4; BYTE $0x00       // vbroadcastsd ymm0, QWORD PTR [rbp+952]
 	LONG $0xd028fdc5                           // vmovapd ymm2, ymm0
 	QUAD $0x0003c08d197de2c4; BYTE $0x00       // vbroadcastsd ymm1, QWORD PTR [rbp+960]
-	QUAD $0x0003f0249c10fdc5; BYTE $0x00       // vmovupd ymm3, YMMWORD PTR [rsp + 1088 - 80]
+	QUAD $0x0004a0249c10fdc5; BYTE $0x00       // vmovupd ymm3, YMMWORD PTR [rsp + 1264 - 80]
 	LONG $0xaae5e2c4; BYTE $0xd1               // vfmsub213pd ymm2, ymm3, ymm1
 	LONG $0xaa8de2c4; BYTE $0xc1               // vfmsub213pd ymm0, ymm14, ymm1
-	QUAD $0x0003d0248411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1088 - 112], ymm0
+	QUAD $0x000480248411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1264 - 112], ymm0
 	LONG $0xc158fdc5                           // vaddpd ymm0, ymm0, ymm1
-	QUAD $0x000390249411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1088 - 176], ymm2
+	QUAD $0x000440249411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1264 - 176], ymm2
 	LONG $0xe958edc5                           // vaddpd ymm5, ymm2, ymm1
 	QUAD $0x0003c88d197de2c4; BYTE $0x00       // vbroadcastsd ymm1, QWORD PTR [rbp+968]
 	LONG $0xd128fdc5                           // vmovapd ymm2, ymm1
@@ -2364,7 +2369,7 @@ LBB0_152:
 	LONG $0xb8cde2c4; BYTE $0xc8               // vfmadd231pd ymm1, ymm6, ymm0
 	QUAD $0x0003e085197de2c4; BYTE $0x00       // vbroadcastsd ymm0, QWORD PTR [rbp+992]
 	LONG $0xebc2fdc5; BYTE $0x01               // vcmpltpd ymm5, ymm0, ymm3
-	QUAD $0x00034824b4117dc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1088 - 248], ymm14
+	QUAD $0x0003e024b4117dc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1264 - 272], ymm14
 	LONG $0xc27dc1c4; WORD $0x01c6             // vcmpltpd ymm0, ymm0, ymm14
 	LONG $0xc85655c5                           // vorpd ymm9, ymm5, ymm0
 	LONG $0x0f7d42c4; BYTE $0xc9               // vtestpd ymm9, ymm9
@@ -2404,7 +2409,7 @@ LBB0_154:
 	LONG $0xa8a562c4; BYTE $0xce           // vfmadd213pd ymm9, ymm11, ymm6
 	LONG $0xdb57e1c5                       // vxorpd xmm3, xmm3, xmm3
 	LONG $0xa8a562c4; BYTE $0xcb           // vfmadd213pd ymm9, ymm11, ymm3
-	QUAD $0x00039024a46ffec5; BYTE $0x00   // vmovdqu ymm4, YMMWORD PTR [rsp + 1088 - 176]
+	QUAD $0x00044024a46ffec5; BYTE $0x00   // vmovdqu ymm4, YMMWORD PTR [rsp + 1264 - 176]
 	LONG $0xf5dbddc5                       // vpand ymm6, ymm4, ymm5
 	LONG $0x98ed62c4; BYTE $0xca           // vfmadd132pd ymm9, ymm2, ymm2
 	LONG $0x294de2c4; BYTE $0xd3           // vpcmpeqq ymm2, ymm6, ymm3
@@ -2438,7 +2443,7 @@ LBB0_154:
 	LONG $0xa8fd62c4; BYTE $0xfe           // vfmadd213pd ymm15, ymm0, ymm6
 	LONG $0xa8fd62c4; BYTE $0xfb           // vfmadd213pd ymm15, ymm0, ymm3
 	LONG $0x98f562c4; BYTE $0xf9           // vfmadd132pd ymm15, ymm1, ymm1
-	QUAD $0x0003d0248c6ffec5; BYTE $0x00   // vmovdqu ymm1, YMMWORD PTR [rsp + 1088 - 112]
+	QUAD $0x000480248c6ffec5; BYTE $0x00   // vmovdqu ymm1, YMMWORD PTR [rsp + 1264 - 112]
 	LONG $0xc5dbf5c5                       // vpand ymm0, ymm1, ymm5
 	LONG $0x297de2c4; BYTE $0xc3           // vpcmpeqq ymm0, ymm0, ymm3
 	LONG $0x4b0dc3c4; WORD $0x00c7         // vblendvpd ymm0, ymm14, ymm15, ymm0
@@ -2454,17 +2459,17 @@ LBB0_154:
 	LONG $0xdedbe5c5                       // vpand ymm3, ymm3, ymm6
 	LONG $0xdbefb5c5                       // vpxor ymm3, ymm9, ymm3
 	LONG $0xdb5995c5                       // vmulpd ymm3, ymm13, ymm3
-	QUAD $0x0003f024a410fdc5; BYTE $0x00   // vmovupd ymm4, YMMWORD PTR [rsp + 1088 - 80]
+	QUAD $0x0004a024a410fdc5; BYTE $0x00   // vmovupd ymm4, YMMWORD PTR [rsp + 1264 - 80]
 	LONG $0xc4517dc5                       // vsqrtpd ymm8, ymm4
-	QUAD $0x02b0249cb8ede2c4; WORD $0x0000 // vfmadd231pd ymm3, ymm2, YMMWORD PTR [rsp + 1088 - 400]
+	QUAD $0x0300249cb8ede2c4; WORD $0x0000 // vfmadd231pd ymm3, ymm2, YMMWORD PTR [rsp + 1264 - 496]
 	LONG $0x5e65c1c4; BYTE $0xd0           // vdivpd ymm2, ymm3, ymm8
 	QUAD $0x0001289d597de2c4; BYTE $0x00   // vpbroadcastq ymm3, QWORD PTR [rbp+296]
 	LONG $0x295d62c4; BYTE $0xc3           // vpcmpeqq ymm8, ymm4, ymm3
 	LONG $0xd2dfbdc5                       // vpandn ymm2, ymm8, ymm2
-	QUAD $0x0002f824a410fdc5; BYTE $0x00   // vmovupd ymm4, YMMWORD PTR [rsp + 1088 - 328]
-	QUAD $0x0003b024bc10fdc5; BYTE $0x00   // vmovupd ymm7, YMMWORD PTR [rsp + 1088 - 144]
+	QUAD $0x00036024a410fdc5; BYTE $0x00   // vmovupd ymm4, YMMWORD PTR [rsp + 1264 - 400]
+	QUAD $0x00046024bc10fdc5; BYTE $0x00   // vmovupd ymm7, YMMWORD PTR [rsp + 1264 - 144]
 	LONG $0x4b45e3c4; WORD $0x40fa         // vblendvpd ymm7, ymm7, ymm2, ymm4
-	QUAD $0x0003b024bc11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 144], ymm7
+	QUAD $0x00046024bc11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 144], ymm7
 	LONG $0xf173edc5; BYTE $0x3e           // vpsllq ymm2, ymm1, 62
 	LONG $0xd6dbedc5                       // vpand ymm2, ymm2, ymm6
 	LONG $0xc0efedc5                       // vpxor ymm0, ymm2, ymm0
@@ -2472,30 +2477,30 @@ LBB0_154:
 	LONG $0xcedbf5c5                       // vpand ymm1, ymm1, ymm6
 	LONG $0xcdeff5c5                       // vpxor ymm1, ymm1, ymm5
 	LONG $0xc9599dc5                       // vmulpd ymm1, ymm12, ymm1
-	QUAD $0x00034824a410fdc5; BYTE $0x00   // vmovupd ymm4, YMMWORD PTR [rsp + 1088 - 248]
+	QUAD $0x0003e024a410fdc5; BYTE $0x00   // vmovupd ymm4, YMMWORD PTR [rsp + 1264 - 272]
 	LONG $0xd451fdc5                       // vsqrtpd ymm2, ymm4
-	QUAD $0x02d8248cb8fde2c4; WORD $0x0000 // vfmadd231pd ymm1, ymm0, YMMWORD PTR [rsp + 1088 - 360]
+	QUAD $0x0340248cb8fde2c4; WORD $0x0000 // vfmadd231pd ymm1, ymm0, YMMWORD PTR [rsp + 1264 - 432]
 	LONG $0xc25ef5c5                       // vdivpd ymm0, ymm1, ymm2
 	LONG $0x295de2c4; BYTE $0xcb           // vpcmpeqq ymm1, ymm4, ymm3
 	LONG $0xc0dff5c5                       // vpandn ymm0, ymm1, ymm0
-	QUAD $0x000370248c10fdc5; BYTE $0x00   // vmovupd ymm1, YMMWORD PTR [rsp + 1088 - 208]
-	QUAD $0x000320249410fdc5; BYTE $0x00   // vmovupd ymm2, YMMWORD PTR [rsp + 1088 - 288]
+	QUAD $0x000420248c10fdc5; BYTE $0x00   // vmovupd ymm1, YMMWORD PTR [rsp + 1264 - 208]
+	QUAD $0x0003a0249410fdc5; BYTE $0x00   // vmovupd ymm2, YMMWORD PTR [rsp + 1264 - 336]
 	LONG $0x4b75e3c4; WORD $0x20c0         // vblendvpd ymm0, ymm1, ymm0, ymm2
 	JMP  LBB0_151
 
 LBB0_155:
 	LONG $0xe457d9c5                     // vxorpd xmm4, xmm4, xmm4
 	WORD $0x3145; BYTE $0xc9             // xor r9d, r9d
-	QUAD $0x0003f0249c10fcc5; BYTE $0x00 // vmovups ymm3, YMMWORD PTR [rsp + 1088 - 80]
-	QUAD $0x0001c8249c11fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 632], ymm3
-	QUAD $0x000348249c10fcc5; BYTE $0x00 // vmovups ymm3, YMMWORD PTR [rsp + 1088 - 248]
-	QUAD $0x000188249c11fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 696], ymm3
+	QUAD $0x0004a0249c10fcc5; BYTE $0x00 // vmovups ymm3, YMMWORD PTR [rsp + 1264 - 80]
+	QUAD $0x000200249c11fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 752], ymm3
+	QUAD $0x0003e0249c10fcc5; BYTE $0x00 // vmovups ymm3, YMMWORD PTR [rsp + 1264 - 272]
+	QUAD $0x0001c0249c11fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 816], ymm3
 	LONG $0xdb57e0c5                     // vxorps xmm3, xmm3, xmm3
-	QUAD $0x000208249c11fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 568], ymm3
-	QUAD $0x000228249c11fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 536], ymm3
-	QUAD $0x000250249c11fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 496], ymm3
+	QUAD $0x000240249c11fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 688], ymm3
+	QUAD $0x000260249c11fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 656], ymm3
+	QUAD $0x0002a0249c11fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 592], ymm3
 	LONG $0xff57c1c5                     // vxorpd xmm7, xmm7, xmm7
-	QUAD $0x000290249c11fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 432], ymm3
+	QUAD $0x0002e0249c11fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 528], ymm3
 	QUAD $0x000458b5197d62c4; BYTE $0x00 // vbroadcastsd ymm14, QWORD PTR [rbp+1112]
 	QUAD $0x000460bd197d62c4; BYTE $0x00 // vbroadcastsd ymm15, QWORD PTR [rbp+1120]
 	JMP  LBB0_157
@@ -2518,9 +2523,9 @@ LBB0_156:
 	LONG $0x5c2d41c4; BYTE $0xc1         // vsubpd ymm8, ymm10, ymm9
 	LONG $0x582541c4; BYTE $0xce         // vaddpd ymm9, ymm11, ymm14
 	LONG $0x583541c4; BYTE $0xcf         // vaddpd ymm9, ymm9, ymm15
-	QUAD $0x000208249c10fdc5; BYTE $0x00 // vmovupd ymm3, YMMWORD PTR [rsp + 1088 - 568]
+	QUAD $0x000240249c10fdc5; BYTE $0x00 // vmovupd ymm3, YMMWORD PTR [rsp + 1264 - 688]
 	LONG $0xdb58b5c5                     // vaddpd ymm3, ymm9, ymm3
-	QUAD $0x000208249c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 568], ymm3
+	QUAD $0x000240249c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 688], ymm3
 	LONG $0x5c2541c4; BYTE $0xc9         // vsubpd ymm9, ymm11, ymm9
 	QUAD $0x0004789d197de2c4; BYTE $0x00 // vbroadcastsd ymm3, QWORD PTR [rbp+1144]
 	LONG $0xdb583dc5                     // vaddpd ymm11, ymm8, ymm3
@@ -2528,18 +2533,18 @@ LBB0_156:
 	LONG $0xde5825c5                     // vaddpd ymm11, ymm11, ymm6
 	LONG $0xff58a5c5                     // vaddpd ymm7, ymm11, ymm7
 	LONG $0x5c3d41c4; BYTE $0xdb         // vsubpd ymm11, ymm8, ymm11
-	QUAD $0x0002282484107dc5; BYTE $0x00 // vmovupd ymm8, YMMWORD PTR [rsp + 1088 - 536]
+	QUAD $0x0002602484107dc5; BYTE $0x00 // vmovupd ymm8, YMMWORD PTR [rsp + 1264 - 656]
 	LONG $0x583d41c4; BYTE $0xc3         // vaddpd ymm8, ymm8, ymm11
-	QUAD $0x0002282484117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 536], ymm8
+	QUAD $0x0002602484117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 656], ymm8
 	LONG $0xdb5835c5                     // vaddpd ymm11, ymm9, ymm3
 	LONG $0xde5825c5                     // vaddpd ymm11, ymm11, ymm6
-	QUAD $0x000290249c10fdc5; BYTE $0x00 // vmovupd ymm3, YMMWORD PTR [rsp + 1088 - 432]
+	QUAD $0x0002e0249c10fdc5; BYTE $0x00 // vmovupd ymm3, YMMWORD PTR [rsp + 1264 - 528]
 	LONG $0xdb58a5c5                     // vaddpd ymm3, ymm11, ymm3
-	QUAD $0x000290249c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 432], ymm3
+	QUAD $0x0002e0249c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 528], ymm3
 	LONG $0x5c3541c4; BYTE $0xcb         // vsubpd ymm9, ymm9, ymm11
-	QUAD $0x000250249c10fdc5; BYTE $0x00 // vmovupd ymm3, YMMWORD PTR [rsp + 1088 - 496]
+	QUAD $0x0002a0249c10fdc5; BYTE $0x00 // vmovupd ymm3, YMMWORD PTR [rsp + 1264 - 592]
 	LONG $0xdb58b5c5                     // vaddpd ymm3, ymm9, ymm3
-	QUAD $0x000250249c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 496], ymm3
+	QUAD $0x0002a0249c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 592], ymm3
 	WORD $0xff41; BYTE $0xc1             // inc r9d
 	LONG $0x2cf98341                     // cmp r9d, 44
 	JE   LBB0_161
@@ -2548,9 +2553,9 @@ LBB0_157:
 	WORD $0x8945; BYTE $0xca             // mov r10d, r9d
 	WORD $0xd141; BYTE $0xea             // shr r10d, 1
 	LONG $0x197d22c4; WORD $0xd70c       // vbroadcastsd ymm9, QWORD PTR [rdi + 8*r10]
-	QUAD $0x00018824b410fdc5; BYTE $0x00 // vmovupd ymm6, YMMWORD PTR [rsp + 1088 - 696]
+	QUAD $0x0001c024b410fdc5; BYTE $0x00 // vmovupd ymm6, YMMWORD PTR [rsp + 1264 - 816]
 	LONG $0xc65935c5                     // vmulpd ymm8, ymm9, ymm6
-	QUAD $0x0001c8249c10fdc5; BYTE $0x00 // vmovupd ymm3, YMMWORD PTR [rsp + 1088 - 632]
+	QUAD $0x000200249c10fdc5; BYTE $0x00 // vmovupd ymm3, YMMWORD PTR [rsp + 1264 - 752]
 	LONG $0xdb5935c5                     // vmulpd ymm11, ymm9, ymm3
 	LONG $0x01c1f641                     // test r9b, 1
 	JE   LBB0_159
@@ -2562,10 +2567,10 @@ LBB0_159:
 	LONG $0x287d41c4; BYTE $0xc8         // vmovapd ymm9, ymm8
 	QUAD $0x00048885197d62c4; BYTE $0x00 // vbroadcastsd ymm8, QWORD PTR [rbp+1160]
 	LONG $0xdb59bdc5                     // vmulpd ymm3, ymm8, ymm3
-	QUAD $0x0001c8249c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 632], ymm3
+	QUAD $0x000200249c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 752], ymm3
 	LONG $0xf659bdc5                     // vmulpd ymm6, ymm8, ymm6
 	LONG $0x287d41c4; BYTE $0xc1         // vmovapd ymm8, ymm9
-	QUAD $0x00018824b411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 696], ymm6
+	QUAD $0x0001c024b411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 816], ymm6
 	JMP  LBB0_156
 
 LBB0_161:
@@ -2577,36 +2582,36 @@ LBB0_161:
 	LONG $0xcf5825c5                     // vaddpd ymm9, ymm11, ymm7
 	LONG $0x5c2541c4; BYTE $0xd9         // vsubpd ymm11, ymm11, ymm9
 	LONG $0xdf5825c5                     // vaddpd ymm11, ymm11, ymm7
-	QUAD $0x000228249c5825c5; BYTE $0x00 // vaddpd ymm11, ymm11, YMMWORD PTR [rsp + 1088 - 536]
+	QUAD $0x000260249c5825c5; BYTE $0x00 // vaddpd ymm11, ymm11, YMMWORD PTR [rsp + 1264 - 656]
 	QUAD $0x00049885197d62c4; BYTE $0x00 // vbroadcastsd ymm8, QWORD PTR [rbp+1176]
 	LONG $0x592541c4; BYTE $0xd8         // vmulpd ymm11, ymm11, ymm8
 	QUAD $0x0004a095197d62c4; BYTE $0x00 // vbroadcastsd ymm10, QWORD PTR [rbp+1184]
 	LONG $0xb8b542c4; BYTE $0xda         // vfmadd231pd ymm11, ymm9, ymm10
 	LONG $0xb8bd42c4; BYTE $0xd9         // vfmadd231pd ymm11, ymm8, ymm9
-	QUAD $0x00020824b4107dc5; BYTE $0x00 // vmovupd ymm14, YMMWORD PTR [rsp + 1088 - 568]
-	QUAD $0x00039024a410fdc5; BYTE $0x00 // vmovupd ymm4, YMMWORD PTR [rsp + 1088 - 176]
+	QUAD $0x00024024b4107dc5; BYTE $0x00 // vmovupd ymm14, YMMWORD PTR [rsp + 1264 - 688]
+	QUAD $0x00044024a410fdc5; BYTE $0x00 // vmovupd ymm4, YMMWORD PTR [rsp + 1264 - 176]
 	LONG $0x4b5dc3c4; WORD $0x50e7       // vblendvpd ymm4, ymm4, ymm15, ymm5
-	QUAD $0x00039024a411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 176], ymm4
+	QUAD $0x00044024a411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 176], ymm4
 	LONG $0x4b6dc3c4; WORD $0x50d3       // vblendvpd ymm2, ymm2, ymm11, ymm5
 	LONG $0xeb588dc5                     // vaddpd ymm5, ymm14, ymm3
 	LONG $0xce5855c5                     // vaddpd ymm9, ymm5, ymm6
 	LONG $0x5c0d41c4; BYTE $0xc9         // vsubpd ymm9, ymm14, ymm9
-	QUAD $0x00029024bc10fdc5; BYTE $0x00 // vmovupd ymm7, YMMWORD PTR [rsp + 1088 - 432]
+	QUAD $0x0002e024bc10fdc5; BYTE $0x00 // vmovupd ymm7, YMMWORD PTR [rsp + 1264 - 528]
 	LONG $0xdf5835c5                     // vaddpd ymm11, ymm9, ymm7
 	LONG $0x5c3541c4; BYTE $0xcb         // vsubpd ymm9, ymm9, ymm11
 	LONG $0xcf5835c5                     // vaddpd ymm9, ymm9, ymm7
-	QUAD $0x000250248c5835c5; BYTE $0x00 // vaddpd ymm9, ymm9, YMMWORD PTR [rsp + 1088 - 496]
+	QUAD $0x0002a0248c5835c5; BYTE $0x00 // vaddpd ymm9, ymm9, YMMWORD PTR [rsp + 1264 - 592]
 	LONG $0x593541c4; BYTE $0xc8         // vmulpd ymm9, ymm9, ymm8
 	LONG $0xb8a542c4; BYTE $0xca         // vfmadd231pd ymm9, ymm11, ymm10
 	LONG $0xb8bd42c4; BYTE $0xcb         // vfmadd231pd ymm9, ymm8, ymm11
-	QUAD $0x0003d0249c10fdc5; BYTE $0x00 // vmovupd ymm3, YMMWORD PTR [rsp + 1088 - 112]
+	QUAD $0x000480249c10fdc5; BYTE $0x00 // vmovupd ymm3, YMMWORD PTR [rsp + 1264 - 112]
 	LONG $0x4b65e3c4; WORD $0x00dd       // vblendvpd ymm3, ymm3, ymm5, ymm0
-	QUAD $0x0003d0249c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 112], ymm3
+	QUAD $0x000480249c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 112], ymm3
 	LONG $0x4b75c3c4; WORD $0x00c9       // vblendvpd ymm1, ymm1, ymm9, ymm0
 	JMP  LBB0_154
 
 LBB0_162:
-	QUAD $0x0000041024b48b48     // mov rsi, QWORD PTR [rsp + 1088 - 48]
+	QUAD $0x000004c024b48b48     // mov rsi, QWORD PTR [rsp + 1264 - 48]
 	LONG $0x02fe8348             // cmp rsi, 2
 	LONG $0x000001ba; BYTE $0x00 // mov edx, 1
 	LONG $0xd64d0f48             // cmovge rdx, rsi
@@ -2625,7 +2630,7 @@ LBB0_163:
 	JMP  LBB0_1
 
 LBB0_164:
-	QUAD $0x0000041024b48b48     // mov rsi, QWORD PTR [rsp + 1088 - 48]
+	QUAD $0x000004c024b48b48     // mov rsi, QWORD PTR [rsp + 1264 - 48]
 	LONG $0x02fe8348             // cmp rsi, 2
 	LONG $0x000001ba; BYTE $0x00 // mov edx, 1
 	LONG $0xd64d0f48             // cmovge rdx, rsi
@@ -2648,7 +2653,7 @@ LBB0_166:
 	LONG $0x18766348                     // movsxd rsi, DWORD PTR [rsi + 24]
 	JNE  LBB0_617
 	WORD $0x0149; BYTE $0xf1             // add r9, rsi
-	QUAD $0x0002d0248caf0f4c; BYTE $0x00 // imul r9, QWORD PTR [rsp + 1088 - 368]
+	QUAD $0x000338248caf0f4c; BYTE $0x00 // imul r9, QWORD PTR [rsp + 1264 - 440]
 	LONG $0x06e1c149                     // shl r9, 6
 	WORD $0x014d; BYTE $0xf9             // add r9, r15
 	WORD $0x894c; BYTE $0xca             // mov rdx, r9
@@ -2660,7 +2665,7 @@ LBB0_168:
 	JE   LBB0_282
 	LONG $0x02f88341             // cmp r8d, 2
 	JNE  LBB0_1
-	QUAD $0x0000041024bc8b48     // mov rdi, QWORD PTR [rsp + 1088 - 48]
+	QUAD $0x000004c024bc8b48     // mov rdi, QWORD PTR [rsp + 1264 - 48]
 	LONG $0x02ff8348             // cmp rdi, 2
 	LONG $0x000001be; BYTE $0x00 // mov esi, 1
 	LONG $0xf74d0f48             // cmovge rsi, rdi
@@ -2779,26 +2784,26 @@ LBB0_188:
 	JE   LBB0_381
 	LONG $0x15f88341                     // cmp r8d, 21
 	JNE  LBB0_479
-	QUAD $0x0000041024b48b48             // mov rsi, QWORD PTR [rsp + 1088 - 48]
+	QUAD $0x000004c024b48b48             // mov rsi, QWORD PTR [rsp + 1264 - 48]
 	LONG $0x02fe8348                     // cmp rsi, 2
 	LONG $0x000001ba; BYTE $0x00         // mov edx, 1
 	LONG $0xd64d0f48                     // cmovge rdx, rsi
 	QUAD $0x0005008d197de2c4; BYTE $0x00 // vbroadcastsd ymm1, QWORD PTR [rbp+1280]
-	QUAD $0x000390248c11fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 176], ymm1
+	QUAD $0x000440248c11fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 176], ymm1
 	LONG $0x197de2c4; WORD $0x084d       // vbroadcastsd ymm1, QWORD PTR [rbp+8]
-	QUAD $0x000348248c11fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 248], ymm1
+	QUAD $0x0003e0248c11fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 272], ymm1
 	QUAD $0x0005088d197de2c4; BYTE $0x00 // vbroadcastsd ymm1, QWORD PTR [rbp+1288]
-	QUAD $0x000320248c11fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 288], ymm1
+	QUAD $0x0003a0248c11fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 336], ymm1
 	QUAD $0x0005108d197de2c4; BYTE $0x00 // vbroadcastsd ymm1, QWORD PTR [rbp+1296]
-	QUAD $0x000370248c11fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 208], ymm1
+	QUAD $0x000420248c11fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 208], ymm1
 	QUAD $0x0005188d197de2c4; BYTE $0x00 // vbroadcastsd ymm1, QWORD PTR [rbp+1304]
-	QUAD $0x0003d0248c11fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 112], ymm1
+	QUAD $0x000480248c11fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 112], ymm1
 	QUAD $0x0005208d197de2c4; BYTE $0x00 // vbroadcastsd ymm1, QWORD PTR [rbp+1312]
-	QUAD $0x0002f8248c11fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 328], ymm1
+	QUAD $0x000360248c11fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 400], ymm1
 	QUAD $0x0005288d197de2c4; BYTE $0x00 // vbroadcastsd ymm1, QWORD PTR [rbp+1320]
-	QUAD $0x0002d8248c11fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 360], ymm1
+	QUAD $0x000340248c11fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 432], ymm1
 	LONG $0x197de2c4; WORD $0x0045       // vbroadcastsd ymm0, QWORD PTR [rbp+0]
-	QUAD $0x0002b0248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 400], ymm0
+	QUAD $0x000300248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 496], ymm0
 	WORD $0xf631                         // xor esi, esi
 	QUAD $0x000530bd197d62c4; BYTE $0x00 // vbroadcastsd ymm15, QWORD PTR [rbp+1328]
 
@@ -2810,32 +2815,32 @@ LBB0_194:
 	LONG $0xd05865c5                     // vaddpd ymm10, ymm3, ymm0
 	LONG $0x5c7dc1c4; BYTE $0xca         // vsubpd ymm1, ymm0, ymm10
 	LONG $0x5c7dc1c4; BYTE $0xd3         // vsubpd ymm2, ymm0, ymm11
-	QUAD $0x0003f0249c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 80], ymm3
+	QUAD $0x0004a0249c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 80], ymm3
 	LONG $0xc958e5c5                     // vaddpd ymm1, ymm3, ymm1
 	LONG $0x5e75c1c4; BYTE $0xca         // vdivpd ymm1, ymm1, ymm10
-	QUAD $0x0003b024a411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 144], ymm4
+	QUAD $0x00046024a411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 144], ymm4
 	LONG $0xd258ddc5                     // vaddpd ymm2, ymm4, ymm2
 	LONG $0x5e6dc1c4; BYTE $0xd3         // vdivpd ymm2, ymm2, ymm11
 	LONG $0xc85d6dc5                     // vminpd ymm9, ymm2, ymm0
 	LONG $0xf05d75c5                     // vminpd ymm14, ymm1, ymm0
-	QUAD $0x00039024946ffec5; BYTE $0x00 // vmovdqu ymm2, YMMWORD PTR [rsp + 1088 - 176]
+	QUAD $0x00044024946ffec5; BYTE $0x00 // vmovdqu ymm2, YMMWORD PTR [rsp + 1264 - 176]
 	LONG $0xcad4adc5                     // vpaddq ymm1, ymm10, ymm2
 	LONG $0xd2d4a5c5                     // vpaddq ymm2, ymm11, ymm2
-	QUAD $0x000348249c6ffec5; BYTE $0x00 // vmovdqu ymm3, YMMWORD PTR [rsp + 1088 - 248]
+	QUAD $0x0003e0249c6ffec5; BYTE $0x00 // vmovdqu ymm3, YMMWORD PTR [rsp + 1264 - 272]
 	LONG $0xd3efedc5                     // vpxor ymm2, ymm2, ymm3
-	QUAD $0x00032024a46ffec5; BYTE $0x00 // vmovdqu ymm4, YMMWORD PTR [rsp + 1088 - 288]
+	QUAD $0x0003a024a46ffec5; BYTE $0x00 // vmovdqu ymm4, YMMWORD PTR [rsp + 1264 - 336]
 	LONG $0x375de2c4; BYTE $0xd2         // vpcmpgtq ymm2, ymm4, ymm2
 	LONG $0xcbeff5c5                     // vpxor ymm1, ymm1, ymm3
 	LONG $0x375de2c4; BYTE $0xc9         // vpcmpgtq ymm1, ymm4, ymm1
 	LONG $0xcaebf5c5                     // vpor ymm1, ymm1, ymm2
 	LONG $0x0f7de2c4; BYTE $0xc9         // vtestpd ymm1, ymm1
 	JNE  LBB0_197
-	QUAD $0x000370248c6ffec5; BYTE $0x00 // vmovdqu ymm1, YMMWORD PTR [rsp + 1088 - 208]
+	QUAD $0x000420248c6ffec5; BYTE $0x00 // vmovdqu ymm1, YMMWORD PTR [rsp + 1264 - 208]
 	LONG $0xe1d425c5                     // vpaddq ymm12, ymm11, ymm1
 	LONG $0xc9d4adc5                     // vpaddq ymm1, ymm10, ymm1
 	LONG $0xd173edc5; BYTE $0x34         // vpsrlq ymm2, ymm1, 52
 	LONG $0x7365c1c4; WORD $0x34d4       // vpsrlq ymm3, ymm12, 52
-	QUAD $0x0003d024a46ffec5; BYTE $0x00 // vmovdqu ymm4, YMMWORD PTR [rsp + 1088 - 112]
+	QUAD $0x00048024a46ffec5; BYTE $0x00 // vmovdqu ymm4, YMMWORD PTR [rsp + 1264 - 112]
 	LONG $0xdcebe5c5                     // vpor ymm3, ymm3, ymm4
 	LONG $0xd4ebedc5                     // vpor ymm2, ymm2, ymm4
 	QUAD $0x000538a5197de2c4; BYTE $0x00 // vbroadcastsd ymm4, QWORD PTR [rbp+1336]
@@ -2843,10 +2848,10 @@ LBB0_194:
 	LONG $0xdc5865c5                     // vaddpd ymm11, ymm3, ymm4
 
 LBB0_196:
-	QUAD $0x0002f824946ffec5; BYTE $0x00 // vmovdqu ymm2, YMMWORD PTR [rsp + 1088 - 328]
+	QUAD $0x00036024946ffec5; BYTE $0x00 // vmovdqu ymm2, YMMWORD PTR [rsp + 1264 - 400]
 	LONG $0xcadbf5c5                     // vpand ymm1, ymm1, ymm2
 	LONG $0xd2db9dc5                     // vpand ymm2, ymm12, ymm2
-	QUAD $0x0002d8249c6ffec5; BYTE $0x00 // vmovdqu ymm3, YMMWORD PTR [rsp + 1088 - 360]
+	QUAD $0x000340249c6ffec5; BYTE $0x00 // vmovdqu ymm3, YMMWORD PTR [rsp + 1264 - 432]
 	LONG $0xd3d4edc5                     // vpaddq ymm2, ymm2, ymm3
 	LONG $0xcbd4f5c5                     // vpaddq ymm1, ymm1, ymm3
 	QUAD $0x0002089d197de2c4; BYTE $0x00 // vbroadcastsd ymm3, QWORD PTR [rbp+520]
@@ -2895,15 +2900,15 @@ LBB0_196:
 	QUAD $0x00058085197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+1408]
 	LONG $0xa8fd62c4; BYTE $0xd9         // vfmadd213pd ymm11, ymm0, ymm1
 	LONG $0x5825c1c4; BYTE $0xc9         // vaddpd ymm1, ymm11, ymm9
-	QUAD $0x0002b0249c10fdc5; BYTE $0x00 // vmovupd ymm3, YMMWORD PTR [rsp + 1088 - 400]
-	QUAD $0x0003b024ac10fdc5; BYTE $0x00 // vmovupd ymm5, YMMWORD PTR [rsp + 1088 - 144]
+	QUAD $0x000300249c10fdc5; BYTE $0x00 // vmovupd ymm3, YMMWORD PTR [rsp + 1264 - 496]
+	QUAD $0x00046024ac10fdc5; BYTE $0x00 // vmovupd ymm5, YMMWORD PTR [rsp + 1264 - 144]
 	LONG $0xd354d5c5                     // vandpd ymm2, ymm5, ymm3
 	QUAD $0x000488a5197de2c4; BYTE $0x00 // vbroadcastsd ymm4, QWORD PTR [rbp+1160]
 	LONG $0xd4c2edc5; BYTE $0x01         // vcmpltpd ymm2, ymm2, ymm4
 	LONG $0x4b75e3c4; WORD $0x20cd       // vblendvpd ymm1, ymm1, ymm5, ymm2
 	LONG $0xa8fd42c4; BYTE $0xd4         // vfmadd213pd ymm10, ymm0, ymm12
 	LONG $0x582dc1c4; BYTE $0xd6         // vaddpd ymm2, ymm10, ymm14
-	QUAD $0x0003f0248410fdc5; BYTE $0x00 // vmovupd ymm0, YMMWORD PTR [rsp + 1088 - 80]
+	QUAD $0x0004a0248410fdc5; BYTE $0x00 // vmovupd ymm0, YMMWORD PTR [rsp + 1264 - 80]
 	LONG $0xdb54fdc5                     // vandpd ymm3, ymm0, ymm3
 	LONG $0xdcc2e5c5; BYTE $0x01         // vcmpltpd ymm3, ymm3, ymm4
 	LONG $0x4b6de3c4; WORD $0x30d0       // vblendvpd ymm2, ymm2, ymm0, ymm3
@@ -2921,10 +2926,10 @@ LBB0_197:
 	LONG $0x592dc1c4; BYTE $0xc8         // vmulpd ymm1, ymm10, ymm8
 	LONG $0x4b2de3c4; WORD $0x30c9       // vblendvpd ymm1, ymm10, ymm1, ymm3
 	LONG $0xf0c2a5c5; BYTE $0x01         // vcmpltpd ymm6, ymm11, ymm0
-	QUAD $0x00037024a46ffec5; BYTE $0x00 // vmovdqu ymm4, YMMWORD PTR [rsp + 1088 - 208]
+	QUAD $0x00042024a46ffec5; BYTE $0x00 // vmovdqu ymm4, YMMWORD PTR [rsp + 1264 - 208]
 	LONG $0xccd4f5c5                     // vpaddq ymm1, ymm1, ymm4
 	LONG $0xd1739dc5; BYTE $0x34         // vpsrlq ymm12, ymm1, 52
-	QUAD $0x0003d024ac6ffec5; BYTE $0x00 // vmovdqu ymm5, YMMWORD PTR [rsp + 1088 - 112]
+	QUAD $0x00048024ac6ffec5; BYTE $0x00 // vmovdqu ymm5, YMMWORD PTR [rsp + 1264 - 112]
 	LONG $0xe5eb1dc5                     // vpor ymm12, ymm12, ymm5
 	QUAD $0x000538bd197de2c4; BYTE $0x00 // vbroadcastsd ymm7, QWORD PTR [rbp+1336]
 	LONG $0xe7581dc5                     // vaddpd ymm12, ymm12, ymm7
@@ -2968,28 +2973,28 @@ LBB0_198:
 	JE   LBB0_386
 	LONG $0x2ef88341                     // cmp r8d, 46
 	JNE  LBB0_479
-	QUAD $0x0000041024b48b48             // mov rsi, QWORD PTR [rsp + 1088 - 48]
+	QUAD $0x000004c024b48b48             // mov rsi, QWORD PTR [rsp + 1264 - 48]
 	LONG $0x02fe8348                     // cmp rsi, 2
 	LONG $0x000001ba; BYTE $0x00         // mov edx, 1
 	LONG $0xd64d0f48                     // cmovge rdx, rsi
 	WORD $0xf631                         // xor esi, esi
 	LONG $0x197de2c4; WORD $0x0045       // vbroadcastsd ymm0, QWORD PTR [rbp+0]
-	QUAD $0x000290248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 432], ymm0
+	QUAD $0x0002e0248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 528], ymm0
 	LONG $0x197de2c4; WORD $0x0845       // vbroadcastsd ymm0, QWORD PTR [rbp+8]
-	QUAD $0x0003f0248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 80], ymm0
+	QUAD $0x0004a0248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 80], ymm0
 	QUAD $0x00012885197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+296]
-	QUAD $0x000228248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 536], ymm0
+	QUAD $0x000260248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 656], ymm0
 
 LBB0_204:
 	LONG $0x1410fdc5; BYTE $0x31           // vmovupd ymm2, YMMWORD PTR [rcx + rsi]
-	QUAD $0x000348249411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 248], ymm2
+	QUAD $0x0003e0249411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 272], ymm2
 	LONG $0x4c10fdc5; WORD $0x2031         // vmovupd ymm1, YMMWORD PTR [rcx + rsi + 32]
-	QUAD $0x0003d0248c11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 112], ymm1
-	QUAD $0x000290248410fdc5; BYTE $0x00   // vmovupd ymm0, YMMWORD PTR [rsp + 1088 - 432]
+	QUAD $0x000480248c11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 112], ymm1
+	QUAD $0x0002e0248410fdc5; BYTE $0x00   // vmovupd ymm0, YMMWORD PTR [rsp + 1264 - 528]
 	LONG $0xc854f5c5                       // vandpd ymm1, ymm1, ymm0
-	QUAD $0x000370248c11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 208], ymm1
+	QUAD $0x000420248c11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 208], ymm1
 	LONG $0xd854edc5                       // vandpd ymm3, ymm2, ymm0
-	QUAD $0x000390249c11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 176], ymm3
+	QUAD $0x000440249c11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 176], ymm3
 	QUAD $0x0005a895197de2c4; BYTE $0x00   // vbroadcastsd ymm2, QWORD PTR [rbp+1448]
 	LONG $0xe15dedc5                       // vminpd ymm4, ymm2, ymm1
 	QUAD $0x00047085197de2c4; BYTE $0x00   // vbroadcastsd ymm0, QWORD PTR [rbp+1136]
@@ -2997,17 +3002,17 @@ LBB0_204:
 	QUAD $0x0002708d197de2c4; BYTE $0x00   // vbroadcastsd ymm1, QWORD PTR [rbp+624]
 	LONG $0xc958ddc5                       // vaddpd ymm1, ymm4, ymm1
 	LONG $0xc15efdc5                       // vdivpd ymm0, ymm0, ymm1
-	QUAD $0x0002d8248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 360], ymm0
+	QUAD $0x000340248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 432], ymm0
 	LONG $0xdb5dedc5                       // vminpd ymm3, ymm2, ymm3
-	QUAD $0x0003f0248c10fdc5; BYTE $0x00   // vmovupd ymm1, YMMWORD PTR [rsp + 1088 - 80]
+	QUAD $0x0004a0248c10fdc5; BYTE $0x00   // vmovupd ymm1, YMMWORD PTR [rsp + 1264 - 80]
 	LONG $0xfc28fdc5                       // vmovapd ymm7, ymm4
-	QUAD $0x0002f824a411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 328], ymm4
+	QUAD $0x00036024a411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 400], ymm4
 	LONG $0xc157ddc5                       // vxorpd ymm0, ymm4, ymm1
-	QUAD $0x000270249c11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 464], ymm3
+	QUAD $0x0002c0249c11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 560], ymm3
 	LONG $0xc957e5c5                       // vxorpd ymm1, ymm3, ymm1
 	LONG $0xe959e5c5                       // vmulpd ymm5, ymm3, ymm1
 	LONG $0xd859ddc5                       // vmulpd ymm3, ymm4, ymm0
-	QUAD $0x0003b0249c11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 144], ymm3
+	QUAD $0x000460249c11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 144], ymm3
 	LONG $0xaedde2c4; BYTE $0xfb           // vfnmsub213pd ymm7, ymm4, ymm3
 	LONG $0x197de2c4; WORD $0x184d         // vbroadcastsd ymm1, QWORD PTR [rbp+24]
 	LONG $0xc128fdc5                       // vmovapd ymm0, ymm1
@@ -3016,7 +3021,7 @@ LBB0_204:
 	LONG $0xaad5e2c4; BYTE $0xca           // vfmsub213pd ymm1, ymm5, ymm2
 	LONG $0xe258f5c5                       // vaddpd ymm4, ymm1, ymm2
 	LONG $0xca58fdc5                       // vaddpd ymm1, ymm0, ymm2
-	QUAD $0x000320248c11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 288], ymm1
+	QUAD $0x0003a0248c11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 336], ymm1
 	LONG $0x197d62c4; WORD $0x286d         // vbroadcastsd ymm13, QWORD PTR [rbp+40]
 	LONG $0xea297dc5                       // vmovapd ymm2, ymm13
 	LONG $0xa8f5e2c4; BYTE $0xd3           // vfmadd213pd ymm2, ymm1, ymm3
@@ -3047,8 +3052,8 @@ LBB0_204:
 	LONG $0xd6586dc5                       // vaddpd ymm10, ymm2, ymm6
 	LONG $0x582d41c4; BYTE $0xf8           // vaddpd ymm15, ymm10, ymm8
 	LONG $0xa8c542c4; BYTE $0xf8           // vfmadd213pd ymm15, ymm7, ymm8
-	QUAD $0x0002b024ac11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 400], ymm5
-	QUAD $0x00025024a411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 496], ymm4
+	QUAD $0x00030024ac11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 496], ymm5
+	QUAD $0x0002a024a411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 592], ymm4
 	LONG $0xa8dd62c4; BYTE $0xed           // vfmadd213pd ymm13, ymm4, ymm5
 	LONG $0x5915c1c4; BYTE $0xfd           // vmulpd ymm7, ymm13, ymm13
 	LONG $0x197d62c4; WORD $0x3845         // vbroadcastsd ymm8, QWORD PTR [rbp+56]
@@ -3066,7 +3071,7 @@ LBB0_204:
 	LONG $0xb89542c4; BYTE $0xc4           // vfmadd231pd ymm8, ymm13, ymm12
 	LONG $0xa89562c4; BYTE $0xc0           // vfmadd213pd ymm8, ymm13, ymm0
 	LONG $0xe7593dc5                       // vmulpd ymm12, ymm8, ymm7
-	QUAD $0x000270249c10fdc5; BYTE $0x00   // vmovupd ymm3, YMMWORD PTR [rsp + 1088 - 464]
+	QUAD $0x0002c0249c10fdc5; BYTE $0x00   // vmovupd ymm3, YMMWORD PTR [rsp + 1264 - 560]
 	LONG $0xdb287dc5                       // vmovapd ymm11, ymm3
 	LONG $0xaee562c4; BYTE $0xdd           // vfnmsub213pd ymm11, ymm3, ymm5
 	LONG $0x197de2c4; WORD $0x3045         // vbroadcastsd ymm0, QWORD PTR [rbp+48]
@@ -3074,7 +3079,7 @@ LBB0_204:
 	LONG $0xc65815c5                       // vaddpd ymm8, ymm13, ymm6
 	LONG $0x583dc1c4; BYTE $0xfc           // vaddpd ymm7, ymm8, ymm12
 	LONG $0xa8a5c2c4; BYTE $0xfc           // vfmadd213pd ymm7, ymm11, ymm12
-	QUAD $0x0002d8248c10fdc5; BYTE $0x00   // vmovupd ymm1, YMMWORD PTR [rsp + 1088 - 360]
+	QUAD $0x000340248c10fdc5; BYTE $0x00   // vmovupd ymm1, YMMWORD PTR [rsp + 1264 - 432]
 	LONG $0xd95975c5                       // vmulpd ymm11, ymm1, ymm1
 	QUAD $0x0005b0a5197de2c4; BYTE $0x00   // vbroadcastsd ymm4, QWORD PTR [rbp+1456]
 	LONG $0xe4287dc5                       // vmovapd ymm12, ymm4
@@ -3203,7 +3208,7 @@ LBB0_204:
 	LONG $0xc75925c5                       // vmulpd ymm8, ymm11, ymm7
 	LONG $0xacbdc2c4; BYTE $0xc3           // vfnmadd213pd ymm0, ymm8, ymm11
 	LONG $0xc0589dc5                       // vaddpd ymm0, ymm12, ymm0
-	QUAD $0x0002f8248c10fdc5; BYTE $0x00   // vmovupd ymm1, YMMWORD PTR [rsp + 1088 - 328]
+	QUAD $0x000360248c10fdc5; BYTE $0x00   // vmovupd ymm1, YMMWORD PTR [rsp + 1264 - 400]
 	LONG $0xd958f5c5                       // vaddpd ymm3, ymm1, ymm1
 	LONG $0xe658ddc5                       // vaddpd ymm4, ymm4, ymm6
 	LONG $0xbcbde2c4; BYTE $0xc4           // vfnmadd231pd ymm0, ymm8, ymm4
@@ -3218,9 +3223,9 @@ LBB0_204:
 	LONG $0xbcbde2c4; BYTE $0xd3           // vfnmadd231pd ymm2, ymm8, ymm3
 	LONG $0xa8c5c2c4; BYTE $0xd0           // vfmadd213pd ymm2, ymm7, ymm8
 	QUAD $0x0001108d197de2c4; BYTE $0x00   // vbroadcastsd ymm1, QWORD PTR [rbp+272]
-	QUAD $0x0003202484107dc5; BYTE $0x00   // vmovupd ymm8, YMMWORD PTR [rsp + 1088 - 288]
+	QUAD $0x0003a02484107dc5; BYTE $0x00   // vmovupd ymm8, YMMWORD PTR [rsp + 1264 - 336]
 	LONG $0xd959bdc5                       // vmulpd ymm3, ymm8, ymm1
-	QUAD $0x00025024b410fdc5; BYTE $0x00   // vmovupd ymm6, YMMWORD PTR [rsp + 1088 - 496]
+	QUAD $0x0002a024b410fdc5; BYTE $0x00   // vmovupd ymm6, YMMWORD PTR [rsp + 1264 - 592]
 	LONG $0xe159cdc5                       // vmulpd ymm4, ymm6, ymm1
 	LONG $0x097de3c4; WORD $0x09e4         // vroundpd ymm4, ymm4, 9
 	LONG $0x097de3c4; WORD $0x09db         // vroundpd ymm3, ymm3, 9
@@ -3240,18 +3245,18 @@ LBB0_204:
 	LONG $0xf373edc5; BYTE $0x34           // vpsllq ymm2, ymm3, 52
 	LONG $0xd259fdc5                       // vmulpd ymm2, ymm0, ymm2
 	QUAD $0x00012085197de2c4; BYTE $0x00   // vbroadcastsd ymm0, QWORD PTR [rbp+288]
-	QUAD $0x0002b024ac10fdc5; BYTE $0x00   // vmovupd ymm5, YMMWORD PTR [rsp + 1088 - 400]
+	QUAD $0x00030024ac10fdc5; BYTE $0x00   // vmovupd ymm5, YMMWORD PTR [rsp + 1264 - 496]
 	LONG $0xddc2fdc5; BYTE $0x01           // vcmpltpd ymm3, ymm0, ymm5
-	QUAD $0x0003b02484c2fdc5; WORD $0x0100 // vcmpltpd ymm0, ymm0, YMMWORD PTR [rsp + 1088 - 144]
-	QUAD $0x00022824a410fdc5; BYTE $0x00   // vmovupd ymm4, YMMWORD PTR [rsp + 1088 - 536]
+	QUAD $0x0004602484c2fdc5; WORD $0x0100 // vcmpltpd ymm0, ymm0, YMMWORD PTR [rsp + 1264 - 144]
+	QUAD $0x00026024a410fdc5; BYTE $0x00   // vmovupd ymm4, YMMWORD PTR [rsp + 1264 - 656]
 	LONG $0x4b75e3c4; WORD $0x00c4         // vblendvpd ymm0, ymm1, ymm4, ymm0
-	QUAD $0x000320248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 288], ymm0
+	QUAD $0x0003a0248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 336], ymm0
 	LONG $0x4b6de3c4; WORD $0x30cc         // vblendvpd ymm1, ymm2, ymm4, ymm3
 	QUAD $0x000660bd197de2c4; BYTE $0x00   // vbroadcastsd ymm7, QWORD PTR [rbp+1632]
 	LONG $0xd7c2d5c5; BYTE $0x05           // vcmpnltpd ymm2, ymm5, ymm7
 	LONG $0xf154edc5                       // vandpd ymm6, ymm2, ymm1
-	QUAD $0x000348249410fdc5; BYTE $0x00   // vmovupd ymm2, YMMWORD PTR [rsp + 1088 - 248]
-	QUAD $0x0003f024a457edc5; BYTE $0x00   // vxorpd ymm4, ymm2, YMMWORD PTR [rsp + 1088 - 80]
+	QUAD $0x0003e0249410fdc5; BYTE $0x00   // vmovupd ymm2, YMMWORD PTR [rsp + 1264 - 272]
+	QUAD $0x0004a024a457edc5; BYTE $0x00   // vxorpd ymm4, ymm2, YMMWORD PTR [rsp + 1264 - 80]
 	LONG $0xca59edc5                       // vmulpd ymm1, ymm2, ymm2
 	LONG $0xd959f5c5                       // vmulpd ymm3, ymm1, ymm1
 	LONG $0xe4c2edc5; BYTE $0x01           // vcmpltpd ymm4, ymm2, ymm4
@@ -3290,14 +3295,14 @@ LBB0_204:
 	LONG $0xcb5cc5c5                       // vsubpd ymm1, ymm7, ymm3
 	LONG $0xca5cf5c5                       // vsubpd ymm1, ymm1, ymm2
 	LONG $0xacede2c4; BYTE $0xe9           // vfnmadd213pd ymm5, ymm2, ymm1
-	QUAD $0x0003b0248410fdc5; BYTE $0x00   // vmovupd ymm0, YMMWORD PTR [rsp + 1088 - 144]
+	QUAD $0x000460248410fdc5; BYTE $0x00   // vmovupd ymm0, YMMWORD PTR [rsp + 1264 - 144]
 	QUAD $0x0006608d197de2c4; BYTE $0x00   // vbroadcastsd ymm1, QWORD PTR [rbp+1632]
 	LONG $0xc9c2fdc5; BYTE $0x05           // vcmpnltpd ymm1, ymm0, ymm1
-	QUAD $0x000320249454f5c5; BYTE $0x00   // vandpd ymm2, ymm1, YMMWORD PTR [rsp + 1088 - 288]
-	QUAD $0x0003d0248410fdc5; BYTE $0x00   // vmovupd ymm0, YMMWORD PTR [rsp + 1088 - 112]
+	QUAD $0x0003a0249454f5c5; BYTE $0x00   // vandpd ymm2, ymm1, YMMWORD PTR [rsp + 1264 - 336]
+	QUAD $0x000480248410fdc5; BYTE $0x00   // vmovupd ymm0, YMMWORD PTR [rsp + 1264 - 112]
 	LONG $0xc859fdc5                       // vmulpd ymm1, ymm0, ymm0
 	LONG $0xdd58e5c5                       // vaddpd ymm3, ymm3, ymm5
-	QUAD $0x00039024a410fdc5; BYTE $0x00   // vmovupd ymm4, YMMWORD PTR [rsp + 1088 - 176]
+	QUAD $0x00044024a410fdc5; BYTE $0x00   // vmovupd ymm4, YMMWORD PTR [rsp + 1264 - 176]
 	QUAD $0x000110ad197de2c4; BYTE $0x00   // vbroadcastsd ymm5, QWORD PTR [rbp+272]
 	LONG $0xe5c2ddc5; BYTE $0x01           // vcmpltpd ymm4, ymm4, ymm5
 	LONG $0x4b4de3c4; WORD $0x40f3         // vblendvpd ymm6, ymm6, ymm3, ymm4
@@ -3326,13 +3331,13 @@ LBB0_204:
 	LONG $0xcb5cc5c5                       // vsubpd ymm1, ymm7, ymm3
 	LONG $0xcc5cf5c5                       // vsubpd ymm1, ymm1, ymm4
 	LONG $0xacdde2c4; BYTE $0xe9           // vfnmadd213pd ymm5, ymm4, ymm1
-	QUAD $0x0003f0248c57ddc5; BYTE $0x00   // vxorpd ymm1, ymm4, YMMWORD PTR [rsp + 1088 - 80]
+	QUAD $0x0004a0248c57ddc5; BYTE $0x00   // vxorpd ymm1, ymm4, YMMWORD PTR [rsp + 1264 - 80]
 	LONG $0xc9c2ddc5; BYTE $0x01           // vcmpltpd ymm1, ymm4, ymm1
 	QUAD $0x00054085197de2c4; BYTE $0x00   // vbroadcastsd ymm0, QWORD PTR [rbp+1344]
 	LONG $0xe25cfdc5                       // vsubpd ymm4, ymm0, ymm2
 	LONG $0x4b6de3c4; WORD $0x10c4         // vblendvpd ymm0, ymm2, ymm4, ymm1
 	LONG $0xcd58e5c5                       // vaddpd ymm1, ymm3, ymm5
-	QUAD $0x000370249c10fdc5; BYTE $0x00   // vmovupd ymm3, YMMWORD PTR [rsp + 1088 - 208]
+	QUAD $0x000420249c10fdc5; BYTE $0x00   // vmovupd ymm3, YMMWORD PTR [rsp + 1264 - 208]
 	QUAD $0x00011095197de2c4; BYTE $0x00   // vbroadcastsd ymm2, QWORD PTR [rbp+272]
 	LONG $0xdac2e5c5; BYTE $0x01           // vcmpltpd ymm3, ymm3, ymm2
 	LONG $0x4b7de3c4; WORD $0x30c1         // vblendvpd ymm0, ymm0, ymm1, ymm3
@@ -3353,7 +3358,7 @@ LBB0_206:
 	WORD $0x014c; BYTE $0xc8 // add rax, r9
 	LONG $0x01f98348         // cmp rcx, 1
 	WORD $0x894c; BYTE $0xd1 // mov rcx, r10
-	QUAD $0x00000340249c8b48 // mov rbx, QWORD PTR [rsp + 1088 - 256]
+	QUAD $0x000003d8249c8b48 // mov rbx, QWORD PTR [rsp + 1264 - 280]
 	JLE  LBB0_488
 
 LBB0_207:
@@ -3433,7 +3438,7 @@ LBB0_258:
 	JMP  LBB0_1
 
 LBB0_218:
-	QUAD $0x00000340249c8b48 // mov rbx, QWORD PTR [rsp + 1088 - 256]
+	QUAD $0x000003d8249c8b48 // mov rbx, QWORD PTR [rsp + 1264 - 280]
 	WORD $0x894d; BYTE $0xeb // mov r11, r13
 	JMP  LBB0_1
 
@@ -3442,7 +3447,7 @@ LBB0_219:
 	JE   LBB0_284
 	LONG $0x06f88341             // cmp r8d, 6
 	JNE  LBB0_1
-	QUAD $0x0000041024bc8b48     // mov rdi, QWORD PTR [rsp + 1088 - 48]
+	QUAD $0x000004c024bc8b48     // mov rdi, QWORD PTR [rsp + 1264 - 48]
 	LONG $0x02ff8348             // cmp rdi, 2
 	LONG $0x000001be; BYTE $0x00 // mov esi, 1
 	LONG $0xf74d0f48             // cmovge rsi, rdi
@@ -3469,64 +3474,64 @@ LBB0_224:
 	JE   LBB0_391
 	LONG $0x1af88341                     // cmp r8d, 26
 	JNE  LBB0_479
-	QUAD $0x0000041024b48b48             // mov rsi, QWORD PTR [rsp + 1088 - 48]
+	QUAD $0x000004c024b48b48             // mov rsi, QWORD PTR [rsp + 1264 - 48]
 	LONG $0x02fe8348                     // cmp rsi, 2
 	LONG $0x000001ba; BYTE $0x00         // mov edx, 1
 	LONG $0xd64d0f48                     // cmovge rdx, rsi
 	QUAD $0x00050085197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+1280]
-	QUAD $0x000320248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 288], ymm0
+	QUAD $0x0003a0248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 336], ymm0
 	LONG $0x197de2c4; WORD $0x0845       // vbroadcastsd ymm0, QWORD PTR [rbp+8]
-	QUAD $0x0002f8248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 328], ymm0
+	QUAD $0x000360248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 400], ymm0
 	QUAD $0x00050885197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+1288]
-	QUAD $0x0002d8248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 360], ymm0
+	QUAD $0x000340248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 432], ymm0
 	QUAD $0x00051085197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+1296]
-	QUAD $0x000390248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 176], ymm0
+	QUAD $0x000440248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 176], ymm0
 	QUAD $0x00051885197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+1304]
-	QUAD $0x000348248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 248], ymm0
+	QUAD $0x0003e0248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 272], ymm0
 	QUAD $0x00052085197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+1312]
-	QUAD $0x0002b0248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 400], ymm0
+	QUAD $0x000300248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 496], ymm0
 	QUAD $0x00052885197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+1320]
-	QUAD $0x000270248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 464], ymm0
+	QUAD $0x0002c0248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 560], ymm0
 	LONG $0x197de2c4; WORD $0x0045       // vbroadcastsd ymm0, QWORD PTR [rbp+0]
-	QUAD $0x000250248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 496], ymm0
+	QUAD $0x0002a0248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 592], ymm0
 	QUAD $0x00012885197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+296]
-	QUAD $0x000290248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 432], ymm0
+	QUAD $0x0002e0248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 528], ymm0
 	WORD $0xf631                         // xor esi, esi
 
 LBB0_229:
 	LONG $0x0c6ffec5; BYTE $0x31         // vmovdqu ymm1, YMMWORD PTR [rcx + rsi]
 	LONG $0x546ffec5; WORD $0x2031       // vmovdqu ymm2, YMMWORD PTR [rcx + rsi + 32]
-	QUAD $0x000320249c6ffec5; BYTE $0x00 // vmovdqu ymm3, YMMWORD PTR [rsp + 1088 - 288]
+	QUAD $0x0003a0249c6ffec5; BYTE $0x00 // vmovdqu ymm3, YMMWORD PTR [rsp + 1264 - 336]
 	LONG $0xc3d4f5c5                     // vpaddq ymm0, ymm1, ymm3
 	LONG $0xdbd4edc5                     // vpaddq ymm3, ymm2, ymm3
-	QUAD $0x0002f824a46ffec5; BYTE $0x00 // vmovdqu ymm4, YMMWORD PTR [rsp + 1088 - 328]
+	QUAD $0x00036024a46ffec5; BYTE $0x00 // vmovdqu ymm4, YMMWORD PTR [rsp + 1264 - 400]
 	LONG $0xdcefe5c5                     // vpxor ymm3, ymm3, ymm4
-	QUAD $0x0002d824ac6ffec5; BYTE $0x00 // vmovdqu ymm5, YMMWORD PTR [rsp + 1088 - 360]
+	QUAD $0x00034024ac6ffec5; BYTE $0x00 // vmovdqu ymm5, YMMWORD PTR [rsp + 1264 - 432]
 	LONG $0x3755e2c4; BYTE $0xdb         // vpcmpgtq ymm3, ymm5, ymm3
 	LONG $0xc4effdc5                     // vpxor ymm0, ymm0, ymm4
 	LONG $0x3755e2c4; BYTE $0xc0         // vpcmpgtq ymm0, ymm5, ymm0
 	LONG $0xc3ebfdc5                     // vpor ymm0, ymm0, ymm3
 	LONG $0x0f7de2c4; BYTE $0xc0         // vtestpd ymm0, ymm0
 	JNE  LBB0_232
-	QUAD $0x00039024846ffec5; BYTE $0x00 // vmovdqu ymm0, YMMWORD PTR [rsp + 1088 - 176]
+	QUAD $0x00044024846ffec5; BYTE $0x00 // vmovdqu ymm0, YMMWORD PTR [rsp + 1264 - 176]
 	LONG $0xd8d4edc5                     // vpaddq ymm3, ymm2, ymm0
 	LONG $0xc0d4f5c5                     // vpaddq ymm0, ymm1, ymm0
 	LONG $0xd073f5c5; BYTE $0x34         // vpsrlq ymm1, ymm0, 52
 	LONG $0xd373edc5; BYTE $0x34         // vpsrlq ymm2, ymm3, 52
-	QUAD $0x00034824a46ffec5; BYTE $0x00 // vmovdqu ymm4, YMMWORD PTR [rsp + 1088 - 248]
+	QUAD $0x0003e024a46ffec5; BYTE $0x00 // vmovdqu ymm4, YMMWORD PTR [rsp + 1264 - 272]
 	LONG $0xd4ebedc5                     // vpor ymm2, ymm2, ymm4
 	LONG $0xccebf5c5                     // vpor ymm1, ymm1, ymm4
 	QUAD $0x000538a5197de2c4; BYTE $0x00 // vbroadcastsd ymm4, QWORD PTR [rbp+1336]
 	LONG $0xcc58f5c5                     // vaddpd ymm1, ymm1, ymm4
-	QUAD $0x0003f0248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 80], ymm1
+	QUAD $0x0004a0248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 80], ymm1
 	LONG $0xcc58edc5                     // vaddpd ymm1, ymm2, ymm4
 
 LBB0_231:
-	QUAD $0x0003b0248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 144], ymm1
-	QUAD $0x0002b0248c6ffec5; BYTE $0x00 // vmovdqu ymm1, YMMWORD PTR [rsp + 1088 - 400]
+	QUAD $0x000460248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 144], ymm1
+	QUAD $0x000300248c6ffec5; BYTE $0x00 // vmovdqu ymm1, YMMWORD PTR [rsp + 1264 - 496]
 	LONG $0xc1dbfdc5                     // vpand ymm0, ymm0, ymm1
 	LONG $0xc9dbe5c5                     // vpand ymm1, ymm3, ymm1
-	QUAD $0x000270249c6ffec5; BYTE $0x00 // vmovdqu ymm3, YMMWORD PTR [rsp + 1088 - 464]
+	QUAD $0x0002c0249c6ffec5; BYTE $0x00 // vmovdqu ymm3, YMMWORD PTR [rsp + 1264 - 560]
 	LONG $0xd3d4f5c5                     // vpaddq ymm2, ymm1, ymm3
 	LONG $0xc3d4fdc5                     // vpaddq ymm0, ymm0, ymm3
 	QUAD $0x0002089d197de2c4; BYTE $0x00 // vbroadcastsd ymm3, QWORD PTR [rbp+520]
@@ -3536,10 +3541,10 @@ LBB0_231:
 	LONG $0xc458cdc5                     // vaddpd ymm0, ymm6, ymm4
 	QUAD $0x00008895197de2c4; BYTE $0x00 // vbroadcastsd ymm2, QWORD PTR [rbp+136]
 	LONG $0xc85eedc5                     // vdivpd ymm1, ymm2, ymm0
-	QUAD $0x000370248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 208], ymm1
+	QUAD $0x000420248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 208], ymm1
 	LONG $0xc458e5c5                     // vaddpd ymm0, ymm3, ymm4
 	LONG $0xc05eedc5                     // vdivpd ymm0, ymm2, ymm0
-	QUAD $0x0003d0248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 112], ymm0
+	QUAD $0x000480248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 112], ymm0
 	LONG $0xe05965c5                     // vmulpd ymm12, ymm3, ymm0
 	LONG $0xc159cdc5                     // vmulpd ymm0, ymm6, ymm1
 	LONG $0xe059fdc5                     // vmulpd ymm4, ymm0, ymm0
@@ -3612,7 +3617,7 @@ LBB0_231:
 	LONG $0xe928fdc5                     // vmovapd ymm5, ymm1
 	LONG $0xac9de2c4; BYTE $0xeb         // vfnmadd213pd ymm5, ymm12, ymm3
 	LONG $0xbc9de2c4; BYTE $0xeb         // vfnmadd231pd ymm5, ymm12, ymm3
-	QUAD $0x0003d0249c59d5c5; BYTE $0x00 // vmulpd ymm3, ymm5, YMMWORD PTR [rsp + 1088 - 112]
+	QUAD $0x000480249c59d5c5; BYTE $0x00 // vmulpd ymm3, ymm5, YMMWORD PTR [rsp + 1264 - 112]
 	LONG $0xdb58e5c5                     // vaddpd ymm3, ymm3, ymm3
 	LONG $0xa8c5e2c4; BYTE $0xff         // vfmadd213pd ymm7, ymm7, ymm7
 	QUAD $0x00008895197de2c4; BYTE $0x00 // vbroadcastsd ymm2, QWORD PTR [rbp+136]
@@ -3621,15 +3626,15 @@ LBB0_231:
 	LONG $0xd928fdc5                     // vmovapd ymm3, ymm1
 	LONG $0xacfde2c4; BYTE $0xde         // vfnmadd213pd ymm3, ymm0, ymm6
 	LONG $0xbcfde2c4; BYTE $0xde         // vfnmadd231pd ymm3, ymm0, ymm6
-	QUAD $0x000370248c59e5c5; BYTE $0x00 // vmulpd ymm1, ymm3, YMMWORD PTR [rsp + 1088 - 208]
+	QUAD $0x000420248c59e5c5; BYTE $0x00 // vmulpd ymm1, ymm3, YMMWORD PTR [rsp + 1264 - 208]
 	LONG $0xc958f5c5                     // vaddpd ymm1, ymm1, ymm1
 	LONG $0xa8dde2c4; BYTE $0xe4         // vfmadd213pd ymm4, ymm4, ymm4
 	LONG $0xd258ddc5                     // vaddpd ymm2, ymm4, ymm2
 	LONG $0xa8f5c2c4; BYTE $0xd7         // vfmadd213pd ymm2, ymm1, ymm15
 	QUAD $0x0005809d197de2c4; BYTE $0x00 // vbroadcastsd ymm3, QWORD PTR [rbp+1408]
-	QUAD $0x0003f0249c107dc5; BYTE $0x00 // vmovupd ymm11, YMMWORD PTR [rsp + 1088 - 80]
+	QUAD $0x0004a0249c107dc5; BYTE $0x00 // vmovupd ymm11, YMMWORD PTR [rsp + 1264 - 80]
 	LONG $0xcb59a5c5                     // vmulpd ymm1, ymm11, ymm3
-	QUAD $0x0003b024ac107dc5; BYTE $0x00 // vmovupd ymm13, YMMWORD PTR [rsp + 1088 - 144]
+	QUAD $0x00046024ac107dc5; BYTE $0x00 // vmovupd ymm13, YMMWORD PTR [rsp + 1264 - 144]
 	LONG $0xdb5995c5                     // vmulpd ymm3, ymm13, ymm3
 	LONG $0xc058fdc5                     // vaddpd ymm0, ymm0, ymm0
 	LONG $0x581dc1c4; BYTE $0xe4         // vaddpd ymm4, ymm12, ymm12
@@ -3652,9 +3657,9 @@ LBB0_231:
 	QUAD $0x000578ad197de2c4; BYTE $0x00 // vbroadcastsd ymm5, QWORD PTR [rbp+1400]
 	LONG $0xb895e2c4; BYTE $0xdd         // vfmadd231pd ymm3, ymm13, ymm5
 	LONG $0xd358c5c5                     // vaddpd ymm2, ymm7, ymm3
-	QUAD $0x00025024b410fdc5; BYTE $0x00 // vmovupd ymm6, YMMWORD PTR [rsp + 1088 - 496]
+	QUAD $0x0002a024b410fdc5; BYTE $0x00 // vmovupd ymm6, YMMWORD PTR [rsp + 1264 - 592]
 	LONG $0xe65495c5                     // vandpd ymm4, ymm13, ymm6
-	QUAD $0x00029024846f7ec5; BYTE $0x00 // vmovdqu ymm8, YMMWORD PTR [rsp + 1088 - 432]
+	QUAD $0x0002e024846f7ec5; BYTE $0x00 // vmovdqu ymm8, YMMWORD PTR [rsp + 1264 - 528]
 	LONG $0x373de2c4; BYTE $0xe4         // vpcmpgtq ymm4, ymm8, ymm4
 	LONG $0x4b15e3c4; WORD $0x40e2       // vblendvpd ymm4, ymm13, ymm2, ymm4
 	LONG $0xd25cc5c5                     // vsubpd ymm2, ymm7, ymm2
@@ -3693,10 +3698,10 @@ LBB0_232:
 	LONG $0xc159adc5                     // vmulpd ymm0, ymm10, ymm1
 	LONG $0x4b75e3c4; WORD $0x30c0       // vblendvpd ymm0, ymm1, ymm0, ymm3
 	LONG $0xe4c2edc5; BYTE $0x01         // vcmpltpd ymm4, ymm2, ymm4
-	QUAD $0x00039024bc6ffec5; BYTE $0x00 // vmovdqu ymm7, YMMWORD PTR [rsp + 1088 - 176]
+	QUAD $0x00044024bc6ffec5; BYTE $0x00 // vmovdqu ymm7, YMMWORD PTR [rsp + 1264 - 176]
 	LONG $0xc7d4fdc5                     // vpaddq ymm0, ymm0, ymm7
 	LONG $0xd073d5c5; BYTE $0x34         // vpsrlq ymm5, ymm0, 52
-	QUAD $0x00034824846f7ec5; BYTE $0x00 // vmovdqu ymm8, YMMWORD PTR [rsp + 1088 - 248]
+	QUAD $0x0003e024846f7ec5; BYTE $0x00 // vmovdqu ymm8, YMMWORD PTR [rsp + 1264 - 272]
 	LONG $0xedebbdc5                     // vpor ymm5, ymm8, ymm5
 	QUAD $0x0005388d197d62c4; BYTE $0x00 // vbroadcastsd ymm9, QWORD PTR [rbp+1336]
 	LONG $0xed58b5c5                     // vaddpd ymm5, ymm9, ymm5
@@ -3725,7 +3730,7 @@ LBB0_232:
 	LONG $0xcfc2f5c5; BYTE $0x01         // vcmpltpd ymm1, ymm1, ymm7
 	QUAD $0x0005a0b5197de2c4; BYTE $0x00 // vbroadcastsd ymm6, QWORD PTR [rbp+1440]
 	LONG $0x4b55e3c4; WORD $0x10ce       // vblendvpd ymm1, ymm5, ymm6, ymm1
-	QUAD $0x0003f0248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 80], ymm1
+	QUAD $0x0004a0248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 80], ymm1
 	LONG $0xcfc2edc5; BYTE $0x01         // vcmpltpd ymm1, ymm2, ymm7
 	LONG $0x4b5de3c4; WORD $0x10ce       // vblendvpd ymm1, ymm4, ymm6, ymm1
 	JMP  LBB0_231
@@ -3739,27 +3744,27 @@ LBB0_233:
 	JE   LBB0_393
 	LONG $0x33f88341                     // cmp r8d, 51
 	JNE  LBB0_479
-	QUAD $0x0000041024b48b48             // mov rsi, QWORD PTR [rsp + 1088 - 48]
+	QUAD $0x000004c024b48b48             // mov rsi, QWORD PTR [rsp + 1264 - 48]
 	LONG $0x02fe8348                     // cmp rsi, 2
 	LONG $0x000001ba; BYTE $0x00         // mov edx, 1
 	LONG $0xd64d0f48                     // cmovge rdx, rsi
 	QUAD $0x0002088d197d62c4; BYTE $0x00 // vbroadcastsd ymm9, QWORD PTR [rbp+520]
 	QUAD $0x0005a08d197de2c4; BYTE $0x00 // vbroadcastsd ymm1, QWORD PTR [rbp+1440]
-	QUAD $0x000390248c11fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 176], ymm1
+	QUAD $0x000440248c11fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 176], ymm1
 	QUAD $0x0005008d197de2c4; BYTE $0x00 // vbroadcastsd ymm1, QWORD PTR [rbp+1280]
-	QUAD $0x000348248c11fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 248], ymm1
+	QUAD $0x0003e0248c11fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 272], ymm1
 	LONG $0x197de2c4; WORD $0x084d       // vbroadcastsd ymm1, QWORD PTR [rbp+8]
-	QUAD $0x000320248c11fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 288], ymm1
+	QUAD $0x0003a0248c11fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 336], ymm1
 	QUAD $0x0005088d197de2c4; BYTE $0x00 // vbroadcastsd ymm1, QWORD PTR [rbp+1288]
-	QUAD $0x0002f8248c11fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 328], ymm1
+	QUAD $0x000360248c11fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 400], ymm1
 	QUAD $0x0005208d197de2c4; BYTE $0x00 // vbroadcastsd ymm1, QWORD PTR [rbp+1312]
-	QUAD $0x0002d8248c11fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 360], ymm1
+	QUAD $0x000340248c11fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 432], ymm1
 	QUAD $0x0005288d197de2c4; BYTE $0x00 // vbroadcastsd ymm1, QWORD PTR [rbp+1320]
-	QUAD $0x0002b0248c11fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 400], ymm1
+	QUAD $0x000300248c11fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 496], ymm1
 	LONG $0x197de2c4; WORD $0x0045       // vbroadcastsd ymm0, QWORD PTR [rbp+0]
-	QUAD $0x000270248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 464], ymm0
+	QUAD $0x0002c0248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 560], ymm0
 	QUAD $0x00072885197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+1832]
-	QUAD $0x000250248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 496], ymm0
+	QUAD $0x0002a0248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 592], ymm0
 	WORD $0xf631                         // xor esi, esi
 
 LBB0_238:
@@ -3770,7 +3775,7 @@ LBB0_238:
 	LONG $0xe0c2edc5; BYTE $0x01         // vcmpltpd ymm4, ymm2, ymm0
 	LONG $0xe958b5c5                     // vaddpd ymm5, ymm9, ymm1
 	LONG $0xf258b5c5                     // vaddpd ymm6, ymm9, ymm2
-	QUAD $0x00039024bc10fdc5; BYTE $0x00 // vmovupd ymm7, YMMWORD PTR [rsp + 1088 - 176]
+	QUAD $0x00044024bc10fdc5; BYTE $0x00 // vmovupd ymm7, YMMWORD PTR [rsp + 1264 - 176]
 	LONG $0x4b4de3c4; WORD $0x40e7       // vblendvpd ymm4, ymm6, ymm7, ymm4
 	LONG $0x4b55e3c4; WORD $0x30ef       // vblendvpd ymm5, ymm5, ymm7, ymm3
 	LONG $0xdd58d5c5                     // vaddpd ymm3, ymm5, ymm5
@@ -3784,26 +3789,26 @@ LBB0_238:
 	LONG $0xd9c2e5c5; BYTE $0x01         // vcmpltpd ymm3, ymm3, ymm1
 	LONG $0xcc58cdc5                     // vaddpd ymm1, ymm6, ymm4
 	LONG $0xd558c5c5                     // vaddpd ymm2, ymm7, ymm5
-	QUAD $0x0003b0249c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 144], ymm3
+	QUAD $0x000460249c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 144], ymm3
 	LONG $0x4b6de3c4; WORD $0x30f5       // vblendvpd ymm6, ymm2, ymm5, ymm3
-	QUAD $0x0003f02484117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 80], ymm8
+	QUAD $0x0004a02484117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 80], ymm8
 	LONG $0x4b75e3c4; WORD $0x80dc       // vblendvpd ymm3, ymm1, ymm4, ymm8
 	LONG $0xc858e5c5                     // vaddpd ymm1, ymm3, ymm0
 	LONG $0xd058cdc5                     // vaddpd ymm2, ymm6, ymm0
 	LONG $0xe25cfdc5                     // vsubpd ymm4, ymm0, ymm2
 	LONG $0xe95cfdc5                     // vsubpd ymm5, ymm0, ymm1
-	QUAD $0x0003d024b411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 112], ymm6
+	QUAD $0x00048024b411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 112], ymm6
 	LONG $0xe658ddc5                     // vaddpd ymm4, ymm4, ymm6
 	LONG $0xe25eddc5                     // vdivpd ymm4, ymm4, ymm2
-	QUAD $0x000370249c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 208], ymm3
+	QUAD $0x000420249c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 208], ymm3
 	LONG $0xeb58d5c5                     // vaddpd ymm5, ymm5, ymm3
 	LONG $0xe95ed5c5                     // vdivpd ymm5, ymm5, ymm1
-	QUAD $0x000348249c6ffec5; BYTE $0x00 // vmovdqu ymm3, YMMWORD PTR [rsp + 1088 - 248]
+	QUAD $0x0003e0249c6ffec5; BYTE $0x00 // vmovdqu ymm3, YMMWORD PTR [rsp + 1264 - 272]
 	LONG $0xf3d4edc5                     // vpaddq ymm6, ymm2, ymm3
 	LONG $0xc3d475c5                     // vpaddq ymm8, ymm1, ymm3
-	QUAD $0x000320249c6ffec5; BYTE $0x00 // vmovdqu ymm3, YMMWORD PTR [rsp + 1088 - 288]
+	QUAD $0x0003a0249c6ffec5; BYTE $0x00 // vmovdqu ymm3, YMMWORD PTR [rsp + 1264 - 336]
 	LONG $0xc3ef3dc5                     // vpxor ymm8, ymm8, ymm3
-	QUAD $0x0002f8249c6f7ec5; BYTE $0x00 // vmovdqu ymm11, YMMWORD PTR [rsp + 1088 - 328]
+	QUAD $0x000360249c6f7ec5; BYTE $0x00 // vmovdqu ymm11, YMMWORD PTR [rsp + 1264 - 400]
 	LONG $0x372542c4; BYTE $0xc0         // vpcmpgtq ymm8, ymm11, ymm8
 	LONG $0xf3efcdc5                     // vpxor ymm6, ymm6, ymm3
 	LONG $0x3725e2c4; BYTE $0xf6         // vpcmpgtq ymm6, ymm11, ymm6
@@ -3825,10 +3830,10 @@ LBB0_238:
 	LONG $0xcb58bdc5                     // vaddpd ymm1, ymm8, ymm3
 
 LBB0_240:
-	QUAD $0x0002d8249c6ffec5; BYTE $0x00 // vmovdqu ymm3, YMMWORD PTR [rsp + 1088 - 360]
+	QUAD $0x000340249c6ffec5; BYTE $0x00 // vmovdqu ymm3, YMMWORD PTR [rsp + 1264 - 432]
 	LONG $0xe3dbddc5                     // vpand ymm4, ymm4, ymm3
 	LONG $0xebdbd5c5                     // vpand ymm5, ymm5, ymm3
-	QUAD $0x0002b0249c6ffec5; BYTE $0x00 // vmovdqu ymm3, YMMWORD PTR [rsp + 1088 - 400]
+	QUAD $0x000300249c6ffec5; BYTE $0x00 // vmovdqu ymm3, YMMWORD PTR [rsp + 1264 - 496]
 	LONG $0xebd4d5c5                     // vpaddq ymm5, ymm5, ymm3
 	LONG $0xe3d4ddc5                     // vpaddq ymm4, ymm4, ymm3
 	LONG $0xe458b5c5                     // vaddpd ymm4, ymm9, ymm4
@@ -3880,22 +3885,22 @@ LBB0_240:
 	QUAD $0x00058085197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+1408]
 	LONG $0xa8fde2c4; BYTE $0xd5         // vfmadd213pd ymm2, ymm0, ymm5
 	LONG $0xd2589dc5                     // vaddpd ymm2, ymm12, ymm2
-	QUAD $0x000270249c10fdc5; BYTE $0x00 // vmovupd ymm3, YMMWORD PTR [rsp + 1088 - 464]
-	QUAD $0x0003d024bc10fdc5; BYTE $0x00 // vmovupd ymm7, YMMWORD PTR [rsp + 1088 - 112]
+	QUAD $0x0002c0249c10fdc5; BYTE $0x00 // vmovupd ymm3, YMMWORD PTR [rsp + 1264 - 560]
+	QUAD $0x00048024bc10fdc5; BYTE $0x00 // vmovupd ymm7, YMMWORD PTR [rsp + 1264 - 112]
 	LONG $0xeb54c5c5                     // vandpd ymm5, ymm7, ymm3
 	QUAD $0x000488b5197de2c4; BYTE $0x00 // vbroadcastsd ymm6, QWORD PTR [rbp+1160]
 	LONG $0xeec2d5c5; BYTE $0x01         // vcmpltpd ymm5, ymm5, ymm6
 	LONG $0x4b6de3c4; WORD $0x50d7       // vblendvpd ymm2, ymm2, ymm7, ymm5
 	LONG $0xa8fde2c4; BYTE $0xcc         // vfmadd213pd ymm1, ymm0, ymm4
 	LONG $0xc958a5c5                     // vaddpd ymm1, ymm11, ymm1
-	QUAD $0x000370248410fdc5; BYTE $0x00 // vmovupd ymm0, YMMWORD PTR [rsp + 1088 - 208]
+	QUAD $0x000420248410fdc5; BYTE $0x00 // vmovupd ymm0, YMMWORD PTR [rsp + 1264 - 208]
 	LONG $0xe354fdc5                     // vandpd ymm4, ymm0, ymm3
 	LONG $0xe6c2ddc5; BYTE $0x01         // vcmpltpd ymm4, ymm4, ymm6
 	LONG $0x4b75e3c4; WORD $0x40c8       // vblendvpd ymm1, ymm1, ymm0, ymm4
-	QUAD $0x000250248410fdc5; BYTE $0x00 // vmovupd ymm0, YMMWORD PTR [rsp + 1088 - 496]
-	QUAD $0x0003b024a454fdc5; BYTE $0x00 // vandpd ymm4, ymm0, YMMWORD PTR [rsp + 1088 - 144]
+	QUAD $0x0002a0248410fdc5; BYTE $0x00 // vmovupd ymm0, YMMWORD PTR [rsp + 1264 - 592]
+	QUAD $0x00046024a454fdc5; BYTE $0x00 // vandpd ymm4, ymm0, YMMWORD PTR [rsp + 1264 - 144]
 	LONG $0xd258ddc5                     // vaddpd ymm2, ymm4, ymm2
-	QUAD $0x0003f0249c54fdc5; BYTE $0x00 // vandpd ymm3, ymm0, YMMWORD PTR [rsp + 1088 - 80]
+	QUAD $0x0004a0249c54fdc5; BYTE $0x00 // vandpd ymm3, ymm0, YMMWORD PTR [rsp + 1264 - 80]
 	LONG $0xc958e5c5                     // vaddpd ymm1, ymm3, ymm1
 	LONG $0x1411fdc5; BYTE $0x30         // vmovupd YMMWORD PTR [rax + rsi], ymm2
 	LONG $0x4c11fdc5; WORD $0x2030       // vmovupd YMMWORD PTR [rax + rsi + 32], ymm1
@@ -3956,30 +3961,30 @@ LBB0_242:
 	JE   LBB0_444
 	LONG $0x1ff88341                     // cmp r8d, 31
 	JNE  LBB0_479
-	QUAD $0x0000041024b48b48             // mov rsi, QWORD PTR [rsp + 1088 - 48]
+	QUAD $0x000004c024b48b48             // mov rsi, QWORD PTR [rsp + 1264 - 48]
 	LONG $0x02fe8348                     // cmp rsi, 2
 	LONG $0x000001ba; BYTE $0x00         // mov edx, 1
 	LONG $0xd64d0f48                     // cmovge rdx, rsi
 	LONG $0x197de2c4; WORD $0x0045       // vbroadcastsd ymm0, QWORD PTR [rbp+0]
-	QUAD $0x000390248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 176], ymm0
+	QUAD $0x000440248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 176], ymm0
 	WORD $0xf631                         // xor esi, esi
 	QUAD $0x00008885197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+136]
-	QUAD $0x000348248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 248], ymm0
+	QUAD $0x0003e0248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 272], ymm0
 	LONG $0x197de2c4; WORD $0x0845       // vbroadcastsd ymm0, QWORD PTR [rbp+8]
-	QUAD $0x000320248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 288], ymm0
+	QUAD $0x0003a0248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 336], ymm0
 
 LBB0_247:
 	LONG $0x1410fdc5; BYTE $0x31         // vmovupd ymm2, YMMWORD PTR [rcx + rsi]
-	QUAD $0x0003b0249411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 144], ymm2
+	QUAD $0x000460249411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 144], ymm2
 	LONG $0x4c10fdc5; WORD $0x2031       // vmovupd ymm1, YMMWORD PTR [rcx + rsi + 32]
-	QUAD $0x0003f0248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 80], ymm1
-	QUAD $0x000390248410fdc5; BYTE $0x00 // vmovupd ymm0, YMMWORD PTR [rsp + 1088 - 176]
+	QUAD $0x0004a0248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 80], ymm1
+	QUAD $0x000440248410fdc5; BYTE $0x00 // vmovupd ymm0, YMMWORD PTR [rsp + 1264 - 176]
 	LONG $0xd854f5c5                     // vandpd ymm3, ymm1, ymm0
 	LONG $0xf854edc5                     // vandpd ymm7, ymm2, ymm0
 	QUAD $0x000088a5197d62c4; BYTE $0x00 // vbroadcastsd ymm12, QWORD PTR [rbp+136]
 	LONG $0xe7c29dc5; BYTE $0x01         // vcmpltpd ymm4, ymm12, ymm7
 	LONG $0xebc29dc5; BYTE $0x01         // vcmpltpd ymm5, ymm12, ymm3
-	QUAD $0x000348249410fdc5; BYTE $0x00 // vmovupd ymm2, YMMWORD PTR [rsp + 1088 - 248]
+	QUAD $0x0003e0249410fdc5; BYTE $0x00 // vmovupd ymm2, YMMWORD PTR [rsp + 1264 - 272]
 	LONG $0x4b6563c4; WORD $0x50ea       // vblendvpd ymm13, ymm3, ymm2, ymm5
 	LONG $0x4b45e3c4; WORD $0x40c2       // vblendvpd ymm0, ymm7, ymm2, ymm4
 	LONG $0x4b6d63c4; WORD $0x40df       // vblendvpd ymm11, ymm2, ymm7, ymm4
@@ -4038,10 +4043,10 @@ LBB0_247:
 	LONG $0xfe5cedc5                     // vsubpd ymm7, ymm2, ymm6
 	LONG $0xc05c6dc5                     // vsubpd ymm8, ymm2, ymm0
 	LONG $0x4b7dc3c4; WORD $0x50c0       // vblendvpd ymm0, ymm0, ymm8, ymm5
-	QUAD $0x0003d0248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 112], ymm0
+	QUAD $0x000480248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 112], ymm0
 	LONG $0x4b4de3c4; WORD $0x40c7       // vblendvpd ymm0, ymm6, ymm7, ymm4
-	QUAD $0x000370248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 208], ymm0
-	QUAD $0x000320249410fdc5; BYTE $0x00 // vmovupd ymm2, YMMWORD PTR [rsp + 1088 - 288]
+	QUAD $0x000420248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 208], ymm0
+	QUAD $0x0003a0249410fdc5; BYTE $0x00 // vmovupd ymm2, YMMWORD PTR [rsp + 1264 - 336]
 	LONG $0xc257f5c5                     // vxorpd ymm0, ymm1, ymm2
 	LONG $0xf257e5c5                     // vxorpd ymm6, ymm3, ymm2
 	LONG $0x4b6563c4; WORD $0x40f6       // vblendvpd ymm14, ymm3, ymm6, ymm4
@@ -4097,7 +4102,7 @@ LBB0_247:
 	LONG $0xc159c5c5                     // vmulpd ymm0, ymm7, ymm1
 	LONG $0xcd59b5c5                     // vmulpd ymm1, ymm9, ymm5
 	QUAD $0x0007a0b5197de2c4; BYTE $0x00 // vbroadcastsd ymm6, QWORD PTR [rbp+1952]
-	QUAD $0x0003d02484107dc5; BYTE $0x00 // vmovupd ymm8, YMMWORD PTR [rsp + 1088 - 112]
+	QUAD $0x0004802484107dc5; BYTE $0x00 // vmovupd ymm8, YMMWORD PTR [rsp + 1264 - 112]
 	LONG $0xde59bdc5                     // vmulpd ymm3, ymm8, ymm6
 	LONG $0xec58e5c5                     // vaddpd ymm5, ymm3, ymm4
 	LONG $0xdd5ce5c5                     // vsubpd ymm3, ymm3, ymm5
@@ -4105,7 +4110,7 @@ LBB0_247:
 	QUAD $0x0007a8bd197de2c4; BYTE $0x00 // vbroadcastsd ymm7, QWORD PTR [rbp+1960]
 	LONG $0xb8c5c2c4; BYTE $0xd8         // vfmadd231pd ymm3, ymm7, ymm8
 	LONG $0xb8dde2c4; BYTE $0xd9         // vfmadd231pd ymm3, ymm4, ymm1
-	QUAD $0x0003702484107dc5; BYTE $0x00 // vmovupd ymm8, YMMWORD PTR [rsp + 1088 - 208]
+	QUAD $0x0004202484107dc5; BYTE $0x00 // vmovupd ymm8, YMMWORD PTR [rsp + 1264 - 208]
 	LONG $0xce59bdc5                     // vmulpd ymm1, ymm8, ymm6
 	LONG $0xe1588dc5                     // vaddpd ymm4, ymm14, ymm1
 	LONG $0xcc5cf5c5                     // vsubpd ymm1, ymm1, ymm4
@@ -4114,9 +4119,9 @@ LBB0_247:
 	LONG $0xb88de2c4; BYTE $0xc8         // vfmadd231pd ymm1, ymm14, ymm0
 	LONG $0xc158ddc5                     // vaddpd ymm0, ymm4, ymm1
 	LONG $0xcb58d5c5                     // vaddpd ymm1, ymm5, ymm3
-	QUAD $0x0003b0249c54edc5; BYTE $0x00 // vandpd ymm3, ymm2, YMMWORD PTR [rsp + 1088 - 144]
+	QUAD $0x000460249c54edc5; BYTE $0x00 // vandpd ymm3, ymm2, YMMWORD PTR [rsp + 1264 - 144]
 	LONG $0xc057e5c5                     // vxorpd ymm0, ymm3, ymm0
-	QUAD $0x0003f0249c54edc5; BYTE $0x00 // vandpd ymm3, ymm2, YMMWORD PTR [rsp + 1088 - 80]
+	QUAD $0x0004a0249c54edc5; BYTE $0x00 // vandpd ymm3, ymm2, YMMWORD PTR [rsp + 1264 - 80]
 	LONG $0xc957e5c5                     // vxorpd ymm1, ymm3, ymm1
 	LONG $0x0411fdc5; BYTE $0x30         // vmovupd YMMWORD PTR [rax + rsi], ymm0
 	LONG $0x4c11fdc5; WORD $0x2030       // vmovupd YMMWORD PTR [rax + rsi + 32], ymm1
@@ -4134,27 +4139,27 @@ LBB0_248:
 	JE   LBB0_446
 	LONG $0x3af88341                     // cmp r8d, 58
 	JNE  LBB0_479
-	QUAD $0x0000041024b48b48             // mov rsi, QWORD PTR [rsp + 1088 - 48]
+	QUAD $0x000004c024b48b48             // mov rsi, QWORD PTR [rsp + 1264 - 48]
 	LONG $0x02fe8348                     // cmp rsi, 2
 	LONG $0x000001ba; BYTE $0x00         // mov edx, 1
 	LONG $0xd64d0f48                     // cmovge rdx, rsi
 	LONG $0x197de2c4; WORD $0x0045       // vbroadcastsd ymm0, QWORD PTR [rbp+0]
-	QUAD $0x0003f0248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 80], ymm0
+	QUAD $0x0004a0248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 80], ymm0
 	QUAD $0x000088b5197de2c4; BYTE $0x00 // vbroadcastsd ymm6, QWORD PTR [rbp+136]
 	WORD $0xf631                         // xor esi, esi
 
 LBB0_253:
 	LONG $0x0410fdc5; BYTE $0x31         // vmovupd ymm0, YMMWORD PTR [rcx + rsi]
 	LONG $0x4c10fdc5; WORD $0x2031       // vmovupd ymm1, YMMWORD PTR [rcx + rsi + 32]
-	QUAD $0x0003f0249410fdc5; BYTE $0x00 // vmovupd ymm2, YMMWORD PTR [rsp + 1088 - 80]
-	QUAD $0x000370248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 208], ymm1
+	QUAD $0x0004a0249410fdc5; BYTE $0x00 // vmovupd ymm2, YMMWORD PTR [rsp + 1264 - 80]
+	QUAD $0x000420248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 208], ymm1
 	LONG $0xca54f5c5                     // vandpd ymm1, ymm1, ymm2
-	QUAD $0x0003b0248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 144], ymm0
+	QUAD $0x000460248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 144], ymm0
 	LONG $0xda54fdc5                     // vandpd ymm3, ymm0, ymm2
 	QUAD $0x0007b085197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+1968]
-	QUAD $0x000320249c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 288], ymm3
+	QUAD $0x0003a0249c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 336], ymm3
 	LONG $0xc35d7dc5                     // vminpd ymm8, ymm0, ymm3
-	QUAD $0x000348248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 248], ymm1
+	QUAD $0x0003e0248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 272], ymm1
 	LONG $0xc95d7dc5                     // vminpd ymm9, ymm0, ymm1
 	QUAD $0x00044885197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+1096]
 	LONG $0xe859b5c5                     // vmulpd ymm5, ymm9, ymm0
@@ -4234,7 +4239,7 @@ LBB0_253:
 	LONG $0x583d41c4; BYTE $0xc9         // vaddpd ymm9, ymm8, ymm9
 	LONG $0xc0581dc5                     // vaddpd ymm8, ymm12, ymm0
 	LONG $0xcc5835c5                     // vaddpd ymm9, ymm9, ymm4
-	QUAD $0x0003f0248c10fdc5; BYTE $0x00 // vmovupd ymm1, YMMWORD PTR [rsp + 1088 - 80]
+	QUAD $0x0004a0248c10fdc5; BYTE $0x00 // vmovupd ymm1, YMMWORD PTR [rsp + 1264 - 80]
 	LONG $0xc154edc5                     // vandpd ymm0, ymm2, ymm1
 	LONG $0xe154e5c5                     // vandpd ymm4, ymm3, ymm1
 	QUAD $0x0000908d197de2c4; BYTE $0x00 // vbroadcastsd ymm1, QWORD PTR [rbp+144]
@@ -4249,16 +4254,16 @@ LBB0_253:
 	LONG $0xf173f5c5; BYTE $0x34         // vpsllq ymm1, ymm1, 52
 	LONG $0xf073fdc5; BYTE $0x34         // vpsllq ymm0, ymm0, 52
 	LONG $0xc059b5c5                     // vmulpd ymm0, ymm9, ymm0
-	QUAD $0x0003d0248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 112], ymm0
+	QUAD $0x000480248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 112], ymm0
 	LONG $0xc159bdc5                     // vmulpd ymm0, ymm8, ymm1
 
 LBB0_255:
-	QUAD $0x000390248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 176], ymm0
+	QUAD $0x000440248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 176], ymm0
 	QUAD $0x00052885197de2c4; BYTE $0x00   // vbroadcastsd ymm0, QWORD PTR [rbp+1320]
-	QUAD $0x000320248c59fdc5; BYTE $0x00   // vmulpd ymm1, ymm0, YMMWORD PTR [rsp + 1088 - 288]
-	QUAD $0x000320248c11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 288], ymm1
-	QUAD $0x000348249459fdc5; BYTE $0x00   // vmulpd ymm2, ymm0, YMMWORD PTR [rsp + 1088 - 248]
-	QUAD $0x000348249411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 248], ymm2
+	QUAD $0x0003a0248c59fdc5; BYTE $0x00   // vmulpd ymm1, ymm0, YMMWORD PTR [rsp + 1264 - 336]
+	QUAD $0x0003a0248c11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 336], ymm1
+	QUAD $0x0003e0249459fdc5; BYTE $0x00   // vmulpd ymm2, ymm0, YMMWORD PTR [rsp + 1264 - 272]
+	QUAD $0x0003e0249411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 272], ymm2
 	QUAD $0x0007b89d197de2c4; BYTE $0x00   // vbroadcastsd ymm3, QWORD PTR [rbp+1976]
 	LONG $0xc25de5c5                       // vminpd ymm0, ymm3, ymm2
 	LONG $0xd95de5c5                       // vminpd ymm3, ymm3, ymm1
@@ -4269,9 +4274,9 @@ LBB0_255:
 	LONG $0xe05e65c5                       // vdivpd ymm12, ymm3, ymm0
 	QUAD $0x00011085197d62c4; BYTE $0x00   // vbroadcastsd ymm8, QWORD PTR [rbp+272]
 	LONG $0x591dc1c4; BYTE $0xc0           // vmulpd ymm0, ymm12, ymm8
-	QUAD $0x0002f8248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 328], ymm0
+	QUAD $0x000360248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 400], ymm0
 	LONG $0xc559bdc5                       // vmulpd ymm0, ymm8, ymm5
-	QUAD $0x0002d8248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 360], ymm0
+	QUAD $0x000340248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 432], ymm0
 	QUAD $0x00054085197de2c4; BYTE $0x00   // vbroadcastsd ymm0, QWORD PTR [rbp+1344]
 	LONG $0xfe297dc5                       // vmovapd ymm6, ymm15
 	LONG $0xaafd42c4; BYTE $0xe7           // vfmsub213pd ymm12, ymm0, ymm15
@@ -4364,21 +4369,21 @@ LBB0_255:
 	QUAD $0x00087885197de2c4; BYTE $0x00   // vbroadcastsd ymm0, QWORD PTR [rbp+2168]
 	LONG $0xa89de2c4; BYTE $0xf8           // vfmadd213pd ymm7, ymm12, ymm0
 	LONG $0xa8d562c4; BYTE $0xd8           // vfmadd213pd ymm11, ymm5, ymm0
-	QUAD $0x02d8249c98bd62c4; WORD $0x0000 // vfmadd132pd ymm11, ymm8, YMMWORD PTR [rsp + 1088 - 360]
-	QUAD $0x02f824bc98bde2c4; WORD $0x0000 // vfmadd132pd ymm7, ymm8, YMMWORD PTR [rsp + 1088 - 328]
-	QUAD $0x000348248458bdc5; BYTE $0x00   // vaddpd ymm0, ymm8, YMMWORD PTR [rsp + 1088 - 248]
+	QUAD $0x0340249c98bd62c4; WORD $0x0000 // vfmadd132pd ymm11, ymm8, YMMWORD PTR [rsp + 1264 - 432]
+	QUAD $0x036024bc98bde2c4; WORD $0x0000 // vfmadd132pd ymm7, ymm8, YMMWORD PTR [rsp + 1264 - 400]
+	QUAD $0x0003e0248458bdc5; BYTE $0x00   // vaddpd ymm0, ymm8, YMMWORD PTR [rsp + 1264 - 272]
 	LONG $0xc05ea5c5                       // vdivpd ymm0, ymm11, ymm0
-	QUAD $0x000320249458bdc5; BYTE $0x00   // vaddpd ymm2, ymm8, YMMWORD PTR [rsp + 1088 - 288]
+	QUAD $0x0003a0249458bdc5; BYTE $0x00   // vaddpd ymm2, ymm8, YMMWORD PTR [rsp + 1264 - 336]
 	LONG $0xd25ec5c5                       // vdivpd ymm2, ymm7, ymm2
 	LONG $0xc059bdc5                       // vmulpd ymm0, ymm8, ymm0
-	QUAD $0x000390248459fdc5; BYTE $0x00   // vmulpd ymm0, ymm0, YMMWORD PTR [rsp + 1088 - 176]
+	QUAD $0x000440248459fdc5; BYTE $0x00   // vmulpd ymm0, ymm0, YMMWORD PTR [rsp + 1264 - 176]
 	LONG $0xe457d9c5                       // vxorpd xmm4, xmm4, xmm4
-	QUAD $0x000370248cc2ddc5; WORD $0x0100 // vcmpltpd ymm1, ymm4, YMMWORD PTR [rsp + 1088 - 208]
+	QUAD $0x000420248cc2ddc5; WORD $0x0100 // vcmpltpd ymm1, ymm4, YMMWORD PTR [rsp + 1264 - 208]
 	LONG $0xd85ccdc5                       // vsubpd ymm3, ymm6, ymm0
 	LONG $0x4b7de3c4; WORD $0x10c3         // vblendvpd ymm0, ymm0, ymm3, ymm1
 	LONG $0xca59bdc5                       // vmulpd ymm1, ymm8, ymm2
-	QUAD $0x0003d0248c59f5c5; BYTE $0x00   // vmulpd ymm1, ymm1, YMMWORD PTR [rsp + 1088 - 112]
-	QUAD $0x0003b02494c2ddc5; WORD $0x0100 // vcmpltpd ymm2, ymm4, YMMWORD PTR [rsp + 1088 - 144]
+	QUAD $0x000480248c59f5c5; BYTE $0x00   // vmulpd ymm1, ymm1, YMMWORD PTR [rsp + 1264 - 112]
+	QUAD $0x0004602494c2ddc5; WORD $0x0100 // vcmpltpd ymm2, ymm4, YMMWORD PTR [rsp + 1264 - 144]
 	LONG $0xd95ccdc5                       // vsubpd ymm3, ymm6, ymm1
 	LONG $0x4b75e3c4; WORD $0x20cb         // vblendvpd ymm1, ymm1, ymm3, ymm2
 	LONG $0x0c11fdc5; BYTE $0x30           // vmovupd YMMWORD PTR [rax + rsi], ymm1
@@ -4419,7 +4424,7 @@ LBB0_256:
 	QUAD $0x0006608d197de2c4; BYTE $0x00 // vbroadcastsd ymm1, QWORD PTR [rbp+1632]
 	LONG $0xd9c2edc5; BYTE $0x05         // vcmpnltpd ymm3, ymm2, ymm1
 	LONG $0xd454e5c5                     // vandpd ymm2, ymm3, ymm4
-	QUAD $0x0003d0249411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 112], ymm2
+	QUAD $0x000480249411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 112], ymm2
 	LONG $0xc9c2cdc5; BYTE $0x05         // vcmpnltpd ymm1, ymm6, ymm1
 	LONG $0xc054f5c5                     // vandpd ymm0, ymm1, ymm0
 	JMP  LBB0_255
@@ -4431,7 +4436,7 @@ LBB0_259:
 	JE   LBB0_463
 	LONG $0x26f88341                     // cmp r8d, 38
 	JNE  LBB0_479
-	QUAD $0x0000041024b48b48             // mov rsi, QWORD PTR [rsp + 1088 - 48]
+	QUAD $0x000004c024b48b48             // mov rsi, QWORD PTR [rsp + 1264 - 48]
 	LONG $0x02fe8348                     // cmp rsi, 2
 	LONG $0x000001ba; BYTE $0x00         // mov edx, 1
 	LONG $0xd64d0f48                     // cmovge rdx, rsi
@@ -4467,25 +4472,25 @@ LBB0_264:
 	JE   LBB0_465
 	LONG $0x3ef88341                           // cmp r8d, 62
 	JNE  LBB0_479
-	QUAD $0x0000041024b48b48                   // mov rsi, QWORD PTR [rsp + 1088 - 48]
+	QUAD $0x000004c024b48b48                   // mov rsi, QWORD PTR [rsp + 1264 - 48]
 	LONG $0x02fe8348                           // cmp rsi, 2
 	LONG $0x000001ba; BYTE $0x00               // mov edx, 1
 	LONG $0xd64d0f48                           // cmovge rdx, rsi
 	WORD $0xf631                               // xor esi, esi
 	LONG $0x197de2c4; WORD $0x0045             // vbroadcastsd ymm0, QWORD PTR [rbp+0]
-	QUAD $0x000290248411fcc5; BYTE $0x00       // vmovups YMMWORD PTR [rsp + 1088 - 432], ymm0
+	QUAD $0x0002e0248411fcc5; BYTE $0x00       // vmovups YMMWORD PTR [rsp + 1264 - 528], ymm0
 	LONG $0x197de2c4; WORD $0x0865             // vbroadcastsd ymm4, QWORD PTR [rbp+8]
 	LONG $0x40bd8d48; WORD $0x0001; BYTE $0x00 // lea rdi, [rbp+320]
-	QUAD $0x00022824a411fcc5; BYTE $0x00       // vmovups YMMWORD PTR [rsp + 1088 - 536], ymm4
+	QUAD $0x00026024a411fcc5; BYTE $0x00       // vmovups YMMWORD PTR [rsp + 1264 - 656], ymm4
 	JMP  LBB0_270
 
 LBB0_268:
-	QUAD $0x00022824a46ffec5; BYTE $0x00 // vmovdqu ymm4, YMMWORD PTR [rsp + 1088 - 536]
+	QUAD $0x00026024a46ffec5; BYTE $0x00 // vmovdqu ymm4, YMMWORD PTR [rsp + 1264 - 656]
 
 LBB0_269:
-	QUAD $0x0003d02484dbddc5; BYTE $0x00       // vpand ymm0, ymm4, YMMWORD PTR [rsp + 1088 - 112]
+	QUAD $0x0004802484dbddc5; BYTE $0x00       // vpand ymm0, ymm4, YMMWORD PTR [rsp + 1264 - 112]
 	LONG $0xc0efb5c5                           // vpxor ymm0, ymm9, ymm0
-	QUAD $0x000370248cdbddc5; BYTE $0x00       // vpand ymm1, ymm4, YMMWORD PTR [rsp + 1088 - 208]
+	QUAD $0x000420248cdbddc5; BYTE $0x00       // vpand ymm1, ymm4, YMMWORD PTR [rsp + 1264 - 208]
 	LONG $0xcbeff5c5                           // vpxor ymm1, ymm1, ymm3
 	LONG $0x7f7ea1c4; WORD $0x0004             // vmovdqu YMMWORD PTR [rax + r8], ymm0
 	LONG $0x7f7ea1c4; WORD $0x004c; BYTE $0x20 // vmovdqu YMMWORD PTR [rax + r8 + 32], ymm1
@@ -4498,13 +4503,13 @@ LBB0_270:
 	LONG $0x06e0c149                           // shl r8, 6
 	LONG $0x107da1c4; WORD $0x0114             // vmovupd ymm2, YMMWORD PTR [rcx + r8]
 	LONG $0x107da1c4; WORD $0x014c; BYTE $0x20 // vmovupd ymm1, YMMWORD PTR [rcx + r8 + 32]
-	QUAD $0x000290248410fdc5; BYTE $0x00       // vmovupd ymm0, YMMWORD PTR [rsp + 1088 - 432]
-	QUAD $0x0003d0249411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1088 - 112], ymm2
+	QUAD $0x0002e0248410fdc5; BYTE $0x00       // vmovupd ymm0, YMMWORD PTR [rsp + 1264 - 528]
+	QUAD $0x000480249411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1264 - 112], ymm2
 	LONG $0xd054edc5                           // vandpd ymm2, ymm2, ymm0
-	QUAD $0x0003b0249411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1088 - 144], ymm2
-	QUAD $0x000370248c11fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1088 - 208], ymm1
+	QUAD $0x000460249411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1264 - 144], ymm2
+	QUAD $0x000420248c11fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1264 - 208], ymm1
 	LONG $0xe054f5c5                           // vandpd ymm4, ymm1, ymm0
-	QUAD $0x0003f024a411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1088 - 80], ymm4
+	QUAD $0x0004a024a411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1264 - 80], ymm4
 	QUAD $0x0002008d197de2c4; BYTE $0x00       // vbroadcastsd ymm1, QWORD PTR [rbp+512]
 	LONG $0xc159ddc5                           // vmulpd ymm0, ymm4, ymm1
 	LONG $0xd959edc5                           // vmulpd ymm3, ymm2, ymm1
@@ -4545,13 +4550,13 @@ LBB0_270:
 	LONG $0xa8d5c2c4; BYTE $0xe7               // vfmadd213pd ymm4, ymm5, ymm15
 	LONG $0xa8d5c2c4; BYTE $0xf9               // vfmadd213pd ymm7, ymm5, ymm9
 	LONG $0xa8d5c2c4; BYTE $0xe2               // vfmadd213pd ymm4, ymm5, ymm10
-	QUAD $0x0003f024ac10fdc5; BYTE $0x00       // vmovupd ymm5, YMMWORD PTR [rsp + 1088 - 80]
+	QUAD $0x0004a024ac10fdc5; BYTE $0x00       // vmovupd ymm5, YMMWORD PTR [rsp + 1264 - 80]
 	LONG $0xb8fde2c4; BYTE $0xe7               // vfmadd231pd ymm4, ymm0, ymm7
 	LONG $0xb8e5e2c4; BYTE $0xd6               // vfmadd231pd ymm2, ymm3, ymm6
 	QUAD $0x0008e08d197de2c4; BYTE $0x00       // vbroadcastsd ymm1, QWORD PTR [rbp+2272]
 	LONG $0xa8e5e2c4; BYTE $0xd1               // vfmadd213pd ymm2, ymm3, ymm1
 	LONG $0xa8fde2c4; BYTE $0xe1               // vfmadd213pd ymm4, ymm0, ymm1
-	QUAD $0x0003b0248c10fdc5; BYTE $0x00       // vmovupd ymm1, YMMWORD PTR [rsp + 1088 - 144]
+	QUAD $0x000460248c10fdc5; BYTE $0x00       // vmovupd ymm1, YMMWORD PTR [rsp + 1264 - 144]
 	QUAD $0x00027085197de2c4; BYTE $0x00       // vbroadcastsd ymm0, QWORD PTR [rbp+624]
 	LONG $0xf5c2fdc5; BYTE $0x01               // vcmpltpd ymm6, ymm0, ymm5
 	LONG $0xf9c2fdc5; BYTE $0x01               // vcmpltpd ymm7, ymm0, ymm1
@@ -4560,15 +4565,15 @@ LBB0_270:
 	LONG $0xdc59d5c5                           // vmulpd ymm3, ymm5, ymm4
 	LONG $0xca5975c5                           // vmulpd ymm9, ymm1, ymm2
 	JE   LBB0_268
-	QUAD $0x0002b024bc11fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1088 - 400], ymm7
-	QUAD $0x0002d824b411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1088 - 360], ymm6
-	QUAD $0x0002f8248c117dc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1088 - 328], ymm9
-	QUAD $0x000320249c11fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1088 - 288], ymm3
+	QUAD $0x00030024bc11fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1264 - 496], ymm7
+	QUAD $0x00034024b411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1264 - 432], ymm6
+	QUAD $0x000360248c117dc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1264 - 400], ymm9
+	QUAD $0x0003a0249c11fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1264 - 336], ymm3
 	QUAD $0x00008885197de2c4; BYTE $0x00       // vbroadcastsd ymm0, QWORD PTR [rbp+136]
 	LONG $0xd15efdc5                           // vdivpd ymm2, ymm0, ymm1
-	QUAD $0x000348249411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1088 - 248], ymm2
+	QUAD $0x0003e0249411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1264 - 272], ymm2
 	LONG $0xc55efdc5                           // vdivpd ymm0, ymm0, ymm5
-	QUAD $0x000390248411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1088 - 176], ymm0
+	QUAD $0x000440248411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1264 - 176], ymm0
 	LONG $0xf8597dc5                           // vmulpd ymm15, ymm0, ymm0
 	LONG $0xda59edc5                           // vmulpd ymm3, ymm2, ymm2
 	LONG $0xfb59e5c5                           // vmulpd ymm7, ymm3, ymm3
@@ -4704,25 +4709,25 @@ LBB0_270:
 	LONG $0xa885e2c4; BYTE $0xf0               // vfmadd213pd ymm6, ymm15, ymm0
 	LONG $0xa8e562c4; BYTE $0xf0               // vfmadd213pd ymm14, ymm3, ymm0
 	LONG $0xf0297dc5                           // vmovapd ymm0, ymm14
-	QUAD $0x000348249410fdc5; BYTE $0x00       // vmovupd ymm2, YMMWORD PTR [rsp + 1088 - 248]
+	QUAD $0x0003e0249410fdc5; BYTE $0x00       // vmovupd ymm2, YMMWORD PTR [rsp + 1264 - 272]
 	LONG $0xa8edc2c4; BYTE $0xc4               // vfmadd213pd ymm0, ymm2, ymm12
-	QUAD $0x000250248411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1088 - 496], ymm0
+	QUAD $0x0002a0248411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1264 - 592], ymm0
 	LONG $0xc628fdc5                           // vmovapd ymm0, ymm6
-	QUAD $0x000390248c10fdc5; BYTE $0x00       // vmovupd ymm1, YMMWORD PTR [rsp + 1088 - 176]
+	QUAD $0x000440248c10fdc5; BYTE $0x00       // vmovupd ymm1, YMMWORD PTR [rsp + 1264 - 176]
 	LONG $0xa8f5e2c4; BYTE $0xc5               // vfmadd213pd ymm0, ymm1, ymm5
-	QUAD $0x000270248411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1088 - 464], ymm0
+	QUAD $0x0002c0248411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1264 - 560], ymm0
 	LONG $0xaaed42c4; BYTE $0xf4               // vfmsub213pd ymm14, ymm2, ymm12
 	LONG $0xaaf5e2c4; BYTE $0xf5               // vfmsub213pd ymm6, ymm1, ymm5
 	QUAD $0x0003b895197de2c4; BYTE $0x00       // vbroadcastsd ymm2, QWORD PTR [rbp+952]
 	LONG $0xc228fdc5                           // vmovapd ymm0, ymm2
 	QUAD $0x0003c08d197de2c4; BYTE $0x00       // vbroadcastsd ymm1, QWORD PTR [rbp+960]
-	QUAD $0x0003b024a410fdc5; BYTE $0x00       // vmovupd ymm4, YMMWORD PTR [rsp + 1088 - 144]
+	QUAD $0x00046024a410fdc5; BYTE $0x00       // vmovupd ymm4, YMMWORD PTR [rsp + 1264 - 144]
 	LONG $0xaadde2c4; BYTE $0xc1               // vfmsub213pd ymm0, ymm4, ymm1
-	QUAD $0x0003f0249c10fdc5; BYTE $0x00       // vmovupd ymm3, YMMWORD PTR [rsp + 1088 - 80]
+	QUAD $0x0004a0249c10fdc5; BYTE $0x00       // vmovupd ymm3, YMMWORD PTR [rsp + 1264 - 80]
 	LONG $0xaae5e2c4; BYTE $0xd1               // vfmsub213pd ymm2, ymm3, ymm1
-	QUAD $0x000390249411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1088 - 176], ymm2
+	QUAD $0x000440249411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1264 - 176], ymm2
 	LONG $0xf958edc5                           // vaddpd ymm7, ymm2, ymm1
-	QUAD $0x000348248411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1088 - 248], ymm0
+	QUAD $0x0003e0248411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1264 - 272], ymm0
 	LONG $0xc1587dc5                           // vaddpd ymm8, ymm0, ymm1
 	QUAD $0x0003c8ad197de2c4; BYTE $0x00       // vbroadcastsd ymm5, QWORD PTR [rbp+968]
 	LONG $0xe5287dc5                           // vmovapd ymm12, ymm5
@@ -4774,7 +4779,7 @@ LBB0_272:
 	LONG $0xa89562c4; BYTE $0xda           // vfmadd213pd ymm11, ymm13, ymm2
 	LONG $0xd257e9c5                       // vxorpd xmm2, xmm2, xmm2
 	LONG $0xa89562c4; BYTE $0xda           // vfmadd213pd ymm11, ymm13, ymm2
-	QUAD $0x00034824846ffec5; BYTE $0x00   // vmovdqu ymm0, YMMWORD PTR [rsp + 1088 - 248]
+	QUAD $0x0003e024846ffec5; BYTE $0x00   // vmovdqu ymm0, YMMWORD PTR [rsp + 1264 - 272]
 	LONG $0xe0dbbdc5                       // vpand ymm4, ymm8, ymm0
 	LONG $0x989d42c4; BYTE $0xdc           // vfmadd132pd ymm11, ymm12, ymm12
 	LONG $0x295de2c4; BYTE $0xe2           // vpcmpeqq ymm4, ymm4, ymm2
@@ -4811,7 +4816,7 @@ LBB0_272:
 	LONG $0xa8dd62c4; BYTE $0xfb           // vfmadd213pd ymm15, ymm4, ymm3
 	LONG $0xa8dd62c4; BYTE $0xfa           // vfmadd213pd ymm15, ymm4, ymm2
 	LONG $0x98d562c4; BYTE $0xfd           // vfmadd132pd ymm15, ymm5, ymm5
-	QUAD $0x00039024946f7ec5; BYTE $0x00   // vmovdqu ymm10, YMMWORD PTR [rsp + 1088 - 176]
+	QUAD $0x00044024946f7ec5; BYTE $0x00   // vmovdqu ymm10, YMMWORD PTR [rsp + 1264 - 176]
 	LONG $0xdb2dc1c4; BYTE $0xd8           // vpand ymm3, ymm10, ymm8
 	LONG $0x2965e2c4; BYTE $0xda           // vpcmpeqq ymm3, ymm3, ymm2
 	LONG $0x4b75c3c4; WORD $0x30ef         // vblendvpd ymm5, ymm1, ymm15, ymm3
@@ -4820,22 +4825,22 @@ LBB0_272:
 	LONG $0x2965e2c4; BYTE $0xda           // vpcmpeqq ymm3, ymm3, ymm2
 	LONG $0x4b7543c4; WORD $0x30c7         // vblendvpd ymm8, ymm1, ymm15, ymm3
 	LONG $0xf073fdc5; BYTE $0x3e           // vpsllq ymm0, ymm0, 62
-	QUAD $0x00022824a46ffec5; BYTE $0x00   // vmovdqu ymm4, YMMWORD PTR [rsp + 1088 - 536]
+	QUAD $0x00026024a46ffec5; BYTE $0x00   // vmovdqu ymm4, YMMWORD PTR [rsp + 1264 - 656]
 	LONG $0xc4dbfdc5                       // vpand ymm0, ymm0, ymm4
 	LONG $0xc0ef9dc5                       // vpxor ymm0, ymm12, ymm0
 	LONG $0x7375c1c4; WORD $0x3ef5         // vpsllq ymm1, ymm13, 62
 	LONG $0xccdbf5c5                       // vpand ymm1, ymm1, ymm4
 	LONG $0xc9efa5c5                       // vpxor ymm1, ymm11, ymm1
 	LONG $0xc9598dc5                       // vmulpd ymm1, ymm14, ymm1
-	QUAD $0x0003b0249410fdc5; BYTE $0x00   // vmovupd ymm2, YMMWORD PTR [rsp + 1088 - 144]
+	QUAD $0x000460249410fdc5; BYTE $0x00   // vmovupd ymm2, YMMWORD PTR [rsp + 1264 - 144]
 	LONG $0xda51fdc5                       // vsqrtpd ymm3, ymm2
-	QUAD $0x0250248cb8fde2c4; WORD $0x0000 // vfmadd231pd ymm1, ymm0, YMMWORD PTR [rsp + 1088 - 496]
+	QUAD $0x02a0248cb8fde2c4; WORD $0x0000 // vfmadd231pd ymm1, ymm0, YMMWORD PTR [rsp + 1264 - 592]
 	LONG $0xc35ef5c5                       // vdivpd ymm0, ymm1, ymm3
 	QUAD $0x0001288d597de2c4; BYTE $0x00   // vpbroadcastq ymm1, QWORD PTR [rbp+296]
 	LONG $0x296de2c4; BYTE $0xd9           // vpcmpeqq ymm3, ymm2, ymm1
 	LONG $0xc0dfe5c5                       // vpandn ymm0, ymm3, ymm0
-	QUAD $0x0002f8248c107dc5; BYTE $0x00   // vmovupd ymm9, YMMWORD PTR [rsp + 1088 - 328]
-	QUAD $0x0002b0249410fdc5; BYTE $0x00   // vmovupd ymm2, YMMWORD PTR [rsp + 1088 - 400]
+	QUAD $0x000360248c107dc5; BYTE $0x00   // vmovupd ymm9, YMMWORD PTR [rsp + 1264 - 400]
+	QUAD $0x000300249410fdc5; BYTE $0x00   // vmovupd ymm2, YMMWORD PTR [rsp + 1264 - 496]
 	LONG $0x4b3563c4; WORD $0x20c8         // vblendvpd ymm9, ymm9, ymm0, ymm2
 	LONG $0x737dc1c4; WORD $0x3ef2         // vpsllq ymm0, ymm10, 62
 	LONG $0xc4dbfdc5                       // vpand ymm0, ymm0, ymm4
@@ -4844,30 +4849,30 @@ LBB0_272:
 	LONG $0xd4dbedc5                       // vpand ymm2, ymm2, ymm4
 	LONG $0xd2efbdc5                       // vpxor ymm2, ymm8, ymm2
 	LONG $0xd259cdc5                       // vmulpd ymm2, ymm6, ymm2
-	QUAD $0x0003f024ac10fdc5; BYTE $0x00   // vmovupd ymm5, YMMWORD PTR [rsp + 1088 - 80]
+	QUAD $0x0004a024ac10fdc5; BYTE $0x00   // vmovupd ymm5, YMMWORD PTR [rsp + 1264 - 80]
 	LONG $0xdd51fdc5                       // vsqrtpd ymm3, ymm5
-	QUAD $0x02702494b8fde2c4; WORD $0x0000 // vfmadd231pd ymm2, ymm0, YMMWORD PTR [rsp + 1088 - 464]
+	QUAD $0x02c02494b8fde2c4; WORD $0x0000 // vfmadd231pd ymm2, ymm0, YMMWORD PTR [rsp + 1264 - 560]
 	LONG $0xc35eedc5                       // vdivpd ymm0, ymm2, ymm3
 	LONG $0x2955e2c4; BYTE $0xc9           // vpcmpeqq ymm1, ymm5, ymm1
 	LONG $0xc0dff5c5                       // vpandn ymm0, ymm1, ymm0
-	QUAD $0x000320249c10fdc5; BYTE $0x00   // vmovupd ymm3, YMMWORD PTR [rsp + 1088 - 288]
-	QUAD $0x0002d8248c10fdc5; BYTE $0x00   // vmovupd ymm1, YMMWORD PTR [rsp + 1088 - 360]
+	QUAD $0x0003a0249c10fdc5; BYTE $0x00   // vmovupd ymm3, YMMWORD PTR [rsp + 1264 - 336]
+	QUAD $0x000340248c10fdc5; BYTE $0x00   // vmovupd ymm1, YMMWORD PTR [rsp + 1264 - 432]
 	LONG $0x4b65e3c4; WORD $0x10d8         // vblendvpd ymm3, ymm3, ymm0, ymm1
 	JMP  LBB0_269
 
 LBB0_273:
 	LONG $0xc057f9c5                     // vxorpd xmm0, xmm0, xmm0
-	QUAD $0x000148248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 760], ymm0
+	QUAD $0x000180248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 880], ymm0
 	WORD $0x3145; BYTE $0xc9             // xor r9d, r9d
-	QUAD $0x0003b0248410fcc5; BYTE $0x00 // vmovups ymm0, YMMWORD PTR [rsp + 1088 - 144]
-	QUAD $0x000168248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 728], ymm0
-	QUAD $0x0003f0248c10fdc5; BYTE $0x00 // vmovupd ymm1, YMMWORD PTR [rsp + 1088 - 80]
+	QUAD $0x000460248410fcc5; BYTE $0x00 // vmovups ymm0, YMMWORD PTR [rsp + 1264 - 144]
+	QUAD $0x0001a0248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 848], ymm0
+	QUAD $0x0004a0248c10fdc5; BYTE $0x00 // vmovupd ymm1, YMMWORD PTR [rsp + 1264 - 80]
 	LONG $0xc057f8c5                     // vxorps xmm0, xmm0, xmm0
-	QUAD $0x0001c8248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 632], ymm0
-	QUAD $0x0001a8248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 664], ymm0
-	QUAD $0x000208248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 568], ymm0
-	QUAD $0x0001e8248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 600], ymm0
-	QUAD $0x000188248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 696], ymm0
+	QUAD $0x000200248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 752], ymm0
+	QUAD $0x0001e0248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 784], ymm0
+	QUAD $0x000240248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 688], ymm0
+	QUAD $0x000220248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 720], ymm0
+	QUAD $0x0001c0248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 816], ymm0
 	QUAD $0x0004608d197d62c4; BYTE $0x00 // vbroadcastsd ymm9, QWORD PTR [rbp+1120]
 	QUAD $0x00047895197d62c4; BYTE $0x00 // vbroadcastsd ymm10, QWORD PTR [rbp+1144]
 	QUAD $0x000480bd197d62c4; BYTE $0x00 // vbroadcastsd ymm15, QWORD PTR [rbp+1152]
@@ -4888,34 +4893,34 @@ LBB0_274:
 	QUAD $0x0004588d197de2c4; BYTE $0x00 // vbroadcastsd ymm1, QWORD PTR [rbp+1112]
 	LONG $0xd9585dc5                     // vaddpd ymm11, ymm4, ymm1
 	LONG $0x582541c4; BYTE $0xd9         // vaddpd ymm11, ymm11, ymm9
-	QUAD $0x000148248410fdc5; BYTE $0x00 // vmovupd ymm0, YMMWORD PTR [rsp + 1088 - 760]
+	QUAD $0x000180248410fdc5; BYTE $0x00 // vmovupd ymm0, YMMWORD PTR [rsp + 1264 - 880]
 	LONG $0xc058a5c5                     // vaddpd ymm0, ymm11, ymm0
-	QUAD $0x000148248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 760], ymm0
+	QUAD $0x000180248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 880], ymm0
 	LONG $0x5c5dc1c4; BYTE $0xdb         // vsubpd ymm3, ymm4, ymm11
 	LONG $0xd95815c5                     // vaddpd ymm11, ymm13, ymm1
 	LONG $0x582541c4; BYTE $0xd9         // vaddpd ymm11, ymm11, ymm9
-	QUAD $0x0001c8248410fdc5; BYTE $0x00 // vmovupd ymm0, YMMWORD PTR [rsp + 1088 - 632]
+	QUAD $0x000200248410fdc5; BYTE $0x00 // vmovupd ymm0, YMMWORD PTR [rsp + 1264 - 752]
 	LONG $0xc058a5c5                     // vaddpd ymm0, ymm11, ymm0
-	QUAD $0x0001c8248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 632], ymm0
+	QUAD $0x000200248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 752], ymm0
 	LONG $0x5c1541c4; BYTE $0xdb         // vsubpd ymm11, ymm13, ymm11
 	LONG $0xeb582dc5                     // vaddpd ymm13, ymm10, ymm3
 	LONG $0x581541c4; BYTE $0xef         // vaddpd ymm13, ymm13, ymm15
-	QUAD $0x0001e8248410fdc5; BYTE $0x00 // vmovupd ymm0, YMMWORD PTR [rsp + 1088 - 600]
+	QUAD $0x000220248410fdc5; BYTE $0x00 // vmovupd ymm0, YMMWORD PTR [rsp + 1264 - 720]
 	LONG $0xc05895c5                     // vaddpd ymm0, ymm13, ymm0
-	QUAD $0x0001e8248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 600], ymm0
+	QUAD $0x000220248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 720], ymm0
 	LONG $0x5c6541c4; BYTE $0xed         // vsubpd ymm13, ymm3, ymm13
-	QUAD $0x0001a8248410fdc5; BYTE $0x00 // vmovupd ymm0, YMMWORD PTR [rsp + 1088 - 664]
+	QUAD $0x0001e0248410fdc5; BYTE $0x00 // vmovupd ymm0, YMMWORD PTR [rsp + 1264 - 784]
 	LONG $0xc05895c5                     // vaddpd ymm0, ymm13, ymm0
-	QUAD $0x0001a8248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 664], ymm0
+	QUAD $0x0001e0248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 784], ymm0
 	LONG $0x582541c4; BYTE $0xea         // vaddpd ymm13, ymm11, ymm10
 	LONG $0x581541c4; BYTE $0xef         // vaddpd ymm13, ymm13, ymm15
-	QUAD $0x000188248410fdc5; BYTE $0x00 // vmovupd ymm0, YMMWORD PTR [rsp + 1088 - 696]
+	QUAD $0x0001c0248410fdc5; BYTE $0x00 // vmovupd ymm0, YMMWORD PTR [rsp + 1264 - 816]
 	LONG $0xc05895c5                     // vaddpd ymm0, ymm13, ymm0
-	QUAD $0x000188248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 696], ymm0
+	QUAD $0x0001c0248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 816], ymm0
 	LONG $0x5c2541c4; BYTE $0xdd         // vsubpd ymm11, ymm11, ymm13
-	QUAD $0x00020824ac107dc5; BYTE $0x00 // vmovupd ymm13, YMMWORD PTR [rsp + 1088 - 568]
+	QUAD $0x00024024ac107dc5; BYTE $0x00 // vmovupd ymm13, YMMWORD PTR [rsp + 1264 - 688]
 	LONG $0x581541c4; BYTE $0xeb         // vaddpd ymm13, ymm13, ymm11
-	QUAD $0x00020824ac117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 568], ymm13
+	QUAD $0x00024024ac117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 688], ymm13
 	WORD $0xff41; BYTE $0xc1             // inc r9d
 	LONG $0x2cf98341                     // cmp r9d, 44
 	LONG $0xca28fdc5                     // vmovapd ymm1, ymm2
@@ -4926,7 +4931,7 @@ LBB0_275:
 	WORD $0xd141; BYTE $0xea             // shr r10d, 1
 	LONG $0x197d22c4; WORD $0xd71c       // vbroadcastsd ymm11, QWORD PTR [rdi + 8*r10]
 	LONG $0xd959a5c5                     // vmulpd ymm3, ymm11, ymm1
-	QUAD $0x000168248410fdc5; BYTE $0x00 // vmovupd ymm0, YMMWORD PTR [rsp + 1088 - 728]
+	QUAD $0x0001a0248410fdc5; BYTE $0x00 // vmovupd ymm0, YMMWORD PTR [rsp + 1264 - 848]
 	LONG $0xe85925c5                     // vmulpd ymm13, ymm11, ymm0
 	LONG $0x01c1f641                     // test r9b, 1
 	JE   LBB0_277
@@ -4942,51 +4947,51 @@ LBB0_278:
 	JE   LBB0_274
 	QUAD $0x0004888d197de2c4; BYTE $0x00 // vbroadcastsd ymm1, QWORD PTR [rbp+1160]
 	LONG $0xc159fdc5                     // vmulpd ymm0, ymm0, ymm1
-	QUAD $0x000168248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 728], ymm0
+	QUAD $0x0001a0248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 848], ymm0
 	LONG $0xd159edc5                     // vmulpd ymm2, ymm2, ymm1
 	JMP  LBB0_274
 
 LBB0_280:
 	QUAD $0x00049085197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+1168]
-	QUAD $0x000148249410fdc5; BYTE $0x00 // vmovupd ymm2, YMMWORD PTR [rsp + 1088 - 760]
+	QUAD $0x000180249410fdc5; BYTE $0x00 // vmovupd ymm2, YMMWORD PTR [rsp + 1264 - 880]
 	LONG $0xc8586dc5                     // vaddpd ymm9, ymm2, ymm0
 	QUAD $0x0003c08d197de2c4; BYTE $0x00 // vbroadcastsd ymm1, QWORD PTR [rbp+960]
 	LONG $0xe95835c5                     // vaddpd ymm13, ymm9, ymm1
 	LONG $0x5c6d41c4; BYTE $0xed         // vsubpd ymm13, ymm2, ymm13
-	QUAD $0x0001e8249410fdc5; BYTE $0x00 // vmovupd ymm2, YMMWORD PTR [rsp + 1088 - 600]
+	QUAD $0x000220249410fdc5; BYTE $0x00 // vmovupd ymm2, YMMWORD PTR [rsp + 1264 - 720]
 	LONG $0xda5815c5                     // vaddpd ymm11, ymm13, ymm2
 	LONG $0x5c1541c4; BYTE $0xeb         // vsubpd ymm13, ymm13, ymm11
 	LONG $0xea5815c5                     // vaddpd ymm13, ymm13, ymm2
-	QUAD $0x0001a824ac5815c5; BYTE $0x00 // vaddpd ymm13, ymm13, YMMWORD PTR [rsp + 1088 - 664]
+	QUAD $0x0001e024ac5815c5; BYTE $0x00 // vaddpd ymm13, ymm13, YMMWORD PTR [rsp + 1264 - 784]
 	QUAD $0x00049895197de2c4; BYTE $0x00 // vbroadcastsd ymm2, QWORD PTR [rbp+1176]
 	LONG $0xea5915c5                     // vmulpd ymm13, ymm13, ymm2
 	QUAD $0x0004a09d197de2c4; BYTE $0x00 // vbroadcastsd ymm3, QWORD PTR [rbp+1184]
 	LONG $0xb8a562c4; BYTE $0xeb         // vfmadd231pd ymm13, ymm11, ymm3
 	LONG $0xb8ed42c4; BYTE $0xeb         // vfmadd231pd ymm13, ymm2, ymm11
-	QUAD $0x00034824a410fdc5; BYTE $0x00 // vmovupd ymm4, YMMWORD PTR [rsp + 1088 - 248]
+	QUAD $0x0003e024a410fdc5; BYTE $0x00 // vmovupd ymm4, YMMWORD PTR [rsp + 1264 - 272]
 	LONG $0x4b5dc3c4; WORD $0x80e1       // vblendvpd ymm4, ymm4, ymm9, ymm8
-	QUAD $0x00034824a411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 248], ymm4
+	QUAD $0x0003e024a411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 272], ymm4
 	LONG $0x4b1d43c4; WORD $0x80e5       // vblendvpd ymm12, ymm12, ymm13, ymm8
-	QUAD $0x0001c824a410fdc5; BYTE $0x00 // vmovupd ymm4, YMMWORD PTR [rsp + 1088 - 632]
+	QUAD $0x00020024a410fdc5; BYTE $0x00 // vmovupd ymm4, YMMWORD PTR [rsp + 1264 - 752]
 	LONG $0xc0585dc5                     // vaddpd ymm8, ymm4, ymm0
 	LONG $0xd9583dc5                     // vaddpd ymm11, ymm8, ymm1
 	LONG $0x5c5d41c4; BYTE $0xdb         // vsubpd ymm11, ymm4, ymm11
-	QUAD $0x000188248410fdc5; BYTE $0x00 // vmovupd ymm0, YMMWORD PTR [rsp + 1088 - 696]
+	QUAD $0x0001c0248410fdc5; BYTE $0x00 // vmovupd ymm0, YMMWORD PTR [rsp + 1264 - 816]
 	LONG $0xe85825c5                     // vaddpd ymm13, ymm11, ymm0
 	LONG $0x5c2541c4; BYTE $0xdd         // vsubpd ymm11, ymm11, ymm13
 	LONG $0xd85825c5                     // vaddpd ymm11, ymm11, ymm0
-	QUAD $0x000208249c5825c5; BYTE $0x00 // vaddpd ymm11, ymm11, YMMWORD PTR [rsp + 1088 - 568]
+	QUAD $0x000240249c5825c5; BYTE $0x00 // vaddpd ymm11, ymm11, YMMWORD PTR [rsp + 1264 - 688]
 	LONG $0xda5925c5                     // vmulpd ymm11, ymm11, ymm2
 	LONG $0xb89562c4; BYTE $0xdb         // vfmadd231pd ymm11, ymm13, ymm3
 	LONG $0xb8ed42c4; BYTE $0xdd         // vfmadd231pd ymm11, ymm2, ymm13
-	QUAD $0x000390248410fdc5; BYTE $0x00 // vmovupd ymm0, YMMWORD PTR [rsp + 1088 - 176]
+	QUAD $0x000440248410fdc5; BYTE $0x00 // vmovupd ymm0, YMMWORD PTR [rsp + 1264 - 176]
 	LONG $0x4b7dc3c4; WORD $0x70c0       // vblendvpd ymm0, ymm0, ymm8, ymm7
-	QUAD $0x000390248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 176], ymm0
+	QUAD $0x000440248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 176], ymm0
 	LONG $0x4b55c3c4; WORD $0x70eb       // vblendvpd ymm5, ymm5, ymm11, ymm7
 	JMP  LBB0_272
 
 LBB0_282:
-	QUAD $0x0000041024bc8b48     // mov rdi, QWORD PTR [rsp + 1088 - 48]
+	QUAD $0x000004c024bc8b48     // mov rdi, QWORD PTR [rsp + 1264 - 48]
 	LONG $0x02ff8348             // cmp rdi, 2
 	LONG $0x000001be; BYTE $0x00 // mov esi, 1
 	LONG $0xf74d0f48             // cmovge rsi, rdi
@@ -5005,7 +5010,7 @@ LBB0_283:
 	JMP  LBB0_1
 
 LBB0_284:
-	QUAD $0x0000041024bc8b48     // mov rdi, QWORD PTR [rsp + 1088 - 48]
+	QUAD $0x000004c024bc8b48     // mov rdi, QWORD PTR [rsp + 1264 - 48]
 	LONG $0x02ff8348             // cmp rdi, 2
 	LONG $0x000001be; BYTE $0x00 // mov esi, 1
 	LONG $0xf74d0f48             // cmovge rsi, rdi
@@ -5028,7 +5033,7 @@ LBB0_286:
 	JE   LBB0_420
 	LONG $0x08f88341             // cmp r8d, 8
 	JNE  LBB0_479
-	QUAD $0x0000041024b48b48     // mov rsi, QWORD PTR [rsp + 1088 - 48]
+	QUAD $0x000004c024b48b48     // mov rsi, QWORD PTR [rsp + 1264 - 48]
 	LONG $0x02fe8348             // cmp rsi, 2
 	LONG $0x000001ba; BYTE $0x00 // mov edx, 1
 	LONG $0xd64d0f48             // cmovge rdx, rsi
@@ -5049,23 +5054,23 @@ LBB0_290:
 	JE   LBB0_422
 	LONG $0x2bf88341                     // cmp r8d, 43
 	JNE  LBB0_479
-	QUAD $0x0000041024b48b48             // mov rsi, QWORD PTR [rsp + 1088 - 48]
+	QUAD $0x000004c024b48b48             // mov rsi, QWORD PTR [rsp + 1264 - 48]
 	LONG $0x02fe8348                     // cmp rsi, 2
 	LONG $0x000001ba; BYTE $0x00         // mov edx, 1
 	LONG $0xd64d0f48                     // cmovge rdx, rsi
 	WORD $0xf631                         // xor esi, esi
 	LONG $0x197de2c4; WORD $0x004d       // vbroadcastsd ymm1, QWORD PTR [rbp+0]
-	QUAD $0x0003f0248c11fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 80], ymm1
+	QUAD $0x0004a0248c11fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 80], ymm1
 	QUAD $0x0005008d197de2c4; BYTE $0x00 // vbroadcastsd ymm1, QWORD PTR [rbp+1280]
-	QUAD $0x0003b0248c11fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 144], ymm1
+	QUAD $0x000460248c11fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 144], ymm1
 	LONG $0x197de2c4; WORD $0x084d       // vbroadcastsd ymm1, QWORD PTR [rbp+8]
-	QUAD $0x000370248c11fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 208], ymm1
+	QUAD $0x000420248c11fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 208], ymm1
 	QUAD $0x0005088d197de2c4; BYTE $0x00 // vbroadcastsd ymm1, QWORD PTR [rbp+1288]
-	QUAD $0x0003d0248c11fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 112], ymm1
+	QUAD $0x000480248c11fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 112], ymm1
 	QUAD $0x0005208d197de2c4; BYTE $0x00 // vbroadcastsd ymm1, QWORD PTR [rbp+1312]
-	QUAD $0x000390248c11fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 176], ymm1
+	QUAD $0x000440248c11fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 176], ymm1
 	QUAD $0x0005288d197de2c4; BYTE $0x00 // vbroadcastsd ymm1, QWORD PTR [rbp+1320]
-	QUAD $0x000348248c11fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 248], ymm1
+	QUAD $0x0003e0248c11fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 272], ymm1
 	QUAD $0x00056085197d62c4; BYTE $0x00 // vbroadcastsd ymm8, QWORD PTR [rbp+1376]
 	QUAD $0x000568bd197de2c4; BYTE $0x00 // vbroadcastsd ymm7, QWORD PTR [rbp+1384]
 
@@ -5090,19 +5095,19 @@ LBB0_293:
 	LONG $0xc95eb5c5                     // vdivpd ymm1, ymm9, ymm1
 	LONG $0xbc8542c4; BYTE $0xdd         // vfnmadd231pd ymm11, ymm15, ymm13
 	LONG $0xf65ea5c5                     // vdivpd ymm6, ymm11, ymm6
-	QUAD $0x0003f0249410fdc5; BYTE $0x00 // vmovupd ymm2, YMMWORD PTR [rsp + 1088 - 80]
+	QUAD $0x0004a0249410fdc5; BYTE $0x00 // vmovupd ymm2, YMMWORD PTR [rsp + 1264 - 80]
 	LONG $0xca544dc5                     // vandpd ymm9, ymm6, ymm2
 	LONG $0xda5475c5                     // vandpd ymm11, ymm1, ymm2
 	LONG $0xe8c225c5; BYTE $0x01         // vcmpltpd ymm13, ymm11, ymm0
 	LONG $0xc8c235c5; BYTE $0x01         // vcmpltpd ymm9, ymm9, ymm0
 	LONG $0xde5435c5                     // vandpd ymm11, ymm9, ymm6
 	LONG $0xe95415c5                     // vandpd ymm13, ymm13, ymm1
-	QUAD $0x0003b024946ffec5; BYTE $0x00 // vmovdqu ymm2, YMMWORD PTR [rsp + 1088 - 144]
+	QUAD $0x00046024946ffec5; BYTE $0x00 // vmovdqu ymm2, YMMWORD PTR [rsp + 1264 - 144]
 	LONG $0xcad49dc5                     // vpaddq ymm1, ymm12, ymm2
 	LONG $0xf2d485c5                     // vpaddq ymm6, ymm15, ymm2
-	QUAD $0x00037024946ffec5; BYTE $0x00 // vmovdqu ymm2, YMMWORD PTR [rsp + 1088 - 208]
+	QUAD $0x00042024946ffec5; BYTE $0x00 // vmovdqu ymm2, YMMWORD PTR [rsp + 1264 - 208]
 	LONG $0xf2efcdc5                     // vpxor ymm6, ymm6, ymm2
-	QUAD $0x0003d0249c6ffec5; BYTE $0x00 // vmovdqu ymm3, YMMWORD PTR [rsp + 1088 - 112]
+	QUAD $0x000480249c6ffec5; BYTE $0x00 // vmovdqu ymm3, YMMWORD PTR [rsp + 1264 - 112]
 	LONG $0x3765e2c4; BYTE $0xf6         // vpcmpgtq ymm6, ymm3, ymm6
 	LONG $0xcaeff5c5                     // vpxor ymm1, ymm1, ymm2
 	LONG $0x3765e2c4; BYTE $0xc9         // vpcmpgtq ymm1, ymm3, ymm1
@@ -5122,10 +5127,10 @@ LBB0_293:
 	LONG $0xfa5835c5                     // vaddpd ymm15, ymm9, ymm2
 
 LBB0_295:
-	QUAD $0x00039024946ffec5; BYTE $0x00 // vmovdqu ymm2, YMMWORD PTR [rsp + 1088 - 176]
+	QUAD $0x00044024946ffec5; BYTE $0x00 // vmovdqu ymm2, YMMWORD PTR [rsp + 1264 - 176]
 	LONG $0xcadbf5c5                     // vpand ymm1, ymm1, ymm2
 	LONG $0xf2db8dc5                     // vpand ymm6, ymm14, ymm2
-	QUAD $0x00034824946ffec5; BYTE $0x00 // vmovdqu ymm2, YMMWORD PTR [rsp + 1088 - 248]
+	QUAD $0x0003e024946ffec5; BYTE $0x00 // vmovdqu ymm2, YMMWORD PTR [rsp + 1264 - 272]
 	LONG $0xf2d4cdc5                     // vpaddq ymm6, ymm6, ymm2
 	LONG $0xcad4f5c5                     // vpaddq ymm1, ymm1, ymm2
 	QUAD $0x00020895197de2c4; BYTE $0x00 // vbroadcastsd ymm2, QWORD PTR [rbp+520]
@@ -5229,18 +5234,18 @@ LBB0_297:
 	JE   LBB0_424
 	LONG $0x17f88341                           // cmp r8d, 23
 	JNE  LBB0_479
-	QUAD $0x0000041024b48b48                   // mov rsi, QWORD PTR [rsp + 1088 - 48]
+	QUAD $0x000004c024b48b48                   // mov rsi, QWORD PTR [rsp + 1264 - 48]
 	LONG $0x02fe8348                           // cmp rsi, 2
 	LONG $0x000001ba; BYTE $0x00               // mov edx, 1
 	LONG $0xd64d0f48                           // cmovge rdx, rsi
 	WORD $0xf631                               // xor esi, esi
 	LONG $0x197de2c4; WORD $0x0045             // vbroadcastsd ymm0, QWORD PTR [rbp+0]
-	QUAD $0x0003b0248411fcc5; BYTE $0x00       // vmovups YMMWORD PTR [rsp + 1088 - 144], ymm0
+	QUAD $0x000460248411fcc5; BYTE $0x00       // vmovups YMMWORD PTR [rsp + 1264 - 144], ymm0
 	QUAD $0x00043885197de2c4; BYTE $0x00       // vbroadcastsd ymm0, QWORD PTR [rbp+1080]
-	QUAD $0x000370248411fcc5; BYTE $0x00       // vmovups YMMWORD PTR [rsp + 1088 - 208], ymm0
+	QUAD $0x000420248411fcc5; BYTE $0x00       // vmovups YMMWORD PTR [rsp + 1264 - 208], ymm0
 	LONG $0x40bd8d48; WORD $0x0001; BYTE $0x00 // lea rdi, [rbp+320]
 	LONG $0x197de2c4; WORD $0x0845             // vbroadcastsd ymm0, QWORD PTR [rbp+8]
-	QUAD $0x0003d0248411fcc5; BYTE $0x00       // vmovups YMMWORD PTR [rsp + 1088 - 112], ymm0
+	QUAD $0x000480248411fcc5; BYTE $0x00       // vmovups YMMWORD PTR [rsp + 1264 - 112], ymm0
 
 LBB0_300:
 	WORD $0x8949; BYTE $0xf0                   // mov r8, rsi
@@ -5252,7 +5257,7 @@ LBB0_300:
 	QUAD $0x0003c08d197de2c4; BYTE $0x00       // vbroadcastsd ymm1, QWORD PTR [rbp+960]
 	LONG $0xaafd62c4; BYTE $0xe1               // vfmsub213pd ymm12, ymm0, ymm1
 	LONG $0xaacd62c4; BYTE $0xd1               // vfmsub213pd ymm10, ymm6, ymm1
-	QUAD $0x0003f02494117dc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1088 - 80], ymm10
+	QUAD $0x0004a02494117dc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1264 - 80], ymm10
 	LONG $0xd958adc5                           // vaddpd ymm3, ymm10, ymm1
 	LONG $0xe1589dc5                           // vaddpd ymm4, ymm12, ymm1
 	QUAD $0x0003c8b5197d62c4; BYTE $0x00       // vbroadcastsd ymm14, QWORD PTR [rbp+968]
@@ -5265,7 +5270,7 @@ LBB0_300:
 	QUAD $0x0003d895197de2c4; BYTE $0x00       // vbroadcastsd ymm2, QWORD PTR [rbp+984]
 	LONG $0xb8ed62c4; BYTE $0xfc               // vfmadd231pd ymm15, ymm2, ymm4
 	LONG $0xb8ed62c4; BYTE $0xf3               // vfmadd231pd ymm14, ymm2, ymm3
-	QUAD $0x0003b0248c10fdc5; BYTE $0x00       // vmovupd ymm1, YMMWORD PTR [rsp + 1088 - 144]
+	QUAD $0x000460248c10fdc5; BYTE $0x00       // vmovupd ymm1, YMMWORD PTR [rsp + 1264 - 144]
 	LONG $0xe154cdc5                           // vandpd ymm4, ymm6, ymm1
 	LONG $0xd954fdc5                           // vandpd ymm3, ymm0, ymm1
 	QUAD $0x0003e095197de2c4; BYTE $0x00       // vbroadcastsd ymm2, QWORD PTR [rbp+992]
@@ -5297,7 +5302,7 @@ LBB0_301:
 	LONG $0xa8cdc2c4; BYTE $0xd2               // vfmadd213pd ymm2, ymm6, ymm10
 	QUAD $0x000430ad197d62c4; BYTE $0x00       // vbroadcastsd ymm13, QWORD PTR [rbp+1072]
 	LONG $0xa8cd42c4; BYTE $0xe5               // vfmadd213pd ymm12, ymm6, ymm13
-	QUAD $0x000370249c107dc5; BYTE $0x00       // vmovupd ymm11, YMMWORD PTR [rsp + 1088 - 208]
+	QUAD $0x000420249c107dc5; BYTE $0x00       // vmovupd ymm11, YMMWORD PTR [rsp + 1264 - 208]
 	LONG $0xc85425c5                           // vandpd ymm9, ymm11, ymm0
 	LONG $0xd0287dc5                           // vmovapd ymm10, ymm0
 	LONG $0xb8dd62c4; BYTE $0xe2               // vfmadd231pd ymm12, ymm4, ymm2
@@ -5337,13 +5342,13 @@ LBB0_301:
 	LONG $0xa8cde2c4; BYTE $0xe5               // vfmadd213pd ymm4, ymm6, ymm5
 	LONG $0xa8cd62c4; BYTE $0xc9               // vfmadd213pd ymm9, ymm6, ymm1
 	LONG $0xa8cd62c4; BYTE $0xc8               // vfmadd213pd ymm9, ymm6, ymm0
-	QUAD $0x0003f0249458d5c5; BYTE $0x00       // vaddpd ymm2, ymm5, YMMWORD PTR [rsp + 1088 - 80]
+	QUAD $0x0004a0249458d5c5; BYTE $0x00       // vaddpd ymm2, ymm5, YMMWORD PTR [rsp + 1264 - 80]
 	LONG $0x988d42c4; BYTE $0xce               // vfmadd132pd ymm9, ymm14, ymm14
 	LONG $0xf254a5c5                           // vandpd ymm6, ymm11, ymm2
 	LONG $0x294de2c4; BYTE $0xf0               // vpcmpeqq ymm6, ymm6, ymm0
 	LONG $0x4b5dc3c4; WORD $0x60e1             // vblendvpd ymm4, ymm4, ymm9, ymm6
 	LONG $0xf273edc5; BYTE $0x3e               // vpsllq ymm2, ymm2, 62
-	QUAD $0x0003d0248c6ffec5; BYTE $0x00       // vmovdqu ymm1, YMMWORD PTR [rsp + 1088 - 112]
+	QUAD $0x000480248c6ffec5; BYTE $0x00       // vmovdqu ymm1, YMMWORD PTR [rsp + 1264 - 112]
 	LONG $0xd1dbedc5                           // vpand ymm2, ymm2, ymm1
 	LONG $0xd4efedc5                           // vpxor ymm2, ymm2, ymm4
 	LONG $0x737dc1c4; WORD $0x3ef2             // vpsllq ymm0, ymm10, 62
@@ -5358,12 +5363,12 @@ LBB0_301:
 
 LBB0_302:
 	LONG $0xc957f1c5                     // vxorpd xmm1, xmm1, xmm1
-	QUAD $0x000348248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 248], ymm1
+	QUAD $0x0003e0248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 272], ymm1
 	WORD $0x3145; BYTE $0xc9             // xor r9d, r9d
-	QUAD $0x000390248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 176], ymm1
-	QUAD $0x000320248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 288], ymm1
+	QUAD $0x000440248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 176], ymm1
+	QUAD $0x0003a0248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 336], ymm1
 	LONG $0x572141c4; BYTE $0xdb         // vxorpd xmm11, xmm11, xmm11
-	QUAD $0x0002f8248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 328], ymm1
+	QUAD $0x000360248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 400], ymm1
 	LONG $0x571141c4; BYTE $0xed         // vxorpd xmm13, xmm13, xmm13
 	JMP  LBB0_304
 
@@ -5383,27 +5388,27 @@ LBB0_303:
 	LONG $0xd758adc5                     // vaddpd ymm2, ymm10, ymm7
 	QUAD $0x00046085197d62c4; BYTE $0x00 // vbroadcastsd ymm8, QWORD PTR [rbp+1120]
 	LONG $0xd258bdc5                     // vaddpd ymm2, ymm8, ymm2
-	QUAD $0x000348249c107dc5; BYTE $0x00 // vmovupd ymm11, YMMWORD PTR [rsp + 1088 - 248]
+	QUAD $0x0003e0249c107dc5; BYTE $0x00 // vmovupd ymm11, YMMWORD PTR [rsp + 1264 - 272]
 	LONG $0xda5825c5                     // vaddpd ymm11, ymm11, ymm2
-	QUAD $0x000348249c117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 248], ymm11
+	QUAD $0x0003e0249c117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 272], ymm11
 	LONG $0xd25c2dc5                     // vsubpd ymm10, ymm10, ymm2
 	LONG $0xd758b5c5                     // vaddpd ymm2, ymm9, ymm7
 	LONG $0xd258bdc5                     // vaddpd ymm2, ymm8, ymm2
-	QUAD $0x000390249c107dc5; BYTE $0x00 // vmovupd ymm11, YMMWORD PTR [rsp + 1088 - 176]
+	QUAD $0x000440249c107dc5; BYTE $0x00 // vmovupd ymm11, YMMWORD PTR [rsp + 1264 - 176]
 	LONG $0xda5825c5                     // vaddpd ymm11, ymm11, ymm2
-	QUAD $0x000390249c117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 176], ymm11
+	QUAD $0x000440249c117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 176], ymm11
 	LONG $0xc25c35c5                     // vsubpd ymm8, ymm9, ymm2
 	QUAD $0x0004789d197d62c4; BYTE $0x00 // vbroadcastsd ymm11, QWORD PTR [rbp+1144]
 	LONG $0x582dc1c4; BYTE $0xd3         // vaddpd ymm2, ymm10, ymm11
 	QUAD $0x000480ad197d62c4; BYTE $0x00 // vbroadcastsd ymm13, QWORD PTR [rbp+1152]
 	LONG $0xd25895c5                     // vaddpd ymm2, ymm13, ymm2
-	QUAD $0x0002f824bc10fdc5; BYTE $0x00 // vmovupd ymm7, YMMWORD PTR [rsp + 1088 - 328]
+	QUAD $0x00036024bc10fdc5; BYTE $0x00 // vmovupd ymm7, YMMWORD PTR [rsp + 1264 - 400]
 	LONG $0xfa58c5c5                     // vaddpd ymm7, ymm7, ymm2
-	QUAD $0x0002f824bc11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 328], ymm7
+	QUAD $0x00036024bc11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 400], ymm7
 	LONG $0xd25cadc5                     // vsubpd ymm2, ymm10, ymm2
-	QUAD $0x00032024bc10fdc5; BYTE $0x00 // vmovupd ymm7, YMMWORD PTR [rsp + 1088 - 288]
+	QUAD $0x0003a024bc10fdc5; BYTE $0x00 // vmovupd ymm7, YMMWORD PTR [rsp + 1264 - 336]
 	LONG $0xfa58c5c5                     // vaddpd ymm7, ymm7, ymm2
-	QUAD $0x00032024bc11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 288], ymm7
+	QUAD $0x0003a024bc11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 336], ymm7
 	LONG $0x583dc1c4; BYTE $0xd3         // vaddpd ymm2, ymm8, ymm11
 	LONG $0xd25895c5                     // vaddpd ymm2, ymm13, ymm2
 	LONG $0xea5855c5                     // vaddpd ymm13, ymm5, ymm2
@@ -5435,26 +5440,26 @@ LBB0_306:
 
 LBB0_308:
 	QUAD $0x000490ad197de2c4; BYTE $0x00 // vbroadcastsd ymm5, QWORD PTR [rbp+1168]
-	QUAD $0x00034824b410fdc5; BYTE $0x00 // vmovupd ymm6, YMMWORD PTR [rsp + 1088 - 248]
+	QUAD $0x0003e024b410fdc5; BYTE $0x00 // vmovupd ymm6, YMMWORD PTR [rsp + 1264 - 272]
 	LONG $0xc558cdc5                     // vaddpd ymm0, ymm6, ymm5
 	QUAD $0x0003c08d197de2c4; BYTE $0x00 // vbroadcastsd ymm1, QWORD PTR [rbp+960]
 	LONG $0xd158fdc5                     // vaddpd ymm2, ymm0, ymm1
 	LONG $0xd25ccdc5                     // vsubpd ymm2, ymm6, ymm2
-	QUAD $0x0002f824bc10fdc5; BYTE $0x00 // vmovupd ymm7, YMMWORD PTR [rsp + 1088 - 328]
+	QUAD $0x00036024bc10fdc5; BYTE $0x00 // vmovupd ymm7, YMMWORD PTR [rsp + 1264 - 400]
 	LONG $0xf258c5c5                     // vaddpd ymm6, ymm7, ymm2
 	LONG $0xd65cedc5                     // vsubpd ymm2, ymm2, ymm6
 	LONG $0xd258c5c5                     // vaddpd ymm2, ymm7, ymm2
-	QUAD $0x000320249458edc5; BYTE $0x00 // vaddpd ymm2, ymm2, YMMWORD PTR [rsp + 1088 - 288]
+	QUAD $0x0003a0249458edc5; BYTE $0x00 // vaddpd ymm2, ymm2, YMMWORD PTR [rsp + 1264 - 336]
 	QUAD $0x000498bd197de2c4; BYTE $0x00 // vbroadcastsd ymm7, QWORD PTR [rbp+1176]
 	LONG $0xd759edc5                     // vmulpd ymm2, ymm2, ymm7
 	QUAD $0x0004a085197d62c4; BYTE $0x00 // vbroadcastsd ymm8, QWORD PTR [rbp+1184]
 	LONG $0xb8cdc2c4; BYTE $0xd0         // vfmadd231pd ymm2, ymm6, ymm8
 	LONG $0xb8c5e2c4; BYTE $0xd6         // vfmadd231pd ymm2, ymm7, ymm6
-	QUAD $0x0003f024b410fdc5; BYTE $0x00 // vmovupd ymm6, YMMWORD PTR [rsp + 1088 - 80]
+	QUAD $0x0004a024b410fdc5; BYTE $0x00 // vmovupd ymm6, YMMWORD PTR [rsp + 1264 - 80]
 	LONG $0x4b4de3c4; WORD $0x40f0       // vblendvpd ymm6, ymm6, ymm0, ymm4
-	QUAD $0x0003f024b411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 80], ymm6
+	QUAD $0x0004a024b411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 80], ymm6
 	LONG $0x4b0d63c4; WORD $0x40f2       // vblendvpd ymm14, ymm14, ymm2, ymm4
-	QUAD $0x00039024a410fdc5; BYTE $0x00 // vmovupd ymm4, YMMWORD PTR [rsp + 1088 - 176]
+	QUAD $0x00044024a410fdc5; BYTE $0x00 // vmovupd ymm4, YMMWORD PTR [rsp + 1264 - 176]
 	LONG $0xc558ddc5                     // vaddpd ymm0, ymm4, ymm5
 	LONG $0xd158fdc5                     // vaddpd ymm2, ymm0, ymm1
 	LONG $0xd25cddc5                     // vsubpd ymm2, ymm4, ymm2
@@ -5474,23 +5479,23 @@ LBB0_309:
 	JE   LBB0_434
 	LONG $0x30f88341                     // cmp r8d, 48
 	JNE  LBB0_479
-	QUAD $0x0000041024b48b48             // mov rsi, QWORD PTR [rsp + 1088 - 48]
+	QUAD $0x000004c024b48b48             // mov rsi, QWORD PTR [rsp + 1264 - 48]
 	LONG $0x02fe8348                     // cmp rsi, 2
 	LONG $0x000001ba; BYTE $0x00         // mov edx, 1
 	LONG $0xd64d0f48                     // cmovge rdx, rsi
 	WORD $0xf631                         // xor esi, esi
 	QUAD $0x00050085197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+1280]
-	QUAD $0x0002f8248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 328], ymm0
+	QUAD $0x000360248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 400], ymm0
 	LONG $0x197de2c4; WORD $0x0845       // vbroadcastsd ymm0, QWORD PTR [rbp+8]
-	QUAD $0x000320248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 288], ymm0
+	QUAD $0x0003a0248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 336], ymm0
 	QUAD $0x00050885197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+1288]
-	QUAD $0x0002d8248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 360], ymm0
+	QUAD $0x000340248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 432], ymm0
 	QUAD $0x00052085197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+1312]
-	QUAD $0x0002b0248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 400], ymm0
+	QUAD $0x000300248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 496], ymm0
 	QUAD $0x00052885197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+1320]
-	QUAD $0x000270248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 464], ymm0
+	QUAD $0x0002c0248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 560], ymm0
 	LONG $0x197de2c4; WORD $0x0045       // vbroadcastsd ymm0, QWORD PTR [rbp+0]
-	QUAD $0x000250248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 496], ymm0
+	QUAD $0x0002a0248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 592], ymm0
 
 LBB0_312:
 	LONG $0x3410fdc5; BYTE $0x31         // vmovupd ymm6, YMMWORD PTR [rcx + rsi]
@@ -5501,11 +5506,11 @@ LBB0_312:
 	QUAD $0x0000888d197de2c4; BYTE $0x00 // vbroadcastsd ymm1, QWORD PTR [rbp+136]
 	LONG $0xd65cf5c5                     // vsubpd ymm2, ymm1, ymm6
 	LONG $0xc45cf5c5                     // vsubpd ymm0, ymm1, ymm4
-	QUAD $0x0003f0249c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 80], ymm3
-	QUAD $0x00029024a411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 432], ymm4
+	QUAD $0x0004a0249c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 80], ymm3
+	QUAD $0x0002e024a411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 528], ymm4
 	LONG $0x4b5de3c4; WORD $0x30c0       // vblendvpd ymm0, ymm4, ymm0, ymm3
-	QUAD $0x0003b024ac11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 144], ymm5
-	QUAD $0x00022824b411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 536], ymm6
+	QUAD $0x00046024ac11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 144], ymm5
+	QUAD $0x00026024b411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 656], ymm6
 	LONG $0x4b4de3c4; WORD $0x50d2       // vblendvpd ymm2, ymm6, ymm2, ymm5
 	QUAD $0x000a289d197de2c4; BYTE $0x00 // vbroadcastsd ymm3, QWORD PTR [rbp+2600]
 	LONG $0xe358edc5                     // vaddpd ymm4, ymm2, ymm3
@@ -5596,7 +5601,7 @@ LBB0_312:
 	LONG $0xf6c2fdc5; BYTE $0x00         // vcmpeqpd ymm6, ymm0, ymm6
 	LONG $0xc05ee5c5                     // vdivpd ymm0, ymm3, ymm0
 	LONG $0x4b7de3c4; WORD $0x60c1       // vblendvpd ymm0, ymm0, ymm1, ymm6
-	QUAD $0x000370248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 208], ymm0
+	QUAD $0x000420248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 208], ymm0
 	QUAD $0x000ae885197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+2792]
 	LONG $0xf859ddc5                     // vmulpd ymm7, ymm4, ymm0
 	LONG $0xc059e5c5                     // vmulpd ymm0, ymm3, ymm0
@@ -5604,20 +5609,20 @@ LBB0_312:
 	LONG $0xf158c5c5                     // vaddpd ymm6, ymm7, ymm1
 	LONG $0xde5cf5c5                     // vsubpd ymm3, ymm1, ymm6
 	LONG $0x5c75c1c4; BYTE $0xe0         // vsubpd ymm4, ymm1, ymm8
-	QUAD $0x0003d024bc11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 112], ymm7
+	QUAD $0x00048024bc11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 112], ymm7
 	LONG $0xdb58c5c5                     // vaddpd ymm3, ymm7, ymm3
 	LONG $0xde5e65c5                     // vdivpd ymm11, ymm3, ymm6
-	QUAD $0x000348248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 248], ymm0
+	QUAD $0x0003e0248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 272], ymm0
 	LONG $0xdc58fdc5                     // vaddpd ymm3, ymm0, ymm4
 	LONG $0x5e65c1c4; BYTE $0xd8         // vdivpd ymm3, ymm3, ymm8
 	LONG $0x4b6de3c4; WORD $0x90c1       // vblendvpd ymm0, ymm2, ymm1, ymm9
-	QUAD $0x000390248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 176], ymm0
-	QUAD $0x0002f824a46ffec5; BYTE $0x00 // vmovdqu ymm4, YMMWORD PTR [rsp + 1088 - 328]
+	QUAD $0x000440248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 176], ymm0
+	QUAD $0x00036024a46ffec5; BYTE $0x00 // vmovdqu ymm4, YMMWORD PTR [rsp + 1264 - 400]
 	LONG $0xd4d4cdc5                     // vpaddq ymm2, ymm6, ymm4
 	LONG $0xccd43dc5                     // vpaddq ymm9, ymm8, ymm4
-	QUAD $0x00032024a46ffec5; BYTE $0x00 // vmovdqu ymm4, YMMWORD PTR [rsp + 1088 - 288]
+	QUAD $0x0003a024a46ffec5; BYTE $0x00 // vmovdqu ymm4, YMMWORD PTR [rsp + 1264 - 336]
 	LONG $0xccef35c5                     // vpxor ymm9, ymm9, ymm4
-	QUAD $0x0002d824946f7ec5; BYTE $0x00 // vmovdqu ymm10, YMMWORD PTR [rsp + 1088 - 360]
+	QUAD $0x00034024946f7ec5; BYTE $0x00 // vmovdqu ymm10, YMMWORD PTR [rsp + 1264 - 432]
 	LONG $0x372d42c4; BYTE $0xc9         // vpcmpgtq ymm9, ymm10, ymm9
 	LONG $0xd4efedc5                     // vpxor ymm2, ymm2, ymm4
 	LONG $0x372de2c4; BYTE $0xd2         // vpcmpgtq ymm2, ymm10, ymm2
@@ -5639,10 +5644,10 @@ LBB0_312:
 	LONG $0xc1583dc5                     // vaddpd ymm8, ymm8, ymm1
 
 LBB0_314:
-	QUAD $0x0002b0248c6ffec5; BYTE $0x00   // vmovdqu ymm1, YMMWORD PTR [rsp + 1088 - 400]
+	QUAD $0x000300248c6ffec5; BYTE $0x00   // vmovdqu ymm1, YMMWORD PTR [rsp + 1264 - 496]
 	LONG $0xc9db0dc5                       // vpand ymm9, ymm14, ymm1
 	LONG $0xd9db25c5                       // vpand ymm11, ymm11, ymm1
-	QUAD $0x000270248c6ffec5; BYTE $0x00   // vmovdqu ymm1, YMMWORD PTR [rsp + 1088 - 464]
+	QUAD $0x0002c0248c6ffec5; BYTE $0x00   // vmovdqu ymm1, YMMWORD PTR [rsp + 1264 - 560]
 	LONG $0xe1d425c5                       // vpaddq ymm12, ymm11, ymm1
 	LONG $0xc9d435c5                       // vpaddq ymm9, ymm9, ymm1
 	QUAD $0x0002088d197de2c4; BYTE $0x00   // vbroadcastsd ymm1, QWORD PTR [rbp+520]
@@ -5694,22 +5699,22 @@ LBB0_314:
 	QUAD $0x000580a5197de2c4; BYTE $0x00   // vbroadcastsd ymm4, QWORD PTR [rbp+1408]
 	LONG $0xa8dd42c4; BYTE $0xc6           // vfmadd213pd ymm8, ymm4, ymm14
 	LONG $0xcb58bdc5                       // vaddpd ymm1, ymm8, ymm3
-	QUAD $0x00025024bc10fdc5; BYTE $0x00   // vmovupd ymm7, YMMWORD PTR [rsp + 1088 - 496]
-	QUAD $0x000348248c107dc5; BYTE $0x00   // vmovupd ymm9, YMMWORD PTR [rsp + 1088 - 248]
+	QUAD $0x0002a024bc10fdc5; BYTE $0x00   // vmovupd ymm7, YMMWORD PTR [rsp + 1264 - 592]
+	QUAD $0x0003e0248c107dc5; BYTE $0x00   // vmovupd ymm9, YMMWORD PTR [rsp + 1264 - 272]
 	LONG $0xdf54b5c5                       // vandpd ymm3, ymm9, ymm7
 	QUAD $0x00048885197d62c4; BYTE $0x00   // vbroadcastsd ymm8, QWORD PTR [rbp+1160]
 	LONG $0xc265c1c4; WORD $0x01d8         // vcmpltpd ymm3, ymm3, ymm8
 	LONG $0x4b75c3c4; WORD $0x30c1         // vblendvpd ymm0, ymm1, ymm9, ymm3
 	LONG $0xa8ddc2c4; BYTE $0xf3           // vfmadd213pd ymm6, ymm4, ymm11
 	LONG $0xca58cdc5                       // vaddpd ymm1, ymm6, ymm2
-	QUAD $0x0003d0249c10fdc5; BYTE $0x00   // vmovupd ymm3, YMMWORD PTR [rsp + 1088 - 112]
+	QUAD $0x000480249c10fdc5; BYTE $0x00   // vmovupd ymm3, YMMWORD PTR [rsp + 1264 - 112]
 	LONG $0xd754e5c5                       // vandpd ymm2, ymm3, ymm7
 	LONG $0xc26dc1c4; WORD $0x01d0         // vcmpltpd ymm2, ymm2, ymm8
 	LONG $0x4b75e3c4; WORD $0x20cb         // vblendvpd ymm1, ymm1, ymm3, ymm2
-	QUAD $0x037024ac98fde2c4; WORD $0x0000 // vfmadd132pd ymm5, ymm0, YMMWORD PTR [rsp + 1088 - 208]
-	QUAD $0x039024bc98f562c4; WORD $0x0000 // vfmadd132pd ymm15, ymm1, YMMWORD PTR [rsp + 1088 - 176]
-	QUAD $0x0003f0248c10fdc5; BYTE $0x00   // vmovupd ymm1, YMMWORD PTR [rsp + 1088 - 80]
-	QUAD $0x0003b0249410fdc5; BYTE $0x00   // vmovupd ymm2, YMMWORD PTR [rsp + 1088 - 144]
+	QUAD $0x042024ac98fde2c4; WORD $0x0000 // vfmadd132pd ymm5, ymm0, YMMWORD PTR [rsp + 1264 - 208]
+	QUAD $0x044024bc98f562c4; WORD $0x0000 // vfmadd132pd ymm15, ymm1, YMMWORD PTR [rsp + 1264 - 176]
+	QUAD $0x0004a0248c10fdc5; BYTE $0x00   // vmovupd ymm1, YMMWORD PTR [rsp + 1264 - 80]
+	QUAD $0x000460249410fdc5; BYTE $0x00   // vmovupd ymm2, YMMWORD PTR [rsp + 1264 - 144]
 	LONG $0xc156edc5                       // vorpd ymm0, ymm2, ymm1
 	LONG $0x0f7de2c4; BYTE $0xc0           // vtestpd ymm0, ymm0
 	JNE  LBB0_317
@@ -5768,11 +5773,11 @@ LBB0_316:
 LBB0_317:
 	QUAD $0x000448a5197d62c4; BYTE $0x00   // vbroadcastsd ymm12, QWORD PTR [rbp+1096]
 	LONG $0xe0297dc5                       // vmovapd ymm0, ymm12
-	QUAD $0x000290249c10fdc5; BYTE $0x00   // vmovupd ymm3, YMMWORD PTR [rsp + 1088 - 432]
+	QUAD $0x0002e0249c10fdc5; BYTE $0x00   // vmovupd ymm3, YMMWORD PTR [rsp + 1264 - 528]
 	LONG $0xaee5c2c4; BYTE $0xc4           // vfnmsub213pd ymm0, ymm3, ymm12
 	LONG $0xe1297dc5                       // vmovapd ymm1, ymm12
 	LONG $0x287d41c4; BYTE $0xc4           // vmovapd ymm8, ymm12
-	QUAD $0x00022824a4107dc5; BYTE $0x00   // vmovupd ymm12, YMMWORD PTR [rsp + 1088 - 536]
+	QUAD $0x00026024a4107dc5; BYTE $0x00   // vmovupd ymm12, YMMWORD PTR [rsp + 1264 - 656]
 	LONG $0xae9de2c4; BYTE $0xc9           // vfnmsub213pd ymm1, ymm12, ymm1
 	LONG $0x097de3c4; WORD $0x09c9         // vroundpd ymm1, ymm1, 9
 	LONG $0x097de3c4; WORD $0x09c0         // vroundpd ymm0, ymm0, 9
@@ -5796,9 +5801,9 @@ LBB0_317:
 	QUAD $0x000438bd197de2c4; BYTE $0x00   // vbroadcastsd ymm7, QWORD PTR [rbp+1080]
 	QUAD $0x00008895197d62c4; BYTE $0x00   // vbroadcastsd ymm10, QWORD PTR [rbp+136]
 	LONG $0xc458adc5                       // vaddpd ymm0, ymm10, ymm4
-	QUAD $0x000370248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 208], ymm0
+	QUAD $0x000420248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 208], ymm0
 	LONG $0xc754fdc5                       // vandpd ymm0, ymm0, ymm7
-	QUAD $0x0003d0248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 112], ymm0
+	QUAD $0x000480248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 112], ymm0
 	LONG $0xee594dc5                       // vmulpd ymm13, ymm6, ymm6
 	LONG $0x5915c1c4; BYTE $0xd5           // vmulpd ymm2, ymm13, ymm13
 	QUAD $0x0003e885197d62c4; BYTE $0x00   // vbroadcastsd ymm8, QWORD PTR [rbp+1000]
@@ -5833,9 +5838,9 @@ LBB0_317:
 	LONG $0xa895c2c4; BYTE $0xc1           // vfmadd213pd ymm0, ymm13, ymm9
 	QUAD $0x0003e8ad197d62c4; BYTE $0x00   // vbroadcastsd ymm13, QWORD PTR [rbp+1000]
 	LONG $0x98cde2c4; BYTE $0xc6           // vfmadd132pd ymm0, ymm6, ymm6
-	QUAD $0x03d0248c2935e2c4; WORD $0x0000 // vpcmpeqq ymm1, ymm9, YMMWORD PTR [rsp + 1088 - 112]
+	QUAD $0x0480248c2935e2c4; WORD $0x0000 // vpcmpeqq ymm1, ymm9, YMMWORD PTR [rsp + 1264 - 112]
 	LONG $0x4b3de3c4; WORD $0x10c8         // vblendvpd ymm1, ymm8, ymm0, ymm1
-	QUAD $0x0003d0248c11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 112], ymm1
+	QUAD $0x000480248c11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 112], ymm1
 	LONG $0xcf54ddc5                       // vandpd ymm1, ymm4, ymm7
 	LONG $0x2975c2c4; BYTE $0xc9           // vpcmpeqq ymm1, ymm1, ymm9
 	LONG $0x4b3d63c4; WORD $0x10c0         // vblendvpd ymm8, ymm8, ymm0, ymm1
@@ -5873,7 +5878,7 @@ LBB0_317:
 	LONG $0x2945c2c4; BYTE $0xf9           // vpcmpeqq ymm7, ymm7, ymm9
 	LONG $0x4b15e3c4; WORD $0x70c0         // vblendvpd ymm0, ymm13, ymm0, ymm7
 	LONG $0xf173f5c5; BYTE $0x3e           // vpsllq ymm1, ymm1, 62
-	QUAD $0x00032024bc6ffec5; BYTE $0x00   // vmovdqu ymm7, YMMWORD PTR [rsp + 1088 - 288]
+	QUAD $0x0003a024bc6ffec5; BYTE $0x00   // vmovdqu ymm7, YMMWORD PTR [rsp + 1264 - 336]
 	LONG $0xcfdbf5c5                       // vpand ymm1, ymm1, ymm7
 	LONG $0xcaeff5c5                       // vpxor ymm1, ymm1, ymm2
 	LONG $0xf373edc5; BYTE $0x3e           // vpsllq ymm2, ymm3, 62
@@ -5886,22 +5891,22 @@ LBB0_317:
 	LONG $0xa8b5c2c4; BYTE $0xc7           // vfmadd213pd ymm0, ymm9, ymm15
 	QUAD $0x0005a095197de2c4; BYTE $0x00   // vbroadcastsd ymm2, QWORD PTR [rbp+1440]
 	LONG $0x4b7de3c4; WORD $0x10c2         // vblendvpd ymm0, ymm0, ymm2, ymm1
-	QUAD $0x0003b0248c10fdc5; BYTE $0x00   // vmovupd ymm1, YMMWORD PTR [rsp + 1088 - 144]
+	QUAD $0x000460248c10fdc5; BYTE $0x00   // vmovupd ymm1, YMMWORD PTR [rsp + 1264 - 144]
 	LONG $0x4b0563c4; WORD $0x10f8         // vblendvpd ymm15, ymm15, ymm0, ymm1
-	QUAD $0x00037024846ffec5; BYTE $0x00   // vmovdqu ymm0, YMMWORD PTR [rsp + 1088 - 208]
+	QUAD $0x00042024846ffec5; BYTE $0x00   // vmovdqu ymm0, YMMWORD PTR [rsp + 1264 - 208]
 	LONG $0xf073fdc5; BYTE $0x3e           // vpsllq ymm0, ymm0, 62
 	LONG $0xc7dbfdc5                       // vpand ymm0, ymm0, ymm7
-	QUAD $0x0003d02484effdc5; BYTE $0x00   // vpxor ymm0, ymm0, YMMWORD PTR [rsp + 1088 - 112]
+	QUAD $0x0004802484effdc5; BYTE $0x00   // vpxor ymm0, ymm0, YMMWORD PTR [rsp + 1264 - 112]
 	LONG $0xf473f5c5; BYTE $0x3e           // vpsllq ymm1, ymm4, 62
 	LONG $0xcfdbf5c5                       // vpand ymm1, ymm1, ymm7
 	LONG $0xc9efbdc5                       // vpxor ymm1, ymm8, ymm1
 	LONG $0xc15efdc5                       // vdivpd ymm0, ymm0, ymm1
-	QUAD $0x000290249c10fdc5; BYTE $0x00   // vmovupd ymm3, YMMWORD PTR [rsp + 1088 - 432]
+	QUAD $0x0002e0249c10fdc5; BYTE $0x00   // vmovupd ymm3, YMMWORD PTR [rsp + 1264 - 528]
 	LONG $0x097de3c4; WORD $0x09cb         // vroundpd ymm1, ymm3, 9
 	LONG $0xcbc2f5c5; BYTE $0x00           // vcmpeqpd ymm1, ymm1, ymm3
 	LONG $0xa8b5e2c4; BYTE $0xc5           // vfmadd213pd ymm0, ymm9, ymm5
 	LONG $0x4b7de3c4; WORD $0x10c2         // vblendvpd ymm0, ymm0, ymm2, ymm1
-	QUAD $0x0003f0248c10fdc5; BYTE $0x00   // vmovupd ymm1, YMMWORD PTR [rsp + 1088 - 80]
+	QUAD $0x0004a0248c10fdc5; BYTE $0x00   // vmovupd ymm1, YMMWORD PTR [rsp + 1264 - 80]
 	LONG $0x4b55e3c4; WORD $0x10e8         // vblendvpd ymm5, ymm5, ymm0, ymm1
 	JMP  LBB0_315
 
@@ -5910,18 +5915,18 @@ LBB0_318:
 	JE   LBB0_469
 	LONG $0x1cf88341                           // cmp r8d, 28
 	JNE  LBB0_479
-	QUAD $0x0000041024b48b48                   // mov rsi, QWORD PTR [rsp + 1088 - 48]
+	QUAD $0x000004c024b48b48                   // mov rsi, QWORD PTR [rsp + 1264 - 48]
 	LONG $0x02fe8348                           // cmp rsi, 2
 	LONG $0x000001ba; BYTE $0x00               // mov edx, 1
 	LONG $0xd64d0f48                           // cmovge rdx, rsi
 	WORD $0xf631                               // xor esi, esi
 	LONG $0x197de2c4; WORD $0x0045             // vbroadcastsd ymm0, QWORD PTR [rbp+0]
-	QUAD $0x000348248411fcc5; BYTE $0x00       // vmovups YMMWORD PTR [rsp + 1088 - 248], ymm0
+	QUAD $0x0003e0248411fcc5; BYTE $0x00       // vmovups YMMWORD PTR [rsp + 1264 - 272], ymm0
 	LONG $0x40bd8d48; WORD $0x0001; BYTE $0x00 // lea rdi, [rbp+320]
 	QUAD $0x00043885197de2c4; BYTE $0x00       // vbroadcastsd ymm0, QWORD PTR [rbp+1080]
-	QUAD $0x000320248411fcc5; BYTE $0x00       // vmovups YMMWORD PTR [rsp + 1088 - 288], ymm0
+	QUAD $0x0003a0248411fcc5; BYTE $0x00       // vmovups YMMWORD PTR [rsp + 1264 - 336], ymm0
 	LONG $0x197de2c4; WORD $0x0845             // vbroadcastsd ymm0, QWORD PTR [rbp+8]
-	QUAD $0x0002f8248411fcc5; BYTE $0x00       // vmovups YMMWORD PTR [rsp + 1088 - 328], ymm0
+	QUAD $0x000360248411fcc5; BYTE $0x00       // vmovups YMMWORD PTR [rsp + 1264 - 400], ymm0
 
 LBB0_321:
 	WORD $0x8949; BYTE $0xf0                   // mov r8, rsi
@@ -5946,7 +5951,7 @@ LBB0_321:
 	QUAD $0x0003d8ad197de2c4; BYTE $0x00       // vbroadcastsd ymm5, QWORD PTR [rbp+984]
 	LONG $0xb8d562c4; BYTE $0xe4               // vfmadd231pd ymm12, ymm5, ymm4
 	LONG $0xb8d5e2c4; BYTE $0xd1               // vfmadd231pd ymm2, ymm5, ymm1
-	QUAD $0x00034824a410fdc5; BYTE $0x00       // vmovupd ymm4, YMMWORD PTR [rsp + 1088 - 248]
+	QUAD $0x0003e024a410fdc5; BYTE $0x00       // vmovupd ymm4, YMMWORD PTR [rsp + 1264 - 272]
 	LONG $0xcc54e5c5                           // vandpd ymm1, ymm3, ymm4
 	LONG $0xe454cdc5                           // vandpd ymm4, ymm6, ymm4
 	QUAD $0x0003e0ad197de2c4; BYTE $0x00       // vbroadcastsd ymm5, QWORD PTR [rbp+992]
@@ -5954,11 +5959,11 @@ LBB0_321:
 	LONG $0xe1c2d5c5; BYTE $0x01               // vcmpltpd ymm4, ymm5, ymm1
 	LONG $0xcc56b5c5                           // vorpd ymm1, ymm9, ymm4
 	LONG $0x0f7de2c4; BYTE $0xc9               // vtestpd ymm1, ymm1
-	QUAD $0x0003f0249c11fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1088 - 80], ymm3
-	QUAD $0x0003b024b411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1088 - 144], ymm6
+	QUAD $0x0004a0249c11fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1264 - 80], ymm3
+	QUAD $0x00046024b411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1264 - 144], ymm6
 	JNE  LBB0_324
-	QUAD $0x0003d024ac117dc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1088 - 112], ymm13
-	QUAD $0x000370249c117dc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1088 - 208], ymm11
+	QUAD $0x00048024ac117dc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1264 - 112], ymm13
+	QUAD $0x000420249c117dc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1264 - 208], ymm11
 
 LBB0_323:
 	LONG $0x591dc1c4; BYTE $0xe4               // vmulpd ymm4, ymm12, ymm12
@@ -5969,7 +5974,7 @@ LBB0_323:
 	QUAD $0x00008895197d62c4; BYTE $0x00       // vbroadcastsd ymm10, QWORD PTR [rbp+136]
 	LONG $0xef58adc5                           // vaddpd ymm5, ymm10, ymm7
 	LONG $0xc158adc5                           // vaddpd ymm0, ymm10, ymm1
-	QUAD $0x000390248411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1088 - 176], ymm0
+	QUAD $0x000440248411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1264 - 176], ymm0
 	LONG $0xc05c2dc5                           // vsubpd ymm8, ymm10, ymm0
 	LONG $0xcd5c2dc5                           // vsubpd ymm9, ymm10, ymm5
 	LONG $0xff58b5c5                           // vaddpd ymm7, ymm9, ymm7
@@ -6025,10 +6030,10 @@ LBB0_323:
 	LONG $0xda5825c5                           // vaddpd ymm11, ymm11, ymm2
 	LONG $0xd758d5c5                           // vaddpd ymm2, ymm5, ymm7
 	LONG $0xea5cd5c5                           // vsubpd ymm5, ymm5, ymm2
-	QUAD $0x00032024bc6f7ec5; BYTE $0x00       // vmovdqu ymm15, YMMWORD PTR [rsp + 1088 - 288]
-	QUAD $0x0003d02484db85c5; BYTE $0x00       // vpand ymm0, ymm15, YMMWORD PTR [rsp + 1088 - 112]
+	QUAD $0x0003a024bc6f7ec5; BYTE $0x00       // vmovdqu ymm15, YMMWORD PTR [rsp + 1264 - 336]
+	QUAD $0x0004802484db85c5; BYTE $0x00       // vpand ymm0, ymm15, YMMWORD PTR [rsp + 1264 - 112]
 	LONG $0x297d42c4; BYTE $0xf2               // vpcmpeqq ymm14, ymm0, ymm10
-	QUAD $0x0002f824b410fdc5; BYTE $0x00       // vmovupd ymm6, YMMWORD PTR [rsp + 1088 - 328]
+	QUAD $0x00036024b410fdc5; BYTE $0x00       // vmovupd ymm6, YMMWORD PTR [rsp + 1264 - 400]
 	LONG $0xc657edc5                           // vxorpd ymm0, ymm2, ymm6
 	LONG $0x4b7dc3c4; WORD $0xe0c4             // vblendvpd ymm0, ymm0, ymm12, ymm14
 	LONG $0x4b1de3c4; WORD $0xe0d2             // vblendvpd ymm2, ymm12, ymm2, ymm14
@@ -6051,10 +6056,10 @@ LBB0_323:
 	QUAD $0x000448a5197de2c4; BYTE $0x00       // vbroadcastsd ymm4, QWORD PTR [rbp+1096]
 	LONG $0xb8dd62c4; BYTE $0xcb               // vfmadd231pd ymm9, ymm4, ymm3
 	LONG $0xb8f542c4; BYTE $0xcc               // vfmadd231pd ymm9, ymm1, ymm12
-	QUAD $0x000390249c10fdc5; BYTE $0x00       // vmovupd ymm3, YMMWORD PTR [rsp + 1088 - 176]
+	QUAD $0x000440249c10fdc5; BYTE $0x00       // vmovupd ymm3, YMMWORD PTR [rsp + 1264 - 176]
 	LONG $0xcb58b5c5                           // vaddpd ymm1, ymm9, ymm3
 	LONG $0xd95ce5c5                           // vsubpd ymm3, ymm3, ymm1
-	QUAD $0x00037024a4db85c5; BYTE $0x00       // vpand ymm4, ymm15, YMMWORD PTR [rsp + 1088 - 208]
+	QUAD $0x00042024a4db85c5; BYTE $0x00       // vpand ymm4, ymm15, YMMWORD PTR [rsp + 1264 - 208]
 	LONG $0xe65775c5                           // vxorpd ymm12, ymm1, ymm6
 	LONG $0x295dc2c4; BYTE $0xe2               // vpcmpeqq ymm4, ymm4, ymm10
 	LONG $0x4b1d43c4; WORD $0x40e0             // vblendvpd ymm12, ymm12, ymm8, ymm4
@@ -6070,7 +6075,7 @@ LBB0_323:
 	LONG $0xc958bdc5                           // vaddpd ymm1, ymm8, ymm1
 	LONG $0xbcb5e2c4; BYTE $0xcb               // vfnmadd231pd ymm1, ymm9, ymm3
 	LONG $0xa8ddc2c4; BYTE $0xc9               // vfmadd213pd ymm1, ymm4, ymm9
-	QUAD $0x0003b024a410fdc5; BYTE $0x00       // vmovupd ymm4, YMMWORD PTR [rsp + 1088 - 144]
+	QUAD $0x00046024a410fdc5; BYTE $0x00       // vmovupd ymm4, YMMWORD PTR [rsp + 1264 - 144]
 	LONG $0xdcc2adc5; BYTE $0x00               // vcmpeqpd ymm3, ymm10, ymm4
 	LONG $0x4b75e3c4; WORD $0x30cc             // vblendvpd ymm1, ymm1, ymm4, ymm3
 	LONG $0xda5ecdc5                           // vdivpd ymm3, ymm6, ymm2
@@ -6079,7 +6084,7 @@ LBB0_323:
 	LONG $0xc258d5c5                           // vaddpd ymm0, ymm5, ymm2
 	LONG $0xbcdde2c4; BYTE $0xc7               // vfnmadd231pd ymm0, ymm4, ymm7
 	LONG $0xa8e5e2c4; BYTE $0xc4               // vfmadd213pd ymm0, ymm3, ymm4
-	QUAD $0x0003f0249c10fdc5; BYTE $0x00       // vmovupd ymm3, YMMWORD PTR [rsp + 1088 - 80]
+	QUAD $0x0004a0249c10fdc5; BYTE $0x00       // vmovupd ymm3, YMMWORD PTR [rsp + 1264 - 80]
 	LONG $0xd3c2adc5; BYTE $0x00               // vcmpeqpd ymm2, ymm10, ymm3
 	LONG $0x4b7de3c4; WORD $0x20c3             // vblendvpd ymm0, ymm0, ymm3, ymm2
 	LONG $0x117da1c4; WORD $0x0004             // vmovupd YMMWORD PTR [rax + r8], ymm0
@@ -6092,11 +6097,11 @@ LBB0_323:
 LBB0_324:
 	LONG $0xc957f1c5                     // vxorpd xmm1, xmm1, xmm1
 	WORD $0x3145; BYTE $0xc9             // xor r9d, r9d
-	QUAD $0x0002d8249c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 360], ymm3
+	QUAD $0x000340249c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 432], ymm3
 	LONG $0xde28fdc5                     // vmovapd ymm3, ymm6
 	LONG $0x570141c4; BYTE $0xff         // vxorpd xmm15, xmm15, xmm15
 	LONG $0xc057f9c5                     // vxorpd xmm0, xmm0, xmm0
-	QUAD $0x0003d0248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 112], ymm0
+	QUAD $0x000480248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 112], ymm0
 	LONG $0x570941c4; BYTE $0xf6         // vxorpd xmm14, xmm14, xmm14
 	LONG $0x572841c4; BYTE $0xd2         // vxorps xmm10, xmm10, xmm10
 	JMP  LBB0_326
@@ -6129,18 +6134,18 @@ LBB0_325:
 	LONG $0xc6583dc5                     // vaddpd ymm8, ymm8, ymm6
 	LONG $0xc058bdc5                     // vaddpd ymm0, ymm8, ymm0
 	LONG $0x5c55c1c4; BYTE $0xe8         // vsubpd ymm5, ymm5, ymm8
-	QUAD $0x0003d02484107dc5; BYTE $0x00 // vmovupd ymm8, YMMWORD PTR [rsp + 1088 - 112]
+	QUAD $0x0004802484107dc5; BYTE $0x00 // vmovupd ymm8, YMMWORD PTR [rsp + 1264 - 112]
 	LONG $0xc5583dc5                     // vaddpd ymm8, ymm8, ymm5
-	QUAD $0x0003d02484117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 112], ymm8
+	QUAD $0x0004802484117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 112], ymm8
 	LONG $0xeb58c5c5                     // vaddpd ymm5, ymm7, ymm3
 	LONG $0xee58d5c5                     // vaddpd ymm5, ymm5, ymm6
-	QUAD $0x0003902494107dc5; BYTE $0x00 // vmovupd ymm10, YMMWORD PTR [rsp + 1088 - 176]
+	QUAD $0x0004402494107dc5; BYTE $0x00 // vmovupd ymm10, YMMWORD PTR [rsp + 1264 - 176]
 	LONG $0xd5582dc5                     // vaddpd ymm10, ymm10, ymm5
 	LONG $0xed5cc5c5                     // vsubpd ymm5, ymm7, ymm5
 	LONG $0xf5580dc5                     // vaddpd ymm14, ymm14, ymm5
 	WORD $0xff41; BYTE $0xc1             // inc r9d
 	LONG $0x2cf98341                     // cmp r9d, 44
-	QUAD $0x000370249c10fdc5; BYTE $0x00 // vmovupd ymm3, YMMWORD PTR [rsp + 1088 - 208]
+	QUAD $0x000420249c10fdc5; BYTE $0x00 // vmovupd ymm3, YMMWORD PTR [rsp + 1264 - 208]
 	JE   LBB0_330
 
 LBB0_326:
@@ -6148,7 +6153,7 @@ LBB0_326:
 	WORD $0xd141; BYTE $0xea             // shr r10d, 1
 	LONG $0x197d22c4; WORD $0xd704       // vbroadcastsd ymm8, QWORD PTR [rdi + 8*r10]
 	LONG $0xeb59bdc5                     // vmulpd ymm5, ymm8, ymm3
-	QUAD $0x0002d824b410fdc5; BYTE $0x00 // vmovupd ymm6, YMMWORD PTR [rsp + 1088 - 360]
+	QUAD $0x00034024b410fdc5; BYTE $0x00 // vmovupd ymm6, YMMWORD PTR [rsp + 1264 - 432]
 	LONG $0xfe59bdc5                     // vmulpd ymm7, ymm8, ymm6
 	LONG $0x01c1f641                     // test r9b, 1
 	JE   LBB0_328
@@ -6156,15 +6161,15 @@ LBB0_326:
 	LONG $0xbae5c2c4; BYTE $0xe8         // vfmsub231pd ymm5, ymm3, ymm8
 
 LBB0_328:
-	QUAD $0x000370249c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 208], ymm3
-	QUAD $0x0003902494117cc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 176], ymm10
+	QUAD $0x000420249c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 208], ymm3
+	QUAD $0x0004402494117cc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 176], ymm10
 	JE   LBB0_325
 	QUAD $0x0004889d197de2c4; BYTE $0x00 // vbroadcastsd ymm3, QWORD PTR [rbp+1160]
 	LONG $0xf359cdc5                     // vmulpd ymm6, ymm6, ymm3
-	QUAD $0x0002d824b411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 360], ymm6
-	QUAD $0x00037024b410fdc5; BYTE $0x00 // vmovupd ymm6, YMMWORD PTR [rsp + 1088 - 208]
+	QUAD $0x00034024b411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 432], ymm6
+	QUAD $0x00042024b410fdc5; BYTE $0x00 // vmovupd ymm6, YMMWORD PTR [rsp + 1264 - 208]
 	LONG $0xf359cdc5                     // vmulpd ymm6, ymm6, ymm3
-	QUAD $0x00037024b411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 208], ymm6
+	QUAD $0x00042024b411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 208], ymm6
 	JMP  LBB0_325
 
 LBB0_330:
@@ -6176,14 +6181,14 @@ LBB0_330:
 	LONG $0xf958fdc5                     // vaddpd ymm7, ymm0, ymm1
 	LONG $0xcf5cf5c5                     // vsubpd ymm1, ymm1, ymm7
 	LONG $0xc958fdc5                     // vaddpd ymm1, ymm0, ymm1
-	QUAD $0x0003d0248c58f5c5; BYTE $0x00 // vaddpd ymm1, ymm1, YMMWORD PTR [rsp + 1088 - 112]
+	QUAD $0x000480248c58f5c5; BYTE $0x00 // vaddpd ymm1, ymm1, YMMWORD PTR [rsp + 1264 - 112]
 	QUAD $0x00049885197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+1176]
 	LONG $0xc859f5c5                     // vmulpd ymm1, ymm1, ymm0
 	QUAD $0x0004a0b5197de2c4; BYTE $0x00 // vbroadcastsd ymm6, QWORD PTR [rbp+1184]
 	LONG $0xb8c5e2c4; BYTE $0xce         // vfmadd231pd ymm1, ymm7, ymm6
 	LONG $0xb8fde2c4; BYTE $0xcf         // vfmadd231pd ymm1, ymm0, ymm7
 	LONG $0x4b1563c4; WORD $0x40ed       // vblendvpd ymm13, ymm13, ymm5, ymm4
-	QUAD $0x0003d024ac117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 112], ymm13
+	QUAD $0x00048024ac117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 112], ymm13
 	LONG $0x4b6de3c4; WORD $0x40d1       // vblendvpd ymm2, ymm2, ymm1, ymm4
 	LONG $0xcb5885c5                     // vaddpd ymm1, ymm15, ymm3
 	LONG $0xe158bdc5                     // vaddpd ymm4, ymm8, ymm1
@@ -6196,7 +6201,7 @@ LBB0_330:
 	LONG $0xb8d5e2c4; BYTE $0xe6         // vfmadd231pd ymm4, ymm5, ymm6
 	LONG $0xb8fde2c4; BYTE $0xe5         // vfmadd231pd ymm4, ymm0, ymm5
 	LONG $0x4b2563c4; WORD $0x90d9       // vblendvpd ymm11, ymm11, ymm1, ymm9
-	QUAD $0x000370249c117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 208], ymm11
+	QUAD $0x000420249c117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 208], ymm11
 	LONG $0x4b1d63c4; WORD $0x90e4       // vblendvpd ymm12, ymm12, ymm4, ymm9
 	JMP  LBB0_323
 
@@ -6205,7 +6210,7 @@ LBB0_331:
 	JE   LBB0_474
 	LONG $0x36f88341                     // cmp r8d, 54
 	JNE  LBB0_479
-	QUAD $0x0000041024b48b48             // mov rsi, QWORD PTR [rsp + 1088 - 48]
+	QUAD $0x000004c024b48b48             // mov rsi, QWORD PTR [rsp + 1264 - 48]
 	LONG $0x02fe8348                     // cmp rsi, 2
 	LONG $0x000001ba; BYTE $0x00         // mov edx, 1
 	LONG $0xd64d0f48                     // cmovge rdx, rsi
@@ -6214,9 +6219,9 @@ LBB0_331:
 	QUAD $0x0003c0b5197d62c4; BYTE $0x00 // vbroadcastsd ymm14, QWORD PTR [rbp+960]
 	QUAD $0x00008895197d62c4; BYTE $0x00 // vbroadcastsd ymm10, QWORD PTR [rbp+136]
 	QUAD $0x00008885197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+136]
-	QUAD $0x000128248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 792], ymm0
+	QUAD $0x000160248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 912], ymm0
 	WORD $0xf631                         // xor esi, esi
-	QUAD $0x000270248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 464], ymm1
+	QUAD $0x0002c0248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 560], ymm1
 
 LBB0_334:
 	LONG $0x2410fdc5; BYTE $0x31         // vmovupd ymm4, YMMWORD PTR [rcx + rsi]
@@ -6224,18 +6229,18 @@ LBB0_334:
 	LONG $0xc157ddc5                     // vxorpd ymm0, ymm4, ymm1
 	LONG $0xc957e5c5                     // vxorpd ymm1, ymm3, ymm1
 	LONG $0xd5c2e5c5; BYTE $0x01         // vcmpltpd ymm2, ymm3, ymm5
-	QUAD $0x0002f8249411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 328], ymm2
-	QUAD $0x000108249c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 824], ymm3
+	QUAD $0x000360249411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 400], ymm2
+	QUAD $0x000140249c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 944], ymm3
 	LONG $0x4b65e3c4; WORD $0x20c9       // vblendvpd ymm1, ymm3, ymm1, ymm2
 	LONG $0xd5c2ddc5; BYTE $0x01         // vcmpltpd ymm2, ymm4, ymm5
-	QUAD $0x0002d8249411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 360], ymm2
-	QUAD $0x0000e024a411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 864], ymm4
+	QUAD $0x000340249411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 432], ymm2
+	QUAD $0x00010024a411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 1008], ymm4
 	LONG $0x4b5de3c4; WORD $0x20c0       // vblendvpd ymm0, ymm4, ymm0, ymm2
 	QUAD $0x000b0095197de2c4; BYTE $0x00 // vbroadcastsd ymm2, QWORD PTR [rbp+2816]
 	LONG $0xe05dedc5                     // vminpd ymm4, ymm2, ymm0
-	QUAD $0x0002b024a411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 400], ymm4
+	QUAD $0x00030024a411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 496], ymm4
 	LONG $0xd15dedc5                     // vminpd ymm2, ymm2, ymm1
-	QUAD $0x000370249411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 208], ymm2
+	QUAD $0x000420249411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 208], ymm2
 	QUAD $0x0004908d197de2c4; BYTE $0x00 // vbroadcastsd ymm1, QWORD PTR [rbp+1168]
 	LONG $0xc158edc5                     // vaddpd ymm0, ymm2, ymm1
 	LONG $0xc958ddc5                     // vaddpd ymm1, ymm4, ymm1
@@ -6294,9 +6299,9 @@ LBB0_334:
 	LONG $0xd0592dc5                     // vmulpd ymm10, ymm10, ymm0
 	LONG $0xc5593dc5                     // vmulpd ymm8, ymm8, ymm5
 	LONG $0x4b55c3c4; WORD $0x70e8       // vblendvpd ymm5, ymm5, ymm8, ymm7
-	QUAD $0x0003b024ac11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 144], ymm5
+	QUAD $0x00046024ac11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 144], ymm5
 	LONG $0x4b7dc3c4; WORD $0x60c2       // vblendvpd ymm0, ymm0, ymm10, ymm6
-	QUAD $0x0003f0248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 80], ymm0
+	QUAD $0x0004a0248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 80], ymm0
 	LONG $0xec59ddc5                     // vmulpd ymm5, ymm4, ymm4
 	LONG $0xc2596dc5                     // vmulpd ymm8, ymm2, ymm2
 	QUAD $0x000b28bd197de2c4; BYTE $0x00 // vbroadcastsd ymm7, QWORD PTR [rbp+2856]
@@ -6358,12 +6363,12 @@ LBB0_334:
 	LONG $0xa8bdc2c4; BYTE $0xc6         // vfmadd213pd ymm0, ymm8, ymm14
 	LONG $0xa8bdc2c4; BYTE $0xed         // vfmadd213pd ymm5, ymm8, ymm13
 	LONG $0xa8bdc2c4; BYTE $0xc4         // vfmadd213pd ymm0, ymm8, ymm12
-	QUAD $0x0002b024a4107dc5; BYTE $0x00 // vmovupd ymm12, YMMWORD PTR [rsp + 1088 - 400]
+	QUAD $0x00030024a4107dc5; BYTE $0x00 // vmovupd ymm12, YMMWORD PTR [rsp + 1264 - 496]
 	LONG $0xa8bdc2c4; BYTE $0xeb         // vfmadd213pd ymm5, ymm8, ymm11
 	LONG $0xa8bdc2c4; BYTE $0xc2         // vfmadd213pd ymm0, ymm8, ymm10
 	QUAD $0x00008895197d62c4; BYTE $0x00 // vbroadcastsd ymm10, QWORD PTR [rbp+136]
 	LONG $0xa8bdc2c4; BYTE $0xe9         // vfmadd213pd ymm5, ymm8, ymm9
-	QUAD $0x0003702484107dc5; BYTE $0x00 // vmovupd ymm8, YMMWORD PTR [rsp + 1088 - 208]
+	QUAD $0x0004202484107dc5; BYTE $0x00 // vmovupd ymm8, YMMWORD PTR [rsp + 1264 - 208]
 	LONG $0xb8ede2c4; BYTE $0xe8         // vfmadd231pd ymm5, ymm2, ymm0
 	LONG $0x583dc1c4; BYTE $0xc2         // vaddpd ymm0, ymm8, ymm10
 	LONG $0xb8dde2c4; BYTE $0xf7         // vfmadd231pd ymm6, ymm4, ymm7
@@ -6391,20 +6396,20 @@ LBB0_334:
 	LONG $0xc1c2adc5; BYTE $0x00         // vcmpeqpd ymm0, ymm10, ymm1
 	LONG $0xcac265c5; BYTE $0x00         // vcmpeqpd ymm9, ymm3, ymm2
 	LONG $0xcbc2adc5; BYTE $0x00         // vcmpeqpd ymm1, ymm10, ymm3
-	QUAD $0x000128249410fdc5; BYTE $0x00 // vmovupd ymm2, YMMWORD PTR [rsp + 1088 - 792]
+	QUAD $0x000160249410fdc5; BYTE $0x00 // vmovupd ymm2, YMMWORD PTR [rsp + 1264 - 912]
 	LONG $0x4b6dc3c4; WORD $0x10cc       // vblendvpd ymm1, ymm2, ymm12, ymm1
 	LONG $0x4b6dc3c4; WORD $0x00c0       // vblendvpd ymm0, ymm2, ymm8, ymm0
 	JE   LBB0_338
-	QUAD $0x000188248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 696], ymm0
-	QUAD $0x0001c8248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 632], ymm1
-	QUAD $0x00022824bc11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 536], ymm7
-	QUAD $0x00029024b411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 432], ymm6
-	QUAD $0x00032024ac11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 288], ymm5
-	QUAD $0x00025024a411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 496], ymm4
+	QUAD $0x0001c0248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 816], ymm0
+	QUAD $0x000200248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 752], ymm1
+	QUAD $0x00026024bc11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 656], ymm7
+	QUAD $0x0002e024b411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 528], ymm6
+	QUAD $0x0003a024ac11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 336], ymm5
+	QUAD $0x0002a024a411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 592], ymm4
 	QUAD $0x00050085597de2c4; BYTE $0x00 // vpbroadcastq ymm0, QWORD PTR [rbp+1280]
 	LONG $0xc8d4bdc5                     // vpaddq ymm1, ymm8, ymm0
 	LONG $0xc0d49dc5                     // vpaddq ymm0, ymm12, ymm0
-	QUAD $0x000270249c6ffec5; BYTE $0x00 // vmovdqu ymm3, YMMWORD PTR [rsp + 1088 - 464]
+	QUAD $0x0002c0249c6ffec5; BYTE $0x00 // vmovdqu ymm3, YMMWORD PTR [rsp + 1264 - 560]
 	LONG $0xc3effdc5                     // vpxor ymm0, ymm0, ymm3
 	QUAD $0x00050895597de2c4; BYTE $0x00 // vpbroadcastq ymm2, QWORD PTR [rbp+1288]
 	LONG $0x376de2c4; BYTE $0xc0         // vpcmpgtq ymm0, ymm2, ymm0
@@ -6412,10 +6417,10 @@ LBB0_334:
 	LONG $0x376de2c4; BYTE $0xc9         // vpcmpgtq ymm1, ymm2, ymm1
 	LONG $0xc1ebfdc5                     // vpor ymm0, ymm0, ymm1
 	LONG $0x0f7de2c4; BYTE $0xc0         // vtestpd ymm0, ymm0
-	QUAD $0x000348249c117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 248], ymm11
-	QUAD $0x000208248c117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 568], ymm9
-	QUAD $0x00014824ac117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 760], ymm13
-	QUAD $0x0003d024b4117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 112], ymm14
+	QUAD $0x0003e0249c117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 272], ymm11
+	QUAD $0x000240248c117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 688], ymm9
+	QUAD $0x00018024ac117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 880], ymm13
+	QUAD $0x00048024b4117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 112], ymm14
 	JNE  LBB0_342
 	QUAD $0x00051085597de2c4; BYTE $0x00 // vpbroadcastq ymm0, QWORD PTR [rbp+1296]
 	LONG $0xc8d4bdc5                     // vpaddq ymm1, ymm8, ymm0
@@ -6427,11 +6432,11 @@ LBB0_334:
 	LONG $0xc4ebfdc5                     // vpor ymm0, ymm0, ymm4
 	QUAD $0x0005389d197de2c4; BYTE $0x00 // vbroadcastsd ymm3, QWORD PTR [rbp+1336]
 	LONG $0xc358fdc5                     // vaddpd ymm0, ymm0, ymm3
-	QUAD $0x0001e8248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 600], ymm0
+	QUAD $0x000220248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 720], ymm0
 	LONG $0xc358d5c5                     // vaddpd ymm0, ymm5, ymm3
 
 LBB0_337:
-	QUAD $0x000168248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 728], ymm0
+	QUAD $0x0001a0248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 848], ymm0
 	QUAD $0x00052085597de2c4; BYTE $0x00   // vpbroadcastq ymm0, QWORD PTR [rbp+1312]
 	LONG $0xc8dbf5c5                       // vpand ymm1, ymm1, ymm0
 	LONG $0xc0dbedc5                       // vpand ymm0, ymm2, ymm0
@@ -6444,10 +6449,10 @@ LBB0_337:
 	QUAD $0x0005409d197de2c4; BYTE $0x00   // vbroadcastsd ymm3, QWORD PTR [rbp+1344]
 	LONG $0xc358f5c5                       // vaddpd ymm0, ymm1, ymm3
 	LONG $0xd05eadc5                       // vdivpd ymm2, ymm10, ymm0
-	QUAD $0x0001a8249411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 664], ymm2
+	QUAD $0x0001e0249411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 784], ymm2
 	LONG $0xc35885c5                       // vaddpd ymm0, ymm15, ymm3
 	LONG $0xc05eadc5                       // vdivpd ymm0, ymm10, ymm0
-	QUAD $0x000390248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 176], ymm0
+	QUAD $0x000440248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 176], ymm0
 	LONG $0xe85905c5                       // vmulpd ymm13, ymm15, ymm0
 	LONG $0xe259f5c5                       // vmulpd ymm4, ymm1, ymm2
 	LONG $0x5915c1c4; BYTE $0xdd           // vmulpd ymm3, ymm13, ymm13
@@ -6522,8 +6527,8 @@ LBB0_337:
 	LONG $0xbc95c2c4; BYTE $0xff           // vfnmadd231pd ymm7, ymm13, ymm15
 	LONG $0xacdd62c4; BYTE $0xc1           // vfnmadd213pd ymm8, ymm4, ymm1
 	LONG $0xbcdd62c4; BYTE $0xc1           // vfnmadd231pd ymm8, ymm4, ymm1
-	QUAD $0x0001a8248c59bdc5; BYTE $0x00   // vmulpd ymm1, ymm8, YMMWORD PTR [rsp + 1088 - 664]
-	QUAD $0x00039024bc59c5c5; BYTE $0x00   // vmulpd ymm7, ymm7, YMMWORD PTR [rsp + 1088 - 176]
+	QUAD $0x0001e0248c59bdc5; BYTE $0x00   // vmulpd ymm1, ymm8, YMMWORD PTR [rsp + 1264 - 784]
+	QUAD $0x00044024bc59c5c5; BYTE $0x00   // vmulpd ymm7, ymm7, YMMWORD PTR [rsp + 1264 - 176]
 	LONG $0xff58c5c5                       // vaddpd ymm7, ymm7, ymm7
 	LONG $0xc958f5c5                       // vaddpd ymm1, ymm1, ymm1
 	LONG $0xa8fde2c4; BYTE $0xc0           // vfmadd213pd ymm0, ymm0, ymm0
@@ -6535,9 +6540,9 @@ LBB0_337:
 	LONG $0xc758fdc5                       // vaddpd ymm0, ymm0, ymm7
 	LONG $0xa8f5c2c4; BYTE $0xc6           // vfmadd213pd ymm0, ymm1, ymm14
 	QUAD $0x000580b5197de2c4; BYTE $0x00   // vbroadcastsd ymm6, QWORD PTR [rbp+1408]
-	QUAD $0x00016824b4107dc5; BYTE $0x00   // vmovupd ymm14, YMMWORD PTR [rsp + 1088 - 728]
+	QUAD $0x0001a024b4107dc5; BYTE $0x00   // vmovupd ymm14, YMMWORD PTR [rsp + 1264 - 848]
 	LONG $0xce598dc5                       // vmulpd ymm1, ymm14, ymm6
-	QUAD $0x0001e8249c107dc5; BYTE $0x00   // vmovupd ymm11, YMMWORD PTR [rsp + 1088 - 600]
+	QUAD $0x000220249c107dc5; BYTE $0x00   // vmovupd ymm11, YMMWORD PTR [rsp + 1264 - 720]
 	LONG $0xfe59a5c5                       // vmulpd ymm7, ymm11, ymm6
 	LONG $0xe458ddc5                       // vaddpd ymm4, ymm4, ymm4
 	LONG $0x581541c4; BYTE $0xc5           // vaddpd ymm8, ymm13, ymm13
@@ -6565,9 +6570,9 @@ LBB0_337:
 	LONG $0xfd5cbdc5                       // vsubpd ymm7, ymm8, ymm5
 	LONG $0xca5cddc5                       // vsubpd ymm1, ymm4, ymm2
 	LONG $0xc958e5c5                       // vaddpd ymm1, ymm3, ymm1
-	QUAD $0x000390248c11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 176], ymm1
+	QUAD $0x000440248c11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 176], ymm1
 	LONG $0xc758fdc5                       // vaddpd ymm0, ymm0, ymm7
-	QUAD $0x0001a8248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 664], ymm0
+	QUAD $0x0001e0248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 784], ymm0
 	LONG $0x197de2c4; WORD $0x0045         // vbroadcastsd ymm0, QWORD PTR [rbp+0]
 	LONG $0xd854a5c5                       // vandpd ymm3, ymm11, ymm0
 	QUAD $0x000128bd597de2c4; BYTE $0x00   // vpbroadcastq ymm7, QWORD PTR [rbp+296]
@@ -6578,7 +6583,7 @@ LBB0_337:
 	LONG $0x4b25e3c4; WORD $0x30d2         // vblendvpd ymm2, ymm11, ymm2, ymm3
 	QUAD $0x000448bd197d62c4; BYTE $0x00   // vbroadcastsd ymm15, QWORD PTR [rbp+1096]
 	LONG $0x581dc1c4; BYTE $0xdf           // vaddpd ymm3, ymm12, ymm15
-	QUAD $0x000370248c10fdc5; BYTE $0x00   // vmovupd ymm1, YMMWORD PTR [rsp + 1088 - 208]
+	QUAD $0x000420248c10fdc5; BYTE $0x00   // vmovupd ymm1, YMMWORD PTR [rsp + 1264 - 208]
 	LONG $0xe95885c5                       // vaddpd ymm5, ymm15, ymm1
 	QUAD $0x000208a5197de2c4; BYTE $0x00   // vbroadcastsd ymm4, QWORD PTR [rbp+520]
 	LONG $0xd458edc5                       // vaddpd ymm2, ymm2, ymm4
@@ -6596,7 +6601,7 @@ LBB0_337:
 	LONG $0xfe5cadc5                       // vsubpd ymm7, ymm10, ymm6
 	LONG $0xff58a5c5                       // vaddpd ymm7, ymm11, ymm7
 	LONG $0xcf58edc5                       // vaddpd ymm1, ymm2, ymm7
-	QUAD $0x0001e8248c11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 600], ymm1
+	QUAD $0x000220248c11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 720], ymm1
 	LONG $0x5815c1c4; BYTE $0xd3           // vaddpd ymm2, ymm13, ymm11
 	LONG $0xd258b5c5                       // vaddpd ymm2, ymm9, ymm2
 	LONG $0x593d41c4; BYTE $0xc8           // vmulpd ymm9, ymm8, ymm8
@@ -6626,7 +6631,7 @@ LBB0_337:
 	LONG $0xc0588dc5                       // vaddpd ymm0, ymm14, ymm0
 	LONG $0xc058edc5                       // vaddpd ymm0, ymm2, ymm0
 	LONG $0x593dc1c4; BYTE $0xd0           // vmulpd ymm2, ymm8, ymm8
-	QUAD $0x01a82484b8d5e2c4; WORD $0x0000 // vfmadd231pd ymm0, ymm5, YMMWORD PTR [rsp + 1088 - 664]
+	QUAD $0x01e02484b8d5e2c4; WORD $0x0000 // vfmadd231pd ymm0, ymm5, YMMWORD PTR [rsp + 1264 - 784]
 	QUAD $0x000be0a5197de2c4; BYTE $0x00   // vbroadcastsd ymm4, QWORD PTR [rbp+3040]
 	QUAD $0x000be8ad197de2c4; BYTE $0x00   // vbroadcastsd ymm5, QWORD PTR [rbp+3048]
 	LONG $0xa8ede2c4; BYTE $0xe5           // vfmadd213pd ymm4, ymm2, ymm5
@@ -6640,49 +6645,49 @@ LBB0_337:
 	LONG $0xec5ccdc5                       // vsubpd ymm5, ymm6, ymm4
 	LONG $0xd558edc5                       // vaddpd ymm2, ymm2, ymm5
 	LONG $0xd2588dc5                       // vaddpd ymm2, ymm14, ymm2
-	QUAD $0x0001e8249458edc5; BYTE $0x00   // vaddpd ymm2, ymm2, YMMWORD PTR [rsp + 1088 - 600]
-	QUAD $0x03902494b8e5e2c4; WORD $0x0000 // vfmadd231pd ymm2, ymm3, YMMWORD PTR [rsp + 1088 - 176]
-	QUAD $0x000250248c10fdc5; BYTE $0x00   // vmovupd ymm1, YMMWORD PTR [rsp + 1088 - 496]
-	QUAD $0x0003d0249c10fdc5; BYTE $0x00   // vmovupd ymm3, YMMWORD PTR [rsp + 1088 - 112]
+	QUAD $0x000220249458edc5; BYTE $0x00   // vaddpd ymm2, ymm2, YMMWORD PTR [rsp + 1264 - 720]
+	QUAD $0x04402494b8e5e2c4; WORD $0x0000 // vfmadd231pd ymm2, ymm3, YMMWORD PTR [rsp + 1264 - 176]
+	QUAD $0x0002a0248c10fdc5; BYTE $0x00   // vmovupd ymm1, YMMWORD PTR [rsp + 1264 - 592]
+	QUAD $0x000480249c10fdc5; BYTE $0x00   // vmovupd ymm3, YMMWORD PTR [rsp + 1264 - 112]
 	LONG $0x4b75e3c4; WORD $0x30e4         // vblendvpd ymm4, ymm1, ymm4, ymm3
-	QUAD $0x000348249c107dc5; BYTE $0x00   // vmovupd ymm11, YMMWORD PTR [rsp + 1088 - 248]
-	QUAD $0x000148248c10fdc5; BYTE $0x00   // vmovupd ymm1, YMMWORD PTR [rsp + 1088 - 760]
+	QUAD $0x0003e0249c107dc5; BYTE $0x00   // vmovupd ymm11, YMMWORD PTR [rsp + 1264 - 272]
+	QUAD $0x000180248c10fdc5; BYTE $0x00   // vmovupd ymm1, YMMWORD PTR [rsp + 1264 - 880]
 	LONG $0x4b2543c4; WORD $0x10d9         // vblendvpd ymm11, ymm11, ymm9, ymm1
 	QUAD $0x00008895197d62c4; BYTE $0x00   // vbroadcastsd ymm10, QWORD PTR [rbp+136]
-	QUAD $0x0003f024ac10fdc5; BYTE $0x00   // vmovupd ymm5, YMMWORD PTR [rsp + 1088 - 80]
+	QUAD $0x0004a024ac10fdc5; BYTE $0x00   // vmovupd ymm5, YMMWORD PTR [rsp + 1264 - 80]
 	LONG $0x4b55c3c4; WORD $0x30ea         // vblendvpd ymm5, ymm5, ymm10, ymm3
-	QUAD $0x0003f024ac11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 80], ymm5
+	QUAD $0x0004a024ac11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 80], ymm5
 	LONG $0xd254e5c5                       // vandpd ymm2, ymm3, ymm2
-	QUAD $0x0003d0249411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 112], ymm2
+	QUAD $0x000480249411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 112], ymm2
 	LONG $0xc054f5c5                       // vandpd ymm0, ymm1, ymm0
-	QUAD $0x000390248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 176], ymm0
-	QUAD $0x0003b0248410fdc5; BYTE $0x00   // vmovupd ymm0, YMMWORD PTR [rsp + 1088 - 144]
+	QUAD $0x000440248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 176], ymm0
+	QUAD $0x000460248410fdc5; BYTE $0x00   // vmovupd ymm0, YMMWORD PTR [rsp + 1264 - 144]
 	LONG $0x4b7dc3c4; WORD $0x10c2         // vblendvpd ymm0, ymm0, ymm10, ymm1
-	QUAD $0x0003b0248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 144], ymm0
+	QUAD $0x000460248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 144], ymm0
 	QUAD $0x0003c0b5197d62c4; BYTE $0x00   // vbroadcastsd ymm14, QWORD PTR [rbp+960]
-	QUAD $0x00032024ac10fdc5; BYTE $0x00   // vmovupd ymm5, YMMWORD PTR [rsp + 1088 - 288]
-	QUAD $0x00029024b410fdc5; BYTE $0x00   // vmovupd ymm6, YMMWORD PTR [rsp + 1088 - 432]
-	QUAD $0x00022824bc10fdc5; BYTE $0x00   // vmovupd ymm7, YMMWORD PTR [rsp + 1088 - 536]
-	QUAD $0x000208248c107dc5; BYTE $0x00   // vmovupd ymm9, YMMWORD PTR [rsp + 1088 - 568]
-	QUAD $0x0001c8248c10fdc5; BYTE $0x00   // vmovupd ymm1, YMMWORD PTR [rsp + 1088 - 632]
-	QUAD $0x000188248410fdc5; BYTE $0x00   // vmovupd ymm0, YMMWORD PTR [rsp + 1088 - 696]
+	QUAD $0x0003a024ac10fdc5; BYTE $0x00   // vmovupd ymm5, YMMWORD PTR [rsp + 1264 - 336]
+	QUAD $0x0002e024b410fdc5; BYTE $0x00   // vmovupd ymm6, YMMWORD PTR [rsp + 1264 - 528]
+	QUAD $0x00026024bc10fdc5; BYTE $0x00   // vmovupd ymm7, YMMWORD PTR [rsp + 1264 - 656]
+	QUAD $0x000240248c107dc5; BYTE $0x00   // vmovupd ymm9, YMMWORD PTR [rsp + 1264 - 688]
+	QUAD $0x000200248c10fdc5; BYTE $0x00   // vmovupd ymm1, YMMWORD PTR [rsp + 1264 - 752]
+	QUAD $0x0001c0248410fdc5; BYTE $0x00   // vmovupd ymm0, YMMWORD PTR [rsp + 1264 - 816]
 	JMP  LBB0_339
 
 LBB0_338:
 	LONG $0xd257e9c5                     // vxorpd xmm2, xmm2, xmm2
-	QUAD $0x0003d0249411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 112], ymm2
-	QUAD $0x000390249411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 176], ymm2
+	QUAD $0x000480249411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 112], ymm2
+	QUAD $0x000440249411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 176], ymm2
 	QUAD $0x0003c0b5197d62c4; BYTE $0x00 // vbroadcastsd ymm14, QWORD PTR [rbp+960]
 
 LBB0_339:
 	LONG $0x4b7de3c4; WORD $0x70fe       // vblendvpd ymm7, ymm0, ymm6, ymm7
 	LONG $0x4b75e3c4; WORD $0x90f5       // vblendvpd ymm6, ymm1, ymm5, ymm9
-	QUAD $0x0002f8248c10fdc5; BYTE $0x00 // vmovupd ymm1, YMMWORD PTR [rsp + 1088 - 328]
-	QUAD $0x0002d8249410fdc5; BYTE $0x00 // vmovupd ymm2, YMMWORD PTR [rsp + 1088 - 360]
+	QUAD $0x000360248c10fdc5; BYTE $0x00 // vmovupd ymm1, YMMWORD PTR [rsp + 1264 - 400]
+	QUAD $0x000340249410fdc5; BYTE $0x00 // vmovupd ymm2, YMMWORD PTR [rsp + 1264 - 432]
 	LONG $0xc156edc5                     // vorpd ymm0, ymm2, ymm1
 	LONG $0x0f7de2c4; BYTE $0xc0         // vtestpd ymm0, ymm0
-	QUAD $0x00034824b411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 248], ymm6
-	QUAD $0x00032024bc11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 288], ymm7
+	QUAD $0x0003e024b411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 272], ymm6
+	QUAD $0x0003a024bc11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 336], ymm7
 	JNE  LBB0_341
 
 LBB0_340:
@@ -6729,9 +6734,9 @@ LBB0_340:
 	LONG $0xa8d562c4; BYTE $0xcb         // vfmadd213pd ymm9, ymm5, ymm3
 	LONG $0xb89d42c4; BYTE $0xca         // vfmadd231pd ymm9, ymm12, ymm10
 	LONG $0x197d62c4; WORD $0x3055       // vbroadcastsd ymm10, QWORD PTR [rbp+48]
-	QUAD $0x0003d0249410fdc5; BYTE $0x00 // vmovupd ymm2, YMMWORD PTR [rsp + 1088 - 112]
+	QUAD $0x000480249410fdc5; BYTE $0x00 // vmovupd ymm2, YMMWORD PTR [rsp + 1264 - 112]
 	LONG $0xb8fdc2c4; BYTE $0xd2         // vfmadd231pd ymm2, ymm0, ymm10
-	QUAD $0x000390249c10fdc5; BYTE $0x00 // vmovupd ymm3, YMMWORD PTR [rsp + 1088 - 176]
+	QUAD $0x000440249c10fdc5; BYTE $0x00 // vmovupd ymm3, YMMWORD PTR [rsp + 1264 - 176]
 	LONG $0xb8cdc2c4; BYTE $0xda         // vfmadd231pd ymm3, ymm6, ymm10
 	QUAD $0x0000808d197de2c4; BYTE $0x00 // vbroadcastsd ymm1, QWORD PTR [rbp+128]
 	LONG $0xa89d62c4; BYTE $0xc9         // vfmadd213pd ymm9, ymm12, ymm1
@@ -6752,11 +6757,11 @@ LBB0_340:
 	LONG $0xed589dc5                     // vaddpd ymm5, ymm12, ymm5
 	LONG $0xef58d5c5                     // vaddpd ymm5, ymm5, ymm7
 	LONG $0xd258bdc5                     // vaddpd ymm2, ymm8, ymm2
-	QUAD $0x0003b0249459edc5; BYTE $0x00 // vmulpd ymm2, ymm2, YMMWORD PTR [rsp + 1088 - 144]
-	QUAD $0x00032024945eedc5; BYTE $0x00 // vdivpd ymm2, ymm2, YMMWORD PTR [rsp + 1088 - 288]
+	QUAD $0x000460249459edc5; BYTE $0x00 // vmulpd ymm2, ymm2, YMMWORD PTR [rsp + 1264 - 144]
+	QUAD $0x0003a024945eedc5; BYTE $0x00 // vdivpd ymm2, ymm2, YMMWORD PTR [rsp + 1264 - 336]
 	LONG $0xdd58e5c5                     // vaddpd ymm3, ymm3, ymm5
-	QUAD $0x0003f0249c59e5c5; BYTE $0x00 // vmulpd ymm3, ymm3, YMMWORD PTR [rsp + 1088 - 80]
-	QUAD $0x000348248c5ee5c5; BYTE $0x00 // vdivpd ymm1, ymm3, YMMWORD PTR [rsp + 1088 - 248]
+	QUAD $0x0004a0249c59e5c5; BYTE $0x00 // vmulpd ymm3, ymm3, YMMWORD PTR [rsp + 1264 - 80]
+	QUAD $0x0003e0248c5ee5c5; BYTE $0x00 // vdivpd ymm1, ymm3, YMMWORD PTR [rsp + 1264 - 272]
 	QUAD $0x000110a5197de2c4; BYTE $0x00 // vbroadcastsd ymm4, QWORD PTR [rbp+272]
 	LONG $0xdc59fdc5                     // vmulpd ymm3, ymm0, ymm4
 	LONG $0xe459cdc5                     // vmulpd ymm4, ymm6, ymm4
@@ -6782,17 +6787,17 @@ LBB0_340:
 	LONG $0x40c68348                     // add rsi, 64
 	WORD $0xff48; BYTE $0xca             // dec rdx
 	QUAD $0x000448ad197de2c4; BYTE $0x00 // vbroadcastsd ymm5, QWORD PTR [rbp+1096]
-	QUAD $0x000270248c10fdc5; BYTE $0x00 // vmovupd ymm1, YMMWORD PTR [rsp + 1088 - 464]
+	QUAD $0x0002c0248c10fdc5; BYTE $0x00 // vmovupd ymm1, YMMWORD PTR [rsp + 1264 - 560]
 	JNE  LBB0_334
 	JMP  LBB0_1
 
 LBB0_341:
 	QUAD $0x0004489d197de2c4; BYTE $0x00 // vbroadcastsd ymm3, QWORD PTR [rbp+1096]
 	LONG $0xc328fdc5                     // vmovapd ymm0, ymm3
-	QUAD $0x000108248c107dc5; BYTE $0x00 // vmovupd ymm9, YMMWORD PTR [rsp + 1088 - 824]
+	QUAD $0x000140248c107dc5; BYTE $0x00 // vmovupd ymm9, YMMWORD PTR [rsp + 1264 - 944]
 	LONG $0xaeb5e2c4; BYTE $0xc3         // vfnmsub213pd ymm0, ymm9, ymm3
 	LONG $0xeb28fdc5                     // vmovapd ymm5, ymm3
-	QUAD $0x0000e024a4107dc5; BYTE $0x00 // vmovupd ymm12, YMMWORD PTR [rsp + 1088 - 864]
+	QUAD $0x00010024a4107dc5; BYTE $0x00 // vmovupd ymm12, YMMWORD PTR [rsp + 1264 - 1008]
 	LONG $0xae9de2c4; BYTE $0xeb         // vfnmsub213pd ymm5, ymm12, ymm3
 	LONG $0x097de3c4; WORD $0x09ed       // vroundpd ymm5, ymm5, 9
 	LONG $0x097de3c4; WORD $0x09c0       // vroundpd ymm0, ymm0, 9
@@ -6801,7 +6806,7 @@ LBB0_341:
 	LONG $0xa8bdc2c4; BYTE $0xec         // vfmadd213pd ymm5, ymm8, ymm12
 	LONG $0xc1297dc5                     // vmovapd ymm1, ymm8
 	LONG $0xaed5c2c4; BYTE $0xce         // vfnmsub213pd ymm1, ymm5, ymm14
-	QUAD $0x000228248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 536], ymm1
+	QUAD $0x000260248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 656], ymm1
 	LONG $0xaefd42c4; BYTE $0xc6         // vfnmsub213pd ymm8, ymm0, ymm14
 	LONG $0x287d41c4; BYTE $0xe2         // vmovapd ymm12, ymm10
 	LONG $0x583d41c4; BYTE $0xce         // vaddpd ymm9, ymm8, ymm14
@@ -6814,7 +6819,7 @@ LBB0_341:
 	QUAD $0x000c208d197de2c4; BYTE $0x00 // vbroadcastsd ymm1, QWORD PTR [rbp+3104]
 	LONG $0xb8f5c2c4; BYTE $0xfa         // vfmadd231pd ymm7, ymm1, ymm10
 	LONG $0xb8f5c2c4; BYTE $0xd9         // vfmadd231pd ymm3, ymm1, ymm9
-	QUAD $0x000290249c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 432], ymm3
+	QUAD $0x0002e0249c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 528], ymm3
 	LONG $0xd35965c5                     // vmulpd ymm10, ymm3, ymm3
 	LONG $0xff5945c5                     // vmulpd ymm15, ymm7, ymm7
 	LONG $0x5905c1c4; BYTE $0xf7         // vmulpd ymm6, ymm15, ymm15
@@ -6827,7 +6832,7 @@ LBB0_341:
 	LONG $0xcd297dc5                     // vmovapd ymm5, ymm9
 	QUAD $0x0004009d197de2c4; BYTE $0x00 // vbroadcastsd ymm3, QWORD PTR [rbp+1024]
 	LONG $0xa88de2c4; BYTE $0xeb         // vfmadd213pd ymm5, ymm14, ymm3
-	QUAD $0x00025024a411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 496], ymm4
+	QUAD $0x0002a024a411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 592], ymm4
 	QUAD $0x000408a5197de2c4; BYTE $0x00 // vbroadcastsd ymm4, QWORD PTR [rbp+1032]
 	LONG $0xa88d62c4; BYTE $0xec         // vfmadd213pd ymm13, ymm14, ymm4
 	LONG $0xb8ad62c4; BYTE $0xed         // vfmadd231pd ymm13, ymm10, ymm5
@@ -6858,7 +6863,7 @@ LBB0_341:
 	QUAD $0x0004489d197de2c4; BYTE $0x00 // vbroadcastsd ymm3, QWORD PTR [rbp+1096]
 	QUAD $0x00043885597de2c4; BYTE $0x00 // vpbroadcastq ymm0, QWORD PTR [rbp+1080]
 	LONG $0x98c562c4; BYTE $0xcf         // vfmadd132pd ymm9, ymm7, ymm7
-	QUAD $0x000228248c6ffec5; BYTE $0x00 // vmovdqu ymm1, YMMWORD PTR [rsp + 1088 - 536]
+	QUAD $0x000260248c6ffec5; BYTE $0x00 // vmovdqu ymm1, YMMWORD PTR [rsp + 1264 - 656]
 	LONG $0xf0dbf5c5                     // vpand ymm6, ymm1, ymm0
 	LONG $0x570141c4; BYTE $0xff         // vxorpd xmm15, xmm15, xmm15
 	LONG $0x294dc2c4; BYTE $0xf7         // vpcmpeqq ymm6, ymm6, ymm15
@@ -6870,7 +6875,7 @@ LBB0_341:
 	QUAD $0x0004288d197d62c4; BYTE $0x00 // vbroadcastsd ymm9, QWORD PTR [rbp+1064]
 	LONG $0xa88dc2c4; BYTE $0xf9         // vfmadd213pd ymm7, ymm14, ymm9
 	LONG $0xa88de2c4; BYTE $0xf4         // vfmadd213pd ymm6, ymm14, ymm4
-	QUAD $0x00025024a410fdc5; BYTE $0x00 // vmovupd ymm4, YMMWORD PTR [rsp + 1088 - 496]
+	QUAD $0x0002a024a410fdc5; BYTE $0x00 // vmovupd ymm4, YMMWORD PTR [rsp + 1264 - 592]
 	QUAD $0x0003c0b5197d62c4; BYTE $0x00 // vbroadcastsd ymm14, QWORD PTR [rbp+960]
 	LONG $0xb8ade2c4; BYTE $0xf7         // vfmadd231pd ymm6, ymm10, ymm7
 	QUAD $0x000440bd197de2c4; BYTE $0x00 // vbroadcastsd ymm7, QWORD PTR [rbp+1088]
@@ -6880,16 +6885,16 @@ LBB0_341:
 	QUAD $0x00045095197de2c4; BYTE $0x00 // vbroadcastsd ymm2, QWORD PTR [rbp+1104]
 	LONG $0xa8ade2c4; BYTE $0xf2         // vfmadd213pd ymm6, ymm10, ymm2
 	LONG $0xaaadc2c4; BYTE $0xf4         // vfmsub213pd ymm6, ymm10, ymm12
-	QUAD $0x000290249410fdc5; BYTE $0x00 // vmovupd ymm2, YMMWORD PTR [rsp + 1088 - 432]
+	QUAD $0x0002e0249410fdc5; BYTE $0x00 // vmovupd ymm2, YMMWORD PTR [rsp + 1264 - 528]
 	LONG $0x98ede2c4; BYTE $0xf2         // vfmadd132pd ymm6, ymm2, ymm2
 	LONG $0xc054bdc5                     // vandpd ymm0, ymm8, ymm0
 	LONG $0x297dc2c4; BYTE $0xc7         // vpcmpeqq ymm0, ymm0, ymm15
 	LONG $0x4b15e3c4; WORD $0x00c6       // vblendvpd ymm0, ymm13, ymm6, ymm0
-	QUAD $0x00027024946ffec5; BYTE $0x00 // vmovdqu ymm2, YMMWORD PTR [rsp + 1088 - 464]
-	QUAD $0x0000e0249c10fdc5; BYTE $0x00 // vmovupd ymm3, YMMWORD PTR [rsp + 1088 - 864]
+	QUAD $0x0002c024946ffec5; BYTE $0x00 // vmovdqu ymm2, YMMWORD PTR [rsp + 1264 - 560]
+	QUAD $0x000100249c10fdc5; BYTE $0x00 // vmovupd ymm3, YMMWORD PTR [rsp + 1264 - 1008]
 	LONG $0x097de3c4; WORD $0x09f3       // vroundpd ymm6, ymm3, 9
 	LONG $0xf3c2cdc5; BYTE $0x00         // vcmpeqpd ymm6, ymm6, ymm3
-	QUAD $0x000108249c10fdc5; BYTE $0x00 // vmovupd ymm3, YMMWORD PTR [rsp + 1088 - 824]
+	QUAD $0x000140249c10fdc5; BYTE $0x00 // vmovupd ymm3, YMMWORD PTR [rsp + 1264 - 944]
 	LONG $0x097de3c4; WORD $0x09fb       // vroundpd ymm7, ymm3, 9
 	LONG $0xfbc2c5c5; BYTE $0x00         // vcmpeqpd ymm7, ymm7, ymm3
 	LONG $0x733dc1c4; WORD $0x3ef0       // vpsllq ymm8, ymm8, 62
@@ -6898,43 +6903,43 @@ LBB0_341:
 	LONG $0xf173bdc5; BYTE $0x3e         // vpsllq ymm8, ymm1, 62
 	LONG $0xc2db3dc5                     // vpand ymm8, ymm8, ymm2
 	LONG $0xedefbdc5                     // vpxor ymm5, ymm8, ymm5
-	QUAD $0x000370248459fdc5; BYTE $0x00 // vmulpd ymm0, ymm0, YMMWORD PTR [rsp + 1088 - 208]
-	QUAD $0x0002b024ac59d5c5; BYTE $0x00 // vmulpd ymm5, ymm5, YMMWORD PTR [rsp + 1088 - 400]
-	QUAD $0x0003b0249c10fdc5; BYTE $0x00 // vmovupd ymm3, YMMWORD PTR [rsp + 1088 - 144]
+	QUAD $0x000420248459fdc5; BYTE $0x00 // vmulpd ymm0, ymm0, YMMWORD PTR [rsp + 1264 - 208]
+	QUAD $0x00030024ac59d5c5; BYTE $0x00 // vmulpd ymm5, ymm5, YMMWORD PTR [rsp + 1264 - 496]
+	QUAD $0x000460249c10fdc5; BYTE $0x00 // vmovupd ymm3, YMMWORD PTR [rsp + 1264 - 144]
 	LONG $0xc359fdc5                     // vmulpd ymm0, ymm0, ymm3
 	QUAD $0x0005a085197d62c4; BYTE $0x00 // vbroadcastsd ymm8, QWORD PTR [rbp+1440]
 	LONG $0x4b7dc3c4; WORD $0x70c0       // vblendvpd ymm0, ymm0, ymm8, ymm7
-	QUAD $0x0003f0249410fdc5; BYTE $0x00 // vmovupd ymm2, YMMWORD PTR [rsp + 1088 - 80]
+	QUAD $0x0004a0249410fdc5; BYTE $0x00 // vmovupd ymm2, YMMWORD PTR [rsp + 1264 - 80]
 	LONG $0xea59d5c5                     // vmulpd ymm5, ymm5, ymm2
 	LONG $0x4b55c3c4; WORD $0x60e8       // vblendvpd ymm5, ymm5, ymm8, ymm6
 	QUAD $0x000c20bd197de2c4; BYTE $0x00 // vbroadcastsd ymm7, QWORD PTR [rbp+3104]
-	QUAD $0x0003482484107dc5; BYTE $0x00 // vmovupd ymm8, YMMWORD PTR [rsp + 1088 - 248]
+	QUAD $0x0003e02484107dc5; BYTE $0x00 // vmovupd ymm8, YMMWORD PTR [rsp + 1264 - 272]
 	LONG $0xf759bdc5                     // vmulpd ymm6, ymm8, ymm7
-	QUAD $0x0002d8248c107dc5; BYTE $0x00 // vmovupd ymm9, YMMWORD PTR [rsp + 1088 - 360]
+	QUAD $0x000340248c107dc5; BYTE $0x00 // vmovupd ymm9, YMMWORD PTR [rsp + 1264 - 432]
 	LONG $0x4b6de3c4; WORD $0x90d6       // vblendvpd ymm2, ymm2, ymm6, ymm9
-	QUAD $0x0003f0249411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 80], ymm2
+	QUAD $0x0004a0249411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 80], ymm2
 	LONG $0x4b3d63c4; WORD $0x90c5       // vblendvpd ymm8, ymm8, ymm5, ymm9
-	QUAD $0x0003482484117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 248], ymm8
+	QUAD $0x0003e02484117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 272], ymm8
 	LONG $0xec579dc5                     // vxorpd ymm5, ymm12, ymm4
 	LONG $0x4b5de3c4; WORD $0x90e5       // vblendvpd ymm4, ymm4, ymm5, ymm9
-	QUAD $0x0003d0249410fdc5; BYTE $0x00 // vmovupd ymm2, YMMWORD PTR [rsp + 1088 - 112]
+	QUAD $0x000480249410fdc5; BYTE $0x00 // vmovupd ymm2, YMMWORD PTR [rsp + 1264 - 112]
 	LONG $0xea579dc5                     // vxorpd ymm5, ymm12, ymm2
 	LONG $0x4b6de3c4; WORD $0x90d5       // vblendvpd ymm2, ymm2, ymm5, ymm9
-	QUAD $0x0003d0249411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 112], ymm2
-	QUAD $0x00032024b410fdc5; BYTE $0x00 // vmovupd ymm6, YMMWORD PTR [rsp + 1088 - 288]
+	QUAD $0x000480249411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 112], ymm2
+	QUAD $0x0003a024b410fdc5; BYTE $0x00 // vmovupd ymm6, YMMWORD PTR [rsp + 1264 - 336]
 	LONG $0xef59cdc5                     // vmulpd ymm5, ymm6, ymm7
-	QUAD $0x0002f8249410fdc5; BYTE $0x00 // vmovupd ymm2, YMMWORD PTR [rsp + 1088 - 328]
+	QUAD $0x000360249410fdc5; BYTE $0x00 // vmovupd ymm2, YMMWORD PTR [rsp + 1264 - 400]
 	LONG $0x4b65e3c4; WORD $0x20dd       // vblendvpd ymm3, ymm3, ymm5, ymm2
-	QUAD $0x0003b0249c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 144], ymm3
+	QUAD $0x000460249c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 144], ymm3
 	LONG $0x4b4de3c4; WORD $0x20f0       // vblendvpd ymm6, ymm6, ymm0, ymm2
-	QUAD $0x00032024b411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 288], ymm6
+	QUAD $0x0003a024b411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 336], ymm6
 	LONG $0x5725c1c4; BYTE $0xc4         // vxorpd ymm0, ymm11, ymm12
 	LONG $0x4b2563c4; WORD $0x20d8       // vblendvpd ymm11, ymm11, ymm0, ymm2
 	LONG $0xda28fdc5                     // vmovapd ymm3, ymm2
-	QUAD $0x000390249410fdc5; BYTE $0x00 // vmovupd ymm2, YMMWORD PTR [rsp + 1088 - 176]
+	QUAD $0x000440249410fdc5; BYTE $0x00 // vmovupd ymm2, YMMWORD PTR [rsp + 1264 - 176]
 	LONG $0xc2579dc5                     // vxorpd ymm0, ymm12, ymm2
 	LONG $0x4b6de3c4; WORD $0x30d0       // vblendvpd ymm2, ymm2, ymm0, ymm3
-	QUAD $0x000390249411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 176], ymm2
+	QUAD $0x000440249411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 176], ymm2
 	JMP  LBB0_340
 
 LBB0_342:
@@ -6976,19 +6981,19 @@ LBB0_342:
 	LONG $0xe5c29dc5; BYTE $0x01         // vcmpltpd ymm4, ymm12, ymm5
 	QUAD $0x0005a0b5197de2c4; BYTE $0x00 // vbroadcastsd ymm6, QWORD PTR [rbp+1440]
 	LONG $0x4b65e3c4; WORD $0x40de       // vblendvpd ymm3, ymm3, ymm6, ymm4
-	QUAD $0x0001e8249c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 600], ymm3
+	QUAD $0x000220249c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 720], ymm3
 	LONG $0xe5c2bdc5; BYTE $0x01         // vcmpltpd ymm4, ymm8, ymm5
 	LONG $0x4b7de3c4; WORD $0x40c6       // vblendvpd ymm0, ymm0, ymm6, ymm4
 	JMP  LBB0_337
 
 LBB0_344:
-	QUAD $0x0000041024b48b48             // mov rsi, QWORD PTR [rsp + 1088 - 48]
+	QUAD $0x000004c024b48b48             // mov rsi, QWORD PTR [rsp + 1264 - 48]
 	LONG $0x02fe8348                     // cmp rsi, 2
 	LONG $0x000001ba; BYTE $0x00         // mov edx, 1
 	LONG $0xd64d0f48                     // cmovge rdx, rsi
 	WORD $0xf631                         // xor esi, esi
 	LONG $0x197de2c4; WORD $0x0045       // vbroadcastsd ymm0, QWORD PTR [rbp+0]
-	QUAD $0x0003f0248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 80], ymm0
+	QUAD $0x0004a0248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 80], ymm0
 	LONG $0x197d62c4; WORD $0x6875       // vbroadcastsd ymm14, QWORD PTR [rbp+104]
 
 LBB0_345:
@@ -7006,7 +7011,7 @@ LBB0_345:
 	LONG $0xa8cde2c4; BYTE $0xfb         // vfmadd213pd ymm7, ymm6, ymm3
 	LONG $0xa8f562c4; BYTE $0xd2         // vfmadd213pd ymm10, ymm1, ymm2
 	LONG $0x197d62c4; WORD $0x304d       // vbroadcastsd ymm9, QWORD PTR [rbp+48]
-	QUAD $0x0003b0248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 144], ymm1
+	QUAD $0x000460248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 144], ymm1
 	LONG $0xb8f542c4; BYTE $0xd1         // vfmadd231pd ymm10, ymm1, ymm9
 	LONG $0xb8cdc2c4; BYTE $0xf9         // vfmadd231pd ymm7, ymm6, ymm9
 	LONG $0x592d41c4; BYTE $0xda         // vmulpd ymm11, ymm10, ymm10
@@ -7047,7 +7052,7 @@ LBB0_345:
 	LONG $0xb8c542c4; BYTE $0xd3         // vfmadd231pd ymm10, ymm7, ymm11
 	LONG $0xa8c542c4; BYTE $0xd7         // vfmadd213pd ymm10, ymm7, ymm15
 	LONG $0xa89d62c4; BYTE $0xd7         // vfmadd213pd ymm10, ymm12, ymm7
-	QUAD $0x0003f0248410fdc5; BYTE $0x00 // vmovupd ymm0, YMMWORD PTR [rsp + 1088 - 80]
+	QUAD $0x0004a0248410fdc5; BYTE $0x00 // vmovupd ymm0, YMMWORD PTR [rsp + 1264 - 80]
 	LONG $0xf854edc5                     // vandpd ymm7, ymm2, ymm0
 	LONG $0xd85465c5                     // vandpd ymm11, ymm3, ymm0
 	QUAD $0x00009085197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+144]
@@ -7075,7 +7080,7 @@ LBB0_347:
 LBB0_348:
 	QUAD $0x00011085197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+272]
 	LONG $0xe859cdc5                     // vmulpd ymm5, ymm6, ymm0
-	QUAD $0x0003b0248c10fdc5; BYTE $0x00 // vmovupd ymm1, YMMWORD PTR [rsp + 1088 - 144]
+	QUAD $0x000460248c10fdc5; BYTE $0x00 // vmovupd ymm1, YMMWORD PTR [rsp + 1264 - 144]
 	LONG $0xc05975c5                     // vmulpd ymm8, ymm1, ymm0
 	LONG $0x097d43c4; WORD $0x09c0       // vroundpd ymm8, ymm8, 9
 	LONG $0x097de3c4; WORD $0x09ed       // vroundpd ymm5, ymm5, 9
@@ -7108,22 +7113,22 @@ LBB0_348:
 	JMP  LBB0_347
 
 LBB0_349:
-	QUAD $0x0000041024b48b48             // mov rsi, QWORD PTR [rsp + 1088 - 48]
+	QUAD $0x000004c024b48b48             // mov rsi, QWORD PTR [rsp + 1264 - 48]
 	LONG $0x02fe8348                     // cmp rsi, 2
 	LONG $0x000001ba; BYTE $0x00         // mov edx, 1
 	LONG $0xd64d0f48                     // cmovge rdx, rsi
 	LONG $0x197de2c4; WORD $0x0045       // vbroadcastsd ymm0, QWORD PTR [rbp+0]
-	QUAD $0x000390248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 176], ymm0
+	QUAD $0x000440248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 176], ymm0
 	WORD $0xf631                         // xor esi, esi
 	QUAD $0x0000888d197de2c4; BYTE $0x00 // vbroadcastsd ymm1, QWORD PTR [rbp+136]
 
 LBB0_350:
 	LONG $0x1410fdc5; BYTE $0x31         // vmovupd ymm2, YMMWORD PTR [rcx + rsi]
 	LONG $0x5c10fdc5; WORD $0x2031       // vmovupd ymm3, YMMWORD PTR [rcx + rsi + 32]
-	QUAD $0x000390248410fdc5; BYTE $0x00 // vmovupd ymm0, YMMWORD PTR [rsp + 1088 - 176]
-	QUAD $0x0003f0249411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 80], ymm2
+	QUAD $0x000440248410fdc5; BYTE $0x00 // vmovupd ymm0, YMMWORD PTR [rsp + 1264 - 176]
+	QUAD $0x0004a0249411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 80], ymm2
 	LONG $0xc8546dc5                     // vandpd ymm9, ymm2, ymm0
-	QUAD $0x0003b0249c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 144], ymm3
+	QUAD $0x000460249c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 144], ymm3
 	LONG $0xd85465c5                     // vandpd ymm11, ymm3, ymm0
 	QUAD $0x000c289d197de2c4; BYTE $0x00 // vbroadcastsd ymm3, QWORD PTR [rbp+3112]
 	LONG $0xc328fdc5                     // vmovapd ymm0, ymm3
@@ -7132,14 +7137,14 @@ LBB0_350:
 	LONG $0xaab5e2c4; BYTE $0xda         // vfmsub213pd ymm3, ymm9, ymm2
 	LONG $0xda58e5c5                     // vaddpd ymm3, ymm3, ymm2
 	LONG $0xc258fdc5                     // vaddpd ymm0, ymm0, ymm2
-	QUAD $0x0003d0248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 112], ymm0
+	QUAD $0x000480248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 112], ymm0
 	LONG $0x197d62c4; WORD $0x2865       // vbroadcastsd ymm12, QWORD PTR [rbp+40]
 	LONG $0x287d41c4; BYTE $0xec         // vmovapd ymm13, ymm12
 	LONG $0xaafd42c4; BYTE $0xeb         // vfmsub213pd ymm13, ymm0, ymm11
 	LONG $0xaae542c4; BYTE $0xe1         // vfmsub213pd ymm12, ymm3, ymm9
 	LONG $0xc057f9c5                     // vxorpd xmm0, xmm0, xmm0
 	LONG $0x197d62c4; WORD $0x3075       // vbroadcastsd ymm14, QWORD PTR [rbp+48]
-	QUAD $0x000370249c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 208], ymm3
+	QUAD $0x000420249c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 208], ymm3
 	LONG $0xa8e562c4; BYTE $0xf0         // vfmadd213pd ymm14, ymm3, ymm0
 	LONG $0x591d41c4; BYTE $0xfc         // vmulpd ymm15, ymm12, ymm12
 	LONG $0x5915c1c4; BYTE $0xdd         // vmulpd ymm3, ymm13, ymm13
@@ -7170,7 +7175,7 @@ LBB0_350:
 	LONG $0xa885c2c4; BYTE $0xd0         // vfmadd213pd ymm2, ymm15, ymm8
 	LONG $0x197d62c4; WORD $0x5845       // vbroadcastsd ymm8, QWORD PTR [rbp+88]
 	LONG $0xa885c2c4; BYTE $0xc0         // vfmadd213pd ymm0, ymm15, ymm8
-	QUAD $0x0003d02484107dc5; BYTE $0x00 // vmovupd ymm8, YMMWORD PTR [rsp + 1088 - 112]
+	QUAD $0x0004802484107dc5; BYTE $0x00 // vmovupd ymm8, YMMWORD PTR [rsp + 1264 - 112]
 	LONG $0xa885e2c4; BYTE $0xd1         // vfmadd213pd ymm2, ymm15, ymm1
 	LONG $0xa885e2c4; BYTE $0xc7         // vfmadd213pd ymm0, ymm15, ymm7
 	LONG $0xa885c2c4; BYTE $0xd2         // vfmadd213pd ymm2, ymm15, ymm10
@@ -7206,7 +7211,7 @@ LBB0_350:
 	LONG $0x0f7de2c4; BYTE $0xd2         // vtestpd ymm2, ymm2
 	JNE  LBB0_353
 	QUAD $0x000118a5197de2c4; BYTE $0x00 // vbroadcastsd ymm4, QWORD PTR [rbp+280]
-	QUAD $0x000370249458ddc5; BYTE $0x00 // vaddpd ymm2, ymm4, YMMWORD PTR [rsp + 1088 - 208]
+	QUAD $0x000420249458ddc5; BYTE $0x00 // vaddpd ymm2, ymm4, YMMWORD PTR [rsp + 1264 - 208]
 	LONG $0xf458bdc5                     // vaddpd ymm6, ymm8, ymm4
 	LONG $0xf673cdc5; BYTE $0x34         // vpsllq ymm6, ymm6, 52
 	LONG $0xf273edc5; BYTE $0x34         // vpsllq ymm2, ymm2, 52
@@ -7214,9 +7219,9 @@ LBB0_350:
 	LONG $0xde59e5c5                     // vmulpd ymm3, ymm3, ymm6
 
 LBB0_352:
-	QUAD $0x0003b0249410fdc5; BYTE $0x00 // vmovupd ymm2, YMMWORD PTR [rsp + 1088 - 144]
+	QUAD $0x000460249410fdc5; BYTE $0x00 // vmovupd ymm2, YMMWORD PTR [rsp + 1264 - 144]
 	LONG $0xc26dc1c4; WORD $0x01d2       // vcmpltpd ymm2, ymm2, ymm10
-	QUAD $0x0003f024a410fdc5; BYTE $0x00 // vmovupd ymm4, YMMWORD PTR [rsp + 1088 - 80]
+	QUAD $0x0004a024a410fdc5; BYTE $0x00 // vmovupd ymm4, YMMWORD PTR [rsp + 1264 - 80]
 	LONG $0xc25dc1c4; WORD $0x01ea       // vcmpltpd ymm5, ymm4, ymm10
 	LONG $0x4b75e3c4; WORD $0x50e8       // vblendvpd ymm5, ymm1, ymm0, ymm5
 	LONG $0x4b75e3c4; WORD $0x20d3       // vblendvpd ymm2, ymm1, ymm3, ymm2
@@ -7249,7 +7254,7 @@ LBB0_352:
 LBB0_353:
 	LONG $0xcf297dc5                     // vmovapd ymm7, ymm9
 	QUAD $0x000110a5197de2c4; BYTE $0x00 // vbroadcastsd ymm4, QWORD PTR [rbp+272]
-	QUAD $0x000370248c107dc5; BYTE $0x00 // vmovupd ymm9, YMMWORD PTR [rsp + 1088 - 208]
+	QUAD $0x000420248c107dc5; BYTE $0x00 // vmovupd ymm9, YMMWORD PTR [rsp + 1264 - 208]
 	LONG $0xd459b5c5                     // vmulpd ymm2, ymm9, ymm4
 	LONG $0xf459bdc5                     // vmulpd ymm6, ymm8, ymm4
 	LONG $0x097de3c4; WORD $0x09f6       // vroundpd ymm6, ymm6, 9
@@ -7277,13 +7282,13 @@ LBB0_353:
 	JMP  LBB0_352
 
 LBB0_354:
-	QUAD $0x0000041024b48b48                   // mov rsi, QWORD PTR [rsp + 1088 - 48]
+	QUAD $0x000004c024b48b48                   // mov rsi, QWORD PTR [rsp + 1264 - 48]
 	LONG $0x02fe8348                           // cmp rsi, 2
 	LONG $0x000001ba; BYTE $0x00               // mov edx, 1
 	LONG $0xd64d0f48                           // cmovge rdx, rsi
 	WORD $0xf631                               // xor esi, esi
 	LONG $0x197de2c4; WORD $0x0045             // vbroadcastsd ymm0, QWORD PTR [rbp+0]
-	QUAD $0x0003f0248411fcc5; BYTE $0x00       // vmovups YMMWORD PTR [rsp + 1088 - 80], ymm0
+	QUAD $0x0004a0248411fcc5; BYTE $0x00       // vmovups YMMWORD PTR [rsp + 1264 - 80], ymm0
 	QUAD $0x000438ad197d62c4; BYTE $0x00       // vbroadcastsd ymm13, QWORD PTR [rbp+1080]
 	LONG $0x570141c4; BYTE $0xff               // vxorpd xmm15, xmm15, xmm15
 	LONG $0x40bd8d48; WORD $0x0001; BYTE $0x00 // lea rdi, [rbp+320]
@@ -7310,7 +7315,7 @@ LBB0_355:
 	QUAD $0x0003d885197d62c4; BYTE $0x00       // vbroadcastsd ymm8, QWORD PTR [rbp+984]
 	LONG $0xb8bde2c4; BYTE $0xdf               // vfmadd231pd ymm3, ymm8, ymm7
 	LONG $0xb8bde2c4; BYTE $0xd6               // vfmadd231pd ymm2, ymm8, ymm6
-	QUAD $0x0003f0248c10fdc5; BYTE $0x00       // vmovupd ymm1, YMMWORD PTR [rsp + 1088 - 80]
+	QUAD $0x0004a0248c10fdc5; BYTE $0x00       // vmovupd ymm1, YMMWORD PTR [rsp + 1264 - 80]
 	LONG $0xf954b5c5                           // vandpd ymm7, ymm9, ymm1
 	LONG $0xf154a5c5                           // vandpd ymm6, ymm11, ymm1
 	QUAD $0x0003e085197d62c4; BYTE $0x00       // vbroadcastsd ymm8, QWORD PTR [rbp+992]
@@ -7367,12 +7372,12 @@ LBB0_356:
 
 LBB0_357:
 	LONG $0xc957f1c5                     // vxorpd xmm1, xmm1, xmm1
-	QUAD $0x0003d0248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 112], ymm1
+	QUAD $0x000480248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 112], ymm1
 	WORD $0x3145; BYTE $0xc9             // xor r9d, r9d
 	LONG $0x571841c4; BYTE $0xe4         // vxorps xmm12, xmm12, xmm12
-	QUAD $0x000370248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 208], ymm1
+	QUAD $0x000420248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 208], ymm1
 	LONG $0x573941c4; BYTE $0xc0         // vxorpd xmm8, xmm8, xmm8
-	QUAD $0x000390248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 176], ymm1
+	QUAD $0x000440248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 176], ymm1
 	LONG $0xed57d1c5                     // vxorpd xmm5, xmm5, xmm5
 	JMP  LBB0_359
 
@@ -7385,7 +7390,7 @@ LBB0_358:
 	QUAD $0x000470a5197d62c4; BYTE $0x00 // vbroadcastsd ymm12, QWORD PTR [rbp+1136]
 	LONG $0xa89dc2c4; BYTE $0xce         // vfmadd213pd ymm1, ymm12, ymm14
 	LONG $0x287d41c4; BYTE $0xc2         // vmovapd ymm8, ymm10
-	QUAD $0x0002f82494107dc5; BYTE $0x00 // vmovupd ymm10, YMMWORD PTR [rsp + 1088 - 328]
+	QUAD $0x0003602494107dc5; BYTE $0x00 // vmovupd ymm10, YMMWORD PTR [rsp + 1264 - 400]
 	LONG $0xa8ad62c4; BYTE $0xc5         // vfmadd213pd ymm8, ymm10, ymm5
 	LONG $0x097d43c4; WORD $0x09f0       // vroundpd ymm14, ymm8, 9
 	LONG $0xa89d42c4; BYTE $0xf2         // vfmadd213pd ymm14, ymm12, ymm10
@@ -7393,13 +7398,13 @@ LBB0_358:
 	LONG $0xc55875c5                     // vaddpd ymm8, ymm1, ymm5
 	QUAD $0x00046095197d62c4; BYTE $0x00 // vbroadcastsd ymm10, QWORD PTR [rbp+1120]
 	LONG $0x583d41c4; BYTE $0xc2         // vaddpd ymm8, ymm8, ymm10
-	QUAD $0x0003d024a4107dc5; BYTE $0x00 // vmovupd ymm12, YMMWORD PTR [rsp + 1088 - 112]
+	QUAD $0x00048024a4107dc5; BYTE $0x00 // vmovupd ymm12, YMMWORD PTR [rsp + 1264 - 112]
 	LONG $0x581d41c4; BYTE $0xe0         // vaddpd ymm12, ymm12, ymm8
-	QUAD $0x0003d024a4117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 112], ymm12
+	QUAD $0x00048024a4117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 112], ymm12
 	LONG $0x5c75c1c4; BYTE $0xc8         // vsubpd ymm1, ymm1, ymm8
 	LONG $0xc5580dc5                     // vaddpd ymm8, ymm14, ymm5
 	LONG $0x583d41c4; BYTE $0xc2         // vaddpd ymm8, ymm8, ymm10
-	QUAD $0x00032024a4107dc5; BYTE $0x00 // vmovupd ymm12, YMMWORD PTR [rsp + 1088 - 288]
+	QUAD $0x0003a024a4107dc5; BYTE $0x00 // vmovupd ymm12, YMMWORD PTR [rsp + 1264 - 336]
 	LONG $0x581d41c4; BYTE $0xe0         // vaddpd ymm12, ymm12, ymm8
 	LONG $0x5c0d41c4; BYTE $0xf0         // vsubpd ymm14, ymm14, ymm8
 	QUAD $0x000478ad197de2c4; BYTE $0x00 // vbroadcastsd ymm5, QWORD PTR [rbp+1144]
@@ -7407,20 +7412,20 @@ LBB0_358:
 	LONG $0xe928fdc5                     // vmovapd ymm5, ymm1
 	QUAD $0x00048095197d62c4; BYTE $0x00 // vbroadcastsd ymm10, QWORD PTR [rbp+1152]
 	LONG $0x583d41c4; BYTE $0xc2         // vaddpd ymm8, ymm8, ymm10
-	QUAD $0x000390248c10fdc5; BYTE $0x00 // vmovupd ymm1, YMMWORD PTR [rsp + 1088 - 176]
+	QUAD $0x000440248c10fdc5; BYTE $0x00 // vmovupd ymm1, YMMWORD PTR [rsp + 1264 - 176]
 	LONG $0xc958bdc5                     // vaddpd ymm1, ymm8, ymm1
-	QUAD $0x000390248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 176], ymm1
+	QUAD $0x000440248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 176], ymm1
 	LONG $0x5c5541c4; BYTE $0xc0         // vsubpd ymm8, ymm5, ymm8
-	QUAD $0x000370248c10fdc5; BYTE $0x00 // vmovupd ymm1, YMMWORD PTR [rsp + 1088 - 208]
+	QUAD $0x000420248c10fdc5; BYTE $0x00 // vmovupd ymm1, YMMWORD PTR [rsp + 1264 - 208]
 	LONG $0xc958bdc5                     // vaddpd ymm1, ymm8, ymm1
-	QUAD $0x000370248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 208], ymm1
+	QUAD $0x000420248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 208], ymm1
 	QUAD $0x0004788d197de2c4; BYTE $0x00 // vbroadcastsd ymm1, QWORD PTR [rbp+1144]
 	LONG $0xc1580dc5                     // vaddpd ymm8, ymm14, ymm1
 	LONG $0x583d41c4; BYTE $0xc2         // vaddpd ymm8, ymm8, ymm10
-	QUAD $0x00034824ac10fdc5; BYTE $0x00 // vmovupd ymm5, YMMWORD PTR [rsp + 1088 - 248]
+	QUAD $0x0003e024ac10fdc5; BYTE $0x00 // vmovupd ymm5, YMMWORD PTR [rsp + 1264 - 272]
 	LONG $0xed58bdc5                     // vaddpd ymm5, ymm8, ymm5
 	LONG $0x5c0d41c4; BYTE $0xc0         // vsubpd ymm8, ymm14, ymm8
-	QUAD $0x0003b0248c10fdc5; BYTE $0x00 // vmovupd ymm1, YMMWORD PTR [rsp + 1088 - 144]
+	QUAD $0x000460248c10fdc5; BYTE $0x00 // vmovupd ymm1, YMMWORD PTR [rsp + 1264 - 144]
 	LONG $0xc1583dc5                     // vaddpd ymm8, ymm8, ymm1
 	WORD $0xff41; BYTE $0xc1             // inc r9d
 	LONG $0x2cf98341                     // cmp r9d, 44
@@ -7438,10 +7443,10 @@ LBB0_359:
 	LONG $0xbaa5c2c4; BYTE $0xce   // vfmsub231pd ymm1, ymm11, ymm14
 
 LBB0_361:
-	QUAD $0x00034824ac11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 248], ymm5
-	QUAD $0x0003b02484117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 144], ymm8
-	QUAD $0x00032024a4117cc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 288], ymm12
-	QUAD $0x0002f8248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 328], ymm1
+	QUAD $0x0003e024ac11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 272], ymm5
+	QUAD $0x0004602484117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 144], ymm8
+	QUAD $0x0003a024a4117cc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 336], ymm12
+	QUAD $0x000360248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 400], ymm1
 	LONG $0x287d41c4; BYTE $0xf2         // vmovapd ymm14, ymm10
 	JE   LBB0_358
 	QUAD $0x000488ad197de2c4; BYTE $0x00 // vbroadcastsd ymm5, QWORD PTR [rbp+1160]
@@ -7451,17 +7456,17 @@ LBB0_361:
 
 LBB0_363:
 	QUAD $0x0004908d197de2c4; BYTE $0x00 // vbroadcastsd ymm1, QWORD PTR [rbp+1168]
-	QUAD $0x0003d02494107dc5; BYTE $0x00 // vmovupd ymm10, YMMWORD PTR [rsp + 1088 - 112]
-	QUAD $0x0003b02484117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 144], ymm8
+	QUAD $0x0004802494107dc5; BYTE $0x00 // vmovupd ymm10, YMMWORD PTR [rsp + 1264 - 112]
+	QUAD $0x0004602484117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 144], ymm8
 	LONG $0xc1582dc5                     // vaddpd ymm8, ymm10, ymm1
 	QUAD $0x0003c08d197de2c4; BYTE $0x00 // vbroadcastsd ymm1, QWORD PTR [rbp+960]
 	LONG $0xc9583dc5                     // vaddpd ymm9, ymm8, ymm1
 	LONG $0x5c2d41c4; BYTE $0xc9         // vsubpd ymm9, ymm10, ymm9
-	QUAD $0x00039024b4107dc5; BYTE $0x00 // vmovupd ymm14, YMMWORD PTR [rsp + 1088 - 176]
+	QUAD $0x00044024b4107dc5; BYTE $0x00 // vmovupd ymm14, YMMWORD PTR [rsp + 1264 - 176]
 	LONG $0x580d41c4; BYTE $0xd9         // vaddpd ymm11, ymm14, ymm9
 	LONG $0x5c3541c4; BYTE $0xcb         // vsubpd ymm9, ymm9, ymm11
 	LONG $0x580d41c4; BYTE $0xc9         // vaddpd ymm9, ymm14, ymm9
-	QUAD $0x000370248c5835c5; BYTE $0x00 // vaddpd ymm9, ymm9, YMMWORD PTR [rsp + 1088 - 208]
+	QUAD $0x000420248c5835c5; BYTE $0x00 // vaddpd ymm9, ymm9, YMMWORD PTR [rsp + 1264 - 208]
 	QUAD $0x00049895197d62c4; BYTE $0x00 // vbroadcastsd ymm10, QWORD PTR [rbp+1176]
 	LONG $0x593541c4; BYTE $0xca         // vmulpd ymm9, ymm9, ymm10
 	LONG $0xe1297dc5                     // vmovapd ymm1, ymm12
@@ -7478,7 +7483,7 @@ LBB0_363:
 	LONG $0xcd583dc5                     // vaddpd ymm9, ymm8, ymm5
 	LONG $0x5c3d41c4; BYTE $0xc1         // vsubpd ymm8, ymm8, ymm9
 	LONG $0xc5583dc5                     // vaddpd ymm8, ymm8, ymm5
-	QUAD $0x0003b02484583dc5; BYTE $0x00 // vaddpd ymm8, ymm8, YMMWORD PTR [rsp + 1088 - 144]
+	QUAD $0x0004602484583dc5; BYTE $0x00 // vaddpd ymm8, ymm8, YMMWORD PTR [rsp + 1264 - 144]
 	LONG $0x593d41c4; BYTE $0xc2         // vmulpd ymm8, ymm8, ymm10
 	LONG $0xb8b542c4; BYTE $0xc4         // vfmadd231pd ymm8, ymm9, ymm12
 	LONG $0xb8ad42c4; BYTE $0xc1         // vfmadd231pd ymm8, ymm10, ymm9
@@ -7487,34 +7492,34 @@ LBB0_363:
 	JMP  LBB0_356
 
 LBB0_364:
-	QUAD $0x0000041024b48b48             // mov rsi, QWORD PTR [rsp + 1088 - 48]
+	QUAD $0x000004c024b48b48             // mov rsi, QWORD PTR [rsp + 1264 - 48]
 	LONG $0x02fe8348                     // cmp rsi, 2
 	LONG $0x000001ba; BYTE $0x00         // mov edx, 1
 	LONG $0xd64d0f48                     // cmovge rdx, rsi
 	WORD $0xf631                         // xor esi, esi
 	LONG $0x197de2c4; WORD $0x0045       // vbroadcastsd ymm0, QWORD PTR [rbp+0]
-	QUAD $0x000390248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 176], ymm0
+	QUAD $0x000440248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 176], ymm0
 
 LBB0_365:
 	LONG $0x1410fdc5; BYTE $0x31         // vmovupd ymm2, YMMWORD PTR [rcx + rsi]
 	LONG $0x4c10fdc5; WORD $0x2031       // vmovupd ymm1, YMMWORD PTR [rcx + rsi + 32]
 	LONG $0xe457d9c5                     // vxorpd xmm4, xmm4, xmm4
 	LONG $0xdcc2f5c5; BYTE $0x01         // vcmpltpd ymm3, ymm1, ymm4
-	QUAD $0x0003b0249c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 144], ymm3
+	QUAD $0x000460249c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 144], ymm3
 	LONG $0xe4c2edc5; BYTE $0x01         // vcmpltpd ymm4, ymm2, ymm4
-	QUAD $0x0003f024a411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 80], ymm4
+	QUAD $0x0004a024a411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 80], ymm4
 	QUAD $0x000088ad197de2c4; BYTE $0x00 // vbroadcastsd ymm5, QWORD PTR [rbp+136]
 	LONG $0xf15cd5c5                     // vsubpd ymm6, ymm5, ymm1
 	LONG $0xc25c55c5                     // vsubpd ymm8, ymm5, ymm2
-	QUAD $0x000390248410fdc5; BYTE $0x00 // vmovupd ymm0, YMMWORD PTR [rsp + 1088 - 176]
-	QUAD $0x000348248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 248], ymm1
+	QUAD $0x000440248410fdc5; BYTE $0x00 // vmovupd ymm0, YMMWORD PTR [rsp + 1264 - 176]
+	QUAD $0x0003e0248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 272], ymm1
 	LONG $0xd05475c5                     // vandpd ymm10, ymm1, ymm0
-	QUAD $0x000320249411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 288], ymm2
+	QUAD $0x0003a0249411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 336], ymm2
 	LONG $0xc8546dc5                     // vandpd ymm9, ymm2, ymm0
 	LONG $0x4b35c3c4; WORD $0x40c8       // vblendvpd ymm1, ymm9, ymm8, ymm4
-	QUAD $0x0003d0248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 112], ymm1
+	QUAD $0x000480248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 112], ymm1
 	LONG $0x4b2de3c4; WORD $0x30c6       // vblendvpd ymm0, ymm10, ymm6, ymm3
-	QUAD $0x000370248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 208], ymm0
+	QUAD $0x000420248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 208], ymm0
 	QUAD $0x00054095197d62c4; BYTE $0x00 // vbroadcastsd ymm10, QWORD PTR [rbp+1344]
 	LONG $0xc0582dc5                     // vaddpd ymm8, ymm10, ymm0
 	QUAD $0x0004709d197d62c4; BYTE $0x00 // vbroadcastsd ymm11, QWORD PTR [rbp+1136]
@@ -7619,17 +7624,17 @@ LBB0_365:
 	LONG $0xb89d42c4; BYTE $0xde         // vfmadd231pd ymm11, ymm12, ymm14
 	QUAD $0x000d0085197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+3328]
 	LONG $0xa89d62c4; BYTE $0xd8         // vfmadd213pd ymm11, ymm12, ymm0
-	QUAD $0x0003d0248c5e55c5; BYTE $0x00 // vdivpd ymm9, ymm5, YMMWORD PTR [rsp + 1088 - 112]
+	QUAD $0x000480248c5e55c5; BYTE $0x00 // vdivpd ymm9, ymm5, YMMWORD PTR [rsp + 1264 - 112]
 	LONG $0xa8ad62c4; BYTE $0xc0         // vfmadd213pd ymm8, ymm10, ymm0
 	LONG $0xa8b542c4; BYTE $0xc9         // vfmadd213pd ymm9, ymm9, ymm9
 	LONG $0xc5583dc5                     // vaddpd ymm8, ymm8, ymm5
 	LONG $0x593541c4; BYTE $0xc8         // vmulpd ymm9, ymm9, ymm8
-	QUAD $0x00037024b45ed5c5; BYTE $0x00 // vdivpd ymm6, ymm5, YMMWORD PTR [rsp + 1088 - 208]
+	QUAD $0x00042024b45ed5c5; BYTE $0x00 // vdivpd ymm6, ymm5, YMMWORD PTR [rsp + 1264 - 208]
 	LONG $0xa8cde2c4; BYTE $0xf6         // vfmadd213pd ymm6, ymm6, ymm6
 	LONG $0xc55825c5                     // vaddpd ymm8, ymm11, ymm5
 	LONG $0xf659bdc5                     // vmulpd ymm6, ymm8, ymm6
-	QUAD $0x0003b0248410fdc5; BYTE $0x00 // vmovupd ymm0, YMMWORD PTR [rsp + 1088 - 144]
-	QUAD $0x0003f0248c10fdc5; BYTE $0x00 // vmovupd ymm1, YMMWORD PTR [rsp + 1088 - 80]
+	QUAD $0x000460248410fdc5; BYTE $0x00 // vmovupd ymm0, YMMWORD PTR [rsp + 1264 - 144]
+	QUAD $0x0004a0248c10fdc5; BYTE $0x00 // vmovupd ymm1, YMMWORD PTR [rsp + 1264 - 80]
 	LONG $0xc05675c5                     // vorpd ymm8, ymm1, ymm0
 	LONG $0x0f7d42c4; BYTE $0xc0         // vtestpd ymm8, ymm8
 	JNE  LBB0_367
@@ -7647,11 +7652,11 @@ LBB0_367:
 	LONG $0xe9287dc5                     // vmovapd ymm13, ymm1
 	QUAD $0x0004488d197de2c4; BYTE $0x00 // vbroadcastsd ymm1, QWORD PTR [rbp+1096]
 	LONG $0xc1287dc5                     // vmovapd ymm8, ymm1
-	QUAD $0x000320249410fdc5; BYTE $0x00 // vmovupd ymm2, YMMWORD PTR [rsp + 1088 - 288]
+	QUAD $0x0003a0249410fdc5; BYTE $0x00 // vmovupd ymm2, YMMWORD PTR [rsp + 1264 - 336]
 	LONG $0xaeed62c4; BYTE $0xc1         // vfnmsub213pd ymm8, ymm2, ymm1
 	LONG $0xd1287dc5                     // vmovapd ymm10, ymm1
 	LONG $0xe128fdc5                     // vmovapd ymm4, ymm1
-	QUAD $0x000348248c10fdc5; BYTE $0x00 // vmovupd ymm1, YMMWORD PTR [rsp + 1088 - 248]
+	QUAD $0x0003e0248c10fdc5; BYTE $0x00 // vmovupd ymm1, YMMWORD PTR [rsp + 1264 - 272]
 	LONG $0xaef542c4; BYTE $0xd2         // vfnmsub213pd ymm10, ymm1, ymm10
 	LONG $0x097d43c4; WORD $0x09d2       // vroundpd ymm10, ymm10, 9
 	LONG $0x097d43c4; WORD $0x09c0       // vroundpd ymm8, ymm8, 9
@@ -7661,9 +7666,9 @@ LBB0_367:
 	LONG $0xc828fdc5                     // vmovapd ymm1, ymm0
 	QUAD $0x0003c095197de2c4; BYTE $0x00 // vbroadcastsd ymm2, QWORD PTR [rbp+960]
 	LONG $0xaeade2c4; BYTE $0xca         // vfnmsub213pd ymm1, ymm10, ymm2
-	QUAD $0x000348248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 248], ymm1
+	QUAD $0x0003e0248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 272], ymm1
 	LONG $0xaebde2c4; BYTE $0xc2         // vfnmsub213pd ymm0, ymm8, ymm2
-	QUAD $0x000370248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 208], ymm0
+	QUAD $0x000420248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 208], ymm0
 	LONG $0xea58fdc5                     // vaddpd ymm5, ymm0, ymm2
 	LONG $0xda5875c5                     // vaddpd ymm11, ymm1, ymm2
 	LONG $0xa8dd42c4; BYTE $0xda         // vfmadd213pd ymm11, ymm4, ymm10
@@ -7674,7 +7679,7 @@ LBB0_367:
 	QUAD $0x000c2095197de2c4; BYTE $0x00 // vbroadcastsd ymm2, QWORD PTR [rbp+3104]
 	LONG $0xb8ed42c4; BYTE $0xe3         // vfmadd231pd ymm12, ymm2, ymm11
 	LONG $0xb8ede2c4; BYTE $0xcd         // vfmadd231pd ymm1, ymm2, ymm5
-	QUAD $0x0003d0248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 112], ymm1
+	QUAD $0x000480248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 112], ymm1
 	LONG $0xd15975c5                     // vmulpd ymm10, ymm1, ymm1
 	LONG $0x591d41c4; BYTE $0xfc         // vmulpd ymm15, ymm12, ymm12
 	LONG $0x590541c4; BYTE $0xc7         // vmulpd ymm8, ymm15, ymm15
@@ -7716,7 +7721,7 @@ LBB0_367:
 	LONG $0xd257e9c5                     // vxorpd xmm2, xmm2, xmm2
 	QUAD $0x000438bd597de2c4; BYTE $0x00 // vpbroadcastq ymm7, QWORD PTR [rbp+1080]
 	LONG $0x989dc2c4; BYTE $0xec         // vfmadd132pd ymm5, ymm12, ymm12
-	QUAD $0x00034824bc6f7ec5; BYTE $0x00 // vmovdqu ymm15, YMMWORD PTR [rsp + 1088 - 248]
+	QUAD $0x0003e024bc6f7ec5; BYTE $0x00 // vmovdqu ymm15, YMMWORD PTR [rsp + 1264 - 272]
 	LONG $0xc7db05c5                     // vpand ymm8, ymm15, ymm7
 	LONG $0x293d62c4; BYTE $0xc2         // vpcmpeqq ymm8, ymm8, ymm2
 	LONG $0x4b0de3c4; WORD $0x80ed       // vblendvpd ymm5, ymm14, ymm5, ymm8
@@ -7736,9 +7741,9 @@ LBB0_367:
 	LONG $0xa8ad62c4; BYTE $0xdc         // vfmadd213pd ymm11, ymm10, ymm4
 	LONG $0xa8ad62c4; BYTE $0xc0         // vfmadd213pd ymm8, ymm10, ymm0
 	LONG $0xa8ad62c4; BYTE $0xc2         // vfmadd213pd ymm8, ymm10, ymm2
-	QUAD $0x0003d0248410fdc5; BYTE $0x00 // vmovupd ymm0, YMMWORD PTR [rsp + 1088 - 112]
+	QUAD $0x000480248410fdc5; BYTE $0x00 // vmovupd ymm0, YMMWORD PTR [rsp + 1264 - 112]
 	LONG $0x98fd62c4; BYTE $0xc0         // vfmadd132pd ymm8, ymm0, ymm0
-	QUAD $0x00037024846ffec5; BYTE $0x00 // vmovdqu ymm0, YMMWORD PTR [rsp + 1088 - 208]
+	QUAD $0x00042024846ffec5; BYTE $0x00 // vmovdqu ymm0, YMMWORD PTR [rsp + 1264 - 208]
 	LONG $0xffdbfdc5                     // vpand ymm7, ymm0, ymm7
 	LONG $0x2945e2c4; BYTE $0xfa         // vpcmpeqq ymm7, ymm7, ymm2
 	LONG $0x4b25c3c4; WORD $0x70f8       // vblendvpd ymm7, ymm11, ymm8, ymm7
@@ -7759,26 +7764,26 @@ LBB0_367:
 	JMP  LBB0_366
 
 LBB0_368:
-	QUAD $0x0000041024b48b48             // mov rsi, QWORD PTR [rsp + 1088 - 48]
+	QUAD $0x000004c024b48b48             // mov rsi, QWORD PTR [rsp + 1264 - 48]
 	LONG $0x02fe8348                     // cmp rsi, 2
 	LONG $0x000001ba; BYTE $0x00         // mov edx, 1
 	LONG $0xd64d0f48                     // cmovge rdx, rsi
 	WORD $0xf631                         // xor esi, esi
 	LONG $0x197de2c4; WORD $0x0045       // vbroadcastsd ymm0, QWORD PTR [rbp+0]
-	QUAD $0x000370248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 208], ymm0
+	QUAD $0x000420248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 208], ymm0
 	QUAD $0x00054085197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+1344]
-	QUAD $0x0003d0248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 112], ymm0
+	QUAD $0x000480248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 112], ymm0
 	LONG $0x197de2c4; WORD $0x0845       // vbroadcastsd ymm0, QWORD PTR [rbp+8]
-	QUAD $0x000390248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 176], ymm0
+	QUAD $0x000440248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 176], ymm0
 	QUAD $0x000d0885197d62c4; BYTE $0x00 // vbroadcastsd ymm8, QWORD PTR [rbp+3336]
 	QUAD $0x000d10bd197de2c4; BYTE $0x00 // vbroadcastsd ymm7, QWORD PTR [rbp+3344]
 
 LBB0_369:
 	LONG $0x1c10fdc5; BYTE $0x31         // vmovupd ymm3, YMMWORD PTR [rcx + rsi]
-	QUAD $0x0003b0249c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 144], ymm3
+	QUAD $0x000460249c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 144], ymm3
 	LONG $0x4c10fdc5; WORD $0x2031       // vmovupd ymm1, YMMWORD PTR [rcx + rsi + 32]
-	QUAD $0x0003f0248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 80], ymm1
-	QUAD $0x000370249410fdc5; BYTE $0x00 // vmovupd ymm2, YMMWORD PTR [rsp + 1088 - 208]
+	QUAD $0x0004a0248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 80], ymm1
+	QUAD $0x000420249410fdc5; BYTE $0x00 // vmovupd ymm2, YMMWORD PTR [rsp + 1264 - 208]
 	LONG $0xc254f5c5                     // vandpd ymm0, ymm1, ymm2
 	LONG $0xd254e5c5                     // vandpd ymm2, ymm3, ymm2
 	QUAD $0x000110b5197de2c4; BYTE $0x00 // vbroadcastsd ymm6, QWORD PTR [rbp+272]
@@ -7840,7 +7845,7 @@ LBB0_369:
 	LONG $0xa8dde2c4; BYTE $0xc7         // vfmadd213pd ymm0, ymm4, ymm7
 	LONG $0xb88de2c4; BYTE $0xc6         // vfmadd231pd ymm0, ymm14, ymm6
 	LONG $0xb89562c4; BYTE $0xfa         // vfmadd231pd ymm15, ymm13, ymm2
-	QUAD $0x0003d0248c10fdc5; BYTE $0x00 // vmovupd ymm1, YMMWORD PTR [rsp + 1088 - 112]
+	QUAD $0x000480248c10fdc5; BYTE $0x00 // vmovupd ymm1, YMMWORD PTR [rsp + 1264 - 112]
 	LONG $0xd1549dc5                     // vandpd ymm2, ymm12, ymm1
 	QUAD $0x000d689d197de2c4; BYTE $0x00 // vbroadcastsd ymm3, QWORD PTR [rbp+3432]
 	LONG $0xa89562c4; BYTE $0xfb         // vfmadd213pd ymm15, ymm13, ymm3
@@ -7864,10 +7869,10 @@ LBB0_369:
 	LONG $0xb8ade2c4; BYTE $0xe0         // vfmadd231pd ymm4, ymm10, ymm0
 	LONG $0xc458b5c5                     // vaddpd ymm0, ymm9, ymm4
 	LONG $0xd6589dc5                     // vaddpd ymm2, ymm12, ymm6
-	QUAD $0x000390248c10fdc5; BYTE $0x00 // vmovupd ymm1, YMMWORD PTR [rsp + 1088 - 176]
-	QUAD $0x0003b024a454f5c5; BYTE $0x00 // vandpd ymm4, ymm1, YMMWORD PTR [rsp + 1088 - 144]
+	QUAD $0x000440248c10fdc5; BYTE $0x00 // vmovupd ymm1, YMMWORD PTR [rsp + 1264 - 176]
+	QUAD $0x00046024a454f5c5; BYTE $0x00 // vandpd ymm4, ymm1, YMMWORD PTR [rsp + 1264 - 144]
 	LONG $0xc057ddc5                     // vxorpd ymm0, ymm4, ymm0
-	QUAD $0x0003f024a454f5c5; BYTE $0x00 // vandpd ymm4, ymm1, YMMWORD PTR [rsp + 1088 - 80]
+	QUAD $0x0004a024a454f5c5; BYTE $0x00 // vandpd ymm4, ymm1, YMMWORD PTR [rsp + 1264 - 80]
 	LONG $0xd257ddc5                     // vxorpd ymm2, ymm4, ymm2
 	LONG $0x0411fdc5; BYTE $0x30         // vmovupd YMMWORD PTR [rax + rsi], ymm0
 	LONG $0x5411fdc5; WORD $0x2030       // vmovupd YMMWORD PTR [rax + rsi + 32], ymm2
@@ -7877,27 +7882,27 @@ LBB0_369:
 	JMP  LBB0_1
 
 LBB0_370:
-	QUAD $0x0000041024b48b48             // mov rsi, QWORD PTR [rsp + 1088 - 48]
+	QUAD $0x000004c024b48b48             // mov rsi, QWORD PTR [rsp + 1264 - 48]
 	LONG $0x02fe8348                     // cmp rsi, 2
 	LONG $0x000001ba; BYTE $0x00         // mov edx, 1
 	LONG $0xd64d0f48                     // cmovge rdx, rsi
 	QUAD $0x00050085197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+1280]
-	QUAD $0x000390248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 176], ymm0
+	QUAD $0x000440248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 176], ymm0
 	LONG $0x197de2c4; WORD $0x0845       // vbroadcastsd ymm0, QWORD PTR [rbp+8]
-	QUAD $0x000348248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 248], ymm0
+	QUAD $0x0003e0248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 272], ymm0
 	QUAD $0x00050885197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+1288]
-	QUAD $0x000320248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 288], ymm0
+	QUAD $0x0003a0248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 336], ymm0
 	QUAD $0x00051085197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+1296]
-	QUAD $0x000370248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 208], ymm0
+	QUAD $0x000420248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 208], ymm0
 	QUAD $0x00051885197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+1304]
-	QUAD $0x0003d0248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 112], ymm0
+	QUAD $0x000480248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 112], ymm0
 	QUAD $0x00052085197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+1312]
-	QUAD $0x0002f8248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 328], ymm0
+	QUAD $0x000360248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 400], ymm0
 	QUAD $0x00052885197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+1320]
-	QUAD $0x0002d8248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 360], ymm0
+	QUAD $0x000340248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 432], ymm0
 	QUAD $0x000208ad197d62c4; BYTE $0x00 // vbroadcastsd ymm13, QWORD PTR [rbp+520]
 	LONG $0x197de2c4; WORD $0x0045       // vbroadcastsd ymm0, QWORD PTR [rbp+0]
-	QUAD $0x0002b0248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 400], ymm0
+	QUAD $0x000300248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 496], ymm0
 	WORD $0xf631                         // xor esi, esi
 	JMP  LBB0_373
 
@@ -7952,7 +7957,7 @@ LBB0_371:
 	LONG $0xa8c5c2c4; BYTE $0xea         // vfmadd213pd ymm5, ymm7, ymm10
 	QUAD $0x000e1085197d62c4; BYTE $0x00 // vbroadcastsd ymm8, QWORD PTR [rbp+3600]
 	LONG $0xa8c5c2c4; BYTE $0xe0         // vfmadd213pd ymm4, ymm7, ymm8
-	QUAD $0x0003b024bc10fdc5; BYTE $0x00 // vmovupd ymm7, YMMWORD PTR [rsp + 1088 - 144]
+	QUAD $0x00046024bc10fdc5; BYTE $0x00 // vmovupd ymm7, YMMWORD PTR [rsp + 1264 - 144]
 	LONG $0xb8ede2c4; BYTE $0xe5         // vfmadd231pd ymm4, ymm2, ymm5
 	LONG $0xc351fdc5                     // vsqrtpd ymm0, ymm3
 	QUAD $0x000e18ad197de2c4; BYTE $0x00 // vbroadcastsd ymm5, QWORD PTR [rbp+3608]
@@ -7992,15 +7997,15 @@ LBB0_371:
 	LONG $0xa8edc2c4; BYTE $0xe0         // vfmadd213pd ymm4, ymm2, ymm8
 	LONG $0xb8fde2c4; BYTE $0xe3         // vfmadd231pd ymm4, ymm0, ymm3
 	LONG $0xa8fde2c4; BYTE $0xe5         // vfmadd213pd ymm4, ymm0, ymm5
-	QUAD $0x0003f024ac10fdc5; BYTE $0x00 // vmovupd ymm5, YMMWORD PTR [rsp + 1088 - 80]
+	QUAD $0x0004a024ac10fdc5; BYTE $0x00 // vmovupd ymm5, YMMWORD PTR [rsp + 1264 - 80]
 	LONG $0xa8fdc2c4; BYTE $0xe5         // vfmadd213pd ymm4, ymm0, ymm13
 	LONG $0x4b4de3c4; WORD $0x90f4       // vblendvpd ymm6, ymm6, ymm4, ymm9
 
 LBB0_372:
 	QUAD $0x000e2095197de2c4; BYTE $0x00 // vbroadcastsd ymm2, QWORD PTR [rbp+3616]
-	QUAD $0x000250248410fdc5; BYTE $0x00 // vmovupd ymm0, YMMWORD PTR [rsp + 1088 - 496]
+	QUAD $0x0002a0248410fdc5; BYTE $0x00 // vmovupd ymm0, YMMWORD PTR [rsp + 1264 - 592]
 	LONG $0xc2c2fdc5; BYTE $0x01         // vcmpltpd ymm0, ymm0, ymm2
-	QUAD $0x000270249c10fdc5; BYTE $0x00 // vmovupd ymm3, YMMWORD PTR [rsp + 1088 - 464]
+	QUAD $0x0002c0249c10fdc5; BYTE $0x00 // vmovupd ymm3, YMMWORD PTR [rsp + 1264 - 560]
 	LONG $0xd2c2e5c5; BYTE $0x01         // vcmpltpd ymm2, ymm3, ymm2
 	QUAD $0x000128a5197de2c4; BYTE $0x00 // vbroadcastsd ymm4, QWORD PTR [rbp+296]
 	LONG $0xdcc2c5c5; BYTE $0x00         // vcmpeqpd ymm3, ymm7, ymm4
@@ -8023,33 +8028,33 @@ LBB0_373:
 	LONG $0xd058d5c5                     // vaddpd ymm2, ymm5, ymm0
 	LONG $0xca5cfdc5                     // vsubpd ymm1, ymm0, ymm2
 	LONG $0xe35cfdc5                     // vsubpd ymm4, ymm0, ymm3
-	QUAD $0x0003f024ac11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 80], ymm5
+	QUAD $0x0004a024ac11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 80], ymm5
 	LONG $0xc958d5c5                     // vaddpd ymm1, ymm5, ymm1
 	LONG $0xea5ef5c5                     // vdivpd ymm5, ymm1, ymm2
-	QUAD $0x0003b024b411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 144], ymm6
+	QUAD $0x00046024b411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 144], ymm6
 	LONG $0xcc58cdc5                     // vaddpd ymm1, ymm6, ymm4
 	LONG $0xcb5ef5c5                     // vdivpd ymm1, ymm1, ymm3
 	LONG $0xc85df5c5                     // vminpd ymm1, ymm1, ymm0
 	LONG $0xf05dd5c5                     // vminpd ymm6, ymm5, ymm0
-	QUAD $0x00039024846ffec5; BYTE $0x00 // vmovdqu ymm0, YMMWORD PTR [rsp + 1088 - 176]
+	QUAD $0x00044024846ffec5; BYTE $0x00 // vmovdqu ymm0, YMMWORD PTR [rsp + 1264 - 176]
 	LONG $0xe0d4edc5                     // vpaddq ymm4, ymm2, ymm0
 	LONG $0xe8d4e5c5                     // vpaddq ymm5, ymm3, ymm0
-	QUAD $0x00034824846ffec5; BYTE $0x00 // vmovdqu ymm0, YMMWORD PTR [rsp + 1088 - 248]
+	QUAD $0x0003e024846ffec5; BYTE $0x00 // vmovdqu ymm0, YMMWORD PTR [rsp + 1264 - 272]
 	LONG $0xe8efd5c5                     // vpxor ymm5, ymm5, ymm0
-	QUAD $0x00032024bc6ffec5; BYTE $0x00 // vmovdqu ymm7, YMMWORD PTR [rsp + 1088 - 288]
+	QUAD $0x0003a024bc6ffec5; BYTE $0x00 // vmovdqu ymm7, YMMWORD PTR [rsp + 1264 - 336]
 	LONG $0x3745e2c4; BYTE $0xed         // vpcmpgtq ymm5, ymm7, ymm5
 	LONG $0xe0efddc5                     // vpxor ymm4, ymm4, ymm0
 	LONG $0x3745e2c4; BYTE $0xe4         // vpcmpgtq ymm4, ymm7, ymm4
 	LONG $0xe5ebddc5                     // vpor ymm4, ymm4, ymm5
 	LONG $0x0f7de2c4; BYTE $0xe4         // vtestpd ymm4, ymm4
-	QUAD $0x000270248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 464], ymm1
+	QUAD $0x0002c0248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 560], ymm1
 	JNE  LBB0_379
-	QUAD $0x00037024846ffec5; BYTE $0x00 // vmovdqu ymm0, YMMWORD PTR [rsp + 1088 - 208]
+	QUAD $0x00042024846ffec5; BYTE $0x00 // vmovdqu ymm0, YMMWORD PTR [rsp + 1264 - 208]
 	LONG $0xe8d4e5c5                     // vpaddq ymm5, ymm3, ymm0
 	LONG $0xe0d4edc5                     // vpaddq ymm4, ymm2, ymm0
 	LONG $0xd473edc5; BYTE $0x34         // vpsrlq ymm2, ymm4, 52
 	LONG $0xd573e5c5; BYTE $0x34         // vpsrlq ymm3, ymm5, 52
-	QUAD $0x0003d024846ffec5; BYTE $0x00 // vmovdqu ymm0, YMMWORD PTR [rsp + 1088 - 112]
+	QUAD $0x00048024846ffec5; BYTE $0x00 // vmovdqu ymm0, YMMWORD PTR [rsp + 1264 - 112]
 	LONG $0xd8ebe5c5                     // vpor ymm3, ymm3, ymm0
 	LONG $0xd0ebedc5                     // vpor ymm2, ymm2, ymm0
 	QUAD $0x00053885197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+1336]
@@ -8057,10 +8062,10 @@ LBB0_373:
 	LONG $0xd858e5c5                     // vaddpd ymm3, ymm3, ymm0
 
 LBB0_375:
-	QUAD $0x0002f824846ffec5; BYTE $0x00 // vmovdqu ymm0, YMMWORD PTR [rsp + 1088 - 328]
+	QUAD $0x00036024846ffec5; BYTE $0x00 // vmovdqu ymm0, YMMWORD PTR [rsp + 1264 - 400]
 	LONG $0xe8dbd5c5                     // vpand ymm5, ymm5, ymm0
 	LONG $0xe0dbddc5                     // vpand ymm4, ymm4, ymm0
-	QUAD $0x0002d824846ffec5; BYTE $0x00 // vmovdqu ymm0, YMMWORD PTR [rsp + 1088 - 360]
+	QUAD $0x00034024846ffec5; BYTE $0x00 // vmovdqu ymm0, YMMWORD PTR [rsp + 1264 - 432]
 	LONG $0xf8d4ddc5                     // vpaddq ymm7, ymm4, ymm0
 	LONG $0xe0d4d5c5                     // vpaddq ymm4, ymm5, ymm0
 	LONG $0xe45895c5                     // vaddpd ymm4, ymm13, ymm4
@@ -8099,7 +8104,7 @@ LBB0_375:
 	LONG $0xa8bd42c4; BYTE $0xd3         // vfmadd213pd ymm10, ymm8, ymm11
 	LONG $0x5935c1c4; BYTE $0xc0         // vmulpd ymm0, ymm9, ymm8
 	QUAD $0x000578b5197d62c4; BYTE $0x00 // vbroadcastsd ymm14, QWORD PTR [rbp+1400]
-	QUAD $0x000270248c10fdc5; BYTE $0x00 // vmovupd ymm1, YMMWORD PTR [rsp + 1088 - 464]
+	QUAD $0x0002c0248c10fdc5; BYTE $0x00 // vmovupd ymm1, YMMWORD PTR [rsp + 1264 - 560]
 	LONG $0xb8e5c2c4; BYTE $0xce         // vfmadd231pd ymm1, ymm3, ymm14
 	LONG $0xbcddc2c4; BYTE $0xc9         // vfnmadd231pd ymm1, ymm4, ymm9
 	LONG $0xa89d42c4; BYTE $0xeb         // vfmadd213pd ymm13, ymm12, ymm11
@@ -8113,15 +8118,15 @@ LBB0_375:
 	LONG $0xc658edc5                     // vaddpd ymm0, ymm2, ymm6
 	LONG $0xa8c5e2c4; BYTE $0xdc         // vfmadd213pd ymm3, ymm7, ymm4
 	LONG $0xd158e5c5                     // vaddpd ymm2, ymm3, ymm1
-	QUAD $0x0002b0248c10fdc5; BYTE $0x00 // vmovupd ymm1, YMMWORD PTR [rsp + 1088 - 400]
-	QUAD $0x0003f024ac10fdc5; BYTE $0x00 // vmovupd ymm5, YMMWORD PTR [rsp + 1088 - 80]
+	QUAD $0x000300248c10fdc5; BYTE $0x00 // vmovupd ymm1, YMMWORD PTR [rsp + 1264 - 496]
+	QUAD $0x0004a024ac10fdc5; BYTE $0x00 // vmovupd ymm5, YMMWORD PTR [rsp + 1264 - 80]
 	LONG $0xe154d5c5                     // vandpd ymm4, ymm5, ymm1
-	QUAD $0x0003b0249c107dc5; BYTE $0x00 // vmovupd ymm11, YMMWORD PTR [rsp + 1088 - 144]
+	QUAD $0x000460249c107dc5; BYTE $0x00 // vmovupd ymm11, YMMWORD PTR [rsp + 1264 - 144]
 	LONG $0xd954a5c5                     // vandpd ymm3, ymm11, ymm1
 	QUAD $0x0004888d197de2c4; BYTE $0x00 // vbroadcastsd ymm1, QWORD PTR [rbp+1160]
-	QUAD $0x000250249c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 496], ymm3
+	QUAD $0x0002a0249c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 592], ymm3
 	LONG $0xd9c2e5c5; BYTE $0x01         // vcmpltpd ymm3, ymm3, ymm1
-	QUAD $0x00027024a411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 464], ymm4
+	QUAD $0x0002c024a411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 560], ymm4
 	LONG $0xc9c2ddc5; BYTE $0x01         // vcmpltpd ymm1, ymm4, ymm1
 	LONG $0x4b7de3c4; WORD $0x10cd       // vblendvpd ymm1, ymm0, ymm5, ymm1
 	LONG $0x4b6dc3c4; WORD $0x30d3       // vblendvpd ymm2, ymm2, ymm11, ymm3
@@ -8173,7 +8178,7 @@ LBB0_375:
 	LONG $0xc6596dc5                     // vmulpd ymm8, ymm2, ymm6
 	LONG $0x5e25c1c4; BYTE $0xd8         // vdivpd ymm3, ymm11, ymm8
 	LONG $0xcc5975c5                     // vmulpd ymm9, ymm1, ymm4
-	QUAD $0x0003f0248c10fdc5; BYTE $0x00 // vmovupd ymm1, YMMWORD PTR [rsp + 1088 - 80]
+	QUAD $0x0004a0248c10fdc5; BYTE $0x00 // vmovupd ymm1, YMMWORD PTR [rsp + 1264 - 80]
 	LONG $0x5e75c1c4; BYTE $0xd1         // vdivpd ymm2, ymm1, ymm9
 	LONG $0xc8297dc5                     // vmovapd ymm0, ymm9
 	LONG $0xacede2c4; BYTE $0xc1         // vfnmadd213pd ymm0, ymm2, ymm1
@@ -8187,33 +8192,33 @@ LBB0_375:
 	LONG $0x5e75c1c4; BYTE $0xe3         // vdivpd ymm4, ymm1, ymm11
 	LONG $0xbcede2c4; BYTE $0xc5         // vfnmadd231pd ymm0, ymm2, ymm5
 	LONG $0xc65efdc5                     // vdivpd ymm0, ymm0, ymm6
-	QUAD $0x0002b024ac10fdc5; BYTE $0x00 // vmovupd ymm5, YMMWORD PTR [rsp + 1088 - 400]
+	QUAD $0x00030024ac10fdc5; BYTE $0x00 // vmovupd ymm5, YMMWORD PTR [rsp + 1264 - 496]
 	LONG $0xcd54fdc5                     // vandpd ymm1, ymm0, ymm5
 	LONG $0xed54ddc5                     // vandpd ymm5, ymm4, ymm5
 	LONG $0xc255c1c4; WORD $0x01ea       // vcmpltpd ymm5, ymm5, ymm10
 	LONG $0xc275c1c4; WORD $0x01ca       // vcmpltpd ymm1, ymm1, ymm10
 	LONG $0xc854f5c5                     // vandpd ymm1, ymm1, ymm0
 	LONG $0xf454d5c5                     // vandpd ymm6, ymm5, ymm4
-	QUAD $0x00039024a46ffec5; BYTE $0x00 // vmovdqu ymm4, YMMWORD PTR [rsp + 1088 - 176]
+	QUAD $0x00044024a46ffec5; BYTE $0x00 // vmovdqu ymm4, YMMWORD PTR [rsp + 1264 - 176]
 	LONG $0xc4d4e5c5                     // vpaddq ymm0, ymm3, ymm4
 	LONG $0xe4d4edc5                     // vpaddq ymm4, ymm2, ymm4
-	QUAD $0x00034824ac6ffec5; BYTE $0x00 // vmovdqu ymm5, YMMWORD PTR [rsp + 1088 - 248]
+	QUAD $0x0003e024ac6ffec5; BYTE $0x00 // vmovdqu ymm5, YMMWORD PTR [rsp + 1264 - 272]
 	LONG $0xe5efddc5                     // vpxor ymm4, ymm4, ymm5
-	QUAD $0x00032024bc6ffec5; BYTE $0x00 // vmovdqu ymm7, YMMWORD PTR [rsp + 1088 - 288]
+	QUAD $0x0003a024bc6ffec5; BYTE $0x00 // vmovdqu ymm7, YMMWORD PTR [rsp + 1264 - 336]
 	LONG $0x3745e2c4; BYTE $0xe4         // vpcmpgtq ymm4, ymm7, ymm4
 	LONG $0xc5effdc5                     // vpxor ymm0, ymm0, ymm5
 	LONG $0x3745e2c4; BYTE $0xc0         // vpcmpgtq ymm0, ymm7, ymm0
 	LONG $0xc0ebddc5                     // vpor ymm0, ymm4, ymm0
 	LONG $0x0f7de2c4; BYTE $0xc0         // vtestpd ymm0, ymm0
-	QUAD $0x0002902484117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 432], ymm8
-	QUAD $0x000228248c117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 536], ymm9
+	QUAD $0x0002e02484117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 528], ymm8
+	QUAD $0x000260248c117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 656], ymm9
 	JNE  LBB0_380
-	QUAD $0x00037024846ffec5; BYTE $0x00 // vmovdqu ymm0, YMMWORD PTR [rsp + 1088 - 208]
+	QUAD $0x00042024846ffec5; BYTE $0x00 // vmovdqu ymm0, YMMWORD PTR [rsp + 1264 - 208]
 	LONG $0xe8d4e5c5                     // vpaddq ymm5, ymm3, ymm0
 	LONG $0xe0d4edc5                     // vpaddq ymm4, ymm2, ymm0
 	LONG $0xd473fdc5; BYTE $0x34         // vpsrlq ymm0, ymm4, 52
 	LONG $0xd573edc5; BYTE $0x34         // vpsrlq ymm2, ymm5, 52
-	QUAD $0x0003d024bc6ffec5; BYTE $0x00 // vmovdqu ymm7, YMMWORD PTR [rsp + 1088 - 112]
+	QUAD $0x00048024bc6ffec5; BYTE $0x00 // vmovdqu ymm7, YMMWORD PTR [rsp + 1264 - 112]
 	LONG $0xdfebedc5                     // vpor ymm3, ymm2, ymm7
 	LONG $0xc7ebfdc5                     // vpor ymm0, ymm0, ymm7
 	QUAD $0x000538bd197de2c4; BYTE $0x00 // vbroadcastsd ymm7, QWORD PTR [rbp+1336]
@@ -8221,10 +8226,10 @@ LBB0_375:
 	LONG $0xdf58e5c5                     // vaddpd ymm3, ymm3, ymm7
 
 LBB0_377:
-	QUAD $0x0002f824bc6ffec5; BYTE $0x00 // vmovdqu ymm7, YMMWORD PTR [rsp + 1088 - 328]
+	QUAD $0x00036024bc6ffec5; BYTE $0x00 // vmovdqu ymm7, YMMWORD PTR [rsp + 1264 - 400]
 	LONG $0xc7dbd5c5                     // vpand ymm0, ymm5, ymm7
 	LONG $0xe7dbddc5                     // vpand ymm4, ymm4, ymm7
-	QUAD $0x0002d824bc6ffec5; BYTE $0x00 // vmovdqu ymm7, YMMWORD PTR [rsp + 1088 - 360]
+	QUAD $0x00034024bc6ffec5; BYTE $0x00 // vmovdqu ymm7, YMMWORD PTR [rsp + 1264 - 432]
 	LONG $0xefd4ddc5                     // vpaddq ymm5, ymm4, ymm7
 	LONG $0xc7d4fdc5                     // vpaddq ymm0, ymm0, ymm7
 	QUAD $0x000208ad197d62c4; BYTE $0x00 // vbroadcastsd ymm13, QWORD PTR [rbp+520]
@@ -8276,9 +8281,9 @@ LBB0_377:
 	LONG $0xc158edc5                     // vaddpd ymm0, ymm2, ymm1
 	LONG $0xa8c5e2c4; BYTE $0xdc         // vfmadd213pd ymm3, ymm7, ymm4
 	LONG $0xce58e5c5                     // vaddpd ymm1, ymm3, ymm6
-	QUAD $0x000228248c107dc5; BYTE $0x00 // vmovupd ymm9, YMMWORD PTR [rsp + 1088 - 536]
+	QUAD $0x000260248c107dc5; BYTE $0x00 // vmovupd ymm9, YMMWORD PTR [rsp + 1264 - 656]
 	LONG $0x5c7dc1c4; BYTE $0xc1         // vsubpd ymm0, ymm0, ymm9
-	QUAD $0x0002902484107dc5; BYTE $0x00 // vmovupd ymm8, YMMWORD PTR [rsp + 1088 - 432]
+	QUAD $0x0002e02484107dc5; BYTE $0x00 // vmovupd ymm8, YMMWORD PTR [rsp + 1264 - 528]
 	LONG $0x5c75c1c4; BYTE $0xc8         // vsubpd ymm1, ymm1, ymm8
 	QUAD $0x0000889d197de2c4; BYTE $0x00 // vbroadcastsd ymm3, QWORD PTR [rbp+136]
 	LONG $0xd358b5c5                     // vaddpd ymm2, ymm9, ymm3
@@ -8305,9 +8310,9 @@ LBB0_377:
 	LONG $0x98b5c2c4; BYTE $0xc9         // vfmadd132pd ymm1, ymm9, ymm9
 	LONG $0x98bdc2c4; BYTE $0xf0         // vfmadd132pd ymm6, ymm8, ymm8
 	QUAD $0x000e8085197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+3712]
-	QUAD $0x0003f024ac10fdc5; BYTE $0x00 // vmovupd ymm5, YMMWORD PTR [rsp + 1088 - 80]
+	QUAD $0x0004a024ac10fdc5; BYTE $0x00 // vmovupd ymm5, YMMWORD PTR [rsp + 1264 - 80]
 	LONG $0xf0c255c5; BYTE $0x01         // vcmpltpd ymm14, ymm5, ymm0
-	QUAD $0x0003b024bc10fdc5; BYTE $0x00 // vmovupd ymm7, YMMWORD PTR [rsp + 1088 - 144]
+	QUAD $0x00046024bc10fdc5; BYTE $0x00 // vmovupd ymm7, YMMWORD PTR [rsp + 1264 - 144]
 	LONG $0xc8c245c5; BYTE $0x01         // vcmpltpd ymm9, ymm7, ymm0
 	LONG $0x560dc1c4; BYTE $0xc1         // vorpd ymm0, ymm14, ymm9
 	LONG $0x0f7de2c4; BYTE $0xc0         // vtestpd ymm0, ymm0
@@ -8322,10 +8327,10 @@ LBB0_379:
 	LONG $0xe2598dc5                     // vmulpd ymm4, ymm14, ymm2
 	LONG $0x4b6de3c4; WORD $0x50e4       // vblendvpd ymm4, ymm2, ymm4, ymm5
 	LONG $0xf8c2e5c5; BYTE $0x01         // vcmpltpd ymm7, ymm3, ymm0
-	QUAD $0x00037024846ffec5; BYTE $0x00 // vmovdqu ymm0, YMMWORD PTR [rsp + 1088 - 208]
+	QUAD $0x00042024846ffec5; BYTE $0x00 // vmovdqu ymm0, YMMWORD PTR [rsp + 1264 - 208]
 	LONG $0xe0d4ddc5                     // vpaddq ymm4, ymm4, ymm0
 	LONG $0xd473bdc5; BYTE $0x34         // vpsrlq ymm8, ymm4, 52
-	QUAD $0x0003d024946f7ec5; BYTE $0x00 // vmovdqu ymm10, YMMWORD PTR [rsp + 1088 - 112]
+	QUAD $0x00048024946f7ec5; BYTE $0x00 // vmovdqu ymm10, YMMWORD PTR [rsp + 1264 - 112]
 	LONG $0xeb3d41c4; BYTE $0xc2         // vpor ymm8, ymm8, ymm10
 	QUAD $0x000538a5197d62c4; BYTE $0x00 // vbroadcastsd ymm12, QWORD PTR [rbp+1336]
 	LONG $0x583d41c4; BYTE $0xc4         // vaddpd ymm8, ymm8, ymm12
@@ -8365,10 +8370,10 @@ LBB0_380:
 	LONG $0xe25995c5                     // vmulpd ymm4, ymm13, ymm2
 	LONG $0x4b6de3c4; WORD $0x00e4       // vblendvpd ymm4, ymm2, ymm4, ymm0
 	LONG $0xfdc2e5c5; BYTE $0x01         // vcmpltpd ymm7, ymm3, ymm5
-	QUAD $0x00037024946f7ec5; BYTE $0x00 // vmovdqu ymm10, YMMWORD PTR [rsp + 1088 - 208]
+	QUAD $0x00042024946f7ec5; BYTE $0x00 // vmovdqu ymm10, YMMWORD PTR [rsp + 1264 - 208]
 	LONG $0xe4d4adc5                     // vpaddq ymm4, ymm10, ymm4
 	LONG $0xd473d5c5; BYTE $0x34         // vpsrlq ymm5, ymm4, 52
-	QUAD $0x0003d024a46f7ec5; BYTE $0x00 // vmovdqu ymm12, YMMWORD PTR [rsp + 1088 - 112]
+	QUAD $0x00048024a46f7ec5; BYTE $0x00 // vmovdqu ymm12, YMMWORD PTR [rsp + 1264 - 112]
 	LONG $0xedeb9dc5                     // vpor ymm5, ymm12, ymm5
 	QUAD $0x000538bd197d62c4; BYTE $0x00 // vbroadcastsd ymm15, QWORD PTR [rbp+1336]
 	LONG $0xed5885c5                     // vaddpd ymm5, ymm15, ymm5
@@ -8402,47 +8407,47 @@ LBB0_380:
 	JMP  LBB0_377
 
 LBB0_381:
-	QUAD $0x0000041024b48b48             // mov rsi, QWORD PTR [rsp + 1088 - 48]
+	QUAD $0x000004c024b48b48             // mov rsi, QWORD PTR [rsp + 1264 - 48]
 	LONG $0x02fe8348                     // cmp rsi, 2
 	LONG $0x000001ba; BYTE $0x00         // mov edx, 1
 	LONG $0xd64d0f48                     // cmovge rdx, rsi
 	QUAD $0x00050085197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+1280]
-	QUAD $0x000370248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 208], ymm0
+	QUAD $0x000420248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 208], ymm0
 	LONG $0x197de2c4; WORD $0x0845       // vbroadcastsd ymm0, QWORD PTR [rbp+8]
-	QUAD $0x0003d0248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 112], ymm0
+	QUAD $0x000480248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 112], ymm0
 	QUAD $0x00050885197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+1288]
-	QUAD $0x000390248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 176], ymm0
+	QUAD $0x000440248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 176], ymm0
 	QUAD $0x00051085197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+1296]
-	QUAD $0x0003f0248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 80], ymm0
+	QUAD $0x0004a0248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 80], ymm0
 	QUAD $0x00051885197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+1304]
-	QUAD $0x0003b0248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 144], ymm0
+	QUAD $0x000460248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 144], ymm0
 	QUAD $0x00052085197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+1312]
-	QUAD $0x000348248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 248], ymm0
+	QUAD $0x0003e0248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 272], ymm0
 	QUAD $0x00052885197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+1320]
-	QUAD $0x000320248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 288], ymm0
+	QUAD $0x0003a0248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 336], ymm0
 	WORD $0xf631                         // xor esi, esi
 
 LBB0_382:
 	LONG $0x1c6f7ec5; BYTE $0x31         // vmovdqu ymm11, YMMWORD PTR [rcx + rsi]
 	LONG $0x7c6f7ec5; WORD $0x2031       // vmovdqu ymm15, YMMWORD PTR [rcx + rsi + 32]
-	QUAD $0x00037024846ffec5; BYTE $0x00 // vmovdqu ymm0, YMMWORD PTR [rsp + 1088 - 208]
+	QUAD $0x00042024846ffec5; BYTE $0x00 // vmovdqu ymm0, YMMWORD PTR [rsp + 1264 - 208]
 	LONG $0xe8d4a5c5                     // vpaddq ymm5, ymm11, ymm0
 	LONG $0xe0d405c5                     // vpaddq ymm12, ymm15, ymm0
-	QUAD $0x0003d024846ffec5; BYTE $0x00 // vmovdqu ymm0, YMMWORD PTR [rsp + 1088 - 112]
+	QUAD $0x00048024846ffec5; BYTE $0x00 // vmovdqu ymm0, YMMWORD PTR [rsp + 1264 - 112]
 	LONG $0xe0ef1dc5                     // vpxor ymm12, ymm12, ymm0
-	QUAD $0x000390248c6ffec5; BYTE $0x00 // vmovdqu ymm1, YMMWORD PTR [rsp + 1088 - 176]
+	QUAD $0x000440248c6ffec5; BYTE $0x00 // vmovdqu ymm1, YMMWORD PTR [rsp + 1264 - 176]
 	LONG $0x377542c4; BYTE $0xe4         // vpcmpgtq ymm12, ymm1, ymm12
 	LONG $0xe8efd5c5                     // vpxor ymm5, ymm5, ymm0
 	LONG $0x3775e2c4; BYTE $0xed         // vpcmpgtq ymm5, ymm1, ymm5
 	LONG $0xedeb9dc5                     // vpor ymm5, ymm12, ymm5
 	LONG $0x0f7de2c4; BYTE $0xed         // vtestpd ymm5, ymm5
 	JNE  LBB0_385
-	QUAD $0x0003f024846ffec5; BYTE $0x00 // vmovdqu ymm0, YMMWORD PTR [rsp + 1088 - 80]
+	QUAD $0x0004a024846ffec5; BYTE $0x00 // vmovdqu ymm0, YMMWORD PTR [rsp + 1264 - 80]
 	LONG $0xe8d405c5                     // vpaddq ymm13, ymm15, ymm0
 	LONG $0xf0d425c5                     // vpaddq ymm14, ymm11, ymm0
 	LONG $0x7355c1c4; WORD $0x34d6       // vpsrlq ymm5, ymm14, 52
 	LONG $0x7325c1c4; WORD $0x34d5       // vpsrlq ymm11, ymm13, 52
-	QUAD $0x0003b024846ffec5; BYTE $0x00 // vmovdqu ymm0, YMMWORD PTR [rsp + 1088 - 144]
+	QUAD $0x00046024846ffec5; BYTE $0x00 // vmovdqu ymm0, YMMWORD PTR [rsp + 1264 - 144]
 	LONG $0xd8eb25c5                     // vpor ymm11, ymm11, ymm0
 	LONG $0xe8ebd5c5                     // vpor ymm5, ymm5, ymm0
 	QUAD $0x00053885197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+1336]
@@ -8450,10 +8455,10 @@ LBB0_382:
 	LONG $0xd85825c5                     // vaddpd ymm11, ymm11, ymm0
 
 LBB0_384:
-	QUAD $0x00034824846ffec5; BYTE $0x00 // vmovdqu ymm0, YMMWORD PTR [rsp + 1088 - 248]
+	QUAD $0x0003e024846ffec5; BYTE $0x00 // vmovdqu ymm0, YMMWORD PTR [rsp + 1264 - 272]
 	LONG $0xe8db95c5                     // vpand ymm5, ymm13, ymm0
 	LONG $0xe8db0dc5                     // vpand ymm13, ymm14, ymm0
-	QUAD $0x00032024846ffec5; BYTE $0x00 // vmovdqu ymm0, YMMWORD PTR [rsp + 1088 - 288]
+	QUAD $0x0003a024846ffec5; BYTE $0x00 // vmovdqu ymm0, YMMWORD PTR [rsp + 1264 - 336]
 	LONG $0xe8d415c5                     // vpaddq ymm13, ymm13, ymm0
 	LONG $0xe8d4d5c5                     // vpaddq ymm5, ymm5, ymm0
 	QUAD $0x00020885197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+520]
@@ -8523,10 +8528,10 @@ LBB0_385:
 	LONG $0xe35925c5                     // vmulpd ymm12, ymm11, ymm3
 	LONG $0x4b2543c4; WORD $0x50e4       // vblendvpd ymm12, ymm11, ymm12, ymm5
 	LONG $0xf0c285c5; BYTE $0x01         // vcmpltpd ymm6, ymm15, ymm0
-	QUAD $0x0003f0248c6ffec5; BYTE $0x00 // vmovdqu ymm1, YMMWORD PTR [rsp + 1088 - 80]
+	QUAD $0x0004a0248c6ffec5; BYTE $0x00 // vmovdqu ymm1, YMMWORD PTR [rsp + 1264 - 80]
 	LONG $0xf1d41dc5                     // vpaddq ymm14, ymm12, ymm1
 	LONG $0x731dc1c4; WORD $0x34d6       // vpsrlq ymm12, ymm14, 52
-	QUAD $0x0003b024946ffec5; BYTE $0x00 // vmovdqu ymm2, YMMWORD PTR [rsp + 1088 - 144]
+	QUAD $0x00046024946ffec5; BYTE $0x00 // vmovdqu ymm2, YMMWORD PTR [rsp + 1264 - 144]
 	LONG $0xe2eb1dc5                     // vpor ymm12, ymm12, ymm2
 	QUAD $0x00053885197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+1336]
 	LONG $0xe8581dc5                     // vaddpd ymm13, ymm12, ymm0
@@ -8560,25 +8565,25 @@ LBB0_385:
 	JMP  LBB0_384
 
 LBB0_386:
-	QUAD $0x0000041024b48b48             // mov rsi, QWORD PTR [rsp + 1088 - 48]
+	QUAD $0x000004c024b48b48             // mov rsi, QWORD PTR [rsp + 1264 - 48]
 	LONG $0x02fe8348                     // cmp rsi, 2
 	LONG $0x000001ba; BYTE $0x00         // mov edx, 1
 	LONG $0xd64d0f48                     // cmovge rdx, rsi
 	WORD $0xf631                         // xor esi, esi
 	LONG $0x197de2c4; WORD $0x0045       // vbroadcastsd ymm0, QWORD PTR [rbp+0]
-	QUAD $0x000228248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 536], ymm0
+	QUAD $0x000260248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 656], ymm0
 	LONG $0x197de2c4; WORD $0x0855       // vbroadcastsd ymm2, QWORD PTR [rbp+8]
-	QUAD $0x0002f8249411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 328], ymm2
+	QUAD $0x000360249411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 400], ymm2
 	JMP  LBB0_389
 
 LBB0_387:
-	QUAD $0x0002f8249410fdc5; BYTE $0x00 // vmovupd ymm2, YMMWORD PTR [rsp + 1088 - 328]
+	QUAD $0x000360249410fdc5; BYTE $0x00 // vmovupd ymm2, YMMWORD PTR [rsp + 1264 - 400]
 
 LBB0_388:
-	QUAD $0x0003d0248454edc5; BYTE $0x00 // vandpd ymm0, ymm2, YMMWORD PTR [rsp + 1088 - 112]
-	QUAD $0x0003b0248457fdc5; BYTE $0x00 // vxorpd ymm0, ymm0, YMMWORD PTR [rsp + 1088 - 144]
-	QUAD $0x000370248c54edc5; BYTE $0x00 // vandpd ymm1, ymm2, YMMWORD PTR [rsp + 1088 - 208]
-	QUAD $0x0003f0248c57f5c5; BYTE $0x00 // vxorpd ymm1, ymm1, YMMWORD PTR [rsp + 1088 - 80]
+	QUAD $0x000480248454edc5; BYTE $0x00 // vandpd ymm0, ymm2, YMMWORD PTR [rsp + 1264 - 112]
+	QUAD $0x000460248457fdc5; BYTE $0x00 // vxorpd ymm0, ymm0, YMMWORD PTR [rsp + 1264 - 144]
+	QUAD $0x000420248c54edc5; BYTE $0x00 // vandpd ymm1, ymm2, YMMWORD PTR [rsp + 1264 - 208]
+	QUAD $0x0004a0248c57f5c5; BYTE $0x00 // vxorpd ymm1, ymm1, YMMWORD PTR [rsp + 1264 - 80]
 	LONG $0x0411fdc5; BYTE $0x30         // vmovupd YMMWORD PTR [rax + rsi], ymm0
 	LONG $0x4c11fdc5; WORD $0x2030       // vmovupd YMMWORD PTR [rax + rsi + 32], ymm1
 	LONG $0x40c68348                     // add rsi, 64
@@ -8590,7 +8595,7 @@ LBB0_389:
 	LONG $0x5c107dc5; WORD $0x2031         // vmovupd ymm11, YMMWORD PTR [rcx + rsi + 32]
 	LONG $0xc859fdc5                       // vmulpd ymm1, ymm0, ymm0
 	LONG $0x5925c1c4; BYTE $0xd3           // vmulpd ymm2, ymm11, ymm11
-	QUAD $0x0003f0249411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 80], ymm2
+	QUAD $0x0004a0249411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 80], ymm2
 	LONG $0xda59edc5                       // vmulpd ymm3, ymm2, ymm2
 	LONG $0xf159f5c5                       // vmulpd ymm6, ymm1, ymm1
 	QUAD $0x000668ad197de2c4; BYTE $0x00   // vbroadcastsd ymm5, QWORD PTR [rbp+1640]
@@ -8629,12 +8634,12 @@ LBB0_389:
 	LONG $0xa8e5c2c4; BYTE $0xf6           // vfmadd213pd ymm6, ymm3, ymm14
 	LONG $0xa8e5c2c4; BYTE $0xef           // vfmadd213pd ymm5, ymm3, ymm15
 	LONG $0xa8e5e2c4; BYTE $0xf4           // vfmadd213pd ymm6, ymm3, ymm4
-	QUAD $0x00022824a410fdc5; BYTE $0x00   // vmovupd ymm4, YMMWORD PTR [rsp + 1088 - 536]
-	QUAD $0x0003d0248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 112], ymm0
+	QUAD $0x00026024a410fdc5; BYTE $0x00   // vmovupd ymm4, YMMWORD PTR [rsp + 1264 - 656]
+	QUAD $0x000480248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 112], ymm0
 	LONG $0xdc54fdc5                       // vandpd ymm3, ymm0, ymm4
-	QUAD $0x0003f0248410fdc5; BYTE $0x00   // vmovupd ymm0, YMMWORD PTR [rsp + 1088 - 80]
+	QUAD $0x0004a0248410fdc5; BYTE $0x00   // vmovupd ymm0, YMMWORD PTR [rsp + 1264 - 80]
 	LONG $0xb8fde2c4; BYTE $0xf5           // vfmadd231pd ymm6, ymm0, ymm5
-	QUAD $0x000370249c117dc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 208], ymm11
+	QUAD $0x000420249c117dc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 208], ymm11
 	LONG $0xec54a5c5                       // vandpd ymm5, ymm11, ymm4
 	LONG $0xb8f5e2c4; BYTE $0xfa           // vfmadd231pd ymm7, ymm1, ymm2
 	QUAD $0x0006c895197de2c4; BYTE $0x00   // vbroadcastsd ymm2, QWORD PTR [rbp+1736]
@@ -8646,28 +8651,28 @@ LBB0_389:
 	LONG $0xc156edc5                       // vorpd ymm0, ymm2, ymm1
 	LONG $0x0f7de2c4; BYTE $0xc0           // vtestpd ymm0, ymm0
 	LONG $0x98d5e2c4; BYTE $0xf5           // vfmadd132pd ymm6, ymm5, ymm5
-	QUAD $0x0003f024b411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 80], ymm6
+	QUAD $0x0004a024b411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 80], ymm6
 	LONG $0x98e5e2c4; BYTE $0xfb           // vfmadd132pd ymm7, ymm3, ymm3
-	QUAD $0x0003b024bc11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 144], ymm7
+	QUAD $0x00046024bc11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 144], ymm7
 	JE   LBB0_387
 	QUAD $0x000b1885197de2c4; BYTE $0x00   // vbroadcastsd ymm0, QWORD PTR [rbp+2840]
-	QUAD $0x0002d8248c11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 360], ymm1
+	QUAD $0x000340248c11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 432], ymm1
 	LONG $0xc828fdc5                       // vmovapd ymm1, ymm0
 	LONG $0xc55dfdc5                       // vminpd ymm0, ymm0, ymm5
 	LONG $0xcb5df5c5                       // vminpd ymm1, ymm1, ymm3
-	QUAD $0x0002b0249411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 400], ymm2
+	QUAD $0x000300249411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 496], ymm2
 	QUAD $0x0005a895197de2c4; BYTE $0x00   // vbroadcastsd ymm2, QWORD PTR [rbp+1448]
 	LONG $0xd95dedc5                       // vminpd ymm3, ymm2, ymm1
 	LONG $0xd05dedc5                       // vminpd ymm2, ymm2, ymm0
-	QUAD $0x0002f8248c10fdc5; BYTE $0x00   // vmovupd ymm1, YMMWORD PTR [rsp + 1088 - 328]
+	QUAD $0x000360248c10fdc5; BYTE $0x00   // vmovupd ymm1, YMMWORD PTR [rsp + 1264 - 400]
 	LONG $0xc157edc5                       // vxorpd ymm0, ymm2, ymm1
-	QUAD $0x000348249c11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 248], ymm3
+	QUAD $0x0003e0249c11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 272], ymm3
 	LONG $0xc957e5c5                       // vxorpd ymm1, ymm3, ymm1
 	LONG $0xf959e5c5                       // vmulpd ymm7, ymm3, ymm1
 	LONG $0xca287dc5                       // vmovapd ymm9, ymm2
-	QUAD $0x000390249411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 176], ymm2
+	QUAD $0x000440249411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 176], ymm2
 	LONG $0xe059edc5                       // vmulpd ymm4, ymm2, ymm0
-	QUAD $0x00027024a411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 464], ymm4
+	QUAD $0x0002c024a411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 560], ymm4
 	LONG $0xaeed62c4; BYTE $0xcc           // vfnmsub213pd ymm9, ymm2, ymm4
 	LONG $0x197de2c4; WORD $0x184d         // vbroadcastsd ymm1, QWORD PTR [rbp+24]
 	LONG $0xc128fdc5                       // vmovapd ymm0, ymm1
@@ -8675,14 +8680,14 @@ LBB0_389:
 	LONG $0xaadde2c4; BYTE $0xc2           // vfmsub213pd ymm0, ymm4, ymm2
 	LONG $0xaac5e2c4; BYTE $0xca           // vfmsub213pd ymm1, ymm7, ymm2
 	LONG $0xca58f5c5                       // vaddpd ymm1, ymm1, ymm2
-	QUAD $0x000320248c11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 288], ymm1
+	QUAD $0x0003a0248c11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 336], ymm1
 	LONG $0xda587dc5                       // vaddpd ymm11, ymm0, ymm2
 	LONG $0x197de2c4; WORD $0x2855         // vbroadcastsd ymm2, QWORD PTR [rbp+40]
 	LONG $0xda28fdc5                       // vmovapd ymm3, ymm2
 	LONG $0xa8a5e2c4; BYTE $0xdc           // vfmadd213pd ymm3, ymm11, ymm4
-	QUAD $0x000290249c117dc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 432], ymm11
+	QUAD $0x0002e0249c117dc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 528], ymm11
 	LONG $0xa8f5e2c4; BYTE $0xd7           // vfmadd213pd ymm2, ymm1, ymm7
-	QUAD $0x00025024bc11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 496], ymm7
+	QUAD $0x0002a024bc11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 592], ymm7
 	LONG $0xea59edc5                       // vmulpd ymm5, ymm2, ymm2
 	LONG $0xf359e5c5                       // vmulpd ymm6, ymm3, ymm3
 	LONG $0x197d62c4; WORD $0x3845         // vbroadcastsd ymm8, QWORD PTR [rbp+56]
@@ -8714,11 +8719,11 @@ LBB0_389:
 	LONG $0xa8d5e2c4; BYTE $0xcc           // vfmadd213pd ymm1, ymm5, ymm4
 	LONG $0xa8d542c4; BYTE $0xc2           // vfmadd213pd ymm8, ymm5, ymm10
 	LONG $0xb8ed62c4; BYTE $0xc1           // vfmadd231pd ymm8, ymm2, ymm1
-	QUAD $0x00034824bc107dc5; BYTE $0x00   // vmovupd ymm15, YMMWORD PTR [rsp + 1088 - 248]
+	QUAD $0x0003e024bc107dc5; BYTE $0x00   // vmovupd ymm15, YMMWORD PTR [rsp + 1264 - 272]
 	LONG $0xf9297dc5                       // vmovapd ymm1, ymm15
 	LONG $0xae85e2c4; BYTE $0xcf           // vfnmsub213pd ymm1, ymm15, ymm7
 	LONG $0x197d62c4; WORD $0x3055         // vbroadcastsd ymm10, QWORD PTR [rbp+48]
-	QUAD $0x0320248cb8ade2c4; WORD $0x0000 // vfmadd231pd ymm1, ymm10, YMMWORD PTR [rsp + 1088 - 288]
+	QUAD $0x03a0248cb8ade2c4; WORD $0x0000 // vfmadd231pd ymm1, ymm10, YMMWORD PTR [rsp + 1264 - 336]
 	LONG $0xb8a542c4; BYTE $0xca           // vfmadd231pd ymm9, ymm11, ymm10
 	QUAD $0x000080a5197de2c4; BYTE $0x00   // vbroadcastsd ymm4, QWORD PTR [rbp+128]
 	LONG $0xa8ed62c4; BYTE $0xc4           // vfmadd213pd ymm8, ymm2, ymm4
@@ -8733,7 +8738,7 @@ LBB0_389:
 	LONG $0xf55895c5                       // vaddpd ymm6, ymm13, ymm5
 	LONG $0xa8f5c2c4; BYTE $0xf5           // vfmadd213pd ymm6, ymm1, ymm13
 	QUAD $0x0004708d197d62c4; BYTE $0x00   // vbroadcastsd ymm9, QWORD PTR [rbp+1136]
-	QUAD $0x00039024a410fdc5; BYTE $0x00   // vmovupd ymm4, YMMWORD PTR [rsp + 1088 - 176]
+	QUAD $0x00044024a410fdc5; BYTE $0x00   // vmovupd ymm4, YMMWORD PTR [rsp + 1264 - 176]
 	LONG $0xc458b5c5                       // vaddpd ymm0, ymm9, ymm4
 	QUAD $0x000270a5197d62c4; BYTE $0x00   // vbroadcastsd ymm12, QWORD PTR [rbp+624]
 	LONG $0xcc589dc5                       // vaddpd ymm1, ymm12, ymm4
@@ -8853,9 +8858,9 @@ LBB0_389:
 	LONG $0xb8dd62c4; BYTE $0xe2           // vfmadd231pd ymm12, ymm4, ymm2
 	LONG $0xd45c85c5                       // vsubpd ymm2, ymm15, ymm4
 	LONG $0xd258b5c5                       // vaddpd ymm2, ymm9, ymm2
-	QUAD $0x00039024a410fdc5; BYTE $0x00   // vmovupd ymm4, YMMWORD PTR [rsp + 1088 - 176]
+	QUAD $0x00044024a410fdc5; BYTE $0x00   // vmovupd ymm4, YMMWORD PTR [rsp + 1264 - 176]
 	LONG $0xe458ddc5                       // vaddpd ymm4, ymm4, ymm4
-	QUAD $0x000348248c107dc5; BYTE $0x00   // vmovupd ymm9, YMMWORD PTR [rsp + 1088 - 248]
+	QUAD $0x0003e0248c107dc5; BYTE $0x00   // vmovupd ymm9, YMMWORD PTR [rsp + 1264 - 272]
 	LONG $0x583541c4; BYTE $0xc9           // vaddpd ymm9, ymm9, ymm9
 	LONG $0xb8e562c4; BYTE $0xe2           // vfmadd231pd ymm12, ymm3, ymm2
 	LONG $0xb8f5e2c4; BYTE $0xf0           // vfmadd231pd ymm6, ymm1, ymm0
@@ -8877,7 +8882,7 @@ LBB0_389:
 	LONG $0xbcb5e2c4; BYTE $0xdc           // vfnmadd231pd ymm3, ymm9, ymm4
 	LONG $0xa8adc2c4; BYTE $0xd9           // vfmadd213pd ymm3, ymm10, ymm9
 	QUAD $0x000110b5197de2c4; BYTE $0x00   // vbroadcastsd ymm6, QWORD PTR [rbp+272]
-	QUAD $0x00032024bc10fdc5; BYTE $0x00   // vmovupd ymm7, YMMWORD PTR [rsp + 1088 - 288]
+	QUAD $0x0003a024bc10fdc5; BYTE $0x00   // vmovupd ymm7, YMMWORD PTR [rsp + 1264 - 336]
 	LONG $0xe659c5c5                       // vmulpd ymm4, ymm7, ymm6
 	LONG $0x097de3c4; WORD $0x09e4         // vroundpd ymm4, ymm4, 9
 	QUAD $0x00011885197d62c4; BYTE $0x00   // vbroadcastsd ymm8, QWORD PTR [rbp+280]
@@ -8889,7 +8894,7 @@ LBB0_389:
 	LONG $0xf473ddc5; BYTE $0x34           // vpsllq ymm4, ymm4, 52
 	LONG $0xdc59e5c5                       // vmulpd ymm3, ymm3, ymm4
 	QUAD $0x000120ad197de2c4; BYTE $0x00   // vbroadcastsd ymm5, QWORD PTR [rbp+288]
-	QUAD $0x0002502494107dc5; BYTE $0x00   // vmovupd ymm10, YMMWORD PTR [rsp + 1088 - 496]
+	QUAD $0x0002a02494107dc5; BYTE $0x00   // vmovupd ymm10, YMMWORD PTR [rsp + 1264 - 592]
 	LONG $0xc255c1c4; WORD $0x01e2         // vcmpltpd ymm4, ymm5, ymm10
 	LONG $0xdb5c85c5                       // vsubpd ymm3, ymm15, ymm3
 	QUAD $0x0005988d197d62c4; BYTE $0x00   // vbroadcastsd ymm9, QWORD PTR [rbp+1432]
@@ -8898,41 +8903,41 @@ LBB0_389:
 	QUAD $0x000660a5197de2c4; BYTE $0x00   // vbroadcastsd ymm4, QWORD PTR [rbp+1632]
 	LONG $0xccc2adc5; BYTE $0x01           // vcmpltpd ymm1, ymm10, ymm4
 	LONG $0x4b65c3c4; WORD $0x10cf         // vblendvpd ymm1, ymm3, ymm15, ymm1
-	QUAD $0x0002b0249410fdc5; BYTE $0x00   // vmovupd ymm2, YMMWORD PTR [rsp + 1088 - 400]
-	QUAD $0x0003b0249c10fdc5; BYTE $0x00   // vmovupd ymm3, YMMWORD PTR [rsp + 1088 - 144]
+	QUAD $0x000300249410fdc5; BYTE $0x00   // vmovupd ymm2, YMMWORD PTR [rsp + 1264 - 496]
+	QUAD $0x000460249c10fdc5; BYTE $0x00   // vmovupd ymm3, YMMWORD PTR [rsp + 1264 - 144]
 	LONG $0x4b65e3c4; WORD $0x20d9         // vblendvpd ymm3, ymm3, ymm1, ymm2
-	QUAD $0x0003b0249c11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 144], ymm3
-	QUAD $0x000290249c10fdc5; BYTE $0x00   // vmovupd ymm3, YMMWORD PTR [rsp + 1088 - 432]
+	QUAD $0x000460249c11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 144], ymm3
+	QUAD $0x0002e0249c10fdc5; BYTE $0x00   // vmovupd ymm3, YMMWORD PTR [rsp + 1264 - 528]
 	LONG $0xce59e5c5                       // vmulpd ymm1, ymm3, ymm6
 	LONG $0x097de3c4; WORD $0x09c9         // vroundpd ymm1, ymm1, 9
 	LONG $0xd158bdc5                       // vaddpd ymm2, ymm8, ymm1
 	LONG $0xf273edc5; BYTE $0x34           // vpsllq ymm2, ymm2, 52
 	LONG $0xc259fdc5                       // vmulpd ymm0, ymm0, ymm2
-	QUAD $0x0002f8249410fdc5; BYTE $0x00   // vmovupd ymm2, YMMWORD PTR [rsp + 1088 - 328]
+	QUAD $0x000360249410fdc5; BYTE $0x00   // vmovupd ymm2, YMMWORD PTR [rsp + 1264 - 400]
 	LONG $0xc95ce5c5                       // vsubpd ymm1, ymm3, ymm1
 	LONG $0xc958bdc5                       // vaddpd ymm1, ymm8, ymm1
 	LONG $0xf173f5c5; BYTE $0x34           // vpsllq ymm1, ymm1, 52
 	LONG $0xc159fdc5                       // vmulpd ymm0, ymm0, ymm1
-	QUAD $0x000270249c10fdc5; BYTE $0x00   // vmovupd ymm3, YMMWORD PTR [rsp + 1088 - 464]
+	QUAD $0x0002c0249c10fdc5; BYTE $0x00   // vmovupd ymm3, YMMWORD PTR [rsp + 1264 - 560]
 	LONG $0xcbc2d5c5; BYTE $0x01           // vcmpltpd ymm1, ymm5, ymm3
 	LONG $0xc05c85c5                       // vsubpd ymm0, ymm15, ymm0
 	LONG $0x4b7dc3c4; WORD $0x10c1         // vblendvpd ymm0, ymm0, ymm9, ymm1
 	LONG $0xccc2e5c5; BYTE $0x01           // vcmpltpd ymm1, ymm3, ymm4
 	LONG $0x4b7dc3c4; WORD $0x10c7         // vblendvpd ymm0, ymm0, ymm15, ymm1
-	QUAD $0x0002d8248c10fdc5; BYTE $0x00   // vmovupd ymm1, YMMWORD PTR [rsp + 1088 - 360]
-	QUAD $0x0003f0249c10fdc5; BYTE $0x00   // vmovupd ymm3, YMMWORD PTR [rsp + 1088 - 80]
+	QUAD $0x000340248c10fdc5; BYTE $0x00   // vmovupd ymm1, YMMWORD PTR [rsp + 1264 - 432]
+	QUAD $0x0004a0249c10fdc5; BYTE $0x00   // vmovupd ymm3, YMMWORD PTR [rsp + 1264 - 80]
 	LONG $0x4b65e3c4; WORD $0x10d8         // vblendvpd ymm3, ymm3, ymm0, ymm1
-	QUAD $0x0003f0249c11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 80], ymm3
+	QUAD $0x0004a0249c11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 80], ymm3
 	JMP  LBB0_388
 
 LBB0_391:
-	QUAD $0x0000041024b48b48             // mov rsi, QWORD PTR [rsp + 1088 - 48]
+	QUAD $0x000004c024b48b48             // mov rsi, QWORD PTR [rsp + 1264 - 48]
 	LONG $0x02fe8348                     // cmp rsi, 2
 	LONG $0x000001ba; BYTE $0x00         // mov edx, 1
 	LONG $0xd64d0f48                     // cmovge rdx, rsi
 	WORD $0xf631                         // xor esi, esi
 	LONG $0x197de2c4; WORD $0x0045       // vbroadcastsd ymm0, QWORD PTR [rbp+0]
-	QUAD $0x0003f0248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 80], ymm0
+	QUAD $0x0004a0248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 80], ymm0
 	LONG $0x197de2c4; WORD $0x7075       // vbroadcastsd ymm6, QWORD PTR [rbp+112]
 
 LBB0_392:
@@ -9020,7 +9025,7 @@ LBB0_392:
 	LONG $0xcc58fdc5                     // vaddpd ymm1, ymm0, ymm4
 	LONG $0xb8fdc2c4; BYTE $0xcb         // vfmadd231pd ymm1, ymm0, ymm11
 	LONG $0xb8fdc2c4; BYTE $0xcf         // vfmadd231pd ymm1, ymm0, ymm15
-	QUAD $0x0003f0249410fdc5; BYTE $0x00 // vmovupd ymm2, YMMWORD PTR [rsp + 1088 - 80]
+	QUAD $0x0004a0249410fdc5; BYTE $0x00 // vmovupd ymm2, YMMWORD PTR [rsp + 1264 - 80]
 	LONG $0xc254bdc5                     // vandpd ymm0, ymm8, ymm2
 	QUAD $0x0004889d197de2c4; BYTE $0x00 // vbroadcastsd ymm3, QWORD PTR [rbp+1160]
 	LONG $0xc3c2fdc5; BYTE $0x01         // vcmpltpd ymm0, ymm0, ymm3
@@ -9038,34 +9043,34 @@ LBB0_392:
 	JMP  LBB0_1
 
 LBB0_393:
-	QUAD $0x0000041024b48b48             // mov rsi, QWORD PTR [rsp + 1088 - 48]
+	QUAD $0x000004c024b48b48             // mov rsi, QWORD PTR [rsp + 1264 - 48]
 	LONG $0x02fe8348                     // cmp rsi, 2
 	LONG $0x000001ba; BYTE $0x00         // mov edx, 1
 	LONG $0xd64d0f48                     // cmovge rdx, rsi
 	LONG $0x197de2c4; WORD $0x006d       // vbroadcastsd ymm5, QWORD PTR [rbp+0]
 	QUAD $0x000208bd197d62c4; BYTE $0x00 // vbroadcastsd ymm15, QWORD PTR [rbp+520]
 	QUAD $0x00050085197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+1280]
-	QUAD $0x0002f8248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 328], ymm0
+	QUAD $0x000360248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 400], ymm0
 	LONG $0x597d62c4; WORD $0x086d       // vpbroadcastq ymm13, QWORD PTR [rbp+8]
 	QUAD $0x00050885197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+1288]
-	QUAD $0x0002b0248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 400], ymm0
+	QUAD $0x000300248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 496], ymm0
 	QUAD $0x00052085197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+1312]
-	QUAD $0x000270248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 464], ymm0
+	QUAD $0x0002c0248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 560], ymm0
 	QUAD $0x00052885197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+1320]
-	QUAD $0x000250248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 496], ymm0
+	QUAD $0x0002a0248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 592], ymm0
 	QUAD $0x00072885197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+1832]
-	QUAD $0x000290248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 432], ymm0
+	QUAD $0x0002e0248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 528], ymm0
 	WORD $0xf631                         // xor esi, esi
-	QUAD $0x00032024ac11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 288], ymm5
-	QUAD $0x0002d824ac7f7ec5; BYTE $0x00 // vmovdqu YMMWORD PTR [rsp + 1088 - 360], ymm13
+	QUAD $0x0003a024ac11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 336], ymm5
+	QUAD $0x00034024ac7f7ec5; BYTE $0x00 // vmovdqu YMMWORD PTR [rsp + 1264 - 432], ymm13
 
 LBB0_394:
 	LONG $0x3c10fdc5; BYTE $0x31         // vmovupd ymm7, YMMWORD PTR [rcx + rsi]
 	LONG $0x7410fdc5; WORD $0x2031       // vmovupd ymm6, YMMWORD PTR [rcx + rsi + 32]
 	LONG $0xdd54cdc5                     // vandpd ymm3, ymm6, ymm5
 	LONG $0xe554c5c5                     // vandpd ymm4, ymm7, ymm5
-	QUAD $0x0003f024b411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 80], ymm6
-	QUAD $0x0003b024bc11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 144], ymm7
+	QUAD $0x0004a024b411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 80], ymm6
+	QUAD $0x00046024bc11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 144], ymm7
 	QUAD $0x0000888d197de2c4; BYTE $0x00 // vbroadcastsd ymm1, QWORD PTR [rbp+136]
 	LONG $0xa8c5e2c4; BYTE $0xf9         // vfmadd213pd ymm7, ymm7, ymm1
 	LONG $0xff51fdc5                     // vsqrtpd ymm7, ymm7
@@ -9082,25 +9087,25 @@ LBB0_394:
 	LONG $0xc4c2fdc5; BYTE $0x01         // vcmpltpd ymm0, ymm0, ymm4
 	LONG $0xdb5885c5                     // vaddpd ymm3, ymm15, ymm3
 	LONG $0xe45885c5                     // vaddpd ymm4, ymm15, ymm4
-	QUAD $0x000370248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 208], ymm0
+	QUAD $0x000420248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 208], ymm0
 	LONG $0x4b3de3c4; WORD $0x00c4       // vblendvpd ymm0, ymm8, ymm4, ymm0
-	QUAD $0x0003d0249411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 112], ymm2
+	QUAD $0x000480249411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 112], ymm2
 	LONG $0x4b4de3c4; WORD $0x20d3       // vblendvpd ymm2, ymm6, ymm3, ymm2
 	LONG $0xf158edc5                     // vaddpd ymm6, ymm2, ymm1
 	LONG $0xe158fdc5                     // vaddpd ymm4, ymm0, ymm1
 	LONG $0xdc5cf5c5                     // vsubpd ymm3, ymm1, ymm4
 	LONG $0xc65c75c5                     // vsubpd ymm8, ymm1, ymm6
-	QUAD $0x000390248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 176], ymm0
+	QUAD $0x000440248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 176], ymm0
 	LONG $0xdb58fdc5                     // vaddpd ymm3, ymm0, ymm3
 	LONG $0xcc5e65c5                     // vdivpd ymm9, ymm3, ymm4
-	QUAD $0x000348249411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 248], ymm2
+	QUAD $0x0003e0249411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 272], ymm2
 	LONG $0xda58bdc5                     // vaddpd ymm3, ymm8, ymm2
 	LONG $0xde5ee5c5                     // vdivpd ymm3, ymm3, ymm6
-	QUAD $0x0002f824846ffec5; BYTE $0x00 // vmovdqu ymm0, YMMWORD PTR [rsp + 1088 - 328]
+	QUAD $0x00036024846ffec5; BYTE $0x00 // vmovdqu ymm0, YMMWORD PTR [rsp + 1264 - 400]
 	LONG $0xc0d45dc5                     // vpaddq ymm8, ymm4, ymm0
 	LONG $0xe0d44dc5                     // vpaddq ymm12, ymm6, ymm0
 	LONG $0xef1d41c4; BYTE $0xe5         // vpxor ymm12, ymm12, ymm13
-	QUAD $0x0002b024846ffec5; BYTE $0x00 // vmovdqu ymm0, YMMWORD PTR [rsp + 1088 - 400]
+	QUAD $0x00030024846ffec5; BYTE $0x00 // vmovdqu ymm0, YMMWORD PTR [rsp + 1264 - 496]
 	LONG $0x377d42c4; BYTE $0xe4         // vpcmpgtq ymm12, ymm0, ymm12
 	LONG $0xef3d41c4; BYTE $0xc5         // vpxor ymm8, ymm8, ymm13
 	LONG $0x377d42c4; BYTE $0xc0         // vpcmpgtq ymm8, ymm0, ymm8
@@ -9122,9 +9127,9 @@ LBB0_394:
 	LONG $0xf058cdc5                     // vaddpd ymm6, ymm6, ymm0
 
 LBB0_396:
-	QUAD $0x00027024946ffec5; BYTE $0x00 // vmovdqu ymm2, YMMWORD PTR [rsp + 1088 - 464]
+	QUAD $0x0002c024946ffec5; BYTE $0x00 // vmovdqu ymm2, YMMWORD PTR [rsp + 1264 - 560]
 	LONG $0xcadb35c5                     // vpand ymm9, ymm9, ymm2
-	QUAD $0x000250248c6ffec5; BYTE $0x00 // vmovdqu ymm1, YMMWORD PTR [rsp + 1088 - 496]
+	QUAD $0x0002a0248c6ffec5; BYTE $0x00 // vmovdqu ymm1, YMMWORD PTR [rsp + 1264 - 592]
 	LONG $0xc9d435c5                     // vpaddq ymm9, ymm9, ymm1
 	LONG $0x583541c4; BYTE $0xcf         // vaddpd ymm9, ymm9, ymm15
 	QUAD $0x00054095197d62c4; BYTE $0x00 // vbroadcastsd ymm10, QWORD PTR [rbp+1344]
@@ -9175,27 +9180,27 @@ LBB0_396:
 	QUAD $0x0005808d197de2c4; BYTE $0x00 // vbroadcastsd ymm1, QWORD PTR [rbp+1408]
 	LONG $0xa8f5c2c4; BYTE $0xf0         // vfmadd213pd ymm6, ymm1, ymm8
 	LONG $0xc358cdc5                     // vaddpd ymm0, ymm6, ymm3
-	QUAD $0x00032024ac10fdc5; BYTE $0x00 // vmovupd ymm5, YMMWORD PTR [rsp + 1088 - 288]
-	QUAD $0x00034824b410fdc5; BYTE $0x00 // vmovupd ymm6, YMMWORD PTR [rsp + 1088 - 248]
+	QUAD $0x0003a024ac10fdc5; BYTE $0x00 // vmovupd ymm5, YMMWORD PTR [rsp + 1264 - 336]
+	QUAD $0x0003e024b410fdc5; BYTE $0x00 // vmovupd ymm6, YMMWORD PTR [rsp + 1264 - 272]
 	LONG $0xdd54cdc5                     // vandpd ymm3, ymm6, ymm5
 	QUAD $0x00048895197de2c4; BYTE $0x00 // vbroadcastsd ymm2, QWORD PTR [rbp+1160]
 	LONG $0xdac2e5c5; BYTE $0x01         // vcmpltpd ymm3, ymm3, ymm2
 	LONG $0x4b7de3c4; WORD $0x30c6       // vblendvpd ymm0, ymm0, ymm6, ymm3
 	LONG $0xa8f5c2c4; BYTE $0xe1         // vfmadd213pd ymm4, ymm1, ymm9
 	LONG $0xdc5895c5                     // vaddpd ymm3, ymm13, ymm4
-	QUAD $0x000390248c10fdc5; BYTE $0x00 // vmovupd ymm1, YMMWORD PTR [rsp + 1088 - 176]
+	QUAD $0x000440248c10fdc5; BYTE $0x00 // vmovupd ymm1, YMMWORD PTR [rsp + 1264 - 176]
 	LONG $0xe554f5c5                     // vandpd ymm4, ymm1, ymm5
 	LONG $0xe2c2ddc5; BYTE $0x01         // vcmpltpd ymm4, ymm4, ymm2
 	LONG $0x4b65e3c4; WORD $0x40d9       // vblendvpd ymm3, ymm3, ymm1, ymm4
-	QUAD $0x000290248c10fdc5; BYTE $0x00 // vmovupd ymm1, YMMWORD PTR [rsp + 1088 - 432]
-	QUAD $0x0003d024a454f5c5; BYTE $0x00 // vandpd ymm4, ymm1, YMMWORD PTR [rsp + 1088 - 112]
+	QUAD $0x0002e0248c10fdc5; BYTE $0x00 // vmovupd ymm1, YMMWORD PTR [rsp + 1264 - 528]
+	QUAD $0x00048024a454f5c5; BYTE $0x00 // vandpd ymm4, ymm1, YMMWORD PTR [rsp + 1264 - 112]
 	LONG $0xc058ddc5                     // vaddpd ymm0, ymm4, ymm0
-	QUAD $0x00037024a454f5c5; BYTE $0x00 // vandpd ymm4, ymm1, YMMWORD PTR [rsp + 1088 - 208]
+	QUAD $0x00042024a454f5c5; BYTE $0x00 // vandpd ymm4, ymm1, YMMWORD PTR [rsp + 1264 - 208]
 	LONG $0xdb58ddc5                     // vaddpd ymm3, ymm4, ymm3
-	QUAD $0x0002d824ac107dc5; BYTE $0x00 // vmovupd ymm13, YMMWORD PTR [rsp + 1088 - 360]
-	QUAD $0x0003b024945495c5; BYTE $0x00 // vandpd ymm2, ymm13, YMMWORD PTR [rsp + 1088 - 144]
+	QUAD $0x00034024ac107dc5; BYTE $0x00 // vmovupd ymm13, YMMWORD PTR [rsp + 1264 - 432]
+	QUAD $0x00046024945495c5; BYTE $0x00 // vandpd ymm2, ymm13, YMMWORD PTR [rsp + 1264 - 144]
 	LONG $0xd357edc5                     // vxorpd ymm2, ymm2, ymm3
-	QUAD $0x0003f0249c5495c5; BYTE $0x00 // vandpd ymm3, ymm13, YMMWORD PTR [rsp + 1088 - 80]
+	QUAD $0x0004a0249c5495c5; BYTE $0x00 // vandpd ymm3, ymm13, YMMWORD PTR [rsp + 1264 - 80]
 	LONG $0xc057e5c5                     // vxorpd ymm0, ymm3, ymm0
 	LONG $0x1411fdc5; BYTE $0x30         // vmovupd YMMWORD PTR [rax + rsi], ymm2
 	LONG $0x4411fdc5; WORD $0x2030       // vmovupd YMMWORD PTR [rax + rsi + 32], ymm0
@@ -9248,26 +9253,26 @@ LBB0_397:
 	JMP  LBB0_396
 
 LBB0_398:
-	QUAD $0x0000041024b48b48             // mov rsi, QWORD PTR [rsp + 1088 - 48]
+	QUAD $0x000004c024b48b48             // mov rsi, QWORD PTR [rsp + 1264 - 48]
 	LONG $0x02fe8348                     // cmp rsi, 2
 	LONG $0x000001ba; BYTE $0x00         // mov edx, 1
 	LONG $0xd64d0f48                     // cmovge rdx, rsi
 	LONG $0x197de2c4; WORD $0x0045       // vbroadcastsd ymm0, QWORD PTR [rbp+0]
-	QUAD $0x000390248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 176], ymm0
+	QUAD $0x000440248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 176], ymm0
 	WORD $0xf631                         // xor esi, esi
 	LONG $0x197de2c4; WORD $0x0845       // vbroadcastsd ymm0, QWORD PTR [rbp+8]
-	QUAD $0x000348248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 248], ymm0
+	QUAD $0x0003e0248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 272], ymm0
 
 LBB0_399:
 	LONG $0x1410fdc5; BYTE $0x31         // vmovupd ymm2, YMMWORD PTR [rcx + rsi]
-	QUAD $0x0003f0249411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 80], ymm2
+	QUAD $0x0004a0249411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 80], ymm2
 	LONG $0x4c10fdc5; WORD $0x2031       // vmovupd ymm1, YMMWORD PTR [rcx + rsi + 32]
-	QUAD $0x0003b0248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 144], ymm1
-	QUAD $0x000390248410fdc5; BYTE $0x00 // vmovupd ymm0, YMMWORD PTR [rsp + 1088 - 176]
+	QUAD $0x000460248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 144], ymm1
+	QUAD $0x000440248410fdc5; BYTE $0x00 // vmovupd ymm0, YMMWORD PTR [rsp + 1264 - 176]
 	LONG $0xd854edc5                     // vandpd ymm3, ymm2, ymm0
-	QUAD $0x000370249c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 208], ymm3
+	QUAD $0x000420249c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 208], ymm3
 	LONG $0xc854f5c5                     // vandpd ymm1, ymm1, ymm0
-	QUAD $0x0003d0248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 112], ymm1
+	QUAD $0x000480248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 112], ymm1
 	QUAD $0x000ec085197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+3776]
 	LONG $0xe95dfdc5                     // vminpd ymm5, ymm0, ymm1
 	LONG $0xcb5d7dc5                     // vminpd ymm9, ymm0, ymm3
@@ -9349,7 +9354,7 @@ LBB0_399:
 	LONG $0xb8b542c4; BYTE $0xc3         // vfmadd231pd ymm8, ymm9, ymm11
 	LONG $0xc85cddc5                     // vsubpd ymm1, ymm4, ymm0
 	LONG $0xc958d5c5                     // vaddpd ymm1, ymm5, ymm1
-	QUAD $0x0003b024b410fdc5; BYTE $0x00 // vmovupd ymm6, YMMWORD PTR [rsp + 1088 - 144]
+	QUAD $0x00046024b410fdc5; BYTE $0x00 // vmovupd ymm6, YMMWORD PTR [rsp + 1264 - 144]
 	LONG $0xee59cdc5                     // vmulpd ymm5, ymm6, ymm6
 	LONG $0xc958adc5                     // vaddpd ymm1, ymm10, ymm1
 	LONG $0xc9587dc5                     // vaddpd ymm9, ymm0, ymm1
@@ -9375,11 +9380,11 @@ LBB0_399:
 	QUAD $0x000ef8bd197d62c4; BYTE $0x00 // vbroadcastsd ymm15, QWORD PTR [rbp+3832]
 	LONG $0xa8fd42c4; BYTE $0xcf         // vfmadd213pd ymm9, ymm0, ymm15
 	LONG $0xb8d562c4; BYTE $0xc9         // vfmadd231pd ymm9, ymm5, ymm1
-	QUAD $0x0003f02494107dc5; BYTE $0x00 // vmovupd ymm10, YMMWORD PTR [rsp + 1088 - 80]
+	QUAD $0x0004a02494107dc5; BYTE $0x00 // vmovupd ymm10, YMMWORD PTR [rsp + 1264 - 80]
 	LONG $0x592dc1c4; BYTE $0xe2         // vmulpd ymm4, ymm10, ymm10
 	QUAD $0x000f0095197de2c4; BYTE $0x00 // vbroadcastsd ymm2, QWORD PTR [rbp+3840]
 	LONG $0xa8d562c4; BYTE $0xca         // vfmadd213pd ymm9, ymm5, ymm2
-	QUAD $0x0003d0248410fdc5; BYTE $0x00 // vmovupd ymm0, YMMWORD PTR [rsp + 1088 - 112]
+	QUAD $0x000480248410fdc5; BYTE $0x00 // vmovupd ymm0, YMMWORD PTR [rsp + 1264 - 112]
 	LONG $0xcd59fdc5                     // vmulpd ymm1, ymm0, ymm5
 	LONG $0xa8f562c4; BYTE $0xc8         // vfmadd213pd ymm9, ymm1, ymm0
 	QUAD $0x0000889d197d62c4; BYTE $0x00 // vbroadcastsd ymm11, QWORD PTR [rbp+136]
@@ -9395,13 +9400,13 @@ LBB0_399:
 	LONG $0xa8d5c2c4; BYTE $0xff         // vfmadd213pd ymm7, ymm5, ymm15
 	LONG $0xb8dde2c4; BYTE $0xfb         // vfmadd231pd ymm7, ymm4, ymm3
 	LONG $0xa8dde2c4; BYTE $0xfa         // vfmadd213pd ymm7, ymm4, ymm2
-	QUAD $0x000370249410fdc5; BYTE $0x00 // vmovupd ymm2, YMMWORD PTR [rsp + 1088 - 208]
+	QUAD $0x000420249410fdc5; BYTE $0x00 // vmovupd ymm2, YMMWORD PTR [rsp + 1264 - 208]
 	LONG $0xc459edc5                     // vmulpd ymm0, ymm2, ymm4
 	LONG $0xa8fde2c4; BYTE $0xfa         // vfmadd213pd ymm7, ymm0, ymm2
 	LONG $0xc26dc1c4; WORD $0x01c3       // vcmpltpd ymm0, ymm2, ymm11
 	LONG $0x583dc1c4; BYTE $0xd8         // vaddpd ymm3, ymm8, ymm8
 	LONG $0x4b65e3c4; WORD $0x00c7       // vblendvpd ymm0, ymm3, ymm7, ymm0
-	QUAD $0x000348249c10fdc5; BYTE $0x00 // vmovupd ymm3, YMMWORD PTR [rsp + 1088 - 248]
+	QUAD $0x0003e0249c10fdc5; BYTE $0x00 // vmovupd ymm3, YMMWORD PTR [rsp + 1264 - 272]
 	LONG $0xd354adc5                     // vandpd ymm2, ymm10, ymm3
 	LONG $0xc057edc5                     // vxorpd ymm0, ymm2, ymm0
 	LONG $0xd354cdc5                     // vandpd ymm2, ymm6, ymm3
@@ -9414,7 +9419,7 @@ LBB0_399:
 	JMP  LBB0_1
 
 LBB0_400:
-	QUAD $0x0000041024b48b48             // mov rsi, QWORD PTR [rsp + 1088 - 48]
+	QUAD $0x000004c024b48b48             // mov rsi, QWORD PTR [rsp + 1264 - 48]
 	LONG $0x02fe8348                     // cmp rsi, 2
 	LONG $0x000001ba; BYTE $0x00         // mov edx, 1
 	LONG $0xd64d0f48                     // cmovge rdx, rsi
@@ -9423,31 +9428,31 @@ LBB0_400:
 	QUAD $0x00054095197d62c4; BYTE $0x00 // vbroadcastsd ymm10, QWORD PTR [rbp+1344]
 	WORD $0xf631                         // xor esi, esi
 	QUAD $0x0005008d197de2c4; BYTE $0x00 // vbroadcastsd ymm1, QWORD PTR [rbp+1280]
-	QUAD $0x000250248c11fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 496], ymm1
+	QUAD $0x0002a0248c11fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 592], ymm1
 	LONG $0x197de2c4; WORD $0x084d       // vbroadcastsd ymm1, QWORD PTR [rbp+8]
-	QUAD $0x000290248c11fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 432], ymm1
+	QUAD $0x0002e0248c11fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 528], ymm1
 	QUAD $0x0005088d197de2c4; BYTE $0x00 // vbroadcastsd ymm1, QWORD PTR [rbp+1288]
-	QUAD $0x000228248c11fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 536], ymm1
+	QUAD $0x000260248c11fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 656], ymm1
 	QUAD $0x0005208d197de2c4; BYTE $0x00 // vbroadcastsd ymm1, QWORD PTR [rbp+1312]
-	QUAD $0x000208248c11fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 568], ymm1
+	QUAD $0x000240248c11fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 688], ymm1
 	QUAD $0x0005288d197de2c4; BYTE $0x00 // vbroadcastsd ymm1, QWORD PTR [rbp+1320]
-	QUAD $0x0001c8248c11fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 632], ymm1
-	QUAD $0x000320248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 288], ymm0
+	QUAD $0x000200248c11fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 752], ymm1
+	QUAD $0x0003a0248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 336], ymm0
 
 LBB0_401:
 	LONG $0x0c10fdc5; BYTE $0x31           // vmovupd ymm1, YMMWORD PTR [rcx + rsi]
-	QUAD $0x0003f0248c11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 80], ymm1
+	QUAD $0x0004a0248c11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 80], ymm1
 	LONG $0x5410fdc5; WORD $0x2031         // vmovupd ymm2, YMMWORD PTR [rcx + rsi + 32]
-	QUAD $0x0003b0249411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 144], ymm2
+	QUAD $0x000460249411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 144], ymm2
 	LONG $0xd054edc5                       // vandpd ymm2, ymm2, ymm0
 	LONG $0xc054f5c5                       // vandpd ymm0, ymm1, ymm0
 	QUAD $0x0005288d197de2c4; BYTE $0x00   // vbroadcastsd ymm1, QWORD PTR [rbp+1320]
-	QUAD $0x0002f8248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 328], ymm0
+	QUAD $0x000360248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 400], ymm0
 	LONG $0xd959fdc5                       // vmulpd ymm3, ymm0, ymm1
-	QUAD $0x000370249c11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 208], ymm3
-	QUAD $0x0002d8249411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 360], ymm2
+	QUAD $0x000420249c11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 208], ymm3
+	QUAD $0x000340249411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 432], ymm2
 	LONG $0xd159edc5                       // vmulpd ymm2, ymm2, ymm1
-	QUAD $0x0003d0249411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 112], ymm2
+	QUAD $0x000480249411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 112], ymm2
 	QUAD $0x0007b88d197de2c4; BYTE $0x00   // vbroadcastsd ymm1, QWORD PTR [rbp+1976]
 	LONG $0xc25df5c5                       // vminpd ymm0, ymm1, ymm2
 	LONG $0xcb5df5c5                       // vminpd ymm1, ymm1, ymm3
@@ -9458,9 +9463,9 @@ LBB0_401:
 	LONG $0xf05e75c5                       // vdivpd ymm14, ymm1, ymm0
 	QUAD $0x00011085197d62c4; BYTE $0x00   // vbroadcastsd ymm8, QWORD PTR [rbp+272]
 	LONG $0x590dc1c4; BYTE $0xc0           // vmulpd ymm0, ymm14, ymm8
-	QUAD $0x000390248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 176], ymm0
+	QUAD $0x000440248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 176], ymm0
 	LONG $0x5935c1c4; BYTE $0xc0           // vmulpd ymm0, ymm9, ymm8
-	QUAD $0x000348248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 248], ymm0
+	QUAD $0x0003e0248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 272], ymm0
 	LONG $0xa8ad42c4; BYTE $0xf7           // vfmadd213pd ymm14, ymm10, ymm15
 	LONG $0xa8ad42c4; BYTE $0xcf           // vfmadd213pd ymm9, ymm10, ymm15
 	LONG $0x5935c1c4; BYTE $0xc9           // vmulpd ymm1, ymm9, ymm9
@@ -9550,27 +9555,27 @@ LBB0_401:
 	QUAD $0x00087885197de2c4; BYTE $0x00   // vbroadcastsd ymm0, QWORD PTR [rbp+2168]
 	LONG $0xa88d62c4; BYTE $0xe8           // vfmadd213pd ymm13, ymm14, ymm0
 	LONG $0xa8b562c4; BYTE $0xf8           // vfmadd213pd ymm15, ymm9, ymm0
-	QUAD $0x034824bc98bd62c4; WORD $0x0000 // vfmadd132pd ymm15, ymm8, YMMWORD PTR [rsp + 1088 - 248]
-	QUAD $0x039024ac98bd62c4; WORD $0x0000 // vfmadd132pd ymm13, ymm8, YMMWORD PTR [rsp + 1088 - 176]
-	QUAD $0x0003d0248458bdc5; BYTE $0x00   // vaddpd ymm0, ymm8, YMMWORD PTR [rsp + 1088 - 112]
+	QUAD $0x03e024bc98bd62c4; WORD $0x0000 // vfmadd132pd ymm15, ymm8, YMMWORD PTR [rsp + 1264 - 272]
+	QUAD $0x044024ac98bd62c4; WORD $0x0000 // vfmadd132pd ymm13, ymm8, YMMWORD PTR [rsp + 1264 - 176]
+	QUAD $0x000480248458bdc5; BYTE $0x00   // vaddpd ymm0, ymm8, YMMWORD PTR [rsp + 1264 - 112]
 	LONG $0xc05e85c5                       // vdivpd ymm0, ymm15, ymm0
-	QUAD $0x000370248c58bdc5; BYTE $0x00   // vaddpd ymm1, ymm8, YMMWORD PTR [rsp + 1088 - 208]
+	QUAD $0x000420248c58bdc5; BYTE $0x00   // vaddpd ymm1, ymm8, YMMWORD PTR [rsp + 1264 - 208]
 	LONG $0xc95e95c5                       // vdivpd ymm1, ymm13, ymm1
 	LONG $0xd257e9c5                       // vxorpd xmm2, xmm2, xmm2
-	QUAD $0x0003b024a4c2edc5; WORD $0x0100 // vcmpltpd ymm4, ymm2, YMMWORD PTR [rsp + 1088 - 144]
-	QUAD $0x0003f024acc2edc5; WORD $0x0100 // vcmpltpd ymm5, ymm2, YMMWORD PTR [rsp + 1088 - 80]
+	QUAD $0x00046024a4c2edc5; WORD $0x0100 // vcmpltpd ymm4, ymm2, YMMWORD PTR [rsp + 1264 - 144]
+	QUAD $0x0004a024acc2edc5; WORD $0x0100 // vcmpltpd ymm5, ymm2, YMMWORD PTR [rsp + 1264 - 80]
 	LONG $0xd456d5c5                       // vorpd ymm2, ymm5, ymm4
 	LONG $0x0f7de2c4; BYTE $0xd2           // vtestpd ymm2, ymm2
 	LONG $0xd859bdc5                       // vmulpd ymm3, ymm8, ymm0
 	LONG $0xd1593dc5                       // vmulpd ymm10, ymm8, ymm1
 	JE   LBB0_405
-	QUAD $0x00027024ac11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 464], ymm5
-	QUAD $0x0002b024a411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 400], ymm4
-	QUAD $0x0003702494117dc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 208], ymm10
-	QUAD $0x000348249c11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 248], ymm3
+	QUAD $0x0002c024ac11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 560], ymm5
+	QUAD $0x00030024a411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 496], ymm4
+	QUAD $0x0004202494117dc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 208], ymm10
+	QUAD $0x0003e0249c11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 272], ymm3
 	QUAD $0x0007b085197de2c4; BYTE $0x00   // vbroadcastsd ymm0, QWORD PTR [rbp+1968]
-	QUAD $0x0002d8249c5d7dc5; BYTE $0x00   // vminpd ymm11, ymm0, YMMWORD PTR [rsp + 1088 - 360]
-	QUAD $0x0002f824a45d7dc5; BYTE $0x00   // vminpd ymm12, ymm0, YMMWORD PTR [rsp + 1088 - 328]
+	QUAD $0x000340249c5d7dc5; BYTE $0x00   // vminpd ymm11, ymm0, YMMWORD PTR [rsp + 1264 - 432]
+	QUAD $0x00036024a45d7dc5; BYTE $0x00   // vminpd ymm12, ymm0, YMMWORD PTR [rsp + 1264 - 400]
 	QUAD $0x0004488d197de2c4; BYTE $0x00   // vbroadcastsd ymm1, QWORD PTR [rbp+1096]
 	LONG $0xc1599dc5                       // vmulpd ymm0, ymm12, ymm1
 	LONG $0xc959a5c5                       // vmulpd ymm1, ymm11, ymm1
@@ -9584,9 +9589,9 @@ LBB0_401:
 	LONG $0xaac5e2c4; BYTE $0xcc           // vfmsub213pd ymm1, ymm7, ymm4
 	LONG $0xaacde2c4; BYTE $0xc4           // vfmsub213pd ymm0, ymm6, ymm4
 	LONG $0xd458fdc5                       // vaddpd ymm2, ymm0, ymm4
-	QUAD $0x000390249411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 176], ymm2
+	QUAD $0x000440249411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 176], ymm2
 	LONG $0xc458f5c5                       // vaddpd ymm0, ymm1, ymm4
-	QUAD $0x0003d0248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 112], ymm0
+	QUAD $0x000480248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 112], ymm0
 	LONG $0x197d62c4; WORD $0x286d         // vbroadcastsd ymm13, QWORD PTR [rbp+40]
 	LONG $0x287d41c4; BYTE $0xf5           // vmovapd ymm14, ymm13
 	LONG $0xa8fd62c4; BYTE $0xf7           // vfmadd213pd ymm14, ymm0, ymm7
@@ -9618,11 +9623,11 @@ LBB0_401:
 	LONG $0x197de2c4; WORD $0x5855         // vbroadcastsd ymm2, QWORD PTR [rbp+88]
 	LONG $0xa88562c4; BYTE $0xd2           // vfmadd213pd ymm10, ymm15, ymm2
 	LONG $0xa885e2c4; BYTE $0xeb           // vfmadd213pd ymm5, ymm15, ymm3
-	QUAD $0x000390249c10fdc5; BYTE $0x00   // vmovupd ymm3, YMMWORD PTR [rsp + 1088 - 176]
+	QUAD $0x000440249c10fdc5; BYTE $0x00   // vmovupd ymm3, YMMWORD PTR [rsp + 1264 - 176]
 	LONG $0xa88542c4; BYTE $0xd1           // vfmadd213pd ymm10, ymm15, ymm9
 	LONG $0xa885e2c4; BYTE $0xe8           // vfmadd213pd ymm5, ymm15, ymm0
 	LONG $0xa88562c4; BYTE $0xd1           // vfmadd213pd ymm10, ymm15, ymm1
-	QUAD $0x0003d0248c10fdc5; BYTE $0x00   // vmovupd ymm1, YMMWORD PTR [rsp + 1088 - 112]
+	QUAD $0x000480248c10fdc5; BYTE $0x00   // vmovupd ymm1, YMMWORD PTR [rsp + 1264 - 112]
 	LONG $0xb89562c4; BYTE $0xd5           // vfmadd231pd ymm10, ymm13, ymm5
 	LONG $0x197de2c4; WORD $0x306d         // vbroadcastsd ymm5, QWORD PTR [rbp+48]
 	LONG $0xb8e562c4; BYTE $0xdd           // vfmadd231pd ymm11, ymm3, ymm5
@@ -9647,7 +9652,7 @@ LBB0_401:
 	LONG $0xd4582dc5                       // vaddpd ymm10, ymm10, ymm4
 	LONG $0xe558bdc5                       // vaddpd ymm4, ymm8, ymm5
 	LONG $0x581d41c4; BYTE $0xc2           // vaddpd ymm8, ymm12, ymm10
-	QUAD $0x000320248410fdc5; BYTE $0x00   // vmovupd ymm0, YMMWORD PTR [rsp + 1088 - 288]
+	QUAD $0x0003a0248410fdc5; BYTE $0x00   // vmovupd ymm0, YMMWORD PTR [rsp + 1264 - 336]
 	LONG $0xe854cdc5                       // vandpd ymm5, ymm6, ymm0
 	LONG $0xd05445c5                       // vandpd ymm10, ymm7, ymm0
 	QUAD $0x00009085197de2c4; BYTE $0x00   // vbroadcastsd ymm0, QWORD PTR [rbp+144]
@@ -9666,11 +9671,11 @@ LBB0_401:
 
 LBB0_404:
 	QUAD $0x000208bd197d62c4; BYTE $0x00 // vbroadcastsd ymm15, QWORD PTR [rbp+520]
-	QUAD $0x000290249c107dc5; BYTE $0x00 // vmovupd ymm11, YMMWORD PTR [rsp + 1088 - 432]
-	QUAD $0x000348249c10fdc5; BYTE $0x00 // vmovupd ymm3, YMMWORD PTR [rsp + 1088 - 248]
-	QUAD $0x0002b02484107dc5; BYTE $0x00 // vmovupd ymm8, YMMWORD PTR [rsp + 1088 - 400]
-	QUAD $0x000270248c107dc5; BYTE $0x00 // vmovupd ymm9, YMMWORD PTR [rsp + 1088 - 464]
-	QUAD $0x0003702494107dc5; BYTE $0x00 // vmovupd ymm10, YMMWORD PTR [rsp + 1088 - 208]
+	QUAD $0x0002e0249c107dc5; BYTE $0x00 // vmovupd ymm11, YMMWORD PTR [rsp + 1264 - 528]
+	QUAD $0x0003e0249c10fdc5; BYTE $0x00 // vmovupd ymm3, YMMWORD PTR [rsp + 1264 - 272]
+	QUAD $0x0003002484107dc5; BYTE $0x00 // vmovupd ymm8, YMMWORD PTR [rsp + 1264 - 496]
+	QUAD $0x0002c0248c107dc5; BYTE $0x00 // vmovupd ymm9, YMMWORD PTR [rsp + 1264 - 560]
+	QUAD $0x0004202494107dc5; BYTE $0x00 // vmovupd ymm10, YMMWORD PTR [rsp + 1264 - 208]
 	LONG $0x572dc1c4; BYTE $0xe3         // vxorpd ymm4, ymm10, ymm11
 	LONG $0xc459fdc5                     // vmulpd ymm0, ymm0, ymm4
 	LONG $0xe357a5c5                     // vxorpd ymm4, ymm11, ymm3
@@ -9694,24 +9699,24 @@ LBB0_405:
 	LONG $0x573141c4; BYTE $0xc9         // vxorpd xmm9, xmm9, xmm9
 	LONG $0xed57d1c5                     // vxorpd xmm5, xmm5, xmm5
 	QUAD $0x000208bd197d62c4; BYTE $0x00 // vbroadcastsd ymm15, QWORD PTR [rbp+520]
-	QUAD $0x000290249c107dc5; BYTE $0x00 // vmovupd ymm11, YMMWORD PTR [rsp + 1088 - 432]
+	QUAD $0x0002e0249c107dc5; BYTE $0x00 // vmovupd ymm11, YMMWORD PTR [rsp + 1264 - 528]
 
 LBB0_406:
 	LONG $0xc057f9c5                     // vxorpd xmm0, xmm0, xmm0
-	QUAD $0x0003b0248c5dfdc5; BYTE $0x00 // vminpd ymm1, ymm0, YMMWORD PTR [rsp + 1088 - 144]
-	QUAD $0x0003f024945dfdc5; BYTE $0x00 // vminpd ymm2, ymm0, YMMWORD PTR [rsp + 1088 - 80]
+	QUAD $0x000460248c5dfdc5; BYTE $0x00 // vminpd ymm1, ymm0, YMMWORD PTR [rsp + 1264 - 144]
+	QUAD $0x0004a024945dfdc5; BYTE $0x00 // vminpd ymm2, ymm0, YMMWORD PTR [rsp + 1264 - 80]
 	QUAD $0x00044885197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+1096]
-	QUAD $0x0003d0249411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 112], ymm2
+	QUAD $0x000480249411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 112], ymm2
 	LONG $0xd059edc5                     // vmulpd ymm2, ymm2, ymm0
-	QUAD $0x0003b0249411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 144], ymm2
-	QUAD $0x0003f0248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 80], ymm1
+	QUAD $0x000460249411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 144], ymm2
+	QUAD $0x0004a0248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 80], ymm1
 	LONG $0xc059f5c5                     // vmulpd ymm0, ymm1, ymm0
-	QUAD $0x000370248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 208], ymm0
-	QUAD $0x000250248c6ffec5; BYTE $0x00 // vmovdqu ymm1, YMMWORD PTR [rsp + 1088 - 496]
+	QUAD $0x000420248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 208], ymm0
+	QUAD $0x0002a0248c6ffec5; BYTE $0x00 // vmovdqu ymm1, YMMWORD PTR [rsp + 1264 - 592]
 	LONG $0xc1d4e5c5                     // vpaddq ymm0, ymm3, ymm1
 	LONG $0xc9d4adc5                     // vpaddq ymm1, ymm10, ymm1
 	LONG $0xc9efa5c5                     // vpxor ymm1, ymm11, ymm1
-	QUAD $0x00022824a46ffec5; BYTE $0x00 // vmovdqu ymm4, YMMWORD PTR [rsp + 1088 - 536]
+	QUAD $0x00026024a46ffec5; BYTE $0x00 // vmovdqu ymm4, YMMWORD PTR [rsp + 1264 - 656]
 	LONG $0x375de2c4; BYTE $0xc9         // vpcmpgtq ymm1, ymm4, ymm1
 	LONG $0xc0efa5c5                     // vpxor ymm0, ymm11, ymm0
 	LONG $0x375de2c4; BYTE $0xc0         // vpcmpgtq ymm0, ymm4, ymm0
@@ -9731,10 +9736,10 @@ LBB0_406:
 	LONG $0xca58f5c5                     // vaddpd ymm1, ymm1, ymm2
 
 LBB0_408:
-	QUAD $0x000208249c6ffec5; BYTE $0x00   // vmovdqu ymm3, YMMWORD PTR [rsp + 1088 - 568]
+	QUAD $0x000240249c6ffec5; BYTE $0x00   // vmovdqu ymm3, YMMWORD PTR [rsp + 1264 - 688]
 	LONG $0xd3db9dc5                       // vpand ymm2, ymm12, ymm3
 	LONG $0xdbdba5c5                       // vpand ymm3, ymm11, ymm3
-	QUAD $0x0001c824a46ffec5; BYTE $0x00   // vmovdqu ymm4, YMMWORD PTR [rsp + 1088 - 632]
+	QUAD $0x00020024a46ffec5; BYTE $0x00   // vmovdqu ymm4, YMMWORD PTR [rsp + 1264 - 752]
 	LONG $0xdcd4e5c5                       // vpaddq ymm3, ymm3, ymm4
 	LONG $0xd4d4edc5                       // vpaddq ymm2, ymm2, ymm4
 	LONG $0xd25885c5                       // vaddpd ymm2, ymm15, ymm2
@@ -9785,18 +9790,18 @@ LBB0_408:
 	QUAD $0x000580a5197de2c4; BYTE $0x00   // vbroadcastsd ymm4, QWORD PTR [rbp+1408]
 	LONG $0xa8dde2c4; BYTE $0xcb           // vfmadd213pd ymm1, ymm4, ymm3
 	LONG $0xcd58f5c5                       // vaddpd ymm1, ymm1, ymm5
-	QUAD $0x0003f0249c10fdc5; BYTE $0x00   // vmovupd ymm3, YMMWORD PTR [rsp + 1088 - 80]
-	QUAD $0x0370249c98f5e2c4; WORD $0x0000 // vfmadd132pd ymm3, ymm1, YMMWORD PTR [rsp + 1088 - 208]
+	QUAD $0x0004a0249c10fdc5; BYTE $0x00   // vmovupd ymm3, YMMWORD PTR [rsp + 1264 - 80]
+	QUAD $0x0420249c98f5e2c4; WORD $0x0000 // vfmadd132pd ymm3, ymm1, YMMWORD PTR [rsp + 1264 - 208]
 	LONG $0xa8dde2c4; BYTE $0xc2           // vfmadd213pd ymm0, ymm4, ymm2
 	LONG $0xc058b5c5                       // vaddpd ymm0, ymm9, ymm0
-	QUAD $0x0003d0248c10fdc5; BYTE $0x00   // vmovupd ymm1, YMMWORD PTR [rsp + 1088 - 112]
-	QUAD $0x03b0248c98fde2c4; WORD $0x0000 // vfmadd132pd ymm1, ymm0, YMMWORD PTR [rsp + 1088 - 144]
+	QUAD $0x000480248c10fdc5; BYTE $0x00   // vmovupd ymm1, YMMWORD PTR [rsp + 1264 - 112]
+	QUAD $0x0460248c98fde2c4; WORD $0x0000 // vfmadd132pd ymm1, ymm0, YMMWORD PTR [rsp + 1264 - 144]
 	LONG $0x0c11fdc5; BYTE $0x30           // vmovupd YMMWORD PTR [rax + rsi], ymm1
 	LONG $0x5c11fdc5; WORD $0x2030         // vmovupd YMMWORD PTR [rax + rsi + 32], ymm3
 	QUAD $0x00054095197d62c4; BYTE $0x00   // vbroadcastsd ymm10, QWORD PTR [rbp+1344]
 	LONG $0x40c68348                       // add rsi, 64
 	WORD $0xff48; BYTE $0xca               // dec rdx
-	QUAD $0x000320248410fdc5; BYTE $0x00   // vmovupd ymm0, YMMWORD PTR [rsp + 1088 - 288]
+	QUAD $0x0003a0248410fdc5; BYTE $0x00   // vmovupd ymm0, YMMWORD PTR [rsp + 1264 - 336]
 	JNE  LBB0_401
 	JMP  LBB0_1
 
@@ -9878,32 +9883,32 @@ LBB0_410:
 	JMP  LBB0_404
 
 LBB0_411:
-	QUAD $0x0000041024b48b48             // mov rsi, QWORD PTR [rsp + 1088 - 48]
+	QUAD $0x000004c024b48b48             // mov rsi, QWORD PTR [rsp + 1264 - 48]
 	LONG $0x02fe8348                     // cmp rsi, 2
 	LONG $0x000001ba; BYTE $0x00         // mov edx, 1
 	LONG $0xd64d0f48                     // cmovge rdx, rsi
 	LONG $0x197de2c4; WORD $0x0045       // vbroadcastsd ymm0, QWORD PTR [rbp+0]
-	QUAD $0x0003d0248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 112], ymm0
+	QUAD $0x000480248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 112], ymm0
 	QUAD $0x00050085197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+1280]
-	QUAD $0x000390248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 176], ymm0
+	QUAD $0x000440248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 176], ymm0
 	LONG $0x597de2c4; WORD $0x085d       // vpbroadcastq ymm3, QWORD PTR [rbp+8]
 	QUAD $0x00050885197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+1288]
-	QUAD $0x000320248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 288], ymm0
+	QUAD $0x0003a0248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 336], ymm0
 	QUAD $0x00052085197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+1312]
-	QUAD $0x0002f8248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 328], ymm0
+	QUAD $0x000360248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 400], ymm0
 	QUAD $0x00052885197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+1320]
-	QUAD $0x0002d8248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 360], ymm0
+	QUAD $0x000340248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 432], ymm0
 	WORD $0xf631                         // xor esi, esi
-	QUAD $0x000348249c7ffec5; BYTE $0x00 // vmovdqu YMMWORD PTR [rsp + 1088 - 248], ymm3
+	QUAD $0x0003e0249c7ffec5; BYTE $0x00 // vmovdqu YMMWORD PTR [rsp + 1264 - 272], ymm3
 	QUAD $0x000578b5197d62c4; BYTE $0x00 // vbroadcastsd ymm14, QWORD PTR [rbp+1400]
 
 LBB0_412:
 	LONG $0x0c10fdc5; BYTE $0x31         // vmovupd ymm1, YMMWORD PTR [rcx + rsi]
 	LONG $0x5410fdc5; WORD $0x2031       // vmovupd ymm2, YMMWORD PTR [rcx + rsi + 32]
-	QUAD $0x0003d0248410fdc5; BYTE $0x00 // vmovupd ymm0, YMMWORD PTR [rsp + 1088 - 112]
-	QUAD $0x0003f0248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 80], ymm1
+	QUAD $0x000480248410fdc5; BYTE $0x00 // vmovupd ymm0, YMMWORD PTR [rsp + 1264 - 112]
+	QUAD $0x0004a0248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 80], ymm1
 	LONG $0xd85475c5                     // vandpd ymm11, ymm1, ymm0
-	QUAD $0x000370249411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 208], ymm2
+	QUAD $0x000420249411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 208], ymm2
 	LONG $0xe8546dc5                     // vandpd ymm13, ymm2, ymm0
 	QUAD $0x0000888d197de2c4; BYTE $0x00 // vbroadcastsd ymm1, QWORD PTR [rbp+136]
 	LONG $0xd15895c5                     // vaddpd ymm2, ymm13, ymm1
@@ -9922,7 +9927,7 @@ LBB0_412:
 	LONG $0x5e5d41c4; BYTE $0xc8         // vdivpd ymm9, ymm4, ymm8
 	LONG $0xacb562c4; BYTE $0xc4         // vfnmadd213pd ymm8, ymm9, ymm4
 	LONG $0xed58bdc5                     // vaddpd ymm5, ymm8, ymm5
-	QUAD $0x0003b0249c117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 144], ymm11
+	QUAD $0x000460249c117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 144], ymm11
 	LONG $0x5c45c1c4; BYTE $0xfb         // vsubpd ymm7, ymm7, ymm11
 	LONG $0xbcb5e2c4; BYTE $0xef         // vfnmadd231pd ymm5, ymm9, ymm7
 	LONG $0xe45ed5c5                     // vdivpd ymm4, ymm5, ymm4
@@ -9935,11 +9940,11 @@ LBB0_412:
 	LONG $0xe9c2d5c5; BYTE $0x01         // vcmpltpd ymm5, ymm5, ymm1
 	LONG $0xc25455c5                     // vandpd ymm8, ymm5, ymm2
 	LONG $0xec54cdc5                     // vandpd ymm5, ymm6, ymm4
-	QUAD $0x00039024846ffec5; BYTE $0x00 // vmovdqu ymm0, YMMWORD PTR [rsp + 1088 - 176]
+	QUAD $0x00044024846ffec5; BYTE $0x00 // vmovdqu ymm0, YMMWORD PTR [rsp + 1264 - 176]
 	LONG $0xd0d4b5c5                     // vpaddq ymm2, ymm9, ymm0
 	LONG $0xe0d4adc5                     // vpaddq ymm4, ymm10, ymm0
 	LONG $0xe3efddc5                     // vpxor ymm4, ymm4, ymm3
-	QUAD $0x00032024846ffec5; BYTE $0x00 // vmovdqu ymm0, YMMWORD PTR [rsp + 1088 - 288]
+	QUAD $0x0003a024846ffec5; BYTE $0x00 // vmovdqu ymm0, YMMWORD PTR [rsp + 1264 - 336]
 	LONG $0x377de2c4; BYTE $0xe4         // vpcmpgtq ymm4, ymm0, ymm4
 	LONG $0xd3efedc5                     // vpxor ymm2, ymm2, ymm3
 	LONG $0x377de2c4; BYTE $0xd2         // vpcmpgtq ymm2, ymm0, ymm2
@@ -9959,10 +9964,10 @@ LBB0_412:
 	LONG $0xd0584dc5                     // vaddpd ymm10, ymm6, ymm0
 
 LBB0_414:
-	QUAD $0x0002f824846ffec5; BYTE $0x00 // vmovdqu ymm0, YMMWORD PTR [rsp + 1088 - 328]
+	QUAD $0x00036024846ffec5; BYTE $0x00 // vmovdqu ymm0, YMMWORD PTR [rsp + 1264 - 400]
 	LONG $0xe0db9dc5                     // vpand ymm4, ymm12, ymm0
 	LONG $0xd0dbedc5                     // vpand ymm2, ymm2, ymm0
-	QUAD $0x0002d824846ffec5; BYTE $0x00 // vmovdqu ymm0, YMMWORD PTR [rsp + 1088 - 360]
+	QUAD $0x00034024846ffec5; BYTE $0x00 // vmovdqu ymm0, YMMWORD PTR [rsp + 1264 - 432]
 	LONG $0xd0d4edc5                     // vpaddq ymm2, ymm2, ymm0
 	LONG $0xe0d4ddc5                     // vpaddq ymm4, ymm4, ymm0
 	QUAD $0x00020885197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+520]
@@ -10014,8 +10019,8 @@ LBB0_414:
 	LONG $0x582dc1c4; BYTE $0xc0         // vaddpd ymm0, ymm10, ymm8
 	QUAD $0x0001109d197de2c4; BYTE $0x00 // vbroadcastsd ymm3, QWORD PTR [rbp+272]
 	LONG $0xc359fdc5                     // vmulpd ymm0, ymm0, ymm3
-	QUAD $0x00034824a410fdc5; BYTE $0x00 // vmovupd ymm4, YMMWORD PTR [rsp + 1088 - 248]
-	QUAD $0x00037024bc10fdc5; BYTE $0x00 // vmovupd ymm7, YMMWORD PTR [rsp + 1088 - 208]
+	QUAD $0x0003e024a410fdc5; BYTE $0x00 // vmovupd ymm4, YMMWORD PTR [rsp + 1264 - 272]
+	QUAD $0x00042024bc10fdc5; BYTE $0x00 // vmovupd ymm7, YMMWORD PTR [rsp + 1264 - 208]
 	LONG $0xd454c5c5                     // vandpd ymm2, ymm7, ymm4
 	LONG $0xc057edc5                     // vxorpd ymm0, ymm2, ymm0
 	QUAD $0x000f08b5197de2c4; BYTE $0x00 // vbroadcastsd ymm6, QWORD PTR [rbp+3848]
@@ -10024,10 +10029,10 @@ LBB0_414:
 	LONG $0xa8f542c4; BYTE $0xcc         // vfmadd213pd ymm9, ymm1, ymm12
 	LONG $0xd558b5c5                     // vaddpd ymm2, ymm9, ymm5
 	LONG $0xd359edc5                     // vmulpd ymm2, ymm2, ymm3
-	QUAD $0x0003f0248c10fdc5; BYTE $0x00 // vmovupd ymm1, YMMWORD PTR [rsp + 1088 - 80]
+	QUAD $0x0004a0248c10fdc5; BYTE $0x00 // vmovupd ymm1, YMMWORD PTR [rsp + 1264 - 80]
 	LONG $0xdc54f5c5                     // vandpd ymm3, ymm1, ymm4
 	LONG $0xd257e5c5                     // vxorpd ymm2, ymm3, ymm2
-	QUAD $0x0003b0249c10fdc5; BYTE $0x00 // vmovupd ymm3, YMMWORD PTR [rsp + 1088 - 144]
+	QUAD $0x000460249c10fdc5; BYTE $0x00 // vmovupd ymm3, YMMWORD PTR [rsp + 1264 - 144]
 	LONG $0xdec2e5c5; BYTE $0x01         // vcmpltpd ymm3, ymm3, ymm6
 	LONG $0x4b6de3c4; WORD $0x30d1       // vblendvpd ymm2, ymm2, ymm1, ymm3
 	LONG $0xdc28fdc5                     // vmovapd ymm3, ymm4
@@ -10082,22 +10087,22 @@ LBB0_415:
 	JMP  LBB0_414
 
 LBB0_416:
-	QUAD $0x0000041024b48b48             // mov rsi, QWORD PTR [rsp + 1088 - 48]
+	QUAD $0x000004c024b48b48             // mov rsi, QWORD PTR [rsp + 1264 - 48]
 	LONG $0x02fe8348                     // cmp rsi, 2
 	LONG $0x000001ba; BYTE $0x00         // mov edx, 1
 	LONG $0xd64d0f48                     // cmovge rdx, rsi
 	LONG $0x197de2c4; WORD $0x0045       // vbroadcastsd ymm0, QWORD PTR [rbp+0]
-	QUAD $0x000290248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 432], ymm0
+	QUAD $0x0002e0248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 528], ymm0
 	LONG $0x197de2c4; WORD $0x0845       // vbroadcastsd ymm0, QWORD PTR [rbp+8]
-	QUAD $0x000228248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 536], ymm0
+	QUAD $0x000260248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 656], ymm0
 	WORD $0xf631                         // xor esi, esi
 	JMP  LBB0_418
 
 LBB0_417:
-	QUAD $0x000228248c10fdc5; BYTE $0x00 // vmovupd ymm1, YMMWORD PTR [rsp + 1088 - 536]
-	QUAD $0x0003b0248454f5c5; BYTE $0x00 // vandpd ymm0, ymm1, YMMWORD PTR [rsp + 1088 - 144]
+	QUAD $0x000260248c10fdc5; BYTE $0x00 // vmovupd ymm1, YMMWORD PTR [rsp + 1264 - 656]
+	QUAD $0x000460248454f5c5; BYTE $0x00 // vandpd ymm0, ymm1, YMMWORD PTR [rsp + 1264 - 144]
 	LONG $0xc457fdc5                     // vxorpd ymm0, ymm0, ymm4
-	QUAD $0x0003f0248c54f5c5; BYTE $0x00 // vandpd ymm1, ymm1, YMMWORD PTR [rsp + 1088 - 80]
+	QUAD $0x0004a0248c54f5c5; BYTE $0x00 // vandpd ymm1, ymm1, YMMWORD PTR [rsp + 1264 - 80]
 	LONG $0xcb57f5c5                     // vxorpd ymm1, ymm1, ymm3
 	LONG $0x0411fdc5; BYTE $0x30         // vmovupd YMMWORD PTR [rax + rsi], ymm0
 	LONG $0x4c11fdc5; WORD $0x2030       // vmovupd YMMWORD PTR [rax + rsi + 32], ymm1
@@ -10107,9 +10112,9 @@ LBB0_417:
 
 LBB0_418:
 	LONG $0x0410fdc5; BYTE $0x31           // vmovupd ymm0, YMMWORD PTR [rcx + rsi]
-	QUAD $0x0003b0248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 144], ymm0
+	QUAD $0x000460248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 144], ymm0
 	LONG $0x4c10fdc5; WORD $0x2031         // vmovupd ymm1, YMMWORD PTR [rcx + rsi + 32]
-	QUAD $0x0003f0248c11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 80], ymm1
+	QUAD $0x0004a0248c11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 80], ymm1
 	LONG $0xd859fdc5                       // vmulpd ymm3, ymm0, ymm0
 	LONG $0xc159f5c5                       // vmulpd ymm0, ymm1, ymm1
 	LONG $0xf859fdc5                       // vmulpd ymm7, ymm0, ymm0
@@ -10157,10 +10162,10 @@ LBB0_418:
 	LONG $0xa8edc2c4; BYTE $0xe2           // vfmadd213pd ymm4, ymm2, ymm10
 	LONG $0xa8edc2c4; BYTE $0xc9           // vfmadd213pd ymm1, ymm2, ymm9
 	LONG $0xa8edc2c4; BYTE $0xe0           // vfmadd213pd ymm4, ymm2, ymm8
-	QUAD $0x00029024bc10fdc5; BYTE $0x00   // vmovupd ymm7, YMMWORD PTR [rsp + 1088 - 432]
-	QUAD $0x0003b0249454c5c5; BYTE $0x00   // vandpd ymm2, ymm7, YMMWORD PTR [rsp + 1088 - 144]
+	QUAD $0x0002e024bc10fdc5; BYTE $0x00   // vmovupd ymm7, YMMWORD PTR [rsp + 1264 - 528]
+	QUAD $0x000460249454c5c5; BYTE $0x00   // vandpd ymm2, ymm7, YMMWORD PTR [rsp + 1264 - 144]
 	LONG $0xb8e5e2c4; BYTE $0xe1           // vfmadd231pd ymm4, ymm3, ymm1
-	QUAD $0x0003f0248c54c5c5; BYTE $0x00   // vandpd ymm1, ymm7, YMMWORD PTR [rsp + 1088 - 80]
+	QUAD $0x0004a0248c54c5c5; BYTE $0x00   // vandpd ymm1, ymm7, YMMWORD PTR [rsp + 1264 - 80]
 	LONG $0xb8fde2c4; BYTE $0xf5           // vfmadd231pd ymm6, ymm0, ymm5
 	QUAD $0x000f80ad197de2c4; BYTE $0x00   // vbroadcastsd ymm5, QWORD PTR [rbp+3968]
 	LONG $0xa8fde2c4; BYTE $0xf5           // vfmadd213pd ymm6, ymm0, ymm5
@@ -10178,16 +10183,16 @@ LBB0_418:
 	JE   LBB0_417
 	QUAD $0x000f8885197de2c4; BYTE $0x00   // vbroadcastsd ymm0, QWORD PTR [rbp+3976]
 	LONG $0xf25efdc5                       // vdivpd ymm6, ymm0, ymm2
-	QUAD $0x00034824b411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 248], ymm6
+	QUAD $0x0003e024b411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 272], ymm6
 	LONG $0xc15efdc5                       // vdivpd ymm0, ymm0, ymm1
 	QUAD $0x00020895197d62c4; BYTE $0x00   // vbroadcastsd ymm10, QWORD PTR [rbp+520]
 	LONG $0xc058adc5                       // vaddpd ymm0, ymm10, ymm0
-	QUAD $0x000320248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 288], ymm0
+	QUAD $0x0003a0248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 336], ymm0
 	QUAD $0x000f9085197de2c4; BYTE $0x00   // vbroadcastsd ymm0, QWORD PTR [rbp+3984]
 	LONG $0xca5d7dc5                       // vminpd ymm9, ymm0, ymm2
-	QUAD $0x000250248c117dc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 496], ymm9
+	QUAD $0x0002a0248c117dc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 592], ymm9
 	LONG $0xe95dfdc5                       // vminpd ymm5, ymm0, ymm1
-	QUAD $0x0002b024ac11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 400], ymm5
+	QUAD $0x00030024ac11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 496], ymm5
 	LONG $0x197de2c4; WORD $0x184d         // vbroadcastsd ymm1, QWORD PTR [rbp+24]
 	LONG $0xc128fdc5                       // vmovapd ymm0, ymm1
 	QUAD $0x0003c095197de2c4; BYTE $0x00   // vbroadcastsd ymm2, QWORD PTR [rbp+960]
@@ -10195,24 +10200,24 @@ LBB0_418:
 	LONG $0xaab5e2c4; BYTE $0xca           // vfmsub213pd ymm1, ymm9, ymm2
 	LONG $0xf258f5c5                       // vaddpd ymm6, ymm1, ymm2
 	LONG $0xc258fdc5                       // vaddpd ymm0, ymm0, ymm2
-	QUAD $0x000370248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 208], ymm0
-	QUAD $0x0002f824bc11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 328], ymm7
+	QUAD $0x000420248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 208], ymm0
+	QUAD $0x00036024bc11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 400], ymm7
 	LONG $0x197de2c4; WORD $0x287d         // vbroadcastsd ymm7, QWORD PTR [rbp+40]
 	LONG $0xcf28fdc5                       // vmovapd ymm1, ymm7
 	LONG $0xa8fde2c4; BYTE $0xcd           // vfmadd213pd ymm1, ymm0, ymm5
-	QUAD $0x00027024b411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 464], ymm6
+	QUAD $0x0002c024b411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 560], ymm6
 	LONG $0xa8cdc2c4; BYTE $0xf9           // vfmadd213pd ymm7, ymm6, ymm9
-	QUAD $0x0003d0249c11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 112], ymm3
+	QUAD $0x000480249c11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 112], ymm3
 	LONG $0x197de2c4; WORD $0x305d         // vbroadcastsd ymm3, QWORD PTR [rbp+48]
 	LONG $0xeb28fdc5                       // vmovapd ymm5, ymm3
 	LONG $0xc057f9c5                       // vxorpd xmm0, xmm0, xmm0
 	LONG $0xa8cde2c4; BYTE $0xe8           // vfmadd213pd ymm5, ymm6, ymm0
 	LONG $0xc759c5c5                       // vmulpd ymm0, ymm7, ymm7
-	QUAD $0x0002d82484117dc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 360], ymm8
+	QUAD $0x0003402484117dc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 432], ymm8
 	LONG $0xc15975c5                       // vmulpd ymm8, ymm1, ymm1
 	LONG $0x197d62c4; WORD $0x3865         // vbroadcastsd ymm12, QWORD PTR [rbp+56]
 	LONG $0x287d41c4; BYTE $0xdc           // vmovapd ymm11, ymm12
-	QUAD $0x00039024a411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 176], ymm4
+	QUAD $0x00044024a411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 176], ymm4
 	LONG $0x197de2c4; WORD $0x4065         // vbroadcastsd ymm4, QWORD PTR [rbp+64]
 	LONG $0xa8bd62c4; BYTE $0xdc           // vfmadd213pd ymm11, ymm8, ymm4
 	LONG $0xa8fd62c4; BYTE $0xe4           // vfmadd213pd ymm12, ymm0, ymm4
@@ -10241,7 +10246,7 @@ LBB0_418:
 	LONG $0xb8c562c4; BYTE $0xe4           // vfmadd231pd ymm12, ymm7, ymm4
 	LONG $0xe328fdc5                       // vmovapd ymm4, ymm3
 	LONG $0xd257e9c5                       // vxorpd xmm2, xmm2, xmm2
-	QUAD $0x037024a498ede2c4; WORD $0x0000 // vfmadd132pd ymm4, ymm2, YMMWORD PTR [rsp + 1088 - 208]
+	QUAD $0x042024a498ede2c4; WORD $0x0000 // vfmadd132pd ymm4, ymm2, YMMWORD PTR [rsp + 1264 - 208]
 	QUAD $0x00008095197de2c4; BYTE $0x00   // vbroadcastsd ymm2, QWORD PTR [rbp+128]
 	LONG $0xa8c562c4; BYTE $0xe2           // vfmadd213pd ymm12, ymm7, ymm2
 	LONG $0xa8f562c4; BYTE $0xda           // vfmadd213pd ymm11, ymm1, ymm2
@@ -10254,7 +10259,7 @@ LBB0_418:
 	LONG $0xda5845c5                       // vaddpd ymm11, ymm7, ymm2
 	LONG $0x582541c4; BYTE $0xe1           // vaddpd ymm12, ymm11, ymm9
 	LONG $0xa8d542c4; BYTE $0xe1           // vfmadd213pd ymm12, ymm5, ymm9
-	QUAD $0x000320249c10fdc5; BYTE $0x00   // vmovupd ymm3, YMMWORD PTR [rsp + 1088 - 288]
+	QUAD $0x0003a0249c10fdc5; BYTE $0x00   // vmovupd ymm3, YMMWORD PTR [rsp + 1264 - 336]
 	LONG $0xe359e5c5                       // vmulpd ymm4, ymm3, ymm3
 	QUAD $0x000f9895197de2c4; BYTE $0x00   // vbroadcastsd ymm2, QWORD PTR [rbp+3992]
 	LONG $0xea28fdc5                       // vmovapd ymm5, ymm2
@@ -10303,7 +10308,7 @@ LBB0_418:
 	QUAD $0x0010488d197d62c4; BYTE $0x00   // vbroadcastsd ymm9, QWORD PTR [rbp+4168]
 	LONG $0xa8ddc2c4; BYTE $0xe9           // vfmadd213pd ymm5, ymm4, ymm9
 	QUAD $0x000208a5197de2c4; BYTE $0x00   // vbroadcastsd ymm4, QWORD PTR [rbp+520]
-	QUAD $0x000348248c585dc5; BYTE $0x00   // vaddpd ymm9, ymm4, YMMWORD PTR [rsp + 1088 - 248]
+	QUAD $0x0003e0248c585dc5; BYTE $0x00   // vaddpd ymm9, ymm4, YMMWORD PTR [rsp + 1264 - 272]
 	LONG $0x593541c4; BYTE $0xe9           // vmulpd ymm13, ymm9, ymm9
 	LONG $0xe228fdc5                       // vmovapd ymm4, ymm2
 	LONG $0xa895c2c4; BYTE $0xe2           // vfmadd213pd ymm4, ymm13, ymm10
@@ -10359,29 +10364,29 @@ LBB0_418:
 	LONG $0xff58bdc5                       // vaddpd ymm7, ymm8, ymm7
 	LONG $0xff589dc5                       // vaddpd ymm7, ymm12, ymm7
 	LONG $0xff58a5c5                       // vaddpd ymm7, ymm11, ymm7
-	QUAD $0x000250249451fdc5; BYTE $0x00   // vsqrtpd ymm2, YMMWORD PTR [rsp + 1088 - 496]
+	QUAD $0x0002a0249451fdc5; BYTE $0x00   // vsqrtpd ymm2, YMMWORD PTR [rsp + 1264 - 592]
 	LONG $0xe759ddc5                       // vmulpd ymm4, ymm4, ymm7
 	LONG $0xd25eddc5                       // vdivpd ymm2, ymm4, ymm2
 	LONG $0xc158fdc5                       // vaddpd ymm0, ymm0, ymm1
-	QUAD $0x0002b0248c51fdc5; BYTE $0x00   // vsqrtpd ymm1, YMMWORD PTR [rsp + 1088 - 400]
+	QUAD $0x000300248c51fdc5; BYTE $0x00   // vsqrtpd ymm1, YMMWORD PTR [rsp + 1264 - 496]
 	LONG $0xc059d5c5                       // vmulpd ymm0, ymm5, ymm0
 	LONG $0xc15efdc5                       // vdivpd ymm0, ymm0, ymm1
 	QUAD $0x000110b5197de2c4; BYTE $0x00   // vbroadcastsd ymm6, QWORD PTR [rbp+272]
-	QUAD $0x00027024ac10fdc5; BYTE $0x00   // vmovupd ymm5, YMMWORD PTR [rsp + 1088 - 464]
+	QUAD $0x0002c024ac10fdc5; BYTE $0x00   // vmovupd ymm5, YMMWORD PTR [rsp + 1264 - 560]
 	LONG $0xce59d5c5                       // vmulpd ymm1, ymm5, ymm6
 	LONG $0x097de3c4; WORD $0x09c9         // vroundpd ymm1, ymm1, 9
 	QUAD $0x0001189d197de2c4; BYTE $0x00   // vbroadcastsd ymm3, QWORD PTR [rbp+280]
 	LONG $0xe358f5c5                       // vaddpd ymm4, ymm1, ymm3
 	LONG $0xf473ddc5; BYTE $0x34           // vpsllq ymm4, ymm4, 52
 	LONG $0xd459edc5                       // vmulpd ymm2, ymm2, ymm4
-	QUAD $0x00039024a410fdc5; BYTE $0x00   // vmovupd ymm4, YMMWORD PTR [rsp + 1088 - 176]
+	QUAD $0x00044024a410fdc5; BYTE $0x00   // vmovupd ymm4, YMMWORD PTR [rsp + 1264 - 176]
 	LONG $0xc95cd5c5                       // vsubpd ymm1, ymm5, ymm1
 	LONG $0xcb58f5c5                       // vaddpd ymm1, ymm1, ymm3
 	LONG $0xf173f5c5; BYTE $0x34           // vpsllq ymm1, ymm1, 52
 	LONG $0xc959edc5                       // vmulpd ymm1, ymm2, ymm1
-	QUAD $0x0002d8249410fdc5; BYTE $0x00   // vmovupd ymm2, YMMWORD PTR [rsp + 1088 - 360]
+	QUAD $0x000340249410fdc5; BYTE $0x00   // vmovupd ymm2, YMMWORD PTR [rsp + 1264 - 432]
 	LONG $0x4b5de3c4; WORD $0x20e1         // vblendvpd ymm4, ymm4, ymm1, ymm2
-	QUAD $0x00037024ac10fdc5; BYTE $0x00   // vmovupd ymm5, YMMWORD PTR [rsp + 1088 - 208]
+	QUAD $0x00042024ac10fdc5; BYTE $0x00   // vmovupd ymm5, YMMWORD PTR [rsp + 1264 - 208]
 	LONG $0xce59d5c5                       // vmulpd ymm1, ymm5, ymm6
 	LONG $0x097de3c4; WORD $0x09c9         // vroundpd ymm1, ymm1, 9
 	LONG $0xd358f5c5                       // vaddpd ymm2, ymm1, ymm3
@@ -10389,15 +10394,15 @@ LBB0_418:
 	LONG $0xc259fdc5                       // vmulpd ymm0, ymm0, ymm2
 	LONG $0xc95cd5c5                       // vsubpd ymm1, ymm5, ymm1
 	LONG $0xcb58f5c5                       // vaddpd ymm1, ymm1, ymm3
-	QUAD $0x0003d0249c10fdc5; BYTE $0x00   // vmovupd ymm3, YMMWORD PTR [rsp + 1088 - 112]
+	QUAD $0x000480249c10fdc5; BYTE $0x00   // vmovupd ymm3, YMMWORD PTR [rsp + 1264 - 112]
 	LONG $0xf173f5c5; BYTE $0x34           // vpsllq ymm1, ymm1, 52
 	LONG $0xc159fdc5                       // vmulpd ymm0, ymm0, ymm1
-	QUAD $0x0002f8248c10fdc5; BYTE $0x00   // vmovupd ymm1, YMMWORD PTR [rsp + 1088 - 328]
+	QUAD $0x000360248c10fdc5; BYTE $0x00   // vmovupd ymm1, YMMWORD PTR [rsp + 1264 - 400]
 	LONG $0x4b65e3c4; WORD $0x10d8         // vblendvpd ymm3, ymm3, ymm0, ymm1
 	JMP  LBB0_417
 
 LBB0_420:
-	QUAD $0x0000041024b48b48     // mov rsi, QWORD PTR [rsp + 1088 - 48]
+	QUAD $0x000004c024b48b48     // mov rsi, QWORD PTR [rsp + 1264 - 48]
 	LONG $0x02fe8348             // cmp rsi, 2
 	LONG $0x000001ba; BYTE $0x00 // mov edx, 1
 	LONG $0xd64d0f48             // cmovge rdx, rsi
@@ -10414,7 +10419,7 @@ LBB0_421:
 	JMP  LBB0_1
 
 LBB0_422:
-	QUAD $0x0000041024b48b48             // mov rsi, QWORD PTR [rsp + 1088 - 48]
+	QUAD $0x000004c024b48b48             // mov rsi, QWORD PTR [rsp + 1264 - 48]
 	LONG $0x02fe8348                     // cmp rsi, 2
 	LONG $0x000001ba; BYTE $0x00         // mov edx, 1
 	LONG $0xd64d0f48                     // cmovge rdx, rsi
@@ -10442,18 +10447,18 @@ LBB0_423:
 	JMP  LBB0_1
 
 LBB0_424:
-	QUAD $0x0000041024b48b48                   // mov rsi, QWORD PTR [rsp + 1088 - 48]
+	QUAD $0x000004c024b48b48                   // mov rsi, QWORD PTR [rsp + 1264 - 48]
 	LONG $0x02fe8348                           // cmp rsi, 2
 	LONG $0x000001ba; BYTE $0x00               // mov edx, 1
 	LONG $0xd64d0f48                           // cmovge rdx, rsi
 	WORD $0xf631                               // xor esi, esi
 	LONG $0x197de2c4; WORD $0x0045             // vbroadcastsd ymm0, QWORD PTR [rbp+0]
-	QUAD $0x000370248411fcc5; BYTE $0x00       // vmovups YMMWORD PTR [rsp + 1088 - 208], ymm0
+	QUAD $0x000420248411fcc5; BYTE $0x00       // vmovups YMMWORD PTR [rsp + 1264 - 208], ymm0
 	QUAD $0x00043885197de2c4; BYTE $0x00       // vbroadcastsd ymm0, QWORD PTR [rbp+1080]
-	QUAD $0x0003d0248411fcc5; BYTE $0x00       // vmovups YMMWORD PTR [rsp + 1088 - 112], ymm0
+	QUAD $0x000480248411fcc5; BYTE $0x00       // vmovups YMMWORD PTR [rsp + 1264 - 112], ymm0
 	LONG $0x40bd8d48; WORD $0x0001; BYTE $0x00 // lea rdi, [rbp+320]
 	LONG $0x197de2c4; WORD $0x0845             // vbroadcastsd ymm0, QWORD PTR [rbp+8]
-	QUAD $0x000390248411fcc5; BYTE $0x00       // vmovups YMMWORD PTR [rsp + 1088 - 176], ymm0
+	QUAD $0x000440248411fcc5; BYTE $0x00       // vmovups YMMWORD PTR [rsp + 1264 - 176], ymm0
 
 LBB0_425:
 	WORD $0x8949; BYTE $0xf0                   // mov r8, rsi
@@ -10465,9 +10470,9 @@ LBB0_425:
 	QUAD $0x0003c08d197de2c4; BYTE $0x00       // vbroadcastsd ymm1, QWORD PTR [rbp+960]
 	LONG $0xaacde2c4; BYTE $0xd1               // vfmsub213pd ymm2, ymm6, ymm1
 	LONG $0xaadd62c4; BYTE $0xe9               // vfmsub213pd ymm13, ymm4, ymm1
-	QUAD $0x0003b024ac117dc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1088 - 144], ymm13
+	QUAD $0x00046024ac117dc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1264 - 144], ymm13
 	LONG $0xc15895c5                           // vaddpd ymm0, ymm13, ymm1
-	QUAD $0x0003f0249411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1088 - 80], ymm2
+	QUAD $0x0004a0249411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1264 - 80], ymm2
 	LONG $0xd158edc5                           // vaddpd ymm2, ymm2, ymm1
 	QUAD $0x0003c8b5197d62c4; BYTE $0x00       // vbroadcastsd ymm14, QWORD PTR [rbp+968]
 	LONG $0x287d41c4; BYTE $0xde               // vmovapd ymm11, ymm14
@@ -10479,7 +10484,7 @@ LBB0_425:
 	QUAD $0x0003d88d197de2c4; BYTE $0x00       // vbroadcastsd ymm1, QWORD PTR [rbp+984]
 	LONG $0xb8f562c4; BYTE $0xda               // vfmadd231pd ymm11, ymm1, ymm2
 	LONG $0xb8f562c4; BYTE $0xf0               // vfmadd231pd ymm14, ymm1, ymm0
-	QUAD $0x000370248c10fdc5; BYTE $0x00       // vmovupd ymm1, YMMWORD PTR [rsp + 1088 - 208]
+	QUAD $0x000420248c10fdc5; BYTE $0x00       // vmovupd ymm1, YMMWORD PTR [rsp + 1264 - 208]
 	LONG $0xc154ddc5                           // vandpd ymm0, ymm4, ymm1
 	LONG $0xd154cdc5                           // vandpd ymm2, ymm6, ymm1
 	QUAD $0x0003e08d197de2c4; BYTE $0x00       // vbroadcastsd ymm1, QWORD PTR [rbp+992]
@@ -10529,8 +10534,8 @@ LBB0_426:
 	LONG $0xff57c1c5                           // vxorpd xmm7, xmm7, xmm7
 	LONG $0xa8fde2c4; BYTE $0xcf               // vfmadd213pd ymm1, ymm0, ymm7
 	LONG $0x98a5c2c4; BYTE $0xcb               // vfmadd132pd ymm1, ymm11, ymm11
-	QUAD $0x0003d024ac6ffec5; BYTE $0x00       // vmovdqu ymm5, YMMWORD PTR [rsp + 1088 - 112]
-	QUAD $0x0003f0249c6f7ec5; BYTE $0x00       // vmovdqu ymm11, YMMWORD PTR [rsp + 1088 - 80]
+	QUAD $0x00048024ac6ffec5; BYTE $0x00       // vmovdqu ymm5, YMMWORD PTR [rsp + 1264 - 112]
+	QUAD $0x0004a0249c6f7ec5; BYTE $0x00       // vmovdqu ymm11, YMMWORD PTR [rsp + 1264 - 80]
 	LONG $0xc5dba5c5                           // vpand ymm0, ymm11, ymm5
 	LONG $0x297de2c4; BYTE $0xc7               // vpcmpeqq ymm0, ymm0, ymm7
 	LONG $0x4b05e3c4; WORD $0x00c1             // vblendvpd ymm0, ymm15, ymm1, ymm0
@@ -10548,12 +10553,12 @@ LBB0_426:
 	LONG $0xa8e5c2c4; BYTE $0xc8               // vfmadd213pd ymm1, ymm3, ymm8
 	LONG $0xa8e5e2c4; BYTE $0xcf               // vfmadd213pd ymm1, ymm3, ymm7
 	LONG $0x988dc2c4; BYTE $0xce               // vfmadd132pd ymm1, ymm14, ymm14
-	QUAD $0x0003b0249c6ffec5; BYTE $0x00       // vmovdqu ymm3, YMMWORD PTR [rsp + 1088 - 144]
+	QUAD $0x000460249c6ffec5; BYTE $0x00       // vmovdqu ymm3, YMMWORD PTR [rsp + 1264 - 144]
 	LONG $0xd5dbe5c5                           // vpand ymm2, ymm3, ymm5
 	LONG $0x296de2c4; BYTE $0xd7               // vpcmpeqq ymm2, ymm2, ymm7
 	LONG $0x4b5de3c4; WORD $0x20c9             // vblendvpd ymm1, ymm4, ymm1, ymm2
 	LONG $0xf373edc5; BYTE $0x3e               // vpsllq ymm2, ymm3, 62
-	QUAD $0x000390249c6ffec5; BYTE $0x00       // vmovdqu ymm3, YMMWORD PTR [rsp + 1088 - 176]
+	QUAD $0x000440249c6ffec5; BYTE $0x00       // vmovdqu ymm3, YMMWORD PTR [rsp + 1264 - 176]
 	LONG $0xd3dbedc5                           // vpand ymm2, ymm2, ymm3
 	LONG $0xc9efedc5                           // vpxor ymm1, ymm2, ymm1
 	LONG $0x736dc1c4; WORD $0x3ef3             // vpsllq ymm2, ymm11, 62
@@ -10568,13 +10573,13 @@ LBB0_426:
 
 LBB0_427:
 	LONG $0xc057f9c5                     // vxorpd xmm0, xmm0, xmm0
-	QUAD $0x0002d8248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 360], ymm0
+	QUAD $0x000340248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 432], ymm0
 	WORD $0x3145; BYTE $0xc9             // xor r9d, r9d
-	QUAD $0x000320248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 288], ymm0
-	QUAD $0x0002b0248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 400], ymm0
-	QUAD $0x000348248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 248], ymm0
-	QUAD $0x000270248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 464], ymm0
-	QUAD $0x0002f8248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 328], ymm0
+	QUAD $0x0003a0248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 336], ymm0
+	QUAD $0x000300248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 496], ymm0
+	QUAD $0x0003e0248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 272], ymm0
+	QUAD $0x0002c0248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 560], ymm0
+	QUAD $0x000360248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 400], ymm0
 	QUAD $0x0004588d197d62c4; BYTE $0x00 // vbroadcastsd ymm9, QWORD PTR [rbp+1112]
 	QUAD $0x00046095197d62c4; BYTE $0x00 // vbroadcastsd ymm10, QWORD PTR [rbp+1120]
 	QUAD $0x000478a5197d62c4; BYTE $0x00 // vbroadcastsd ymm12, QWORD PTR [rbp+1144]
@@ -10594,34 +10599,34 @@ LBB0_428:
 	LONG $0xa8fde2c4; BYTE $0xd1         // vfmadd213pd ymm2, ymm0, ymm1
 	LONG $0xc558b5c5                     // vaddpd ymm0, ymm9, ymm5
 	LONG $0xc058adc5                     // vaddpd ymm0, ymm10, ymm0
-	QUAD $0x0002d8248c10fdc5; BYTE $0x00 // vmovupd ymm1, YMMWORD PTR [rsp + 1088 - 360]
+	QUAD $0x000340248c10fdc5; BYTE $0x00 // vmovupd ymm1, YMMWORD PTR [rsp + 1264 - 432]
 	LONG $0xc858f5c5                     // vaddpd ymm1, ymm1, ymm0
-	QUAD $0x0002d8248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 360], ymm1
+	QUAD $0x000340248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 432], ymm1
 	LONG $0xe85cd5c5                     // vsubpd ymm5, ymm5, ymm0
 	LONG $0xc258b5c5                     // vaddpd ymm0, ymm9, ymm2
 	LONG $0xc058adc5                     // vaddpd ymm0, ymm10, ymm0
-	QUAD $0x000320248c10fdc5; BYTE $0x00 // vmovupd ymm1, YMMWORD PTR [rsp + 1088 - 288]
+	QUAD $0x0003a0248c10fdc5; BYTE $0x00 // vmovupd ymm1, YMMWORD PTR [rsp + 1264 - 336]
 	LONG $0xc858f5c5                     // vaddpd ymm1, ymm1, ymm0
-	QUAD $0x000320248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 288], ymm1
+	QUAD $0x0003a0248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 336], ymm1
 	LONG $0xc05cedc5                     // vsubpd ymm0, ymm2, ymm0
 	LONG $0xd5589dc5                     // vaddpd ymm2, ymm12, ymm5
 	LONG $0xd25895c5                     // vaddpd ymm2, ymm13, ymm2
-	QUAD $0x000270248c10fdc5; BYTE $0x00 // vmovupd ymm1, YMMWORD PTR [rsp + 1088 - 464]
+	QUAD $0x0002c0248c10fdc5; BYTE $0x00 // vmovupd ymm1, YMMWORD PTR [rsp + 1264 - 560]
 	LONG $0xca58f5c5                     // vaddpd ymm1, ymm1, ymm2
-	QUAD $0x000270248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 464], ymm1
+	QUAD $0x0002c0248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 560], ymm1
 	LONG $0xd25cd5c5                     // vsubpd ymm2, ymm5, ymm2
-	QUAD $0x0002b0248c10fdc5; BYTE $0x00 // vmovupd ymm1, YMMWORD PTR [rsp + 1088 - 400]
+	QUAD $0x000300248c10fdc5; BYTE $0x00 // vmovupd ymm1, YMMWORD PTR [rsp + 1264 - 496]
 	LONG $0xca58f5c5                     // vaddpd ymm1, ymm1, ymm2
-	QUAD $0x0002b0248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 400], ymm1
+	QUAD $0x000300248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 496], ymm1
 	LONG $0xd0589dc5                     // vaddpd ymm2, ymm12, ymm0
 	LONG $0xd25895c5                     // vaddpd ymm2, ymm13, ymm2
-	QUAD $0x0002f8248c10fdc5; BYTE $0x00 // vmovupd ymm1, YMMWORD PTR [rsp + 1088 - 328]
+	QUAD $0x000360248c10fdc5; BYTE $0x00 // vmovupd ymm1, YMMWORD PTR [rsp + 1264 - 400]
 	LONG $0xca58f5c5                     // vaddpd ymm1, ymm1, ymm2
-	QUAD $0x0002f8248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 328], ymm1
+	QUAD $0x000360248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 400], ymm1
 	LONG $0xc25cfdc5                     // vsubpd ymm0, ymm0, ymm2
-	QUAD $0x000348249410fdc5; BYTE $0x00 // vmovupd ymm2, YMMWORD PTR [rsp + 1088 - 248]
+	QUAD $0x0003e0249410fdc5; BYTE $0x00 // vmovupd ymm2, YMMWORD PTR [rsp + 1264 - 272]
 	LONG $0xd058edc5                     // vaddpd ymm2, ymm2, ymm0
-	QUAD $0x000348249411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 248], ymm2
+	QUAD $0x0003e0249411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 272], ymm2
 	WORD $0xff41; BYTE $0xc1             // inc r9d
 	LONG $0x2cf98341                     // cmp r9d, 44
 	JE   LBB0_433
@@ -10646,45 +10651,45 @@ LBB0_431:
 
 LBB0_433:
 	QUAD $0x000490ad197de2c4; BYTE $0x00 // vbroadcastsd ymm5, QWORD PTR [rbp+1168]
-	QUAD $0x0002d824a410fdc5; BYTE $0x00 // vmovupd ymm4, YMMWORD PTR [rsp + 1088 - 360]
+	QUAD $0x00034024a410fdc5; BYTE $0x00 // vmovupd ymm4, YMMWORD PTR [rsp + 1264 - 432]
 	LONG $0xc558ddc5                     // vaddpd ymm0, ymm4, ymm5
 	QUAD $0x0003c08d197de2c4; BYTE $0x00 // vbroadcastsd ymm1, QWORD PTR [rbp+960]
 	LONG $0xd158fdc5                     // vaddpd ymm2, ymm0, ymm1
 	LONG $0xd25cddc5                     // vsubpd ymm2, ymm4, ymm2
-	QUAD $0x00027024b410fdc5; BYTE $0x00 // vmovupd ymm6, YMMWORD PTR [rsp + 1088 - 464]
+	QUAD $0x0002c024b410fdc5; BYTE $0x00 // vmovupd ymm6, YMMWORD PTR [rsp + 1264 - 560]
 	LONG $0xe258cdc5                     // vaddpd ymm4, ymm6, ymm2
 	LONG $0xd45cedc5                     // vsubpd ymm2, ymm2, ymm4
 	LONG $0xd258cdc5                     // vaddpd ymm2, ymm6, ymm2
-	QUAD $0x0002b0249458edc5; BYTE $0x00 // vaddpd ymm2, ymm2, YMMWORD PTR [rsp + 1088 - 400]
+	QUAD $0x000300249458edc5; BYTE $0x00 // vaddpd ymm2, ymm2, YMMWORD PTR [rsp + 1264 - 496]
 	QUAD $0x000498b5197de2c4; BYTE $0x00 // vbroadcastsd ymm6, QWORD PTR [rbp+1176]
 	LONG $0xd659edc5                     // vmulpd ymm2, ymm2, ymm6
 	QUAD $0x0004a0bd197de2c4; BYTE $0x00 // vbroadcastsd ymm7, QWORD PTR [rbp+1184]
 	LONG $0xb8dde2c4; BYTE $0xd7         // vfmadd231pd ymm2, ymm4, ymm7
 	LONG $0xb8cde2c4; BYTE $0xd4         // vfmadd231pd ymm2, ymm6, ymm4
-	QUAD $0x0003b024a410fdc5; BYTE $0x00 // vmovupd ymm4, YMMWORD PTR [rsp + 1088 - 144]
+	QUAD $0x00046024a410fdc5; BYTE $0x00 // vmovupd ymm4, YMMWORD PTR [rsp + 1264 - 144]
 	LONG $0x4b5de3c4; WORD $0x30e0       // vblendvpd ymm4, ymm4, ymm0, ymm3
-	QUAD $0x0003b024a411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 144], ymm4
+	QUAD $0x00046024a411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 144], ymm4
 	LONG $0x4b0d63c4; WORD $0x30f2       // vblendvpd ymm14, ymm14, ymm2, ymm3
-	QUAD $0x000320249c10fdc5; BYTE $0x00 // vmovupd ymm3, YMMWORD PTR [rsp + 1088 - 288]
+	QUAD $0x0003a0249c10fdc5; BYTE $0x00 // vmovupd ymm3, YMMWORD PTR [rsp + 1264 - 336]
 	LONG $0xc558e5c5                     // vaddpd ymm0, ymm3, ymm5
 	LONG $0xd158fdc5                     // vaddpd ymm2, ymm0, ymm1
 	LONG $0xd25ce5c5                     // vsubpd ymm2, ymm3, ymm2
-	QUAD $0x0002f8248c10fdc5; BYTE $0x00 // vmovupd ymm1, YMMWORD PTR [rsp + 1088 - 328]
+	QUAD $0x000360248c10fdc5; BYTE $0x00 // vmovupd ymm1, YMMWORD PTR [rsp + 1264 - 400]
 	LONG $0xda58f5c5                     // vaddpd ymm3, ymm1, ymm2
 	LONG $0xd35cedc5                     // vsubpd ymm2, ymm2, ymm3
 	LONG $0xd258f5c5                     // vaddpd ymm2, ymm1, ymm2
-	QUAD $0x000348249458edc5; BYTE $0x00 // vaddpd ymm2, ymm2, YMMWORD PTR [rsp + 1088 - 248]
+	QUAD $0x0003e0249458edc5; BYTE $0x00 // vaddpd ymm2, ymm2, YMMWORD PTR [rsp + 1264 - 272]
 	LONG $0xd659edc5                     // vmulpd ymm2, ymm2, ymm6
 	LONG $0xb8e5e2c4; BYTE $0xd7         // vfmadd231pd ymm2, ymm3, ymm7
 	LONG $0xb8cde2c4; BYTE $0xd3         // vfmadd231pd ymm2, ymm6, ymm3
-	QUAD $0x0003f0248c10fdc5; BYTE $0x00 // vmovupd ymm1, YMMWORD PTR [rsp + 1088 - 80]
+	QUAD $0x0004a0248c10fdc5; BYTE $0x00 // vmovupd ymm1, YMMWORD PTR [rsp + 1264 - 80]
 	LONG $0x4b75e3c4; WORD $0xf0c8       // vblendvpd ymm1, ymm1, ymm0, ymm15
-	QUAD $0x0003f0248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 80], ymm1
+	QUAD $0x0004a0248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 80], ymm1
 	LONG $0x4b2563c4; WORD $0xf0da       // vblendvpd ymm11, ymm11, ymm2, ymm15
 	JMP  LBB0_426
 
 LBB0_434:
-	QUAD $0x0000041024b48b48             // mov rsi, QWORD PTR [rsp + 1088 - 48]
+	QUAD $0x000004c024b48b48             // mov rsi, QWORD PTR [rsp + 1264 - 48]
 	LONG $0x02fe8348                     // cmp rsi, 2
 	LONG $0x000001ba; BYTE $0x00         // mov edx, 1
 	LONG $0xd64d0f48                     // cmovge rdx, rsi
@@ -10693,21 +10698,21 @@ LBB0_434:
 	LONG $0x571941c4; BYTE $0xe4         // vxorpd xmm12, xmm12, xmm12
 	QUAD $0x000088ad197d62c4; BYTE $0x00 // vbroadcastsd ymm13, QWORD PTR [rbp+136]
 	QUAD $0x00008885197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+136]
-	QUAD $0x000128248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 792], ymm0
+	QUAD $0x000160248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 912], ymm0
 	QUAD $0x000540bd197d62c4; BYTE $0x00 // vbroadcastsd ymm15, QWORD PTR [rbp+1344]
 	QUAD $0x00050085197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+1280]
-	QUAD $0x000188248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 696], ymm0
+	QUAD $0x0001c0248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 816], ymm0
 	LONG $0x197de2c4; WORD $0x0845       // vbroadcastsd ymm0, QWORD PTR [rbp+8]
-	QUAD $0x000148248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 760], ymm0
+	QUAD $0x000180248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 880], ymm0
 	QUAD $0x00050885197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+1288]
-	QUAD $0x0001a8248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 664], ymm0
+	QUAD $0x0001e0248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 784], ymm0
 	QUAD $0x00052085197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+1312]
-	QUAD $0x0001e8248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 600], ymm0
+	QUAD $0x000220248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 720], ymm0
 	QUAD $0x00052885197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+1320]
-	QUAD $0x000168248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 728], ymm0
+	QUAD $0x0001a0248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 848], ymm0
 	QUAD $0x00012885197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+296]
-	QUAD $0x0003b0248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 144], ymm0
-	QUAD $0x000370248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 208], ymm1
+	QUAD $0x000460248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 144], ymm0
+	QUAD $0x000420248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 208], ymm1
 
 LBB0_435:
 	LONG $0x2410fdc5; BYTE $0x31         // vmovupd ymm4, YMMWORD PTR [rcx + rsi]
@@ -10726,15 +10731,15 @@ LBB0_435:
 	LONG $0x5c3d41c4; BYTE $0xf3         // vsubpd ymm14, ymm8, ymm11
 	LONG $0xc20dc1c4; WORD $0x00c4       // vcmpeqpd ymm0, ymm14, ymm12
 	LONG $0xc22dc1c4; WORD $0x00cc       // vcmpeqpd ymm1, ymm10, ymm12
-	QUAD $0x0003d0249c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 112], ymm3
+	QUAD $0x000480249c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 112], ymm3
 	LONG $0xd328fdc5                     // vmovapd ymm2, ymm3
 	LONG $0xa8e5c2c4; BYTE $0xd0         // vfmadd213pd ymm2, ymm3, ymm8
-	QUAD $0x00039024a411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 176], ymm4
+	QUAD $0x00044024a411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 176], ymm4
 	LONG $0xdc28fdc5                     // vmovapd ymm3, ymm4
 	LONG $0xa8dde2c4; BYTE $0xdd         // vfmadd213pd ymm3, ymm4, ymm5
 	LONG $0xc22dc1c4; WORD $0x00e5       // vcmpeqpd ymm4, ymm10, ymm13
 	LONG $0xc20dc1c4; WORD $0x00f5       // vcmpeqpd ymm6, ymm14, ymm13
-	QUAD $0x00012824bc10fdc5; BYTE $0x00 // vmovupd ymm7, YMMWORD PTR [rsp + 1088 - 792]
+	QUAD $0x00016024bc10fdc5; BYTE $0x00 // vmovupd ymm7, YMMWORD PTR [rsp + 1264 - 912]
 	LONG $0x4b45c3c4; WORD $0x60f0       // vblendvpd ymm6, ymm7, ymm8, ymm6
 	LONG $0x4b4de3c4; WORD $0x00c2       // vblendvpd ymm0, ymm6, ymm2, ymm0
 	LONG $0x4b45e3c4; WORD $0x40d5       // vblendvpd ymm2, ymm7, ymm5, ymm4
@@ -10784,13 +10789,13 @@ LBB0_435:
 	LONG $0x4b75e3c4; WORD $0x30cc       // vblendvpd ymm1, ymm1, ymm4, ymm3
 	LONG $0x4b7de3c4; WORD $0x20c6       // vblendvpd ymm0, ymm0, ymm6, ymm2
 	QUAD $0x000b20b5197de2c4; BYTE $0x00 // vbroadcastsd ymm6, QWORD PTR [rbp+2848]
-	QUAD $0x0002b024b4117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 400], ymm14
+	QUAD $0x00030024b4117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 496], ymm14
 	LONG $0xc24dc1c4; WORD $0x01d6       // vcmpltpd ymm2, ymm6, ymm14
-	QUAD $0x0002f82494117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 328], ymm10
+	QUAD $0x0003602494117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 400], ymm10
 	LONG $0xc24dc1c4; WORD $0x01da       // vcmpltpd ymm3, ymm6, ymm10
-	QUAD $0x000320248c117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 288], ymm9
+	QUAD $0x0003a0248c117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 336], ymm9
 	LONG $0xe658b5c5                     // vaddpd ymm4, ymm9, ymm6
-	QUAD $0x0002d8249c117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 360], ymm11
+	QUAD $0x000340249c117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 432], ymm11
 	LONG $0xf658a5c5                     // vaddpd ymm6, ymm11, ymm6
 	LONG $0xf059cdc5                     // vmulpd ymm6, ymm6, ymm0
 	LONG $0xe159ddc5                     // vmulpd ymm4, ymm4, ymm1
@@ -10799,18 +10804,18 @@ LBB0_435:
 	QUAD $0x000bd095197de2c4; BYTE $0x00 // vbroadcastsd ymm2, QWORD PTR [rbp+3024]
 	LONG $0xddc2edc5; BYTE $0x02         // vcmplepd ymm3, ymm2, ymm5
 	LONG $0xc26dc1c4; WORD $0x02d0       // vcmplepd ymm2, ymm2, ymm8
-	QUAD $0x0003482484117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 248], ymm8
-	QUAD $0x000250249411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 496], ymm2
+	QUAD $0x0003e02484117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 272], ymm8
+	QUAD $0x0002a0249411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 592], ymm2
 	LONG $0x4b7dc3c4; WORD $0x20c0       // vblendvpd ymm0, ymm0, ymm8, ymm2
-	QUAD $0x0003f024ac11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 80], ymm5
-	QUAD $0x000270249c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 464], ymm3
+	QUAD $0x0004a024ac11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 80], ymm5
+	QUAD $0x0002c0249c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 560], ymm3
 	LONG $0x4b75e3c4; WORD $0x30dd       // vblendvpd ymm3, ymm1, ymm5, ymm3
-	QUAD $0x00018824946ffec5; BYTE $0x00 // vmovdqu ymm2, YMMWORD PTR [rsp + 1088 - 696]
+	QUAD $0x0001c024946ffec5; BYTE $0x00 // vmovdqu ymm2, YMMWORD PTR [rsp + 1264 - 816]
 	LONG $0xcad4e5c5                     // vpaddq ymm1, ymm3, ymm2
 	LONG $0xd2d4fdc5                     // vpaddq ymm2, ymm0, ymm2
-	QUAD $0x00014824a46ffec5; BYTE $0x00 // vmovdqu ymm4, YMMWORD PTR [rsp + 1088 - 760]
+	QUAD $0x00018024a46ffec5; BYTE $0x00 // vmovdqu ymm4, YMMWORD PTR [rsp + 1264 - 880]
 	LONG $0xd4efedc5                     // vpxor ymm2, ymm2, ymm4
-	QUAD $0x0001a824b46ffec5; BYTE $0x00 // vmovdqu ymm6, YMMWORD PTR [rsp + 1088 - 664]
+	QUAD $0x0001e024b46ffec5; BYTE $0x00 // vmovdqu ymm6, YMMWORD PTR [rsp + 1264 - 784]
 	LONG $0x374de2c4; BYTE $0xd2         // vpcmpgtq ymm2, ymm6, ymm2
 	LONG $0xcceff5c5                     // vpxor ymm1, ymm1, ymm4
 	LONG $0x374de2c4; BYTE $0xc9         // vpcmpgtq ymm1, ymm6, ymm1
@@ -10827,20 +10832,20 @@ LBB0_435:
 	LONG $0xc4ebfdc5                     // vpor ymm0, ymm0, ymm4
 	QUAD $0x000538a5197de2c4; BYTE $0x00 // vbroadcastsd ymm4, QWORD PTR [rbp+1336]
 	LONG $0xc458fdc5                     // vaddpd ymm0, ymm0, ymm4
-	QUAD $0x000290248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 432], ymm0
+	QUAD $0x0002e0248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 528], ymm0
 	LONG $0xc458e5c5                     // vaddpd ymm0, ymm3, ymm4
 
 LBB0_437:
-	QUAD $0x000228248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 536], ymm0
-	QUAD $0x0001e824846ffec5; BYTE $0x00 // vmovdqu ymm0, YMMWORD PTR [rsp + 1088 - 600]
+	QUAD $0x000260248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 656], ymm0
+	QUAD $0x00022024846ffec5; BYTE $0x00 // vmovdqu ymm0, YMMWORD PTR [rsp + 1264 - 720]
 	LONG $0xd0dbedc5                     // vpand ymm2, ymm2, ymm0
-	QUAD $0x00016824a46ffec5; BYTE $0x00 // vmovdqu ymm4, YMMWORD PTR [rsp + 1088 - 728]
+	QUAD $0x0001a024a46ffec5; BYTE $0x00 // vmovdqu ymm4, YMMWORD PTR [rsp + 1264 - 848]
 	LONG $0xd4d4edc5                     // vpaddq ymm2, ymm2, ymm4
 	QUAD $0x0002089d197de2c4; BYTE $0x00 // vbroadcastsd ymm3, QWORD PTR [rbp+520]
 	LONG $0xcb586dc5                     // vaddpd ymm9, ymm2, ymm3
 	LONG $0x5835c1c4; BYTE $0xd7         // vaddpd ymm2, ymm9, ymm15
 	LONG $0xd25e95c5                     // vdivpd ymm2, ymm13, ymm2
-	QUAD $0x000208249411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 568], ymm2
+	QUAD $0x000240249411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 688], ymm2
 	LONG $0xc25935c5                     // vmulpd ymm8, ymm9, ymm2
 	LONG $0x593dc1c4; BYTE $0xf0         // vmulpd ymm6, ymm8, ymm8
 	LONG $0xde59cdc5                     // vmulpd ymm3, ymm6, ymm6
@@ -10920,7 +10925,7 @@ LBB0_437:
 	QUAD $0x000540a5197de2c4; BYTE $0x00 // vbroadcastsd ymm4, QWORD PTR [rbp+1344]
 	LONG $0xacbdc2c4; BYTE $0xe1         // vfnmadd213pd ymm4, ymm8, ymm9
 	LONG $0xbcbdc2c4; BYTE $0xe1         // vfnmadd231pd ymm4, ymm8, ymm9
-	QUAD $0x00020824a459ddc5; BYTE $0x00 // vmulpd ymm4, ymm4, YMMWORD PTR [rsp + 1088 - 568]
+	QUAD $0x00024024a459ddc5; BYTE $0x00 // vmulpd ymm4, ymm4, YMMWORD PTR [rsp + 1264 - 688]
 	LONG $0xe458ddc5                     // vaddpd ymm4, ymm4, ymm4
 	LONG $0xa8cde2c4; BYTE $0xf6         // vfmadd213pd ymm6, ymm6, ymm6
 	QUAD $0x0000888d197d62c4; BYTE $0x00 // vbroadcastsd ymm9, QWORD PTR [rbp+136]
@@ -10937,13 +10942,13 @@ LBB0_437:
 	LONG $0xa8dde2c4; BYTE $0xd8         // vfmadd213pd ymm3, ymm4, ymm0
 	LONG $0x583dc1c4; BYTE $0xc0         // vaddpd ymm0, ymm8, ymm8
 	QUAD $0x000580ad197de2c4; BYTE $0x00 // vbroadcastsd ymm5, QWORD PTR [rbp+1408]
-	QUAD $0x000228248c107dc5; BYTE $0x00 // vmovupd ymm9, YMMWORD PTR [rsp + 1088 - 536]
+	QUAD $0x000260248c107dc5; BYTE $0x00 // vmovupd ymm9, YMMWORD PTR [rsp + 1264 - 656]
 	LONG $0xe559b5c5                     // vmulpd ymm4, ymm9, ymm5
 	LONG $0xf858ddc5                     // vaddpd ymm7, ymm4, ymm0
 	LONG $0xe75cddc5                     // vsubpd ymm4, ymm4, ymm7
 	LONG $0xc458fdc5                     // vaddpd ymm0, ymm0, ymm4
 	LONG $0xc958f5c5                     // vaddpd ymm1, ymm1, ymm1
-	QUAD $0x0002902494107dc5; BYTE $0x00 // vmovupd ymm10, YMMWORD PTR [rsp + 1088 - 432]
+	QUAD $0x0002e02494107dc5; BYTE $0x00 // vmovupd ymm10, YMMWORD PTR [rsp + 1264 - 528]
 	LONG $0xe559adc5                     // vmulpd ymm4, ymm10, ymm5
 	LONG $0xc1585dc5                     // vaddpd ymm8, ymm4, ymm1
 	LONG $0x5c5dc1c4; BYTE $0xe0         // vsubpd ymm4, ymm4, ymm8
@@ -10966,20 +10971,20 @@ LBB0_437:
 	LONG $0xd65cedc5                     // vsubpd ymm2, ymm2, ymm6
 	LONG $0xe35cddc5                     // vsubpd ymm4, ymm4, ymm3
 	LONG $0xc458fdc5                     // vaddpd ymm0, ymm0, ymm4
-	QUAD $0x000208248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 568], ymm0
+	QUAD $0x000240248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 688], ymm0
 	LONG $0xfa5875c5                     // vaddpd ymm15, ymm1, ymm2
-	QUAD $0x0001c824bc117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 632], ymm15
-	QUAD $0x000370248c10fdc5; BYTE $0x00 // vmovupd ymm1, YMMWORD PTR [rsp + 1088 - 208]
+	QUAD $0x00020024bc117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 752], ymm15
+	QUAD $0x000420248c10fdc5; BYTE $0x00 // vmovupd ymm1, YMMWORD PTR [rsp + 1264 - 208]
 	LONG $0xc154adc5                     // vandpd ymm0, ymm10, ymm1
-	QUAD $0x0003b024a46ffec5; BYTE $0x00 // vmovdqu ymm4, YMMWORD PTR [rsp + 1088 - 144]
+	QUAD $0x00046024a46ffec5; BYTE $0x00 // vmovdqu ymm4, YMMWORD PTR [rsp + 1264 - 144]
 	LONG $0x375de2c4; BYTE $0xc0         // vpcmpgtq ymm0, ymm4, ymm0
 	LONG $0xd154b5c5                     // vandpd ymm2, ymm9, ymm1
 	LONG $0x375de2c4; BYTE $0xd2         // vpcmpgtq ymm2, ymm4, ymm2
 	LONG $0x4b3563c4; WORD $0x20cb       // vblendvpd ymm9, ymm9, ymm3, ymm2
-	QUAD $0x000228248c117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 536], ymm9
+	QUAD $0x000260248c117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 656], ymm9
 	LONG $0x4b2d63c4; WORD $0x00e6       // vblendvpd ymm12, ymm10, ymm6, ymm0
-	QUAD $0x00029024a4117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 432], ymm12
-	QUAD $0x0003f0249c10fdc5; BYTE $0x00 // vmovupd ymm3, YMMWORD PTR [rsp + 1088 - 80]
+	QUAD $0x0002e024a4117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 528], ymm12
+	QUAD $0x0004a0249c10fdc5; BYTE $0x00 // vmovupd ymm3, YMMWORD PTR [rsp + 1264 - 80]
 	LONG $0xe35e95c5                     // vdivpd ymm4, ymm13, ymm3
 	LONG $0xf459ddc5                     // vmulpd ymm6, ymm4, ymm4
 	LONG $0xee59cdc5                     // vmulpd ymm5, ymm6, ymm6
@@ -10991,7 +10996,7 @@ LBB0_437:
 	QUAD $0x00107085197d62c4; BYTE $0x00 // vbroadcastsd ymm8, QWORD PTR [rbp+4208]
 	LONG $0xa8bde2c4; BYTE $0xe9         // vfmadd213pd ymm5, ymm8, ymm1
 	LONG $0xb8cde2c4; BYTE $0xea         // vfmadd231pd ymm5, ymm6, ymm2
-	QUAD $0x00034824b4107dc5; BYTE $0x00 // vmovupd ymm14, YMMWORD PTR [rsp + 1088 - 248]
+	QUAD $0x0003e024b4107dc5; BYTE $0x00 // vmovupd ymm14, YMMWORD PTR [rsp + 1264 - 272]
 	LONG $0x5e15c1c4; BYTE $0xfe         // vdivpd ymm7, ymm13, ymm14
 	LONG $0xd75945c5                     // vmulpd ymm10, ymm7, ymm7
 	LONG $0x592dc1c4; BYTE $0xd2         // vmulpd ymm2, ymm10, ymm10
@@ -11008,14 +11013,14 @@ LBB0_437:
 	LONG $0xe0588dc5                     // vaddpd ymm4, ymm14, ymm0
 	QUAD $0x0002088d197de2c4; BYTE $0x00 // vbroadcastsd ymm1, QWORD PTR [rbp+520]
 	LONG $0xf158b5c5                     // vaddpd ymm6, ymm9, ymm1
-	QUAD $0x000208248c107dc5; BYTE $0x00 // vmovupd ymm9, YMMWORD PTR [rsp + 1088 - 568]
+	QUAD $0x000240248c107dc5; BYTE $0x00 // vmovupd ymm9, YMMWORD PTR [rsp + 1264 - 688]
 	LONG $0xb88dc2c4; BYTE $0xd1         // vfmadd231pd ymm2, ymm14, ymm9
 	LONG $0xb8dde2c4; BYTE $0xd6         // vfmadd231pd ymm2, ymm4, ymm6
 	LONG $0xe058e5c5                     // vaddpd ymm4, ymm3, ymm0
 	LONG $0xf1589dc5                     // vaddpd ymm6, ymm12, ymm1
 	LONG $0xb8e5c2c4; BYTE $0xef         // vfmadd231pd ymm5, ymm3, ymm15
 	LONG $0xb8dde2c4; BYTE $0xee         // vfmadd231pd ymm5, ymm4, ymm6
-	QUAD $0x0002d8249c10fdc5; BYTE $0x00 // vmovupd ymm3, YMMWORD PTR [rsp + 1088 - 360]
+	QUAD $0x000340249c10fdc5; BYTE $0x00 // vmovupd ymm3, YMMWORD PTR [rsp + 1264 - 432]
 	LONG $0xe359e5c5                     // vmulpd ymm4, ymm3, ymm3
 	QUAD $0x000b289d197d62c4; BYTE $0x00 // vbroadcastsd ymm11, QWORD PTR [rbp+2856]
 	LONG $0xde297dc5                     // vmovapd ymm6, ymm11
@@ -11054,13 +11059,13 @@ LBB0_437:
 	QUAD $0x000bb085197d62c4; BYTE $0x00 // vbroadcastsd ymm8, QWORD PTR [rbp+2992]
 	LONG $0xa8ddc2c4; BYTE $0xf8         // vfmadd213pd ymm7, ymm4, ymm8
 	QUAD $0x000540a5197de2c4; BYTE $0x00 // vbroadcastsd ymm4, QWORD PTR [rbp+1344]
-	QUAD $0x0002b02484107dc5; BYTE $0x00 // vmovupd ymm8, YMMWORD PTR [rsp + 1088 - 400]
+	QUAD $0x0003002484107dc5; BYTE $0x00 // vmovupd ymm8, YMMWORD PTR [rsp + 1264 - 496]
 	LONG $0xe4c2bdc5; BYTE $0x01         // vcmpltpd ymm4, ymm8, ymm4
 	QUAD $0x000088ad197d62c4; BYTE $0x00 // vbroadcastsd ymm13, QWORD PTR [rbp+136]
 	QUAD $0x0002088d197de2c4; BYTE $0x00 // vbroadcastsd ymm1, QWORD PTR [rbp+520]
 	LONG $0x4b15e3c4; WORD $0x40e1       // vblendvpd ymm4, ymm13, ymm1, ymm4
 	LONG $0xb8e5e2c4; BYTE $0xfe         // vfmadd231pd ymm7, ymm3, ymm6
-	QUAD $0x00022824b459ddc5; BYTE $0x00 // vmulpd ymm6, ymm4, YMMWORD PTR [rsp + 1088 - 536]
+	QUAD $0x00026024b459ddc5; BYTE $0x00 // vmulpd ymm6, ymm4, YMMWORD PTR [rsp + 1264 - 656]
 	LONG $0xe459b5c5                     // vmulpd ymm4, ymm9, ymm4
 	QUAD $0x000bb895197d62c4; BYTE $0x00 // vbroadcastsd ymm10, QWORD PTR [rbp+3000]
 	LONG $0xa8e5c2c4; BYTE $0xfa         // vfmadd213pd ymm7, ymm3, ymm10
@@ -11070,9 +11075,9 @@ LBB0_437:
 	QUAD $0x000bc88d197d62c4; BYTE $0x00 // vbroadcastsd ymm9, QWORD PTR [rbp+3016]
 	LONG $0xb8e5c2c4; BYTE $0xf1         // vfmadd231pd ymm6, ymm3, ymm9
 	LONG $0xe458cdc5                     // vaddpd ymm4, ymm6, ymm4
-	QUAD $0x000320249c10fdc5; BYTE $0x00 // vmovupd ymm3, YMMWORD PTR [rsp + 1088 - 288]
+	QUAD $0x0003a0249c10fdc5; BYTE $0x00 // vmovupd ymm3, YMMWORD PTR [rsp + 1264 - 336]
 	LONG $0xf359e5c5                     // vmulpd ymm6, ymm3, ymm3
-	QUAD $0x00025024bc10fdc5; BYTE $0x00 // vmovupd ymm7, YMMWORD PTR [rsp + 1088 - 496]
+	QUAD $0x0002a024bc10fdc5; BYTE $0x00 // vmovupd ymm7, YMMWORD PTR [rsp + 1264 - 592]
 	LONG $0x4b5de3c4; WORD $0x70e2       // vblendvpd ymm4, ymm4, ymm2, ymm7
 	LONG $0xda297dc5                     // vmovapd ymm2, ymm11
 	QUAD $0x000b30bd197de2c4; BYTE $0x00 // vbroadcastsd ymm7, QWORD PTR [rbp+2864]
@@ -11107,34 +11112,34 @@ LBB0_437:
 	LONG $0xa8cde2c4; BYTE $0xd0         // vfmadd213pd ymm2, ymm6, ymm0
 	QUAD $0x000bb085197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+2992]
 	LONG $0xa8cde2c4; BYTE $0xf8         // vfmadd213pd ymm7, ymm6, ymm0
-	QUAD $0x0002f8248410fdc5; BYTE $0x00 // vmovupd ymm0, YMMWORD PTR [rsp + 1088 - 328]
+	QUAD $0x000360248410fdc5; BYTE $0x00 // vmovupd ymm0, YMMWORD PTR [rsp + 1264 - 400]
 	LONG $0xc27dc1c4; WORD $0x01f7       // vcmpltpd ymm6, ymm0, ymm15
 	LONG $0x4b15e3c4; WORD $0x60f1       // vblendvpd ymm6, ymm13, ymm1, ymm6
 	LONG $0xb8e5e2c4; BYTE $0xfa         // vfmadd231pd ymm7, ymm3, ymm2
-	QUAD $0x000290248459cdc5; BYTE $0x00 // vmulpd ymm0, ymm6, YMMWORD PTR [rsp + 1088 - 432]
-	QUAD $0x0001c8248c59cdc5; BYTE $0x00 // vmulpd ymm1, ymm6, YMMWORD PTR [rsp + 1088 - 632]
+	QUAD $0x0002e0248459cdc5; BYTE $0x00 // vmulpd ymm0, ymm6, YMMWORD PTR [rsp + 1264 - 528]
+	QUAD $0x000200248c59cdc5; BYTE $0x00 // vmulpd ymm1, ymm6, YMMWORD PTR [rsp + 1264 - 752]
 	LONG $0xa8e5c2c4; BYTE $0xfa         // vfmadd213pd ymm7, ymm3, ymm10
 	LONG $0xa8e5c2c4; BYTE $0xf8         // vfmadd213pd ymm7, ymm3, ymm8
 	LONG $0xb8e5e2c4; BYTE $0xcf         // vfmadd231pd ymm1, ymm3, ymm7
 	LONG $0xb8e5c2c4; BYTE $0xc1         // vfmadd231pd ymm0, ymm3, ymm9
 	LONG $0xc158fdc5                     // vaddpd ymm0, ymm0, ymm1
-	QUAD $0x000270248c10fdc5; BYTE $0x00 // vmovupd ymm1, YMMWORD PTR [rsp + 1088 - 464]
+	QUAD $0x0002c0248c10fdc5; BYTE $0x00 // vmovupd ymm1, YMMWORD PTR [rsp + 1264 - 560]
 	LONG $0x4b7de3c4; WORD $0x10c5       // vblendvpd ymm0, ymm0, ymm5, ymm1
-	QUAD $0x0003b024ac6ffec5; BYTE $0x00 // vmovdqu ymm5, YMMWORD PTR [rsp + 1088 - 144]
+	QUAD $0x00046024ac6ffec5; BYTE $0x00 // vmovdqu ymm5, YMMWORD PTR [rsp + 1264 - 144]
 	LONG $0x290de2c4; BYTE $0xcd         // vpcmpeqq ymm1, ymm14, ymm5
 	LONG $0x571941c4; BYTE $0xe4         // vxorpd xmm12, xmm12, xmm12
 	LONG $0x290dc2c4; BYTE $0xd4         // vpcmpeqq ymm2, ymm14, ymm12
 	LONG $0xc9ebedc5                     // vpor ymm1, ymm2, ymm1
-	QUAD $0x0003f0249c6ffec5; BYTE $0x00 // vmovdqu ymm3, YMMWORD PTR [rsp + 1088 - 80]
+	QUAD $0x0004a0249c6ffec5; BYTE $0x00 // vmovdqu ymm3, YMMWORD PTR [rsp + 1264 - 80]
 	LONG $0x2965e2c4; BYTE $0xd5         // vpcmpeqq ymm2, ymm3, ymm5
 	LONG $0x2965c2c4; BYTE $0xdc         // vpcmpeqq ymm3, ymm3, ymm12
 	LONG $0xd2ebe5c5                     // vpor ymm2, ymm3, ymm2
 	LONG $0x4b7de3c4; WORD $0x20d5       // vblendvpd ymm2, ymm0, ymm5, ymm2
 	LONG $0x4b5de3c4; WORD $0x10ed       // vblendvpd ymm5, ymm4, ymm5, ymm1
 	QUAD $0x00108085197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+4224]
-	QUAD $0x000390249c10fdc5; BYTE $0x00 // vmovupd ymm3, YMMWORD PTR [rsp + 1088 - 176]
+	QUAD $0x000440249c10fdc5; BYTE $0x00 // vmovupd ymm3, YMMWORD PTR [rsp + 1264 - 176]
 	LONG $0xd8c265c5; BYTE $0x01         // vcmpltpd ymm11, ymm3, ymm0
-	QUAD $0x0003d0248c10fdc5; BYTE $0x00 // vmovupd ymm1, YMMWORD PTR [rsp + 1088 - 112]
+	QUAD $0x000480248c10fdc5; BYTE $0x00 // vmovupd ymm1, YMMWORD PTR [rsp + 1264 - 112]
 	LONG $0xd0c275c5; BYTE $0x01         // vcmpltpd ymm10, ymm1, ymm0
 	LONG $0x5625c1c4; BYTE $0xc2         // vorpd ymm0, ymm11, ymm10
 	LONG $0x0f7de2c4; BYTE $0xc0         // vtestpd ymm0, ymm0
@@ -11145,7 +11150,7 @@ LBB0_438:
 	LONG $0x6c11fdc5; WORD $0x2030       // vmovupd YMMWORD PTR [rax + rsi + 32], ymm5
 	LONG $0x40c68348                     // add rsi, 64
 	WORD $0xff48; BYTE $0xca             // dec rdx
-	QUAD $0x000370248c10fdc5; BYTE $0x00 // vmovupd ymm1, YMMWORD PTR [rsp + 1088 - 208]
+	QUAD $0x000420248c10fdc5; BYTE $0x00 // vmovupd ymm1, YMMWORD PTR [rsp + 1264 - 208]
 	JNE  LBB0_435
 	JMP  LBB0_1
 
@@ -11187,7 +11192,7 @@ LBB0_439:
 	LONG $0xc265c1c4; WORD $0x01dc       // vcmpltpd ymm3, ymm3, ymm12
 	QUAD $0x0005a0ad197de2c4; BYTE $0x00 // vbroadcastsd ymm5, QWORD PTR [rbp+1440]
 	LONG $0x4b5de3c4; WORD $0x30dd       // vblendvpd ymm3, ymm4, ymm5, ymm3
-	QUAD $0x000290249c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 432], ymm3
+	QUAD $0x0002e0249c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 528], ymm3
 	LONG $0xc27dc1c4; WORD $0x01c4       // vcmpltpd ymm0, ymm0, ymm12
 	LONG $0x4b45e3c4; WORD $0x00c5       // vblendvpd ymm0, ymm7, ymm5, ymm0
 	JMP  LBB0_437
@@ -11208,9 +11213,9 @@ LBB0_440:
 	LONG $0xc628fdc5                     // vmovapd ymm0, ymm6
 	QUAD $0x0003c0bd197de2c4; BYTE $0x00 // vbroadcastsd ymm7, QWORD PTR [rbp+960]
 	LONG $0xaadde2c4; BYTE $0xc7         // vfmsub213pd ymm0, ymm4, ymm7
-	QUAD $0x000348248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 248], ymm0
+	QUAD $0x0003e0248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 272], ymm0
 	LONG $0xaae5e2c4; BYTE $0xf7         // vfmsub213pd ymm6, ymm3, ymm7
-	QUAD $0x0003f024b411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 80], ymm6
+	QUAD $0x0004a024b411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 80], ymm6
 	LONG $0xf758cdc5                     // vaddpd ymm6, ymm6, ymm7
 	LONG $0xff58fdc5                     // vaddpd ymm7, ymm0, ymm7
 	QUAD $0x0003c885197d62c4; BYTE $0x00 // vbroadcastsd ymm8, QWORD PTR [rbp+968]
@@ -11251,7 +11256,7 @@ LBB0_440:
 	QUAD $0x00043085197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+1072]
 	LONG $0xa89562c4; BYTE $0xf0         // vfmadd213pd ymm14, ymm13, ymm0
 	LONG $0xb89d42c4; BYTE $0xf7         // vfmadd231pd ymm14, ymm12, ymm15
-	QUAD $0x00037024bc107dc5; BYTE $0x00 // vmovupd ymm15, YMMWORD PTR [rsp + 1088 - 208]
+	QUAD $0x00042024bc107dc5; BYTE $0x00 // vmovupd ymm15, YMMWORD PTR [rsp + 1264 - 208]
 	QUAD $0x00044085197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+1088]
 	LONG $0xa89de2c4; BYTE $0xf8         // vfmadd213pd ymm7, ymm12, ymm0
 	QUAD $0x00011085197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+272]
@@ -11263,7 +11268,7 @@ LBB0_440:
 	QUAD $0x000ea0b5a89d62c4; BYTE $0x00 // vfmadd213pd ymm14, ymm12, YMMWORD PTR [rbp+3744]
 	QUAD $0x000438a5597d62c4; BYTE $0x00 // vpbroadcastq ymm12, QWORD PTR [rbp+1080]
 	LONG $0x98dd62c4; BYTE $0xf4         // vfmadd132pd ymm14, ymm4, ymm4
-	QUAD $0x00034824846ffec5; BYTE $0x00 // vmovdqu ymm0, YMMWORD PTR [rsp + 1088 - 248]
+	QUAD $0x0003e024846ffec5; BYTE $0x00 // vmovdqu ymm0, YMMWORD PTR [rsp + 1264 - 272]
 	LONG $0xe0db9dc5                     // vpand ymm4, ymm12, ymm0
 	QUAD $0x000ea0a5295de2c4; BYTE $0x00 // vpcmpeqq ymm4, ymm4, YMMWORD PTR [rbp+3744]
 	LONG $0x4b45c3c4; WORD $0x40e6       // vblendvpd ymm4, ymm7, ymm14, ymm4
@@ -11285,30 +11290,30 @@ LBB0_440:
 	LONG $0xa8cde2c4; BYTE $0xf9         // vfmadd213pd ymm7, ymm6, ymm1
 	QUAD $0x000ea0bda8cde2c4; BYTE $0x00 // vfmadd213pd ymm7, ymm6, YMMWORD PTR [rbp+3744]
 	LONG $0x98e5e2c4; BYTE $0xfb         // vfmadd132pd ymm7, ymm3, ymm3
-	QUAD $0x0003f0248c6ffec5; BYTE $0x00 // vmovdqu ymm1, YMMWORD PTR [rsp + 1088 - 80]
+	QUAD $0x0004a0248c6ffec5; BYTE $0x00 // vmovdqu ymm1, YMMWORD PTR [rsp + 1264 - 80]
 	LONG $0xd9db9dc5                     // vpand ymm3, ymm12, ymm1
 	LONG $0xf657c9c5                     // vxorpd xmm6, xmm6, xmm6
 	LONG $0x2965e2c4; BYTE $0xde         // vpcmpeqq ymm3, ymm3, ymm6
 	LONG $0x4b3de3c4; WORD $0x30df       // vblendvpd ymm3, ymm8, ymm7, ymm3
 	LONG $0xf073fdc5; BYTE $0x3e         // vpsllq ymm0, ymm0, 62
 	LONG $0xf173f5c5; BYTE $0x3e         // vpsllq ymm1, ymm1, 62
-	QUAD $0x00014824846f7ec5; BYTE $0x00 // vmovdqu ymm8, YMMWORD PTR [rsp + 1088 - 760]
+	QUAD $0x00018024846f7ec5; BYTE $0x00 // vmovdqu ymm8, YMMWORD PTR [rsp + 1264 - 880]
 	LONG $0xc9dbbdc5                     // vpand ymm1, ymm8, ymm1
 	LONG $0xcbeff5c5                     // vpxor ymm1, ymm1, ymm3
 	LONG $0xc0dbbdc5                     // vpand ymm0, ymm8, ymm0
 	LONG $0xc4effdc5                     // vpxor ymm0, ymm0, ymm4
-	QUAD $0x000390248c59f5c5; BYTE $0x00 // vmulpd ymm1, ymm1, YMMWORD PTR [rsp + 1088 - 176]
-	QUAD $0x0003d0248459fdc5; BYTE $0x00 // vmulpd ymm0, ymm0, YMMWORD PTR [rsp + 1088 - 112]
+	QUAD $0x000440248c59f5c5; BYTE $0x00 // vmulpd ymm1, ymm1, YMMWORD PTR [rsp + 1264 - 176]
+	QUAD $0x000480248459fdc5; BYTE $0x00 // vmulpd ymm0, ymm0, YMMWORD PTR [rsp + 1264 - 112]
 	QUAD $0x0010889d197de2c4; BYTE $0x00 // vbroadcastsd ymm3, QWORD PTR [rbp+4232]
 	LONG $0xc359fdc5                     // vmulpd ymm0, ymm0, ymm3
 	LONG $0xe359f5c5                     // vmulpd ymm4, ymm1, ymm3
 	LONG $0xcc5485c5                     // vandpd ymm1, ymm15, ymm4
 	LONG $0xf05485c5                     // vandpd ymm6, ymm15, ymm0
-	QUAD $0x00018824bc6ffec5; BYTE $0x00 // vmovdqu ymm7, YMMWORD PTR [rsp + 1088 - 696]
+	QUAD $0x0001c024bc6ffec5; BYTE $0x00 // vmovdqu ymm7, YMMWORD PTR [rsp + 1264 - 816]
 	LONG $0xdfd4cdc5                     // vpaddq ymm3, ymm6, ymm7
 	LONG $0xffd4f5c5                     // vpaddq ymm7, ymm1, ymm7
 	LONG $0xffefbdc5                     // vpxor ymm7, ymm8, ymm7
-	QUAD $0x0001a8248c6f7ec5; BYTE $0x00 // vmovdqu ymm9, YMMWORD PTR [rsp + 1088 - 664]
+	QUAD $0x0001e0248c6f7ec5; BYTE $0x00 // vmovdqu ymm9, YMMWORD PTR [rsp + 1264 - 784]
 	LONG $0x3735e2c4; BYTE $0xff         // vpcmpgtq ymm7, ymm9, ymm7
 	LONG $0xdbefbdc5                     // vpxor ymm3, ymm8, ymm3
 	LONG $0x3735e2c4; BYTE $0xdb         // vpcmpgtq ymm3, ymm9, ymm3
@@ -11329,10 +11334,10 @@ LBB0_440:
 
 LBB0_442:
 	QUAD $0x00054085197d62c4; BYTE $0x00 // vbroadcastsd ymm8, QWORD PTR [rbp+1344]
-	QUAD $0x0001e824bc6ffec5; BYTE $0x00 // vmovdqu ymm7, YMMWORD PTR [rsp + 1088 - 600]
+	QUAD $0x00022024bc6ffec5; BYTE $0x00 // vmovdqu ymm7, YMMWORD PTR [rsp + 1264 - 720]
 	LONG $0xe7dbcdc5                     // vpand ymm4, ymm6, ymm7
 	LONG $0xdfdbe5c5                     // vpand ymm3, ymm3, ymm7
-	QUAD $0x00016824b46ffec5; BYTE $0x00 // vmovdqu ymm6, YMMWORD PTR [rsp + 1088 - 728]
+	QUAD $0x0001a024b46ffec5; BYTE $0x00 // vmovdqu ymm6, YMMWORD PTR [rsp + 1264 - 848]
 	LONG $0xded4e5c5                     // vpaddq ymm3, ymm3, ymm6
 	LONG $0xe6d4ddc5                     // vpaddq ymm4, ymm4, ymm6
 	QUAD $0x000208b5197de2c4; BYTE $0x00 // vbroadcastsd ymm6, QWORD PTR [rbp+520]
@@ -11389,17 +11394,17 @@ LBB0_442:
 	LONG $0xa8cde2c4; BYTE $0xcc         // vfmadd213pd ymm1, ymm6, ymm4
 	LONG $0xc958bdc5                     // vaddpd ymm1, ymm8, ymm1
 	QUAD $0x000540bd197d62c4; BYTE $0x00 // vbroadcastsd ymm15, QWORD PTR [rbp+1344]
-	QUAD $0x00039024bc10fdc5; BYTE $0x00 // vmovupd ymm7, YMMWORD PTR [rsp + 1088 - 176]
+	QUAD $0x00044024bc10fdc5; BYTE $0x00 // vmovupd ymm7, YMMWORD PTR [rsp + 1264 - 176]
 	LONG $0x097de3c4; WORD $0x09e7       // vroundpd ymm4, ymm7, 9
 	LONG $0xe7c2ddc5; BYTE $0x00         // vcmpeqpd ymm4, ymm4, ymm7
 	LONG $0xc9579dc5                     // vxorpd ymm1, ymm12, ymm1
 	LONG $0xca5cf5c5                     // vsubpd ymm1, ymm1, ymm2
-	QUAD $0x0003b024bc10fdc5; BYTE $0x00 // vmovupd ymm7, YMMWORD PTR [rsp + 1088 - 144]
+	QUAD $0x00046024bc10fdc5; BYTE $0x00 // vmovupd ymm7, YMMWORD PTR [rsp + 1264 - 144]
 	LONG $0x4b75e3c4; WORD $0x40cf       // vblendvpd ymm1, ymm1, ymm7, ymm4
 	LONG $0x4b6de3c4; WORD $0xb0d1       // vblendvpd ymm2, ymm2, ymm1, ymm11
 	LONG $0xa8cde2c4; BYTE $0xc3         // vfmadd213pd ymm0, ymm6, ymm3
 	LONG $0xc058b5c5                     // vaddpd ymm0, ymm9, ymm0
-	QUAD $0x0003d0249c10fdc5; BYTE $0x00 // vmovupd ymm3, YMMWORD PTR [rsp + 1088 - 112]
+	QUAD $0x000480249c10fdc5; BYTE $0x00 // vmovupd ymm3, YMMWORD PTR [rsp + 1264 - 112]
 	LONG $0x097de3c4; WORD $0x09cb       // vroundpd ymm1, ymm3, 9
 	LONG $0xcbc2f5c5; BYTE $0x00         // vcmpeqpd ymm1, ymm1, ymm3
 	LONG $0xc0579dc5                     // vxorpd ymm0, ymm12, ymm0
@@ -11426,10 +11431,10 @@ LBB0_443:
 	QUAD $0x000590ad197d62c4; BYTE $0x00 // vbroadcastsd ymm13, QWORD PTR [rbp+1424]
 	LONG $0xff5495c5                     // vandpd ymm7, ymm13, ymm7
 	LONG $0xc75c35c5                     // vsubpd ymm8, ymm9, ymm7
-	QUAD $0x0003b024bc6ffec5; BYTE $0x00 // vmovdqu ymm7, YMMWORD PTR [rsp + 1088 - 144]
+	QUAD $0x00046024bc6ffec5; BYTE $0x00 // vmovdqu ymm7, YMMWORD PTR [rsp + 1264 - 144]
 	LONG $0x374562c4; BYTE $0xce         // vpcmpgtq ymm9, ymm7, ymm6
 	LONG $0x4b4dc3c4; WORD $0x90f0       // vblendvpd ymm6, ymm6, ymm8, ymm9
-	QUAD $0x0003f024b411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 80], ymm6
+	QUAD $0x0004a024b411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 80], ymm6
 	QUAD $0x000588b5197de2c4; BYTE $0x00 // vbroadcastsd ymm6, QWORD PTR [rbp+1416]
 	LONG $0xcec275c5; BYTE $0x01         // vcmpltpd ymm9, ymm1, ymm6
 	LONG $0xf15985c5                     // vmulpd ymm6, ymm15, ymm1
@@ -11448,20 +11453,20 @@ LBB0_443:
 	QUAD $0x000598bd197de2c4; BYTE $0x00 // vbroadcastsd ymm7, QWORD PTR [rbp+1432]
 	LONG $0x4b75e3c4; WORD $0x40cf       // vblendvpd ymm1, ymm1, ymm7, ymm4
 	LONG $0xc0c2bdc5; BYTE $0x00         // vcmpeqpd ymm0, ymm8, ymm0
-	QUAD $0x0003f024a410fdc5; BYTE $0x00 // vmovupd ymm4, YMMWORD PTR [rsp + 1088 - 80]
+	QUAD $0x0004a024a410fdc5; BYTE $0x00 // vmovupd ymm4, YMMWORD PTR [rsp + 1264 - 80]
 	LONG $0x4b5de3c4; WORD $0x00c7       // vblendvpd ymm0, ymm4, ymm7, ymm0
 	JMP  LBB0_442
 
 LBB0_444:
-	QUAD $0x0000041024b48b48             // mov rsi, QWORD PTR [rsp + 1088 - 48]
+	QUAD $0x000004c024b48b48             // mov rsi, QWORD PTR [rsp + 1264 - 48]
 	LONG $0x02fe8348                     // cmp rsi, 2
 	LONG $0x000001ba; BYTE $0x00         // mov edx, 1
 	LONG $0xd64d0f48                     // cmovge rdx, rsi
 	WORD $0xf631                         // xor esi, esi
 	LONG $0x197de2c4; WORD $0x0845       // vbroadcastsd ymm0, QWORD PTR [rbp+8]
-	QUAD $0x000370248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 208], ymm0
+	QUAD $0x000420248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 208], ymm0
 	QUAD $0x00027085197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+624]
-	QUAD $0x0003b0248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 144], ymm0
+	QUAD $0x000460248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 144], ymm0
 	QUAD $0x000d5885197d62c4; BYTE $0x00 // vbroadcastsd ymm8, QWORD PTR [rbp+3416]
 
 LBB0_445:
@@ -11483,7 +11488,7 @@ LBB0_445:
 	LONG $0x517dc1c4; BYTE $0xfb         // vsqrtpd ymm7, ymm11
 	LONG $0xff58c5c5                     // vaddpd ymm7, ymm7, ymm7
 	LONG $0xe458ddc5                     // vaddpd ymm4, ymm4, ymm4
-	QUAD $0x000370248c10fdc5; BYTE $0x00 // vmovupd ymm1, YMMWORD PTR [rsp + 1088 - 208]
+	QUAD $0x000420248c10fdc5; BYTE $0x00 // vmovupd ymm1, YMMWORD PTR [rsp + 1264 - 208]
 	LONG $0xd1566dc5                     // vorpd ymm10, ymm2, ymm1
 	LONG $0xe9567dc5                     // vorpd ymm13, ymm0, ymm1
 	LONG $0x4b15e3c4; WORD $0x90e4       // vblendvpd ymm4, ymm13, ymm4, ymm9
@@ -11495,13 +11500,13 @@ LBB0_445:
 	LONG $0xe457d9c5                     // vxorpd xmm4, xmm4, xmm4
 	LONG $0xc4c2fdc5; BYTE $0x01         // vcmpltpd ymm0, ymm0, ymm4
 	LONG $0xd4c2edc5; BYTE $0x01         // vcmpltpd ymm2, ymm2, ymm4
-	QUAD $0x0003b0248c10fdc5; BYTE $0x00 // vmovupd ymm1, YMMWORD PTR [rsp + 1088 - 144]
+	QUAD $0x000460248c10fdc5; BYTE $0x00 // vmovupd ymm1, YMMWORD PTR [rsp + 1264 - 144]
 	LONG $0xd154edc5                     // vandpd ymm2, ymm2, ymm1
 	LONG $0xc154fdc5                     // vandpd ymm0, ymm0, ymm1
 	QUAD $0x000540a5197de2c4; BYTE $0x00 // vbroadcastsd ymm4, QWORD PTR [rbp+1344]
 	LONG $0x4b5d63c4; WORD $0x90e8       // vblendvpd ymm13, ymm4, ymm0, ymm9
 	LONG $0x4b5de3c4; WORD $0xe0c2       // vblendvpd ymm0, ymm4, ymm2, ymm14
-	QUAD $0x0003f0248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 80], ymm0
+	QUAD $0x0004a0248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 80], ymm0
 	LONG $0x5925c1c4; BYTE $0xc3         // vmulpd ymm0, ymm11, ymm11
 	LONG $0x591dc1c4; BYTE $0xe4         // vmulpd ymm4, ymm12, ymm12
 	QUAD $0x000d18b5197de2c4; BYTE $0x00 // vbroadcastsd ymm6, QWORD PTR [rbp+3352]
@@ -11557,7 +11562,7 @@ LBB0_445:
 	QUAD $0x0007a89d197de2c4; BYTE $0x00 // vbroadcastsd ymm3, QWORD PTR [rbp+1960]
 	LONG $0xb8e5c2c4; BYTE $0xe5         // vfmadd231pd ymm4, ymm3, ymm13
 	LONG $0xb8ade2c4; BYTE $0xe2         // vfmadd231pd ymm4, ymm10, ymm2
-	QUAD $0x0003f024ac10fdc5; BYTE $0x00 // vmovupd ymm5, YMMWORD PTR [rsp + 1088 - 80]
+	QUAD $0x0004a024ac10fdc5; BYTE $0x00 // vmovupd ymm5, YMMWORD PTR [rsp + 1264 - 80]
 	LONG $0xd159d5c5                     // vmulpd ymm2, ymm5, ymm1
 	LONG $0xd7586dc5                     // vaddpd ymm10, ymm2, ymm7
 	LONG $0x5c6dc1c4; BYTE $0xd2         // vsubpd ymm2, ymm2, ymm10
@@ -11574,18 +11579,18 @@ LBB0_445:
 	JMP  LBB0_1
 
 LBB0_446:
-	QUAD $0x0000041024b48b48             // mov rsi, QWORD PTR [rsp + 1088 - 48]
+	QUAD $0x000004c024b48b48             // mov rsi, QWORD PTR [rsp + 1264 - 48]
 	LONG $0x02fe8348                     // cmp rsi, 2
 	LONG $0x000001ba; BYTE $0x00         // mov edx, 1
 	LONG $0xd64d0f48                     // cmovge rdx, rsi
 	LONG $0x197d62c4; WORD $0x005d       // vbroadcastsd ymm11, QWORD PTR [rbp+0]
 	QUAD $0x000540ad197de2c4; BYTE $0x00 // vbroadcastsd ymm5, QWORD PTR [rbp+1344]
 	WORD $0xf631                         // xor esi, esi
-	QUAD $0x0002f8249c117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 328], ymm11
+	QUAD $0x000360249c117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 400], ymm11
 	JMP  LBB0_449
 
 LBB0_447:
-	QUAD $0x0002f8249c107dc5; BYTE $0x00 // vmovupd ymm11, YMMWORD PTR [rsp + 1088 - 328]
+	QUAD $0x000360249c107dc5; BYTE $0x00 // vmovupd ymm11, YMMWORD PTR [rsp + 1264 - 400]
 	QUAD $0x000540ad197de2c4; BYTE $0x00 // vbroadcastsd ymm5, QWORD PTR [rbp+1344]
 
 LBB0_448:
@@ -11597,13 +11602,13 @@ LBB0_448:
 
 LBB0_449:
 	LONG $0x0410fdc5; BYTE $0x31           // vmovupd ymm0, YMMWORD PTR [rcx + rsi]
-	QUAD $0x0003f0248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 80], ymm0
+	QUAD $0x0004a0248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 80], ymm0
 	LONG $0x4c10fdc5; WORD $0x2031         // vmovupd ymm1, YMMWORD PTR [rcx + rsi + 32]
-	QUAD $0x0003b0248c11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 144], ymm1
+	QUAD $0x000460248c11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 144], ymm1
 	LONG $0xd154a5c5                       // vandpd ymm2, ymm11, ymm1
-	QUAD $0x000390249411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 176], ymm2
+	QUAD $0x000440249411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 176], ymm2
 	LONG $0xd854a5c5                       // vandpd ymm3, ymm11, ymm0
-	QUAD $0x000348249c11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 248], ymm3
+	QUAD $0x0003e0249c11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 272], ymm3
 	QUAD $0x0007b88d197de2c4; BYTE $0x00   // vbroadcastsd ymm1, QWORD PTR [rbp+1976]
 	LONG $0xc35df5c5                       // vminpd ymm0, ymm1, ymm3
 	LONG $0xca5df5c5                       // vminpd ymm1, ymm1, ymm2
@@ -11614,9 +11619,9 @@ LBB0_449:
 	LONG $0xf85e75c5                       // vdivpd ymm15, ymm1, ymm0
 	QUAD $0x0001109d197de2c4; BYTE $0x00   // vbroadcastsd ymm3, QWORD PTR [rbp+272]
 	LONG $0xc35985c5                       // vmulpd ymm0, ymm15, ymm3
-	QUAD $0x000370248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 208], ymm0
+	QUAD $0x000420248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 208], ymm0
 	LONG $0xc359adc5                       // vmulpd ymm0, ymm10, ymm3
-	QUAD $0x0003d0248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 112], ymm0
+	QUAD $0x000480248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 112], ymm0
 	QUAD $0x00020885197de2c4; BYTE $0x00   // vbroadcastsd ymm0, QWORD PTR [rbp+520]
 	LONG $0xa8d562c4; BYTE $0xf8           // vfmadd213pd ymm15, ymm5, ymm0
 	LONG $0xa8d562c4; BYTE $0xd0           // vfmadd213pd ymm10, ymm5, ymm0
@@ -11700,34 +11705,34 @@ LBB0_449:
 	LONG $0xa8edc2c4; BYTE $0xc0           // vfmadd213pd ymm0, ymm2, ymm8
 	LONG $0xa8ede2c4; BYTE $0xcf           // vfmadd213pd ymm1, ymm2, ymm7
 	LONG $0xa8ede2c4; BYTE $0xc5           // vfmadd213pd ymm0, ymm2, ymm5
-	QUAD $0x00034824ac10fdc5; BYTE $0x00   // vmovupd ymm5, YMMWORD PTR [rsp + 1088 - 248]
+	QUAD $0x0003e024ac10fdc5; BYTE $0x00   // vmovupd ymm5, YMMWORD PTR [rsp + 1264 - 272]
 	LONG $0xa8ede2c4; BYTE $0xcb           // vfmadd213pd ymm1, ymm2, ymm3
 	LONG $0xb8ade2c4; BYTE $0xc8           // vfmadd231pd ymm1, ymm10, ymm0
 	LONG $0xb88562c4; BYTE $0xf4           // vfmadd231pd ymm14, ymm15, ymm4
-	QUAD $0x00039024a410fdc5; BYTE $0x00   // vmovupd ymm4, YMMWORD PTR [rsp + 1088 - 176]
+	QUAD $0x00044024a410fdc5; BYTE $0x00   // vmovupd ymm4, YMMWORD PTR [rsp + 1264 - 176]
 	QUAD $0x00087885197de2c4; BYTE $0x00   // vbroadcastsd ymm0, QWORD PTR [rbp+2168]
 	LONG $0xa88562c4; BYTE $0xf0           // vfmadd213pd ymm14, ymm15, ymm0
 	LONG $0xa8ade2c4; BYTE $0xc8           // vfmadd213pd ymm1, ymm10, ymm0
 	QUAD $0x00011095197de2c4; BYTE $0x00   // vbroadcastsd ymm2, QWORD PTR [rbp+272]
-	QUAD $0x03d0248c98ede2c4; WORD $0x0000 // vfmadd132pd ymm1, ymm2, YMMWORD PTR [rsp + 1088 - 112]
-	QUAD $0x037024b498ed62c4; WORD $0x0000 // vfmadd132pd ymm14, ymm2, YMMWORD PTR [rsp + 1088 - 208]
+	QUAD $0x0480248c98ede2c4; WORD $0x0000 // vfmadd132pd ymm1, ymm2, YMMWORD PTR [rsp + 1264 - 112]
+	QUAD $0x042024b498ed62c4; WORD $0x0000 // vfmadd132pd ymm14, ymm2, YMMWORD PTR [rsp + 1264 - 208]
 	LONG $0xc258d5c5                       // vaddpd ymm0, ymm5, ymm2
 	LONG $0xda28fdc5                       // vmovapd ymm3, ymm2
 	LONG $0xd05ef5c5                       // vdivpd ymm2, ymm1, ymm0
 	LONG $0xc358ddc5                       // vaddpd ymm0, ymm4, ymm3
 	LONG $0xf05e8dc5                       // vdivpd ymm6, ymm14, ymm0
 	LONG $0xc057f9c5                       // vxorpd xmm0, xmm0, xmm0
-	QUAD $0x0003b0248c10fdc5; BYTE $0x00   // vmovupd ymm1, YMMWORD PTR [rsp + 1088 - 144]
+	QUAD $0x000460248c10fdc5; BYTE $0x00   // vmovupd ymm1, YMMWORD PTR [rsp + 1264 - 144]
 	LONG $0xc8c2f5c5; BYTE $0x01           // vcmpltpd ymm1, ymm1, ymm0
-	QUAD $0x0003f0249c10fdc5; BYTE $0x00   // vmovupd ymm3, YMMWORD PTR [rsp + 1088 - 80]
+	QUAD $0x0004a0249c10fdc5; BYTE $0x00   // vmovupd ymm3, YMMWORD PTR [rsp + 1264 - 80]
 	LONG $0xd8c2e5c5; BYTE $0x01           // vcmpltpd ymm3, ymm3, ymm0
 	LONG $0xc156e5c5                       // vorpd ymm0, ymm3, ymm1
 	LONG $0x0f7de2c4; BYTE $0xc0           // vtestpd ymm0, ymm0
 	JE   LBB0_447
-	QUAD $0x00032024b411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 288], ymm6
-	QUAD $0x0003d0249c11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 112], ymm3
-	QUAD $0x000370248c11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 208], ymm1
-	QUAD $0x0003b0249411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 144], ymm2
+	QUAD $0x0003a024b411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 336], ymm6
+	QUAD $0x000480249c11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 112], ymm3
+	QUAD $0x000420248c11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 208], ymm1
+	QUAD $0x000460249411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 144], ymm2
 	QUAD $0x00109085197de2c4; BYTE $0x00   // vbroadcastsd ymm0, QWORD PTR [rbp+4240]
 	LONG $0xf55dfdc5                       // vminpd ymm6, ymm0, ymm5
 	LONG $0xe45dfdc5                       // vminpd ymm4, ymm0, ymm4
@@ -11739,7 +11744,7 @@ LBB0_449:
 	LONG $0xaa9de2c4; BYTE $0xc2           // vfmsub213pd ymm0, ymm12, ymm2
 	LONG $0xaab5e2c4; BYTE $0xca           // vfmsub213pd ymm1, ymm9, ymm2
 	LONG $0xca58f5c5                       // vaddpd ymm1, ymm1, ymm2
-	QUAD $0x0003f0248c11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 80], ymm1
+	QUAD $0x0004a0248c11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 80], ymm1
 	LONG $0xd2587dc5                       // vaddpd ymm10, ymm0, ymm2
 	LONG $0x197d62c4; WORD $0x286d         // vbroadcastsd ymm13, QWORD PTR [rbp+40]
 	LONG $0x287d41c4; BYTE $0xf5           // vmovapd ymm14, ymm13
@@ -11778,7 +11783,7 @@ LBB0_449:
 	LONG $0xa885c2c4; BYTE $0xfb           // vfmadd213pd ymm7, ymm15, ymm11
 	LONG $0xa885c2c4; BYTE $0xc0           // vfmadd213pd ymm0, ymm15, ymm8
 	LONG $0x287d41c4; BYTE $0xc2           // vmovapd ymm8, ymm10
-	QUAD $0x0003f02494107dc5; BYTE $0x00   // vmovupd ymm10, YMMWORD PTR [rsp + 1088 - 80]
+	QUAD $0x0004a02494107dc5; BYTE $0x00   // vmovupd ymm10, YMMWORD PTR [rsp + 1264 - 80]
 	LONG $0xb895e2c4; BYTE $0xc7           // vfmadd231pd ymm0, ymm13, ymm7
 	LONG $0xaacdc2c4; BYTE $0xf4           // vfmsub213pd ymm6, ymm6, ymm12
 	LONG $0xaaddc2c4; BYTE $0xe1           // vfmsub213pd ymm4, ymm4, ymm9
@@ -11805,7 +11810,7 @@ LBB0_449:
 	LONG $0xe358ddc5                       // vaddpd ymm4, ymm4, ymm3
 	LONG $0xd858d5c5                       // vaddpd ymm3, ymm5, ymm0
 	LONG $0xc458cdc5                       // vaddpd ymm0, ymm6, ymm4
-	QUAD $0x0002f8249410fdc5; BYTE $0x00   // vmovupd ymm2, YMMWORD PTR [rsp + 1088 - 328]
+	QUAD $0x000360249410fdc5; BYTE $0x00   // vmovupd ymm2, YMMWORD PTR [rsp + 1264 - 400]
 	LONG $0xe254b5c5                       // vandpd ymm4, ymm9, ymm2
 	LONG $0xea549dc5                       // vandpd ymm5, ymm12, ymm2
 	QUAD $0x0000908d197de2c4; BYTE $0x00   // vbroadcastsd ymm1, QWORD PTR [rbp+144]
@@ -11824,10 +11829,10 @@ LBB0_449:
 	LONG $0xc459fdc5                       // vmulpd ymm0, ymm0, ymm4
 
 LBB0_452:
-	QUAD $0x0003b0249410fdc5; BYTE $0x00 // vmovupd ymm2, YMMWORD PTR [rsp + 1088 - 144]
-	QUAD $0x000370249c10fdc5; BYTE $0x00 // vmovupd ymm3, YMMWORD PTR [rsp + 1088 - 208]
-	QUAD $0x0003d024a410fdc5; BYTE $0x00 // vmovupd ymm4, YMMWORD PTR [rsp + 1088 - 112]
-	QUAD $0x00032024b410fdc5; BYTE $0x00 // vmovupd ymm6, YMMWORD PTR [rsp + 1088 - 288]
+	QUAD $0x000460249410fdc5; BYTE $0x00 // vmovupd ymm2, YMMWORD PTR [rsp + 1264 - 144]
+	QUAD $0x000420249c10fdc5; BYTE $0x00 // vmovupd ymm3, YMMWORD PTR [rsp + 1264 - 208]
+	QUAD $0x00048024a410fdc5; BYTE $0x00 // vmovupd ymm4, YMMWORD PTR [rsp + 1264 - 112]
+	QUAD $0x0003a024b410fdc5; BYTE $0x00 // vmovupd ymm6, YMMWORD PTR [rsp + 1264 - 336]
 	QUAD $0x000540ad197de2c4; BYTE $0x00 // vbroadcastsd ymm5, QWORD PTR [rbp+1344]
 	LONG $0xaad5e2c4; BYTE $0xc6         // vfmsub213pd ymm0, ymm5, ymm6
 	LONG $0xaad5e2c4; BYTE $0xca         // vfmsub213pd ymm1, ymm5, ymm2
@@ -11868,17 +11873,17 @@ LBB0_453:
 	JMP  LBB0_452
 
 LBB0_454:
-	QUAD $0x0000041024b48b48             // mov rsi, QWORD PTR [rsp + 1088 - 48]
+	QUAD $0x000004c024b48b48             // mov rsi, QWORD PTR [rsp + 1264 - 48]
 	LONG $0x02fe8348                     // cmp rsi, 2
 	LONG $0x000001ba; BYTE $0x00         // mov edx, 1
 	LONG $0xd64d0f48                     // cmovge rdx, rsi
 	LONG $0x197de2c4; WORD $0x0045       // vbroadcastsd ymm0, QWORD PTR [rbp+0]
-	QUAD $0x0003f0248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 80], ymm0
+	QUAD $0x0004a0248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 80], ymm0
 	WORD $0xf631                         // xor esi, esi
 	LONG $0x197de2c4; WORD $0x507d       // vbroadcastsd ymm7, QWORD PTR [rbp+80]
 
 LBB0_455:
-	QUAD $0x0003f0248410fdc5; BYTE $0x00 // vmovupd ymm0, YMMWORD PTR [rsp + 1088 - 80]
+	QUAD $0x0004a0248410fdc5; BYTE $0x00 // vmovupd ymm0, YMMWORD PTR [rsp + 1264 - 80]
 	LONG $0x7454fdc5; WORD $0x2031       // vandpd ymm6, ymm0, YMMWORD PTR [rcx + rsi + 32]
 	LONG $0x04547dc5; BYTE $0x31         // vandpd ymm8, ymm0, YMMWORD PTR [rcx + rsi]
 	QUAD $0x000ec08d197de2c4; BYTE $0x00 // vbroadcastsd ymm1, QWORD PTR [rbp+3776]
@@ -11980,24 +11985,24 @@ LBB0_455:
 	JMP  LBB0_1
 
 LBB0_456:
-	QUAD $0x0000041024b48b48             // mov rsi, QWORD PTR [rsp + 1088 - 48]
+	QUAD $0x000004c024b48b48             // mov rsi, QWORD PTR [rsp + 1264 - 48]
 	LONG $0x02fe8348                     // cmp rsi, 2
 	LONG $0x000001ba; BYTE $0x00         // mov edx, 1
 	LONG $0xd64d0f48                     // cmovge rdx, rsi
 	QUAD $0x00050085197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+1280]
-	QUAD $0x000270248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 464], ymm0
+	QUAD $0x0002c0248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 560], ymm0
 	LONG $0x197de2c4; WORD $0x0845       // vbroadcastsd ymm0, QWORD PTR [rbp+8]
-	QUAD $0x000250248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 496], ymm0
+	QUAD $0x0002a0248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 592], ymm0
 	QUAD $0x00050885197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+1288]
-	QUAD $0x000290248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 432], ymm0
+	QUAD $0x0002e0248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 528], ymm0
 	QUAD $0x00051085197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+1296]
-	QUAD $0x0002d8248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 360], ymm0
+	QUAD $0x000340248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 432], ymm0
 	QUAD $0x00051885197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+1304]
-	QUAD $0x0002b0248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 400], ymm0
+	QUAD $0x000300248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 496], ymm0
 	QUAD $0x00052085197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+1312]
-	QUAD $0x000228248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 536], ymm0
+	QUAD $0x000260248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 656], ymm0
 	QUAD $0x00052885197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+1320]
-	QUAD $0x000208248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 568], ymm0
+	QUAD $0x000240248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 688], ymm0
 	QUAD $0x000540ad197d62c4; BYTE $0x00 // vbroadcastsd ymm13, QWORD PTR [rbp+1344]
 	WORD $0xf631                         // xor esi, esi
 	JMP  LBB0_458
@@ -12005,10 +12010,10 @@ LBB0_456:
 LBB0_457:
 	QUAD $0x000540ad197d62c4; BYTE $0x00 // vbroadcastsd ymm13, QWORD PTR [rbp+1344]
 	QUAD $0x0002088d197de2c4; BYTE $0x00 // vbroadcastsd ymm1, QWORD PTR [rbp+520]
-	QUAD $0x000370248410fdc5; BYTE $0x00 // vmovupd ymm0, YMMWORD PTR [rsp + 1088 - 208]
+	QUAD $0x000420248410fdc5; BYTE $0x00 // vmovupd ymm0, YMMWORD PTR [rsp + 1264 - 208]
 	LONG $0xa895e2c4; BYTE $0xc1         // vfmadd213pd ymm0, ymm13, ymm1
 	LONG $0xc05985c5                     // vmulpd ymm0, ymm15, ymm0
-	QUAD $0x0003b0249410fdc5; BYTE $0x00 // vmovupd ymm2, YMMWORD PTR [rsp + 1088 - 144]
+	QUAD $0x000460249410fdc5; BYTE $0x00 // vmovupd ymm2, YMMWORD PTR [rsp + 1264 - 144]
 	LONG $0xa895e2c4; BYTE $0xd1         // vfmadd213pd ymm2, ymm13, ymm1
 	LONG $0xca598dc5                     // vmulpd ymm1, ymm14, ymm2
 	LONG $0x0411fdc5; BYTE $0x30         // vmovupd YMMWORD PTR [rax + rsi], ymm0
@@ -12020,31 +12025,31 @@ LBB0_457:
 LBB0_458:
 	LONG $0x0410fdc5; BYTE $0x31         // vmovupd ymm0, YMMWORD PTR [rcx + rsi]
 	LONG $0x4c10fdc5; WORD $0x2031       // vmovupd ymm1, YMMWORD PTR [rcx + rsi + 32]
-	QUAD $0x000370248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 208], ymm0
+	QUAD $0x000420248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 208], ymm0
 	LONG $0xacfde2c4; BYTE $0xc0         // vfnmadd213pd ymm0, ymm0, ymm0
-	QUAD $0x0003b0248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 144], ymm1
+	QUAD $0x000460248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 144], ymm1
 	LONG $0xacf5e2c4; BYTE $0xc9         // vfnmadd213pd ymm1, ymm1, ymm1
 	QUAD $0x00027095197de2c4; BYTE $0x00 // vbroadcastsd ymm2, QWORD PTR [rbp+624]
 	LONG $0xca59f5c5                     // vmulpd ymm1, ymm1, ymm2
 	LONG $0xc259fdc5                     // vmulpd ymm0, ymm0, ymm2
-	QUAD $0x000270249c6ffec5; BYTE $0x00 // vmovdqu ymm3, YMMWORD PTR [rsp + 1088 - 464]
+	QUAD $0x0002c0249c6ffec5; BYTE $0x00 // vmovdqu ymm3, YMMWORD PTR [rsp + 1264 - 560]
 	LONG $0xd3d4fdc5                     // vpaddq ymm2, ymm0, ymm3
 	LONG $0xdbd4f5c5                     // vpaddq ymm3, ymm1, ymm3
-	QUAD $0x00025024a46ffec5; BYTE $0x00 // vmovdqu ymm4, YMMWORD PTR [rsp + 1088 - 496]
+	QUAD $0x0002a024a46ffec5; BYTE $0x00 // vmovdqu ymm4, YMMWORD PTR [rsp + 1264 - 592]
 	LONG $0xdcefe5c5                     // vpxor ymm3, ymm3, ymm4
-	QUAD $0x00029024ac6ffec5; BYTE $0x00 // vmovdqu ymm5, YMMWORD PTR [rsp + 1088 - 432]
+	QUAD $0x0002e024ac6ffec5; BYTE $0x00 // vmovdqu ymm5, YMMWORD PTR [rsp + 1264 - 528]
 	LONG $0x3755e2c4; BYTE $0xdb         // vpcmpgtq ymm3, ymm5, ymm3
 	LONG $0xd4efedc5                     // vpxor ymm2, ymm2, ymm4
 	LONG $0x3755e2c4; BYTE $0xd2         // vpcmpgtq ymm2, ymm5, ymm2
 	LONG $0xd3ebedc5                     // vpor ymm2, ymm2, ymm3
 	LONG $0x0f7de2c4; BYTE $0xd2         // vtestpd ymm2, ymm2
 	JNE  LBB0_462
-	QUAD $0x0002d824946ffec5; BYTE $0x00 // vmovdqu ymm2, YMMWORD PTR [rsp + 1088 - 360]
+	QUAD $0x00034024946ffec5; BYTE $0x00 // vmovdqu ymm2, YMMWORD PTR [rsp + 1264 - 432]
 	LONG $0xdad4f5c5                     // vpaddq ymm3, ymm1, ymm2
 	LONG $0xd2d4fdc5                     // vpaddq ymm2, ymm0, ymm2
 	LONG $0xd273fdc5; BYTE $0x34         // vpsrlq ymm0, ymm2, 52
 	LONG $0xd373f5c5; BYTE $0x34         // vpsrlq ymm1, ymm3, 52
-	QUAD $0x0002b024a46ffec5; BYTE $0x00 // vmovdqu ymm4, YMMWORD PTR [rsp + 1088 - 400]
+	QUAD $0x00030024a46ffec5; BYTE $0x00 // vmovdqu ymm4, YMMWORD PTR [rsp + 1264 - 496]
 	LONG $0xccebf5c5                     // vpor ymm1, ymm1, ymm4
 	LONG $0xc4ebfdc5                     // vpor ymm0, ymm0, ymm4
 	QUAD $0x000538a5197de2c4; BYTE $0x00 // vbroadcastsd ymm4, QWORD PTR [rbp+1336]
@@ -12052,10 +12057,10 @@ LBB0_458:
 	LONG $0xcc58f5c5                     // vaddpd ymm1, ymm1, ymm4
 
 LBB0_460:
-	QUAD $0x00022824a46ffec5; BYTE $0x00               // vmovdqu ymm4, YMMWORD PTR [rsp + 1088 - 536]
+	QUAD $0x00026024a46ffec5; BYTE $0x00               // vmovdqu ymm4, YMMWORD PTR [rsp + 1264 - 656]
 	LONG $0xdcdbe5c5                                   // vpand ymm3, ymm3, ymm4
 	LONG $0xd4dbedc5                                   // vpand ymm2, ymm2, ymm4
-	QUAD $0x00020824ac6ffec5; BYTE $0x00               // vmovdqu ymm5, YMMWORD PTR [rsp + 1088 - 568]
+	QUAD $0x00024024ac6ffec5; BYTE $0x00               // vmovdqu ymm5, YMMWORD PTR [rsp + 1264 - 688]
 	LONG $0xe5d4edc5                                   // vpaddq ymm4, ymm2, ymm5
 	LONG $0xd5d4e5c5                                   // vpaddq ymm2, ymm3, ymm5
 	QUAD $0x0002089d197d62c4; BYTE $0x00               // vbroadcastsd ymm11, QWORD PTR [rbp+520]
@@ -12107,10 +12112,10 @@ LBB0_460:
 	QUAD $0x000580a5197de2c4; BYTE $0x00               // vbroadcastsd ymm4, QWORD PTR [rbp+1408]
 	LONG $0xa8dde2c4; BYTE $0xc3                       // vfmadd213pd ymm0, ymm4, ymm3
 	LONG $0xc658fdc5                                   // vaddpd ymm0, ymm0, ymm6
-	QUAD $0x0003f0248411fdc5; BYTE $0x00               // vmovupd YMMWORD PTR [rsp + 1088 - 80], ymm0
+	QUAD $0x0004a0248411fdc5; BYTE $0x00               // vmovupd YMMWORD PTR [rsp + 1264 - 80], ymm0
 	LONG $0xa8dde2c4; BYTE $0xca                       // vfmadd213pd ymm1, ymm4, ymm2
 	LONG $0xdf58f5c5                                   // vaddpd ymm3, ymm1, ymm7
-	QUAD $0x0003d0249c11fdc5; BYTE $0x00               // vmovupd YMMWORD PTR [rsp + 1088 - 112], ymm3
+	QUAD $0x000480249c11fdc5; BYTE $0x00               // vmovupd YMMWORD PTR [rsp + 1264 - 112], ymm3
 	QUAD $0x000e8095197de2c4; BYTE $0x00               // vbroadcastsd ymm2, QWORD PTR [rbp+3712]
 	LONG $0xca28fdc5                                   // vmovapd ymm1, ymm2
 	LONG $0xa8e5c2c4; BYTE $0xcb                       // vfmadd213pd ymm1, ymm3, ymm11
@@ -12215,10 +12220,10 @@ LBB0_460:
 	LONG $0xa8ed62c4; BYTE $0xf8                       // vfmadd213pd ymm15, ymm2, ymm0
 	LONG $0xa8f562c4; BYTE $0xf0                       // vfmadd213pd ymm14, ymm1, ymm0
 	QUAD $0x00117085197de2c4; BYTE $0x00               // vbroadcastsd ymm0, QWORD PTR [rbp+4464]
-	QUAD $0x0003f0249410fdc5; BYTE $0x00               // vmovupd ymm2, YMMWORD PTR [rsp + 1088 - 80]
+	QUAD $0x0004a0249410fdc5; BYTE $0x00               // vmovupd ymm2, YMMWORD PTR [rsp + 1264 - 80]
 	LONG $0xca28fdc5                                   // vmovapd ymm1, ymm2
 	LONG $0xe0c2edc5; BYTE $0x01                       // vcmpltpd ymm4, ymm2, ymm0
-	QUAD $0x0003d0249410fdc5; BYTE $0x00               // vmovupd ymm2, YMMWORD PTR [rsp + 1088 - 112]
+	QUAD $0x000480249410fdc5; BYTE $0x00               // vmovupd ymm2, YMMWORD PTR [rsp + 1264 - 112]
 	LONG $0xda28fdc5                                   // vmovapd ymm3, ymm2
 	LONG $0xc0c2edc5; BYTE $0x01                       // vcmpltpd ymm0, ymm2, ymm0
 	LONG $0xd056ddc5                                   // vorpd ymm2, ymm4, ymm0
@@ -12226,13 +12231,13 @@ LBB0_460:
 	JE   LBB0_457
 	LONG $0x197de2c4; WORD $0x086d                     // vbroadcastsd ymm5, QWORD PTR [rbp+8]
 	LONG $0xd557e5c5                                   // vxorpd ymm2, ymm3, ymm5
-	QUAD $0x000320249411fdc5; BYTE $0x00               // vmovupd YMMWORD PTR [rsp + 1088 - 288], ymm2
-	QUAD $0x00039024a411fdc5; BYTE $0x00               // vmovupd YMMWORD PTR [rsp + 1088 - 176], ymm4
+	QUAD $0x0003a0249411fdc5; BYTE $0x00               // vmovupd YMMWORD PTR [rsp + 1264 - 336], ymm2
+	QUAD $0x00044024a411fdc5; BYTE $0x00               // vmovupd YMMWORD PTR [rsp + 1264 - 176], ymm4
 	LONG $0xe251fdc5                                   // vsqrtpd ymm4, ymm2
 	LONG $0xcd57f5c5                                   // vxorpd ymm1, ymm1, ymm5
-	QUAD $0x0002f8248c11fdc5; BYTE $0x00               // vmovupd YMMWORD PTR [rsp + 1088 - 328], ymm1
+	QUAD $0x000360248c11fdc5; BYTE $0x00               // vmovupd YMMWORD PTR [rsp + 1264 - 400], ymm1
 	LONG $0xec51fdc5                                   // vsqrtpd ymm5, ymm4
-	QUAD $0x000348248411fdc5; BYTE $0x00               // vmovupd YMMWORD PTR [rsp + 1088 - 248], ymm0
+	QUAD $0x0003e0248411fdc5; BYTE $0x00               // vmovupd YMMWORD PTR [rsp + 1264 - 272], ymm0
 	QUAD $0x000b1085197de2c4; BYTE $0x00               // vbroadcastsd ymm0, QWORD PTR [rbp+2832]
 	LONG $0xed5efdc5                                   // vdivpd ymm5, ymm0, ymm5
 	QUAD $0x0000f8b5197de2c4; BYTE $0x00               // vbroadcastsd ymm6, QWORD PTR [rbp+248]
@@ -12316,7 +12321,7 @@ LBB0_460:
 	LONG $0xa8bdc2c4; BYTE $0xf9                       // vfmadd213pd ymm7, ymm8, ymm9
 	QUAD $0x0012b0b5197de2c4; BYTE $0x00               // vbroadcastsd ymm6, QWORD PTR [rbp+4784]
 	LONG $0xa8bde2c4; BYTE $0xee                       // vfmadd213pd ymm5, ymm8, ymm6
-	QUAD $0x0002f8249410fdc5; BYTE $0x00               // vmovupd ymm2, YMMWORD PTR [rsp + 1088 - 328]
+	QUAD $0x000360249410fdc5; BYTE $0x00               // vmovupd ymm2, YMMWORD PTR [rsp + 1264 - 400]
 	LONG $0xc2517dc5                                   // vsqrtpd ymm8, ymm2
 	LONG $0xb8ade2c4; BYTE $0xef                       // vfmadd231pd ymm5, ymm10, ymm7
 	LONG $0x517dc1c4; BYTE $0xf8                       // vsqrtpd ymm7, ymm8
@@ -12329,7 +12334,7 @@ LBB0_460:
 	LONG $0xe759c5c5                                   // vmulpd ymm4, ymm7, ymm7
 	QUAD $0x00059895197d62c4; BYTE $0x00               // vbroadcastsd ymm10, QWORD PTR [rbp+1432]
 	LONG $0xc3c2adc5; BYTE $0x00                       // vcmpeqpd ymm0, ymm10, ymm3
-	QUAD $0x032024844b55e3c4; WORD $0x0000; BYTE $0x00 // vblendvpd ymm0, ymm5, YMMWORD PTR [rsp + 1088 - 288], ymm0
+	QUAD $0x03a024844b55e3c4; WORD $0x0000; BYTE $0x00 // vblendvpd ymm0, ymm5, YMMWORD PTR [rsp + 1264 - 336], ymm0
 	QUAD $0x0011789d197de2c4; BYTE $0x00               // vbroadcastsd ymm3, QWORD PTR [rbp+4472]
 	QUAD $0x001180ad197de2c4; BYTE $0x00               // vbroadcastsd ymm5, QWORD PTR [rbp+4480]
 	LONG $0xa8dde2c4; BYTE $0xdd                       // vfmadd213pd ymm3, ymm4, ymm5
@@ -12407,11 +12412,11 @@ LBB0_460:
 	LONG $0xb8c5e2c4; BYTE $0xeb                       // vfmadd231pd ymm5, ymm7, ymm3
 	LONG $0xa8c5e2c4; BYTE $0xe9                       // vfmadd213pd ymm5, ymm7, ymm1
 	LONG $0xdd59bdc5                                   // vmulpd ymm3, ymm8, ymm5
-	QUAD $0x0003f024a4c2adc5; WORD $0x0000             // vcmpeqpd ymm4, ymm10, YMMWORD PTR [rsp + 1088 - 80]
+	QUAD $0x0004a024a4c2adc5; WORD $0x0000             // vcmpeqpd ymm4, ymm10, YMMWORD PTR [rsp + 1264 - 80]
 	LONG $0x4b65e3c4; WORD $0x40d2                     // vblendvpd ymm2, ymm3, ymm2, ymm4
-	QUAD $0x000390248c10fdc5; BYTE $0x00               // vmovupd ymm1, YMMWORD PTR [rsp + 1088 - 176]
+	QUAD $0x000440248c10fdc5; BYTE $0x00               // vmovupd ymm1, YMMWORD PTR [rsp + 1264 - 176]
 	LONG $0x4b0563c4; WORD $0x10fa                     // vblendvpd ymm15, ymm15, ymm2, ymm1
-	QUAD $0x000348248c10fdc5; BYTE $0x00               // vmovupd ymm1, YMMWORD PTR [rsp + 1088 - 248]
+	QUAD $0x0003e0248c10fdc5; BYTE $0x00               // vmovupd ymm1, YMMWORD PTR [rsp + 1264 - 272]
 	LONG $0x4b0d63c4; WORD $0x10f0                     // vblendvpd ymm14, ymm14, ymm0, ymm1
 	JMP  LBB0_457
 
@@ -12422,10 +12427,10 @@ LBB0_462:
 	LONG $0xd659fdc5                     // vmulpd ymm2, ymm0, ymm6
 	LONG $0x4b7de3c4; WORD $0x30d2       // vblendvpd ymm2, ymm0, ymm2, ymm3
 	LONG $0xe4c2f5c5; BYTE $0x01         // vcmpltpd ymm4, ymm1, ymm4
-	QUAD $0x0002d824846f7ec5; BYTE $0x00 // vmovdqu ymm8, YMMWORD PTR [rsp + 1088 - 360]
+	QUAD $0x00034024846f7ec5; BYTE $0x00 // vmovdqu ymm8, YMMWORD PTR [rsp + 1264 - 432]
 	LONG $0xd2d4bdc5                     // vpaddq ymm2, ymm8, ymm2
 	LONG $0xd273d5c5; BYTE $0x34         // vpsrlq ymm5, ymm2, 52
-	QUAD $0x0002b024946f7ec5; BYTE $0x00 // vmovdqu ymm10, YMMWORD PTR [rsp + 1088 - 400]
+	QUAD $0x00030024946f7ec5; BYTE $0x00 // vmovdqu ymm10, YMMWORD PTR [rsp + 1264 - 496]
 	LONG $0xedebadc5                     // vpor ymm5, ymm10, ymm5
 	QUAD $0x000538a5197d62c4; BYTE $0x00 // vbroadcastsd ymm12, QWORD PTR [rbp+1336]
 	LONG $0xed589dc5                     // vaddpd ymm5, ymm12, ymm5
@@ -12459,7 +12464,7 @@ LBB0_462:
 	JMP  LBB0_460
 
 LBB0_463:
-	QUAD $0x0000041024b48b48       // mov rsi, QWORD PTR [rsp + 1088 - 48]
+	QUAD $0x000004c024b48b48       // mov rsi, QWORD PTR [rsp + 1264 - 48]
 	LONG $0x02fe8348               // cmp rsi, 2
 	LONG $0x000001ba; BYTE $0x00   // mov edx, 1
 	LONG $0xd64d0f48               // cmovge rdx, rsi
@@ -12481,12 +12486,12 @@ LBB0_464:
 	JMP  LBB0_1
 
 LBB0_465:
-	QUAD $0x0000041024b48b48             // mov rsi, QWORD PTR [rsp + 1088 - 48]
+	QUAD $0x000004c024b48b48             // mov rsi, QWORD PTR [rsp + 1264 - 48]
 	LONG $0x02fe8348                     // cmp rsi, 2
 	LONG $0x000001ba; BYTE $0x00         // mov edx, 1
 	LONG $0xd64d0f48                     // cmovge rdx, rsi
 	LONG $0x197de2c4; WORD $0x0045       // vbroadcastsd ymm0, QWORD PTR [rbp+0]
-	QUAD $0x0002d8248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 360], ymm0
+	QUAD $0x000340248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 432], ymm0
 	WORD $0xf631                         // xor esi, esi
 	JMP  LBB0_467
 
@@ -12551,7 +12556,7 @@ LBB0_467:
 	LONG $0xa8cdc2c4; BYTE $0xcb           // vfmadd213pd ymm1, ymm6, ymm11
 	LONG $0xa8cdc2c4; BYTE $0xd4           // vfmadd213pd ymm2, ymm6, ymm12
 	LONG $0xb8c5e2c4; BYTE $0xd1           // vfmadd231pd ymm2, ymm7, ymm1
-	QUAD $0x0002d8248c10fdc5; BYTE $0x00   // vmovupd ymm1, YMMWORD PTR [rsp + 1088 - 360]
+	QUAD $0x000340248c10fdc5; BYTE $0x00   // vmovupd ymm1, YMMWORD PTR [rsp + 1264 - 432]
 	LONG $0xd954e5c5                       // vandpd ymm3, ymm3, ymm1
 	LONG $0xd9543dc5                       // vandpd ymm11, ymm8, ymm1
 	LONG $0xb8d562c4; BYTE $0xf0           // vfmadd231pd ymm14, ymm5, ymm0
@@ -12569,17 +12574,17 @@ LBB0_467:
 	JE   LBB0_466
 	QUAD $0x000f8885197de2c4; BYTE $0x00   // vbroadcastsd ymm0, QWORD PTR [rbp+3976]
 	LONG $0xeb5efdc5                       // vdivpd ymm5, ymm0, ymm3
-	QUAD $0x0003b024ac11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 144], ymm5
+	QUAD $0x00046024ac11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 144], ymm5
 	LONG $0x5e7dc1c4; BYTE $0xc3           // vdivpd ymm0, ymm0, ymm11
 	QUAD $0x000208ad197d62c4; BYTE $0x00   // vbroadcastsd ymm13, QWORD PTR [rbp+520]
 	LONG $0xc05895c5                       // vaddpd ymm0, ymm13, ymm0
-	QUAD $0x0003d0248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 112], ymm0
+	QUAD $0x000480248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 112], ymm0
 	QUAD $0x000f9085197de2c4; BYTE $0x00   // vbroadcastsd ymm0, QWORD PTR [rbp+3984]
 	LONG $0xfb5dfdc5                       // vminpd ymm7, ymm0, ymm3
-	QUAD $0x0002f824bc11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 328], ymm7
+	QUAD $0x00036024bc11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 400], ymm7
 	LONG $0x5d7dc1c4; BYTE $0xeb           // vminpd ymm5, ymm0, ymm11
-	QUAD $0x00039024ac11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 176], ymm5
-	QUAD $0x000370248c11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 208], ymm1
+	QUAD $0x00044024ac11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 176], ymm5
+	QUAD $0x000420248c11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 208], ymm1
 	LONG $0x197de2c4; WORD $0x184d         // vbroadcastsd ymm1, QWORD PTR [rbp+24]
 	LONG $0xc128fdc5                       // vmovapd ymm0, ymm1
 	QUAD $0x0003c09d197de2c4; BYTE $0x00   // vbroadcastsd ymm3, QWORD PTR [rbp+960]
@@ -12587,11 +12592,11 @@ LBB0_467:
 	LONG $0xaac5e2c4; BYTE $0xcb           // vfmsub213pd ymm1, ymm7, ymm3
 	LONG $0xcb58f5c5                       // vaddpd ymm1, ymm1, ymm3
 	LONG $0xc358fdc5                       // vaddpd ymm0, ymm0, ymm3
-	QUAD $0x0003f0248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 80], ymm0
+	QUAD $0x0004a0248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 80], ymm0
 	LONG $0x197d62c4; WORD $0x287d         // vbroadcastsd ymm15, QWORD PTR [rbp+40]
 	LONG $0xfb297dc5                       // vmovapd ymm3, ymm15
 	LONG $0xa8fde2c4; BYTE $0xdd           // vfmadd213pd ymm3, ymm0, ymm5
-	QUAD $0x000320248c11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 288], ymm1
+	QUAD $0x0003a0248c11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 336], ymm1
 	LONG $0xa8f562c4; BYTE $0xff           // vfmadd213pd ymm15, ymm1, ymm7
 	LONG $0x197de2c4; WORD $0x3075         // vbroadcastsd ymm6, QWORD PTR [rbp+48]
 	LONG $0xc057f9c5                       // vxorpd xmm0, xmm0, xmm0
@@ -12611,7 +12616,7 @@ LBB0_467:
 	LONG $0xa8f5c2c4; BYTE $0xec           // vfmadd213pd ymm5, ymm1, ymm12
 	LONG $0x197d62c4; WORD $0x606d         // vbroadcastsd ymm13, QWORD PTR [rbp+96]
 	LONG $0xa8f5c2c4; BYTE $0xfd           // vfmadd213pd ymm7, ymm1, ymm13
-	QUAD $0x00034824a411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 248], ymm4
+	QUAD $0x0003e024a411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 272], ymm4
 	LONG $0x197de2c4; WORD $0x6865         // vbroadcastsd ymm4, QWORD PTR [rbp+104]
 	LONG $0xa8f5e2c4; BYTE $0xec           // vfmadd213pd ymm5, ymm1, ymm4
 	LONG $0x197d62c4; WORD $0x704d         // vbroadcastsd ymm9, QWORD PTR [rbp+112]
@@ -12630,7 +12635,7 @@ LBB0_467:
 	LONG $0xb88562c4; BYTE $0xc7           // vfmadd231pd ymm8, ymm15, ymm7
 	LONG $0x197de2c4; WORD $0x307d         // vbroadcastsd ymm7, QWORD PTR [rbp+48]
 	LONG $0xe457d9c5                       // vxorpd xmm4, xmm4, xmm4
-	QUAD $0x03f024bc98dde2c4; WORD $0x0000 // vfmadd132pd ymm7, ymm4, YMMWORD PTR [rsp + 1088 - 80]
+	QUAD $0x04a024bc98dde2c4; WORD $0x0000 // vfmadd132pd ymm7, ymm4, YMMWORD PTR [rsp + 1264 - 80]
 	QUAD $0x000080a5197de2c4; BYTE $0x00   // vbroadcastsd ymm4, QWORD PTR [rbp+128]
 	LONG $0xa88562c4; BYTE $0xc4           // vfmadd213pd ymm8, ymm15, ymm4
 	LONG $0xa8e5e2c4; BYTE $0xec           // vfmadd213pd ymm5, ymm3, ymm4
@@ -12643,7 +12648,7 @@ LBB0_467:
 	LONG $0xc95805c5                       // vaddpd ymm9, ymm15, ymm1
 	LONG $0xc05835c5                       // vaddpd ymm8, ymm9, ymm0
 	LONG $0xa8cd62c4; BYTE $0xc0           // vfmadd213pd ymm8, ymm6, ymm0
-	QUAD $0x0003d0249c107dc5; BYTE $0x00   // vmovupd ymm11, YMMWORD PTR [rsp + 1088 - 112]
+	QUAD $0x000480249c107dc5; BYTE $0x00   // vmovupd ymm11, YMMWORD PTR [rsp + 1264 - 112]
 	LONG $0x5925c1c4; BYTE $0xc3           // vmulpd ymm0, ymm11, ymm11
 	QUAD $0x001330bd197de2c4; BYTE $0x00   // vbroadcastsd ymm7, QWORD PTR [rbp+4912]
 	LONG $0xf728fdc5                       // vmovapd ymm6, ymm7
@@ -12692,7 +12697,7 @@ LBB0_467:
 	QUAD $0x0013e08d197de2c4; BYTE $0x00   // vbroadcastsd ymm1, QWORD PTR [rbp+5088]
 	LONG $0xa8fde2c4; BYTE $0xf1           // vfmadd213pd ymm6, ymm0, ymm1
 	QUAD $0x00020885197de2c4; BYTE $0x00   // vbroadcastsd ymm0, QWORD PTR [rbp+520]
-	QUAD $0x0003b0248c58fdc5; BYTE $0x00   // vaddpd ymm1, ymm0, YMMWORD PTR [rsp + 1088 - 144]
+	QUAD $0x000460248c58fdc5; BYTE $0x00   // vaddpd ymm1, ymm0, YMMWORD PTR [rsp + 1264 - 144]
 	LONG $0xc159f5c5                       // vmulpd ymm0, ymm1, ymm1
 	LONG $0xa8fde2c4; BYTE $0xfc           // vfmadd213pd ymm7, ymm0, ymm4
 	LONG $0xec297dc5                       // vmovapd ymm4, ymm13
@@ -12749,15 +12754,15 @@ LBB0_467:
 	LONG $0xc95885c5                       // vaddpd ymm1, ymm15, ymm1
 	LONG $0xc958bdc5                       // vaddpd ymm1, ymm8, ymm1
 	LONG $0xc958b5c5                       // vaddpd ymm1, ymm9, ymm1
-	QUAD $0x0002f8249c51fdc5; BYTE $0x00   // vsqrtpd ymm3, YMMWORD PTR [rsp + 1088 - 328]
+	QUAD $0x000360249c51fdc5; BYTE $0x00   // vsqrtpd ymm3, YMMWORD PTR [rsp + 1264 - 400]
 	LONG $0xc959c5c5                       // vmulpd ymm1, ymm7, ymm1
 	LONG $0xcb5ef5c5                       // vdivpd ymm1, ymm1, ymm3
 	LONG $0xc0589dc5                       // vaddpd ymm0, ymm12, ymm0
-	QUAD $0x000390249c51fdc5; BYTE $0x00   // vsqrtpd ymm3, YMMWORD PTR [rsp + 1088 - 176]
+	QUAD $0x000440249c51fdc5; BYTE $0x00   // vsqrtpd ymm3, YMMWORD PTR [rsp + 1264 - 176]
 	LONG $0xc059cdc5                       // vmulpd ymm0, ymm6, ymm0
 	LONG $0xc35efdc5                       // vdivpd ymm0, ymm0, ymm3
 	QUAD $0x000110ad197de2c4; BYTE $0x00   // vbroadcastsd ymm5, QWORD PTR [rbp+272]
-	QUAD $0x00032024bc10fdc5; BYTE $0x00   // vmovupd ymm7, YMMWORD PTR [rsp + 1088 - 288]
+	QUAD $0x0003a024bc10fdc5; BYTE $0x00   // vmovupd ymm7, YMMWORD PTR [rsp + 1264 - 336]
 	LONG $0xdd59c5c5                       // vmulpd ymm3, ymm7, ymm5
 	LONG $0x097de3c4; WORD $0x09db         // vroundpd ymm3, ymm3, 9
 	QUAD $0x000118b5197de2c4; BYTE $0x00   // vbroadcastsd ymm6, QWORD PTR [rbp+280]
@@ -12768,9 +12773,9 @@ LBB0_467:
 	LONG $0xde58e5c5                       // vaddpd ymm3, ymm3, ymm6
 	LONG $0xf373e5c5; BYTE $0x34           // vpsllq ymm3, ymm3, 52
 	LONG $0xcb59f5c5                       // vmulpd ymm1, ymm1, ymm3
-	QUAD $0x000348249c10fdc5; BYTE $0x00   // vmovupd ymm3, YMMWORD PTR [rsp + 1088 - 248]
+	QUAD $0x0003e0249c10fdc5; BYTE $0x00   // vmovupd ymm3, YMMWORD PTR [rsp + 1264 - 272]
 	LONG $0x4b0d63c4; WORD $0x30f1         // vblendvpd ymm14, ymm14, ymm1, ymm3
-	QUAD $0x0003f024a410fdc5; BYTE $0x00   // vmovupd ymm4, YMMWORD PTR [rsp + 1088 - 80]
+	QUAD $0x0004a024a410fdc5; BYTE $0x00   // vmovupd ymm4, YMMWORD PTR [rsp + 1264 - 80]
 	LONG $0xcd59ddc5                       // vmulpd ymm1, ymm4, ymm5
 	LONG $0x097de3c4; WORD $0x09c9         // vroundpd ymm1, ymm1, 9
 	LONG $0xde58f5c5                       // vaddpd ymm3, ymm1, ymm6
@@ -12780,69 +12785,69 @@ LBB0_467:
 	LONG $0xce58f5c5                       // vaddpd ymm1, ymm1, ymm6
 	LONG $0xf173f5c5; BYTE $0x34           // vpsllq ymm1, ymm1, 52
 	LONG $0xc159fdc5                       // vmulpd ymm0, ymm0, ymm1
-	QUAD $0x000370248c10fdc5; BYTE $0x00   // vmovupd ymm1, YMMWORD PTR [rsp + 1088 - 208]
+	QUAD $0x000420248c10fdc5; BYTE $0x00   // vmovupd ymm1, YMMWORD PTR [rsp + 1264 - 208]
 	LONG $0x4b6de3c4; WORD $0x10d0         // vblendvpd ymm2, ymm2, ymm0, ymm1
 	JMP  LBB0_466
 
 LBB0_469:
-	QUAD $0x0000041024b48b48             // mov rsi, QWORD PTR [rsp + 1088 - 48]
+	QUAD $0x000004c024b48b48             // mov rsi, QWORD PTR [rsp + 1264 - 48]
 	LONG $0x02fe8348                     // cmp rsi, 2
 	LONG $0x000001ba; BYTE $0x00         // mov edx, 1
 	LONG $0xd64d0f48                     // cmovge rdx, rsi
 	QUAD $0x00050085197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+1280]
-	QUAD $0x000320248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 288], ymm0
+	QUAD $0x0003a0248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 336], ymm0
 	LONG $0x197de2c4; WORD $0x0845       // vbroadcastsd ymm0, QWORD PTR [rbp+8]
-	QUAD $0x0002f8248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 328], ymm0
+	QUAD $0x000360248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 400], ymm0
 	QUAD $0x00050885197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+1288]
-	QUAD $0x0002d8248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 360], ymm0
+	QUAD $0x000340248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 432], ymm0
 	QUAD $0x00051085197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+1296]
-	QUAD $0x000390248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 176], ymm0
+	QUAD $0x000440248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 176], ymm0
 	QUAD $0x00051885197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+1304]
-	QUAD $0x000348248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 248], ymm0
+	QUAD $0x0003e0248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 272], ymm0
 	QUAD $0x00052085197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+1312]
-	QUAD $0x0002b0248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 400], ymm0
+	QUAD $0x000300248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 496], ymm0
 	QUAD $0x00052885197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+1320]
-	QUAD $0x000270248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 464], ymm0
+	QUAD $0x0002c0248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 560], ymm0
 	LONG $0x197de2c4; WORD $0x0045       // vbroadcastsd ymm0, QWORD PTR [rbp+0]
-	QUAD $0x000250248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 496], ymm0
+	QUAD $0x0002a0248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 592], ymm0
 	QUAD $0x00012885197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+296]
-	QUAD $0x000290248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 432], ymm0
+	QUAD $0x0002e0248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 528], ymm0
 	WORD $0xf631                         // xor esi, esi
 
 LBB0_470:
 	LONG $0x0c6ffec5; BYTE $0x31         // vmovdqu ymm1, YMMWORD PTR [rcx + rsi]
 	LONG $0x546ffec5; WORD $0x2031       // vmovdqu ymm2, YMMWORD PTR [rcx + rsi + 32]
-	QUAD $0x000320249c6ffec5; BYTE $0x00 // vmovdqu ymm3, YMMWORD PTR [rsp + 1088 - 288]
+	QUAD $0x0003a0249c6ffec5; BYTE $0x00 // vmovdqu ymm3, YMMWORD PTR [rsp + 1264 - 336]
 	LONG $0xc3d4f5c5                     // vpaddq ymm0, ymm1, ymm3
 	LONG $0xdbd4edc5                     // vpaddq ymm3, ymm2, ymm3
-	QUAD $0x0002f824a46ffec5; BYTE $0x00 // vmovdqu ymm4, YMMWORD PTR [rsp + 1088 - 328]
+	QUAD $0x00036024a46ffec5; BYTE $0x00 // vmovdqu ymm4, YMMWORD PTR [rsp + 1264 - 400]
 	LONG $0xdcefe5c5                     // vpxor ymm3, ymm3, ymm4
-	QUAD $0x0002d824ac6ffec5; BYTE $0x00 // vmovdqu ymm5, YMMWORD PTR [rsp + 1088 - 360]
+	QUAD $0x00034024ac6ffec5; BYTE $0x00 // vmovdqu ymm5, YMMWORD PTR [rsp + 1264 - 432]
 	LONG $0x3755e2c4; BYTE $0xdb         // vpcmpgtq ymm3, ymm5, ymm3
 	LONG $0xc4effdc5                     // vpxor ymm0, ymm0, ymm4
 	LONG $0x3755e2c4; BYTE $0xc0         // vpcmpgtq ymm0, ymm5, ymm0
 	LONG $0xc3ebfdc5                     // vpor ymm0, ymm0, ymm3
 	LONG $0x0f7de2c4; BYTE $0xc0         // vtestpd ymm0, ymm0
 	JNE  LBB0_473
-	QUAD $0x00039024846ffec5; BYTE $0x00 // vmovdqu ymm0, YMMWORD PTR [rsp + 1088 - 176]
+	QUAD $0x00044024846ffec5; BYTE $0x00 // vmovdqu ymm0, YMMWORD PTR [rsp + 1264 - 176]
 	LONG $0xd8d4edc5                     // vpaddq ymm3, ymm2, ymm0
 	LONG $0xc0d4f5c5                     // vpaddq ymm0, ymm1, ymm0
 	LONG $0xd073f5c5; BYTE $0x34         // vpsrlq ymm1, ymm0, 52
 	LONG $0xd373edc5; BYTE $0x34         // vpsrlq ymm2, ymm3, 52
-	QUAD $0x00034824a46ffec5; BYTE $0x00 // vmovdqu ymm4, YMMWORD PTR [rsp + 1088 - 248]
+	QUAD $0x0003e024a46ffec5; BYTE $0x00 // vmovdqu ymm4, YMMWORD PTR [rsp + 1264 - 272]
 	LONG $0xd4ebedc5                     // vpor ymm2, ymm2, ymm4
 	LONG $0xccebf5c5                     // vpor ymm1, ymm1, ymm4
 	QUAD $0x000538a5197de2c4; BYTE $0x00 // vbroadcastsd ymm4, QWORD PTR [rbp+1336]
 	LONG $0xcc58f5c5                     // vaddpd ymm1, ymm1, ymm4
-	QUAD $0x0003f0248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 80], ymm1
+	QUAD $0x0004a0248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 80], ymm1
 	LONG $0xcc58edc5                     // vaddpd ymm1, ymm2, ymm4
 
 LBB0_472:
-	QUAD $0x0003b0248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 144], ymm1
-	QUAD $0x0002b0248c6ffec5; BYTE $0x00 // vmovdqu ymm1, YMMWORD PTR [rsp + 1088 - 400]
+	QUAD $0x000460248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 144], ymm1
+	QUAD $0x000300248c6ffec5; BYTE $0x00 // vmovdqu ymm1, YMMWORD PTR [rsp + 1264 - 496]
 	LONG $0xc1dbfdc5                     // vpand ymm0, ymm0, ymm1
 	LONG $0xc9dbe5c5                     // vpand ymm1, ymm3, ymm1
-	QUAD $0x000270249c6ffec5; BYTE $0x00 // vmovdqu ymm3, YMMWORD PTR [rsp + 1088 - 464]
+	QUAD $0x0002c0249c6ffec5; BYTE $0x00 // vmovdqu ymm3, YMMWORD PTR [rsp + 1264 - 560]
 	LONG $0xd3d4f5c5                     // vpaddq ymm2, ymm1, ymm3
 	LONG $0xc3d4fdc5                     // vpaddq ymm0, ymm0, ymm3
 	QUAD $0x0002089d197de2c4; BYTE $0x00 // vbroadcastsd ymm3, QWORD PTR [rbp+520]
@@ -12852,10 +12857,10 @@ LBB0_472:
 	LONG $0xc458cdc5                     // vaddpd ymm0, ymm6, ymm4
 	QUAD $0x00008895197de2c4; BYTE $0x00 // vbroadcastsd ymm2, QWORD PTR [rbp+136]
 	LONG $0xc85eedc5                     // vdivpd ymm1, ymm2, ymm0
-	QUAD $0x000370248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 208], ymm1
+	QUAD $0x000420248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 208], ymm1
 	LONG $0xc458e5c5                     // vaddpd ymm0, ymm3, ymm4
 	LONG $0xc05eedc5                     // vdivpd ymm0, ymm2, ymm0
-	QUAD $0x0003d0248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 112], ymm0
+	QUAD $0x000480248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 112], ymm0
 	LONG $0xe05965c5                     // vmulpd ymm12, ymm3, ymm0
 	LONG $0xc159cdc5                     // vmulpd ymm0, ymm6, ymm1
 	LONG $0xe059fdc5                     // vmulpd ymm4, ymm0, ymm0
@@ -12928,7 +12933,7 @@ LBB0_472:
 	LONG $0xe928fdc5                     // vmovapd ymm5, ymm1
 	LONG $0xac9de2c4; BYTE $0xeb         // vfnmadd213pd ymm5, ymm12, ymm3
 	LONG $0xbc9de2c4; BYTE $0xeb         // vfnmadd231pd ymm5, ymm12, ymm3
-	QUAD $0x0003d0249c59d5c5; BYTE $0x00 // vmulpd ymm3, ymm5, YMMWORD PTR [rsp + 1088 - 112]
+	QUAD $0x000480249c59d5c5; BYTE $0x00 // vmulpd ymm3, ymm5, YMMWORD PTR [rsp + 1264 - 112]
 	LONG $0xdb58e5c5                     // vaddpd ymm3, ymm3, ymm3
 	LONG $0xa8c5e2c4; BYTE $0xff         // vfmadd213pd ymm7, ymm7, ymm7
 	QUAD $0x00008895197de2c4; BYTE $0x00 // vbroadcastsd ymm2, QWORD PTR [rbp+136]
@@ -12937,15 +12942,15 @@ LBB0_472:
 	LONG $0xd928fdc5                     // vmovapd ymm3, ymm1
 	LONG $0xacfde2c4; BYTE $0xde         // vfnmadd213pd ymm3, ymm0, ymm6
 	LONG $0xbcfde2c4; BYTE $0xde         // vfnmadd231pd ymm3, ymm0, ymm6
-	QUAD $0x000370248c59e5c5; BYTE $0x00 // vmulpd ymm1, ymm3, YMMWORD PTR [rsp + 1088 - 208]
+	QUAD $0x000420248c59e5c5; BYTE $0x00 // vmulpd ymm1, ymm3, YMMWORD PTR [rsp + 1264 - 208]
 	LONG $0xc958f5c5                     // vaddpd ymm1, ymm1, ymm1
 	LONG $0xa8dde2c4; BYTE $0xe4         // vfmadd213pd ymm4, ymm4, ymm4
 	LONG $0xd258ddc5                     // vaddpd ymm2, ymm4, ymm2
 	LONG $0xa8f5c2c4; BYTE $0xd7         // vfmadd213pd ymm2, ymm1, ymm15
 	QUAD $0x0005809d197de2c4; BYTE $0x00 // vbroadcastsd ymm3, QWORD PTR [rbp+1408]
-	QUAD $0x0003f0249c107dc5; BYTE $0x00 // vmovupd ymm11, YMMWORD PTR [rsp + 1088 - 80]
+	QUAD $0x0004a0249c107dc5; BYTE $0x00 // vmovupd ymm11, YMMWORD PTR [rsp + 1264 - 80]
 	LONG $0xcb59a5c5                     // vmulpd ymm1, ymm11, ymm3
-	QUAD $0x0003b024ac107dc5; BYTE $0x00 // vmovupd ymm13, YMMWORD PTR [rsp + 1088 - 144]
+	QUAD $0x00046024ac107dc5; BYTE $0x00 // vmovupd ymm13, YMMWORD PTR [rsp + 1264 - 144]
 	LONG $0xdb5995c5                     // vmulpd ymm3, ymm13, ymm3
 	LONG $0xc058fdc5                     // vaddpd ymm0, ymm0, ymm0
 	LONG $0x581dc1c4; BYTE $0xe4         // vaddpd ymm4, ymm12, ymm12
@@ -12968,9 +12973,9 @@ LBB0_472:
 	QUAD $0x000578ad197de2c4; BYTE $0x00 // vbroadcastsd ymm5, QWORD PTR [rbp+1400]
 	LONG $0xb895e2c4; BYTE $0xdd         // vfmadd231pd ymm3, ymm13, ymm5
 	LONG $0xd358c5c5                     // vaddpd ymm2, ymm7, ymm3
-	QUAD $0x00025024b410fdc5; BYTE $0x00 // vmovupd ymm6, YMMWORD PTR [rsp + 1088 - 496]
+	QUAD $0x0002a024b410fdc5; BYTE $0x00 // vmovupd ymm6, YMMWORD PTR [rsp + 1264 - 592]
 	LONG $0xe65495c5                     // vandpd ymm4, ymm13, ymm6
-	QUAD $0x00029024846f7ec5; BYTE $0x00 // vmovdqu ymm8, YMMWORD PTR [rsp + 1088 - 432]
+	QUAD $0x0002e024846f7ec5; BYTE $0x00 // vmovdqu ymm8, YMMWORD PTR [rsp + 1264 - 528]
 	LONG $0x373de2c4; BYTE $0xe4         // vpcmpgtq ymm4, ymm8, ymm4
 	LONG $0x4b15e3c4; WORD $0x40e2       // vblendvpd ymm4, ymm13, ymm2, ymm4
 	LONG $0xd25cc5c5                     // vsubpd ymm2, ymm7, ymm2
@@ -13009,10 +13014,10 @@ LBB0_473:
 	LONG $0xc159adc5                     // vmulpd ymm0, ymm10, ymm1
 	LONG $0x4b75e3c4; WORD $0x30c0       // vblendvpd ymm0, ymm1, ymm0, ymm3
 	LONG $0xe4c2edc5; BYTE $0x01         // vcmpltpd ymm4, ymm2, ymm4
-	QUAD $0x00039024bc6ffec5; BYTE $0x00 // vmovdqu ymm7, YMMWORD PTR [rsp + 1088 - 176]
+	QUAD $0x00044024bc6ffec5; BYTE $0x00 // vmovdqu ymm7, YMMWORD PTR [rsp + 1264 - 176]
 	LONG $0xc7d4fdc5                     // vpaddq ymm0, ymm0, ymm7
 	LONG $0xd073d5c5; BYTE $0x34         // vpsrlq ymm5, ymm0, 52
-	QUAD $0x00034824846f7ec5; BYTE $0x00 // vmovdqu ymm8, YMMWORD PTR [rsp + 1088 - 248]
+	QUAD $0x0003e024846f7ec5; BYTE $0x00 // vmovdqu ymm8, YMMWORD PTR [rsp + 1264 - 272]
 	LONG $0xedebbdc5                     // vpor ymm5, ymm8, ymm5
 	QUAD $0x0005388d197d62c4; BYTE $0x00 // vbroadcastsd ymm9, QWORD PTR [rbp+1336]
 	LONG $0xed58b5c5                     // vaddpd ymm5, ymm9, ymm5
@@ -13041,60 +13046,60 @@ LBB0_473:
 	LONG $0xcfc2f5c5; BYTE $0x01         // vcmpltpd ymm1, ymm1, ymm7
 	QUAD $0x0005a0b5197de2c4; BYTE $0x00 // vbroadcastsd ymm6, QWORD PTR [rbp+1440]
 	LONG $0x4b55e3c4; WORD $0x10ce       // vblendvpd ymm1, ymm5, ymm6, ymm1
-	QUAD $0x0003f0248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 80], ymm1
+	QUAD $0x0004a0248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 80], ymm1
 	LONG $0xcfc2edc5; BYTE $0x01         // vcmpltpd ymm1, ymm2, ymm7
 	LONG $0x4b5de3c4; WORD $0x10ce       // vblendvpd ymm1, ymm4, ymm6, ymm1
 	JMP  LBB0_472
 
 LBB0_474:
-	QUAD $0x0000041024b48b48             // mov rsi, QWORD PTR [rsp + 1088 - 48]
+	QUAD $0x000004c024b48b48             // mov rsi, QWORD PTR [rsp + 1264 - 48]
 	LONG $0x02fe8348                     // cmp rsi, 2
 	LONG $0x000001ba; BYTE $0x00         // mov edx, 1
 	LONG $0xd64d0f48                     // cmovge rdx, rsi
 	LONG $0x597de2c4; WORD $0x006d       // vpbroadcastq ymm5, QWORD PTR [rbp+0]
 	QUAD $0x00050085197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+1280]
-	QUAD $0x000270248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 464], ymm0
+	QUAD $0x0002c0248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 560], ymm0
 	LONG $0x597de2c4; WORD $0x087d       // vpbroadcastq ymm7, QWORD PTR [rbp+8]
 	QUAD $0x00050885197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+1288]
-	QUAD $0x000290248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 432], ymm0
+	QUAD $0x0002e0248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 528], ymm0
 	QUAD $0x00051085197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+1296]
-	QUAD $0x0002f8248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 328], ymm0
+	QUAD $0x000360248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 400], ymm0
 	QUAD $0x00051885197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+1304]
-	QUAD $0x0002d8248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 360], ymm0
+	QUAD $0x000340248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 432], ymm0
 	QUAD $0x00052085197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+1312]
-	QUAD $0x000228248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 536], ymm0
+	QUAD $0x000260248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 656], ymm0
 	QUAD $0x00052885197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+1320]
-	QUAD $0x000208248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 568], ymm0
+	QUAD $0x000240248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 688], ymm0
 	WORD $0xf631                         // xor esi, esi
 	QUAD $0x00012885197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+296]
-	QUAD $0x000320248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 288], ymm0
-	QUAD $0x0002b024ac7ffec5; BYTE $0x00 // vmovdqu YMMWORD PTR [rsp + 1088 - 400], ymm5
-	QUAD $0x00025024bc7ffec5; BYTE $0x00 // vmovdqu YMMWORD PTR [rsp + 1088 - 496], ymm7
+	QUAD $0x0003a0248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 336], ymm0
+	QUAD $0x00030024ac7ffec5; BYTE $0x00 // vmovdqu YMMWORD PTR [rsp + 1264 - 496], ymm5
+	QUAD $0x0002a024bc7ffec5; BYTE $0x00 // vmovdqu YMMWORD PTR [rsp + 1264 - 592], ymm7
 
 LBB0_475:
 	LONG $0x246f7ec5; BYTE $0x31         // vmovdqu ymm12, YMMWORD PTR [rcx + rsi]
 	LONG $0x6c6f7ec5; WORD $0x2031       // vmovdqu ymm13, YMMWORD PTR [rcx + rsi + 32]
 	LONG $0xdddb95c5                     // vpand ymm3, ymm13, ymm5
 	LONG $0xcddb9dc5                     // vpand ymm1, ymm12, ymm5
-	QUAD $0x00027024946ffec5; BYTE $0x00 // vmovdqu ymm2, YMMWORD PTR [rsp + 1088 - 464]
+	QUAD $0x0002c024946ffec5; BYTE $0x00 // vmovdqu ymm2, YMMWORD PTR [rsp + 1264 - 560]
 	LONG $0xc2d4f5c5                     // vpaddq ymm0, ymm1, ymm2
 	LONG $0xe2d4e5c5                     // vpaddq ymm4, ymm3, ymm2
 	LONG $0xe7efddc5                     // vpxor ymm4, ymm4, ymm7
-	QUAD $0x00029024946ffec5; BYTE $0x00 // vmovdqu ymm2, YMMWORD PTR [rsp + 1088 - 432]
+	QUAD $0x0002e024946ffec5; BYTE $0x00 // vmovdqu ymm2, YMMWORD PTR [rsp + 1264 - 528]
 	LONG $0x376de2c4; BYTE $0xe4         // vpcmpgtq ymm4, ymm2, ymm4
 	LONG $0xc7effdc5                     // vpxor ymm0, ymm0, ymm7
 	LONG $0x376de2c4; BYTE $0xc0         // vpcmpgtq ymm0, ymm2, ymm0
 	LONG $0xc4ebfdc5                     // vpor ymm0, ymm0, ymm4
 	LONG $0x0f7de2c4; BYTE $0xc0         // vtestpd ymm0, ymm0
-	QUAD $0x0003f024a47f7ec5; BYTE $0x00 // vmovdqu YMMWORD PTR [rsp + 1088 - 80], ymm12
-	QUAD $0x0003b024ac7f7ec5; BYTE $0x00 // vmovdqu YMMWORD PTR [rsp + 1088 - 144], ymm13
+	QUAD $0x0004a024a47f7ec5; BYTE $0x00 // vmovdqu YMMWORD PTR [rsp + 1264 - 80], ymm12
+	QUAD $0x00046024ac7f7ec5; BYTE $0x00 // vmovdqu YMMWORD PTR [rsp + 1264 - 144], ymm13
 	JNE  LBB0_478
-	QUAD $0x0002f824846ffec5; BYTE $0x00 // vmovdqu ymm0, YMMWORD PTR [rsp + 1088 - 328]
+	QUAD $0x00036024846ffec5; BYTE $0x00 // vmovdqu ymm0, YMMWORD PTR [rsp + 1264 - 400]
 	LONG $0xe0d4e5c5                     // vpaddq ymm4, ymm3, ymm0
 	LONG $0xc0d4f5c5                     // vpaddq ymm0, ymm1, ymm0
 	LONG $0xd073f5c5; BYTE $0x34         // vpsrlq ymm1, ymm0, 52
 	LONG $0xd473e5c5; BYTE $0x34         // vpsrlq ymm3, ymm4, 52
-	QUAD $0x0002d824946ffec5; BYTE $0x00 // vmovdqu ymm2, YMMWORD PTR [rsp + 1088 - 360]
+	QUAD $0x00034024946ffec5; BYTE $0x00 // vmovdqu ymm2, YMMWORD PTR [rsp + 1264 - 432]
 	LONG $0xdaebe5c5                     // vpor ymm3, ymm3, ymm2
 	LONG $0xcaebf5c5                     // vpor ymm1, ymm1, ymm2
 	QUAD $0x00053895197de2c4; BYTE $0x00 // vbroadcastsd ymm2, QWORD PTR [rbp+1336]
@@ -13102,12 +13107,12 @@ LBB0_475:
 	LONG $0xda58e5c5                     // vaddpd ymm3, ymm3, ymm2
 
 LBB0_477:
-	QUAD $0x000348249c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 248], ymm3
-	QUAD $0x000370248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 208], ymm1
-	QUAD $0x00022824946ffec5; BYTE $0x00 // vmovdqu ymm2, YMMWORD PTR [rsp + 1088 - 536]
+	QUAD $0x0003e0249c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 272], ymm3
+	QUAD $0x000420248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 208], ymm1
+	QUAD $0x00026024946ffec5; BYTE $0x00 // vmovdqu ymm2, YMMWORD PTR [rsp + 1264 - 656]
 	LONG $0xc2dbfdc5                     // vpand ymm0, ymm0, ymm2
 	LONG $0xe2dbddc5                     // vpand ymm4, ymm4, ymm2
-	QUAD $0x00020824946ffec5; BYTE $0x00 // vmovdqu ymm2, YMMWORD PTR [rsp + 1088 - 568]
+	QUAD $0x00024024946ffec5; BYTE $0x00 // vmovdqu ymm2, YMMWORD PTR [rsp + 1264 - 688]
 	LONG $0xe2d4ddc5                     // vpaddq ymm4, ymm4, ymm2
 	LONG $0xc2d4fdc5                     // vpaddq ymm0, ymm0, ymm2
 	QUAD $0x00020895197de2c4; BYTE $0x00 // vbroadcastsd ymm2, QWORD PTR [rbp+520]
@@ -13119,9 +13124,9 @@ LBB0_477:
 	LONG $0xaae5e2c4; BYTE $0xc2         // vfmsub213pd ymm0, ymm3, ymm2
 	LONG $0xaaf5e2c4; BYTE $0xe2         // vfmsub213pd ymm4, ymm1, ymm2
 	LONG $0xe258ddc5                     // vaddpd ymm4, ymm4, ymm2
-	QUAD $0x0003d024a411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 112], ymm4
+	QUAD $0x00048024a411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 112], ymm4
 	LONG $0xc258fdc5                     // vaddpd ymm0, ymm0, ymm2
-	QUAD $0x000390248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 176], ymm0
+	QUAD $0x000440248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 176], ymm0
 	QUAD $0x0014089d197d62c4; BYTE $0x00 // vbroadcastsd ymm11, QWORD PTR [rbp+5128]
 	LONG $0x287d41c4; BYTE $0xe3         // vmovapd ymm12, ymm11
 	LONG $0xa8fd62c4; BYTE $0xe3         // vfmadd213pd ymm12, ymm0, ymm3
@@ -13201,26 +13206,26 @@ LBB0_477:
 	LONG $0x5e45c1c4; BYTE $0xf8         // vdivpd ymm7, ymm7, ymm8
 	LONG $0xc758fdc5                     // vaddpd ymm0, ymm0, ymm7
 	QUAD $0x00011885197d62c4; BYTE $0x00 // vbroadcastsd ymm8, QWORD PTR [rbp+280]
-	QUAD $0x00039024ac58bdc5; BYTE $0x00 // vaddpd ymm5, ymm8, YMMWORD PTR [rsp + 1088 - 176]
+	QUAD $0x00044024ac58bdc5; BYTE $0x00 // vaddpd ymm5, ymm8, YMMWORD PTR [rsp + 1264 - 176]
 	LONG $0xf573d5c5; BYTE $0x34         // vpsllq ymm5, ymm5, 52
 	LONG $0xc559fdc5                     // vmulpd ymm0, ymm0, ymm5
-	QUAD $0x00025024bc10fdc5; BYTE $0x00 // vmovupd ymm7, YMMWORD PTR [rsp + 1088 - 496]
-	QUAD $0x0003b0248c10fdc5; BYTE $0x00 // vmovupd ymm1, YMMWORD PTR [rsp + 1088 - 144]
+	QUAD $0x0002a024bc10fdc5; BYTE $0x00 // vmovupd ymm7, YMMWORD PTR [rsp + 1264 - 592]
+	QUAD $0x000460248c10fdc5; BYTE $0x00 // vmovupd ymm1, YMMWORD PTR [rsp + 1264 - 144]
 	LONG $0xef54f5c5                     // vandpd ymm5, ymm1, ymm7
 	LONG $0xc057d5c5                     // vxorpd ymm0, ymm5, ymm0
-	QUAD $0x0002b024ac6ffec5; BYTE $0x00 // vmovdqu ymm5, YMMWORD PTR [rsp + 1088 - 400]
-	QUAD $0x000348249cdbd5c5; BYTE $0x00 // vpand ymm3, ymm5, YMMWORD PTR [rsp + 1088 - 248]
-	QUAD $0x00032024a46ffec5; BYTE $0x00 // vmovdqu ymm4, YMMWORD PTR [rsp + 1088 - 288]
+	QUAD $0x00030024ac6ffec5; BYTE $0x00 // vmovdqu ymm5, YMMWORD PTR [rsp + 1264 - 496]
+	QUAD $0x0003e0249cdbd5c5; BYTE $0x00 // vpand ymm3, ymm5, YMMWORD PTR [rsp + 1264 - 272]
+	QUAD $0x0003a024a46ffec5; BYTE $0x00 // vmovdqu ymm4, YMMWORD PTR [rsp + 1264 - 336]
 	LONG $0x375de2c4; BYTE $0xdb         // vpcmpgtq ymm3, ymm4, ymm3
 	LONG $0x4b75e3c4; WORD $0x30c0       // vblendvpd ymm0, ymm1, ymm0, ymm3
 	LONG $0xd258cdc5                     // vaddpd ymm2, ymm6, ymm2
-	QUAD $0x0003d0249c58bdc5; BYTE $0x00 // vaddpd ymm3, ymm8, YMMWORD PTR [rsp + 1088 - 112]
+	QUAD $0x000480249c58bdc5; BYTE $0x00 // vaddpd ymm3, ymm8, YMMWORD PTR [rsp + 1264 - 112]
 	LONG $0xf373e5c5; BYTE $0x34         // vpsllq ymm3, ymm3, 52
 	LONG $0xd359edc5                     // vmulpd ymm2, ymm2, ymm3
-	QUAD $0x0003f024b410fdc5; BYTE $0x00 // vmovupd ymm6, YMMWORD PTR [rsp + 1088 - 80]
+	QUAD $0x0004a024b410fdc5; BYTE $0x00 // vmovupd ymm6, YMMWORD PTR [rsp + 1264 - 80]
 	LONG $0xdf54cdc5                     // vandpd ymm3, ymm6, ymm7
 	LONG $0xd257e5c5                     // vxorpd ymm2, ymm3, ymm2
-	QUAD $0x000370248cdbd5c5; BYTE $0x00 // vpand ymm1, ymm5, YMMWORD PTR [rsp + 1088 - 208]
+	QUAD $0x000420248cdbd5c5; BYTE $0x00 // vpand ymm1, ymm5, YMMWORD PTR [rsp + 1264 - 208]
 	LONG $0x375de2c4; BYTE $0xc9         // vpcmpgtq ymm1, ymm4, ymm1
 	LONG $0x4b4de3c4; WORD $0x10ca       // vblendvpd ymm1, ymm6, ymm2, ymm1
 	LONG $0x0c11fdc5; BYTE $0x30         // vmovupd YMMWORD PTR [rax + rsi], ymm1
@@ -13236,17 +13241,17 @@ LBB0_478:
 	QUAD $0x0005189d197d62c4; BYTE $0x00 // vbroadcastsd ymm11, QWORD PTR [rbp+1304]
 	LONG $0xe359a5c5                     // vmulpd ymm4, ymm11, ymm3
 	LONG $0x4b65e3c4; WORD $0x00e4       // vblendvpd ymm4, ymm3, ymm4, ymm0
-	QUAD $0x0002f824946ffec5; BYTE $0x00 // vmovdqu ymm2, YMMWORD PTR [rsp + 1088 - 328]
+	QUAD $0x00036024946ffec5; BYTE $0x00 // vmovdqu ymm2, YMMWORD PTR [rsp + 1264 - 400]
 	LONG $0xe2d4ddc5                     // vpaddq ymm4, ymm4, ymm2
 	LONG $0xd473d5c5; BYTE $0x34         // vpsrlq ymm5, ymm4, 52
-	QUAD $0x0002d824bc6ffec5; BYTE $0x00 // vmovdqu ymm7, YMMWORD PTR [rsp + 1088 - 360]
+	QUAD $0x00034024bc6ffec5; BYTE $0x00 // vmovdqu ymm7, YMMWORD PTR [rsp + 1264 - 432]
 	LONG $0xefebd5c5                     // vpor ymm5, ymm5, ymm7
 	QUAD $0x00053885197d62c4; BYTE $0x00 // vbroadcastsd ymm8, QWORD PTR [rbp+1336]
 	LONG $0xed58bdc5                     // vaddpd ymm5, ymm8, ymm5
 	QUAD $0x000590b5197de2c4; BYTE $0x00 // vbroadcastsd ymm6, QWORD PTR [rbp+1424]
 	LONG $0xc654fdc5                     // vandpd ymm0, ymm0, ymm6
 	LONG $0xc05cd5c5                     // vsubpd ymm0, ymm5, ymm0
-	QUAD $0x000320248c6f7ec5; BYTE $0x00 // vmovdqu ymm9, YMMWORD PTR [rsp + 1088 - 288]
+	QUAD $0x0003a0248c6f7ec5; BYTE $0x00 // vmovdqu ymm9, YMMWORD PTR [rsp + 1264 - 336]
 	LONG $0x3735e2c4; BYTE $0xeb         // vpcmpgtq ymm5, ymm9, ymm3
 	LONG $0x4b65e3c4; WORD $0x50d8       // vblendvpd ymm3, ymm3, ymm0, ymm5
 	LONG $0xc275c1c4; WORD $0x01ea       // vcmpltpd ymm5, ymm1, ymm10
@@ -13275,7 +13280,7 @@ LBB0_479:
 	LONG $0x1856634c                     // movsxd r10, DWORD PTR [rsi + 24]
 	JNE  LBB0_626
 	WORD $0x014d; BYTE $0xd1             // add r9, r10
-	QUAD $0x0002d0248caf0f4c; BYTE $0x00 // imul r9, QWORD PTR [rsp + 1088 - 368]
+	QUAD $0x000338248caf0f4c; BYTE $0x00 // imul r9, QWORD PTR [rsp + 1264 - 440]
 	LONG $0x06e1c149                     // shl r9, 6
 	WORD $0x014d; BYTE $0xf9             // add r9, r15
 	WORD $0x894c; BYTE $0xca             // mov rdx, r9
@@ -13291,7 +13296,7 @@ LBB0_481:
 	JE   LBB0_554
 	LONG $0x0af88341             // cmp r8d, 10
 	JNE  LBB0_588
-	QUAD $0x0000041024bc8b48     // mov rdi, QWORD PTR [rsp + 1088 - 48]
+	QUAD $0x000004c024bc8b48     // mov rdi, QWORD PTR [rsp + 1264 - 48]
 	LONG $0x02ff8348             // cmp rdi, 2
 	LONG $0x000001be; BYTE $0x00 // mov esi, 1
 	LONG $0xf74d0f48             // cmovge rsi, rdi
@@ -13320,7 +13325,7 @@ LBB0_487:
 
 LBB0_488:
 	WORD $0x894d; BYTE $0xeb                   // mov r11, r13
-	QUAD $0x0000024824848b48                   // mov rax, QWORD PTR [rsp + 1088 - 504]
+	QUAD $0x0000029824848b48                   // mov rax, QWORD PTR [rsp + 1264 - 600]
 	LONG $0xd0808b4c; WORD $0x0000; BYTE $0x00 // mov r8, QWORD PTR [rax + 208]
 	JMP  LBB0_489
 
@@ -13333,7 +13338,7 @@ LBB0_491:
 	JE   LBB0_556
 	LONG $0x28f88341                     // cmp r8d, 40
 	JNE  LBB0_588
-	QUAD $0x0000041024bc8b48             // mov rdi, QWORD PTR [rsp + 1088 - 48]
+	QUAD $0x000004c024bc8b48             // mov rdi, QWORD PTR [rsp + 1264 - 48]
 	LONG $0x02ff8348                     // cmp rdi, 2
 	LONG $0x000001be; BYTE $0x00         // mov esi, 1
 	LONG $0xf74d0f48                     // cmovge rsi, rdi
@@ -13341,7 +13346,7 @@ LBB0_491:
 	LONG $0xc057f9c5                     // vxorpd xmm0, xmm0, xmm0
 	LONG $0x197de2c4; WORD $0x004d       // vbroadcastsd ymm1, QWORD PTR [rbp+0]
 	LONG $0x197de2c4; WORD $0x0855       // vbroadcastsd ymm2, QWORD PTR [rbp+8]
-	QUAD $0x0003f0249411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 80], ymm2
+	QUAD $0x0004a0249411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 80], ymm2
 
 LBB0_496:
 	WORD $0x8949; BYTE $0xf8                   // mov r8, rdi
@@ -13389,15 +13394,15 @@ LBB0_498:
 	LONG $0xd3598dc5                     // vmulpd ymm2, ymm14, ymm3
 	LONG $0xeb5985c5                     // vmulpd ymm5, ymm15, ymm3
 	LONG $0xc26dc1c4; WORD $0x01e4       // vcmpltpd ymm4, ymm2, ymm12
-	QUAD $0x00037024a411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 208], ymm4
+	QUAD $0x00042024a411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 208], ymm4
 	LONG $0xc255c1c4; WORD $0x01dd       // vcmpltpd ymm3, ymm5, ymm13
-	QUAD $0x0003b0249c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 144], ymm3
+	QUAD $0x000460249c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 144], ymm3
 	LONG $0xdb6bddc5                     // vpackssdw ymm3, ymm4, ymm3
 	LONG $0x397de3c4; WORD $0x01dc       // vextracti128 xmm4, ymm3, 1
 	LONG $0xdc6be1c5                     // vpackssdw xmm3, xmm3, xmm4
 	LONG $0xe370f9c5; BYTE $0xd8         // vpshufd xmm4, xmm3, 216
-	QUAD $0x000370249c10fdc5; BYTE $0x00 // vmovupd ymm3, YMMWORD PTR [rsp + 1088 - 208]
-	QUAD $0x0003b0249c56e5c5; BYTE $0x00 // vorpd ymm3, ymm3, YMMWORD PTR [rsp + 1088 - 144]
+	QUAD $0x000420249c10fdc5; BYTE $0x00 // vmovupd ymm3, YMMWORD PTR [rsp + 1264 - 208]
+	QUAD $0x000460249c56e5c5; BYTE $0x00 // vorpd ymm3, ymm3, YMMWORD PTR [rsp + 1264 - 144]
 	LONG $0x0f7de2c4; BYTE $0xdb         // vtestpd ymm3, ymm3
 	JE   LBB0_500
 	JMP  LBB0_498
@@ -13431,7 +13436,7 @@ LBB0_500:
 	LONG $0xe356edc5                           // vorpd ymm4, ymm2, ymm3
 	LONG $0x0f7de2c4; BYTE $0xe4               // vtestpd ymm4, ymm4
 	JNE  LBB0_499
-	QUAD $0x0003f0249c10fdc5; BYTE $0x00       // vmovupd ymm3, YMMWORD PTR [rsp + 1088 - 80]
+	QUAD $0x0004a0249c10fdc5; BYTE $0x00       // vmovupd ymm3, YMMWORD PTR [rsp + 1264 - 80]
 	LONG $0xd354adc5                           // vandpd ymm2, ymm10, ymm3
 	LONG $0xdb54a5c5                           // vandpd ymm3, ymm11, ymm3
 	LONG $0xe357b5c5                           // vxorpd ymm4, ymm9, ymm3
@@ -13462,7 +13467,7 @@ LBB0_502:
 	JE   LBB0_558
 	LONG $0x0ef88341                     // cmp r8d, 14
 	JNE  LBB0_588
-	QUAD $0x0000041024bc8b48             // mov rdi, QWORD PTR [rsp + 1088 - 48]
+	QUAD $0x000004c024bc8b48             // mov rdi, QWORD PTR [rsp + 1264 - 48]
 	LONG $0x02ff8348                     // cmp rdi, 2
 	LONG $0x000001be; BYTE $0x00         // mov esi, 1
 	LONG $0xf74d0f48                     // cmovge rsi, rdi
@@ -13490,24 +13495,24 @@ LBB0_507:
 	JE   LBB0_560
 	LONG $0x37f88341                     // cmp r8d, 55
 	JNE  LBB0_588
-	QUAD $0x0000041024bc8b48             // mov rdi, QWORD PTR [rsp + 1088 - 48]
+	QUAD $0x000004c024bc8b48             // mov rdi, QWORD PTR [rsp + 1264 - 48]
 	LONG $0x02ff8348                     // cmp rdi, 2
 	LONG $0x000001be; BYTE $0x00         // mov esi, 1
 	LONG $0xf74d0f48                     // cmovge rsi, rdi
 	QUAD $0x000540bd197d62c4; BYTE $0x00 // vbroadcastsd ymm15, QWORD PTR [rbp+1344]
 	QUAD $0x00050085197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+1280]
-	QUAD $0x000348248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 248], ymm0
+	QUAD $0x0003e0248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 272], ymm0
 	LONG $0x197de2c4; WORD $0x0845       // vbroadcastsd ymm0, QWORD PTR [rbp+8]
-	QUAD $0x000320248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 288], ymm0
+	QUAD $0x0003a0248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 336], ymm0
 	QUAD $0x00050885197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+1288]
-	QUAD $0x0002f8248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 328], ymm0
+	QUAD $0x000360248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 400], ymm0
 	QUAD $0x00052085197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+1312]
-	QUAD $0x0002d8248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 360], ymm0
+	QUAD $0x000340248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 432], ymm0
 	QUAD $0x00052885197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+1320]
-	QUAD $0x0002b0248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 400], ymm0
+	QUAD $0x000300248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 496], ymm0
 	WORD $0xff31                         // xor edi, edi
 	LONG $0x197de2c4; WORD $0x0045       // vbroadcastsd ymm0, QWORD PTR [rbp+0]
-	QUAD $0x000108248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 824], ymm0
+	QUAD $0x000140248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 944], ymm0
 
 LBB0_511:
 	LONG $0x0c10fdc5; BYTE $0x39         // vmovupd ymm1, YMMWORD PTR [rcx + rdi]
@@ -13515,26 +13520,26 @@ LBB0_511:
 	LONG $0x3c10fdc5; BYTE $0x3a         // vmovupd ymm7, YMMWORD PTR [rdx + rdi]
 	LONG $0x44107dc5; WORD $0x203a       // vmovupd ymm8, YMMWORD PTR [rdx + rdi + 32]
 	LONG $0xdf5df5c5                     // vminpd ymm3, ymm1, ymm7
-	QUAD $0x000270249c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 464], ymm3
+	QUAD $0x0002c0249c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 560], ymm3
 	LONG $0x5d6dc1c4; BYTE $0xe0         // vminpd ymm4, ymm2, ymm8
-	QUAD $0x00025024a411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 496], ymm4
+	QUAD $0x0002a024a411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 592], ymm4
 	LONG $0xc25fbdc5                     // vmaxpd ymm0, ymm8, ymm2
-	QUAD $0x0003b0248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 144], ymm0
+	QUAD $0x000460248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 144], ymm0
 	LONG $0xc15fc5c5                     // vmaxpd ymm0, ymm7, ymm1
-	QUAD $0x0003f0248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 80], ymm0
+	QUAD $0x0004a0248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 80], ymm0
 	QUAD $0x00008885197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+136]
 	LONG $0xd858e5c5                     // vaddpd ymm3, ymm3, ymm0
-	QUAD $0x000370249c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 208], ymm3
+	QUAD $0x000420249c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 208], ymm3
 	LONG $0xdb5efdc5                     // vdivpd ymm3, ymm0, ymm3
-	QUAD $0x000228249c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 536], ymm3
+	QUAD $0x000260249c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 656], ymm3
 	LONG $0xe058ddc5                     // vaddpd ymm4, ymm4, ymm0
-	QUAD $0x0003d024a411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 112], ymm4
+	QUAD $0x00048024a411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 112], ymm4
 	LONG $0xe45efdc5                     // vdivpd ymm4, ymm0, ymm4
-	QUAD $0x00029024a411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 432], ymm4
+	QUAD $0x0002e024a411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 528], ymm4
 	LONG $0xd258bdc5                     // vaddpd ymm2, ymm8, ymm2
-	QUAD $0x000390249411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 176], ymm2
+	QUAD $0x000440249411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 176], ymm2
 	LONG $0xcf58f5c5                     // vaddpd ymm1, ymm1, ymm7
-	QUAD $0x000188248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 696], ymm1
+	QUAD $0x0001c0248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 816], ymm1
 	LONG $0x287d41c4; BYTE $0xd7         // vmovapd ymm10, ymm15
 	LONG $0xaadd62c4; BYTE $0xd0         // vfmsub213pd ymm10, ymm4, ymm0
 	LONG $0x287d41c4; BYTE $0xdf         // vmovapd ymm11, ymm15
@@ -13616,18 +13621,18 @@ LBB0_511:
 	LONG $0xa8f562c4; BYTE $0xca         // vfmadd213pd ymm9, ymm1, ymm2
 	LONG $0xb8ad42c4; BYTE $0xcd         // vfmadd231pd ymm9, ymm10, ymm13
 	QUAD $0x00008885197d62c4; BYTE $0x00 // vbroadcastsd ymm8, QWORD PTR [rbp+136]
-	QUAD $0x0003b0248c58bdc5; BYTE $0x00 // vaddpd ymm1, ymm8, YMMWORD PTR [rsp + 1088 - 144]
+	QUAD $0x000460248c58bdc5; BYTE $0x00 // vaddpd ymm1, ymm8, YMMWORD PTR [rsp + 1264 - 144]
 	LONG $0xb8a562c4; BYTE $0xe7         // vfmadd231pd ymm12, ymm11, ymm7
 	QUAD $0x00152895197de2c4; BYTE $0x00 // vbroadcastsd ymm2, QWORD PTR [rbp+5416]
 	LONG $0xa8a562c4; BYTE $0xe2         // vfmadd213pd ymm12, ymm11, ymm2
 	LONG $0xa8ad62c4; BYTE $0xca         // vfmadd213pd ymm9, ymm10, ymm2
-	QUAD $0x00029024ac59b5c5; BYTE $0x00 // vmulpd ymm5, ymm9, YMMWORD PTR [rsp + 1088 - 432]
-	QUAD $0x00020824ac11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 568], ymm5
-	QUAD $0x000228249c599dc5; BYTE $0x00 // vmulpd ymm3, ymm12, YMMWORD PTR [rsp + 1088 - 536]
-	QUAD $0x0001c8249c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 632], ymm3
-	QUAD $0x000290248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 432], ymm1
+	QUAD $0x0002e024ac59b5c5; BYTE $0x00 // vmulpd ymm5, ymm9, YMMWORD PTR [rsp + 1264 - 528]
+	QUAD $0x00024024ac11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 688], ymm5
+	QUAD $0x000260249c599dc5; BYTE $0x00 // vmulpd ymm3, ymm12, YMMWORD PTR [rsp + 1264 - 656]
+	QUAD $0x000200249c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 752], ymm3
+	QUAD $0x0002e0248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 528], ymm1
 	LONG $0xc15ebdc5                     // vdivpd ymm0, ymm8, ymm1
-	QUAD $0x0001a8248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 664], ymm0
+	QUAD $0x0001e0248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 784], ymm0
 	LONG $0xfd297dc5                     // vmovapd ymm5, ymm15
 	LONG $0xaafdc2c4; BYTE $0xe8         // vfmsub213pd ymm5, ymm0, ymm8
 	LONG $0x287d41c4; BYTE $0xc8         // vmovapd ymm9, ymm8
@@ -13672,8 +13677,8 @@ LBB0_511:
 	LONG $0xa8c5e2c4; BYTE $0xca         // vfmadd213pd ymm1, ymm7, ymm2
 	QUAD $0x00152085197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+5408]
 	LONG $0xa8c562c4; BYTE $0xd8         // vfmadd213pd ymm11, ymm7, ymm0
-	QUAD $0x0003f024bc58b5c5; BYTE $0x00 // vaddpd ymm7, ymm9, YMMWORD PTR [rsp + 1088 - 80]
-	QUAD $0x00022824bc11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 536], ymm7
+	QUAD $0x0004a024bc58b5c5; BYTE $0x00 // vaddpd ymm7, ymm9, YMMWORD PTR [rsp + 1264 - 80]
+	QUAD $0x00026024bc11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 656], ymm7
 	LONG $0xff5eb5c5                     // vdivpd ymm7, ymm9, ymm7
 	LONG $0x287d41c4; BYTE $0xd7         // vmovapd ymm10, ymm15
 	LONG $0xaac542c4; BYTE $0xd1         // vfmsub213pd ymm10, ymm7, ymm9
@@ -13717,14 +13722,14 @@ LBB0_511:
 	QUAD $0x00152885197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+5416]
 	LONG $0xa8d562c4; BYTE $0xd8         // vfmadd213pd ymm11, ymm5, ymm0
 	LONG $0xa8ad62c4; BYTE $0xc8         // vfmadd213pd ymm9, ymm10, ymm0
-	QUAD $0x00039024a45805c5; BYTE $0x00 // vaddpd ymm12, ymm15, YMMWORD PTR [rsp + 1088 - 176]
+	QUAD $0x00044024a45805c5; BYTE $0x00 // vaddpd ymm12, ymm15, YMMWORD PTR [rsp + 1264 - 176]
 	QUAD $0x00008885197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+136]
 	LONG $0x5e7dc1c4; BYTE $0xd4         // vdivpd ymm2, ymm0, ymm12
-	QUAD $0x000128249411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 792], ymm2
+	QUAD $0x000160249411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 912], ymm2
 	LONG $0xcf59b5c5                     // vmulpd ymm1, ymm9, ymm7
-	QUAD $0x000148248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 760], ymm1
-	QUAD $0x0001a8248c59a5c5; BYTE $0x00 // vmulpd ymm1, ymm11, YMMWORD PTR [rsp + 1088 - 664]
-	QUAD $0x000168248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 728], ymm1
+	QUAD $0x000180248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 880], ymm1
+	QUAD $0x0001e0248c59a5c5; BYTE $0x00 // vmulpd ymm1, ymm11, YMMWORD PTR [rsp + 1264 - 784]
+	QUAD $0x0001a0248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 848], ymm1
 	LONG $0x287d41c4; BYTE $0xf7         // vmovapd ymm14, ymm15
 	LONG $0xaaed62c4; BYTE $0xf0         // vfmsub213pd ymm14, ymm2, ymm0
 	LONG $0xd028fdc5                     // vmovapd ymm2, ymm0
@@ -13765,7 +13770,7 @@ LBB0_511:
 	LONG $0xa8c5c2c4; BYTE $0xca         // vfmadd213pd ymm1, ymm7, ymm10
 	LONG $0xc5297dc5                     // vmovapd ymm5, ymm8
 	LONG $0xa8c542c4; BYTE $0xd8         // vfmadd213pd ymm11, ymm7, ymm8
-	QUAD $0x00018824ac107dc5; BYTE $0x00 // vmovupd ymm13, YMMWORD PTR [rsp + 1088 - 696]
+	QUAD $0x0001c024ac107dc5; BYTE $0x00 // vmovupd ymm13, YMMWORD PTR [rsp + 1264 - 816]
 	LONG $0x5815c1c4; BYTE $0xc7         // vaddpd ymm0, ymm13, ymm15
 	LONG $0xf228fdc5                     // vmovapd ymm6, ymm2
 	LONG $0xc85e6dc5                     // vdivpd ymm9, ymm2, ymm0
@@ -13816,45 +13821,45 @@ LBB0_511:
 	LONG $0xa88d62c4; BYTE $0xd9         // vfmadd213pd ymm11, ymm14, ymm1
 	LONG $0xa8c5e2c4; BYTE $0xe1         // vfmadd213pd ymm4, ymm7, ymm1
 	LONG $0xcc59b5c5                     // vmulpd ymm1, ymm9, ymm4
-	QUAD $0x000148249410fdc5; BYTE $0x00 // vmovupd ymm2, YMMWORD PTR [rsp + 1088 - 760]
+	QUAD $0x000180249410fdc5; BYTE $0x00 // vmovupd ymm2, YMMWORD PTR [rsp + 1264 - 880]
 	LONG $0xc15c6dc5                     // vsubpd ymm8, ymm2, ymm1
 	QUAD $0x0000889d197de2c4; BYTE $0x00 // vbroadcastsd ymm3, QWORD PTR [rbp+136]
 	LONG $0xcb5895c5                     // vaddpd ymm1, ymm13, ymm3
-	QUAD $0x0001a8248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 664], ymm0
+	QUAD $0x0001e0248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 784], ymm0
 	LONG $0xc85ef5c5                     // vdivpd ymm1, ymm1, ymm0
-	QUAD $0x000390249410fdc5; BYTE $0x00 // vmovupd ymm2, YMMWORD PTR [rsp + 1088 - 176]
+	QUAD $0x000440249410fdc5; BYTE $0x00 // vmovupd ymm2, YMMWORD PTR [rsp + 1264 - 176]
 	LONG $0xe358edc5                     // vaddpd ymm4, ymm2, ymm3
-	QUAD $0x00014824a4117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 760], ymm12
+	QUAD $0x00018024a4117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 880], ymm12
 	LONG $0x5e5dc1c4; BYTE $0xe4         // vdivpd ymm4, ymm4, ymm12
-	QUAD $0x00012824b459a5c5; BYTE $0x00 // vmulpd ymm6, ymm11, YMMWORD PTR [rsp + 1088 - 792]
-	QUAD $0x0003b024945eedc5; BYTE $0x00 // vdivpd ymm2, ymm2, YMMWORD PTR [rsp + 1088 - 144]
-	QUAD $0x000168248410fdc5; BYTE $0x00 // vmovupd ymm0, YMMWORD PTR [rsp + 1088 - 728]
+	QUAD $0x00016024b459a5c5; BYTE $0x00 // vmulpd ymm6, ymm11, YMMWORD PTR [rsp + 1264 - 912]
+	QUAD $0x00046024945eedc5; BYTE $0x00 // vdivpd ymm2, ymm2, YMMWORD PTR [rsp + 1264 - 144]
+	QUAD $0x0001a0248410fdc5; BYTE $0x00 // vmovupd ymm0, YMMWORD PTR [rsp + 1264 - 848]
 	LONG $0xce5c7dc5                     // vsubpd ymm9, ymm0, ymm6
-	QUAD $0x000370249c51fdc5; BYTE $0x00 // vsqrtpd ymm3, YMMWORD PTR [rsp + 1088 - 208]
+	QUAD $0x000420249c51fdc5; BYTE $0x00 // vsqrtpd ymm3, YMMWORD PTR [rsp + 1264 - 208]
 	LONG $0xcb59f5c5                     // vmulpd ymm1, ymm1, ymm3
-	QUAD $0x0003d0249c51fdc5; BYTE $0x00 // vsqrtpd ymm3, YMMWORD PTR [rsp + 1088 - 112]
+	QUAD $0x000480249c51fdc5; BYTE $0x00 // vsqrtpd ymm3, YMMWORD PTR [rsp + 1264 - 112]
 	LONG $0xdb59ddc5                     // vmulpd ymm3, ymm4, ymm3
-	QUAD $0x0003f0248410fdc5; BYTE $0x00 // vmovupd ymm0, YMMWORD PTR [rsp + 1088 - 80]
+	QUAD $0x0004a0248410fdc5; BYTE $0x00 // vmovupd ymm0, YMMWORD PTR [rsp + 1264 - 80]
 	LONG $0xe05e95c5                     // vdivpd ymm4, ymm13, ymm0
 	LONG $0xd359edc5                     // vmulpd ymm2, ymm2, ymm3
-	QUAD $0x000250248410fdc5; BYTE $0x00 // vmovupd ymm0, YMMWORD PTR [rsp + 1088 - 496]
+	QUAD $0x0002a0248410fdc5; BYTE $0x00 // vmovupd ymm0, YMMWORD PTR [rsp + 1264 - 592]
 	LONG $0xfa5efdc5                     // vdivpd ymm7, ymm0, ymm2
 	LONG $0xc959ddc5                     // vmulpd ymm1, ymm4, ymm1
-	QUAD $0x000270248410fdc5; BYTE $0x00 // vmovupd ymm0, YMMWORD PTR [rsp + 1088 - 464]
+	QUAD $0x0002c0248410fdc5; BYTE $0x00 // vmovupd ymm0, YMMWORD PTR [rsp + 1264 - 560]
 	LONG $0xd15efdc5                     // vdivpd ymm2, ymm0, ymm1
-	QUAD $0x00034824846ffec5; BYTE $0x00 // vmovdqu ymm0, YMMWORD PTR [rsp + 1088 - 248]
+	QUAD $0x0003e024846ffec5; BYTE $0x00 // vmovdqu ymm0, YMMWORD PTR [rsp + 1264 - 272]
 	LONG $0xc8d4c5c5                     // vpaddq ymm1, ymm7, ymm0
-	QUAD $0x00032024a46ffec5; BYTE $0x00 // vmovdqu ymm4, YMMWORD PTR [rsp + 1088 - 288]
+	QUAD $0x0003a024a46ffec5; BYTE $0x00 // vmovdqu ymm4, YMMWORD PTR [rsp + 1264 - 336]
 	LONG $0xcceff5c5                     // vpxor ymm1, ymm1, ymm4
-	QUAD $0x0002f824b46ffec5; BYTE $0x00 // vmovdqu ymm6, YMMWORD PTR [rsp + 1088 - 328]
+	QUAD $0x00036024b46ffec5; BYTE $0x00 // vmovdqu ymm6, YMMWORD PTR [rsp + 1264 - 400]
 	LONG $0x374de2c4; BYTE $0xc9         // vpcmpgtq ymm1, ymm6, ymm1
 	LONG $0xd8d4edc5                     // vpaddq ymm3, ymm2, ymm0
 	LONG $0xdcefe5c5                     // vpxor ymm3, ymm3, ymm4
 	LONG $0x374de2c4; BYTE $0xdb         // vpcmpgtq ymm3, ymm6, ymm3
 	LONG $0xc9ebe5c5                     // vpor ymm1, ymm3, ymm1
 	LONG $0x0f7de2c4; BYTE $0xc9         // vtestpd ymm1, ymm1
-	QUAD $0x0001e82484117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 600], ymm8
-	QUAD $0x000168248c117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 728], ymm9
+	QUAD $0x0002202484117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 720], ymm8
+	QUAD $0x0001a0248c117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 848], ymm9
 	JNE  LBB0_518
 	QUAD $0x0005109d597de2c4; BYTE $0x00 // vpbroadcastq ymm3, QWORD PTR [rbp+1296]
 	LONG $0xcbd4c5c5                     // vpaddq ymm1, ymm7, ymm3
@@ -13869,11 +13874,11 @@ LBB0_511:
 	LONG $0xc058ddc5                     // vaddpd ymm0, ymm4, ymm0
 
 LBB0_513:
-	QUAD $0x000390248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 176], ymm0
-	QUAD $0x0002d824846ffec5; BYTE $0x00 // vmovdqu ymm0, YMMWORD PTR [rsp + 1088 - 360]
+	QUAD $0x000440248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 176], ymm0
+	QUAD $0x00034024846ffec5; BYTE $0x00 // vmovdqu ymm0, YMMWORD PTR [rsp + 1264 - 432]
 	LONG $0xd8dbe5c5                     // vpand ymm3, ymm3, ymm0
 	LONG $0xc8dbf5c5                     // vpand ymm1, ymm1, ymm0
-	QUAD $0x0002b024846ffec5; BYTE $0x00 // vmovdqu ymm0, YMMWORD PTR [rsp + 1088 - 400]
+	QUAD $0x00030024846ffec5; BYTE $0x00 // vmovdqu ymm0, YMMWORD PTR [rsp + 1264 - 496]
 	LONG $0xe0d4f5c5                     // vpaddq ymm4, ymm1, ymm0
 	LONG $0xc8d4e5c5                     // vpaddq ymm1, ymm3, ymm0
 	QUAD $0x00020885197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+520]
@@ -13918,42 +13923,42 @@ LBB0_513:
 	LONG $0xb8dde2c4; BYTE $0xd6         // vfmadd231pd ymm2, ymm4, ymm6
 	LONG $0xf459b5c5                     // vmulpd ymm6, ymm9, ymm4
 	LONG $0xa8ddc2c4; BYTE $0xd4         // vfmadd213pd ymm2, ymm4, ymm12
-	QUAD $0x00039024a4107dc5; BYTE $0x00 // vmovupd ymm12, YMMWORD PTR [rsp + 1088 - 176]
+	QUAD $0x00044024a4107dc5; BYTE $0x00 // vmovupd ymm12, YMMWORD PTR [rsp + 1264 - 176]
 	LONG $0xa89d62c4; BYTE $0xf8         // vfmadd213pd ymm15, ymm12, ymm0
 	LONG $0xbcc542c4; BYTE $0xf9         // vfnmadd231pd ymm15, ymm7, ymm9
 	LONG $0xb8cd62c4; BYTE $0xfa         // vfmadd231pd ymm15, ymm6, ymm2
-	QUAD $0x0001e8248410fdc5; BYTE $0x00 // vmovupd ymm0, YMMWORD PTR [rsp + 1088 - 600]
-	QUAD $0x0001c82484587dc5; BYTE $0x00 // vaddpd ymm8, ymm0, YMMWORD PTR [rsp + 1088 - 632]
-	QUAD $0x000168248410fdc5; BYTE $0x00 // vmovupd ymm0, YMMWORD PTR [rsp + 1088 - 728]
-	QUAD $0x0002082494587dc5; BYTE $0x00 // vaddpd ymm10, ymm0, YMMWORD PTR [rsp + 1088 - 568]
+	QUAD $0x000220248410fdc5; BYTE $0x00 // vmovupd ymm0, YMMWORD PTR [rsp + 1264 - 720]
+	QUAD $0x0002002484587dc5; BYTE $0x00 // vaddpd ymm8, ymm0, YMMWORD PTR [rsp + 1264 - 752]
+	QUAD $0x0001a0248410fdc5; BYTE $0x00 // vmovupd ymm0, YMMWORD PTR [rsp + 1264 - 848]
+	QUAD $0x0002402494587dc5; BYTE $0x00 // vaddpd ymm10, ymm0, YMMWORD PTR [rsp + 1264 - 688]
 	QUAD $0x00058085197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+1408]
 	LONG $0xa8fd62c4; BYTE $0xe7         // vfmadd213pd ymm12, ymm0, ymm7
-	QUAD $0x000370249410fdc5; BYTE $0x00 // vmovupd ymm2, YMMWORD PTR [rsp + 1088 - 208]
-	QUAD $0x0001a8248c5e6dc5; BYTE $0x00 // vdivpd ymm9, ymm2, YMMWORD PTR [rsp + 1088 - 664]
+	QUAD $0x000420249410fdc5; BYTE $0x00 // vmovupd ymm2, YMMWORD PTR [rsp + 1264 - 208]
+	QUAD $0x0001e0248c5e6dc5; BYTE $0x00 // vdivpd ymm9, ymm2, YMMWORD PTR [rsp + 1264 - 784]
 	LONG $0xa8fd62c4; BYTE $0xe9         // vfmadd213pd ymm13, ymm0, ymm1
-	QUAD $0x0003d0248410fdc5; BYTE $0x00 // vmovupd ymm0, YMMWORD PTR [rsp + 1088 - 112]
-	QUAD $0x000148248c5efdc5; BYTE $0x00 // vdivpd ymm1, ymm0, YMMWORD PTR [rsp + 1088 - 760]
-	QUAD $0x00034824846ffec5; BYTE $0x00 // vmovdqu ymm0, YMMWORD PTR [rsp + 1088 - 248]
+	QUAD $0x000480248410fdc5; BYTE $0x00 // vmovupd ymm0, YMMWORD PTR [rsp + 1264 - 112]
+	QUAD $0x000180248c5efdc5; BYTE $0x00 // vdivpd ymm1, ymm0, YMMWORD PTR [rsp + 1264 - 880]
+	QUAD $0x0003e024846ffec5; BYTE $0x00 // vmovdqu ymm0, YMMWORD PTR [rsp + 1264 - 272]
 	LONG $0xe0d4f5c5                     // vpaddq ymm4, ymm1, ymm0
 	LONG $0xf0d4b5c5                     // vpaddq ymm6, ymm9, ymm0
-	QUAD $0x00032024846ffec5; BYTE $0x00 // vmovdqu ymm0, YMMWORD PTR [rsp + 1088 - 288]
+	QUAD $0x0003a024846ffec5; BYTE $0x00 // vmovdqu ymm0, YMMWORD PTR [rsp + 1264 - 336]
 	LONG $0xf0efcdc5                     // vpxor ymm6, ymm6, ymm0
-	QUAD $0x0002f824ac6ffec5; BYTE $0x00 // vmovdqu ymm5, YMMWORD PTR [rsp + 1088 - 328]
+	QUAD $0x00036024ac6ffec5; BYTE $0x00 // vmovdqu ymm5, YMMWORD PTR [rsp + 1264 - 400]
 	LONG $0x3755e2c4; BYTE $0xf6         // vpcmpgtq ymm6, ymm5, ymm6
 	LONG $0xe0efddc5                     // vpxor ymm4, ymm4, ymm0
 	LONG $0x3755e2c4; BYTE $0xe4         // vpcmpgtq ymm4, ymm5, ymm4
 	LONG $0xe4ebcdc5                     // vpor ymm4, ymm6, ymm4
 	LONG $0x0f7de2c4; BYTE $0xe4         // vtestpd ymm4, ymm4
-	QUAD $0x00020824ac117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 568], ymm13
-	QUAD $0x00039024a4117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 176], ymm12
-	QUAD $0x0001e82484117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 600], ymm8
-	QUAD $0x0001c82494117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 632], ymm10
+	QUAD $0x00024024ac117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 688], ymm13
+	QUAD $0x00044024a4117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 176], ymm12
+	QUAD $0x0002202484117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 720], ymm8
+	QUAD $0x0002002494117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 752], ymm10
 	JNE  LBB0_519
 	QUAD $0x000510a5597de2c4; BYTE $0x00 // vpbroadcastq ymm4, QWORD PTR [rbp+1296]
 	LONG $0xc4d4f5c5                     // vpaddq ymm0, ymm1, ymm4
 	LONG $0xfcd4b5c5                     // vpaddq ymm7, ymm9, ymm4
 	LONG $0xd773f5c5; BYTE $0x34         // vpsrlq ymm1, ymm7, 52
-	QUAD $0x00018824847ffec5; BYTE $0x00 // vmovdqu YMMWORD PTR [rsp + 1088 - 696], ymm0
+	QUAD $0x0001c024847ffec5; BYTE $0x00 // vmovdqu YMMWORD PTR [rsp + 1264 - 816], ymm0
 	LONG $0xd073ddc5; BYTE $0x34         // vpsrlq ymm4, ymm0, 52
 	QUAD $0x000518b5597de2c4; BYTE $0x00 // vpbroadcastq ymm6, QWORD PTR [rbp+1304]
 	LONG $0xe6ebddc5                     // vpor ymm4, ymm4, ymm6
@@ -13963,9 +13968,9 @@ LBB0_513:
 	LONG $0xc858ddc5                     // vaddpd ymm1, ymm4, ymm0
 
 LBB0_515:
-	QUAD $0x0002d824ac6ffec5; BYTE $0x00 // vmovdqu ymm5, YMMWORD PTR [rsp + 1088 - 360]
+	QUAD $0x00034024ac6ffec5; BYTE $0x00 // vmovdqu ymm5, YMMWORD PTR [rsp + 1264 - 432]
 	LONG $0xe5dbc5c5                     // vpand ymm4, ymm7, ymm5
-	QUAD $0x0002b024b46f7ec5; BYTE $0x00 // vmovdqu ymm14, YMMWORD PTR [rsp + 1088 - 400]
+	QUAD $0x00030024b46f7ec5; BYTE $0x00 // vmovdqu ymm14, YMMWORD PTR [rsp + 1264 - 496]
 	LONG $0xe4d48dc5                     // vpaddq ymm4, ymm14, ymm4
 	QUAD $0x00020895197de2c4; BYTE $0x00 // vbroadcastsd ymm2, QWORD PTR [rbp+520]
 	LONG $0xfa58ddc5                     // vaddpd ymm7, ymm4, ymm2
@@ -13994,7 +13999,7 @@ LBB0_515:
 	LONG $0xa8a542c4; BYTE $0xc8         // vfmadd213pd ymm9, ymm11, ymm8
 	LONG $0xbcc542c4; BYTE $0xcc         // vfnmadd231pd ymm9, ymm7, ymm12
 	LONG $0xb8dd42c4; BYTE $0xcd         // vfmadd231pd ymm9, ymm4, ymm13
-	QUAD $0x00018824a4dbd5c5; BYTE $0x00 // vpand ymm4, ymm5, YMMWORD PTR [rsp + 1088 - 696]
+	QUAD $0x0001c024a4dbd5c5; BYTE $0x00 // vpand ymm4, ymm5, YMMWORD PTR [rsp + 1264 - 816]
 	LONG $0xe4d48dc5                     // vpaddq ymm4, ymm14, ymm4
 	QUAD $0x000208ad197de2c4; BYTE $0x00 // vbroadcastsd ymm5, QWORD PTR [rbp+520]
 	LONG $0xe558ddc5                     // vaddpd ymm4, ymm4, ymm5
@@ -14019,60 +14024,60 @@ LBB0_515:
 	LONG $0xa8f5c2c4; BYTE $0xd0         // vfmadd213pd ymm2, ymm1, ymm8
 	LONG $0xbcdde2c4; BYTE $0xd6         // vfnmadd231pd ymm2, ymm4, ymm6
 	LONG $0xb8ade2c4; BYTE $0xd5         // vfmadd231pd ymm2, ymm10, ymm5
-	QUAD $0x000208248458e5c5; BYTE $0x00 // vaddpd ymm0, ymm3, YMMWORD PTR [rsp + 1088 - 568]
-	QUAD $0x000188248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 696], ymm0
-	QUAD $0x00039024b45885c5; BYTE $0x00 // vaddpd ymm6, ymm15, YMMWORD PTR [rsp + 1088 - 176]
+	QUAD $0x000240248458e5c5; BYTE $0x00 // vaddpd ymm0, ymm3, YMMWORD PTR [rsp + 1264 - 688]
+	QUAD $0x0001c0248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 816], ymm0
+	QUAD $0x00044024b45885c5; BYTE $0x00 // vaddpd ymm6, ymm15, YMMWORD PTR [rsp + 1264 - 176]
 	QUAD $0x00153085197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+5424]
-	QUAD $0x0001c824ac587dc5; BYTE $0x00 // vaddpd ymm13, ymm0, YMMWORD PTR [rsp + 1088 - 632]
-	QUAD $0x0001e824bc587dc5; BYTE $0x00 // vaddpd ymm15, ymm0, YMMWORD PTR [rsp + 1088 - 600]
+	QUAD $0x00020024ac587dc5; BYTE $0x00 // vaddpd ymm13, ymm0, YMMWORD PTR [rsp + 1264 - 752]
+	QUAD $0x00022024bc587dc5; BYTE $0x00 // vaddpd ymm15, ymm0, YMMWORD PTR [rsp + 1264 - 720]
 	QUAD $0x00058085197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+1408]
 	LONG $0xa8fde2c4; BYTE $0xcc         // vfmadd213pd ymm1, ymm0, ymm4
 	LONG $0xd258f5c5                     // vaddpd ymm2, ymm1, ymm2
 	LONG $0xa8fd62c4; BYTE $0xdf         // vfmadd213pd ymm11, ymm0, ymm7
-	QUAD $0x0003d0248410fdc5; BYTE $0x00 // vmovupd ymm0, YMMWORD PTR [rsp + 1088 - 112]
-	QUAD $0x00029024a45e7dc5; BYTE $0x00 // vdivpd ymm12, ymm0, YMMWORD PTR [rsp + 1088 - 432]
+	QUAD $0x000480248410fdc5; BYTE $0x00 // vmovupd ymm0, YMMWORD PTR [rsp + 1264 - 112]
+	QUAD $0x0002e024a45e7dc5; BYTE $0x00 // vdivpd ymm12, ymm0, YMMWORD PTR [rsp + 1264 - 528]
 	LONG $0x5825c1c4; BYTE $0xe9         // vaddpd ymm5, ymm11, ymm9
-	QUAD $0x000370248410fdc5; BYTE $0x00 // vmovupd ymm0, YMMWORD PTR [rsp + 1088 - 208]
-	QUAD $0x00022824b45e7dc5; BYTE $0x00 // vdivpd ymm14, ymm0, YMMWORD PTR [rsp + 1088 - 536]
+	QUAD $0x000420248410fdc5; BYTE $0x00 // vmovupd ymm0, YMMWORD PTR [rsp + 1264 - 208]
+	QUAD $0x00026024b45e7dc5; BYTE $0x00 // vdivpd ymm14, ymm0, YMMWORD PTR [rsp + 1264 - 656]
 	QUAD $0x00044885197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+1096]
-	QUAD $0x0003f0248c5cfdc5; BYTE $0x00 // vsubpd ymm1, ymm0, YMMWORD PTR [rsp + 1088 - 80]
-	QUAD $0x000370248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 208], ymm1
+	QUAD $0x0004a0248c5cfdc5; BYTE $0x00 // vsubpd ymm1, ymm0, YMMWORD PTR [rsp + 1264 - 80]
+	QUAD $0x000420248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 208], ymm1
 	QUAD $0x0000889d197de2c4; BYTE $0x00 // vbroadcastsd ymm3, QWORD PTR [rbp+136]
 	LONG $0xfb588dc5                     // vaddpd ymm7, ymm14, ymm3
 	LONG $0xc3581dc5                     // vaddpd ymm8, ymm12, ymm3
 	LONG $0x5c65c1c4; BYTE $0xc8         // vsubpd ymm1, ymm3, ymm8
-	QUAD $0x00034824a46ffec5; BYTE $0x00 // vmovdqu ymm4, YMMWORD PTR [rsp + 1088 - 248]
+	QUAD $0x0003e024a46ffec5; BYTE $0x00 // vmovdqu ymm4, YMMWORD PTR [rsp + 1264 - 272]
 	LONG $0xccd43dc5                     // vpaddq ymm9, ymm8, ymm4
 	LONG $0xd4d445c5                     // vpaddq ymm10, ymm7, ymm4
-	QUAD $0x00032024a46ffec5; BYTE $0x00 // vmovdqu ymm4, YMMWORD PTR [rsp + 1088 - 288]
+	QUAD $0x0003a024a46ffec5; BYTE $0x00 // vmovdqu ymm4, YMMWORD PTR [rsp + 1264 - 336]
 	LONG $0xd4ef2dc5                     // vpxor ymm10, ymm10, ymm4
-	QUAD $0x0002f8249c6f7ec5; BYTE $0x00 // vmovdqu ymm11, YMMWORD PTR [rsp + 1088 - 328]
+	QUAD $0x000360249c6f7ec5; BYTE $0x00 // vmovdqu ymm11, YMMWORD PTR [rsp + 1264 - 400]
 	LONG $0x372542c4; BYTE $0xd2         // vpcmpgtq ymm10, ymm11, ymm10
 	LONG $0xccef35c5                     // vpxor ymm9, ymm9, ymm4
 	LONG $0x372542c4; BYTE $0xc9         // vpcmpgtq ymm9, ymm11, ymm9
 	LONG $0xeb2d41c4; BYTE $0xc9         // vpor ymm9, ymm10, ymm9
 	LONG $0xd75c65c5                     // vsubpd ymm10, ymm3, ymm7
-	QUAD $0x00029024a4117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 432], ymm12
+	QUAD $0x0002e024a4117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 528], ymm12
 	LONG $0xc9589dc5                     // vaddpd ymm1, ymm12, ymm1
 	LONG $0x5e75c1c4; BYTE $0xc8         // vdivpd ymm1, ymm1, ymm8
-	QUAD $0x00022824b4117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 536], ymm14
+	QUAD $0x00026024b4117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 656], ymm14
 	LONG $0x580d41c4; BYTE $0xd2         // vaddpd ymm10, ymm14, ymm10
 	LONG $0xd75e2dc5                     // vdivpd ymm10, ymm10, ymm7
 	LONG $0x0f7d42c4; BYTE $0xc9         // vtestpd ymm9, ymm9
-	QUAD $0x0003b024845cfdc5; BYTE $0x00 // vsubpd ymm0, ymm0, YMMWORD PTR [rsp + 1088 - 144]
+	QUAD $0x00046024845cfdc5; BYTE $0x00 // vsubpd ymm0, ymm0, YMMWORD PTR [rsp + 1264 - 144]
 	LONG $0xdb5d2dc5                     // vminpd ymm11, ymm10, ymm3
 	LONG $0xd35d75c5                     // vminpd ymm10, ymm1, ymm3
-	QUAD $0x000390249411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 176], ymm2
-	QUAD $0x0003d024ac11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 112], ymm5
-	QUAD $0x00020824b411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 568], ymm6
-	QUAD $0x0001c824ac117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 632], ymm13
-	QUAD $0x00014824bc117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 760], ymm15
-	QUAD $0x0001a8248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 664], ymm0
+	QUAD $0x000440249411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 176], ymm2
+	QUAD $0x00048024ac11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 112], ymm5
+	QUAD $0x00024024b411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 688], ymm6
+	QUAD $0x00020024ac117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 752], ymm13
+	QUAD $0x00018024bc117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 880], ymm15
+	QUAD $0x0001e0248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 784], ymm0
 	JNE  LBB0_520
 	QUAD $0x0005108d597de2c4; BYTE $0x00 // vpbroadcastq ymm1, QWORD PTR [rbp+1296]
 	LONG $0xe1d43dc5                     // vpaddq ymm12, ymm8, ymm1
 	LONG $0xc1d4c5c5                     // vpaddq ymm0, ymm7, ymm1
-	QUAD $0x0001e824847ffec5; BYTE $0x00 // vmovdqu YMMWORD PTR [rsp + 1088 - 600], ymm0
+	QUAD $0x00022024847ffec5; BYTE $0x00 // vmovdqu YMMWORD PTR [rsp + 1264 - 720], ymm0
 	LONG $0xd073c5c5; BYTE $0x34         // vpsrlq ymm7, ymm0, 52
 	LONG $0x733dc1c4; WORD $0x34d4       // vpsrlq ymm8, ymm12, 52
 	QUAD $0x0005188d597d62c4; BYTE $0x00 // vpbroadcastq ymm9, QWORD PTR [rbp+1304]
@@ -14083,9 +14088,9 @@ LBB0_515:
 	LONG $0xfb58bdc5                     // vaddpd ymm7, ymm8, ymm3
 
 LBB0_517:
-	QUAD $0x0002d824946ffec5; BYTE $0x00   // vmovdqu ymm2, YMMWORD PTR [rsp + 1088 - 360]
+	QUAD $0x00034024946ffec5; BYTE $0x00   // vmovdqu ymm2, YMMWORD PTR [rsp + 1264 - 432]
 	LONG $0xc2db1dc5                       // vpand ymm8, ymm12, ymm2
-	QUAD $0x0002b024b46ffec5; BYTE $0x00   // vmovdqu ymm6, YMMWORD PTR [rsp + 1088 - 400]
+	QUAD $0x00030024b46ffec5; BYTE $0x00   // vmovdqu ymm6, YMMWORD PTR [rsp + 1264 - 496]
 	LONG $0xc6d43dc5                       // vpaddq ymm8, ymm8, ymm6
 	QUAD $0x0002089d197de2c4; BYTE $0x00   // vbroadcastsd ymm3, QWORD PTR [rbp+520]
 	LONG $0xc3583dc5                       // vaddpd ymm8, ymm8, ymm3
@@ -14112,7 +14117,7 @@ LBB0_517:
 	LONG $0xb8c562c4; BYTE $0xd0           // vfmadd231pd ymm10, ymm7, ymm0
 	LONG $0xbcbd42c4; BYTE $0xd4           // vfnmadd231pd ymm10, ymm8, ymm12
 	LONG $0xb8e542c4; BYTE $0xd6           // vfmadd231pd ymm10, ymm3, ymm14
-	QUAD $0x0001e8248cdbedc5; BYTE $0x00   // vpand ymm1, ymm2, YMMWORD PTR [rsp + 1088 - 600]
+	QUAD $0x000220248cdbedc5; BYTE $0x00   // vpand ymm1, ymm2, YMMWORD PTR [rsp + 1264 - 720]
 	LONG $0xced4f5c5                       // vpaddq ymm1, ymm1, ymm6
 	QUAD $0x00020895197de2c4; BYTE $0x00   // vbroadcastsd ymm2, QWORD PTR [rbp+520]
 	LONG $0xca58f5c5                       // vaddpd ymm1, ymm1, ymm2
@@ -14139,37 +14144,37 @@ LBB0_517:
 	QUAD $0x00058085197de2c4; BYTE $0x00   // vbroadcastsd ymm0, QWORD PTR [rbp+1408]
 	LONG $0xa8fd62c4; BYTE $0xc9           // vfmadd213pd ymm9, ymm0, ymm1
 	LONG $0x5835c1c4; BYTE $0xcb           // vaddpd ymm1, ymm9, ymm11
-	QUAD $0x000108249410fdc5; BYTE $0x00   // vmovupd ymm2, YMMWORD PTR [rsp + 1088 - 824]
-	QUAD $0x00022824b410fdc5; BYTE $0x00   // vmovupd ymm6, YMMWORD PTR [rsp + 1088 - 536]
+	QUAD $0x000140249410fdc5; BYTE $0x00   // vmovupd ymm2, YMMWORD PTR [rsp + 1264 - 944]
+	QUAD $0x00026024b410fdc5; BYTE $0x00   // vmovupd ymm6, YMMWORD PTR [rsp + 1264 - 656]
 	LONG $0xda54cdc5                       // vandpd ymm3, ymm6, ymm2
 	QUAD $0x000488ad197de2c4; BYTE $0x00   // vbroadcastsd ymm5, QWORD PTR [rbp+1160]
 	LONG $0xddc2e5c5; BYTE $0x01           // vcmpltpd ymm3, ymm3, ymm5
 	LONG $0x4b75e3c4; WORD $0x30ce         // vblendvpd ymm1, ymm1, ymm6, ymm3
 	LONG $0xa8fdc2c4; BYTE $0xf8           // vfmadd213pd ymm7, ymm0, ymm8
 	LONG $0xdf58adc5                       // vaddpd ymm3, ymm10, ymm7
-	QUAD $0x000290248410fdc5; BYTE $0x00   // vmovupd ymm0, YMMWORD PTR [rsp + 1088 - 432]
+	QUAD $0x0002e0248410fdc5; BYTE $0x00   // vmovupd ymm0, YMMWORD PTR [rsp + 1264 - 528]
 	LONG $0xe254fdc5                       // vandpd ymm4, ymm0, ymm2
 	LONG $0xe5c2ddc5; BYTE $0x01           // vcmpltpd ymm4, ymm4, ymm5
 	LONG $0x4b65e3c4; WORD $0x40d8         // vblendvpd ymm3, ymm3, ymm0, ymm4
-	QUAD $0x000148248410fdc5; BYTE $0x00   // vmovupd ymm0, YMMWORD PTR [rsp + 1088 - 760]
-	QUAD $0x00018824a45cfdc5; BYTE $0x00   // vsubpd ymm4, ymm0, YMMWORD PTR [rsp + 1088 - 696]
-	QUAD $0x037024a4b8f5e2c4; WORD $0x0000 // vfmadd231pd ymm4, ymm1, YMMWORD PTR [rsp + 1088 - 208]
-	QUAD $0x0001c8248410fdc5; BYTE $0x00   // vmovupd ymm0, YMMWORD PTR [rsp + 1088 - 632]
-	QUAD $0x000208248c5cfdc5; BYTE $0x00   // vsubpd ymm1, ymm0, YMMWORD PTR [rsp + 1088 - 568]
-	QUAD $0x01a8248cb8e5e2c4; WORD $0x0000 // vfmadd231pd ymm1, ymm3, YMMWORD PTR [rsp + 1088 - 664]
-	QUAD $0x0002702484107dc5; BYTE $0x00   // vmovupd ymm8, YMMWORD PTR [rsp + 1088 - 464]
-	QUAD $0x0003d0249c107dc5; BYTE $0x00   // vmovupd ymm11, YMMWORD PTR [rsp + 1088 - 112]
+	QUAD $0x000180248410fdc5; BYTE $0x00   // vmovupd ymm0, YMMWORD PTR [rsp + 1264 - 880]
+	QUAD $0x0001c024a45cfdc5; BYTE $0x00   // vsubpd ymm4, ymm0, YMMWORD PTR [rsp + 1264 - 816]
+	QUAD $0x042024a4b8f5e2c4; WORD $0x0000 // vfmadd231pd ymm4, ymm1, YMMWORD PTR [rsp + 1264 - 208]
+	QUAD $0x000200248410fdc5; BYTE $0x00   // vmovupd ymm0, YMMWORD PTR [rsp + 1264 - 752]
+	QUAD $0x000240248c5cfdc5; BYTE $0x00   // vsubpd ymm1, ymm0, YMMWORD PTR [rsp + 1264 - 688]
+	QUAD $0x01e0248cb8e5e2c4; WORD $0x0000 // vfmadd231pd ymm1, ymm3, YMMWORD PTR [rsp + 1264 - 784]
+	QUAD $0x0002c02484107dc5; BYTE $0x00   // vmovupd ymm8, YMMWORD PTR [rsp + 1264 - 560]
+	QUAD $0x000480249c107dc5; BYTE $0x00   // vmovupd ymm11, YMMWORD PTR [rsp + 1264 - 112]
 	LONG $0xa8bd62c4; BYTE $0xdc           // vfmadd213pd ymm11, ymm8, ymm4
-	QUAD $0x000250248c107dc5; BYTE $0x00   // vmovupd ymm9, YMMWORD PTR [rsp + 1088 - 496]
-	QUAD $0x0003902494107dc5; BYTE $0x00   // vmovupd ymm10, YMMWORD PTR [rsp + 1088 - 176]
+	QUAD $0x0002a0248c107dc5; BYTE $0x00   // vmovupd ymm9, YMMWORD PTR [rsp + 1264 - 592]
+	QUAD $0x0004402494107dc5; BYTE $0x00   // vmovupd ymm10, YMMWORD PTR [rsp + 1264 - 176]
 	LONG $0xa8b562c4; BYTE $0xd1           // vfmadd213pd ymm10, ymm9, ymm1
 	LONG $0xc057f9c5                       // vxorpd xmm0, xmm0, xmm0
 	LONG $0xc8c2bdc5; BYTE $0x00           // vcmpeqpd ymm1, ymm8, ymm0
 	LONG $0xd8c2b5c5; BYTE $0x00           // vcmpeqpd ymm3, ymm9, ymm0
-	QUAD $0x0003f024bc10fdc5; BYTE $0x00   // vmovupd ymm7, YMMWORD PTR [rsp + 1088 - 80]
+	QUAD $0x0004a024bc10fdc5; BYTE $0x00   // vmovupd ymm7, YMMWORD PTR [rsp + 1264 - 80]
 	LONG $0xe0c2c5c5; BYTE $0x07           // vcmpordpd ymm4, ymm7, ymm0
 	LONG $0xcc54f5c5                       // vandpd ymm1, ymm1, ymm4
-	QUAD $0x0003b024ac10fdc5; BYTE $0x00   // vmovupd ymm5, YMMWORD PTR [rsp + 1088 - 144]
+	QUAD $0x00046024ac10fdc5; BYTE $0x00   // vmovupd ymm5, YMMWORD PTR [rsp + 1264 - 144]
 	LONG $0xe0c2d5c5; BYTE $0x07           // vcmpordpd ymm4, ymm5, ymm0
 	LONG $0xdc54e5c5                       // vandpd ymm3, ymm3, ymm4
 	LONG $0xc27dc1c4; WORD $0x01e1         // vcmpltpd ymm4, ymm0, ymm9
@@ -14252,7 +14257,7 @@ LBB0_519:
 	LONG $0xc7d49dc5                     // vpaddq ymm0, ymm12, ymm7
 	LONG $0xd425c1c4; BYTE $0xfc         // vpaddq ymm7, ymm11, ymm12
 	LONG $0xd773a5c5; BYTE $0x34         // vpsrlq ymm11, ymm7, 52
-	QUAD $0x00018824847ffec5; BYTE $0x00 // vmovdqu YMMWORD PTR [rsp + 1088 - 696], ymm0
+	QUAD $0x0001c024847ffec5; BYTE $0x00 // vmovdqu YMMWORD PTR [rsp + 1264 - 816], ymm0
 	LONG $0xd0739dc5; BYTE $0x34         // vpsrlq ymm12, ymm0, 52
 	QUAD $0x000518ad597d62c4; BYTE $0x00 // vpbroadcastq ymm13, QWORD PTR [rbp+1304]
 	LONG $0xeb1d41c4; BYTE $0xe5         // vpor ymm12, ymm12, ymm13
@@ -14295,7 +14300,7 @@ LBB0_520:
 	QUAD $0x0005108d597de2c4; BYTE $0x00 // vpbroadcastq ymm1, QWORD PTR [rbp+1296]
 	LONG $0xe1d41dc5                     // vpaddq ymm12, ymm12, ymm1
 	LONG $0xc1d4b5c5                     // vpaddq ymm0, ymm9, ymm1
-	QUAD $0x0001e824847ffec5; BYTE $0x00 // vmovdqu YMMWORD PTR [rsp + 1088 - 600], ymm0
+	QUAD $0x00022024847ffec5; BYTE $0x00 // vmovdqu YMMWORD PTR [rsp + 1264 - 720], ymm0
 	LONG $0xd073fdc5; BYTE $0x34         // vpsrlq ymm0, ymm0, 52
 	LONG $0x7375c1c4; WORD $0x34d4       // vpsrlq ymm1, ymm12, 52
 	QUAD $0x0005188d597d62c4; BYTE $0x00 // vpbroadcastq ymm9, QWORD PTR [rbp+1304]
@@ -14332,7 +14337,7 @@ LBB0_521:
 	JE   LBB0_562
 	LONG $0x0cf88341                     // cmp r8d, 12
 	JNE  LBB0_588
-	QUAD $0x0000041024bc8b48             // mov rdi, QWORD PTR [rsp + 1088 - 48]
+	QUAD $0x000004c024bc8b48             // mov rdi, QWORD PTR [rsp + 1264 - 48]
 	LONG $0x02ff8348                     // cmp rdi, 2
 	LONG $0x000001be; BYTE $0x00         // mov esi, 1
 	LONG $0xf74d0f48                     // cmovge rsi, rdi
@@ -14358,23 +14363,23 @@ LBB0_525:
 	JE   LBB0_564
 	LONG $0x2af88341                     // cmp r8d, 42
 	JNE  LBB0_588
-	QUAD $0x0000041024bc8b48             // mov rdi, QWORD PTR [rsp + 1088 - 48]
+	QUAD $0x000004c024bc8b48             // mov rdi, QWORD PTR [rsp + 1264 - 48]
 	LONG $0x02ff8348                     // cmp rdi, 2
 	LONG $0x000001be; BYTE $0x00         // mov esi, 1
 	LONG $0xf74d0f48                     // cmovge rsi, rdi
 	LONG $0x197de2c4; WORD $0x006d       // vbroadcastsd ymm5, QWORD PTR [rbp+0]
 	LONG $0x197de2c4; WORD $0x0845       // vbroadcastsd ymm0, QWORD PTR [rbp+8]
-	QUAD $0x0003f0248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 80], ymm0
+	QUAD $0x0004a0248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 80], ymm0
 	QUAD $0x00050085197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+1280]
-	QUAD $0x0002b0248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 400], ymm0
+	QUAD $0x000300248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 496], ymm0
 	QUAD $0x00050885197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+1288]
-	QUAD $0x000270248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 464], ymm0
+	QUAD $0x0002c0248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 560], ymm0
 	QUAD $0x00052085197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+1312]
-	QUAD $0x000250248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 496], ymm0
+	QUAD $0x0002a0248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 592], ymm0
 	QUAD $0x00052885197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+1320]
-	QUAD $0x000290248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 432], ymm0
+	QUAD $0x0002e0248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 528], ymm0
 	WORD $0xff31                         // xor edi, edi
-	QUAD $0x0002d824ac11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 360], ymm5
+	QUAD $0x00034024ac11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 432], ymm5
 
 LBB0_528:
 	LONG $0x0c10fdc5; BYTE $0x39           // vmovupd ymm1, YMMWORD PTR [rcx + rdi]
@@ -14382,19 +14387,19 @@ LBB0_528:
 	LONG $0x1410fdc5; BYTE $0x3a           // vmovupd ymm2, YMMWORD PTR [rdx + rdi]
 	LONG $0x5c10fdc5; WORD $0x203a         // vmovupd ymm3, YMMWORD PTR [rdx + rdi + 32]
 	LONG $0xe3c2fdc5; BYTE $0x04           // vcmpneqpd ymm4, ymm0, ymm3
-	QUAD $0x0002f824a411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 328], ymm4
+	QUAD $0x00036024a411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 400], ymm4
 	LONG $0xf2c2f5c5; BYTE $0x04           // vcmpneqpd ymm6, ymm1, ymm2
-	QUAD $0x00037024b411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 208], ymm6
-	QUAD $0x000390248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 176], ymm0
-	QUAD $0x000320249c11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 288], ymm3
+	QUAD $0x00042024b411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 208], ymm6
+	QUAD $0x000440248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 176], ymm0
+	QUAD $0x0003a0249c11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 336], ymm3
 	LONG $0xc35cfdc5                       // vsubpd ymm0, ymm0, ymm3
-	QUAD $0x0003d0248c11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 112], ymm1
-	QUAD $0x000348249411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 248], ymm2
+	QUAD $0x000480248c11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 112], ymm1
+	QUAD $0x0003e0249411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 272], ymm2
 	LONG $0xca5cf5c5                       // vsubpd ymm1, ymm1, ymm2
 	LONG $0xd554f5c5                       // vandpd ymm2, ymm1, ymm5
-	QUAD $0x0003b0249411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 144], ymm2
+	QUAD $0x000460249411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 144], ymm2
 	LONG $0xd5547dc5                       // vandpd ymm10, ymm0, ymm5
-	QUAD $0x0003f0248c10fdc5; BYTE $0x00   // vmovupd ymm1, YMMWORD PTR [rsp + 1088 - 80]
+	QUAD $0x0004a0248c10fdc5; BYTE $0x00   // vmovupd ymm1, YMMWORD PTR [rsp + 1264 - 80]
 	LONG $0xc156adc5                       // vorpd ymm0, ymm10, ymm1
 	LONG $0xc956edc5                       // vorpd ymm1, ymm2, ymm1
 	LONG $0xd954cdc5                       // vandpd ymm3, ymm6, ymm1
@@ -14404,10 +14409,10 @@ LBB0_528:
 	LONG $0xaae562c4; BYTE $0xf6           // vfmsub213pd ymm14, ymm3, ymm6
 	LONG $0xc6588dc5                       // vaddpd ymm0, ymm14, ymm6
 	LONG $0x197de2c4; WORD $0x284d         // vbroadcastsd ymm1, QWORD PTR [rbp+40]
-	QUAD $0x000208249c11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 568], ymm3
+	QUAD $0x000240249c11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 688], ymm3
 	LONG $0xa8fde2c4; BYTE $0xcb           // vfmadd213pd ymm1, ymm0, ymm3
 	LONG $0x197d62c4; WORD $0x304d         // vbroadcastsd ymm9, QWORD PTR [rbp+48]
-	QUAD $0x0001c8248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 632], ymm0
+	QUAD $0x000200248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 752], ymm0
 	LONG $0xb8fdc2c4; BYTE $0xc9           // vfmadd231pd ymm1, ymm0, ymm9
 	LONG $0xe959f5c5                       // vmulpd ymm5, ymm1, ymm1
 	LONG $0x197d62c4; WORD $0x384d         // vbroadcastsd ymm9, QWORD PTR [rbp+56]
@@ -14435,7 +14440,7 @@ LBB0_528:
 	LONG $0xa8d562c4; BYTE $0xd9           // vfmadd213pd ymm11, ymm5, ymm1
 	LONG $0xce58fdc5                       // vaddpd ymm1, ymm0, ymm6
 	LONG $0x197de2c4; WORD $0x286d         // vbroadcastsd ymm5, QWORD PTR [rbp+40]
-	QUAD $0x000228249411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 536], ymm2
+	QUAD $0x000260249411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 656], ymm2
 	LONG $0xa8f5e2c4; BYTE $0xea           // vfmadd213pd ymm5, ymm1, ymm2
 	LONG $0x197de2c4; WORD $0x3055         // vbroadcastsd ymm2, QWORD PTR [rbp+48]
 	LONG $0xb8f5e2c4; BYTE $0xea           // vfmadd231pd ymm5, ymm1, ymm2
@@ -14453,13 +14458,13 @@ LBB0_528:
 	LONG $0xb8d562c4; BYTE $0xcc           // vfmadd231pd ymm9, ymm5, ymm4
 	LONG $0xa8d562c4; BYTE $0xcb           // vfmadd213pd ymm9, ymm5, ymm3
 	LONG $0xa8cd62c4; BYTE $0xcd           // vfmadd213pd ymm9, ymm6, ymm5
-	QUAD $0x00037024946ffec5; BYTE $0x00   // vmovdqu ymm2, YMMWORD PTR [rsp + 1088 - 208]
-	QUAD $0x0002f824946bedc5; BYTE $0x00   // vpackssdw ymm2, ymm2, YMMWORD PTR [rsp + 1088 - 328]
+	QUAD $0x00042024946ffec5; BYTE $0x00   // vmovdqu ymm2, YMMWORD PTR [rsp + 1264 - 208]
+	QUAD $0x00036024946bedc5; BYTE $0x00   // vpackssdw ymm2, ymm2, YMMWORD PTR [rsp + 1264 - 400]
 	LONG $0x397de3c4; WORD $0x01d3         // vextracti128 xmm3, ymm2, 1
 	LONG $0xd36be9c5                       // vpackssdw xmm2, xmm2, xmm3
 	QUAD $0x000090a5197de2c4; BYTE $0x00   // vbroadcastsd ymm4, QWORD PTR [rbp+144]
 	LONG $0xc25dc1c4; WORD $0x01da         // vcmpltpd ymm3, ymm4, ymm10
-	QUAD $0x0003b024a4c2ddc5; WORD $0x0100 // vcmpltpd ymm4, ymm4, YMMWORD PTR [rsp + 1088 - 144]
+	QUAD $0x00046024a4c2ddc5; WORD $0x0100 // vcmpltpd ymm4, ymm4, YMMWORD PTR [rsp + 1264 - 144]
 	LONG $0xdb6bddc5                       // vpackssdw ymm3, ymm4, ymm3
 	LONG $0x397de3c4; WORD $0x01dc         // vextracti128 xmm4, ymm3, 1
 	LONG $0xdc6be1c5                       // vpackssdw xmm3, xmm3, xmm4
@@ -14489,27 +14494,27 @@ LBB0_530:
 	LONG $0xc35efdc5                     // vdivpd ymm0, ymm0, ymm3
 	LONG $0xc958cdc5                     // vaddpd ymm1, ymm6, ymm1
 	LONG $0xca5ef5c5                     // vdivpd ymm1, ymm1, ymm2
-	QUAD $0x00039024bc10fdc5; BYTE $0x00 // vmovupd ymm7, YMMWORD PTR [rsp + 1088 - 176]
-	QUAD $0x000320248c5f45c5; BYTE $0x00 // vmaxpd ymm9, ymm7, YMMWORD PTR [rsp + 1088 - 288]
-	QUAD $0x0003d024bc10fdc5; BYTE $0x00 // vmovupd ymm7, YMMWORD PTR [rsp + 1088 - 112]
-	QUAD $0x00034824bc5fc5c5; BYTE $0x00 // vmaxpd ymm7, ymm7, YMMWORD PTR [rsp + 1088 - 248]
+	QUAD $0x00044024bc10fdc5; BYTE $0x00 // vmovupd ymm7, YMMWORD PTR [rsp + 1264 - 176]
+	QUAD $0x0003a0248c5f45c5; BYTE $0x00 // vmaxpd ymm9, ymm7, YMMWORD PTR [rsp + 1264 - 336]
+	QUAD $0x00048024bc10fdc5; BYTE $0x00 // vmovupd ymm7, YMMWORD PTR [rsp + 1264 - 112]
+	QUAD $0x0003e024bc5fc5c5; BYTE $0x00 // vmaxpd ymm7, ymm7, YMMWORD PTR [rsp + 1264 - 272]
 	LONG $0xfd5d75c5                     // vminpd ymm15, ymm1, ymm5
 	LONG $0xe55d7dc5                     // vminpd ymm12, ymm0, ymm5
-	QUAD $0x0002b0248c6ffec5; BYTE $0x00 // vmovdqu ymm1, YMMWORD PTR [rsp + 1088 - 400]
+	QUAD $0x000300248c6ffec5; BYTE $0x00 // vmovdqu ymm1, YMMWORD PTR [rsp + 1264 - 496]
 	LONG $0xc1d4e5c5                     // vpaddq ymm0, ymm3, ymm1
 	LONG $0xc9d4edc5                     // vpaddq ymm1, ymm2, ymm1
-	QUAD $0x0003f024ac6ffec5; BYTE $0x00 // vmovdqu ymm5, YMMWORD PTR [rsp + 1088 - 80]
+	QUAD $0x0004a024ac6ffec5; BYTE $0x00 // vmovdqu ymm5, YMMWORD PTR [rsp + 1264 - 80]
 	LONG $0xcdeff5c5                     // vpxor ymm1, ymm1, ymm5
-	QUAD $0x00027024846f7ec5; BYTE $0x00 // vmovdqu ymm8, YMMWORD PTR [rsp + 1088 - 464]
+	QUAD $0x0002c024846f7ec5; BYTE $0x00 // vmovdqu ymm8, YMMWORD PTR [rsp + 1264 - 560]
 	LONG $0x373de2c4; BYTE $0xc9         // vpcmpgtq ymm1, ymm8, ymm1
 	LONG $0xc5effdc5                     // vpxor ymm0, ymm0, ymm5
 	LONG $0x373de2c4; BYTE $0xc0         // vpcmpgtq ymm0, ymm8, ymm0
 	LONG $0xc0ebf5c5                     // vpor ymm0, ymm1, ymm0
 	LONG $0x0f7de2c4; BYTE $0xc0         // vtestpd ymm0, ymm0
-	QUAD $0x0003b024a411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 144], ymm4
-	QUAD $0x00037024b411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 208], ymm6
-	QUAD $0x000390248c117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 176], ymm9
-	QUAD $0x0003d024bc11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 112], ymm7
+	QUAD $0x00046024a411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 144], ymm4
+	QUAD $0x00042024b411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 208], ymm6
+	QUAD $0x000440248c117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 176], ymm9
+	QUAD $0x00048024bc11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 112], ymm7
 	JNE  LBB0_534
 	QUAD $0x00051085597de2c4; BYTE $0x00 // vpbroadcastq ymm0, QWORD PTR [rbp+1296]
 	LONG $0xc0d465c5                     // vpaddq ymm8, ymm3, ymm0
@@ -14524,10 +14529,10 @@ LBB0_530:
 	LONG $0xeb5875c5                     // vaddpd ymm13, ymm1, ymm3
 
 LBB0_532:
-	QUAD $0x000250248c6ffec5; BYTE $0x00 // vmovdqu ymm1, YMMWORD PTR [rsp + 1088 - 496]
+	QUAD $0x0002a0248c6ffec5; BYTE $0x00 // vmovdqu ymm1, YMMWORD PTR [rsp + 1264 - 592]
 	LONG $0xc1dbbdc5                     // vpand ymm0, ymm8, ymm1
 	LONG $0xc9dbadc5                     // vpand ymm1, ymm10, ymm1
-	QUAD $0x000290249c6ffec5; BYTE $0x00 // vmovdqu ymm3, YMMWORD PTR [rsp + 1088 - 432]
+	QUAD $0x0002e0249c6ffec5; BYTE $0x00 // vmovdqu ymm3, YMMWORD PTR [rsp + 1264 - 528]
 	LONG $0xcbd4f5c5                     // vpaddq ymm1, ymm1, ymm3
 	LONG $0xc3d4fdc5                     // vpaddq ymm0, ymm0, ymm3
 	QUAD $0x000208ad197de2c4; BYTE $0x00 // vbroadcastsd ymm5, QWORD PTR [rbp+520]
@@ -14577,20 +14582,20 @@ LBB0_532:
 	QUAD $0x000580a5197de2c4; BYTE $0x00 // vbroadcastsd ymm4, QWORD PTR [rbp+1408]
 	LONG $0xa8ddc2c4; BYTE $0xd0         // vfmadd213pd ymm2, ymm4, ymm8
 	LONG $0xc25885c5                     // vaddpd ymm0, ymm15, ymm2
-	QUAD $0x0002d824ac10fdc5; BYTE $0x00 // vmovupd ymm5, YMMWORD PTR [rsp + 1088 - 360]
-	QUAD $0x00037024bc10fdc5; BYTE $0x00 // vmovupd ymm7, YMMWORD PTR [rsp + 1088 - 208]
+	QUAD $0x00034024ac10fdc5; BYTE $0x00 // vmovupd ymm5, YMMWORD PTR [rsp + 1264 - 432]
+	QUAD $0x00042024bc10fdc5; BYTE $0x00 // vmovupd ymm7, YMMWORD PTR [rsp + 1264 - 208]
 	LONG $0xcd54c5c5                     // vandpd ymm1, ymm7, ymm5
 	QUAD $0x000488b5197de2c4; BYTE $0x00 // vbroadcastsd ymm6, QWORD PTR [rbp+1160]
 	LONG $0xcec2f5c5; BYTE $0x01         // vcmpltpd ymm1, ymm1, ymm6
 	LONG $0x4b7de3c4; WORD $0x10c7       // vblendvpd ymm0, ymm0, ymm7, ymm1
 	LONG $0xa8dd62c4; BYTE $0xeb         // vfmadd213pd ymm13, ymm4, ymm3
 	LONG $0x5815c1c4; BYTE $0xcc         // vaddpd ymm1, ymm13, ymm12
-	QUAD $0x0003b0249c10fdc5; BYTE $0x00 // vmovupd ymm3, YMMWORD PTR [rsp + 1088 - 144]
+	QUAD $0x000460249c10fdc5; BYTE $0x00 // vmovupd ymm3, YMMWORD PTR [rsp + 1264 - 144]
 	LONG $0xd554e5c5                     // vandpd ymm2, ymm3, ymm5
 	LONG $0xd6c2edc5; BYTE $0x01         // vcmpltpd ymm2, ymm2, ymm6
 	LONG $0x4b75e3c4; WORD $0x20cb       // vblendvpd ymm1, ymm1, ymm3, ymm2
-	QUAD $0x0003d0248458fdc5; BYTE $0x00 // vaddpd ymm0, ymm0, YMMWORD PTR [rsp + 1088 - 112]
-	QUAD $0x000390248c58f5c5; BYTE $0x00 // vaddpd ymm1, ymm1, YMMWORD PTR [rsp + 1088 - 176]
+	QUAD $0x000480248458fdc5; BYTE $0x00 // vaddpd ymm0, ymm0, YMMWORD PTR [rsp + 1264 - 112]
+	QUAD $0x000440248c58f5c5; BYTE $0x00 // vaddpd ymm1, ymm1, YMMWORD PTR [rsp + 1264 - 176]
 	LONG $0x0411fdc5; BYTE $0x38         // vmovupd YMMWORD PTR [rax + rdi], ymm0
 	LONG $0x4c11fdc5; WORD $0x2038       // vmovupd YMMWORD PTR [rax + rdi + 32], ymm1
 	LONG $0x40c78348                     // add rdi, 64
@@ -14601,7 +14606,7 @@ LBB0_532:
 LBB0_533:
 	QUAD $0x000110a5197de2c4; BYTE $0x00 // vbroadcastsd ymm4, QWORD PTR [rbp+272]
 	LONG $0xc459f5c5                     // vmulpd ymm0, ymm1, ymm4
-	QUAD $0x0001c82484107dc5; BYTE $0x00 // vmovupd ymm8, YMMWORD PTR [rsp + 1088 - 632]
+	QUAD $0x0002002484107dc5; BYTE $0x00 // vmovupd ymm8, YMMWORD PTR [rsp + 1264 - 752]
 	LONG $0xe459bdc5                     // vmulpd ymm4, ymm8, ymm4
 	LONG $0x097de3c4; WORD $0x09e4       // vroundpd ymm4, ymm4, 9
 	LONG $0x097de3c4; WORD $0x09c0       // vroundpd ymm0, ymm0, 9
@@ -14621,9 +14626,9 @@ LBB0_533:
 	LONG $0xf173f5c5; BYTE $0x34         // vpsllq ymm1, ymm1, 52
 	LONG $0xc959e5c5                     // vmulpd ymm1, ymm3, ymm1
 	QUAD $0x0001209d197de2c4; BYTE $0x00 // vbroadcastsd ymm3, QWORD PTR [rbp+288]
-	QUAD $0x00020824b410fdc5; BYTE $0x00 // vmovupd ymm6, YMMWORD PTR [rsp + 1088 - 568]
+	QUAD $0x00024024b410fdc5; BYTE $0x00 // vmovupd ymm6, YMMWORD PTR [rsp + 1264 - 688]
 	LONG $0xd6c2e5c5; BYTE $0x01         // vcmpltpd ymm2, ymm3, ymm6
-	QUAD $0x00022824ac10fdc5; BYTE $0x00 // vmovupd ymm5, YMMWORD PTR [rsp + 1088 - 536]
+	QUAD $0x00026024ac10fdc5; BYTE $0x00 // vmovupd ymm5, YMMWORD PTR [rsp + 1264 - 656]
 	LONG $0xddc2e5c5; BYTE $0x01         // vcmpltpd ymm3, ymm3, ymm5
 	QUAD $0x000128a5197de2c4; BYTE $0x00 // vbroadcastsd ymm4, QWORD PTR [rbp+296]
 	LONG $0x4b7de3c4; WORD $0x30c4       // vblendvpd ymm0, ymm0, ymm4, ymm3
@@ -14683,7 +14688,7 @@ LBB0_535:
 	JE   LBB0_574
 	LONG $0x12f88341             // cmp r8d, 18
 	JNE  LBB0_588
-	QUAD $0x0000041024b48b48     // mov rsi, QWORD PTR [rsp + 1088 - 48]
+	QUAD $0x000004c024b48b48     // mov rsi, QWORD PTR [rsp + 1264 - 48]
 	LONG $0x02fe8348             // cmp rsi, 2
 	LONG $0x000001ba; BYTE $0x00 // mov edx, 1
 	LONG $0xd64d0f48             // cmovge rdx, rsi
@@ -14704,29 +14709,29 @@ LBB0_539:
 	JE   LBB0_576
 	LONG $0x42f88341                           // cmp r8d, 66
 	JNE  LBB0_588
-	QUAD $0x0000041024bc8b48                   // mov rdi, QWORD PTR [rsp + 1088 - 48]
+	QUAD $0x000004c024bc8b48                   // mov rdi, QWORD PTR [rsp + 1264 - 48]
 	LONG $0x02ff8348                           // cmp rdi, 2
 	LONG $0x000001be; BYTE $0x00               // mov esi, 1
 	LONG $0xf74d0f48                           // cmovge rsi, rdi
 	WORD $0xff31                               // xor edi, edi
 	LONG $0x197de2c4; WORD $0x0045             // vbroadcastsd ymm0, QWORD PTR [rbp+0]
-	QUAD $0x000390248411fcc5; BYTE $0x00       // vmovups YMMWORD PTR [rsp + 1088 - 176], ymm0
+	QUAD $0x000440248411fcc5; BYTE $0x00       // vmovups YMMWORD PTR [rsp + 1264 - 176], ymm0
 	QUAD $0x00043885197de2c4; BYTE $0x00       // vbroadcastsd ymm0, QWORD PTR [rbp+1080]
-	QUAD $0x000348248411fcc5; BYTE $0x00       // vmovups YMMWORD PTR [rsp + 1088 - 248], ymm0
+	QUAD $0x0003e0248411fcc5; BYTE $0x00       // vmovups YMMWORD PTR [rsp + 1264 - 272], ymm0
 	QUAD $0x00153885197de2c4; BYTE $0x00       // vbroadcastsd ymm0, QWORD PTR [rbp+5432]
-	LONG $0x4411fcc5; WORD $0x2024             // vmovups YMMWORD PTR [rsp + 1088 - 1056], ymm0
+	LONG $0x4411fcc5; WORD $0x4024             // vmovups YMMWORD PTR [rsp + 1264 - 1200], ymm0
 	QUAD $0x00154085197de2c4; BYTE $0x00       // vbroadcastsd ymm0, QWORD PTR [rbp+5440]
-	LONG $0x4411fcc5; WORD $0x4024             // vmovups YMMWORD PTR [rsp + 1088 - 1024], ymm0
+	LONG $0x4411fcc5; WORD $0x6024             // vmovups YMMWORD PTR [rsp + 1264 - 1168], ymm0
 	LONG $0x60858d4c; WORD $0x0015; BYTE $0x00 // lea r8, [rbp+5472]
 	LONG $0x197de2c4; WORD $0x0865             // vbroadcastsd ymm4, QWORD PTR [rbp+8]
-	QUAD $0x00027024a411fcc5; BYTE $0x00       // vmovups YMMWORD PTR [rsp + 1088 - 464], ymm4
+	QUAD $0x0002c024a411fcc5; BYTE $0x00       // vmovups YMMWORD PTR [rsp + 1264 - 560], ymm4
 	JMP  LBB0_544
 
 LBB0_542:
-	QUAD $0x00027024a46ffec5; BYTE $0x00 // vmovdqu ymm4, YMMWORD PTR [rsp + 1088 - 464]
+	QUAD $0x0002c024a46ffec5; BYTE $0x00 // vmovdqu ymm4, YMMWORD PTR [rsp + 1264 - 560]
 
 LBB0_543:
-	QUAD $0x0003202484dbddc5; BYTE $0x00       // vpand ymm0, ymm4, YMMWORD PTR [rsp + 1088 - 288]
+	QUAD $0x0003a02484dbddc5; BYTE $0x00       // vpand ymm0, ymm4, YMMWORD PTR [rsp + 1264 - 336]
 	LONG $0xc6effdc5                           // vpxor ymm0, ymm0, ymm6
 	LONG $0xcc54b5c5                           // vandpd ymm1, ymm9, ymm4
 	LONG $0xcd57f5c5                           // vxorpd ymm1, ymm1, ymm5
@@ -14743,13 +14748,13 @@ LBB0_544:
 	LONG $0x107d21c4; WORD $0x094c; BYTE $0x20 // vmovupd ymm9, YMMWORD PTR [rcx + r9 + 32]
 	LONG $0x107da1c4; WORD $0x0a04             // vmovupd ymm0, YMMWORD PTR [rdx + r9]
 	LONG $0x107da1c4; WORD $0x0a4c; BYTE $0x20 // vmovupd ymm1, YMMWORD PTR [rdx + r9 + 32]
-	QUAD $0x000390249410fdc5; BYTE $0x00       // vmovupd ymm2, YMMWORD PTR [rsp + 1088 - 176]
+	QUAD $0x000440249410fdc5; BYTE $0x00       // vmovupd ymm2, YMMWORD PTR [rsp + 1264 - 176]
 	LONG $0xd25435c5                           // vandpd ymm10, ymm9, ymm2
 	LONG $0xda54bdc5                           // vandpd ymm3, ymm8, ymm2
 	QUAD $0x000270ad197de2c4; BYTE $0x00       // vbroadcastsd ymm5, QWORD PTR [rbp+624]
 	LONG $0xe5287dc5                           // vmovapd ymm12, ymm5
 	QUAD $0x00049095197de2c4; BYTE $0x00       // vbroadcastsd ymm2, QWORD PTR [rbp+1168]
-	QUAD $0x000370249c11fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1088 - 208], ymm3
+	QUAD $0x000420249c11fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1264 - 208], ymm3
 	LONG $0xa8e562c4; BYTE $0xe2               // vfmadd213pd ymm12, ymm3, ymm2
 	LONG $0xdd287dc5                           // vmovapd ymm11, ymm5
 	LONG $0xff57c1c5                           // vxorpd xmm7, xmm7, xmm7
@@ -14758,21 +14763,21 @@ LBB0_544:
 	QUAD $0x0005a0b5197de2c4; BYTE $0x00       // vbroadcastsd ymm6, QWORD PTR [rbp+1440]
 	LONG $0x4b7563c4; WORD $0x40f6             // vblendvpd ymm14, ymm1, ymm6, ymm4
 	LONG $0x4b7d63c4; WORD $0x30ee             // vblendvpd ymm13, ymm0, ymm6, ymm3
-	QUAD $0x0003b02494117dc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1088 - 144], ymm10
+	QUAD $0x0004602494117dc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1264 - 144], ymm10
 	LONG $0xa8ad62c4; BYTE $0xda               // vfmadd213pd ymm11, ymm10, ymm2
-	QUAD $0x000348248410fdc5; BYTE $0x00       // vmovupd ymm0, YMMWORD PTR [rsp + 1088 - 248]
-	QUAD $0x0002d8249c117dc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1088 - 360], ymm11
+	QUAD $0x0003e0248410fdc5; BYTE $0x00       // vmovupd ymm0, YMMWORD PTR [rsp + 1264 - 272]
+	QUAD $0x000340249c117dc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1264 - 432], ymm11
 	LONG $0xc854a5c5                           // vandpd ymm1, ymm11, ymm0
-	QUAD $0x0002b024a4117dc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1088 - 400], ymm12
+	QUAD $0x00030024a4117dc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1264 - 496], ymm12
 	LONG $0xd8549dc5                           // vandpd ymm3, ymm12, ymm0
 	LONG $0x2965e2c4; BYTE $0xe7               // vpcmpeqq ymm4, ymm3, ymm7
 	LONG $0x2975e2c4; BYTE $0xf7               // vpcmpeqq ymm6, ymm1, ymm7
-	QUAD $0x0002f824ac117dc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1088 - 328], ymm13
+	QUAD $0x00036024ac117dc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1264 - 400], ymm13
 	LONG $0x591541c4; BYTE $0xd5               // vmulpd ymm10, ymm13, ymm13
-	LONG $0x4410fdc5; WORD $0x2024             // vmovupd ymm0, YMMWORD PTR [rsp + 1088 - 1056]
-	LONG $0x4c10fdc5; WORD $0x4024             // vmovupd ymm1, YMMWORD PTR [rsp + 1088 - 1024]
+	LONG $0x4410fdc5; WORD $0x4024             // vmovupd ymm0, YMMWORD PTR [rsp + 1264 - 1200]
+	LONG $0x4c10fdc5; WORD $0x6024             // vmovupd ymm1, YMMWORD PTR [rsp + 1264 - 1168]
 	LONG $0x4b7563c4; WORD $0x60d8             // vblendvpd ymm11, ymm1, ymm0, ymm6
-	QUAD $0x0003d024b4117dc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1088 - 112], ymm14
+	QUAD $0x00048024b4117dc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1264 - 112], ymm14
 	LONG $0x590d41c4; BYTE $0xee               // vmulpd ymm13, ymm14, ymm14
 	LONG $0x4b7563c4; WORD $0x40f0             // vblendvpd ymm14, ymm1, ymm0, ymm4
 	LONG $0xfd5915c5                           // vmulpd ymm15, ymm13, ymm5
@@ -14780,7 +14785,7 @@ LBB0_544:
 	LONG $0x001aba41; WORD $0x0000             // mov r10d, 26
 	LONG $0xed57d1c5                           // vxorpd xmm5, xmm5, xmm5
 	LONG $0xc957f1c5                           // vxorpd xmm1, xmm1, xmm1
-	QUAD $0x0003f0248c117dc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1088 - 80], ymm9
+	QUAD $0x0004a0248c117dc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1264 - 80], ymm9
 
 LBB0_545:
 	LONG $0x590dc1c4; BYTE $0xd6               // vmulpd ymm2, ymm14, ymm14
@@ -14795,7 +14800,7 @@ LBB0_545:
 	LONG $0xd25e9dc5                           // vdivpd ymm2, ymm12, ymm2
 	QUAD $0x000448a5197d62c4; BYTE $0x00       // vbroadcastsd ymm12, QWORD PTR [rbp+1096]
 	LONG $0xb8b5e2c4; BYTE $0xea               // vfmadd231pd ymm5, ymm9, ymm2
-	QUAD $0x0003f0248c107dc5; BYTE $0x00       // vmovupd ymm9, YMMWORD PTR [rsp + 1088 - 80]
+	QUAD $0x0004a0248c107dc5; BYTE $0x00       // vmovupd ymm9, YMMWORD PTR [rsp + 1264 - 80]
 	LONG $0x5925c1c4; BYTE $0xd3               // vmulpd ymm2, ymm11, ymm11
 	LONG $0x4b7de3c4; WORD $0x60c7             // vblendvpd ymm0, ymm0, ymm7, ymm6
 	LONG $0xcf297dc5                           // vmovapd ymm7, ymm9
@@ -14810,15 +14815,15 @@ LBB0_545:
 	LONG $0xfec28349                           // add r10, -2
 	LONG $0xfefa8349                           // cmp r10, -2
 	JNE  LBB0_545
-	QUAD $0x0003202484117dc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1088 - 288], ymm8
-	QUAD $0x0003702484107dc5; BYTE $0x00       // vmovupd ymm8, YMMWORD PTR [rsp + 1088 - 208]
+	QUAD $0x0003a02484117dc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1264 - 336], ymm8
+	QUAD $0x0004202484107dc5; BYTE $0x00       // vmovupd ymm8, YMMWORD PTR [rsp + 1264 - 208]
 	LONG $0xf559bdc5                           // vmulpd ymm6, ymm8, ymm5
-	QUAD $0x0003b024ac107dc5; BYTE $0x00       // vmovupd ymm13, YMMWORD PTR [rsp + 1088 - 144]
+	QUAD $0x00046024ac107dc5; BYTE $0x00       // vmovupd ymm13, YMMWORD PTR [rsp + 1264 - 144]
 	LONG $0xe95995c5                           // vmulpd ymm5, ymm13, ymm1
 	QUAD $0x00164085197de2c4; BYTE $0x00       // vbroadcastsd ymm0, QWORD PTR [rbp+5696]
-	QUAD $0x0002f82494107dc5; BYTE $0x00       // vmovupd ymm10, YMMWORD PTR [rsp + 1088 - 328]
+	QUAD $0x0003602494107dc5; BYTE $0x00       // vmovupd ymm10, YMMWORD PTR [rsp + 1264 - 400]
 	LONG $0xc8c2adc5; BYTE $0x01               // vcmpltpd ymm1, ymm10, ymm0
-	QUAD $0x0003d0249c107dc5; BYTE $0x00       // vmovupd ymm11, YMMWORD PTR [rsp + 1088 - 112]
+	QUAD $0x000480249c107dc5; BYTE $0x00       // vmovupd ymm11, YMMWORD PTR [rsp + 1264 - 112]
 	LONG $0xd8c2a5c5; BYTE $0x01               // vcmpltpd ymm3, ymm11, ymm0
 	LONG $0xcb6bf5c5                           // vpackssdw ymm1, ymm1, ymm3
 	LONG $0x397de3c4; WORD $0x01cb             // vextracti128 xmm3, ymm1, 1
@@ -14843,36 +14848,36 @@ LBB0_545:
 	LONG $0x247de2c4; BYTE $0xc9               // vpmovsxwq ymm1, xmm1
 	LONG $0x0f7de2c4; BYTE $0xc9               // vtestpd ymm1, ymm1
 	JE   LBB0_542
-	QUAD $0x00029024b411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1088 - 432], ymm6
-	QUAD $0x00025024ac11fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1088 - 496], ymm5
+	QUAD $0x0002e024b411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1264 - 528], ymm6
+	QUAD $0x0002a024ac11fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1264 - 592], ymm5
 	LONG $0x3379e2c4; BYTE $0xc2               // vpmovzxwd xmm0, xmm2
 	LONG $0xf072f9c5; BYTE $0x1f               // vpslld xmm0, xmm0, 31
-	QUAD $0x00020824847ffac5; BYTE $0x00       // vmovdqu XMMWORD PTR [rsp + 1088 - 568], xmm0
+	QUAD $0x00024024847ffac5; BYTE $0x00       // vmovdqu XMMWORD PTR [rsp + 1264 - 688], xmm0
 	LONG $0xe072f9c5; BYTE $0x1f               // vpsrad xmm0, xmm0, 31
 	LONG $0x257de2c4; BYTE $0xc8               // vpmovsxdq ymm1, xmm0
-	QUAD $0x000188248c7ffec5; BYTE $0x00       // vmovdqu YMMWORD PTR [rsp + 1088 - 696], ymm1
-	QUAD $0x00022824947ffac5; BYTE $0x00       // vmovdqu XMMWORD PTR [rsp + 1088 - 536], xmm2
+	QUAD $0x0001c0248c7ffec5; BYTE $0x00       // vmovdqu YMMWORD PTR [rsp + 1264 - 816], ymm1
+	QUAD $0x00026024947ffac5; BYTE $0x00       // vmovdqu XMMWORD PTR [rsp + 1264 - 656], xmm2
 	LONG $0xc269e9c5                           // vpunpckhwd xmm0, xmm2, xmm2
 	LONG $0xf072f9c5; BYTE $0x1f               // vpslld xmm0, xmm0, 31
 	LONG $0xe072f9c5; BYTE $0x1f               // vpsrad xmm0, xmm0, 31
 	LONG $0x257de2c4; BYTE $0xc0               // vpmovsxdq ymm0, xmm0
-	QUAD $0x0001c824847ffec5; BYTE $0x00       // vmovdqu YMMWORD PTR [rsp + 1088 - 632], ymm0
+	QUAD $0x00020024847ffec5; BYTE $0x00       // vmovdqu YMMWORD PTR [rsp + 1264 - 752], ymm0
 	LONG $0xc0dba5c5                           // vpand ymm0, ymm11, ymm0
-	QUAD $0x0003d024847ffec5; BYTE $0x00       // vmovdqu YMMWORD PTR [rsp + 1088 - 112], ymm0
+	QUAD $0x00048024847ffec5; BYTE $0x00       // vmovdqu YMMWORD PTR [rsp + 1264 - 112], ymm0
 	LONG $0xc9dbadc5                           // vpand ymm1, ymm10, ymm1
-	QUAD $0x0002f8248c7ffec5; BYTE $0x00       // vmovdqu YMMWORD PTR [rsp + 1088 - 328], ymm1
+	QUAD $0x000360248c7ffec5; BYTE $0x00       // vmovdqu YMMWORD PTR [rsp + 1264 - 400], ymm1
 	QUAD $0x001650bd197d62c4; BYTE $0x00       // vbroadcastsd ymm15, QWORD PTR [rbp+5712]
 	LONG $0xd95905c5                           // vmulpd ymm11, ymm15, ymm1
 	LONG $0x197de2c4; WORD $0x1875             // vbroadcastsd ymm6, QWORD PTR [rbp+24]
 	LONG $0xc628fdc5                           // vmovapd ymm0, ymm6
 	LONG $0x197de2c4; WORD $0x206d             // vbroadcastsd ymm5, QWORD PTR [rbp+32]
 	LONG $0xaaa5e2c4; BYTE $0xc5               // vfmsub213pd ymm0, ymm11, ymm5
-	QUAD $0x000168248411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1088 - 728], ymm0
+	QUAD $0x0001a0248411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1264 - 848], ymm0
 	LONG $0xcd58fdc5                           // vaddpd ymm1, ymm0, ymm5
 	LONG $0x197de2c4; WORD $0x2845             // vbroadcastsd ymm0, QWORD PTR [rbp+40]
 	LONG $0xa8f5c2c4; BYTE $0xc3               // vfmadd213pd ymm0, ymm1, ymm11
 	LONG $0x197d62c4; WORD $0x3055             // vbroadcastsd ymm10, QWORD PTR [rbp+48]
-	QUAD $0x000128248c11fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1088 - 792], ymm1
+	QUAD $0x000160248c11fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1264 - 912], ymm1
 	LONG $0xb8f5c2c4; BYTE $0xc2               // vfmadd231pd ymm0, ymm1, ymm10
 	LONG $0xc859fdc5                           // vmulpd ymm1, ymm0, ymm0
 	LONG $0x197de2c4; WORD $0x387d             // vbroadcastsd ymm7, QWORD PTR [rbp+56]
@@ -14893,7 +14898,7 @@ LBB0_545:
 	LONG $0x197de2c4; WORD $0x7865             // vbroadcastsd ymm4, QWORD PTR [rbp+120]
 	LONG $0xa8f5e2c4; BYTE $0xfc               // vfmadd213pd ymm7, ymm1, ymm4
 	LONG $0xb8fde2c4; BYTE $0xfa               // vfmadd231pd ymm7, ymm0, ymm2
-	QUAD $0x0003d024bc5905c5; BYTE $0x00       // vmulpd ymm15, ymm15, YMMWORD PTR [rsp + 1088 - 112]
+	QUAD $0x00048024bc5905c5; BYTE $0x00       // vmulpd ymm15, ymm15, YMMWORD PTR [rsp + 1264 - 112]
 	QUAD $0x000080b5197d62c4; BYTE $0x00       // vbroadcastsd ymm14, QWORD PTR [rbp+128]
 	LONG $0xa8fdc2c4; BYTE $0xfe               // vfmadd213pd ymm7, ymm0, ymm14
 	LONG $0xa8f5e2c4; BYTE $0xf8               // vfmadd213pd ymm7, ymm1, ymm0
@@ -14901,7 +14906,7 @@ LBB0_545:
 	LONG $0xc558cdc5                           // vaddpd ymm0, ymm6, ymm5
 	LONG $0x197de2c4; WORD $0x284d             // vbroadcastsd ymm1, QWORD PTR [rbp+40]
 	LONG $0xa8fdc2c4; BYTE $0xcf               // vfmadd213pd ymm1, ymm0, ymm15
-	QUAD $0x0000c0248411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1088 - 896], ymm0
+	QUAD $0x0000e0248411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1264 - 1040], ymm0
 	LONG $0xb8fdc2c4; BYTE $0xca               // vfmadd231pd ymm1, ymm0, ymm10
 	LONG $0xd159f5c5                           // vmulpd ymm2, ymm1, ymm1
 	LONG $0x197de2c4; WORD $0x3845             // vbroadcastsd ymm0, QWORD PTR [rbp+56]
@@ -14920,13 +14925,13 @@ LBB0_545:
 	LONG $0xb8f5e2c4; BYTE $0xc3               // vfmadd231pd ymm0, ymm1, ymm3
 	LONG $0xa8f5c2c4; BYTE $0xc6               // vfmadd213pd ymm0, ymm1, ymm14
 	LONG $0xa8ede2c4; BYTE $0xc1               // vfmadd213pd ymm0, ymm2, ymm1
-	QUAD $0x0001882494543dc5; BYTE $0x00       // vandpd ymm10, ymm8, YMMWORD PTR [rsp + 1088 - 696]
+	QUAD $0x0001c02494543dc5; BYTE $0x00       // vandpd ymm10, ymm8, YMMWORD PTR [rsp + 1264 - 816]
 	QUAD $0x000490ad197de2c4; BYTE $0x00       // vbroadcastsd ymm5, QWORD PTR [rbp+1168]
-	QUAD $0x0002b0248c5cd5c5; BYTE $0x00       // vsubpd ymm1, ymm5, YMMWORD PTR [rsp + 1088 - 400]
+	QUAD $0x000300248c5cd5c5; BYTE $0x00       // vsubpd ymm1, ymm5, YMMWORD PTR [rsp + 1264 - 496]
 	QUAD $0x000270a5197de2c4; BYTE $0x00       // vbroadcastsd ymm4, QWORD PTR [rbp+624]
 	LONG $0xb8ddc2c4; BYTE $0xc8               // vfmadd231pd ymm1, ymm4, ymm8
-	QUAD $0x0001c824b45415c5; BYTE $0x00       // vandpd ymm14, ymm13, YMMWORD PTR [rsp + 1088 - 632]
-	QUAD $0x0002d8249c5cd5c5; BYTE $0x00       // vsubpd ymm3, ymm5, YMMWORD PTR [rsp + 1088 - 360]
+	QUAD $0x00020024b45415c5; BYTE $0x00       // vandpd ymm14, ymm13, YMMWORD PTR [rsp + 1264 - 752]
+	QUAD $0x000340249c5cd5c5; BYTE $0x00       // vsubpd ymm3, ymm5, YMMWORD PTR [rsp + 1264 - 432]
 	LONG $0xb8ddc2c4; BYTE $0xdd               // vfmadd231pd ymm3, ymm4, ymm13
 	LONG $0xe4297dc5                           // vmovapd ymm4, ymm12
 	LONG $0xaee5c2c4; BYTE $0xe4               // vfnmsub213pd ymm4, ymm3, ymm12
@@ -14940,22 +14945,22 @@ LBB0_545:
 	LONG $0x287d41c4; BYTE $0xe9               // vmovapd ymm13, ymm9
 	LONG $0xace562c4; BYTE $0xed               // vfnmadd213pd ymm13, ymm3, ymm5
 	QUAD $0x0003c095197de2c4; BYTE $0x00       // vbroadcastsd ymm2, QWORD PTR [rbp+960]
-	QUAD $0x0002d824ac117dc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1088 - 360], ymm13
+	QUAD $0x00034024ac117dc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1264 - 432], ymm13
 	LONG $0xca5895c5                           // vaddpd ymm1, ymm13, ymm2
 	LONG $0xa89de2c4; BYTE $0xcb               // vfmadd213pd ymm1, ymm12, ymm3
 	LONG $0xacdd62c4; BYTE $0xcd               // vfnmadd213pd ymm9, ymm4, ymm5
-	QUAD $0x0002b0248c117dc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1088 - 400], ymm9
+	QUAD $0x000300248c117dc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1264 - 496], ymm9
 	LONG $0xda58b5c5                           // vaddpd ymm3, ymm9, ymm2
 	LONG $0xa89de2c4; BYTE $0xdc               // vfmadd213pd ymm3, ymm12, ymm4
 	QUAD $0x000af08d197d62c4; BYTE $0x00       // vbroadcastsd ymm9, QWORD PTR [rbp+2800]
 	LONG $0xc15935c5                           // vmulpd ymm8, ymm9, ymm1
 	QUAD $0x000c20a5197de2c4; BYTE $0x00       // vbroadcastsd ymm4, QWORD PTR [rbp+3104]
 	LONG $0xb8dd62c4; BYTE $0xc1               // vfmadd231pd ymm8, ymm4, ymm1
-	QUAD $0x0001082484117dc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1088 - 824], ymm8
+	QUAD $0x0001402484117dc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1264 - 944], ymm8
 	LONG $0xeb5935c5                           // vmulpd ymm13, ymm9, ymm3
 	LONG $0xb8dd62c4; BYTE $0xeb               // vfmadd231pd ymm13, ymm4, ymm3
-	QUAD $0x000390249c10fdc5; BYTE $0x00       // vmovupd ymm3, YMMWORD PTR [rsp + 1088 - 176]
-	QUAD $0x0000e024bc117dc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1088 - 864], ymm15
+	QUAD $0x000440249c10fdc5; BYTE $0x00       // vmovupd ymm3, YMMWORD PTR [rsp + 1264 - 176]
+	QUAD $0x00010024bc117dc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1264 - 1008], ymm15
 	LONG $0xcb5485c5                           // vandpd ymm1, ymm15, ymm3
 	QUAD $0x000090a5197de2c4; BYTE $0x00       // vbroadcastsd ymm4, QWORD PTR [rbp+144]
 	LONG $0xc9c2ddc5; BYTE $0x01               // vcmpltpd ymm1, ymm4, ymm1
@@ -14963,45 +14968,45 @@ LBB0_545:
 	LONG $0xdbc2ddc5; BYTE $0x01               // vcmpltpd ymm3, ymm4, ymm3
 	LONG $0xc956e5c5                           // vorpd ymm1, ymm3, ymm1
 	LONG $0x0f7de2c4; BYTE $0xc9               // vtestpd ymm1, ymm1
-	QUAD $0x0000802494117dc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1088 - 960], ymm10
+	QUAD $0x0000a02494117dc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1264 - 1104], ymm10
 	LONG $0x582dc1c4; BYTE $0xca               // vaddpd ymm1, ymm10, ymm10
-	QUAD $0x0002f8248c5975c5; BYTE $0x00       // vmulpd ymm9, ymm1, YMMWORD PTR [rsp + 1088 - 328]
-	QUAD $0x00014824b4117dc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1088 - 760], ymm14
+	QUAD $0x000360248c5975c5; BYTE $0x00       // vmulpd ymm9, ymm1, YMMWORD PTR [rsp + 1264 - 400]
+	QUAD $0x00018024b4117dc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1264 - 880], ymm14
 	LONG $0x580dc1c4; BYTE $0xce               // vaddpd ymm1, ymm14, ymm14
-	QUAD $0x0003d0249c10fdc5; BYTE $0x00       // vmovupd ymm3, YMMWORD PTR [rsp + 1088 - 112]
+	QUAD $0x000480249c10fdc5; BYTE $0x00       // vmovupd ymm3, YMMWORD PTR [rsp + 1264 - 112]
 	LONG $0xf15965c5                           // vmulpd ymm14, ymm3, ymm1
 	QUAD $0x0003b88d197de2c4; BYTE $0x00       // vbroadcastsd ymm1, QWORD PTR [rbp+952]
 	LONG $0xd928fdc5                           // vmovapd ymm3, ymm1
 	LONG $0xa88de2c4; BYTE $0xdd               // vfmadd213pd ymm3, ymm14, ymm5
 	LONG $0xe128fdc5                           // vmovapd ymm4, ymm1
 	LONG $0xa8b5e2c4; BYTE $0xe5               // vfmadd213pd ymm4, ymm9, ymm5
-	QUAD $0x0001c8249c11fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1088 - 632], ymm3
+	QUAD $0x000200249c11fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1264 - 752], ymm3
 	LONG $0xda58e5c5                           // vaddpd ymm3, ymm3, ymm2
 	QUAD $0x0003c88d197de2c4; BYTE $0x00       // vbroadcastsd ymm1, QWORD PTR [rbp+968]
 	LONG $0xb8e562c4; BYTE $0xf1               // vfmadd231pd ymm14, ymm3, ymm1
-	QUAD $0x00018824a411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1088 - 696], ymm4
+	QUAD $0x0001c024a411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1264 - 816], ymm4
 	LONG $0xd258ddc5                           // vaddpd ymm2, ymm4, ymm2
 	LONG $0xb8ed62c4; BYTE $0xc9               // vfmadd231pd ymm9, ymm2, ymm1
 	QUAD $0x0003d08d197de2c4; BYTE $0x00       // vbroadcastsd ymm1, QWORD PTR [rbp+976]
-	QUAD $0x0003b0249411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1088 - 144], ymm2
+	QUAD $0x000460249411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1264 - 144], ymm2
 	LONG $0xb8ed62c4; BYTE $0xc9               // vfmadd231pd ymm9, ymm2, ymm1
-	QUAD $0x0001a8248c117dc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1088 - 664], ymm9
-	QUAD $0x000370249c11fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1088 - 208], ymm3
+	QUAD $0x0001e0248c117dc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1264 - 784], ymm9
+	QUAD $0x000420249c11fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1264 - 208], ymm3
 	LONG $0xb8e562c4; BYTE $0xf1               // vfmadd231pd ymm14, ymm3, ymm1
-	QUAD $0x0001e824b4117dc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1088 - 600], ymm14
+	QUAD $0x00022024b4117dc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1264 - 720], ymm14
 	QUAD $0x0000888d197de2c4; BYTE $0x00       // vbroadcastsd ymm1, QWORD PTR [rbp+136]
 	LONG $0xc158fdc5                           // vaddpd ymm0, ymm0, ymm1
 	LONG $0xc958c5c5                           // vaddpd ymm1, ymm7, ymm1
 	JNE  LBB0_552
 	LONG $0xf673d5c5; BYTE $0x34               // vpsllq ymm5, ymm6, 52
-	QUAD $0x00016824946ffec5; BYTE $0x00       // vmovdqu ymm2, YMMWORD PTR [rsp + 1088 - 728]
+	QUAD $0x0001a024946ffec5; BYTE $0x00       // vmovdqu ymm2, YMMWORD PTR [rsp + 1264 - 848]
 	LONG $0xf273cdc5; BYTE $0x34               // vpsllq ymm6, ymm2, 52
 	LONG $0xce59f5c5                           // vmulpd ymm1, ymm1, ymm6
-	QUAD $0x000168248c11fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1088 - 728], ymm1
+	QUAD $0x0001a0248c11fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1264 - 848], ymm1
 	LONG $0xc559fdc5                           // vmulpd ymm0, ymm0, ymm5
 
 LBB0_549:
-	QUAD $0x000128248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 792], ymm0
+	QUAD $0x000160248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 912], ymm0
 	LONG $0x5915c1c4; BYTE $0xf5           // vmulpd ymm6, ymm13, ymm13
 	LONG $0xc659cdc5                       // vmulpd ymm0, ymm6, ymm6
 	QUAD $0x0003e8bd197de2c4; BYTE $0x00   // vbroadcastsd ymm7, QWORD PTR [rbp+1000]
@@ -15025,9 +15030,9 @@ LBB0_549:
 	LONG $0xa8fde2c4; BYTE $0xec           // vfmadd213pd ymm5, ymm0, ymm4
 	LONG $0xb8cde2c4; BYTE $0xe9           // vfmadd231pd ymm5, ymm6, ymm1
 	QUAD $0x00008885197de2c4; BYTE $0x00   // vbroadcastsd ymm0, QWORD PTR [rbp+136]
-	QUAD $0x0002b0249c10fdc5; BYTE $0x00   // vmovupd ymm3, YMMWORD PTR [rsp + 1088 - 400]
+	QUAD $0x000300249c10fdc5; BYTE $0x00   // vmovupd ymm3, YMMWORD PTR [rsp + 1264 - 496]
 	LONG $0xd85865c5                       // vaddpd ymm11, ymm3, ymm0
-	QUAD $0x0000e0249c117dc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 864], ymm11
+	QUAD $0x000100249c117dc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 1008], ymm11
 	QUAD $0x000440bd197d62c4; BYTE $0x00   // vbroadcastsd ymm15, QWORD PTR [rbp+1088]
 	LONG $0xa8cdc2c4; BYTE $0xff           // vfmadd213pd ymm7, ymm6, ymm15
 	LONG $0xa8cdc2c4; BYTE $0xfc           // vfmadd213pd ymm7, ymm6, ymm12
@@ -15037,18 +15042,18 @@ LBB0_549:
 	LONG $0x197de2c4; WORD $0x0845         // vbroadcastsd ymm0, QWORD PTR [rbp+8]
 	LONG $0xaacde2c4; BYTE $0xe8           // vfmsub213pd ymm5, ymm6, ymm0
 	LONG $0xc0287dc5                       // vmovapd ymm8, ymm0
-	QUAD $0x000348248410fdc5; BYTE $0x00   // vmovupd ymm0, YMMWORD PTR [rsp + 1088 - 248]
+	QUAD $0x0003e0248410fdc5; BYTE $0x00   // vmovupd ymm0, YMMWORD PTR [rsp + 1264 - 272]
 	LONG $0xc854a5c5                       // vandpd ymm1, ymm11, ymm0
 	LONG $0x9895c2c4; BYTE $0xed           // vfmadd132pd ymm5, ymm13, ymm13
 	LONG $0x572141c4; BYTE $0xdb           // vxorpd xmm11, xmm11, xmm11
 	LONG $0x2975c2c4; BYTE $0xcb           // vpcmpeqq ymm1, ymm1, ymm11
 	LONG $0x4b45e3c4; WORD $0x10cd         // vblendvpd ymm1, ymm7, ymm5, ymm1
-	QUAD $0x0000c0248c11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 896], ymm1
+	QUAD $0x0000e0248c11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 1040], ymm1
 	LONG $0xc854e5c5                       // vandpd ymm1, ymm3, ymm0
 	LONG $0x2975c2c4; BYTE $0xcb           // vpcmpeqq ymm1, ymm1, ymm11
 	LONG $0x4b45e3c4; WORD $0x10cd         // vblendvpd ymm1, ymm7, ymm5, ymm1
-	LONG $0x4c11fdc5; WORD $0x6024         // vmovupd YMMWORD PTR [rsp + 1088 - 992], ymm1
-	QUAD $0x000108249c10fdc5; BYTE $0x00   // vmovupd ymm3, YMMWORD PTR [rsp + 1088 - 824]
+	QUAD $0x000080248c11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 1136], ymm1
+	QUAD $0x000140249c10fdc5; BYTE $0x00   // vmovupd ymm3, YMMWORD PTR [rsp + 1264 - 944]
 	LONG $0xcb59e5c5                       // vmulpd ymm1, ymm3, ymm3
 	LONG $0xe959f5c5                       // vmulpd ymm5, ymm1, ymm1
 	QUAD $0x0003e8b5197de2c4; BYTE $0x00   // vbroadcastsd ymm6, QWORD PTR [rbp+1000]
@@ -15073,22 +15078,22 @@ LBB0_549:
 	LONG $0x287d41c4; BYTE $0xf8           // vmovapd ymm15, ymm8
 	LONG $0xaaf542c4; BYTE $0xc8           // vfmsub213pd ymm9, ymm1, ymm8
 	LONG $0x98e562c4; BYTE $0xcb           // vfmadd132pd ymm9, ymm3, ymm3
-	QUAD $0x0002d8249410fdc5; BYTE $0x00   // vmovupd ymm2, YMMWORD PTR [rsp + 1088 - 360]
+	QUAD $0x000340249410fdc5; BYTE $0x00   // vmovupd ymm2, YMMWORD PTR [rsp + 1264 - 432]
 	LONG $0xca588dc5                       // vaddpd ymm1, ymm14, ymm2
-	QUAD $0x0000a0248c11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 928], ymm1
+	QUAD $0x0000c0248c11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 1072], ymm1
 	LONG $0xc854f5c5                       // vandpd ymm1, ymm1, ymm0
 	LONG $0x2975c2c4; BYTE $0xcb           // vpcmpeqq ymm1, ymm1, ymm11
 	LONG $0x4b4dc3c4; WORD $0x10c9         // vblendvpd ymm1, ymm6, ymm9, ymm1
-	LONG $0x0c11fdc5; BYTE $0x24           // vmovupd YMMWORD PTR [rsp + 1088 - 1088], ymm1
+	LONG $0x4c11fdc5; WORD $0x2024         // vmovupd YMMWORD PTR [rsp + 1264 - 1232], ymm1
 	LONG $0xc854edc5                       // vandpd ymm1, ymm2, ymm0
 	LONG $0x2975c2c4; BYTE $0xcb           // vpcmpeqq ymm1, ymm1, ymm11
 	LONG $0x4b4dc3c4; WORD $0x10c1         // vblendvpd ymm0, ymm6, ymm9, ymm1
-	QUAD $0x000108248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 824], ymm0
-	QUAD $0x0000802484107dc5; BYTE $0x00   // vmovupd ymm8, YMMWORD PTR [rsp + 1088 - 960]
+	QUAD $0x000140248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 944], ymm0
+	QUAD $0x0000a02484107dc5; BYTE $0x00   // vmovupd ymm8, YMMWORD PTR [rsp + 1264 - 1104]
 	LONG $0x573dc1c4; BYTE $0xcf           // vxorpd ymm1, ymm8, ymm15
 	LONG $0xc959bdc5                       // vmulpd ymm1, ymm8, ymm1
 	LONG $0xaebd62c4; BYTE $0xc1           // vfnmsub213pd ymm8, ymm8, ymm1
-	QUAD $0x0002f8248410fdc5; BYTE $0x00   // vmovupd ymm0, YMMWORD PTR [rsp + 1088 - 328]
+	QUAD $0x000360248410fdc5; BYTE $0x00   // vmovupd ymm0, YMMWORD PTR [rsp + 1264 - 400]
 	LONG $0xe859fdc5                       // vmulpd ymm5, ymm0, ymm0
 	LONG $0xe558f5c5                       // vaddpd ymm4, ymm1, ymm5
 	LONG $0xcc5cf5c5                       // vsubpd ymm1, ymm1, ymm4
@@ -15129,11 +15134,11 @@ LBB0_549:
 	LONG $0x582541c4; BYTE $0xf6           // vaddpd ymm14, ymm11, ymm14
 	LONG $0xe9588dc5                       // vaddpd ymm5, ymm14, ymm1
 	LONG $0xa8cde2c4; BYTE $0xe9           // vfmadd213pd ymm5, ymm6, ymm1
-	QUAD $0x0001482484107dc5; BYTE $0x00   // vmovupd ymm8, YMMWORD PTR [rsp + 1088 - 760]
+	QUAD $0x0001802484107dc5; BYTE $0x00   // vmovupd ymm8, YMMWORD PTR [rsp + 1264 - 880]
 	LONG $0x573dc1c4; BYTE $0xcf           // vxorpd ymm1, ymm8, ymm15
 	LONG $0xc959bdc5                       // vmulpd ymm1, ymm8, ymm1
 	LONG $0xaebd62c4; BYTE $0xc1           // vfnmsub213pd ymm8, ymm8, ymm1
-	QUAD $0x0003d024b410fdc5; BYTE $0x00   // vmovupd ymm6, YMMWORD PTR [rsp + 1088 - 112]
+	QUAD $0x00048024b410fdc5; BYTE $0x00   // vmovupd ymm6, YMMWORD PTR [rsp + 1264 - 112]
 	LONG $0xf659cdc5                       // vmulpd ymm6, ymm6, ymm6
 	LONG $0xfe5875c5                       // vaddpd ymm15, ymm1, ymm6
 	LONG $0x5c75c1c4; BYTE $0xcf           // vsubpd ymm1, ymm1, ymm15
@@ -15168,34 +15173,34 @@ LBB0_549:
 	LONG $0xe05835c5                       // vaddpd ymm12, ymm9, ymm0
 	LONG $0xa8cd62c4; BYTE $0xe0           // vfmadd213pd ymm12, ymm6, ymm0
 	QUAD $0x0003d885197de2c4; BYTE $0x00   // vbroadcastsd ymm0, QWORD PTR [rbp+984]
-	QUAD $0x000370249c10fdc5; BYTE $0x00   // vmovupd ymm3, YMMWORD PTR [rsp + 1088 - 208]
-	QUAD $0x01e8249ca8fde2c4; WORD $0x0000 // vfmadd213pd ymm3, ymm0, YMMWORD PTR [rsp + 1088 - 600]
-	QUAD $0x000370249c11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 208], ymm3
-	QUAD $0x0003b0249c10fdc5; BYTE $0x00   // vmovupd ymm3, YMMWORD PTR [rsp + 1088 - 144]
-	QUAD $0x01a8249ca8fde2c4; WORD $0x0000 // vfmadd213pd ymm3, ymm0, YMMWORD PTR [rsp + 1088 - 664]
-	QUAD $0x0003b0249c11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 144], ymm3
-	QUAD $0x0000a024846ffec5; BYTE $0x00   // vmovdqu ymm0, YMMWORD PTR [rsp + 1088 - 928]
+	QUAD $0x000420249c10fdc5; BYTE $0x00   // vmovupd ymm3, YMMWORD PTR [rsp + 1264 - 208]
+	QUAD $0x0220249ca8fde2c4; WORD $0x0000 // vfmadd213pd ymm3, ymm0, YMMWORD PTR [rsp + 1264 - 720]
+	QUAD $0x000420249c11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 208], ymm3
+	QUAD $0x000460249c10fdc5; BYTE $0x00   // vmovupd ymm3, YMMWORD PTR [rsp + 1264 - 144]
+	QUAD $0x01e0249ca8fde2c4; WORD $0x0000 // vfmadd213pd ymm3, ymm0, YMMWORD PTR [rsp + 1264 - 784]
+	QUAD $0x000460249c11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 144], ymm3
+	QUAD $0x0000c024846ffec5; BYTE $0x00   // vmovdqu ymm0, YMMWORD PTR [rsp + 1264 - 1072]
 	LONG $0xf073fdc5; BYTE $0x3e           // vpsllq ymm0, ymm0, 62
-	QUAD $0x00027024b46ffec5; BYTE $0x00   // vmovdqu ymm6, YMMWORD PTR [rsp + 1088 - 464]
+	QUAD $0x0002c024b46ffec5; BYTE $0x00   // vmovdqu ymm6, YMMWORD PTR [rsp + 1264 - 560]
 	LONG $0xc6dbfdc5                       // vpand ymm0, ymm0, ymm6
-	LONG $0x2cef7dc5; BYTE $0x24           // vpxor ymm13, ymm0, YMMWORD PTR [rsp + 1088 - 1088]
-	QUAD $0x0000e024846ffec5; BYTE $0x00   // vmovdqu ymm0, YMMWORD PTR [rsp + 1088 - 864]
+	LONG $0x6cef7dc5; WORD $0x2024         // vpxor ymm13, ymm0, YMMWORD PTR [rsp + 1264 - 1232]
+	QUAD $0x00010024846ffec5; BYTE $0x00   // vmovdqu ymm0, YMMWORD PTR [rsp + 1264 - 1008]
 	LONG $0xf073fdc5; BYTE $0x3e           // vpsllq ymm0, ymm0, 62
 	LONG $0xc6dbfdc5                       // vpand ymm0, ymm0, ymm6
-	QUAD $0x0000c02484ef7dc5; BYTE $0x00   // vpxor ymm8, ymm0, YMMWORD PTR [rsp + 1088 - 896]
-	QUAD $0x0002b024846ffec5; BYTE $0x00   // vmovdqu ymm0, YMMWORD PTR [rsp + 1088 - 400]
+	QUAD $0x0000e02484ef7dc5; BYTE $0x00   // vpxor ymm8, ymm0, YMMWORD PTR [rsp + 1264 - 1040]
+	QUAD $0x00030024846ffec5; BYTE $0x00   // vmovdqu ymm0, YMMWORD PTR [rsp + 1264 - 496]
 	LONG $0xf073e5c5; BYTE $0x3e           // vpsllq ymm3, ymm0, 62
 	LONG $0xdedbe5c5                       // vpand ymm3, ymm3, ymm6
-	LONG $0x5cefe5c5; WORD $0x6024         // vpxor ymm3, ymm3, YMMWORD PTR [rsp + 1088 - 992]
-	QUAD $0x0002d824846ffec5; BYTE $0x00   // vmovdqu ymm0, YMMWORD PTR [rsp + 1088 - 360]
+	QUAD $0x000080249cefe5c5; BYTE $0x00   // vpxor ymm3, ymm3, YMMWORD PTR [rsp + 1264 - 1136]
+	QUAD $0x00034024846ffec5; BYTE $0x00   // vmovdqu ymm0, YMMWORD PTR [rsp + 1264 - 432]
 	LONG $0xf073c5c5; BYTE $0x3e           // vpsllq ymm7, ymm0, 62
 	LONG $0xfedbc5c5                       // vpand ymm7, ymm7, ymm6
-	QUAD $0x00010824bcefc5c5; BYTE $0x00   // vpxor ymm7, ymm7, YMMWORD PTR [rsp + 1088 - 824]
-	QUAD $0x000128248410fdc5; BYTE $0x00   // vmovupd ymm0, YMMWORD PTR [rsp + 1088 - 792]
+	QUAD $0x00014024bcefc5c5; BYTE $0x00   // vpxor ymm7, ymm7, YMMWORD PTR [rsp + 1264 - 944]
+	QUAD $0x000160248410fdc5; BYTE $0x00   // vmovupd ymm0, YMMWORD PTR [rsp + 1264 - 912]
 	QUAD $0x000088b5197de2c4; BYTE $0x00   // vbroadcastsd ymm6, QWORD PTR [rbp+136]
 	LONG $0xa8fd62c4; BYTE $0xc6           // vfmadd213pd ymm8, ymm0, ymm6
 	LONG $0xdb59fdc5                       // vmulpd ymm3, ymm0, ymm3
-	QUAD $0x000168248410fdc5; BYTE $0x00   // vmovupd ymm0, YMMWORD PTR [rsp + 1088 - 728]
+	QUAD $0x0001a0248410fdc5; BYTE $0x00   // vmovupd ymm0, YMMWORD PTR [rsp + 1264 - 848]
 	LONG $0xa8fd62c4; BYTE $0xee           // vfmadd213pd ymm13, ymm0, ymm6
 	LONG $0xc759fdc5                       // vmulpd ymm0, ymm0, ymm7
 	LONG $0x5c4dc1c4; BYTE $0xfe           // vsubpd ymm7, ymm6, ymm14
@@ -15206,26 +15211,26 @@ LBB0_549:
 	LONG $0xf9589dc5                       // vaddpd ymm7, ymm12, ymm1
 	LONG $0xcd588dc5                       // vaddpd ymm1, ymm14, ymm5
 	LONG $0xef58b5c5                       // vaddpd ymm5, ymm9, ymm7
-	QUAD $0x000390248c107dc5; BYTE $0x00   // vmovupd ymm9, YMMWORD PTR [rsp + 1088 - 176]
+	QUAD $0x000440248c107dc5; BYTE $0x00   // vmovupd ymm9, YMMWORD PTR [rsp + 1264 - 176]
 	LONG $0x5405c1c4; BYTE $0xf9           // vandpd ymm7, ymm15, ymm9
 	LONG $0xcc5435c5                       // vandpd ymm9, ymm9, ymm4
 	QUAD $0x000090b5197de2c4; BYTE $0x00   // vbroadcastsd ymm6, QWORD PTR [rbp+144]
 	LONG $0xc24d41c4; WORD $0x01c9         // vcmpltpd ymm9, ymm6, ymm9
 	LONG $0xffc2cdc5; BYTE $0x01           // vcmpltpd ymm7, ymm6, ymm7
 	LONG $0xff56b5c5                       // vorpd ymm7, ymm9, ymm7
-	QUAD $0x0002d8248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 360], ymm0
+	QUAD $0x000340248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 432], ymm0
 	LONG $0xc8597dc5                       // vmulpd ymm9, ymm0, ymm0
 	LONG $0x0f7de2c4; BYTE $0xff           // vtestpd ymm7, ymm7
-	QUAD $0x0002f8249c11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 328], ymm3
+	QUAD $0x000360249c11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 400], ymm3
 	LONG $0xfb59e5c5                       // vmulpd ymm7, ymm3, ymm3
 	LONG $0xb89542c4; BYTE $0xcd           // vfmadd231pd ymm9, ymm13, ymm13
 	QUAD $0x0005409d197de2c4; BYTE $0x00   // vbroadcastsd ymm3, QWORD PTR [rbp+1344]
 	LONG $0x5e65c1c4; BYTE $0xc1           // vdivpd ymm0, ymm3, ymm9
-	QUAD $0x000148248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 760], ymm0
-	QUAD $0x0003d02484117dc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 112], ymm8
+	QUAD $0x000180248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 880], ymm0
+	QUAD $0x0004802484117dc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 112], ymm8
 	LONG $0xb8bdc2c4; BYTE $0xf8           // vfmadd231pd ymm7, ymm8, ymm8
 	LONG $0xc75ee5c5                       // vdivpd ymm0, ymm3, ymm7
-	QUAD $0x0002b0248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 400], ymm0
+	QUAD $0x000300248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 496], ymm0
 	JNE  LBB0_553
 	QUAD $0x0001189d197de2c4; BYTE $0x00   // vbroadcastsd ymm3, QWORD PTR [rbp+280]
 	LONG $0xe358adc5                       // vaddpd ymm4, ymm10, ymm3
@@ -15233,12 +15238,12 @@ LBB0_549:
 	LONG $0xf273edc5; BYTE $0x34           // vpsllq ymm2, ymm2, 52
 	LONG $0xf473ddc5; BYTE $0x34           // vpsllq ymm4, ymm4, 52
 	LONG $0xc459f5c5                       // vmulpd ymm0, ymm1, ymm4
-	QUAD $0x0001e8248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 600], ymm0
+	QUAD $0x000220248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 720], ymm0
 	LONG $0xc259d5c5                       // vmulpd ymm0, ymm5, ymm2
 
 LBB0_551:
-	QUAD $0x0001a8248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 664], ymm0
-	QUAD $0x0003702484107dc5; BYTE $0x00   // vmovupd ymm8, YMMWORD PTR [rsp + 1088 - 208]
+	QUAD $0x0001e0248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 784], ymm0
+	QUAD $0x0004202484107dc5; BYTE $0x00   // vmovupd ymm8, YMMWORD PTR [rsp + 1264 - 208]
 	LONG $0x593dc1c4; BYTE $0xe8           // vmulpd ymm5, ymm8, ymm8
 	LONG $0xcd59d5c5                       // vmulpd ymm1, ymm5, ymm5
 	QUAD $0x0003e895197de2c4; BYTE $0x00   // vbroadcastsd ymm2, QWORD PTR [rbp+1000]
@@ -15270,16 +15275,16 @@ LBB0_551:
 	LONG $0xe457d9c5                       // vxorpd xmm4, xmm4, xmm4
 	LONG $0xa8d562c4; BYTE $0xd4           // vfmadd213pd ymm10, ymm5, ymm4
 	LONG $0x98bd42c4; BYTE $0xd0           // vfmadd132pd ymm10, ymm8, ymm8
-	QUAD $0x0001c8249c10fdc5; BYTE $0x00   // vmovupd ymm3, YMMWORD PTR [rsp + 1088 - 632]
+	QUAD $0x000200249c10fdc5; BYTE $0x00   // vmovupd ymm3, YMMWORD PTR [rsp + 1264 - 752]
 	LONG $0xee58e5c5                       // vaddpd ymm5, ymm3, ymm6
-	QUAD $0x000348249c107dc5; BYTE $0x00   // vmovupd ymm11, YMMWORD PTR [rsp + 1088 - 248]
+	QUAD $0x0003e0249c107dc5; BYTE $0x00   // vmovupd ymm11, YMMWORD PTR [rsp + 1264 - 272]
 	LONG $0xcd54a5c5                       // vandpd ymm1, ymm11, ymm5
 	LONG $0x2975e2c4; BYTE $0xcc           // vpcmpeqq ymm1, ymm1, ymm4
 	LONG $0x4b6dc3c4; WORD $0x10fa         // vblendvpd ymm7, ymm2, ymm10, ymm1
 	LONG $0xcb54a5c5                       // vandpd ymm1, ymm11, ymm3
 	LONG $0x2975e2c4; BYTE $0xcc           // vpcmpeqq ymm1, ymm1, ymm4
 	LONG $0x4b6dc3c4; WORD $0x10d2         // vblendvpd ymm2, ymm2, ymm10, ymm1
-	QUAD $0x0003b02484107dc5; BYTE $0x00   // vmovupd ymm8, YMMWORD PTR [rsp + 1088 - 144]
+	QUAD $0x0004602484107dc5; BYTE $0x00   // vmovupd ymm8, YMMWORD PTR [rsp + 1264 - 144]
 	LONG $0x593dc1c4; BYTE $0xc8           // vmulpd ymm1, ymm8, ymm8
 	LONG $0xc95975c5                       // vmulpd ymm9, ymm1, ymm1
 	QUAD $0x0003e895197d62c4; BYTE $0x00   // vbroadcastsd ymm10, QWORD PTR [rbp+1000]
@@ -15307,7 +15312,7 @@ LBB0_551:
 	LONG $0xa8f562c4; BYTE $0xe0           // vfmadd213pd ymm12, ymm1, ymm0
 	LONG $0xa8f562c4; BYTE $0xe4           // vfmadd213pd ymm12, ymm1, ymm4
 	LONG $0x98bd42c4; BYTE $0xe0           // vfmadd132pd ymm12, ymm8, ymm8
-	QUAD $0x000188248410fdc5; BYTE $0x00   // vmovupd ymm0, YMMWORD PTR [rsp + 1088 - 696]
+	QUAD $0x0001c0248410fdc5; BYTE $0x00   // vmovupd ymm0, YMMWORD PTR [rsp + 1264 - 816]
 	LONG $0xce58fdc5                       // vaddpd ymm1, ymm0, ymm6
 	LONG $0xc95425c5                       // vandpd ymm9, ymm11, ymm1
 	LONG $0x293562c4; BYTE $0xcc           // vpcmpeqq ymm9, ymm9, ymm4
@@ -15316,45 +15321,45 @@ LBB0_551:
 	LONG $0x290562c4; BYTE $0xfc           // vpcmpeqq ymm15, ymm15, ymm4
 	LONG $0x4b2d43c4; WORD $0xf0d4         // vblendvpd ymm10, ymm10, ymm12, ymm15
 	LONG $0xf173f5c5; BYTE $0x3e           // vpsllq ymm1, ymm1, 62
-	QUAD $0x00027024a46ffec5; BYTE $0x00   // vmovdqu ymm4, YMMWORD PTR [rsp + 1088 - 464]
+	QUAD $0x0002c024a46ffec5; BYTE $0x00   // vmovdqu ymm4, YMMWORD PTR [rsp + 1264 - 560]
 	LONG $0xccdbf5c5                       // vpand ymm1, ymm1, ymm4
 	LONG $0xc9efb5c5                       // vpxor ymm1, ymm9, ymm1
 	LONG $0xf073b5c5; BYTE $0x3e           // vpsllq ymm9, ymm0, 62
 	LONG $0xccdb35c5                       // vpand ymm9, ymm9, ymm4
 	LONG $0xef3541c4; BYTE $0xca           // vpxor ymm9, ymm9, ymm10
 	LONG $0x5935c1c4; BYTE $0xf5           // vmulpd ymm6, ymm9, ymm13
-	QUAD $0x02d824b4baf5e2c4; WORD $0x0000 // vfmsub231pd ymm6, ymm1, YMMWORD PTR [rsp + 1088 - 360]
+	QUAD $0x034024b4baf5e2c4; WORD $0x0000 // vfmsub231pd ymm6, ymm1, YMMWORD PTR [rsp + 1264 - 432]
 	LONG $0xf573f5c5; BYTE $0x3e           // vpsllq ymm1, ymm5, 62
 	LONG $0xccdbf5c5                       // vpand ymm1, ymm1, ymm4
 	LONG $0xcfeff5c5                       // vpxor ymm1, ymm1, ymm7
 	LONG $0xf373e5c5; BYTE $0x3e           // vpsllq ymm3, ymm3, 62
 	LONG $0xdcdbe5c5                       // vpand ymm3, ymm3, ymm4
 	LONG $0xd2efe5c5                       // vpxor ymm2, ymm3, ymm2
-	QUAD $0x0003d0248459edc5; BYTE $0x00   // vmulpd ymm0, ymm2, YMMWORD PTR [rsp + 1088 - 112]
-	QUAD $0x02f82484baf5e2c4; WORD $0x0000 // vfmsub231pd ymm0, ymm1, YMMWORD PTR [rsp + 1088 - 328]
-	QUAD $0x000148248c59cdc5; BYTE $0x00   // vmulpd ymm1, ymm6, YMMWORD PTR [rsp + 1088 - 760]
-	QUAD $0x0001e8248c59f5c5; BYTE $0x00   // vmulpd ymm1, ymm1, YMMWORD PTR [rsp + 1088 - 600]
-	QUAD $0x00029024b410fdc5; BYTE $0x00   // vmovupd ymm6, YMMWORD PTR [rsp + 1088 - 432]
+	QUAD $0x000480248459edc5; BYTE $0x00   // vmulpd ymm0, ymm2, YMMWORD PTR [rsp + 1264 - 112]
+	QUAD $0x03602484baf5e2c4; WORD $0x0000 // vfmsub231pd ymm0, ymm1, YMMWORD PTR [rsp + 1264 - 400]
+	QUAD $0x000180248c59cdc5; BYTE $0x00   // vmulpd ymm1, ymm6, YMMWORD PTR [rsp + 1264 - 880]
+	QUAD $0x000220248c59f5c5; BYTE $0x00   // vmulpd ymm1, ymm1, YMMWORD PTR [rsp + 1264 - 720]
+	QUAD $0x0002e024b410fdc5; BYTE $0x00   // vmovupd ymm6, YMMWORD PTR [rsp + 1264 - 528]
 	LONG $0xc958cdc5                       // vaddpd ymm1, ymm6, ymm1
-	QUAD $0x02082494257de2c4; WORD $0x0000 // vpmovsxdq ymm2, XMMWORD PTR [rsp + 1088 - 568]
+	QUAD $0x02402494257de2c4; WORD $0x0000 // vpmovsxdq ymm2, XMMWORD PTR [rsp + 1264 - 688]
 	LONG $0x4b4de3c4; WORD $0x20f1         // vblendvpd ymm6, ymm6, ymm1, ymm2
-	QUAD $0x0002b0248459fdc5; BYTE $0x00   // vmulpd ymm0, ymm0, YMMWORD PTR [rsp + 1088 - 400]
-	QUAD $0x0001a8248459fdc5; BYTE $0x00   // vmulpd ymm0, ymm0, YMMWORD PTR [rsp + 1088 - 664]
-	QUAD $0x00025024ac10fdc5; BYTE $0x00   // vmovupd ymm5, YMMWORD PTR [rsp + 1088 - 496]
+	QUAD $0x000300248459fdc5; BYTE $0x00   // vmulpd ymm0, ymm0, YMMWORD PTR [rsp + 1264 - 496]
+	QUAD $0x0001e0248459fdc5; BYTE $0x00   // vmulpd ymm0, ymm0, YMMWORD PTR [rsp + 1264 - 784]
+	QUAD $0x0002a024ac10fdc5; BYTE $0x00   // vmovupd ymm5, YMMWORD PTR [rsp + 1264 - 592]
 	LONG $0xc058d5c5                       // vaddpd ymm0, ymm5, ymm0
-	QUAD $0x000228248c6ffac5; BYTE $0x00   // vmovdqu xmm1, XMMWORD PTR [rsp + 1088 - 536]
+	QUAD $0x000260248c6ffac5; BYTE $0x00   // vmovdqu xmm1, XMMWORD PTR [rsp + 1264 - 656]
 	LONG $0xc969f1c5                       // vpunpckhwd xmm1, xmm1, xmm1
 	LONG $0xf172f1c5; BYTE $0x1f           // vpslld xmm1, xmm1, 31
 	LONG $0x257de2c4; BYTE $0xc9           // vpmovsxdq ymm1, xmm1
 	LONG $0x4b55e3c4; WORD $0x10e8         // vblendvpd ymm5, ymm5, ymm0, ymm1
-	QUAD $0x0003f0248c107dc5; BYTE $0x00   // vmovupd ymm9, YMMWORD PTR [rsp + 1088 - 80]
+	QUAD $0x0004a0248c107dc5; BYTE $0x00   // vmovupd ymm9, YMMWORD PTR [rsp + 1264 - 80]
 	JMP  LBB0_543
 
 LBB0_552:
 	QUAD $0x00011095197de2c4; BYTE $0x00 // vbroadcastsd ymm2, QWORD PTR [rbp+272]
-	QUAD $0x0000c024a410fdc5; BYTE $0x00 // vmovupd ymm4, YMMWORD PTR [rsp + 1088 - 896]
+	QUAD $0x0000e024a410fdc5; BYTE $0x00 // vmovupd ymm4, YMMWORD PTR [rsp + 1264 - 1040]
 	LONG $0xea59ddc5                     // vmulpd ymm5, ymm4, ymm2
-	QUAD $0x000128249c10fdc5; BYTE $0x00 // vmovupd ymm3, YMMWORD PTR [rsp + 1088 - 792]
+	QUAD $0x000160249c10fdc5; BYTE $0x00 // vmovupd ymm3, YMMWORD PTR [rsp + 1264 - 912]
 	LONG $0xf259e5c5                     // vmulpd ymm6, ymm3, ymm2
 	LONG $0x097de3c4; WORD $0x09f6       // vroundpd ymm6, ymm6, 9
 	LONG $0x097de3c4; WORD $0x09ed       // vroundpd ymm5, ymm5, 9
@@ -15375,7 +15380,7 @@ LBB0_552:
 	LONG $0xcd59f5c5                     // vmulpd ymm1, ymm1, ymm5
 	QUAD $0x00012095197de2c4; BYTE $0x00 // vbroadcastsd ymm2, QWORD PTR [rbp+288]
 	LONG $0xc26dc1c4; WORD $0x01eb       // vcmpltpd ymm5, ymm2, ymm11
-	QUAD $0x0000e0249c10fdc5; BYTE $0x00 // vmovupd ymm3, YMMWORD PTR [rsp + 1088 - 864]
+	QUAD $0x000100249c10fdc5; BYTE $0x00 // vmovupd ymm3, YMMWORD PTR [rsp + 1264 - 1008]
 	LONG $0xf3c2edc5; BYTE $0x01         // vcmpltpd ymm6, ymm2, ymm3
 	QUAD $0x00012895197de2c4; BYTE $0x00 // vbroadcastsd ymm2, QWORD PTR [rbp+296]
 	LONG $0x4b7de3c4; WORD $0x60c2       // vblendvpd ymm0, ymm0, ymm2, ymm6
@@ -15383,7 +15388,7 @@ LBB0_552:
 	QUAD $0x00066095197de2c4; BYTE $0x00 // vbroadcastsd ymm2, QWORD PTR [rbp+1632]
 	LONG $0xeac2a5c5; BYTE $0x05         // vcmpnltpd ymm5, ymm11, ymm2
 	LONG $0xc954d5c5                     // vandpd ymm1, ymm5, ymm1
-	QUAD $0x000168248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 728], ymm1
+	QUAD $0x0001a0248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 848], ymm1
 	LONG $0xcac2e5c5; BYTE $0x05         // vcmpnltpd ymm1, ymm3, ymm2
 	LONG $0xc054f5c5                     // vandpd ymm0, ymm1, ymm0
 	JMP  LBB0_549
@@ -15418,13 +15423,13 @@ LBB0_553:
 	QUAD $0x0006609d197de2c4; BYTE $0x00 // vbroadcastsd ymm3, QWORD PTR [rbp+1632]
 	LONG $0xe3c2ddc5; BYTE $0x05         // vcmpnltpd ymm4, ymm4, ymm3
 	LONG $0xc154ddc5                     // vandpd ymm0, ymm4, ymm1
-	QUAD $0x0001e8248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 600], ymm0
+	QUAD $0x000220248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 720], ymm0
 	LONG $0xcbc285c5; BYTE $0x05         // vcmpnltpd ymm1, ymm15, ymm3
 	LONG $0xc254f5c5                     // vandpd ymm0, ymm1, ymm2
 	JMP  LBB0_551
 
 LBB0_554:
-	QUAD $0x0000041024bc8b48     // mov rdi, QWORD PTR [rsp + 1088 - 48]
+	QUAD $0x000004c024bc8b48     // mov rdi, QWORD PTR [rsp + 1264 - 48]
 	LONG $0x02ff8348             // cmp rdi, 2
 	LONG $0x000001be; BYTE $0x00 // mov esi, 1
 	LONG $0xf74d0f48             // cmovge rsi, rdi
@@ -15452,30 +15457,30 @@ LBB0_555:
 	JMP  LBB0_1
 
 LBB0_556:
-	QUAD $0x0000041024bc8b48             // mov rdi, QWORD PTR [rsp + 1088 - 48]
+	QUAD $0x000004c024bc8b48             // mov rdi, QWORD PTR [rsp + 1264 - 48]
 	LONG $0x02ff8348                     // cmp rdi, 2
 	LONG $0x000001be; BYTE $0x00         // mov esi, 1
 	LONG $0xf74d0f48                     // cmovge rsi, rdi
 	LONG $0x197de2c4; WORD $0x0045       // vbroadcastsd ymm0, QWORD PTR [rbp+0]
-	QUAD $0x000390248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 176], ymm0
+	QUAD $0x000440248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 176], ymm0
 	WORD $0xff31                         // xor edi, edi
 	QUAD $0x00008885197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+136]
-	QUAD $0x000348248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 248], ymm0
+	QUAD $0x0003e0248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 272], ymm0
 	LONG $0x197de2c4; WORD $0x0845       // vbroadcastsd ymm0, QWORD PTR [rbp+8]
-	QUAD $0x000320248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 288], ymm0
+	QUAD $0x0003a0248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 336], ymm0
 
 LBB0_557:
 	LONG $0x1410fdc5; BYTE $0x39         // vmovupd ymm2, YMMWORD PTR [rcx + rdi]
-	QUAD $0x0003b0249411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 144], ymm2
+	QUAD $0x000460249411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 144], ymm2
 	LONG $0x4c10fdc5; WORD $0x2039       // vmovupd ymm1, YMMWORD PTR [rcx + rdi + 32]
-	QUAD $0x0003f0248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 80], ymm1
-	QUAD $0x000390248410fdc5; BYTE $0x00 // vmovupd ymm0, YMMWORD PTR [rsp + 1088 - 176]
+	QUAD $0x0004a0248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 80], ymm1
+	QUAD $0x000440248410fdc5; BYTE $0x00 // vmovupd ymm0, YMMWORD PTR [rsp + 1264 - 176]
 	LONG $0xd854f5c5                     // vandpd ymm3, ymm1, ymm0
 	LONG $0xe854edc5                     // vandpd ymm5, ymm2, ymm0
 	LONG $0x0c10fdc5; BYTE $0x3a         // vmovupd ymm1, YMMWORD PTR [rdx + rdi]
-	QUAD $0x0003d0248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 112], ymm1
+	QUAD $0x000480248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 112], ymm1
 	LONG $0x5410fdc5; WORD $0x203a       // vmovupd ymm2, YMMWORD PTR [rdx + rdi + 32]
-	QUAD $0x000370249411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 208], ymm2
+	QUAD $0x000420249411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 208], ymm2
 	LONG $0xf854edc5                     // vandpd ymm7, ymm2, ymm0
 	LONG $0xc05475c5                     // vandpd ymm8, ymm1, ymm0
 	LONG $0xd35d45c5                     // vminpd ymm10, ymm7, ymm3
@@ -15536,7 +15541,7 @@ LBB0_557:
 	LONG $0xdbc2c5c5; BYTE $0x01         // vcmpltpd ymm3, ymm7, ymm3
 	LONG $0xc9558dc5                     // vandnpd ymm1, ymm14, ymm1
 	LONG $0xc05585c5                     // vandnpd ymm0, ymm15, ymm0
-	QUAD $0x0003482484107dc5; BYTE $0x00 // vmovupd ymm8, YMMWORD PTR [rsp + 1088 - 248]
+	QUAD $0x0003e02484107dc5; BYTE $0x00 // vmovupd ymm8, YMMWORD PTR [rsp + 1264 - 272]
 	LONG $0xd254bdc5                     // vandpd ymm2, ymm8, ymm2
 	LONG $0xee54bdc5                     // vandpd ymm5, ymm8, ymm6
 	QUAD $0x000540bd197de2c4; BYTE $0x00 // vbroadcastsd ymm7, QWORD PTR [rbp+1344]
@@ -15544,13 +15549,13 @@ LBB0_557:
 	LONG $0xfa5cc5c5                     // vsubpd ymm7, ymm7, ymm2
 	LONG $0x4b6de3c4; WORD $0x30d7       // vblendvpd ymm2, ymm2, ymm7, ymm3
 	LONG $0x4b55e3c4; WORD $0x40ee       // vblendvpd ymm5, ymm5, ymm6, ymm4
-	QUAD $0x000320249c107dc5; BYTE $0x00 // vmovupd ymm11, YMMWORD PTR [rsp + 1088 - 288]
+	QUAD $0x0003a0249c107dc5; BYTE $0x00 // vmovupd ymm11, YMMWORD PTR [rsp + 1264 - 336]
 	LONG $0xf057a5c5                     // vxorpd ymm6, ymm11, ymm0
 	LONG $0xf957a5c5                     // vxorpd ymm7, ymm11, ymm1
 	LONG $0x4b75e3c4; WORD $0x40cf       // vblendvpd ymm1, ymm1, ymm7, ymm4
 	LONG $0x4b7de3c4; WORD $0x30c6       // vblendvpd ymm0, ymm0, ymm6, ymm3
-	QUAD $0x0003d024a454a5c5; BYTE $0x00 // vandpd ymm4, ymm11, YMMWORD PTR [rsp + 1088 - 112]
-	QUAD $0x00037024b454a5c5; BYTE $0x00 // vandpd ymm6, ymm11, YMMWORD PTR [rsp + 1088 - 208]
+	QUAD $0x00048024a454a5c5; BYTE $0x00 // vandpd ymm4, ymm11, YMMWORD PTR [rsp + 1264 - 112]
+	QUAD $0x00042024b454a5c5; BYTE $0x00 // vandpd ymm6, ymm11, YMMWORD PTR [rsp + 1264 - 208]
 	LONG $0xde56bdc5                     // vorpd ymm3, ymm8, ymm6
 	LONG $0xfc56bdc5                     // vorpd ymm7, ymm8, ymm4
 	LONG $0x573941c4; BYTE $0xc0         // vxorpd xmm8, xmm8, xmm8
@@ -15560,9 +15565,9 @@ LBB0_557:
 	LONG $0xc55c35c5                     // vsubpd ymm8, ymm9, ymm5
 	LONG $0xca5c35c5                     // vsubpd ymm9, ymm9, ymm2
 	LONG $0x4b6dc3c4; WORD $0x30d1       // vblendvpd ymm2, ymm2, ymm9, ymm3
-	QUAD $0x0003d0249411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 112], ymm2
+	QUAD $0x000480249411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 112], ymm2
 	LONG $0x4b55c3c4; WORD $0x70d0       // vblendvpd ymm2, ymm5, ymm8, ymm7
-	QUAD $0x000370249411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 208], ymm2
+	QUAD $0x000420249411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 208], ymm2
 	LONG $0xf859fdc5                     // vmulpd ymm7, ymm0, ymm0
 	LONG $0xc15975c5                     // vmulpd ymm8, ymm1, ymm1
 	LONG $0xfc5775c5                     // vxorpd ymm15, ymm1, ymm4
@@ -15615,7 +15620,7 @@ LBB0_557:
 	LONG $0xcc59bdc5                     // vmulpd ymm1, ymm8, ymm4
 	LONG $0xc059c5c5                     // vmulpd ymm0, ymm7, ymm0
 	QUAD $0x0007a09d197de2c4; BYTE $0x00 // vbroadcastsd ymm3, QWORD PTR [rbp+1952]
-	QUAD $0x0003d024bc10fdc5; BYTE $0x00 // vmovupd ymm7, YMMWORD PTR [rsp + 1088 - 112]
+	QUAD $0x00048024bc10fdc5; BYTE $0x00 // vmovupd ymm7, YMMWORD PTR [rsp + 1264 - 112]
 	LONG $0xd359c5c5                     // vmulpd ymm2, ymm7, ymm3
 	LONG $0xe558edc5                     // vaddpd ymm4, ymm2, ymm5
 	LONG $0xd45cedc5                     // vsubpd ymm2, ymm2, ymm4
@@ -15623,7 +15628,7 @@ LBB0_557:
 	QUAD $0x0007a8b5197de2c4; BYTE $0x00 // vbroadcastsd ymm6, QWORD PTR [rbp+1960]
 	LONG $0xb8cde2c4; BYTE $0xd7         // vfmadd231pd ymm2, ymm6, ymm7
 	LONG $0xb8d5e2c4; BYTE $0xd0         // vfmadd231pd ymm2, ymm5, ymm0
-	QUAD $0x00037024ac10fdc5; BYTE $0x00 // vmovupd ymm5, YMMWORD PTR [rsp + 1088 - 208]
+	QUAD $0x00042024ac10fdc5; BYTE $0x00 // vmovupd ymm5, YMMWORD PTR [rsp + 1264 - 208]
 	LONG $0xc359d5c5                     // vmulpd ymm0, ymm5, ymm3
 	LONG $0xd85885c5                     // vaddpd ymm3, ymm15, ymm0
 	LONG $0xc35cfdc5                     // vsubpd ymm0, ymm0, ymm3
@@ -15632,9 +15637,9 @@ LBB0_557:
 	LONG $0xb885e2c4; BYTE $0xc1         // vfmadd231pd ymm0, ymm15, ymm1
 	LONG $0xc058e5c5                     // vaddpd ymm0, ymm3, ymm0
 	LONG $0xca58ddc5                     // vaddpd ymm1, ymm4, ymm2
-	QUAD $0x0003b0249454a5c5; BYTE $0x00 // vandpd ymm2, ymm11, YMMWORD PTR [rsp + 1088 - 144]
+	QUAD $0x000460249454a5c5; BYTE $0x00 // vandpd ymm2, ymm11, YMMWORD PTR [rsp + 1264 - 144]
 	LONG $0xc057edc5                     // vxorpd ymm0, ymm2, ymm0
-	QUAD $0x0003f0249454a5c5; BYTE $0x00 // vandpd ymm2, ymm11, YMMWORD PTR [rsp + 1088 - 80]
+	QUAD $0x0004a0249454a5c5; BYTE $0x00 // vandpd ymm2, ymm11, YMMWORD PTR [rsp + 1264 - 80]
 	LONG $0xc957edc5                     // vxorpd ymm1, ymm2, ymm1
 	LONG $0x0411fdc5; BYTE $0x38         // vmovupd YMMWORD PTR [rax + rdi], ymm0
 	LONG $0x4c11fdc5; WORD $0x2038       // vmovupd YMMWORD PTR [rax + rdi + 32], ymm1
@@ -15644,7 +15649,7 @@ LBB0_557:
 	JMP  LBB0_1
 
 LBB0_558:
-	QUAD $0x0000041024bc8b48             // mov rdi, QWORD PTR [rsp + 1088 - 48]
+	QUAD $0x000004c024bc8b48             // mov rdi, QWORD PTR [rsp + 1264 - 48]
 	LONG $0x02ff8348                     // cmp rdi, 2
 	LONG $0x000001be; BYTE $0x00         // mov esi, 1
 	LONG $0xf74d0f48                     // cmovge rsi, rdi
@@ -15666,20 +15671,20 @@ LBB0_559:
 	JMP  LBB0_1
 
 LBB0_560:
-	QUAD $0x0000041024bc8b48             // mov rdi, QWORD PTR [rsp + 1088 - 48]
+	QUAD $0x000004c024bc8b48             // mov rdi, QWORD PTR [rsp + 1264 - 48]
 	LONG $0x02ff8348                     // cmp rdi, 2
 	LONG $0x000001be; BYTE $0x00         // mov esi, 1
 	LONG $0xf74d0f48                     // cmovge rsi, rdi
 	WORD $0xff31                         // xor edi, edi
 	LONG $0x197de2c4; WORD $0x0045       // vbroadcastsd ymm0, QWORD PTR [rbp+0]
-	QUAD $0x0003f0248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 80], ymm0
+	QUAD $0x0004a0248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 80], ymm0
 	QUAD $0x00012885197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+296]
-	QUAD $0x0003b0248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 144], ymm0
+	QUAD $0x000460248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 144], ymm0
 	QUAD $0x001658ad197de2c4; BYTE $0x00 // vbroadcastsd ymm5, QWORD PTR [rbp+5720]
 	QUAD $0x001660b5197de2c4; BYTE $0x00 // vbroadcastsd ymm6, QWORD PTR [rbp+5728]
 
 LBB0_561:
-	QUAD $0x0003f0248410fdc5; BYTE $0x00 // vmovupd ymm0, YMMWORD PTR [rsp + 1088 - 80]
+	QUAD $0x0004a0248410fdc5; BYTE $0x00 // vmovupd ymm0, YMMWORD PTR [rsp + 1264 - 80]
 	LONG $0x54547dc5; WORD $0x2039       // vandpd ymm10, ymm0, YMMWORD PTR [rcx + rdi + 32]
 	LONG $0x04547dc5; BYTE $0x39         // vandpd ymm8, ymm0, YMMWORD PTR [rcx + rdi]
 	LONG $0x5c547dc5; WORD $0x203a       // vandpd ymm11, ymm0, YMMWORD PTR [rdx + rdi + 32]
@@ -15715,7 +15720,7 @@ LBB0_561:
 	LONG $0xdb51fdc5                     // vsqrtpd ymm3, ymm3
 	LONG $0xcc59f5c5                     // vmulpd ymm1, ymm1, ymm4
 	LONG $0xd359edc5                     // vmulpd ymm2, ymm2, ymm3
-	QUAD $0x0003b024846ffec5; BYTE $0x00 // vmovdqu ymm0, YMMWORD PTR [rsp + 1088 - 144]
+	QUAD $0x00046024846ffec5; BYTE $0x00 // vmovdqu ymm0, YMMWORD PTR [rsp + 1264 - 144]
 	LONG $0x292de2c4; BYTE $0xd8         // vpcmpeqq ymm3, ymm10, ymm0
 	LONG $0x2925e2c4; BYTE $0xe0         // vpcmpeqq ymm4, ymm11, ymm0
 	LONG $0xdbebddc5                     // vpor ymm3, ymm4, ymm3
@@ -15733,7 +15738,7 @@ LBB0_561:
 	JMP  LBB0_1
 
 LBB0_562:
-	QUAD $0x0000041024bc8b48             // mov rdi, QWORD PTR [rsp + 1088 - 48]
+	QUAD $0x000004c024bc8b48             // mov rdi, QWORD PTR [rsp + 1264 - 48]
 	LONG $0x02ff8348                     // cmp rdi, 2
 	LONG $0x000001be; BYTE $0x00         // mov esi, 1
 	LONG $0xf74d0f48                     // cmovge rsi, rdi
@@ -15755,29 +15760,29 @@ LBB0_563:
 	JMP  LBB0_1
 
 LBB0_564:
-	QUAD $0x0000041024bc8b48             // mov rdi, QWORD PTR [rsp + 1088 - 48]
+	QUAD $0x000004c024bc8b48             // mov rdi, QWORD PTR [rsp + 1264 - 48]
 	LONG $0x02ff8348                     // cmp rdi, 2
 	LONG $0x000001be; BYTE $0x00         // mov esi, 1
 	LONG $0xf74d0f48                     // cmovge rsi, rdi
 	WORD $0xff31                         // xor edi, edi
 	LONG $0x197de2c4; WORD $0x0045       // vbroadcastsd ymm0, QWORD PTR [rbp+0]
-	QUAD $0x0003f0248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 80], ymm0
+	QUAD $0x0004a0248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 80], ymm0
 	QUAD $0x00050085197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+1280]
-	QUAD $0x000250248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 496], ymm0
+	QUAD $0x0002a0248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 592], ymm0
 	LONG $0x197de2c4; WORD $0x0845       // vbroadcastsd ymm0, QWORD PTR [rbp+8]
-	QUAD $0x0002f8248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 328], ymm0
+	QUAD $0x000360248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 400], ymm0
 	QUAD $0x00050885197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+1288]
-	QUAD $0x000290248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 432], ymm0
+	QUAD $0x0002e0248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 528], ymm0
 	QUAD $0x00051085197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+1296]
-	QUAD $0x000228248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 536], ymm0
+	QUAD $0x000260248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 656], ymm0
 	QUAD $0x00051885197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+1304]
-	QUAD $0x000208248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 568], ymm0
+	QUAD $0x000240248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 688], ymm0
 	QUAD $0x00052085197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+1312]
-	QUAD $0x0001c8248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 632], ymm0
+	QUAD $0x000200248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 752], ymm0
 	QUAD $0x00052885197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+1320]
-	QUAD $0x000188248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 696], ymm0
+	QUAD $0x0001c0248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 816], ymm0
 	QUAD $0x00012885197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+296]
-	QUAD $0x000270248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1088 - 464], ymm0
+	QUAD $0x0002c0248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 1264 - 560], ymm0
 	LONG $0x572141c4; BYTE $0xdb         // vxorpd xmm11, xmm11, xmm11
 	JMP  LBB0_566
 
@@ -15791,44 +15796,44 @@ LBB0_565:
 LBB0_566:
 	LONG $0x146f7ec5; BYTE $0x39         // vmovdqu ymm10, YMMWORD PTR [rcx + rdi]
 	LONG $0x6c6f7ec5; WORD $0x2039       // vmovdqu ymm13, YMMWORD PTR [rcx + rdi + 32]
-	QUAD $0x0003f024846ffec5; BYTE $0x00 // vmovdqu ymm0, YMMWORD PTR [rsp + 1088 - 80]
+	QUAD $0x0004a024846ffec5; BYTE $0x00 // vmovdqu ymm0, YMMWORD PTR [rsp + 1264 - 80]
 	LONG $0xf0db15c5                     // vpand ymm14, ymm13, ymm0
 	LONG $0xe0dbadc5                     // vpand ymm4, ymm10, ymm0
-	QUAD $0x000250248c6ffec5; BYTE $0x00 // vmovdqu ymm1, YMMWORD PTR [rsp + 1088 - 496]
+	QUAD $0x0002a0248c6ffec5; BYTE $0x00 // vmovdqu ymm1, YMMWORD PTR [rsp + 1264 - 592]
 	LONG $0xc1d4ddc5                     // vpaddq ymm0, ymm4, ymm1
 	LONG $0xc9d48dc5                     // vpaddq ymm1, ymm14, ymm1
-	QUAD $0x0002f824946ffec5; BYTE $0x00 // vmovdqu ymm2, YMMWORD PTR [rsp + 1088 - 328]
+	QUAD $0x00036024946ffec5; BYTE $0x00 // vmovdqu ymm2, YMMWORD PTR [rsp + 1264 - 400]
 	LONG $0xcaeff5c5                     // vpxor ymm1, ymm1, ymm2
-	QUAD $0x000290249c6ffec5; BYTE $0x00 // vmovdqu ymm3, YMMWORD PTR [rsp + 1088 - 432]
+	QUAD $0x0002e0249c6ffec5; BYTE $0x00 // vmovdqu ymm3, YMMWORD PTR [rsp + 1264 - 528]
 	LONG $0x3765e2c4; BYTE $0xc9         // vpcmpgtq ymm1, ymm3, ymm1
 	LONG $0xc2effdc5                     // vpxor ymm0, ymm0, ymm2
 	LONG $0x3765e2c4; BYTE $0xc0         // vpcmpgtq ymm0, ymm3, ymm0
 	LONG $0xc1ebfdc5                     // vpor ymm0, ymm0, ymm1
 	LONG $0x0f7de2c4; BYTE $0xc0         // vtestpd ymm0, ymm0
-	QUAD $0x0003b024947f7ec5; BYTE $0x00 // vmovdqu YMMWORD PTR [rsp + 1088 - 144], ymm10
-	QUAD $0x00037024ac7f7ec5; BYTE $0x00 // vmovdqu YMMWORD PTR [rsp + 1088 - 208], ymm13
-	QUAD $0x0002d824b47f7ec5; BYTE $0x00 // vmovdqu YMMWORD PTR [rsp + 1088 - 360], ymm14
-	QUAD $0x0002b024a47ffec5; BYTE $0x00 // vmovdqu YMMWORD PTR [rsp + 1088 - 400], ymm4
+	QUAD $0x00046024947f7ec5; BYTE $0x00 // vmovdqu YMMWORD PTR [rsp + 1264 - 144], ymm10
+	QUAD $0x00042024ac7f7ec5; BYTE $0x00 // vmovdqu YMMWORD PTR [rsp + 1264 - 208], ymm13
+	QUAD $0x00034024b47f7ec5; BYTE $0x00 // vmovdqu YMMWORD PTR [rsp + 1264 - 432], ymm14
+	QUAD $0x00030024a47ffec5; BYTE $0x00 // vmovdqu YMMWORD PTR [rsp + 1264 - 496], ymm4
 	JNE  LBB0_572
-	QUAD $0x000228248c6ffec5; BYTE $0x00 // vmovdqu ymm1, YMMWORD PTR [rsp + 1088 - 536]
+	QUAD $0x000260248c6ffec5; BYTE $0x00 // vmovdqu ymm1, YMMWORD PTR [rsp + 1264 - 656]
 	LONG $0xc1d48dc5                     // vpaddq ymm0, ymm14, ymm1
 	LONG $0xc9d4ddc5                     // vpaddq ymm1, ymm4, ymm1
 	LONG $0xd173edc5; BYTE $0x34         // vpsrlq ymm2, ymm1, 52
 	LONG $0xd073e5c5; BYTE $0x34         // vpsrlq ymm3, ymm0, 52
-	QUAD $0x00020824a46ffec5; BYTE $0x00 // vmovdqu ymm4, YMMWORD PTR [rsp + 1088 - 568]
+	QUAD $0x00024024a46ffec5; BYTE $0x00 // vmovdqu ymm4, YMMWORD PTR [rsp + 1264 - 688]
 	LONG $0xdcebe5c5                     // vpor ymm3, ymm3, ymm4
 	LONG $0xd4ebedc5                     // vpor ymm2, ymm2, ymm4
 	QUAD $0x000538a5197de2c4; BYTE $0x00 // vbroadcastsd ymm4, QWORD PTR [rbp+1336]
 	LONG $0xd458edc5                     // vaddpd ymm2, ymm2, ymm4
-	QUAD $0x0003d0249411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 112], ymm2
+	QUAD $0x000480249411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 112], ymm2
 	LONG $0xd458e5c5                     // vaddpd ymm2, ymm3, ymm4
 
 LBB0_568:
-	QUAD $0x000390249411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 176], ymm2
-	QUAD $0x0001c824946ffec5; BYTE $0x00 // vmovdqu ymm2, YMMWORD PTR [rsp + 1088 - 632]
+	QUAD $0x000440249411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 176], ymm2
+	QUAD $0x00020024946ffec5; BYTE $0x00 // vmovdqu ymm2, YMMWORD PTR [rsp + 1264 - 752]
 	LONG $0xcadbf5c5                     // vpand ymm1, ymm1, ymm2
 	LONG $0xc2dbfdc5                     // vpand ymm0, ymm0, ymm2
-	QUAD $0x00018824946ffec5; BYTE $0x00 // vmovdqu ymm2, YMMWORD PTR [rsp + 1088 - 696]
+	QUAD $0x0001c024946ffec5; BYTE $0x00 // vmovdqu ymm2, YMMWORD PTR [rsp + 1264 - 816]
 	LONG $0xc2d4fdc5                     // vpaddq ymm0, ymm0, ymm2
 	LONG $0xcad4f5c5                     // vpaddq ymm1, ymm1, ymm2
 	QUAD $0x00020895197de2c4; BYTE $0x00 // vbroadcastsd ymm2, QWORD PTR [rbp+520]
@@ -15838,10 +15843,10 @@ LBB0_568:
 	LONG $0xc358ddc5                     // vaddpd ymm0, ymm4, ymm3
 	QUAD $0x0000888d197de2c4; BYTE $0x00 // vbroadcastsd ymm1, QWORD PTR [rbp+136]
 	LONG $0xd05ef5c5                     // vdivpd ymm2, ymm1, ymm0
-	QUAD $0x000320249411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 288], ymm2
+	QUAD $0x0003a0249411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 336], ymm2
 	LONG $0xc3589dc5                     // vaddpd ymm0, ymm12, ymm3
 	LONG $0xc05ef5c5                     // vdivpd ymm0, ymm1, ymm0
-	QUAD $0x000348248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 248], ymm0
+	QUAD $0x0003e0248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 272], ymm0
 	LONG $0xd0591dc5                     // vmulpd ymm10, ymm12, ymm0
 	LONG $0xf2595dc5                     // vmulpd ymm14, ymm4, ymm2
 	LONG $0x590d41c4; BYTE $0xee         // vmulpd ymm13, ymm14, ymm14
@@ -15917,9 +15922,9 @@ LBB0_568:
 	LONG $0xac8de2c4; BYTE $0xfc         // vfnmadd213pd ymm7, ymm14, ymm4
 	LONG $0xbc8de2c4; BYTE $0xfc         // vfnmadd231pd ymm7, ymm14, ymm4
 	LONG $0x2c10fdc5; BYTE $0x3a         // vmovupd ymm5, YMMWORD PTR [rdx + rdi]
-	QUAD $0x00032024bc59c5c5; BYTE $0x00 // vmulpd ymm7, ymm7, YMMWORD PTR [rsp + 1088 - 288]
+	QUAD $0x0003a024bc59c5c5; BYTE $0x00 // vmulpd ymm7, ymm7, YMMWORD PTR [rsp + 1264 - 336]
 	LONG $0x44107dc5; WORD $0x203a       // vmovupd ymm8, YMMWORD PTR [rdx + rdi + 32]
-	QUAD $0x000348249c59e5c5; BYTE $0x00 // vmulpd ymm3, ymm3, YMMWORD PTR [rsp + 1088 - 248]
+	QUAD $0x0003e0249c59e5c5; BYTE $0x00 // vmulpd ymm3, ymm3, YMMWORD PTR [rsp + 1264 - 272]
 	LONG $0xdb58e5c5                     // vaddpd ymm3, ymm3, ymm3
 	LONG $0xff58c5c5                     // vaddpd ymm7, ymm7, ymm7
 	LONG $0xa89542c4; BYTE $0xed         // vfmadd213pd ymm13, ymm13, ymm13
@@ -15930,9 +15935,9 @@ LBB0_568:
 	LONG $0xd45895c5                     // vaddpd ymm2, ymm13, ymm4
 	LONG $0xa8c5c2c4; BYTE $0xd7         // vfmadd213pd ymm2, ymm7, ymm15
 	QUAD $0x000580b5197de2c4; BYTE $0x00 // vbroadcastsd ymm6, QWORD PTR [rbp+1408]
-	QUAD $0x0003d024bc107dc5; BYTE $0x00 // vmovupd ymm15, YMMWORD PTR [rsp + 1088 - 112]
+	QUAD $0x00048024bc107dc5; BYTE $0x00 // vmovupd ymm15, YMMWORD PTR [rsp + 1264 - 112]
 	LONG $0xde5985c5                     // vmulpd ymm3, ymm15, ymm6
-	QUAD $0x00039024a410fdc5; BYTE $0x00 // vmovupd ymm4, YMMWORD PTR [rsp + 1088 - 176]
+	QUAD $0x00044024a410fdc5; BYTE $0x00 // vmovupd ymm4, YMMWORD PTR [rsp + 1264 - 176]
 	LONG $0xfe59ddc5                     // vmulpd ymm7, ymm4, ymm6
 	LONG $0x580d41c4; BYTE $0xde         // vaddpd ymm11, ymm14, ymm14
 	LONG $0x582d41c4; BYTE $0xd2         // vaddpd ymm10, ymm10, ymm10
@@ -15961,9 +15966,9 @@ LBB0_568:
 	LONG $0xca5c2dc5                     // vsubpd ymm9, ymm10, ymm2
 	LONG $0xc95835c5                     // vaddpd ymm9, ymm9, ymm1
 	LONG $0xc758fdc5                     // vaddpd ymm0, ymm0, ymm7
-	QUAD $0x0003f024bc10fdc5; BYTE $0x00 // vmovupd ymm7, YMMWORD PTR [rsp + 1088 - 80]
+	QUAD $0x0004a024bc10fdc5; BYTE $0x00 // vmovupd ymm7, YMMWORD PTR [rsp + 1264 - 80]
 	LONG $0xcf5485c5                     // vandpd ymm1, ymm15, ymm7
-	QUAD $0x00027024b46ffec5; BYTE $0x00 // vmovdqu ymm6, YMMWORD PTR [rsp + 1088 - 464]
+	QUAD $0x0002c024b46ffec5; BYTE $0x00 // vmovdqu ymm6, YMMWORD PTR [rsp + 1264 - 560]
 	LONG $0x374de2c4; BYTE $0xc9         // vpcmpgtq ymm1, ymm6, ymm1
 	LONG $0xff54ddc5                     // vandpd ymm7, ymm4, ymm7
 	LONG $0x374de2c4; BYTE $0xff         // vpcmpgtq ymm7, ymm6, ymm7
@@ -15973,9 +15978,9 @@ LBB0_568:
 	LONG $0x593dc1c4; BYTE $0xe3         // vmulpd ymm4, ymm8, ymm11
 	LONG $0xaabd62c4; BYTE $0xdc         // vfmsub213pd ymm11, ymm8, ymm4
 	LONG $0xaad5e2c4; BYTE $0xcf         // vfmsub213pd ymm1, ymm5, ymm7
-	QUAD $0x00039024ac11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 176], ymm5
+	QUAD $0x00044024ac11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 176], ymm5
 	LONG $0xb8d5e2c4; BYTE $0xc8         // vfmadd231pd ymm1, ymm5, ymm0
-	QUAD $0x0003482484117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 248], ymm8
+	QUAD $0x0003e02484117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 272], ymm8
 	LONG $0xb8bd42c4; BYTE $0xd9         // vfmadd231pd ymm11, ymm8, ymm9
 	LONG $0x197de2c4; WORD $0x1855       // vbroadcastsd ymm2, QWORD PTR [rbp+24]
 	LONG $0xc228fdc5                     // vmovapd ymm0, ymm2
@@ -15983,7 +15988,7 @@ LBB0_568:
 	LONG $0xaac5e2c4; BYTE $0xc3         // vfmsub213pd ymm0, ymm7, ymm3
 	LONG $0xaadde2c4; BYTE $0xd3         // vfmsub213pd ymm2, ymm4, ymm3
 	LONG $0xd358edc5                     // vaddpd ymm2, ymm2, ymm3
-	QUAD $0x0003d0249411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 112], ymm2
+	QUAD $0x000480249411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 112], ymm2
 	LONG $0xc3587dc5                     // vaddpd ymm8, ymm0, ymm3
 	LONG $0x197de2c4; WORD $0x285d       // vbroadcastsd ymm3, QWORD PTR [rbp+40]
 	LONG $0xe3287dc5                     // vmovapd ymm12, ymm3
@@ -16019,7 +16024,7 @@ LBB0_568:
 	LONG $0xa8fd42c4; BYTE $0xcf         // vfmadd213pd ymm9, ymm0, ymm15
 	LONG $0xa8fd62c4; BYTE $0xf6         // vfmadd213pd ymm14, ymm0, ymm6
 	LONG $0xc6297dc5                     // vmovapd ymm6, ymm8
-	QUAD $0x0003d02484107dc5; BYTE $0x00 // vmovupd ymm8, YMMWORD PTR [rsp + 1088 - 112]
+	QUAD $0x0004802484107dc5; BYTE $0x00 // vmovupd ymm8, YMMWORD PTR [rsp + 1264 - 112]
 	LONG $0xa8fd42c4; BYTE $0xca         // vfmadd213pd ymm9, ymm0, ymm10
 	LONG $0xa8fd62c4; BYTE $0xf5         // vfmadd213pd ymm14, ymm0, ymm5
 	LONG $0xb8e542c4; BYTE $0xf1         // vfmadd231pd ymm14, ymm3, ymm9
@@ -16047,7 +16052,7 @@ LBB0_568:
 	LONG $0xd258e5c5                     // vaddpd ymm2, ymm3, ymm2
 	LONG $0xc058b5c5                     // vaddpd ymm0, ymm9, ymm0
 	LONG $0xd258f5c5                     // vaddpd ymm2, ymm1, ymm2
-	QUAD $0x0003f0249c10fdc5; BYTE $0x00 // vmovupd ymm3, YMMWORD PTR [rsp + 1088 - 80]
+	QUAD $0x0004a0249c10fdc5; BYTE $0x00 // vmovupd ymm3, YMMWORD PTR [rsp + 1264 - 80]
 	LONG $0xcb54ddc5                     // vandpd ymm1, ymm4, ymm3
 	LONG $0xdb54c5c5                     // vandpd ymm3, ymm7, ymm3
 	QUAD $0x000090a5197de2c4; BYTE $0x00 // vbroadcastsd ymm4, QWORD PTR [rbp+144]
@@ -16065,8 +16070,8 @@ LBB0_568:
 	LONG $0xf359edc5                     // vmulpd ymm6, ymm2, ymm3
 
 LBB0_570:
-	QUAD $0x0003b024ac107dc5; BYTE $0x00 // vmovupd ymm13, YMMWORD PTR [rsp + 1088 - 144]
-	QUAD $0x00037024b4107dc5; BYTE $0x00 // vmovupd ymm14, YMMWORD PTR [rsp + 1088 - 208]
+	QUAD $0x00046024ac107dc5; BYTE $0x00 // vmovupd ymm13, YMMWORD PTR [rsp + 1264 - 144]
+	QUAD $0x00042024b4107dc5; BYTE $0x00 // vmovupd ymm14, YMMWORD PTR [rsp + 1264 - 208]
 	LONG $0x572141c4; BYTE $0xdb         // vxorpd xmm11, xmm11, xmm11
 	LONG $0xc215c1c4; WORD $0x02c3       // vcmplepd ymm0, ymm13, ymm11
 	LONG $0xc20dc1c4; WORD $0x02d3       // vcmplepd ymm2, ymm14, ymm11
@@ -16086,9 +16091,9 @@ LBB0_570:
 	LONG $0x247de2c4; BYTE $0xc0         // vpmovsxwq ymm0, xmm0
 	LONG $0x0f7de2c4; BYTE $0xc0         // vtestpd ymm0, ymm0
 	JE   LBB0_565
-	QUAD $0x00039024bc107dc5; BYTE $0x00 // vmovupd ymm15, YMMWORD PTR [rsp + 1088 - 176]
+	QUAD $0x00044024bc107dc5; BYTE $0x00 // vmovupd ymm15, YMMWORD PTR [rsp + 1264 - 176]
 	LONG $0xc205c1c4; WORD $0x00c3       // vcmpeqpd ymm0, ymm15, ymm11
-	QUAD $0x00034824a4107dc5; BYTE $0x00 // vmovupd ymm12, YMMWORD PTR [rsp + 1088 - 248]
+	QUAD $0x0003e024a4107dc5; BYTE $0x00 // vmovupd ymm12, YMMWORD PTR [rsp + 1264 - 272]
 	LONG $0xc21dc1c4; WORD $0x00d3       // vcmpeqpd ymm2, ymm12, ymm11
 	LONG $0xc26bfdc5                     // vpackssdw ymm0, ymm0, ymm2
 	LONG $0x397de3c4; WORD $0x01c2       // vextracti128 xmm2, ymm0, 1
@@ -16131,13 +16136,13 @@ LBB0_570:
 	LONG $0xc0c2c5c5; BYTE $0x04         // vcmpneqpd ymm0, ymm7, ymm0
 	LONG $0xd2c2cdc5; BYTE $0x04         // vcmpneqpd ymm2, ymm6, ymm2
 	QUAD $0x000588b5597de2c4; BYTE $0x00 // vpbroadcastq ymm6, QWORD PTR [rbp+1416]
-	QUAD $0x0002b0248c6f7ec5; BYTE $0x00 // vmovdqu ymm9, YMMWORD PTR [rsp + 1088 - 400]
+	QUAD $0x000300248c6f7ec5; BYTE $0x00 // vmovdqu ymm9, YMMWORD PTR [rsp + 1264 - 496]
 	LONG $0xfefbb5c5                     // vpsubq ymm7, ymm9, ymm6
-	QUAD $0x0002f824946f7ec5; BYTE $0x00 // vmovdqu ymm10, YMMWORD PTR [rsp + 1088 - 328]
+	QUAD $0x00036024946f7ec5; BYTE $0x00 // vmovdqu ymm10, YMMWORD PTR [rsp + 1264 - 400]
 	LONG $0xffefadc5                     // vpxor ymm7, ymm10, ymm7
 	QUAD $0x00167885597d62c4; BYTE $0x00 // vpbroadcastq ymm8, QWORD PTR [rbp+5752]
 	LONG $0x373de2c4; BYTE $0xff         // vpcmpgtq ymm7, ymm8, ymm7
-	QUAD $0x0002d824ac6ffec5; BYTE $0x00 // vmovdqu ymm5, YMMWORD PTR [rsp + 1088 - 360]
+	QUAD $0x00034024ac6ffec5; BYTE $0x00 // vmovdqu ymm5, YMMWORD PTR [rsp + 1264 - 432]
 	LONG $0xf6fbd5c5                     // vpsubq ymm6, ymm5, ymm6
 	LONG $0xf6efadc5                     // vpxor ymm6, ymm10, ymm6
 	LONG $0x373de2c4; BYTE $0xf6         // vpcmpgtq ymm6, ymm8, ymm6
@@ -16199,18 +16204,18 @@ LBB0_572:
 	LONG $0x590dc1c4; BYTE $0xc1         // vmulpd ymm0, ymm14, ymm9
 	LONG $0x4b0de3c4; WORD $0x10c0       // vblendvpd ymm0, ymm14, ymm0, ymm1
 	LONG $0xd2c2ddc5; BYTE $0x01         // vcmpltpd ymm2, ymm4, ymm2
-	QUAD $0x00022824ac6ffec5; BYTE $0x00 // vmovdqu ymm5, YMMWORD PTR [rsp + 1088 - 536]
+	QUAD $0x00026024ac6ffec5; BYTE $0x00 // vmovdqu ymm5, YMMWORD PTR [rsp + 1264 - 656]
 	LONG $0xc5d4fdc5                     // vpaddq ymm0, ymm0, ymm5
 	LONG $0xd073e5c5; BYTE $0x34         // vpsrlq ymm3, ymm0, 52
 	LONG $0xe4287dc5                     // vmovapd ymm12, ymm4
-	QUAD $0x00020824b46ffec5; BYTE $0x00 // vmovdqu ymm6, YMMWORD PTR [rsp + 1088 - 568]
+	QUAD $0x00024024b46ffec5; BYTE $0x00 // vmovdqu ymm6, YMMWORD PTR [rsp + 1264 - 688]
 	LONG $0xdeebe5c5                     // vpor ymm3, ymm3, ymm6
 	QUAD $0x000538bd197de2c4; BYTE $0x00 // vbroadcastsd ymm7, QWORD PTR [rbp+1336]
 	LONG $0xdf58e5c5                     // vaddpd ymm3, ymm3, ymm7
 	QUAD $0x000590a5197de2c4; BYTE $0x00 // vbroadcastsd ymm4, QWORD PTR [rbp+1424]
 	LONG $0xcc54f5c5                     // vandpd ymm1, ymm1, ymm4
 	LONG $0xc95ce5c5                     // vsubpd ymm1, ymm3, ymm1
-	QUAD $0x00027024846f7ec5; BYTE $0x00 // vmovdqu ymm8, YMMWORD PTR [rsp + 1088 - 464]
+	QUAD $0x0002c024846f7ec5; BYTE $0x00 // vmovdqu ymm8, YMMWORD PTR [rsp + 1264 - 560]
 	LONG $0x373dc2c4; BYTE $0xde         // vpcmpgtq ymm3, ymm8, ymm14
 	LONG $0x4b0de3c4; WORD $0x30d9       // vblendvpd ymm3, ymm14, ymm1, ymm3
 	LONG $0x591dc1c4; BYTE $0xc9         // vmulpd ymm1, ymm12, ymm9
@@ -16226,7 +16231,7 @@ LBB0_572:
 	LONG $0xc22dc1c4; WORD $0x00e3       // vcmpeqpd ymm4, ymm10, ymm11
 	QUAD $0x000598ad197de2c4; BYTE $0x00 // vbroadcastsd ymm5, QWORD PTR [rbp+1432]
 	LONG $0x4b6de3c4; WORD $0x40d5       // vblendvpd ymm2, ymm2, ymm5, ymm4
-	QUAD $0x0003d0249411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 112], ymm2
+	QUAD $0x000480249411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 112], ymm2
 	LONG $0xc215c1c4; WORD $0x00d3       // vcmpeqpd ymm2, ymm13, ymm11
 	LONG $0x4b65e3c4; WORD $0x20d5       // vblendvpd ymm2, ymm3, ymm5, ymm2
 	JMP  LBB0_568
@@ -16266,7 +16271,7 @@ LBB0_573:
 	JMP  LBB0_570
 
 LBB0_574:
-	QUAD $0x0000041024bc8b48     // mov rdi, QWORD PTR [rsp + 1088 - 48]
+	QUAD $0x000004c024bc8b48     // mov rdi, QWORD PTR [rsp + 1264 - 48]
 	LONG $0x02ff8348             // cmp rdi, 2
 	LONG $0x000001be; BYTE $0x00 // mov esi, 1
 	LONG $0xf74d0f48             // cmovge rsi, rdi
@@ -16296,34 +16301,34 @@ LBB0_575:
 	JMP  LBB0_1
 
 LBB0_576:
-	QUAD $0x0000041024bc8b48                   // mov rdi, QWORD PTR [rsp + 1088 - 48]
+	QUAD $0x000004c024bc8b48                   // mov rdi, QWORD PTR [rsp + 1264 - 48]
 	LONG $0x02ff8348                           // cmp rdi, 2
 	LONG $0x000001be; BYTE $0x00               // mov esi, 1
 	LONG $0xf74d0f48                           // cmovge rsi, rdi
 	WORD $0xff31                               // xor edi, edi
 	LONG $0x197de2c4; WORD $0x0045             // vbroadcastsd ymm0, QWORD PTR [rbp+0]
-	QUAD $0x000348248411fcc5; BYTE $0x00       // vmovups YMMWORD PTR [rsp + 1088 - 248], ymm0
+	QUAD $0x0003e0248411fcc5; BYTE $0x00       // vmovups YMMWORD PTR [rsp + 1264 - 272], ymm0
 	QUAD $0x00043885197de2c4; BYTE $0x00       // vbroadcastsd ymm0, QWORD PTR [rbp+1080]
-	QUAD $0x000320248411fcc5; BYTE $0x00       // vmovups YMMWORD PTR [rsp + 1088 - 288], ymm0
+	QUAD $0x0003a0248411fcc5; BYTE $0x00       // vmovups YMMWORD PTR [rsp + 1264 - 336], ymm0
 	QUAD $0x00153885197de2c4; BYTE $0x00       // vbroadcastsd ymm0, QWORD PTR [rbp+5432]
-	QUAD $0x000080248411fcc5; BYTE $0x00       // vmovups YMMWORD PTR [rsp + 1088 - 960], ymm0
+	QUAD $0x0000a0248411fcc5; BYTE $0x00       // vmovups YMMWORD PTR [rsp + 1264 - 1104], ymm0
 	QUAD $0x00154085197de2c4; BYTE $0x00       // vbroadcastsd ymm0, QWORD PTR [rbp+5440]
-	QUAD $0x0000a0248411fcc5; BYTE $0x00       // vmovups YMMWORD PTR [rsp + 1088 - 928], ymm0
+	QUAD $0x0000c0248411fcc5; BYTE $0x00       // vmovups YMMWORD PTR [rsp + 1264 - 1072], ymm0
 	LONG $0x60858d4c; WORD $0x0015; BYTE $0x00 // lea r8, [rbp+5472]
 	JMP  LBB0_580
 
 LBB0_577:
 	QUAD $0x0001188d197de2c4; BYTE $0x00 // vbroadcastsd ymm1, QWORD PTR [rbp+280]
-	QUAD $0x0001e824a458f5c5; BYTE $0x00 // vaddpd ymm4, ymm1, YMMWORD PTR [rsp + 1088 - 600]
+	QUAD $0x00022024a458f5c5; BYTE $0x00 // vaddpd ymm4, ymm1, YMMWORD PTR [rsp + 1264 - 720]
 	LONG $0xf158cdc5                     // vaddpd ymm6, ymm6, ymm1
 	LONG $0xf673cdc5; BYTE $0x34         // vpsllq ymm6, ymm6, 52
 	LONG $0xf473ddc5; BYTE $0x34         // vpsllq ymm4, ymm4, 52
 	LONG $0xc459d5c5                     // vmulpd ymm0, ymm5, ymm4
-	QUAD $0x000290248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 432], ymm0
+	QUAD $0x0002e0248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 528], ymm0
 	LONG $0xc659bdc5                     // vmulpd ymm0, ymm8, ymm6
 
 LBB0_578:
-	QUAD $0x000370248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 208], ymm0
+	QUAD $0x000420248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 208], ymm0
 	LONG $0x5905c1c4; BYTE $0xf7           // vmulpd ymm6, ymm15, ymm15
 	LONG $0xde594dc5                       // vmulpd ymm11, ymm6, ymm6
 	QUAD $0x0003e8b5197d62c4; BYTE $0x00   // vbroadcastsd ymm14, QWORD PTR [rbp+1000]
@@ -16357,16 +16362,16 @@ LBB0_578:
 	LONG $0xe457d9c5                       // vxorpd xmm4, xmm4, xmm4
 	LONG $0xa8cd62c4; BYTE $0xe4           // vfmadd213pd ymm12, ymm6, ymm4
 	LONG $0x98fd62c4; BYTE $0xe0           // vfmadd132pd ymm12, ymm0, ymm0
-	QUAD $0x0002f8249410fdc5; BYTE $0x00   // vmovupd ymm2, YMMWORD PTR [rsp + 1088 - 328]
+	QUAD $0x000360249410fdc5; BYTE $0x00   // vmovupd ymm2, YMMWORD PTR [rsp + 1264 - 400]
 	LONG $0xf25885c5                       // vaddpd ymm6, ymm15, ymm2
-	QUAD $0x000320248c107dc5; BYTE $0x00   // vmovupd ymm9, YMMWORD PTR [rsp + 1088 - 288]
+	QUAD $0x0003a0248c107dc5; BYTE $0x00   // vmovupd ymm9, YMMWORD PTR [rsp + 1264 - 336]
 	LONG $0xc65435c5                       // vandpd ymm8, ymm9, ymm6
 	LONG $0x293d62c4; BYTE $0xc4           // vpcmpeqq ymm8, ymm8, ymm4
 	LONG $0x4b5543c4; WORD $0x80dc         // vblendvpd ymm11, ymm5, ymm12, ymm8
 	LONG $0xc25435c5                       // vandpd ymm8, ymm9, ymm2
 	LONG $0x293d62c4; BYTE $0xc4           // vpcmpeqq ymm8, ymm8, ymm4
 	LONG $0x4b55c3c4; WORD $0x80ec         // vblendvpd ymm5, ymm5, ymm12, ymm8
-	QUAD $0x0003f0248410fdc5; BYTE $0x00   // vmovupd ymm0, YMMWORD PTR [rsp + 1088 - 80]
+	QUAD $0x0004a0248410fdc5; BYTE $0x00   // vmovupd ymm0, YMMWORD PTR [rsp + 1264 - 80]
 	LONG $0xc0597dc5                       // vmulpd ymm8, ymm0, ymm0
 	LONG $0x593d41c4; BYTE $0xd0           // vmulpd ymm10, ymm8, ymm8
 	LONG $0x287d41c4; BYTE $0xe6           // vmovapd ymm12, ymm14
@@ -16395,7 +16400,7 @@ LBB0_578:
 	LONG $0xa8bd62c4; BYTE $0xf1           // vfmadd213pd ymm14, ymm8, ymm1
 	LONG $0xa8bd62c4; BYTE $0xf4           // vfmadd213pd ymm14, ymm8, ymm4
 	LONG $0x98fd62c4; BYTE $0xf0           // vfmadd132pd ymm14, ymm0, ymm0
-	QUAD $0x0002d824bc10fdc5; BYTE $0x00   // vmovupd ymm7, YMMWORD PTR [rsp + 1088 - 360]
+	QUAD $0x00034024bc10fdc5; BYTE $0x00   // vmovupd ymm7, YMMWORD PTR [rsp + 1264 - 432]
 	LONG $0xcf5885c5                       // vaddpd ymm1, ymm15, ymm7
 	LONG $0xc15435c5                       // vandpd ymm8, ymm9, ymm1
 	LONG $0x293d62c4; BYTE $0xc4           // vpcmpeqq ymm8, ymm8, ymm4
@@ -16409,27 +16414,27 @@ LBB0_578:
 	LONG $0xf773bdc5; BYTE $0x3e           // vpsllq ymm8, ymm7, 62
 	LONG $0xc3db3dc5                       // vpand ymm8, ymm8, ymm3
 	LONG $0xef3d41c4; BYTE $0xc2           // vpxor ymm8, ymm8, ymm10
-	QUAD $0x00027024bc59bdc5; BYTE $0x00   // vmulpd ymm7, ymm8, YMMWORD PTR [rsp + 1088 - 464]
-	QUAD $0x03d024bcb8f5e2c4; WORD $0x0000 // vfmadd231pd ymm7, ymm1, YMMWORD PTR [rsp + 1088 - 112]
+	QUAD $0x0002c024bc59bdc5; BYTE $0x00   // vmulpd ymm7, ymm8, YMMWORD PTR [rsp + 1264 - 560]
+	QUAD $0x048024bcb8f5e2c4; WORD $0x0000 // vfmadd231pd ymm7, ymm1, YMMWORD PTR [rsp + 1264 - 112]
 	LONG $0xf673fdc5; BYTE $0x3e           // vpsllq ymm0, ymm6, 62
 	LONG $0xc3dbfdc5                       // vpand ymm0, ymm0, ymm3
 	LONG $0xc0efa5c5                       // vpxor ymm0, ymm11, ymm0
 	LONG $0xf273f5c5; BYTE $0x3e           // vpsllq ymm1, ymm2, 62
 	LONG $0xcbdbf5c5                       // vpand ymm1, ymm1, ymm3
 	LONG $0xcdeff5c5                       // vpxor ymm1, ymm1, ymm5
-	QUAD $0x000390248c59f5c5; BYTE $0x00   // vmulpd ymm1, ymm1, YMMWORD PTR [rsp + 1088 - 176]
-	QUAD $0x03b0248cb8fde2c4; WORD $0x0000 // vfmadd231pd ymm1, ymm0, YMMWORD PTR [rsp + 1088 - 144]
-	QUAD $0x000250248459c5c5; BYTE $0x00   // vmulpd ymm0, ymm7, YMMWORD PTR [rsp + 1088 - 496]
-	QUAD $0x000290248459fdc5; BYTE $0x00   // vmulpd ymm0, ymm0, YMMWORD PTR [rsp + 1088 - 432]
-	QUAD $0x00022824b410fdc5; BYTE $0x00   // vmovupd ymm6, YMMWORD PTR [rsp + 1088 - 536]
+	QUAD $0x000440248c59f5c5; BYTE $0x00   // vmulpd ymm1, ymm1, YMMWORD PTR [rsp + 1264 - 176]
+	QUAD $0x0460248cb8fde2c4; WORD $0x0000 // vfmadd231pd ymm1, ymm0, YMMWORD PTR [rsp + 1264 - 144]
+	QUAD $0x0002a0248459c5c5; BYTE $0x00   // vmulpd ymm0, ymm7, YMMWORD PTR [rsp + 1264 - 592]
+	QUAD $0x0002e0248459fdc5; BYTE $0x00   // vmulpd ymm0, ymm0, YMMWORD PTR [rsp + 1264 - 528]
+	QUAD $0x00026024b410fdc5; BYTE $0x00   // vmovupd ymm6, YMMWORD PTR [rsp + 1264 - 656]
 	LONG $0xc058cdc5                       // vaddpd ymm0, ymm6, ymm0
-	QUAD $0x01882494257de2c4; WORD $0x0000 // vpmovsxdq ymm2, XMMWORD PTR [rsp + 1088 - 696]
+	QUAD $0x01c02494257de2c4; WORD $0x0000 // vpmovsxdq ymm2, XMMWORD PTR [rsp + 1264 - 816]
 	LONG $0x4b4de3c4; WORD $0x20f0         // vblendvpd ymm6, ymm6, ymm0, ymm2
-	QUAD $0x0002b0248459f5c5; BYTE $0x00   // vmulpd ymm0, ymm1, YMMWORD PTR [rsp + 1088 - 400]
-	QUAD $0x000370248459fdc5; BYTE $0x00   // vmulpd ymm0, ymm0, YMMWORD PTR [rsp + 1088 - 208]
-	QUAD $0x00020824ac10fdc5; BYTE $0x00   // vmovupd ymm5, YMMWORD PTR [rsp + 1088 - 568]
+	QUAD $0x000300248459f5c5; BYTE $0x00   // vmulpd ymm0, ymm1, YMMWORD PTR [rsp + 1264 - 496]
+	QUAD $0x000420248459fdc5; BYTE $0x00   // vmulpd ymm0, ymm0, YMMWORD PTR [rsp + 1264 - 208]
+	QUAD $0x00024024ac10fdc5; BYTE $0x00   // vmovupd ymm5, YMMWORD PTR [rsp + 1264 - 688]
 	LONG $0xc058d5c5                       // vaddpd ymm0, ymm5, ymm0
-	QUAD $0x0001c8248c6ffac5; BYTE $0x00   // vmovdqu xmm1, XMMWORD PTR [rsp + 1088 - 632]
+	QUAD $0x000200248c6ffac5; BYTE $0x00   // vmovdqu xmm1, XMMWORD PTR [rsp + 1264 - 752]
 	LONG $0xc969f1c5                       // vpunpckhwd xmm1, xmm1, xmm1
 	LONG $0xf172f1c5; BYTE $0x1f           // vpslld xmm1, xmm1, 31
 	LONG $0x257de2c4; BYTE $0xc9           // vpmovsxdq ymm1, xmm1
@@ -16449,15 +16454,15 @@ LBB0_580:
 	LONG $0x107da1c4; WORD $0x0964; BYTE $0x20 // vmovupd ymm4, YMMWORD PTR [rcx + r9 + 32]
 	LONG $0x107da1c4; WORD $0x0a04             // vmovupd ymm0, YMMWORD PTR [rdx + r9]
 	LONG $0x107da1c4; WORD $0x0a4c; BYTE $0x20 // vmovupd ymm1, YMMWORD PTR [rdx + r9 + 32]
-	QUAD $0x000348249410fdc5; BYTE $0x00       // vmovupd ymm2, YMMWORD PTR [rsp + 1088 - 248]
-	QUAD $0x0003b024a411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1088 - 144], ymm4
+	QUAD $0x0003e0249410fdc5; BYTE $0x00       // vmovupd ymm2, YMMWORD PTR [rsp + 1264 - 272]
+	QUAD $0x00046024a411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1264 - 144], ymm4
 	LONG $0xc2545dc5                           // vandpd ymm8, ymm4, ymm2
-	QUAD $0x0003f0249c11fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1088 - 80], ymm3
+	QUAD $0x0004a0249c11fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1264 - 80], ymm3
 	LONG $0xda54e5c5                           // vandpd ymm3, ymm3, ymm2
 	QUAD $0x000270ad197de2c4; BYTE $0x00       // vbroadcastsd ymm5, QWORD PTR [rbp+624]
 	LONG $0xd5287dc5                           // vmovapd ymm10, ymm5
 	QUAD $0x00049095197de2c4; BYTE $0x00       // vbroadcastsd ymm2, QWORD PTR [rbp+1168]
-	QUAD $0x0002d8249c11fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1088 - 360], ymm3
+	QUAD $0x000340249c11fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1264 - 432], ymm3
 	LONG $0xa8e562c4; BYTE $0xd2               // vfmadd213pd ymm10, ymm3, ymm2
 	LONG $0xcd287dc5                           // vmovapd ymm9, ymm5
 	LONG $0xff57c1c5                           // vxorpd xmm7, xmm7, xmm7
@@ -16466,27 +16471,27 @@ LBB0_580:
 	QUAD $0x0005a0b5197de2c4; BYTE $0x00       // vbroadcastsd ymm6, QWORD PTR [rbp+1440]
 	LONG $0x4b75e3c4; WORD $0x40e6             // vblendvpd ymm4, ymm1, ymm6, ymm4
 	LONG $0x4b7de3c4; WORD $0x30de             // vblendvpd ymm3, ymm0, ymm6, ymm3
-	QUAD $0x0002f82484117dc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1088 - 328], ymm8
+	QUAD $0x0003602484117dc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1264 - 400], ymm8
 	LONG $0xa8bd62c4; BYTE $0xca               // vfmadd213pd ymm9, ymm8, ymm2
-	QUAD $0x000320248c10fdc5; BYTE $0x00       // vmovupd ymm1, YMMWORD PTR [rsp + 1088 - 288]
-	QUAD $0x000250248c117dc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1088 - 496], ymm9
+	QUAD $0x0003a0248c10fdc5; BYTE $0x00       // vmovupd ymm1, YMMWORD PTR [rsp + 1264 - 336]
+	QUAD $0x0002a0248c117dc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1264 - 592], ymm9
 	LONG $0xc154b5c5                           // vandpd ymm0, ymm9, ymm1
-	QUAD $0x0002902494117dc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1088 - 432], ymm10
+	QUAD $0x0002e02494117dc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1264 - 528], ymm10
 	LONG $0xc954adc5                           // vandpd ymm1, ymm10, ymm1
 	LONG $0x2975e2c4; BYTE $0xd7               // vpcmpeqq ymm2, ymm1, ymm7
 	LONG $0x297de2c4; BYTE $0xf7               // vpcmpeqq ymm6, ymm0, ymm7
-	QUAD $0x0002b0249c11fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1088 - 400], ymm3
+	QUAD $0x000300249c11fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1264 - 496], ymm3
 	LONG $0xdb59e5c5                           // vmulpd ymm3, ymm3, ymm3
-	QUAD $0x000080248410fdc5; BYTE $0x00       // vmovupd ymm0, YMMWORD PTR [rsp + 1088 - 960]
-	QUAD $0x0000a0248c10fdc5; BYTE $0x00       // vmovupd ymm1, YMMWORD PTR [rsp + 1088 - 928]
-	QUAD $0x00037024b47ffec5; BYTE $0x00       // vmovdqu YMMWORD PTR [rsp + 1088 - 208], ymm6
+	QUAD $0x0000a0248410fdc5; BYTE $0x00       // vmovupd ymm0, YMMWORD PTR [rsp + 1264 - 1104]
+	QUAD $0x0000c0248c10fdc5; BYTE $0x00       // vmovupd ymm1, YMMWORD PTR [rsp + 1264 - 1072]
+	QUAD $0x00042024b47ffec5; BYTE $0x00       // vmovdqu YMMWORD PTR [rsp + 1264 - 208], ymm6
 	LONG $0x4b7563c4; WORD $0x60e8             // vblendvpd ymm13, ymm1, ymm0, ymm6
-	QUAD $0x00027024a411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1088 - 464], ymm4
+	QUAD $0x0002c024a411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1264 - 560], ymm4
 	LONG $0xf4595dc5                           // vmulpd ymm14, ymm4, ymm4
-	QUAD $0x0003d024947ffec5; BYTE $0x00       // vmovdqu YMMWORD PTR [rsp + 1088 - 112], ymm2
+	QUAD $0x00048024947ffec5; BYTE $0x00       // vmovdqu YMMWORD PTR [rsp + 1264 - 112], ymm2
 	LONG $0x4b7563c4; WORD $0x20f8             // vblendvpd ymm15, ymm1, ymm0, ymm2
 	LONG $0xc5598dc5                           // vmulpd ymm0, ymm14, ymm5
-	QUAD $0x000390248411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1088 - 176], ymm0
+	QUAD $0x000440248411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1264 - 176], ymm0
 	LONG $0xc328fdc5                           // vmovapd ymm0, ymm3
 	LONG $0xcd59e5c5                           // vmulpd ymm1, ymm3, ymm5
 	LONG $0x001aba41; WORD $0x0000             // mov r10d, 26
@@ -16497,21 +16502,21 @@ LBB0_580:
 LBB0_581:
 	LONG $0x590541c4; BYTE $0xc7               // vmulpd ymm8, ymm15, ymm15
 	LONG $0x197d02c4; WORD $0xd00c             // vbroadcastsd ymm9, QWORD PTR [r8 + 8*r10]
-	QUAD $0x0003f0249410fdc5; BYTE $0x00       // vmovupd ymm2, YMMWORD PTR [rsp + 1088 - 80]
+	QUAD $0x0004a0249410fdc5; BYTE $0x00       // vmovupd ymm2, YMMWORD PTR [rsp + 1264 - 80]
 	LONG $0x197d82c4; WORD $0xd064; BYTE $0x08 // vbroadcastsd ymm4, QWORD PTR [r8 + 8*r10 + 8]
 	LONG $0xaaedc2c4; BYTE $0xd0               // vfmsub213pd ymm2, ymm2, ymm8
-	QUAD $0x0003d024b410fdc5; BYTE $0x00       // vmovupd ymm6, YMMWORD PTR [rsp + 1088 - 112]
+	QUAD $0x00048024b410fdc5; BYTE $0x00       // vmovupd ymm6, YMMWORD PTR [rsp + 1264 - 112]
 	LONG $0x4b35e3c4; WORD $0x60fc             // vblendvpd ymm7, ymm9, ymm4, ymm6
 	LONG $0xf159bdc5                           // vmulpd ymm6, ymm8, ymm1
 	LONG $0xd258fdc5                           // vaddpd ymm2, ymm0, ymm2
 	LONG $0xb8ede2c4; BYTE $0xf2               // vfmadd231pd ymm6, ymm2, ymm2
 	LONG $0xf65ec5c5                           // vdivpd ymm6, ymm7, ymm6
 	LONG $0x5915c1c4; BYTE $0xfd               // vmulpd ymm7, ymm13, ymm13
-	QUAD $0x0003b02494107dc5; BYTE $0x00       // vmovupd ymm10, YMMWORD PTR [rsp + 1088 - 144]
+	QUAD $0x0004602494107dc5; BYTE $0x00       // vmovupd ymm10, YMMWORD PTR [rsp + 1264 - 144]
 	LONG $0xaaad62c4; BYTE $0xd7               // vfmsub213pd ymm10, ymm10, ymm7
-	QUAD $0x00037024a4107dc5; BYTE $0x00       // vmovupd ymm12, YMMWORD PTR [rsp + 1088 - 208]
+	QUAD $0x00042024a4107dc5; BYTE $0x00       // vmovupd ymm12, YMMWORD PTR [rsp + 1264 - 208]
 	LONG $0x4b35e3c4; WORD $0xc0e4             // vblendvpd ymm4, ymm9, ymm4, ymm12
-	QUAD $0x000390248c5945c5; BYTE $0x00       // vmulpd ymm9, ymm7, YMMWORD PTR [rsp + 1088 - 176]
+	QUAD $0x000440248c5945c5; BYTE $0x00       // vmulpd ymm9, ymm7, YMMWORD PTR [rsp + 1264 - 176]
 	LONG $0x580d41c4; BYTE $0xd2               // vaddpd ymm10, ymm14, ymm10
 	LONG $0xb8ad42c4; BYTE $0xca               // vfmadd231pd ymm9, ymm10, ymm10
 	LONG $0x5e5dc1c4; BYTE $0xe1               // vdivpd ymm4, ymm4, ymm9
@@ -16525,9 +16530,9 @@ LBB0_581:
 	LONG $0xfec28349                           // add r10, -2
 	LONG $0xfefa8349                           // cmp r10, -2
 	JNE  LBB0_581
-	QUAD $0x0002b024bc10fdc5; BYTE $0x00       // vmovupd ymm7, YMMWORD PTR [rsp + 1088 - 400]
+	QUAD $0x00030024bc10fdc5; BYTE $0x00       // vmovupd ymm7, YMMWORD PTR [rsp + 1264 - 496]
 	LONG $0xf759e5c5                           // vmulpd ymm6, ymm3, ymm7
-	QUAD $0x000270248c107dc5; BYTE $0x00       // vmovupd ymm9, YMMWORD PTR [rsp + 1088 - 464]
+	QUAD $0x0002c0248c107dc5; BYTE $0x00       // vmovupd ymm9, YMMWORD PTR [rsp + 1264 - 560]
 	LONG $0xed59b5c5                           // vmulpd ymm5, ymm9, ymm5
 	QUAD $0x0016408d197de2c4; BYTE $0x00       // vbroadcastsd ymm1, QWORD PTR [rbp+5696]
 	LONG $0xc1c2c5c5; BYTE $0x01               // vcmpltpd ymm0, ymm7, ymm1
@@ -16542,9 +16547,9 @@ LBB0_581:
 	QUAD $0x000bd0a5197de2c4; BYTE $0x00       // vbroadcastsd ymm4, QWORD PTR [rbp+3024]
 	LONG $0x4b5de3c4; WORD $0x20d3             // vblendvpd ymm2, ymm4, ymm3, ymm2
 	LONG $0x4b5de3c4; WORD $0x10cb             // vblendvpd ymm1, ymm4, ymm3, ymm1
-	QUAD $0x0002d824b4107dc5; BYTE $0x00       // vmovupd ymm14, YMMWORD PTR [rsp + 1088 - 360]
+	QUAD $0x00034024b4107dc5; BYTE $0x00       // vmovupd ymm14, YMMWORD PTR [rsp + 1264 - 432]
 	LONG $0xc9c28dc5; BYTE $0x01               // vcmpltpd ymm1, ymm14, ymm1
-	QUAD $0x0002f8249c10fdc5; BYTE $0x00       // vmovupd ymm3, YMMWORD PTR [rsp + 1088 - 328]
+	QUAD $0x000360249c10fdc5; BYTE $0x00       // vmovupd ymm3, YMMWORD PTR [rsp + 1264 - 400]
 	LONG $0xd2c2e5c5; BYTE $0x01               // vcmpltpd ymm2, ymm3, ymm2
 	LONG $0xca6bf5c5                           // vpackssdw ymm1, ymm1, ymm2
 	LONG $0x397de3c4; WORD $0x01ca             // vextracti128 xmm2, ymm1, 1
@@ -16557,36 +16562,36 @@ LBB0_581:
 	LONG $0x247de2c4; BYTE $0xc0               // vpmovsxwq ymm0, xmm0
 	LONG $0x0f7de2c4; BYTE $0xc0               // vtestpd ymm0, ymm0
 	JE   LBB0_579
-	QUAD $0x00020824ac11fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1088 - 568], ymm5
-	QUAD $0x00022824b411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1088 - 536], ymm6
+	QUAD $0x00024024ac11fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1264 - 688], ymm5
+	QUAD $0x00026024b411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1264 - 656], ymm6
 	LONG $0x3379e2c4; BYTE $0xc2               // vpmovzxwd xmm0, xmm2
 	LONG $0xf072f9c5; BYTE $0x1f               // vpslld xmm0, xmm0, 31
-	QUAD $0x00018824847ffac5; BYTE $0x00       // vmovdqu XMMWORD PTR [rsp + 1088 - 696], xmm0
+	QUAD $0x0001c024847ffac5; BYTE $0x00       // vmovdqu XMMWORD PTR [rsp + 1264 - 816], xmm0
 	LONG $0xe072f9c5; BYTE $0x1f               // vpsrad xmm0, xmm0, 31
 	LONG $0x257de2c4; BYTE $0xc8               // vpmovsxdq ymm1, xmm0
-	QUAD $0x0003d0248c7ffec5; BYTE $0x00       // vmovdqu YMMWORD PTR [rsp + 1088 - 112], ymm1
-	QUAD $0x0001c824947ffac5; BYTE $0x00       // vmovdqu XMMWORD PTR [rsp + 1088 - 632], xmm2
+	QUAD $0x000480248c7ffec5; BYTE $0x00       // vmovdqu YMMWORD PTR [rsp + 1264 - 112], ymm1
+	QUAD $0x00020024947ffac5; BYTE $0x00       // vmovdqu XMMWORD PTR [rsp + 1264 - 752], xmm2
 	LONG $0xc269e9c5                           // vpunpckhwd xmm0, xmm2, xmm2
 	LONG $0xf072f9c5; BYTE $0x1f               // vpslld xmm0, xmm0, 31
 	LONG $0xe072f9c5; BYTE $0x1f               // vpsrad xmm0, xmm0, 31
 	LONG $0x257de2c4; BYTE $0xc0               // vpmovsxdq ymm0, xmm0
-	QUAD $0x0003f024847ffec5; BYTE $0x00       // vmovdqu YMMWORD PTR [rsp + 1088 - 80], ymm0
+	QUAD $0x0004a024847ffec5; BYTE $0x00       // vmovdqu YMMWORD PTR [rsp + 1264 - 80], ymm0
 	LONG $0xc0dbb5c5                           // vpand ymm0, ymm9, ymm0
-	QUAD $0x0003b024847ffec5; BYTE $0x00       // vmovdqu YMMWORD PTR [rsp + 1088 - 144], ymm0
+	QUAD $0x00046024847ffec5; BYTE $0x00       // vmovdqu YMMWORD PTR [rsp + 1264 - 144], ymm0
 	LONG $0xcfdbf5c5                           // vpand ymm1, ymm1, ymm7
-	QUAD $0x000370248c7ffec5; BYTE $0x00       // vmovdqu YMMWORD PTR [rsp + 1088 - 208], ymm1
+	QUAD $0x000420248c7ffec5; BYTE $0x00       // vmovdqu YMMWORD PTR [rsp + 1264 - 208], ymm1
 	QUAD $0x00165085197de2c4; BYTE $0x00       // vbroadcastsd ymm0, QWORD PTR [rbp+5712]
 	LONG $0xd059f5c5                           // vmulpd ymm2, ymm1, ymm0
 	LONG $0x197de2c4; WORD $0x1845             // vbroadcastsd ymm0, QWORD PTR [rbp+24]
 	LONG $0x197d62c4; WORD $0x207d             // vbroadcastsd ymm15, QWORD PTR [rbp+32]
-	QUAD $0x0002b0249411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1088 - 400], ymm2
+	QUAD $0x000300249411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1264 - 496], ymm2
 	LONG $0xaaedc2c4; BYTE $0xc7               // vfmsub213pd ymm0, ymm2, ymm15
-	QUAD $0x0001a8248411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1088 - 664], ymm0
+	QUAD $0x0001e0248411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1264 - 784], ymm0
 	LONG $0xc85885c5                           // vaddpd ymm1, ymm15, ymm0
 	LONG $0x197de2c4; WORD $0x2845             // vbroadcastsd ymm0, QWORD PTR [rbp+40]
 	LONG $0xa8f5e2c4; BYTE $0xc2               // vfmadd213pd ymm0, ymm1, ymm2
 	LONG $0x197d62c4; WORD $0x3055             // vbroadcastsd ymm10, QWORD PTR [rbp+48]
-	QUAD $0x000168248c11fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1088 - 728], ymm1
+	QUAD $0x0001a0248c11fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1264 - 848], ymm1
 	LONG $0xb8f5c2c4; BYTE $0xc2               // vfmadd231pd ymm0, ymm1, ymm10
 	LONG $0xc859fdc5                           // vmulpd ymm1, ymm0, ymm0
 	LONG $0x197d62c4; WORD $0x3865             // vbroadcastsd ymm12, QWORD PTR [rbp+56]
@@ -16609,7 +16614,7 @@ LBB0_581:
 	LONG $0xa8f562c4; BYTE $0xe4               // vfmadd213pd ymm12, ymm1, ymm4
 	LONG $0xb8fd62c4; BYTE $0xe3               // vfmadd231pd ymm12, ymm0, ymm3
 	QUAD $0x00165095197de2c4; BYTE $0x00       // vbroadcastsd ymm2, QWORD PTR [rbp+5712]
-	QUAD $0x0003b024b459edc5; BYTE $0x00       // vmulpd ymm6, ymm2, YMMWORD PTR [rsp + 1088 - 144]
+	QUAD $0x00046024b459edc5; BYTE $0x00       // vmulpd ymm6, ymm2, YMMWORD PTR [rsp + 1264 - 144]
 	QUAD $0x00008095197de2c4; BYTE $0x00       // vbroadcastsd ymm2, QWORD PTR [rbp+128]
 	LONG $0xa8fd62c4; BYTE $0xe2               // vfmadd213pd ymm12, ymm0, ymm2
 	LONG $0xa8f562c4; BYTE $0xe0               // vfmadd213pd ymm12, ymm1, ymm0
@@ -16618,7 +16623,7 @@ LBB0_581:
 	LONG $0x5815c1c4; BYTE $0xcf               // vaddpd ymm1, ymm13, ymm15
 	LONG $0x197de2c4; WORD $0x2845             // vbroadcastsd ymm0, QWORD PTR [rbp+40]
 	LONG $0xa8f5e2c4; BYTE $0xc6               // vfmadd213pd ymm0, ymm1, ymm6
-	QUAD $0x000108248c11fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1088 - 824], ymm1
+	QUAD $0x000140248c11fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1264 - 944], ymm1
 	LONG $0x197de2c4; WORD $0x305d             // vbroadcastsd ymm3, QWORD PTR [rbp+48]
 	LONG $0xb8f5e2c4; BYTE $0xc3               // vfmadd231pd ymm0, ymm1, ymm3
 	LONG $0xd859fdc5                           // vmulpd ymm3, ymm0, ymm0
@@ -16636,13 +16641,13 @@ LBB0_581:
 	LONG $0xb8fde2c4; BYTE $0xcd               // vfmadd231pd ymm1, ymm0, ymm5
 	LONG $0xa8fde2c4; BYTE $0xca               // vfmadd213pd ymm1, ymm0, ymm2
 	LONG $0xa8e5e2c4; BYTE $0xc8               // vfmadd213pd ymm1, ymm3, ymm0
-	QUAD $0x0003d024bc540dc5; BYTE $0x00       // vandpd ymm15, ymm14, YMMWORD PTR [rsp + 1088 - 112]
+	QUAD $0x00048024bc540dc5; BYTE $0x00       // vandpd ymm15, ymm14, YMMWORD PTR [rsp + 1264 - 112]
 	QUAD $0x00049095197d62c4; BYTE $0x00       // vbroadcastsd ymm10, QWORD PTR [rbp+1168]
-	QUAD $0x00029024845cadc5; BYTE $0x00       // vsubpd ymm0, ymm10, YMMWORD PTR [rsp + 1088 - 432]
+	QUAD $0x0002e024845cadc5; BYTE $0x00       // vsubpd ymm0, ymm10, YMMWORD PTR [rsp + 1264 - 528]
 	QUAD $0x0002709d197de2c4; BYTE $0x00       // vbroadcastsd ymm3, QWORD PTR [rbp+624]
 	LONG $0xb8e5c2c4; BYTE $0xc6               // vfmadd231pd ymm0, ymm3, ymm14
-	QUAD $0x0003f0249c5445c5; BYTE $0x00       // vandpd ymm11, ymm7, YMMWORD PTR [rsp + 1088 - 80]
-	QUAD $0x00025024945cadc5; BYTE $0x00       // vsubpd ymm2, ymm10, YMMWORD PTR [rsp + 1088 - 496]
+	QUAD $0x0004a0249c5445c5; BYTE $0x00       // vandpd ymm11, ymm7, YMMWORD PTR [rsp + 1264 - 80]
+	QUAD $0x0002a024945cadc5; BYTE $0x00       // vsubpd ymm2, ymm10, YMMWORD PTR [rsp + 1264 - 592]
 	LONG $0xb8e5e2c4; BYTE $0xd7               // vfmadd231pd ymm2, ymm3, ymm7
 	LONG $0xc3297dc5                           // vmovapd ymm3, ymm8
 	LONG $0xaeedc2c4; BYTE $0xd8               // vfnmsub213pd ymm3, ymm2, ymm8
@@ -16657,11 +16662,11 @@ LBB0_581:
 	LONG $0xacedc2c4; BYTE $0xe2               // vfnmadd213pd ymm4, ymm2, ymm10
 	LONG $0xc0297dc5                           // vmovapd ymm0, ymm8
 	QUAD $0x0003c0ad197de2c4; BYTE $0x00       // vbroadcastsd ymm5, QWORD PTR [rbp+960]
-	QUAD $0x0003d024a411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1088 - 112], ymm4
+	QUAD $0x00048024a411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1264 - 112], ymm4
 	LONG $0xc5585dc5                           // vaddpd ymm8, ymm4, ymm5
 	LONG $0xa8fd62c4; BYTE $0xc2               // vfmadd213pd ymm8, ymm0, ymm2
 	LONG $0xace5c2c4; BYTE $0xfa               // vfnmadd213pd ymm7, ymm3, ymm10
-	QUAD $0x00039024bc11fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1088 - 176], ymm7
+	QUAD $0x00044024bc11fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1264 - 176], ymm7
 	LONG $0xcd5845c5                           // vaddpd ymm9, ymm7, ymm5
 	LONG $0xa8fd62c4; BYTE $0xcb               // vfmadd213pd ymm9, ymm0, ymm3
 	QUAD $0x000af085197de2c4; BYTE $0x00       // vbroadcastsd ymm0, QWORD PTR [rbp+2800]
@@ -16670,21 +16675,21 @@ LBB0_581:
 	LONG $0xb8e5c2c4; BYTE $0xf8               // vfmadd231pd ymm7, ymm3, ymm8
 	LONG $0xd059b5c5                           // vmulpd ymm2, ymm9, ymm0
 	LONG $0xb8e5c2c4; BYTE $0xd1               // vfmadd231pd ymm2, ymm3, ymm9
-	QUAD $0x000348248410fdc5; BYTE $0x00       // vmovupd ymm0, YMMWORD PTR [rsp + 1088 - 248]
-	QUAD $0x00012824b411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1088 - 792], ymm6
+	QUAD $0x0003e0248410fdc5; BYTE $0x00       // vmovupd ymm0, YMMWORD PTR [rsp + 1264 - 272]
+	QUAD $0x00016024b411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1264 - 912], ymm6
 	LONG $0xd854cdc5                           // vandpd ymm3, ymm6, ymm0
 	QUAD $0x000090a5197de2c4; BYTE $0x00       // vbroadcastsd ymm4, QWORD PTR [rbp+144]
 	LONG $0xdbc2ddc5; BYTE $0x01               // vcmpltpd ymm3, ymm4, ymm3
-	QUAD $0x0002b02484547dc5; BYTE $0x00       // vandpd ymm8, ymm0, YMMWORD PTR [rsp + 1088 - 400]
+	QUAD $0x0003002484547dc5; BYTE $0x00       // vandpd ymm8, ymm0, YMMWORD PTR [rsp + 1264 - 496]
 	LONG $0xc25d41c4; WORD $0x01c0             // vcmpltpd ymm8, ymm4, ymm8
 	LONG $0xdb56bdc5                           // vorpd ymm3, ymm8, ymm3
 	LONG $0x0f7de2c4; BYTE $0xdb               // vtestpd ymm3, ymm3
-	QUAD $0x0001e824bc117dc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1088 - 600], ymm15
+	QUAD $0x00022024bc117dc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1264 - 720], ymm15
 	LONG $0x5805c1c4; BYTE $0xdf               // vaddpd ymm3, ymm15, ymm15
-	QUAD $0x000370248c5965c5; BYTE $0x00       // vmulpd ymm9, ymm3, YMMWORD PTR [rsp + 1088 - 208]
-	QUAD $0x000250249c117dc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1088 - 496], ymm11
+	QUAD $0x000420248c5965c5; BYTE $0x00       // vmulpd ymm9, ymm3, YMMWORD PTR [rsp + 1264 - 208]
+	QUAD $0x0002a0249c117dc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1264 - 592], ymm11
 	LONG $0x5825c1c4; BYTE $0xdb               // vaddpd ymm3, ymm11, ymm11
-	QUAD $0x0003b0248410fdc5; BYTE $0x00       // vmovupd ymm0, YMMWORD PTR [rsp + 1088 - 144]
+	QUAD $0x000460248410fdc5; BYTE $0x00       // vmovupd ymm0, YMMWORD PTR [rsp + 1264 - 144]
 	LONG $0xdb597dc5                           // vmulpd ymm11, ymm0, ymm3
 	QUAD $0x0003b885197de2c4; BYTE $0x00       // vbroadcastsd ymm0, QWORD PTR [rbp+952]
 	LONG $0xd828fdc5                           // vmovapd ymm3, ymm0
@@ -16694,30 +16699,30 @@ LBB0_581:
 	LONG $0xc55865c5                           // vaddpd ymm8, ymm3, ymm5
 	QUAD $0x0003c885197de2c4; BYTE $0x00       // vbroadcastsd ymm0, QWORD PTR [rbp+968]
 	LONG $0xb8bd62c4; BYTE $0xd8               // vfmadd231pd ymm11, ymm8, ymm0
-	QUAD $0x0002d824a411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1088 - 360], ymm4
+	QUAD $0x00034024a411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1264 - 432], ymm4
 	LONG $0xe558ddc5                           // vaddpd ymm4, ymm4, ymm5
 	LONG $0xb8dd62c4; BYTE $0xc8               // vfmadd231pd ymm9, ymm4, ymm0
 	QUAD $0x0003d085197de2c4; BYTE $0x00       // vbroadcastsd ymm0, QWORD PTR [rbp+976]
 	LONG $0xb8dd62c4; BYTE $0xc8               // vfmadd231pd ymm9, ymm4, ymm0
-	QUAD $0x000290248c117dc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1088 - 432], ymm9
-	QUAD $0x0002702484117dc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1088 - 464], ymm8
+	QUAD $0x0002e0248c117dc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1264 - 528], ymm9
+	QUAD $0x0002c02484117dc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1264 - 560], ymm8
 	LONG $0xb8bd62c4; BYTE $0xd8               // vfmadd231pd ymm11, ymm8, ymm0
 	QUAD $0x00008885197de2c4; BYTE $0x00       // vbroadcastsd ymm0, QWORD PTR [rbp+136]
 	LONG $0xc858f5c5                           // vaddpd ymm1, ymm1, ymm0
 	LONG $0xc0581dc5                           // vaddpd ymm8, ymm12, ymm0
-	QUAD $0x0002f8249c11fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1088 - 328], ymm3
-	QUAD $0x0003f024a411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1088 - 80], ymm4
-	QUAD $0x000148249c117dc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1088 - 760], ymm11
+	QUAD $0x000360249c11fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1264 - 400], ymm3
+	QUAD $0x0004a024a411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1264 - 80], ymm4
+	QUAD $0x000180249c117dc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1264 - 880], ymm11
 	JNE  LBB0_587
 	LONG $0x735dc1c4; WORD $0x34f5             // vpsllq ymm4, ymm13, 52
-	QUAD $0x0001a824846ffec5; BYTE $0x00       // vmovdqu ymm0, YMMWORD PTR [rsp + 1088 - 664]
+	QUAD $0x0001e024846ffec5; BYTE $0x00       // vmovdqu ymm0, YMMWORD PTR [rsp + 1264 - 784]
 	LONG $0xf073cdc5; BYTE $0x34               // vpsllq ymm6, ymm0, 52
 	LONG $0xc659bdc5                           // vmulpd ymm0, ymm8, ymm6
-	QUAD $0x0002b0248411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1088 - 400], ymm0
+	QUAD $0x000300248411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 1264 - 496], ymm0
 	LONG $0xc459f5c5                           // vmulpd ymm0, ymm1, ymm4
 
 LBB0_585:
-	QUAD $0x0001a8248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 664], ymm0
+	QUAD $0x0001e0248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 784], ymm0
 	LONG $0xca59edc5                       // vmulpd ymm1, ymm2, ymm2
 	LONG $0xe15975c5                       // vmulpd ymm12, ymm1, ymm1
 	QUAD $0x0003e8a5197de2c4; BYTE $0x00   // vbroadcastsd ymm4, QWORD PTR [rbp+1000]
@@ -16740,9 +16745,9 @@ LBB0_585:
 	LONG $0xa89de2c4; BYTE $0xf5           // vfmadd213pd ymm6, ymm12, ymm5
 	LONG $0xb8f5c2c4; BYTE $0xf0           // vfmadd231pd ymm6, ymm1, ymm8
 	QUAD $0x00008885197de2c4; BYTE $0x00   // vbroadcastsd ymm0, QWORD PTR [rbp+136]
-	QUAD $0x000390249c10fdc5; BYTE $0x00   // vmovupd ymm3, YMMWORD PTR [rsp + 1088 - 176]
+	QUAD $0x000440249c10fdc5; BYTE $0x00   // vmovupd ymm3, YMMWORD PTR [rsp + 1264 - 176]
 	LONG $0xc85865c5                       // vaddpd ymm9, ymm3, ymm0
-	QUAD $0x000168248c117dc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 728], ymm9
+	QUAD $0x0001a0248c117dc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 848], ymm9
 	LONG $0xc3287dc5                       // vmovapd ymm8, ymm3
 	QUAD $0x000440a5197d62c4; BYTE $0x00   // vbroadcastsd ymm12, QWORD PTR [rbp+1088]
 	LONG $0xa8f5c2c4; BYTE $0xe4           // vfmadd213pd ymm4, ymm1, ymm12
@@ -16754,17 +16759,17 @@ LBB0_585:
 	LONG $0xa8f5e2c4; BYTE $0xf3           // vfmadd213pd ymm6, ymm1, ymm3
 	LONG $0x197de2c4; WORD $0x0845         // vbroadcastsd ymm0, QWORD PTR [rbp+8]
 	LONG $0xaaf5e2c4; BYTE $0xf0           // vfmsub213pd ymm6, ymm1, ymm0
-	QUAD $0x000320248410fdc5; BYTE $0x00   // vmovupd ymm0, YMMWORD PTR [rsp + 1088 - 288]
+	QUAD $0x0003a0248410fdc5; BYTE $0x00   // vmovupd ymm0, YMMWORD PTR [rsp + 1264 - 336]
 	LONG $0xc854b5c5                       // vandpd ymm1, ymm9, ymm0
 	LONG $0x98ede2c4; BYTE $0xf2           // vfmadd132pd ymm6, ymm2, ymm2
 	LONG $0x573141c4; BYTE $0xc9           // vxorpd xmm9, xmm9, xmm9
 	LONG $0x2975c2c4; BYTE $0xc9           // vpcmpeqq ymm1, ymm1, ymm9
 	LONG $0x4b5de3c4; WORD $0x10ce         // vblendvpd ymm1, ymm4, ymm6, ymm1
-	QUAD $0x000128248c11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 792], ymm1
+	QUAD $0x000160248c11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 912], ymm1
 	LONG $0xc854bdc5                       // vandpd ymm1, ymm8, ymm0
 	LONG $0x2975c2c4; BYTE $0xc9           // vpcmpeqq ymm1, ymm1, ymm9
 	LONG $0x4b5de3c4; WORD $0x10ce         // vblendvpd ymm1, ymm4, ymm6, ymm1
-	QUAD $0x000108248c11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 824], ymm1
+	QUAD $0x000140248c11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 944], ymm1
 	LONG $0xcf59c5c5                       // vmulpd ymm1, ymm7, ymm7
 	LONG $0xd159f5c5                       // vmulpd ymm2, ymm1, ymm1
 	QUAD $0x0003e8a5197de2c4; BYTE $0x00   // vbroadcastsd ymm4, QWORD PTR [rbp+1000]
@@ -16788,23 +16793,23 @@ LBB0_585:
 	LONG $0x197de2c4; WORD $0x085d         // vbroadcastsd ymm3, QWORD PTR [rbp+8]
 	LONG $0xaaf5e2c4; BYTE $0xf3           // vfmsub213pd ymm6, ymm1, ymm3
 	LONG $0x98c5e2c4; BYTE $0xf7           // vfmadd132pd ymm6, ymm7, ymm7
-	QUAD $0x0003d0249410fdc5; BYTE $0x00   // vmovupd ymm2, YMMWORD PTR [rsp + 1088 - 112]
+	QUAD $0x000480249410fdc5; BYTE $0x00   // vmovupd ymm2, YMMWORD PTR [rsp + 1264 - 112]
 	LONG $0xca58a5c5                       // vaddpd ymm1, ymm11, ymm2
-	LONG $0x4c11fdc5; WORD $0x6024         // vmovupd YMMWORD PTR [rsp + 1088 - 992], ymm1
+	QUAD $0x000080248c11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 1136], ymm1
 	LONG $0xc854f5c5                       // vandpd ymm1, ymm1, ymm0
 	LONG $0x2975c2c4; BYTE $0xc9           // vpcmpeqq ymm1, ymm1, ymm9
 	LONG $0x4b5de3c4; WORD $0x10ce         // vblendvpd ymm1, ymm4, ymm6, ymm1
-	QUAD $0x0000c0248c11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 896], ymm1
+	QUAD $0x0000e0248c11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 1040], ymm1
 	LONG $0xc854edc5                       // vandpd ymm1, ymm2, ymm0
 	LONG $0x2975c2c4; BYTE $0xc9           // vpcmpeqq ymm1, ymm1, ymm9
 	LONG $0x4b5de3c4; WORD $0x10c6         // vblendvpd ymm0, ymm4, ymm6, ymm1
-	QUAD $0x0000e0248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 864], ymm0
-	QUAD $0x0001e8249410fdc5; BYTE $0x00   // vmovupd ymm2, YMMWORD PTR [rsp + 1088 - 600]
+	QUAD $0x000100248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 1008], ymm0
+	QUAD $0x000220249410fdc5; BYTE $0x00   // vmovupd ymm2, YMMWORD PTR [rsp + 1264 - 720]
 	LONG $0xcb57edc5                       // vxorpd ymm1, ymm2, ymm3
 	LONG $0xf3287dc5                       // vmovapd ymm14, ymm3
 	LONG $0xc959edc5                       // vmulpd ymm1, ymm2, ymm1
 	LONG $0xaeede2c4; BYTE $0xd1           // vfnmsub213pd ymm2, ymm2, ymm1
-	QUAD $0x000370248410fdc5; BYTE $0x00   // vmovupd ymm0, YMMWORD PTR [rsp + 1088 - 208]
+	QUAD $0x000420248410fdc5; BYTE $0x00   // vmovupd ymm0, YMMWORD PTR [rsp + 1264 - 208]
 	LONG $0xf059fdc5                       // vmulpd ymm6, ymm0, ymm0
 	LONG $0xde58f5c5                       // vaddpd ymm3, ymm1, ymm6
 	LONG $0xcb5cf5c5                       // vsubpd ymm1, ymm1, ymm3
@@ -16813,7 +16818,7 @@ LBB0_585:
 	LONG $0x197de2c4; WORD $0x186d         // vbroadcastsd ymm5, QWORD PTR [rbp+24]
 	LONG $0xcd28fdc5                       // vmovapd ymm1, ymm5
 	QUAD $0x0003c085197de2c4; BYTE $0x00   // vbroadcastsd ymm0, QWORD PTR [rbp+960]
-	QUAD $0x000370249c11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 208], ymm3
+	QUAD $0x000420249c11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 208], ymm3
 	LONG $0xaae5e2c4; BYTE $0xc8           // vfmsub213pd ymm1, ymm3, ymm0
 	LONG $0xe058f5c5                       // vaddpd ymm4, ymm1, ymm0
 	LONG $0x197d62c4; WORD $0x284d         // vbroadcastsd ymm9, QWORD PTR [rbp+40]
@@ -16842,17 +16847,17 @@ LBB0_585:
 	LONG $0xa89d62c4; BYTE $0xeb           // vfmadd213pd ymm13, ymm12, ymm3
 	LONG $0xc15915c5                       // vmulpd ymm8, ymm13, ymm1
 	LONG $0x197de2c4; WORD $0x3055         // vbroadcastsd ymm2, QWORD PTR [rbp+48]
-	QUAD $0x0001e824a411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 600], ymm4
+	QUAD $0x00022024a411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 720], ymm4
 	LONG $0xb8dde2c4; BYTE $0xf2           // vfmadd231pd ymm6, ymm4, ymm2
 	LONG $0xdc297dc5                       // vmovapd ymm4, ymm11
 	LONG $0x581d41c4; BYTE $0xeb           // vaddpd ymm13, ymm12, ymm11
 	LONG $0x5815c1c4; BYTE $0xc8           // vaddpd ymm1, ymm13, ymm8
 	LONG $0xa8cdc2c4; BYTE $0xc8           // vfmadd213pd ymm1, ymm6, ymm8
-	QUAD $0x000250249c107dc5; BYTE $0x00   // vmovupd ymm11, YMMWORD PTR [rsp + 1088 - 496]
+	QUAD $0x0002a0249c107dc5; BYTE $0x00   // vmovupd ymm11, YMMWORD PTR [rsp + 1264 - 592]
 	LONG $0x5725c1c4; BYTE $0xf6           // vxorpd ymm6, ymm11, ymm14
 	LONG $0xf659a5c5                       // vmulpd ymm6, ymm11, ymm6
 	LONG $0xaea562c4; BYTE $0xde           // vfnmsub213pd ymm11, ymm11, ymm6
-	QUAD $0x0003b02484107dc5; BYTE $0x00   // vmovupd ymm8, YMMWORD PTR [rsp + 1088 - 144]
+	QUAD $0x0004602484107dc5; BYTE $0x00   // vmovupd ymm8, YMMWORD PTR [rsp + 1264 - 144]
 	LONG $0x593d41c4; BYTE $0xc0           // vmulpd ymm8, ymm8, ymm8
 	LONG $0xf6583dc5                       // vaddpd ymm14, ymm8, ymm6
 	LONG $0x5c4dc1c4; BYTE $0xf6           // vsubpd ymm6, ymm6, ymm14
@@ -16884,33 +16889,33 @@ LBB0_585:
 	LONG $0xd05835c5                       // vaddpd ymm10, ymm9, ymm0
 	LONG $0xa8bd62c4; BYTE $0xd0           // vfmadd213pd ymm10, ymm8, ymm0
 	QUAD $0x0003d885197de2c4; BYTE $0x00   // vbroadcastsd ymm0, QWORD PTR [rbp+984]
-	QUAD $0x00027024bc107dc5; BYTE $0x00   // vmovupd ymm15, YMMWORD PTR [rsp + 1088 - 464]
-	QUAD $0x014824bca8fd62c4; WORD $0x0000 // vfmadd213pd ymm15, ymm0, YMMWORD PTR [rsp + 1088 - 760]
-	QUAD $0x0003f0249410fdc5; BYTE $0x00   // vmovupd ymm2, YMMWORD PTR [rsp + 1088 - 80]
-	QUAD $0x02902494a8fde2c4; WORD $0x0000 // vfmadd213pd ymm2, ymm0, YMMWORD PTR [rsp + 1088 - 432]
-	QUAD $0x0003f0249411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 80], ymm2
+	QUAD $0x0002c024bc107dc5; BYTE $0x00   // vmovupd ymm15, YMMWORD PTR [rsp + 1264 - 560]
+	QUAD $0x018024bca8fd62c4; WORD $0x0000 // vfmadd213pd ymm15, ymm0, YMMWORD PTR [rsp + 1264 - 880]
+	QUAD $0x0004a0249410fdc5; BYTE $0x00   // vmovupd ymm2, YMMWORD PTR [rsp + 1264 - 80]
+	QUAD $0x02e02494a8fde2c4; WORD $0x0000 // vfmadd213pd ymm2, ymm0, YMMWORD PTR [rsp + 1264 - 528]
+	QUAD $0x0004a0249411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 80], ymm2
 	LONG $0x597de2c4; WORD $0x085d         // vpbroadcastq ymm3, QWORD PTR [rbp+8]
-	LONG $0x446ffec5; WORD $0x6024         // vmovdqu ymm0, YMMWORD PTR [rsp + 1088 - 992]
+	QUAD $0x00008024846ffec5; BYTE $0x00   // vmovdqu ymm0, YMMWORD PTR [rsp + 1264 - 1136]
 	LONG $0xf073fdc5; BYTE $0x3e           // vpsllq ymm0, ymm0, 62
 	LONG $0xc3dbfdc5                       // vpand ymm0, ymm0, ymm3
-	QUAD $0x0000c024a4effdc5; BYTE $0x00   // vpxor ymm4, ymm0, YMMWORD PTR [rsp + 1088 - 896]
-	QUAD $0x00016824846ffec5; BYTE $0x00   // vmovdqu ymm0, YMMWORD PTR [rsp + 1088 - 728]
+	QUAD $0x0000e024a4effdc5; BYTE $0x00   // vpxor ymm4, ymm0, YMMWORD PTR [rsp + 1264 - 1040]
+	QUAD $0x0001a024846ffec5; BYTE $0x00   // vmovdqu ymm0, YMMWORD PTR [rsp + 1264 - 848]
 	LONG $0xf073edc5; BYTE $0x3e           // vpsllq ymm2, ymm0, 62
 	LONG $0xd3dbedc5                       // vpand ymm2, ymm2, ymm3
-	QUAD $0x000128249cef6dc5; BYTE $0x00   // vpxor ymm11, ymm2, YMMWORD PTR [rsp + 1088 - 792]
-	QUAD $0x00039024846ffec5; BYTE $0x00   // vmovdqu ymm0, YMMWORD PTR [rsp + 1088 - 176]
+	QUAD $0x000160249cef6dc5; BYTE $0x00   // vpxor ymm11, ymm2, YMMWORD PTR [rsp + 1264 - 912]
+	QUAD $0x00044024846ffec5; BYTE $0x00   // vmovdqu ymm0, YMMWORD PTR [rsp + 1264 - 176]
 	LONG $0xf073c5c5; BYTE $0x3e           // vpsllq ymm7, ymm0, 62
 	LONG $0xfbdbc5c5                       // vpand ymm7, ymm7, ymm3
-	QUAD $0x00010824bcefc5c5; BYTE $0x00   // vpxor ymm7, ymm7, YMMWORD PTR [rsp + 1088 - 824]
-	QUAD $0x0003d024846ffec5; BYTE $0x00   // vmovdqu ymm0, YMMWORD PTR [rsp + 1088 - 112]
+	QUAD $0x00014024bcefc5c5; BYTE $0x00   // vpxor ymm7, ymm7, YMMWORD PTR [rsp + 1264 - 944]
+	QUAD $0x00048024846ffec5; BYTE $0x00   // vmovdqu ymm0, YMMWORD PTR [rsp + 1264 - 112]
 	LONG $0xf073bdc5; BYTE $0x3e           // vpsllq ymm8, ymm0, 62
 	LONG $0xc3db3dc5                       // vpand ymm8, ymm8, ymm3
-	QUAD $0x0000e02484ef3dc5; BYTE $0x00   // vpxor ymm8, ymm8, YMMWORD PTR [rsp + 1088 - 864]
-	QUAD $0x0001a8248410fdc5; BYTE $0x00   // vmovupd ymm0, YMMWORD PTR [rsp + 1088 - 664]
+	QUAD $0x0001002484ef3dc5; BYTE $0x00   // vpxor ymm8, ymm8, YMMWORD PTR [rsp + 1264 - 1008]
+	QUAD $0x0001e0248410fdc5; BYTE $0x00   // vmovupd ymm0, YMMWORD PTR [rsp + 1264 - 784]
 	QUAD $0x00008895197de2c4; BYTE $0x00   // vbroadcastsd ymm2, QWORD PTR [rbp+136]
 	LONG $0xa8fd62c4; BYTE $0xda           // vfmadd213pd ymm11, ymm0, ymm2
 	LONG $0xff59fdc5                       // vmulpd ymm7, ymm0, ymm7
-	QUAD $0x0002b0248410fdc5; BYTE $0x00   // vmovupd ymm0, YMMWORD PTR [rsp + 1088 - 400]
+	QUAD $0x000300248410fdc5; BYTE $0x00   // vmovupd ymm0, YMMWORD PTR [rsp + 1264 - 496]
 	LONG $0xa8fde2c4; BYTE $0xe2           // vfmadd213pd ymm4, ymm0, ymm2
 	LONG $0xc059bdc5                       // vmulpd ymm0, ymm8, ymm0
 	LONG $0x5c6d41c4; BYTE $0xc5           // vsubpd ymm8, ymm2, ymm13
@@ -16921,31 +16926,31 @@ LBB0_585:
 	LONG $0xc5582dc5                       // vaddpd ymm8, ymm10, ymm5
 	LONG $0xe95895c5                       // vaddpd ymm5, ymm13, ymm1
 	LONG $0x583541c4; BYTE $0xc0           // vaddpd ymm8, ymm9, ymm8
-	QUAD $0x000348248c107dc5; BYTE $0x00   // vmovupd ymm9, YMMWORD PTR [rsp + 1088 - 248]
+	QUAD $0x0003e0248c107dc5; BYTE $0x00   // vmovupd ymm9, YMMWORD PTR [rsp + 1264 - 272]
 	LONG $0x540dc1c4; BYTE $0xc9           // vandpd ymm1, ymm14, ymm9
-	QUAD $0x000370248c5435c5; BYTE $0x00   // vandpd ymm9, ymm9, YMMWORD PTR [rsp + 1088 - 208]
+	QUAD $0x000420248c5435c5; BYTE $0x00   // vandpd ymm9, ymm9, YMMWORD PTR [rsp + 1264 - 208]
 	QUAD $0x00009095197d62c4; BYTE $0x00   // vbroadcastsd ymm10, QWORD PTR [rbp+144]
 	LONG $0xc22d41c4; WORD $0x01c9         // vcmpltpd ymm9, ymm10, ymm9
 	LONG $0xc9c2adc5; BYTE $0x01           // vcmpltpd ymm1, ymm10, ymm1
 	LONG $0xc956b5c5                       // vorpd ymm1, ymm9, ymm1
-	QUAD $0x000270248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 464], ymm0
+	QUAD $0x0002c0248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 560], ymm0
 	LONG $0xc8597dc5                       // vmulpd ymm9, ymm0, ymm0
 	LONG $0x0f7de2c4; BYTE $0xc9           // vtestpd ymm1, ymm1
 	LONG $0xcf59c5c5                       // vmulpd ymm1, ymm7, ymm7
-	QUAD $0x0003d024a411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 112], ymm4
+	QUAD $0x00048024a411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 112], ymm4
 	LONG $0xb8dd62c4; BYTE $0xcc           // vfmadd231pd ymm9, ymm4, ymm4
 	QUAD $0x00054095197d62c4; BYTE $0x00   // vbroadcastsd ymm10, QWORD PTR [rbp+1344]
 	LONG $0x5e2dc1c4; BYTE $0xd1           // vdivpd ymm2, ymm10, ymm9
 	LONG $0xb8a5c2c4; BYTE $0xcb           // vfmadd231pd ymm1, ymm11, ymm11
 	LONG $0xc15eadc5                       // vdivpd ymm0, ymm10, ymm1
-	QUAD $0x0003b0249c117dc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 144], ymm11
-	QUAD $0x00039024bc11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 176], ymm7
-	QUAD $0x0002b0248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 400], ymm0
-	QUAD $0x000250249411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 496], ymm2
+	QUAD $0x000460249c117dc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 144], ymm11
+	QUAD $0x00044024bc11fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 176], ymm7
+	QUAD $0x000300248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 496], ymm0
+	QUAD $0x0002a0249411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 592], ymm2
 	JE   LBB0_577
 	QUAD $0x0001108d197de2c4; BYTE $0x00   // vbroadcastsd ymm1, QWORD PTR [rbp+272]
 	LONG $0xd1594dc5                       // vmulpd ymm10, ymm6, ymm1
-	QUAD $0x0001e8248410fdc5; BYTE $0x00   // vmovupd ymm0, YMMWORD PTR [rsp + 1088 - 600]
+	QUAD $0x000220248410fdc5; BYTE $0x00   // vmovupd ymm0, YMMWORD PTR [rsp + 1264 - 720]
 	LONG $0xe1597dc5                       // vmulpd ymm12, ymm0, ymm1
 	LONG $0x097d43c4; WORD $0x09e4         // vroundpd ymm12, ymm12, 9
 	LONG $0x097d43c4; WORD $0x09d2         // vroundpd ymm10, ymm10, 9
@@ -16965,7 +16970,7 @@ LBB0_585:
 	LONG $0x733dc1c4; WORD $0x34f2         // vpsllq ymm8, ymm10, 52
 	LONG $0xed59bdc5                       // vmulpd ymm5, ymm8, ymm5
 	QUAD $0x0001208d197de2c4; BYTE $0x00   // vbroadcastsd ymm1, QWORD PTR [rbp+288]
-	QUAD $0x000370248410fdc5; BYTE $0x00   // vmovupd ymm0, YMMWORD PTR [rsp + 1088 - 208]
+	QUAD $0x000420248410fdc5; BYTE $0x00   // vmovupd ymm0, YMMWORD PTR [rsp + 1264 - 208]
 	LONG $0xc0c275c5; BYTE $0x01           // vcmpltpd ymm8, ymm1, ymm0
 	LONG $0xc27541c4; WORD $0x01d6         // vcmpltpd ymm10, ymm1, ymm14
 	QUAD $0x0001288d197de2c4; BYTE $0x00   // vbroadcastsd ymm1, QWORD PTR [rbp+296]
@@ -16974,16 +16979,16 @@ LBB0_585:
 	QUAD $0x0006608d197de2c4; BYTE $0x00   // vbroadcastsd ymm1, QWORD PTR [rbp+1632]
 	LONG $0xe1c2fdc5; BYTE $0x05           // vcmpnltpd ymm4, ymm0, ymm1
 	LONG $0xc554ddc5                       // vandpd ymm0, ymm4, ymm5
-	QUAD $0x000290248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1088 - 432], ymm0
+	QUAD $0x0002e0248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 1264 - 528], ymm0
 	LONG $0xe1c28dc5; BYTE $0x05           // vcmpnltpd ymm4, ymm14, ymm1
 	LONG $0xc654ddc5                       // vandpd ymm0, ymm4, ymm6
 	JMP  LBB0_578
 
 LBB0_587:
 	QUAD $0x00011085197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+272]
-	QUAD $0x00010824a410fdc5; BYTE $0x00 // vmovupd ymm4, YMMWORD PTR [rsp + 1088 - 824]
+	QUAD $0x00014024a410fdc5; BYTE $0x00 // vmovupd ymm4, YMMWORD PTR [rsp + 1264 - 944]
 	LONG $0xc8595dc5                     // vmulpd ymm9, ymm4, ymm0
-	QUAD $0x000168249c10fdc5; BYTE $0x00 // vmovupd ymm3, YMMWORD PTR [rsp + 1088 - 728]
+	QUAD $0x0001a0249c10fdc5; BYTE $0x00 // vmovupd ymm3, YMMWORD PTR [rsp + 1264 - 848]
 	LONG $0xe05965c5                     // vmulpd ymm12, ymm3, ymm0
 	LONG $0x097d43c4; WORD $0x09e4       // vroundpd ymm12, ymm12, 9
 	LONG $0x097d43c4; WORD $0x09c9       // vroundpd ymm9, ymm9, 9
@@ -17003,9 +17008,9 @@ LBB0_587:
 	LONG $0x734dc1c4; WORD $0x34f1       // vpsllq ymm6, ymm9, 52
 	LONG $0xf659bdc5                     // vmulpd ymm6, ymm8, ymm6
 	QUAD $0x00012085197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+288]
-	QUAD $0x0002b0249c10fdc5; BYTE $0x00 // vmovupd ymm3, YMMWORD PTR [rsp + 1088 - 400]
+	QUAD $0x000300249c10fdc5; BYTE $0x00 // vmovupd ymm3, YMMWORD PTR [rsp + 1264 - 496]
 	LONG $0xc3c27dc5; BYTE $0x01         // vcmpltpd ymm8, ymm0, ymm3
-	QUAD $0x00012824ac10fdc5; BYTE $0x00 // vmovupd ymm5, YMMWORD PTR [rsp + 1088 - 792]
+	QUAD $0x00016024ac10fdc5; BYTE $0x00 // vmovupd ymm5, YMMWORD PTR [rsp + 1264 - 912]
 	LONG $0xcdc27dc5; BYTE $0x01         // vcmpltpd ymm9, ymm0, ymm5
 	QUAD $0x00012885197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+296]
 	LONG $0x4b75e3c4; WORD $0x90c8       // vblendvpd ymm1, ymm1, ymm0, ymm9
@@ -17013,7 +17018,7 @@ LBB0_587:
 	QUAD $0x00066085197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+1632]
 	LONG $0xe0c2e5c5; BYTE $0x05         // vcmpnltpd ymm4, ymm3, ymm0
 	LONG $0xde54ddc5                     // vandpd ymm3, ymm4, ymm6
-	QUAD $0x0002b0249c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1088 - 400], ymm3
+	QUAD $0x000300249c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 1264 - 496], ymm3
 	LONG $0xe0c2d5c5; BYTE $0x05         // vcmpnltpd ymm4, ymm5, ymm0
 	LONG $0xc154ddc5                     // vandpd ymm0, ymm4, ymm1
 	JMP  LBB0_585
@@ -17025,7 +17030,7 @@ LBB0_588:
 	LONG $0x2056634c                     // movsxd r10, DWORD PTR [rsi + 32]
 	JNE  LBB0_635
 	WORD $0x014d; BYTE $0xd1             // add r9, r10
-	QUAD $0x0002d0248caf0f4c; BYTE $0x00 // imul r9, QWORD PTR [rsp + 1088 - 368]
+	QUAD $0x000338248caf0f4c; BYTE $0x00 // imul r9, QWORD PTR [rsp + 1264 - 440]
 	LONG $0x06e1c149                     // shl r9, 6
 	WORD $0x014d; BYTE $0xf9             // add r9, r15
 	WORD $0x894c; BYTE $0xce             // mov rsi, r9
@@ -17035,7 +17040,7 @@ LBB0_588:
 LBB0_590:
 	LONG $0x10f88341             // cmp r8d, 16
 	JNE  LBB0_1
-	QUAD $0x0000041024848b4c     // mov r8, QWORD PTR [rsp + 1088 - 48]
+	QUAD $0x000004c024848b4c     // mov r8, QWORD PTR [rsp + 1264 - 48]
 	LONG $0x02f88349             // cmp r8, 2
 	LONG $0x000001bf; BYTE $0x00 // mov edi, 1
 	LONG $0xf84d0f49             // cmovge rdi, r8
@@ -17060,49 +17065,49 @@ LBB0_593:
 	LONG $0x197de2c4; WORD $0xd104 // vbroadcastsd ymm0, QWORD PTR [rcx + 8*rdx]
 	LONG $0x4711fdc5; BYTE $0x20   // vmovupd YMMWORD PTR [rdi + 32], ymm0
 	LONG $0x0711fdc5               // vmovupd YMMWORD PTR [rdi], ymm0
-	QUAD $0x00000368248c8b48       // mov rcx, QWORD PTR [rsp + 1088 - 216]
+	QUAD $0x00000418248c8b48       // mov rcx, QWORD PTR [rsp + 1264 - 216]
 	LONG $0xff518d48               // lea rdx, [rcx - 1]
 	WORD $0x8948; BYTE $0xf9       // mov rcx, rdi
 	LONG $0x08fa8348               // cmp rdx, 8
 	JB   LBB0_35
 	LONG $0x4711fdc5; BYTE $0x40   // vmovupd YMMWORD PTR [rdi + 64], ymm0
 	LONG $0x4711fdc5; BYTE $0x60   // vmovupd YMMWORD PTR [rdi + 96], ymm0
-	QUAD $0x00000368248c8b48       // mov rcx, QWORD PTR [rsp + 1088 - 216]
+	QUAD $0x00000418248c8b48       // mov rcx, QWORD PTR [rsp + 1264 - 216]
 	LONG $0xf7518d48               // lea rdx, [rcx - 9]
 	WORD $0x8948; BYTE $0xf9       // mov rcx, rdi
 	LONG $0x08fa8348               // cmp rdx, 8
 	JB   LBB0_35
 	QUAD $0x000000808711fdc5       // vmovupd YMMWORD PTR [rdi + 128], ymm0
 	QUAD $0x000000a08711fdc5       // vmovupd YMMWORD PTR [rdi + 160], ymm0
-	QUAD $0x00000368248c8b48       // mov rcx, QWORD PTR [rsp + 1088 - 216]
+	QUAD $0x00000418248c8b48       // mov rcx, QWORD PTR [rsp + 1264 - 216]
 	LONG $0xef518d48               // lea rdx, [rcx - 17]
 	WORD $0x8948; BYTE $0xf9       // mov rcx, rdi
 	LONG $0x08fa8348               // cmp rdx, 8
 	JB   LBB0_35
 	QUAD $0x000000c08711fdc5       // vmovupd YMMWORD PTR [rdi + 192], ymm0
 	QUAD $0x000000e08711fdc5       // vmovupd YMMWORD PTR [rdi + 224], ymm0
-	QUAD $0x00000368248c8b48       // mov rcx, QWORD PTR [rsp + 1088 - 216]
+	QUAD $0x00000418248c8b48       // mov rcx, QWORD PTR [rsp + 1264 - 216]
 	LONG $0xe7518d48               // lea rdx, [rcx - 25]
 	WORD $0x8948; BYTE $0xf9       // mov rcx, rdi
 	LONG $0x08fa8348               // cmp rdx, 8
 	JB   LBB0_35
 	QUAD $0x000001008711fdc5       // vmovupd YMMWORD PTR [rdi + 256], ymm0
 	QUAD $0x000001208711fdc5       // vmovupd YMMWORD PTR [rdi + 288], ymm0
-	QUAD $0x00000368248c8b48       // mov rcx, QWORD PTR [rsp + 1088 - 216]
+	QUAD $0x00000418248c8b48       // mov rcx, QWORD PTR [rsp + 1264 - 216]
 	LONG $0xdf518d48               // lea rdx, [rcx - 33]
 	WORD $0x8948; BYTE $0xf9       // mov rcx, rdi
 	LONG $0x08fa8348               // cmp rdx, 8
 	JB   LBB0_35
 	QUAD $0x000001408711fdc5       // vmovupd YMMWORD PTR [rdi + 320], ymm0
 	QUAD $0x000001608711fdc5       // vmovupd YMMWORD PTR [rdi + 352], ymm0
-	QUAD $0x00000368248c8b48       // mov rcx, QWORD PTR [rsp + 1088 - 216]
+	QUAD $0x00000418248c8b48       // mov rcx, QWORD PTR [rsp + 1264 - 216]
 	LONG $0xd7518d48               // lea rdx, [rcx - 41]
 	WORD $0x8948; BYTE $0xf9       // mov rcx, rdi
 	LONG $0x08fa8348               // cmp rdx, 8
 	JB   LBB0_35
 	QUAD $0x000001808711fdc5       // vmovupd YMMWORD PTR [rdi + 384], ymm0
 	QUAD $0x000001a08711fdc5       // vmovupd YMMWORD PTR [rdi + 416], ymm0
-	QUAD $0x00000368248c8b48       // mov rcx, QWORD PTR [rsp + 1088 - 216]
+	QUAD $0x00000418248c8b48       // mov rcx, QWORD PTR [rsp + 1264 - 216]
 	LONG $0xcf518d48               // lea rdx, [rcx - 49]
 	WORD $0x8948; BYTE $0xf9       // mov rcx, rdi
 	LONG $0x08fa8348               // cmp rdx, 8
@@ -17113,13 +17118,13 @@ LBB0_593:
 	JMP  LBB0_35
 
 LBB0_601:
-	QUAD $0x0000024824848b48       // mov rax, QWORD PTR [rsp + 1088 - 504]
+	QUAD $0x0000029824848b48       // mov rax, QWORD PTR [rsp + 1264 - 600]
 	LONG $0x60408b48               // mov rax, QWORD PTR [rax + 96]
 	LONG $0xcc0c8d49               // lea rcx, [r12 + 8*rcx]
 	LONG $0x197de2c4; WORD $0xd104 // vbroadcastsd ymm0, QWORD PTR [rcx + 8*rdx]
 	LONG $0x4011fdc5; BYTE $0x20   // vmovupd YMMWORD PTR [rax + 32], ymm0
 	LONG $0x0011fdc5               // vmovupd YMMWORD PTR [rax], ymm0
-	QUAD $0x0000036824948b48       // mov rdx, QWORD PTR [rsp + 1088 - 216]
+	QUAD $0x0000041824948b48       // mov rdx, QWORD PTR [rsp + 1264 - 216]
 	LONG $0xff4a8d48               // lea rcx, [rdx - 1]
 	LONG $0x08f98348               // cmp rcx, 8
 	JB   LBB0_43
@@ -17160,13 +17165,13 @@ LBB0_601:
 	JMP  LBB0_47
 
 LBB0_609:
-	QUAD $0x0000024824848b48       // mov rax, QWORD PTR [rsp + 1088 - 504]
+	QUAD $0x0000029824848b48       // mov rax, QWORD PTR [rsp + 1264 - 600]
 	LONG $0x60408b48               // mov rax, QWORD PTR [rax + 96]
 	LONG $0xcc0c8d49               // lea rcx, [r12 + 8*rcx]
 	LONG $0x597de2c4; WORD $0xd104 // vpbroadcastq ymm0, QWORD PTR [rcx + 8*rdx]
 	LONG $0x407ffec5; BYTE $0x20   // vmovdqu YMMWORD PTR [rax + 32], ymm0
 	LONG $0x007ffec5               // vmovdqu YMMWORD PTR [rax], ymm0
-	QUAD $0x0000036824948b48       // mov rdx, QWORD PTR [rsp + 1088 - 216]
+	QUAD $0x0000041824948b48       // mov rdx, QWORD PTR [rsp + 1264 - 216]
 	LONG $0xff4a8d48               // lea rcx, [rdx - 1]
 	LONG $0x08f98348               // cmp rcx, 8
 	JB   LBB0_10
@@ -17210,7 +17215,7 @@ LBB0_617:
 	LONG $0x197dc2c4; WORD $0xf104             // vbroadcastsd ymm0, QWORD PTR [r9 + 8*rsi]
 	LONG $0x4211fdc5; BYTE $0x20               // vmovupd YMMWORD PTR [rdx + 32], ymm0
 	LONG $0x0211fdc5                           // vmovupd YMMWORD PTR [rdx], ymm0
-	QUAD $0x00000368248c8b4c                   // mov r9, QWORD PTR [rsp + 1088 - 216]
+	QUAD $0x00000418248c8b4c                   // mov r9, QWORD PTR [rsp + 1264 - 216]
 	LONG $0xff718d49                           // lea rsi, [r9 - 1]
 	LONG $0x08fe8348                           // cmp rsi, 8
 	JB   LBB0_168
@@ -17231,19 +17236,19 @@ LBB0_617:
 	JB   LBB0_168
 	QUAD $0x000003008711fdc5                   // vmovupd YMMWORD PTR [rdi + 768], ymm0
 	QUAD $0x000003208711fdc5                   // vmovupd YMMWORD PTR [rdi + 800], ymm0
-	QUAD $0x0000036824b48b48                   // mov rsi, QWORD PTR [rsp + 1088 - 216]
+	QUAD $0x0000041824b48b48                   // mov rsi, QWORD PTR [rsp + 1264 - 216]
 	LONG $0xdfc68348                           // add rsi, -33
 	LONG $0x08fe8348                           // cmp rsi, 8
 	JB   LBB0_625
 	QUAD $0x000003408711fdc5                   // vmovupd YMMWORD PTR [rdi + 832], ymm0
 	QUAD $0x000003608711fdc5                   // vmovupd YMMWORD PTR [rdi + 864], ymm0
-	QUAD $0x0000036824b48b48                   // mov rsi, QWORD PTR [rsp + 1088 - 216]
+	QUAD $0x0000041824b48b48                   // mov rsi, QWORD PTR [rsp + 1264 - 216]
 	LONG $0xd7c68348                           // add rsi, -41
 	LONG $0x08fe8348                           // cmp rsi, 8
 	JB   LBB0_625
 	QUAD $0x000003808711fdc5                   // vmovupd YMMWORD PTR [rdi + 896], ymm0
 	QUAD $0x000003a08711fdc5                   // vmovupd YMMWORD PTR [rdi + 928], ymm0
-	QUAD $0x0000036824b48b48                   // mov rsi, QWORD PTR [rsp + 1088 - 216]
+	QUAD $0x0000041824b48b48                   // mov rsi, QWORD PTR [rsp + 1264 - 216]
 	LONG $0xcfc68348                           // add rsi, -49
 	LONG $0x08fe8348                           // cmp rsi, 8
 	JB   LBB0_625
@@ -17251,8 +17256,8 @@ LBB0_617:
 	QUAD $0x000003e08711fdc5                   // vmovupd YMMWORD PTR [rdi + 992], ymm0
 
 LBB0_625:
-	QUAD $0x0000031824bc8b4c // mov r15, QWORD PTR [rsp + 1088 - 296]
-	QUAD $0x00000340249c8b48 // mov rbx, QWORD PTR [rsp + 1088 - 256]
+	QUAD $0x0000039824bc8b4c // mov r15, QWORD PTR [rsp + 1264 - 344]
+	QUAD $0x000003d8249c8b48 // mov rbx, QWORD PTR [rsp + 1264 - 280]
 	JMP  LBB0_168
 
 LBB0_626:
@@ -17261,43 +17266,43 @@ LBB0_626:
 	LONG $0x197d82c4; WORD $0xd104             // vbroadcastsd ymm0, QWORD PTR [r9 + 8*r10]
 	LONG $0x4211fdc5; BYTE $0x20               // vmovupd YMMWORD PTR [rdx + 32], ymm0
 	LONG $0x0211fdc5                           // vmovupd YMMWORD PTR [rdx], ymm0
-	QUAD $0x00000368248c8b4c                   // mov r9, QWORD PTR [rsp + 1088 - 216]
+	QUAD $0x00000418248c8b4c                   // mov r9, QWORD PTR [rsp + 1264 - 216]
 	WORD $0xff49; BYTE $0xc9                   // dec r9
 	LONG $0x08f98349                           // cmp r9, 8
 	JB   LBB0_481
 	QUAD $0x000002408711fdc5                   // vmovupd YMMWORD PTR [rdi + 576], ymm0
 	QUAD $0x000002608711fdc5                   // vmovupd YMMWORD PTR [rdi + 608], ymm0
-	QUAD $0x00000368248c8b4c                   // mov r9, QWORD PTR [rsp + 1088 - 216]
+	QUAD $0x00000418248c8b4c                   // mov r9, QWORD PTR [rsp + 1264 - 216]
 	LONG $0xf7c18349                           // add r9, -9
 	LONG $0x08f98349                           // cmp r9, 8
 	JB   LBB0_634
 	QUAD $0x000002808711fdc5                   // vmovupd YMMWORD PTR [rdi + 640], ymm0
 	QUAD $0x000002a08711fdc5                   // vmovupd YMMWORD PTR [rdi + 672], ymm0
-	QUAD $0x00000368248c8b4c                   // mov r9, QWORD PTR [rsp + 1088 - 216]
+	QUAD $0x00000418248c8b4c                   // mov r9, QWORD PTR [rsp + 1264 - 216]
 	LONG $0xefc18349                           // add r9, -17
 	LONG $0x08f98349                           // cmp r9, 8
 	JB   LBB0_634
 	QUAD $0x000002c08711fdc5                   // vmovupd YMMWORD PTR [rdi + 704], ymm0
 	QUAD $0x000002e08711fdc5                   // vmovupd YMMWORD PTR [rdi + 736], ymm0
-	QUAD $0x00000368248c8b4c                   // mov r9, QWORD PTR [rsp + 1088 - 216]
+	QUAD $0x00000418248c8b4c                   // mov r9, QWORD PTR [rsp + 1264 - 216]
 	LONG $0xe7c18349                           // add r9, -25
 	LONG $0x08f98349                           // cmp r9, 8
 	JB   LBB0_634
 	QUAD $0x000003008711fdc5                   // vmovupd YMMWORD PTR [rdi + 768], ymm0
 	QUAD $0x000003208711fdc5                   // vmovupd YMMWORD PTR [rdi + 800], ymm0
-	QUAD $0x00000368248c8b4c                   // mov r9, QWORD PTR [rsp + 1088 - 216]
+	QUAD $0x00000418248c8b4c                   // mov r9, QWORD PTR [rsp + 1264 - 216]
 	LONG $0xdfc18349                           // add r9, -33
 	LONG $0x08f98349                           // cmp r9, 8
 	JB   LBB0_634
 	QUAD $0x000003408711fdc5                   // vmovupd YMMWORD PTR [rdi + 832], ymm0
 	QUAD $0x000003608711fdc5                   // vmovupd YMMWORD PTR [rdi + 864], ymm0
-	QUAD $0x00000368248c8b4c                   // mov r9, QWORD PTR [rsp + 1088 - 216]
+	QUAD $0x00000418248c8b4c                   // mov r9, QWORD PTR [rsp + 1264 - 216]
 	LONG $0xd7c18349                           // add r9, -41
 	LONG $0x08f98349                           // cmp r9, 8
 	JB   LBB0_634
 	QUAD $0x000003808711fdc5                   // vmovupd YMMWORD PTR [rdi + 896], ymm0
 	QUAD $0x000003a08711fdc5                   // vmovupd YMMWORD PTR [rdi + 928], ymm0
-	QUAD $0x00000368248c8b4c                   // mov r9, QWORD PTR [rsp + 1088 - 216]
+	QUAD $0x00000418248c8b4c                   // mov r9, QWORD PTR [rsp + 1264 - 216]
 	LONG $0xcfc18349                           // add r9, -49
 	LONG $0x08f98349                           // cmp r9, 8
 	JB   LBB0_634
@@ -17305,8 +17310,8 @@ LBB0_626:
 	QUAD $0x000003e08711fdc5                   // vmovupd YMMWORD PTR [rdi + 992], ymm0
 
 LBB0_634:
-	QUAD $0x0000031824bc8b4c // mov r15, QWORD PTR [rsp + 1088 - 296]
-	QUAD $0x00000340249c8b48 // mov rbx, QWORD PTR [rsp + 1088 - 256]
+	QUAD $0x0000039824bc8b4c // mov r15, QWORD PTR [rsp + 1264 - 344]
+	QUAD $0x000003d8249c8b48 // mov rbx, QWORD PTR [rsp + 1264 - 280]
 	JMP  LBB0_481
 
 LBB0_635:
@@ -17317,43 +17322,43 @@ LBB0_635:
 	LONG $0x197d82c4; WORD $0xd104             // vbroadcastsd ymm0, QWORD PTR [r9 + 8*r10]
 	LONG $0x4611fdc5; BYTE $0x20               // vmovupd YMMWORD PTR [rsi + 32], ymm0
 	LONG $0x0611fdc5                           // vmovupd YMMWORD PTR [rsi], ymm0
-	QUAD $0x00000368248c8b4c                   // mov r9, QWORD PTR [rsp + 1088 - 216]
+	QUAD $0x00000418248c8b4c                   // mov r9, QWORD PTR [rsp + 1264 - 216]
 	WORD $0xff49; BYTE $0xc9                   // dec r9
 	LONG $0x08f98349                           // cmp r9, 8
 	JB   LBB0_643
 	QUAD $0x000004408711fdc5                   // vmovupd YMMWORD PTR [rdi + 1088], ymm0
 	QUAD $0x000004608711fdc5                   // vmovupd YMMWORD PTR [rdi + 1120], ymm0
-	QUAD $0x00000368248c8b4c                   // mov r9, QWORD PTR [rsp + 1088 - 216]
+	QUAD $0x00000418248c8b4c                   // mov r9, QWORD PTR [rsp + 1264 - 216]
 	LONG $0xf7c18349                           // add r9, -9
 	LONG $0x08f98349                           // cmp r9, 8
 	JB   LBB0_643
 	QUAD $0x000004808711fdc5                   // vmovupd YMMWORD PTR [rdi + 1152], ymm0
 	QUAD $0x000004a08711fdc5                   // vmovupd YMMWORD PTR [rdi + 1184], ymm0
-	QUAD $0x00000368248c8b4c                   // mov r9, QWORD PTR [rsp + 1088 - 216]
+	QUAD $0x00000418248c8b4c                   // mov r9, QWORD PTR [rsp + 1264 - 216]
 	LONG $0xefc18349                           // add r9, -17
 	LONG $0x08f98349                           // cmp r9, 8
 	JB   LBB0_643
 	QUAD $0x000004c08711fdc5                   // vmovupd YMMWORD PTR [rdi + 1216], ymm0
 	QUAD $0x000004e08711fdc5                   // vmovupd YMMWORD PTR [rdi + 1248], ymm0
-	QUAD $0x00000368248c8b4c                   // mov r9, QWORD PTR [rsp + 1088 - 216]
+	QUAD $0x00000418248c8b4c                   // mov r9, QWORD PTR [rsp + 1264 - 216]
 	LONG $0xe7c18349                           // add r9, -25
 	LONG $0x08f98349                           // cmp r9, 8
 	JB   LBB0_643
 	QUAD $0x000005008711fdc5                   // vmovupd YMMWORD PTR [rdi + 1280], ymm0
 	QUAD $0x000005208711fdc5                   // vmovupd YMMWORD PTR [rdi + 1312], ymm0
-	QUAD $0x00000368248c8b4c                   // mov r9, QWORD PTR [rsp + 1088 - 216]
+	QUAD $0x00000418248c8b4c                   // mov r9, QWORD PTR [rsp + 1264 - 216]
 	LONG $0xdfc18349                           // add r9, -33
 	LONG $0x08f98349                           // cmp r9, 8
 	JB   LBB0_643
 	QUAD $0x000005408711fdc5                   // vmovupd YMMWORD PTR [rdi + 1344], ymm0
 	QUAD $0x000005608711fdc5                   // vmovupd YMMWORD PTR [rdi + 1376], ymm0
-	QUAD $0x00000368248c8b4c                   // mov r9, QWORD PTR [rsp + 1088 - 216]
+	QUAD $0x00000418248c8b4c                   // mov r9, QWORD PTR [rsp + 1264 - 216]
 	LONG $0xd7c18349                           // add r9, -41
 	LONG $0x08f98349                           // cmp r9, 8
 	JB   LBB0_643
 	QUAD $0x000005808711fdc5                   // vmovupd YMMWORD PTR [rdi + 1408], ymm0
 	QUAD $0x000005a08711fdc5                   // vmovupd YMMWORD PTR [rdi + 1440], ymm0
-	QUAD $0x00000368248c8b4c                   // mov r9, QWORD PTR [rsp + 1088 - 216]
+	QUAD $0x00000418248c8b4c                   // mov r9, QWORD PTR [rsp + 1264 - 216]
 	LONG $0xcfc18349                           // add r9, -49
 	LONG $0x08f98349                           // cmp r9, 8
 	JB   LBB0_643
@@ -17362,14 +17367,14 @@ LBB0_635:
 
 LBB0_643:
 	WORD $0x894d; BYTE $0xdc // mov r12, r11
-	QUAD $0x0000031824bc8b4c // mov r15, QWORD PTR [rsp + 1088 - 296]
-	QUAD $0x00000340249c8b48 // mov rbx, QWORD PTR [rsp + 1088 - 256]
+	QUAD $0x0000039824bc8b4c // mov r15, QWORD PTR [rsp + 1264 - 344]
+	QUAD $0x000003d8249c8b48 // mov rbx, QWORD PTR [rsp + 1264 - 280]
 	WORD $0x894d; BYTE $0xeb // mov r11, r13
 	LONG $0x0ff88341         // cmp r8d, 15
 	JNE  LBB0_590
 
 LBB0_644:
-	QUAD $0x0000041024848b4c     // mov r8, QWORD PTR [rsp + 1088 - 48]
+	QUAD $0x000004c024848b4c     // mov r8, QWORD PTR [rsp + 1264 - 48]
 	LONG $0x02f88349             // cmp r8, 2
 	LONG $0x000001bf; BYTE $0x00 // mov edi, 1
 	LONG $0xf84d0f49             // cmovge rdi, r8
@@ -17392,6 +17397,7 @@ LBB0_645:
 
 LBB_exit:
 	VZEROUPPER
+	MOVQ 1264(SP), SP
 	RET
 
 DATA LCDATA2<>+0x000(SB)/8, $0x7fffffffffffffff
@@ -18115,10 +18121,15 @@ DATA LCDATA2<>+0x1668(SB)/8, $0xbfad9eb53f660419
 DATA LCDATA2<>+0x1670(SB)/8, $0x3fcb14c2f863e832
 GLOBL LCDATA2<>(SB), 8, $5752
 
-TEXT ·machineRunAVX512(SB), $520-8
+TEXT ·machineRunAVX512(SB), $688-8
 
 	MOVQ a0+0(FP), DI
 	LEAQ LCDATA2<>(SB), BP
+
+	MOVQ SP, AX
+	ADDQ $56, SP
+	ANDQ $-64, SP
+	MOVQ AX, 624(SP)
 
 	LONG $0x187f8b4c                           // mov r15, QWORD PTR [rdi + 24]
 	LONG $0x30678b4c                           // mov r12, QWORD PTR [rdi + 48]
@@ -18130,25 +18141,25 @@ TEXT ·machineRunAVX512(SB), $520-8
 	QUAD $0x38000000c88f6b4c                   // imul r9, QWORD PTR [rdi + 200], 56
 	WORD $0x034c; BYTE $0x0f                   // add r9, QWORD PTR [rdi]
 	LONG $0x03f9c148                           // sar rcx, 3
-	QUAD $0x000001c8248c8948                   // mov QWORD PTR [rsp + 520 - 64], rcx
-	QUAD $0x000001b824bc8948                   // mov QWORD PTR [rsp + 520 - 80], rdi
+	QUAD $0x00000230248c8948                   // mov QWORD PTR [rsp + 624 - 64], rcx
+	QUAD $0x0000022024bc8948                   // mov QWORD PTR [rsp + 624 - 80], rdi
 	LONG $0x808f8b48; WORD $0x0000; BYTE $0x00 // mov rcx, QWORD PTR [rdi + 128]
 	LONG $0x07418d48                           // lea rax, [rcx + 7]
-	QUAD $0x000001d0248c8948                   // mov QWORD PTR [rsp + 520 - 56], rcx
+	QUAD $0x00000238248c8948                   // mov QWORD PTR [rsp + 624 - 56], rcx
 	LONG $0x0ec18348                           // add rcx, 14
 	WORD $0x8548; BYTE $0xc0                   // test rax, rax
 	LONG $0xc8490f48                           // cmovns rcx, rax
 	LONG $0x03f9c148                           // sar rcx, 3
-	QUAD $0x000001d8248c8948                   // mov QWORD PTR [rsp + 520 - 48], rcx
-	QUAD $0x0000019824bc894c                   // mov QWORD PTR [rsp + 520 - 112], r15
-	QUAD $0x000001a024a4894c                   // mov QWORD PTR [rsp + 520 - 104], r12
-	QUAD $0x00000170249c8948                   // mov QWORD PTR [rsp + 520 - 152], rbx
+	QUAD $0x00000240248c8948                   // mov QWORD PTR [rsp + 624 - 48], rcx
+	QUAD $0x0000020024bc894c                   // mov QWORD PTR [rsp + 624 - 112], r15
+	QUAD $0x0000020824a4894c                   // mov QWORD PTR [rsp + 624 - 104], r12
+	QUAD $0x000001d8249c8948                   // mov QWORD PTR [rsp + 624 - 152], rbx
 
 LBB0_1:
 	LONG $0x30418b49         // mov rax, QWORD PTR [r9 + 48]
 	WORD $0x8548; BYTE $0xc0 // test rax, rax
 	JE   LBB0_4
-	QUAD $0x000001d824ac8b4c // mov r13, QWORD PTR [rsp + 520 - 48]
+	QUAD $0x0000024024ac8b4c // mov r13, QWORD PTR [rsp + 624 - 48]
 	LONG $0x06e5c149         // shl r13, 6
 	WORD $0x014d; BYTE $0xe5 // add r13, r12
 
@@ -18185,18 +18196,18 @@ LBB0_4:
 	LONG $0x104a6349                     // movsxd rcx, DWORD PTR [r10 + 16]
 	JNE  LBB0_631
 	WORD $0x0148; BYTE $0xc8             // add rax, rcx
-	QUAD $0x0001c82484af0f48; BYTE $0x00 // imul rax, QWORD PTR [rsp + 520 - 64]
+	QUAD $0x0002302484af0f48; BYTE $0x00 // imul rax, QWORD PTR [rsp + 624 - 64]
 	LONG $0x06e0c148                     // shl rax, 6
 	WORD $0x014c; BYTE $0xe0             // add rax, r12
 
 LBB0_10:
-	QUAD $0x000001b824b48b48                   // mov rsi, QWORD PTR [rsp + 520 - 80]
+	QUAD $0x0000022024b48b48                   // mov rsi, QWORD PTR [rsp + 624 - 80]
 	LONG $0xd08e8b48; WORD $0x0000; BYTE $0x00 // mov rcx, QWORD PTR [rsi + 208]
 	LONG $0x01518d48                           // lea rdx, [rcx + 1]
 	LONG $0xd0968948; WORD $0x0000; BYTE $0x00 // mov QWORD PTR [rsi + 208], rdx
 	WORD $0x8548; BYTE $0xc9                   // test rcx, rcx
 	JS   LBB0_143
-	QUAD $0x000001b824948b48                   // mov rdx, QWORD PTR [rsp + 520 - 80]
+	QUAD $0x0000022024948b48                   // mov rdx, QWORD PTR [rsp + 624 - 80]
 	QUAD $0x000000c08aaf0f48                   // imul rcx, QWORD PTR [rdx + 192]
 	LONG $0x03e1c148                           // shl rcx, 3
 	LONG $0xa08a0348; WORD $0x0000; BYTE $0x00 // add rcx, QWORD PTR [rdx + 160]
@@ -18236,7 +18247,7 @@ LBB0_14:
 	LONG $0x10526349                     // movsxd rdx, DWORD PTR [r10 + 16]
 	JNE  LBB0_91
 	WORD $0x0148; BYTE $0xd0             // add rax, rdx
-	QUAD $0x0001c82484af0f48; BYTE $0x00 // imul rax, QWORD PTR [rsp + 520 - 64]
+	QUAD $0x0002302484af0f48; BYTE $0x00 // imul rax, QWORD PTR [rsp + 624 - 64]
 	LONG $0x06e0c148                     // shl rax, 6
 	LONG $0x107bc1c4; WORD $0x0404       // vmovsd xmm0, QWORD PTR [r12 + rax]
 	JMP  LBB0_92
@@ -18262,7 +18273,7 @@ LBB0_19:
 
 LBB0_23:
 	LONG $0x2c426349                           // movsxd rax, DWORD PTR [r10 + 44]
-	QUAD $0x000001b8248c8b48                   // mov rcx, QWORD PTR [rsp + 520 - 80]
+	QUAD $0x00000220248c8b48                   // mov rcx, QWORD PTR [rsp + 624 - 80]
 	LONG $0xe0812948; WORD $0x0000; BYTE $0x00 // sub QWORD PTR [rcx + 224], rax
 	JG   LBB0_1
 	JMP  LBB0_511
@@ -18274,7 +18285,7 @@ LBB0_24:
 	JNE  LBB0_50
 	LONG $0x08426349                           // movsxd rax, DWORD PTR [r10 + 8]
 	LONG $0xcb040348                           // add rax, QWORD PTR [rbx + 8*rcx]
-	QUAD $0x0001c82484af0f48; BYTE $0x00       // imul rax, QWORD PTR [rsp + 520 - 64]
+	QUAD $0x0002302484af0f48; BYTE $0x00       // imul rax, QWORD PTR [rsp + 624 - 64]
 	LONG $0x06e0c148                           // shl rax, 6
 	LONG $0x4ab70f41; BYTE $0x14               // movzx ecx, WORD PTR [r10 + 20]
 	LONG $0x10526349                           // movsxd rdx, DWORD PTR [r10 + 16]
@@ -18283,7 +18294,7 @@ LBB0_24:
 	LONG $0x2ac3e1c4; BYTE $0xc2               // vcvtsi2sd xmm0, xmm7, rdx
 	LONG $0x48fdf262; WORD $0xc019             // vbroadcastsd zmm0, xmm0
 	LONG $0x48fdd162; WORD $0x0411; BYTE $0x04 // vmovupd ZMMWORD PTR [r12 + rax], zmm0
-	QUAD $0x000001d024948b48                   // mov rdx, QWORD PTR [rsp + 520 - 56]
+	QUAD $0x0000023824948b48                   // mov rdx, QWORD PTR [rsp + 624 - 56]
 	LONG $0xff4a8d48                           // lea rcx, [rdx - 1]
 	LONG $0x08f98348                           // cmp rcx, 8
 	JB   LBB0_1
@@ -18318,12 +18329,12 @@ LBB0_24:
 LBB0_34:
 	LONG $0x08426349             // movsxd rax, DWORD PTR [r10 + 8]
 	LONG $0xcb040348             // add rax, QWORD PTR [rbx + 8*rcx]
-	QUAD $0x000001c824b48b48     // mov rsi, QWORD PTR [rsp + 520 - 64]
+	QUAD $0x0000023024b48b48     // mov rsi, QWORD PTR [rsp + 624 - 64]
 	LONG $0xc6af0f48             // imul rax, rsi
 	LONG $0x06e0c148             // shl rax, 6
 	WORD $0x014c; BYTE $0xe0     // add rax, r12
 	LONG $0x167a8041; BYTE $0x01 // cmp BYTE PTR [r10 + 22], 1
-	QUAD $0x000001b8248c8b48     // mov rcx, QWORD PTR [rsp + 520 - 80]
+	QUAD $0x00000220248c8b48     // mov rcx, QWORD PTR [rsp + 624 - 80]
 	LONG $0x60798b48             // mov rdi, QWORD PTR [rcx + 96]
 	LONG $0x4ab70f41; BYTE $0x14 // movzx ecx, WORD PTR [r10 + 20]
 	LONG $0xcb0c8b48             // mov rcx, QWORD PTR [rbx + 8*rcx]
@@ -18344,7 +18355,7 @@ LBB0_36:
 	JE   LBB0_153
 	WORD $0xfe83; BYTE $0x05                   // cmp esi, 5
 	JNE  LBB0_157
-	QUAD $0x000001d824b48b48                   // mov rsi, QWORD PTR [rsp + 520 - 48]
+	QUAD $0x0000024024b48b48                   // mov rsi, QWORD PTR [rsp + 624 - 48]
 	LONG $0x02fe8348                           // cmp rsi, 2
 	LONG $0x000001ba; BYTE $0x00               // mov edx, 1
 	LONG $0xd64d0f48                           // cmovge rdx, rsi
@@ -18366,14 +18377,14 @@ LBB0_42:
 	LONG $0x104a6349                     // movsxd rcx, DWORD PTR [r10 + 16]
 	JNE  LBB0_623
 	WORD $0x0148; BYTE $0xc8             // add rax, rcx
-	QUAD $0x0001c82484af0f48; BYTE $0x00 // imul rax, QWORD PTR [rsp + 520 - 64]
+	QUAD $0x0002302484af0f48; BYTE $0x00 // imul rax, QWORD PTR [rsp + 624 - 64]
 	LONG $0x06e0c148                     // shl rax, 6
 	WORD $0x014c; BYTE $0xe0             // add rax, r12
-	QUAD $0x000001d024bc8348; BYTE $0x00 // cmp QWORD PTR [rsp + 520 - 56], 0
+	QUAD $0x0000023824bc8348; BYTE $0x00 // cmp QWORD PTR [rsp + 624 - 56], 0
 	JLE  LBB0_48
 
 LBB0_44:
-	QUAD $0x000001d824948b48     // mov rdx, QWORD PTR [rsp + 520 - 48]
+	QUAD $0x0000024024948b48     // mov rdx, QWORD PTR [rsp + 624 - 48]
 	LONG $0x02fa8348             // cmp rdx, 2
 	LONG $0x000001b9; BYTE $0x00 // mov ecx, 1
 	LONG $0xca4d0f48             // cmovge rcx, rdx
@@ -18427,108 +18438,108 @@ LBB0_49:
 LBB0_50:
 	LONG $0x09fb8041                     // cmp r11b, 9
 	JB   LBB0_93
-	QUAD $0x00000150248c894c             // mov QWORD PTR [rsp + 520 - 184], r9
+	QUAD $0x000001b8248c894c             // mov QWORD PTR [rsp + 624 - 184], r9
 	LONG $0x20526349                     // movsxd rdx, DWORD PTR [r10 + 32]
 	LONG $0x044a634d                     // movsxd r9, DWORD PTR [r10 + 4]
 	LONG $0x08726349                     // movsxd rsi, DWORD PTR [r10 + 8]
 	LONG $0xcb340348                     // add rsi, QWORD PTR [rbx + 8*rcx]
-	QUAD $0x0001c824b4af0f48; BYTE $0x00 // imul rsi, QWORD PTR [rsp + 520 - 64]
+	QUAD $0x00023024b4af0f48; BYTE $0x00 // imul rsi, QWORD PTR [rsp + 624 - 64]
 	LONG $0x06e6c148                     // shl rsi, 6
 	WORD $0x014c; BYTE $0xe6             // add rsi, r12
-	QUAD $0x0000014824b48948             // mov QWORD PTR [rsp + 520 - 192], rsi
+	QUAD $0x000001b024b48948             // mov QWORD PTR [rsp + 624 - 192], rsi
 	LONG $0x42b70f41; BYTE $0x1c         // movzx eax, WORD PTR [r10 + 28]
 	LONG $0x187a6349                     // movsxd rdi, DWORD PTR [r10 + 24]
 	LONG $0x4ab70f41; BYTE $0x14         // movzx ecx, WORD PTR [r10 + 20]
 	LONG $0xcb0c8b48                     // mov rcx, QWORD PTR [rbx + 8*rcx]
 	LONG $0x10726349                     // movsxd rsi, DWORD PTR [r10 + 16]
-	QUAD $0x00000158248c8948             // mov QWORD PTR [rsp + 520 - 176], rcx
+	QUAD $0x000001c0248c8948             // mov QWORD PTR [rsp + 624 - 176], rcx
 	LONG $0xcf0c8d49                     // lea rcx, [r15 + 8*rcx]
-	QUAD $0x0000016024b48948             // mov QWORD PTR [rsp + 520 - 168], rsi
+	QUAD $0x000001c824b48948             // mov QWORD PTR [rsp + 624 - 168], rsi
 	LONG $0xf10c8d48                     // lea rcx, [rcx + 8*rsi]
-	QUAD $0x00000190248c8948             // mov QWORD PTR [rsp + 520 - 120], rcx
+	QUAD $0x000001f8248c8948             // mov QWORD PTR [rsp + 624 - 120], rcx
 	LONG $0xc33c0348                     // add rdi, QWORD PTR [rbx + 8*rax]
-	QUAD $0x0000016824bc8948             // mov QWORD PTR [rsp + 520 - 160], rdi
+	QUAD $0x000001d024bc8948             // mov QWORD PTR [rsp + 624 - 160], rdi
 	LONG $0x0afb8041                     // cmp r11b, 10
 	LONG $0x0001b841; WORD $0x0000       // mov r8d, 1
-	QUAD $0x000000c8248c894c             // mov QWORD PTR [rsp + 520 - 320], r9
+	QUAD $0x00000100248c894c             // mov QWORD PTR [rsp + 624 - 368], r9
 	LONG $0xc8440f4d                     // cmove r9, r8
-	QUAD $0x0000010824948948             // mov QWORD PTR [rsp + 520 - 256], rdx
+	QUAD $0x0000014024948948             // mov QWORD PTR [rsp + 624 - 304], rdx
 	LONG $0xc2440f4c                     // cmove r8, rdx
 	LONG $0x017a8041; BYTE $0x10         // cmp BYTE PTR [r10 + 1], 16
-	LONG $0x241c8844                     // mov BYTE PTR [rsp + 520 - 520], r11b
+	LONG $0x241c8844                     // mov BYTE PTR [rsp + 624 - 624], r11b
 	JNE  LBB0_104
 	WORD $0xd231                         // xor edx, edx
-	QUAD $0x000001d024bc8348; BYTE $0x19 // cmp QWORD PTR [rsp + 520 - 56], 25
-	QUAD $0x000001c824bc8b4c             // mov r15, QWORD PTR [rsp + 520 - 64]
+	QUAD $0x0000023824bc8348; BYTE $0x19 // cmp QWORD PTR [rsp + 624 - 56], 25
+	QUAD $0x0000023024bc8b4c             // mov r15, QWORD PTR [rsp + 624 - 64]
 	JGE  LBB0_165
 
 LBB0_53:
-	QUAD $0x000001d824943b48                   // cmp rdx, QWORD PTR [rsp + 520 - 48]
+	QUAD $0x0000024024943b48                   // cmp rdx, QWORD PTR [rsp + 624 - 48]
 	JGE  LBB0_131
 	WORD $0x894c; BYTE $0xf8                   // mov rax, r15
 	LONG $0x07e0c148                           // shl rax, 7
-	LONG $0x24448948; BYTE $0x40               // mov QWORD PTR [rsp + 520 - 456], rax
+	LONG $0x24448948; BYTE $0x40               // mov QWORD PTR [rsp + 624 - 560], rax
 	WORD $0x894c; BYTE $0xff                   // mov rdi, r15
 	LONG $0x06e7c148                           // shl rdi, 6
 	LONG $0x7f048d48                           // lea rax, [rdi + 2*rdi]
-	QUAD $0x000001c024848948                   // mov QWORD PTR [rsp + 520 - 72], rax
+	QUAD $0x0000022824848948                   // mov QWORD PTR [rsp + 624 - 72], rax
 	WORD $0x894c; BYTE $0xf8                   // mov rax, r15
 	LONG $0x08e0c148                           // shl rax, 8
-	QUAD $0x000001a824848948                   // mov QWORD PTR [rsp + 520 - 96], rax
+	QUAD $0x0000021024848948                   // mov QWORD PTR [rsp + 624 - 96], rax
 	LONG $0xbf048d48                           // lea rax, [rdi + 4*rdi]
-	QUAD $0x000001b024848948                   // mov QWORD PTR [rsp + 520 - 88], rax
-	QUAD $0x000000c824848b48                   // mov rax, QWORD PTR [rsp + 520 - 320]
+	QUAD $0x0000021824848948                   // mov QWORD PTR [rsp + 624 - 88], rax
+	QUAD $0x0000010024848b48                   // mov rax, QWORD PTR [rsp + 624 - 368]
 	WORD $0xff48; BYTE $0xc0                   // inc rax
-	QUAD $0x0000008024848948                   // mov QWORD PTR [rsp + 520 - 392], rax
-	QUAD $0x0000016824848b48                   // mov rax, QWORD PTR [rsp + 520 - 160]
+	QUAD $0x0000008024848948                   // mov QWORD PTR [rsp + 624 - 496], rax
+	QUAD $0x000001d024848b48                   // mov rax, QWORD PTR [rsp + 624 - 160]
 	LONG $0xc7af0f49                           // imul rax, r15
 	LONG $0x06e0c148                           // shl rax, 6
 	WORD $0x8948; BYTE $0xd3                   // mov rbx, rdx
 	LONG $0x06e3c148                           // shl rbx, 6
 	WORD $0x0148; BYTE $0xc3                   // add rbx, rax
-	QUAD $0x000001a0249c0348                   // add rbx, QWORD PTR [rsp + 520 - 104]
+	QUAD $0x00000208249c0348                   // add rbx, QWORD PTR [rsp + 624 - 104]
 	WORD $0x894d; BYTE $0xcc                   // mov r12, r9
 	LONG $0x04e4c149                           // shl r12, 4
 	LONG $0x64048d4b                           // lea rax, [r12 + 2*r12]
-	QUAD $0x0000017824848948                   // mov QWORD PTR [rsp + 520 - 144], rax
+	QUAD $0x000001e024848948                   // mov QWORD PTR [rsp + 624 - 144], rax
 	LONG $0x03e0c149                           // shl r8, 3
-	QUAD $0x00000160248c8b48                   // mov rcx, QWORD PTR [rsp + 520 - 168]
+	QUAD $0x000001c8248c8b48                   // mov rcx, QWORD PTR [rsp + 624 - 168]
 	LONG $0x03e1c148                           // shl rcx, 3
-	QUAD $0x0000015824848b48                   // mov rax, QWORD PTR [rsp + 520 - 176]
+	QUAD $0x000001c024848b48                   // mov rax, QWORD PTR [rsp + 624 - 176]
 	LONG $0xc1048d48                           // lea rax, [rcx + 8*rax]
 	QUAD $0x00000000cd2c8d4e                   // lea r13, [8*r9]
-	QUAD $0x0000019824840348                   // add rax, QWORD PTR [rsp + 520 - 112]
-	QUAD $0x0000018024848948                   // mov QWORD PTR [rsp + 520 - 136], rax
+	QUAD $0x0000020024840348                   // add rax, QWORD PTR [rsp + 624 - 112]
+	QUAD $0x000001e824848948                   // mov QWORD PTR [rsp + 624 - 136], rax
 	LONG $0x48fdf262; WORD $0x4519; BYTE $0x01 // vbroadcastsd zmm0, QWORD PTR [rbp+8]
-	LONG $0x1cb60f44; BYTE $0x24               // movzx r11d, BYTE PTR [rsp + 520 - 520]
+	LONG $0x1cb60f44; BYTE $0x24               // movzx r11d, BYTE PTR [rsp + 624 - 624]
 	JMP  LBB0_57
 
 LBB0_55:
 	LONG $0x48fdf162; WORD $0x0811 // vmovupd ZMMWORD PTR [rax], zmm1
 
 LBB0_56:
-	QUAD $0x0000018824948b48 // mov rdx, QWORD PTR [rsp + 520 - 128]
+	QUAD $0x000001f024948b48 // mov rdx, QWORD PTR [rsp + 624 - 128]
 	WORD $0xff48; BYTE $0xc2 // inc rdx
 	LONG $0x40c38348         // add rbx, 64
-	QUAD $0x000001d824943b48 // cmp rdx, QWORD PTR [rsp + 520 - 48]
+	QUAD $0x0000024024943b48 // cmp rdx, QWORD PTR [rsp + 624 - 48]
 	JE   LBB0_131
 
 LBB0_57:
-	QUAD $0x0000018824948948 // mov QWORD PTR [rsp + 520 - 128], rdx
+	QUAD $0x000001f024948948 // mov QWORD PTR [rsp + 624 - 128], rdx
 	WORD $0x8948; BYTE $0xd0 // mov rax, rdx
 	LONG $0x06e0c148         // shl rax, 6
-	QUAD $0x0000014824840348 // add rax, QWORD PTR [rsp + 520 - 192]
-	QUAD $0x060000010824bc83 // cmp DWORD PTR [rsp + 520 - 256], 6
+	QUAD $0x000001b024840348 // add rax, QWORD PTR [rsp + 624 - 192]
+	QUAD $0x060000014024bc83 // cmp DWORD PTR [rsp + 624 - 304], 6
 	JGE  LBB0_66
 	WORD $0x3145; BYTE $0xd2 // xor r10d, r10d
 
 LBB0_59:
 	LONG $0x02728d4d         // lea r14, [r10 + 2]
-	QUAD $0x0000010824b43b4c // cmp r14, QWORD PTR [rsp + 520 - 256]
+	QUAD $0x0000014024b43b4c // cmp r14, QWORD PTR [rsp + 624 - 304]
 	JLE  LBB0_72
 
 LBB0_60:
-	QUAD $0x0000010824943b4c       // cmp r10, QWORD PTR [rsp + 520 - 256]
+	QUAD $0x0000014024943b4c       // cmp r10, QWORD PTR [rsp + 624 - 304]
 	JGE  LBB0_56
 	WORD $0x894c; BYTE $0xd1       // mov rcx, r10
 	LONG $0xcfaf0f49               // imul rcx, r15
@@ -18540,13 +18551,13 @@ LBB0_60:
 	LONG $0x48fdf162; WORD $0x0810 // vmovupd zmm1, ZMMWORD PTR [rax]
 
 LBB0_63:
-	QUAD $0x00000000c824bc83 // cmp DWORD PTR [rsp + 520 - 320], 0
+	QUAD $0x000000010024bc83 // cmp DWORD PTR [rsp + 624 - 368], 0
 	JLE  LBB0_55
 	LONG $0xd1af0f4d         // imul r10, r9
-	QUAD $0x00000190248c8b48 // mov rcx, QWORD PTR [rsp + 520 - 120]
+	QUAD $0x000001f8248c8b48 // mov rcx, QWORD PTR [rsp + 624 - 120]
 	LONG $0xd10c8d4a         // lea rcx, [rcx + 8*r10]
 	WORD $0x8948; BYTE $0xda // mov rdx, rbx
-	QUAD $0x0000008024b48b48 // mov rsi, QWORD PTR [rsp + 520 - 392]
+	QUAD $0x0000008024b48b48 // mov rsi, QWORD PTR [rsp + 624 - 496]
 
 LBB0_65:
 	LONG $0x48fdf262; WORD $0x1119 // vbroadcastsd zmm2, QWORD PTR [rcx]
@@ -18560,26 +18571,26 @@ LBB0_65:
 
 LBB0_66:
 	LONG $0x000006be; BYTE $0x00 // mov esi, 6
-	QUAD $0x00000190248c8b48     // mov rcx, QWORD PTR [rsp + 520 - 120]
+	QUAD $0x000001f8248c8b48     // mov rcx, QWORD PTR [rsp + 624 - 120]
 	WORD $0x3145; BYTE $0xd2     // xor r10d, r10d
 	JMP  LBB0_68
 
 LBB0_67:
 	LONG $0x48fdf162; WORD $0x3211             // vmovupd ZMMWORD PTR [rdx], zmm6
 	LONG $0x48fdf162; WORD $0x2c11; BYTE $0x3a // vmovupd ZMMWORD PTR [rdx + rdi], zmm5
-	LONG $0x24748b48; BYTE $0x40               // mov rsi, QWORD PTR [rsp + 520 - 456]
+	LONG $0x24748b48; BYTE $0x40               // mov rsi, QWORD PTR [rsp + 624 - 560]
 	LONG $0x48fdf162; WORD $0x2411; BYTE $0x32 // vmovupd ZMMWORD PTR [rdx + rsi], zmm4
-	QUAD $0x000001c024b48b48                   // mov rsi, QWORD PTR [rsp + 520 - 72]
+	QUAD $0x0000022824b48b48                   // mov rsi, QWORD PTR [rsp + 624 - 72]
 	LONG $0x48fdf162; WORD $0x1c11; BYTE $0x32 // vmovupd ZMMWORD PTR [rdx + rsi], zmm3
-	QUAD $0x000001a824b48b48                   // mov rsi, QWORD PTR [rsp + 520 - 96]
+	QUAD $0x0000021024b48b48                   // mov rsi, QWORD PTR [rsp + 624 - 96]
 	LONG $0x48fdf162; WORD $0x1411; BYTE $0x32 // vmovupd ZMMWORD PTR [rdx + rsi], zmm2
-	QUAD $0x000001b024b48b48                   // mov rsi, QWORD PTR [rsp + 520 - 88]
+	QUAD $0x0000021824b48b48                   // mov rsi, QWORD PTR [rsp + 624 - 88]
 	LONG $0x48fdf162; WORD $0x0c11; BYTE $0x32 // vmovupd ZMMWORD PTR [rdx + rsi], zmm1
 	LONG $0x06728d49                           // lea rsi, [r10 + 6]
-	QUAD $0x00000178248c0348                   // add rcx, QWORD PTR [rsp + 520 - 144]
-	QUAD $0x0000010824b43b48                   // cmp rsi, QWORD PTR [rsp + 520 - 256]
-	QUAD $0x000001c824bc8b4c                   // mov r15, QWORD PTR [rsp + 520 - 64]
-	LONG $0x1cb60f44; BYTE $0x24               // movzx r11d, BYTE PTR [rsp + 520 - 520]
+	QUAD $0x000001e0248c0348                   // add rcx, QWORD PTR [rsp + 624 - 144]
+	QUAD $0x0000014024b43b48                   // cmp rsi, QWORD PTR [rsp + 624 - 304]
+	QUAD $0x0000023024bc8b4c                   // mov r15, QWORD PTR [rsp + 624 - 64]
+	LONG $0x1cb60f44; BYTE $0x24               // movzx r11d, BYTE PTR [rsp + 624 - 624]
 	JG   LBB0_59
 
 LBB0_68:
@@ -18598,20 +18609,20 @@ LBB0_68:
 	JNE  LBB0_70
 	LONG $0x48fdf162; WORD $0x3210             // vmovupd zmm6, ZMMWORD PTR [rdx]
 	LONG $0x48fdf162; WORD $0x2c10; BYTE $0x3a // vmovupd zmm5, ZMMWORD PTR [rdx + rdi]
-	LONG $0x24748b48; BYTE $0x40               // mov rsi, QWORD PTR [rsp + 520 - 456]
+	LONG $0x24748b48; BYTE $0x40               // mov rsi, QWORD PTR [rsp + 624 - 560]
 	LONG $0x48fdf162; WORD $0x2410; BYTE $0x32 // vmovupd zmm4, ZMMWORD PTR [rdx + rsi]
-	QUAD $0x000001c024b48b48                   // mov rsi, QWORD PTR [rsp + 520 - 72]
+	QUAD $0x0000022824b48b48                   // mov rsi, QWORD PTR [rsp + 624 - 72]
 	LONG $0x48fdf162; WORD $0x1c10; BYTE $0x32 // vmovupd zmm3, ZMMWORD PTR [rdx + rsi]
-	QUAD $0x000001a824b48b48                   // mov rsi, QWORD PTR [rsp + 520 - 96]
+	QUAD $0x0000021024b48b48                   // mov rsi, QWORD PTR [rsp + 624 - 96]
 	LONG $0x48fdf162; WORD $0x1410; BYTE $0x32 // vmovupd zmm2, ZMMWORD PTR [rdx + rsi]
-	QUAD $0x000001b024b48b48                   // mov rsi, QWORD PTR [rsp + 520 - 88]
+	QUAD $0x0000021824b48b48                   // mov rsi, QWORD PTR [rsp + 624 - 88]
 	LONG $0x48fdf162; WORD $0x0c10; BYTE $0x32 // vmovupd zmm1, ZMMWORD PTR [rdx + rsi]
 
 LBB0_70:
 	WORD $0x8948; BYTE $0xce // mov rsi, rcx
 	WORD $0x8949; BYTE $0xdf // mov r15, rbx
-	QUAD $0x0000008024b48b4c // mov r14, QWORD PTR [rsp + 520 - 392]
-	QUAD $0x00000000c824bc83 // cmp DWORD PTR [rsp + 520 - 320], 0
+	QUAD $0x0000008024b48b4c // mov r14, QWORD PTR [rsp + 624 - 496]
+	QUAD $0x000000010024bc83 // cmp DWORD PTR [rsp + 624 - 368], 0
 	JLE  LBB0_67
 
 LBB0_71:
@@ -18636,7 +18647,7 @@ LBB0_71:
 LBB0_72:
 	WORD $0x894c; BYTE $0xe9 // mov rcx, r13
 	LONG $0xcaaf0f49         // imul rcx, r10
-	QUAD $0x0000018024b48b48 // mov rsi, QWORD PTR [rsp + 520 - 136]
+	QUAD $0x000001e824b48b48 // mov rsi, QWORD PTR [rsp + 624 - 136]
 	WORD $0x0148; BYTE $0xf1 // add rcx, rsi
 	QUAD $0x00000008d5148d4a // lea rdx, [8*r10 + 8]
 	LONG $0xd1af0f49         // imul rdx, r9
@@ -18649,9 +18660,9 @@ LBB0_73:
 	LONG $0x02728d4d                           // lea r14, [r10 + 2]
 	WORD $0x014c; BYTE $0xe1                   // add rcx, r12
 	WORD $0x014c; BYTE $0xe2                   // add rdx, r12
-	QUAD $0x0000010824b43b4c                   // cmp r14, QWORD PTR [rsp + 520 - 256]
-	QUAD $0x000001c824bc8b4c                   // mov r15, QWORD PTR [rsp + 520 - 64]
-	LONG $0x1cb60f44; BYTE $0x24               // movzx r11d, BYTE PTR [rsp + 520 - 520]
+	QUAD $0x0000014024b43b4c                   // cmp r14, QWORD PTR [rsp + 624 - 304]
+	QUAD $0x0000023024bc8b4c                   // mov r15, QWORD PTR [rsp + 624 - 64]
+	LONG $0x1cb60f44; BYTE $0x24               // movzx r11d, BYTE PTR [rsp + 624 - 624]
 	JG   LBB0_60
 
 LBB0_74:
@@ -18668,11 +18679,11 @@ LBB0_74:
 	LONG $0x48fdf162; WORD $0x0c10; BYTE $0x3e // vmovupd zmm1, ZMMWORD PTR [rsi + rdi]
 
 LBB0_76:
-	QUAD $0x00000000c824bc83 // cmp DWORD PTR [rsp + 520 - 320], 0
+	QUAD $0x000000010024bc83 // cmp DWORD PTR [rsp + 624 - 368], 0
 	JLE  LBB0_73
 	WORD $0x3145; BYTE $0xf6 // xor r14d, r14d
 	WORD $0x8949; BYTE $0xdf // mov r15, rbx
-	QUAD $0x00000080249c8b4c // mov r11, QWORD PTR [rsp + 520 - 392]
+	QUAD $0x00000080249c8b4c // mov r11, QWORD PTR [rsp + 624 - 496]
 
 LBB0_78:
 	LONG $0x48fdd162; WORD $0x1f10             // vmovupd zmm3, ZMMWORD PTR [r15]
@@ -18700,7 +18711,7 @@ LBB0_79:
 	JE   LBB0_475
 	WORD $0xfe83; BYTE $0x23                   // cmp esi, 35
 	JNE  LBB0_500
-	QUAD $0x000001d824b48b48                   // mov rsi, QWORD PTR [rsp + 520 - 48]
+	QUAD $0x0000024024b48b48                   // mov rsi, QWORD PTR [rsp + 624 - 48]
 	LONG $0x02fe8348                           // cmp rsi, 2
 	LONG $0x000001ba; BYTE $0x00               // mov edx, 1
 	LONG $0xd64d0f48                           // cmovge rdx, rsi
@@ -18819,7 +18830,7 @@ LBB0_92:
 
 LBB0_93:
 	LONG $0x10426349                           // movsxd rax, DWORD PTR [r10 + 16]
-	QUAD $0x000001b824b48b48                   // mov rsi, QWORD PTR [rsp + 520 - 80]
+	QUAD $0x0000022024b48b48                   // mov rsi, QWORD PTR [rsp + 624 - 80]
 	LONG $0x80be8b48; WORD $0x0000; BYTE $0x00 // mov rdi, QWORD PTR [rsi + 128]
 	LONG $0x888e8b48; WORD $0x0000; BYTE $0x00 // mov rcx, QWORD PTR [rsi + 136]
 	LONG $0xb8968b48; WORD $0x0000; BYTE $0x00 // mov rdx, QWORD PTR [rsi + 184]
@@ -18869,7 +18880,7 @@ LBB0_97:
 	JE   LBB0_477
 	WORD $0xfe83; BYTE $0x3d                   // cmp esi, 61
 	JNE  LBB0_500
-	QUAD $0x000001d824b48b48                   // mov rsi, QWORD PTR [rsp + 520 - 48]
+	QUAD $0x0000024024b48b48                   // mov rsi, QWORD PTR [rsp + 624 - 48]
 	LONG $0x02fe8348                           // cmp rsi, 2
 	LONG $0x000001ba; BYTE $0x00               // mov edx, 1
 	LONG $0xd64d0f48                           // cmovge rdx, rsi
@@ -18900,47 +18911,47 @@ LBB0_97:
 
 LBB0_104:
 	WORD $0xf631                         // xor esi, esi
-	QUAD $0x000001d024bc8348; BYTE $0x19 // cmp QWORD PTR [rsp + 520 - 56], 25
+	QUAD $0x0000023824bc8348; BYTE $0x19 // cmp QWORD PTR [rsp + 624 - 56], 25
 	JGE  LBB0_190
 
 LBB0_105:
-	QUAD $0x000001d824b43b48                   // cmp rsi, QWORD PTR [rsp + 520 - 48]
+	QUAD $0x0000024024b43b48                   // cmp rsi, QWORD PTR [rsp + 624 - 48]
 	JGE  LBB0_131
-	QUAD $0x000001c8249c8b4c                   // mov r11, QWORD PTR [rsp + 520 - 64]
+	QUAD $0x00000230249c8b4c                   // mov r11, QWORD PTR [rsp + 624 - 64]
 	WORD $0x894c; BYTE $0xd8                   // mov rax, r11
 	LONG $0x07e0c148                           // shl rax, 7
-	LONG $0x24448948; BYTE $0x40               // mov QWORD PTR [rsp + 520 - 456], rax
+	LONG $0x24448948; BYTE $0x40               // mov QWORD PTR [rsp + 624 - 560], rax
 	WORD $0x894c; BYTE $0xdf                   // mov rdi, r11
 	LONG $0x06e7c148                           // shl rdi, 6
 	LONG $0x7f048d48                           // lea rax, [rdi + 2*rdi]
-	QUAD $0x000001c024848948                   // mov QWORD PTR [rsp + 520 - 72], rax
+	QUAD $0x0000022824848948                   // mov QWORD PTR [rsp + 624 - 72], rax
 	WORD $0x894c; BYTE $0xd8                   // mov rax, r11
 	LONG $0x08e0c148                           // shl rax, 8
-	QUAD $0x000001a824848948                   // mov QWORD PTR [rsp + 520 - 96], rax
+	QUAD $0x0000021024848948                   // mov QWORD PTR [rsp + 624 - 96], rax
 	LONG $0xbf048d48                           // lea rax, [rdi + 4*rdi]
-	QUAD $0x000001b024848948                   // mov QWORD PTR [rsp + 520 - 88], rax
-	QUAD $0x000000c824848b48                   // mov rax, QWORD PTR [rsp + 520 - 320]
+	QUAD $0x0000021824848948                   // mov QWORD PTR [rsp + 624 - 88], rax
+	QUAD $0x0000010024848b48                   // mov rax, QWORD PTR [rsp + 624 - 368]
 	WORD $0xff48; BYTE $0xc0                   // inc rax
-	QUAD $0x0000008024848948                   // mov QWORD PTR [rsp + 520 - 392], rax
-	QUAD $0x0000016824848b48                   // mov rax, QWORD PTR [rsp + 520 - 160]
+	QUAD $0x0000008024848948                   // mov QWORD PTR [rsp + 624 - 496], rax
+	QUAD $0x000001d024848b48                   // mov rax, QWORD PTR [rsp + 624 - 160]
 	LONG $0xc3af0f49                           // imul rax, r11
 	LONG $0x06e0c148                           // shl rax, 6
 	WORD $0x8948; BYTE $0xf3                   // mov rbx, rsi
 	LONG $0x06e3c148                           // shl rbx, 6
 	WORD $0x0148; BYTE $0xc3                   // add rbx, rax
-	QUAD $0x000001a0249c0348                   // add rbx, QWORD PTR [rsp + 520 - 104]
+	QUAD $0x00000208249c0348                   // add rbx, QWORD PTR [rsp + 624 - 104]
 	WORD $0x894d; BYTE $0xcc                   // mov r12, r9
 	LONG $0x04e4c149                           // shl r12, 4
 	LONG $0x64048d4b                           // lea rax, [r12 + 2*r12]
-	QUAD $0x0000017824848948                   // mov QWORD PTR [rsp + 520 - 144], rax
+	QUAD $0x000001e024848948                   // mov QWORD PTR [rsp + 624 - 144], rax
 	LONG $0x03e0c149                           // shl r8, 3
-	QUAD $0x00000160248c8b48                   // mov rcx, QWORD PTR [rsp + 520 - 168]
+	QUAD $0x000001c8248c8b48                   // mov rcx, QWORD PTR [rsp + 624 - 168]
 	LONG $0x03e1c148                           // shl rcx, 3
-	QUAD $0x0000015824848b48                   // mov rax, QWORD PTR [rsp + 520 - 176]
+	QUAD $0x000001c024848b48                   // mov rax, QWORD PTR [rsp + 624 - 176]
 	LONG $0xc1048d48                           // lea rax, [rcx + 8*rax]
 	QUAD $0x00000000cd148d4a                   // lea rdx, [8*r9]
-	QUAD $0x0000019824840348                   // add rax, QWORD PTR [rsp + 520 - 112]
-	QUAD $0x0000018024848948                   // mov QWORD PTR [rsp + 520 - 136], rax
+	QUAD $0x0000020024840348                   // add rax, QWORD PTR [rsp + 624 - 112]
+	QUAD $0x000001e824848948                   // mov QWORD PTR [rsp + 624 - 136], rax
 	LONG $0x48fdf262; WORD $0x4519; BYTE $0x01 // vbroadcastsd zmm0, QWORD PTR [rbp+8]
 	JMP  LBB0_109
 
@@ -18948,46 +18959,46 @@ LBB0_107:
 	LONG $0x48fdf162; WORD $0x0811 // vmovupd ZMMWORD PTR [rax], zmm1
 
 LBB0_108:
-	QUAD $0x0000018824b48b48 // mov rsi, QWORD PTR [rsp + 520 - 128]
+	QUAD $0x000001f024b48b48 // mov rsi, QWORD PTR [rsp + 624 - 128]
 	WORD $0xff48; BYTE $0xc6 // inc rsi
 	LONG $0x40c38348         // add rbx, 64
-	QUAD $0x000001d824b43b48 // cmp rsi, QWORD PTR [rsp + 520 - 48]
+	QUAD $0x0000024024b43b48 // cmp rsi, QWORD PTR [rsp + 624 - 48]
 	JE   LBB0_131
 
 LBB0_109:
-	QUAD $0x0000018824b48948 // mov QWORD PTR [rsp + 520 - 128], rsi
+	QUAD $0x000001f024b48948 // mov QWORD PTR [rsp + 624 - 128], rsi
 	WORD $0x8948; BYTE $0xf0 // mov rax, rsi
 	LONG $0x06e0c148         // shl rax, 6
-	QUAD $0x0000014824840348 // add rax, QWORD PTR [rsp + 520 - 192]
-	QUAD $0x060000010824bc83 // cmp DWORD PTR [rsp + 520 - 256], 6
+	QUAD $0x000001b024840348 // add rax, QWORD PTR [rsp + 624 - 192]
+	QUAD $0x060000014024bc83 // cmp DWORD PTR [rsp + 624 - 304], 6
 	JGE  LBB0_118
 	WORD $0x3145; BYTE $0xd2 // xor r10d, r10d
 
 LBB0_111:
 	LONG $0x02728d4d         // lea r14, [r10 + 2]
-	QUAD $0x0000010824b43b4c // cmp r14, QWORD PTR [rsp + 520 - 256]
+	QUAD $0x0000014024b43b4c // cmp r14, QWORD PTR [rsp + 624 - 304]
 	JLE  LBB0_124
 
 LBB0_112:
-	QUAD $0x0000010824943b4c       // cmp r10, QWORD PTR [rsp + 520 - 256]
+	QUAD $0x0000014024943b4c       // cmp r10, QWORD PTR [rsp + 624 - 304]
 	JGE  LBB0_108
 	WORD $0x894c; BYTE $0xd1       // mov rcx, r10
 	LONG $0xcbaf0f49               // imul rcx, r11
 	LONG $0x06e1c148               // shl rcx, 6
 	WORD $0x0148; BYTE $0xc8       // add rax, rcx
 	LONG $0x48fdf162; WORD $0xc828 // vmovapd zmm1, zmm0
-	LONG $0x0a243c80               // cmp BYTE PTR [rsp + 520 - 520], 10
+	LONG $0x0a243c80               // cmp BYTE PTR [rsp + 624 - 624], 10
 	JNE  LBB0_115
 	LONG $0x48fdf162; WORD $0x0810 // vmovupd zmm1, ZMMWORD PTR [rax]
 
 LBB0_115:
-	QUAD $0x00000000c824bc83 // cmp DWORD PTR [rsp + 520 - 320], 0
+	QUAD $0x000000010024bc83 // cmp DWORD PTR [rsp + 624 - 368], 0
 	JLE  LBB0_107
 	LONG $0xd1af0f4d         // imul r10, r9
-	QUAD $0x00000190248c8b48 // mov rcx, QWORD PTR [rsp + 520 - 120]
+	QUAD $0x000001f8248c8b48 // mov rcx, QWORD PTR [rsp + 624 - 120]
 	LONG $0xd10c8d4a         // lea rcx, [rcx + 8*r10]
 	WORD $0x8948; BYTE $0xde // mov rsi, rbx
-	QUAD $0x0000008024948b4c // mov r10, QWORD PTR [rsp + 520 - 392]
+	QUAD $0x0000008024948b4c // mov r10, QWORD PTR [rsp + 624 - 496]
 
 LBB0_117:
 	LONG $0x48fdf262; WORD $0x1119 // vbroadcastsd zmm2, QWORD PTR [rcx]
@@ -19002,25 +19013,25 @@ LBB0_117:
 
 LBB0_118:
 	LONG $0x000006be; BYTE $0x00 // mov esi, 6
-	QUAD $0x00000190248c8b48     // mov rcx, QWORD PTR [rsp + 520 - 120]
+	QUAD $0x000001f8248c8b48     // mov rcx, QWORD PTR [rsp + 624 - 120]
 	WORD $0x3145; BYTE $0xd2     // xor r10d, r10d
 	JMP  LBB0_120
 
 LBB0_119:
 	LONG $0x48fdd162; WORD $0x4d11; BYTE $0x00 // vmovupd ZMMWORD PTR [r13], zmm1
 	QUAD $0x003d541148fdd162                   // vmovupd ZMMWORD PTR [r13 + rdi], zmm2
-	LONG $0x24748b48; BYTE $0x40               // mov rsi, QWORD PTR [rsp + 520 - 456]
+	LONG $0x24748b48; BYTE $0x40               // mov rsi, QWORD PTR [rsp + 624 - 560]
 	QUAD $0x00355c1148fdd162                   // vmovupd ZMMWORD PTR [r13 + rsi], zmm3
-	QUAD $0x000001c024b48b48                   // mov rsi, QWORD PTR [rsp + 520 - 72]
+	QUAD $0x0000022824b48b48                   // mov rsi, QWORD PTR [rsp + 624 - 72]
 	QUAD $0x0035641148fdd162                   // vmovupd ZMMWORD PTR [r13 + rsi], zmm4
-	QUAD $0x000001a824b48b48                   // mov rsi, QWORD PTR [rsp + 520 - 96]
+	QUAD $0x0000021024b48b48                   // mov rsi, QWORD PTR [rsp + 624 - 96]
 	QUAD $0x00356c1148fdd162                   // vmovupd ZMMWORD PTR [r13 + rsi], zmm5
-	QUAD $0x000001b024b48b48                   // mov rsi, QWORD PTR [rsp + 520 - 88]
+	QUAD $0x0000021824b48b48                   // mov rsi, QWORD PTR [rsp + 624 - 88]
 	QUAD $0x0035741148fdd162                   // vmovupd ZMMWORD PTR [r13 + rsi], zmm6
 	LONG $0x06728d49                           // lea rsi, [r10 + 6]
-	QUAD $0x00000178248c0348                   // add rcx, QWORD PTR [rsp + 520 - 144]
-	QUAD $0x0000010824b43b48                   // cmp rsi, QWORD PTR [rsp + 520 - 256]
-	QUAD $0x000001c8249c8b4c                   // mov r11, QWORD PTR [rsp + 520 - 64]
+	QUAD $0x000001e0248c0348                   // add rcx, QWORD PTR [rsp + 624 - 144]
+	QUAD $0x0000014024b43b48                   // cmp rsi, QWORD PTR [rsp + 624 - 304]
+	QUAD $0x00000230249c8b4c                   // mov r11, QWORD PTR [rsp + 624 - 64]
 	JG   LBB0_111
 
 LBB0_120:
@@ -19035,24 +19046,24 @@ LBB0_120:
 	LONG $0x48fdf162; WORD $0xe028             // vmovapd zmm4, zmm0
 	LONG $0x48fdf162; WORD $0xe828             // vmovapd zmm5, zmm0
 	LONG $0x48fdf162; WORD $0xf028             // vmovapd zmm6, zmm0
-	LONG $0x0a243c80                           // cmp BYTE PTR [rsp + 520 - 520], 10
+	LONG $0x0a243c80                           // cmp BYTE PTR [rsp + 624 - 624], 10
 	JNE  LBB0_122
 	LONG $0x48fdd162; WORD $0x4d10; BYTE $0x00 // vmovupd zmm1, ZMMWORD PTR [r13]
 	QUAD $0x003d541048fdd162                   // vmovupd zmm2, ZMMWORD PTR [r13 + rdi]
-	LONG $0x24748b48; BYTE $0x40               // mov rsi, QWORD PTR [rsp + 520 - 456]
+	LONG $0x24748b48; BYTE $0x40               // mov rsi, QWORD PTR [rsp + 624 - 560]
 	QUAD $0x00355c1048fdd162                   // vmovupd zmm3, ZMMWORD PTR [r13 + rsi]
-	QUAD $0x000001c024b48b48                   // mov rsi, QWORD PTR [rsp + 520 - 72]
+	QUAD $0x0000022824b48b48                   // mov rsi, QWORD PTR [rsp + 624 - 72]
 	QUAD $0x0035641048fdd162                   // vmovupd zmm4, ZMMWORD PTR [r13 + rsi]
-	QUAD $0x000001a824b48b48                   // mov rsi, QWORD PTR [rsp + 520 - 96]
+	QUAD $0x0000021024b48b48                   // mov rsi, QWORD PTR [rsp + 624 - 96]
 	QUAD $0x00356c1048fdd162                   // vmovupd zmm5, ZMMWORD PTR [r13 + rsi]
-	QUAD $0x000001b024b48b48                   // mov rsi, QWORD PTR [rsp + 520 - 88]
+	QUAD $0x0000021824b48b48                   // mov rsi, QWORD PTR [rsp + 624 - 88]
 	QUAD $0x0035741048fdd162                   // vmovupd zmm6, ZMMWORD PTR [r13 + rsi]
 
 LBB0_122:
 	WORD $0x8948; BYTE $0xce // mov rsi, rcx
 	WORD $0x8949; BYTE $0xdf // mov r15, rbx
-	QUAD $0x0000008024b48b4c // mov r14, QWORD PTR [rsp + 520 - 392]
-	QUAD $0x00000000c824bc83 // cmp DWORD PTR [rsp + 520 - 320], 0
+	QUAD $0x0000008024b48b4c // mov r14, QWORD PTR [rsp + 624 - 496]
+	QUAD $0x000000010024bc83 // cmp DWORD PTR [rsp + 624 - 368], 0
 	JLE  LBB0_119
 
 LBB0_123:
@@ -19083,7 +19094,7 @@ LBB0_123:
 LBB0_124:
 	WORD $0x8948; BYTE $0xd1 // mov rcx, rdx
 	LONG $0xcaaf0f49         // imul rcx, r10
-	QUAD $0x0000018024b48b48 // mov rsi, QWORD PTR [rsp + 520 - 136]
+	QUAD $0x000001e824b48b48 // mov rsi, QWORD PTR [rsp + 624 - 136]
 	WORD $0x0148; BYTE $0xf1 // add rcx, rsi
 	QUAD $0x00000008d52c8d4e // lea r13, [8*r10 + 8]
 	LONG $0xe9af0f4d         // imul r13, r9
@@ -19096,8 +19107,8 @@ LBB0_125:
 	LONG $0x02728d4d                           // lea r14, [r10 + 2]
 	WORD $0x014c; BYTE $0xe1                   // add rcx, r12
 	WORD $0x014d; BYTE $0xe5                   // add r13, r12
-	QUAD $0x0000010824b43b4c                   // cmp r14, QWORD PTR [rsp + 520 - 256]
-	QUAD $0x000001c8249c8b4c                   // mov r11, QWORD PTR [rsp + 520 - 64]
+	QUAD $0x0000014024b43b4c                   // cmp r14, QWORD PTR [rsp + 624 - 304]
+	QUAD $0x00000230249c8b4c                   // mov r11, QWORD PTR [rsp + 624 - 64]
 	JG   LBB0_112
 
 LBB0_126:
@@ -19108,17 +19119,17 @@ LBB0_126:
 	WORD $0x0148; BYTE $0xc6                   // add rsi, rax
 	LONG $0x48fdf162; WORD $0xc828             // vmovapd zmm1, zmm0
 	LONG $0x48fdf162; WORD $0xd028             // vmovapd zmm2, zmm0
-	LONG $0x0a243c80                           // cmp BYTE PTR [rsp + 520 - 520], 10
+	LONG $0x0a243c80                           // cmp BYTE PTR [rsp + 624 - 624], 10
 	JNE  LBB0_128
 	LONG $0x48fdf162; WORD $0x0e10             // vmovupd zmm1, ZMMWORD PTR [rsi]
 	LONG $0x48fdf162; WORD $0x1410; BYTE $0x3e // vmovupd zmm2, ZMMWORD PTR [rsi + rdi]
 
 LBB0_128:
-	QUAD $0x00000000c824bc83 // cmp DWORD PTR [rsp + 520 - 320], 0
+	QUAD $0x000000010024bc83 // cmp DWORD PTR [rsp + 624 - 368], 0
 	JLE  LBB0_125
 	WORD $0x3145; BYTE $0xf6 // xor r14d, r14d
 	WORD $0x8949; BYTE $0xdf // mov r15, rbx
-	QUAD $0x00000080249c8b4c // mov r11, QWORD PTR [rsp + 520 - 392]
+	QUAD $0x00000080249c8b4c // mov r11, QWORD PTR [rsp + 624 - 496]
 
 LBB0_130:
 	LONG $0x48fdd162; WORD $0x1f10             // vmovupd zmm3, ZMMWORD PTR [r15]
@@ -19134,10 +19145,10 @@ LBB0_130:
 	JMP  LBB0_125
 
 LBB0_131:
-	QUAD $0x0000019824bc8b4c // mov r15, QWORD PTR [rsp + 520 - 112]
-	QUAD $0x000001a024a48b4c // mov r12, QWORD PTR [rsp + 520 - 104]
-	QUAD $0x00000170249c8b48 // mov rbx, QWORD PTR [rsp + 520 - 152]
-	QUAD $0x00000150248c8b4c // mov r9, QWORD PTR [rsp + 520 - 184]
+	QUAD $0x0000020024bc8b4c // mov r15, QWORD PTR [rsp + 624 - 112]
+	QUAD $0x0000020824a48b4c // mov r12, QWORD PTR [rsp + 624 - 104]
+	QUAD $0x000001d8249c8b48 // mov rbx, QWORD PTR [rsp + 624 - 152]
+	QUAD $0x000001b8248c8b4c // mov r9, QWORD PTR [rsp + 624 - 184]
 	JMP  LBB0_1
 
 LBB0_132:
@@ -19204,7 +19215,7 @@ LBB0_142:
 	JMP  LBB0_141
 
 LBB0_143:
-	QUAD $0x000001b824848b48                   // mov rax, QWORD PTR [rsp + 520 - 80]
+	QUAD $0x0000022024848b48                   // mov rax, QWORD PTR [rsp + 624 - 80]
 	LONG $0xd0b88b48; WORD $0x0000; BYTE $0x00 // mov rdi, QWORD PTR [rax + 208]
 	LONG $0xd8908b48; WORD $0x0000; BYTE $0x00 // mov rdx, QWORD PTR [rax + 216]
 	WORD $0x2948; BYTE $0xfa                   // sub rdx, rdi
@@ -19232,7 +19243,7 @@ LBB0_143:
 	WORD $0x3948; BYTE $0xd1                   // cmp rcx, rdx
 	LONG $0xca4d0f48                           // cmovge rcx, rdx
 	LONG $0x1072634d                           // movsxd r14, DWORD PTR [r10 + 16]
-	QUAD $0x000001b824ac8b4c                   // mov r13, QWORD PTR [rsp + 520 - 80]
+	QUAD $0x0000022024ac8b4c                   // mov r13, QWORD PTR [rsp + 624 - 80]
 	LONG $0x80958b49; WORD $0x0000; BYTE $0x00 // mov rdx, QWORD PTR [r13 + 128]
 	LONG $0xa0958b4d; WORD $0x0000; BYTE $0x00 // mov r10, QWORD PTR [r13 + 160]
 	LONG $0xc0b58b49; WORD $0x0000; BYTE $0x00 // mov rsi, QWORD PTR [r13 + 192]
@@ -19247,7 +19258,7 @@ LBB0_143:
 	LONG $0xfa3c8d49                           // lea rdi, [r10 + 8*rdi]
 	WORD $0x014c; BYTE $0xf0                   // add rax, r14
 	WORD $0x8949; BYTE $0xc0                   // mov r8, rax
-	QUAD $0x000001c824b48b4c                   // mov r14, QWORD PTR [rsp + 520 - 64]
+	QUAD $0x0000023024b48b4c                   // mov r14, QWORD PTR [rsp + 624 - 64]
 	LONG $0xc6af0f4d                           // imul r8, r14
 	LONG $0x06e0c149                           // shl r8, 6
 	WORD $0x014d; BYTE $0xe0                   // add r8, r12
@@ -19264,12 +19275,12 @@ LBB0_144:
 	WORD $0x8949; BYTE $0xf8 // mov r8, rdi
 
 LBB0_510:
-	QUAD $0x000001b824848b48                   // mov rax, QWORD PTR [rsp + 520 - 80]
+	QUAD $0x0000022024848b48                   // mov rax, QWORD PTR [rsp + 624 - 80]
 	LONG $0xd8803b4c; WORD $0x0000; BYTE $0x00 // cmp r8, QWORD PTR [rax + 216]
 	JNE  LBB0_1
 
 LBB0_511:
-	QUAD $0x000001b8248c8b48                   // mov rcx, QWORD PTR [rsp + 520 - 80]
+	QUAD $0x00000220248c8b48                   // mov rcx, QWORD PTR [rsp + 624 - 80]
 	WORD $0x2b4c; BYTE $0x09                   // sub r9, QWORD PTR [rcx]
 	LONG $0x03f9c149                           // sar r9, 3
 	QUAD $0xdb6db6db6db7b848; WORD $0x6db6     // mov rax, 7905747460161236407
@@ -19278,7 +19289,7 @@ LBB0_511:
 	JMP  LBB_exit
 
 LBB0_153:
-	QUAD $0x000001d824b48b48     // mov rsi, QWORD PTR [rsp + 520 - 48]
+	QUAD $0x0000024024b48b48     // mov rsi, QWORD PTR [rsp + 624 - 48]
 	LONG $0x02fe8348             // cmp rsi, 2
 	LONG $0x000001ba; BYTE $0x00 // mov edx, 1
 	LONG $0xd64d0f48             // cmovge rdx, rsi
@@ -19294,7 +19305,7 @@ LBB0_154:
 	JMP  LBB0_1
 
 LBB0_155:
-	QUAD $0x000001d824b48b48     // mov rsi, QWORD PTR [rsp + 520 - 48]
+	QUAD $0x0000024024b48b48     // mov rsi, QWORD PTR [rsp + 624 - 48]
 	LONG $0x02fe8348             // cmp rsi, 2
 	LONG $0x000001ba; BYTE $0x00 // mov edx, 1
 	LONG $0xd64d0f48             // cmovge rdx, rsi
@@ -19315,7 +19326,7 @@ LBB0_157:
 	LONG $0x1842634d                     // movsxd r8, DWORD PTR [r10 + 24]
 	JNE  LBB0_663
 	WORD $0x014c; BYTE $0xc2             // add rdx, r8
-	QUAD $0x0001c82494af0f48; BYTE $0x00 // imul rdx, QWORD PTR [rsp + 520 - 64]
+	QUAD $0x0002302494af0f48; BYTE $0x00 // imul rdx, QWORD PTR [rsp + 624 - 64]
 	LONG $0x06e2c148                     // shl rdx, 6
 	WORD $0x014c; BYTE $0xe2             // add rdx, r12
 
@@ -19326,7 +19337,7 @@ LBB0_159:
 	JE   LBB0_307
 	WORD $0xfe83; BYTE $0x02     // cmp esi, 2
 	JNE  LBB0_1
-	QUAD $0x000001d824bc8b48     // mov rdi, QWORD PTR [rsp + 520 - 48]
+	QUAD $0x0000024024bc8b48     // mov rdi, QWORD PTR [rsp + 624 - 48]
 	LONG $0x02ff8348             // cmp rdi, 2
 	LONG $0x000001be; BYTE $0x00 // mov esi, 1
 	LONG $0xf74d0f48             // cmovge rsi, rdi
@@ -19344,97 +19355,97 @@ LBB0_163:
 LBB0_165:
 	WORD $0x894c; BYTE $0xf8                   // mov rax, r15
 	LONG $0x07e0c148                           // shl rax, 7
-	QUAD $0x000001a824848948                   // mov QWORD PTR [rsp + 520 - 96], rax
+	QUAD $0x0000021024848948                   // mov QWORD PTR [rsp + 624 - 96], rax
 	WORD $0x894d; BYTE $0xfb                   // mov r11, r15
 	LONG $0x06e3c149                           // shl r11, 6
 	LONG $0x5b048d4b                           // lea rax, [r11 + 2*r11]
-	QUAD $0x000001b024848948                   // mov QWORD PTR [rsp + 520 - 88], rax
+	QUAD $0x0000021824848948                   // mov QWORD PTR [rsp + 624 - 88], rax
 	WORD $0x894d; BYTE $0xfc                   // mov r12, r15
 	LONG $0x08e4c149                           // shl r12, 8
 	LONG $0x9b2c8d4f                           // lea r13, [r11 + 4*r11]
-	QUAD $0x000000c824848b48                   // mov rax, QWORD PTR [rsp + 520 - 320]
+	QUAD $0x0000010024848b48                   // mov rax, QWORD PTR [rsp + 624 - 368]
 	WORD $0xff48; BYTE $0xc0                   // inc rax
-	QUAD $0x000001c024848948                   // mov QWORD PTR [rsp + 520 - 72], rax
+	QUAD $0x0000022824848948                   // mov QWORD PTR [rsp + 624 - 72], rax
 	WORD $0x894c; BYTE $0xf8                   // mov rax, r15
-	QUAD $0x0001682484af0f48; BYTE $0x00       // imul rax, QWORD PTR [rsp + 520 - 160]
+	QUAD $0x0001d02484af0f48; BYTE $0x00       // imul rax, QWORD PTR [rsp + 624 - 160]
 	LONG $0x06e0c148                           // shl rax, 6
-	QUAD $0x000001a0248c8b48                   // mov rcx, QWORD PTR [rsp + 520 - 104]
+	QUAD $0x00000208248c8b48                   // mov rcx, QWORD PTR [rsp + 624 - 104]
 	WORD $0x0148; BYTE $0xc8                   // add rax, rcx
 	LONG $0x00c00548; WORD $0x0000             // add rax, 192
-	LONG $0x24448948; BYTE $0x40               // mov QWORD PTR [rsp + 520 - 456], rax
+	LONG $0x24448948; BYTE $0x40               // mov QWORD PTR [rsp + 624 - 560], rax
 	WORD $0x894c; BYTE $0xc8                   // mov rax, r9
 	LONG $0x04e0c148                           // shl rax, 4
-	QUAD $0x0000017824848948                   // mov QWORD PTR [rsp + 520 - 144], rax
+	QUAD $0x000001e024848948                   // mov QWORD PTR [rsp + 624 - 144], rax
 	LONG $0x40048d48                           // lea rax, [rax + 2*rax]
-	QUAD $0x0000018024848948                   // mov QWORD PTR [rsp + 520 - 136], rax
+	QUAD $0x000001e824848948                   // mov QWORD PTR [rsp + 624 - 136], rax
 	QUAD $0x00000000c5148d4e                   // lea r10, [8*r8]
 	QUAD $0x00000000cd3c8d4a                   // lea rdi, [8*r9]
-	QUAD $0x0000016024848b48                   // mov rax, QWORD PTR [rsp + 520 - 168]
+	QUAD $0x000001c824848b48                   // mov rax, QWORD PTR [rsp + 624 - 168]
 	QUAD $0x00000000c5048d48                   // lea rax, [8*rax]
-	QUAD $0x00000158248c8b48                   // mov rcx, QWORD PTR [rsp + 520 - 176]
+	QUAD $0x000001c0248c8b48                   // mov rcx, QWORD PTR [rsp + 624 - 176]
 	LONG $0xc8048d48                           // lea rax, [rax + 8*rcx]
-	QUAD $0x0000019824840348                   // add rax, QWORD PTR [rsp + 520 - 112]
-	QUAD $0x000000c024848948                   // mov QWORD PTR [rsp + 520 - 328], rax
+	QUAD $0x0000020024840348                   // add rax, QWORD PTR [rsp + 624 - 112]
+	QUAD $0x000000f824848948                   // mov QWORD PTR [rsp + 624 - 376], rax
 	LONG $0x000004b8; BYTE $0x00               // mov eax, 4
 	LONG $0x48fdf262; WORD $0x4519; BYTE $0x01 // vbroadcastsd zmm0, QWORD PTR [rbp+8]
 	WORD $0xd231                               // xor edx, edx
 	JMP  LBB0_168
 
 LBB0_166:
-	QUAD $0x0000008024848b48                   // mov rax, QWORD PTR [rsp + 520 - 392]
+	QUAD $0x0000008024848b48                   // mov rax, QWORD PTR [rsp + 624 - 496]
 	LONG $0x48fdf162; WORD $0x2011             // vmovupd ZMMWORD PTR [rax], zmm4
 	LONG $0x48fdf162; WORD $0x5811; BYTE $0x01 // vmovupd ZMMWORD PTR [rax + 64], zmm3
 	LONG $0x48fdf162; WORD $0x5011; BYTE $0x02 // vmovupd ZMMWORD PTR [rax + 128], zmm2
 	LONG $0x48fdf162; WORD $0x4811; BYTE $0x03 // vmovupd ZMMWORD PTR [rax + 192], zmm1
 
 LBB0_167:
-	QUAD $0x0000018824948b48             // mov rdx, QWORD PTR [rsp + 520 - 128]
+	QUAD $0x000001f024948b48             // mov rdx, QWORD PTR [rsp + 624 - 128]
 	LONG $0x04428d48                     // lea rax, [rdx + 4]
-	QUAD $0x0001004024448148; BYTE $0x00 // add QWORD PTR [rsp + 520 - 456], 256
-	QUAD $0x000001d824843b48             // cmp rax, QWORD PTR [rsp + 520 - 48]
+	QUAD $0x0001004024448148; BYTE $0x00 // add QWORD PTR [rsp + 624 - 560], 256
+	QUAD $0x0000024024843b48             // cmp rax, QWORD PTR [rsp + 624 - 48]
 	JG   LBB0_53
 
 LBB0_168:
-	QUAD $0x0000018824848948 // mov QWORD PTR [rsp + 520 - 128], rax
+	QUAD $0x000001f024848948 // mov QWORD PTR [rsp + 624 - 128], rax
 	LONG $0x06e2c148         // shl rdx, 6
-	QUAD $0x0000014824940348 // add rdx, QWORD PTR [rsp + 520 - 192]
-	QUAD $0x0000008024948948 // mov QWORD PTR [rsp + 520 - 392], rdx
-	QUAD $0x060000010824bc83 // cmp DWORD PTR [rsp + 520 - 256], 6
+	QUAD $0x000001b024940348 // add rdx, QWORD PTR [rsp + 624 - 192]
+	QUAD $0x0000008024948948 // mov QWORD PTR [rsp + 624 - 496], rdx
+	QUAD $0x060000014024bc83 // cmp DWORD PTR [rsp + 624 - 304], 6
 	JGE  LBB0_177
 	WORD $0xdb31             // xor ebx, ebx
 
 LBB0_170:
 	LONG $0x024b8d48         // lea rcx, [rbx + 2]
-	QUAD $0x00000108248c3b48 // cmp rcx, QWORD PTR [rsp + 520 - 256]
+	QUAD $0x00000140248c3b48 // cmp rcx, QWORD PTR [rsp + 624 - 304]
 	JLE  LBB0_183
 
 LBB0_171:
-	QUAD $0x00000108249c3b48                   // cmp rbx, QWORD PTR [rsp + 520 - 256]
+	QUAD $0x00000140249c3b48                   // cmp rbx, QWORD PTR [rsp + 624 - 304]
 	JGE  LBB0_167
 	WORD $0x8948; BYTE $0xd8                   // mov rax, rbx
 	LONG $0xc7af0f49                           // imul rax, r15
 	LONG $0x06e0c148                           // shl rax, 6
-	QUAD $0x0000008024840148                   // add QWORD PTR [rsp + 520 - 392], rax
+	QUAD $0x0000008024840148                   // add QWORD PTR [rsp + 624 - 496], rax
 	LONG $0x48fdf162; WORD $0xc828             // vmovapd zmm1, zmm0
 	LONG $0x48fdf162; WORD $0xd028             // vmovapd zmm2, zmm0
 	LONG $0x48fdf162; WORD $0xd828             // vmovapd zmm3, zmm0
 	LONG $0x48fdf162; WORD $0xe028             // vmovapd zmm4, zmm0
-	LONG $0x0a243c80                           // cmp BYTE PTR [rsp + 520 - 520], 10
+	LONG $0x0a243c80                           // cmp BYTE PTR [rsp + 624 - 624], 10
 	JNE  LBB0_174
-	QUAD $0x0000008024848b48                   // mov rax, QWORD PTR [rsp + 520 - 392]
+	QUAD $0x0000008024848b48                   // mov rax, QWORD PTR [rsp + 624 - 496]
 	LONG $0x48fdf162; WORD $0x2010             // vmovupd zmm4, ZMMWORD PTR [rax]
 	LONG $0x48fdf162; WORD $0x5810; BYTE $0x01 // vmovupd zmm3, ZMMWORD PTR [rax + 64]
 	LONG $0x48fdf162; WORD $0x5010; BYTE $0x02 // vmovupd zmm2, ZMMWORD PTR [rax + 128]
 	LONG $0x48fdf162; WORD $0x4810; BYTE $0x03 // vmovupd zmm1, ZMMWORD PTR [rax + 192]
 
 LBB0_174:
-	QUAD $0x00000000c824bc83     // cmp DWORD PTR [rsp + 520 - 320], 0
+	QUAD $0x000000010024bc83     // cmp DWORD PTR [rsp + 624 - 368], 0
 	JLE  LBB0_166
 	LONG $0xd9af0f49             // imul rbx, r9
-	QUAD $0x0000019024848b48     // mov rax, QWORD PTR [rsp + 520 - 120]
+	QUAD $0x000001f824848b48     // mov rax, QWORD PTR [rsp + 624 - 120]
 	LONG $0xd8048d48             // lea rax, [rax + 8*rbx]
-	LONG $0x244c8b48; BYTE $0x40 // mov rcx, QWORD PTR [rsp + 520 - 456]
-	QUAD $0x000001c024948b48     // mov rdx, QWORD PTR [rsp + 520 - 72]
+	LONG $0x244c8b48; BYTE $0x40 // mov rcx, QWORD PTR [rsp + 624 - 560]
+	QUAD $0x0000022824948b48     // mov rdx, QWORD PTR [rsp + 624 - 72]
 
 LBB0_176:
 	LONG $0x48fdf262; WORD $0x2819             // vbroadcastsd zmm5, QWORD PTR [rax]
@@ -19451,7 +19462,7 @@ LBB0_176:
 
 LBB0_177:
 	LONG $0x000006b8; BYTE $0x00 // mov eax, 6
-	QUAD $0x0000019024948b48     // mov rdx, QWORD PTR [rsp + 520 - 120]
+	QUAD $0x000001f824948b48     // mov rdx, QWORD PTR [rsp + 624 - 120]
 	WORD $0xdb31                 // xor ebx, ebx
 	JMP  LBB0_179
 
@@ -19464,12 +19475,12 @@ LBB0_178:
 	QUAD $0x011e5c1148fda162                   // vmovupd ZMMWORD PTR [rsi + r11 + 64], zmm19
 	QUAD $0x021e541148fda162                   // vmovupd ZMMWORD PTR [rsi + r11 + 128], zmm18
 	QUAD $0x031e4c1148fda162                   // vmovupd ZMMWORD PTR [rsi + r11 + 192], zmm17
-	QUAD $0x000001a824848b48                   // mov rax, QWORD PTR [rsp + 520 - 96]
+	QUAD $0x0000021024848b48                   // mov rax, QWORD PTR [rsp + 624 - 96]
 	LONG $0x48fde162; WORD $0x0411; BYTE $0x06 // vmovupd ZMMWORD PTR [rsi + rax], zmm16
 	QUAD $0x01067c1148fd7162                   // vmovupd ZMMWORD PTR [rsi + rax + 64], zmm15
 	QUAD $0x0206741148fd7162                   // vmovupd ZMMWORD PTR [rsi + rax + 128], zmm14
 	QUAD $0x03066c1148fd7162                   // vmovupd ZMMWORD PTR [rsi + rax + 192], zmm13
-	QUAD $0x000001b024848b48                   // mov rax, QWORD PTR [rsp + 520 - 88]
+	QUAD $0x0000021824848b48                   // mov rax, QWORD PTR [rsp + 624 - 88]
 	LONG $0x48fd7162; WORD $0x2411; BYTE $0x06 // vmovupd ZMMWORD PTR [rsi + rax], zmm12
 	QUAD $0x01065c1148fd7162                   // vmovupd ZMMWORD PTR [rsi + rax + 64], zmm11
 	QUAD $0x0206541148fd7162                   // vmovupd ZMMWORD PTR [rsi + rax + 128], zmm10
@@ -19483,9 +19494,9 @@ LBB0_178:
 	QUAD $0x022e541148fdb162                   // vmovupd ZMMWORD PTR [rsi + r13 + 128], zmm2
 	QUAD $0x032e4c1148fdb162                   // vmovupd ZMMWORD PTR [rsi + r13 + 192], zmm1
 	LONG $0x06438d48                           // lea rax, [rbx + 6]
-	QUAD $0x0000018024940348                   // add rdx, QWORD PTR [rsp + 520 - 136]
-	QUAD $0x0000010824843b48                   // cmp rax, QWORD PTR [rsp + 520 - 256]
-	QUAD $0x000001c824bc8b4c                   // mov r15, QWORD PTR [rsp + 520 - 64]
+	QUAD $0x000001e824940348                   // add rdx, QWORD PTR [rsp + 624 - 136]
+	QUAD $0x0000014024843b48                   // cmp rax, QWORD PTR [rsp + 624 - 304]
+	QUAD $0x0000023024bc8b4c                   // mov r15, QWORD PTR [rsp + 624 - 64]
 	JG   LBB0_170
 
 LBB0_179:
@@ -19493,7 +19504,7 @@ LBB0_179:
 	WORD $0x8948; BYTE $0xc3                   // mov rbx, rax
 	LONG $0xf7af0f49                           // imul rsi, r15
 	LONG $0x06e6c148                           // shl rsi, 6
-	QUAD $0x0000008024b40348                   // add rsi, QWORD PTR [rsp + 520 - 392]
+	QUAD $0x0000008024b40348                   // add rsi, QWORD PTR [rsp + 624 - 496]
 	LONG $0x48fdf162; WORD $0xc828             // vmovapd zmm1, zmm0
 	LONG $0x48fdf162; WORD $0xd028             // vmovapd zmm2, zmm0
 	LONG $0x48fdf162; WORD $0xd828             // vmovapd zmm3, zmm0
@@ -19518,7 +19529,7 @@ LBB0_179:
 	LONG $0x48fde162; WORD $0xf028             // vmovapd zmm22, zmm0
 	LONG $0x48fde162; WORD $0xf828             // vmovapd zmm23, zmm0
 	LONG $0x48fd6162; WORD $0xc028             // vmovapd zmm24, zmm0
-	LONG $0x0a243c80                           // cmp BYTE PTR [rsp + 520 - 520], 10
+	LONG $0x0a243c80                           // cmp BYTE PTR [rsp + 624 - 624], 10
 	JNE  LBB0_181
 	LONG $0x48fd6162; WORD $0x0610             // vmovupd zmm24, ZMMWORD PTR [rsi]
 	LONG $0x48fde162; WORD $0x7e10; BYTE $0x01 // vmovupd zmm23, ZMMWORD PTR [rsi + 64]
@@ -19528,12 +19539,12 @@ LBB0_179:
 	QUAD $0x011e5c1048fda162                   // vmovupd zmm19, ZMMWORD PTR [rsi + r11 + 64]
 	QUAD $0x021e541048fda162                   // vmovupd zmm18, ZMMWORD PTR [rsi + r11 + 128]
 	QUAD $0x031e4c1048fda162                   // vmovupd zmm17, ZMMWORD PTR [rsi + r11 + 192]
-	QUAD $0x000001a824848b48                   // mov rax, QWORD PTR [rsp + 520 - 96]
+	QUAD $0x0000021024848b48                   // mov rax, QWORD PTR [rsp + 624 - 96]
 	LONG $0x48fde162; WORD $0x0410; BYTE $0x06 // vmovupd zmm16, ZMMWORD PTR [rsi + rax]
 	QUAD $0x01067c1048fd7162                   // vmovupd zmm15, ZMMWORD PTR [rsi + rax + 64]
 	QUAD $0x0206741048fd7162                   // vmovupd zmm14, ZMMWORD PTR [rsi + rax + 128]
 	QUAD $0x03066c1048fd7162                   // vmovupd zmm13, ZMMWORD PTR [rsi + rax + 192]
-	QUAD $0x000001b024848b48                   // mov rax, QWORD PTR [rsp + 520 - 88]
+	QUAD $0x0000021824848b48                   // mov rax, QWORD PTR [rsp + 624 - 88]
 	LONG $0x48fd7162; WORD $0x2410; BYTE $0x06 // vmovupd zmm12, ZMMWORD PTR [rsi + rax]
 	QUAD $0x01065c1048fd7162                   // vmovupd zmm11, ZMMWORD PTR [rsi + rax + 64]
 	QUAD $0x0206541048fd7162                   // vmovupd zmm10, ZMMWORD PTR [rsi + rax + 128]
@@ -19549,9 +19560,9 @@ LBB0_179:
 
 LBB0_181:
 	WORD $0x8948; BYTE $0xd0     // mov rax, rdx
-	LONG $0x244c8b48; BYTE $0x40 // mov rcx, QWORD PTR [rsp + 520 - 456]
-	QUAD $0x000001c024bc8b4c     // mov r15, QWORD PTR [rsp + 520 - 72]
-	QUAD $0x00000000c824bc83     // cmp DWORD PTR [rsp + 520 - 320], 0
+	LONG $0x244c8b48; BYTE $0x40 // mov rcx, QWORD PTR [rsp + 624 - 560]
+	QUAD $0x0000022824bc8b4c     // mov r15, QWORD PTR [rsp + 624 - 72]
+	QUAD $0x000000010024bc83     // cmp DWORD PTR [rsp + 624 - 368], 0
 	JLE  LBB0_178
 
 LBB0_182:
@@ -19603,7 +19614,7 @@ LBB0_182:
 LBB0_183:
 	WORD $0x8948; BYTE $0xfa // mov rdx, rdi
 	LONG $0xd3af0f48         // imul rdx, rbx
-	QUAD $0x000000c024848b48 // mov rax, QWORD PTR [rsp + 520 - 328]
+	QUAD $0x000000f824848b48 // mov rax, QWORD PTR [rsp + 624 - 376]
 	WORD $0x0148; BYTE $0xc2 // add rdx, rax
 	QUAD $0x00000008dd348d48 // lea rsi, [8*rbx + 8]
 	LONG $0xf1af0f49         // imul rsi, r9
@@ -19620,11 +19631,11 @@ LBB0_184:
 	QUAD $0x0218541148fdb162                   // vmovupd ZMMWORD PTR [rax + r11 + 128], zmm2
 	QUAD $0x03184c1148fdb162                   // vmovupd ZMMWORD PTR [rax + r11 + 192], zmm1
 	LONG $0x024b8d48                           // lea rcx, [rbx + 2]
-	QUAD $0x0000017824848b48                   // mov rax, QWORD PTR [rsp + 520 - 144]
+	QUAD $0x000001e024848b48                   // mov rax, QWORD PTR [rsp + 624 - 144]
 	WORD $0x0148; BYTE $0xc2                   // add rdx, rax
 	WORD $0x0148; BYTE $0xc6                   // add rsi, rax
-	QUAD $0x00000108248c3b48                   // cmp rcx, QWORD PTR [rsp + 520 - 256]
-	QUAD $0x000001c824bc8b4c                   // mov r15, QWORD PTR [rsp + 520 - 64]
+	QUAD $0x00000140248c3b48                   // cmp rcx, QWORD PTR [rsp + 624 - 304]
+	QUAD $0x0000023024bc8b4c                   // mov r15, QWORD PTR [rsp + 624 - 64]
 	JG   LBB0_171
 
 LBB0_185:
@@ -19632,7 +19643,7 @@ LBB0_185:
 	WORD $0x8948; BYTE $0xcb                   // mov rbx, rcx
 	LONG $0xc7af0f49                           // imul rax, r15
 	LONG $0x06e0c148                           // shl rax, 6
-	QUAD $0x0000008024840348                   // add rax, QWORD PTR [rsp + 520 - 392]
+	QUAD $0x0000008024840348                   // add rax, QWORD PTR [rsp + 624 - 496]
 	LONG $0x48fdf162; WORD $0xc828             // vmovapd zmm1, zmm0
 	LONG $0x48fdf162; WORD $0xd028             // vmovapd zmm2, zmm0
 	LONG $0x48fdf162; WORD $0xd828             // vmovapd zmm3, zmm0
@@ -19641,7 +19652,7 @@ LBB0_185:
 	LONG $0x48fdf162; WORD $0xf028             // vmovapd zmm6, zmm0
 	LONG $0x48fdf162; WORD $0xf828             // vmovapd zmm7, zmm0
 	LONG $0x48fd7162; WORD $0xc028             // vmovapd zmm8, zmm0
-	LONG $0x0a243c80                           // cmp BYTE PTR [rsp + 520 - 520], 10
+	LONG $0x0a243c80                           // cmp BYTE PTR [rsp + 624 - 624], 10
 	JNE  LBB0_187
 	LONG $0x48fd7162; WORD $0x0010             // vmovupd zmm8, ZMMWORD PTR [rax]
 	LONG $0x48fdf162; WORD $0x7810; BYTE $0x01 // vmovupd zmm7, ZMMWORD PTR [rax + 64]
@@ -19653,11 +19664,11 @@ LBB0_185:
 	QUAD $0x03184c1048fdb162                   // vmovupd zmm1, ZMMWORD PTR [rax + r11 + 192]
 
 LBB0_187:
-	QUAD $0x00000000c824bc83     // cmp DWORD PTR [rsp + 520 - 320], 0
+	QUAD $0x000000010024bc83     // cmp DWORD PTR [rsp + 624 - 368], 0
 	JLE  LBB0_184
 	WORD $0xc931                 // xor ecx, ecx
-	LONG $0x247c8b4c; BYTE $0x40 // mov r15, QWORD PTR [rsp + 520 - 456]
-	QUAD $0x000001c024b48b4c     // mov r14, QWORD PTR [rsp + 520 - 72]
+	LONG $0x247c8b4c; BYTE $0x40 // mov r15, QWORD PTR [rsp + 624 - 560]
+	QUAD $0x0000022824b48b4c     // mov r14, QWORD PTR [rsp + 624 - 72]
 
 LBB0_189:
 	LONG $0x48fd7262; WORD $0x0c19; BYTE $0x0a // vbroadcastsd zmm9, QWORD PTR [rdx + rcx]
@@ -19682,46 +19693,46 @@ LBB0_189:
 	JMP  LBB0_184
 
 LBB0_190:
-	QUAD $0x000001c824848b48                   // mov rax, QWORD PTR [rsp + 520 - 64]
+	QUAD $0x0000023024848b48                   // mov rax, QWORD PTR [rsp + 624 - 64]
 	WORD $0x8948; BYTE $0xc1                   // mov rcx, rax
 	LONG $0x07e1c148                           // shl rcx, 7
-	QUAD $0x000001a8248c8948                   // mov QWORD PTR [rsp + 520 - 96], rcx
+	QUAD $0x00000210248c8948                   // mov QWORD PTR [rsp + 624 - 96], rcx
 	WORD $0x8949; BYTE $0xc7                   // mov r15, rax
 	LONG $0x06e7c149                           // shl r15, 6
 	LONG $0x7f0c8d4b                           // lea rcx, [r15 + 2*r15]
-	QUAD $0x000001b0248c8948                   // mov QWORD PTR [rsp + 520 - 88], rcx
+	QUAD $0x00000218248c8948                   // mov QWORD PTR [rsp + 624 - 88], rcx
 	WORD $0x8949; BYTE $0xc4                   // mov r12, rax
 	LONG $0x08e4c149                           // shl r12, 8
 	LONG $0xbf2c8d4f                           // lea r13, [r15 + 4*r15]
-	QUAD $0x000000c8248c8b48                   // mov rcx, QWORD PTR [rsp + 520 - 320]
+	QUAD $0x00000100248c8b48                   // mov rcx, QWORD PTR [rsp + 624 - 368]
 	WORD $0xff48; BYTE $0xc1                   // inc rcx
-	QUAD $0x000001c0248c8948                   // mov QWORD PTR [rsp + 520 - 72], rcx
-	QUAD $0x0001682484af0f48; BYTE $0x00       // imul rax, QWORD PTR [rsp + 520 - 160]
+	QUAD $0x00000228248c8948                   // mov QWORD PTR [rsp + 624 - 72], rcx
+	QUAD $0x0001d02484af0f48; BYTE $0x00       // imul rax, QWORD PTR [rsp + 624 - 160]
 	LONG $0x06e0c148                           // shl rax, 6
-	QUAD $0x000001a0248c8b48                   // mov rcx, QWORD PTR [rsp + 520 - 104]
+	QUAD $0x00000208248c8b48                   // mov rcx, QWORD PTR [rsp + 624 - 104]
 	WORD $0x0148; BYTE $0xc8                   // add rax, rcx
 	LONG $0x00c00548; WORD $0x0000             // add rax, 192
-	LONG $0x24448948; BYTE $0x40               // mov QWORD PTR [rsp + 520 - 456], rax
+	LONG $0x24448948; BYTE $0x40               // mov QWORD PTR [rsp + 624 - 560], rax
 	WORD $0x894c; BYTE $0xc8                   // mov rax, r9
 	LONG $0x04e0c148                           // shl rax, 4
-	QUAD $0x0000017824848948                   // mov QWORD PTR [rsp + 520 - 144], rax
+	QUAD $0x000001e024848948                   // mov QWORD PTR [rsp + 624 - 144], rax
 	LONG $0x40048d48                           // lea rax, [rax + 2*rax]
-	QUAD $0x0000018024848948                   // mov QWORD PTR [rsp + 520 - 136], rax
+	QUAD $0x000001e824848948                   // mov QWORD PTR [rsp + 624 - 136], rax
 	QUAD $0x00000000c51c8d4a                   // lea rbx, [8*r8]
 	QUAD $0x00000000cd3c8d4a                   // lea rdi, [8*r9]
-	QUAD $0x0000016024848b48                   // mov rax, QWORD PTR [rsp + 520 - 168]
+	QUAD $0x000001c824848b48                   // mov rax, QWORD PTR [rsp + 624 - 168]
 	QUAD $0x00000000c5048d48                   // lea rax, [8*rax]
-	QUAD $0x00000158248c8b48                   // mov rcx, QWORD PTR [rsp + 520 - 176]
+	QUAD $0x000001c0248c8b48                   // mov rcx, QWORD PTR [rsp + 624 - 176]
 	LONG $0xc8048d48                           // lea rax, [rax + 8*rcx]
-	QUAD $0x0000019824840348                   // add rax, QWORD PTR [rsp + 520 - 112]
-	QUAD $0x000000c024848948                   // mov QWORD PTR [rsp + 520 - 328], rax
+	QUAD $0x0000020024840348                   // add rax, QWORD PTR [rsp + 624 - 112]
+	QUAD $0x000000f824848948                   // mov QWORD PTR [rsp + 624 - 376], rax
 	LONG $0x000004b8; BYTE $0x00               // mov eax, 4
 	LONG $0x48fdf262; WORD $0x4519; BYTE $0x01 // vbroadcastsd zmm0, QWORD PTR [rbp+8]
 	WORD $0xf631                               // xor esi, esi
 	JMP  LBB0_193
 
 LBB0_191:
-	QUAD $0x0000008024848b48                   // mov rax, QWORD PTR [rsp + 520 - 392]
+	QUAD $0x0000008024848b48                   // mov rax, QWORD PTR [rsp + 624 - 496]
 	LONG $0x48fdf162; WORD $0x2011             // vmovupd ZMMWORD PTR [rax], zmm4
 	LONG $0x48fdf162; WORD $0x5811; BYTE $0x01 // vmovupd ZMMWORD PTR [rax + 64], zmm3
 	LONG $0x48fdf162; WORD $0x5011; BYTE $0x02 // vmovupd ZMMWORD PTR [rax + 128], zmm2
@@ -19729,52 +19740,52 @@ LBB0_191:
 
 LBB0_192:
 	LONG $0x04468d48                     // lea rax, [rsi + 4]
-	QUAD $0x0001004024448148; BYTE $0x00 // add QWORD PTR [rsp + 520 - 456], 256
-	QUAD $0x000001d824843b48             // cmp rax, QWORD PTR [rsp + 520 - 48]
+	QUAD $0x0001004024448148; BYTE $0x00 // add QWORD PTR [rsp + 624 - 560], 256
+	QUAD $0x0000024024843b48             // cmp rax, QWORD PTR [rsp + 624 - 48]
 	JG   LBB0_105
 
 LBB0_193:
-	QUAD $0x0000018824848948 // mov QWORD PTR [rsp + 520 - 128], rax
+	QUAD $0x000001f024848948 // mov QWORD PTR [rsp + 624 - 128], rax
 	LONG $0x06e6c148         // shl rsi, 6
-	QUAD $0x0000014824b40348 // add rsi, QWORD PTR [rsp + 520 - 192]
-	QUAD $0x0000008024b48948 // mov QWORD PTR [rsp + 520 - 392], rsi
-	QUAD $0x060000010824bc83 // cmp DWORD PTR [rsp + 520 - 256], 6
+	QUAD $0x000001b024b40348 // add rsi, QWORD PTR [rsp + 624 - 192]
+	QUAD $0x0000008024b48948 // mov QWORD PTR [rsp + 624 - 496], rsi
+	QUAD $0x060000014024bc83 // cmp DWORD PTR [rsp + 624 - 304], 6
 	JGE  LBB0_202
 	WORD $0x3145; BYTE $0xd2 // xor r10d, r10d
 
 LBB0_195:
 	LONG $0x024a8d49         // lea rcx, [r10 + 2]
-	QUAD $0x00000108248c3b48 // cmp rcx, QWORD PTR [rsp + 520 - 256]
+	QUAD $0x00000140248c3b48 // cmp rcx, QWORD PTR [rsp + 624 - 304]
 	JLE  LBB0_208
 
 LBB0_196:
-	QUAD $0x0000010824943b4c                   // cmp r10, QWORD PTR [rsp + 520 - 256]
-	QUAD $0x0000018824b48b48                   // mov rsi, QWORD PTR [rsp + 520 - 128]
+	QUAD $0x0000014024943b4c                   // cmp r10, QWORD PTR [rsp + 624 - 304]
+	QUAD $0x000001f024b48b48                   // mov rsi, QWORD PTR [rsp + 624 - 128]
 	JGE  LBB0_192
 	WORD $0x894c; BYTE $0xd0                   // mov rax, r10
-	QUAD $0x0001c82484af0f48; BYTE $0x00       // imul rax, QWORD PTR [rsp + 520 - 64]
+	QUAD $0x0002302484af0f48; BYTE $0x00       // imul rax, QWORD PTR [rsp + 624 - 64]
 	LONG $0x06e0c148                           // shl rax, 6
-	QUAD $0x0000008024840148                   // add QWORD PTR [rsp + 520 - 392], rax
+	QUAD $0x0000008024840148                   // add QWORD PTR [rsp + 624 - 496], rax
 	LONG $0x48fdf162; WORD $0xc828             // vmovapd zmm1, zmm0
 	LONG $0x48fdf162; WORD $0xd028             // vmovapd zmm2, zmm0
 	LONG $0x48fdf162; WORD $0xd828             // vmovapd zmm3, zmm0
 	LONG $0x48fdf162; WORD $0xe028             // vmovapd zmm4, zmm0
 	LONG $0x0afb8041                           // cmp r11b, 10
 	JNE  LBB0_199
-	QUAD $0x0000008024848b48                   // mov rax, QWORD PTR [rsp + 520 - 392]
+	QUAD $0x0000008024848b48                   // mov rax, QWORD PTR [rsp + 624 - 496]
 	LONG $0x48fdf162; WORD $0x2010             // vmovupd zmm4, ZMMWORD PTR [rax]
 	LONG $0x48fdf162; WORD $0x5810; BYTE $0x01 // vmovupd zmm3, ZMMWORD PTR [rax + 64]
 	LONG $0x48fdf162; WORD $0x5010; BYTE $0x02 // vmovupd zmm2, ZMMWORD PTR [rax + 128]
 	LONG $0x48fdf162; WORD $0x4810; BYTE $0x03 // vmovupd zmm1, ZMMWORD PTR [rax + 192]
 
 LBB0_199:
-	QUAD $0x00000000c824bc83     // cmp DWORD PTR [rsp + 520 - 320], 0
+	QUAD $0x000000010024bc83     // cmp DWORD PTR [rsp + 624 - 368], 0
 	JLE  LBB0_191
 	LONG $0xd1af0f4d             // imul r10, r9
-	QUAD $0x0000019024848b48     // mov rax, QWORD PTR [rsp + 520 - 120]
+	QUAD $0x000001f824848b48     // mov rax, QWORD PTR [rsp + 624 - 120]
 	LONG $0xd0048d4a             // lea rax, [rax + 8*r10]
-	LONG $0x244c8b48; BYTE $0x40 // mov rcx, QWORD PTR [rsp + 520 - 456]
-	QUAD $0x000001c024948b48     // mov rdx, QWORD PTR [rsp + 520 - 72]
+	LONG $0x244c8b48; BYTE $0x40 // mov rcx, QWORD PTR [rsp + 624 - 560]
+	QUAD $0x0000022824948b48     // mov rdx, QWORD PTR [rsp + 624 - 72]
 
 LBB0_201:
 	LONG $0x48fdf262; WORD $0x2819             // vbroadcastsd zmm5, QWORD PTR [rax]
@@ -19795,7 +19806,7 @@ LBB0_201:
 
 LBB0_202:
 	LONG $0x000006b9; BYTE $0x00 // mov ecx, 6
-	QUAD $0x0000019024948b48     // mov rdx, QWORD PTR [rsp + 520 - 120]
+	QUAD $0x000001f824948b48     // mov rdx, QWORD PTR [rsp + 624 - 120]
 	WORD $0x3145; BYTE $0xd2     // xor r10d, r10d
 	JMP  LBB0_204
 
@@ -19808,12 +19819,12 @@ LBB0_203:
 	QUAD $0x01387c1148fd3162                   // vmovupd ZMMWORD PTR [rax + r15 + 64], zmm15
 	QUAD $0x0238741148fd3162                   // vmovupd ZMMWORD PTR [rax + r15 + 128], zmm14
 	QUAD $0x03386c1148fd3162                   // vmovupd ZMMWORD PTR [rax + r15 + 192], zmm13
-	QUAD $0x000001a8248c8b48                   // mov rcx, QWORD PTR [rsp + 520 - 96]
+	QUAD $0x00000210248c8b48                   // mov rcx, QWORD PTR [rsp + 624 - 96]
 	LONG $0x48fd7162; WORD $0x2411; BYTE $0x08 // vmovupd ZMMWORD PTR [rax + rcx], zmm12
 	QUAD $0x01085c1148fd7162                   // vmovupd ZMMWORD PTR [rax + rcx + 64], zmm11
 	QUAD $0x0208541148fd7162                   // vmovupd ZMMWORD PTR [rax + rcx + 128], zmm10
 	QUAD $0x03084c1148fd7162                   // vmovupd ZMMWORD PTR [rax + rcx + 192], zmm9
-	QUAD $0x000001b0248c8b48                   // mov rcx, QWORD PTR [rsp + 520 - 88]
+	QUAD $0x00000218248c8b48                   // mov rcx, QWORD PTR [rsp + 624 - 88]
 	LONG $0x48fd7162; WORD $0x0411; BYTE $0x08 // vmovupd ZMMWORD PTR [rax + rcx], zmm8
 	QUAD $0x01087c1148fdf162                   // vmovupd ZMMWORD PTR [rax + rcx + 64], zmm7
 	QUAD $0x0208741148fdf162                   // vmovupd ZMMWORD PTR [rax + rcx + 128], zmm6
@@ -19827,17 +19838,17 @@ LBB0_203:
 	QUAD $0x02287c1148fda162                   // vmovupd ZMMWORD PTR [rax + r13 + 128], zmm23
 	QUAD $0x0328441148fd2162                   // vmovupd ZMMWORD PTR [rax + r13 + 192], zmm24
 	LONG $0x064a8d49                           // lea rcx, [r10 + 6]
-	QUAD $0x0000018024940348                   // add rdx, QWORD PTR [rsp + 520 - 136]
-	QUAD $0x00000108248c3b48                   // cmp rcx, QWORD PTR [rsp + 520 - 256]
-	LONG $0x1cb60f44; BYTE $0x24               // movzx r11d, BYTE PTR [rsp + 520 - 520]
+	QUAD $0x000001e824940348                   // add rdx, QWORD PTR [rsp + 624 - 136]
+	QUAD $0x00000140248c3b48                   // cmp rcx, QWORD PTR [rsp + 624 - 304]
+	LONG $0x1cb60f44; BYTE $0x24               // movzx r11d, BYTE PTR [rsp + 624 - 624]
 	JG   LBB0_195
 
 LBB0_204:
 	WORD $0x894c; BYTE $0xd0                   // mov rax, r10
 	WORD $0x8949; BYTE $0xca                   // mov r10, rcx
-	QUAD $0x0001c82484af0f48; BYTE $0x00       // imul rax, QWORD PTR [rsp + 520 - 64]
+	QUAD $0x0002302484af0f48; BYTE $0x00       // imul rax, QWORD PTR [rsp + 624 - 64]
 	LONG $0x06e0c148                           // shl rax, 6
-	QUAD $0x0000008024840348                   // add rax, QWORD PTR [rsp + 520 - 392]
+	QUAD $0x0000008024840348                   // add rax, QWORD PTR [rsp + 624 - 496]
 	LONG $0x48fdf162; WORD $0xc828             // vmovapd zmm1, zmm0
 	LONG $0x48fdf162; WORD $0xd028             // vmovapd zmm2, zmm0
 	LONG $0x48fdf162; WORD $0xd828             // vmovapd zmm3, zmm0
@@ -19872,12 +19883,12 @@ LBB0_204:
 	QUAD $0x01387c1048fd3162                   // vmovupd zmm15, ZMMWORD PTR [rax + r15 + 64]
 	QUAD $0x0238741048fd3162                   // vmovupd zmm14, ZMMWORD PTR [rax + r15 + 128]
 	QUAD $0x03386c1048fd3162                   // vmovupd zmm13, ZMMWORD PTR [rax + r15 + 192]
-	QUAD $0x000001a8248c8b48                   // mov rcx, QWORD PTR [rsp + 520 - 96]
+	QUAD $0x00000210248c8b48                   // mov rcx, QWORD PTR [rsp + 624 - 96]
 	LONG $0x48fd7162; WORD $0x2410; BYTE $0x08 // vmovupd zmm12, ZMMWORD PTR [rax + rcx]
 	QUAD $0x01085c1048fd7162                   // vmovupd zmm11, ZMMWORD PTR [rax + rcx + 64]
 	QUAD $0x0208541048fd7162                   // vmovupd zmm10, ZMMWORD PTR [rax + rcx + 128]
 	QUAD $0x03084c1048fd7162                   // vmovupd zmm9, ZMMWORD PTR [rax + rcx + 192]
-	QUAD $0x000001b0248c8b48                   // mov rcx, QWORD PTR [rsp + 520 - 88]
+	QUAD $0x00000218248c8b48                   // mov rcx, QWORD PTR [rsp + 624 - 88]
 	LONG $0x48fd7162; WORD $0x0410; BYTE $0x08 // vmovupd zmm8, ZMMWORD PTR [rax + rcx]
 	QUAD $0x01087c1048fdf162                   // vmovupd zmm7, ZMMWORD PTR [rax + rcx + 64]
 	QUAD $0x0208741048fdf162                   // vmovupd zmm6, ZMMWORD PTR [rax + rcx + 128]
@@ -19893,9 +19904,9 @@ LBB0_204:
 
 LBB0_206:
 	WORD $0x8948; BYTE $0xd6     // mov rsi, rdx
-	LONG $0x244c8b48; BYTE $0x40 // mov rcx, QWORD PTR [rsp + 520 - 456]
-	QUAD $0x000001c0249c8b4c     // mov r11, QWORD PTR [rsp + 520 - 72]
-	QUAD $0x00000000c824bc83     // cmp DWORD PTR [rsp + 520 - 320], 0
+	LONG $0x244c8b48; BYTE $0x40 // mov rcx, QWORD PTR [rsp + 624 - 560]
+	QUAD $0x00000228249c8b4c     // mov r11, QWORD PTR [rsp + 624 - 72]
+	QUAD $0x000000010024bc83     // cmp DWORD PTR [rsp + 624 - 368], 0
 	JLE  LBB0_203
 
 LBB0_207:
@@ -19971,7 +19982,7 @@ LBB0_207:
 LBB0_208:
 	WORD $0x8948; BYTE $0xf8 // mov rax, rdi
 	LONG $0xc2af0f49         // imul rax, r10
-	QUAD $0x000000c024b48b48 // mov rsi, QWORD PTR [rsp + 520 - 328]
+	QUAD $0x000000f824b48b48 // mov rsi, QWORD PTR [rsp + 624 - 376]
 	WORD $0x0148; BYTE $0xf0 // add rax, rsi
 	QUAD $0x00000008d5148d4a // lea rdx, [8*r10 + 8]
 	LONG $0xd1af0f49         // imul rdx, r9
@@ -19988,19 +19999,19 @@ LBB0_209:
 	QUAD $0x023e541148fdb162                   // vmovupd ZMMWORD PTR [rsi + r15 + 128], zmm2
 	QUAD $0x033e4c1148fdb162                   // vmovupd ZMMWORD PTR [rsi + r15 + 192], zmm1
 	LONG $0x024a8d49                           // lea rcx, [r10 + 2]
-	QUAD $0x0000017824b48b48                   // mov rsi, QWORD PTR [rsp + 520 - 144]
+	QUAD $0x000001e024b48b48                   // mov rsi, QWORD PTR [rsp + 624 - 144]
 	WORD $0x0148; BYTE $0xf0                   // add rax, rsi
 	WORD $0x0148; BYTE $0xf2                   // add rdx, rsi
-	QUAD $0x00000108248c3b48                   // cmp rcx, QWORD PTR [rsp + 520 - 256]
-	LONG $0x1cb60f44; BYTE $0x24               // movzx r11d, BYTE PTR [rsp + 520 - 520]
+	QUAD $0x00000140248c3b48                   // cmp rcx, QWORD PTR [rsp + 624 - 304]
+	LONG $0x1cb60f44; BYTE $0x24               // movzx r11d, BYTE PTR [rsp + 624 - 624]
 	JG   LBB0_196
 
 LBB0_210:
 	WORD $0x894c; BYTE $0xd6                   // mov rsi, r10
 	WORD $0x8949; BYTE $0xca                   // mov r10, rcx
-	QUAD $0x0001c824b4af0f48; BYTE $0x00       // imul rsi, QWORD PTR [rsp + 520 - 64]
+	QUAD $0x00023024b4af0f48; BYTE $0x00       // imul rsi, QWORD PTR [rsp + 624 - 64]
 	LONG $0x06e6c148                           // shl rsi, 6
-	QUAD $0x0000008024b40348                   // add rsi, QWORD PTR [rsp + 520 - 392]
+	QUAD $0x0000008024b40348                   // add rsi, QWORD PTR [rsp + 624 - 496]
 	LONG $0x48fdf162; WORD $0xc828             // vmovapd zmm1, zmm0
 	LONG $0x48fdf162; WORD $0xd028             // vmovapd zmm2, zmm0
 	LONG $0x48fdf162; WORD $0xd828             // vmovapd zmm3, zmm0
@@ -20021,11 +20032,11 @@ LBB0_210:
 	QUAD $0x033e4c1048fdb162                   // vmovupd zmm1, ZMMWORD PTR [rsi + r15 + 192]
 
 LBB0_212:
-	QUAD $0x00000000c824bc83     // cmp DWORD PTR [rsp + 520 - 320], 0
+	QUAD $0x000000010024bc83     // cmp DWORD PTR [rsp + 624 - 368], 0
 	JLE  LBB0_209
 	WORD $0xc931                 // xor ecx, ecx
-	LONG $0x245c8b4c; BYTE $0x40 // mov r11, QWORD PTR [rsp + 520 - 456]
-	QUAD $0x000001c024b48b4c     // mov r14, QWORD PTR [rsp + 520 - 72]
+	LONG $0x245c8b4c; BYTE $0x40 // mov r11, QWORD PTR [rsp + 624 - 560]
+	QUAD $0x0000022824b48b4c     // mov r14, QWORD PTR [rsp + 624 - 72]
 
 LBB0_214:
 	LONG $0x48fd7262; WORD $0x0c19; BYTE $0x08 // vbroadcastsd zmm9, QWORD PTR [rax + rcx]
@@ -20140,7 +20151,7 @@ LBB0_229:
 	JE   LBB0_404
 	WORD $0xfe83; BYTE $0x15                   // cmp esi, 21
 	JNE  LBB0_500
-	QUAD $0x000001d824b48b48                   // mov rsi, QWORD PTR [rsp + 520 - 48]
+	QUAD $0x0000024024b48b48                   // mov rsi, QWORD PTR [rsp + 624 - 48]
 	LONG $0x02fe8348                           // cmp rsi, 2
 	LONG $0x000001ba; BYTE $0x00               // mov edx, 1
 	LONG $0xd64d0f48                           // cmovge rdx, rsi
@@ -20243,7 +20254,7 @@ LBB0_239:
 	JE   LBB0_409
 	WORD $0xfe83; BYTE $0x2e                   // cmp esi, 46
 	JNE  LBB0_500
-	QUAD $0x000001d824b48b48                   // mov rsi, QWORD PTR [rsp + 520 - 48]
+	QUAD $0x0000024024b48b48                   // mov rsi, QWORD PTR [rsp + 624 - 48]
 	LONG $0x02fe8348                           // cmp rsi, 2
 	LONG $0x000001ba; BYTE $0x00               // mov edx, 1
 	LONG $0xd64d0f48                           // cmovge rdx, rsi
@@ -20465,7 +20476,7 @@ LBB0_258:
 	JE   LBB0_309
 	WORD $0xfe83; BYTE $0x06     // cmp esi, 6
 	JNE  LBB0_1
-	QUAD $0x000001d824bc8b48     // mov rdi, QWORD PTR [rsp + 520 - 48]
+	QUAD $0x0000024024bc8b48     // mov rdi, QWORD PTR [rsp + 624 - 48]
 	LONG $0x02ff8348             // cmp rdi, 2
 	LONG $0x000001be; BYTE $0x00 // mov esi, 1
 	LONG $0xf74d0f48             // cmovge rsi, rdi
@@ -20489,7 +20500,7 @@ LBB0_263:
 	JE   LBB0_413
 	WORD $0xfe83; BYTE $0x1a                   // cmp esi, 26
 	JNE  LBB0_500
-	QUAD $0x000001d824b48b48                   // mov rsi, QWORD PTR [rsp + 520 - 48]
+	QUAD $0x0000024024b48b48                   // mov rsi, QWORD PTR [rsp + 624 - 48]
 	LONG $0x02fe8348                           // cmp rsi, 2
 	LONG $0x000001ba; BYTE $0x00               // mov edx, 1
 	LONG $0xd64d0f48                           // cmovge rdx, rsi
@@ -20622,7 +20633,7 @@ LBB0_272:
 	JE   LBB0_415
 	WORD $0xfe83; BYTE $0x33                   // cmp esi, 51
 	JNE  LBB0_500
-	QUAD $0x000001d824b48b48                   // mov rsi, QWORD PTR [rsp + 520 - 48]
+	QUAD $0x0000024024b48b48                   // mov rsi, QWORD PTR [rsp + 624 - 48]
 	LONG $0x02fe8348                           // cmp rsi, 2
 	LONG $0x000001ba; BYTE $0x00               // mov edx, 1
 	LONG $0xd64d0f48                           // cmovge rdx, rsi
@@ -20736,7 +20747,7 @@ LBB0_281:
 	JE   LBB0_466
 	WORD $0xfe83; BYTE $0x1f                   // cmp esi, 31
 	JNE  LBB0_500
-	QUAD $0x000001d824b48b48                   // mov rsi, QWORD PTR [rsp + 520 - 48]
+	QUAD $0x0000024024b48b48                   // mov rsi, QWORD PTR [rsp + 624 - 48]
 	LONG $0x02fe8348                           // cmp rsi, 2
 	LONG $0x000001ba; BYTE $0x00               // mov edx, 1
 	LONG $0xd64d0f48                           // cmovge rdx, rsi
@@ -20823,7 +20834,7 @@ LBB0_287:
 	JE   LBB0_468
 	WORD $0xfe83; BYTE $0x3a                   // cmp esi, 58
 	JNE  LBB0_500
-	QUAD $0x000001d824b48b48                   // mov rsi, QWORD PTR [rsp + 520 - 48]
+	QUAD $0x0000024024b48b48                   // mov rsi, QWORD PTR [rsp + 624 - 48]
 	LONG $0x02fe8348                           // cmp rsi, 2
 	LONG $0x000001ba; BYTE $0x00               // mov edx, 1
 	LONG $0xd64d0f48                           // cmovge rdx, rsi
@@ -20962,7 +20973,7 @@ LBB0_297:
 	JE   LBB0_484
 	WORD $0xfe83; BYTE $0x26                   // cmp esi, 38
 	JNE  LBB0_500
-	QUAD $0x000001d824b48b48                   // mov rsi, QWORD PTR [rsp + 520 - 48]
+	QUAD $0x0000024024b48b48                   // mov rsi, QWORD PTR [rsp + 624 - 48]
 	LONG $0x02fe8348                           // cmp rsi, 2
 	LONG $0x000001ba; BYTE $0x00               // mov edx, 1
 	LONG $0xd64d0f48                           // cmovge rdx, rsi
@@ -20990,7 +21001,7 @@ LBB0_302:
 	JE   LBB0_486
 	WORD $0xfe83; BYTE $0x3e                   // cmp esi, 62
 	JNE  LBB0_500
-	QUAD $0x000001d824b48b48                   // mov rsi, QWORD PTR [rsp + 520 - 48]
+	QUAD $0x0000024024b48b48                   // mov rsi, QWORD PTR [rsp + 624 - 48]
 	LONG $0x02fe8348                           // cmp rsi, 2
 	LONG $0x000001ba; BYTE $0x00               // mov edx, 1
 	LONG $0xd64d0f48                           // cmovge rdx, rsi
@@ -21019,7 +21030,7 @@ LBB0_302:
 	JMP  LBB0_655
 
 LBB0_307:
-	QUAD $0x000001d824bc8b48     // mov rdi, QWORD PTR [rsp + 520 - 48]
+	QUAD $0x0000024024bc8b48     // mov rdi, QWORD PTR [rsp + 624 - 48]
 	LONG $0x02ff8348             // cmp rdi, 2
 	LONG $0x000001be; BYTE $0x00 // mov esi, 1
 	LONG $0xf74d0f48             // cmovge rsi, rdi
@@ -21035,7 +21046,7 @@ LBB0_308:
 	JMP  LBB0_1
 
 LBB0_309:
-	QUAD $0x000001d824bc8b48     // mov rdi, QWORD PTR [rsp + 520 - 48]
+	QUAD $0x0000024024bc8b48     // mov rdi, QWORD PTR [rsp + 624 - 48]
 	LONG $0x02ff8348             // cmp rdi, 2
 	LONG $0x000001be; BYTE $0x00 // mov esi, 1
 	LONG $0xf74d0f48             // cmovge rsi, rdi
@@ -21055,7 +21066,7 @@ LBB0_311:
 	JE   LBB0_442
 	WORD $0xfe83; BYTE $0x08     // cmp esi, 8
 	JNE  LBB0_500
-	QUAD $0x000001d824b48b48     // mov rsi, QWORD PTR [rsp + 520 - 48]
+	QUAD $0x0000024024b48b48     // mov rsi, QWORD PTR [rsp + 624 - 48]
 	LONG $0x02fe8348             // cmp rsi, 2
 	LONG $0x000001ba; BYTE $0x00 // mov edx, 1
 	LONG $0xd64d0f48             // cmovge rdx, rsi
@@ -21074,7 +21085,7 @@ LBB0_315:
 	JE   LBB0_444
 	WORD $0xfe83; BYTE $0x2b                   // cmp esi, 43
 	JNE  LBB0_500
-	QUAD $0x000001d824b48b48                   // mov rsi, QWORD PTR [rsp + 520 - 48]
+	QUAD $0x0000024024b48b48                   // mov rsi, QWORD PTR [rsp + 624 - 48]
 	LONG $0x02fe8348                           // cmp rsi, 2
 	LONG $0x000001ba; BYTE $0x00               // mov edx, 1
 	LONG $0xd64d0f48                           // cmovge rdx, rsi
@@ -21175,7 +21186,7 @@ LBB0_322:
 	JE   LBB0_446
 	WORD $0xfe83; BYTE $0x17                   // cmp esi, 23
 	JNE  LBB0_500
-	QUAD $0x000001d824b48b48                   // mov rsi, QWORD PTR [rsp + 520 - 48]
+	QUAD $0x0000024024b48b48                   // mov rsi, QWORD PTR [rsp + 624 - 48]
 	LONG $0x02fe8348                           // cmp rsi, 2
 	LONG $0x000001ba; BYTE $0x00               // mov edx, 1
 	LONG $0xd64d0f48                           // cmovge rdx, rsi
@@ -21263,33 +21274,33 @@ LBB0_327:
 	JMP  LBB0_329
 
 LBB0_328:
-	QUAD $0x0748ad1948fd6262; WORD $0x0000             // vbroadcastsd zmm29, QWORD PTR [rbp+1864]
-	LONG $0x50856262; WORD $0x6da8; BYTE $0x22         // vfmadd213pd zmm29, zmm31, QWORD PTR [rbp+272]{1to8}
-	LONG $0x48fd0362; WORD $0xed09; BYTE $0x09         // vrndscalepd zmm29, zmm29, 9
-	LONG $0x50856262; WORD $0x6d98; BYTE $0x7d         // vfmadd132pd zmm29, zmm31, QWORD PTR [rbp+1000]{1to8}
-	QUAD $0x0750bd5850956162; WORD $0x0000             // vaddpd zmm31, zmm29, QWORD PTR [rbp+1872]{1to8}
-	QUAD $0x0758bd5850856162; WORD $0x0000             // vaddpd zmm31, zmm31, QWORD PTR [rbp+1880]{1to8}
-	LONG $0x409d0162; WORD $0xe758                     // vaddpd zmm28, zmm28, zmm31
-	LONG $0x40950162; WORD $0xef5c                     // vsubpd zmm29, zmm29, zmm31
-	QUAD $0x0760bd5850956162; WORD $0x0000             // vaddpd zmm31, zmm29, QWORD PTR [rbp+1888]{1to8}
-	QUAD $0x0768bd5850856162; WORD $0x0000             // vaddpd zmm31, zmm31, QWORD PTR [rbp+1896]{1to8}
-	LONG $0x408d0162; WORD $0xf758                     // vaddpd zmm30, zmm30, zmm31
-	LONG $0x40950162; WORD $0xef5c                     // vsubpd zmm29, zmm29, zmm31
-	QUAD $0x0824bc1048fd6162; WORD $0x0001; BYTE $0x00 // vmovupd zmm31, ZMMWORD PTR [rsp + 520 - 256]
-	LONG $0x40850162; WORD $0xed58                     // vaddpd zmm29, zmm31, zmm29
-	WORD $0xff41; BYTE $0xc1                           // inc r9d
-	LONG $0x2cf98341                                   // cmp r9d, 44
+	QUAD $0x0748ad1948fd6262; WORD $0x0000     // vbroadcastsd zmm29, QWORD PTR [rbp+1864]
+	LONG $0x50856262; WORD $0x6da8; BYTE $0x22 // vfmadd213pd zmm29, zmm31, QWORD PTR [rbp+272]{1to8}
+	LONG $0x48fd0362; WORD $0xed09; BYTE $0x09 // vrndscalepd zmm29, zmm29, 9
+	LONG $0x50856262; WORD $0x6d98; BYTE $0x7d // vfmadd132pd zmm29, zmm31, QWORD PTR [rbp+1000]{1to8}
+	QUAD $0x0750bd5850956162; WORD $0x0000     // vaddpd zmm31, zmm29, QWORD PTR [rbp+1872]{1to8}
+	QUAD $0x0758bd5850856162; WORD $0x0000     // vaddpd zmm31, zmm31, QWORD PTR [rbp+1880]{1to8}
+	LONG $0x409d0162; WORD $0xe758             // vaddpd zmm28, zmm28, zmm31
+	LONG $0x40950162; WORD $0xef5c             // vsubpd zmm29, zmm29, zmm31
+	QUAD $0x0760bd5850956162; WORD $0x0000     // vaddpd zmm31, zmm29, QWORD PTR [rbp+1888]{1to8}
+	QUAD $0x0768bd5850856162; WORD $0x0000     // vaddpd zmm31, zmm31, QWORD PTR [rbp+1896]{1to8}
+	LONG $0x408d0162; WORD $0xf758             // vaddpd zmm30, zmm30, zmm31
+	LONG $0x40950162; WORD $0xef5c             // vsubpd zmm29, zmm29, zmm31
+	QUAD $0x05247c1048fd6162                   // vmovupd zmm31, ZMMWORD PTR [rsp + 624 - 304]
+	LONG $0x40850162; WORD $0xed58             // vaddpd zmm29, zmm31, zmm29
+	WORD $0xff41; BYTE $0xc1                   // inc r9d
+	LONG $0x2cf98341                           // cmp r9d, 44
 	JE   LBB0_333
 
 LBB0_329:
-	QUAD $0x0824ac11487c6162; WORD $0x0001; BYTE $0x00 // vmovups ZMMWORD PTR [rsp + 520 - 256], zmm29
-	WORD $0x8945; BYTE $0xca                           // mov r10d, r9d
-	WORD $0xd141; BYTE $0xea                           // shr r10d, 1
-	LONG $0x48fd2262; WORD $0x2c19; BYTE $0xd7         // vbroadcastsd zmm29, QWORD PTR [rdi + 8*r10]
-	LONG $0x40b50162; WORD $0xfd59                     // vmulpd zmm31, zmm25, zmm29
-	LONG $0x01c1f641                                   // test r9b, 1
+	QUAD $0x05246c11487c6162                   // vmovups ZMMWORD PTR [rsp + 624 - 304], zmm29
+	WORD $0x8945; BYTE $0xca                   // mov r10d, r9d
+	WORD $0xd141; BYTE $0xea                   // shr r10d, 1
+	LONG $0x48fd2262; WORD $0x2c19; BYTE $0xd7 // vbroadcastsd zmm29, QWORD PTR [rdi + 8*r10]
+	LONG $0x40b50162; WORD $0xfd59             // vmulpd zmm31, zmm25, zmm29
+	LONG $0x01c1f641                           // test r9b, 1
 	JE   LBB0_331
-	LONG $0x40b50262; WORD $0xfdba                     // vfmsub231pd zmm31, zmm25, zmm29
+	LONG $0x40b50262; WORD $0xfdba             // vfmsub231pd zmm31, zmm25, zmm29
 
 LBB0_331:
 	LONG $0x50b56162; WORD $0x6d59; BYTE $0x69 // vmulpd zmm29, zmm25, QWORD PTR [rbp+840]{1to8}
@@ -21322,7 +21333,7 @@ LBB0_334:
 	JE   LBB0_456
 	WORD $0xfe83; BYTE $0x30                   // cmp esi, 48
 	JNE  LBB0_500
-	QUAD $0x000001d824b48b48                   // mov rsi, QWORD PTR [rsp + 520 - 48]
+	QUAD $0x0000024024b48b48                   // mov rsi, QWORD PTR [rsp + 624 - 48]
 	LONG $0x02fe8348                           // cmp rsi, 2
 	LONG $0x000001ba; BYTE $0x00               // mov edx, 1
 	LONG $0xd64d0f48                           // cmovge rdx, rsi
@@ -21513,7 +21524,7 @@ LBB0_343:
 	JE   LBB0_490
 	WORD $0xfe83; BYTE $0x1c                   // cmp esi, 28
 	JNE  LBB0_500
-	QUAD $0x000001d824b48b48                   // mov rsi, QWORD PTR [rsp + 520 - 48]
+	QUAD $0x0000024024b48b48                   // mov rsi, QWORD PTR [rsp + 624 - 48]
 	LONG $0x02fe8348                           // cmp rsi, 2
 	LONG $0x000001ba; BYTE $0x00               // mov edx, 1
 	LONG $0xd64d0f48                           // cmovge rdx, rsi
@@ -21676,7 +21687,7 @@ LBB0_355:
 	JE   LBB0_495
 	WORD $0xfe83; BYTE $0x36                   // cmp esi, 54
 	JNE  LBB0_500
-	QUAD $0x000001d824b48b48                   // mov rsi, QWORD PTR [rsp + 520 - 48]
+	QUAD $0x0000024024b48b48                   // mov rsi, QWORD PTR [rsp + 624 - 48]
 	LONG $0x02fe8348                           // cmp rsi, 2
 	LONG $0x000001ba; BYTE $0x00               // mov edx, 1
 	LONG $0xd64d0f48                           // cmovge rdx, rsi
@@ -21979,7 +21990,7 @@ LBB0_366:
 	JMP  LBB0_361
 
 LBB0_368:
-	QUAD $0x000001d824b48b48                   // mov rsi, QWORD PTR [rsp + 520 - 48]
+	QUAD $0x0000024024b48b48                   // mov rsi, QWORD PTR [rsp + 624 - 48]
 	LONG $0x02fe8348                           // cmp rsi, 2
 	LONG $0x000001ba; BYTE $0x00               // mov edx, 1
 	LONG $0xd64d0f48                           // cmovge rdx, rsi
@@ -22059,7 +22070,7 @@ LBB0_372:
 	JMP  LBB0_371
 
 LBB0_373:
-	QUAD $0x000001d824b48b48                   // mov rsi, QWORD PTR [rsp + 520 - 48]
+	QUAD $0x0000024024b48b48                   // mov rsi, QWORD PTR [rsp + 624 - 48]
 	LONG $0x02fe8348                           // cmp rsi, 2
 	LONG $0x000001ba; BYTE $0x00               // mov edx, 1
 	LONG $0xd64d0f48                           // cmovge rdx, rsi
@@ -22155,7 +22166,7 @@ LBB0_377:
 	JMP  LBB0_376
 
 LBB0_378:
-	QUAD $0x000001d824b48b48                   // mov rsi, QWORD PTR [rsp + 520 - 48]
+	QUAD $0x0000024024b48b48                   // mov rsi, QWORD PTR [rsp + 624 - 48]
 	LONG $0x02fe8348                           // cmp rsi, 2
 	LONG $0x000001ba; BYTE $0x00               // mov edx, 1
 	LONG $0xd64d0f48                           // cmovge rdx, rsi
@@ -22285,7 +22296,7 @@ LBB0_387:
 	JMP  LBB0_380
 
 LBB0_388:
-	QUAD $0x000001d824b48b48                   // mov rsi, QWORD PTR [rsp + 520 - 48]
+	QUAD $0x0000024024b48b48                   // mov rsi, QWORD PTR [rsp + 624 - 48]
 	LONG $0x02fe8348                           // cmp rsi, 2
 	LONG $0x000001ba; BYTE $0x00               // mov edx, 1
 	LONG $0xd64d0f48                           // cmovge rdx, rsi
@@ -22369,55 +22380,55 @@ LBB0_390:
 	JMP  LBB0_1
 
 LBB0_391:
-	QUAD $0x05909d1948fdf262; WORD $0x0000             // vbroadcastsd zmm3, QWORD PTR [rbp+1424]
-	LONG $0x48fdf162; WORD $0xd328                     // vmovapd zmm2, zmm3
-	LONG $0x4085f262; WORD $0xd3ae                     // vfnmsub213pd zmm2, zmm31, zmm3
-	LONG $0x48fdf362; WORD $0xd209; BYTE $0x09         // vrndscalepd zmm2, zmm2, 9
-	LONG $0x48fdf262; WORD $0x6d19; BYTE $0x08         // vbroadcastsd zmm5, QWORD PTR [rbp+64]
-	LONG $0x48d59262; WORD $0xd7a8                     // vfmadd213pd zmm2, zmm5, zmm31
-	LONG $0x48fdf162; WORD $0xfd28                     // vmovapd zmm7, zmm5
-	LONG $0x48fdf262; WORD $0x6d19; BYTE $0x35         // vbroadcastsd zmm5, QWORD PTR [rbp+424]
-	LONG $0x48edf262; WORD $0xfdae                     // vfnmsub213pd zmm7, zmm2, zmm5
-	QUAD $0x0824bc1148fdf162; WORD $0x0001; BYTE $0x00 // vmovupd ZMMWORD PTR [rsp + 520 - 256], zmm7
-	LONG $0x48c5f162; WORD $0xed58                     // vaddpd zmm5, zmm7, zmm5
-	LONG $0x48e5f262; WORD $0xeaa8                     // vfmadd213pd zmm5, zmm3, zmm2
-	QUAD $0x0850bd5958d5f162; WORD $0x0000             // vmulpd zmm7, zmm5, QWORD PTR [rbp+2128]{1to8}
-	QUAD $0x0980951948fdf262; WORD $0x0000             // vbroadcastsd zmm2, QWORD PTR [rbp+2432]
-	LONG $0x48edf262; WORD $0xfdb8                     // vfmadd231pd zmm7, zmm2, zmm5
-	QUAD $0xc824bc1148fdf162; WORD $0x0000; BYTE $0x00 // vmovupd ZMMWORD PTR [rsp + 520 - 320], zmm7
-	LONG $0x48c5f162; WORD $0xef59                     // vmulpd zmm5, zmm7, zmm7
-	LONG $0x48d5f162; WORD $0xfd59                     // vmulpd zmm7, zmm5, zmm5
-	QUAD $0x06e8bd1948fd6262; WORD $0x0000             // vbroadcastsd zmm31, QWORD PTR [rbp+1768]
-	QUAD $0x06f0bda858c56262; WORD $0x0000             // vfmadd213pd zmm31, zmm7, QWORD PTR [rbp+1776]{1to8}
-	QUAD $0x06f8951948fdf262; WORD $0x0000             // vbroadcastsd zmm2, QWORD PTR [rbp+1784]
-	QUAD $0x070095a858c5f262; WORD $0x0000             // vfmadd213pd zmm2, zmm7, QWORD PTR [rbp+1792]{1to8}
-	QUAD $0x0708bda858c56262; WORD $0x0000             // vfmadd213pd zmm31, zmm7, QWORD PTR [rbp+1800]{1to8}
-	LONG $0x48d56262; WORD $0xfab8                     // vfmadd231pd zmm31, zmm5, zmm2
-	QUAD $0x0710bda858d56262; WORD $0x0000             // vfmadd213pd zmm31, zmm5, QWORD PTR [rbp+1808]{1to8}
-	LONG $0x48d56262; WORD $0xfba8                     // vfmadd213pd zmm31, zmm5, zmm3
-	LONG $0x48d56262; WORD $0xf9a8                     // vfmadd213pd zmm31, zmm5, zmm1
-	QUAD $0x0718951948fdf262; WORD $0x0000             // vbroadcastsd zmm2, QWORD PTR [rbp+1816]
-	QUAD $0x072095a858c5f262; WORD $0x0000             // vfmadd213pd zmm2, zmm7, QWORD PTR [rbp+1824]{1to8}
-	QUAD $0x07289d1948fdf262; WORD $0x0000             // vbroadcastsd zmm3, QWORD PTR [rbp+1832]
-	QUAD $0x07309da858c5f262; WORD $0x0000             // vfmadd213pd zmm3, zmm7, QWORD PTR [rbp+1840]{1to8}
-	QUAD $0x073895a858c5f262; WORD $0x0000             // vfmadd213pd zmm2, zmm7, QWORD PTR [rbp+1848]{1to8}
-	LONG $0x48d5f262; WORD $0xd3b8                     // vfmadd231pd zmm2, zmm5, zmm3
-	QUAD $0x074095a858d5f262; WORD $0x0000             // vfmadd213pd zmm2, zmm5, QWORD PTR [rbp+1856]{1to8}
-	QUAD $0x0a6095a848d5f262; WORD $0x0000             // vfmadd213pd zmm2, zmm5, ZMMWORD PTR [rbp+2656]
-	QUAD $0xc8249c1048fdf162; WORD $0x0000; BYTE $0x00 // vmovupd zmm3, ZMMWORD PTR [rsp + 520 - 320]
-	LONG $0x48e5f262; WORD $0xd398                     // vfmadd132pd zmm2, zmm3, zmm3
-	QUAD $0x08249c6f48fef162; WORD $0x0001; BYTE $0x00 // vmovdqu64 zmm3, ZMMWORD PTR [rsp + 520 - 256]
-	LONG $0x58e6f262; WORD $0x5527; BYTE $0x36         // vptestnmq k2, zmm3, QWORD PTR [rbp+432]{1to8}
-	LONG $0x4afd6162; WORD $0xfa28                     // vmovapd zmm31 {k2}, zmm2
-	LONG $0x48edf162; WORD $0xf373; BYTE $0x3e         // vpsllq zmm2, zmm3, 62
-	QUAD $0x6c0155255085f362                           // vpternlogq zmm2, zmm31, QWORD PTR [rbp+8]{1to8}, 108
-	QUAD $0x09809d1948fdf262; WORD $0x0000             // vbroadcastsd zmm3, QWORD PTR [rbp+2432]
-	LONG $0x48e5f162; WORD $0xd25e                     // vdivpd zmm2, zmm3, zmm2
-	LONG $0x49edf262; WORD $0xc2ba                     // vfmsub231pd zmm0 {k1}, zmm2, zmm2
+	QUAD $0x05909d1948fdf262; WORD $0x0000     // vbroadcastsd zmm3, QWORD PTR [rbp+1424]
+	LONG $0x48fdf162; WORD $0xd328             // vmovapd zmm2, zmm3
+	LONG $0x4085f262; WORD $0xd3ae             // vfnmsub213pd zmm2, zmm31, zmm3
+	LONG $0x48fdf362; WORD $0xd209; BYTE $0x09 // vrndscalepd zmm2, zmm2, 9
+	LONG $0x48fdf262; WORD $0x6d19; BYTE $0x08 // vbroadcastsd zmm5, QWORD PTR [rbp+64]
+	LONG $0x48d59262; WORD $0xd7a8             // vfmadd213pd zmm2, zmm5, zmm31
+	LONG $0x48fdf162; WORD $0xfd28             // vmovapd zmm7, zmm5
+	LONG $0x48fdf262; WORD $0x6d19; BYTE $0x35 // vbroadcastsd zmm5, QWORD PTR [rbp+424]
+	LONG $0x48edf262; WORD $0xfdae             // vfnmsub213pd zmm7, zmm2, zmm5
+	QUAD $0x05247c1148fdf162                   // vmovupd ZMMWORD PTR [rsp + 624 - 304], zmm7
+	LONG $0x48c5f162; WORD $0xed58             // vaddpd zmm5, zmm7, zmm5
+	LONG $0x48e5f262; WORD $0xeaa8             // vfmadd213pd zmm5, zmm3, zmm2
+	QUAD $0x0850bd5958d5f162; WORD $0x0000     // vmulpd zmm7, zmm5, QWORD PTR [rbp+2128]{1to8}
+	QUAD $0x0980951948fdf262; WORD $0x0000     // vbroadcastsd zmm2, QWORD PTR [rbp+2432]
+	LONG $0x48edf262; WORD $0xfdb8             // vfmadd231pd zmm7, zmm2, zmm5
+	QUAD $0x04247c1148fdf162                   // vmovupd ZMMWORD PTR [rsp + 624 - 368], zmm7
+	LONG $0x48c5f162; WORD $0xef59             // vmulpd zmm5, zmm7, zmm7
+	LONG $0x48d5f162; WORD $0xfd59             // vmulpd zmm7, zmm5, zmm5
+	QUAD $0x06e8bd1948fd6262; WORD $0x0000     // vbroadcastsd zmm31, QWORD PTR [rbp+1768]
+	QUAD $0x06f0bda858c56262; WORD $0x0000     // vfmadd213pd zmm31, zmm7, QWORD PTR [rbp+1776]{1to8}
+	QUAD $0x06f8951948fdf262; WORD $0x0000     // vbroadcastsd zmm2, QWORD PTR [rbp+1784]
+	QUAD $0x070095a858c5f262; WORD $0x0000     // vfmadd213pd zmm2, zmm7, QWORD PTR [rbp+1792]{1to8}
+	QUAD $0x0708bda858c56262; WORD $0x0000     // vfmadd213pd zmm31, zmm7, QWORD PTR [rbp+1800]{1to8}
+	LONG $0x48d56262; WORD $0xfab8             // vfmadd231pd zmm31, zmm5, zmm2
+	QUAD $0x0710bda858d56262; WORD $0x0000     // vfmadd213pd zmm31, zmm5, QWORD PTR [rbp+1808]{1to8}
+	LONG $0x48d56262; WORD $0xfba8             // vfmadd213pd zmm31, zmm5, zmm3
+	LONG $0x48d56262; WORD $0xf9a8             // vfmadd213pd zmm31, zmm5, zmm1
+	QUAD $0x0718951948fdf262; WORD $0x0000     // vbroadcastsd zmm2, QWORD PTR [rbp+1816]
+	QUAD $0x072095a858c5f262; WORD $0x0000     // vfmadd213pd zmm2, zmm7, QWORD PTR [rbp+1824]{1to8}
+	QUAD $0x07289d1948fdf262; WORD $0x0000     // vbroadcastsd zmm3, QWORD PTR [rbp+1832]
+	QUAD $0x07309da858c5f262; WORD $0x0000     // vfmadd213pd zmm3, zmm7, QWORD PTR [rbp+1840]{1to8}
+	QUAD $0x073895a858c5f262; WORD $0x0000     // vfmadd213pd zmm2, zmm7, QWORD PTR [rbp+1848]{1to8}
+	LONG $0x48d5f262; WORD $0xd3b8             // vfmadd231pd zmm2, zmm5, zmm3
+	QUAD $0x074095a858d5f262; WORD $0x0000     // vfmadd213pd zmm2, zmm5, QWORD PTR [rbp+1856]{1to8}
+	QUAD $0x0a6095a848d5f262; WORD $0x0000     // vfmadd213pd zmm2, zmm5, ZMMWORD PTR [rbp+2656]
+	QUAD $0x04245c1048fdf162                   // vmovupd zmm3, ZMMWORD PTR [rsp + 624 - 368]
+	LONG $0x48e5f262; WORD $0xd398             // vfmadd132pd zmm2, zmm3, zmm3
+	QUAD $0x05245c6f48fef162                   // vmovdqu64 zmm3, ZMMWORD PTR [rsp + 624 - 304]
+	LONG $0x58e6f262; WORD $0x5527; BYTE $0x36 // vptestnmq k2, zmm3, QWORD PTR [rbp+432]{1to8}
+	LONG $0x4afd6162; WORD $0xfa28             // vmovapd zmm31 {k2}, zmm2
+	LONG $0x48edf162; WORD $0xf373; BYTE $0x3e // vpsllq zmm2, zmm3, 62
+	QUAD $0x6c0155255085f362                   // vpternlogq zmm2, zmm31, QWORD PTR [rbp+8]{1to8}, 108
+	QUAD $0x09809d1948fdf262; WORD $0x0000     // vbroadcastsd zmm3, QWORD PTR [rbp+2432]
+	LONG $0x48e5f162; WORD $0xd25e             // vdivpd zmm2, zmm3, zmm2
+	LONG $0x49edf262; WORD $0xc2ba             // vfmsub231pd zmm0 {k1}, zmm2, zmm2
 	JMP  LBB0_390
 
 LBB0_392:
-	QUAD $0x000001d824b48b48                   // mov rsi, QWORD PTR [rsp + 520 - 48]
+	QUAD $0x0000024024b48b48                   // mov rsi, QWORD PTR [rsp + 624 - 48]
 	LONG $0x02fe8348                           // cmp rsi, 2
 	LONG $0x000001ba; BYTE $0x00               // mov edx, 1
 	LONG $0xd64d0f48                           // cmovge rdx, rsi
@@ -22484,7 +22495,7 @@ LBB0_393:
 	JMP  LBB0_1
 
 LBB0_394:
-	QUAD $0x000001d824b48b48                   // mov rsi, QWORD PTR [rsp + 520 - 48]
+	QUAD $0x0000024024b48b48                   // mov rsi, QWORD PTR [rsp + 624 - 48]
 	LONG $0x02fe8348                           // cmp rsi, 2
 	LONG $0x000001ba; BYTE $0x00               // mov edx, 1
 	LONG $0xd64d0f48                           // cmovge rdx, rsi
@@ -22707,7 +22718,7 @@ LBB0_403:
 	JMP  LBB0_400
 
 LBB0_404:
-	QUAD $0x000001d824b48b48                   // mov rsi, QWORD PTR [rsp + 520 - 48]
+	QUAD $0x0000024024b48b48                   // mov rsi, QWORD PTR [rsp + 624 - 48]
 	LONG $0x02fe8348                           // cmp rsi, 2
 	LONG $0x000001ba; BYTE $0x00               // mov edx, 1
 	LONG $0xd64d0f48                           // cmovge rdx, rsi
@@ -22794,7 +22805,7 @@ LBB0_408:
 	JMP  LBB0_407
 
 LBB0_409:
-	QUAD $0x000001d824b48b48                   // mov rsi, QWORD PTR [rsp + 520 - 48]
+	QUAD $0x0000024024b48b48                   // mov rsi, QWORD PTR [rsp + 624 - 48]
 	LONG $0x02fe8348                           // cmp rsi, 2
 	LONG $0x000001ba; BYTE $0x00               // mov edx, 1
 	LONG $0xd64d0f48                           // cmovge rdx, rsi
@@ -22952,7 +22963,7 @@ LBB0_411:
 	JMP  LBB0_410
 
 LBB0_413:
-	QUAD $0x000001d824b48b48                   // mov rsi, QWORD PTR [rsp + 520 - 48]
+	QUAD $0x0000024024b48b48                   // mov rsi, QWORD PTR [rsp + 624 - 48]
 	LONG $0x02fe8348                           // cmp rsi, 2
 	LONG $0x000001ba; BYTE $0x00               // mov edx, 1
 	LONG $0xd64d0f48                           // cmovge rdx, rsi
@@ -23023,7 +23034,7 @@ LBB0_414:
 	JMP  LBB0_1
 
 LBB0_415:
-	QUAD $0x000001d824b48b48                   // mov rsi, QWORD PTR [rsp + 520 - 48]
+	QUAD $0x0000024024b48b48                   // mov rsi, QWORD PTR [rsp + 624 - 48]
 	LONG $0x02fe8348                           // cmp rsi, 2
 	LONG $0x000001ba; BYTE $0x00               // mov edx, 1
 	LONG $0xd64d0f48                           // cmovge rdx, rsi
@@ -23129,7 +23140,7 @@ LBB0_419:
 	JMP  LBB0_418
 
 LBB0_420:
-	QUAD $0x000001d824b48b48                   // mov rsi, QWORD PTR [rsp + 520 - 48]
+	QUAD $0x0000024024b48b48                   // mov rsi, QWORD PTR [rsp + 624 - 48]
 	LONG $0x02fe8348                           // cmp rsi, 2
 	LONG $0x000001ba; BYTE $0x00               // mov edx, 1
 	LONG $0xd64d0f48                           // cmovge rdx, rsi
@@ -23221,7 +23232,7 @@ LBB0_421:
 	JMP  LBB0_1
 
 LBB0_422:
-	QUAD $0x000001d824b48b48                   // mov rsi, QWORD PTR [rsp + 520 - 48]
+	QUAD $0x0000024024b48b48                   // mov rsi, QWORD PTR [rsp + 624 - 48]
 	LONG $0x02fe8348                           // cmp rsi, 2
 	LONG $0x000001ba; BYTE $0x00               // mov edx, 1
 	LONG $0xd64d0f48                           // cmovge rdx, rsi
@@ -23419,7 +23430,7 @@ LBB0_432:
 	JMP  LBB0_426
 
 LBB0_433:
-	QUAD $0x000001d824b48b48                   // mov rsi, QWORD PTR [rsp + 520 - 48]
+	QUAD $0x0000024024b48b48                   // mov rsi, QWORD PTR [rsp + 624 - 48]
 	LONG $0x02fe8348                           // cmp rsi, 2
 	LONG $0x000001ba; BYTE $0x00               // mov edx, 1
 	LONG $0xd64d0f48                           // cmovge rdx, rsi
@@ -23523,7 +23534,7 @@ LBB0_437:
 	JMP  LBB0_436
 
 LBB0_438:
-	QUAD $0x000001d824b48b48                   // mov rsi, QWORD PTR [rsp + 520 - 48]
+	QUAD $0x0000024024b48b48                   // mov rsi, QWORD PTR [rsp + 624 - 48]
 	LONG $0x02fe8348                           // cmp rsi, 2
 	LONG $0x000001ba; BYTE $0x00               // mov edx, 1
 	LONG $0xd64d0f48                           // cmovge rdx, rsi
@@ -23658,7 +23669,7 @@ LBB0_440:
 	JMP  LBB0_439
 
 LBB0_442:
-	QUAD $0x000001d824b48b48     // mov rsi, QWORD PTR [rsp + 520 - 48]
+	QUAD $0x0000024024b48b48     // mov rsi, QWORD PTR [rsp + 624 - 48]
 	LONG $0x02fe8348             // cmp rsi, 2
 	LONG $0x000001ba; BYTE $0x00 // mov edx, 1
 	LONG $0xd64d0f48             // cmovge rdx, rsi
@@ -23673,7 +23684,7 @@ LBB0_443:
 	JMP  LBB0_1
 
 LBB0_444:
-	QUAD $0x000001d824b48b48     // mov rsi, QWORD PTR [rsp + 520 - 48]
+	QUAD $0x0000024024b48b48     // mov rsi, QWORD PTR [rsp + 624 - 48]
 	LONG $0x02fe8348             // cmp rsi, 2
 	LONG $0x000001ba; BYTE $0x00 // mov edx, 1
 	LONG $0xd64d0f48             // cmovge rdx, rsi
@@ -23693,7 +23704,7 @@ LBB0_445:
 	JMP  LBB0_1
 
 LBB0_446:
-	QUAD $0x000001d824b48b48                   // mov rsi, QWORD PTR [rsp + 520 - 48]
+	QUAD $0x0000024024b48b48                   // mov rsi, QWORD PTR [rsp + 624 - 48]
 	LONG $0x02fe8348                           // cmp rsi, 2
 	LONG $0x000001ba; BYTE $0x00               // mov edx, 1
 	LONG $0xd64d0f48                           // cmovge rdx, rsi
@@ -23780,33 +23791,33 @@ LBB0_449:
 	JMP  LBB0_451
 
 LBB0_450:
-	QUAD $0x0748ad1948fd6262; WORD $0x0000             // vbroadcastsd zmm29, QWORD PTR [rbp+1864]
-	LONG $0x50856262; WORD $0x6da8; BYTE $0x22         // vfmadd213pd zmm29, zmm31, QWORD PTR [rbp+272]{1to8}
-	LONG $0x48fd0362; WORD $0xed09; BYTE $0x09         // vrndscalepd zmm29, zmm29, 9
-	LONG $0x50856262; WORD $0x6d98; BYTE $0x7d         // vfmadd132pd zmm29, zmm31, QWORD PTR [rbp+1000]{1to8}
-	QUAD $0x0750bd5850956162; WORD $0x0000             // vaddpd zmm31, zmm29, QWORD PTR [rbp+1872]{1to8}
-	QUAD $0x0758bd5850856162; WORD $0x0000             // vaddpd zmm31, zmm31, QWORD PTR [rbp+1880]{1to8}
-	LONG $0x409d0162; WORD $0xe758                     // vaddpd zmm28, zmm28, zmm31
-	LONG $0x40950162; WORD $0xef5c                     // vsubpd zmm29, zmm29, zmm31
-	QUAD $0x0760bd5850956162; WORD $0x0000             // vaddpd zmm31, zmm29, QWORD PTR [rbp+1888]{1to8}
-	QUAD $0x0768bd5850856162; WORD $0x0000             // vaddpd zmm31, zmm31, QWORD PTR [rbp+1896]{1to8}
-	LONG $0x408d0162; WORD $0xf758                     // vaddpd zmm30, zmm30, zmm31
-	LONG $0x40950162; WORD $0xef5c                     // vsubpd zmm29, zmm29, zmm31
-	QUAD $0x0824bc1048fd6162; WORD $0x0001; BYTE $0x00 // vmovupd zmm31, ZMMWORD PTR [rsp + 520 - 256]
-	LONG $0x40850162; WORD $0xed58                     // vaddpd zmm29, zmm31, zmm29
-	WORD $0xff41; BYTE $0xc1                           // inc r9d
-	LONG $0x2cf98341                                   // cmp r9d, 44
+	QUAD $0x0748ad1948fd6262; WORD $0x0000     // vbroadcastsd zmm29, QWORD PTR [rbp+1864]
+	LONG $0x50856262; WORD $0x6da8; BYTE $0x22 // vfmadd213pd zmm29, zmm31, QWORD PTR [rbp+272]{1to8}
+	LONG $0x48fd0362; WORD $0xed09; BYTE $0x09 // vrndscalepd zmm29, zmm29, 9
+	LONG $0x50856262; WORD $0x6d98; BYTE $0x7d // vfmadd132pd zmm29, zmm31, QWORD PTR [rbp+1000]{1to8}
+	QUAD $0x0750bd5850956162; WORD $0x0000     // vaddpd zmm31, zmm29, QWORD PTR [rbp+1872]{1to8}
+	QUAD $0x0758bd5850856162; WORD $0x0000     // vaddpd zmm31, zmm31, QWORD PTR [rbp+1880]{1to8}
+	LONG $0x409d0162; WORD $0xe758             // vaddpd zmm28, zmm28, zmm31
+	LONG $0x40950162; WORD $0xef5c             // vsubpd zmm29, zmm29, zmm31
+	QUAD $0x0760bd5850956162; WORD $0x0000     // vaddpd zmm31, zmm29, QWORD PTR [rbp+1888]{1to8}
+	QUAD $0x0768bd5850856162; WORD $0x0000     // vaddpd zmm31, zmm31, QWORD PTR [rbp+1896]{1to8}
+	LONG $0x408d0162; WORD $0xf758             // vaddpd zmm30, zmm30, zmm31
+	LONG $0x40950162; WORD $0xef5c             // vsubpd zmm29, zmm29, zmm31
+	QUAD $0x05247c1048fd6162                   // vmovupd zmm31, ZMMWORD PTR [rsp + 624 - 304]
+	LONG $0x40850162; WORD $0xed58             // vaddpd zmm29, zmm31, zmm29
+	WORD $0xff41; BYTE $0xc1                   // inc r9d
+	LONG $0x2cf98341                           // cmp r9d, 44
 	JE   LBB0_455
 
 LBB0_451:
-	QUAD $0x0824ac11487c6162; WORD $0x0001; BYTE $0x00 // vmovups ZMMWORD PTR [rsp + 520 - 256], zmm29
-	WORD $0x8945; BYTE $0xca                           // mov r10d, r9d
-	WORD $0xd141; BYTE $0xea                           // shr r10d, 1
-	LONG $0x48fd2262; WORD $0x2c19; BYTE $0xd7         // vbroadcastsd zmm29, QWORD PTR [rdi + 8*r10]
-	LONG $0x40b50162; WORD $0xfd59                     // vmulpd zmm31, zmm25, zmm29
-	LONG $0x01c1f641                                   // test r9b, 1
+	QUAD $0x05246c11487c6162                   // vmovups ZMMWORD PTR [rsp + 624 - 304], zmm29
+	WORD $0x8945; BYTE $0xca                   // mov r10d, r9d
+	WORD $0xd141; BYTE $0xea                   // shr r10d, 1
+	LONG $0x48fd2262; WORD $0x2c19; BYTE $0xd7 // vbroadcastsd zmm29, QWORD PTR [rdi + 8*r10]
+	LONG $0x40b50162; WORD $0xfd59             // vmulpd zmm31, zmm25, zmm29
+	LONG $0x01c1f641                           // test r9b, 1
 	JE   LBB0_453
-	LONG $0x40b50262; WORD $0xfdba                     // vfmsub231pd zmm31, zmm25, zmm29
+	LONG $0x40b50262; WORD $0xfdba             // vfmsub231pd zmm31, zmm25, zmm29
 
 LBB0_453:
 	LONG $0x50b56162; WORD $0x6d59; BYTE $0x69 // vmulpd zmm29, zmm25, QWORD PTR [rbp+840]{1to8}
@@ -23835,7 +23846,7 @@ LBB0_455:
 	JMP  LBB0_448
 
 LBB0_456:
-	QUAD $0x000001d824b48b48                   // mov rsi, QWORD PTR [rsp + 520 - 48]
+	QUAD $0x0000024024b48b48                   // mov rsi, QWORD PTR [rsp + 624 - 48]
 	LONG $0x02fe8348                           // cmp rsi, 2
 	LONG $0x000001ba; BYTE $0x00               // mov edx, 1
 	LONG $0xd64d0f48                           // cmovge rdx, rsi
@@ -24136,7 +24147,7 @@ LBB0_465:
 	JMP  LBB0_464
 
 LBB0_466:
-	QUAD $0x000001d824b48b48                   // mov rsi, QWORD PTR [rsp + 520 - 48]
+	QUAD $0x0000024024b48b48                   // mov rsi, QWORD PTR [rsp + 624 - 48]
 	LONG $0x02fe8348                           // cmp rsi, 2
 	LONG $0x000001ba; BYTE $0x00               // mov edx, 1
 	LONG $0xd64d0f48                           // cmovge rdx, rsi
@@ -24206,7 +24217,7 @@ LBB0_467:
 	JMP  LBB0_1
 
 LBB0_468:
-	QUAD $0x000001d824b48b48                   // mov rsi, QWORD PTR [rsp + 520 - 48]
+	QUAD $0x0000024024b48b48                   // mov rsi, QWORD PTR [rsp + 624 - 48]
 	LONG $0x02fe8348                           // cmp rsi, 2
 	LONG $0x000001ba; BYTE $0x00               // mov edx, 1
 	LONG $0xd64d0f48                           // cmovge rdx, rsi
@@ -24341,7 +24352,7 @@ LBB0_472:
 	JMP  LBB0_470
 
 LBB0_475:
-	QUAD $0x000001d824b48b48                   // mov rsi, QWORD PTR [rsp + 520 - 48]
+	QUAD $0x0000024024b48b48                   // mov rsi, QWORD PTR [rsp + 624 - 48]
 	LONG $0x02fe8348                           // cmp rsi, 2
 	LONG $0x000001ba; BYTE $0x00               // mov edx, 1
 	LONG $0xd64d0f48                           // cmovge rdx, rsi
@@ -24414,7 +24425,7 @@ LBB0_476:
 	JMP  LBB0_1
 
 LBB0_477:
-	QUAD $0x000001d824b48b48                   // mov rsi, QWORD PTR [rsp + 520 - 48]
+	QUAD $0x0000024024b48b48                   // mov rsi, QWORD PTR [rsp + 624 - 48]
 	LONG $0x02fe8348                           // cmp rsi, 2
 	LONG $0x000001ba; BYTE $0x00               // mov edx, 1
 	LONG $0xd64d0f48                           // cmovge rdx, rsi
@@ -24598,7 +24609,7 @@ LBB0_483:
 	JMP  LBB0_481
 
 LBB0_484:
-	QUAD $0x000001d824b48b48                   // mov rsi, QWORD PTR [rsp + 520 - 48]
+	QUAD $0x0000024024b48b48                   // mov rsi, QWORD PTR [rsp + 624 - 48]
 	LONG $0x02fe8348                           // cmp rsi, 2
 	LONG $0x000001ba; BYTE $0x00               // mov edx, 1
 	LONG $0xd64d0f48                           // cmovge rdx, rsi
@@ -24616,7 +24627,7 @@ LBB0_485:
 	JMP  LBB0_1
 
 LBB0_486:
-	QUAD $0x000001d824b48b48                   // mov rsi, QWORD PTR [rsp + 520 - 48]
+	QUAD $0x0000024024b48b48                   // mov rsi, QWORD PTR [rsp + 624 - 48]
 	LONG $0x02fe8348                           // cmp rsi, 2
 	LONG $0x000001ba; BYTE $0x00               // mov edx, 1
 	LONG $0xd64d0f48                           // cmovge rdx, rsi
@@ -24750,7 +24761,7 @@ LBB0_488:
 	JMP  LBB0_487
 
 LBB0_490:
-	QUAD $0x000001d824b48b48                   // mov rsi, QWORD PTR [rsp + 520 - 48]
+	QUAD $0x0000024024b48b48                   // mov rsi, QWORD PTR [rsp + 624 - 48]
 	LONG $0x02fe8348                           // cmp rsi, 2
 	LONG $0x000001ba; BYTE $0x00               // mov edx, 1
 	LONG $0xd64d0f48                           // cmovge rdx, rsi
@@ -24875,7 +24886,7 @@ LBB0_494:
 	JMP  LBB0_493
 
 LBB0_495:
-	QUAD $0x000001d824b48b48                   // mov rsi, QWORD PTR [rsp + 520 - 48]
+	QUAD $0x0000024024b48b48                   // mov rsi, QWORD PTR [rsp + 624 - 48]
 	LONG $0x02fe8348                           // cmp rsi, 2
 	LONG $0x000001ba; BYTE $0x00               // mov edx, 1
 	LONG $0xd64d0f48                           // cmovge rdx, rsi
@@ -24989,7 +25000,7 @@ LBB0_500:
 	LONG $0x1842634d                     // movsxd r8, DWORD PTR [r10 + 24]
 	JNE  LBB0_671
 	WORD $0x014c; BYTE $0xc2             // add rdx, r8
-	QUAD $0x0001c82494af0f48; BYTE $0x00 // imul rdx, QWORD PTR [rsp + 520 - 64]
+	QUAD $0x0002302494af0f48; BYTE $0x00 // imul rdx, QWORD PTR [rsp + 624 - 64]
 	LONG $0x06e2c148                     // shl rdx, 6
 	WORD $0x014c; BYTE $0xe2             // add rdx, r12
 
@@ -25004,7 +25015,7 @@ LBB0_502:
 	JE   LBB0_574
 	WORD $0xfe83; BYTE $0x0a     // cmp esi, 10
 	JNE  LBB0_609
-	QUAD $0x000001d824bc8b48     // mov rdi, QWORD PTR [rsp + 520 - 48]
+	QUAD $0x0000024024bc8b48     // mov rdi, QWORD PTR [rsp + 624 - 48]
 	LONG $0x02ff8348             // cmp rdi, 2
 	LONG $0x000001be; BYTE $0x00 // mov esi, 1
 	LONG $0xf74d0f48             // cmovge rsi, rdi
@@ -25025,7 +25036,7 @@ LBB0_508:
 	JMP  LBB0_1
 
 LBB0_509:
-	QUAD $0x000001b824848b48                   // mov rax, QWORD PTR [rsp + 520 - 80]
+	QUAD $0x0000022024848b48                   // mov rax, QWORD PTR [rsp + 624 - 80]
 	LONG $0xd0808b4c; WORD $0x0000; BYTE $0x00 // mov r8, QWORD PTR [rax + 208]
 	JMP  LBB0_510
 
@@ -25038,7 +25049,7 @@ LBB0_512:
 	JE   LBB0_576
 	WORD $0xfe83; BYTE $0x28                   // cmp esi, 40
 	JNE  LBB0_609
-	QUAD $0x000001d824bc8b48                   // mov rdi, QWORD PTR [rsp + 520 - 48]
+	QUAD $0x0000024024bc8b48                   // mov rdi, QWORD PTR [rsp + 624 - 48]
 	LONG $0x02ff8348                           // cmp rdi, 2
 	LONG $0x000001be; BYTE $0x00               // mov esi, 1
 	LONG $0xf74d0f48                           // cmovge rsi, rdi
@@ -25119,7 +25130,7 @@ LBB0_522:
 	JE   LBB0_578
 	WORD $0xfe83; BYTE $0x0e     // cmp esi, 14
 	JNE  LBB0_609
-	QUAD $0x000001d824bc8b48     // mov rdi, QWORD PTR [rsp + 520 - 48]
+	QUAD $0x0000024024bc8b48     // mov rdi, QWORD PTR [rsp + 624 - 48]
 	LONG $0x02ff8348             // cmp rdi, 2
 	LONG $0x000001be; BYTE $0x00 // mov esi, 1
 	LONG $0xf74d0f48             // cmovge rsi, rdi
@@ -25142,7 +25153,7 @@ LBB0_527:
 	JE   LBB0_580
 	WORD $0xfe83; BYTE $0x37                   // cmp esi, 55
 	JNE  LBB0_609
-	QUAD $0x000001d824bc8b48                   // mov rdi, QWORD PTR [rsp + 520 - 48]
+	QUAD $0x0000024024bc8b48                   // mov rdi, QWORD PTR [rsp + 624 - 48]
 	LONG $0x02ff8348                           // cmp rdi, 2
 	LONG $0x000001be; BYTE $0x00               // mov esi, 1
 	LONG $0xf74d0f48                           // cmovge rsi, rdi
@@ -25151,155 +25162,155 @@ LBB0_527:
 	WORD $0xff31                               // xor edi, edi
 
 LBB0_531:
-	LONG $0x48fdf162; WORD $0x3410; BYTE $0x39         // vmovupd zmm6, ZMMWORD PTR [rcx + rdi]
-	LONG $0x48fd7162; WORD $0x3410; BYTE $0x3a         // vmovupd zmm14, ZMMWORD PTR [rdx + rdi]
-	LONG $0x48cdd162; WORD $0xc65d                     // vminpd zmm0, zmm6, zmm14
-	LONG $0x48fdf162; WORD $0x0411; BYTE $0x24         // vmovupd ZMMWORD PTR [rsp + 520 - 520], zmm0
-	LONG $0x488d7162; WORD $0xe65f                     // vmaxpd zmm12, zmm14, zmm6
-	LONG $0x48cdd162; WORD $0xde58                     // vaddpd zmm3, zmm6, zmm14
-	QUAD $0x02245c1148fdf162                           // vmovupd ZMMWORD PTR [rsp + 520 - 392], zmm3
-	LONG $0x48fdf162; WORD $0xf258                     // vaddpd zmm6, zmm0, zmm2
-	LONG $0x489de162; WORD $0xc258                     // vaddpd zmm16, zmm12, zmm2
-	LONG $0x48e5f162; WORD $0xc158                     // vaddpd zmm0, zmm3, zmm1
-	QUAD $0x0124441148fdf162                           // vmovupd ZMMWORD PTR [rsp + 520 - 456], zmm0
-	LONG $0x48ede162; WORD $0xce5e                     // vdivpd zmm17, zmm2, zmm6
-	LONG $0x48fde162; WORD $0xd128                     // vmovapd zmm18, zmm1
-	LONG $0x40f5e262; WORD $0xd2aa                     // vfmsub213pd zmm18, zmm17, zmm2
-	LONG $0x40eda162; WORD $0xda59                     // vmulpd zmm19, zmm18, zmm18
-	QUAD $0x11f0951948fd6262; WORD $0x0000             // vbroadcastsd zmm26, QWORD PTR [rbp+4592]
-	LONG $0x48fd8162; WORD $0xe228                     // vmovapd zmm20, zmm26
-	QUAD $0x11f88d1948fd6262; WORD $0x0000             // vbroadcastsd zmm25, QWORD PTR [rbp+4600]
-	LONG $0x40e58262; WORD $0xe1a8                     // vfmadd213pd zmm20, zmm19, zmm25
-	QUAD $0x1200a51948fd6262; WORD $0x0000             // vbroadcastsd zmm28, QWORD PTR [rbp+4608]
-	LONG $0x48fd8162; WORD $0xec28                     // vmovapd zmm21, zmm28
-	QUAD $0x12089d1948fd6262; WORD $0x0000             // vbroadcastsd zmm27, QWORD PTR [rbp+4616]
-	LONG $0x40e58262; WORD $0xeba8                     // vfmadd213pd zmm21, zmm19, zmm27
-	QUAD $0x1210ad1948fd6262; WORD $0x0000             // vbroadcastsd zmm29, QWORD PTR [rbp+4624]
-	LONG $0x40e58262; WORD $0xe5a8                     // vfmadd213pd zmm20, zmm19, zmm29
-	QUAD $0x1218b51948fd6262; WORD $0x0000             // vbroadcastsd zmm30, QWORD PTR [rbp+4632]
-	LONG $0x40e58262; WORD $0xeea8                     // vfmadd213pd zmm21, zmm19, zmm30
-	QUAD $0x1220bd1948fd6262; WORD $0x0000             // vbroadcastsd zmm31, QWORD PTR [rbp+4640]
-	LONG $0x40e58262; WORD $0xe7a8                     // vfmadd213pd zmm20, zmm19, zmm31
-	QUAD $0x1228851948fd6262; WORD $0x0000             // vbroadcastsd zmm24, QWORD PTR [rbp+4648]
-	LONG $0x40e58262; WORD $0xe8a8                     // vfmadd213pd zmm21, zmm19, zmm24
-	QUAD $0x1230a51948fdf262; WORD $0x0000             // vbroadcastsd zmm4, QWORD PTR [rbp+4656]
-	LONG $0x40e5e262; WORD $0xe4a8                     // vfmadd213pd zmm20, zmm19, zmm4
-	QUAD $0x1238bd1948fdf262; WORD $0x0000             // vbroadcastsd zmm7, QWORD PTR [rbp+4664]
-	LONG $0x40e5e262; WORD $0xefa8                     // vfmadd213pd zmm21, zmm19, zmm7
-	QUAD $0x12409d1948fdf262; WORD $0x0000             // vbroadcastsd zmm3, QWORD PTR [rbp+4672]
-	LONG $0x40e5e262; WORD $0xe3a8                     // vfmadd213pd zmm20, zmm19, zmm3
-	LONG $0x48fd7162; WORD $0xea28                     // vmovapd zmm13, zmm2
-	QUAD $0x1248951948fdf262; WORD $0x0000             // vbroadcastsd zmm2, QWORD PTR [rbp+4680]
-	LONG $0x40e5e262; WORD $0xeaa8                     // vfmadd213pd zmm21, zmm19, zmm2
-	QUAD $0x1250851948fd7262; WORD $0x0000             // vbroadcastsd zmm8, QWORD PTR [rbp+4688]
-	LONG $0x40e5c262; WORD $0xe0a8                     // vfmadd213pd zmm20, zmm19, zmm8
-	QUAD $0x12588d1948fd7262; WORD $0x0000             // vbroadcastsd zmm9, QWORD PTR [rbp+4696]
-	LONG $0x40e5c262; WORD $0xe9a8                     // vfmadd213pd zmm21, zmm19, zmm9
-	QUAD $0x1260bd1948fde262; WORD $0x0000             // vbroadcastsd zmm23, QWORD PTR [rbp+4704]
-	LONG $0x40e5a262; WORD $0xe7a8                     // vfmadd213pd zmm20, zmm19, zmm23
-	QUAD $0x1268951948fd7262; WORD $0x0000             // vbroadcastsd zmm10, QWORD PTR [rbp+4712]
-	LONG $0x40e5c262; WORD $0xeaa8                     // vfmadd213pd zmm21, zmm19, zmm10
-	QUAD $0x12709d1948fd7262; WORD $0x0000             // vbroadcastsd zmm11, QWORD PTR [rbp+4720]
-	LONG $0x40e5c262; WORD $0xe3a8                     // vfmadd213pd zmm20, zmm19, zmm11
-	QUAD $0x1278ad1948fdf262; WORD $0x0000             // vbroadcastsd zmm5, QWORD PTR [rbp+4728]
-	LONG $0x40e5e262; WORD $0xeda8                     // vfmadd213pd zmm21, zmm19, zmm5
-	LONG $0x48fd7162; WORD $0xf928                     // vmovapd zmm15, zmm1
-	QUAD $0x12808d1948fdf262; WORD $0x0000             // vbroadcastsd zmm1, QWORD PTR [rbp+4736]
-	LONG $0x40e5e262; WORD $0xe1a8                     // vfmadd213pd zmm20, zmm19, zmm1
-	QUAD $0x1288b51948fd7262; WORD $0x0000             // vbroadcastsd zmm14, QWORD PTR [rbp+4744]
-	LONG $0x40e5c262; WORD $0xeea8                     // vfmadd213pd zmm21, zmm19, zmm14
-	QUAD $0x1290851948fdf262; WORD $0x0000             // vbroadcastsd zmm0, QWORD PTR [rbp+4752]
-	LONG $0x40e5e262; WORD $0xe0a8                     // vfmadd213pd zmm20, zmm19, zmm0
-	LONG $0x40eda262; WORD $0xe5b8                     // vfmadd231pd zmm20, zmm18, zmm21
-	QUAD $0xc824841148fde162; WORD $0x0000; BYTE $0x00 // vmovupd ZMMWORD PTR [rsp + 520 - 320], zmm16
-	LONG $0x4895a162; WORD $0xd85e                     // vdivpd zmm19, zmm13, zmm16
-	QUAD $0x1298851948fde262; WORD $0x0000             // vbroadcastsd zmm16, QWORD PTR [rbp+4760]
-	LONG $0x40eda262; WORD $0xe0a8                     // vfmadd213pd zmm20, zmm18, zmm16
-	LONG $0x40f5a162; WORD $0xcc59                     // vmulpd zmm17, zmm17, zmm20
-	LONG $0x48fdc162; WORD $0xd728                     // vmovapd zmm18, zmm15
-	LONG $0x40e5c262; WORD $0xd5aa                     // vfmsub213pd zmm18, zmm19, zmm13
-	LONG $0x40eda162; WORD $0xe259                     // vmulpd zmm20, zmm18, zmm18
-	LONG $0x48fd8162; WORD $0xea28                     // vmovapd zmm21, zmm26
-	LONG $0x40dd8262; WORD $0xe9a8                     // vfmadd213pd zmm21, zmm20, zmm25
-	LONG $0x48fd8162; WORD $0xf428                     // vmovapd zmm22, zmm28
-	LONG $0x40dd8262; WORD $0xf3a8                     // vfmadd213pd zmm22, zmm20, zmm27
-	LONG $0x40dd8262; WORD $0xeda8                     // vfmadd213pd zmm21, zmm20, zmm29
-	LONG $0x40dd8262; WORD $0xf6a8                     // vfmadd213pd zmm22, zmm20, zmm30
-	LONG $0x40dd8262; WORD $0xefa8                     // vfmadd213pd zmm21, zmm20, zmm31
-	LONG $0x40dd8262; WORD $0xf0a8                     // vfmadd213pd zmm22, zmm20, zmm24
-	LONG $0x40dde262; WORD $0xeca8                     // vfmadd213pd zmm21, zmm20, zmm4
-	LONG $0x40dde262; WORD $0xf7a8                     // vfmadd213pd zmm22, zmm20, zmm7
-	LONG $0x40dde262; WORD $0xeba8                     // vfmadd213pd zmm21, zmm20, zmm3
-	LONG $0x40dde262; WORD $0xf2a8                     // vfmadd213pd zmm22, zmm20, zmm2
-	LONG $0x40ddc262; WORD $0xe8a8                     // vfmadd213pd zmm21, zmm20, zmm8
-	LONG $0x40ddc262; WORD $0xf1a8                     // vfmadd213pd zmm22, zmm20, zmm9
-	LONG $0x40dda262; WORD $0xefa8                     // vfmadd213pd zmm21, zmm20, zmm23
-	LONG $0x40ddc262; WORD $0xf2a8                     // vfmadd213pd zmm22, zmm20, zmm10
-	LONG $0x40ddc262; WORD $0xeba8                     // vfmadd213pd zmm21, zmm20, zmm11
-	LONG $0x40dde262; WORD $0xf5a8                     // vfmadd213pd zmm22, zmm20, zmm5
-	LONG $0x40dde262; WORD $0xe9a8                     // vfmadd213pd zmm21, zmm20, zmm1
-	LONG $0x40ddc262; WORD $0xf6a8                     // vfmadd213pd zmm22, zmm20, zmm14
-	LONG $0x40dde262; WORD $0xe8a8                     // vfmadd213pd zmm21, zmm20, zmm0
-	LONG $0x40eda262; WORD $0xeeb8                     // vfmadd231pd zmm21, zmm18, zmm22
-	LONG $0x40eda262; WORD $0xe8a8                     // vfmadd213pd zmm21, zmm18, zmm16
-	LONG $0x40e5a162; WORD $0xd559                     // vmulpd zmm18, zmm19, zmm21
-	QUAD $0x0124741048fd7162                           // vmovupd zmm14, ZMMWORD PTR [rsp + 520 - 456]
-	LONG $0x4895c162; WORD $0xde5e                     // vdivpd zmm19, zmm13, zmm14
-	LONG $0x48fdc162; WORD $0xe728                     // vmovapd zmm20, zmm15
-	LONG $0x48fd7162; WORD $0xfe28                     // vmovapd zmm15, zmm6
-	LONG $0x40e5c262; WORD $0xe5aa                     // vfmsub213pd zmm20, zmm19, zmm13
-	LONG $0x40dda162; WORD $0xec59                     // vmulpd zmm21, zmm20, zmm20
-	LONG $0x48fd8162; WORD $0xf228                     // vmovapd zmm22, zmm26
-	LONG $0x40d58262; WORD $0xf1a8                     // vfmadd213pd zmm22, zmm21, zmm25
-	LONG $0x48fd0162; WORD $0xcc28                     // vmovapd zmm25, zmm28
-	LONG $0x40d50262; WORD $0xcba8                     // vfmadd213pd zmm25, zmm21, zmm27
-	LONG $0x40d58262; WORD $0xf5a8                     // vfmadd213pd zmm22, zmm21, zmm29
-	LONG $0x40d50262; WORD $0xcea8                     // vfmadd213pd zmm25, zmm21, zmm30
-	LONG $0x40d58262; WORD $0xf7a8                     // vfmadd213pd zmm22, zmm21, zmm31
-	LONG $0x40d50262; WORD $0xc8a8                     // vfmadd213pd zmm25, zmm21, zmm24
-	LONG $0x40d5e262; WORD $0xf4a8                     // vfmadd213pd zmm22, zmm21, zmm4
-	LONG $0x40d56262; WORD $0xcfa8                     // vfmadd213pd zmm25, zmm21, zmm7
-	LONG $0x40d5e262; WORD $0xf3a8                     // vfmadd213pd zmm22, zmm21, zmm3
-	LONG $0x48fdf262; WORD $0x5d59; BYTE $0x59         // vpbroadcastq zmm3, QWORD PTR [rbp+712]
-	LONG $0x40d56262; WORD $0xcaa8                     // vfmadd213pd zmm25, zmm21, zmm2
-	LONG $0x48fdd162; WORD $0xd528                     // vmovapd zmm2, zmm13
-	LONG $0x40d5c262; WORD $0xf0a8                     // vfmadd213pd zmm22, zmm21, zmm8
-	LONG $0x40d54262; WORD $0xc9a8                     // vfmadd213pd zmm25, zmm21, zmm9
-	LONG $0x40d5a262; WORD $0xf7a8                     // vfmadd213pd zmm22, zmm21, zmm23
-	LONG $0x40d54262; WORD $0xcaa8                     // vfmadd213pd zmm25, zmm21, zmm10
-	LONG $0x40d5c262; WORD $0xf3a8                     // vfmadd213pd zmm22, zmm21, zmm11
-	LONG $0x40d56262; WORD $0xcda8                     // vfmadd213pd zmm25, zmm21, zmm5
-	LONG $0x40d5e262; WORD $0xf1a8                     // vfmadd213pd zmm22, zmm21, zmm1
-	QUAD $0x12888da850d56262; WORD $0x0000             // vfmadd213pd zmm25, zmm21, QWORD PTR [rbp+4744]{1to8}
-	LONG $0x40d5e262; WORD $0xf0a8                     // vfmadd213pd zmm22, zmm21, zmm0
-	LONG $0x48fdf262; WORD $0x4559; BYTE $0x58         // vpbroadcastq zmm0, QWORD PTR [rbp+704]
-	LONG $0x40dd8262; WORD $0xf1b8                     // vfmadd231pd zmm22, zmm20, zmm25
-	LONG $0x40dda262; WORD $0xf0a8                     // vfmadd213pd zmm22, zmm20, zmm16
-	LONG $0x40e5a162; WORD $0xde59                     // vmulpd zmm19, zmm19, zmm22
-	LONG $0x40eda162; WORD $0xd35c                     // vsubpd zmm18, zmm18, zmm19
-	LONG $0x40f5a162; WORD $0xca58                     // vaddpd zmm17, zmm17, zmm18
-	LONG $0x48fde162; WORD $0xd651                     // vsqrtpd zmm18, zmm6
-	QUAD $0x02244c1048fdf162                           // vmovupd zmm1, ZMMWORD PTR [rsp + 520 - 392]
-	LONG $0x48f5c162; WORD $0xdd58                     // vaddpd zmm19, zmm1, zmm13
-	LONG $0x40e5c162; WORD $0xde5e                     // vdivpd zmm19, zmm19, zmm14
-	LONG $0x40e5a162; WORD $0xd259                     // vmulpd zmm18, zmm19, zmm18
-	QUAD $0x0824a41148fd7162; WORD $0x0001; BYTE $0x00 // vmovupd ZMMWORD PTR [rsp + 520 - 256], zmm12
-	LONG $0x48f5d162; WORD $0xf45e                     // vdivpd zmm6, zmm1, zmm12
-	LONG $0x48fd7162; WORD $0x2410; BYTE $0x24         // vmovupd zmm12, ZMMWORD PTR [rsp + 520 - 520]
-	LONG $0x48cdb162; WORD $0xf259                     // vmulpd zmm6, zmm6, zmm18
-	LONG $0x489de162; WORD $0xde5e                     // vdivpd zmm19, zmm12, zmm6
-	LONG $0x40e5f162; WORD $0xf0d4                     // vpaddq zmm6, zmm19, zmm0
-	LONG $0x48cdf362; WORD $0xc31e; BYTE $0x01         // vpcmpltuq k0, zmm6, zmm3
-	QUAD $0x12a08d5850f5e162; WORD $0x0000             // vaddpd zmm17, zmm17, QWORD PTR [rbp+4768]{1to8}
-	LONG $0xc098f9c5                                   // kortestb k0, k0
+	LONG $0x48fdf162; WORD $0x3410; BYTE $0x39 // vmovupd zmm6, ZMMWORD PTR [rcx + rdi]
+	LONG $0x48fd7162; WORD $0x3410; BYTE $0x3a // vmovupd zmm14, ZMMWORD PTR [rdx + rdi]
+	LONG $0x48cdd162; WORD $0xc65d             // vminpd zmm0, zmm6, zmm14
+	LONG $0x48fdf162; WORD $0x0411; BYTE $0x24 // vmovupd ZMMWORD PTR [rsp + 624 - 624], zmm0
+	LONG $0x488d7162; WORD $0xe65f             // vmaxpd zmm12, zmm14, zmm6
+	LONG $0x48cdd162; WORD $0xde58             // vaddpd zmm3, zmm6, zmm14
+	QUAD $0x02245c1148fdf162                   // vmovupd ZMMWORD PTR [rsp + 624 - 496], zmm3
+	LONG $0x48fdf162; WORD $0xf258             // vaddpd zmm6, zmm0, zmm2
+	LONG $0x489de162; WORD $0xc258             // vaddpd zmm16, zmm12, zmm2
+	LONG $0x48e5f162; WORD $0xc158             // vaddpd zmm0, zmm3, zmm1
+	QUAD $0x0124441148fdf162                   // vmovupd ZMMWORD PTR [rsp + 624 - 560], zmm0
+	LONG $0x48ede162; WORD $0xce5e             // vdivpd zmm17, zmm2, zmm6
+	LONG $0x48fde162; WORD $0xd128             // vmovapd zmm18, zmm1
+	LONG $0x40f5e262; WORD $0xd2aa             // vfmsub213pd zmm18, zmm17, zmm2
+	LONG $0x40eda162; WORD $0xda59             // vmulpd zmm19, zmm18, zmm18
+	QUAD $0x11f0951948fd6262; WORD $0x0000     // vbroadcastsd zmm26, QWORD PTR [rbp+4592]
+	LONG $0x48fd8162; WORD $0xe228             // vmovapd zmm20, zmm26
+	QUAD $0x11f88d1948fd6262; WORD $0x0000     // vbroadcastsd zmm25, QWORD PTR [rbp+4600]
+	LONG $0x40e58262; WORD $0xe1a8             // vfmadd213pd zmm20, zmm19, zmm25
+	QUAD $0x1200a51948fd6262; WORD $0x0000     // vbroadcastsd zmm28, QWORD PTR [rbp+4608]
+	LONG $0x48fd8162; WORD $0xec28             // vmovapd zmm21, zmm28
+	QUAD $0x12089d1948fd6262; WORD $0x0000     // vbroadcastsd zmm27, QWORD PTR [rbp+4616]
+	LONG $0x40e58262; WORD $0xeba8             // vfmadd213pd zmm21, zmm19, zmm27
+	QUAD $0x1210ad1948fd6262; WORD $0x0000     // vbroadcastsd zmm29, QWORD PTR [rbp+4624]
+	LONG $0x40e58262; WORD $0xe5a8             // vfmadd213pd zmm20, zmm19, zmm29
+	QUAD $0x1218b51948fd6262; WORD $0x0000     // vbroadcastsd zmm30, QWORD PTR [rbp+4632]
+	LONG $0x40e58262; WORD $0xeea8             // vfmadd213pd zmm21, zmm19, zmm30
+	QUAD $0x1220bd1948fd6262; WORD $0x0000     // vbroadcastsd zmm31, QWORD PTR [rbp+4640]
+	LONG $0x40e58262; WORD $0xe7a8             // vfmadd213pd zmm20, zmm19, zmm31
+	QUAD $0x1228851948fd6262; WORD $0x0000     // vbroadcastsd zmm24, QWORD PTR [rbp+4648]
+	LONG $0x40e58262; WORD $0xe8a8             // vfmadd213pd zmm21, zmm19, zmm24
+	QUAD $0x1230a51948fdf262; WORD $0x0000     // vbroadcastsd zmm4, QWORD PTR [rbp+4656]
+	LONG $0x40e5e262; WORD $0xe4a8             // vfmadd213pd zmm20, zmm19, zmm4
+	QUAD $0x1238bd1948fdf262; WORD $0x0000     // vbroadcastsd zmm7, QWORD PTR [rbp+4664]
+	LONG $0x40e5e262; WORD $0xefa8             // vfmadd213pd zmm21, zmm19, zmm7
+	QUAD $0x12409d1948fdf262; WORD $0x0000     // vbroadcastsd zmm3, QWORD PTR [rbp+4672]
+	LONG $0x40e5e262; WORD $0xe3a8             // vfmadd213pd zmm20, zmm19, zmm3
+	LONG $0x48fd7162; WORD $0xea28             // vmovapd zmm13, zmm2
+	QUAD $0x1248951948fdf262; WORD $0x0000     // vbroadcastsd zmm2, QWORD PTR [rbp+4680]
+	LONG $0x40e5e262; WORD $0xeaa8             // vfmadd213pd zmm21, zmm19, zmm2
+	QUAD $0x1250851948fd7262; WORD $0x0000     // vbroadcastsd zmm8, QWORD PTR [rbp+4688]
+	LONG $0x40e5c262; WORD $0xe0a8             // vfmadd213pd zmm20, zmm19, zmm8
+	QUAD $0x12588d1948fd7262; WORD $0x0000     // vbroadcastsd zmm9, QWORD PTR [rbp+4696]
+	LONG $0x40e5c262; WORD $0xe9a8             // vfmadd213pd zmm21, zmm19, zmm9
+	QUAD $0x1260bd1948fde262; WORD $0x0000     // vbroadcastsd zmm23, QWORD PTR [rbp+4704]
+	LONG $0x40e5a262; WORD $0xe7a8             // vfmadd213pd zmm20, zmm19, zmm23
+	QUAD $0x1268951948fd7262; WORD $0x0000     // vbroadcastsd zmm10, QWORD PTR [rbp+4712]
+	LONG $0x40e5c262; WORD $0xeaa8             // vfmadd213pd zmm21, zmm19, zmm10
+	QUAD $0x12709d1948fd7262; WORD $0x0000     // vbroadcastsd zmm11, QWORD PTR [rbp+4720]
+	LONG $0x40e5c262; WORD $0xe3a8             // vfmadd213pd zmm20, zmm19, zmm11
+	QUAD $0x1278ad1948fdf262; WORD $0x0000     // vbroadcastsd zmm5, QWORD PTR [rbp+4728]
+	LONG $0x40e5e262; WORD $0xeda8             // vfmadd213pd zmm21, zmm19, zmm5
+	LONG $0x48fd7162; WORD $0xf928             // vmovapd zmm15, zmm1
+	QUAD $0x12808d1948fdf262; WORD $0x0000     // vbroadcastsd zmm1, QWORD PTR [rbp+4736]
+	LONG $0x40e5e262; WORD $0xe1a8             // vfmadd213pd zmm20, zmm19, zmm1
+	QUAD $0x1288b51948fd7262; WORD $0x0000     // vbroadcastsd zmm14, QWORD PTR [rbp+4744]
+	LONG $0x40e5c262; WORD $0xeea8             // vfmadd213pd zmm21, zmm19, zmm14
+	QUAD $0x1290851948fdf262; WORD $0x0000     // vbroadcastsd zmm0, QWORD PTR [rbp+4752]
+	LONG $0x40e5e262; WORD $0xe0a8             // vfmadd213pd zmm20, zmm19, zmm0
+	LONG $0x40eda262; WORD $0xe5b8             // vfmadd231pd zmm20, zmm18, zmm21
+	QUAD $0x0424441148fde162                   // vmovupd ZMMWORD PTR [rsp + 624 - 368], zmm16
+	LONG $0x4895a162; WORD $0xd85e             // vdivpd zmm19, zmm13, zmm16
+	QUAD $0x1298851948fde262; WORD $0x0000     // vbroadcastsd zmm16, QWORD PTR [rbp+4760]
+	LONG $0x40eda262; WORD $0xe0a8             // vfmadd213pd zmm20, zmm18, zmm16
+	LONG $0x40f5a162; WORD $0xcc59             // vmulpd zmm17, zmm17, zmm20
+	LONG $0x48fdc162; WORD $0xd728             // vmovapd zmm18, zmm15
+	LONG $0x40e5c262; WORD $0xd5aa             // vfmsub213pd zmm18, zmm19, zmm13
+	LONG $0x40eda162; WORD $0xe259             // vmulpd zmm20, zmm18, zmm18
+	LONG $0x48fd8162; WORD $0xea28             // vmovapd zmm21, zmm26
+	LONG $0x40dd8262; WORD $0xe9a8             // vfmadd213pd zmm21, zmm20, zmm25
+	LONG $0x48fd8162; WORD $0xf428             // vmovapd zmm22, zmm28
+	LONG $0x40dd8262; WORD $0xf3a8             // vfmadd213pd zmm22, zmm20, zmm27
+	LONG $0x40dd8262; WORD $0xeda8             // vfmadd213pd zmm21, zmm20, zmm29
+	LONG $0x40dd8262; WORD $0xf6a8             // vfmadd213pd zmm22, zmm20, zmm30
+	LONG $0x40dd8262; WORD $0xefa8             // vfmadd213pd zmm21, zmm20, zmm31
+	LONG $0x40dd8262; WORD $0xf0a8             // vfmadd213pd zmm22, zmm20, zmm24
+	LONG $0x40dde262; WORD $0xeca8             // vfmadd213pd zmm21, zmm20, zmm4
+	LONG $0x40dde262; WORD $0xf7a8             // vfmadd213pd zmm22, zmm20, zmm7
+	LONG $0x40dde262; WORD $0xeba8             // vfmadd213pd zmm21, zmm20, zmm3
+	LONG $0x40dde262; WORD $0xf2a8             // vfmadd213pd zmm22, zmm20, zmm2
+	LONG $0x40ddc262; WORD $0xe8a8             // vfmadd213pd zmm21, zmm20, zmm8
+	LONG $0x40ddc262; WORD $0xf1a8             // vfmadd213pd zmm22, zmm20, zmm9
+	LONG $0x40dda262; WORD $0xefa8             // vfmadd213pd zmm21, zmm20, zmm23
+	LONG $0x40ddc262; WORD $0xf2a8             // vfmadd213pd zmm22, zmm20, zmm10
+	LONG $0x40ddc262; WORD $0xeba8             // vfmadd213pd zmm21, zmm20, zmm11
+	LONG $0x40dde262; WORD $0xf5a8             // vfmadd213pd zmm22, zmm20, zmm5
+	LONG $0x40dde262; WORD $0xe9a8             // vfmadd213pd zmm21, zmm20, zmm1
+	LONG $0x40ddc262; WORD $0xf6a8             // vfmadd213pd zmm22, zmm20, zmm14
+	LONG $0x40dde262; WORD $0xe8a8             // vfmadd213pd zmm21, zmm20, zmm0
+	LONG $0x40eda262; WORD $0xeeb8             // vfmadd231pd zmm21, zmm18, zmm22
+	LONG $0x40eda262; WORD $0xe8a8             // vfmadd213pd zmm21, zmm18, zmm16
+	LONG $0x40e5a162; WORD $0xd559             // vmulpd zmm18, zmm19, zmm21
+	QUAD $0x0124741048fd7162                   // vmovupd zmm14, ZMMWORD PTR [rsp + 624 - 560]
+	LONG $0x4895c162; WORD $0xde5e             // vdivpd zmm19, zmm13, zmm14
+	LONG $0x48fdc162; WORD $0xe728             // vmovapd zmm20, zmm15
+	LONG $0x48fd7162; WORD $0xfe28             // vmovapd zmm15, zmm6
+	LONG $0x40e5c262; WORD $0xe5aa             // vfmsub213pd zmm20, zmm19, zmm13
+	LONG $0x40dda162; WORD $0xec59             // vmulpd zmm21, zmm20, zmm20
+	LONG $0x48fd8162; WORD $0xf228             // vmovapd zmm22, zmm26
+	LONG $0x40d58262; WORD $0xf1a8             // vfmadd213pd zmm22, zmm21, zmm25
+	LONG $0x48fd0162; WORD $0xcc28             // vmovapd zmm25, zmm28
+	LONG $0x40d50262; WORD $0xcba8             // vfmadd213pd zmm25, zmm21, zmm27
+	LONG $0x40d58262; WORD $0xf5a8             // vfmadd213pd zmm22, zmm21, zmm29
+	LONG $0x40d50262; WORD $0xcea8             // vfmadd213pd zmm25, zmm21, zmm30
+	LONG $0x40d58262; WORD $0xf7a8             // vfmadd213pd zmm22, zmm21, zmm31
+	LONG $0x40d50262; WORD $0xc8a8             // vfmadd213pd zmm25, zmm21, zmm24
+	LONG $0x40d5e262; WORD $0xf4a8             // vfmadd213pd zmm22, zmm21, zmm4
+	LONG $0x40d56262; WORD $0xcfa8             // vfmadd213pd zmm25, zmm21, zmm7
+	LONG $0x40d5e262; WORD $0xf3a8             // vfmadd213pd zmm22, zmm21, zmm3
+	LONG $0x48fdf262; WORD $0x5d59; BYTE $0x59 // vpbroadcastq zmm3, QWORD PTR [rbp+712]
+	LONG $0x40d56262; WORD $0xcaa8             // vfmadd213pd zmm25, zmm21, zmm2
+	LONG $0x48fdd162; WORD $0xd528             // vmovapd zmm2, zmm13
+	LONG $0x40d5c262; WORD $0xf0a8             // vfmadd213pd zmm22, zmm21, zmm8
+	LONG $0x40d54262; WORD $0xc9a8             // vfmadd213pd zmm25, zmm21, zmm9
+	LONG $0x40d5a262; WORD $0xf7a8             // vfmadd213pd zmm22, zmm21, zmm23
+	LONG $0x40d54262; WORD $0xcaa8             // vfmadd213pd zmm25, zmm21, zmm10
+	LONG $0x40d5c262; WORD $0xf3a8             // vfmadd213pd zmm22, zmm21, zmm11
+	LONG $0x40d56262; WORD $0xcda8             // vfmadd213pd zmm25, zmm21, zmm5
+	LONG $0x40d5e262; WORD $0xf1a8             // vfmadd213pd zmm22, zmm21, zmm1
+	QUAD $0x12888da850d56262; WORD $0x0000     // vfmadd213pd zmm25, zmm21, QWORD PTR [rbp+4744]{1to8}
+	LONG $0x40d5e262; WORD $0xf0a8             // vfmadd213pd zmm22, zmm21, zmm0
+	LONG $0x48fdf262; WORD $0x4559; BYTE $0x58 // vpbroadcastq zmm0, QWORD PTR [rbp+704]
+	LONG $0x40dd8262; WORD $0xf1b8             // vfmadd231pd zmm22, zmm20, zmm25
+	LONG $0x40dda262; WORD $0xf0a8             // vfmadd213pd zmm22, zmm20, zmm16
+	LONG $0x40e5a162; WORD $0xde59             // vmulpd zmm19, zmm19, zmm22
+	LONG $0x40eda162; WORD $0xd35c             // vsubpd zmm18, zmm18, zmm19
+	LONG $0x40f5a162; WORD $0xca58             // vaddpd zmm17, zmm17, zmm18
+	LONG $0x48fde162; WORD $0xd651             // vsqrtpd zmm18, zmm6
+	QUAD $0x02244c1048fdf162                   // vmovupd zmm1, ZMMWORD PTR [rsp + 624 - 496]
+	LONG $0x48f5c162; WORD $0xdd58             // vaddpd zmm19, zmm1, zmm13
+	LONG $0x40e5c162; WORD $0xde5e             // vdivpd zmm19, zmm19, zmm14
+	LONG $0x40e5a162; WORD $0xd259             // vmulpd zmm18, zmm19, zmm18
+	QUAD $0x0524641148fd7162                   // vmovupd ZMMWORD PTR [rsp + 624 - 304], zmm12
+	LONG $0x48f5d162; WORD $0xf45e             // vdivpd zmm6, zmm1, zmm12
+	LONG $0x48fd7162; WORD $0x2410; BYTE $0x24 // vmovupd zmm12, ZMMWORD PTR [rsp + 624 - 624]
+	LONG $0x48cdb162; WORD $0xf259             // vmulpd zmm6, zmm6, zmm18
+	LONG $0x489de162; WORD $0xde5e             // vdivpd zmm19, zmm12, zmm6
+	LONG $0x40e5f162; WORD $0xf0d4             // vpaddq zmm6, zmm19, zmm0
+	LONG $0x48cdf362; WORD $0xc31e; BYTE $0x01 // vpcmpltuq k0, zmm6, zmm3
+	QUAD $0x12a08d5850f5e162; WORD $0x0000     // vaddpd zmm17, zmm17, QWORD PTR [rbp+4768]{1to8}
+	LONG $0xc098f9c5                           // kortestb k0, k0
 	JNE  LBB0_538
-	LONG $0x48fdf262; WORD $0x6559; BYTE $0x5a         // vpbroadcastq zmm4, QWORD PTR [rbp+720]
-	LONG $0x40e5f162; WORD $0xf4d4                     // vpaddq zmm6, zmm19, zmm4
-	LONG $0x40edf162; WORD $0xd673; BYTE $0x34         // vpsrlq zmm18, zmm6, 52
-	LONG $0x48fdf262; WORD $0x6d59; BYTE $0x5b         // vpbroadcastq zmm5, QWORD PTR [rbp+728]
-	LONG $0x40ede162; WORD $0xd5eb                     // vporq zmm18, zmm18, zmm5
-	LONG $0x48fdf262; WORD $0x7d19; BYTE $0x5c         // vbroadcastsd zmm7, QWORD PTR [rbp+736]
-	LONG $0x40ede162; WORD $0xd758                     // vaddpd zmm18, zmm18, zmm7
+	LONG $0x48fdf262; WORD $0x6559; BYTE $0x5a // vpbroadcastq zmm4, QWORD PTR [rbp+720]
+	LONG $0x40e5f162; WORD $0xf4d4             // vpaddq zmm6, zmm19, zmm4
+	LONG $0x40edf162; WORD $0xd673; BYTE $0x34 // vpsrlq zmm18, zmm6, 52
+	LONG $0x48fdf262; WORD $0x6d59; BYTE $0x5b // vpbroadcastq zmm5, QWORD PTR [rbp+728]
+	LONG $0x40ede162; WORD $0xd5eb             // vporq zmm18, zmm18, zmm5
+	LONG $0x48fdf262; WORD $0x7d19; BYTE $0x5c // vbroadcastsd zmm7, QWORD PTR [rbp+736]
+	LONG $0x40ede162; WORD $0xd758             // vaddpd zmm18, zmm18, zmm7
 
 LBB0_533:
 	LONG $0x48fd7262; WORD $0x4559; BYTE $0x5d // vpbroadcastq zmm8, QWORD PTR [rbp+744]
@@ -25339,91 +25350,91 @@ LBB0_533:
 	LONG $0x40fde162; WORD $0xc758             // vaddpd zmm16, zmm16, zmm7
 
 LBB0_535:
-	LONG $0x40e5c162; WORD $0xd8db                     // vpandq zmm19, zmm19, zmm8
-	LONG $0x40e5c162; WORD $0xd9d4                     // vpaddq zmm19, zmm19, zmm9
-	LONG $0x40e54162; WORD $0xd258                     // vaddpd zmm26, zmm19, zmm10
-	LONG $0x40ade162; WORD $0xd958                     // vaddpd zmm19, zmm26, zmm1
-	LONG $0x40ad2162; WORD $0xdb5e                     // vdivpd zmm27, zmm26, zmm19
-	LONG $0x40a50162; WORD $0xe359                     // vmulpd zmm28, zmm27, zmm27
-	LONG $0x409d0162; WORD $0xec59                     // vmulpd zmm29, zmm28, zmm28
-	LONG $0x48fd4162; WORD $0xf328                     // vmovapd zmm30, zmm11
-	LONG $0x40954262; WORD $0xf5a8                     // vfmadd213pd zmm30, zmm29, zmm13
-	LONG $0x48fda162; WORD $0xdf28                     // vmovapd zmm19, zmm23
-	LONG $0x40958262; WORD $0xd8a8                     // vfmadd213pd zmm19, zmm29, zmm24
-	LONG $0x50956262; WORD $0x75a8; BYTE $0x64         // vfmadd213pd zmm30, zmm29, QWORD PTR [rbp+800]{1to8}
-	LONG $0x5095e262; WORD $0x5da8; BYTE $0x65         // vfmadd213pd zmm19, zmm29, QWORD PTR [rbp+808]{1to8}
-	LONG $0x409d8262; WORD $0xdeb8                     // vfmadd231pd zmm19, zmm28, zmm30
-	LONG $0x509de262; WORD $0x5da8; BYTE $0x66         // vfmadd213pd zmm19, zmm28, QWORD PTR [rbp+816]{1to8}
-	LONG $0x008d0162; WORD $0xf657                     // vxorpd xmm30, xmm30, xmm30
-	LONG $0x50fd6262; WORD $0x75b8; BYTE $0x67         // vfmadd231pd zmm30, zmm16, QWORD PTR [rbp+824]{1to8}
-	LONG $0x50ade262; WORD $0x4598; BYTE $0x68         // vfmadd132pd zmm16, zmm26, QWORD PTR [rbp+832]{1to8}
-	QUAD $0xc824b45e48857162; WORD $0x0000; BYTE $0x00 // vdivpd zmm14, zmm15, ZMMWORD PTR [rsp + 520 - 320]
-	LONG $0x488d6162; WORD $0xea58                     // vaddpd zmm29, zmm14, zmm2
-	LONG $0x40957162; WORD $0xf8d4                     // vpaddq zmm15, zmm29, zmm0
-	LONG $0x4885f362; WORD $0xc31e; BYTE $0x01         // vpcmpltuq k0, zmm15, zmm3
-	LONG $0xc098f9c5                                   // kortestb k0, k0
+	LONG $0x40e5c162; WORD $0xd8db             // vpandq zmm19, zmm19, zmm8
+	LONG $0x40e5c162; WORD $0xd9d4             // vpaddq zmm19, zmm19, zmm9
+	LONG $0x40e54162; WORD $0xd258             // vaddpd zmm26, zmm19, zmm10
+	LONG $0x40ade162; WORD $0xd958             // vaddpd zmm19, zmm26, zmm1
+	LONG $0x40ad2162; WORD $0xdb5e             // vdivpd zmm27, zmm26, zmm19
+	LONG $0x40a50162; WORD $0xe359             // vmulpd zmm28, zmm27, zmm27
+	LONG $0x409d0162; WORD $0xec59             // vmulpd zmm29, zmm28, zmm28
+	LONG $0x48fd4162; WORD $0xf328             // vmovapd zmm30, zmm11
+	LONG $0x40954262; WORD $0xf5a8             // vfmadd213pd zmm30, zmm29, zmm13
+	LONG $0x48fda162; WORD $0xdf28             // vmovapd zmm19, zmm23
+	LONG $0x40958262; WORD $0xd8a8             // vfmadd213pd zmm19, zmm29, zmm24
+	LONG $0x50956262; WORD $0x75a8; BYTE $0x64 // vfmadd213pd zmm30, zmm29, QWORD PTR [rbp+800]{1to8}
+	LONG $0x5095e262; WORD $0x5da8; BYTE $0x65 // vfmadd213pd zmm19, zmm29, QWORD PTR [rbp+808]{1to8}
+	LONG $0x409d8262; WORD $0xdeb8             // vfmadd231pd zmm19, zmm28, zmm30
+	LONG $0x509de262; WORD $0x5da8; BYTE $0x66 // vfmadd213pd zmm19, zmm28, QWORD PTR [rbp+816]{1to8}
+	LONG $0x008d0162; WORD $0xf657             // vxorpd xmm30, xmm30, xmm30
+	LONG $0x50fd6262; WORD $0x75b8; BYTE $0x67 // vfmadd231pd zmm30, zmm16, QWORD PTR [rbp+824]{1to8}
+	LONG $0x50ade262; WORD $0x4598; BYTE $0x68 // vfmadd132pd zmm16, zmm26, QWORD PTR [rbp+832]{1to8}
+	QUAD $0x0424745e48857162                   // vdivpd zmm14, zmm15, ZMMWORD PTR [rsp + 624 - 368]
+	LONG $0x488d6162; WORD $0xea58             // vaddpd zmm29, zmm14, zmm2
+	LONG $0x40957162; WORD $0xf8d4             // vpaddq zmm15, zmm29, zmm0
+	LONG $0x4885f362; WORD $0xc31e; BYTE $0x01 // vpcmpltuq k0, zmm15, zmm3
+	LONG $0xc098f9c5                           // kortestb k0, k0
 	JNE  LBB0_540
-	LONG $0x40956162; WORD $0xfcd4                     // vpaddq zmm31, zmm29, zmm4
-	LONG $0x48859162; WORD $0xd773; BYTE $0x34         // vpsrlq zmm15, zmm31, 52
-	LONG $0x48857162; WORD $0xfdeb                     // vporq zmm15, zmm15, zmm5
-	LONG $0x48857162; WORD $0xff58                     // vaddpd zmm15, zmm15, zmm7
+	LONG $0x40956162; WORD $0xfcd4             // vpaddq zmm31, zmm29, zmm4
+	LONG $0x48859162; WORD $0xd773; BYTE $0x34 // vpsrlq zmm15, zmm31, 52
+	LONG $0x48857162; WORD $0xfdeb             // vporq zmm15, zmm15, zmm5
+	LONG $0x48857162; WORD $0xff58             // vaddpd zmm15, zmm15, zmm7
 
 LBB0_537:
-	LONG $0x40d58262; WORD $0xe1ac                     // vfnmadd213pd zmm20, zmm21, zmm25
-	LONG $0x40d5a162; WORD $0xee59                     // vmulpd zmm21, zmm21, zmm22
-	LONG $0x40d5b262; WORD $0xf4a8                     // vfmadd213pd zmm6, zmm21, zmm20
-	LONG $0x40a58162; WORD $0xe459                     // vmulpd zmm20, zmm27, zmm28
-	LONG $0x40a50262; WORD $0xd6ac                     // vfnmadd213pd zmm26, zmm27, zmm30
-	LONG $0x48ed8162; WORD $0xed5c                     // vsubpd zmm21, zmm2, zmm29
-	LONG $0x488da162; WORD $0xed58                     // vaddpd zmm21, zmm14, zmm21
-	LONG $0x40d58162; WORD $0xed5e                     // vdivpd zmm21, zmm21, zmm29
-	LONG $0x40dd8262; WORD $0xdaa8                     // vfmadd213pd zmm19, zmm20, zmm26
-	LONG $0x4085c162; WORD $0xe0db                     // vpandq zmm20, zmm31, zmm8
-	LONG $0x40ddc162; WORD $0xe1d4                     // vpaddq zmm20, zmm20, zmm9
-	LONG $0x40ddc162; WORD $0xe258                     // vaddpd zmm20, zmm20, zmm10
-	LONG $0x40dde162; WORD $0xf158                     // vaddpd zmm22, zmm20, zmm1
-	LONG $0x40dda162; WORD $0xf65e                     // vdivpd zmm22, zmm20, zmm22
-	LONG $0x40cd2162; WORD $0xce59                     // vmulpd zmm25, zmm22, zmm22
-	LONG $0x40b50162; WORD $0xd159                     // vmulpd zmm26, zmm25, zmm25
-	LONG $0x48fd4162; WORD $0xdb28                     // vmovapd zmm27, zmm11
-	LONG $0x40ad4262; WORD $0xdda8                     // vfmadd213pd zmm27, zmm26, zmm13
-	LONG $0x48fd2162; WORD $0xe728                     // vmovapd zmm28, zmm23
-	LONG $0x40ad0262; WORD $0xe0a8                     // vfmadd213pd zmm28, zmm26, zmm24
-	LONG $0x50ad6262; WORD $0x5da8; BYTE $0x64         // vfmadd213pd zmm27, zmm26, QWORD PTR [rbp+800]{1to8}
-	LONG $0x50ad6262; WORD $0x65a8; BYTE $0x65         // vfmadd213pd zmm28, zmm26, QWORD PTR [rbp+808]{1to8}
-	LONG $0x40b50262; WORD $0xe3b8                     // vfmadd231pd zmm28, zmm25, zmm27
-	LONG $0x40d5e162; WORD $0xea5d                     // vminpd zmm21, zmm21, zmm2
-	LONG $0x50b56262; WORD $0x65a8; BYTE $0x66         // vfmadd213pd zmm28, zmm25, QWORD PTR [rbp+816]{1to8}
-	LONG $0x40cd0162; WORD $0xc959                     // vmulpd zmm25, zmm22, zmm25
-	LONG $0x5885e262; WORD $0x6db8; BYTE $0x67         // vfmadd231pd zmm21, zmm15, QWORD PTR [rbp+824]{1to8}
-	LONG $0x40dda262; WORD $0xeebc                     // vfnmadd231pd zmm21, zmm20, zmm22
-	LONG $0x40b58262; WORD $0xecb8                     // vfmadd231pd zmm21, zmm25, zmm28
-	LONG $0x40edf162; WORD $0xf658                     // vaddpd zmm6, zmm18, zmm6
-	LONG $0x40f5f162; WORD $0xf65c                     // vsubpd zmm6, zmm17, zmm6
-	LONG $0x5885e262; WORD $0x65b8; BYTE $0x68         // vfmadd231pd zmm20, zmm15, QWORD PTR [rbp+832]{1to8}
-	LONG $0x40dd3162; WORD $0xfd58                     // vaddpd zmm15, zmm20, zmm21
-	LONG $0x588de162; WORD $0x4d54; BYTE $0x00         // vandpd zmm17, zmm14, QWORD PTR [rbp+0]{1to8}
-	QUAD $0x01694dc250f5f162                           // vcmpltpd k1, zmm17, QWORD PTR [rbp+840]{1to8}
-	LONG $0x49fd5162; WORD $0xfe28                     // vmovapd zmm15 {k1}, zmm14
-	QUAD $0x0590851948fdf262; WORD $0x0000             // vbroadcastsd zmm0, QWORD PTR [rbp+1424]
-	QUAD $0x0824a41048fdf162; WORD $0x0001; BYTE $0x00 // vmovupd zmm4, ZMMWORD PTR [rsp + 520 - 256]
-	LONG $0x48fd7162; WORD $0xf45c                     // vsubpd zmm14, zmm0, zmm4
-	LONG $0x488d7262; WORD $0xfea8                     // vfmadd213pd zmm15, zmm14, zmm6
-	LONG $0x40fdb162; WORD $0xf358                     // vaddpd zmm6, zmm16, zmm19
-	LONG $0x489d7262; WORD $0xfeb8                     // vfmadd231pd zmm15, zmm12, zmm6
-	LONG $0xc057f9c5                                   // vxorpd xmm0, xmm0, xmm0
-	LONG $0x489df162; WORD $0xc8c2; BYTE $0x00         // vcmpeqpd k1, zmm12, zmm0
-	LONG $0x49ddf162; WORD $0xc8c2; BYTE $0x07         // vcmpordpd k1 {k1}, zmm4, zmm0
-	LONG $0x48fdd162; WORD $0xd4c2; BYTE $0x01         // vcmpltpd k2, zmm0, zmm12
-	LONG $0x48fdf262; WORD $0x5d19; BYTE $0x25         // vbroadcastsd zmm3, QWORD PTR [rbp+296]
-	LONG $0x4addf162; WORD $0xd3c2; BYTE $0x00         // vcmpeqpd k2 {k2}, zmm4, zmm3
-	LONG $0x4afd7262; WORD $0x7d19; BYTE $0x6c         // vbroadcastsd zmm15 {k2}, QWORD PTR [rbp+864]
-	LONG $0x489df162; WORD $0xd0c2; BYTE $0x01         // vcmpltpd k2, zmm12, zmm0
-	LONG $0x49fd7162; WORD $0xfb28                     // vmovapd zmm15 {k1}, zmm3
-	LONG $0x4afd7262; WORD $0x7d19; BYTE $0x6d         // vbroadcastsd zmm15 {k2}, QWORD PTR [rbp+872]
-	LONG $0x48fd7162; WORD $0x3c11; BYTE $0x38         // vmovupd ZMMWORD PTR [rax + rdi], zmm15
-	LONG $0x40c78348                                   // add rdi, 64
-	WORD $0xff48; BYTE $0xce                           // dec rsi
+	LONG $0x40d58262; WORD $0xe1ac             // vfnmadd213pd zmm20, zmm21, zmm25
+	LONG $0x40d5a162; WORD $0xee59             // vmulpd zmm21, zmm21, zmm22
+	LONG $0x40d5b262; WORD $0xf4a8             // vfmadd213pd zmm6, zmm21, zmm20
+	LONG $0x40a58162; WORD $0xe459             // vmulpd zmm20, zmm27, zmm28
+	LONG $0x40a50262; WORD $0xd6ac             // vfnmadd213pd zmm26, zmm27, zmm30
+	LONG $0x48ed8162; WORD $0xed5c             // vsubpd zmm21, zmm2, zmm29
+	LONG $0x488da162; WORD $0xed58             // vaddpd zmm21, zmm14, zmm21
+	LONG $0x40d58162; WORD $0xed5e             // vdivpd zmm21, zmm21, zmm29
+	LONG $0x40dd8262; WORD $0xdaa8             // vfmadd213pd zmm19, zmm20, zmm26
+	LONG $0x4085c162; WORD $0xe0db             // vpandq zmm20, zmm31, zmm8
+	LONG $0x40ddc162; WORD $0xe1d4             // vpaddq zmm20, zmm20, zmm9
+	LONG $0x40ddc162; WORD $0xe258             // vaddpd zmm20, zmm20, zmm10
+	LONG $0x40dde162; WORD $0xf158             // vaddpd zmm22, zmm20, zmm1
+	LONG $0x40dda162; WORD $0xf65e             // vdivpd zmm22, zmm20, zmm22
+	LONG $0x40cd2162; WORD $0xce59             // vmulpd zmm25, zmm22, zmm22
+	LONG $0x40b50162; WORD $0xd159             // vmulpd zmm26, zmm25, zmm25
+	LONG $0x48fd4162; WORD $0xdb28             // vmovapd zmm27, zmm11
+	LONG $0x40ad4262; WORD $0xdda8             // vfmadd213pd zmm27, zmm26, zmm13
+	LONG $0x48fd2162; WORD $0xe728             // vmovapd zmm28, zmm23
+	LONG $0x40ad0262; WORD $0xe0a8             // vfmadd213pd zmm28, zmm26, zmm24
+	LONG $0x50ad6262; WORD $0x5da8; BYTE $0x64 // vfmadd213pd zmm27, zmm26, QWORD PTR [rbp+800]{1to8}
+	LONG $0x50ad6262; WORD $0x65a8; BYTE $0x65 // vfmadd213pd zmm28, zmm26, QWORD PTR [rbp+808]{1to8}
+	LONG $0x40b50262; WORD $0xe3b8             // vfmadd231pd zmm28, zmm25, zmm27
+	LONG $0x40d5e162; WORD $0xea5d             // vminpd zmm21, zmm21, zmm2
+	LONG $0x50b56262; WORD $0x65a8; BYTE $0x66 // vfmadd213pd zmm28, zmm25, QWORD PTR [rbp+816]{1to8}
+	LONG $0x40cd0162; WORD $0xc959             // vmulpd zmm25, zmm22, zmm25
+	LONG $0x5885e262; WORD $0x6db8; BYTE $0x67 // vfmadd231pd zmm21, zmm15, QWORD PTR [rbp+824]{1to8}
+	LONG $0x40dda262; WORD $0xeebc             // vfnmadd231pd zmm21, zmm20, zmm22
+	LONG $0x40b58262; WORD $0xecb8             // vfmadd231pd zmm21, zmm25, zmm28
+	LONG $0x40edf162; WORD $0xf658             // vaddpd zmm6, zmm18, zmm6
+	LONG $0x40f5f162; WORD $0xf65c             // vsubpd zmm6, zmm17, zmm6
+	LONG $0x5885e262; WORD $0x65b8; BYTE $0x68 // vfmadd231pd zmm20, zmm15, QWORD PTR [rbp+832]{1to8}
+	LONG $0x40dd3162; WORD $0xfd58             // vaddpd zmm15, zmm20, zmm21
+	LONG $0x588de162; WORD $0x4d54; BYTE $0x00 // vandpd zmm17, zmm14, QWORD PTR [rbp+0]{1to8}
+	QUAD $0x01694dc250f5f162                   // vcmpltpd k1, zmm17, QWORD PTR [rbp+840]{1to8}
+	LONG $0x49fd5162; WORD $0xfe28             // vmovapd zmm15 {k1}, zmm14
+	QUAD $0x0590851948fdf262; WORD $0x0000     // vbroadcastsd zmm0, QWORD PTR [rbp+1424]
+	QUAD $0x0524641048fdf162                   // vmovupd zmm4, ZMMWORD PTR [rsp + 624 - 304]
+	LONG $0x48fd7162; WORD $0xf45c             // vsubpd zmm14, zmm0, zmm4
+	LONG $0x488d7262; WORD $0xfea8             // vfmadd213pd zmm15, zmm14, zmm6
+	LONG $0x40fdb162; WORD $0xf358             // vaddpd zmm6, zmm16, zmm19
+	LONG $0x489d7262; WORD $0xfeb8             // vfmadd231pd zmm15, zmm12, zmm6
+	LONG $0xc057f9c5                           // vxorpd xmm0, xmm0, xmm0
+	LONG $0x489df162; WORD $0xc8c2; BYTE $0x00 // vcmpeqpd k1, zmm12, zmm0
+	LONG $0x49ddf162; WORD $0xc8c2; BYTE $0x07 // vcmpordpd k1 {k1}, zmm4, zmm0
+	LONG $0x48fdd162; WORD $0xd4c2; BYTE $0x01 // vcmpltpd k2, zmm0, zmm12
+	LONG $0x48fdf262; WORD $0x5d19; BYTE $0x25 // vbroadcastsd zmm3, QWORD PTR [rbp+296]
+	LONG $0x4addf162; WORD $0xd3c2; BYTE $0x00 // vcmpeqpd k2 {k2}, zmm4, zmm3
+	LONG $0x4afd7262; WORD $0x7d19; BYTE $0x6c // vbroadcastsd zmm15 {k2}, QWORD PTR [rbp+864]
+	LONG $0x489df162; WORD $0xd0c2; BYTE $0x01 // vcmpltpd k2, zmm12, zmm0
+	LONG $0x49fd7162; WORD $0xfb28             // vmovapd zmm15 {k1}, zmm3
+	LONG $0x4afd7262; WORD $0x7d19; BYTE $0x6d // vbroadcastsd zmm15 {k2}, QWORD PTR [rbp+872]
+	LONG $0x48fd7162; WORD $0x3c11; BYTE $0x38 // vmovupd ZMMWORD PTR [rax + rdi], zmm15
+	LONG $0x40c78348                           // add rdi, 64
+	WORD $0xff48; BYTE $0xce                   // dec rsi
 	JNE  LBB0_531
 	JMP  LBB0_1
 
@@ -25489,7 +25500,7 @@ LBB0_541:
 	JE   LBB0_582
 	WORD $0xfe83; BYTE $0x0c     // cmp esi, 12
 	JNE  LBB0_609
-	QUAD $0x000001d824bc8b48     // mov rdi, QWORD PTR [rsp + 520 - 48]
+	QUAD $0x0000024024bc8b48     // mov rdi, QWORD PTR [rsp + 624 - 48]
 	LONG $0x02ff8348             // cmp rdi, 2
 	LONG $0x000001be; BYTE $0x00 // mov esi, 1
 	LONG $0xf74d0f48             // cmovge rsi, rdi
@@ -25510,7 +25521,7 @@ LBB0_545:
 	JE   LBB0_584
 	WORD $0xfe83; BYTE $0x2a                   // cmp esi, 42
 	JNE  LBB0_609
-	QUAD $0x000001d824bc8b48                   // mov rdi, QWORD PTR [rsp + 520 - 48]
+	QUAD $0x0000024024bc8b48                   // mov rdi, QWORD PTR [rsp + 624 - 48]
 	LONG $0x02ff8348                           // cmp rdi, 2
 	LONG $0x000001be; BYTE $0x00               // mov esi, 1
 	LONG $0xf74d0f48                           // cmovge rsi, rdi
@@ -25658,7 +25669,7 @@ LBB0_555:
 	JE   LBB0_594
 	WORD $0xfe83; BYTE $0x12     // cmp esi, 18
 	JNE  LBB0_609
-	QUAD $0x000001d824b48b48     // mov rsi, QWORD PTR [rsp + 520 - 48]
+	QUAD $0x0000024024b48b48     // mov rsi, QWORD PTR [rsp + 624 - 48]
 	LONG $0x02fe8348             // cmp rsi, 2
 	LONG $0x000001ba; BYTE $0x00 // mov edx, 1
 	LONG $0xd64d0f48             // cmovge rdx, rsi
@@ -25678,7 +25689,7 @@ LBB0_559:
 	WORD $0xfe83; BYTE $0x42                   // cmp esi, 66
 	JNE  LBB0_609
 	WORD $0x894d; BYTE $0xcb                   // mov r11, r9
-	QUAD $0x000001d824bc8b48                   // mov rdi, QWORD PTR [rsp + 520 - 48]
+	QUAD $0x0000024024bc8b48                   // mov rdi, QWORD PTR [rsp + 624 - 48]
 	LONG $0x02ff8348                           // cmp rdi, 2
 	LONG $0x000001be; BYTE $0x00               // mov esi, 1
 	LONG $0xf74d0f48                           // cmovge rsi, rdi
@@ -25954,7 +25965,7 @@ LBB0_572:
 	JMP  LBB0_570
 
 LBB0_574:
-	QUAD $0x000001d824bc8b48     // mov rdi, QWORD PTR [rsp + 520 - 48]
+	QUAD $0x0000024024bc8b48     // mov rdi, QWORD PTR [rsp + 624 - 48]
 	LONG $0x02ff8348             // cmp rdi, 2
 	LONG $0x000001be; BYTE $0x00 // mov esi, 1
 	LONG $0xf74d0f48             // cmovge rsi, rdi
@@ -25975,7 +25986,7 @@ LBB0_575:
 	JMP  LBB0_1
 
 LBB0_576:
-	QUAD $0x000001d824bc8b48                   // mov rdi, QWORD PTR [rsp + 520 - 48]
+	QUAD $0x0000024024bc8b48                   // mov rdi, QWORD PTR [rsp + 624 - 48]
 	LONG $0x02ff8348                           // cmp rdi, 2
 	LONG $0x000001be; BYTE $0x00               // mov esi, 1
 	LONG $0xf74d0f48                           // cmovge rsi, rdi
@@ -26066,7 +26077,7 @@ LBB0_577:
 	JMP  LBB0_1
 
 LBB0_578:
-	QUAD $0x000001d824bc8b48     // mov rdi, QWORD PTR [rsp + 520 - 48]
+	QUAD $0x0000024024bc8b48     // mov rdi, QWORD PTR [rsp + 624 - 48]
 	LONG $0x02ff8348             // cmp rdi, 2
 	LONG $0x000001be; BYTE $0x00 // mov esi, 1
 	LONG $0xf74d0f48             // cmovge rsi, rdi
@@ -26083,7 +26094,7 @@ LBB0_579:
 	JMP  LBB0_1
 
 LBB0_580:
-	QUAD $0x000001d824bc8b48                   // mov rdi, QWORD PTR [rsp + 520 - 48]
+	QUAD $0x0000024024bc8b48                   // mov rdi, QWORD PTR [rsp + 624 - 48]
 	LONG $0x02ff8348                           // cmp rdi, 2
 	LONG $0x000001be; BYTE $0x00               // mov esi, 1
 	LONG $0xf74d0f48                           // cmovge rsi, rdi
@@ -26124,7 +26135,7 @@ LBB0_581:
 	JMP  LBB0_1
 
 LBB0_582:
-	QUAD $0x000001d824bc8b48     // mov rdi, QWORD PTR [rsp + 520 - 48]
+	QUAD $0x0000024024bc8b48     // mov rdi, QWORD PTR [rsp + 624 - 48]
 	LONG $0x02ff8348             // cmp rdi, 2
 	LONG $0x000001be; BYTE $0x00 // mov esi, 1
 	LONG $0xf74d0f48             // cmovge rsi, rdi
@@ -26141,7 +26152,7 @@ LBB0_583:
 	JMP  LBB0_1
 
 LBB0_584:
-	QUAD $0x000001d824bc8b48                   // mov rdi, QWORD PTR [rsp + 520 - 48]
+	QUAD $0x0000024024bc8b48                   // mov rdi, QWORD PTR [rsp + 624 - 48]
 	LONG $0x02ff8348                           // cmp rdi, 2
 	LONG $0x000001be; BYTE $0x00               // mov esi, 1
 	LONG $0xf74d0f48                           // cmovge rsi, rdi
@@ -26343,7 +26354,7 @@ LBB0_593:
 	JMP  LBB0_590
 
 LBB0_594:
-	QUAD $0x000001d824bc8b48     // mov rdi, QWORD PTR [rsp + 520 - 48]
+	QUAD $0x0000024024bc8b48     // mov rdi, QWORD PTR [rsp + 624 - 48]
 	LONG $0x02ff8348             // cmp rdi, 2
 	LONG $0x000001be; BYTE $0x00 // mov esi, 1
 	LONG $0xf74d0f48             // cmovge rsi, rdi
@@ -26364,7 +26375,7 @@ LBB0_595:
 
 LBB0_596:
 	WORD $0x894d; BYTE $0xcb                   // mov r11, r9
-	QUAD $0x000001d824bc8b48                   // mov rdi, QWORD PTR [rsp + 520 - 48]
+	QUAD $0x0000024024bc8b48                   // mov rdi, QWORD PTR [rsp + 624 - 48]
 	LONG $0x02ff8348                           // cmp rdi, 2
 	LONG $0x000001be; BYTE $0x00               // mov esi, 1
 	LONG $0xf74d0f48                           // cmovge rsi, rdi
@@ -26651,7 +26662,7 @@ LBB0_609:
 	LONG $0x204a634d                     // movsxd r9, DWORD PTR [r10 + 32]
 	JNE  LBB0_679
 	WORD $0x014d; BYTE $0xc8             // add r8, r9
-	QUAD $0x0001c82484af0f4c; BYTE $0x00 // imul r8, QWORD PTR [rsp + 520 - 64]
+	QUAD $0x0002302484af0f4c; BYTE $0x00 // imul r8, QWORD PTR [rsp + 624 - 64]
 	LONG $0x06e0c149                     // shl r8, 6
 	WORD $0x014d; BYTE $0xe0             // add r8, r12
 
@@ -26661,7 +26672,7 @@ LBB0_611:
 	JE   LBB0_639
 	WORD $0xfe83; BYTE $0x10     // cmp esi, 16
 	JNE  LBB0_1
-	QUAD $0x000001d824bc8b48     // mov rdi, QWORD PTR [rsp + 520 - 48]
+	QUAD $0x0000024024bc8b48     // mov rdi, QWORD PTR [rsp + 624 - 48]
 	LONG $0x02ff8348             // cmp rdi, 2
 	LONG $0x000001be; BYTE $0x00 // mov esi, 1
 	LONG $0xf74d0f48             // cmovge rsi, rdi
@@ -26681,43 +26692,43 @@ LBB0_615:
 	LONG $0xcf0c8d49                           // lea rcx, [r15 + 8*rcx]
 	LONG $0x48fdf262; WORD $0x0419; BYTE $0xd1 // vbroadcastsd zmm0, QWORD PTR [rcx + 8*rdx]
 	LONG $0x48fdf162; WORD $0x0711             // vmovupd ZMMWORD PTR [rdi], zmm0
-	QUAD $0x000001d0248c8b48                   // mov rcx, QWORD PTR [rsp + 520 - 56]
+	QUAD $0x00000238248c8b48                   // mov rcx, QWORD PTR [rsp + 624 - 56]
 	LONG $0xff518d48                           // lea rdx, [rcx - 1]
 	WORD $0x8948; BYTE $0xf9                   // mov rcx, rdi
 	LONG $0x08fa8348                           // cmp rdx, 8
 	JB   LBB0_36
 	LONG $0x48fdf162; WORD $0x4711; BYTE $0x01 // vmovupd ZMMWORD PTR [rdi + 64], zmm0
-	QUAD $0x000001d0248c8b48                   // mov rcx, QWORD PTR [rsp + 520 - 56]
+	QUAD $0x00000238248c8b48                   // mov rcx, QWORD PTR [rsp + 624 - 56]
 	LONG $0xf7518d48                           // lea rdx, [rcx - 9]
 	WORD $0x8948; BYTE $0xf9                   // mov rcx, rdi
 	LONG $0x08fa8348                           // cmp rdx, 8
 	JB   LBB0_36
 	LONG $0x48fdf162; WORD $0x4711; BYTE $0x02 // vmovupd ZMMWORD PTR [rdi + 128], zmm0
-	QUAD $0x000001d0248c8b48                   // mov rcx, QWORD PTR [rsp + 520 - 56]
+	QUAD $0x00000238248c8b48                   // mov rcx, QWORD PTR [rsp + 624 - 56]
 	LONG $0xef518d48                           // lea rdx, [rcx - 17]
 	WORD $0x8948; BYTE $0xf9                   // mov rcx, rdi
 	LONG $0x08fa8348                           // cmp rdx, 8
 	JB   LBB0_36
 	LONG $0x48fdf162; WORD $0x4711; BYTE $0x03 // vmovupd ZMMWORD PTR [rdi + 192], zmm0
-	QUAD $0x000001d0248c8b48                   // mov rcx, QWORD PTR [rsp + 520 - 56]
+	QUAD $0x00000238248c8b48                   // mov rcx, QWORD PTR [rsp + 624 - 56]
 	LONG $0xe7518d48                           // lea rdx, [rcx - 25]
 	WORD $0x8948; BYTE $0xf9                   // mov rcx, rdi
 	LONG $0x08fa8348                           // cmp rdx, 8
 	JB   LBB0_36
 	LONG $0x48fdf162; WORD $0x4711; BYTE $0x04 // vmovupd ZMMWORD PTR [rdi + 256], zmm0
-	QUAD $0x000001d0248c8b48                   // mov rcx, QWORD PTR [rsp + 520 - 56]
+	QUAD $0x00000238248c8b48                   // mov rcx, QWORD PTR [rsp + 624 - 56]
 	LONG $0xdf518d48                           // lea rdx, [rcx - 33]
 	WORD $0x8948; BYTE $0xf9                   // mov rcx, rdi
 	LONG $0x08fa8348                           // cmp rdx, 8
 	JB   LBB0_36
 	LONG $0x48fdf162; WORD $0x4711; BYTE $0x05 // vmovupd ZMMWORD PTR [rdi + 320], zmm0
-	QUAD $0x000001d0248c8b48                   // mov rcx, QWORD PTR [rsp + 520 - 56]
+	QUAD $0x00000238248c8b48                   // mov rcx, QWORD PTR [rsp + 624 - 56]
 	LONG $0xd7518d48                           // lea rdx, [rcx - 41]
 	WORD $0x8948; BYTE $0xf9                   // mov rcx, rdi
 	LONG $0x08fa8348                           // cmp rdx, 8
 	JB   LBB0_36
 	LONG $0x48fdf162; WORD $0x4711; BYTE $0x06 // vmovupd ZMMWORD PTR [rdi + 384], zmm0
-	QUAD $0x000001d0248c8b48                   // mov rcx, QWORD PTR [rsp + 520 - 56]
+	QUAD $0x00000238248c8b48                   // mov rcx, QWORD PTR [rsp + 624 - 56]
 	LONG $0xcf518d48                           // lea rdx, [rcx - 49]
 	WORD $0x8948; BYTE $0xf9                   // mov rcx, rdi
 	LONG $0x08fa8348                           // cmp rdx, 8
@@ -26729,10 +26740,10 @@ LBB0_615:
 LBB0_623:
 	LONG $0xc7048d49                           // lea rax, [r15 + 8*rax]
 	LONG $0x48fdf262; WORD $0x0419; BYTE $0xc8 // vbroadcastsd zmm0, QWORD PTR [rax + 8*rcx]
-	QUAD $0x000001b824848b48                   // mov rax, QWORD PTR [rsp + 520 - 80]
+	QUAD $0x0000022024848b48                   // mov rax, QWORD PTR [rsp + 624 - 80]
 	LONG $0x60408b48                           // mov rax, QWORD PTR [rax + 96]
 	LONG $0x48fdf162; WORD $0x0011             // vmovupd ZMMWORD PTR [rax], zmm0
-	QUAD $0x000001d024948b48                   // mov rdx, QWORD PTR [rsp + 520 - 56]
+	QUAD $0x0000023824948b48                   // mov rdx, QWORD PTR [rsp + 624 - 56]
 	LONG $0xff4a8d48                           // lea rcx, [rdx - 1]
 	LONG $0x08f98348                           // cmp rcx, 8
 	JB   LBB0_44
@@ -26761,17 +26772,17 @@ LBB0_623:
 	LONG $0x08f98348                           // cmp rcx, 8
 	JB   LBB0_44
 	LONG $0x48fdf162; WORD $0x4011; BYTE $0x07 // vmovupd ZMMWORD PTR [rax + 448], zmm0
-	QUAD $0x000001d024bc8348; BYTE $0x00       // cmp QWORD PTR [rsp + 520 - 56], 0
+	QUAD $0x0000023824bc8348; BYTE $0x00       // cmp QWORD PTR [rsp + 624 - 56], 0
 	JG   LBB0_44
 	JMP  LBB0_48
 
 LBB0_631:
 	LONG $0xc7048d49                           // lea rax, [r15 + 8*rax]
 	LONG $0x48fdf262; WORD $0x0459; BYTE $0xc8 // vpbroadcastq zmm0, QWORD PTR [rax + 8*rcx]
-	QUAD $0x000001b824848b48                   // mov rax, QWORD PTR [rsp + 520 - 80]
+	QUAD $0x0000022024848b48                   // mov rax, QWORD PTR [rsp + 624 - 80]
 	LONG $0x60408b48                           // mov rax, QWORD PTR [rax + 96]
 	LONG $0x48fef162; WORD $0x007f             // vmovdqu64 ZMMWORD PTR [rax], zmm0
-	QUAD $0x000001d024948b48                   // mov rdx, QWORD PTR [rsp + 520 - 56]
+	QUAD $0x0000023824948b48                   // mov rdx, QWORD PTR [rsp + 624 - 56]
 	LONG $0xff4a8d48                           // lea rcx, [rdx - 1]
 	LONG $0x08f98348                           // cmp rcx, 8
 	JB   LBB0_10
@@ -26803,7 +26814,7 @@ LBB0_631:
 	JMP  LBB0_10
 
 LBB0_639:
-	QUAD $0x000001d824bc8b48     // mov rdi, QWORD PTR [rsp + 520 - 48]
+	QUAD $0x0000024024bc8b48     // mov rdi, QWORD PTR [rsp + 624 - 48]
 	LONG $0x02ff8348             // cmp rdi, 2
 	LONG $0x000001be; BYTE $0x00 // mov esi, 1
 	LONG $0xf74d0f48             // cmovge rsi, rdi
@@ -26823,19 +26834,18 @@ LBB0_640:
 LBB0_641:
 	QUAD $0x06e08dc250a5f162; WORD $0x0000; BYTE $0x0e // vcmpgtpd k1, zmm27, QWORD PTR [rbp+1760]{1to8}
 	QUAD $0x0770955850d5e162; WORD $0x0000             // vaddpd zmm18, zmm21, QWORD PTR [rbp+1904]{1to8}
-	QUAD $0xc824941148fde162; WORD $0x0000; BYTE $0x00 // vmovupd ZMMWORD PTR [rsp + 520 - 320], zmm18
+	QUAD $0x0424541148fde162                           // vmovupd ZMMWORD PTR [rsp + 624 - 368], zmm18
 	LONG $0x40ed0162; WORD $0xfe58                     // vaddpd zmm31, zmm18, zmm30
 	LONG $0x40d50162; WORD $0xff5c                     // vsubpd zmm31, zmm21, zmm31
 	LONG $0x40958162; WORD $0xd758                     // vaddpd zmm18, zmm29, zmm31
 	LONG $0x40852162; WORD $0xfa5c                     // vsubpd zmm31, zmm31, zmm18
 	LONG $0x40950162; WORD $0xff58                     // vaddpd zmm31, zmm29, zmm31
-	QUAD $0x0824bc5840856162; WORD $0x0001; BYTE $0x00 // vaddpd zmm31, zmm31, ZMMWORD PTR [rsp + 520 - 256]
+	QUAD $0x05247c5840856162                           // vaddpd zmm31, zmm31, ZMMWORD PTR [rsp + 624 - 304]
 	QUAD $0x0778ad1948fde262; WORD $0x0000             // vbroadcastsd zmm21, QWORD PTR [rbp+1912]
 	LONG $0x40852162; WORD $0xfd59                     // vmulpd zmm31, zmm31, zmm21
 	QUAD $0x0780bdb850ed6262; WORD $0x0000             // vfmadd231pd zmm31, zmm18, QWORD PTR [rbp+1920]{1to8}
 	LONG $0x40d52262; WORD $0xfab8                     // vfmadd231pd zmm31, zmm21, zmm18
-	QUAD $0xc824941048fde162; WORD $0x0000; BYTE $0x00 // vmovupd zmm18, ZMMWORD PTR [rsp + 520 - 320]
-	LONG $0x49fd2162; WORD $0xc228                     // vmovapd zmm24 {k1}, zmm18
+	QUAD $0x0424441049fd6162                           // vmovupd zmm24 {k1}, ZMMWORD PTR [rsp + 624 - 368]
 	LONG $0x49fd8162; WORD $0xdf28                     // vmovapd zmm19 {k1}, zmm31
 	WORD $0x894d; BYTE $0xd9                           // mov r9, r11
 
@@ -26972,67 +26982,66 @@ LBB0_644:
 	LONG $0x0054a162; WORD $0xed57                     // vxorps xmm21, xmm21, xmm21
 	LONG $0x48fd0162; WORD $0xfb28                     // vmovapd zmm31, zmm27
 	LONG $0x006ca162; WORD $0xd257                     // vxorps xmm18, xmm18, xmm18
-	QUAD $0x08249411487ce162; WORD $0x0001; BYTE $0x00 // vmovups ZMMWORD PTR [rsp + 520 - 256], zmm18
+	QUAD $0x05245411487ce162                           // vmovups ZMMWORD PTR [rsp + 624 - 304], zmm18
 	LONG $0x00950162; WORD $0xed57                     // vxorpd xmm29, xmm29, xmm29
 	JMP  LBB0_648
 
 LBB0_647:
-	QUAD $0xc824bc1148fd6162; WORD $0x0000; BYTE $0x00 // vmovupd ZMMWORD PTR [rsp + 520 - 320], zmm31
-	QUAD $0x0748bd1948fd6262; WORD $0x0000             // vbroadcastsd zmm31, QWORD PTR [rbp+1864]
-	LONG $0x50ed6262; WORD $0x7da8; BYTE $0x22         // vfmadd213pd zmm31, zmm18, QWORD PTR [rbp+272]{1to8}
-	LONG $0x48fd0362; WORD $0xff09; BYTE $0x09         // vrndscalepd zmm31, zmm31, 9
-	LONG $0x50ed6262; WORD $0x7d98; BYTE $0x7d         // vfmadd132pd zmm31, zmm18, QWORD PTR [rbp+1000]{1to8}
-	QUAD $0x075095585085e162; WORD $0x0000             // vaddpd zmm18, zmm31, QWORD PTR [rbp+1872]{1to8}
-	QUAD $0x0758955850ede162; WORD $0x0000             // vaddpd zmm18, zmm18, QWORD PTR [rbp+1880]{1to8}
-	LONG $0x48fde162; WORD $0x2c10; BYTE $0x24         // vmovupd zmm21, ZMMWORD PTR [rsp + 520 - 520]
-	LONG $0x40d5a162; WORD $0xea58                     // vaddpd zmm21, zmm21, zmm18
-	LONG $0x4085a162; WORD $0xd25c                     // vsubpd zmm18, zmm31, zmm18
-	QUAD $0x0760bd5850ed6162; WORD $0x0000             // vaddpd zmm31, zmm18, QWORD PTR [rbp+1888]{1to8}
-	QUAD $0x0768bd5850856162; WORD $0x0000             // vaddpd zmm31, zmm31, QWORD PTR [rbp+1896]{1to8}
-	LONG $0x40950162; WORD $0xef58                     // vaddpd zmm29, zmm29, zmm31
-	LONG $0x40ed8162; WORD $0xd75c                     // vsubpd zmm18, zmm18, zmm31
-	QUAD $0x0824bc1048fd6162; WORD $0x0001; BYTE $0x00 // vmovupd zmm31, ZMMWORD PTR [rsp + 520 - 256]
-	LONG $0x40852162; WORD $0xfa58                     // vaddpd zmm31, zmm31, zmm18
-	QUAD $0x0824bc1148fd6162; WORD $0x0001; BYTE $0x00 // vmovupd ZMMWORD PTR [rsp + 520 - 256], zmm31
-	QUAD $0xc824bc1048fd6162; WORD $0x0000; BYTE $0x00 // vmovupd zmm31, ZMMWORD PTR [rsp + 520 - 320]
-	WORD $0xff41; BYTE $0xc1                           // inc r9d
-	LONG $0x2cf98341                                   // cmp r9d, 44
+	QUAD $0x04247c1148fd6162                   // vmovupd ZMMWORD PTR [rsp + 624 - 368], zmm31
+	QUAD $0x0748bd1948fd6262; WORD $0x0000     // vbroadcastsd zmm31, QWORD PTR [rbp+1864]
+	LONG $0x50ed6262; WORD $0x7da8; BYTE $0x22 // vfmadd213pd zmm31, zmm18, QWORD PTR [rbp+272]{1to8}
+	LONG $0x48fd0362; WORD $0xff09; BYTE $0x09 // vrndscalepd zmm31, zmm31, 9
+	LONG $0x50ed6262; WORD $0x7d98; BYTE $0x7d // vfmadd132pd zmm31, zmm18, QWORD PTR [rbp+1000]{1to8}
+	QUAD $0x075095585085e162; WORD $0x0000     // vaddpd zmm18, zmm31, QWORD PTR [rbp+1872]{1to8}
+	QUAD $0x0758955850ede162; WORD $0x0000     // vaddpd zmm18, zmm18, QWORD PTR [rbp+1880]{1to8}
+	LONG $0x48fde162; WORD $0x2c10; BYTE $0x24 // vmovupd zmm21, ZMMWORD PTR [rsp + 624 - 624]
+	LONG $0x40d5a162; WORD $0xea58             // vaddpd zmm21, zmm21, zmm18
+	LONG $0x4085a162; WORD $0xd25c             // vsubpd zmm18, zmm31, zmm18
+	QUAD $0x0760bd5850ed6162; WORD $0x0000     // vaddpd zmm31, zmm18, QWORD PTR [rbp+1888]{1to8}
+	QUAD $0x0768bd5850856162; WORD $0x0000     // vaddpd zmm31, zmm31, QWORD PTR [rbp+1896]{1to8}
+	LONG $0x40950162; WORD $0xef58             // vaddpd zmm29, zmm29, zmm31
+	LONG $0x40ed8162; WORD $0xd75c             // vsubpd zmm18, zmm18, zmm31
+	QUAD $0x05247c1048fd6162                   // vmovupd zmm31, ZMMWORD PTR [rsp + 624 - 304]
+	LONG $0x40852162; WORD $0xfa58             // vaddpd zmm31, zmm31, zmm18
+	QUAD $0x05247c1148fd6162                   // vmovupd ZMMWORD PTR [rsp + 624 - 304], zmm31
+	QUAD $0x04247c1048fd6162                   // vmovupd zmm31, ZMMWORD PTR [rsp + 624 - 368]
+	WORD $0xff41; BYTE $0xc1                   // inc r9d
+	LONG $0x2cf98341                           // cmp r9d, 44
 	JE   LBB0_641
 
 LBB0_648:
-	WORD $0x8945; BYTE $0xca                           // mov r10d, r9d
-	WORD $0xd141; BYTE $0xea                           // shr r10d, 1
-	LONG $0x48fda262; WORD $0x1419; BYTE $0xd7         // vbroadcastsd zmm18, QWORD PTR [rdi + 8*r10]
-	QUAD $0xc824941148fde162; WORD $0x0000; BYTE $0x00 // vmovupd ZMMWORD PTR [rsp + 520 - 320], zmm18
-	LONG $0x4085a162; WORD $0xd259                     // vmulpd zmm18, zmm31, zmm18
-	LONG $0x01c1f641                                   // test r9b, 1
-	LONG $0x487ce162; WORD $0x2c11; BYTE $0x24         // vmovups ZMMWORD PTR [rsp + 520 - 520], zmm21
+	WORD $0x8945; BYTE $0xca                   // mov r10d, r9d
+	WORD $0xd141; BYTE $0xea                   // shr r10d, 1
+	LONG $0x48fda262; WORD $0x1419; BYTE $0xd7 // vbroadcastsd zmm18, QWORD PTR [rdi + 8*r10]
+	QUAD $0x0424541148fde162                   // vmovupd ZMMWORD PTR [rsp + 624 - 368], zmm18
+	LONG $0x4085a162; WORD $0xd259             // vmulpd zmm18, zmm31, zmm18
+	LONG $0x01c1f641                           // test r9b, 1
+	LONG $0x487ce162; WORD $0x2c11; BYTE $0x24 // vmovups ZMMWORD PTR [rsp + 624 - 624], zmm21
 	JE   LBB0_650
-	QUAD $0xc82494ba4085e262; WORD $0x0000; BYTE $0x00 // vfmsub231pd zmm18, zmm31, ZMMWORD PTR [rsp + 520 - 320]
+	QUAD $0x042454ba4085e262                   // vfmsub231pd zmm18, zmm31, ZMMWORD PTR [rsp + 624 - 368]
 
 LBB0_650:
-	LONG $0x5085e162; WORD $0x6d59; BYTE $0x69         // vmulpd zmm21, zmm31, QWORD PTR [rbp+840]{1to8}
-	QUAD $0xc824ac1148fde162; WORD $0x0000; BYTE $0x00 // vmovupd ZMMWORD PTR [rsp + 520 - 320], zmm21
+	LONG $0x5085e162; WORD $0x6d59; BYTE $0x69 // vmulpd zmm21, zmm31, QWORD PTR [rbp+840]{1to8}
+	QUAD $0x04246c1148fde162                   // vmovupd ZMMWORD PTR [rsp + 624 - 368], zmm21
 	JE   LBB0_647
-	QUAD $0xc824bc1048fd6162; WORD $0x0000; BYTE $0x00 // vmovupd zmm31, ZMMWORD PTR [rsp + 520 - 320]
+	QUAD $0x04247c1048fd6162                   // vmovupd zmm31, ZMMWORD PTR [rsp + 624 - 368]
 	JMP  LBB0_647
 
 LBB0_652:
 	QUAD $0x06e08dc250cdf162; WORD $0x0000; BYTE $0x0e // vcmpgtpd k1, zmm22, QWORD PTR [rbp+1760]{1to8}
 	QUAD $0x0770ad5850dde162; WORD $0x0000             // vaddpd zmm21, zmm20, QWORD PTR [rbp+1904]{1to8}
-	QUAD $0xc824ac1148fde162; WORD $0x0000; BYTE $0x00 // vmovupd ZMMWORD PTR [rsp + 520 - 320], zmm21
+	QUAD $0x04246c1148fde162                           // vmovupd ZMMWORD PTR [rsp + 624 - 368], zmm21
 	LONG $0x40d50162; WORD $0xcf58                     // vaddpd zmm25, zmm21, zmm31
 	LONG $0x40dd0162; WORD $0xc95c                     // vsubpd zmm25, zmm20, zmm25
 	LONG $0x40bd8162; WORD $0xe958                     // vaddpd zmm21, zmm24, zmm25
 	LONG $0x40b52162; WORD $0xcd5c                     // vsubpd zmm25, zmm25, zmm21
 	LONG $0x40bd0162; WORD $0xc958                     // vaddpd zmm25, zmm24, zmm25
-	QUAD $0x08248c5840b56162; WORD $0x0001; BYTE $0x00 // vaddpd zmm25, zmm25, ZMMWORD PTR [rsp + 520 - 256]
+	QUAD $0x05244c5840b56162                           // vaddpd zmm25, zmm25, ZMMWORD PTR [rsp + 624 - 304]
 	QUAD $0x0778a51948fde262; WORD $0x0000             // vbroadcastsd zmm20, QWORD PTR [rbp+1912]
 	LONG $0x40b52162; WORD $0xcc59                     // vmulpd zmm25, zmm25, zmm20
 	QUAD $0x07808db850d56262; WORD $0x0000             // vfmadd231pd zmm25, zmm21, QWORD PTR [rbp+1920]{1to8}
 	LONG $0x40dd2262; WORD $0xcdb8                     // vfmadd231pd zmm25, zmm20, zmm21
-	QUAD $0xc824a41048fde162; WORD $0x0000; BYTE $0x00 // vmovupd zmm20, ZMMWORD PTR [rsp + 520 - 320]
-	LONG $0x49fd2162; WORD $0xf428                     // vmovapd zmm30 {k1}, zmm20
+	QUAD $0x0424741049fd6162                           // vmovupd zmm30 {k1}, ZMMWORD PTR [rsp + 624 - 368]
 	LONG $0x49fd0162; WORD $0xe928                     // vmovapd zmm29 {k1}, zmm25
 	WORD $0x894d; BYTE $0xd9                           // mov r9, r11
 
@@ -27169,45 +27178,45 @@ LBB0_655:
 	LONG $0x00dda162; WORD $0xe457                     // vxorpd xmm20, xmm20, xmm20
 	LONG $0x48fd2162; WORD $0xce28                     // vmovapd zmm25, zmm22
 	LONG $0x00d5a162; WORD $0xed57                     // vxorpd xmm21, xmm21, xmm21
-	QUAD $0x0824ac1148fde162; WORD $0x0001; BYTE $0x00 // vmovupd ZMMWORD PTR [rsp + 520 - 256], zmm21
+	QUAD $0x05246c1148fde162                           // vmovupd ZMMWORD PTR [rsp + 624 - 304], zmm21
 	LONG $0x00bd0162; WORD $0xc057                     // vxorpd xmm24, xmm24, xmm24
 	JMP  LBB0_659
 
 LBB0_658:
-	QUAD $0xc8248c1148fd6162; WORD $0x0000; BYTE $0x00 // vmovupd ZMMWORD PTR [rsp + 520 - 320], zmm25
-	QUAD $0x0748ad1948fde262; WORD $0x0000             // vbroadcastsd zmm21, QWORD PTR [rbp+1864]
-	LONG $0x48fd6162; WORD $0x0c10; BYTE $0x24         // vmovupd zmm25, ZMMWORD PTR [rsp + 520 - 520]
-	LONG $0x50b5e262; WORD $0x6da8; BYTE $0x22         // vfmadd213pd zmm21, zmm25, QWORD PTR [rbp+272]{1to8}
-	LONG $0x48fda362; WORD $0xed09; BYTE $0x09         // vrndscalepd zmm21, zmm21, 9
-	LONG $0x50b5e262; WORD $0x6d98; BYTE $0x7d         // vfmadd132pd zmm21, zmm25, QWORD PTR [rbp+1000]{1to8}
-	QUAD $0x07508d5850d56162; WORD $0x0000             // vaddpd zmm25, zmm21, QWORD PTR [rbp+1872]{1to8}
-	QUAD $0x07588d5850b56162; WORD $0x0000             // vaddpd zmm25, zmm25, QWORD PTR [rbp+1880]{1to8}
-	LONG $0x40dd8162; WORD $0xe158                     // vaddpd zmm20, zmm20, zmm25
-	LONG $0x40d58162; WORD $0xe95c                     // vsubpd zmm21, zmm21, zmm25
-	QUAD $0x07608d5850d56162; WORD $0x0000             // vaddpd zmm25, zmm21, QWORD PTR [rbp+1888]{1to8}
-	QUAD $0x07688d5850b56162; WORD $0x0000             // vaddpd zmm25, zmm25, QWORD PTR [rbp+1896]{1to8}
-	LONG $0x40bd0162; WORD $0xc158                     // vaddpd zmm24, zmm24, zmm25
-	LONG $0x40d58162; WORD $0xe95c                     // vsubpd zmm21, zmm21, zmm25
-	QUAD $0x08248c1048fd6162; WORD $0x0001; BYTE $0x00 // vmovupd zmm25, ZMMWORD PTR [rsp + 520 - 256]
-	LONG $0x40b52162; WORD $0xcd58                     // vaddpd zmm25, zmm25, zmm21
-	QUAD $0x08248c1148fd6162; WORD $0x0001; BYTE $0x00 // vmovupd ZMMWORD PTR [rsp + 520 - 256], zmm25
-	QUAD $0xc8248c1048fd6162; WORD $0x0000; BYTE $0x00 // vmovupd zmm25, ZMMWORD PTR [rsp + 520 - 320]
-	WORD $0xff41; BYTE $0xc1                           // inc r9d
-	LONG $0x2cf98341                                   // cmp r9d, 44
+	QUAD $0x04244c1148fd6162                   // vmovupd ZMMWORD PTR [rsp + 624 - 368], zmm25
+	QUAD $0x0748ad1948fde262; WORD $0x0000     // vbroadcastsd zmm21, QWORD PTR [rbp+1864]
+	LONG $0x48fd6162; WORD $0x0c10; BYTE $0x24 // vmovupd zmm25, ZMMWORD PTR [rsp + 624 - 624]
+	LONG $0x50b5e262; WORD $0x6da8; BYTE $0x22 // vfmadd213pd zmm21, zmm25, QWORD PTR [rbp+272]{1to8}
+	LONG $0x48fda362; WORD $0xed09; BYTE $0x09 // vrndscalepd zmm21, zmm21, 9
+	LONG $0x50b5e262; WORD $0x6d98; BYTE $0x7d // vfmadd132pd zmm21, zmm25, QWORD PTR [rbp+1000]{1to8}
+	QUAD $0x07508d5850d56162; WORD $0x0000     // vaddpd zmm25, zmm21, QWORD PTR [rbp+1872]{1to8}
+	QUAD $0x07588d5850b56162; WORD $0x0000     // vaddpd zmm25, zmm25, QWORD PTR [rbp+1880]{1to8}
+	LONG $0x40dd8162; WORD $0xe158             // vaddpd zmm20, zmm20, zmm25
+	LONG $0x40d58162; WORD $0xe95c             // vsubpd zmm21, zmm21, zmm25
+	QUAD $0x07608d5850d56162; WORD $0x0000     // vaddpd zmm25, zmm21, QWORD PTR [rbp+1888]{1to8}
+	QUAD $0x07688d5850b56162; WORD $0x0000     // vaddpd zmm25, zmm25, QWORD PTR [rbp+1896]{1to8}
+	LONG $0x40bd0162; WORD $0xc158             // vaddpd zmm24, zmm24, zmm25
+	LONG $0x40d58162; WORD $0xe95c             // vsubpd zmm21, zmm21, zmm25
+	QUAD $0x05244c1048fd6162                   // vmovupd zmm25, ZMMWORD PTR [rsp + 624 - 304]
+	LONG $0x40b52162; WORD $0xcd58             // vaddpd zmm25, zmm25, zmm21
+	QUAD $0x05244c1148fd6162                   // vmovupd ZMMWORD PTR [rsp + 624 - 304], zmm25
+	QUAD $0x04244c1048fd6162                   // vmovupd zmm25, ZMMWORD PTR [rsp + 624 - 368]
+	WORD $0xff41; BYTE $0xc1                   // inc r9d
+	LONG $0x2cf98341                           // cmp r9d, 44
 	JE   LBB0_652
 
 LBB0_659:
-	WORD $0x8945; BYTE $0xca                           // mov r10d, r9d
-	WORD $0xd141; BYTE $0xea                           // shr r10d, 1
-	LONG $0x48fda262; WORD $0x2c19; BYTE $0xd7         // vbroadcastsd zmm21, QWORD PTR [rdi + 8*r10]
-	QUAD $0xc824ac1148fde162; WORD $0x0000; BYTE $0x00 // vmovupd ZMMWORD PTR [rsp + 520 - 320], zmm21
-	LONG $0x40b5a162; WORD $0xed59                     // vmulpd zmm21, zmm25, zmm21
-	LONG $0x01c1f641                                   // test r9b, 1
+	WORD $0x8945; BYTE $0xca                   // mov r10d, r9d
+	WORD $0xd141; BYTE $0xea                   // shr r10d, 1
+	LONG $0x48fda262; WORD $0x2c19; BYTE $0xd7 // vbroadcastsd zmm21, QWORD PTR [rdi + 8*r10]
+	QUAD $0x04246c1148fde162                   // vmovupd ZMMWORD PTR [rsp + 624 - 368], zmm21
+	LONG $0x40b5a162; WORD $0xed59             // vmulpd zmm21, zmm25, zmm21
+	LONG $0x01c1f641                           // test r9b, 1
 	JE   LBB0_661
-	QUAD $0xc824acba40b5e262; WORD $0x0000; BYTE $0x00 // vfmsub231pd zmm21, zmm25, ZMMWORD PTR [rsp + 520 - 320]
+	QUAD $0x04246cba40b5e262                   // vfmsub231pd zmm21, zmm25, ZMMWORD PTR [rsp + 624 - 368]
 
 LBB0_661:
-	LONG $0x48fde162; WORD $0x2c11; BYTE $0x24 // vmovupd ZMMWORD PTR [rsp + 520 - 520], zmm21
+	LONG $0x48fde162; WORD $0x2c11; BYTE $0x24 // vmovupd ZMMWORD PTR [rsp + 624 - 624], zmm21
 	LONG $0x50b5e162; WORD $0x6d59; BYTE $0x69 // vmulpd zmm21, zmm25, QWORD PTR [rbp+840]{1to8}
 	JE   LBB0_658
 	LONG $0x48fd2162; WORD $0xcd28             // vmovapd zmm25, zmm21
@@ -27218,7 +27227,7 @@ LBB0_663:
 	LONG $0x48fdb262; WORD $0x0419; BYTE $0xc2 // vbroadcastsd zmm0, QWORD PTR [rdx + 8*r8]
 	LONG $0x00978d48; WORD $0x0002; BYTE $0x00 // lea rdx, [rdi + 512]
 	LONG $0x48fdf162; WORD $0x0211             // vmovupd ZMMWORD PTR [rdx], zmm0
-	QUAD $0x000001d024948b4c                   // mov r10, QWORD PTR [rsp + 520 - 56]
+	QUAD $0x0000023824948b4c                   // mov r10, QWORD PTR [rsp + 624 - 56]
 	LONG $0xff428d4d                           // lea r8, [r10 - 1]
 	LONG $0x08f88349                           // cmp r8, 8
 	JB   LBB0_159
@@ -27243,7 +27252,7 @@ LBB0_663:
 	LONG $0x08f88349                           // cmp r8, 8
 	JB   LBB0_159
 	LONG $0x48fdf162; WORD $0x4711; BYTE $0x0e // vmovupd ZMMWORD PTR [rdi + 896], zmm0
-	QUAD $0x000001d024848b4c                   // mov r8, QWORD PTR [rsp + 520 - 56]
+	QUAD $0x0000023824848b4c                   // mov r8, QWORD PTR [rsp + 624 - 56]
 	LONG $0xcfc08349                           // add r8, -49
 	LONG $0x08f88349                           // cmp r8, 8
 	JB   LBB0_159
@@ -27255,37 +27264,37 @@ LBB0_671:
 	LONG $0x48fdb262; WORD $0x0419; BYTE $0xc2 // vbroadcastsd zmm0, QWORD PTR [rdx + 8*r8]
 	LONG $0x00978d48; WORD $0x0002; BYTE $0x00 // lea rdx, [rdi + 512]
 	LONG $0x48fdf162; WORD $0x0211             // vmovupd ZMMWORD PTR [rdx], zmm0
-	QUAD $0x000001d024848b4c                   // mov r8, QWORD PTR [rsp + 520 - 56]
+	QUAD $0x0000023824848b4c                   // mov r8, QWORD PTR [rsp + 624 - 56]
 	WORD $0xff49; BYTE $0xc8                   // dec r8
 	LONG $0x08f88349                           // cmp r8, 8
 	JB   LBB0_502
 	LONG $0x48fdf162; WORD $0x4711; BYTE $0x09 // vmovupd ZMMWORD PTR [rdi + 576], zmm0
-	QUAD $0x000001d024848b4c                   // mov r8, QWORD PTR [rsp + 520 - 56]
+	QUAD $0x0000023824848b4c                   // mov r8, QWORD PTR [rsp + 624 - 56]
 	LONG $0xf7c08349                           // add r8, -9
 	LONG $0x08f88349                           // cmp r8, 8
 	JB   LBB0_502
 	LONG $0x48fdf162; WORD $0x4711; BYTE $0x0a // vmovupd ZMMWORD PTR [rdi + 640], zmm0
-	QUAD $0x000001d024848b4c                   // mov r8, QWORD PTR [rsp + 520 - 56]
+	QUAD $0x0000023824848b4c                   // mov r8, QWORD PTR [rsp + 624 - 56]
 	LONG $0xefc08349                           // add r8, -17
 	LONG $0x08f88349                           // cmp r8, 8
 	JB   LBB0_502
 	LONG $0x48fdf162; WORD $0x4711; BYTE $0x0b // vmovupd ZMMWORD PTR [rdi + 704], zmm0
-	QUAD $0x000001d024848b4c                   // mov r8, QWORD PTR [rsp + 520 - 56]
+	QUAD $0x0000023824848b4c                   // mov r8, QWORD PTR [rsp + 624 - 56]
 	LONG $0xe7c08349                           // add r8, -25
 	LONG $0x08f88349                           // cmp r8, 8
 	JB   LBB0_502
 	LONG $0x48fdf162; WORD $0x4711; BYTE $0x0c // vmovupd ZMMWORD PTR [rdi + 768], zmm0
-	QUAD $0x000001d024848b4c                   // mov r8, QWORD PTR [rsp + 520 - 56]
+	QUAD $0x0000023824848b4c                   // mov r8, QWORD PTR [rsp + 624 - 56]
 	LONG $0xdfc08349                           // add r8, -33
 	LONG $0x08f88349                           // cmp r8, 8
 	JB   LBB0_502
 	LONG $0x48fdf162; WORD $0x4711; BYTE $0x0d // vmovupd ZMMWORD PTR [rdi + 832], zmm0
-	QUAD $0x000001d024848b4c                   // mov r8, QWORD PTR [rsp + 520 - 56]
+	QUAD $0x0000023824848b4c                   // mov r8, QWORD PTR [rsp + 624 - 56]
 	LONG $0xd7c08349                           // add r8, -41
 	LONG $0x08f88349                           // cmp r8, 8
 	JB   LBB0_502
 	LONG $0x48fdf162; WORD $0x4711; BYTE $0x0e // vmovupd ZMMWORD PTR [rdi + 896], zmm0
-	QUAD $0x000001d024848b4c                   // mov r8, QWORD PTR [rsp + 520 - 56]
+	QUAD $0x0000023824848b4c                   // mov r8, QWORD PTR [rsp + 624 - 56]
 	LONG $0xcfc08349                           // add r8, -49
 	LONG $0x08f88349                           // cmp r8, 8
 	JB   LBB0_502
@@ -27298,37 +27307,37 @@ LBB0_679:
 	LONG $0x48fd9262; WORD $0x0419; BYTE $0xc8 // vbroadcastsd zmm0, QWORD PTR [r8 + 8*r9]
 	LONG $0x00878d4c; WORD $0x0004; BYTE $0x00 // lea r8, [rdi + 1024]
 	LONG $0x48fdd162; WORD $0x0011             // vmovupd ZMMWORD PTR [r8], zmm0
-	QUAD $0x000001d0248c8b4c                   // mov r9, QWORD PTR [rsp + 520 - 56]
+	QUAD $0x00000238248c8b4c                   // mov r9, QWORD PTR [rsp + 624 - 56]
 	WORD $0xff49; BYTE $0xc9                   // dec r9
 	LONG $0x08f98349                           // cmp r9, 8
 	JB   LBB0_687
 	LONG $0x48fdf162; WORD $0x4711; BYTE $0x11 // vmovupd ZMMWORD PTR [rdi + 1088], zmm0
-	QUAD $0x000001d0248c8b4c                   // mov r9, QWORD PTR [rsp + 520 - 56]
+	QUAD $0x00000238248c8b4c                   // mov r9, QWORD PTR [rsp + 624 - 56]
 	LONG $0xf7c18349                           // add r9, -9
 	LONG $0x08f98349                           // cmp r9, 8
 	JB   LBB0_687
 	LONG $0x48fdf162; WORD $0x4711; BYTE $0x12 // vmovupd ZMMWORD PTR [rdi + 1152], zmm0
-	QUAD $0x000001d0248c8b4c                   // mov r9, QWORD PTR [rsp + 520 - 56]
+	QUAD $0x00000238248c8b4c                   // mov r9, QWORD PTR [rsp + 624 - 56]
 	LONG $0xefc18349                           // add r9, -17
 	LONG $0x08f98349                           // cmp r9, 8
 	JB   LBB0_687
 	LONG $0x48fdf162; WORD $0x4711; BYTE $0x13 // vmovupd ZMMWORD PTR [rdi + 1216], zmm0
-	QUAD $0x000001d0248c8b4c                   // mov r9, QWORD PTR [rsp + 520 - 56]
+	QUAD $0x00000238248c8b4c                   // mov r9, QWORD PTR [rsp + 624 - 56]
 	LONG $0xe7c18349                           // add r9, -25
 	LONG $0x08f98349                           // cmp r9, 8
 	JB   LBB0_687
 	LONG $0x48fdf162; WORD $0x4711; BYTE $0x14 // vmovupd ZMMWORD PTR [rdi + 1280], zmm0
-	QUAD $0x000001d0248c8b4c                   // mov r9, QWORD PTR [rsp + 520 - 56]
+	QUAD $0x00000238248c8b4c                   // mov r9, QWORD PTR [rsp + 624 - 56]
 	LONG $0xdfc18349                           // add r9, -33
 	LONG $0x08f98349                           // cmp r9, 8
 	JB   LBB0_687
 	LONG $0x48fdf162; WORD $0x4711; BYTE $0x15 // vmovupd ZMMWORD PTR [rdi + 1344], zmm0
-	QUAD $0x000001d0248c8b4c                   // mov r9, QWORD PTR [rsp + 520 - 56]
+	QUAD $0x00000238248c8b4c                   // mov r9, QWORD PTR [rsp + 624 - 56]
 	LONG $0xd7c18349                           // add r9, -41
 	LONG $0x08f98349                           // cmp r9, 8
 	JB   LBB0_687
 	LONG $0x48fdf162; WORD $0x4711; BYTE $0x16 // vmovupd ZMMWORD PTR [rdi + 1408], zmm0
-	QUAD $0x000001d0248c8b4c                   // mov r9, QWORD PTR [rsp + 520 - 56]
+	QUAD $0x00000238248c8b4c                   // mov r9, QWORD PTR [rsp + 624 - 56]
 	LONG $0xcfc18349                           // add r9, -49
 	LONG $0x08f98349                           // cmp r9, 8
 	JB   LBB0_687
@@ -27340,4 +27349,5 @@ LBB0_687:
 
 LBB_exit:
 	VZEROUPPER
+	MOVQ 624(SP), SP
 	RET

@@ -2,16 +2,25 @@ package main
 
 import (
 	"fmt"
-	"os"
-	"path/filepath"
 	"regexp"
 	"strconv"
 	"strings"
 )
 
-// routine is one kernel for one tier, rewritten to live in a Go frame: it never
+const (
+	x86Target = "x86_64-linux-gnu"
+	x86Flags  = `-masm=intel -fno-omit-frame-pointer -mllvm -enable-shrink-wrap=false -mstack-alignment=64
+		-Xclang -default-function-attr -Xclang no-realign-stack -mfma `
+)
+
+var (
+	avx2   = tier{"AVX2", x86Target, x86Flags + "-mavx2"}
+	avx512 = tier{"AVX512", x86Target, x86Flags + "-mavx512f -mavx512dq -mavx512bw -mavx512vl -mprefer-vector-width=512"}
+)
+
+// x86Routine is one kernel for one tier, rewritten to live in a Go frame: it never
 // changes rsp, keeps its locals above rsp, and reads its constants above rbp.
-type routine struct {
+type x86Routine struct {
 	kernel
 	symbol string
 	lines  []string // labels, jumps and instructions in Intel syntax, without the return
@@ -20,6 +29,10 @@ type routine struct {
 }
 
 const exitLabel = ".LBB_exit"
+
+// clang lays out the locals for a stack that was aligned to a cache line before the call and
+// the push of rbp, so their top must lie entryOffset into a line.
+const cacheLine, entryOffset = 64, 48
 
 var (
 	frameSetup    = regexp.MustCompile(`^(push \w+|mov rbp, rsp|(sub|add) rsp, -?\d+)$`)
@@ -37,63 +50,14 @@ var (
 	unaligned = strings.NewReplacer("vmovap", "vmovup", "vmovdqa", "vmovdqu")
 )
 
-func compile(source, include string, t tier, kernels []kernel, scratch string) ([]routine, error) {
-	text, err := clang(t, "-S", "-o", "-", include, source)
-	if err != nil {
-		return nil, err
-	}
-	object, err := assemble(text, scratch)
-	if err != nil {
-		return nil, err
-	}
-	constants, err := readConstants(object)
-	if err != nil {
-		return nil, err
-	}
-	var routines []routine
-	for _, k := range kernels {
-		r := routine{kernel: k, symbol: k.goName() + t.name, table: table{constants: constants}}
-		if err := r.adopt(functionBody(text, k.name)); err != nil {
-			return nil, fmt.Errorf("%s: %w", k.name, err)
-		}
-		routines = append(routines, r)
-	}
-	return routines, nil
-}
-
-// assemble returns the path of clang's object file for text, local labels included.
-func assemble(text, scratch string) (string, error) {
-	source, object := filepath.Join(scratch, "clang.s"), filepath.Join(scratch, "clang.o")
-	if err := os.WriteFile(source, []byte(text), 0o644); err != nil {
-		return "", err
-	}
-	_, err := run(compiler, "--target=x86_64-linux-gnu", "-c", "-Wa,-L", "-o", object, source)
-	return object, err
-}
-
-// functionBody returns a function's labels and instructions, singly spaced.
-func functionBody(text, name string) []string {
-	_, text, _ = strings.Cut(text, "\n"+name+":")
-	text, _, _ = strings.Cut(text, "\n.Lfunc_end")
-	var lines []string
-	for line := range strings.Lines(text) {
-		line, _, _ = strings.Cut(line, "#")
-		line = strings.Join(strings.Fields(line), " ")
-		if line != "" && !strings.HasPrefix(line, ".p2align") {
-			lines = append(lines, line)
-		}
-	}
-	return lines
-}
-
-func (r *routine) adopt(lines []string) error {
+func (r *x86Routine) adopt(lines []string) error {
 	if len(lines) == 0 {
 		return fmt.Errorf("clang emitted no such function")
 	}
 	for ; frameSetup.MatchString(lines[0]); lines = lines[1:] {
 		r.frame += stackGrowth(lines[0])
 	}
-	r.frame = max(r.frame, 8) // Go saves rbp only for a function that has a frame
+	r.frame += (entryOffset - r.frame) & (cacheLine - 1)
 	for _, line := range lines {
 		switch {
 		case frameTeardown.MatchString(line):
@@ -132,7 +96,7 @@ func stackGrowth(line string) int {
 	return 0
 }
 
-func (r *routine) rewrite(line string) (string, error) {
+func (r *x86Routine) rewrite(line string) (string, error) {
 	// clang makes this addition of a local's address only where the flags are dead.
 	line = frameAddition.ReplaceAllString(line, "lea $1, [rbp + $1]")
 	mnemonic, _, _ := strings.Cut(line, " ")

@@ -1,4 +1,4 @@
-// Code generated from c/lanes.c by go generate. DO NOT EDIT.
+// Code generated from c/*.c by go generate. DO NOT EDIT.
 
 DATA LCDATA1<>+0x000(SB)/8, $0x0000000000000000
 DATA LCDATA1<>+0x008(SB)/8, $0x0000000000000001
@@ -10,7 +10,7 @@ DATA LCDATA1<>+0x030(SB)/8, $0x0000000000000006
 DATA LCDATA1<>+0x038(SB)/8, $0x0000000000000007
 GLOBL LCDATA1<>(SB), 8, $64
 
-TEXT ·productAVX2(SB), $144-32
+TEXT ·productAVX2(SB), $240-32
 
 	MOVQ a0+0(FP), DI
 	MOVQ a1+8(FP), SI
@@ -18,56 +18,61 @@ TEXT ·productAVX2(SB), $144-32
 	MOVQ a3+24(FP), CX
 	LEAQ LCDATA1<>(SB), BP
 
+	MOVQ SP, AX
+	ADDQ $56, SP
+	ANDQ $-64, SP
+	MOVQ AX, 176(SP)
+
 	WORD $0x8b4c; BYTE $0x3f     // mov r15, QWORD PTR [rdi]
 	LONG $0x28478b48             // mov rax, QWORD PTR [rdi + 40]
-	LONG $0x24448948; BYTE $0x58 // mov QWORD PTR [rsp + 144 - 56], rax
+	LONG $0x24448948; BYTE $0x78 // mov QWORD PTR [rsp + 176 - 56], rax
 	WORD $0x8b48; BYTE $0x02     // mov rax, QWORD PTR [rdx]
-	LONG $0x24448948; BYTE $0x60 // mov QWORD PTR [rsp + 144 - 48], rax
+	QUAD $0x0000008024848948     // mov QWORD PTR [rsp + 176 - 48], rax
 	LONG $0x18728b4c             // mov r14, QWORD PTR [rdx + 24]
 	LONG $0x207a8b48             // mov rdi, QWORD PTR [rdx + 32]
 	LONG $0x28528b48             // mov rdx, QWORD PTR [rdx + 40]
 	LONG $0x08ff8348             // cmp rdi, 8
-	LONG $0x244c8948; BYTE $0x28 // mov QWORD PTR [rsp + 144 - 104], rcx
-	LONG $0x2474894c; BYTE $0x30 // mov QWORD PTR [rsp + 144 - 96], r14
-	LONG $0x24548948; BYTE $0x50 // mov QWORD PTR [rsp + 144 - 64], rdx
-	LONG $0x24748948; BYTE $0x38 // mov QWORD PTR [rsp + 144 - 88], rsi
+	LONG $0x244c8948; BYTE $0x48 // mov QWORD PTR [rsp + 176 - 104], rcx
+	LONG $0x2474894c; BYTE $0x50 // mov QWORD PTR [rsp + 176 - 96], r14
+	LONG $0x24548948; BYTE $0x70 // mov QWORD PTR [rsp + 176 - 64], rdx
+	LONG $0x24748948; BYTE $0x58 // mov QWORD PTR [rsp + 176 - 88], rsi
 	JL   LBB0_1
 	WORD $0x894d; BYTE $0xf0     // mov r8, r14
 	LONG $0x04e0c149             // shl r8, 4
 	LONG $0x76048d4b             // lea rax, [r14 + 2*r14]
 	LONG $0xc6048d48             // lea rax, [rsi + 8*rax]
-	LONG $0x24448948; BYTE $0x18 // mov QWORD PTR [rsp + 144 - 120], rax
+	LONG $0x24448948; BYTE $0x38 // mov QWORD PTR [rsp + 176 - 120], rax
 	WORD $0x894c; BYTE $0xf0     // mov rax, r14
 	LONG $0x05e0c148             // shl rax, 5
-	LONG $0x24448948; BYTE $0x48 // mov QWORD PTR [rsp + 144 - 72], rax
+	LONG $0x24448948; BYTE $0x68 // mov QWORD PTR [rsp + 176 - 72], rax
 	WORD $0x0149; BYTE $0xf0     // add r8, rsi
-	LONG $0x2444894c; BYTE $0x10 // mov QWORD PTR [rsp + 144 - 128], r8
+	LONG $0x2444894c; BYTE $0x30 // mov QWORD PTR [rsp + 176 - 128], r8
 	QUAD $0x00000000f51c8d4e     // lea r11, [8*r14]
 	LONG $0xf6048d4a             // lea rax, [rsi + 8*r14]
-	LONG $0x24448948; BYTE $0x20 // mov QWORD PTR [rsp + 144 - 112], rax
+	LONG $0x24448948; BYTE $0x40 // mov QWORD PTR [rsp + 176 - 112], rax
 	QUAD $0x00000000d52c8d4c     // lea r13, [8*rdx]
-	LONG $0x245c894c; BYTE $0x08 // mov QWORD PTR [rsp + 144 - 136], r11
+	LONG $0x245c894c; BYTE $0x28 // mov QWORD PTR [rsp + 176 - 136], r11
 	JMP  LBB0_3
 
 LBB0_11:
-	LONG $0x24148b48               // mov rdx, QWORD PTR [rsp + 144 - 144]
-	LONG $0xf8428d48               // lea rax, [rdx - 8]
-	LONG $0x24448348; WORD $0x4060 // add QWORD PTR [rsp + 144 - 48], 64
-	LONG $0x40c78349               // add r15, 64
-	LONG $0x0ffa8348               // cmp rdx, 15
-	WORD $0x8948; BYTE $0xc7       // mov rdi, rax
+	LONG $0x24548b48; BYTE $0x20         // mov rdx, QWORD PTR [rsp + 176 - 144]
+	LONG $0xf8428d48                     // lea rax, [rdx - 8]
+	QUAD $0x0000008024848348; BYTE $0x40 // add QWORD PTR [rsp + 176 - 48], 64
+	LONG $0x40c78349                     // add r15, 64
+	LONG $0x0ffa8348                     // cmp rdx, 15
+	WORD $0x8948; BYTE $0xc7             // mov rdi, rax
 	JLE  LBB0_12
 
 LBB0_3:
-	LONG $0x243c8948         // mov QWORD PTR [rsp + 144 - 144], rdi
-	LONG $0x04fe8349         // cmp r14, 4
+	LONG $0x247c8948; BYTE $0x20 // mov QWORD PTR [rsp + 176 - 144], rdi
+	LONG $0x04fe8349             // cmp r14, 4
 	JGE  LBB0_22
-	WORD $0x3145; BYTE $0xc0 // xor r8d, r8d
+	WORD $0x3145; BYTE $0xc0     // xor r8d, r8d
 
 LBB0_5:
 	WORD $0x394d; BYTE $0xf0     // cmp r8, r14
-	LONG $0x24748b48; BYTE $0x38 // mov rsi, QWORD PTR [rsp + 144 - 88]
-	LONG $0x245c8b4c; BYTE $0x08 // mov r11, QWORD PTR [rsp + 144 - 136]
+	LONG $0x24748b48; BYTE $0x58 // mov rsi, QWORD PTR [rsp + 176 - 88]
+	LONG $0x245c8b4c; BYTE $0x28 // mov r11, QWORD PTR [rsp + 176 - 136]
 	JGE  LBB0_11
 	WORD $0x894d; BYTE $0xd9     // mov r9, r11
 	LONG $0xc8af0f4d             // imul r9, r8
@@ -75,7 +80,7 @@ LBB0_5:
 	JMP  LBB0_7
 
 LBB0_10:
-	LONG $0x44af0f4c; WORD $0x5824             // imul r8, QWORD PTR [rsp + 144 - 56]
+	LONG $0x44af0f4c; WORD $0x7824             // imul r8, QWORD PTR [rsp + 176 - 56]
 	LONG $0x117d81c4; WORD $0xc74c; BYTE $0x20 // vmovupd YMMWORD PTR [r15 + 8*r8 + 32], ymm1
 	LONG $0x117d81c4; WORD $0xc704             // vmovupd YMMWORD PTR [r15 + 8*r8], ymm0
 	WORD $0x014d; BYTE $0xd9                   // add r9, r11
@@ -84,19 +89,19 @@ LBB0_10:
 	JE   LBB0_11
 
 LBB0_7:
-	WORD $0x8548; BYTE $0xc9     // test rcx, rcx
-	WORD $0x894c; BYTE $0xc2     // mov rdx, r8
-	LONG $0xd1440f48             // cmove rdx, rcx
-	LONG $0x01408d49             // lea rax, [r8 + 1]
-	WORD $0x894d; BYTE $0xf2     // mov r10, r14
-	LONG $0xd0440f4c             // cmove r10, rax
-	LONG $0xc057f9c5             // vxorpd xmm0, xmm0, xmm0
-	LONG $0xc957f1c5             // vxorpd xmm1, xmm1, xmm1
-	WORD $0x394c; BYTE $0xd2     // cmp rdx, r10
+	WORD $0x8548; BYTE $0xc9 // test rcx, rcx
+	WORD $0x894c; BYTE $0xc2 // mov rdx, r8
+	LONG $0xd1440f48         // cmove rdx, rcx
+	LONG $0x01408d49         // lea rax, [r8 + 1]
+	WORD $0x894d; BYTE $0xf2 // mov r10, r14
+	LONG $0xd0440f4c         // cmove r10, rax
+	LONG $0xc057f9c5         // vxorpd xmm0, xmm0, xmm0
+	LONG $0xc957f1c5         // vxorpd xmm1, xmm1, xmm1
+	WORD $0x394c; BYTE $0xd2 // cmp rdx, r10
 	JGE  LBB0_10
-	WORD $0x894c; BYTE $0xef     // mov rdi, r13
-	LONG $0xfaaf0f48             // imul rdi, rdx
-	LONG $0x247c0348; BYTE $0x60 // add rdi, QWORD PTR [rsp + 144 - 48]
+	WORD $0x894c; BYTE $0xef // mov rdi, r13
+	LONG $0xfaaf0f48         // imul rdi, rdx
+	QUAD $0x0000008024bc0348 // add rdi, QWORD PTR [rsp + 176 - 48]
 
 LBB0_9:
 	LONG $0x197dc2c4; WORD $0xd114 // vbroadcastsd ymm2, QWORD PTR [r9 + 8*rdx]
@@ -110,18 +115,18 @@ LBB0_9:
 
 LBB0_22:
 	LONG $0x000004b8; BYTE $0x00 // mov eax, 4
-	LONG $0x24648b4c; BYTE $0x20 // mov r12, QWORD PTR [rsp + 144 - 112]
-	LONG $0x245c8b4c; BYTE $0x10 // mov r11, QWORD PTR [rsp + 144 - 128]
-	LONG $0x245c8b48; BYTE $0x18 // mov rbx, QWORD PTR [rsp + 144 - 120]
+	LONG $0x24648b4c; BYTE $0x40 // mov r12, QWORD PTR [rsp + 176 - 112]
+	LONG $0x245c8b4c; BYTE $0x30 // mov r11, QWORD PTR [rsp + 176 - 128]
+	LONG $0x245c8b48; BYTE $0x38 // mov rbx, QWORD PTR [rsp + 176 - 120]
 	WORD $0x3145; BYTE $0xd2     // xor r10d, r10d
-	LONG $0x247c894c; BYTE $0x40 // mov QWORD PTR [rsp + 144 - 80], r15
+	LONG $0x247c894c; BYTE $0x60 // mov QWORD PTR [rsp + 176 - 80], r15
 	JMP  LBB0_23
 
 LBB0_26:
 	WORD $0x894c; BYTE $0xd0                   // mov rax, r10
-	LONG $0x244c8b48; BYTE $0x58               // mov rcx, QWORD PTR [rsp + 144 - 56]
+	LONG $0x244c8b48; BYTE $0x78               // mov rcx, QWORD PTR [rsp + 176 - 56]
 	LONG $0xc1af0f48                           // imul rax, rcx
-	LONG $0x247c8b4c; BYTE $0x40               // mov r15, QWORD PTR [rsp + 144 - 80]
+	LONG $0x247c8b4c; BYTE $0x60               // mov r15, QWORD PTR [rsp + 176 - 80]
 	LONG $0x117dc1c4; WORD $0xc77c; BYTE $0x20 // vmovupd YMMWORD PTR [r15 + 8*rax + 32], ymm7
 	LONG $0x117dc1c4; WORD $0xc734             // vmovupd YMMWORD PTR [r15 + 8*rax], ymm6
 	WORD $0x894c; BYTE $0xd0                   // mov rax, r10
@@ -139,41 +144,41 @@ LBB0_26:
 	LONG $0x117d81c4; WORD $0xd74c; BYTE $0x20 // vmovupd YMMWORD PTR [r15 + 8*r10 + 32], ymm1
 	LONG $0x117d81c4; WORD $0xd704             // vmovupd YMMWORD PTR [r15 + 8*r10], ymm0
 	LONG $0x04408d49                           // lea rax, [r8 + 4]
-	LONG $0x244c8b48; BYTE $0x48               // mov rcx, QWORD PTR [rsp + 144 - 72]
+	LONG $0x244c8b48; BYTE $0x68               // mov rcx, QWORD PTR [rsp + 176 - 72]
 	WORD $0x0148; BYTE $0xcb                   // add rbx, rcx
 	WORD $0x0149; BYTE $0xcb                   // add r11, rcx
 	WORD $0x0148; BYTE $0xce                   // add rsi, rcx
 	WORD $0x0149; BYTE $0xcc                   // add r12, rcx
 	WORD $0x894d; BYTE $0xc2                   // mov r10, r8
-	LONG $0x24748b4c; BYTE $0x30               // mov r14, QWORD PTR [rsp + 144 - 96]
+	LONG $0x24748b4c; BYTE $0x50               // mov r14, QWORD PTR [rsp + 176 - 96]
 	WORD $0x394c; BYTE $0xf0                   // cmp rax, r14
-	LONG $0x244c8b48; BYTE $0x28               // mov rcx, QWORD PTR [rsp + 144 - 104]
+	LONG $0x244c8b48; BYTE $0x48               // mov rcx, QWORD PTR [rsp + 176 - 104]
 	JG   LBB0_5
 
 LBB0_23:
-	WORD $0x8949; BYTE $0xc0     // mov r8, rax
-	WORD $0x8548; BYTE $0xc9     // test rcx, rcx
-	WORD $0x894c; BYTE $0xd2     // mov rdx, r10
-	LONG $0xd1440f48             // cmove rdx, rcx
-	WORD $0x894d; BYTE $0xf1     // mov r9, r14
-	LONG $0xc8440f4c             // cmove r9, rax
-	LONG $0xc057f9c5             // vxorpd xmm0, xmm0, xmm0
-	LONG $0xc957f1c5             // vxorpd xmm1, xmm1, xmm1
-	LONG $0xd257e9c5             // vxorpd xmm2, xmm2, xmm2
-	LONG $0xdb57e1c5             // vxorpd xmm3, xmm3, xmm3
-	LONG $0xe457d9c5             // vxorpd xmm4, xmm4, xmm4
-	LONG $0xed57d1c5             // vxorpd xmm5, xmm5, xmm5
-	LONG $0xf657c9c5             // vxorpd xmm6, xmm6, xmm6
-	LONG $0xff57c1c5             // vxorpd xmm7, xmm7, xmm7
-	WORD $0x2949; BYTE $0xd1     // sub r9, rdx
+	WORD $0x8949; BYTE $0xc0 // mov r8, rax
+	WORD $0x8548; BYTE $0xc9 // test rcx, rcx
+	WORD $0x894c; BYTE $0xd2 // mov rdx, r10
+	LONG $0xd1440f48         // cmove rdx, rcx
+	WORD $0x894d; BYTE $0xf1 // mov r9, r14
+	LONG $0xc8440f4c         // cmove r9, rax
+	LONG $0xc057f9c5         // vxorpd xmm0, xmm0, xmm0
+	LONG $0xc957f1c5         // vxorpd xmm1, xmm1, xmm1
+	LONG $0xd257e9c5         // vxorpd xmm2, xmm2, xmm2
+	LONG $0xdb57e1c5         // vxorpd xmm3, xmm3, xmm3
+	LONG $0xe457d9c5         // vxorpd xmm4, xmm4, xmm4
+	LONG $0xed57d1c5         // vxorpd xmm5, xmm5, xmm5
+	LONG $0xf657c9c5         // vxorpd xmm6, xmm6, xmm6
+	LONG $0xff57c1c5         // vxorpd xmm7, xmm7, xmm7
+	WORD $0x2949; BYTE $0xd1 // sub r9, rdx
 	JLE  LBB0_26
-	LONG $0xd33c8d4c             // lea r15, [rbx + 8*rdx]
-	LONG $0xd30c8d49             // lea rcx, [r11 + 8*rdx]
-	LONG $0xd63c8d48             // lea rdi, [rsi + 8*rdx]
-	LONG $0xd4348d4d             // lea r14, [r12 + 8*rdx]
-	LONG $0xd5af0f49             // imul rdx, r13
-	LONG $0x24540348; BYTE $0x60 // add rdx, QWORD PTR [rsp + 144 - 48]
-	WORD $0xc031                 // xor eax, eax
+	LONG $0xd33c8d4c         // lea r15, [rbx + 8*rdx]
+	LONG $0xd30c8d49         // lea rcx, [r11 + 8*rdx]
+	LONG $0xd63c8d48         // lea rdi, [rsi + 8*rdx]
+	LONG $0xd4348d4d         // lea r14, [r12 + 8*rdx]
+	LONG $0xd5af0f49         // imul rdx, r13
+	QUAD $0x0000008024940348 // add rdx, QWORD PTR [rsp + 176 - 48]
+	WORD $0xc031             // xor eax, eax
 
 LBB0_25:
 	LONG $0x02107dc5               // vmovupd ymm8, YMMWORD PTR [rdx]
@@ -201,7 +206,7 @@ LBB0_1:
 
 LBB0_12:
 	WORD $0x8548; BYTE $0xc0     // test rax, rax
-	LONG $0x247c8b48; BYTE $0x50 // mov rdi, QWORD PTR [rsp + 144 - 64]
+	LONG $0x247c8b48; BYTE $0x70 // mov rdi, QWORD PTR [rsp + 176 - 64]
 	JLE  LBB0_21
 	LONG $0x6ef9e1c4; BYTE $0xc0 // vmovq xmm0, rax
 	LONG $0x04fe8349             // cmp r14, 4
@@ -211,8 +216,8 @@ LBB0_12:
 
 LBB0_15:
 	WORD $0x394d; BYTE $0xca       // cmp r10, r9
-	LONG $0x24648b4c; BYTE $0x50   // mov r12, QWORD PTR [rsp + 144 - 64]
-	LONG $0x24548b48; BYTE $0x38   // mov rdx, QWORD PTR [rsp + 144 - 88]
+	LONG $0x24648b4c; BYTE $0x70   // mov r12, QWORD PTR [rsp + 176 - 64]
+	LONG $0x24548b48; BYTE $0x58   // mov rdx, QWORD PTR [rsp + 176 - 88]
 	JGE  LBB0_21
 	WORD $0x894d; BYTE $0xce       // mov r14, r9
 	LONG $0x597de2c4; BYTE $0xc8   // vpbroadcastq ymm1, xmm0
@@ -223,11 +228,11 @@ LBB0_15:
 	LONG $0xc21c8d4c               // lea r11, [rdx + 8*rax]
 	QUAD $0x00000000cd148d4a       // lea rdx, [8*r9]
 	QUAD $0x00000000e5348d4a       // lea rsi, [8*r12]
-	LONG $0x245c8b48; BYTE $0x60   // mov rbx, QWORD PTR [rsp + 144 - 48]
+	QUAD $0x00000080249c8b48       // mov rbx, QWORD PTR [rsp + 176 - 48]
 	JMP  LBB0_17
 
 LBB0_20:
-	LONG $0x54af0f4c; WORD $0x5824             // imul r10, QWORD PTR [rsp + 144 - 56]
+	LONG $0x54af0f4c; WORD $0x7824             // imul r10, QWORD PTR [rsp + 176 - 56]
 	LONG $0x2f7d82c4; WORD $0xd714             // vmaskmovpd YMMWORD PTR [r15 + 8*r10], ymm0, ymm2
 	LONG $0x2f7582c4; WORD $0xd75c; BYTE $0x20 // vmaskmovpd YMMWORD PTR [r15 + 8*r10 + 32], ymm1, ymm3
 	WORD $0x0149; BYTE $0xd3                   // add r11, rdx
@@ -275,21 +280,21 @@ LBB0_27:
 	LONG $0xc61c8d4c               // lea r11, [rsi + 8*rax]
 	WORD $0x894c; BYTE $0xf0       // mov rax, r14
 	LONG $0x05e0c148               // shl rax, 5
-	LONG $0x24448948; BYTE $0x48   // mov QWORD PTR [rsp + 144 - 72], rax
+	LONG $0x24448948; BYTE $0x68   // mov QWORD PTR [rsp + 176 - 72], rax
 	WORD $0x0148; BYTE $0xf2       // add rdx, rsi
 	WORD $0x894d; BYTE $0xf1       // mov r9, r14
 	LONG $0xf6348d4e               // lea r14, [rsi + 8*r14]
 	QUAD $0x00000000fd048d4c       // lea r8, [8*rdi]
 	LONG $0x000004b8; BYTE $0x00   // mov eax, 4
 	WORD $0x3145; BYTE $0xe4       // xor r12d, r12d
-	LONG $0x247c894c; BYTE $0x40   // mov QWORD PTR [rsp + 144 - 80], r15
+	LONG $0x247c894c; BYTE $0x60   // mov QWORD PTR [rsp + 176 - 80], r15
 	JMP  LBB0_28
 
 LBB0_31:
 	WORD $0x894c; BYTE $0xe0                   // mov rax, r12
-	LONG $0x244c8b48; BYTE $0x58               // mov rcx, QWORD PTR [rsp + 144 - 56]
+	LONG $0x244c8b48; BYTE $0x78               // mov rcx, QWORD PTR [rsp + 176 - 56]
 	LONG $0xc1af0f48                           // imul rax, rcx
-	LONG $0x247c8b4c; BYTE $0x40               // mov r15, QWORD PTR [rsp + 144 - 80]
+	LONG $0x247c8b4c; BYTE $0x60               // mov r15, QWORD PTR [rsp + 176 - 80]
 	LONG $0x2f75c2c4; WORD $0xc71c             // vmaskmovpd YMMWORD PTR [r15 + 8*rax], ymm1, ymm3
 	LONG $0x2f6d42c4; WORD $0xc754; BYTE $0x20 // vmaskmovpd YMMWORD PTR [r15 + 8*rax + 32], ymm2, ymm10
 	WORD $0x894c; BYTE $0xe0                   // mov rax, r12
@@ -307,15 +312,15 @@ LBB0_31:
 	LONG $0x2f7582c4; WORD $0xe724             // vmaskmovpd YMMWORD PTR [r15 + 8*r12], ymm1, ymm4
 	LONG $0x2f6d82c4; WORD $0xe76c; BYTE $0x20 // vmaskmovpd YMMWORD PTR [r15 + 8*r12 + 32], ymm2, ymm5
 	LONG $0x04428d49                           // lea rax, [r10 + 4]
-	LONG $0x244c8b48; BYTE $0x48               // mov rcx, QWORD PTR [rsp + 144 - 72]
+	LONG $0x244c8b48; BYTE $0x68               // mov rcx, QWORD PTR [rsp + 176 - 72]
 	WORD $0x0149; BYTE $0xcb                   // add r11, rcx
 	WORD $0x0148; BYTE $0xca                   // add rdx, rcx
 	WORD $0x0148; BYTE $0xce                   // add rsi, rcx
 	WORD $0x0149; BYTE $0xce                   // add r14, rcx
 	WORD $0x894d; BYTE $0xd4                   // mov r12, r10
-	LONG $0x244c8b4c; BYTE $0x30               // mov r9, QWORD PTR [rsp + 144 - 96]
+	LONG $0x244c8b4c; BYTE $0x50               // mov r9, QWORD PTR [rsp + 176 - 96]
 	WORD $0x394c; BYTE $0xc8                   // cmp rax, r9
-	LONG $0x244c8b48; BYTE $0x28               // mov rcx, QWORD PTR [rsp + 144 - 104]
+	LONG $0x244c8b48; BYTE $0x48               // mov rcx, QWORD PTR [rsp + 176 - 104]
 	JG   LBB0_15
 
 LBB0_28:
@@ -335,8 +340,8 @@ LBB0_28:
 	WORD $0x2949; BYTE $0xc1       // sub r9, rax
 	JLE  LBB0_31
 	WORD $0x8948; BYTE $0xc1       // mov rcx, rax
-	LONG $0x4caf0f48; WORD $0x5024 // imul rcx, QWORD PTR [rsp + 144 - 64]
-	LONG $0x247c8b48; BYTE $0x60   // mov rdi, QWORD PTR [rsp + 144 - 48]
+	LONG $0x4caf0f48; WORD $0x7024 // imul rcx, QWORD PTR [rsp + 176 - 64]
+	QUAD $0x0000008024bc8b48       // mov rdi, QWORD PTR [rsp + 176 - 48]
 	LONG $0xcf0c8d48               // lea rcx, [rdi + 8*rcx]
 	LONG $0xc33c8d49               // lea rdi, [r11 + 8*rax]
 	LONG $0xc23c8d4c               // lea r15, [rdx + 8*rax]
@@ -367,18 +372,24 @@ LBB0_30:
 
 LBB_exit:
 	VZEROUPPER
+	MOVQ 176(SP), SP
 	RET
 
 DATA LCDATA2<>+0x000(SB)/8, $0x0000000003020100
 DATA LCDATA2<>+0x008(SB)/8, $0x0000000007060504
 GLOBL LCDATA2<>(SB), 8, $16
 
-TEXT ·dotsAVX2(SB), $56-24
+TEXT ·dotsAVX2(SB), $176-24
 
 	MOVQ a0+0(FP), DI
 	MOVQ a1+8(FP), SI
 	MOVQ a2+16(FP), DX
 	LEAQ LCDATA2<>(SB), BP
+
+	MOVQ SP, AX
+	ADDQ $56, SP
+	ANDQ $-64, SP
+	MOVQ AX, 112(SP)
 
 	WORD $0x8b48; BYTE $0x06     // mov rax, QWORD PTR [rsi]
 	LONG $0x186e8b4c             // mov r13, QWORD PTR [rsi + 24]
@@ -386,13 +397,13 @@ TEXT ·dotsAVX2(SB), $56-24
 	LONG $0x28768b48             // mov rsi, QWORD PTR [rsi + 40]
 	WORD $0x8b4c; BYTE $0x0a     // mov r9, QWORD PTR [rdx]
 	LONG $0x28528b48             // mov rdx, QWORD PTR [rdx + 40]
-	LONG $0x244c8948; BYTE $0x08 // mov QWORD PTR [rsp + 56 - 48], rcx
+	LONG $0x244c8948; BYTE $0x40 // mov QWORD PTR [rsp + 112 - 48], rcx
 	LONG $0x20f98348             // cmp rcx, 32
 	JGE  LBB1_8
 	WORD $0x3145; BYTE $0xd2     // xor r10d, r10d
 
 LBB1_2:
-	LONG $0x24648b4c; BYTE $0x08   // mov r12, QWORD PTR [rsp + 56 - 48]
+	LONG $0x24648b4c; BYTE $0x40   // mov r12, QWORD PTR [rsp + 112 - 48]
 	WORD $0x394d; BYTE $0xe2       // cmp r10, r12
 	JGE  LBB1_16
 	QUAD $0x00000000d51c8d4e       // lea r11, [8*r10]
@@ -481,7 +492,7 @@ LBB1_8:
 	QUAD $0x00000000f53c8d4c                   // lea r15, [8*rsi]
 	LONG $0x000020b9; BYTE $0x00               // mov ecx, 32
 	WORD $0x3145; BYTE $0xe4                   // xor r12d, r12d
-	LONG $0x242c894c                           // mov QWORD PTR [rsp + 56 - 56], r13
+	LONG $0x246c894c; BYTE $0x38               // mov QWORD PTR [rsp + 112 - 56], r13
 	JMP  LBB1_9
 
 LBB1_10:
@@ -507,8 +518,8 @@ LBB1_11:
 	LONG $0x00c08149; WORD $0x0001; BYTE $0x00 // add r8, 256
 	LONG $0x00c68149; WORD $0x0001; BYTE $0x00 // add r14, 256
 	WORD $0x894d; BYTE $0xd4                   // mov r12, r10
-	LONG $0x244c3b48; BYTE $0x08               // cmp rcx, QWORD PTR [rsp + 56 - 48]
-	LONG $0x242c8b4c                           // mov r13, QWORD PTR [rsp + 56 - 56]
+	LONG $0x244c3b48; BYTE $0x40               // cmp rcx, QWORD PTR [rsp + 112 - 48]
+	LONG $0x246c8b4c; BYTE $0x38               // mov r13, QWORD PTR [rsp + 112 - 56]
 	JG   LBB1_2
 
 LBB1_9:
@@ -552,13 +563,14 @@ LBB1_13:
 
 LBB_exit:
 	VZEROUPPER
+	MOVQ 112(SP), SP
 	RET
 
 DATA LCDATA3<>+0x000(SB)/8, $0x0000000007060504
 DATA LCDATA3<>+0x008(SB)/8, $0x0000000003020100
 GLOBL LCDATA3<>(SB), 8, $16
 
-TEXT ·combineAVX2(SB), $32-32
+TEXT ·combineAVX2(SB), $112-32
 
 	MOVQ a0+0(FP), DI
 	MOVQ a1+8(FP), SI
@@ -663,7 +675,7 @@ DATA LCDATA4<>+0x000(SB)/8, $0x0000000007060504
 DATA LCDATA4<>+0x008(SB)/8, $0x0000000003020100
 GLOBL LCDATA4<>(SB), 8, $16
 
-TEXT ·leapAVX2(SB), $80-48
+TEXT ·leapAVX2(SB), $176-48
 
 	MOVQ a0+0(FP), DI
 	MOVQ a1+8(FP), SI
@@ -672,6 +684,11 @@ TEXT ·leapAVX2(SB), $80-48
 	MOVQ a4+32(FP), R8
 	MOVQ a5+40(FP), R9
 	LEAQ LCDATA4<>(SB), BP
+
+	MOVQ SP, AX
+	ADDQ $56, SP
+	ANDQ $-64, SP
+	MOVQ AX, 112(SP)
 
 	LONG $0x18478b48               // mov rax, QWORD PTR [rdi + 24]
 	WORD $0x8548; BYTE $0xc0       // test rax, rax
@@ -689,10 +706,10 @@ TEXT ·leapAVX2(SB), $80-48
 	WORD $0x3145; BYTE $0xff       // xor r15d, r15d
 	LONG $0x227de2c4; WORD $0x0045 // vpmovsxbq ymm0, DWORD PTR [rbp+0]
 	LONG $0x227de2c4; WORD $0x084d // vpmovsxbq ymm1, DWORD PTR [rbp+8]
-	LONG $0x24448948; BYTE $0x08   // mov QWORD PTR [rsp + 80 - 72], rax
-	LONG $0x245c894c; BYTE $0x10   // mov QWORD PTR [rsp + 80 - 64], r11
-	LONG $0x2474894c; BYTE $0x18   // mov QWORD PTR [rsp + 80 - 56], r14
-	LONG $0x246c894c; BYTE $0x20   // mov QWORD PTR [rsp + 80 - 48], r13
+	LONG $0x24448948; BYTE $0x28   // mov QWORD PTR [rsp + 112 - 72], rax
+	LONG $0x245c894c; BYTE $0x30   // mov QWORD PTR [rsp + 112 - 64], r11
+	LONG $0x2474894c; BYTE $0x38   // mov QWORD PTR [rsp + 112 - 56], r14
+	LONG $0x246c894c; BYTE $0x40   // mov QWORD PTR [rsp + 112 - 48], r13
 	JMP  LBB3_2
 
 LBB3_9:
@@ -712,7 +729,7 @@ LBB3_9:
 	LONG $0x2d6562c4; WORD $0x2068 // vmaskmovpd ymm13, ymm3, YMMWORD PTR [rax + 32]
 	LONG $0xed5815c5               // vaddpd ymm13, ymm13, ymm5
 	LONG $0xe4581dc5               // vaddpd ymm12, ymm12, ymm4
-	LONG $0x24048b48               // mov rax, QWORD PTR [rsp + 80 - 80]
+	LONG $0x24448b48; BYTE $0x20   // mov rax, QWORD PTR [rsp + 112 - 80]
 	LONG $0x2d6d62c4; BYTE $0x30   // vmaskmovpd ymm14, ymm2, YMMWORD PTR [rax]
 	LONG $0xb8ad42c4; BYTE $0xf4   // vfmadd231pd ymm14, ymm10, ymm12
 	LONG $0x2d6562c4; WORD $0x2050 // vmaskmovpd ymm10, ymm3, YMMWORD PTR [rax + 32]
@@ -731,10 +748,10 @@ LBB3_9:
 	LONG $0x2f65e2c4; WORD $0x2078 // vmaskmovpd YMMWORD PTR [rax + 32], ymm3, ymm7
 
 LBB3_10:
-	LONG $0x24448b48; BYTE $0x08 // mov rax, QWORD PTR [rsp + 80 - 72]
-	LONG $0x245c8b4c; BYTE $0x10 // mov r11, QWORD PTR [rsp + 80 - 64]
-	LONG $0x24748b4c; BYTE $0x18 // mov r14, QWORD PTR [rsp + 80 - 56]
-	LONG $0x246c8b4c; BYTE $0x20 // mov r13, QWORD PTR [rsp + 80 - 48]
+	LONG $0x24448b48; BYTE $0x28 // mov rax, QWORD PTR [rsp + 112 - 72]
+	LONG $0x245c8b4c; BYTE $0x30 // mov r11, QWORD PTR [rsp + 112 - 64]
+	LONG $0x24748b4c; BYTE $0x38 // mov r14, QWORD PTR [rsp + 112 - 56]
+	LONG $0x246c8b4c; BYTE $0x40 // mov r13, QWORD PTR [rsp + 112 - 48]
 
 LBB3_11:
 	WORD $0xff49; BYTE $0xc7 // inc r15
@@ -790,7 +807,7 @@ LBB3_6:
 	JLE  LBB3_11
 	LONG $0xdf2c8d4c               // lea r13, [rdi + 8*rbx]
 	LONG $0xde048d48               // lea rax, [rsi + 8*rbx]
-	LONG $0x24048948               // mov QWORD PTR [rsp + 80 - 80], rax
+	LONG $0x24448948; BYTE $0x20   // mov QWORD PTR [rsp + 112 - 80], rax
 	LONG $0xda048d48               // lea rax, [rdx + 8*rbx]
 	LONG $0xd91c8d4c               // lea r11, [rcx + 8*rbx]
 	LONG $0xd8348d4d               // lea r14, [r8 + 8*rbx]
@@ -807,7 +824,7 @@ LBB3_6:
 	LONG $0x107d41c4; WORD $0x204b // vmovupd ymm9, YMMWORD PTR [r11 + 32]
 	LONG $0x505865c5; BYTE $0x20   // vaddpd ymm10, ymm3, YMMWORD PTR [rax + 32]
 	LONG $0x18586dc5               // vaddpd ymm11, ymm2, YMMWORD PTR [rax]
-	LONG $0x24048b48               // mov rax, QWORD PTR [rsp + 80 - 80]
+	LONG $0x24448b48; BYTE $0x20   // mov rax, QWORD PTR [rsp + 112 - 80]
 	LONG $0xa8bd62c4; BYTE $0x18   // vfmadd213pd ymm11, ymm8, YMMWORD PTR [rax]
 	LONG $0xa8b562c4; WORD $0x2050 // vfmadd213pd ymm10, ymm9, YMMWORD PTR [rax + 32]
 	LONG $0xc4596dc5               // vmulpd ymm8, ymm2, ymm4
@@ -827,6 +844,7 @@ LBB3_6:
 LBB3_12:
 LBB_exit:
 	VZEROUPPER
+	MOVQ 112(SP), SP
 	RET
 
 DATA LCDATA5<>+0x000(SB)/8, $0x0000000000000000
@@ -839,13 +857,18 @@ DATA LCDATA5<>+0x030(SB)/8, $0x0000000000000006
 DATA LCDATA5<>+0x038(SB)/8, $0x0000000000000007
 GLOBL LCDATA5<>(SB), 8, $64
 
-TEXT ·productAVX512(SB), $160-32
+TEXT ·productAVX512(SB), $240-32
 
 	MOVQ a0+0(FP), DI
 	MOVQ a1+8(FP), SI
 	MOVQ a2+16(FP), DX
 	MOVQ a3+24(FP), CX
 	LEAQ LCDATA5<>(SB), BP
+
+	MOVQ SP, AX
+	ADDQ $56, SP
+	ANDQ $-64, SP
+	MOVQ AX, 176(SP)
 
 	WORD $0x8b48; BYTE $0x1f                   // mov rbx, QWORD PTR [rdi]
 	LONG $0x28778b4c                           // mov r14, QWORD PTR [rdi + 40]
@@ -854,54 +877,54 @@ TEXT ·productAVX512(SB), $160-32
 	LONG $0x207a8b48                           // mov rdi, QWORD PTR [rdx + 32]
 	LONG $0x28528b48                           // mov rdx, QWORD PTR [rdx + 40]
 	LONG $0x20ff8348                           // cmp rdi, 32
-	LONG $0x244c8948; BYTE $0x08               // mov QWORD PTR [rsp + 160 - 152], rcx
-	LONG $0x2474894c; BYTE $0x10               // mov QWORD PTR [rsp + 160 - 144], r14
-	LONG $0x246c894c; BYTE $0x18               // mov QWORD PTR [rsp + 160 - 136], r13
-	LONG $0x24748948; BYTE $0x28               // mov QWORD PTR [rsp + 160 - 120], rsi
-	LONG $0x24548948; BYTE $0x58               // mov QWORD PTR [rsp + 160 - 72], rdx
+	LONG $0x244c8948; BYTE $0x18               // mov QWORD PTR [rsp + 176 - 152], rcx
+	LONG $0x2474894c; BYTE $0x20               // mov QWORD PTR [rsp + 176 - 144], r14
+	LONG $0x246c894c; BYTE $0x28               // mov QWORD PTR [rsp + 176 - 136], r13
+	LONG $0x24748948; BYTE $0x38               // mov QWORD PTR [rsp + 176 - 120], rsi
+	LONG $0x24548948; BYTE $0x68               // mov QWORD PTR [rsp + 176 - 72], rdx
 	JL   LBB0_1
 	WORD $0x894d; BYTE $0xe8                   // mov r8, r13
 	LONG $0x04e0c149                           // shl r8, 4
 	QUAD $0x000000006d048d4a                   // lea rax, [2*r13]
 	WORD $0x014c; BYTE $0xe8                   // add rax, r13
 	LONG $0xc6048d48                           // lea rax, [rsi + 8*rax]
-	LONG $0x24448948; BYTE $0x48               // mov QWORD PTR [rsp + 160 - 88], rax
+	LONG $0x24448948; BYTE $0x58               // mov QWORD PTR [rsp + 176 - 88], rax
 	WORD $0x894c; BYTE $0xe8                   // mov rax, r13
 	LONG $0x05e0c148                           // shl rax, 5
-	LONG $0x24448948; BYTE $0x20               // mov QWORD PTR [rsp + 160 - 128], rax
+	LONG $0x24448948; BYTE $0x30               // mov QWORD PTR [rsp + 176 - 128], rax
 	WORD $0x0149; BYTE $0xf0                   // add r8, rsi
-	LONG $0x2444894c; BYTE $0x40               // mov QWORD PTR [rsp + 160 - 96], r8
+	LONG $0x2444894c; BYTE $0x50               // mov QWORD PTR [rsp + 176 - 96], r8
 	QUAD $0x00000000ed248d4e                   // lea r12, [8*r13]
 	LONG $0xee048d4a                           // lea rax, [rsi + 8*r13]
-	LONG $0x24048948                           // mov QWORD PTR [rsp + 160 - 160], rax
+	LONG $0x24448948; BYTE $0x10               // mov QWORD PTR [rsp + 176 - 160], rax
 	LONG $0x80828d49; WORD $0x0000; BYTE $0x00 // lea rax, [r10 + 128]
-	LONG $0x24448948; BYTE $0x60               // mov QWORD PTR [rsp + 160 - 64], rax
+	LONG $0x24448948; BYTE $0x70               // mov QWORD PTR [rsp + 176 - 64], rax
 	QUAD $0x00000000d5148d48                   // lea rdx, [8*rdx]
-	LONG $0x2464894c; BYTE $0x38               // mov QWORD PTR [rsp + 160 - 104], r12
+	LONG $0x2464894c; BYTE $0x48               // mov QWORD PTR [rsp + 176 - 104], r12
 	JMP  LBB0_5
 
 LBB0_13:
-	LONG $0x24448b48; BYTE $0x30               // mov rax, QWORD PTR [rsp + 160 - 112]
+	LONG $0x24448b48; BYTE $0x40               // mov rax, QWORD PTR [rsp + 176 - 112]
 	LONG $0xe0408d4c                           // lea r8, [rax - 32]
 	LONG $0x00c28149; WORD $0x0001; BYTE $0x00 // add r10, 256
 	LONG $0x00c38148; WORD $0x0001; BYTE $0x00 // add rbx, 256
-	QUAD $0x0001006024448148; BYTE $0x00       // add QWORD PTR [rsp + 160 - 64], 256
+	QUAD $0x0001007024448148; BYTE $0x00       // add QWORD PTR [rsp + 176 - 64], 256
 	LONG $0x3ff88348                           // cmp rax, 63
 	WORD $0x894c; BYTE $0xc7                   // mov rdi, r8
 	JLE  LBB0_2
 
 LBB0_5:
-	LONG $0x247c8948; BYTE $0x30 // mov QWORD PTR [rsp + 160 - 112], rdi
-	LONG $0x2454894c; BYTE $0x68 // mov QWORD PTR [rsp + 160 - 56], r10
+	LONG $0x247c8948; BYTE $0x40 // mov QWORD PTR [rsp + 176 - 112], rdi
+	LONG $0x2454894c; BYTE $0x78 // mov QWORD PTR [rsp + 176 - 56], r10
 	LONG $0x04fd8349             // cmp r13, 4
 	JGE  LBB0_14
 	WORD $0x3145; BYTE $0xff     // xor r15d, r15d
 
 LBB0_7:
 	WORD $0x394d; BYTE $0xef     // cmp r15, r13
-	LONG $0x24548b4c; BYTE $0x68 // mov r10, QWORD PTR [rsp + 160 - 56]
-	LONG $0x24748b48; BYTE $0x28 // mov rsi, QWORD PTR [rsp + 160 - 120]
-	LONG $0x24648b4c; BYTE $0x38 // mov r12, QWORD PTR [rsp + 160 - 104]
+	LONG $0x24548b4c; BYTE $0x78 // mov r10, QWORD PTR [rsp + 176 - 56]
+	LONG $0x24748b48; BYTE $0x38 // mov rsi, QWORD PTR [rsp + 176 - 120]
+	LONG $0x24648b4c; BYTE $0x48 // mov r12, QWORD PTR [rsp + 176 - 104]
 	JGE  LBB0_13
 	WORD $0x894c; BYTE $0xe0     // mov rax, r12
 	LONG $0xc7af0f49             // imul rax, r15
@@ -934,7 +957,7 @@ LBB0_9:
 	JGE  LBB0_12
 	WORD $0x8949; BYTE $0xd1     // mov r9, rdx
 	LONG $0xcfaf0f4c             // imul r9, rdi
-	LONG $0x244c034c; BYTE $0x60 // add r9, QWORD PTR [rsp + 160 - 64]
+	LONG $0x244c034c; BYTE $0x70 // add r9, QWORD PTR [rsp + 176 - 64]
 
 LBB0_11:
 	LONG $0x48fdf262; WORD $0x2419; BYTE $0xf8 // vbroadcastsd zmm4, QWORD PTR [rax + 8*rdi]
@@ -950,19 +973,19 @@ LBB0_11:
 
 LBB0_14:
 	LONG $0x000004b8; BYTE $0x00 // mov eax, 4
-	LONG $0x243c8b48             // mov rdi, QWORD PTR [rsp + 160 - 160]
-	LONG $0x247c8948; BYTE $0x70 // mov QWORD PTR [rsp + 160 - 48], rdi
-	LONG $0x245c8b4c; BYTE $0x40 // mov r11, QWORD PTR [rsp + 160 - 96]
-	LONG $0x24548b4c; BYTE $0x48 // mov r10, QWORD PTR [rsp + 160 - 88]
+	LONG $0x247c8b48; BYTE $0x10 // mov rdi, QWORD PTR [rsp + 176 - 160]
+	QUAD $0x0000008024bc8948     // mov QWORD PTR [rsp + 176 - 48], rdi
+	LONG $0x245c8b4c; BYTE $0x50 // mov r11, QWORD PTR [rsp + 176 - 96]
+	LONG $0x24548b4c; BYTE $0x58 // mov r10, QWORD PTR [rsp + 176 - 88]
 	WORD $0x3145; BYTE $0xc0     // xor r8d, r8d
-	LONG $0x245c8948; BYTE $0x50 // mov QWORD PTR [rsp + 160 - 80], rbx
+	LONG $0x245c8948; BYTE $0x60 // mov QWORD PTR [rsp + 176 - 80], rbx
 	JMP  LBB0_15
 
 LBB0_18:
 	WORD $0x894c; BYTE $0xc0                   // mov rax, r8
-	LONG $0x24748b4c; BYTE $0x10               // mov r14, QWORD PTR [rsp + 160 - 144]
+	LONG $0x24748b4c; BYTE $0x20               // mov r14, QWORD PTR [rsp + 176 - 144]
 	LONG $0xc6af0f49                           // imul rax, r14
-	LONG $0x245c8b48; BYTE $0x50               // mov rbx, QWORD PTR [rsp + 160 - 80]
+	LONG $0x245c8b48; BYTE $0x60               // mov rbx, QWORD PTR [rsp + 176 - 80]
 	LONG $0x48fd7162; WORD $0x3c11; BYTE $0xc3 // vmovupd ZMMWORD PTR [rbx + 8*rax], zmm15
 	QUAD $0x01c3741148fd7162                   // vmovupd ZMMWORD PTR [rbx + 8*rax + 64], zmm14
 	QUAD $0x02c36c1148fd7162                   // vmovupd ZMMWORD PTR [rbx + 8*rax + 128], zmm13
@@ -988,15 +1011,15 @@ LBB0_18:
 	QUAD $0x02c34c1148fdb162                   // vmovupd ZMMWORD PTR [rbx + 8*r8 + 128], zmm1
 	QUAD $0x03c3441148fdb162                   // vmovupd ZMMWORD PTR [rbx + 8*r8 + 192], zmm0
 	LONG $0x04478d49                           // lea rax, [r15 + 4]
-	LONG $0x244c8b48; BYTE $0x20               // mov rcx, QWORD PTR [rsp + 160 - 128]
+	LONG $0x244c8b48; BYTE $0x30               // mov rcx, QWORD PTR [rsp + 176 - 128]
 	WORD $0x0149; BYTE $0xca                   // add r10, rcx
 	WORD $0x0149; BYTE $0xcb                   // add r11, rcx
 	WORD $0x0148; BYTE $0xce                   // add rsi, rcx
-	LONG $0x244c0148; BYTE $0x70               // add QWORD PTR [rsp + 160 - 48], rcx
+	QUAD $0x00000080248c0148                   // add QWORD PTR [rsp + 176 - 48], rcx
 	WORD $0x894d; BYTE $0xf8                   // mov r8, r15
-	LONG $0x246c8b4c; BYTE $0x18               // mov r13, QWORD PTR [rsp + 160 - 136]
+	LONG $0x246c8b4c; BYTE $0x28               // mov r13, QWORD PTR [rsp + 176 - 136]
 	WORD $0x394c; BYTE $0xe8                   // cmp rax, r13
-	LONG $0x244c8b48; BYTE $0x08               // mov rcx, QWORD PTR [rsp + 160 - 152]
+	LONG $0x244c8b48; BYTE $0x18               // mov rcx, QWORD PTR [rsp + 176 - 152]
 	JG   LBB0_7
 
 LBB0_15:
@@ -1027,10 +1050,10 @@ LBB0_15:
 	LONG $0xda2c8d4d             // lea r13, [r10 + 8*rbx]
 	LONG $0xdb0c8d49             // lea rcx, [r11 + 8*rbx]
 	LONG $0xde348d4c             // lea r14, [rsi + 8*rbx]
-	LONG $0x24448b48; BYTE $0x70 // mov rax, QWORD PTR [rsp + 160 - 48]
+	QUAD $0x0000008024848b48     // mov rax, QWORD PTR [rsp + 176 - 48]
 	LONG $0xd83c8d48             // lea rdi, [rax + 8*rbx]
 	LONG $0xdaaf0f48             // imul rbx, rdx
-	LONG $0x245c0348; BYTE $0x60 // add rbx, QWORD PTR [rsp + 160 - 64]
+	LONG $0x245c0348; BYTE $0x70 // add rbx, QWORD PTR [rsp + 176 - 64]
 	WORD $0x3145; BYTE $0xe4     // xor r12d, r12d
 
 LBB0_17:
@@ -1075,22 +1098,22 @@ LBB0_2:
 	QUAD $0x000000006d048d4a     // lea rax, [2*r13]
 	WORD $0x014c; BYTE $0xe8     // add rax, r13
 	LONG $0xc6048d48             // lea rax, [rsi + 8*rax]
-	LONG $0x24448948; BYTE $0x40 // mov QWORD PTR [rsp + 160 - 96], rax
+	LONG $0x24448948; BYTE $0x50 // mov QWORD PTR [rsp + 176 - 96], rax
 	WORD $0x894c; BYTE $0xe8     // mov rax, r13
 	LONG $0x05e0c148             // shl rax, 5
-	LONG $0x24448948; BYTE $0x60 // mov QWORD PTR [rsp + 160 - 64], rax
+	LONG $0x24448948; BYTE $0x70 // mov QWORD PTR [rsp + 176 - 64], rax
 	WORD $0x0148; BYTE $0xf2     // add rdx, rsi
-	LONG $0x24548948; BYTE $0x38 // mov QWORD PTR [rsp + 160 - 104], rdx
+	LONG $0x24548948; BYTE $0x48 // mov QWORD PTR [rsp + 176 - 104], rdx
 	QUAD $0x00000000ed1c8d4e     // lea r11, [8*r13]
 	LONG $0xee048d4a             // lea rax, [rsi + 8*r13]
-	LONG $0x24448948; BYTE $0x48 // mov QWORD PTR [rsp + 160 - 88], rax
-	LONG $0x24448b48; BYTE $0x58 // mov rax, QWORD PTR [rsp + 160 - 72]
+	LONG $0x24448948; BYTE $0x58 // mov QWORD PTR [rsp + 176 - 88], rax
+	LONG $0x24448b48; BYTE $0x68 // mov rax, QWORD PTR [rsp + 176 - 72]
 	QUAD $0x00000000c53c8d4c     // lea r15, [8*rax]
-	LONG $0x245c894c; BYTE $0x30 // mov QWORD PTR [rsp + 160 - 112], r11
+	LONG $0x245c894c; BYTE $0x40 // mov QWORD PTR [rsp + 176 - 112], r11
 	JMP  LBB0_20
 
 LBB0_28:
-	LONG $0x24548b48; BYTE $0x20 // mov rdx, QWORD PTR [rsp + 160 - 128]
+	LONG $0x24548b48; BYTE $0x30 // mov rdx, QWORD PTR [rsp + 176 - 128]
 	LONG $0xf8428d48             // lea rax, [rdx - 8]
 	LONG $0x40c28349             // add r10, 64
 	LONG $0x40c38348             // add rbx, 64
@@ -1099,17 +1122,17 @@ LBB0_28:
 	JLE  LBB0_29
 
 LBB0_20:
-	LONG $0x2444894c; BYTE $0x20 // mov QWORD PTR [rsp + 160 - 128], r8
-	LONG $0x2454894c; BYTE $0x68 // mov QWORD PTR [rsp + 160 - 56], r10
+	LONG $0x2444894c; BYTE $0x30 // mov QWORD PTR [rsp + 176 - 128], r8
+	LONG $0x2454894c; BYTE $0x78 // mov QWORD PTR [rsp + 176 - 56], r10
 	LONG $0x04fd8349             // cmp r13, 4
 	JGE  LBB0_39
 	WORD $0x3145; BYTE $0xe4     // xor r12d, r12d
 
 LBB0_22:
 	WORD $0x394d; BYTE $0xec     // cmp r12, r13
-	LONG $0x24548b4c; BYTE $0x68 // mov r10, QWORD PTR [rsp + 160 - 56]
-	LONG $0x24748b48; BYTE $0x28 // mov rsi, QWORD PTR [rsp + 160 - 120]
-	LONG $0x245c8b4c; BYTE $0x30 // mov r11, QWORD PTR [rsp + 160 - 112]
+	LONG $0x24548b4c; BYTE $0x78 // mov r10, QWORD PTR [rsp + 176 - 56]
+	LONG $0x24748b48; BYTE $0x38 // mov rsi, QWORD PTR [rsp + 176 - 120]
+	LONG $0x245c8b4c; BYTE $0x40 // mov r11, QWORD PTR [rsp + 176 - 112]
 	JGE  LBB0_28
 	WORD $0x894d; BYTE $0xd9     // mov r9, r11
 	LONG $0xccaf0f4d             // imul r9, r12
@@ -1149,20 +1172,20 @@ LBB0_26:
 
 LBB0_39:
 	LONG $0x000004b8; BYTE $0x00 // mov eax, 4
-	LONG $0x24548b48; BYTE $0x48 // mov rdx, QWORD PTR [rsp + 160 - 88]
-	LONG $0x24548948; BYTE $0x70 // mov QWORD PTR [rsp + 160 - 48], rdx
+	LONG $0x24548b48; BYTE $0x58 // mov rdx, QWORD PTR [rsp + 176 - 88]
+	QUAD $0x0000008024948948     // mov QWORD PTR [rsp + 176 - 48], rdx
 	WORD $0x8948; BYTE $0xf7     // mov rdi, rsi
-	LONG $0x244c8b4c; BYTE $0x38 // mov r9, QWORD PTR [rsp + 160 - 104]
-	LONG $0x24748b48; BYTE $0x40 // mov rsi, QWORD PTR [rsp + 160 - 96]
+	LONG $0x244c8b4c; BYTE $0x48 // mov r9, QWORD PTR [rsp + 176 - 104]
+	LONG $0x24748b48; BYTE $0x50 // mov rsi, QWORD PTR [rsp + 176 - 96]
 	WORD $0x3145; BYTE $0xc0     // xor r8d, r8d
-	LONG $0x245c8948; BYTE $0x50 // mov QWORD PTR [rsp + 160 - 80], rbx
+	LONG $0x245c8948; BYTE $0x60 // mov QWORD PTR [rsp + 176 - 80], rbx
 	JMP  LBB0_40
 
 LBB0_43:
 	WORD $0x894c; BYTE $0xc0                   // mov rax, r8
-	LONG $0x24748b4c; BYTE $0x10               // mov r14, QWORD PTR [rsp + 160 - 144]
+	LONG $0x24748b4c; BYTE $0x20               // mov r14, QWORD PTR [rsp + 176 - 144]
 	LONG $0xc6af0f49                           // imul rax, r14
-	LONG $0x245c8b48; BYTE $0x50               // mov rbx, QWORD PTR [rsp + 160 - 80]
+	LONG $0x245c8b48; BYTE $0x60               // mov rbx, QWORD PTR [rsp + 176 - 80]
 	LONG $0x48fdf162; WORD $0x1c11; BYTE $0xc3 // vmovupd ZMMWORD PTR [rbx + 8*rax], zmm3
 	WORD $0x894c; BYTE $0xc0                   // mov rax, r8
 	LONG $0x01c88348                           // or rax, 1
@@ -1176,15 +1199,15 @@ LBB0_43:
 	LONG $0xc6af0f4d                           // imul r8, r14
 	LONG $0x48fdb162; WORD $0x0411; BYTE $0xc3 // vmovupd ZMMWORD PTR [rbx + 8*r8], zmm0
 	LONG $0x24448d49; BYTE $0x04               // lea rax, [r12 + 4]
-	LONG $0x244c8b48; BYTE $0x60               // mov rcx, QWORD PTR [rsp + 160 - 64]
+	LONG $0x244c8b48; BYTE $0x70               // mov rcx, QWORD PTR [rsp + 176 - 64]
 	WORD $0x0148; BYTE $0xce                   // add rsi, rcx
 	WORD $0x0149; BYTE $0xc9                   // add r9, rcx
 	WORD $0x0148; BYTE $0xcf                   // add rdi, rcx
-	LONG $0x244c0148; BYTE $0x70               // add QWORD PTR [rsp + 160 - 48], rcx
+	QUAD $0x00000080248c0148                   // add QWORD PTR [rsp + 176 - 48], rcx
 	WORD $0x894d; BYTE $0xe0                   // mov r8, r12
-	LONG $0x246c8b4c; BYTE $0x18               // mov r13, QWORD PTR [rsp + 160 - 136]
+	LONG $0x246c8b4c; BYTE $0x28               // mov r13, QWORD PTR [rsp + 176 - 136]
 	WORD $0x394c; BYTE $0xe8                   // cmp rax, r13
-	LONG $0x244c8b48; BYTE $0x08               // mov rcx, QWORD PTR [rsp + 160 - 152]
+	LONG $0x244c8b48; BYTE $0x18               // mov rcx, QWORD PTR [rsp + 176 - 152]
 	JG   LBB0_22
 
 LBB0_40:
@@ -1203,10 +1226,10 @@ LBB0_40:
 	LONG $0xee148d4a             // lea rdx, [rsi + 8*r13]
 	LONG $0xe91c8d4b             // lea rbx, [r9 + 8*r13]
 	LONG $0xef1c8d4e             // lea r11, [rdi + 8*r13]
-	LONG $0x24448b48; BYTE $0x70 // mov rax, QWORD PTR [rsp + 160 - 48]
+	QUAD $0x0000008024848b48     // mov rax, QWORD PTR [rsp + 176 - 48]
 	LONG $0xe8148d4e             // lea r10, [rax + 8*r13]
 	LONG $0xefaf0f4d             // imul r13, r15
-	LONG $0x246c034c; BYTE $0x68 // add r13, QWORD PTR [rsp + 160 - 56]
+	LONG $0x246c034c; BYTE $0x78 // add r13, QWORD PTR [rsp + 176 - 56]
 	WORD $0xc031                 // xor eax, eax
 
 LBB0_42:
@@ -1227,7 +1250,7 @@ LBB0_3:
 LBB0_29:
 	WORD $0x8548; BYTE $0xc0       // test rax, rax
 	JLE  LBB0_38
-	LONG $0x2454894c; BYTE $0x68   // mov QWORD PTR [rsp + 160 - 56], r10
+	LONG $0x2454894c; BYTE $0x78   // mov QWORD PTR [rsp + 176 - 56], r10
 	LONG $0x48fdf262; WORD $0xc07c // vpbroadcastq zmm0, rax
 	LONG $0x04fd8349               // cmp r13, 4
 	JGE  LBB0_44
@@ -1235,14 +1258,14 @@ LBB0_29:
 
 LBB0_32:
 	WORD $0x394c; BYTE $0xea                   // cmp rdx, r13
-	LONG $0x247c8b4c; BYTE $0x68               // mov r15, QWORD PTR [rsp + 160 - 56]
-	LONG $0x24748b48; BYTE $0x28               // mov rsi, QWORD PTR [rsp + 160 - 120]
+	LONG $0x247c8b4c; BYTE $0x78               // mov r15, QWORD PTR [rsp + 176 - 56]
+	LONG $0x24748b48; BYTE $0x38               // mov rsi, QWORD PTR [rsp + 176 - 120]
 	JGE  LBB0_38
 	WORD $0x8948; BYTE $0xd0                   // mov rax, rdx
 	LONG $0xc5af0f49                           // imul rax, r13
 	LONG $0xc61c8d4c                           // lea r11, [rsi + 8*rax]
 	QUAD $0x00000000ed348d4a                   // lea rsi, [8*r13]
-	LONG $0x24448b48; BYTE $0x58               // mov rax, QWORD PTR [rsp + 160 - 72]
+	LONG $0x24448b48; BYTE $0x68               // mov rax, QWORD PTR [rsp + 176 - 72]
 	QUAD $0x00000000c53c8d48                   // lea rdi, [8*rax]
 	LONG $0x48fdf262; WORD $0x4d37; BYTE $0x00 // vpcmpgtq k1, zmm0, ZMMWORD PTR [rbp+0]
 	JMP  LBB0_34
@@ -1266,7 +1289,7 @@ LBB0_34:
 	WORD $0x394c; BYTE $0xc8       // cmp rax, r9
 	JGE  LBB0_37
 	WORD $0x8949; BYTE $0xc2       // mov r10, rax
-	LONG $0x54af0f4c; WORD $0x5824 // imul r10, QWORD PTR [rsp + 160 - 72]
+	LONG $0x54af0f4c; WORD $0x6824 // imul r10, QWORD PTR [rsp + 176 - 72]
 	LONG $0xd7148d4f               // lea r10, [r15 + 8*r10]
 
 LBB0_36:
@@ -1287,27 +1310,27 @@ LBB0_44:
 	QUAD $0x000000006d048d4a                   // lea rax, [2*r13]
 	WORD $0x014c; BYTE $0xe8                   // add rax, r13
 	LONG $0xc6048d48                           // lea rax, [rsi + 8*rax]
-	LONG $0x24448948; BYTE $0x70               // mov QWORD PTR [rsp + 160 - 48], rax
+	QUAD $0x0000008024848948                   // mov QWORD PTR [rsp + 176 - 48], rax
 	WORD $0x894c; BYTE $0xe8                   // mov rax, r13
 	LONG $0x05e0c148                           // shl rax, 5
-	LONG $0x24448948; BYTE $0x60               // mov QWORD PTR [rsp + 160 - 64], rax
+	LONG $0x24448948; BYTE $0x70               // mov QWORD PTR [rsp + 176 - 64], rax
 	WORD $0x0148; BYTE $0xf2                   // add rdx, rsi
 	LONG $0xee048d4e                           // lea r8, [rsi + 8*r13]
-	LONG $0x24448b48; BYTE $0x58               // mov rax, QWORD PTR [rsp + 160 - 72]
+	LONG $0x24448b48; BYTE $0x68               // mov rax, QWORD PTR [rsp + 176 - 72]
 	QUAD $0x00000000c53c8d48                   // lea rdi, [8*rax]
 	LONG $0x000004b8; BYTE $0x00               // mov eax, 4
 	WORD $0x3145; BYTE $0xdb                   // xor r11d, r11d
 	LONG $0x48fdf262; WORD $0x4d37; BYTE $0x00 // vpcmpgtq k1, zmm0, ZMMWORD PTR [rbp+0]
 	WORD $0x8949; BYTE $0xf2                   // mov r10, rsi
 	WORD $0x8948; BYTE $0xd6                   // mov rsi, rdx
-	LONG $0x245c8948; BYTE $0x50               // mov QWORD PTR [rsp + 160 - 80], rbx
+	LONG $0x245c8948; BYTE $0x60               // mov QWORD PTR [rsp + 176 - 80], rbx
 	JMP  LBB0_45
 
 LBB0_48:
 	WORD $0x894c; BYTE $0xd8                   // mov rax, r11
-	LONG $0x24748b4c; BYTE $0x10               // mov r14, QWORD PTR [rsp + 160 - 144]
+	LONG $0x24748b4c; BYTE $0x20               // mov r14, QWORD PTR [rsp + 176 - 144]
 	LONG $0xc6af0f49                           // imul rax, r14
-	LONG $0x245c8b48; BYTE $0x50               // mov rbx, QWORD PTR [rsp + 160 - 80]
+	LONG $0x245c8b48; BYTE $0x60               // mov rbx, QWORD PTR [rsp + 176 - 80]
 	LONG $0x49fdf162; WORD $0x1411; BYTE $0xc3 // vmovupd ZMMWORD PTR [rbx + 8*rax] {k1}, zmm2
 	WORD $0x894c; BYTE $0xd8                   // mov rax, r11
 	LONG $0x01c88348                           // or rax, 1
@@ -1321,15 +1344,15 @@ LBB0_48:
 	LONG $0xdeaf0f4d                           // imul r11, r14
 	LONG $0x49fdb162; WORD $0x0c11; BYTE $0xdb // vmovupd ZMMWORD PTR [rbx + 8*r11] {k1}, zmm1
 	LONG $0x04428d48                           // lea rax, [rdx + 4]
-	LONG $0x244c8b48; BYTE $0x60               // mov rcx, QWORD PTR [rsp + 160 - 64]
-	LONG $0x244c0148; BYTE $0x70               // add QWORD PTR [rsp + 160 - 48], rcx
+	LONG $0x244c8b48; BYTE $0x70               // mov rcx, QWORD PTR [rsp + 176 - 64]
+	QUAD $0x00000080248c0148                   // add QWORD PTR [rsp + 176 - 48], rcx
 	WORD $0x0148; BYTE $0xce                   // add rsi, rcx
 	WORD $0x0149; BYTE $0xca                   // add r10, rcx
 	WORD $0x0149; BYTE $0xc8                   // add r8, rcx
 	WORD $0x8949; BYTE $0xd3                   // mov r11, rdx
-	LONG $0x246c8b4c; BYTE $0x18               // mov r13, QWORD PTR [rsp + 160 - 136]
+	LONG $0x246c8b4c; BYTE $0x28               // mov r13, QWORD PTR [rsp + 176 - 136]
 	WORD $0x394c; BYTE $0xe8                   // cmp rax, r13
-	LONG $0x244c8b48; BYTE $0x08               // mov rcx, QWORD PTR [rsp + 160 - 152]
+	LONG $0x244c8b48; BYTE $0x18               // mov rcx, QWORD PTR [rsp + 176 - 152]
 	JG   LBB0_32
 
 LBB0_45:
@@ -1346,10 +1369,10 @@ LBB0_45:
 	WORD $0x2948; BYTE $0xc3       // sub rbx, rax
 	JLE  LBB0_48
 	WORD $0x8949; BYTE $0xc1       // mov r9, rax
-	LONG $0x4caf0f4c; WORD $0x5824 // imul r9, QWORD PTR [rsp + 160 - 72]
-	LONG $0x244c8b48; BYTE $0x68   // mov rcx, QWORD PTR [rsp + 160 - 56]
+	LONG $0x4caf0f4c; WORD $0x6824 // imul r9, QWORD PTR [rsp + 176 - 72]
+	LONG $0x244c8b48; BYTE $0x78   // mov rcx, QWORD PTR [rsp + 176 - 56]
 	LONG $0xc9348d4e               // lea r14, [rcx + 8*r9]
-	LONG $0x244c8b48; BYTE $0x70   // mov rcx, QWORD PTR [rsp + 160 - 48]
+	QUAD $0x00000080248c8b48       // mov rcx, QWORD PTR [rsp + 176 - 48]
 	LONG $0xc13c8d4c               // lea r15, [rcx + 8*rax]
 	LONG $0xc6248d4c               // lea r12, [rsi + 8*rax]
 	LONG $0xc22c8d4d               // lea r13, [r10 + 8*rax]
@@ -1370,17 +1393,23 @@ LBB0_47:
 
 LBB_exit:
 	VZEROUPPER
+	MOVQ 176(SP), SP
 	RET
 
 DATA LCDATA6<>+0x000(SB)/8, $0x0706050403020100
 GLOBL LCDATA6<>(SB), 8, $8
 
-TEXT ·dotsAVX512(SB), $56-24
+TEXT ·dotsAVX512(SB), $176-24
 
 	MOVQ a0+0(FP), DI
 	MOVQ a1+8(FP), SI
 	MOVQ a2+16(FP), DX
 	LEAQ LCDATA6<>(SB), BP
+
+	MOVQ SP, AX
+	ADDQ $56, SP
+	ANDQ $-64, SP
+	MOVQ AX, 112(SP)
 
 	WORD $0x8b48; BYTE $0x06     // mov rax, QWORD PTR [rsi]
 	LONG $0x184e8b48             // mov rcx, QWORD PTR [rsi + 24]
@@ -1389,18 +1418,18 @@ TEXT ·dotsAVX512(SB), $56-24
 	WORD $0x8b4c; BYTE $0x02     // mov r8, QWORD PTR [rdx]
 	LONG $0x28528b48             // mov rdx, QWORD PTR [rdx + 40]
 	LONG $0x20fd8349             // cmp r13, 32
-	LONG $0x24048948             // mov QWORD PTR [rsp + 56 - 56], rax
-	LONG $0x2444894c; BYTE $0x08 // mov QWORD PTR [rsp + 56 - 48], r8
+	LONG $0x24448948; BYTE $0x38 // mov QWORD PTR [rsp + 112 - 56], rax
+	LONG $0x2444894c; BYTE $0x40 // mov QWORD PTR [rsp + 112 - 48], r8
 	JGE  LBB1_8
 	WORD $0x3145; BYTE $0xc0     // xor r8d, r8d
 
 LBB1_2:
 	WORD $0x394d; BYTE $0xe8                   // cmp r8, r13
 	JGE  LBB1_16
-	LONG $0x24048b48                           // mov rax, QWORD PTR [rsp + 56 - 56]
+	LONG $0x24448b48; BYTE $0x38               // mov rax, QWORD PTR [rsp + 112 - 56]
 	LONG $0xc00c8d4e                           // lea r9, [rax + 8*r8]
 	LONG $0x03e6c148                           // shl rsi, 3
-	LONG $0x24448b48; BYTE $0x08               // mov rax, QWORD PTR [rsp + 56 - 48]
+	LONG $0x24448b48; BYTE $0x40               // mov rax, QWORD PTR [rsp + 112 - 48]
 	LONG $0xc0148d4e                           // lea r10, [rax + 8*r8]
 	LONG $0x03e2c148                           // shl rdx, 3
 	LONG $0x487df262; WORD $0x4522; BYTE $0x00 // vpmovsxbq zmm0, QWORD PTR [rbp+0]
@@ -1520,12 +1549,13 @@ LBB1_13:
 
 LBB_exit:
 	VZEROUPPER
+	MOVQ 112(SP), SP
 	RET
 
 DATA LCDATA7<>+0x000(SB)/8, $0x0706050403020100
 GLOBL LCDATA7<>(SB), 8, $8
 
-TEXT ·combineAVX512(SB), $32-32
+TEXT ·combineAVX512(SB), $112-32
 
 	MOVQ a0+0(FP), DI
 	MOVQ a1+8(FP), SI
@@ -1609,7 +1639,7 @@ LBB_exit:
 DATA LCDATA8<>+0x000(SB)/8, $0x0706050403020100
 GLOBL LCDATA8<>(SB), 8, $8
 
-TEXT ·leapAVX512(SB), $80-48
+TEXT ·leapAVX512(SB), $176-48
 
 	MOVQ a0+0(FP), DI
 	MOVQ a1+8(FP), SI
@@ -1618,6 +1648,11 @@ TEXT ·leapAVX512(SB), $80-48
 	MOVQ a4+32(FP), R8
 	MOVQ a5+40(FP), R9
 	LEAQ LCDATA8<>(SB), BP
+
+	MOVQ SP, AX
+	ADDQ $56, SP
+	ANDQ $-64, SP
+	MOVQ AX, 112(SP)
 
 	LONG $0x185f8b4c                           // mov r11, QWORD PTR [rdi + 24]
 	WORD $0x854d; BYTE $0xdb                   // test r11, r11
@@ -1632,12 +1667,12 @@ TEXT ·leapAVX512(SB), $80-48
 	LONG $0x03e3c148                           // shl rbx, 3
 	LONG $0x03e5c149                           // shl r13, 3
 	LONG $0x03e0c148                           // shl rax, 3
-	LONG $0x24048948                           // mov QWORD PTR [rsp + 80 - 80], rax
+	LONG $0x24448948; BYTE $0x20               // mov QWORD PTR [rsp + 112 - 80], rax
 	WORD $0x3145; BYTE $0xff                   // xor r15d, r15d
 	LONG $0x487df262; WORD $0x4522; BYTE $0x00 // vpmovsxbq zmm0, QWORD PTR [rbp+0]
-	LONG $0x245c894c; BYTE $0x10               // mov QWORD PTR [rsp + 80 - 64], r11
-	LONG $0x245c8948; BYTE $0x18               // mov QWORD PTR [rsp + 80 - 56], rbx
-	LONG $0x246c894c; BYTE $0x20               // mov QWORD PTR [rsp + 80 - 48], r13
+	LONG $0x245c894c; BYTE $0x30               // mov QWORD PTR [rsp + 112 - 64], r11
+	LONG $0x245c8948; BYTE $0x38               // mov QWORD PTR [rsp + 112 - 56], rbx
+	LONG $0x246c894c; BYTE $0x40               // mov QWORD PTR [rsp + 112 - 48], r13
 	JMP  LBB3_2
 
 LBB3_9:
@@ -1649,7 +1684,7 @@ LBB3_9:
 	LONG $0xc9fdf162; WORD $0x2310             // vmovupd zmm4 {k1} {z}, ZMMWORD PTR [rbx]
 	LONG $0xc9fdd162; WORD $0x2b10             // vmovupd zmm5 {k1} {z}, ZMMWORD PTR [r11]
 	LONG $0x48f5f162; WORD $0xed58             // vaddpd zmm5, zmm1, zmm5
-	LONG $0x24448b48; BYTE $0x08               // mov rax, QWORD PTR [rsp + 80 - 72]
+	LONG $0x24448b48; BYTE $0x28               // mov rax, QWORD PTR [rsp + 112 - 72]
 	LONG $0xc9fdf162; WORD $0x3010             // vmovupd zmm6 {k1} {z}, ZMMWORD PTR [rax]
 	LONG $0x48ddf262; WORD $0xf5b8             // vfmadd231pd zmm6, zmm4, zmm5
 	LONG $0x48f5f162; WORD $0xe259             // vmulpd zmm4, zmm1, zmm2
@@ -1660,16 +1695,16 @@ LBB3_9:
 	LONG $0x49fdf162; WORD $0x1011             // vmovupd ZMMWORD PTR [rax] {k1}, zmm2
 
 LBB3_10:
-	LONG $0x245c8b4c; BYTE $0x10 // mov r11, QWORD PTR [rsp + 80 - 64]
-	LONG $0x245c8b48; BYTE $0x18 // mov rbx, QWORD PTR [rsp + 80 - 56]
-	LONG $0x246c8b4c; BYTE $0x20 // mov r13, QWORD PTR [rsp + 80 - 48]
+	LONG $0x245c8b4c; BYTE $0x30 // mov r11, QWORD PTR [rsp + 112 - 64]
+	LONG $0x245c8b48; BYTE $0x38 // mov rbx, QWORD PTR [rsp + 112 - 56]
+	LONG $0x246c8b4c; BYTE $0x40 // mov r13, QWORD PTR [rsp + 112 - 48]
 
 LBB3_11:
-	WORD $0xff49; BYTE $0xc7 // inc r15
-	WORD $0x0148; BYTE $0xdf // add rdi, rbx
-	WORD $0x014c; BYTE $0xee // add rsi, r13
-	LONG $0x24140348         // add rdx, QWORD PTR [rsp + 80 - 80]
-	WORD $0x394d; BYTE $0xdf // cmp r15, r11
+	WORD $0xff49; BYTE $0xc7     // inc r15
+	WORD $0x0148; BYTE $0xdf     // add rdi, rbx
+	WORD $0x014c; BYTE $0xee     // add rsi, r13
+	LONG $0x24540348; BYTE $0x20 // add rdx, QWORD PTR [rsp + 112 - 80]
+	WORD $0x394d; BYTE $0xdf     // cmp r15, r11
 	JE   LBB3_12
 
 LBB3_2:
@@ -1706,7 +1741,7 @@ LBB3_6:
 	JLE  LBB3_11
 	LONG $0xc72c8d4c                           // lea r13, [rdi + 8*rax]
 	LONG $0xc61c8d4c                           // lea r11, [rsi + 8*rax]
-	LONG $0x245c894c; BYTE $0x08               // mov QWORD PTR [rsp + 80 - 72], r11
+	LONG $0x245c894c; BYTE $0x28               // mov QWORD PTR [rsp + 112 - 72], r11
 	LONG $0xc21c8d4c                           // lea r11, [rdx + 8*rax]
 	LONG $0xc11c8d48                           // lea rbx, [rcx + 8*rax]
 	LONG $0xc0248d4d                           // lea r12, [r8 + 8*rax]
@@ -1718,7 +1753,7 @@ LBB3_6:
 	LONG $0x48fdf162; WORD $0x1810             // vmovupd zmm3, ZMMWORD PTR [rax]
 	LONG $0x48fdf162; WORD $0x2310             // vmovupd zmm4, ZMMWORD PTR [rbx]
 	LONG $0x48f5d162; WORD $0x2b58             // vaddpd zmm5, zmm1, ZMMWORD PTR [r11]
-	LONG $0x24448b48; BYTE $0x08               // mov rax, QWORD PTR [rsp + 80 - 72]
+	LONG $0x24448b48; BYTE $0x28               // mov rax, QWORD PTR [rsp + 112 - 72]
 	LONG $0x48ddf262; WORD $0x28a8             // vfmadd213pd zmm5, zmm4, ZMMWORD PTR [rax]
 	LONG $0x48f5f162; WORD $0xe259             // vmulpd zmm4, zmm1, zmm2
 	LONG $0x48e5f262; WORD $0xe5b8             // vfmadd231pd zmm4, zmm3, zmm5
@@ -1731,4 +1766,5 @@ LBB3_6:
 LBB3_12:
 LBB_exit:
 	VZEROUPPER
+	MOVQ 112(SP), SP
 	RET
