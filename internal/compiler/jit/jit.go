@@ -13,13 +13,13 @@ import (
 	"github.com/sablperf/sablperf/internal/compiler/vm"
 )
 
-// Translated prepares code for a Machine of this tier and width. It makes machine code on a vector tier,
+// Translated prepares code for a Machine of this tier and width. It makes machine code on a vector tier of x86,
 // if the system allows that, which is freed with the steps.
 func Translated(t asm.Tier, width int, code []vm.Instruction) []vm.Step {
-	if t.Usable() == asm.Generic {
+	if t = t.Usable(); t != asm.AVX2 && t != asm.AVX512 {
 		return vm.Interpreted(code)
 	}
-	n := native{Assembler: x86.Assembler{Wide: t.Usable() == asm.AVX512, RowShift: byte(bits.TrailingZeros(8 * uint(width)))}}
+	n := native{Assembler: x86.Assembler{Wide: t == asm.AVX512, RowShift: byte(bits.TrailingZeros(8 * uint(width)))}}
 	n.magnitude, n.zero, n.one = n.Constant(math.MaxInt64), n.Constant(0), n.Constant(math.Float64bits(1))
 	steps := vm.Link(code, n.routine)
 	address, remove, err := x86.Install(n.Code)

@@ -17,6 +17,8 @@ import (
 
 const machineCells = 8 // the inputs, and as many registers that counters reach
 
+var translates = asm.Best() != asm.Generic && runtime.GOARCH == "amd64" && (runtime.GOOS == "linux" || runtime.GOOS == "windows")
+
 // randomArithmetic returns a loop whose results are read up to reach instructions later,
 // so a long reach needs more registers than the CPU has.
 func randomArithmetic(random *rand.Rand, length, reach int) []vm.Instruction {
@@ -81,6 +83,9 @@ func sameNumbers(a, b []float64) bool {
 }
 
 func TestMachineCodeAndTheInterpreterMatchTheTwin(t *testing.T) {
+	if asm.Best() == asm.Generic {
+		t.Skip("this CPU has no vector tier")
+	}
 	numbers, all := 0, 0
 	for seed := range uint64(300) {
 		random := rand.New(rand.NewPCG(seed, 0))
@@ -92,7 +97,7 @@ func TestMachineCodeAndTheInterpreterMatchTheTwin(t *testing.T) {
 		want := runMachine(asm.Generic, vm.Interpreted(code), machineCells+length, 3*reach, points)
 		for _, tier := range asm.Tiers()[1:] {
 			native := Translated(tier, vm.Block, code)
-			if len(native) > 8+reach && (runtime.GOOS == "linux" || runtime.GOOS == "windows") {
+			if len(native) > 8+reach && translates {
 				t.Fatalf("seed %d: %v made no machine code", seed, tier)
 			}
 			for name, steps := range map[string][]vm.Step{"machine code": native, "interpreter": vm.Interpreted(code)} {
@@ -110,6 +115,9 @@ func TestMachineCodeAndTheInterpreterMatchTheTwin(t *testing.T) {
 }
 
 func TestDistantOperandsAreLeftToTheInterpreter(t *testing.T) {
+	if !translates {
+		t.Skip("no machine code is made for this CPU and system")
+	}
 	for _, distant := range []vm.Operand{{Offset: 1 << 28, Space: vm.InData}, {Offset: -1<<22 - 1, Counter: 1, Space: vm.InRegister}} {
 		if Translated(asm.Best(), vm.Block, []vm.Instruction{{Op: ops.Move, Dst: vm.Operand{Space: vm.InRegister}, A: distant}})[0].Routine != 0 {
 			t.Errorf("%+v became machine code", distant)

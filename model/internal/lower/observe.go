@@ -58,12 +58,17 @@ func (l distributions) vectorArgument(e syntax.Expr, at element) value {
 
 // prepare lowers both sides of an observation, outside the loop over its elements.
 func (l distributions) prepare(s *syntax.Observe) element {
+	byRow, pinned := l.byRow, l.pinned
+	ofColumns := pinned == nil && l.isOfColumns(s.Value)
+	l.byRow = byRow || ofColumns
 	y := l.valueOf(s.Value)
+	if ofColumns && y.Shape == nil {
+		y = l.forEachRow(s.Value, y)
+	}
 	if !isCategorical(s) {
 		l.refuseText(s.Value, y)
 	}
 	all := element{shape: y.Shape, operands: map[syntax.Expr]value{s.Value: y}}
-	byRow, pinned := l.byRow, l.pinned
 	if y.Shape.Equal(tensor.Shape{l.data.Rows}) {
 		l.byRow, l.pinned = true, nil
 	}

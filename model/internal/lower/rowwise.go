@@ -1,6 +1,8 @@
 package lower
 
 import (
+	"slices"
+
 	"github.com/sablperf/sablperf/internal/compiler/graph"
 	"github.com/sablperf/sablperf/internal/compiler/tensor"
 	"github.com/sablperf/sablperf/model/internal/syntax"
@@ -93,4 +95,27 @@ func (l distributions) densityIsRowwise(s *syntax.Observe) bool {
 	}
 	y := l.valueOf(s.Value)
 	return picksRows(s.Value, y) || len(y.Shape) == 1 && y.Shape[0] != l.data.Rows
+}
+
+// isOfColumns reports whether e is written as an operation on each element of a column. It is lowered
+// to one number only if a constant rules the column out, as in if(1, 0, y).
+func (l *evaluator) isOfColumns(e syntax.Expr) bool {
+	switch e := e.(type) {
+	case *syntax.Name:
+		return l.isByRow(l.variable(e))
+	case *syntax.Unary:
+		return l.isOfColumns(e.X)
+	case *syntax.Call:
+		name := usualName(e.Name)
+		return e.Function == nil && (name == "if" || elementwise[name].apply != nil) && slices.ContainsFunc(e.Args, l.isOfColumns)
+	case *syntax.Chain:
+		return !slices.ContainsFunc(e.Links, func(link syntax.Link) bool { return link.Op == "@" }) && slices.ContainsFunc(e.Operands(), l.isOfColumns)
+	}
+	return false
+}
+
+// forEachRow returns the vector that has one number in every row.
+func (l *evaluator) forEachRow(n syntax.Node, x value) value {
+	v := value{Tensor: tensor.Tensor{Shape: tensor.Shape{l.data.Rows}}, traits: traits{ofRows: true}}
+	return l.lazy(n, v, 0, func(tensor.Index) graph.Value { return x.Value() })
 }
