@@ -13,6 +13,9 @@ const (
 	longestSummary    = 12
 	longestUnlabelled = 4
 	fewestRows        = 2 // that can be summarised
+	// A row with no label must sum up so many rows, and show digits so fine beside its size or their spread,
+	// that an observation matches by chance about once in a hundred for each column.
+	fewestUnlabelled, fine = 4, 0.01
 	// labelledSlack allows for a sum of numbers that were rounded afterwards, where more than the sum speaks for it.
 	labelledSlack = 0.005
 )
@@ -206,7 +209,6 @@ func (b *block) holdsAny(row int, suspect bool) bool {
 // chance. An observation that is the sum of the others is common among a few small counts, and one
 // that is their mean is common in a designed experiment, so a row that is not set apart must show more.
 func (b *block) givesItselfAway(row int) bool {
-	const fewest, fine = 4, 0.01
 	var count, varied, beyond, detailed int
 	var precise, towering bool
 	for j, values := range b.Columns {
@@ -220,11 +222,11 @@ func (b *block) givesItselfAway(row int) bool {
 		towering = towering || m.least >= 0 && v > 2*m.greatest && lastDigit(v) < fine*v
 	}
 	holds := func(statistic int, slack float64) bool { return b.agreeing(row, statistic, slack) == b.numbersIn(row) }
-	if count >= fewest && detailed > 1 && holds(deviation, 0) {
+	if count >= fewestUnlabelled && detailed > 1 && holds(deviation, 0) {
 		return true
 	}
 	if b.isApart(b.row(b.size-1), b.row(b.size)) && count > fewestRows {
 		return beyond > 0 && holds(total, labelledSlack) || precise && holds(mean, 0)
 	}
-	return count >= fewest && ((beyond > 1 || towering) && holds(total, 0) || varied > 1 && precise && holds(mean, 0))
+	return count >= fewestUnlabelled && ((beyond > 1 || towering) && holds(total, 0) || varied > 1 && precise && holds(mean, 0))
 }

@@ -15,8 +15,8 @@ type header struct {
 	lines   int     // that it spans
 	body    scanner // at the first row of data
 	comment bool
-	// shifted is set if a comment mark may have been counted as the first name.
-	shifted bool
+	// fault refuses, and doubt warns of, names that may not stand over their own columns.
+	fault, doubt string
 }
 
 const nameThem = "name the columns in order with --columns"
@@ -123,7 +123,7 @@ func (l *layout) rename(body []*row) {
 	if l.header.line == 0 && numbersColumns(body) {
 		l.doubts = append(l.doubts, &Error{Line: body[0].line, Cause: "the line was read as data, but seems to number the columns as pandas does; if so, delete it"})
 	}
-	l.header.cells, l.header.comment, l.header.shifted, l.headings, l.rivals = nil, false, false, nil, nil
+	l.header, l.headings, l.rivals = header{line: l.header.line, lines: l.header.lines, body: l.header.body}, nil, nil
 	for _, name := range l.names {
 		l.header.cells = append(l.header.cells, []byte(name))
 	}
@@ -149,19 +149,6 @@ func numbersColumns(body []*row) bool {
 	return next == 0 || len(body[0].cells) > 2
 }
 
-// checkHeader refuses names that may not stand over their own columns.
-func (l *layout) checkHeader() error {
-	switch h := l.header; {
-	case h.shifted:
-		return &Error{Line: h.line, Cause: fmt.Sprintf("the header has %d names after its %s and the rows have %d cells; %s",
-			len(h.cells)-1, quote(h.cells[0]), len(h.cells), nameThem)}
-	case h.body.separator == spaces && 0 < l.widest && l.widest < len(h.cells):
-		return &Error{Line: h.line, Cause: fmt.Sprintf(
-			"the header has %d names and the rows have %d cells; put quotes around a name with a space in it, or %s", len(h.cells), l.widest, nameThem)}
-	}
-	return nil
-}
-
 func oneIf(condition bool) int {
 	if condition {
 		return 1
@@ -180,22 +167,13 @@ func newHeader(r *row, body []*row) header {
 	case extra == 1 && r.after.separator <= spaces && (r.comment && len(withoutMark(label)) == 0 || bytes.HasSuffix(label, []byte(":"))):
 		h.cells = h.cells[1:] // "# x y" or "Data: x y"
 	case extra == 0 && r.after.separator == spaces && r.comment && len(withoutMark(label)) == 0:
-		h.shifted = !countsRows(body)
+		h.judgeMark(body)
+	case extra == 0 && r.after.separator == spaces:
+		h.judgeSpacing(r, body[0])
 	case extra == -1 && bytes.HasPrefix(r.text, []byte{'"'}) && bytes.HasPrefix(body[0].text, []byte{'"'}) && r.after.separator != ',':
 		h.cells = append([][]byte{nil}, h.cells...) // R's write.table gives row names no heading
 	}
 	return h
-}
-
-// countsRows reports whether the first column numbers the rows, so that "#" may be its name.
-func countsRows(body []*row) bool {
-	first, _ := parsePlain(body[0].cells[0])
-	for i, r := range body[:min(len(body), 10)] {
-		if n, f := parsePlain(r.cells[0]); f != whole || n != first+float64(i) {
-			return false
-		}
-	}
-	return first == 0 || first == 1
 }
 
 func withoutMark(cell []byte) []byte { return bytes.TrimLeft(cell, "#%/` ") }

@@ -91,6 +91,10 @@ func (l *layout) beats(other *layout) bool {
 	if (l.misnamed == nil) != (other.misnamed == nil) && l.fit > 0 {
 		return l.misnamed == nil
 	}
+	// Taking tabs for spaces would move each name of a table with an unnamed index, as pandas writes it.
+	if h := other.header; h.body.separator == '\t' && len(h.cells) == len(other.numeric) && len(h.cells[0]) == 0 && other.numeric[0] != noValue && other.fit > 0 {
+		return false
+	}
 	return l.fit > other.fit && (l.fit > 0 || len(l.header.cells) > 1)
 }
 

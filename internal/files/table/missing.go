@@ -76,10 +76,7 @@ func (s *Selection) Complete(drop bool) error {
 	for j := range s.Columns {
 		s.warnOfSentinel(j, ends[j][0], ends[j][1])
 	}
-	before := len(s.Warnings)
-	if s.warnOfLabels(); len(s.Warnings) == before && !s.table.IsJSON() {
-		s.warnOfTotal()
-	}
+	s.warnOfSuspects()
 	return nil
 }
 

@@ -149,6 +149,9 @@ func (s *Selection) accountForHeader() {
 		s.skip("preamble", h.line-1)
 		s.skip("subheading", h.body.line-h.line-h.lines)
 	}
+	if h.doubt != "" {
+		s.warn(h.line, "", h.doubt)
+	}
 	for _, doubt := range s.table.doubts {
 		if doubt.Line < h.body.line || h.line == 0 {
 			s.warn(doubt.Line, "", doubt.Cause)
@@ -289,4 +292,9 @@ func (s *Selection) record(row int) (r record) {
 	}
 	_ = from.next(&r) // it has been read once
 	return r
+}
+
+// HasGaps reports whether any of the Columns may have a NaN.
+func (s *Selection) HasGaps() bool {
+	return slices.ContainsFunc(s.columns[:len(s.Columns)], func(c column) bool { return c.gaps > 0 })
 }

@@ -88,7 +88,7 @@ var statistics = []statistic{
 	{names: "cv rsd", spread: true, of: func(m *moments) (float64, float64) { return m.sd() / m.mean(), 100 * m.sd() / m.mean() }},
 	{words: "minimum mínimo minimo минимум 最小 最小值 最小値", names: "min lowest", of: func(m *moments) (float64, float64) { return same(m.least) }},
 	{words: "maximum máximo massimo maksimum максимум 最大 最大值 最大値", names: "max highest", of: func(m *moments) (float64, float64) { return same(m.greatest) }},
-	{words: "spannweite peaktopeak", names: "range pkpk pp vpp", of: func(m *moments) (float64, float64) { return same(m.span()) }},
+	{words: "spannweite peaktopeak difference differenz différence diferencia differenza", names: "range pkpk pp vpp diff", of: func(m *moments) (float64, float64) { return same(m.span()) }},
 	{words: "rms", of: func(m *moments) (float64, float64) {
 		return same(math.Sqrt(m.variance(0) + float64(m.mean()*m.mean())))
 	}},
