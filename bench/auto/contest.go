@@ -12,8 +12,10 @@ import (
 	"github.com/sablperf/sablperf/solve"
 )
 
-// precision is how near to the minimum a success comes.
-const precision = 1e-10
+const (
+	precision = 1e-10       // how near to the minimum a success comes
+	timeLimit = time.Second // of a run
+)
 
 // task is one of the eight problems.
 type task struct {
@@ -53,23 +55,23 @@ type score struct {
 }
 
 // attempt is one run, which gives up after the time limit.
-type attempt func(seed uint64, limit time.Duration) (evaluations int64, success bool, err error)
+type attempt func(seed uint64) (evaluations int64, success bool, err error)
 
 // measure repeats a quick set of runs, so that no single stall of the machine counts for much.
-func measure(run attempt, seeds int, limit time.Duration) (s score, err error) {
+func measure(run attempt, seeds int) (s score, err error) {
 	total, passes := 0.0, 0.0
 	for start := time.Now(); time.Since(start) < 300*time.Millisecond && err == nil; passes++ {
-		s, err = measureOnce(run, seeds, limit)
+		s, err = measureOnce(run, seeds)
 		total += s.Seconds
 	}
 	s.Seconds = total / passes
 	return s, err
 }
 
-func measureOnce(run attempt, seeds int, limit time.Duration) (score, error) {
+func measureOnce(run attempt, seeds int) (score, error) {
 	s, start := score{Runs: seeds}, time.Now()
 	for seed := range seeds {
-		evaluations, success, err := run(uint64(seed+1), limit)
+		evaluations, success, err := run(uint64(seed+1))
 		if err != nil {
 			return s, err
 		}
@@ -100,9 +102,9 @@ func (s score) String() string {
 
 // auto attempts the task with the default method on one thread.
 func (t task) auto(objective objectives.Objective) attempt {
-	return func(seed uint64, limit time.Duration) (int64, bool, error) {
+	return func(seed uint64) (int64, bool, error) {
 		problem, target := objectives.Problem{Objective: objective, Variables: t.Variables}, t.minimum+precision
-		ctx, cancel := context.WithTimeout(context.Background(), limit)
+		ctx, cancel := context.WithTimeout(context.Background(), timeLimit)
 		defer cancel()
 		r, err := solve.Optimize(ctx, problem, solve.Options{Settings: objectives.Settings{Seed: seed, Threads: 1, Target: &target}})
 		if err != nil {

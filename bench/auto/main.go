@@ -2,7 +2,8 @@
 // Markdown tables. Run it from the root of the repository, with any of these arguments
 // or with none for all:
 //
-//	pagmo   time to the optimum against pagmo; needs make and libpagmo-dev
+//	pagmo   time to the optimum against pagmo, in one process and then in a fresh one for
+//	        each run; needs make and libpagmo-dev
 //	others  the same against SciPy and gonum; needs python3 with SciPy
 //	whole   whole default runs, which know no target
 //	large   whole default runs in 100 and 1,000 dimensions
@@ -17,8 +18,8 @@ import (
 	"os/exec"
 	"path/filepath"
 	"runtime"
-	"time"
 
+	"github.com/sablperf/sablperf/bench/internal/process"
 	"github.com/sablperf/sablperf/objectives"
 )
 
@@ -55,29 +56,45 @@ func main() {
 const units = "Milliseconds (evaluations) for each success, to within 1e-10 of the minimum.\n\n"
 
 func againstPagmo(all []task, runner string, seeds int) error {
+	directory, err := os.MkdirTemp("", "auto")
+	if err != nil {
+		return err
+	}
+	defer func() { _ = os.RemoveAll(directory) }()
 	if runner == "" {
-		directory, err := os.MkdirTemp("", "pagmo")
-		if err != nil {
-			return err
-		}
-		defer func() { _ = os.RemoveAll(directory) }()
 		if output, err := exec.Command("make", "-C", "bench/peers", "OUT="+directory, "pagmo_peers").CombinedOutput(); err != nil {
 			return fmt.Errorf("building the pagmo runner: %w\n%s", err, output)
 		}
 		runner = filepath.Join(directory, "pagmo_peers")
 	}
-	fmt.Print(units)
+	sablperf, err := process.Build(directory, "cmd/sablperf")
+	if err != nil {
+		return err
+	}
+	rivals := make([]rival, len(all))
+	for i, t := range all {
+		if rivals[i], err = t.pagmo(runner, seeds); err != nil {
+			return err
+		}
+	}
+	if err := warmRuns(all, rivals, seeds); err != nil {
+		return err
+	}
+	fmt.Println()
+	return coldRuns(all, rivals, sablperf, seeds)
+}
+
+// warmRuns is the contest with pagmo in which each side makes all its runs in one process.
+func warmRuns(all []task, rivals []rival, seeds int) error {
+	fmt.Print("One process for all runs. ", units)
 	fmt.Println("| Problem | pagmo's best | Its setting | auto | Times sooner | auto, plain Go function | Times sooner |")
 	fmt.Println("| --- | ---: | --- | ---: | ---: | ---: | ---: |")
 	means := [2]float64{1, 1}
-	for _, t := range all {
-		peer, setting, err := t.pagmo(runner, seeds)
-		if err != nil {
-			return err
-		}
-		fmt.Printf("| %s | %v | %s |", t.name, peer, setting)
+	for i, t := range all {
+		peer := rivals[i]
+		fmt.Printf("| %s | %v | %s %d |", t.name, peer.score, peer.algorithm, peer.members)
 		for k, objective := range []objectives.Objective{t.Objective, t.f} {
-			ours, err := measure(t.auto(objective), seeds, time.Second)
+			ours, err := measure(t.auto(objective), seeds)
 			if err != nil {
 				return err
 			}
@@ -92,20 +109,19 @@ func againstPagmo(all []task, runner string, seeds int) error {
 }
 
 func againstOthers(all []task, seeds int) error {
-	const limit = time.Second
 	fmt.Print(units)
 	fmt.Println("| Problem | auto, plain Go function | SciPy dual_annealing, NumPy function | gonum CMA-ES, plain Go function |")
 	fmt.Println("| --- | ---: | ---: | ---: |")
 	for _, t := range all {
-		ours, err := measure(t.auto(t.f), seeds, limit)
+		ours, err := measure(t.auto(t.f), seeds)
 		if err != nil {
 			return err
 		}
-		scipy, err := t.scipy((seeds+9)/10, limit)
+		scipy, err := t.scipy((seeds+9)/10)
 		if err != nil {
 			return err
 		}
-		gonum, err := measure(t.gonum, (seeds+9)/10, limit)
+		gonum, err := measure(t.gonum, (seeds+9)/10)
 		if err != nil {
 			return err
 		}

@@ -3,62 +3,62 @@ package main
 import (
 	_ "embed"
 	"encoding/json"
-	"fmt"
 	"math/rand/v2"
-	"os"
-	"os/exec"
 	"slices"
 	"time"
 
 	"gonum.org/v1/gonum/mat"
 	"gonum.org/v1/gonum/optimize"
+
+	"github.com/sablperf/sablperf/bench/internal/process"
 )
 
 // external runs a peer that prints its score as JSON.
 func external(program string, arguments ...any) (s score, err error) {
-	command := exec.Command(program)
-	for _, argument := range arguments {
-		command.Args = append(command.Args, fmt.Sprint(argument))
-	}
-	command.Stderr, command.Env = os.Stderr, append(os.Environ(), "OMP_NUM_THREADS=1", "OPENBLAS_NUM_THREADS=1")
-	output, err := command.Output()
+	output, _, err := process.Time(program, arguments...)
 	if err != nil {
-		return s, fmt.Errorf("%s: %w", program, err)
+		return s, err
 	}
 	return s, json.Unmarshal(output, &s)
 }
 
-// pagmo returns the score and the name of pagmo's fastest setting for the task.
-func (t task) pagmo(program string, seeds int) (best score, setting string, err error) {
-	limit := 1.0
+// rival is a setting of the pagmo runner, with its score in one process.
+type rival struct {
+	program, algorithm string
+	members            int
+	score
+}
+
+// pagmo returns pagmo's fastest setting for the task.
+func (t task) pagmo(program string, seeds int) (best rival, err error) {
 	for _, algorithm := range []string{"de1220", "sade"} {
 		for _, members := range []int{20, 10} {
-			s, err := external(program, t.name, algorithm, seeds, limit, members)
+			s, err := external(program, t.name, algorithm, seeds, timeLimit.Seconds(), members)
 			if err != nil {
-				return s, "", err
+				return best, err
 			}
-			if setting == "" || s.seconds() < best.seconds() {
-				best, setting = s, fmt.Sprint(algorithm, " ", members)
+			if best.program == "" || s.seconds() < best.seconds() {
+				best = rival{program, algorithm, members, s}
 			}
 		}
 	}
-	return best, setting, nil
+	return best, nil
 }
 
 //go:embed dual_annealing.py
 var dualAnnealing string
 
-func (t task) scipy(seeds int, limit time.Duration) (score, error) {
+func (t task) scipy(seeds int) (score, error) {
 	box := t.Variables[0]
-	return external("python3", "-c", dualAnnealing, t.name, len(t.Variables), box.Lower, box.Upper, t.minimum+precision, seeds, limit.Seconds())
+	return external("python3", "-c", dualAnnealing, t.name, len(t.Variables), box.Lower, box.Upper, t.minimum+precision, seeds, timeLimit.Seconds())
 }
 
 // gonum restarts gonum's CMA-ES with twice the population. It has no bounds, so a point
 // outside them is evaluated on them and charged for the distance.
-func (t task) gonum(seed uint64, limit time.Duration) (evaluations int64, success bool, err error) {
+func (t task) gonum(seed uint64) (evaluations int64, success bool, err error) {
 	box, source, start := t.Variables[0], rand.NewPCG(seed, 0), time.Now()
 	x := make([]float64, len(t.Variables))
-	over := func() bool { return success || time.Since(start) > limit }
+	over := func() bool { return success || time.Since(start) > timeLimit }
 	problem := optimize.Problem{
 		Func: func(free []float64) (value float64) {
 			for j, v := range free {

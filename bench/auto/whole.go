@@ -32,7 +32,7 @@ func wholeRuns(all []task, seeds int) error {
 		if err != nil {
 			return err
 		}
-		fmt.Printf("| %s | %d of %d | %.0f | %.1f | %.0f |\n", t.name, exact, seeds, evaluations, 1000*seconds, seconds/(evaluations*cost))
+		fmt.Printf("| %s | %d of %d | %.0f | %.1f | %.1f |\n", t.name, exact, seeds, evaluations, 1000*seconds, seconds/(evaluations*cost))
 	}
 	return nil
 }

@@ -1,0 +1,4 @@
+// Command empty does nothing, and so takes the least time that a Go program can.
+package main
+
+func main() {}
