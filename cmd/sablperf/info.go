@@ -3,14 +3,13 @@ package main
 import (
 	"runtime"
 	"runtime/debug"
-	"slices"
 	"strconv"
 	"strings"
 
-	"github.com/klauspost/cpuid/v2"
 	"github.com/spf13/cobra"
 
 	"github.com/sablperf/sablperf/cuda"
+	"github.com/sablperf/sablperf/internal/app/machine"
 	"github.com/sablperf/sablperf/internal/app/output"
 	"github.com/sablperf/sablperf/internal/app/run"
 	"github.com/sablperf/sablperf/internal/app/speed"
@@ -26,8 +25,8 @@ func version() string {
 	return release
 }
 
-// machine is what info prints.
-type machine struct {
+// info is what the command prints.
+type info struct {
 	Version      string   `json:"version"`
 	Go           string   `json:"go"`
 	Platform     string   `json:"platform"`
@@ -55,10 +54,10 @@ func newInfo(*run.Runner) *cobra.Command {
 	return cmd
 }
 
-func thisMachine() machine {
-	m := machine{
-		Version: version(), Go: runtime.Version(), Platform: runtime.GOOS + "/" + runtime.GOARCH, CPU: cpuid.CPU.BrandName,
-		Features: vectorFeatures(), Threads: runtime.GOMAXPROCS(0), Devices: []string{},
+func thisMachine() info {
+	m := info{
+		Version: version(), Go: runtime.Version(), Platform: runtime.GOOS + "/" + runtime.GOARCH, CPU: machine.CPU(),
+		Features: machine.VectorFeatures(), Threads: runtime.GOMAXPROCS(0), Devices: []string{},
 	}
 	for _, isa := range speed.FastestFirst() {
 		m.ISAs = append(m.ISAs, isa.String())
@@ -74,17 +73,7 @@ func thisMachine() machine {
 	return m
 }
 
-func vectorFeatures() []string {
-	features := []string{}
-	for _, feature := range cpuid.CPU.FeatureSet() {
-		if slices.ContainsFunc([]string{"SSE", "AVX", "FMA", "ASIMD", "SVE"}, func(kind string) bool { return strings.HasPrefix(feature, kind) }) {
-			features = append(features, strings.ToLower(feature))
-		}
-	}
-	return features
-}
-
-func (m machine) table() (t output.Table) {
+func (m info) table() (t output.Table) {
 	t.Add("version", m.Version+", built with "+m.Go+" for "+m.Platform)
 	t.Add("cpu", m.CPU)
 	t.Add("features", strings.Join(m.Features, " "))

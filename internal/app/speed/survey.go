@@ -7,8 +7,7 @@ import (
 	"sync/atomic"
 	"time"
 
-	"github.com/klauspost/cpuid/v2"
-
+	"github.com/sablperf/sablperf/internal/app/machine"
 	"github.com/sablperf/sablperf/internal/app/output"
 	"github.com/sablperf/sablperf/vec"
 )
@@ -41,7 +40,7 @@ func FastestFirst() []vec.ISA {
 
 // Survey times every case on each instruction set.
 func Survey(ctx context.Context, isas []vec.ISA, progress func(status func() string) (erase func())) (*Speeds, error) {
-	s, cases := &Speeds{CPU: cpuid.CPU.BrandName}, Cases(isas[0])
+	s, cases := &Speeds{CPU: machine.CPU()}, Cases(isas[0])
 	for _, c := range cases {
 		s.Cases = append(s.Cases, timedCase{Group: c.Group, Name: c.Name, Unit: c.Unit})
 	}
