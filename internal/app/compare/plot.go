@@ -8,17 +8,19 @@ import (
 	"slices"
 	"strings"
 
-	"gonum.org/v1/plot"
-	"gonum.org/v1/plot/font"
-	"gonum.org/v1/plot/plotter"
 	"gonum.org/v1/plot/vg"
-	"gonum.org/v1/plot/vg/draw"
+	"gonum.org/v1/plot/vg/vgimg"
+	"gonum.org/v1/plot/vg/vgpdf"
+	"gonum.org/v1/plot/vg/vgsvg"
+
+	"github.com/sablperf/sablperf/internal/app/frame"
 )
 
 const (
 	panelWidth, panelHeight vg.Length = 400, 260
 	legendRow               vg.Length = 16
 	legendWidth             vg.Length = 150
+	padding                 vg.Length = 6
 	curvePoints                       = 200
 )
 
@@ -36,59 +38,78 @@ func Plot(w io.Writer, format string, summaries []Summary) error {
 		}
 	}
 	columns := max(int(math.Ceil(math.Sqrt(float64(len(panels))))), 1)
-	grid := draw.Tiles{Cols: columns, Rows: max((len(panels)+columns-1)/columns, 1), PadX: 12, PadY: 12, PadTop: 6, PadLeft: 6, PadBottom: 6}
-	height := max(panelHeight*vg.Length(grid.Rows), legendRow*vg.Length(len(methods)+2))
-	canvas, err := draw.NewFormattedCanvas(panelWidth*vg.Length(columns)+legendWidth, height, format)
+	rows := max((len(panels)+columns-1)/columns, 1)
+	right, top := panelWidth*vg.Length(columns), max(panelHeight*vg.Length(rows), legendRow*vg.Length(len(methods)+2))
+	canvas, err := newCanvas(format, right+legendWidth, top)
 	if err != nil {
 		return err
 	}
-	page := draw.New(canvas)
-	page.SetColor(color.White)
-	page.Fill(page.Path())
+	page := frame.Area{Canvas: canvas, Rectangle: vg.Rectangle{Max: vg.Point{X: right + legendWidth, Y: top}}}
+	page.Paint(color.White, page.Path())
 	for i, group := range panels {
-		panel(group, methods).Draw(grid.At(draw.Crop(page, 0, -legendWidth, 0, 0), i%columns, i/columns))
+		corner := vg.Point{X: panelWidth * vg.Length(i%columns), Y: top - panelHeight*vg.Length(i/columns+1)}
+		tile := vg.Rectangle{Min: corner.Add(vg.Point{X: padding, Y: padding}), Max: corner.Add(vg.Point{X: panelWidth - padding, Y: panelHeight - padding})}
+		drawPanel(frame.Area{Canvas: canvas, Rectangle: tile}, group, methods)
 	}
-	legend := plot.NewLegend()
-	legend.Top, legend.Left, legend.Padding, legend.TextStyle.Font = true, true, 4, sans(10)
 	for i, name := range methods {
-		legend.Add(shortened(name, 24), &plotter.Line{LineStyle: pen(i)})
+		start := vg.Point{X: right + padding, Y: top - legendRow*vg.Length(i+2)}
+		page.Line(pen(i), start, start.Add(vg.Point{X: 20}))
+		page.Write(shortened(name, 24), 10, start.Add(vg.Point{X: 24}), 0)
 	}
-	legend.Draw(draw.Crop(page, panelWidth*vg.Length(columns)+12, 0, 0, -24))
 	_, err = canvas.WriteTo(w)
 	return err
 }
 
-func panel(group []Summary, methods []string) *plot.Plot {
-	p, first := plot.New(), group[0]
-	p.Title.Text = fmt.Sprintf("%s, d = %d", shortened(first.Problem, 48), first.Dim)
-	p.X.Label.Text, p.Y.Label.Text = "evaluations", "median error"
-	if !first.OptimumKnown {
-		p.Y.Label.Text = "median distance from the best value found"
+func newCanvas(format string, width, height vg.Length) (vg.CanvasWriterTo, error) {
+	switch format {
+	case "svg":
+		return vgsvg.New(width, height), nil
+	case "png":
+		return vgimg.PngCanvas{Canvas: vgimg.New(width, height)}, nil
+	case "pdf":
+		return vgpdf.New(width, height), nil
 	}
-	p.Title.TextStyle.Font = sans(11)
-	lines := plotter.NewGrid()
-	lines.Vertical.Color, lines.Horizontal.Color = color.Gray{Y: 0xe8}, color.Gray{Y: 0xe8}
-	p.Add(lines)
-	for _, s := range group {
-		if points := s.curve(); len(points) > 0 {
-			style := pen(slices.Index(methods, s.Method))
-			end := draw.GlyphStyle{Color: style.Color, Radius: 2.5, Shape: draw.CircleGlyph{}}
-			p.Add(&plotter.Line{XYs: points, LineStyle: style}, &plotter.Scatter{XYs: points[len(points)-1:], GlyphStyle: end})
-		}
-	}
-	for _, axis := range []*plot.Axis{&p.X, &p.Y} {
-		if axis.Min > axis.Max {
-			axis.Min, axis.Max = 0, 0
-		}
-		axis.Min, axis.Max = math.Floor(axis.Min), math.Floor(axis.Max)+1
-		axis.Tick.Marker, axis.Tick.Label.Font, axis.Label.TextStyle.Font = plot.TickerFunc(decades), sans(9), sans(10)
-	}
-	return p
+	return nil, fmt.Errorf("%q is not a format of plots", format)
 }
+
+func drawPanel(tile frame.Area, group []Summary, methods []string) {
+	curves := make([][]logPoint, len(group))
+	for i, s := range group {
+		curves[i] = s.curve()
+	}
+	all, first := slices.Concat(curves...), group[0]
+	across, up := spanning(all, 0), spanning(all, 1)
+	around := frame.Frame{
+		Title: fmt.Sprintf("%s, d = %d", shortened(first.Problem, 48), first.Dim),
+		X:     frame.Axis{Label: "evaluations", Ticks: across.ticks()},
+		Y:     frame.Axis{Label: "median error", Ticks: up.ticks()},
+	}
+	if !first.OptimumKnown {
+		around.Y.Label = "median distance from the best value found"
+	}
+	area := around.Draw(tile)
+	for i, curve := range curves {
+		var points []vg.Point
+		for _, p := range curve {
+			points = append(points, area.At(across.place(p[0]), up.place(p[1])))
+		}
+		if style := pen(slices.Index(methods, group[i].Method)); points != nil {
+			const radius = 2.5
+			end := points[len(points)-1]
+			dot := frame.Through(end.Add(vg.Point{X: radius}))
+			dot.Arc(end, radius, 0, 2*math.Pi)
+			area.Line(style, points...)
+			area.Paint(style.Colour, dot)
+		}
+	}
+}
+
+// logPoint is a point of a curve, as powers of ten.
+type logPoint [2]float64
 
 // curve returns the logarithms of the evaluations and of the median error, which
 // is cut off at the rounding error of the optimum, or of 1 if that is 0.
-func (s *Summary) curve() (points plotter.XYs) {
+func (s *Summary) curve() (points []logPoint) {
 	longest, floor := 1.0, 0x1p-53*math.Abs(s.Optimum)
 	if floor < 1e-300 {
 		floor = 0x1p-53
@@ -103,36 +124,50 @@ func (s *Summary) curve() (points plotter.XYs) {
 			errs[i] = s.errorAfter(trial, int64(evaluations))
 		}
 		if middle := median(errs); middle <= math.MaxFloat64 {
-			points = append(points, plotter.XY{X: math.Log10(evaluations), Y: math.Log10(max(middle, floor))})
+			points = append(points, logPoint{math.Log10(evaluations), math.Log10(max(middle, floor))})
 		}
 	}
 	return points
 }
 
-// decades marks up to eight powers of ten on an axis of logarithms.
-func decades(low, high float64) (ticks []plot.Tick) {
-	step := math.Ceil((high - low + 1) / 8)
-	for power := math.Ceil(low/step) * step; power <= high; power += step {
-		ticks = append(ticks, plot.Tick{Value: power, Label: fmt.Sprintf("1e%d", int(power))})
+// decades is an axis from one power of ten to another.
+type decades struct{ low, high float64 }
+
+// spanning returns the axis that holds one coordinate of the points.
+func spanning(points []logPoint, coordinate int) (d decades) {
+	for i, p := range points {
+		power := math.Floor(p[coordinate])
+		if i == 0 {
+			d = decades{power, power}
+		}
+		d = decades{min(d.low, power), max(d.high, power)}
+	}
+	d.high++
+	return d
+}
+
+func (d decades) place(power float64) float64 { return (power - d.low) / (d.high - d.low) }
+
+// ticks marks up to eight powers.
+func (d decades) ticks() (ticks []frame.Tick) {
+	step := math.Ceil((d.high - d.low + 1) / 8)
+	for power := math.Ceil(d.low/step) * step; power <= d.high; power += step {
+		ticks = append(ticks, frame.Tick{Place: d.place(power), Label: fmt.Sprintf("1e%d", int(power))})
 	}
 	return ticks
 }
 
 // pen returns the style of a method's line, in colours that colour-blind readers tell apart.
-func pen(method int) draw.LineStyle {
+func pen(method int) frame.Pen {
 	colours := []color.RGBA{
 		{0, 0, 0, 255}, {0, 114, 178, 255}, {230, 159, 0, 255}, {0, 158, 115, 255},
 		{213, 94, 0, 255}, {86, 180, 233, 255}, {204, 121, 167, 255}, {140, 140, 140, 255},
 	}
-	style := draw.LineStyle{Color: colours[method%len(colours)], Width: 1.4}
+	style := frame.Pen{Colour: colours[method%len(colours)], Width: 1.4}
 	if round := vg.Length(method / len(colours)); round > 0 {
 		style.Dashes = []vg.Length{6 / round, 3}
 	}
 	return style
-}
-
-func sans(size vg.Length) font.Font {
-	return font.From(font.Font{Typeface: "Liberation", Variant: "Sans"}, size)
 }
 
 func shortened(text string, most int) string {

@@ -7,11 +7,11 @@ import (
 	"strconv"
 	"strings"
 
-	"gonum.org/v1/plot"
+	"github.com/sablperf/sablperf/internal/app/frame"
 )
 
 // axis maps values onto [0, 1]. Those of a run may span 600 orders of magnitude
-// or differ only in the last bit, which the plot package's own axes do not survive.
+// or differ only in the last bit.
 type axis struct {
 	label     string
 	log       bool
@@ -109,7 +109,7 @@ func (a *axis) title() string {
 }
 
 // ticks returns up to about the given number, at round values.
-func (a *axis) ticks(most int) (ticks plot.ConstantTicks) {
+func (a *axis) ticks(most int) (ticks []frame.Tick) {
 	if a.bare {
 		return nil
 	}
@@ -122,14 +122,14 @@ func (a *axis) ticks(most int) (ticks plot.ConstantTicks) {
 	}
 	first := a.low
 	if a.gap > 0 {
-		first, ticks = a.zero+0.55*a.gap, append(ticks, plot.Tick{Value: a.place(0), Label: "0"})
+		first, ticks = a.zero+0.55*a.gap, append(ticks, frame.Tick{Place: a.place(0), Label: "0"})
 	}
 	for k := math.Ceil(first / step); k*step <= a.high; k++ {
 		label := shortNumber(k * step)
 		if a.log {
 			label = powerOfTen(int(k * step))
 		}
-		ticks = append(ticks, plot.Tick{Value: (k*step - a.low) / (a.high - a.low), Label: strings.ReplaceAll(label, "-", "−")})
+		ticks = append(ticks, frame.Tick{Place: (k*step - a.low) / (a.high - a.low), Label: strings.ReplaceAll(label, "-", "−")})
 	}
 	return ticks
 }

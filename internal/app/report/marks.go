@@ -7,7 +7,8 @@ import (
 	"math"
 
 	"gonum.org/v1/plot/vg"
-	"gonum.org/v1/plot/vg/draw"
+
+	"github.com/sablperf/sablperf/internal/app/frame"
 )
 
 // key is an entry of a legend.
@@ -22,10 +23,9 @@ func newKey(label string, shade color.NRGBA) key {
 
 // level draws a dashed line across the chart.
 func (ch *chart) level(y float64) {
-	ch.layers = append(ch.layers, layer(func(c draw.Canvas, at func(x, y float64) vg.Point) {
-		from, to := at(0, ch.y.place(y)), at(1, ch.y.place(y))
-		c.StrokeLine2(draw.LineStyle{Color: ink, Width: 0.8, Dashes: []vg.Length{4, 3}}, from.X, from.Y, to.X, to.Y)
-	}))
+	ch.add(func(a frame.Area) {
+		a.Line(frame.Pen{Colour: ink, Width: 0.8, Dashes: []vg.Length{4, 3}}, a.At(0, ch.y.place(y)), a.At(1, ch.y.place(y)))
+	})
 }
 
 // stretches returns the runs of ascending xs in which all the series can be shown, as places
@@ -62,7 +62,7 @@ func (ch *chart) heightWithin(y float64) float64 { return min(max(ch.y.place(y),
 
 // curve is line for a function of a predictor.
 func (ch *chart) curve(xs, ys []float64, shade color.Color) {
-	ch.layers = append(ch.layers, layer(func(c draw.Canvas, at func(x, y float64) vg.Point) {
+	ch.add(func(a frame.Area) {
 		var path vg.Path
 		for _, run := range ch.stretches(xs, ys) {
 			penDown := false
@@ -70,38 +70,37 @@ func (ch *chart) curve(xs, ys []float64, shade color.Color) {
 				y := ch.y.place(ys[s.index])
 				inside := 0 <= y && y <= 1
 				if inside && !penDown {
-					path.Move(at(s.place, y))
+					path.Move(a.At(s.place, y))
 				} else if inside {
-					path.Line(at(s.place, y))
+					path.Line(a.At(s.place, y))
 				}
 				penDown = inside
 			}
 		}
-		c.SetLineStyle(draw.LineStyle{Color: shade, Width: 1.4})
-		c.Stroke(path)
-	}))
+		a.Trace(frame.Pen{Colour: shade, Width: 1.4}, path)
+	})
 }
 
 // band shades the space between two curves.
 func (ch *chart) band(xs, lower, upper []float64, shade color.NRGBA) {
 	shade.A = 0x30
-	ch.layers = append(ch.layers, layer(func(c draw.Canvas, at func(x, y float64) vg.Point) {
+	ch.add(func(a frame.Area) {
 		for _, run := range ch.stretches(xs, lower, upper) {
 			outline := make([]vg.Point, 2*len(run))
 			for i, s := range run {
-				outline[i], outline[len(outline)-1-i] = at(s.place, ch.heightWithin(lower[s.index])), at(s.place, ch.heightWithin(upper[s.index]))
+				outline[i], outline[len(outline)-1-i] = a.At(s.place, ch.heightWithin(lower[s.index])), a.At(s.place, ch.heightWithin(upper[s.index]))
 			}
-			c.FillPolygon(shade, outline)
+			a.Paint(shade, frame.Through(outline...))
 		}
-	}))
+	})
 }
 
 func (ch *chart) errorBars(xs, ys, reaches []float64, shade color.Color) {
 	const serif = 2
-	ch.layers = append(ch.layers, layer(func(c draw.Canvas, at func(x, y float64) vg.Point) {
+	ch.add(func(a frame.Area) {
 		var path vg.Path
 		for i, x := range xs {
-			low, high := at(ch.x.place(x), ch.heightWithin(ys[i]-reaches[i])), at(ch.x.place(x), ch.heightWithin(ys[i]+reaches[i]))
+			low, high := a.At(ch.x.place(x), ch.heightWithin(ys[i]-reaches[i])), a.At(ch.x.place(x), ch.heightWithin(ys[i]+reaches[i]))
 			if math.IsNaN(float64(low.X + low.Y + high.Y)) {
 				continue
 			}
@@ -111,19 +110,16 @@ func (ch *chart) errorBars(xs, ys, reaches []float64, shade color.Color) {
 				path.Line(stroke[1])
 			}
 		}
-		c.SetLineStyle(draw.LineStyle{Color: shade, Width: 0.8})
-		c.Stroke(path)
-	}))
+		a.Trace(frame.Pen{Colour: shade, Width: 0.8}, path)
+	})
 }
 
-// breakMark shows that the place of 0 is not to scale.
-func (ch *chart) breakMark() layer {
-	return func(c draw.Canvas, at func(x, y float64) vg.Point) {
-		const apart, slant, reach = 2, 2, 4
-		middle := at((ch.x.zero+0.4*ch.x.gap-ch.x.low)/(ch.x.high-ch.x.low), 0)
-		c.StrokeLine2(draw.LineStyle{Color: color.White, Width: 3}, middle.X-apart/2, middle.Y, middle.X+apart/2, middle.Y)
-		for _, x := range [...]vg.Length{middle.X - apart, middle.X + apart} {
-			c.StrokeLine2(draw.LineStyle{Color: ink, Width: 0.8}, x-slant, middle.Y-reach, x+slant, middle.Y+reach)
-		}
+// markBreak shows that the place of 0 is not to scale.
+func (ch *chart) markBreak(a frame.Area) {
+	middle := a.At((ch.x.zero+0.4*ch.x.gap-ch.x.low)/(ch.x.high-ch.x.low), 0)
+	apart, slant := vg.Point{X: 2}, vg.Point{X: 2, Y: 4}
+	a.Line(frame.Pen{Colour: color.White, Width: 3}, middle.Sub(apart.Scale(0.5)), middle.Add(apart.Scale(0.5)))
+	for _, centre := range [...]vg.Point{middle.Sub(apart), middle.Add(apart)} {
+		a.Line(frame.Pen{Colour: ink, Width: 0.8}, centre.Sub(slant), centre.Add(slant))
 	}
 }
