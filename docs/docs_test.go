@@ -2,12 +2,14 @@
 package docs_test
 
 import (
+	"cmp"
 	"context"
 	"io/fs"
 	"os"
 	"os/exec"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -17,7 +19,11 @@ import (
 
 var (
 	fence = regexp.MustCompile("(?ms)^```([^\n]*)\n(.*?)^```$")
-	link  = regexp.MustCompile(`\]\(([^):#]+)[#)]`)
+	link  = regexp.MustCompile(`\]\(([^):#]*)#?([^):]*)\)`)
+	// A block of text right after a command is what it prints.
+	command     = regexp.MustCompile("(?ms)^```sh\n(.*?)^```\n(?:\n```text\n(.*?)^```$)?")
+	heading     = regexp.MustCompile(`(?m)^#+ (.*)$`)
+	punctuation = regexp.MustCompile(`[^\pL\d _-]`)
 )
 
 // pages returns the text of each page by its path from the root.
@@ -64,9 +70,10 @@ func TestCommandsRun(t *testing.T) {
 			if err := os.CopyFS(filepath.Join(dir, "examples"), os.DirFS(filepath.Join(root, "examples"))); err != nil {
 				t.Fatal(err)
 			}
-			for _, script := range blocks(page, "sh") {
-				for program, use := range map[string]string{"python3": "python3 ", "nats-server": "nats-server "} {
-					if strings.Contains(script, use) {
+			for _, match := range command.FindAllStringSubmatch(page, -1) {
+				script, shown := match[1], match[2]
+				for _, program := range []string{"awk", "python3", "nats-server"} {
+					if strings.Contains(script, program+" ") {
 						testenv.Program(t, program)
 					}
 				}
@@ -79,6 +86,8 @@ func TestCommandsRun(t *testing.T) {
 				cmd.WaitDelay = 5 * time.Second
 				if output, err := cmd.CombinedOutput(); err != nil {
 					t.Errorf("%s%v\n%s", script, err, output)
+				} else if shown != "" && !shows(lines(shown), lines(string(output))) {
+					t.Errorf("%sis shown to print\n%sbut prints\n%s", script, shown, output)
 				}
 				cancel()
 			}
@@ -106,12 +115,23 @@ func TestGoBlocksComeFromExamples(t *testing.T) {
 	}
 }
 
+// anchors names a page's headings as GitHub does.
+func anchors(page string) (found []string) {
+	for _, match := range heading.FindAllStringSubmatch(fence.ReplaceAllString(page, ""), -1) {
+		found = append(found, strings.ReplaceAll(punctuation.ReplaceAllString(strings.ToLower(match[1]), ""), " ", "-"))
+	}
+	return found
+}
+
 func TestLinksLeadSomewhere(t *testing.T) {
 	all := pages(t)
 	for path, page := range all {
 		for _, match := range link.FindAllStringSubmatch(fence.ReplaceAllString(page, ""), -1) {
-			if _, err := os.Stat(filepath.Join(testenv.Root(t), filepath.Dir(path), match[1])); err != nil {
-				t.Errorf("%s links to %s, which does not exist", path, match[1])
+			target, anchor := filepath.Join(filepath.Dir(path), cmp.Or(match[1], filepath.Base(path))), match[2]
+			if _, err := os.Stat(filepath.Join(testenv.Root(t), target)); err != nil {
+				t.Errorf("%s links to %s, which does not exist", path, target)
+			} else if anchor != "" && !slices.Contains(anchors(all[filepath.ToSlash(target)]), anchor) {
+				t.Errorf("%s links to %s, which has no heading %s", path, target, anchor)
 			}
 		}
 		if strings.HasPrefix(path, "docs/") && !strings.Contains(all["README.md"], "("+path+")") {
