@@ -17,6 +17,7 @@ const (
 // Compile returns the listing of p, which may use so many registers.
 func Compile(p *ir.Program, maxRegisters int) (*Listing, error) {
 	c := compiler{demand: newDemand(p), places: make([]Operand, len(p.Code)), counters: map[ir.Ref]uint16{}, nextCounter: 1}
+	c.followers, c.madeEarly = c.pairAngles(), map[ir.Ref]bool{}
 	size := 0
 	for _, column := range p.Columns {
 		size += len(column)
@@ -48,6 +49,8 @@ type compiler struct {
 	listing     Listing
 	places      []Operand // of each value, or of the start of an array
 	counters    map[ir.Ref]uint16
+	followers   map[ir.Ref]ir.Ref // from pairAngles
+	madeEarly   map[ir.Ref]bool
 	nextCounter int
 	free        []int32
 	expiring    [][]lease // by the instruction that reads them for the last time
@@ -79,12 +82,12 @@ func (c *compiler) emit(at ir.Ref) {
 		}
 	case in.Kind == ir.AddTransposed:
 		c.multiply(AddTransposed, ops.MultiplyAdd, in.Stores(), in)
-	case in.Kind == ir.Compute && needed:
+	case in.Kind == ir.Compute && needed && !c.madeEarly[at]:
 		var args [3]Operand
 		for i, arg := range in.Operands() {
 			args[i] = c.places[arg]
 		}
-		c.compute(at, Instruction{Op: in.Op, A: args[0], B: args[1], C: args[2]})
+		c.compute(at, c.withFollower(at, Instruction{Op: in.Op, A: args[0], B: args[1], C: args[2]}))
 	case in.Kind == ir.Load && needed && c.isOverwritten(at):
 		c.compute(at, Instruction{Op: ops.Move, A: c.element(in)})
 	case in.Kind == ir.Load && needed:

@@ -27,15 +27,16 @@ type Action uint8
 
 // The actions.
 const (
-	Compute   Action = iota // Dst = Op of A, B and C, at each point
-	Input                   // registers from 0 on = the first A.Offset coordinates
-	Output                  // the next output = A
-	Loop                    // counter Dst = A; if that is past B, go on after the matching Next
-	Next                    // step counter Dst; unless that is past B, go back to the start of the body
-	While                   // if A is 0 at every point, go on after the Next of the innermost loop
-	ToIndex                 // counter Dst = A, which is the same at every point
-	AddIndex                // counter Dst = counter A + counter B
-	FromIndex               // Dst = counter A
+	Compute       Action = iota // Dst = Op of A, B and C, at each point
+	Input                       // registers from 0 on = the first A.Offset coordinates
+	Output                      // the next output = A
+	Loop                        // counter Dst = A; if that is past B, go on after the matching Next
+	Next                        // step counter Dst; unless that is past B, go back to the start of the body
+	While                       // if A is 0 at every point, go on after the Next of the innermost loop
+	ToIndex                     // counter Dst = A, which is the same at every point
+	AddIndex                    // counter Dst = counter A + counter B
+	FromIndex                   // Dst = counter A
+	SineAndCosine               // Dst = Op of A, which is one of the two, and register B = the other
 	// The last two are those of package ir, with the sums in the C.Offset registers from Dst,
 	// the matrix at A, and the vector in the Life registers from B.
 	Product

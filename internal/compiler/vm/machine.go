@@ -5,6 +5,7 @@ import (
 	"unsafe"
 
 	"github.com/sablperf/sablperf/asm"
+	"github.com/sablperf/sablperf/internal/compiler/ops"
 )
 
 // Machine runs instructions on one block of points. Its layout matches c/machine.c.
@@ -88,6 +89,14 @@ func (m *Machine) control(in *Step) {
 		}
 	case Product, AddTransposed:
 		m.product(in)
+	case SineAndCosine:
+		sines, cosines := m.row(in.Dst, 0), m.row(in.B, 0)
+		if in.Op == ops.Cos {
+			sines, cosines = cosines, sines
+		}
+		for i, x := range m.row(in.A, 0) {
+			sines[i], cosines[i] = ops.Sin.Apply(x, 0, 0), ops.Cos.Apply(x, 0, 0)
+		}
 	case While:
 		if !slices.ContainsFunc(m.row(in.A, 0), func(x float64) bool { return x != 0 }) {
 			m.Next += int(in.jump)

@@ -6,7 +6,7 @@
 
 enum { VECS = 8 };  // in a wide register
 
-enum { COMPUTE, INPUT, OUTPUT, LOOP, NEXT, WHILE, TO_INDEX, ADD_INDEX, FROM_INDEX, PRODUCT, ADD_TRANSPOSED };
+enum { COMPUTE, INPUT, OUTPUT, LOOP, NEXT, WHILE, TO_INDEX, ADD_INDEX, FROM_INDEX, SINE_AND_COSINE, PRODUCT, ADD_TRANSPOSED };
 enum { IN_REGISTER = 1 };
 
 typedef struct {
@@ -139,6 +139,16 @@ INLINE void compute(memory s, const step *in, vec *spare, long vecs) {
   switch (op) { TERNARY(CASE) }
 }
 
+INLINE void sine_and_cosine(memory s, const step *in, vec *spare, long vecs) {
+  int swapped = in->op == OP_COS;
+  vec *sines = in_register(s, swapped ? &in->b : &in->dst), *cosines = in_register(s, swapped ? &in->dst : &in->b);
+  const vec *angles = argument(s, &in->a, spare, vecs);
+  long k = 0;
+#pragma nounroll
+  do vec_sincos(angles[k], sines + k, cosines + k);
+  while (++k < vecs);
+}
+
 INLINE void matrix_product(memory s, const step *in, long vecs) {
   long rows = in->c.offset, terms = in->life;
   int transposed = in->action == ADD_TRANSPOSED;
@@ -193,6 +203,8 @@ KERNEL machine_run(machine *m) {
       if ((m->patience -= now->cost) <= 0) break;
     } else if (now->action == COMPUTE) {
       compute(s, now, m->scratch, vecs);
+    } else if (now->action == SINE_AND_COSINE) {
+      sine_and_cosine(s, now, m->scratch, vecs);
     } else if (now->action == OUTPUT) {
       write_outputs(m, s, now, vecs);
       if (m->output == m->outputs) break;
