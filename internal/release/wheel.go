@@ -53,7 +53,7 @@ func wheel(source, staged fs.FS, version, platform string) (file, error) {
 	var archive bytes.Buffer
 	w := wheelWriter{Writer: zip.NewWriter(&archive)}
 	w.copy(source, func(name string) string {
-		if strings.HasPrefix(name, "sablperf/") && (path.Ext(name) == ".py" || path.Base(name) == "py.typed") {
+		if name == commandModule+".py" || strings.HasPrefix(name, "sablperf/") && (path.Ext(name) == ".py" || path.Base(name) == "py.typed") {
 			return name
 		}
 		return ""
@@ -72,13 +72,17 @@ func wheel(source, staged fs.FS, version, platform string) (file, error) {
 		description += "Tag: py3-none-" + tag + "\n"
 	}
 	w.add(info+"METADATA", fmt.Appendf(nil, wheelMetadata, version))
+	w.add(info+"entry_points.txt", []byte("[console_scripts]\nsablperf = "+commandModule+":main\n"))
 	w.add(info+"WHEEL", []byte(description))
 	w.add(info+"RECORD", []byte(w.record+info+"RECORD,,\n"))
 	err := errors.Join(w.err, w.Close())
 	return file{fmt.Sprintf("sablperf-%s-py3-none-%s.whl", version, platform), archive.Bytes()}, err
 }
 
-const binaryFolder = "sablperf/_bin/"
+const (
+	binaryFolder  = "sablperf/_bin/"
+	commandModule = "_sablperf_command"
+)
 
 type wheelWriter struct {
 	*zip.Writer

@@ -21,7 +21,7 @@ func TestVersionsAreThoseOfPythonPackaging(t *testing.T) {
 }
 
 func TestWheelHoldsThePackageAndAnExecutable(t *testing.T) {
-	source := fstest.MapFS{"sablperf/__init__.py": {}, "sablperf/py.typed": {}, "sablperf/_bin/sablperf": {}, "tests/test_fit.py": {}}
+	source := fstest.MapFS{"_sablperf_command.py": {}, "build_backend.py": {}, "sablperf/__init__.py": {}, "sablperf/py.typed": {}, "sablperf/_bin/sablperf": {}, "tests/test_fit.py": {}}
 	staged := fstest.MapFS{"sablperf": {Data: []byte("abc")}, "README.md": {}, "licenses/go/LICENSE": {}}
 	w, err := wheel(source, staged, "v1.0.0", "win_arm64")
 	if err != nil || w.name != "sablperf-1.0.0-py3-none-win_arm64.whl" {
@@ -37,7 +37,7 @@ func TestWheelHoldsThePackageAndAnExecutable(t *testing.T) {
 			t.Errorf("%s has the mode %v", f.Name, f.Mode())
 		}
 	}
-	want := []string{"sablperf/__init__.py", "sablperf/py.typed", "licenses/go/LICENSE", "sablperf/_bin/sablperf", "METADATA", "WHEEL", "RECORD"}
+	want := []string{"_sablperf_command.py", "sablperf/__init__.py", "sablperf/py.typed", "licenses/go/LICENSE", "sablperf/_bin/sablperf", "METADATA", "entry_points.txt", "WHEEL", "RECORD"}
 	if !slices.Equal(names, want) {
 		t.Errorf("the wheel holds %q", names)
 	}

@@ -13,11 +13,12 @@ import sys
 from collections.abc import Iterator, Sequence
 from typing import cast
 
+from _sablperf_command import BINARY
+
 Part = Sequence[bytes | memoryview]  # in pieces, so that large arrays need not be joined
 
 RUN, ANSWER, STOP, RESULT, CALL, PROBED, PROGRESS = range(1, 8)
 
-_BINARY = os.path.join(os.path.dirname(os.path.abspath(__file__)), "_bin", "sablperf" + ".exe" * (os.name == "nt"))
 _PIPE_BYTES = 1 << 16
 _SECONDS_TO_EXIT = 3  # a little more than the child gives a job to save its checkpoint
 
@@ -31,7 +32,7 @@ class Child:
             flags = subprocess.CREATE_NEW_PROCESS_GROUP | subprocess.CREATE_NO_WINDOW
         # In a session of its own, the child leaves the terminal's Ctrl-C to Python.
         self._process = subprocess.Popen(
-            [_BINARY, "serve"],
+            [BINARY, "serve"],
             bufsize=0,
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
