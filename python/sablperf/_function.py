@@ -97,8 +97,8 @@ class Problem(abc.ABC):
     def rounding(self, probed: Floats) -> Floats | float:
         """Returns the difference in each output that rounding explains, where the output is near 0."""
 
-    @abc.abstractmethod
-    def new_trace(self) -> Trace: ...
+    def new_trace(self) -> Trace:
+        return Trace()
 
     @abc.abstractmethod
     def traced_job(self, trace: Trace) -> Job: ...

@@ -172,7 +172,7 @@ def _settings(keywords: Mapping[str, object]) -> Iterator[tuple[str, str]]:
         if isinstance(value, Mapping):
             for key, item in value.items():
                 is_range = name == "var" and isinstance(item, tuple | list)
-                yield name, f"{key}={':'.join(map(_text, item)) if is_range else _text(item)}"
+                yield name, f"{key}={_range(*item) if is_range else _text(item)}"
         elif isinstance(value, list | tuple):
             if len(value) > 1 and name not in ("columns", "param", "var", "require", "missing", "set"):
                 raise InputError(f"{keyword} takes one value, not {len(value)}")
@@ -183,9 +183,14 @@ def _settings(keywords: Mapping[str, object]) -> Iterator[tuple[str, str]]:
             yield name, _text(value)
 
 
+def _range(*parts: object) -> str:
+    """Writes a variable's bounds, and any kind after them. As in SciPy, None is no bound."""
+    return ":".join(_text(part) if part is not None else "inf" if k else "-inf" for k, part in enumerate(parts))
+
+
 def _text(value: object) -> str:
-    if isinstance(value, np.ndarray | np.generic):
-        value = value.tolist()
+    if hasattr(value, "__array__"):
+        value = np.asarray(value).tolist()
     if isinstance(value, list | tuple):
         return "[" + ", ".join(map(_text, value)) + "]"
     if isinstance(value, datetime.timedelta):

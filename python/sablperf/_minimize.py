@@ -80,8 +80,7 @@ def scipy_method(fun: Callable[..., Any], x0: ArrayLike, args: object = (), **ke
 
     if type(fun).__name__ == "MemoizeJac":  # SciPy's wrapper for jac=True, which has state
         fun, keywords["jac"] = vars(fun)["fun"], True
-    result = minimize(fun, x0, args, **keywords)
-    return OptimizeResult({name: result[name] for name in result.keys()})
+    return OptimizeResult(minimize(fun, x0, args, **keywords))
 
 
 def _flags(*sources: Mapping[str, object]) -> dict[str, object]:
@@ -226,9 +225,6 @@ class _Search(Problem):
         rounding: Floats = 1e-10 * np.minimum(sizes, 1)
         rounding[1:] += 1e-13 * sizes[1:]  # an active constraint is a difference of its terms
         return rounding
-
-    def new_trace(self) -> Trace:
-        return Trace()
 
     def traced_job(self, trace: Trace) -> Job:
         shape, terms = (len(self.names), *[1] * self.vectorized), [Term(name) for name in self.names]

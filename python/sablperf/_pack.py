@@ -19,14 +19,12 @@ _EXACT_INTEGERS = 1 << 53
 
 
 def columns_of(table: Any) -> list[tuple[str, Any]]:  # noqa: ANN401 - the libraries of frames are optional
-    if isinstance(table, Mapping) or type(table).__module__.startswith("pandas") and hasattr(table, "columns"):
+    if isinstance(table, Mapping) or hasattr(table, "columns") and hasattr(table, "items"):  # as pandas has
         return [(str(name), column) for name, column in table.items()]
     if hasattr(table, "get_columns"):
         return [(column.name, column) for column in table.get_columns()]
     if isinstance(table, np.ndarray) and table.dtype.names:
         return [(name, table[name]) for name in table.dtype.names]
-    if hasattr(table, "columns") and hasattr(table, "items"):  # a class derived from pandas's
-        return columns_of(dict(table.items()))
     raise InputError(f"data must be a dict of arrays, a pandas or Polars frame, or a path, not {type(table).__name__}")
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterator, Mapping
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -15,10 +16,10 @@ if TYPE_CHECKING:
     import pandas
 
 _MOST_KEPT_BYTES = 8 << 20  # of data, for drawing later
-FINISHED = ("exact", "tolerance", "target", "flat")
+_FINISHED = ("exact", "tolerance", "target", "flat")
 
 
-def floats(values: object) -> Floats:
+def _floats(values: object) -> Floats:
     """Reads numbers of JSON, in which null is NaN."""
     return np.array(values, np.float64)
 
@@ -80,11 +81,11 @@ class Fit(Result):
 
     @property
     def x(self) -> Floats:
-        return floats(self._keys["x"])
+        return _floats(self._keys["x"])
 
     @property
     def covariance(self) -> Floats:
-        return floats(self._keys["covariance"] or np.full((len(self.names),) * 2, np.nan))
+        return _floats(self._keys["covariance"] or np.full((len(self.names),) * 2, np.nan))
 
     def _columns(self) -> dict[str, dict[str, float]]:
         intervals = {key: self._by_name(key) for key in ("interval_lower", "interval_upper")}
@@ -109,11 +110,14 @@ class GroupFits(Result):
 
     def __init__(self, outcome: Outcome, labels: NDArray[Any]) -> None:
         super().__init__(outcome)
-        names = [*self.names, *split_texts(outcome.texts["reports"])]
+        reports = split_texts(outcome.texts["reports"])
         numbers = outcome.numbers["groups"].reshape(len(labels), -1).T
         self.groups: NDArray[Any] = labels
-        self.params: dict[str, Floats] = dict(zip(names, numbers, strict=False))
-        self.stderr: dict[str, Floats] = dict(zip(names, numbers[len(names) :], strict=False))
+        rows = iter(numbers)
+        self.params: dict[str, Floats] = {name: next(rows) for name in self.names}
+        self.reports: dict[str, Floats] = {name: next(rows) for name in reports}
+        self.stderr: dict[str, Floats] = {name: next(rows) for name in self.names}
+        self.reports_stderr: dict[str, Floats] = {name: next(rows) for name in reports}
         self._numbers, self._texts = numbers, outcome.texts
         ends = [name + end for end in ("_lower", "_upper") for name in self.names]
         intervals = outcome.numbers["intervals"].reshape(-1, len(ends)).T
@@ -129,6 +133,8 @@ class GroupFits(Result):
             pairs += [
                 (end, self._intervals[end]) for end in (name + "_lower", name + "_upper") if end in self._intervals
             ]
+        for name in self.reports:
+            pairs += [(name, self.reports[name]), (name + "_stderr", self.reports_stderr[name])]
         pairs += [("value", self._numbers[-2]), ("rows", np.nan_to_num(self._numbers[-1]).astype(np.int64))]
         pairs.append(("stop", split_texts(self._texts["stop"])))
         for key in ("warnings", "error"):
@@ -209,7 +215,7 @@ class Posterior(Result):
         keys = self._keys
         quantiles = {f"{100 * float(share):g}%": values for share, values in (keys["quantiles"] or {}).items()}
         columns = {"mean": keys["mean"], "sd": keys["sd"], **quantiles, **{k: keys[k] for k in ("nse", "ess", "rhat")}}
-        rows = floats([column or [None] * len(self.names) for column in columns.values()]).T.tolist()
+        rows = _floats([column or [None] * len(self.names) for column in columns.values()]).T.tolist()
         return Summary({name: dict(zip(columns, row, strict=True)) for name, row in zip(self.names, rows, strict=True)})
 
     def to_arviz(self) -> Any:  # noqa: ANN401 - its type depends on the version of ArviZ
@@ -228,19 +234,19 @@ class Posterior(Result):
         return [self.summary()._table(), self._account("log_evidence", "log_evidence_nse")]
 
 
-class Minimum(Result):
-    """The result of a search, under SciPy's names. `reason` says why the function was or was not `compiled`."""
+class Minimum(Result, Mapping[str, Any]):
+    """The result of a search, as a mapping with SciPy's names. `reason` says why it was or was not `compiled`."""
 
     _MOST_FIGURES = 1  # the others are about the method
 
     def __init__(self, outcome: Outcome, job: Job | None, variables: int, reason: str) -> None:
         super().__init__(outcome, job)
         keys = outcome.keys
-        self.x: Floats = floats(keys.get("x", [None] * variables))
+        self.x: Floats = _floats(keys.get("x", [None] * variables))
         self.fun: float = np.nan if keys.get("value") is None else float(keys["value"])
         self.nfev: int = keys.get("evaluations", 0)
         self.nit: int = keys.get("cycles", 0)
-        self.success: bool = not outcome.error and keys.get("stop") in FINISHED
+        self.success: bool = not outcome.error and keys.get("stop") in _FINISHED
         if runaway := [message for message in outcome.warnings if " ran off to " in message]:
             self.success = False
         self.status: int = 0 if self.success else 1
@@ -249,14 +255,17 @@ class Minimum(Result):
         self.reason: str = reason or TRACED
 
     def __getitem__(self, name: str) -> Any:  # noqa: ANN401
-        if name not in self.keys():
+        if name not in self._attributes():
             raise KeyError(name)
         return getattr(self, name)
 
-    def __contains__(self, name: object) -> bool:
-        return name in self.keys()
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._attributes())
 
-    def keys(self) -> list[str]:
+    def __len__(self) -> int:
+        return len(self._attributes())
+
+    def _attributes(self) -> list[str]:
         own = [name for name in vars(self) if not name.startswith("_")]
         return list(dict.fromkeys((*own, *self._keys)))
 

@@ -150,3 +150,9 @@ def test_as_a_method_of_scipy():
 def test_what_cannot_be_honoured_is_refused(keywords, message):
     with pytest.raises(sablperf.InputError, match=message):
         sablperf.minimize(**{"fun": rastrigin, "bounds": [(0, 1)] * 2, **keywords})
+
+
+def test_the_result_is_a_mapping_as_scipys_is():
+    r = sablperf.minimize(lambda x: (x[0] - 1) ** 2 + 3, bounds=[(-2, 2)])
+    assert r.get("fun") == dict(r.items())["fun"] == 3 and r.get("jac") is None
+    assert {"x", "nfev", "seed"} <= set(r) and len(r) == len(list(r))

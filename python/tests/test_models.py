@@ -42,6 +42,22 @@ def test_flags_are_keywords(decay, tmp_path):
     assert list(r.params) == ["a", "k"]
 
 
+def test_none_is_no_bound_and_a_series_is_an_array(decay):
+    frame = pd.DataFrame({"t": decay[0], "y": decay[1], "w": 1 + decay[0]})
+    r = sablperf.fit(FORMULA, frame, var={"a": (0, None), "k": (None, None), "c": (None, 9)}, weights=frame.w)
+    popt, _ = optimize.curve_fit(lambda t, a, k, c: a * np.exp(-k * t) + c, *decay, sigma=frame.w**-0.5, ftol=1e-14)
+    assert r.x == pytest.approx(popt, rel=1e-5)
+
+
+def test_a_report_is_in_the_same_place_with_and_without_groups(decay):
+    formula, table = FORMULA + "; report half = log(2)/k", {"t": decay[0], "y": decay[1], "well": [1] * 50}
+    k, error = reference(*decay)
+    for r in sablperf.fit(formula, table), sablperf.fit(formula, table, by="well"):
+        assert list(r.params) == list(r.stderr) == ["a", "k", "c"]
+        assert r.reports["half"] == pytest.approx(np.log(2) / k, rel=1e-5)
+        assert r.reports_stderr["half"] == pytest.approx(np.log(2) * error / k**2, rel=1e-5)
+
+
 def test_dates_are_days():
     days = pd.date_range("2024-02-27", periods=6, freq="12h")
     for column in days, days.tz_localize("UTC"), days.to_numpy().astype("M8[ns]"), days - days[0]:
