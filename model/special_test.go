@@ -134,3 +134,11 @@ func BenchmarkSpecialFunctions(b *testing.B) {
 		})
 	}
 }
+
+func TestTheGradientOfAnAngleOutlastsItsSquares(t *testing.T) {
+	for _, scale := range []float64{1e-200, 1e200} {
+		if got := expand(t, "atan2", []float64{3 * scale, 4 * scale}); !near(got[1]*scale, 0.16) || !near(got[2]*scale, -0.12) {
+			t.Errorf("at the scale %v the gradient is %v", scale, got[1:3])
+		}
+	}
+}

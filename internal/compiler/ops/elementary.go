@@ -20,7 +20,7 @@ var elementary = []entry{
 	{name: "asin", enclosure: Increasing.within(2).on(-1, 1), unary: maths.Asin, partials: "1/sqrt((1 - a)*(1 + a))"},
 	{name: "acos", enclosure: Decreasing.within(2).on(-1, 1).onto(0, inf), unary: maths.Acos, partials: "-1/sqrt((1 - a)*(1 + a))"},
 	{name: "atan", enclosure: Increasing.within(2).onto(-overHalfPi, overHalfPi), unary: maths.Atan, partials: "1/(1 + a*a)"},
-	{name: "atan2", enclosure: Own.within(2).onto(-overPi, overPi), binary: maths.Atan2, partials: "b/(a*a + b*b), -a/(a*a + b*b)"},
+	{name: "atan2", enclosure: Own.within(2).onto(-overPi, overPi), binary: maths.Atan2, partials: "b/hypot(a, b)/hypot(a, b), -a/hypot(a, b)/hypot(a, b)"},
 	{name: "sinh", enclosure: Increasing.within(2), unary: maths.Sinh, partials: "cosh(a)"},
 	{name: "cosh", enclosure: Valley.within(2).onto(1, inf), unary: maths.Cosh, partials: "sinh(a)"},
 	{name: "tanh", enclosure: Increasing.within(2).onto(-1, 1), unary: maths.Tanh, partials: "square(1/cosh(a))"},

@@ -2,6 +2,7 @@ package ops
 
 import (
 	"math"
+	"strings"
 
 	"github.com/sablperf/sablperf/asm/maths"
 )
@@ -18,7 +19,7 @@ var special = []entry{
 	{name: "cbrt", enclosure: Increasing.within(1), unary: maths.Cbrt, partials: "1/(3*y*y)"},
 	{name: "hypot", enclosure: Valley.within(2).onto(0, inf), binary: maths.Hypot, partials: "choose(y == 0, 0, a/y), choose(y == 0, 0, b/y)"},
 	{name: "gamma", enclosure: Valley.within(5).turning(leastGammaAt).ifPositive(), unary: maths.Gamma, partials: "y*digamma(a)"},
-	{name: "lbeta", enclosure: Decreasing.within(4).of(4).ifPositive(), binary: maths.Lbeta, partials: "digamma(a) - digamma(a + b), digamma(b) - digamma(a + b)"},
+	{name: "lbeta", enclosure: Decreasing.within(4).of(4).ifPositive().approximate(), binary: maths.Lbeta, partials: digammaFall("a", "b") + ", " + digammaFall("b", "a")},
 	{name: "lambert_w", enclosure: Increasing.within(4).on(-1/math.E, inf), unary: maths.LambertW, partials: "exp(-y)/(1 + y)"},
 
 	// The two terms of the derivative cancel for a large a, where its asymptotic series takes over.
@@ -52,6 +53,12 @@ const (
 	twoOverRootPi = "1.1283791670955126"
 	leastGammaAt  = 1.4616321449683623
 )
+
+// digammaFall writes digamma(x) - digamma(x + d). Those cancel for a large x, where their asymptotic series takes over.
+func digammaFall(x, d string) string {
+	return strings.NewReplacer("X", x, "D", d).Replace(
+		"choose(X < 1000, digamma(X) - digamma(a + b), -log1p(D/X) - D/(a + b)/X*(0.5 + (1/X + 1/(a + b))/12))")
+}
 
 // series writes the polynomial in x that has these coefficients, lowest power first.
 func series(x string, coefficients ...string) string {
