@@ -1,7 +1,6 @@
 package main
 
 import (
-	"context"
 	"os"
 	"os/signal"
 	"syscall"
@@ -12,15 +11,14 @@ import (
 // command, for one, signals both its child and the child's group.
 const echo = 100 * time.Millisecond
 
-// watchSignals returns a context that the first signal ends, so that a run can
-// save its state and print its best. A second signal calls abandon and exits.
-func watchSignals(abandon func()) context.Context {
+// watchSignals has the first signal call cancel, so that a run can save its state and
+// print its best. A second signal calls abandon and exits.
+func watchSignals(cancel, abandon func()) {
 	signals := make(chan os.Signal, 2)
 	signal.Notify(signals, os.Interrupt, syscall.SIGTERM)
 	if !signal.Ignored(syscall.SIGHUP) { // as it is under nohup
 		signal.Notify(signals, syscall.SIGHUP)
 	}
-	ctx, cancel := context.WithCancel(context.Background())
 	go func() {
 		<-signals
 		cancel()
@@ -32,5 +30,4 @@ func watchSignals(abandon func()) context.Context {
 			}
 		}
 	}()
-	return ctx
 }

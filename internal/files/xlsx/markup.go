@@ -6,10 +6,15 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"slices"
 	"strconv"
 	"strings"
 
-	"golang.org/x/text/encoding/ianaindex"
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/japanese"
+	"golang.org/x/text/encoding/korean"
+	"golang.org/x/text/encoding/simplifiedchinese"
+	"golang.org/x/text/encoding/traditionalchinese"
 	"golang.org/x/text/encoding/unicode"
 )
 
@@ -70,18 +75,21 @@ func inUTF8(content []byte) ([]byte, error) {
 	declared := ""
 	decoder := xml.NewDecoder(bytes.NewReader(content))
 	decoder.CharsetReader = func(name string, r io.Reader) (io.Reader, error) {
-		declared = name
+		declared = strings.ToLower(name)
 		return r, nil
 	}
 	// Some programs declare UTF-16 and write UTF-8.
-	if _, _ = decoder.RawToken(); declared == "" || strings.HasPrefix(strings.ToLower(declared), "utf") {
+	if _, _ = decoder.RawToken(); declared == "" || strings.HasPrefix(declared, "utf") {
 		return content, nil
 	}
-	encoding, _ := ianaindex.IANA.Encoding(declared)
-	if encoding == nil {
-		return nil, fmt.Errorf("its encoding, %.40q, is not known", declared)
+	// The package ianaindex knows more names, but builds its tables when a program starts.
+	bare := strings.NewReplacer(" ", "", "-", "", "_", "", "us-ascii", "windows1252", "gb2312", "gbk")
+	for _, e := range slices.Concat(charmap.All, japanese.All, korean.All, simplifiedchinese.All, traditionalchinese.All) {
+		if strings.EqualFold(bare.Replace(fmt.Sprint(e)), bare.Replace(declared)) {
+			return e.NewDecoder().Bytes(content)
+		}
 	}
-	return encoding.NewDecoder().Bytes(content)
+	return nil, fmt.Errorf("its encoding, %.40q, is not known", declared)
 }
 
 // richText joins the runs of a text, but not the guides to their pronunciation.
