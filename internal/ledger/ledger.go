@@ -8,8 +8,10 @@ import (
 	"fmt"
 	"math"
 	"runtime"
+	"slices"
 	"time"
 
+	"github.com/sablperf/sablperf/asm"
 	"github.com/sablperf/sablperf/internal/team"
 	"github.com/sablperf/sablperf/objectives"
 	"github.com/sablperf/sablperf/vec"
@@ -115,7 +117,7 @@ func (l *Ledger) Remaining() int64 {
 // pays. It sets +Inf where the value is not finite, and for the points that a
 // limit leaves unevaluated; Limit then says which.
 func (l *Ledger) Evaluate(ctx context.Context, x vec.Batch, f []float64) error {
-	return l.record(ctx, x, f, vec.Batch{})
+	return l.Record(ctx, &x, f, nil)
 }
 
 // Differentiable reports whether the objective has its own gradient.
@@ -124,46 +126,55 @@ func (l *Ledger) Differentiable() bool {
 	return ok
 }
 
-// Gradient is Evaluate for a Differentiable objective, and also sets the gradient at each
-// point whose value is finite. A value with its gradient counts as one evaluation.
-func (l *Ledger) Gradient(ctx context.Context, x vec.Batch, f []float64, gradient vec.Batch) error {
-	return l.record(ctx, x, f, gradient)
-}
-
-// record leaves out a gradient that has no coordinates.
-func (l *Ledger) record(ctx context.Context, x vec.Batch, f []float64, gradient vec.Batch) error {
+// Record is Evaluate that also sets the gradient, unless that is nil, at each point whose value
+// is finite. A value with its gradient counts as one evaluation. Batches go by pointer
+// because copying them costs as much as a small batch of a quick objective.
+func (l *Ledger) Record(ctx context.Context, x *vec.Batch, f []float64, gradient *vec.Batch) error {
+	if left := l.Remaining(); left < int64(x.Len) {
+		if fill(f[left:x.Len], math.Inf(1)); left == 0 {
+			return nil
+		}
+		x = new(x.Slice(0, int(left)))
+		if gradient != nil {
+			gradient = new(gradient.Slice(0, x.Len))
+		}
+	}
 	f = f[:x.Len]
-	n := int(min(int64(x.Len), l.Remaining()))
-	fill(f[n:], math.Inf(1))
-	if n == 0 {
+	if len(f) == 0 {
 		return nil
 	}
 	timed := l.WithDeadline(ctx)
-	given, err := l.evaluate(timed, request{x, f, gradient}.slice(0, n))
+	given, err := l.evaluate(timed, x, f, gradient)
 	if err != nil && errors.Is(context.Cause(timed), errOutOfTime) { // the values are unfinished
 		fill(f, math.Inf(1))
 		return nil
 	}
 	l.Evaluations += given
-	least := -1
-	for i, v := range f[:n] {
-		switch {
-		case v-v != 0:
-			f[i] = math.Inf(1)
-			if v != v {
-				l.Undefined++
-			}
-		case v < l.Value:
-			least, l.Value = i, v
-		}
-	}
-	if least >= 0 {
-		l.X = x.Point(least, l.X)
+	if least := l.screen(f); least < l.Value {
+		i := slices.Index(f, least)
+		l.X, l.Value = x.Point(i, l.X), f[i]
 	}
 	if ctx.Err() != nil {
 		return nil // Limit reports it
 	}
 	return err
+}
+
+// screen sets +Inf where a value is not finite, counts the NaNs, and returns the least value.
+func (l *Ledger) screen(f []float64) float64 {
+	tier := asm.Tier(l.Settings.ISA)
+	if extent := tier.Extent(f); extent.Finite() {
+		return extent.Least
+	}
+	for i, v := range f {
+		if v != v {
+			l.Undefined++
+		}
+		if v-v != 0 {
+			f[i] = math.Inf(1)
+		}
+	}
+	return tier.Extent(f).Least
 }
 
 // Limit returns the limit that has been reached, or "".

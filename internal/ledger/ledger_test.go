@@ -31,7 +31,7 @@ func TestAValueWithItsGradientIsOneEvaluationOfTheBudget(t *testing.T) {
 	for i := range f {
 		x.Row(0)[i] = float64(200 - i)
 	}
-	if err := l.Gradient(t.Context(), x, f, gradient); err != nil || !l.Differentiable() {
+	if err := l.Record(t.Context(), &x, f, &gradient); err != nil || !l.Differentiable() {
 		t.Fatal(err)
 	}
 	for i, v := range x.Row(0) {

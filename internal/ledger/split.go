@@ -21,26 +21,13 @@ const (
 	retimeEvery  = 32 // batches
 )
 
-// request is a batch of points, and where their values and any gradients go.
-type request struct {
-	x        vec.Batch
-	f        []float64
-	gradient vec.Batch
-}
-
-func (r request) slice(from, to int) request {
-	if r.x, r.f = r.x.Slice(from, to), r.f[from:to]; r.gradient.Dim > 0 {
-		r.gradient = r.gradient.Slice(from, to)
-	}
-	return r
-}
-
 // split is a batch being evaluated in pieces.
 type split struct {
 	batches int
 	body    func(worker, piece int)
 	ctx     context.Context
-	request
+	x, gradient vec.Batch // the gradient may have no coordinates
+	f []float64
 	size   int
 	given  atomic.Int64
 	failed atomic.Bool
@@ -52,18 +39,24 @@ type split struct {
 func (l *Ledger) PerPoint() time.Duration { return max(l.perPoint[0], 0) }
 
 // evaluate returns the number of points that the objective was given.
-func (l *Ledger) evaluate(ctx context.Context, r request) (int64, error) {
-	s, x, perPoint := &l.split, r.x, &l.perPoint[min(r.gradient.Dim, 1)]
+func (l *Ledger) evaluate(ctx context.Context, x *vec.Batch, f []float64, gradient *vec.Batch) (int64, error) {
+	s, perPoint := &l.split, &l.perPoint[0]
+	if gradient != nil {
+		perPoint = &l.perPoint[1]
+	}
 	_, remote := l.objective.(objectives.Remote)
 	quick := *perPoint >= 0 && *perPoint*time.Duration(x.Len) < worthSharing
 	s.batches++
 	if remote || quick && s.batches%retimeEvery != 0 {
-		return int64(x.Len), l.call(ctx, r)
+		return int64(x.Len), l.call(ctx, x, f, gradient)
 	}
 	if s.body == nil {
 		s.body = l.evaluatePiece
 	}
-	s.ctx, s.request, s.size, s.err = ctx, r, x.Len, nil
+	s.ctx, s.x, s.f, s.gradient, s.size, s.err = ctx, *x, f, vec.Batch{}, x.Len, nil
+	if gradient != nil {
+		s.gradient = *gradient
+	}
 	s.given.Store(0)
 	s.failed.Store(false)
 	if !quick {
@@ -101,7 +94,11 @@ func (l *Ledger) evaluatePiece(_, piece int) {
 		return
 	}
 	s.given.Add(int64(to - from))
-	if err := l.call(s.ctx, s.slice(from, to)); err != nil {
+	var gradient *vec.Batch
+	if s.gradient.Dim > 0 {
+		gradient = new(s.gradient.Slice(from, to))
+	}
+	if err := l.call(s.ctx, new(s.x.Slice(from, to)), s.f[from:to], gradient); err != nil {
 		s.mu.Lock()
 		defer s.mu.Unlock()
 		if !s.failed.Swap(true) {
@@ -111,10 +108,10 @@ func (l *Ledger) evaluatePiece(_, piece int) {
 }
 
 // call leaves +Inf in the values that a failing objective did not reach.
-func (l *Ledger) call(ctx context.Context, r request) (err error) {
+func (l *Ledger) call(ctx context.Context, x *vec.Batch, f []float64, gradient *vec.Batch) (err error) {
 	defer Guard(&err)
-	if fill(r.f, math.Inf(1)); r.gradient.Dim > 0 {
-		return l.objective.(objectives.Differentiable).Gradient(ctx, l.Settings.ISA, r.x, r.f, r.gradient)
+	if fill(f, math.Inf(1)); gradient != nil {
+		return l.objective.(objectives.Differentiable).Gradient(ctx, l.Settings.ISA, *x, f, *gradient)
 	}
-	return l.objective.Evaluate(ctx, l.Settings.ISA, r.x, r.f)
+	return l.objective.Evaluate(ctx, l.Settings.ISA, *x, f)
 }

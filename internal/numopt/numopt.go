@@ -51,10 +51,10 @@ func Finite(v float64) bool { return math.Abs(v) <= math.MaxFloat64 }
 
 // ArgMin returns the index of the first least value.
 func ArgMin(f []float64) int {
-	least := 0
+	least, lowest := 0, f[0]
 	for i, v := range f {
-		if v < f[least] {
-			least = i
+		if v < lowest {
+			least, lowest = i, v
 		}
 	}
 	return least

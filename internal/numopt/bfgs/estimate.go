@@ -70,8 +70,10 @@ func (e *estimate) forward(batch vec.Batch, f []float64, axes []int) bool {
 	if e.function.Values(batch, f); len(f) > len(axes) {
 		e.f = f[len(f)-1]
 	}
+	centre, gradient := e.f, e.gradient
+	stencils, curvature := e.axes.Stencils[:len(gradient)], e.curvature[:len(gradient)]
 	for k, j := range axes {
-		if e.gradient[j] = e.axes.Stencils[j].Forward(e.f, f[k], e.curvature[j]); !numopt.Finite(e.gradient[j]) {
+		if gradient[j] = stencils[j].Forward(centre, f[k], curvature[j]); !numopt.Finite(gradient[j]) {
 			return false
 		}
 	}
@@ -88,20 +90,22 @@ func (e *estimate) tuneSteps(gain float64) {
 		widest       = 1e-2 // of the reach
 	)
 	wanted := float64(e.margin*e.rounding()) + float64(ofGain*gain)
+	steps, fresh := e.axes.Steps, e.age == 0
+	curvatures, fine := e.curvature[:len(steps)], e.Fine[:len(steps)]
 	for _, j := range e.Reals {
-		curvature, h := math.Abs(e.curvature[j]), e.axes.Steps[j]
+		h, curvature := steps[j], math.Abs(curvatures[j])
 		switch {
 		case curvature != curvature: // a point of the stencil has no value
 			curvature, h, e.central = 0, h/8, true
 		case curvature*h*h > wanted:
 			h = max(math.Sqrt(wanted/curvature), h*shrink)
-		case e.age == 0 && math.Abs(e.gradient[j])*h < wideMargin*wanted:
+		case fresh && math.Abs(e.gradient[j])*h < wideMargin*wanted:
 			h = min(math.Sqrt(wanted/(curvature+math.SmallestNonzeroFloat64)), grow*h, widest*e.Reach(j, e.x[j]))
 		}
-		if least := numopt.Negligible * e.Fine[j]; !(h > least) {
+		if least := numopt.Negligible * fine[j]; !(h > least) {
 			h = least
 		}
-		if e.axes.Steps[j] = h; e.age == 0 {
+		if steps[j] = h; fresh {
 			e.scaleAxis(j, curvature)
 		}
 	}

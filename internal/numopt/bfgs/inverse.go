@@ -54,9 +54,9 @@ func (d *dense) update(s, y []float64) {
 		d.tier.AffineRow(d.hy, d.hy, factor, 0)
 		yhy = float64(factor * yhy)
 	}
-	half := (1 + yhy/sy) / 2
-	for j, v := range d.hy {
-		d.hy[j] = (float64(half*s[j]) - v) / sy
+	half, hy := (1+yhy/sy)/2, d.hy[:len(s)]
+	for j, v := range hy {
+		hy[j] = (float64(half*s[j]) - v) / sy
 	}
 	linalg.AddOuter(d.tier, d.matrix, s, d.hy)
 	linalg.AddOuter(d.tier, d.matrix, d.hy, s)

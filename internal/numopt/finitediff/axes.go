@@ -40,15 +40,20 @@ func (d *Axes) Central(x []float64, visit Visitor) bool { return d.visit(x, 2, v
 func (d *Axes) Forward(x []float64, visit Visitor) bool { return d.visit(x, 1, visit) }
 
 func (d *Axes) visit(x []float64, each int, visit Visitor) bool {
+	n := len(x)
+	steps, stencils, lower, upper := d.Steps[:n], d.Stencils[:n], d.trials.Lower[:n], d.trials.Upper[:n]
 	for rest, centre := d.trials.Reals, 1; len(rest)+centre > 0; centre = 0 {
 		axes := rest[:min(len(rest), batchSize/each-centre)]
 		rest = rest[len(axes):]
 		batch, f := d.trials.Copies(x, each*len(axes)+centre)
 		for k, j := range axes {
-			s := NewStencil(d.trials.Domain, j, x[j], d.Steps[j])
+			s, central := centralStencil(x[j], steps[j], lower[j], upper[j])
+			if !central {
+				s = NewStencil(d.trials.Domain, j, x[j], steps[j])
+			}
 			moved := batch.Data[j*batch.Stride+each*k:][:each]
 			moved[each-1] = s.B
-			moved[0], d.Stencils[j] = s.A, s
+			moved[0], stencils[j] = s.A, s
 		}
 		if !visit(batch, f, axes) {
 			return false

@@ -30,6 +30,11 @@ func NewStencil(d *numopt.Domain, j int, x, h float64) Stencil {
 	return Stencil{x, d.Clamp(j, x+h), d.Clamp(j, x+h+h)}
 }
 
+// centralStencil is the usual case of NewStencil, short enough to be inlined.
+func centralStencil(x, h, lower, upper float64) (s Stencil, ok bool) {
+	return Stencil{x, x - h, x + h}, h >= 2*numopt.Epsilon*math.Abs(x) && lower <= x-h && x+h <= upper
+}
+
 // FirstStep is the step for axis j at x while nothing is known of the curvature.
 func FirstStep(d *numopt.Domain, j int, x float64) float64 {
 	const (

@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"math"
+	"slices"
 
 	"github.com/sablperf/sablperf/asm"
 	"github.com/sablperf/sablperf/internal/ledger"
@@ -116,17 +117,8 @@ func (e *Evaluator) evaluate(x *vec.Batch, out []float64) {
 	if counted := e.objective(full, out); e.Problem.Constraints != nil {
 		e.constrain(*x, *full, counted)
 	}
-	least, lowest, worst := -1, e.recent.F, e.Worst
-	for i, v := range f {
-		if v < lowest && (e.violation == nil || e.violation[i] <= 0) {
-			least, lowest = i, v
-		}
-		if v > worst && v <= math.MaxFloat64 {
-			worst = v
-		}
-	}
-	e.Worst = worst
-	if least >= 0 {
+	if least := e.survey(f); least >= 0 {
+		lowest := f[least]
 		e.recent = Point{X: e.settled(x, least, e.recent.X), F: lowest}
 		if lowest < e.Best.F {
 			e.Best = Point{X: append(e.Best.X[:0], e.recent.X...), F: lowest}
@@ -135,6 +127,27 @@ func (e *Evaluator) evaluate(x *vec.Batch, out []float64) {
 	if e.checkLimits(); e.Audit != nil {
 		e.audit()
 	}
+}
+
+// survey notes the highest finite value, and returns the index of the lowest feasible one
+// if that is below the recent best, or else -1.
+func (e *Evaluator) survey(f []float64) int {
+	if extent := e.Tier.Extent(f); extent.Finite() && e.violation == nil {
+		if e.Worst = max(e.Worst, extent.Greatest); extent.Least < e.recent.F {
+			return slices.Index(f, extent.Least)
+		}
+		return -1
+	}
+	least, lowest := -1, e.recent.F
+	for i, v := range f {
+		if v < lowest && (e.violation == nil || e.violation[i] <= 0) {
+			least, lowest = i, v
+		}
+		if v > e.Worst && v <= math.MaxFloat64 {
+			e.Worst = v
+		}
+	}
+	return least
 }
 
 // Value returns the value at one point, as Feasible does.
@@ -157,9 +170,9 @@ func (e *Evaluator) objective(full *vec.Batch, out []float64) int {
 	if room < len(f) || !e.Journal.Replaying() || !e.replay(*full, out) {
 		before := l.Undefined
 		if len(gradient) == 0 {
-			e.Err = l.Evaluate(e.ctx, *full, f)
+			e.Err = l.Record(e.ctx, full, f, nil)
 		} else {
-			e.Err = l.Gradient(e.ctx, *full, f, vec.Batch{Data: gradient, Dim: full.Dim, Len: full.Len, Stride: full.Len})
+			e.Err = l.Record(e.ctx, full, f, &vec.Batch{Data: gradient, Dim: full.Dim, Len: full.Len, Stride: full.Len})
 		}
 		if e.Journal != nil && e.Err == nil && room == len(f) && l.Expired(e.ctx) == "" {
 			e.Journal.record(*full, out, l.Undefined-before)
