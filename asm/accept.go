@@ -8,7 +8,7 @@ import (
 // Tile is the number of points for which Accept is fastest.
 const Tile = 8 * Lanes
 
-// Acceptance holds the further arguments and the results of Accept.
+// Acceptance holds the further arguments and the results of Accept. c/accept.c has the same layout.
 type Acceptance struct {
 	Power           float64
 	Bar             []float64 // padded; destroyed
@@ -30,17 +30,7 @@ func (t Tier) Accept(x, y *Rows, a *Acceptance) {
 		a.merge(x, y)
 		return
 	}
-	c := struct {
-		power                             float64
-		bar, mean, inverseSD, sums, jumps *float64
-		dim                               int
-		accepted, undefined, least        float64
-	}{
-		power: a.Power, bar: &a.Bar[0], mean: &a.Mean[0], inverseSD: &a.InverseSD[0],
-		sums: unsafe.SliceData(a.Sums), jumps: unsafe.SliceData(a.Jumps), dim: len(a.Mean),
-	}
-	acceptKernel(t, x.pointer(), y.pointer(), unsafe.Pointer(&c))
-	a.Accepted, a.Undefined, a.Least = int(c.accepted), int(c.undefined), c.least
+	acceptKernel(t, x.pointer(), y.pointer(), unsafe.Pointer(a))
 }
 
 // decide sets each bar to 1 if its proposal is accepted, and else to 0.

@@ -1,30 +1,22 @@
 // Code generated from c/*.c by go generate. DO NOT EDIT.
 
-DATA LCDATA1<>+0x000(SB)/8, $0x7ff0000000000000
-DATA LCDATA1<>+0x008(SB)/8, $0x8000000000000000
-DATA LCDATA1<>+0x010(SB)/8, $0x3ff0000000000000
-DATA LCDATA1<>+0x018(SB)/8, $0x7fffffffffffffff
-DATA LCDATA1<>+0x020(SB)/8, $0x8000000000000004
-DATA LCDATA1<>+0x028(SB)/8, $0x8000000000000005
-DATA LCDATA1<>+0x030(SB)/8, $0x8000000000000006
-DATA LCDATA1<>+0x038(SB)/8, $0x8000000000000007
-DATA LCDATA1<>+0x040(SB)/8, $0x8000000000000000
-DATA LCDATA1<>+0x048(SB)/8, $0x8000000000000001
-DATA LCDATA1<>+0x050(SB)/8, $0x8000000000000002
-DATA LCDATA1<>+0x058(SB)/8, $0x8000000000000003
-DATA LCDATA1<>+0x060(SB)/8, $0x0000000000000004
-DATA LCDATA1<>+0x068(SB)/8, $0x0000000000000005
-DATA LCDATA1<>+0x070(SB)/8, $0x0000000000000006
-DATA LCDATA1<>+0x078(SB)/8, $0x0000000000000007
-DATA LCDATA1<>+0x080(SB)/8, $0x0000000000000000
-DATA LCDATA1<>+0x088(SB)/8, $0x0000000000000001
-DATA LCDATA1<>+0x090(SB)/8, $0x0000000000000002
-DATA LCDATA1<>+0x098(SB)/8, $0x0000000000000003
-DATA LCDATA1<>+0x0a0(SB)/8, $0x0000000007060504
-DATA LCDATA1<>+0x0a8(SB)/8, $0x0000000003020100
-GLOBL LCDATA1<>(SB), 8, $176
+DATA LCDATA1<>+0x000(SB)/8, $0x0000000000000001
+DATA LCDATA1<>+0x008(SB)/8, $0x7fffffffffffffff
+DATA LCDATA1<>+0x010(SB)/8, $0x7ff0000000000000
+DATA LCDATA1<>+0x018(SB)/8, $0x0000000000000000
+DATA LCDATA1<>+0x020(SB)/8, $0x0000000000000004
+DATA LCDATA1<>+0x028(SB)/8, $0x0000000000000005
+DATA LCDATA1<>+0x030(SB)/8, $0x0000000000000006
+DATA LCDATA1<>+0x038(SB)/8, $0x0000000000000007
+DATA LCDATA1<>+0x040(SB)/8, $0x0000000000000000
+DATA LCDATA1<>+0x048(SB)/8, $0x0000000000000001
+DATA LCDATA1<>+0x050(SB)/8, $0x0000000000000002
+DATA LCDATA1<>+0x058(SB)/8, $0x0000000000000003
+DATA LCDATA1<>+0x060(SB)/8, $0x0000000007060504
+DATA LCDATA1<>+0x068(SB)/8, $0x0000000003020100
+GLOBL LCDATA1<>(SB), 8, $112
 
-TEXT ·acceptAVX2(SB), $368-24
+TEXT ·acceptAVX2(SB), $304-24
 
 	MOVQ a0+0(FP), DI
 	MOVQ a1+8(FP), SI
@@ -34,343 +26,1014 @@ TEXT ·acceptAVX2(SB), $368-24
 	MOVQ SP, AX
 	ADDQ $56, SP
 	ANDQ $-64, SP
-	MOVQ AX, 304(SP)
+	MOVQ AX, 240(SP)
 
-	WORD $0x8b4c; BYTE $0x07                   // mov r8, QWORD PTR [rdi]
-	LONG $0x18478b48                           // mov rax, QWORD PTR [rdi + 24]
-	QUAD $0x000000b824848948                   // mov QWORD PTR [rsp + 304 - 120], rax
-	LONG $0x204f8b48                           // mov rcx, QWORD PTR [rdi + 32]
-	LONG $0x287f8b48                           // mov rdi, QWORD PTR [rdi + 40]
-	WORD $0x8b4c; BYTE $0x0e                   // mov r9, QWORD PTR [rsi]
-	LONG $0x28668b4c                           // mov r12, QWORD PTR [rsi + 40]
-	LONG $0x08528b4c                           // mov r10, QWORD PTR [rdx + 8]
-	LONG $0x30428b48                           // mov rax, QWORD PTR [rdx + 48]
-	WORD $0x8948; BYTE $0xc6                   // mov rsi, rax
-	LONG $0xf7af0f48                           // imul rsi, rdi
-	QUAD $0x000000f02484894c                   // mov QWORD PTR [rsp + 304 - 64], r8
-	LONG $0xf01c8d4d                           // lea r11, [r8 + 8*rsi]
-	LONG $0xc4af0f49                           // imul rax, r12
-	QUAD $0x000000f8248c894c                   // mov QWORD PTR [rsp + 304 - 56], r9
-	LONG $0xc11c8d49                           // lea rbx, [r9 + 8*rax]
-	LONG $0x197d62c4; BYTE $0x0a               // vbroadcastsd ymm9, QWORD PTR [rdx]
-	LONG $0x40f98348                           // cmp rcx, 64
-	JNE  LBB0_3
-	LONG $0x197de2c4; WORD $0x0075             // vbroadcastsd ymm6, QWORD PTR [rbp+0]
-	LONG $0xf8c0c748; WORD $0xffff; BYTE $0xff // mov rax, -8
-	LONG $0x0040b841; WORD $0x0000             // mov r8d, 64
-	LONG $0x597de2c4; WORD $0x0845             // vpbroadcastq ymm0, QWORD PTR [rbp+8]
-	QUAD $0x0000c024847ffec5; BYTE $0x00       // vmovdqu YMMWORD PTR [rsp + 304 - 112], ymm0
-	LONG $0x197d62c4; WORD $0x1065             // vbroadcastsd ymm12, QWORD PTR [rbp+16]
-	LONG $0x597d62c4; WORD $0x186d             // vpbroadcastq ymm13, QWORD PTR [rbp+24]
-	LONG $0x597d62c4; WORD $0x0075             // vpbroadcastq ymm14, QWORD PTR [rbp+0]
-	LONG $0xdb57e1c5                           // vxorpd xmm3, xmm3, xmm3
-	LONG $0xe457d9c5                           // vxorpd xmm4, xmm4, xmm4
-	LONG $0xc957f1c5                           // vxorpd xmm1, xmm1, xmm1
-	LONG $0xd257e9c5                           // vxorpd xmm2, xmm2, xmm2
-	LONG $0xee28fdc5                           // vmovapd ymm5, ymm6
+	WORD $0x8b4c; BYTE $0x07             // mov r8, QWORD PTR [rdi]
+	LONG $0x186f8b4c                     // mov r13, QWORD PTR [rdi + 24]
+	LONG $0x204f8b48                     // mov rcx, QWORD PTR [rdi + 32]
+	LONG $0x28678b4c                     // mov r12, QWORD PTR [rdi + 40]
+	WORD $0x8b4c; BYTE $0x0e             // mov r9, QWORD PTR [rsi]
+	LONG $0x287e8b48                     // mov rdi, QWORD PTR [rsi + 40]
+	LONG $0x08528b4c                     // mov r10, QWORD PTR [rdx + 8]
+	LONG $0x28428b48                     // mov rax, QWORD PTR [rdx + 40]
+	WORD $0x8948; BYTE $0xc6             // mov rsi, rax
+	LONG $0xf4af0f49                     // imul rsi, r12
+	LONG $0xf01c8d4d                     // lea r11, [r8 + 8*rsi]
+	LONG $0xc7af0f48                     // imul rax, rdi
+	QUAD $0x00000098248c894c             // mov QWORD PTR [rsp + 240 - 88], r9
+	LONG $0xc11c8d49                     // lea rbx, [r9 + 8*rax]
+	LONG $0x197d62c4; BYTE $0x3a         // vbroadcastsd ymm15, QWORD PTR [rdx]
+	LONG $0x40f98348                     // cmp rcx, 64
+	QUAD $0x000000c024bc8948             // mov QWORD PTR [rsp + 240 - 48], rdi
+	JNE  LBB0_2
+	LONG $0x1310fdc5                     // vmovupd ymm2, YMMWORD PTR [rbx]
+	LONG $0x5b10fdc5; BYTE $0x20         // vmovupd ymm3, YMMWORD PTR [rbx + 32]
+	LONG $0xc057f9c5                     // vxorpd xmm0, xmm0, xmm0
+	LONG $0x197d62c4; WORD $0x004d       // vbroadcastsd ymm9, QWORD PTR [rbp+0]
+	LONG $0xe0c2edc5; BYTE $0x03         // vcmpunordpd ymm4, ymm2, ymm0
+	LONG $0xfc54b5c5                     // vandpd ymm7, ymm9, ymm4
+	LONG $0xe0c2e5c5; BYTE $0x03         // vcmpunordpd ymm4, ymm3, ymm0
+	LONG $0xc45435c5                     // vandpd ymm8, ymm9, ymm4
+	LONG $0x197de2c4; WORD $0x0865       // vbroadcastsd ymm4, QWORD PTR [rbp+8]
+	LONG $0x597de2c4; WORD $0x106d       // vpbroadcastq ymm5, QWORD PTR [rbp+16]
+	LONG $0xf454edc5                     // vandpd ymm6, ymm2, ymm4
+	LONG $0x375562c4; BYTE $0xd6         // vpcmpgtq ymm10, ymm5, ymm6
+	LONG $0xf454e5c5                     // vandpd ymm6, ymm3, ymm4
+	LONG $0x375562c4; BYTE $0xde         // vpcmpgtq ymm11, ymm5, ymm6
+	LONG $0x197de2c4; WORD $0x1075       // vbroadcastsd ymm6, QWORD PTR [rbp+16]
+	LONG $0x4b4de3c4; WORD $0xb0db       // vblendvpd ymm3, ymm6, ymm3, ymm11
+	LONG $0x4b4de3c4; WORD $0xa0d2       // vblendvpd ymm2, ymm6, ymm2, ymm10
+	LONG $0x1311fdc5                     // vmovupd YMMWORD PTR [rbx], ymm2
+	LONG $0x5b11fdc5; BYTE $0x20         // vmovupd YMMWORD PTR [rbx + 32], ymm3
+	LONG $0xd65d6dc5                     // vminpd ymm10, ymm2, ymm6
+	LONG $0xde5d65c5                     // vminpd ymm11, ymm3, ymm6
+	LONG $0x107d41c4; BYTE $0x23         // vmovupd ymm12, YMMWORD PTR [r11]
+	LONG $0x107d41c4; WORD $0x206b       // vmovupd ymm13, YMMWORD PTR [r11 + 32]
+	LONG $0xd25c9dc5                     // vsubpd ymm2, ymm12, ymm2
+	LONG $0xdb5c95c5                     // vsubpd ymm3, ymm13, ymm3
+	LONG $0xdb5985c5                     // vmulpd ymm3, ymm15, ymm3
+	LONG $0xd25985c5                     // vmulpd ymm2, ymm15, ymm2
+	LONG $0x107d41c4; BYTE $0x22         // vmovupd ymm12, YMMWORD PTR [r10]
+	LONG $0xe2c21dc5; BYTE $0x01         // vcmpltpd ymm12, ymm12, ymm2
+	LONG $0x107dc1c4; WORD $0x2052       // vmovupd ymm2, YMMWORD PTR [r10 + 32]
+	LONG $0xebc26dc5; BYTE $0x01         // vcmpltpd ymm13, ymm2, ymm3
+	LONG $0x541dc1c4; BYTE $0xc1         // vandpd ymm0, ymm12, ymm9
+	LONG $0x4411fdc5; WORD $0x6024       // vmovupd YMMWORD PTR [rsp + 240 - 144], ymm0
+	LONG $0x5415c1c4; BYTE $0xc1         // vandpd ymm0, ymm13, ymm9
+	QUAD $0x0000a0248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 240 - 80], ymm0
+	LONG $0x117d41c4; BYTE $0x22         // vmovupd YMMWORD PTR [r10], ymm12
+	LONG $0x117d41c4; WORD $0x206a       // vmovupd YMMWORD PTR [r10 + 32], ymm13
+	LONG $0x4b107dc5; BYTE $0x40         // vmovupd ymm9, YMMWORD PTR [rbx + 64]
+	LONG $0x63107dc5; BYTE $0x60         // vmovupd ymm12, YMMWORD PTR [rbx + 96]
+	LONG $0xc057f9c5                     // vxorpd xmm0, xmm0, xmm0
+	LONG $0xe8c235c5; BYTE $0x03         // vcmpunordpd ymm13, ymm9, ymm0
+	LONG $0xfb45c1c4; BYTE $0xfd         // vpsubq ymm7, ymm7, ymm13
+	LONG $0xe8c21dc5; BYTE $0x03         // vcmpunordpd ymm13, ymm12, ymm0
+	LONG $0xdb57e1c5                     // vxorpd xmm3, xmm3, xmm3
+	LONG $0xfb3d41c4; BYTE $0xed         // vpsubq ymm13, ymm8, ymm13
+	LONG $0xc45435c5                     // vandpd ymm8, ymm9, ymm4
+	LONG $0x375542c4; BYTE $0xc0         // vpcmpgtq ymm8, ymm5, ymm8
+	LONG $0xf4541dc5                     // vandpd ymm14, ymm12, ymm4
+	LONG $0x375542c4; BYTE $0xf6         // vpcmpgtq ymm14, ymm5, ymm14
+	LONG $0x4b4d43c4; WORD $0xe0e4       // vblendvpd ymm12, ymm6, ymm12, ymm14
+	LONG $0x4b4d43c4; WORD $0x80c1       // vblendvpd ymm8, ymm6, ymm9, ymm8
+	LONG $0x43117dc5; BYTE $0x40         // vmovupd YMMWORD PTR [rbx + 64], ymm8
+	LONG $0x63117dc5; BYTE $0x60         // vmovupd YMMWORD PTR [rbx + 96], ymm12
+	LONG $0x5d1d41c4; BYTE $0xdb         // vminpd ymm11, ymm12, ymm11
+	LONG $0x5d3d41c4; BYTE $0xd2         // vminpd ymm10, ymm8, ymm10
+	LONG $0x107d41c4; WORD $0x404b       // vmovupd ymm9, YMMWORD PTR [r11 + 64]
+	LONG $0x107d41c4; WORD $0x6073       // vmovupd ymm14, YMMWORD PTR [r11 + 96]
+	LONG $0x5c0d41c4; BYTE $0xe4         // vsubpd ymm12, ymm14, ymm12
+	LONG $0x5c3541c4; BYTE $0xc0         // vsubpd ymm8, ymm9, ymm8
+	LONG $0x590541c4; BYTE $0xc0         // vmulpd ymm8, ymm15, ymm8
+	LONG $0x590541c4; BYTE $0xcc         // vmulpd ymm9, ymm15, ymm12
+	LONG $0x107d41c4; WORD $0x4062       // vmovupd ymm12, YMMWORD PTR [r10 + 64]
+	LONG $0xc21d41c4; WORD $0x01c0       // vcmpltpd ymm8, ymm12, ymm8
+	LONG $0x107d41c4; WORD $0x6062       // vmovupd ymm12, YMMWORD PTR [r10 + 96]
+	LONG $0xc21d41c4; WORD $0x01e1       // vcmpltpd ymm12, ymm12, ymm9
+	LONG $0x117d41c4; WORD $0x4042       // vmovupd YMMWORD PTR [r10 + 64], ymm8
+	LONG $0x117d41c4; WORD $0x6062       // vmovupd YMMWORD PTR [r10 + 96], ymm12
+	QUAD $0x00000080b3107dc5             // vmovupd ymm14, YMMWORD PTR [rbx + 128]
+	LONG $0xfa297dc5                     // vmovapd ymm2, ymm15
+	QUAD $0x000000a0bb107dc5             // vmovupd ymm15, YMMWORD PTR [rbx + 160]
+	LONG $0xcbc205c5; BYTE $0x03         // vcmpunordpd ymm9, ymm15, ymm3
+	LONG $0xfb1541c4; BYTE $0xc9         // vpsubq ymm9, ymm13, ymm9
+	LONG $0xebc20dc5; BYTE $0x03         // vcmpunordpd ymm13, ymm14, ymm3
+	LONG $0xfb4541c4; BYTE $0xed         // vpsubq ymm13, ymm7, ymm13
+	LONG $0xfc5485c5                     // vandpd ymm7, ymm15, ymm4
+	LONG $0x3755e2c4; BYTE $0xff         // vpcmpgtq ymm7, ymm5, ymm7
+	LONG $0x4b4dc3c4; WORD $0x70ff       // vblendvpd ymm7, ymm6, ymm15, ymm7
+	LONG $0xfc540dc5                     // vandpd ymm15, ymm14, ymm4
+	LONG $0x375542c4; BYTE $0xff         // vpcmpgtq ymm15, ymm5, ymm15
+	LONG $0x4b4d43c4; WORD $0xf0f6       // vblendvpd ymm14, ymm6, ymm14, ymm15
+	QUAD $0x00000080b3117dc5             // vmovupd YMMWORD PTR [rbx + 128], ymm14
+	QUAD $0x000000a0bb11fdc5             // vmovupd YMMWORD PTR [rbx + 160], ymm7
+	LONG $0x5d0d41c4; BYTE $0xd2         // vminpd ymm10, ymm14, ymm10
+	LONG $0x5d4541c4; BYTE $0xfb         // vminpd ymm15, ymm7, ymm11
+	QUAD $0x0000809b107d41c4; BYTE $0x00 // vmovupd ymm11, YMMWORD PTR [r11 + 128]
+	LONG $0x5c2541c4; BYTE $0xde         // vsubpd ymm11, ymm11, ymm14
+	QUAD $0x0000a0b3107d41c4; BYTE $0x00 // vmovupd ymm14, YMMWORD PTR [r11 + 160]
+	LONG $0xff5c8dc5                     // vsubpd ymm7, ymm14, ymm7
+	LONG $0xff59edc5                     // vmulpd ymm7, ymm2, ymm7
+	LONG $0xda5925c5                     // vmulpd ymm11, ymm11, ymm2
+	QUAD $0x000080b2107d41c4; BYTE $0x00 // vmovupd ymm14, YMMWORD PTR [r10 + 128]
+	LONG $0xc20d41c4; WORD $0x01db       // vcmpltpd ymm11, ymm14, ymm11
+	QUAD $0x0000a0b2107d41c4; BYTE $0x00 // vmovupd ymm14, YMMWORD PTR [r10 + 160]
+	LONG $0xf7c20dc5; BYTE $0x01         // vcmpltpd ymm14, ymm14, ymm7
+	LONG $0xd41dc1c4; BYTE $0xfe         // vpaddq ymm7, ymm12, ymm14
+	LONG $0xd43d41c4; BYTE $0xc3         // vpaddq ymm8, ymm8, ymm11
+	QUAD $0x0000809a117c41c4; BYTE $0x00 // vmovups YMMWORD PTR [r10 + 128], ymm11
+	QUAD $0x0000a0b2117c41c4; BYTE $0x00 // vmovups YMMWORD PTR [r10 + 160], ymm14
+	QUAD $0x000000c0a3107dc5             // vmovupd ymm12, YMMWORD PTR [rbx + 192]
+	QUAD $0x000000e0b3107dc5             // vmovupd ymm14, YMMWORD PTR [rbx + 224]
+	LONG $0xdbc21dc5; BYTE $0x03         // vcmpunordpd ymm11, ymm12, ymm3
+	LONG $0xfb1541c4; BYTE $0xdb         // vpsubq ymm11, ymm13, ymm11
+	LONG $0xebc20dc5; BYTE $0x03         // vcmpunordpd ymm13, ymm14, ymm3
+	LONG $0xfb3541c4; BYTE $0xcd         // vpsubq ymm9, ymm9, ymm13
+	LONG $0xec540dc5                     // vandpd ymm13, ymm14, ymm4
+	LONG $0x375542c4; BYTE $0xed         // vpcmpgtq ymm13, ymm5, ymm13
+	LONG $0x4b4d43c4; WORD $0xd0ee       // vblendvpd ymm13, ymm6, ymm14, ymm13
+	LONG $0xf4541dc5                     // vandpd ymm14, ymm12, ymm4
+	LONG $0x375542c4; BYTE $0xf6         // vpcmpgtq ymm14, ymm5, ymm14
+	LONG $0x4b4d43c4; WORD $0xe0f4       // vblendvpd ymm14, ymm6, ymm12, ymm14
+	QUAD $0x000000c0b3117dc5             // vmovupd YMMWORD PTR [rbx + 192], ymm14
+	QUAD $0x000000e0ab117dc5             // vmovupd YMMWORD PTR [rbx + 224], ymm13
+	LONG $0x5d1541c4; BYTE $0xe7         // vminpd ymm12, ymm13, ymm15
+	LONG $0x5d0d41c4; BYTE $0xfa         // vminpd ymm15, ymm14, ymm10
+	QUAD $0x0000e093107d41c4; BYTE $0x00 // vmovupd ymm10, YMMWORD PTR [r11 + 224]
+	LONG $0x5c2d41c4; BYTE $0xd5         // vsubpd ymm10, ymm10, ymm13
+	QUAD $0x0000c0ab107d41c4; BYTE $0x00 // vmovupd ymm13, YMMWORD PTR [r11 + 192]
+	LONG $0x5c1541c4; BYTE $0xee         // vsubpd ymm13, ymm13, ymm14
+	LONG $0xea5915c5                     // vmulpd ymm13, ymm13, ymm2
+	LONG $0xf2592dc5                     // vmulpd ymm14, ymm10, ymm2
+	QUAD $0x0000c092107d41c4; BYTE $0x00 // vmovupd ymm10, YMMWORD PTR [r10 + 192]
+	LONG $0xc22d41c4; WORD $0x01d5       // vcmpltpd ymm10, ymm10, ymm13
+	QUAD $0x0000e0aa107d41c4; BYTE $0x00 // vmovupd ymm13, YMMWORD PTR [r10 + 224]
+	LONG $0xc21541c4; WORD $0x01ee       // vcmpltpd ymm13, ymm13, ymm14
+	QUAD $0x0000c092117d41c4; BYTE $0x00 // vmovupd YMMWORD PTR [r10 + 192], ymm10
+	QUAD $0x0000e0aa117d41c4; BYTE $0x00 // vmovupd YMMWORD PTR [r10 + 224], ymm13
+	QUAD $0x000001208310fdc5             // vmovupd ymm0, YMMWORD PTR [rbx + 288]
+	LONG $0xf3c27dc5; BYTE $0x03         // vcmpunordpd ymm14, ymm0, ymm3
+	LONG $0xfb3541c4; BYTE $0xce         // vpsubq ymm9, ymm9, ymm14
+	QUAD $0x000001008b10fdc5             // vmovupd ymm1, YMMWORD PTR [rbx + 256]
+	LONG $0xf3c275c5; BYTE $0x03         // vcmpunordpd ymm14, ymm1, ymm3
+	LONG $0xfb2541c4; BYTE $0xf6         // vpsubq ymm14, ymm11, ymm14
+	LONG $0xdc547dc5                     // vandpd ymm11, ymm0, ymm4
+	LONG $0x375542c4; BYTE $0xdb         // vpcmpgtq ymm11, ymm5, ymm11
+	LONG $0x4b4de3c4; WORD $0xb0c0       // vblendvpd ymm0, ymm6, ymm0, ymm11
+	LONG $0xdc5475c5                     // vandpd ymm11, ymm1, ymm4
+	LONG $0x375542c4; BYTE $0xdb         // vpcmpgtq ymm11, ymm5, ymm11
+	LONG $0x4b4de3c4; WORD $0xb0c9       // vblendvpd ymm1, ymm6, ymm1, ymm11
+	QUAD $0x000001008b11fdc5             // vmovupd YMMWORD PTR [rbx + 256], ymm1
+	QUAD $0x000001208311fdc5             // vmovupd YMMWORD PTR [rbx + 288], ymm0
+	LONG $0x5d7541c4; BYTE $0xdf         // vminpd ymm11, ymm1, ymm15
+	QUAD $0x000100bb107d41c4; BYTE $0x00 // vmovupd ymm15, YMMWORD PTR [r11 + 256]
+	LONG $0xc95c85c5                     // vsubpd ymm1, ymm15, ymm1
+	LONG $0x5d7d41c4; BYTE $0xe4         // vminpd ymm12, ymm0, ymm12
+	QUAD $0x000120bb107d41c4; BYTE $0x00 // vmovupd ymm15, YMMWORD PTR [r11 + 288]
+	LONG $0xc05c85c5                     // vsubpd ymm0, ymm15, ymm0
+	LONG $0xc959edc5                     // vmulpd ymm1, ymm2, ymm1
+	QUAD $0x000100ba107d41c4; BYTE $0x00 // vmovupd ymm15, YMMWORD PTR [r10 + 256]
+	LONG $0xc9c285c5; BYTE $0x01         // vcmpltpd ymm1, ymm15, ymm1
+	LONG $0xc059edc5                     // vmulpd ymm0, ymm2, ymm0
+	QUAD $0x000120ba107d41c4; BYTE $0x00 // vmovupd ymm15, YMMWORD PTR [r10 + 288]
+	LONG $0xc0c285c5; BYTE $0x01         // vcmpltpd ymm0, ymm15, ymm0
+	LONG $0xe8d415c5                     // vpaddq ymm13, ymm13, ymm0
+	LONG $0xffd495c5                     // vpaddq ymm7, ymm13, ymm7
+	LONG $0xd1d42dc5                     // vpaddq ymm10, ymm10, ymm1
+	LONG $0xd43d41c4; BYTE $0xc2         // vpaddq ymm8, ymm8, ymm10
+	QUAD $0x0001008a117cc1c4; BYTE $0x00 // vmovups YMMWORD PTR [r10 + 256], ymm1
+	QUAD $0x00012082117cc1c4; BYTE $0x00 // vmovups YMMWORD PTR [r10 + 288], ymm0
+	QUAD $0x000001408310fdc5             // vmovupd ymm0, YMMWORD PTR [rbx + 320]
+	QUAD $0x000001608b10fdc5             // vmovupd ymm1, YMMWORD PTR [rbx + 352]
+	LONG $0xd3c27dc5; BYTE $0x03         // vcmpunordpd ymm10, ymm0, ymm3
+	LONG $0xfb0d41c4; BYTE $0xd2         // vpsubq ymm10, ymm14, ymm10
+	LONG $0xebc275c5; BYTE $0x03         // vcmpunordpd ymm13, ymm1, ymm3
+	LONG $0xfb3541c4; BYTE $0xcd         // vpsubq ymm9, ymm9, ymm13
+	LONG $0xec5475c5                     // vandpd ymm13, ymm1, ymm4
+	LONG $0x375542c4; BYTE $0xed         // vpcmpgtq ymm13, ymm5, ymm13
+	LONG $0x4b4de3c4; WORD $0xd0c9       // vblendvpd ymm1, ymm6, ymm1, ymm13
+	LONG $0xec547dc5                     // vandpd ymm13, ymm0, ymm4
+	LONG $0x375542c4; BYTE $0xed         // vpcmpgtq ymm13, ymm5, ymm13
+	LONG $0x4b4de3c4; WORD $0xd0c0       // vblendvpd ymm0, ymm6, ymm0, ymm13
+	QUAD $0x000001408311fdc5             // vmovupd YMMWORD PTR [rbx + 320], ymm0
+	QUAD $0x000001608b11fdc5             // vmovupd YMMWORD PTR [rbx + 352], ymm1
+	LONG $0x5d7541c4; BYTE $0xec         // vminpd ymm13, ymm1, ymm12
+	LONG $0x5d7d41c4; BYTE $0xfb         // vminpd ymm15, ymm0, ymm11
+	QUAD $0x0001609b107d41c4; BYTE $0x00 // vmovupd ymm11, YMMWORD PTR [r11 + 352]
+	LONG $0xc95ca5c5                     // vsubpd ymm1, ymm11, ymm1
+	QUAD $0x0001409b107d41c4; BYTE $0x00 // vmovupd ymm11, YMMWORD PTR [r11 + 320]
+	LONG $0xc05ca5c5                     // vsubpd ymm0, ymm11, ymm0
+	LONG $0xc059edc5                     // vmulpd ymm0, ymm2, ymm0
+	LONG $0xc959edc5                     // vmulpd ymm1, ymm2, ymm1
+	QUAD $0x0001409a107d41c4; BYTE $0x00 // vmovupd ymm11, YMMWORD PTR [r10 + 320]
+	LONG $0xe0c225c5; BYTE $0x01         // vcmpltpd ymm12, ymm11, ymm0
+	QUAD $0x00016082107dc1c4; BYTE $0x00 // vmovupd ymm0, YMMWORD PTR [r10 + 352]
+	LONG $0xd9c27dc5; BYTE $0x01         // vcmpltpd ymm11, ymm0, ymm1
+	QUAD $0x000140a2117d41c4; BYTE $0x00 // vmovupd YMMWORD PTR [r10 + 320], ymm12
+	QUAD $0x0001609a117d41c4; BYTE $0x00 // vmovupd YMMWORD PTR [r10 + 352], ymm11
+	QUAD $0x000001a08310fdc5             // vmovupd ymm0, YMMWORD PTR [rbx + 416]
+	LONG $0xcbc2fdc5; BYTE $0x03         // vcmpunordpd ymm1, ymm0, ymm3
+	LONG $0xc9fb35c5                     // vpsubq ymm9, ymm9, ymm1
+	QUAD $0x000001808b10fdc5             // vmovupd ymm1, YMMWORD PTR [rbx + 384]
+	LONG $0xf3c275c5; BYTE $0x03         // vcmpunordpd ymm14, ymm1, ymm3
+	LONG $0xfb2d41c4; BYTE $0xf6         // vpsubq ymm14, ymm10, ymm14
+	LONG $0xd4547dc5                     // vandpd ymm10, ymm0, ymm4
+	LONG $0x375542c4; BYTE $0xd2         // vpcmpgtq ymm10, ymm5, ymm10
+	LONG $0x4b4de3c4; WORD $0xa0c0       // vblendvpd ymm0, ymm6, ymm0, ymm10
+	LONG $0xd45475c5                     // vandpd ymm10, ymm1, ymm4
+	LONG $0x375542c4; BYTE $0xd2         // vpcmpgtq ymm10, ymm5, ymm10
+	LONG $0x4b4de3c4; WORD $0xa0c9       // vblendvpd ymm1, ymm6, ymm1, ymm10
+	QUAD $0x000001808b11fdc5             // vmovupd YMMWORD PTR [rbx + 384], ymm1
+	QUAD $0x000001a08311fdc5             // vmovupd YMMWORD PTR [rbx + 416], ymm0
+	LONG $0x5d7541c4; BYTE $0xd7         // vminpd ymm10, ymm1, ymm15
+	QUAD $0x000180bb107d41c4; BYTE $0x00 // vmovupd ymm15, YMMWORD PTR [r11 + 384]
+	LONG $0xc95c85c5                     // vsubpd ymm1, ymm15, ymm1
+	LONG $0x5d7d41c4; BYTE $0xed         // vminpd ymm13, ymm0, ymm13
+	QUAD $0x0001a0bb107d41c4; BYTE $0x00 // vmovupd ymm15, YMMWORD PTR [r11 + 416]
+	LONG $0xc05c85c5                     // vsubpd ymm0, ymm15, ymm0
+	LONG $0xc959edc5                     // vmulpd ymm1, ymm2, ymm1
+	QUAD $0x000180ba107d41c4; BYTE $0x00 // vmovupd ymm15, YMMWORD PTR [r10 + 384]
+	LONG $0xc9c285c5; BYTE $0x01         // vcmpltpd ymm1, ymm15, ymm1
+	LONG $0xc059edc5                     // vmulpd ymm0, ymm2, ymm0
+	QUAD $0x0001a0ba107d41c4; BYTE $0x00 // vmovupd ymm15, YMMWORD PTR [r10 + 416]
+	LONG $0xc0c285c5; BYTE $0x01         // vcmpltpd ymm0, ymm15, ymm0
+	LONG $0xe1d41dc5                     // vpaddq ymm12, ymm12, ymm1
+	QUAD $0x0001808a117cc1c4; BYTE $0x00 // vmovups YMMWORD PTR [r10 + 384], ymm1
+	LONG $0xd8d425c5                     // vpaddq ymm11, ymm11, ymm0
+	QUAD $0x0001a082117cc1c4; BYTE $0x00 // vmovups YMMWORD PTR [r10 + 416], ymm0
+	QUAD $0x000001c08310fdc5             // vmovupd ymm0, YMMWORD PTR [rbx + 448]
+	LONG $0xcbc2fdc5; BYTE $0x03         // vcmpunordpd ymm1, ymm0, ymm3
+	LONG $0xc9fb8dc5                     // vpsubq ymm1, ymm14, ymm1
+	LONG $0xf4547dc5                     // vandpd ymm14, ymm0, ymm4
+	LONG $0x375542c4; BYTE $0xf6         // vpcmpgtq ymm14, ymm5, ymm14
+	QUAD $0x000001e0bb107dc5             // vmovupd ymm15, YMMWORD PTR [rbx + 480]
+	LONG $0xe45485c5                     // vandpd ymm4, ymm15, ymm4
+	LONG $0x3755e2c4; BYTE $0xe4         // vpcmpgtq ymm4, ymm5, ymm4
+	LONG $0x4b4de3c4; WORD $0xe0c0       // vblendvpd ymm0, ymm6, ymm0, ymm14
+	LONG $0x4b4dc3c4; WORD $0x40ef       // vblendvpd ymm5, ymm6, ymm15, ymm4
+	LONG $0xe3c285c5; BYTE $0x03         // vcmpunordpd ymm4, ymm15, ymm3
+	LONG $0xe4fbb5c5                     // vpsubq ymm4, ymm9, ymm4
+	LONG $0xe4d4f5c5                     // vpaddq ymm4, ymm1, ymm4
+	QUAD $0x000001c08311fdc5             // vmovupd YMMWORD PTR [rbx + 448], ymm0
+	QUAD $0x000001e0ab11fdc5             // vmovupd YMMWORD PTR [rbx + 480], ymm5
+	LONG $0x5d55c1c4; BYTE $0xcd         // vminpd ymm1, ymm5, ymm13
+	LONG $0x5d7dc1c4; BYTE $0xf2         // vminpd ymm6, ymm0, ymm10
+	LONG $0xc95dcdc5                     // vminpd ymm1, ymm6, ymm1
+	QUAD $0x0001e0b3107dc1c4; BYTE $0x00 // vmovupd ymm6, YMMWORD PTR [r11 + 480]
+	LONG $0xed5ccdc5                     // vsubpd ymm5, ymm6, ymm5
+	QUAD $0x0001c0b3107dc1c4; BYTE $0x00 // vmovupd ymm6, YMMWORD PTR [r11 + 448]
+	LONG $0xc05ccdc5                     // vsubpd ymm0, ymm6, ymm0
+	LONG $0xc059edc5                     // vmulpd ymm0, ymm2, ymm0
+	LONG $0xed59edc5                     // vmulpd ymm5, ymm2, ymm5
+	QUAD $0x0001c0b2107dc1c4; BYTE $0x00 // vmovupd ymm6, YMMWORD PTR [r10 + 448]
+	LONG $0xc0c2cdc5; BYTE $0x01         // vcmpltpd ymm0, ymm6, ymm0
+	QUAD $0x0001e0b2107dc1c4; BYTE $0x00 // vmovupd ymm6, YMMWORD PTR [r10 + 480]
+	LONG $0xedc2cdc5; BYTE $0x01         // vcmpltpd ymm5, ymm6, ymm5
+	LONG $0xf0d49dc5                     // vpaddq ymm6, ymm12, ymm0
+	LONG $0xf6d4bdc5                     // vpaddq ymm6, ymm8, ymm6
+	LONG $0x546ffec5; WORD $0x6024       // vmovdqu ymm2, YMMWORD PTR [rsp + 240 - 144]
+	LONG $0xdefbedc5                     // vpsubq ymm3, ymm2, ymm6
+	LONG $0xf5d4a5c5                     // vpaddq ymm6, ymm11, ymm5
+	LONG $0xf6d4c5c5                     // vpaddq ymm6, ymm7, ymm6
+	QUAD $0x0000a024946ffec5; BYTE $0x00 // vmovdqu ymm2, YMMWORD PTR [rsp + 240 - 80]
+	LONG $0xd6fbedc5                     // vpsubq ymm2, ymm2, ymm6
+	LONG $0xd2d4e5c5                     // vpaddq ymm2, ymm3, ymm2
+	QUAD $0x0001c082117cc1c4; BYTE $0x00 // vmovups YMMWORD PTR [r10 + 448], ymm0
+	QUAD $0x0001e0aa117cc1c4; BYTE $0x00 // vmovups YMMWORD PTR [r10 + 480], ymm5
+	LONG $0x397de3c4; WORD $0x01d0       // vextracti128 xmm0, ymm2, 1
+	LONG $0xc0d4e9c5                     // vpaddq xmm0, xmm2, xmm0
+	LONG $0xd070f9c5; BYTE $0xee         // vpshufd xmm2, xmm0, 238
+	LONG $0xc2d4f9c5                     // vpaddq xmm0, xmm0, xmm2
+	LONG $0x397de3c4; WORD $0x01e2       // vextracti128 xmm2, ymm4, 1
+	LONG $0xd2d4d9c5                     // vpaddq xmm2, xmm4, xmm2
+	LONG $0xda70f9c5; BYTE $0xee         // vpshufd xmm3, xmm2, 238
+	LONG $0xd3d4e9c5                     // vpaddq xmm2, xmm2, xmm3
+	LONG $0xc26cf9c5                     // vpunpcklqdq xmm0, xmm0, xmm2
+	QUAD $0x00000080827ffac5             // vmovdqu XMMWORD PTR [rdx + 128], xmm0
+	LONG $0x197de3c4; WORD $0x01c8       // vextractf128 xmm0, ymm1, 1
+	LONG $0xc05df1c5                     // vminpd xmm0, xmm1, xmm0
+	LONG $0xc8c6f9c5; BYTE $0x01         // vshufpd xmm1, xmm0, xmm0, 1
+	LONG $0xc15dfbc5                     // vminsd xmm0, xmm0, xmm1
+	QUAD $0x000000908211fbc5             // vmovsd QWORD PTR [rdx + 144], xmm0
+	LONG $0x08528b4c                     // mov r10, QWORD PTR [rdx + 8]
+	LONG $0x20728b4c                     // mov r14, QWORD PTR [rdx + 32]
+	LONG $0x285a8b4c                     // mov r11, QWORD PTR [rdx + 40]
+	LONG $0x384a8b4c                     // mov r9, QWORD PTR [rdx + 56]
+	LONG $0x507a8b4c                     // mov r15, QWORD PTR [rdx + 80]
+	LONG $0x68528b48                     // mov rdx, QWORD PTR [rdx + 104]
+	JMP  LBB0_38
 
 LBB0_2:
-	LONG $0x6ef9c1c4; BYTE $0xc0               // vmovq xmm0, r8
+	WORD $0x894c; BYTE $0xe7             // mov rdi, r12
+	WORD $0x8548; BYTE $0xc9             // test rcx, rcx
+	JLE  LBB0_36
+	LONG $0xc8718d4c                     // lea r14, [rcx - 56]
+	LONG $0x197d62c4; WORD $0x105d       // vbroadcastsd ymm11, QWORD PTR [rbp+16]
+	LONG $0x0038bc41; WORD $0x0000       // mov r12d, 56
+	WORD $0x3145; BYTE $0xff             // xor r15d, r15d
+	LONG $0x197de2c4; WORD $0x0845       // vbroadcastsd ymm0, QWORD PTR [rbp+8]
+	LONG $0x4411fdc5; WORD $0x6024       // vmovupd YMMWORD PTR [rsp + 240 - 144], ymm0
+	LONG $0x597d62c4; WORD $0x1065       // vpbroadcastq ymm12, QWORD PTR [rbp+16]
+	QUAD $0x0000a0249c117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 240 - 80], ymm11
+	LONG $0xdbefe1c5                     // vpxor xmm3, xmm3, xmm3
+	LONG $0xe4efd9c5                     // vpxor xmm4, xmm4, xmm4
+	LONG $0xd2efe9c5                     // vpxor xmm2, xmm2, xmm2
+	LONG $0xedefd1c5                     // vpxor xmm5, xmm5, xmm5
+	LONG $0x7c117dc5; WORD $0x4024       // vmovupd YMMWORD PTR [rsp + 240 - 176], ymm15
+
+LBB0_4:
+	LONG $0x38468d49                           // lea rax, [r14 + 56]
+	LONG $0x6ef9e1c4; BYTE $0xc0               // vmovq xmm0, rax
 	LONG $0x597de2c4; BYTE $0xc0               // vpbroadcastq ymm0, xmm0
-	QUAD $0x0000c02484effdc5; BYTE $0x00       // vpxor ymm0, ymm0, YMMWORD PTR [rsp + 304 - 112]
-	LONG $0x377d62c4; WORD $0x2055             // vpcmpgtq ymm10, ymm0, YMMWORD PTR [rbp+32]
-	LONG $0x377de2c4; WORD $0x4045             // vpcmpgtq ymm0, ymm0, YMMWORD PTR [rbp+64]
-	LONG $0x6b7dc1c4; BYTE $0xc2               // vpackssdw ymm0, ymm0, ymm10
-	LONG $0x397dc3c4; WORD $0x01c2             // vextracti128 xmm10, ymm0, 1
-	LONG $0x6b7941c4; BYTE $0xfa               // vpackssdw xmm15, xmm0, xmm10
-	LONG $0x54107dc5; WORD $0x40c3             // vmovupd ymm10, YMMWORD PTR [rbx + 8*rax + 64]
-	LONG $0x4410fdc5; WORD $0x60c3             // vmovupd ymm0, YMMWORD PTR [rbx + 8*rax + 96]
-	LONG $0xff57c1c5                           // vxorpd xmm7, xmm7, xmm7
-	LONG $0xdfc27dc5; BYTE $0x03               // vcmpunordpd ymm11, ymm0, ymm7
-	LONG $0xc7c22dc5; BYTE $0x03               // vcmpunordpd ymm8, ymm10, ymm7
-	LONG $0x6b3d41c4; BYTE $0xc3               // vpackssdw ymm8, ymm8, ymm11
-	LONG $0x397d43c4; WORD $0x01c3             // vextracti128 xmm11, ymm8, 1
-	LONG $0x6b3941c4; BYTE $0xc3               // vpackssdw xmm8, xmm8, xmm11
-	LONG $0xda581dc5                           // vaddpd ymm11, ymm12, ymm2
-	LONG $0xdb3941c4; BYTE $0xc7               // vpand xmm8, xmm8, xmm15
-	LONG $0x707941c4; WORD $0xd8c0             // vpshufd xmm8, xmm8, 216
-	LONG $0x6939c1c4; BYTE $0xf8               // vpunpckhwd xmm7, xmm8, xmm8
-	LONG $0xf772c1c5; BYTE $0x1f               // vpslld xmm7, xmm7, 31
-	LONG $0x257de2c4; BYTE $0xff               // vpmovsxdq ymm7, xmm7
-	LONG $0x4b6dc3c4; WORD $0x70d3             // vblendvpd ymm2, ymm2, ymm11, ymm7
-	LONG $0xf9589dc5                           // vaddpd ymm7, ymm12, ymm1
-	LONG $0x337942c4; BYTE $0xc0               // vpmovzxwd xmm8, xmm8
-	LONG $0x7239c1c4; WORD $0x1ff0             // vpslld xmm8, xmm8, 31
-	LONG $0x257d42c4; BYTE $0xc0               // vpmovsxdq ymm8, xmm8
-	LONG $0x4b75e3c4; WORD $0x80cf             // vblendvpd ymm1, ymm1, ymm7, ymm8
-	LONG $0xf8db95c5                           // vpand ymm7, ymm13, ymm0
-	LONG $0x370de2c4; BYTE $0xff               // vpcmpgtq ymm7, ymm14, ymm7
-	LONG $0x542d41c4; BYTE $0xc5               // vandpd ymm8, ymm10, ymm13
-	LONG $0x370d42c4; BYTE $0xc0               // vpcmpgtq ymm8, ymm14, ymm8
-	LONG $0xff6bbdc5                           // vpackssdw ymm7, ymm8, ymm7
-	LONG $0x397dc3c4; WORD $0x01f8             // vextracti128 xmm8, ymm7, 1
-	LONG $0x6b41c1c4; BYTE $0xf8               // vpackssdw xmm7, xmm7, xmm8
-	LONG $0xffdb81c5                           // vpand xmm7, xmm15, xmm7
-	LONG $0xff70f9c5; BYTE $0xd8               // vpshufd xmm7, xmm7, 216
-	LONG $0x337962c4; BYTE $0xc7               // vpmovzxwd xmm8, xmm7
-	LONG $0x7239c1c4; WORD $0x1ff0             // vpslld xmm8, xmm8, 31
-	LONG $0x257d42c4; BYTE $0xc0               // vpmovsxdq ymm8, xmm8
-	LONG $0x197d62c4; WORD $0x005d             // vbroadcastsd ymm11, QWORD PTR [rbp+0]
-	LONG $0x4b2543c4; WORD $0x80d2             // vblendvpd ymm10, ymm11, ymm10, ymm8
-	LONG $0xff69c1c5                           // vpunpckhwd xmm7, xmm7, xmm7
-	LONG $0xf772c1c5; BYTE $0x1f               // vpslld xmm7, xmm7, 31
-	LONG $0x257de2c4; BYTE $0xff               // vpmovsxdq ymm7, xmm7
-	LONG $0x4b2563c4; WORD $0x70d8             // vblendvpd ymm11, ymm11, ymm0, ymm7
-	LONG $0x107dc1c4; WORD $0xc344; BYTE $0x40 // vmovupd ymm0, YMMWORD PTR [r11 + 8*rax + 64]
-	LONG $0x107dc1c4; WORD $0xc37c; BYTE $0x60 // vmovupd ymm7, YMMWORD PTR [r11 + 8*rax + 96]
-	LONG $0x5c45c1c4; BYTE $0xfb               // vsubpd ymm7, ymm7, ymm11
-	LONG $0x5c7dc1c4; BYTE $0xc2               // vsubpd ymm0, ymm0, ymm10
-	LONG $0xc059b5c5                           // vmulpd ymm0, ymm9, ymm0
-	LONG $0xff59b5c5                           // vmulpd ymm7, ymm9, ymm7
-	LONG $0x107d41c4; WORD $0xc244; BYTE $0x40 // vmovupd ymm8, YMMWORD PTR [r10 + 8*rax + 64]
-	LONG $0xc0c2bdc5; BYTE $0x01               // vcmpltpd ymm0, ymm8, ymm0
-	LONG $0x107d41c4; WORD $0xc244; BYTE $0x60 // vmovupd ymm8, YMMWORD PTR [r10 + 8*rax + 96]
-	LONG $0xffc2bdc5; BYTE $0x01               // vcmpltpd ymm7, ymm8, ymm7
-	LONG $0xc76bfdc5                           // vpackssdw ymm0, ymm0, ymm7
-	LONG $0x397de3c4; WORD $0x01c7             // vextracti128 xmm7, ymm0, 1
-	LONG $0xc76bf9c5                           // vpackssdw xmm0, xmm0, xmm7
-	LONG $0xc0db81c5                           // vpand xmm0, xmm15, xmm0
+	LONG $0x377d62c4; WORD $0x2075             // vpcmpgtq ymm14, ymm0, YMMWORD PTR [rbp+32]
+	LONG $0x377d62c4; WORD $0x406d             // vpcmpgtq ymm13, ymm0, YMMWORD PTR [rbp+64]
+	LONG $0x6b15c1c4; BYTE $0xc6               // vpackssdw ymm0, ymm13, ymm14
+	LONG $0x397de3c4; WORD $0x01c1             // vextracti128 xmm1, ymm0, 1
+	LONG $0xc16bf9c5                           // vpackssdw xmm0, xmm0, xmm1
+	LONG $0x3b348d4a                           // lea rsi, [rbx + r15]
+	LONG $0x107da1c4; WORD $0x3b0c             // vmovupd ymm1, YMMWORD PTR [rbx + r15]
+	LONG $0x107da1c4; WORD $0x3b7c; BYTE $0x20 // vmovupd ymm7, YMMWORD PTR [rbx + r15 + 32]
+	LONG $0x573141c4; BYTE $0xc9               // vxorpd xmm9, xmm9, xmm9
+	LONG $0xc7c235c5; BYTE $0x03               // vcmpunordpd ymm8, ymm9, ymm7
+	LONG $0xc9c235c5; BYTE $0x03               // vcmpunordpd ymm9, ymm9, ymm1
+	LONG $0x543541c4; BYTE $0xfd               // vandpd ymm15, ymm9, ymm13
+	LONG $0x543d41c4; BYTE $0xce               // vandpd ymm9, ymm8, ymm14
+	LONG $0x7410fdc5; WORD $0x6024             // vmovupd ymm6, YMMWORD PTR [rsp + 240 - 144]
+	LONG $0xc65445c5                           // vandpd ymm8, ymm7, ymm6
+	LONG $0x371d42c4; BYTE $0xc0               // vpcmpgtq ymm8, ymm12, ymm8
+	LONG $0xd65475c5                           // vandpd ymm10, ymm1, ymm6
+	LONG $0x371d42c4; BYTE $0xd2               // vpcmpgtq ymm10, ymm12, ymm10
+	LONG $0x6b2d41c4; BYTE $0xc0               // vpackssdw ymm8, ymm10, ymm8
+	LONG $0x397d43c4; WORD $0x01c2             // vextracti128 xmm10, ymm8, 1
+	LONG $0x6b3941c4; BYTE $0xc2               // vpackssdw xmm8, xmm8, xmm10
+	LONG $0xc0dbb9c5                           // vpand xmm0, xmm8, xmm0
 	LONG $0xc070f9c5; BYTE $0xd8               // vpshufd xmm0, xmm0, 216
-	LONG $0xfc589dc5                           // vaddpd ymm7, ymm12, ymm4
 	LONG $0xc06979c5                           // vpunpckhwd xmm8, xmm0, xmm0
 	LONG $0x7239c1c4; WORD $0x1ff0             // vpslld xmm8, xmm8, 31
 	LONG $0x257d42c4; BYTE $0xc0               // vpmovsxdq ymm8, xmm8
-	LONG $0x4b5de3c4; WORD $0x80e7             // vblendvpd ymm4, ymm4, ymm7, ymm8
-	LONG $0xfb589dc5                           // vaddpd ymm7, ymm12, ymm3
-	LONG $0x337962c4; BYTE $0xc0               // vpmovzxwd xmm8, xmm0
-	LONG $0x7239c1c4; WORD $0x1ff0             // vpslld xmm8, xmm8, 31
-	LONG $0x257d42c4; BYTE $0xc0               // vpmovsxdq ymm8, xmm8
-	LONG $0x4b65e3c4; WORD $0x80df             // vblendvpd ymm3, ymm3, ymm7, ymm8
-	LONG $0xed5dadc5                           // vminpd ymm5, ymm10, ymm5
-	LONG $0x54117dc5; WORD $0x40c3             // vmovupd YMMWORD PTR [rbx + 8*rax + 64], ymm10
-	LONG $0xf65da5c5                           // vminpd ymm6, ymm11, ymm6
-	LONG $0xf071f9c5; BYTE $0x0f               // vpsllw xmm0, xmm0, 15
-	LONG $0xe071f9c5; BYTE $0x0f               // vpsraw xmm0, xmm0, 15
-	LONG $0x5c117dc5; WORD $0x60c3             // vmovupd YMMWORD PTR [rbx + 8*rax + 96], ymm11
-	LONG $0x247de2c4; BYTE $0xf8               // vpmovsxwq ymm7, xmm0
-	LONG $0x7f7ec1c4; WORD $0xc27c; BYTE $0x40 // vmovdqu YMMWORD PTR [r10 + 8*rax + 64], ymm7
-	LONG $0xc070f9c5; BYTE $0xee               // vpshufd xmm0, xmm0, 238
-	LONG $0x247de2c4; BYTE $0xc0               // vpmovsxwq ymm0, xmm0
-	LONG $0x7f7ec1c4; WORD $0xc244; BYTE $0x60 // vmovdqu YMMWORD PTR [r10 + 8*rax + 96], ymm0
-	LONG $0x08c08348                           // add rax, 8
-	LONG $0xf8c08349                           // add r8, -8
-	LONG $0x38f88348                           // cmp rax, 56
-	JB   LBB0_2
-	JMP  LBB0_13
-
-LBB0_3:
-	WORD $0x8548; BYTE $0xc9       // test rcx, rcx
-	JLE  LBB0_4
-	LONG $0x197de2c4; WORD $0x0075 // vbroadcastsd ymm6, QWORD PTR [rbp+0]
-	WORD $0xc031                   // xor eax, eax
-	LONG $0x197de2c4; WORD $0x1845 // vbroadcastsd ymm0, QWORD PTR [rbp+24]
-	LONG $0x4411fcc5; WORD $0x2024 // vmovups YMMWORD PTR [rsp + 304 - 272], ymm0
-	LONG $0x197de2c4; WORD $0x0045 // vbroadcastsd ymm0, QWORD PTR [rbp+0]
-	LONG $0x4411fdc5; WORD $0x4024 // vmovupd YMMWORD PTR [rsp + 304 - 240], ymm0
-	WORD $0x8949; BYTE $0xc8       // mov r8, rcx
-	LONG $0xdb57e1c5               // vxorpd xmm3, xmm3, xmm3
-	LONG $0xe457d9c5               // vxorpd xmm4, xmm4, xmm4
-	LONG $0xc957f1c5               // vxorpd xmm1, xmm1, xmm1
-	LONG $0xd257e9c5               // vxorpd xmm2, xmm2, xmm2
-	LONG $0xee28fdc5               // vmovapd ymm5, ymm6
-	WORD $0x3145; BYTE $0xc9       // xor r9d, r9d
-	LONG $0x0c117dc5; BYTE $0x24   // vmovupd YMMWORD PTR [rsp + 304 - 304], ymm9
-
-LBB0_6:
-	LONG $0x6ef9c1c4; BYTE $0xc0         // vmovq xmm0, r8
-	LONG $0x597de2c4; BYTE $0xc0         // vpbroadcastq ymm0, xmm0
-	LONG $0x377d62c4; WORD $0x604d       // vpcmpgtq ymm9, ymm0, YMMWORD PTR [rbp+96]
-	QUAD $0x000080b5377d62c4; BYTE $0x00 // vpcmpgtq ymm14, ymm0, YMMWORD PTR [rbp+128]
-	LONG $0x046f7ec5; BYTE $0x03         // vmovdqu ymm8, YMMWORD PTR [rbx + rax]
-	LONG $0x7c6ffec5; WORD $0x2003       // vmovdqu ymm7, YMMWORD PTR [rbx + rax + 32]
-	LONG $0x03348d49                     // lea rsi, [r11 + rax]
-	LONG $0x08f88349                     // cmp r8, 8
-	JL   LBB0_8
-	LONG $0x0610fcc5                     // vmovups ymm0, YMMWORD PTR [rsi]
-	LONG $0x4411fcc5; WORD $0x6024       // vmovups YMMWORD PTR [rsp + 304 - 208], ymm0
-	LONG $0x4610fdc5; BYTE $0x20         // vmovupd ymm0, YMMWORD PTR [rsi + 32]
-
-LBB0_9:
-	QUAD $0x000080248411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 304 - 176], ymm0
-	QUAD $0x0000c0248c117cc5; BYTE $0x00       // vmovups YMMWORD PTR [rsp + 304 - 112], ymm9
-	LONG $0x6b0dc1c4; BYTE $0xc1               // vpackssdw ymm0, ymm14, ymm9
-	LONG $0x397dc3c4; WORD $0x01c1             // vextracti128 xmm9, ymm0, 1
-	LONG $0x6b7941c4; BYTE $0xd9               // vpackssdw xmm11, xmm0, xmm9
-	LONG $0x4c6f7ec5; WORD $0x2024             // vmovdqu ymm9, YMMWORD PTR [rsp + 304 - 272]
-	LONG $0xc7dbb5c5                           // vpand ymm0, ymm9, ymm7
-	LONG $0x546f7ec5; WORD $0x4024             // vmovdqu ymm10, YMMWORD PTR [rsp + 304 - 240]
-	LONG $0x372de2c4; BYTE $0xc0               // vpcmpgtq ymm0, ymm10, ymm0
-	LONG $0xdb3d41c4; BYTE $0xc9               // vpand ymm9, ymm8, ymm9
-	LONG $0x372d42c4; BYTE $0xc9               // vpcmpgtq ymm9, ymm10, ymm9
-	LONG $0xc06bb5c5                           // vpackssdw ymm0, ymm9, ymm0
-	LONG $0x397dc3c4; WORD $0x01c1             // vextracti128 xmm9, ymm0, 1
-	LONG $0x6b79c1c4; BYTE $0xc1               // vpackssdw xmm0, xmm0, xmm9
-	LONG $0xc0dba1c5                           // vpand xmm0, xmm11, xmm0
-	LONG $0xc070f9c5; BYTE $0xd8               // vpshufd xmm0, xmm0, 216
-	LONG $0x337962c4; BYTE $0xc8               // vpmovzxwd xmm9, xmm0
-	LONG $0x7231c1c4; WORD $0x1ff1             // vpslld xmm9, xmm9, 31
-	LONG $0x257d42c4; BYTE $0xc9               // vpmovsxdq ymm9, xmm9
-	LONG $0x197d62c4; WORD $0x006d             // vbroadcastsd ymm13, QWORD PTR [rbp+0]
-	LONG $0x4b1543c4; WORD $0x90e0             // vblendvpd ymm12, ymm13, ymm8, ymm9
-	LONG $0xc069f9c5                           // vpunpckhwd xmm0, xmm0, xmm0
+	LONG $0x197de2c4; WORD $0x1075             // vbroadcastsd ymm6, QWORD PTR [rbp+16]
+	LONG $0x4b4d63c4; WORD $0x80d7             // vblendvpd ymm10, ymm6, ymm7, ymm8
+	LONG $0x3379e2c4; BYTE $0xc0               // vpmovzxwd xmm0, xmm0
 	LONG $0xf072f9c5; BYTE $0x1f               // vpslld xmm0, xmm0, 31
 	LONG $0x257de2c4; BYTE $0xc0               // vpmovsxdq ymm0, xmm0
-	LONG $0x4b15e3c4; WORD $0x00c7             // vblendvpd ymm0, ymm13, ymm7, ymm0
-	LONG $0x03348d48                           // lea rsi, [rbx + rax]
-	LONG $0x107d41c4; WORD $0x022c             // vmovupd ymm13, YMMWORD PTR [r10 + rax]
-	LONG $0x107d41c4; WORD $0x024c; BYTE $0x20 // vmovupd ymm9, YMMWORD PTR [r10 + rax + 32]
-	LONG $0x08f88349                           // cmp r8, 8
-	JL   LBB0_11
-	LONG $0x287d41c4; BYTE $0xfe               // vmovapd ymm15, ymm14
-	LONG $0x26117dc5                           // vmovupd YMMWORD PTR [rsi], ymm12
-	LONG $0x4611fdc5; BYTE $0x20               // vmovupd YMMWORD PTR [rsi + 32], ymm0
+	LONG $0x4b4de3c4; WORD $0x00f9             // vblendvpd ymm7, ymm6, ymm1, ymm0
+	LONG $0x08f88348                           // cmp rax, 8
+	JL   LBB0_28
+	LONG $0x3e11fdc5                           // vmovupd YMMWORD PTR [rsi], ymm7
+	LONG $0x56117dc5; BYTE $0x20               // vmovupd YMMWORD PTR [rsi + 32], ymm10
+	QUAD $0x0000a0248410fdc5; BYTE $0x00       // vmovupd ymm0, YMMWORD PTR [rsp + 240 - 80]
+	LONG $0xc05dc5c5                           // vminpd ymm0, ymm7, ymm0
+	QUAD $0x0000a0248411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 240 - 80], ymm0
+	LONG $0x5d2d41c4; BYTE $0xdb               // vminpd ymm11, ymm10, ymm11
+	LONG $0x107d01c4; WORD $0x3b04             // vmovupd ymm8, YMMWORD PTR [r11 + r15]
+	LONG $0x107d81c4; WORD $0x3b4c; BYTE $0x20 // vmovupd ymm1, YMMWORD PTR [r11 + r15 + 32]
+
+LBB0_6:
+	LONG $0xfb55c1c4; BYTE $0xe9               // vpsubq ymm5, ymm5, ymm9
+	LONG $0xfb6dc1c4; BYTE $0xd7               // vpsubq ymm2, ymm2, ymm15
+	LONG $0xc75cbdc5                           // vsubpd ymm0, ymm8, ymm7
+	LONG $0x5c75c1c4; BYTE $0xca               // vsubpd ymm1, ymm1, ymm10
+	LONG $0x7c10fdc5; WORD $0x4024             // vmovupd ymm7, YMMWORD PTR [rsp + 240 - 176]
+	LONG $0xc959c5c5                           // vmulpd ymm1, ymm7, ymm1
+	LONG $0xc059c5c5                           // vmulpd ymm0, ymm7, ymm0
+	LONG $0x107d81c4; WORD $0x3a3c             // vmovupd ymm7, YMMWORD PTR [r10 + r15]
+	LONG $0xc0c2c5c5; BYTE $0x01               // vcmpltpd ymm0, ymm7, ymm0
+	LONG $0x107d81c4; WORD $0x3a7c; BYTE $0x20 // vmovupd ymm7, YMMWORD PTR [r10 + r15 + 32]
+	LONG $0xc9c2c5c5; BYTE $0x01               // vcmpltpd ymm1, ymm7, ymm1
+	LONG $0xc9548dc5                           // vandpd ymm1, ymm14, ymm1
+	LONG $0xc05495c5                           // vandpd ymm0, ymm13, ymm0
+	LONG $0xd8fbe5c5                           // vpsubq ymm3, ymm3, ymm0
+	LONG $0xe1fbddc5                           // vpsubq ymm4, ymm4, ymm1
+	LONG $0x117c81c4; WORD $0x3a04             // vmovups YMMWORD PTR [r10 + r15], ymm0
+	LONG $0x117c81c4; WORD $0x3a4c; BYTE $0x20 // vmovups YMMWORD PTR [r10 + r15 + 32], ymm1
+	LONG $0x24448d49; BYTE $0xd0               // lea rax, [r12 - 48]
+	WORD $0x3948; BYTE $0xc8                   // cmp rax, rcx
+	JGE  LBB0_37
+	LONG $0x30468d49                           // lea rax, [r14 + 48]
+	LONG $0x6ef9e1c4; BYTE $0xc0               // vmovq xmm0, rax
+	LONG $0x597de2c4; BYTE $0xc0               // vpbroadcastq ymm0, xmm0
+	LONG $0x377d62c4; WORD $0x2075             // vpcmpgtq ymm14, ymm0, YMMWORD PTR [rbp+32]
+	LONG $0x377d62c4; WORD $0x406d             // vpcmpgtq ymm13, ymm0, YMMWORD PTR [rbp+64]
+	LONG $0x6b15c1c4; BYTE $0xc6               // vpackssdw ymm0, ymm13, ymm14
+	LONG $0x397de3c4; WORD $0x01c1             // vextracti128 xmm1, ymm0, 1
+	LONG $0xc16bf9c5                           // vpackssdw xmm0, xmm0, xmm1
+	LONG $0x6f7ea1c4; WORD $0x3b4c; BYTE $0x40 // vmovdqu ymm1, YMMWORD PTR [rbx + r15 + 64]
+	LONG $0x6f7ea1c4; WORD $0x3b7c; BYTE $0x60 // vmovdqu ymm7, YMMWORD PTR [rbx + r15 + 96]
+	LONG $0x4c6f7ec5; WORD $0x6024             // vmovdqu ymm9, YMMWORD PTR [rsp + 240 - 144]
+	LONG $0xc7db35c5                           // vpand ymm8, ymm9, ymm7
+	LONG $0x371d42c4; BYTE $0xc0               // vpcmpgtq ymm8, ymm12, ymm8
+	LONG $0xc9db35c5                           // vpand ymm9, ymm9, ymm1
+	LONG $0x371d42c4; BYTE $0xc9               // vpcmpgtq ymm9, ymm12, ymm9
+	LONG $0x6b3541c4; BYTE $0xc0               // vpackssdw ymm8, ymm9, ymm8
+	LONG $0x397d43c4; WORD $0x01c1             // vextracti128 xmm9, ymm8, 1
+	LONG $0x6b3941c4; BYTE $0xc1               // vpackssdw xmm8, xmm8, xmm9
+	LONG $0x3b748d4a; BYTE $0x40               // lea rsi, [rbx + r15 + 64]
+	LONG $0xc0dbb9c5                           // vpand xmm0, xmm8, xmm0
+	LONG $0xc070f9c5; BYTE $0xd8               // vpshufd xmm0, xmm0, 216
+	LONG $0xc06979c5                           // vpunpckhwd xmm8, xmm0, xmm0
+	LONG $0x7239c1c4; WORD $0x1ff0             // vpslld xmm8, xmm8, 31
+	LONG $0x257d42c4; BYTE $0xc0               // vpmovsxdq ymm8, xmm8
+	LONG $0x197de2c4; WORD $0x1075             // vbroadcastsd ymm6, QWORD PTR [rbp+16]
+	LONG $0x4b4d63c4; WORD $0x80cf             // vblendvpd ymm9, ymm6, ymm7, ymm8
+	LONG $0x570141c4; BYTE $0xff               // vxorpd xmm15, xmm15, xmm15
+	LONG $0xc7c205c5; BYTE $0x03               // vcmpunordpd ymm8, ymm15, ymm7
+	LONG $0x3379e2c4; BYTE $0xc0               // vpmovzxwd xmm0, xmm0
+	LONG $0xf072f9c5; BYTE $0x1f               // vpslld xmm0, xmm0, 31
+	LONG $0x257de2c4; BYTE $0xc0               // vpmovsxdq ymm0, xmm0
+	LONG $0x4b4d63c4; WORD $0x00d1             // vblendvpd ymm10, ymm6, ymm1, ymm0
+	LONG $0xc1c285c5; BYTE $0x03               // vcmpunordpd ymm0, ymm15, ymm1
+	LONG $0xf85495c5                           // vandpd ymm7, ymm13, ymm0
+	LONG $0x543d41c4; BYTE $0xfe               // vandpd ymm15, ymm8, ymm14
+	QUAD $0x0000a0248410fdc5; BYTE $0x00       // vmovupd ymm0, YMMWORD PTR [rsp + 240 - 80]
+	LONG $0xc05dadc5                           // vminpd ymm0, ymm10, ymm0
+	QUAD $0x0000a0248411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 240 - 80], ymm0
+	LONG $0x5d3541c4; BYTE $0xdb               // vminpd ymm11, ymm9, ymm11
+	LONG $0x07f88348                           // cmp rax, 7
+	JLE  LBB0_29
+	LONG $0x16117dc5                           // vmovupd YMMWORD PTR [rsi], ymm10
+	LONG $0x4e117dc5; BYTE $0x20               // vmovupd YMMWORD PTR [rsi + 32], ymm9
+	LONG $0x107d01c4; WORD $0x3b44; BYTE $0x40 // vmovupd ymm8, YMMWORD PTR [r11 + r15 + 64]
+	LONG $0x107d81c4; WORD $0x3b4c; BYTE $0x60 // vmovupd ymm1, YMMWORD PTR [r11 + r15 + 96]
+
+LBB0_9:
+	LONG $0xfb55c1c4; BYTE $0xef               // vpsubq ymm5, ymm5, ymm15
+	LONG $0xd7fbedc5                           // vpsubq ymm2, ymm2, ymm7
+	LONG $0x5c3dc1c4; BYTE $0xc2               // vsubpd ymm0, ymm8, ymm10
+	LONG $0x5c75c1c4; BYTE $0xc9               // vsubpd ymm1, ymm1, ymm9
+	LONG $0x7c10fdc5; WORD $0x4024             // vmovupd ymm7, YMMWORD PTR [rsp + 240 - 176]
+	LONG $0xc959c5c5                           // vmulpd ymm1, ymm7, ymm1
+	LONG $0xc059c5c5                           // vmulpd ymm0, ymm7, ymm0
+	LONG $0x107d81c4; WORD $0x3a7c; BYTE $0x40 // vmovupd ymm7, YMMWORD PTR [r10 + r15 + 64]
+	LONG $0xc0c2c5c5; BYTE $0x01               // vcmpltpd ymm0, ymm7, ymm0
+	LONG $0x107d81c4; WORD $0x3a7c; BYTE $0x60 // vmovupd ymm7, YMMWORD PTR [r10 + r15 + 96]
+	LONG $0xc9c2c5c5; BYTE $0x01               // vcmpltpd ymm1, ymm7, ymm1
+	LONG $0xc9548dc5                           // vandpd ymm1, ymm14, ymm1
+	LONG $0xc05495c5                           // vandpd ymm0, ymm13, ymm0
+	LONG $0xd8fbe5c5                           // vpsubq ymm3, ymm3, ymm0
+	LONG $0xe1fbddc5                           // vpsubq ymm4, ymm4, ymm1
+	LONG $0x117c81c4; WORD $0x3a44; BYTE $0x40 // vmovups YMMWORD PTR [r10 + r15 + 64], ymm0
+	LONG $0x117c81c4; WORD $0x3a4c; BYTE $0x60 // vmovups YMMWORD PTR [r10 + r15 + 96], ymm1
+	LONG $0x24448d49; BYTE $0xd8               // lea rax, [r12 - 40]
+	WORD $0x3948; BYTE $0xc8                   // cmp rax, rcx
+	JGE  LBB0_37
+	LONG $0x28468d49                           // lea rax, [r14 + 40]
+	LONG $0x6ef9e1c4; BYTE $0xc0               // vmovq xmm0, rax
+	LONG $0x597de2c4; BYTE $0xc0               // vpbroadcastq ymm0, xmm0
+	LONG $0x377d62c4; WORD $0x2075             // vpcmpgtq ymm14, ymm0, YMMWORD PTR [rbp+32]
+	LONG $0x377d62c4; WORD $0x406d             // vpcmpgtq ymm13, ymm0, YMMWORD PTR [rbp+64]
+	LONG $0x6b15c1c4; BYTE $0xc6               // vpackssdw ymm0, ymm13, ymm14
+	LONG $0x397de3c4; WORD $0x01c1             // vextracti128 xmm1, ymm0, 1
+	LONG $0xc16bf9c5                           // vpackssdw xmm0, xmm0, xmm1
+	QUAD $0x000000803bb48d4a                   // lea rsi, [rbx + r15 + 128]
+	QUAD $0x00803b8c107da1c4; WORD $0x0000     // vmovupd ymm1, YMMWORD PTR [rbx + r15 + 128]
+	QUAD $0x00a03bbc107da1c4; WORD $0x0000     // vmovupd ymm7, YMMWORD PTR [rbx + r15 + 160]
+	LONG $0x573141c4; BYTE $0xc9               // vxorpd xmm9, xmm9, xmm9
+	LONG $0xc7c235c5; BYTE $0x03               // vcmpunordpd ymm8, ymm9, ymm7
+	LONG $0xc9c235c5; BYTE $0x03               // vcmpunordpd ymm9, ymm9, ymm1
+	LONG $0x543541c4; BYTE $0xfd               // vandpd ymm15, ymm9, ymm13
+	LONG $0x543d41c4; BYTE $0xce               // vandpd ymm9, ymm8, ymm14
+	LONG $0x7410fdc5; WORD $0x6024             // vmovupd ymm6, YMMWORD PTR [rsp + 240 - 144]
+	LONG $0xc65445c5                           // vandpd ymm8, ymm7, ymm6
+	LONG $0x371d42c4; BYTE $0xc0               // vpcmpgtq ymm8, ymm12, ymm8
+	LONG $0xd65475c5                           // vandpd ymm10, ymm1, ymm6
+	LONG $0x371d42c4; BYTE $0xd2               // vpcmpgtq ymm10, ymm12, ymm10
+	LONG $0x6b2d41c4; BYTE $0xc0               // vpackssdw ymm8, ymm10, ymm8
+	LONG $0x397d43c4; WORD $0x01c2             // vextracti128 xmm10, ymm8, 1
+	LONG $0x6b3941c4; BYTE $0xc2               // vpackssdw xmm8, xmm8, xmm10
+	LONG $0xc0dbb9c5                           // vpand xmm0, xmm8, xmm0
+	LONG $0xc070f9c5; BYTE $0xd8               // vpshufd xmm0, xmm0, 216
+	LONG $0xc06979c5                           // vpunpckhwd xmm8, xmm0, xmm0
+	LONG $0x7239c1c4; WORD $0x1ff0             // vpslld xmm8, xmm8, 31
+	LONG $0x257d42c4; BYTE $0xc0               // vpmovsxdq ymm8, xmm8
+	LONG $0x197de2c4; WORD $0x1075             // vbroadcastsd ymm6, QWORD PTR [rbp+16]
+	LONG $0x4b4d63c4; WORD $0x80d7             // vblendvpd ymm10, ymm6, ymm7, ymm8
+	LONG $0x3379e2c4; BYTE $0xc0               // vpmovzxwd xmm0, xmm0
+	LONG $0xf072f9c5; BYTE $0x1f               // vpslld xmm0, xmm0, 31
+	LONG $0x257de2c4; BYTE $0xc0               // vpmovsxdq ymm0, xmm0
+	LONG $0x4b4de3c4; WORD $0x00f9             // vblendvpd ymm7, ymm6, ymm1, ymm0
+	LONG $0x07f88348                           // cmp rax, 7
+	JLE  LBB0_30
+	LONG $0x3e11fdc5                           // vmovupd YMMWORD PTR [rsi], ymm7
+	LONG $0x56117dc5; BYTE $0x20               // vmovupd YMMWORD PTR [rsi + 32], ymm10
+	QUAD $0x0000a0248410fdc5; BYTE $0x00       // vmovupd ymm0, YMMWORD PTR [rsp + 240 - 80]
+	LONG $0xc05dc5c5                           // vminpd ymm0, ymm7, ymm0
+	QUAD $0x0000a0248411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 240 - 80], ymm0
+	LONG $0x5d2d41c4; BYTE $0xdb               // vminpd ymm11, ymm10, ymm11
+	QUAD $0x00803b84107d01c4; WORD $0x0000     // vmovupd ymm8, YMMWORD PTR [r11 + r15 + 128]
+	QUAD $0x00a03b8c107d81c4; WORD $0x0000     // vmovupd ymm1, YMMWORD PTR [r11 + r15 + 160]
 
 LBB0_12:
-	LONG $0x572941c4; BYTE $0xd2               // vxorpd xmm10, xmm10, xmm10
-	LONG $0xffc2adc5; BYTE $0x03               // vcmpunordpd ymm7, ymm10, ymm7
-	LONG $0xc23d41c4; WORD $0x03c2             // vcmpunordpd ymm8, ymm8, ymm10
-	LONG $0xff6bbdc5                           // vpackssdw ymm7, ymm8, ymm7
-	LONG $0x397dc3c4; WORD $0x01f8             // vextracti128 xmm8, ymm7, 1
-	LONG $0x6b41c1c4; BYTE $0xf8               // vpackssdw xmm7, xmm7, xmm8
-	LONG $0x197d62c4; WORD $0x1075             // vbroadcastsd ymm14, QWORD PTR [rbp+16]
-	LONG $0xc2580dc5                           // vaddpd ymm8, ymm14, ymm2
-	LONG $0xffdba1c5                           // vpand xmm7, xmm11, xmm7
-	LONG $0xff70f9c5; BYTE $0xd8               // vpshufd xmm7, xmm7, 216
-	LONG $0xdf6941c5                           // vpunpckhwd xmm11, xmm7, xmm7
-	LONG $0x7221c1c4; WORD $0x1ff3             // vpslld xmm11, xmm11, 31
-	LONG $0x257d42c4; BYTE $0xdb               // vpmovsxdq ymm11, xmm11
-	LONG $0x4b6dc3c4; WORD $0xb0d0             // vblendvpd ymm2, ymm2, ymm8, ymm11
-	LONG $0xc1580dc5                           // vaddpd ymm8, ymm14, ymm1
-	LONG $0x3379e2c4; BYTE $0xff               // vpmovzxwd xmm7, xmm7
-	LONG $0xf772c1c5; BYTE $0x1f               // vpslld xmm7, xmm7, 31
-	LONG $0x257de2c4; BYTE $0xff               // vpmovsxdq ymm7, xmm7
-	LONG $0x4b75c3c4; WORD $0x70c8             // vblendvpd ymm1, ymm1, ymm8, ymm7
-	LONG $0xed5d9dc5                           // vminpd ymm5, ymm12, ymm5
-	LONG $0x7c10fdc5; WORD $0x6024             // vmovupd ymm7, YMMWORD PTR [rsp + 304 - 208]
-	LONG $0x5c45c1c4; BYTE $0xfc               // vsubpd ymm7, ymm7, ymm12
-	LONG $0xf65dfdc5                           // vminpd ymm6, ymm0, ymm6
-	QUAD $0x0000802484107dc5; BYTE $0x00       // vmovupd ymm8, YMMWORD PTR [rsp + 304 - 176]
-	LONG $0xc05cbdc5                           // vsubpd ymm0, ymm8, ymm0
-	LONG $0x14107dc5; BYTE $0x24               // vmovupd ymm10, YMMWORD PTR [rsp + 304 - 304]
-	LONG $0xc059adc5                           // vmulpd ymm0, ymm10, ymm0
-	LONG $0xc0c2b5c5; BYTE $0x01               // vcmpltpd ymm0, ymm9, ymm0
-	LONG $0xff59adc5                           // vmulpd ymm7, ymm10, ymm7
-	LONG $0xffc295c5; BYTE $0x01               // vcmpltpd ymm7, ymm13, ymm7
-	QUAD $0x0000c0248454fdc5; BYTE $0x00       // vandpd ymm0, ymm0, YMMWORD PTR [rsp + 304 - 112]
-	LONG $0xff5485c5                           // vandpd ymm7, ymm15, ymm7
-	LONG $0xc3580dc5                           // vaddpd ymm8, ymm14, ymm3
-	LONG $0x4b65c3c4; WORD $0x70d8             // vblendvpd ymm3, ymm3, ymm8, ymm7
-	LONG $0xc4580dc5                           // vaddpd ymm8, ymm14, ymm4
-	LONG $0x4b5dc3c4; WORD $0x00e0             // vblendvpd ymm4, ymm4, ymm8, ymm0
-	LONG $0x117dc1c4; WORD $0x023c             // vmovupd YMMWORD PTR [r10 + rax], ymm7
-	LONG $0x117dc1c4; WORD $0x0244; BYTE $0x20 // vmovupd YMMWORD PTR [r10 + rax + 32], ymm0
-	LONG $0x08c18349                           // add r9, 8
-	LONG $0xf8c08349                           // add r8, -8
-	LONG $0x40c08348                           // add rax, 64
-	WORD $0x3949; BYTE $0xc9                   // cmp r9, rcx
-	JL   LBB0_6
-	JMP  LBB0_13
+	LONG $0xfb55c1c4; BYTE $0xe9           // vpsubq ymm5, ymm5, ymm9
+	LONG $0xfb6dc1c4; BYTE $0xd7           // vpsubq ymm2, ymm2, ymm15
+	LONG $0xc75cbdc5                       // vsubpd ymm0, ymm8, ymm7
+	LONG $0x5c75c1c4; BYTE $0xca           // vsubpd ymm1, ymm1, ymm10
+	LONG $0x7c10fdc5; WORD $0x4024         // vmovupd ymm7, YMMWORD PTR [rsp + 240 - 176]
+	LONG $0xc959c5c5                       // vmulpd ymm1, ymm7, ymm1
+	LONG $0xc059c5c5                       // vmulpd ymm0, ymm7, ymm0
+	QUAD $0x00803abc107d81c4; WORD $0x0000 // vmovupd ymm7, YMMWORD PTR [r10 + r15 + 128]
+	LONG $0xc0c2c5c5; BYTE $0x01           // vcmpltpd ymm0, ymm7, ymm0
+	QUAD $0x00a03abc107d81c4; WORD $0x0000 // vmovupd ymm7, YMMWORD PTR [r10 + r15 + 160]
+	LONG $0xc9c2c5c5; BYTE $0x01           // vcmpltpd ymm1, ymm7, ymm1
+	LONG $0xc9548dc5                       // vandpd ymm1, ymm14, ymm1
+	LONG $0xc05495c5                       // vandpd ymm0, ymm13, ymm0
+	LONG $0xd8fbe5c5                       // vpsubq ymm3, ymm3, ymm0
+	LONG $0xe1fbddc5                       // vpsubq ymm4, ymm4, ymm1
+	QUAD $0x00803a84117c81c4; WORD $0x0000 // vmovups YMMWORD PTR [r10 + r15 + 128], ymm0
+	QUAD $0x00a03a8c117c81c4; WORD $0x0000 // vmovups YMMWORD PTR [r10 + r15 + 160], ymm1
+	LONG $0x24448d49; BYTE $0xe0           // lea rax, [r12 - 32]
+	WORD $0x3948; BYTE $0xc8               // cmp rax, rcx
+	JGE  LBB0_37
+	LONG $0x20468d49                       // lea rax, [r14 + 32]
+	LONG $0x6ef9e1c4; BYTE $0xc0           // vmovq xmm0, rax
+	LONG $0x597de2c4; BYTE $0xc0           // vpbroadcastq ymm0, xmm0
+	LONG $0x377d62c4; WORD $0x2075         // vpcmpgtq ymm14, ymm0, YMMWORD PTR [rbp+32]
+	LONG $0x377d62c4; WORD $0x406d         // vpcmpgtq ymm13, ymm0, YMMWORD PTR [rbp+64]
+	LONG $0x6b15c1c4; BYTE $0xc6           // vpackssdw ymm0, ymm13, ymm14
+	LONG $0x397de3c4; WORD $0x01c1         // vextracti128 xmm1, ymm0, 1
+	LONG $0xc16bf9c5                       // vpackssdw xmm0, xmm0, xmm1
+	QUAD $0x00c03b8c6f7ea1c4; WORD $0x0000 // vmovdqu ymm1, YMMWORD PTR [rbx + r15 + 192]
+	QUAD $0x00e03bbc6f7ea1c4; WORD $0x0000 // vmovdqu ymm7, YMMWORD PTR [rbx + r15 + 224]
+	LONG $0x4c6f7ec5; WORD $0x6024         // vmovdqu ymm9, YMMWORD PTR [rsp + 240 - 144]
+	LONG $0xc7db35c5                       // vpand ymm8, ymm9, ymm7
+	LONG $0x371d42c4; BYTE $0xc0           // vpcmpgtq ymm8, ymm12, ymm8
+	LONG $0xc9db35c5                       // vpand ymm9, ymm9, ymm1
+	LONG $0x371d42c4; BYTE $0xc9           // vpcmpgtq ymm9, ymm12, ymm9
+	LONG $0x6b3541c4; BYTE $0xc0           // vpackssdw ymm8, ymm9, ymm8
+	LONG $0x397d43c4; WORD $0x01c1         // vextracti128 xmm9, ymm8, 1
+	LONG $0x6b3941c4; BYTE $0xc1           // vpackssdw xmm8, xmm8, xmm9
+	QUAD $0x000000c03bb48d4a               // lea rsi, [rbx + r15 + 192]
+	LONG $0xc0dbb9c5                       // vpand xmm0, xmm8, xmm0
+	LONG $0xc070f9c5; BYTE $0xd8           // vpshufd xmm0, xmm0, 216
+	LONG $0xc06979c5                       // vpunpckhwd xmm8, xmm0, xmm0
+	LONG $0x7239c1c4; WORD $0x1ff0         // vpslld xmm8, xmm8, 31
+	LONG $0x257d42c4; BYTE $0xc0           // vpmovsxdq ymm8, xmm8
+	LONG $0x197de2c4; WORD $0x1075         // vbroadcastsd ymm6, QWORD PTR [rbp+16]
+	LONG $0x4b4d63c4; WORD $0x80cf         // vblendvpd ymm9, ymm6, ymm7, ymm8
+	LONG $0x570141c4; BYTE $0xff           // vxorpd xmm15, xmm15, xmm15
+	LONG $0xc7c205c5; BYTE $0x03           // vcmpunordpd ymm8, ymm15, ymm7
+	LONG $0x3379e2c4; BYTE $0xc0           // vpmovzxwd xmm0, xmm0
+	LONG $0xf072f9c5; BYTE $0x1f           // vpslld xmm0, xmm0, 31
+	LONG $0x257de2c4; BYTE $0xc0           // vpmovsxdq ymm0, xmm0
+	LONG $0x4b4d63c4; WORD $0x00d1         // vblendvpd ymm10, ymm6, ymm1, ymm0
+	LONG $0xc1c285c5; BYTE $0x03           // vcmpunordpd ymm0, ymm15, ymm1
+	LONG $0xf85495c5                       // vandpd ymm7, ymm13, ymm0
+	LONG $0x543d41c4; BYTE $0xfe           // vandpd ymm15, ymm8, ymm14
+	QUAD $0x0000a0248410fdc5; BYTE $0x00   // vmovupd ymm0, YMMWORD PTR [rsp + 240 - 80]
+	LONG $0xc05dadc5                       // vminpd ymm0, ymm10, ymm0
+	QUAD $0x0000a0248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 240 - 80], ymm0
+	LONG $0x5d3541c4; BYTE $0xdb           // vminpd ymm11, ymm9, ymm11
+	LONG $0x07f88348                       // cmp rax, 7
+	JLE  LBB0_31
+	LONG $0x16117dc5                       // vmovupd YMMWORD PTR [rsi], ymm10
+	LONG $0x4e117dc5; BYTE $0x20           // vmovupd YMMWORD PTR [rsi + 32], ymm9
+	QUAD $0x00c03b84107d01c4; WORD $0x0000 // vmovupd ymm8, YMMWORD PTR [r11 + r15 + 192]
+	QUAD $0x00e03b8c107d81c4; WORD $0x0000 // vmovupd ymm1, YMMWORD PTR [r11 + r15 + 224]
 
-LBB0_8:
-	LONG $0x2d0de2c4; BYTE $0x06               // vmaskmovpd ymm0, ymm14, YMMWORD PTR [rsi]
-	LONG $0x4411fdc5; WORD $0x6024             // vmovupd YMMWORD PTR [rsp + 304 - 208], ymm0
-	LONG $0x2d35c2c4; WORD $0x0344; BYTE $0x20 // vmaskmovpd ymm0, ymm9, YMMWORD PTR [r11 + rax + 32]
+LBB0_15:
+	LONG $0xfb55c1c4; BYTE $0xef           // vpsubq ymm5, ymm5, ymm15
+	LONG $0xd7fbedc5                       // vpsubq ymm2, ymm2, ymm7
+	LONG $0x5c3dc1c4; BYTE $0xc2           // vsubpd ymm0, ymm8, ymm10
+	LONG $0x5c75c1c4; BYTE $0xc9           // vsubpd ymm1, ymm1, ymm9
+	LONG $0x7c10fdc5; WORD $0x4024         // vmovupd ymm7, YMMWORD PTR [rsp + 240 - 176]
+	LONG $0xc959c5c5                       // vmulpd ymm1, ymm7, ymm1
+	LONG $0xc059c5c5                       // vmulpd ymm0, ymm7, ymm0
+	QUAD $0x00c03abc107d81c4; WORD $0x0000 // vmovupd ymm7, YMMWORD PTR [r10 + r15 + 192]
+	LONG $0xc0c2c5c5; BYTE $0x01           // vcmpltpd ymm0, ymm7, ymm0
+	QUAD $0x00e03abc107d81c4; WORD $0x0000 // vmovupd ymm7, YMMWORD PTR [r10 + r15 + 224]
+	LONG $0xc9c2c5c5; BYTE $0x01           // vcmpltpd ymm1, ymm7, ymm1
+	LONG $0xc9548dc5                       // vandpd ymm1, ymm14, ymm1
+	LONG $0xc05495c5                       // vandpd ymm0, ymm13, ymm0
+	LONG $0xd8fbe5c5                       // vpsubq ymm3, ymm3, ymm0
+	LONG $0xe1fbddc5                       // vpsubq ymm4, ymm4, ymm1
+	QUAD $0x00c03a84117c81c4; WORD $0x0000 // vmovups YMMWORD PTR [r10 + r15 + 192], ymm0
+	QUAD $0x00e03a8c117c81c4; WORD $0x0000 // vmovups YMMWORD PTR [r10 + r15 + 224], ymm1
+	LONG $0x24448d49; BYTE $0xe8           // lea rax, [r12 - 24]
+	WORD $0x3948; BYTE $0xc8               // cmp rax, rcx
+	JGE  LBB0_37
+	LONG $0x18468d49                       // lea rax, [r14 + 24]
+	LONG $0x6ef9e1c4; BYTE $0xc0           // vmovq xmm0, rax
+	LONG $0x597de2c4; BYTE $0xc0           // vpbroadcastq ymm0, xmm0
+	LONG $0x377d62c4; WORD $0x2075         // vpcmpgtq ymm14, ymm0, YMMWORD PTR [rbp+32]
+	LONG $0x377d62c4; WORD $0x406d         // vpcmpgtq ymm13, ymm0, YMMWORD PTR [rbp+64]
+	LONG $0x6b15c1c4; BYTE $0xc6           // vpackssdw ymm0, ymm13, ymm14
+	LONG $0x397de3c4; WORD $0x01c1         // vextracti128 xmm1, ymm0, 1
+	LONG $0xc16bf9c5                       // vpackssdw xmm0, xmm0, xmm1
+	QUAD $0x000001003bb48d4a               // lea rsi, [rbx + r15 + 256]
+	QUAD $0x01003b8c107da1c4; WORD $0x0000 // vmovupd ymm1, YMMWORD PTR [rbx + r15 + 256]
+	QUAD $0x01203bbc107da1c4; WORD $0x0000 // vmovupd ymm7, YMMWORD PTR [rbx + r15 + 288]
+	LONG $0x573141c4; BYTE $0xc9           // vxorpd xmm9, xmm9, xmm9
+	LONG $0xc7c235c5; BYTE $0x03           // vcmpunordpd ymm8, ymm9, ymm7
+	LONG $0xc9c235c5; BYTE $0x03           // vcmpunordpd ymm9, ymm9, ymm1
+	LONG $0x543541c4; BYTE $0xfd           // vandpd ymm15, ymm9, ymm13
+	LONG $0x543d41c4; BYTE $0xce           // vandpd ymm9, ymm8, ymm14
+	LONG $0x7410fdc5; WORD $0x6024         // vmovupd ymm6, YMMWORD PTR [rsp + 240 - 144]
+	LONG $0xc65445c5                       // vandpd ymm8, ymm7, ymm6
+	LONG $0x371d42c4; BYTE $0xc0           // vpcmpgtq ymm8, ymm12, ymm8
+	LONG $0xd65475c5                       // vandpd ymm10, ymm1, ymm6
+	LONG $0x371d42c4; BYTE $0xd2           // vpcmpgtq ymm10, ymm12, ymm10
+	LONG $0x6b2d41c4; BYTE $0xc0           // vpackssdw ymm8, ymm10, ymm8
+	LONG $0x397d43c4; WORD $0x01c2         // vextracti128 xmm10, ymm8, 1
+	LONG $0x6b3941c4; BYTE $0xc2           // vpackssdw xmm8, xmm8, xmm10
+	LONG $0xc0dbb9c5                       // vpand xmm0, xmm8, xmm0
+	LONG $0xc070f9c5; BYTE $0xd8           // vpshufd xmm0, xmm0, 216
+	LONG $0xc06979c5                       // vpunpckhwd xmm8, xmm0, xmm0
+	LONG $0x7239c1c4; WORD $0x1ff0         // vpslld xmm8, xmm8, 31
+	LONG $0x257d42c4; BYTE $0xc0           // vpmovsxdq ymm8, xmm8
+	LONG $0x197de2c4; WORD $0x1075         // vbroadcastsd ymm6, QWORD PTR [rbp+16]
+	LONG $0x4b4d63c4; WORD $0x80d7         // vblendvpd ymm10, ymm6, ymm7, ymm8
+	LONG $0x3379e2c4; BYTE $0xc0           // vpmovzxwd xmm0, xmm0
+	LONG $0xf072f9c5; BYTE $0x1f           // vpslld xmm0, xmm0, 31
+	LONG $0x257de2c4; BYTE $0xc0           // vpmovsxdq ymm0, xmm0
+	LONG $0x4b4de3c4; WORD $0x00f9         // vblendvpd ymm7, ymm6, ymm1, ymm0
+	LONG $0x07f88348                       // cmp rax, 7
+	JLE  LBB0_32
+	LONG $0x3e11fdc5                       // vmovupd YMMWORD PTR [rsi], ymm7
+	LONG $0x56117dc5; BYTE $0x20           // vmovupd YMMWORD PTR [rsi + 32], ymm10
+	QUAD $0x0000a0248410fdc5; BYTE $0x00   // vmovupd ymm0, YMMWORD PTR [rsp + 240 - 80]
+	LONG $0xc05dc5c5                       // vminpd ymm0, ymm7, ymm0
+	QUAD $0x0000a0248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 240 - 80], ymm0
+	LONG $0x5d2d41c4; BYTE $0xdb           // vminpd ymm11, ymm10, ymm11
+	QUAD $0x01003b84107d01c4; WORD $0x0000 // vmovupd ymm8, YMMWORD PTR [r11 + r15 + 256]
+	QUAD $0x01203b8c107d81c4; WORD $0x0000 // vmovupd ymm1, YMMWORD PTR [r11 + r15 + 288]
+
+LBB0_18:
+	LONG $0xfb55c1c4; BYTE $0xe9           // vpsubq ymm5, ymm5, ymm9
+	LONG $0xfb6dc1c4; BYTE $0xd7           // vpsubq ymm2, ymm2, ymm15
+	LONG $0xc75cbdc5                       // vsubpd ymm0, ymm8, ymm7
+	LONG $0x5c75c1c4; BYTE $0xca           // vsubpd ymm1, ymm1, ymm10
+	LONG $0x7c10fdc5; WORD $0x4024         // vmovupd ymm7, YMMWORD PTR [rsp + 240 - 176]
+	LONG $0xc959c5c5                       // vmulpd ymm1, ymm7, ymm1
+	LONG $0xc059c5c5                       // vmulpd ymm0, ymm7, ymm0
+	QUAD $0x01003abc107d81c4; WORD $0x0000 // vmovupd ymm7, YMMWORD PTR [r10 + r15 + 256]
+	LONG $0xc0c2c5c5; BYTE $0x01           // vcmpltpd ymm0, ymm7, ymm0
+	QUAD $0x01203abc107d81c4; WORD $0x0000 // vmovupd ymm7, YMMWORD PTR [r10 + r15 + 288]
+	LONG $0xc9c2c5c5; BYTE $0x01           // vcmpltpd ymm1, ymm7, ymm1
+	LONG $0xc9548dc5                       // vandpd ymm1, ymm14, ymm1
+	LONG $0xc05495c5                       // vandpd ymm0, ymm13, ymm0
+	LONG $0xd8fbe5c5                       // vpsubq ymm3, ymm3, ymm0
+	LONG $0xe1fbddc5                       // vpsubq ymm4, ymm4, ymm1
+	QUAD $0x01003a84117c81c4; WORD $0x0000 // vmovups YMMWORD PTR [r10 + r15 + 256], ymm0
+	QUAD $0x01203a8c117c81c4; WORD $0x0000 // vmovups YMMWORD PTR [r10 + r15 + 288], ymm1
+	LONG $0x24448d49; BYTE $0xf0           // lea rax, [r12 - 16]
+	WORD $0x3948; BYTE $0xc8               // cmp rax, rcx
+	JGE  LBB0_37
+	LONG $0x10468d49                       // lea rax, [r14 + 16]
+	LONG $0x6ef9e1c4; BYTE $0xc0           // vmovq xmm0, rax
+	LONG $0x597de2c4; BYTE $0xc0           // vpbroadcastq ymm0, xmm0
+	LONG $0x377d62c4; WORD $0x2075         // vpcmpgtq ymm14, ymm0, YMMWORD PTR [rbp+32]
+	LONG $0x377d62c4; WORD $0x406d         // vpcmpgtq ymm13, ymm0, YMMWORD PTR [rbp+64]
+	LONG $0x6b15c1c4; BYTE $0xc6           // vpackssdw ymm0, ymm13, ymm14
+	LONG $0x397de3c4; WORD $0x01c1         // vextracti128 xmm1, ymm0, 1
+	LONG $0xc16bf9c5                       // vpackssdw xmm0, xmm0, xmm1
+	QUAD $0x000001403bb48d4a               // lea rsi, [rbx + r15 + 320]
+	QUAD $0x01403b8c107da1c4; WORD $0x0000 // vmovupd ymm1, YMMWORD PTR [rbx + r15 + 320]
+	QUAD $0x01603bbc107da1c4; WORD $0x0000 // vmovupd ymm7, YMMWORD PTR [rbx + r15 + 352]
+	LONG $0x573141c4; BYTE $0xc9           // vxorpd xmm9, xmm9, xmm9
+	LONG $0xc7c235c5; BYTE $0x03           // vcmpunordpd ymm8, ymm9, ymm7
+	LONG $0xc9c235c5; BYTE $0x03           // vcmpunordpd ymm9, ymm9, ymm1
+	LONG $0x543541c4; BYTE $0xfd           // vandpd ymm15, ymm9, ymm13
+	LONG $0x543d41c4; BYTE $0xce           // vandpd ymm9, ymm8, ymm14
+	LONG $0x7410fdc5; WORD $0x6024         // vmovupd ymm6, YMMWORD PTR [rsp + 240 - 144]
+	LONG $0xc65445c5                       // vandpd ymm8, ymm7, ymm6
+	LONG $0x371d42c4; BYTE $0xc0           // vpcmpgtq ymm8, ymm12, ymm8
+	LONG $0xd65475c5                       // vandpd ymm10, ymm1, ymm6
+	LONG $0x371d42c4; BYTE $0xd2           // vpcmpgtq ymm10, ymm12, ymm10
+	LONG $0x6b2d41c4; BYTE $0xc0           // vpackssdw ymm8, ymm10, ymm8
+	LONG $0x397d43c4; WORD $0x01c2         // vextracti128 xmm10, ymm8, 1
+	LONG $0x6b3941c4; BYTE $0xc2           // vpackssdw xmm8, xmm8, xmm10
+	LONG $0xc0dbb9c5                       // vpand xmm0, xmm8, xmm0
+	LONG $0xc070f9c5; BYTE $0xd8           // vpshufd xmm0, xmm0, 216
+	LONG $0xc06979c5                       // vpunpckhwd xmm8, xmm0, xmm0
+	LONG $0x7239c1c4; WORD $0x1ff0         // vpslld xmm8, xmm8, 31
+	LONG $0x257d42c4; BYTE $0xc0           // vpmovsxdq ymm8, xmm8
+	LONG $0x197de2c4; WORD $0x1075         // vbroadcastsd ymm6, QWORD PTR [rbp+16]
+	LONG $0x4b4d63c4; WORD $0x80d7         // vblendvpd ymm10, ymm6, ymm7, ymm8
+	LONG $0x3379e2c4; BYTE $0xc0           // vpmovzxwd xmm0, xmm0
+	LONG $0xf072f9c5; BYTE $0x1f           // vpslld xmm0, xmm0, 31
+	LONG $0x257de2c4; BYTE $0xc0           // vpmovsxdq ymm0, xmm0
+	LONG $0x4b4de3c4; WORD $0x00f9         // vblendvpd ymm7, ymm6, ymm1, ymm0
+	LONG $0x07f88348                       // cmp rax, 7
+	JLE  LBB0_33
+	LONG $0x3e11fdc5                       // vmovupd YMMWORD PTR [rsi], ymm7
+	LONG $0x56117dc5; BYTE $0x20           // vmovupd YMMWORD PTR [rsi + 32], ymm10
+	QUAD $0x0000a0248410fdc5; BYTE $0x00   // vmovupd ymm0, YMMWORD PTR [rsp + 240 - 80]
+	LONG $0xc05dc5c5                       // vminpd ymm0, ymm7, ymm0
+	QUAD $0x0000a0248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 240 - 80], ymm0
+	LONG $0x5d2d41c4; BYTE $0xdb           // vminpd ymm11, ymm10, ymm11
+	QUAD $0x01403b84107d01c4; WORD $0x0000 // vmovupd ymm8, YMMWORD PTR [r11 + r15 + 320]
+	QUAD $0x01603b8c107d81c4; WORD $0x0000 // vmovupd ymm1, YMMWORD PTR [r11 + r15 + 352]
+
+LBB0_21:
+	LONG $0xfb55c1c4; BYTE $0xe9           // vpsubq ymm5, ymm5, ymm9
+	LONG $0xfb6dc1c4; BYTE $0xd7           // vpsubq ymm2, ymm2, ymm15
+	LONG $0xc75cbdc5                       // vsubpd ymm0, ymm8, ymm7
+	LONG $0x5c75c1c4; BYTE $0xca           // vsubpd ymm1, ymm1, ymm10
+	LONG $0x7c10fdc5; WORD $0x4024         // vmovupd ymm7, YMMWORD PTR [rsp + 240 - 176]
+	LONG $0xc959c5c5                       // vmulpd ymm1, ymm7, ymm1
+	LONG $0xc059c5c5                       // vmulpd ymm0, ymm7, ymm0
+	QUAD $0x01403abc107d81c4; WORD $0x0000 // vmovupd ymm7, YMMWORD PTR [r10 + r15 + 320]
+	LONG $0xc0c2c5c5; BYTE $0x01           // vcmpltpd ymm0, ymm7, ymm0
+	QUAD $0x01603abc107d81c4; WORD $0x0000 // vmovupd ymm7, YMMWORD PTR [r10 + r15 + 352]
+	LONG $0xc9c2c5c5; BYTE $0x01           // vcmpltpd ymm1, ymm7, ymm1
+	LONG $0xc9548dc5                       // vandpd ymm1, ymm14, ymm1
+	LONG $0xc05495c5                       // vandpd ymm0, ymm13, ymm0
+	LONG $0xd8fbe5c5                       // vpsubq ymm3, ymm3, ymm0
+	LONG $0xe1fbddc5                       // vpsubq ymm4, ymm4, ymm1
+	QUAD $0x01403a84117c81c4; WORD $0x0000 // vmovups YMMWORD PTR [r10 + r15 + 320], ymm0
+	QUAD $0x01603a8c117c81c4; WORD $0x0000 // vmovups YMMWORD PTR [r10 + r15 + 352], ymm1
+	LONG $0x24448d49; BYTE $0xf8           // lea rax, [r12 - 8]
+	WORD $0x3948; BYTE $0xc8               // cmp rax, rcx
+	JGE  LBB0_37
+	LONG $0x08468d49                       // lea rax, [r14 + 8]
+	LONG $0x6ef9e1c4; BYTE $0xc0           // vmovq xmm0, rax
+	LONG $0x597de2c4; BYTE $0xc0           // vpbroadcastq ymm0, xmm0
+	LONG $0x377d62c4; WORD $0x2075         // vpcmpgtq ymm14, ymm0, YMMWORD PTR [rbp+32]
+	LONG $0x377d62c4; WORD $0x406d         // vpcmpgtq ymm13, ymm0, YMMWORD PTR [rbp+64]
+	LONG $0x6b15c1c4; BYTE $0xc6           // vpackssdw ymm0, ymm13, ymm14
+	LONG $0x397de3c4; WORD $0x01c1         // vextracti128 xmm1, ymm0, 1
+	LONG $0xc16bf9c5                       // vpackssdw xmm0, xmm0, xmm1
+	QUAD $0x000001803bb48d4a               // lea rsi, [rbx + r15 + 384]
+	QUAD $0x01803b8c107da1c4; WORD $0x0000 // vmovupd ymm1, YMMWORD PTR [rbx + r15 + 384]
+	QUAD $0x01a03bbc107da1c4; WORD $0x0000 // vmovupd ymm7, YMMWORD PTR [rbx + r15 + 416]
+	LONG $0x573141c4; BYTE $0xc9           // vxorpd xmm9, xmm9, xmm9
+	LONG $0xc7c235c5; BYTE $0x03           // vcmpunordpd ymm8, ymm9, ymm7
+	LONG $0xc9c235c5; BYTE $0x03           // vcmpunordpd ymm9, ymm9, ymm1
+	LONG $0x543541c4; BYTE $0xfd           // vandpd ymm15, ymm9, ymm13
+	LONG $0x543d41c4; BYTE $0xce           // vandpd ymm9, ymm8, ymm14
+	LONG $0x7410fdc5; WORD $0x6024         // vmovupd ymm6, YMMWORD PTR [rsp + 240 - 144]
+	LONG $0xc65445c5                       // vandpd ymm8, ymm7, ymm6
+	LONG $0x371d42c4; BYTE $0xc0           // vpcmpgtq ymm8, ymm12, ymm8
+	LONG $0xd65475c5                       // vandpd ymm10, ymm1, ymm6
+	LONG $0x371d42c4; BYTE $0xd2           // vpcmpgtq ymm10, ymm12, ymm10
+	LONG $0x6b2d41c4; BYTE $0xc0           // vpackssdw ymm8, ymm10, ymm8
+	LONG $0x397d43c4; WORD $0x01c2         // vextracti128 xmm10, ymm8, 1
+	LONG $0x6b3941c4; BYTE $0xc2           // vpackssdw xmm8, xmm8, xmm10
+	LONG $0xc0dbb9c5                       // vpand xmm0, xmm8, xmm0
+	LONG $0xc070f9c5; BYTE $0xd8           // vpshufd xmm0, xmm0, 216
+	LONG $0xc06979c5                       // vpunpckhwd xmm8, xmm0, xmm0
+	LONG $0x7239c1c4; WORD $0x1ff0         // vpslld xmm8, xmm8, 31
+	LONG $0x257d42c4; BYTE $0xc0           // vpmovsxdq ymm8, xmm8
+	LONG $0x197de2c4; WORD $0x1075         // vbroadcastsd ymm6, QWORD PTR [rbp+16]
+	LONG $0x4b4d63c4; WORD $0x80d7         // vblendvpd ymm10, ymm6, ymm7, ymm8
+	LONG $0x3379e2c4; BYTE $0xc0           // vpmovzxwd xmm0, xmm0
+	LONG $0xf072f9c5; BYTE $0x1f           // vpslld xmm0, xmm0, 31
+	LONG $0x257de2c4; BYTE $0xc0           // vpmovsxdq ymm0, xmm0
+	LONG $0x4b4de3c4; WORD $0x00f9         // vblendvpd ymm7, ymm6, ymm1, ymm0
+	LONG $0x07f88348                       // cmp rax, 7
+	JLE  LBB0_34
+	LONG $0x3e11fdc5                       // vmovupd YMMWORD PTR [rsi], ymm7
+	LONG $0x56117dc5; BYTE $0x20           // vmovupd YMMWORD PTR [rsi + 32], ymm10
+	QUAD $0x0000a0248410fdc5; BYTE $0x00   // vmovupd ymm0, YMMWORD PTR [rsp + 240 - 80]
+	LONG $0xc05dc5c5                       // vminpd ymm0, ymm7, ymm0
+	QUAD $0x0000a0248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 240 - 80], ymm0
+	LONG $0x5d2d41c4; BYTE $0xdb           // vminpd ymm11, ymm10, ymm11
+	QUAD $0x01803b84107d01c4; WORD $0x0000 // vmovupd ymm8, YMMWORD PTR [r11 + r15 + 384]
+	QUAD $0x01a03b8c107d81c4; WORD $0x0000 // vmovupd ymm1, YMMWORD PTR [r11 + r15 + 416]
+
+LBB0_24:
+	LONG $0xfb55c1c4; BYTE $0xe9           // vpsubq ymm5, ymm5, ymm9
+	LONG $0xfb6dc1c4; BYTE $0xd7           // vpsubq ymm2, ymm2, ymm15
+	LONG $0xc75cbdc5                       // vsubpd ymm0, ymm8, ymm7
+	LONG $0x5c75c1c4; BYTE $0xca           // vsubpd ymm1, ymm1, ymm10
+	LONG $0x7c10fdc5; WORD $0x4024         // vmovupd ymm7, YMMWORD PTR [rsp + 240 - 176]
+	LONG $0xc959c5c5                       // vmulpd ymm1, ymm7, ymm1
+	LONG $0xc059c5c5                       // vmulpd ymm0, ymm7, ymm0
+	QUAD $0x01803abc107d81c4; WORD $0x0000 // vmovupd ymm7, YMMWORD PTR [r10 + r15 + 384]
+	LONG $0xc0c2c5c5; BYTE $0x01           // vcmpltpd ymm0, ymm7, ymm0
+	QUAD $0x01a03abc107d81c4; WORD $0x0000 // vmovupd ymm7, YMMWORD PTR [r10 + r15 + 416]
+	LONG $0xc9c2c5c5; BYTE $0x01           // vcmpltpd ymm1, ymm7, ymm1
+	LONG $0xc9548dc5                       // vandpd ymm1, ymm14, ymm1
+	LONG $0xc05495c5                       // vandpd ymm0, ymm13, ymm0
+	LONG $0xd8fbe5c5                       // vpsubq ymm3, ymm3, ymm0
+	LONG $0xe1fbddc5                       // vpsubq ymm4, ymm4, ymm1
+	QUAD $0x01803a84117c81c4; WORD $0x0000 // vmovups YMMWORD PTR [r10 + r15 + 384], ymm0
+	QUAD $0x01a03a8c117c81c4; WORD $0x0000 // vmovups YMMWORD PTR [r10 + r15 + 416], ymm1
+	WORD $0x3949; BYTE $0xcc               // cmp r12, rcx
+	JGE  LBB0_37
+	LONG $0x6ef9c1c4; BYTE $0xc6           // vmovq xmm0, r14
+	LONG $0x597de2c4; BYTE $0xc0           // vpbroadcastq ymm0, xmm0
+	LONG $0x377d62c4; WORD $0x2075         // vpcmpgtq ymm14, ymm0, YMMWORD PTR [rbp+32]
+	LONG $0x377d62c4; WORD $0x406d         // vpcmpgtq ymm13, ymm0, YMMWORD PTR [rbp+64]
+	LONG $0x6b15c1c4; BYTE $0xc6           // vpackssdw ymm0, ymm13, ymm14
+	LONG $0x397de3c4; WORD $0x01c1         // vextracti128 xmm1, ymm0, 1
+	LONG $0xc16bf9c5                       // vpackssdw xmm0, xmm0, xmm1
+	QUAD $0x01c03b8c6f7ea1c4; WORD $0x0000 // vmovdqu ymm1, YMMWORD PTR [rbx + r15 + 448]
+	QUAD $0x01e03bbc6f7ea1c4; WORD $0x0000 // vmovdqu ymm7, YMMWORD PTR [rbx + r15 + 480]
+	LONG $0x4c6f7ec5; WORD $0x6024         // vmovdqu ymm9, YMMWORD PTR [rsp + 240 - 144]
+	LONG $0xc7db35c5                       // vpand ymm8, ymm9, ymm7
+	LONG $0x371d42c4; BYTE $0xc0           // vpcmpgtq ymm8, ymm12, ymm8
+	LONG $0xc9db35c5                       // vpand ymm9, ymm9, ymm1
+	LONG $0x371d42c4; BYTE $0xc9           // vpcmpgtq ymm9, ymm12, ymm9
+	LONG $0x6b3541c4; BYTE $0xc0           // vpackssdw ymm8, ymm9, ymm8
+	LONG $0x397d43c4; WORD $0x01c1         // vextracti128 xmm9, ymm8, 1
+	LONG $0x6b3941c4; BYTE $0xc1           // vpackssdw xmm8, xmm8, xmm9
+	QUAD $0x000001c03b848d4a               // lea rax, [rbx + r15 + 448]
+	LONG $0xc0dbb9c5                       // vpand xmm0, xmm8, xmm0
+	LONG $0xc070f9c5; BYTE $0xd8           // vpshufd xmm0, xmm0, 216
+	LONG $0xc06979c5                       // vpunpckhwd xmm8, xmm0, xmm0
+	LONG $0x7239c1c4; WORD $0x1ff0         // vpslld xmm8, xmm8, 31
+	LONG $0x257d42c4; BYTE $0xc0           // vpmovsxdq ymm8, xmm8
+	LONG $0x197de2c4; WORD $0x1075         // vbroadcastsd ymm6, QWORD PTR [rbp+16]
+	LONG $0x4b4d63c4; WORD $0x80cf         // vblendvpd ymm9, ymm6, ymm7, ymm8
+	LONG $0x570141c4; BYTE $0xff           // vxorpd xmm15, xmm15, xmm15
+	LONG $0xc7c205c5; BYTE $0x03           // vcmpunordpd ymm8, ymm15, ymm7
+	LONG $0x3379e2c4; BYTE $0xc0           // vpmovzxwd xmm0, xmm0
+	LONG $0xf072f9c5; BYTE $0x1f           // vpslld xmm0, xmm0, 31
+	LONG $0x257de2c4; BYTE $0xc0           // vpmovsxdq ymm0, xmm0
+	LONG $0x4b4d63c4; WORD $0x00d1         // vblendvpd ymm10, ymm6, ymm1, ymm0
+	LONG $0xc1c285c5; BYTE $0x03           // vcmpunordpd ymm0, ymm15, ymm1
+	LONG $0xf85495c5                       // vandpd ymm7, ymm13, ymm0
+	LONG $0x543d41c4; BYTE $0xfe           // vandpd ymm15, ymm8, ymm14
+	QUAD $0x0000a0248410fdc5; BYTE $0x00   // vmovupd ymm0, YMMWORD PTR [rsp + 240 - 80]
+	LONG $0xc05dadc5                       // vminpd ymm0, ymm10, ymm0
+	QUAD $0x0000a0248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 240 - 80], ymm0
+	LONG $0x5d3541c4; BYTE $0xdb           // vminpd ymm11, ymm9, ymm11
+	LONG $0x07fe8349                       // cmp r14, 7
+	JLE  LBB0_35
+	LONG $0x10117dc5                       // vmovupd YMMWORD PTR [rax], ymm10
+	LONG $0x48117dc5; BYTE $0x20           // vmovupd YMMWORD PTR [rax + 32], ymm9
+	QUAD $0x01c03b84107d01c4; WORD $0x0000 // vmovupd ymm8, YMMWORD PTR [r11 + r15 + 448]
+	QUAD $0x01e03b8c107d81c4; WORD $0x0000 // vmovupd ymm1, YMMWORD PTR [r11 + r15 + 480]
+
+LBB0_27:
+	LONG $0xfb55c1c4; BYTE $0xef               // vpsubq ymm5, ymm5, ymm15
+	LONG $0xd7fbedc5                           // vpsubq ymm2, ymm2, ymm7
+	LONG $0x5c3dc1c4; BYTE $0xc2               // vsubpd ymm0, ymm8, ymm10
+	LONG $0x5c75c1c4; BYTE $0xc9               // vsubpd ymm1, ymm1, ymm9
+	LONG $0x7c107dc5; WORD $0x4024             // vmovupd ymm15, YMMWORD PTR [rsp + 240 - 176]
+	LONG $0xc95985c5                           // vmulpd ymm1, ymm15, ymm1
+	LONG $0xc05985c5                           // vmulpd ymm0, ymm15, ymm0
+	QUAD $0x01c03abc107d81c4; WORD $0x0000     // vmovupd ymm7, YMMWORD PTR [r10 + r15 + 448]
+	LONG $0xc0c2c5c5; BYTE $0x01               // vcmpltpd ymm0, ymm7, ymm0
+	QUAD $0x01e03abc107d81c4; WORD $0x0000     // vmovupd ymm7, YMMWORD PTR [r10 + r15 + 480]
+	LONG $0xc9c2c5c5; BYTE $0x01               // vcmpltpd ymm1, ymm7, ymm1
+	LONG $0xc9548dc5                           // vandpd ymm1, ymm14, ymm1
+	LONG $0xc05495c5                           // vandpd ymm0, ymm13, ymm0
+	LONG $0xd8fbe5c5                           // vpsubq ymm3, ymm3, ymm0
+	LONG $0xe1fbddc5                           // vpsubq ymm4, ymm4, ymm1
+	QUAD $0x01c03a84117c81c4; WORD $0x0000     // vmovups YMMWORD PTR [r10 + r15 + 448], ymm0
+	QUAD $0x01e03a8c117c81c4; WORD $0x0000     // vmovups YMMWORD PTR [r10 + r15 + 480], ymm1
+	LONG $0x24448d49; BYTE $0x40               // lea rax, [r12 + 64]
+	LONG $0xc0c68349                           // add r14, -64
+	LONG $0x00c78149; WORD $0x0002; BYTE $0x00 // add r15, 512
+	LONG $0x08c48349                           // add r12, 8
+	WORD $0x3949; BYTE $0xcc                   // cmp r12, rcx
+	WORD $0x8949; BYTE $0xc4                   // mov r12, rax
+	JL   LBB0_4
+	JMP  LBB0_37
+
+LBB0_28:
+	LONG $0x2f15e2c4; BYTE $0x3e               // vmaskmovpd YMMWORD PTR [rsi], ymm13, ymm7
+	LONG $0x2f0d22c4; WORD $0x3b54; BYTE $0x20 // vmaskmovpd YMMWORD PTR [rbx + r15 + 32], ymm14, ymm10
+	QUAD $0x0000a0248410fdc5; BYTE $0x00       // vmovupd ymm0, YMMWORD PTR [rsp + 240 - 80]
+	LONG $0xc05dc5c5                           // vminpd ymm0, ymm7, ymm0
+	QUAD $0x0000a0248411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 240 - 80], ymm0
+	LONG $0x2d1502c4; WORD $0x3b04             // vmaskmovpd ymm8, ymm13, YMMWORD PTR [r11 + r15]
+	LONG $0x5d2d41c4; BYTE $0xdb               // vminpd ymm11, ymm10, ymm11
+	LONG $0x2d0d82c4; WORD $0x3b4c; BYTE $0x20 // vmaskmovpd ymm1, ymm14, YMMWORD PTR [r11 + r15 + 32]
+	JMP  LBB0_6
+
+LBB0_29:
+	LONG $0x2f1562c4; BYTE $0x16               // vmaskmovpd YMMWORD PTR [rsi], ymm13, ymm10
+	LONG $0x2f0d22c4; WORD $0x3b4c; BYTE $0x60 // vmaskmovpd YMMWORD PTR [rbx + r15 + 96], ymm14, ymm9
+	LONG $0x2d1502c4; WORD $0x3b44; BYTE $0x40 // vmaskmovpd ymm8, ymm13, YMMWORD PTR [r11 + r15 + 64]
+	LONG $0x2d0d82c4; WORD $0x3b4c; BYTE $0x60 // vmaskmovpd ymm1, ymm14, YMMWORD PTR [r11 + r15 + 96]
 	JMP  LBB0_9
 
-LBB0_11:
-	LONG $0x287d41c4; BYTE $0xfe               // vmovapd ymm15, ymm14
-	LONG $0x2f0d62c4; BYTE $0x26               // vmaskmovpd YMMWORD PTR [rsi], ymm14, ymm12
-	QUAD $0x0000c02494107dc5; BYTE $0x00       // vmovupd ymm10, YMMWORD PTR [rsp + 304 - 112]
-	LONG $0x2f2de2c4; WORD $0x0344; BYTE $0x20 // vmaskmovpd YMMWORD PTR [rbx + rax + 32], ymm10, ymm0
+LBB0_30:
+	LONG $0x2f15e2c4; BYTE $0x3e           // vmaskmovpd YMMWORD PTR [rsi], ymm13, ymm7
+	QUAD $0x00a03b942f0d22c4; WORD $0x0000 // vmaskmovpd YMMWORD PTR [rbx + r15 + 160], ymm14, ymm10
+	QUAD $0x0000a0248410fdc5; BYTE $0x00   // vmovupd ymm0, YMMWORD PTR [rsp + 240 - 80]
+	LONG $0xc05dc5c5                       // vminpd ymm0, ymm7, ymm0
+	QUAD $0x0000a0248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 240 - 80], ymm0
+	QUAD $0x00803b842d1502c4; WORD $0x0000 // vmaskmovpd ymm8, ymm13, YMMWORD PTR [r11 + r15 + 128]
+	LONG $0x5d2d41c4; BYTE $0xdb           // vminpd ymm11, ymm10, ymm11
+	QUAD $0x00a03b8c2d0d82c4; WORD $0x0000 // vmaskmovpd ymm1, ymm14, YMMWORD PTR [r11 + r15 + 160]
 	JMP  LBB0_12
 
-LBB0_4:
-	LONG $0x197de2c4; WORD $0x006d // vbroadcastsd ymm5, QWORD PTR [rbp+0]
-	LONG $0xdb57e1c5               // vxorpd xmm3, xmm3, xmm3
-	LONG $0xe457d9c5               // vxorpd xmm4, xmm4, xmm4
-	LONG $0xc957f1c5               // vxorpd xmm1, xmm1, xmm1
-	LONG $0xd257e9c5               // vxorpd xmm2, xmm2, xmm2
-	LONG $0xf528fdc5               // vmovapd ymm6, ymm5
+LBB0_31:
+	LONG $0x2f1562c4; BYTE $0x16           // vmaskmovpd YMMWORD PTR [rsi], ymm13, ymm10
+	QUAD $0x00e03b8c2f0d22c4; WORD $0x0000 // vmaskmovpd YMMWORD PTR [rbx + r15 + 224], ymm14, ymm9
+	QUAD $0x00c03b842d1502c4; WORD $0x0000 // vmaskmovpd ymm8, ymm13, YMMWORD PTR [r11 + r15 + 192]
+	QUAD $0x00e03b8c2d0d82c4; WORD $0x0000 // vmaskmovpd ymm1, ymm14, YMMWORD PTR [r11 + r15 + 224]
+	JMP  LBB0_15
 
-LBB0_13:
-	LONG $0xc65dd5c5                           // vminpd ymm0, ymm5, ymm6
-	LONG $0xec58e3c5                           // vaddsd xmm5, xmm3, xmm4
-	LONG $0x197de3c4; WORD $0x01de             // vextractf128 xmm6, ymm3, 1
-	LONG $0x197de3c4; WORD $0x01e7             // vextractf128 xmm7, ymm4, 1
-	LONG $0xc7584bc5                           // vaddsd xmm8, xmm6, xmm7
-	LONG $0xed58bbc5                           // vaddsd xmm5, xmm8, xmm5
-	LONG $0xdbc6e1c5; BYTE $0x01               // vshufpd xmm3, xmm3, xmm3, 1
-	LONG $0xe4c6d9c5; BYTE $0x01               // vshufpd xmm4, xmm4, xmm4, 1
-	LONG $0xdc58e3c5                           // vaddsd xmm3, xmm3, xmm4
-	LONG $0xe6c6c9c5; BYTE $0x01               // vshufpd xmm4, xmm6, xmm6, 1
-	LONG $0xf7c6c1c5; BYTE $0x01               // vshufpd xmm6, xmm7, xmm7, 1
-	LONG $0xe658dbc5                           // vaddsd xmm4, xmm4, xmm6
-	LONG $0xdc58e3c5                           // vaddsd xmm3, xmm3, xmm4
-	LONG $0xdb58d3c5                           // vaddsd xmm3, xmm5, xmm3
-	LONG $0x5a11fbc5; BYTE $0x38               // vmovsd QWORD PTR [rdx + 56], xmm3
-	LONG $0xda58f3c5                           // vaddsd xmm3, xmm1, xmm2
-	LONG $0x197de3c4; WORD $0x01cc             // vextractf128 xmm4, ymm1, 1
-	LONG $0x197de3c4; WORD $0x01d5             // vextractf128 xmm5, ymm2, 1
-	LONG $0xf558dbc5                           // vaddsd xmm6, xmm4, xmm5
-	LONG $0xde58e3c5                           // vaddsd xmm3, xmm3, xmm6
-	LONG $0xc9c6f1c5; BYTE $0x01               // vshufpd xmm1, xmm1, xmm1, 1
-	LONG $0xd2c6e9c5; BYTE $0x01               // vshufpd xmm2, xmm2, xmm2, 1
-	LONG $0xca58f3c5                           // vaddsd xmm1, xmm1, xmm2
-	LONG $0xd4c6d9c5; BYTE $0x01               // vshufpd xmm2, xmm4, xmm4, 1
-	LONG $0xe5c6d1c5; BYTE $0x01               // vshufpd xmm4, xmm5, xmm5, 1
-	LONG $0xd458ebc5                           // vaddsd xmm2, xmm2, xmm4
-	LONG $0xca58f3c5                           // vaddsd xmm1, xmm1, xmm2
-	LONG $0xc958e3c5                           // vaddsd xmm1, xmm3, xmm1
-	LONG $0x4a11fbc5; BYTE $0x40               // vmovsd QWORD PTR [rdx + 64], xmm1
-	LONG $0x197de3c4; WORD $0x01c1             // vextractf128 xmm1, ymm0, 1
-	LONG $0xc15df9c5                           // vminpd xmm0, xmm0, xmm1
-	LONG $0xc8c6f9c5; BYTE $0x01               // vshufpd xmm1, xmm0, xmm0, 1
-	LONG $0xc15dfbc5                           // vminsd xmm0, xmm0, xmm1
-	LONG $0x4211fbc5; BYTE $0x48               // vmovsd QWORD PTR [rdx + 72], xmm0
-	LONG $0x08528b4c                           // mov r10, QWORD PTR [rdx + 8]
-	LONG $0x10728b4c                           // mov r14, QWORD PTR [rdx + 16]
-	LONG $0x18428b48                           // mov rax, QWORD PTR [rdx + 24]
-	QUAD $0x000000c024848948                   // mov QWORD PTR [rsp + 304 - 112], rax
-	LONG $0x207a8b4c                           // mov r15, QWORD PTR [rdx + 32]
-	LONG $0x285a8b48                           // mov rbx, QWORD PTR [rdx + 40]
-	LONG $0x30528b48                           // mov rdx, QWORD PTR [rdx + 48]
-	LONG $0x40f98348                           // cmp rcx, 64
-	QUAD $0x0000010024bc8948                   // mov QWORD PTR [rsp + 304 - 48], rdi
-	QUAD $0x000000e824a4894c                   // mov QWORD PTR [rsp + 304 - 72], r12
-	JNE  LBB0_14
-	WORD $0x8548; BYTE $0xdb                   // test rbx, rbx
-	JE   LBB0_29
-	WORD $0x854d; BYTE $0xff                   // test r15, r15
-	JE   LBB0_38
-	WORD $0x8548; BYTE $0xd2                   // test rdx, rdx
-	JLE  LBB0_41
-	QUAD $0x000000f024bc8b48                   // mov rdi, QWORD PTR [rsp + 304 - 64]
-	LONG $0x00878d48; WORD $0x0004; BYTE $0x00 // lea rax, [rdi + 1024]
-	QUAD $0x0000010024b48b48                   // mov rsi, QWORD PTR [rsp + 304 - 48]
-	QUAD $0x00000000f5048d4c                   // lea r8, [8*rsi]
-	QUAD $0x000000e824b48b48                   // mov rsi, QWORD PTR [rsp + 304 - 72]
-	QUAD $0x00000000f50c8d4c                   // lea r9, [8*rsi]
-	WORD $0x3145; BYTE $0xe4                   // xor r12d, r12d
-	QUAD $0x000000f824ac8b4c                   // mov r13, QWORD PTR [rsp + 304 - 56]
-	WORD $0x8948; BYTE $0xfe                   // mov rsi, rdi
+LBB0_32:
+	LONG $0x2f15e2c4; BYTE $0x3e           // vmaskmovpd YMMWORD PTR [rsi], ymm13, ymm7
+	QUAD $0x01203b942f0d22c4; WORD $0x0000 // vmaskmovpd YMMWORD PTR [rbx + r15 + 288], ymm14, ymm10
+	QUAD $0x0000a0248410fdc5; BYTE $0x00   // vmovupd ymm0, YMMWORD PTR [rsp + 240 - 80]
+	LONG $0xc05dc5c5                       // vminpd ymm0, ymm7, ymm0
+	QUAD $0x0000a0248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 240 - 80], ymm0
+	QUAD $0x01003b842d1502c4; WORD $0x0000 // vmaskmovpd ymm8, ymm13, YMMWORD PTR [r11 + r15 + 256]
+	LONG $0x5d2d41c4; BYTE $0xdb           // vminpd ymm11, ymm10, ymm11
+	QUAD $0x01203b8c2d0d82c4; WORD $0x0000 // vmaskmovpd ymm1, ymm14, YMMWORD PTR [r11 + r15 + 288]
+	JMP  LBB0_18
+
+LBB0_33:
+	LONG $0x2f15e2c4; BYTE $0x3e           // vmaskmovpd YMMWORD PTR [rsi], ymm13, ymm7
+	QUAD $0x01603b942f0d22c4; WORD $0x0000 // vmaskmovpd YMMWORD PTR [rbx + r15 + 352], ymm14, ymm10
+	QUAD $0x0000a0248410fdc5; BYTE $0x00   // vmovupd ymm0, YMMWORD PTR [rsp + 240 - 80]
+	LONG $0xc05dc5c5                       // vminpd ymm0, ymm7, ymm0
+	QUAD $0x0000a0248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 240 - 80], ymm0
+	QUAD $0x01403b842d1502c4; WORD $0x0000 // vmaskmovpd ymm8, ymm13, YMMWORD PTR [r11 + r15 + 320]
+	LONG $0x5d2d41c4; BYTE $0xdb           // vminpd ymm11, ymm10, ymm11
+	QUAD $0x01603b8c2d0d82c4; WORD $0x0000 // vmaskmovpd ymm1, ymm14, YMMWORD PTR [r11 + r15 + 352]
+	JMP  LBB0_21
+
+LBB0_34:
+	LONG $0x2f15e2c4; BYTE $0x3e           // vmaskmovpd YMMWORD PTR [rsi], ymm13, ymm7
+	QUAD $0x01a03b942f0d22c4; WORD $0x0000 // vmaskmovpd YMMWORD PTR [rbx + r15 + 416], ymm14, ymm10
+	QUAD $0x0000a0248410fdc5; BYTE $0x00   // vmovupd ymm0, YMMWORD PTR [rsp + 240 - 80]
+	LONG $0xc05dc5c5                       // vminpd ymm0, ymm7, ymm0
+	QUAD $0x0000a0248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 240 - 80], ymm0
+	QUAD $0x01803b842d1502c4; WORD $0x0000 // vmaskmovpd ymm8, ymm13, YMMWORD PTR [r11 + r15 + 384]
+	LONG $0x5d2d41c4; BYTE $0xdb           // vminpd ymm11, ymm10, ymm11
+	QUAD $0x01a03b8c2d0d82c4; WORD $0x0000 // vmaskmovpd ymm1, ymm14, YMMWORD PTR [r11 + r15 + 416]
+	JMP  LBB0_24
 
 LBB0_35:
+	LONG $0x2f1562c4; BYTE $0x10           // vmaskmovpd YMMWORD PTR [rax], ymm13, ymm10
+	QUAD $0x01e03b8c2f0d22c4; WORD $0x0000 // vmaskmovpd YMMWORD PTR [rbx + r15 + 480], ymm14, ymm9
+	QUAD $0x01c03b842d1502c4; WORD $0x0000 // vmaskmovpd ymm8, ymm13, YMMWORD PTR [r11 + r15 + 448]
+	QUAD $0x01e03b8c2d0d82c4; WORD $0x0000 // vmaskmovpd ymm1, ymm14, YMMWORD PTR [r11 + r15 + 480]
+	JMP  LBB0_27
+
+LBB0_36:
+	LONG $0x197d62c4; WORD $0x105d       // vbroadcastsd ymm11, QWORD PTR [rbp+16]
+	LONG $0xd2efe9c5                     // vpxor xmm2, xmm2, xmm2
+	LONG $0xedefd1c5                     // vpxor xmm5, xmm5, xmm5
+	LONG $0xdbefe1c5                     // vpxor xmm3, xmm3, xmm3
+	LONG $0xe4efd9c5                     // vpxor xmm4, xmm4, xmm4
+	QUAD $0x0000a0249c117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 240 - 80], ymm11
+
+LBB0_37:
+	QUAD $0x0000a0248410fdc5; BYTE $0x00 // vmovupd ymm0, YMMWORD PTR [rsp + 240 - 80]
+	LONG $0x5d7dc1c4; BYTE $0xc3         // vminpd ymm0, ymm0, ymm11
+	LONG $0xcdd4edc5                     // vpaddq ymm1, ymm2, ymm5
+	LONG $0xd4d4e5c5                     // vpaddq ymm2, ymm3, ymm4
+	LONG $0x397de3c4; WORD $0x01d3       // vextracti128 xmm3, ymm2, 1
+	LONG $0xd3d4e9c5                     // vpaddq xmm2, xmm2, xmm3
+	LONG $0xda70f9c5; BYTE $0xee         // vpshufd xmm3, xmm2, 238
+	LONG $0xd3d4e9c5                     // vpaddq xmm2, xmm2, xmm3
+	LONG $0x397de3c4; WORD $0x01cb       // vextracti128 xmm3, ymm1, 1
+	LONG $0xcbd4f1c5                     // vpaddq xmm1, xmm1, xmm3
+	LONG $0xd970f9c5; BYTE $0xee         // vpshufd xmm3, xmm1, 238
+	LONG $0xcbd4f1c5                     // vpaddq xmm1, xmm1, xmm3
+	LONG $0xc96ce9c5                     // vpunpcklqdq xmm1, xmm2, xmm1
+	QUAD $0x000000808a7ffac5             // vmovdqu XMMWORD PTR [rdx + 128], xmm1
+	LONG $0x197de3c4; WORD $0x01c1       // vextractf128 xmm1, ymm0, 1
+	LONG $0xc15df9c5                     // vminpd xmm0, xmm0, xmm1
+	LONG $0xc8c6f9c5; BYTE $0x01         // vshufpd xmm1, xmm0, xmm0, 1
+	LONG $0xc15dfbc5                     // vminsd xmm0, xmm0, xmm1
+	QUAD $0x000000908211fbc5             // vmovsd QWORD PTR [rdx + 144], xmm0
+	LONG $0x08528b4c                     // mov r10, QWORD PTR [rdx + 8]
+	LONG $0x20728b4c                     // mov r14, QWORD PTR [rdx + 32]
+	LONG $0x285a8b4c                     // mov r11, QWORD PTR [rdx + 40]
+	LONG $0x384a8b4c                     // mov r9, QWORD PTR [rdx + 56]
+	LONG $0x507a8b4c                     // mov r15, QWORD PTR [rdx + 80]
+	LONG $0x68528b48                     // mov rdx, QWORD PTR [rdx + 104]
+	LONG $0x40f98348                     // cmp rcx, 64
+	WORD $0x8949; BYTE $0xfc             // mov r12, rdi
+	JNE  LBB0_50
+
+LBB0_38:
+	WORD $0x8548; BYTE $0xd2                   // test rdx, rdx
+	JE   LBB0_46
+	WORD $0x854d; BYTE $0xff                   // test r15, r15
+	JE   LBB0_64
+	WORD $0x854d; BYTE $0xdb                   // test r11, r11
+	JLE  LBB0_73
+	QUAD $0x000000a024948948                   // mov QWORD PTR [rsp + 240 - 80], rdx
+	WORD $0x894c; BYTE $0xca                   // mov rdx, r9
+	LONG $0x246c894c; BYTE $0x40               // mov QWORD PTR [rsp + 240 - 176], r13
+	LONG $0x00808d49; WORD $0x0004; BYTE $0x00 // lea rax, [r8 + 1024]
+	WORD $0x894c; BYTE $0xe3                   // mov rbx, r12
+	WORD $0x894c; BYTE $0xc7                   // mov rdi, r8
+	QUAD $0x00000000e5048d4e                   // lea r8, [8*r12]
+	QUAD $0x000000c024b48b48                   // mov rsi, QWORD PTR [rsp + 240 - 48]
+	QUAD $0x00000000f50c8d4c                   // lea r9, [8*rsi]
+	WORD $0x3145; BYTE $0xe4                   // xor r12d, r12d
+	QUAD $0x0000009824ac8b4c                   // mov r13, QWORD PTR [rsp + 240 - 88]
+	LONG $0x247c8948; BYTE $0x60               // mov QWORD PTR [rsp + 240 - 144], rdi
+	WORD $0x8948; BYTE $0xfe                   // mov rsi, rdi
+
+LBB0_42:
 	WORD $0x894c; BYTE $0xe7                   // mov rdi, r12
-	QUAD $0x00010024bcaf0f48; BYTE $0x00       // imul rdi, QWORD PTR [rsp + 304 - 48]
+	LONG $0xfbaf0f48                           // imul rdi, rbx
 	QUAD $0x00000100f89c180f                   // prefetcht2 BYTE PTR [rax + 8*rdi + 256]
 	QUAD $0x00000140f89c180f                   // prefetcht2 BYTE PTR [rax + 8*rdi + 320]
 	QUAD $0x00000180f89c180f                   // prefetcht2 BYTE PTR [rax + 8*rdi + 384]
 	QUAD $0x000001c0f89c180f                   // prefetcht2 BYTE PTR [rax + 8*rdi + 448]
 	LONG $0x197d82c4; WORD $0xe624             // vbroadcastsd ymm4, QWORD PTR [r14 + 8*r12]
-	QUAD $0x000000c024bc8b48                   // mov rdi, QWORD PTR [rsp + 304 - 112]
-	LONG $0x197da2c4; WORD $0xe72c             // vbroadcastsd ymm5, QWORD PTR [rdi + 8*r12]
-	LONG $0xd257e9c5                           // vxorpd xmm2, xmm2, xmm2
+	LONG $0x197da2c4; WORD $0xe22c             // vbroadcastsd ymm5, QWORD PTR [rdx + 8*r12]
+	LONG $0xd2efe9c5                           // vpxor xmm2, xmm2, xmm2
 	LONG $0xf8c7c748; WORD $0xffff; BYTE $0xff // mov rdi, -8
-	LONG $0xdb57e1c5                           // vxorpd xmm3, xmm3, xmm3
+	LONG $0xdbefe1c5                           // vpxor xmm3, xmm3, xmm3
 	LONG $0xc057f9c5                           // vxorpd xmm0, xmm0, xmm0
 	LONG $0xc957f1c5                           // vxorpd xmm1, xmm1, xmm1
 
-LBB0_36:
+LBB0_43:
 	LONG $0x7410fdc5; WORD $0x40fe             // vmovupd ymm6, YMMWORD PTR [rsi + 8*rdi + 64]
 	LONG $0x7c10fdc5; WORD $0x60fe             // vmovupd ymm7, YMMWORD PTR [rsi + 8*rdi + 96]
 	LONG $0x107d41c4; WORD $0xfa44; BYTE $0x60 // vmovupd ymm8, YMMWORD PTR [r10 + 8*rdi + 96]
@@ -391,7 +1054,7 @@ LBB0_36:
 	LONG $0xb8cde2c4; BYTE $0xc6               // vfmadd231pd ymm0, ymm6, ymm6
 	LONG $0x08c78348                           // add rdi, 8
 	LONG $0x38ff8348                           // cmp rdi, 56
-	JB   LBB0_36
+	JB   LBB0_43
 	LONG $0xe358ebc5                           // vaddsd xmm4, xmm2, xmm3
 	LONG $0x197de3c4; WORD $0x01d5             // vextractf128 xmm5, ymm2, 1
 	LONG $0x197de3c4; WORD $0x01de             // vextractf128 xmm6, ymm3, 1
@@ -419,157 +1082,31 @@ LBB0_36:
 	LONG $0xcb58f3c5                           // vaddsd xmm1, xmm1, xmm3
 	LONG $0xc158fbc5                           // vaddsd xmm0, xmm0, xmm1
 	LONG $0xc058ebc5                           // vaddsd xmm0, xmm2, xmm0
-	LONG $0x117ba1c4; WORD $0xe304             // vmovsd QWORD PTR [rbx + 8*r12], xmm0
+	QUAD $0x000000a024bc8b48                   // mov rdi, QWORD PTR [rsp + 240 - 80]
+	LONG $0x117ba1c4; WORD $0xe704             // vmovsd QWORD PTR [rdi + 8*r12], xmm0
 	WORD $0xff49; BYTE $0xc4                   // inc r12
 	WORD $0x014c; BYTE $0xc6                   // add rsi, r8
 	WORD $0x014d; BYTE $0xcd                   // add r13, r9
-	WORD $0x3949; BYTE $0xd4                   // cmp r12, rdx
-	JNE  LBB0_35
-	JMP  LBB0_41
+	WORD $0x394d; BYTE $0xdc                   // cmp r12, r11
+	JNE  LBB0_42
+	LONG $0x246c8b4c; BYTE $0x40               // mov r13, QWORD PTR [rsp + 240 - 176]
+	WORD $0x8949; BYTE $0xdc                   // mov r12, rbx
+	JMP  LBB0_69
 
-LBB0_14:
-	WORD $0x8548; BYTE $0xd2             // test rdx, rdx
-	JLE  LBB0_41
-	QUAD $0x000000e824848b48             // mov rax, QWORD PTR [rsp + 304 - 72]
-	QUAD $0x00000000c5048d4c             // lea r8, [8*rax]
-	QUAD $0x0000010024848b48             // mov rax, QWORD PTR [rsp + 304 - 48]
-	QUAD $0x00000000c5248d4c             // lea r12, [8*rax]
-	WORD $0x3145; BYTE $0xed             // xor r13d, r13d
-	QUAD $0x0000a085227de2c4; BYTE $0x00 // vpmovsxbq ymm0, DWORD PTR [rbp+160]
-	QUAD $0x0000a88d227de2c4; BYTE $0x00 // vpmovsxbq ymm1, DWORD PTR [rbp+168]
-	QUAD $0x000000f024bc8b48             // mov rdi, QWORD PTR [rsp + 304 - 64]
-	QUAD $0x000000f824848b48             // mov rax, QWORD PTR [rsp + 304 - 56]
-	JMP  LBB0_16
-
-LBB0_22:
-	WORD $0xff49; BYTE $0xc5 // inc r13
-	WORD $0x014c; BYTE $0xc0 // add rax, r8
-	WORD $0x014c; BYTE $0xe7 // add rdi, r12
-	WORD $0x3949; BYTE $0xd5 // cmp r13, rdx
-	JE   LBB0_41
-
-LBB0_16:
-	WORD $0x8548; BYTE $0xc9       // test rcx, rcx
-	JLE  LBB0_17
-	LONG $0x197d82c4; WORD $0xee24 // vbroadcastsd ymm4, QWORD PTR [r14 + 8*r13]
-	QUAD $0x000000c024b48b48       // mov rsi, QWORD PTR [rsp + 304 - 112]
-	LONG $0x197da2c4; WORD $0xee2c // vbroadcastsd ymm5, QWORD PTR [rsi + 8*r13]
-	LONG $0xd257e9c5               // vxorpd xmm2, xmm2, xmm2
-	WORD $0x8948; BYTE $0xce       // mov rsi, rcx
-	WORD $0x8949; BYTE $0xf9       // mov r9, rdi
-	LONG $0xdb57e1c5               // vxorpd xmm3, xmm3, xmm3
-	LONG $0xf657c9c5               // vxorpd xmm6, xmm6, xmm6
-	LONG $0xff57c1c5               // vxorpd xmm7, xmm7, xmm7
-	WORD $0x3145; BYTE $0xdb       // xor r11d, r11d
-
-LBB0_24:
-	LONG $0x08fe8348                           // cmp rsi, 8
-	JL   LBB0_26
-	LONG $0x107d41c4; BYTE $0x01               // vmovupd ymm8, YMMWORD PTR [r9]
-	LONG $0x107d41c4; WORD $0x2049             // vmovupd ymm9, YMMWORD PTR [r9 + 32]
-	LONG $0x107d01c4; WORD $0xda54; BYTE $0x20 // vmovupd ymm10, YMMWORD PTR [r10 + 8*r11 + 32]
-	QUAD $0xa020d8544b3523c4                   // vblendvpd ymm10, ymm9, YMMWORD PTR [rax + 8*r11 + 32], ymm10
-	LONG $0x107d01c4; WORD $0xda1c             // vmovupd ymm11, YMMWORD PTR [r10 + 8*r11]
-	LONG $0x4b3d23c4; WORD $0xd81c; BYTE $0xb0 // vblendvpd ymm11, ymm8, YMMWORD PTR [rax + 8*r11], ymm11
-	LONG $0x117d41c4; BYTE $0x19               // vmovupd YMMWORD PTR [r9], ymm11
-	LONG $0x117d41c4; WORD $0x2051             // vmovupd YMMWORD PTR [r9 + 32], ymm10
-	LONG $0xe45c2dc5                           // vsubpd ymm12, ymm10, ymm4
-	LONG $0xec5c25c5                           // vsubpd ymm13, ymm11, ymm4
-
-LBB0_27:
-	LONG $0xdb589dc5             // vaddpd ymm3, ymm12, ymm3
-	LONG $0xd25895c5             // vaddpd ymm2, ymm13, ymm2
-	LONG $0x5c2d41c4; BYTE $0xc9 // vsubpd ymm9, ymm10, ymm9
-	LONG $0x5c2541c4; BYTE $0xc0 // vsubpd ymm8, ymm11, ymm8
-	LONG $0xcd5935c5             // vmulpd ymm9, ymm9, ymm5
-	LONG $0xc5593dc5             // vmulpd ymm8, ymm8, ymm5
-	LONG $0xa8bd62c4; BYTE $0xc6 // vfmadd213pd ymm8, ymm8, ymm6
-	LONG $0xa8b562c4; BYTE $0xcf // vfmadd213pd ymm9, ymm9, ymm7
-	LONG $0x08c38349             // add r11, 8
-	LONG $0x40c18349             // add r9, 64
-	LONG $0xf8c68348             // add rsi, -8
-	LONG $0xc6297dc5             // vmovapd ymm6, ymm8
-	LONG $0xcf297dc5             // vmovapd ymm7, ymm9
-	WORD $0x3949; BYTE $0xcb     // cmp r11, rcx
-	JL   LBB0_24
-	JMP  LBB0_18
-
-LBB0_26:
-	LONG $0x6ef961c4; BYTE $0xc6               // vmovq xmm8, rsi
-	LONG $0x597d42c4; BYTE $0xc8               // vpbroadcastq ymm9, xmm8
-	LONG $0x373562c4; BYTE $0xe9               // vpcmpgtq ymm13, ymm9, ymm1
-	LONG $0x2d1542c4; BYTE $0x01               // vmaskmovpd ymm8, ymm13, YMMWORD PTR [r9]
-	LONG $0x373562c4; BYTE $0xe0               // vpcmpgtq ymm12, ymm9, ymm0
-	LONG $0x2d1d42c4; WORD $0x2049             // vmaskmovpd ymm9, ymm12, YMMWORD PTR [r9 + 32]
-	LONG $0x107d01c4; WORD $0xda54; BYTE $0x20 // vmovupd ymm10, YMMWORD PTR [r10 + 8*r11 + 32]
-	QUAD $0xa020d8544b3523c4                   // vblendvpd ymm10, ymm9, YMMWORD PTR [rax + 8*r11 + 32], ymm10
-	LONG $0x107d01c4; WORD $0xda1c             // vmovupd ymm11, YMMWORD PTR [r10 + 8*r11]
-	LONG $0x4b3d23c4; WORD $0xd81c; BYTE $0xb0 // vblendvpd ymm11, ymm8, YMMWORD PTR [rax + 8*r11], ymm11
-	LONG $0x2f1542c4; BYTE $0x19               // vmaskmovpd YMMWORD PTR [r9], ymm13, ymm11
-	LONG $0x2f1d42c4; WORD $0x2051             // vmaskmovpd YMMWORD PTR [r9 + 32], ymm12, ymm10
-	LONG $0xf45c25c5                           // vsubpd ymm14, ymm11, ymm4
-	LONG $0xfc5c2dc5                           // vsubpd ymm15, ymm10, ymm4
-	LONG $0x541d41c4; BYTE $0xe7               // vandpd ymm12, ymm12, ymm15
-	LONG $0x541541c4; BYTE $0xee               // vandpd ymm13, ymm13, ymm14
-	JMP  LBB0_27
-
-LBB0_17:
-	LONG $0x573941c4; BYTE $0xc0 // vxorpd xmm8, xmm8, xmm8
-	LONG $0x573141c4; BYTE $0xc9 // vxorpd xmm9, xmm9, xmm9
-	LONG $0xd257e9c5             // vxorpd xmm2, xmm2, xmm2
-	LONG $0xdb57e1c5             // vxorpd xmm3, xmm3, xmm3
-
-LBB0_18:
-	WORD $0x854d; BYTE $0xff       // test r15, r15
-	JE   LBB0_20
-	LONG $0xe358ebc5               // vaddsd xmm4, xmm2, xmm3
-	LONG $0x197de3c4; WORD $0x01d5 // vextractf128 xmm5, ymm2, 1
-	LONG $0x197de3c4; WORD $0x01de // vextractf128 xmm6, ymm3, 1
-	LONG $0xfe58d3c5               // vaddsd xmm7, xmm5, xmm6
-	LONG $0xe758dbc5               // vaddsd xmm4, xmm4, xmm7
-	LONG $0xd2c6e9c5; BYTE $0x01   // vshufpd xmm2, xmm2, xmm2, 1
-	LONG $0xdbc6e1c5; BYTE $0x01   // vshufpd xmm3, xmm3, xmm3, 1
-	LONG $0xd358ebc5               // vaddsd xmm2, xmm2, xmm3
-	LONG $0xddc6d1c5; BYTE $0x01   // vshufpd xmm3, xmm5, xmm5, 1
-	LONG $0xeec6c9c5; BYTE $0x01   // vshufpd xmm5, xmm6, xmm6, 1
-	LONG $0xdd58e3c5               // vaddsd xmm3, xmm3, xmm5
-	LONG $0xd358ebc5               // vaddsd xmm2, xmm2, xmm3
-	LONG $0xd258dbc5               // vaddsd xmm2, xmm4, xmm2
-	LONG $0x117b81c4; WORD $0xef14 // vmovsd QWORD PTR [r15 + 8*r13], xmm2
-
-LBB0_20:
-	WORD $0x8548; BYTE $0xdb       // test rbx, rbx
-	JE   LBB0_22
-	LONG $0x583bc1c4; BYTE $0xd1   // vaddsd xmm2, xmm8, xmm9
-	LONG $0x197d63c4; WORD $0x01c3 // vextractf128 xmm3, ymm8, 1
-	LONG $0x197d63c4; WORD $0x01cc // vextractf128 xmm4, ymm9, 1
-	LONG $0xec58e3c5               // vaddsd xmm5, xmm3, xmm4
-	LONG $0xd558ebc5               // vaddsd xmm2, xmm2, xmm5
-	LONG $0xc639c1c4; WORD $0x01e8 // vshufpd xmm5, xmm8, xmm8, 1
-	LONG $0xc631c1c4; WORD $0x01f1 // vshufpd xmm6, xmm9, xmm9, 1
-	LONG $0xee58d3c5               // vaddsd xmm5, xmm5, xmm6
-	LONG $0xdbc6e1c5; BYTE $0x01   // vshufpd xmm3, xmm3, xmm3, 1
-	LONG $0xe4c6d9c5; BYTE $0x01   // vshufpd xmm4, xmm4, xmm4, 1
-	LONG $0xdc58e3c5               // vaddsd xmm3, xmm3, xmm4
-	LONG $0xdb58d3c5               // vaddsd xmm3, xmm5, xmm3
-	LONG $0xd358ebc5               // vaddsd xmm2, xmm2, xmm3
-	LONG $0x117ba1c4; WORD $0xeb14 // vmovsd QWORD PTR [rbx + 8*r13], xmm2
-	JMP  LBB0_22
-
-LBB0_29:
-	WORD $0x8548; BYTE $0xd2       // test rdx, rdx
-	JLE  LBB0_41
-	QUAD $0x000000f824848b48       // mov rax, QWORD PTR [rsp + 304 - 56]
+LBB0_46:
+	WORD $0x854d; BYTE $0xdb       // test r11, r11
+	JLE  LBB0_73
+	QUAD $0x0000009824848b48       // mov rax, QWORD PTR [rsp + 240 - 88]
 	LONG $0x01c00548; WORD $0x0000 // add rax, 448
-	QUAD $0x000000e824b48b48       // mov rsi, QWORD PTR [rsp + 304 - 72]
-	QUAD $0x00000000f5048d4c       // lea r8, [8*rsi]
-	QUAD $0x0000010024b48b48       // mov rsi, QWORD PTR [rsp + 304 - 48]
-	QUAD $0x00000000f50c8d4c       // lea r9, [8*rsi]
-	WORD $0x3145; BYTE $0xdb       // xor r11d, r11d
+	QUAD $0x000000c024948b48       // mov rdx, QWORD PTR [rsp + 240 - 48]
+	QUAD $0x00000000d5148d48       // lea rdx, [8*rdx]
+	WORD $0x894c; BYTE $0xc3       // mov rbx, r8
+	QUAD $0x00000000e5048d4e       // lea r8, [8*r12]
+	WORD $0x3145; BYTE $0xc9       // xor r9d, r9d
 	LONG $0xc057f9c5               // vxorpd xmm0, xmm0, xmm0
-	QUAD $0x000000f0249c8b48       // mov rbx, QWORD PTR [rsp + 304 - 64]
+	WORD $0x8948; BYTE $0xde       // mov rsi, rbx
 
-LBB0_31:
+LBB0_48:
 	LONG $0x009b180f; WORD $0x0005; BYTE $0x00 // prefetcht2 BYTE PTR [rbx + 1280]
 	LONG $0x409b180f; WORD $0x0005; BYTE $0x00 // prefetcht2 BYTE PTR [rbx + 1344]
 	LONG $0x809b180f; WORD $0x0005; BYTE $0x00 // prefetcht2 BYTE PTR [rbx + 1408]
@@ -580,7 +1117,7 @@ LBB0_31:
 	QUAD $0xfffe60904b65e3c4; WORD $0x20ff     // vblendvpd ymm2, ymm3, YMMWORD PTR [rax - 416], ymm2
 	LONG $0x1b10fdc5                           // vmovupd ymm3, YMMWORD PTR [rbx]
 	QUAD $0xfffe40984b65e3c4; WORD $0x10ff     // vblendvpd ymm3, ymm3, YMMWORD PTR [rax - 448], ymm1
-	LONG $0x197d82c4; WORD $0xde0c             // vbroadcastsd ymm1, QWORD PTR [r14 + 8*r11]
+	LONG $0x197d82c4; WORD $0xce0c             // vbroadcastsd ymm1, QWORD PTR [r14 + 8*r9]
 	LONG $0x6310fdc5; BYTE $0x40               // vmovupd ymm4, YMMWORD PTR [rbx + 64]
 	LONG $0x6b10fdc5; BYTE $0x60               // vmovupd ymm5, YMMWORD PTR [rbx + 96]
 	LONG $0x1b11fdc5                           // vmovupd YMMWORD PTR [rbx], ymm3
@@ -684,29 +1221,166 @@ LBB0_31:
 	LONG $0xdc58e3c5                           // vaddsd xmm3, xmm3, xmm4
 	LONG $0xcb58f3c5                           // vaddsd xmm1, xmm1, xmm3
 	LONG $0xc958ebc5                           // vaddsd xmm1, xmm2, xmm1
-	LONG $0x117b81c4; WORD $0xdf0c             // vmovsd QWORD PTR [r15 + 8*r11], xmm1
-	WORD $0xff49; BYTE $0xc3                   // inc r11
-	WORD $0x014c; BYTE $0xc0                   // add rax, r8
-	WORD $0x014c; BYTE $0xcb                   // add rbx, r9
-	WORD $0x394c; BYTE $0xda                   // cmp rdx, r11
-	JNE  LBB0_31
-	JMP  LBB0_41
+	LONG $0x117b81c4; WORD $0xcf0c             // vmovsd QWORD PTR [r15 + 8*r9], xmm1
+	WORD $0xff49; BYTE $0xc1                   // inc r9
+	WORD $0x0148; BYTE $0xd0                   // add rax, rdx
+	WORD $0x014c; BYTE $0xc3                   // add rbx, r8
+	WORD $0x394d; BYTE $0xcb                   // cmp r11, r9
+	JNE  LBB0_48
+	QUAD $0x000000c0249c8b48                   // mov rbx, QWORD PTR [rsp + 240 - 48]
+	WORD $0x8949; BYTE $0xf0                   // mov r8, rsi
+	WORD $0x394d; BYTE $0xeb                   // cmp r11, r13
+	JGE  LBB0_82
+	JMP  LBB0_74
 
-LBB0_38:
-	WORD $0x8548; BYTE $0xd2                   // test rdx, rdx
-	JLE  LBB0_41
-	QUAD $0x000000f824848b48                   // mov rax, QWORD PTR [rsp + 304 - 56]
-	LONG $0xc0b08d4c; WORD $0x0001; BYTE $0x00 // lea r14, [rax + 448]
-	QUAD $0x000000e824848b48                   // mov rax, QWORD PTR [rsp + 304 - 72]
-	QUAD $0x00000000c53c8d4c                   // lea r15, [8*rax]
-	QUAD $0x0000010024848b48                   // mov rax, QWORD PTR [rsp + 304 - 48]
-	QUAD $0x00000000c5248d4c                   // lea r12, [8*rax]
+LBB0_50:
+	WORD $0x854d; BYTE $0xdb       // test r11, r11
+	JLE  LBB0_73
+	LONG $0x246c894c; BYTE $0x40   // mov QWORD PTR [rsp + 240 - 176], r13
+	QUAD $0x000000c024848b48       // mov rax, QWORD PTR [rsp + 240 - 48]
+	WORD $0x894c; BYTE $0xc7       // mov rdi, r8
+	QUAD $0x00000000c5048d48       // lea rax, [8*rax]
+	QUAD $0x000000a024848948       // mov QWORD PTR [rsp + 240 - 80], rax
+	LONG $0x2464894c; BYTE $0x38   // mov QWORD PTR [rsp + 240 - 184], r12
+	QUAD $0x00000000e5248d4e       // lea r12, [8*r12]
+	WORD $0x3145; BYTE $0xed       // xor r13d, r13d
+	LONG $0x227de2c4; WORD $0x6045 // vpmovsxbq ymm0, DWORD PTR [rbp+96]
+	LONG $0x227de2c4; WORD $0x684d // vpmovsxbq ymm1, DWORD PTR [rbp+104]
+	LONG $0x2444894c; BYTE $0x60   // mov QWORD PTR [rsp + 240 - 144], r8
+	QUAD $0x0000009824848b48       // mov rax, QWORD PTR [rsp + 240 - 88]
+	WORD $0x894d; BYTE $0xc8       // mov r8, r9
+	JMP  LBB0_53
+
+LBB0_52:
+	WORD $0xff49; BYTE $0xc5 // inc r13
+	QUAD $0x000000a024840348 // add rax, QWORD PTR [rsp + 240 - 80]
+	WORD $0x014c; BYTE $0xe7 // add rdi, r12
+	WORD $0x394d; BYTE $0xdd // cmp r13, r11
+	JE   LBB0_68
+
+LBB0_53:
+	WORD $0x8548; BYTE $0xc9       // test rcx, rcx
+	JLE  LBB0_59
+	LONG $0x197d82c4; WORD $0xee24 // vbroadcastsd ymm4, QWORD PTR [r14 + 8*r13]
+	LONG $0x197d82c4; WORD $0xe92c // vbroadcastsd ymm5, QWORD PTR [r9 + 8*r13]
+	LONG $0xd2efe9c5               // vpxor xmm2, xmm2, xmm2
+	WORD $0x8948; BYTE $0xce       // mov rsi, rcx
+	WORD $0x8949; BYTE $0xf9       // mov r9, rdi
+	LONG $0xdbefe1c5               // vpxor xmm3, xmm3, xmm3
+	LONG $0xf657c9c5               // vxorpd xmm6, xmm6, xmm6
+	LONG $0xff57c1c5               // vxorpd xmm7, xmm7, xmm7
+	WORD $0xdb31                   // xor ebx, ebx
+
+LBB0_55:
+	LONG $0x08fe8348                           // cmp rsi, 8
+	JL   LBB0_58
+	LONG $0x107d41c4; BYTE $0x01               // vmovupd ymm8, YMMWORD PTR [r9]
+	LONG $0x107d41c4; WORD $0x2049             // vmovupd ymm9, YMMWORD PTR [r9 + 32]
+	LONG $0x107d41c4; WORD $0xda54; BYTE $0x20 // vmovupd ymm10, YMMWORD PTR [r10 + 8*rbx + 32]
+	QUAD $0xa020d8544b3563c4                   // vblendvpd ymm10, ymm9, YMMWORD PTR [rax + 8*rbx + 32], ymm10
+	LONG $0x107d41c4; WORD $0xda1c             // vmovupd ymm11, YMMWORD PTR [r10 + 8*rbx]
+	LONG $0x4b3d63c4; WORD $0xd81c; BYTE $0xb0 // vblendvpd ymm11, ymm8, YMMWORD PTR [rax + 8*rbx], ymm11
+	LONG $0x117d41c4; BYTE $0x19               // vmovupd YMMWORD PTR [r9], ymm11
+	LONG $0x117d41c4; WORD $0x2051             // vmovupd YMMWORD PTR [r9 + 32], ymm10
+	LONG $0xe45c2dc5                           // vsubpd ymm12, ymm10, ymm4
+	LONG $0xec5c25c5                           // vsubpd ymm13, ymm11, ymm4
+
+LBB0_57:
+	LONG $0xdb589dc5             // vaddpd ymm3, ymm12, ymm3
+	LONG $0xd25895c5             // vaddpd ymm2, ymm13, ymm2
+	LONG $0x5c2d41c4; BYTE $0xc9 // vsubpd ymm9, ymm10, ymm9
+	LONG $0x5c2541c4; BYTE $0xc0 // vsubpd ymm8, ymm11, ymm8
+	LONG $0xcd5935c5             // vmulpd ymm9, ymm9, ymm5
+	LONG $0xc5593dc5             // vmulpd ymm8, ymm8, ymm5
+	LONG $0xa8bd62c4; BYTE $0xc6 // vfmadd213pd ymm8, ymm8, ymm6
+	LONG $0xa8b562c4; BYTE $0xcf // vfmadd213pd ymm9, ymm9, ymm7
+	LONG $0x08c38348             // add rbx, 8
+	LONG $0x40c18349             // add r9, 64
+	LONG $0xf8c68348             // add rsi, -8
+	LONG $0xc6297dc5             // vmovapd ymm6, ymm8
+	LONG $0xcf297dc5             // vmovapd ymm7, ymm9
+	WORD $0x3948; BYTE $0xcb     // cmp rbx, rcx
+	JL   LBB0_55
+	JMP  LBB0_60
+
+LBB0_58:
+	LONG $0x6ef961c4; BYTE $0xc6               // vmovq xmm8, rsi
+	LONG $0x597d42c4; BYTE $0xc8               // vpbroadcastq ymm9, xmm8
+	LONG $0x373562c4; BYTE $0xe9               // vpcmpgtq ymm13, ymm9, ymm1
+	LONG $0x2d1542c4; BYTE $0x01               // vmaskmovpd ymm8, ymm13, YMMWORD PTR [r9]
+	LONG $0x373562c4; BYTE $0xe0               // vpcmpgtq ymm12, ymm9, ymm0
+	LONG $0x2d1d42c4; WORD $0x2049             // vmaskmovpd ymm9, ymm12, YMMWORD PTR [r9 + 32]
+	LONG $0x107d41c4; WORD $0xda54; BYTE $0x20 // vmovupd ymm10, YMMWORD PTR [r10 + 8*rbx + 32]
+	QUAD $0xa020d8544b3563c4                   // vblendvpd ymm10, ymm9, YMMWORD PTR [rax + 8*rbx + 32], ymm10
+	LONG $0x107d41c4; WORD $0xda1c             // vmovupd ymm11, YMMWORD PTR [r10 + 8*rbx]
+	LONG $0x4b3d63c4; WORD $0xd81c; BYTE $0xb0 // vblendvpd ymm11, ymm8, YMMWORD PTR [rax + 8*rbx], ymm11
+	LONG $0x2f1542c4; BYTE $0x19               // vmaskmovpd YMMWORD PTR [r9], ymm13, ymm11
+	LONG $0x2f1d42c4; WORD $0x2051             // vmaskmovpd YMMWORD PTR [r9 + 32], ymm12, ymm10
+	LONG $0xf45c25c5                           // vsubpd ymm14, ymm11, ymm4
+	LONG $0xfc5c2dc5                           // vsubpd ymm15, ymm10, ymm4
+	LONG $0x541d41c4; BYTE $0xe7               // vandpd ymm12, ymm12, ymm15
+	LONG $0x541541c4; BYTE $0xee               // vandpd ymm13, ymm13, ymm14
+	JMP  LBB0_57
+
+LBB0_59:
+	LONG $0x573941c4; BYTE $0xc0 // vxorpd xmm8, xmm8, xmm8
+	LONG $0x573141c4; BYTE $0xc9 // vxorpd xmm9, xmm9, xmm9
+	LONG $0xd2efe9c5             // vpxor xmm2, xmm2, xmm2
+	LONG $0xdbefe1c5             // vpxor xmm3, xmm3, xmm3
+
+LBB0_60:
+	WORD $0x854d; BYTE $0xff       // test r15, r15
+	JE   LBB0_62
+	LONG $0xe358ebc5               // vaddsd xmm4, xmm2, xmm3
+	LONG $0x197de3c4; WORD $0x01d5 // vextractf128 xmm5, ymm2, 1
+	LONG $0x197de3c4; WORD $0x01de // vextractf128 xmm6, ymm3, 1
+	LONG $0xfe58d3c5               // vaddsd xmm7, xmm5, xmm6
+	LONG $0xe758dbc5               // vaddsd xmm4, xmm4, xmm7
+	LONG $0xd2c6e9c5; BYTE $0x01   // vshufpd xmm2, xmm2, xmm2, 1
+	LONG $0xdbc6e1c5; BYTE $0x01   // vshufpd xmm3, xmm3, xmm3, 1
+	LONG $0xd358ebc5               // vaddsd xmm2, xmm2, xmm3
+	LONG $0xddc6d1c5; BYTE $0x01   // vshufpd xmm3, xmm5, xmm5, 1
+	LONG $0xeec6c9c5; BYTE $0x01   // vshufpd xmm5, xmm6, xmm6, 1
+	LONG $0xdd58e3c5               // vaddsd xmm3, xmm3, xmm5
+	LONG $0xd358ebc5               // vaddsd xmm2, xmm2, xmm3
+	LONG $0xd258dbc5               // vaddsd xmm2, xmm4, xmm2
+	LONG $0x117b81c4; WORD $0xef14 // vmovsd QWORD PTR [r15 + 8*r13], xmm2
+
+LBB0_62:
+	WORD $0x8548; BYTE $0xd2       // test rdx, rdx
+	WORD $0x894d; BYTE $0xc1       // mov r9, r8
+	JE   LBB0_52
+	LONG $0x583bc1c4; BYTE $0xd1   // vaddsd xmm2, xmm8, xmm9
+	LONG $0x197d63c4; WORD $0x01c3 // vextractf128 xmm3, ymm8, 1
+	LONG $0x197d63c4; WORD $0x01cc // vextractf128 xmm4, ymm9, 1
+	LONG $0xec58e3c5               // vaddsd xmm5, xmm3, xmm4
+	LONG $0xd558ebc5               // vaddsd xmm2, xmm2, xmm5
+	LONG $0xc639c1c4; WORD $0x01e8 // vshufpd xmm5, xmm8, xmm8, 1
+	LONG $0xc631c1c4; WORD $0x01f1 // vshufpd xmm6, xmm9, xmm9, 1
+	LONG $0xee58d3c5               // vaddsd xmm5, xmm5, xmm6
+	LONG $0xdbc6e1c5; BYTE $0x01   // vshufpd xmm3, xmm3, xmm3, 1
+	LONG $0xe4c6d9c5; BYTE $0x01   // vshufpd xmm4, xmm4, xmm4, 1
+	LONG $0xdc58e3c5               // vaddsd xmm3, xmm3, xmm4
+	LONG $0xdb58d3c5               // vaddsd xmm3, xmm5, xmm3
+	LONG $0xd358ebc5               // vaddsd xmm2, xmm2, xmm3
+	LONG $0x117ba1c4; WORD $0xea14 // vmovsd QWORD PTR [rdx + 8*r13], xmm2
+	JMP  LBB0_52
+
+LBB0_64:
+	WORD $0x854d; BYTE $0xdb                   // test r11, r11
+	JLE  LBB0_73
+	WORD $0x894c; BYTE $0xe8                   // mov rax, r13
+	QUAD $0x0000009824b48b48                   // mov rsi, QWORD PTR [rsp + 240 - 88]
+	LONG $0xc0b68d4c; WORD $0x0001; BYTE $0x00 // lea r14, [rsi + 448]
+	QUAD $0x000000c024b48b48                   // mov rsi, QWORD PTR [rsp + 240 - 48]
+	QUAD $0x00000000f53c8d4c                   // lea r15, [8*rsi]
+	WORD $0x894c; BYTE $0xe6                   // mov rsi, r12
+	QUAD $0x00000000e5248d4e                   // lea r12, [8*r12]
 	WORD $0x3145; BYTE $0xed                   // xor r13d, r13d
 	LONG $0xc057f9c5                           // vxorpd xmm0, xmm0, xmm0
-	QUAD $0x000000f024848b4c                   // mov r8, QWORD PTR [rsp + 304 - 64]
-	QUAD $0x000000c024848b48                   // mov rax, QWORD PTR [rsp + 304 - 112]
+	WORD $0x894c; BYTE $0xc7                   // mov rdi, r8
 
-LBB0_40:
+LBB0_66:
 	QUAD $0x0000050098180f41                   // prefetcht2 BYTE PTR [r8 + 1280]
 	QUAD $0x0000054098180f41                   // prefetcht2 BYTE PTR [r8 + 1344]
 	QUAD $0x0000058098180f41                   // prefetcht2 BYTE PTR [r8 + 1408]
@@ -717,7 +1391,7 @@ LBB0_40:
 	QUAD $0xfffe60964b65c3c4; WORD $0x20ff     // vblendvpd ymm2, ymm3, YMMWORD PTR [r14 - 416], ymm2
 	LONG $0x107dc1c4; BYTE $0x20               // vmovupd ymm4, YMMWORD PTR [r8]
 	QUAD $0xfffe40ae4b5dc3c4; WORD $0x10ff     // vblendvpd ymm5, ymm4, YMMWORD PTR [r14 - 448], ymm1
-	LONG $0x197da2c4; WORD $0xe80c             // vbroadcastsd ymm1, QWORD PTR [rax + 8*r13]
+	LONG $0x197d82c4; WORD $0xe90c             // vbroadcastsd ymm1, QWORD PTR [r9 + 8*r13]
 	LONG $0x107dc1c4; WORD $0x4070             // vmovupd ymm6, YMMWORD PTR [r8 + 64]
 	LONG $0x107dc1c4; WORD $0x6078             // vmovupd ymm7, YMMWORD PTR [r8 + 96]
 	LONG $0x117dc1c4; BYTE $0x28               // vmovupd YMMWORD PTR [r8], ymm5
@@ -837,97 +1511,113 @@ LBB0_40:
 	LONG $0xdc58e3c5                           // vaddsd xmm3, xmm3, xmm4
 	LONG $0xcb58f3c5                           // vaddsd xmm1, xmm1, xmm3
 	LONG $0xc958ebc5                           // vaddsd xmm1, xmm2, xmm1
-	LONG $0x117ba1c4; WORD $0xeb0c             // vmovsd QWORD PTR [rbx + 8*r13], xmm1
+	LONG $0x117ba1c4; WORD $0xea0c             // vmovsd QWORD PTR [rdx + 8*r13], xmm1
 	WORD $0xff49; BYTE $0xc5                   // inc r13
 	WORD $0x014d; BYTE $0xfe                   // add r14, r15
 	WORD $0x014d; BYTE $0xe0                   // add r8, r12
-	WORD $0x394c; BYTE $0xea                   // cmp rdx, r13
-	JNE  LBB0_40
+	WORD $0x394d; BYTE $0xeb                   // cmp r11, r13
+	JNE  LBB0_66
+	WORD $0x8949; BYTE $0xc5                   // mov r13, rax
+	WORD $0x8949; BYTE $0xf4                   // mov r12, rsi
+	QUAD $0x000000c0249c8b48                   // mov rbx, QWORD PTR [rsp + 240 - 48]
+	WORD $0x8949; BYTE $0xf8                   // mov r8, rdi
+	WORD $0x394d; BYTE $0xeb                   // cmp r11, r13
+	JL   LBB0_74
+	JMP  LBB0_82
 
-LBB0_41:
-	QUAD $0x000000b8249c8b48             // mov rbx, QWORD PTR [rsp + 304 - 120]
-	WORD $0x3948; BYTE $0xda             // cmp rdx, rbx
-	QUAD $0x0000010024b48b4c             // mov r14, QWORD PTR [rsp + 304 - 48]
-	QUAD $0x000000e824bc8b4c             // mov r15, QWORD PTR [rsp + 304 - 72]
-	JGE  LBB0_48
-	WORD $0x8948; BYTE $0xd0             // mov rax, rdx
-	LONG $0xc7af0f49                     // imul rax, r15
-	QUAD $0x000000f824b48b48             // mov rsi, QWORD PTR [rsp + 304 - 56]
-	LONG $0xc6048d48                     // lea rax, [rsi + 8*rax]
-	LONG $0x03e7c149                     // shl r15, 3
-	WORD $0x8948; BYTE $0xd6             // mov rsi, rdx
-	LONG $0xf6af0f49                     // imul rsi, r14
-	QUAD $0x000000f024bc8b48             // mov rdi, QWORD PTR [rsp + 304 - 64]
-	LONG $0xf7348d48                     // lea rsi, [rdi + 8*rsi]
-	LONG $0x03e6c149                     // shl r14, 3
-	LONG $0xc057f9c5                     // vxorpd xmm0, xmm0, xmm0
-	QUAD $0x0000a08d227de2c4; BYTE $0x00 // vpmovsxbq ymm1, DWORD PTR [rbp+160]
-	QUAD $0x0000a895227de2c4; BYTE $0x00 // vpmovsxbq ymm2, DWORD PTR [rbp+168]
-	JMP  LBB0_43
+LBB0_73:
+	QUAD $0x000000c0249c8b48 // mov rbx, QWORD PTR [rsp + 240 - 48]
+	WORD $0x394d; BYTE $0xeb // cmp r11, r13
+	JGE  LBB0_82
+	JMP  LBB0_74
 
-LBB0_47:
-	WORD $0xff48; BYTE $0xc2 // inc rdx
-	WORD $0x014c; BYTE $0xf8 // add rax, r15
-	WORD $0x014c; BYTE $0xf6 // add rsi, r14
-	WORD $0x3948; BYTE $0xda // cmp rdx, rbx
-	JE   LBB0_48
+LBB0_68:
+	LONG $0x246c8b4c; BYTE $0x40 // mov r13, QWORD PTR [rsp + 240 - 176]
+	LONG $0x24648b4c; BYTE $0x38 // mov r12, QWORD PTR [rsp + 240 - 184]
 
-LBB0_43:
+LBB0_69:
+	QUAD $0x000000c0249c8b48     // mov rbx, QWORD PTR [rsp + 240 - 48]
+	LONG $0x24448b4c; BYTE $0x60 // mov r8, QWORD PTR [rsp + 240 - 144]
+	WORD $0x394d; BYTE $0xeb     // cmp r11, r13
+	JGE  LBB0_82
+
+LBB0_74:
+	WORD $0x894c; BYTE $0xd8       // mov rax, r11
+	LONG $0xc3af0f48               // imul rax, rbx
+	QUAD $0x0000009824948b48       // mov rdx, QWORD PTR [rsp + 240 - 88]
+	LONG $0xc2048d48               // lea rax, [rdx + 8*rax]
+	LONG $0x03e3c148               // shl rbx, 3
+	WORD $0x894c; BYTE $0xda       // mov rdx, r11
+	LONG $0xd4af0f49               // imul rdx, r12
+	LONG $0xd0148d49               // lea rdx, [r8 + 8*rdx]
+	LONG $0x03e4c149               // shl r12, 3
+	LONG $0xc057f9c5               // vxorpd xmm0, xmm0, xmm0
+	LONG $0x227de2c4; WORD $0x604d // vpmovsxbq ymm1, DWORD PTR [rbp+96]
+	LONG $0x227de2c4; WORD $0x6855 // vpmovsxbq ymm2, DWORD PTR [rbp+104]
+	JMP  LBB0_76
+
+LBB0_75:
+	WORD $0xff49; BYTE $0xc3 // inc r11
+	WORD $0x0148; BYTE $0xd8 // add rax, rbx
+	WORD $0x014c; BYTE $0xe2 // add rdx, r12
+	WORD $0x394d; BYTE $0xeb // cmp r11, r13
+	JE   LBB0_82
+
+LBB0_76:
 	WORD $0x8548; BYTE $0xc9 // test rcx, rcx
-	JLE  LBB0_47
-	WORD $0xff31             // xor edi, edi
-	WORD $0x8949; BYTE $0xc8 // mov r8, rcx
-	WORD $0x3145; BYTE $0xc9 // xor r9d, r9d
+	JLE  LBB0_75
+	WORD $0xf631             // xor esi, esi
+	WORD $0x8948; BYTE $0xcf // mov rdi, rcx
+	WORD $0x3145; BYTE $0xc0 // xor r8d, r8d
 
-LBB0_45:
-	LONG $0x377d82c4; WORD $0xca64; BYTE $0x20 // vpcmpgtq ymm4, ymm0, YMMWORD PTR [r10 + 8*r9 + 32]
-	LONG $0x377d82c4; WORD $0xca1c             // vpcmpgtq ymm3, ymm0, YMMWORD PTR [r10 + 8*r9]
-	LONG $0x107da1c4; WORD $0xc82c             // vmovupd ymm5, YMMWORD PTR [rax + 8*r9]
-	LONG $0x107da1c4; WORD $0xc874; BYTE $0x20 // vmovupd ymm6, YMMWORD PTR [rax + 8*r9 + 32]
-	LONG $0x08f88349                           // cmp r8, 8
-	JL   LBB0_49
-	LONG $0x107da1c4; WORD $0xce3c             // vmovupd ymm7, YMMWORD PTR [rsi + 8*r9]
-	LONG $0x107d21c4; WORD $0xce44; BYTE $0x20 // vmovupd ymm8, YMMWORD PTR [rsi + 8*r9 + 32]
+LBB0_78:
+	LONG $0x377d82c4; WORD $0xc264; BYTE $0x20 // vpcmpgtq ymm4, ymm0, YMMWORD PTR [r10 + 8*r8 + 32]
+	LONG $0x377d82c4; WORD $0xc21c             // vpcmpgtq ymm3, ymm0, YMMWORD PTR [r10 + 8*r8]
+	LONG $0x107da1c4; WORD $0xc02c             // vmovupd ymm5, YMMWORD PTR [rax + 8*r8]
+	LONG $0x107da1c4; WORD $0xc074; BYTE $0x20 // vmovupd ymm6, YMMWORD PTR [rax + 8*r8 + 32]
+	LONG $0x08ff8348                           // cmp rdi, 8
+	JL   LBB0_81
+	LONG $0x107da1c4; WORD $0xc23c             // vmovupd ymm7, YMMWORD PTR [rdx + 8*r8]
+	LONG $0x107d21c4; WORD $0xc244; BYTE $0x20 // vmovupd ymm8, YMMWORD PTR [rdx + 8*r8 + 32]
 	LONG $0x4b3de3c4; WORD $0x40e6             // vblendvpd ymm4, ymm8, ymm6, ymm4
 	LONG $0x4b45e3c4; WORD $0x30dd             // vblendvpd ymm3, ymm7, ymm5, ymm3
-	LONG $0x117da1c4; WORD $0xce1c             // vmovupd YMMWORD PTR [rsi + 8*r9], ymm3
-	LONG $0x117da1c4; WORD $0xce64; BYTE $0x20 // vmovupd YMMWORD PTR [rsi + 8*r9 + 32], ymm4
+	LONG $0x117da1c4; WORD $0xc21c             // vmovupd YMMWORD PTR [rdx + 8*r8], ymm3
+	LONG $0x117da1c4; WORD $0xc264; BYTE $0x20 // vmovupd YMMWORD PTR [rdx + 8*r8 + 32], ymm4
 
-LBB0_50:
-	LONG $0x08c18349         // add r9, 8
-	LONG $0xf8c08349         // add r8, -8
-	LONG $0x40c78348         // add rdi, 64
-	WORD $0x3949; BYTE $0xc9 // cmp r9, rcx
-	JL   LBB0_45
-	JMP  LBB0_47
+LBB0_80:
+	LONG $0x08c08349         // add r8, 8
+	LONG $0xf8c78348         // add rdi, -8
+	LONG $0x40c68348         // add rsi, 64
+	WORD $0x3949; BYTE $0xc8 // cmp r8, rcx
+	JL   LBB0_78
+	JMP  LBB0_75
 
-LBB0_49:
-	LONG $0x3e1c8d4c                           // lea r11, [rsi + rdi]
-	LONG $0x6ef9c1c4; BYTE $0xf8               // vmovq xmm7, r8
+LBB0_81:
+	LONG $0x320c8d4c                           // lea r9, [rdx + rsi]
+	LONG $0x6ef9e1c4; BYTE $0xff               // vmovq xmm7, rdi
 	LONG $0x597de2c4; BYTE $0xff               // vpbroadcastq ymm7, xmm7
 	LONG $0x374562c4; BYTE $0xc2               // vpcmpgtq ymm8, ymm7, ymm2
-	LONG $0x2d3d42c4; BYTE $0x0b               // vmaskmovpd ymm9, ymm8, YMMWORD PTR [r11]
+	LONG $0x2d3d42c4; BYTE $0x09               // vmaskmovpd ymm9, ymm8, YMMWORD PTR [r9]
 	LONG $0x3745e2c4; BYTE $0xf9               // vpcmpgtq ymm7, ymm7, ymm1
-	LONG $0x2d4562c4; WORD $0x3e54; BYTE $0x20 // vmaskmovpd ymm10, ymm7, YMMWORD PTR [rsi + rdi + 32]
+	LONG $0x2d4562c4; WORD $0x3254; BYTE $0x20 // vmaskmovpd ymm10, ymm7, YMMWORD PTR [rdx + rsi + 32]
 	LONG $0x4b2de3c4; WORD $0x40e6             // vblendvpd ymm4, ymm10, ymm6, ymm4
 	LONG $0x4b35e3c4; WORD $0x30dd             // vblendvpd ymm3, ymm9, ymm5, ymm3
-	LONG $0x2f3dc2c4; BYTE $0x1b               // vmaskmovpd YMMWORD PTR [r11], ymm8, ymm3
-	LONG $0x2f45e2c4; WORD $0x3e64; BYTE $0x20 // vmaskmovpd YMMWORD PTR [rsi + rdi + 32], ymm7, ymm4
-	JMP  LBB0_50
+	LONG $0x2f3dc2c4; BYTE $0x19               // vmaskmovpd YMMWORD PTR [r9], ymm8, ymm3
+	LONG $0x2f45e2c4; WORD $0x3264; BYTE $0x20 // vmaskmovpd YMMWORD PTR [rdx + rsi + 32], ymm7, ymm4
+	JMP  LBB0_80
 
-LBB0_48:
+LBB0_82:
 LBB_exit:
 	VZEROUPPER
-	MOVQ 304(SP), SP
+	MOVQ 240(SP), SP
 	RET
 
-DATA LCDATA2<>+0x000(SB)/8, $0x7ff0000000000000
-DATA LCDATA2<>+0x008(SB)/8, $0x3ff0000000000000
-DATA LCDATA2<>+0x010(SB)/8, $0x7fffffffffffffff
-DATA LCDATA2<>+0x018(SB)/8, $0x0706050403020100
-GLOBL LCDATA2<>(SB), 8, $32
+DATA LCDATA2<>+0x000(SB)/8, $0x7fffffffffffffff
+DATA LCDATA2<>+0x008(SB)/8, $0x7ff0000000000000
+DATA LCDATA2<>+0x010(SB)/8, $0x0706050403020100
+GLOBL LCDATA2<>(SB), 8, $24
 
-TEXT ·acceptAVX512(SB), $176-24
+TEXT ·acceptAVX512(SB), $624-24
 
 	MOVQ a0+0(FP), DI
 	MOVQ a1+8(FP), SI
@@ -937,172 +1627,189 @@ TEXT ·acceptAVX512(SB), $176-24
 	MOVQ SP, AX
 	ADDQ $56, SP
 	ANDQ $-64, SP
-	MOVQ AX, 112(SP)
+	MOVQ AX, 560(SP)
 
-	WORD $0x8b4c; BYTE $0x0f                   // mov r9, QWORD PTR [rdi]
-	LONG $0x185f8b4c                           // mov r11, QWORD PTR [rdi + 24]
-	LONG $0x205f8b48                           // mov rbx, QWORD PTR [rdi + 32]
-	LONG $0x28678b4c                           // mov r12, QWORD PTR [rdi + 40]
+	WORD $0x8b48; BYTE $0x07                   // mov rax, QWORD PTR [rdi]
+	LONG $0x186f8b4c                           // mov r13, QWORD PTR [rdi + 24]
+	LONG $0x20678b4c                           // mov r12, QWORD PTR [rdi + 32]
+	LONG $0x284f8b4c                           // mov r9, QWORD PTR [rdi + 40]
 	WORD $0x8b48; BYTE $0x3e                   // mov rdi, QWORD PTR [rsi]
-	LONG $0x28768b48                           // mov rsi, QWORD PTR [rsi + 40]
-	LONG $0x08428b4c                           // mov r8, QWORD PTR [rdx + 8]
-	LONG $0x30428b48                           // mov rax, QWORD PTR [rdx + 48]
-	WORD $0x8948; BYTE $0xc1                   // mov rcx, rax
-	LONG $0xccaf0f49                           // imul rcx, r12
-	LONG $0x244c894c; BYTE $0x30               // mov QWORD PTR [rsp + 112 - 64], r9
-	LONG $0xc90c8d4d                           // lea r9, [r9 + 8*rcx]
-	LONG $0xc6af0f48                           // imul rax, rsi
-	LONG $0x247c8948; BYTE $0x38               // mov QWORD PTR [rsp + 112 - 56], rdi
-	LONG $0xc7148d4c                           // lea r10, [rdi + 8*rax]
-	LONG $0x48fdf262; WORD $0x1219             // vbroadcastsd zmm2, QWORD PTR [rdx]
-	LONG $0x40fb8348                           // cmp rbx, 64
-	LONG $0x245c894c; BYTE $0x10               // mov QWORD PTR [rsp + 112 - 96], r11
-	JNE  LBB0_3
-	LONG $0x48fdf262; WORD $0x6519; BYTE $0x00 // vbroadcastsd zmm4, QWORD PTR [rbp+0]
-	LONG $0xed57d1c5                           // vxorpd xmm5, xmm5, xmm5
-	LONG $0xf8c0c748; WORD $0xffff; BYTE $0xff // mov rax, -8
-	LONG $0x000040b9; BYTE $0x00               // mov ecx, 64
-	LONG $0x48fdf262; WORD $0x7519; BYTE $0x01 // vbroadcastsd zmm6, QWORD PTR [rbp+8]
-	LONG $0x48fdf262; WORD $0x7d19; BYTE $0x02 // vbroadcastsd zmm7, QWORD PTR [rbp+16]
-	LONG $0x48fd7262; WORD $0x4559; BYTE $0x00 // vpbroadcastq zmm8, QWORD PTR [rbp+0]
-	LONG $0x487d7262; WORD $0x4d22; BYTE $0x03 // vpmovsxbq zmm9, QWORD PTR [rbp+24]
-	LONG $0xdb57e1c5                           // vxorpd xmm3, xmm3, xmm3
-	LONG $0xc957f1c5                           // vxorpd xmm1, xmm1, xmm1
-	LONG $0x48fdf162; WORD $0xc428             // vmovapd zmm0, zmm4
-
-LBB0_2:
-	LONG $0x48fd7262; WORD $0xd17c             // vpbroadcastq zmm10, rcx
-	LONG $0x48add362; WORD $0xc91e; BYTE $0x06 // vpcmpnleuq k1, zmm10, zmm9
-	QUAD $0x01c2541048fd5162                   // vmovupd zmm10, ZMMWORD PTR [r10 + 8*rax + 64]
-	LONG $0x49adf162; WORD $0xd5c2; BYTE $0x03 // vcmpunordpd k2 {k1}, zmm10, zmm5
-	LONG $0x4af5f162; WORD $0xce58             // vaddpd zmm1 {k2}, zmm1, zmm6
-	LONG $0x48ad7162; WORD $0xdf54             // vandpd zmm11, zmm10, zmm7
-	LONG $0x49a5d362; WORD $0xd01f; BYTE $0x01 // vpcmpltq k2 {k1}, zmm11, zmm8
-	LONG $0x4add5262; WORD $0xd265             // vblendmpd zmm10 {k2}, zmm4, zmm10
-	QUAD $0x01c15c1048fd5162                   // vmovupd zmm11, ZMMWORD PTR [r9 + 8*rax + 64]
-	LONG $0x48a55162; WORD $0xda5c             // vsubpd zmm11, zmm11, zmm10
-	LONG $0x48ed5162; WORD $0xdb59             // vmulpd zmm11, zmm2, zmm11
-	QUAD $0x01c04cc249a5d162; BYTE $0x0e       // vcmpgtpd k1 {k1}, zmm11, ZMMWORD PTR [r8 + 8*rax + 64]
-	LONG $0x48adf162; WORD $0xc05d             // vminpd zmm0, zmm10, zmm0
-	LONG $0x48fe7262; WORD $0xd938             // vpmovm2q zmm11, k1
-	LONG $0x49e5f162; WORD $0xde58             // vaddpd zmm3 {k1}, zmm3, zmm6
-	QUAD $0x01c2541148fd5162                   // vmovupd ZMMWORD PTR [r10 + 8*rax + 64], zmm10
-	QUAD $0x01c05c7f48fe5162                   // vmovdqu64 ZMMWORD PTR [r8 + 8*rax + 64], zmm11
-	LONG $0x08c08348                           // add rax, 8
-	LONG $0xf8c18348                           // add rcx, -8
-	LONG $0x38f88348                           // cmp rax, 56
-	JB   LBB0_2
-	JMP  LBB0_13
-
-LBB0_3:
-	WORD $0x8548; BYTE $0xdb                   // test rbx, rbx
-	JLE  LBB0_4
-	LONG $0x48fdf262; WORD $0x6519; BYTE $0x00 // vbroadcastsd zmm4, QWORD PTR [rbp+0]
-	LONG $0xed57d1c5                           // vxorpd xmm5, xmm5, xmm5
-	WORD $0xc031                               // xor eax, eax
-	LONG $0x487df262; WORD $0x7522; BYTE $0x03 // vpmovsxbq zmm6, QWORD PTR [rbp+24]
-	LONG $0x48fdf262; WORD $0x7d19; BYTE $0x01 // vbroadcastsd zmm7, QWORD PTR [rbp+8]
-	LONG $0x48fd7262; WORD $0x4519; BYTE $0x02 // vbroadcastsd zmm8, QWORD PTR [rbp+16]
-	LONG $0x48fd7262; WORD $0x4d59; BYTE $0x00 // vpbroadcastq zmm9, QWORD PTR [rbp+0]
-	WORD $0x8949; BYTE $0xdb                   // mov r11, rbx
-	LONG $0xdb57e1c5                           // vxorpd xmm3, xmm3, xmm3
-	LONG $0xc957f1c5                           // vxorpd xmm1, xmm1, xmm1
-	LONG $0x48fdf162; WORD $0xc428             // vmovapd zmm0, zmm4
-
-LBB0_6:
-	LONG $0x48fd5262; WORD $0xd37c             // vpbroadcastq zmm10, r11
-	LONG $0x48adf262; WORD $0xce37             // vpcmpgtq k1, zmm10, zmm6
-	LONG $0x48fd5162; WORD $0x1410; BYTE $0xc2 // vmovupd zmm10, ZMMWORD PTR [r10 + 8*rax]
-	LONG $0x49adf162; WORD $0xd5c2; BYTE $0x03 // vcmpunordpd k2 {k1}, zmm10, zmm5
-	LONG $0x4af5f162; WORD $0xcf58             // vaddpd zmm1 {k2}, zmm1, zmm7
-	LONG $0xc10c8d49                           // lea rcx, [r9 + 8*rax]
-	LONG $0x08fb8349                           // cmp r11, 8
-	JL   LBB0_8
-	LONG $0x48fd7162; WORD $0x1910             // vmovupd zmm11, ZMMWORD PTR [rcx]
-
-LBB0_9:
-	LONG $0xc20c8d49                           // lea rcx, [r10 + 8*rax]
-	LONG $0x48ad5162; WORD $0xe054             // vandpd zmm12, zmm10, zmm8
-	LONG $0x499dd362; WORD $0xd11f; BYTE $0x01 // vpcmpltq k2 {k1}, zmm12, zmm9
-	LONG $0x4add5262; WORD $0xd265             // vblendmpd zmm10 {k2}, zmm4, zmm10
-	LONG $0x48a55162; WORD $0xda5c             // vsubpd zmm11, zmm11, zmm10
-	LONG $0x48ed5162; WORD $0xdb59             // vmulpd zmm11, zmm2, zmm11
-	QUAD $0x0ec014c249a5d162                   // vcmpgtpd k2 {k1}, zmm11, ZMMWORD PTR [r8 + 8*rax]
-	LONG $0x4ae5f162; WORD $0xdf58             // vaddpd zmm3 {k2}, zmm3, zmm7
-	LONG $0x08fb8349                           // cmp r11, 8
-	JL   LBB0_11
-	LONG $0x48fd7162; WORD $0x1111             // vmovupd ZMMWORD PTR [rcx], zmm10
-
-LBB0_12:
-	LONG $0x48adf162; WORD $0xc05d             // vminpd zmm0, zmm10, zmm0
-	LONG $0x48fe7262; WORD $0xd238             // vpmovm2q zmm10, k2
-	LONG $0x48fe5162; WORD $0x147f; BYTE $0xc0 // vmovdqu64 ZMMWORD PTR [r8 + 8*rax], zmm10
-	LONG $0x08c08348                           // add rax, 8
-	LONG $0xf8c38349                           // add r11, -8
-	WORD $0x3948; BYTE $0xd8                   // cmp rax, rbx
-	JL   LBB0_6
-	JMP  LBB0_13
-
-LBB0_8:
-	LONG $0xc9fd7162; WORD $0x1910 // vmovupd zmm11 {k1} {z}, ZMMWORD PTR [rcx]
-	JMP  LBB0_9
-
-LBB0_11:
-	LONG $0x49fd7162; WORD $0x1111 // vmovupd ZMMWORD PTR [rcx] {k1}, zmm10
-	JMP  LBB0_12
-
-LBB0_4:
-	LONG $0x48fdf262; WORD $0x4519; BYTE $0x00 // vbroadcastsd zmm0, QWORD PTR [rbp+0]
-	LONG $0xdb57e1c5                           // vxorpd xmm3, xmm3, xmm3
-	LONG $0xc957f1c5                           // vxorpd xmm1, xmm1, xmm1
-
-LBB0_13:
-	LONG $0x48fdf362; WORD $0xda1b; BYTE $0x01 // vextractf64x4 ymm2, zmm3, 1
-	LONG $0x48e5f162; WORD $0xe258             // vaddpd zmm4, zmm3, zmm2
-	LONG $0x197de3c4; WORD $0x01d2             // vextractf128 xmm2, ymm2, 1
-	LONG $0x197de3c4; WORD $0x01dd             // vextractf128 xmm5, ymm3, 1
-	LONG $0xd258d1c5                           // vaddpd xmm2, xmm5, xmm2
-	LONG $0x487df362; WORD $0xdd19; BYTE $0x02 // vextractf32x4 xmm5, zmm3, 2
-	LONG $0xdd58e3c5                           // vaddsd xmm3, xmm3, xmm5
-	LONG $0x197de3c4; WORD $0x01e5             // vextractf128 xmm5, ymm4, 1
-	LONG $0xdd58e3c5                           // vaddsd xmm3, xmm3, xmm5
-	LONG $0xd258d9c5                           // vaddpd xmm2, xmm4, xmm2
-	LONG $0xd2c6e9c5; BYTE $0x01               // vshufpd xmm2, xmm2, xmm2, 1
-	LONG $0xd258e3c5                           // vaddsd xmm2, xmm3, xmm2
-	LONG $0x48fdf362; WORD $0xcb1b; BYTE $0x01 // vextractf64x4 ymm3, zmm1, 1
-	LONG $0x48f5f162; WORD $0xe358             // vaddpd zmm4, zmm1, zmm3
-	LONG $0x197de3c4; WORD $0x01db             // vextractf128 xmm3, ymm3, 1
-	LONG $0x197de3c4; WORD $0x01cd             // vextractf128 xmm5, ymm1, 1
-	LONG $0xdb58d1c5                           // vaddpd xmm3, xmm5, xmm3
-	LONG $0x487df362; WORD $0xcd19; BYTE $0x02 // vextractf32x4 xmm5, zmm1, 2
-	LONG $0xcd58f3c5                           // vaddsd xmm1, xmm1, xmm5
-	LONG $0x197de3c4; WORD $0x01e5             // vextractf128 xmm5, ymm4, 1
-	LONG $0xcd58f3c5                           // vaddsd xmm1, xmm1, xmm5
-	LONG $0xdb58d9c5                           // vaddpd xmm3, xmm4, xmm3
-	LONG $0xdbc6e1c5; BYTE $0x01               // vshufpd xmm3, xmm3, xmm3, 1
-	LONG $0xcb58f3c5                           // vaddsd xmm1, xmm1, xmm3
-	LONG $0xc914e9c5                           // vunpcklpd xmm1, xmm2, xmm1
-	LONG $0x4a11f9c5; BYTE $0x38               // vmovupd XMMWORD PTR [rdx + 56], xmm1
-	LONG $0x48fdf362; WORD $0xc823; BYTE $0x4e // vshuff64x2 zmm1, zmm0, zmm0, 78
-	LONG $0x48fdf162; WORD $0xc15d             // vminpd zmm0, zmm0, zmm1
+	LONG $0x28468b4c                           // mov r8, QWORD PTR [rsi + 40]
+	LONG $0x08528b4c                           // mov r10, QWORD PTR [rdx + 8]
+	LONG $0x287a8b4c                           // mov r15, QWORD PTR [rdx + 40]
+	WORD $0x894c; BYTE $0xf9                   // mov rcx, r15
+	LONG $0xc9af0f49                           // imul rcx, r9
+	QUAD $0x000001f824848948                   // mov QWORD PTR [rsp + 560 - 56], rax
+	LONG $0xc81c8d4c                           // lea r11, [rax + 8*rcx]
+	LONG $0xf8af0f4d                           // imul r15, r8
+	QUAD $0x0000020024bc8948                   // mov QWORD PTR [rsp + 560 - 48], rdi
+	LONG $0xff1c8d4a                           // lea rbx, [rdi + 8*r15]
+	LONG $0x48fdf262; WORD $0x0259             // vpbroadcastq zmm0, QWORD PTR [rdx]
+	LONG $0x40fc8349                           // cmp r12, 64
+	JNE  LBB0_6
+	LONG $0x48fdf162; WORD $0x2b10             // vmovupd zmm5, ZMMWORD PTR [rbx]
+	LONG $0xd257e9c5                           // vxorpd xmm2, xmm2, xmm2
+	LONG $0x48d5f162; WORD $0xc2c2; BYTE $0x03 // vcmpunordpd k0, zmm5, zmm2
+	LONG $0x48fef262; WORD $0xc838             // vpmovm2q zmm1, k0
+	LONG $0x48cdf162; WORD $0xd173; BYTE $0x3f // vpsrlq zmm6, zmm1, 63
+	LONG $0x48fdf262; WORD $0x5d19; BYTE $0x00 // vbroadcastsd zmm3, QWORD PTR [rbp+0]
+	LONG $0x48fdf262; WORD $0x6559; BYTE $0x01 // vpbroadcastq zmm4, QWORD PTR [rbp+8]
+	LONG $0x48d5f162; WORD $0xcb54             // vandpd zmm1, zmm5, zmm3
+	LONG $0x48ddf262; WORD $0xc937             // vpcmpgtq k1, zmm4, zmm1
+	LONG $0x48fdf262; WORD $0x4d19; BYTE $0x01 // vbroadcastsd zmm1, QWORD PTR [rbp+8]
+	LONG $0x49f5f262; WORD $0xed65             // vblendmpd zmm5 {k1}, zmm1, zmm5
+	LONG $0x48fdf162; WORD $0x2b11             // vmovupd ZMMWORD PTR [rbx], zmm5
+	LONG $0x48fdd162; WORD $0x3b10             // vmovupd zmm7, ZMMWORD PTR [r11]
+	LONG $0x48c5f162; WORD $0xfd5c             // vsubpd zmm7, zmm7, zmm5
+	LONG $0x48fdf162; WORD $0xff59             // vmulpd zmm7, zmm0, zmm7
+	LONG $0x48c5d162; WORD $0x02c2; BYTE $0x0e // vcmpgtpd k0, zmm7, ZMMWORD PTR [r10]
+	LONG $0x48d5f162; WORD $0xf95d             // vminpd zmm7, zmm5, zmm1
+	LONG $0x48fe7262; WORD $0xc038             // vpmovm2q zmm8, k0
+	LONG $0x48d5d162; WORD $0xd073; BYTE $0x3f // vpsrlq zmm5, zmm8, 63
+	LONG $0x48fe5162; WORD $0x027f             // vmovdqu64 ZMMWORD PTR [r10], zmm8
+	LONG $0x48fd7162; WORD $0x4310; BYTE $0x01 // vmovupd zmm8, ZMMWORD PTR [rbx + 64]
+	LONG $0x48bdf162; WORD $0xc2c2; BYTE $0x03 // vcmpunordpd k0, zmm8, zmm2
+	LONG $0x48fe7262; WORD $0xc838             // vpmovm2q zmm9, k0
+	LONG $0x48cdd162; WORD $0xf1fb             // vpsubq zmm6, zmm6, zmm9
+	LONG $0x48bd7162; WORD $0xcb54             // vandpd zmm9, zmm8, zmm3
+	LONG $0x48ddd262; WORD $0xc937             // vpcmpgtq k1, zmm4, zmm9
+	LONG $0x49f55262; WORD $0xc065             // vblendmpd zmm8 {k1}, zmm1, zmm8
+	LONG $0x48fd7162; WORD $0x4311; BYTE $0x01 // vmovupd ZMMWORD PTR [rbx + 64], zmm8
+	LONG $0x48bdf162; WORD $0xff5d             // vminpd zmm7, zmm8, zmm7
+	LONG $0x48fd5162; WORD $0x4b10; BYTE $0x01 // vmovupd zmm9, ZMMWORD PTR [r11 + 64]
+	LONG $0x48b55162; WORD $0xc05c             // vsubpd zmm8, zmm9, zmm8
+	LONG $0x48fd5162; WORD $0xc059             // vmulpd zmm8, zmm0, zmm8
+	QUAD $0x0e0142c248bdd162                   // vcmpgtpd k0, zmm8, ZMMWORD PTR [r10 + 64]
+	LONG $0x48fe7262; WORD $0xc038             // vpmovm2q zmm8, k0
+	LONG $0x48fe5162; WORD $0x427f; BYTE $0x01 // vmovdqu64 ZMMWORD PTR [r10 + 64], zmm8
+	LONG $0x48fd7162; WORD $0x4b10; BYTE $0x02 // vmovupd zmm9, ZMMWORD PTR [rbx + 128]
+	LONG $0x48b5f162; WORD $0xc2c2; BYTE $0x03 // vcmpunordpd k0, zmm9, zmm2
+	LONG $0x48fe7262; WORD $0xd038             // vpmovm2q zmm10, k0
+	LONG $0x48b57162; WORD $0xdb54             // vandpd zmm11, zmm9, zmm3
+	LONG $0x48ddd262; WORD $0xcb37             // vpcmpgtq k1, zmm4, zmm11
+	LONG $0x49f55262; WORD $0xc965             // vblendmpd zmm9 {k1}, zmm1, zmm9
+	LONG $0x48cdd162; WORD $0xf2fb             // vpsubq zmm6, zmm6, zmm10
+	LONG $0x48fd7162; WORD $0x4b11; BYTE $0x02 // vmovupd ZMMWORD PTR [rbx + 128], zmm9
+	LONG $0x48b5f162; WORD $0xff5d             // vminpd zmm7, zmm9, zmm7
+	LONG $0x48fd5162; WORD $0x5310; BYTE $0x02 // vmovupd zmm10, ZMMWORD PTR [r11 + 128]
+	LONG $0x48ad5162; WORD $0xc95c             // vsubpd zmm9, zmm10, zmm9
+	LONG $0x48fd5162; WORD $0xc959             // vmulpd zmm9, zmm0, zmm9
+	QUAD $0x0e0242c248b5d162                   // vcmpgtpd k0, zmm9, ZMMWORD PTR [r10 + 128]
+	LONG $0x48fe7262; WORD $0xc838             // vpmovm2q zmm9, k0
+	LONG $0x48bd5162; WORD $0xc1d4             // vpaddq zmm8, zmm8, zmm9
+	LONG $0x48fe5162; WORD $0x4a7f; BYTE $0x02 // vmovdqu64 ZMMWORD PTR [r10 + 128], zmm9
+	LONG $0x48fd7162; WORD $0x4b10; BYTE $0x03 // vmovupd zmm9, ZMMWORD PTR [rbx + 192]
+	LONG $0x48b5f162; WORD $0xc2c2; BYTE $0x03 // vcmpunordpd k0, zmm9, zmm2
+	LONG $0x48fe7262; WORD $0xd038             // vpmovm2q zmm10, k0
+	LONG $0x48cdd162; WORD $0xf2fb             // vpsubq zmm6, zmm6, zmm10
+	LONG $0x48b57162; WORD $0xd354             // vandpd zmm10, zmm9, zmm3
+	LONG $0x48ddd262; WORD $0xca37             // vpcmpgtq k1, zmm4, zmm10
+	LONG $0x49f55262; WORD $0xc965             // vblendmpd zmm9 {k1}, zmm1, zmm9
+	LONG $0x48fd7162; WORD $0x4b11; BYTE $0x03 // vmovupd ZMMWORD PTR [rbx + 192], zmm9
+	LONG $0x48b5f162; WORD $0xff5d             // vminpd zmm7, zmm9, zmm7
+	LONG $0x48fd5162; WORD $0x5310; BYTE $0x03 // vmovupd zmm10, ZMMWORD PTR [r11 + 192]
+	LONG $0x48ad5162; WORD $0xc95c             // vsubpd zmm9, zmm10, zmm9
+	LONG $0x48fd5162; WORD $0xc959             // vmulpd zmm9, zmm0, zmm9
+	QUAD $0x0e0342c248b5d162                   // vcmpgtpd k0, zmm9, ZMMWORD PTR [r10 + 192]
+	LONG $0x48fe7262; WORD $0xc838             // vpmovm2q zmm9, k0
+	LONG $0x48fe5162; WORD $0x4a7f; BYTE $0x03 // vmovdqu64 ZMMWORD PTR [r10 + 192], zmm9
+	LONG $0x48fd7162; WORD $0x5310; BYTE $0x04 // vmovupd zmm10, ZMMWORD PTR [rbx + 256]
+	LONG $0x48adf162; WORD $0xc2c2; BYTE $0x03 // vcmpunordpd k0, zmm10, zmm2
+	LONG $0x48fe7262; WORD $0xd838             // vpmovm2q zmm11, k0
+	LONG $0x48cdd162; WORD $0xf3fb             // vpsubq zmm6, zmm6, zmm11
+	LONG $0x48ad7162; WORD $0xdb54             // vandpd zmm11, zmm10, zmm3
+	LONG $0x48ddd262; WORD $0xcb37             // vpcmpgtq k1, zmm4, zmm11
+	LONG $0x49f55262; WORD $0xd265             // vblendmpd zmm10 {k1}, zmm1, zmm10
+	LONG $0x48fd7162; WORD $0x5311; BYTE $0x04 // vmovupd ZMMWORD PTR [rbx + 256], zmm10
+	LONG $0x48adf162; WORD $0xff5d             // vminpd zmm7, zmm10, zmm7
+	LONG $0x48fd5162; WORD $0x5b10; BYTE $0x04 // vmovupd zmm11, ZMMWORD PTR [r11 + 256]
+	LONG $0x48a55162; WORD $0xd25c             // vsubpd zmm10, zmm11, zmm10
+	LONG $0x48fd5162; WORD $0xd259             // vmulpd zmm10, zmm0, zmm10
+	QUAD $0x0e0442c248add162                   // vcmpgtpd k0, zmm10, ZMMWORD PTR [r10 + 256]
+	LONG $0x48fe7262; WORD $0xd038             // vpmovm2q zmm10, k0
+	LONG $0x48b55162; WORD $0xcad4             // vpaddq zmm9, zmm9, zmm10
+	LONG $0x48bd5162; WORD $0xc1d4             // vpaddq zmm8, zmm8, zmm9
+	LONG $0x48fe5162; WORD $0x527f; BYTE $0x04 // vmovdqu64 ZMMWORD PTR [r10 + 256], zmm10
+	LONG $0x48fd7162; WORD $0x4b10; BYTE $0x05 // vmovupd zmm9, ZMMWORD PTR [rbx + 320]
+	LONG $0x48b5f162; WORD $0xc2c2; BYTE $0x03 // vcmpunordpd k0, zmm9, zmm2
+	LONG $0x48fe7262; WORD $0xd038             // vpmovm2q zmm10, k0
+	LONG $0x48cdd162; WORD $0xf2fb             // vpsubq zmm6, zmm6, zmm10
+	LONG $0x48b57162; WORD $0xd354             // vandpd zmm10, zmm9, zmm3
+	LONG $0x48ddd262; WORD $0xca37             // vpcmpgtq k1, zmm4, zmm10
+	LONG $0x49f55262; WORD $0xc965             // vblendmpd zmm9 {k1}, zmm1, zmm9
+	LONG $0x48fd7162; WORD $0x4b11; BYTE $0x05 // vmovupd ZMMWORD PTR [rbx + 320], zmm9
+	LONG $0x48b5f162; WORD $0xff5d             // vminpd zmm7, zmm9, zmm7
+	LONG $0x48fd5162; WORD $0x5310; BYTE $0x05 // vmovupd zmm10, ZMMWORD PTR [r11 + 320]
+	LONG $0x48ad5162; WORD $0xc95c             // vsubpd zmm9, zmm10, zmm9
+	LONG $0x48fd5162; WORD $0xc959             // vmulpd zmm9, zmm0, zmm9
+	QUAD $0x0e0542c248b5d162                   // vcmpgtpd k0, zmm9, ZMMWORD PTR [r10 + 320]
+	LONG $0x48fe7262; WORD $0xc838             // vpmovm2q zmm9, k0
+	LONG $0x48fe5162; WORD $0x4a7f; BYTE $0x05 // vmovdqu64 ZMMWORD PTR [r10 + 320], zmm9
+	LONG $0x48fd7162; WORD $0x5310; BYTE $0x06 // vmovupd zmm10, ZMMWORD PTR [rbx + 384]
+	LONG $0x48adf162; WORD $0xc2c2; BYTE $0x03 // vcmpunordpd k0, zmm10, zmm2
+	LONG $0x48fe7262; WORD $0xd838             // vpmovm2q zmm11, k0
+	LONG $0x48cdd162; WORD $0xf3fb             // vpsubq zmm6, zmm6, zmm11
+	LONG $0x48ad7162; WORD $0xdb54             // vandpd zmm11, zmm10, zmm3
+	LONG $0x48ddd262; WORD $0xcb37             // vpcmpgtq k1, zmm4, zmm11
+	LONG $0x49f55262; WORD $0xd265             // vblendmpd zmm10 {k1}, zmm1, zmm10
+	LONG $0x48fd7162; WORD $0x5311; BYTE $0x06 // vmovupd ZMMWORD PTR [rbx + 384], zmm10
+	LONG $0x48adf162; WORD $0xff5d             // vminpd zmm7, zmm10, zmm7
+	LONG $0x48fd5162; WORD $0x5b10; BYTE $0x06 // vmovupd zmm11, ZMMWORD PTR [r11 + 384]
+	LONG $0x48a55162; WORD $0xd25c             // vsubpd zmm10, zmm11, zmm10
+	LONG $0x48fd5162; WORD $0xd259             // vmulpd zmm10, zmm0, zmm10
+	QUAD $0x0e0642c248add162                   // vcmpgtpd k0, zmm10, ZMMWORD PTR [r10 + 384]
+	LONG $0x48fe7262; WORD $0xd038             // vpmovm2q zmm10, k0
+	LONG $0x48b55162; WORD $0xcad4             // vpaddq zmm9, zmm9, zmm10
+	LONG $0x48fe5162; WORD $0x527f; BYTE $0x06 // vmovdqu64 ZMMWORD PTR [r10 + 384], zmm10
+	LONG $0x48fd7162; WORD $0x5310; BYTE $0x07 // vmovupd zmm10, ZMMWORD PTR [rbx + 448]
+	LONG $0x48adf162; WORD $0xc2c2; BYTE $0x03 // vcmpunordpd k0, zmm10, zmm2
+	LONG $0x48fef262; WORD $0xd038             // vpmovm2q zmm2, k0
+	LONG $0x48cdf162; WORD $0xd2fb             // vpsubq zmm2, zmm6, zmm2
+	LONG $0x48adf162; WORD $0xdb54             // vandpd zmm3, zmm10, zmm3
+	LONG $0x48ddf262; WORD $0xcb37             // vpcmpgtq k1, zmm4, zmm3
+	LONG $0x49fdd162; WORD $0xca28             // vmovapd zmm1 {k1}, zmm10
+	LONG $0x48fdf162; WORD $0x4b11; BYTE $0x07 // vmovupd ZMMWORD PTR [rbx + 448], zmm1
+	LONG $0x48f5f162; WORD $0xdf5d             // vminpd zmm3, zmm1, zmm7
+	LONG $0x48fdd162; WORD $0x6310; BYTE $0x07 // vmovupd zmm4, ZMMWORD PTR [r11 + 448]
+	LONG $0x48ddf162; WORD $0xc95c             // vsubpd zmm1, zmm4, zmm1
+	LONG $0x48fdf162; WORD $0xc159             // vmulpd zmm0, zmm0, zmm1
+	QUAD $0x0e0742c248fdd162                   // vcmpgtpd k0, zmm0, ZMMWORD PTR [r10 + 448]
+	LONG $0x48fef262; WORD $0xc038             // vpmovm2q zmm0, k0
+	LONG $0x48b5f162; WORD $0xc8d4             // vpaddq zmm1, zmm9, zmm0
+	LONG $0x48bdf162; WORD $0xc9d4             // vpaddq zmm1, zmm8, zmm1
+	LONG $0x48d5f162; WORD $0xc9fb             // vpsubq zmm1, zmm5, zmm1
+	LONG $0x48fed162; WORD $0x427f; BYTE $0x07 // vmovdqu64 ZMMWORD PTR [r10 + 448], zmm0
+	LONG $0x48fdf362; WORD $0xc83b; BYTE $0x01 // vextracti64x4 ymm0, zmm1, 1
+	LONG $0x48f5f162; WORD $0xc0d4             // vpaddq zmm0, zmm1, zmm0
+	LONG $0x397de3c4; WORD $0x01c1             // vextracti128 xmm1, ymm0, 1
+	LONG $0xc1d4f9c5                           // vpaddq xmm0, xmm0, xmm1
+	LONG $0xc870f9c5; BYTE $0xee               // vpshufd xmm1, xmm0, 238
+	LONG $0xc1d4f9c5                           // vpaddq xmm0, xmm0, xmm1
+	LONG $0x48fdf362; WORD $0xd13b; BYTE $0x01 // vextracti64x4 ymm1, zmm2, 1
+	LONG $0x48edf162; WORD $0xc9d4             // vpaddq zmm1, zmm2, zmm1
+	LONG $0x397de3c4; WORD $0x01ca             // vextracti128 xmm2, ymm1, 1
+	LONG $0xcad4f1c5                           // vpaddq xmm1, xmm1, xmm2
+	LONG $0xd170f9c5; BYTE $0xee               // vpshufd xmm2, xmm1, 238
+	LONG $0xcad4f1c5                           // vpaddq xmm1, xmm1, xmm2
+	LONG $0xc16cf9c5                           // vpunpcklqdq xmm0, xmm0, xmm1
+	QUAD $0x00000080827ffac5                   // vmovdqu XMMWORD PTR [rdx + 128], xmm0
+	LONG $0x48e5f362; WORD $0xc323; BYTE $0x4e // vshuff64x2 zmm0, zmm3, zmm3, 78
+	LONG $0x48e5f162; WORD $0xc05d             // vminpd zmm0, zmm3, zmm0
 	LONG $0x197de3c4; WORD $0x01c1             // vextractf128 xmm1, ymm0, 1
 	LONG $0xc15df9c5                           // vminpd xmm0, xmm0, xmm1
 	LONG $0xc8c6f9c5; BYTE $0x01               // vshufpd xmm1, xmm0, xmm0, 1
 	LONG $0xc15dfbc5                           // vminsd xmm0, xmm0, xmm1
-	LONG $0x4211fbc5; BYTE $0x48               // vmovsd QWORD PTR [rdx + 72], xmm0
+	QUAD $0x000000908211fbc5                   // vmovsd QWORD PTR [rdx + 144], xmm0
 	LONG $0x08528b4c                           // mov r10, QWORD PTR [rdx + 8]
-	LONG $0x107a8b48                           // mov rdi, QWORD PTR [rdx + 16]
-	LONG $0x18428b48                           // mov rax, QWORD PTR [rdx + 24]
-	LONG $0x24448948; BYTE $0x18               // mov QWORD PTR [rsp + 112 - 88], rax
-	LONG $0x207a8b4c                           // mov r15, QWORD PTR [rdx + 32]
-	LONG $0x28728b4c                           // mov r14, QWORD PTR [rdx + 40]
-	LONG $0x30528b48                           // mov rdx, QWORD PTR [rdx + 48]
-	LONG $0x40fb8348                           // cmp rbx, 64
-	LONG $0x2464894c; BYTE $0x20               // mov QWORD PTR [rsp + 112 - 80], r12
-	LONG $0x24748948; BYTE $0x28               // mov QWORD PTR [rsp + 112 - 72], rsi
-	JNE  LBB0_14
-	WORD $0x854d; BYTE $0xf6                   // test r14, r14
-	JE   LBB0_28
+	LONG $0x205a8b48                           // mov rbx, QWORD PTR [rdx + 32]
+	LONG $0x285a8b4c                           // mov r11, QWORD PTR [rdx + 40]
+	LONG $0x387a8b48                           // mov rdi, QWORD PTR [rdx + 56]
+	LONG $0x507a8b4c                           // mov r15, QWORD PTR [rdx + 80]
+	LONG $0x68528b48                           // mov rdx, QWORD PTR [rdx + 104]
+	WORD $0x8548; BYTE $0xd2                   // test rdx, rdx
+	JE   LBB0_3
+
+LBB0_60:
 	LONG $0x48fed162; WORD $0x026f             // vmovdqu64 zmm0, ZMMWORD PTR [r10]
 	LONG $0x48fed162; WORD $0x4a6f; BYTE $0x01 // vmovdqu64 zmm1, ZMMWORD PTR [r10 + 64]
 	LONG $0x48fed162; WORD $0x526f; BYTE $0x02 // vmovdqu64 zmm2, ZMMWORD PTR [r10 + 128]
@@ -1112,18 +1819,21 @@ LBB0_13:
 	LONG $0x48fed162; WORD $0x726f; BYTE $0x06 // vmovdqu64 zmm6, ZMMWORD PTR [r10 + 384]
 	LONG $0x48fed162; WORD $0x7a6f; BYTE $0x07 // vmovdqu64 zmm7, ZMMWORD PTR [r10 + 448]
 	WORD $0x854d; BYTE $0xff                   // test r15, r15
-	JE   LBB0_32
-	WORD $0x8548; BYTE $0xd2                   // test rdx, rdx
-	JLE  LBB0_38
-	LONG $0x24448b48; BYTE $0x38               // mov rax, QWORD PTR [rsp + 112 - 56]
-	LONG $0xc0a08d4c; WORD $0x0001; BYTE $0x00 // lea r12, [rax + 448]
-	LONG $0x24448b48; BYTE $0x28               // mov rax, QWORD PTR [rsp + 112 - 72]
-	QUAD $0x00000000c52c8d4c                   // lea r13, [8*rax]
-	LONG $0x24448b48; BYTE $0x20               // mov rax, QWORD PTR [rsp + 112 - 80]
-	QUAD $0x00000000c5048d4c                   // lea r8, [8*rax]
-	WORD $0x3145; BYTE $0xc9                   // xor r9d, r9d
+	JE   LBB0_61
+	WORD $0x854d; BYTE $0xdb                   // test r11, r11
+	JLE  LBB0_69
+	QUAD $0x000001f024ac894c                   // mov QWORD PTR [rsp + 560 - 64], r13
+	WORD $0x894c; BYTE $0xc1                   // mov rcx, r8
+	QUAD $0x0000020024848b48                   // mov rax, QWORD PTR [rsp + 560 - 48]
+	LONG $0xc0808d4c; WORD $0x0001; BYTE $0x00 // lea r8, [rax + 448]
+	WORD $0x894c; BYTE $0xc8                   // mov rax, r9
+	WORD $0x8949; BYTE $0xce                   // mov r14, rcx
+	QUAD $0x00000000cd0c8d4c                   // lea r9, [8*rcx]
+	WORD $0x8948; BYTE $0xc6                   // mov rsi, rax
+	QUAD $0x00000000c50c8d48                   // lea rcx, [8*rax]
+	WORD $0x3145; BYTE $0xed                   // xor r13d, r13d
 	LONG $0x48fef262; WORD $0xcf39             // vpmovq2m k1, zmm7
-	LONG $0x4c91f8c5; WORD $0x4624             // kmovw WORD PTR [rsp + 112 - 42], k1
+	QUAD $0x000180248c91f8c5; BYTE $0x00       // kmovw WORD PTR [rsp + 560 - 176], k1
 	LONG $0x48fef262; WORD $0xd639             // vpmovq2m k2, zmm6
 	LONG $0x48fef262; WORD $0xdd39             // vpmovq2m k3, zmm5
 	LONG $0x48fef262; WORD $0xe439             // vpmovq2m k4, zmm4
@@ -1131,27 +1841,26 @@ LBB0_13:
 	LONG $0x48fef262; WORD $0xf239             // vpmovq2m k6, zmm2
 	LONG $0x48fef262; WORD $0xf939             // vpmovq2m k7, zmm1
 	LONG $0xc9eff1c5                           // vpxor xmm1, xmm1, xmm1
-	LONG $0x24448b48; BYTE $0x30               // mov rax, QWORD PTR [rsp + 112 - 64]
-	LONG $0x244c8b48; BYTE $0x18               // mov rcx, QWORD PTR [rsp + 112 - 88]
+	QUAD $0x000001f824848b48                   // mov rax, QWORD PTR [rsp + 560 - 56]
 
-LBB0_37:
+LBB0_67:
 	LONG $0x0098180f; WORD $0x0005; BYTE $0x00 // prefetcht2 BYTE PTR [rax + 1280]
 	LONG $0x4098180f; WORD $0x0005; BYTE $0x00 // prefetcht2 BYTE PTR [rax + 1344]
 	LONG $0x8098180f; WORD $0x0005; BYTE $0x00 // prefetcht2 BYTE PTR [rax + 1408]
 	LONG $0xc098180f; WORD $0x0005; BYTE $0x00 // prefetcht2 BYTE PTR [rax + 1472]
-	LONG $0x48fdb262; WORD $0x1419; BYTE $0xcf // vbroadcastsd zmm2, QWORD PTR [rdi + 8*r9]
-	LONG $0x48fdb262; WORD $0x1c19; BYTE $0xc9 // vbroadcastsd zmm3, QWORD PTR [rcx + 8*r9]
+	LONG $0x48fdb262; WORD $0x1419; BYTE $0xeb // vbroadcastsd zmm2, QWORD PTR [rbx + 8*r13]
+	LONG $0x48fdb262; WORD $0x1c19; BYTE $0xef // vbroadcastsd zmm3, QWORD PTR [rdi + 8*r13]
 	LONG $0x48fef262; WORD $0xc839             // vpmovq2m k1, zmm0
 	LONG $0x48fdf162; WORD $0x2010             // vmovupd zmm4, ZMMWORD PTR [rax]
 	LONG $0x48fdf162; WORD $0x6810; BYTE $0x01 // vmovupd zmm5, ZMMWORD PTR [rax + 64]
 	LONG $0x48fdf162; WORD $0x7010; BYTE $0x02 // vmovupd zmm6, ZMMWORD PTR [rax + 128]
 	LONG $0x48fdf162; WORD $0x7810; BYTE $0x03 // vmovupd zmm7, ZMMWORD PTR [rax + 192]
-	QUAD $0xf924446549dd5262                   // vblendmpd zmm8 {k1}, zmm4, ZMMWORD PTR [r12 - 448]
+	LONG $0x49dd5262; WORD $0x4065; BYTE $0xf9 // vblendmpd zmm8 {k1}, zmm4, ZMMWORD PTR [r8 - 448]
 	LONG $0x48fd7162; WORD $0x0011             // vmovupd ZMMWORD PTR [rax], zmm8
 	LONG $0x48bdf162; WORD $0xe45c             // vsubpd zmm4, zmm8, zmm4
 	LONG $0x48e5f162; WORD $0xe459             // vmulpd zmm4, zmm3, zmm4
 	LONG $0x48bd7162; WORD $0xc25c             // vsubpd zmm8, zmm8, zmm2
-	QUAD $0xfa244c654fd55262                   // vblendmpd zmm9 {k7}, zmm5, ZMMWORD PTR [r12 - 384]
+	LONG $0x4fd55262; WORD $0x4865; BYTE $0xfa // vblendmpd zmm9 {k7}, zmm5, ZMMWORD PTR [r8 - 384]
 	LONG $0x48bd7162; WORD $0xc158             // vaddpd zmm8, zmm8, zmm1
 	LONG $0x48ddf262; WORD $0xe1a8             // vfmadd213pd zmm4, zmm4, zmm1
 	LONG $0x48fd7162; WORD $0x4811; BYTE $0x01 // vmovupd ZMMWORD PTR [rax + 64], zmm9
@@ -1160,20 +1869,20 @@ LBB0_37:
 	LONG $0x48b57162; WORD $0xca5c             // vsubpd zmm9, zmm9, zmm2
 	LONG $0x48bd5162; WORD $0xc158             // vaddpd zmm8, zmm8, zmm9
 	LONG $0x48d5f262; WORD $0xeca8             // vfmadd213pd zmm5, zmm5, zmm4
-	QUAD $0xfb2464654ecdd262                   // vblendmpd zmm4 {k6}, zmm6, ZMMWORD PTR [r12 - 320]
+	LONG $0x4ecdd262; WORD $0x6065; BYTE $0xfb // vblendmpd zmm4 {k6}, zmm6, ZMMWORD PTR [r8 - 320]
 	LONG $0x48fdf162; WORD $0x6011; BYTE $0x02 // vmovupd ZMMWORD PTR [rax + 128], zmm4
 	LONG $0x48ddf162; WORD $0xf65c             // vsubpd zmm6, zmm4, zmm6
 	LONG $0x48e5f162; WORD $0xf659             // vmulpd zmm6, zmm3, zmm6
 	LONG $0x48ddf162; WORD $0xe25c             // vsubpd zmm4, zmm4, zmm2
 	LONG $0x48bdf162; WORD $0xe458             // vaddpd zmm4, zmm8, zmm4
 	LONG $0x48cdf262; WORD $0xf5a8             // vfmadd213pd zmm6, zmm6, zmm5
-	QUAD $0xfc246c654dc5d262                   // vblendmpd zmm5 {k5}, zmm7, ZMMWORD PTR [r12 - 256]
+	LONG $0x4dc5d262; WORD $0x6865; BYTE $0xfc // vblendmpd zmm5 {k5}, zmm7, ZMMWORD PTR [r8 - 256]
 	LONG $0x48fdf162; WORD $0x6811; BYTE $0x03 // vmovupd ZMMWORD PTR [rax + 192], zmm5
 	LONG $0x48d5f162; WORD $0xff5c             // vsubpd zmm7, zmm5, zmm7
 	LONG $0x48e5f162; WORD $0xff59             // vmulpd zmm7, zmm3, zmm7
 	LONG $0x48d5f162; WORD $0xea5c             // vsubpd zmm5, zmm5, zmm2
 	LONG $0x48fd7162; WORD $0x4010; BYTE $0x04 // vmovupd zmm8, ZMMWORD PTR [rax + 256]
-	QUAD $0xfd244c654cbd5262                   // vblendmpd zmm9 {k4}, zmm8, ZMMWORD PTR [r12 - 192]
+	LONG $0x4cbd5262; WORD $0x4865; BYTE $0xfd // vblendmpd zmm9 {k4}, zmm8, ZMMWORD PTR [r8 - 192]
 	LONG $0x48ddf162; WORD $0xe558             // vaddpd zmm4, zmm4, zmm5
 	LONG $0x48c5f262; WORD $0xfea8             // vfmadd213pd zmm7, zmm7, zmm6
 	LONG $0x48fd7162; WORD $0x4811; BYTE $0x04 // vmovupd ZMMWORD PTR [rax + 256], zmm9
@@ -1183,13 +1892,13 @@ LBB0_37:
 	LONG $0x48ddf162; WORD $0xe658             // vaddpd zmm4, zmm4, zmm6
 	LONG $0x48d5f262; WORD $0xefa8             // vfmadd213pd zmm5, zmm5, zmm7
 	LONG $0x48fdf162; WORD $0x7010; BYTE $0x05 // vmovupd zmm6, ZMMWORD PTR [rax + 320]
-	QUAD $0xfe247c654bcdd262                   // vblendmpd zmm7 {k3}, zmm6, ZMMWORD PTR [r12 - 128]
+	LONG $0x4bcdd262; WORD $0x7865; BYTE $0xfe // vblendmpd zmm7 {k3}, zmm6, ZMMWORD PTR [r8 - 128]
 	LONG $0x48fdf162; WORD $0x7811; BYTE $0x05 // vmovupd ZMMWORD PTR [rax + 320], zmm7
 	LONG $0x48c5f162; WORD $0xf65c             // vsubpd zmm6, zmm7, zmm6
 	LONG $0x48e5f162; WORD $0xf659             // vmulpd zmm6, zmm3, zmm6
 	LONG $0x48c5f162; WORD $0xfa5c             // vsubpd zmm7, zmm7, zmm2
 	LONG $0x48fd7162; WORD $0x4010; BYTE $0x06 // vmovupd zmm8, ZMMWORD PTR [rax + 384]
-	QUAD $0xff244c654abd5262                   // vblendmpd zmm9 {k2}, zmm8, ZMMWORD PTR [r12 - 64]
+	LONG $0x4abd5262; WORD $0x4865; BYTE $0xff // vblendmpd zmm9 {k2}, zmm8, ZMMWORD PTR [r8 - 64]
 	LONG $0x48ddf162; WORD $0xe758             // vaddpd zmm4, zmm4, zmm7
 	LONG $0x48cdf262; WORD $0xf5a8             // vfmadd213pd zmm6, zmm6, zmm5
 	LONG $0x48fd7162; WORD $0x4811; BYTE $0x06 // vmovupd ZMMWORD PTR [rax + 384], zmm9
@@ -1199,8 +1908,8 @@ LBB0_37:
 	LONG $0x48ddf162; WORD $0xe758             // vaddpd zmm4, zmm4, zmm7
 	LONG $0x48d5f262; WORD $0xeea8             // vfmadd213pd zmm5, zmm5, zmm6
 	LONG $0x48fdf162; WORD $0x7010; BYTE $0x07 // vmovupd zmm6, ZMMWORD PTR [rax + 448]
-	LONG $0x4c90f8c5; WORD $0x4624             // kmovw k1, WORD PTR [rsp + 112 - 42]
-	LONG $0x49cdd262; WORD $0x3c65; BYTE $0x24 // vblendmpd zmm7 {k1}, zmm6, ZMMWORD PTR [r12]
+	QUAD $0x000180248c90f8c5; BYTE $0x00       // kmovw k1, WORD PTR [rsp + 560 - 176]
+	LONG $0x49cdd262; WORD $0x3865             // vblendmpd zmm7 {k1}, zmm6, ZMMWORD PTR [r8]
 	LONG $0x48fdf162; WORD $0x7811; BYTE $0x07 // vmovupd ZMMWORD PTR [rax + 448], zmm7
 	LONG $0x48c5f162; WORD $0xf65c             // vsubpd zmm6, zmm7, zmm6
 	LONG $0x48e5f162; WORD $0xde59             // vmulpd zmm3, zmm3, zmm6
@@ -1219,7 +1928,7 @@ LBB0_37:
 	LONG $0xe458d1c5                           // vaddpd xmm4, xmm5, xmm4
 	LONG $0xe4c6d9c5; BYTE $0x01               // vshufpd xmm4, xmm4, xmm4, 1
 	LONG $0xd458ebc5                           // vaddsd xmm2, xmm2, xmm4
-	LONG $0x117b81c4; WORD $0xcf14             // vmovsd QWORD PTR [r15 + 8*r9], xmm2
+	LONG $0x117b81c4; WORD $0xef14             // vmovsd QWORD PTR [r15 + 8*r13], xmm2
 	LONG $0x48fdf362; WORD $0xda1b; BYTE $0x01 // vextractf64x4 ymm2, zmm3, 1
 	LONG $0x48e5f162; WORD $0xe258             // vaddpd zmm4, zmm3, zmm2
 	LONG $0x197de3c4; WORD $0x01d2             // vextractf128 xmm2, ymm2, 1
@@ -1232,239 +1941,73 @@ LBB0_37:
 	LONG $0xd258d9c5                           // vaddpd xmm2, xmm4, xmm2
 	LONG $0xd2c6e9c5; BYTE $0x01               // vshufpd xmm2, xmm2, xmm2, 1
 	LONG $0xd258e3c5                           // vaddsd xmm2, xmm3, xmm2
-	LONG $0x117b81c4; WORD $0xce14             // vmovsd QWORD PTR [r14 + 8*r9], xmm2
-	WORD $0xff49; BYTE $0xc1                   // inc r9
-	WORD $0x014d; BYTE $0xec                   // add r12, r13
-	WORD $0x014c; BYTE $0xc0                   // add rax, r8
-	WORD $0x394c; BYTE $0xca                   // cmp rdx, r9
-	JNE  LBB0_37
-	JMP  LBB0_38
+	LONG $0x117ba1c4; WORD $0xea14             // vmovsd QWORD PTR [rdx + 8*r13], xmm2
+	WORD $0xff49; BYTE $0xc5                   // inc r13
+	WORD $0x014d; BYTE $0xc8                   // add r8, r9
+	WORD $0x0148; BYTE $0xc8                   // add rax, rcx
+	WORD $0x394d; BYTE $0xeb                   // cmp r11, r13
+	JNE  LBB0_67
+	QUAD $0x000001f024ac8b4c                   // mov r13, QWORD PTR [rsp + 560 - 64]
+	WORD $0x8949; BYTE $0xf1                   // mov r9, rsi
+	WORD $0x894d; BYTE $0xf0                   // mov r8, r14
+	WORD $0x394d; BYTE $0xeb                   // cmp r11, r13
+	JL   LBB0_70
+	JMP  LBB0_76
 
-LBB0_14:
-	WORD $0x8548; BYTE $0xd2                   // test rdx, rdx
-	JLE  LBB0_38
-	LONG $0x24448b48; BYTE $0x28               // mov rax, QWORD PTR [rsp + 112 - 72]
-	QUAD $0x00000000c5048d4c                   // lea r8, [8*rax]
-	LONG $0x24448b48; BYTE $0x20               // mov rax, QWORD PTR [rsp + 112 - 80]
-	QUAD $0x00000000c50c8d4c                   // lea r9, [8*rax]
-	WORD $0x3145; BYTE $0xe4                   // xor r12d, r12d
-	LONG $0xc057f9c5                           // vxorpd xmm0, xmm0, xmm0
-	LONG $0x487df262; WORD $0x4d22; BYTE $0x03 // vpmovsxbq zmm1, QWORD PTR [rbp+24]
-	LONG $0x24448b48; BYTE $0x30               // mov rax, QWORD PTR [rsp + 112 - 64]
-	LONG $0x246c8b4c; BYTE $0x38               // mov r13, QWORD PTR [rsp + 112 - 56]
-	JMP  LBB0_16
-
-LBB0_26:
-	WORD $0xff49; BYTE $0xc4 // inc r12
-	WORD $0x014d; BYTE $0xc5 // add r13, r8
-	WORD $0x014c; BYTE $0xc8 // add rax, r9
-	WORD $0x3949; BYTE $0xd4 // cmp r12, rdx
-	JE   LBB0_38
-
-LBB0_16:
-	LONG $0xed57d1c5                           // vxorpd xmm5, xmm5, xmm5
-	LONG $0xd257e9c5                           // vxorpd xmm2, xmm2, xmm2
-	WORD $0x8548; BYTE $0xdb                   // test rbx, rbx
-	JLE  LBB0_22
-	LONG $0x48fdb262; WORD $0x1c19; BYTE $0xe7 // vbroadcastsd zmm3, QWORD PTR [rdi + 8*r12]
-	LONG $0x244c8b48; BYTE $0x18               // mov rcx, QWORD PTR [rsp + 112 - 88]
-	LONG $0x48fdb262; WORD $0x2419; BYTE $0xe1 // vbroadcastsd zmm4, QWORD PTR [rcx + 8*r12]
-	WORD $0x8948; BYTE $0xd9                   // mov rcx, rbx
-	LONG $0xf6efc9c5                           // vpxor xmm6, xmm6, xmm6
-	WORD $0xf631                               // xor esi, esi
-
-LBB0_18:
-	LONG $0xf01c8d4c                           // lea r11, [rax + 8*rsi]
-	LONG $0x08f98348                           // cmp rcx, 8
-	JL   LBB0_20
-	LONG $0x48fdd262; WORD $0x0c37; BYTE $0xf2 // vpcmpgtq k1, zmm0, ZMMWORD PTR [r10 + 8*rsi]
-	LONG $0x48fdd162; WORD $0x2b10             // vmovupd zmm5, ZMMWORD PTR [r11]
-	QUAD $0x00f57c6549d5d262                   // vblendmpd zmm7 {k1}, zmm5, ZMMWORD PTR [r13 + 8*rsi]
-	LONG $0x48fdd162; WORD $0x3b11             // vmovupd ZMMWORD PTR [r11], zmm7
-	LONG $0x48c57162; WORD $0xc35c             // vsubpd zmm8, zmm7, zmm3
-
-LBB0_21:
-	LONG $0x48edd162; WORD $0xd058 // vaddpd zmm2, zmm2, zmm8
-	LONG $0x48c5f162; WORD $0xed5c // vsubpd zmm5, zmm7, zmm5
-	LONG $0x48ddf162; WORD $0xed59 // vmulpd zmm5, zmm4, zmm5
-	LONG $0x48d5f262; WORD $0xeea8 // vfmadd213pd zmm5, zmm5, zmm6
-	LONG $0x08c68348               // add rsi, 8
-	LONG $0xf8c18348               // add rcx, -8
-	LONG $0x48fdf162; WORD $0xf528 // vmovapd zmm6, zmm5
-	WORD $0x3948; BYTE $0xde       // cmp rsi, rbx
-	JL   LBB0_18
-	JMP  LBB0_22
-
-LBB0_20:
-	LONG $0x48fdf262; WORD $0xe97c             // vpbroadcastq zmm5, rcx
-	LONG $0x48d5f262; WORD $0xc937             // vpcmpgtq k1, zmm5, zmm1
-	LONG $0x48fdd262; WORD $0x1437; BYTE $0xf2 // vpcmpgtq k2, zmm0, ZMMWORD PTR [r10 + 8*rsi]
-	LONG $0xc9fdd162; WORD $0x2b10             // vmovupd zmm5 {k1} {z}, ZMMWORD PTR [r11]
-	QUAD $0x00f57c654ad5d262                   // vblendmpd zmm7 {k2}, zmm5, ZMMWORD PTR [r13 + 8*rsi]
-	LONG $0x49fdd162; WORD $0x3b11             // vmovupd ZMMWORD PTR [r11] {k1}, zmm7
-	LONG $0xc9c57162; WORD $0xc35c             // vsubpd zmm8 {k1} {z}, zmm7, zmm3
-	JMP  LBB0_21
-
-LBB0_22:
-	WORD $0x854d; BYTE $0xff                   // test r15, r15
-	JE   LBB0_24
-	LONG $0x48fdf362; WORD $0xd31b; BYTE $0x01 // vextractf64x4 ymm3, zmm2, 1
-	LONG $0x48edf162; WORD $0xe358             // vaddpd zmm4, zmm2, zmm3
-	LONG $0x197de3c4; WORD $0x01db             // vextractf128 xmm3, ymm3, 1
-	LONG $0x197de3c4; WORD $0x01d6             // vextractf128 xmm6, ymm2, 1
-	LONG $0xdb58c9c5                           // vaddpd xmm3, xmm6, xmm3
-	LONG $0x487df362; WORD $0xd619; BYTE $0x02 // vextractf32x4 xmm6, zmm2, 2
-	LONG $0xd658ebc5                           // vaddsd xmm2, xmm2, xmm6
-	LONG $0x197de3c4; WORD $0x01e6             // vextractf128 xmm6, ymm4, 1
-	LONG $0xd658ebc5                           // vaddsd xmm2, xmm2, xmm6
-	LONG $0xdb58d9c5                           // vaddpd xmm3, xmm4, xmm3
-	LONG $0xdbc6e1c5; BYTE $0x01               // vshufpd xmm3, xmm3, xmm3, 1
-	LONG $0xd358ebc5                           // vaddsd xmm2, xmm2, xmm3
-	LONG $0x117b81c4; WORD $0xe714             // vmovsd QWORD PTR [r15 + 8*r12], xmm2
-
-LBB0_24:
-	WORD $0x854d; BYTE $0xf6                   // test r14, r14
-	JE   LBB0_26
-	LONG $0x48fdf362; WORD $0xea1b; BYTE $0x01 // vextractf64x4 ymm2, zmm5, 1
-	LONG $0x48d5f162; WORD $0xda58             // vaddpd zmm3, zmm5, zmm2
-	LONG $0x197de3c4; WORD $0x01d2             // vextractf128 xmm2, ymm2, 1
-	LONG $0x197de3c4; WORD $0x01ec             // vextractf128 xmm4, ymm5, 1
-	LONG $0xd258d9c5                           // vaddpd xmm2, xmm4, xmm2
-	LONG $0x487df362; WORD $0xec19; BYTE $0x02 // vextractf32x4 xmm4, zmm5, 2
-	LONG $0xe458d3c5                           // vaddsd xmm4, xmm5, xmm4
-	LONG $0x197de3c4; WORD $0x01dd             // vextractf128 xmm5, ymm3, 1
-	LONG $0xe558dbc5                           // vaddsd xmm4, xmm4, xmm5
-	LONG $0xd258e1c5                           // vaddpd xmm2, xmm3, xmm2
-	LONG $0xd2c6e9c5; BYTE $0x01               // vshufpd xmm2, xmm2, xmm2, 1
-	LONG $0xd258dbc5                           // vaddsd xmm2, xmm4, xmm2
-	LONG $0x117b81c4; WORD $0xe614             // vmovsd QWORD PTR [r14 + 8*r12], xmm2
-	JMP  LBB0_26
-
-LBB0_28:
-	WORD $0x8548; BYTE $0xd2                   // test rdx, rdx
-	JLE  LBB0_38
-	LONG $0x48fed162; WORD $0x4a6f; BYTE $0x07 // vmovdqu64 zmm1, ZMMWORD PTR [r10 + 448]
-	LONG $0x48fed162; WORD $0x526f; BYTE $0x06 // vmovdqu64 zmm2, ZMMWORD PTR [r10 + 384]
-	LONG $0x48fed162; WORD $0x5a6f; BYTE $0x05 // vmovdqu64 zmm3, ZMMWORD PTR [r10 + 320]
-	LONG $0x48fed162; WORD $0x626f; BYTE $0x04 // vmovdqu64 zmm4, ZMMWORD PTR [r10 + 256]
-	LONG $0x48fed162; WORD $0x026f             // vmovdqu64 zmm0, ZMMWORD PTR [r10]
-	LONG $0x48fed162; WORD $0x6a6f; BYTE $0x01 // vmovdqu64 zmm5, ZMMWORD PTR [r10 + 64]
-	LONG $0x48fed162; WORD $0x726f; BYTE $0x02 // vmovdqu64 zmm6, ZMMWORD PTR [r10 + 128]
-	LONG $0x48fed162; WORD $0x7a6f; BYTE $0x03 // vmovdqu64 zmm7, ZMMWORD PTR [r10 + 192]
-	LONG $0x24448b48; BYTE $0x38               // mov rax, QWORD PTR [rsp + 112 - 56]
-	LONG $0x01c00548; WORD $0x0000             // add rax, 448
-	LONG $0x244c8b48; BYTE $0x28               // mov rcx, QWORD PTR [rsp + 112 - 72]
-	QUAD $0x00000000cd048d4c                   // lea r8, [8*rcx]
-	LONG $0x244c8b48; BYTE $0x20               // mov rcx, QWORD PTR [rsp + 112 - 80]
-	QUAD $0x00000000cd0c8d4c                   // lea r9, [8*rcx]
-	WORD $0x3145; BYTE $0xdb                   // xor r11d, r11d
-	LONG $0x48fef262; WORD $0xc939             // vpmovq2m k1, zmm1
-	LONG $0x4c91f8c5; WORD $0x1824             // kmovw WORD PTR [rsp + 112 - 88], k1
-	LONG $0x48fef262; WORD $0xd239             // vpmovq2m k2, zmm2
-	LONG $0x48fef262; WORD $0xdb39             // vpmovq2m k3, zmm3
-	LONG $0x48fef262; WORD $0xe439             // vpmovq2m k4, zmm4
-	LONG $0x48fef262; WORD $0xef39             // vpmovq2m k5, zmm7
-	LONG $0x48fef262; WORD $0xf639             // vpmovq2m k6, zmm6
-	LONG $0x48fef262; WORD $0xfd39             // vpmovq2m k7, zmm5
+LBB0_6:
+	QUAD $0x000001e82484894c                   // mov QWORD PTR [rsp + 560 - 72], r8
+	WORD $0x854d; BYTE $0xe4                   // test r12, r12
+	QUAD $0x000001f024ac894c                   // mov QWORD PTR [rsp + 560 - 64], r13
+	QUAD $0x000001e0248c894c                   // mov QWORD PTR [rsp + 560 - 80], r9
+	JLE  LBB0_7
+	LONG $0x24748d4d; BYTE $0xff               // lea r14, [r12 - 1]
+	LONG $0x03eec149                           // shr r14, 3
+	WORD $0xff49; BYTE $0xc6                   // inc r14
+	WORD $0x8945; BYTE $0xf0                   // mov r8d, r14d
+	LONG $0x07e08341                           // and r8d, 7
+	LONG $0x39fc8349                           // cmp r12, 57
+	JAE  LBB0_10
+	LONG $0xd2efe9c5                           // vpxor xmm2, xmm2, xmm2
+	LONG $0x48fdf262; WORD $0x5d19; BYTE $0x01 // vbroadcastsd zmm3, QWORD PTR [rbp+8]
+	WORD $0x3145; BYTE $0xed                   // xor r13d, r13d
 	LONG $0xc9eff1c5                           // vpxor xmm1, xmm1, xmm1
-	LONG $0x24748b4c; BYTE $0x30               // mov r14, QWORD PTR [rsp + 112 - 64]
+	WORD $0x854d; BYTE $0xc0                   // test r8, r8
+	JNE  LBB0_38
+	JMP  LBB0_43
 
-LBB0_30:
-	LONG $0x48fef262; WORD $0xc839             // vpmovq2m k1, zmm0
-	QUAD $0x000005009e180f41                   // prefetcht2 BYTE PTR [r14 + 1280]
-	QUAD $0x000005409e180f41                   // prefetcht2 BYTE PTR [r14 + 1344]
-	QUAD $0x000005809e180f41                   // prefetcht2 BYTE PTR [r14 + 1408]
-	QUAD $0x000005c09e180f41                   // prefetcht2 BYTE PTR [r14 + 1472]
-	LONG $0x48fdb262; WORD $0x1419; BYTE $0xdf // vbroadcastsd zmm2, QWORD PTR [rdi + 8*r11]
-	LONG $0x48fdd162; WORD $0x1e10             // vmovupd zmm3, ZMMWORD PTR [r14]
-	LONG $0x48fdd162; WORD $0x6610; BYTE $0x01 // vmovupd zmm4, ZMMWORD PTR [r14 + 64]
-	LONG $0x48fdd162; WORD $0x6e10; BYTE $0x02 // vmovupd zmm5, ZMMWORD PTR [r14 + 128]
-	LONG $0x48fdd162; WORD $0x7610; BYTE $0x03 // vmovupd zmm6, ZMMWORD PTR [r14 + 192]
-	LONG $0x49fdf162; WORD $0x5810; BYTE $0xf9 // vmovupd zmm3 {k1}, ZMMWORD PTR [rax - 448]
-	LONG $0x48fdd162; WORD $0x1e11             // vmovupd ZMMWORD PTR [r14], zmm3
-	LONG $0x48e5f162; WORD $0xda5c             // vsubpd zmm3, zmm3, zmm2
-	LONG $0x48e5f162; WORD $0xd958             // vaddpd zmm3, zmm3, zmm1
-	LONG $0x4ffdf162; WORD $0x6010; BYTE $0xfa // vmovupd zmm4 {k7}, ZMMWORD PTR [rax - 384]
-	LONG $0x48fdd162; WORD $0x6611; BYTE $0x01 // vmovupd ZMMWORD PTR [r14 + 64], zmm4
-	LONG $0x48ddf162; WORD $0xe25c             // vsubpd zmm4, zmm4, zmm2
-	LONG $0x48e5f162; WORD $0xdc58             // vaddpd zmm3, zmm3, zmm4
-	LONG $0x4efdf162; WORD $0x6810; BYTE $0xfb // vmovupd zmm5 {k6}, ZMMWORD PTR [rax - 320]
-	LONG $0x48fdd162; WORD $0x6e11; BYTE $0x02 // vmovupd ZMMWORD PTR [r14 + 128], zmm5
-	LONG $0x48d5f162; WORD $0xe25c             // vsubpd zmm4, zmm5, zmm2
-	LONG $0x48e5f162; WORD $0xdc58             // vaddpd zmm3, zmm3, zmm4
-	LONG $0x4dfdf162; WORD $0x7010; BYTE $0xfc // vmovupd zmm6 {k5}, ZMMWORD PTR [rax - 256]
-	LONG $0x48fdd162; WORD $0x7611; BYTE $0x03 // vmovupd ZMMWORD PTR [r14 + 192], zmm6
-	LONG $0x48cdf162; WORD $0xe25c             // vsubpd zmm4, zmm6, zmm2
-	LONG $0x48e5f162; WORD $0xdc58             // vaddpd zmm3, zmm3, zmm4
-	LONG $0x48fdd162; WORD $0x6610; BYTE $0x04 // vmovupd zmm4, ZMMWORD PTR [r14 + 256]
-	LONG $0x4cfdf162; WORD $0x6010; BYTE $0xfd // vmovupd zmm4 {k4}, ZMMWORD PTR [rax - 192]
-	LONG $0x48fdd162; WORD $0x6611; BYTE $0x04 // vmovupd ZMMWORD PTR [r14 + 256], zmm4
-	LONG $0x48ddf162; WORD $0xe25c             // vsubpd zmm4, zmm4, zmm2
-	LONG $0x48e5f162; WORD $0xdc58             // vaddpd zmm3, zmm3, zmm4
-	LONG $0x48fdd162; WORD $0x6610; BYTE $0x05 // vmovupd zmm4, ZMMWORD PTR [r14 + 320]
-	LONG $0x4bfdf162; WORD $0x6010; BYTE $0xfe // vmovupd zmm4 {k3}, ZMMWORD PTR [rax - 128]
-	LONG $0x48fdd162; WORD $0x6611; BYTE $0x05 // vmovupd ZMMWORD PTR [r14 + 320], zmm4
-	LONG $0x48ddf162; WORD $0xe25c             // vsubpd zmm4, zmm4, zmm2
-	LONG $0x48e5f162; WORD $0xdc58             // vaddpd zmm3, zmm3, zmm4
-	LONG $0x48fdd162; WORD $0x6610; BYTE $0x06 // vmovupd zmm4, ZMMWORD PTR [r14 + 384]
-	LONG $0x4afdf162; WORD $0x6010; BYTE $0xff // vmovupd zmm4 {k2}, ZMMWORD PTR [rax - 64]
-	LONG $0x48fdd162; WORD $0x6611; BYTE $0x06 // vmovupd ZMMWORD PTR [r14 + 384], zmm4
-	LONG $0x48ddf162; WORD $0xe25c             // vsubpd zmm4, zmm4, zmm2
-	LONG $0x48e5f162; WORD $0xdc58             // vaddpd zmm3, zmm3, zmm4
-	LONG $0x48fdd162; WORD $0x6610; BYTE $0x07 // vmovupd zmm4, ZMMWORD PTR [r14 + 448]
-	LONG $0x4c90f8c5; WORD $0x1824             // kmovw k1, WORD PTR [rsp + 112 - 88]
-	LONG $0x49fdf162; WORD $0x2010             // vmovupd zmm4 {k1}, ZMMWORD PTR [rax]
-	LONG $0x48fdd162; WORD $0x6611; BYTE $0x07 // vmovupd ZMMWORD PTR [r14 + 448], zmm4
-	LONG $0x48ddf162; WORD $0xd25c             // vsubpd zmm2, zmm4, zmm2
-	LONG $0x48e5f162; WORD $0xd258             // vaddpd zmm2, zmm3, zmm2
-	LONG $0x48fdf362; WORD $0xd31b; BYTE $0x01 // vextractf64x4 ymm3, zmm2, 1
-	LONG $0x48edf162; WORD $0xe358             // vaddpd zmm4, zmm2, zmm3
-	LONG $0x197de3c4; WORD $0x01db             // vextractf128 xmm3, ymm3, 1
-	LONG $0x197de3c4; WORD $0x01d5             // vextractf128 xmm5, ymm2, 1
-	LONG $0xdb58d1c5                           // vaddpd xmm3, xmm5, xmm3
-	LONG $0x487df362; WORD $0xd519; BYTE $0x02 // vextractf32x4 xmm5, zmm2, 2
-	LONG $0xd558ebc5                           // vaddsd xmm2, xmm2, xmm5
-	LONG $0x197de3c4; WORD $0x01e5             // vextractf128 xmm5, ymm4, 1
-	LONG $0xd558ebc5                           // vaddsd xmm2, xmm2, xmm5
-	LONG $0xdb58d9c5                           // vaddpd xmm3, xmm4, xmm3
-	LONG $0xdbc6e1c5; BYTE $0x01               // vshufpd xmm3, xmm3, xmm3, 1
-	LONG $0xd358ebc5                           // vaddsd xmm2, xmm2, xmm3
-	LONG $0x117b81c4; WORD $0xdf14             // vmovsd QWORD PTR [r15 + 8*r11], xmm2
-	WORD $0xff49; BYTE $0xc3                   // inc r11
-	WORD $0x014c; BYTE $0xc0                   // add rax, r8
-	WORD $0x014d; BYTE $0xce                   // add r14, r9
-	WORD $0x394c; BYTE $0xda                   // cmp rdx, r11
-	JNE  LBB0_30
-	JMP  LBB0_38
+LBB0_7:
+	LONG $0x48fdf262; WORD $0x5d19; BYTE $0x01 // vbroadcastsd zmm3, QWORD PTR [rbp+8]
+	LONG $0xc9eff1c5                           // vpxor xmm1, xmm1, xmm1
+	LONG $0xd2efe9c5                           // vpxor xmm2, xmm2, xmm2
+	JMP  LBB0_43
 
-LBB0_32:
-	WORD $0x8548; BYTE $0xd2       // test rdx, rdx
-	JLE  LBB0_38
-	LONG $0x24448b48; BYTE $0x38   // mov rax, QWORD PTR [rsp + 112 - 56]
-	LONG $0x01c00548; WORD $0x0000 // add rax, 448
-	LONG $0x244c8b48; BYTE $0x28   // mov rcx, QWORD PTR [rsp + 112 - 72]
-	QUAD $0x00000000cd048d4c       // lea r8, [8*rcx]
-	LONG $0x244c8b48; BYTE $0x20   // mov rcx, QWORD PTR [rsp + 112 - 80]
-	QUAD $0x00000000cd0c8d4c       // lea r9, [8*rcx]
-	WORD $0xc931                   // xor ecx, ecx
-	LONG $0x48fef262; WORD $0xcf39 // vpmovq2m k1, zmm7
-	LONG $0x4c91f8c5; WORD $0x4624 // kmovw WORD PTR [rsp + 112 - 42], k1
-	LONG $0x48fef262; WORD $0xd639 // vpmovq2m k2, zmm6
-	LONG $0x48fef262; WORD $0xdd39 // vpmovq2m k3, zmm5
-	LONG $0x48fef262; WORD $0xe439 // vpmovq2m k4, zmm4
-	LONG $0x48fef262; WORD $0xeb39 // vpmovq2m k5, zmm3
-	LONG $0x48fef262; WORD $0xf239 // vpmovq2m k6, zmm2
-	LONG $0x48fef262; WORD $0xf939 // vpmovq2m k7, zmm1
-	LONG $0xc9eff1c5               // vpxor xmm1, xmm1, xmm1
-	LONG $0x247c8b4c; BYTE $0x30   // mov r15, QWORD PTR [rsp + 112 - 64]
-	LONG $0x24748b48; BYTE $0x18   // mov rsi, QWORD PTR [rsp + 112 - 88]
+LBB0_61:
+	WORD $0x854d; BYTE $0xdb             // test r11, r11
+	JLE  LBB0_69
+	QUAD $0x0000020024848b48             // mov rax, QWORD PTR [rsp + 560 - 48]
+	LONG $0x01c00548; WORD $0x0000       // add rax, 448
+	WORD $0x894c; BYTE $0xc6             // mov rsi, r8
+	QUAD $0x00000000c5048d4e             // lea r8, [8*r8]
+	WORD $0x894c; BYTE $0xc9             // mov rcx, r9
+	QUAD $0x00000000cd0c8d4e             // lea r9, [8*r9]
+	WORD $0xdb31                         // xor ebx, ebx
+	LONG $0x48fef262; WORD $0xcf39       // vpmovq2m k1, zmm7
+	QUAD $0x000180248c91f8c5; BYTE $0x00 // kmovw WORD PTR [rsp + 560 - 176], k1
+	LONG $0x48fef262; WORD $0xd639       // vpmovq2m k2, zmm6
+	LONG $0x48fef262; WORD $0xdd39       // vpmovq2m k3, zmm5
+	LONG $0x48fef262; WORD $0xe439       // vpmovq2m k4, zmm4
+	LONG $0x48fef262; WORD $0xeb39       // vpmovq2m k5, zmm3
+	LONG $0x48fef262; WORD $0xf239       // vpmovq2m k6, zmm2
+	LONG $0x48fef262; WORD $0xf939       // vpmovq2m k7, zmm1
+	LONG $0xc9eff1c5                     // vpxor xmm1, xmm1, xmm1
+	QUAD $0x000001f824bc8b4c             // mov r15, QWORD PTR [rsp + 560 - 56]
 
-LBB0_34:
+LBB0_63:
 	QUAD $0x000005009f180f41                   // prefetcht2 BYTE PTR [r15 + 1280]
 	QUAD $0x000005409f180f41                   // prefetcht2 BYTE PTR [r15 + 1344]
 	QUAD $0x000005809f180f41                   // prefetcht2 BYTE PTR [r15 + 1408]
 	QUAD $0x000005c09f180f41                   // prefetcht2 BYTE PTR [r15 + 1472]
-	LONG $0x48fdf262; WORD $0x1419; BYTE $0xce // vbroadcastsd zmm2, QWORD PTR [rsi + 8*rcx]
+	LONG $0x48fdf262; WORD $0x1419; BYTE $0xdf // vbroadcastsd zmm2, QWORD PTR [rdi + 8*rbx]
 	LONG $0x48fef262; WORD $0xc839             // vpmovq2m k1, zmm0
 	LONG $0x48fdd162; WORD $0x1f10             // vmovupd zmm3, ZMMWORD PTR [r15]
 	LONG $0x48fdd162; WORD $0x6710; BYTE $0x01 // vmovupd zmm4, ZMMWORD PTR [r15 + 64]
@@ -1509,7 +2052,7 @@ LBB0_34:
 	LONG $0x48edf162; WORD $0xdb59             // vmulpd zmm3, zmm2, zmm3
 	LONG $0x48e5f262; WORD $0xdca8             // vfmadd213pd zmm3, zmm3, zmm4
 	LONG $0x48fdd162; WORD $0x6710; BYTE $0x07 // vmovupd zmm4, ZMMWORD PTR [r15 + 448]
-	LONG $0x4c90f8c5; WORD $0x4624             // kmovw k1, WORD PTR [rsp + 112 - 42]
+	QUAD $0x000180248c90f8c5; BYTE $0x00       // kmovw k1, WORD PTR [rsp + 560 - 176]
 	LONG $0x49ddf262; WORD $0x2865             // vblendmpd zmm5 {k1}, zmm4, ZMMWORD PTR [rax]
 	LONG $0x48fdd162; WORD $0x6f11; BYTE $0x07 // vmovupd ZMMWORD PTR [r15 + 448], zmm5
 	LONG $0x48d5f162; WORD $0xe45c             // vsubpd zmm4, zmm5, zmm4
@@ -1527,75 +2070,669 @@ LBB0_34:
 	LONG $0xdb58d9c5                           // vaddpd xmm3, xmm4, xmm3
 	LONG $0xdbc6e1c5; BYTE $0x01               // vshufpd xmm3, xmm3, xmm3, 1
 	LONG $0xd358ebc5                           // vaddsd xmm2, xmm2, xmm3
-	LONG $0x117bc1c4; WORD $0xce14             // vmovsd QWORD PTR [r14 + 8*rcx], xmm2
-	WORD $0xff48; BYTE $0xc1                   // inc rcx
+	LONG $0x1411fbc5; BYTE $0xda               // vmovsd QWORD PTR [rdx + 8*rbx], xmm2
+	WORD $0xff48; BYTE $0xc3                   // inc rbx
 	WORD $0x014c; BYTE $0xc0                   // add rax, r8
 	WORD $0x014d; BYTE $0xcf                   // add r15, r9
-	WORD $0x3948; BYTE $0xca                   // cmp rdx, rcx
-	JNE  LBB0_34
+	WORD $0x3949; BYTE $0xdb                   // cmp r11, rbx
+	JNE  LBB0_63
+	JMP  LBB0_64
+
+LBB0_10:
+	QUAD $0x0624447f48fef162                   // vmovdqu64 ZMMWORD PTR [rsp + 560 - 176], zmm0
+	LONG $0xf8e68349                           // and r14, -8
+	LONG $0x48fd7262; WORD $0x7d19; BYTE $0x01 // vbroadcastsd zmm15, QWORD PTR [rbp+8]
+	LONG $0x01c0b941; WORD $0x0000             // mov r9d, 448
+	WORD $0x3145; BYTE $0xed                   // xor r13d, r13d
+	LONG $0x48fde262; WORD $0x4559; BYTE $0x00 // vpbroadcastq zmm16, QWORD PTR [rbp+0]
+	LONG $0x48fde262; WORD $0x5d59; BYTE $0x01 // vpbroadcastq zmm19, QWORD PTR [rbp+8]
+	LONG $0x487d7262; WORD $0x6522; BYTE $0x02 // vpmovsxbq zmm12, QWORD PTR [rbp+16]
+	LONG $0x48fdd162; WORD $0xdf28             // vmovapd zmm3, zmm15
+	LONG $0xd2efe9c5                           // vpxor xmm2, xmm2, xmm2
+	LONG $0xc9eff1c5                           // vpxor xmm1, xmm1, xmm1
+
+LBB0_11:
+	LONG $0x2c3c8d4b                           // lea rdi, [r12 + r13]
+	LONG $0x48fdf262; WORD $0xe77c             // vpbroadcastq zmm4, rdi
+	LONG $0x48ddd262; WORD $0xcc37             // vpcmpgtq k1, zmm4, zmm12
+	LONG $0x0b048d4a                           // lea rax, [rbx + r9]
+	LONG $0xfe400548; WORD $0xffff             // add rax, -448
+	QUAD $0xf90b4c6f48fe3162                   // vmovdqu64 zmm9, ZMMWORD PTR [rbx + r9 - 448]
+	LONG $0x48b5b162; WORD $0xe0db             // vpandq zmm4, zmm9, zmm16
+	LONG $0x49ddb362; WORD $0xd31f; BYTE $0x01 // vpcmpltq k2 {k1}, zmm4, zmm19
+	LONG $0x4a855262; WORD $0xd165             // vblendmpd zmm10 {k2}, zmm15, zmm9
+	LONG $0x0b348d4b                           // lea rsi, [r11 + r9]
+	LONG $0x40c68148; WORD $0xfffe; BYTE $0xff // add rsi, -448
+	LONG $0x08ff8348                           // cmp rdi, 8
+	JL   LBB0_13
+	LONG $0x48fd7162; WORD $0x1011             // vmovupd ZMMWORD PTR [rax], zmm10
+	LONG $0x48fdf162; WORD $0x2610             // vmovupd zmm4, ZMMWORD PTR [rsi]
+
+LBB0_14:
+	QUAD $0x0624441048fdf162                   // vmovupd zmm0, ZMMWORD PTR [rsp + 560 - 176]
+	LONG $0x48fef262; WORD $0xe938             // vpmovm2q zmm5, k1
+	LONG $0x48ddd162; WORD $0xe25c             // vsubpd zmm4, zmm4, zmm10
+	LONG $0x48fdf162; WORD $0xe459             // vmulpd zmm4, zmm0, zmm4
+	QUAD $0xf90a4cc248dd9162; BYTE $0x0e       // vcmpgtpd k1, zmm4, ZMMWORD PTR [r10 + r9 - 448]
+	LONG $0x48fef162; WORD $0x2c7f; BYTE $0x24 // vmovdqu64 ZMMWORD PTR [rsp + 560 - 560], zmm5
+	LONG $0xc9fdf162; WORD $0xe56f             // vmovdqa64 zmm4 {k1} {z}, zmm5
+	QUAD $0x0124647f48fef162                   // vmovdqu64 ZMMWORD PTR [rsp + 560 - 496], zmm4
+	QUAD $0xf90a647f48fe9162                   // vmovdqu64 ZMMWORD PTR [r10 + r9 - 448], zmm4
+	LONG $0x2c7c8d4b; BYTE $0xf8               // lea rdi, [r12 + r13 - 8]
+	LONG $0x48fdf262; WORD $0xe77c             // vpbroadcastq zmm4, rdi
+	LONG $0x48ddd262; WORD $0xcc37             // vpcmpgtq k1, zmm4, zmm12
+	QUAD $0xfffffe800b848d4a                   // lea rax, [rbx + r9 - 384]
+	QUAD $0xfa0b746f48fe3162                   // vmovdqu64 zmm14, ZMMWORD PTR [rbx + r9 - 384]
+	LONG $0x488db162; WORD $0xe0db             // vpandq zmm4, zmm14, zmm16
+	LONG $0x49ddb362; WORD $0xd31f; BYTE $0x01 // vpcmpltq k2 {k1}, zmm4, zmm19
+	LONG $0x4a855262; WORD $0xee65             // vblendmpd zmm13 {k2}, zmm15, zmm14
+	LONG $0x0b348d4b                           // lea rsi, [r11 + r9]
+	LONG $0x80c68148; WORD $0xfffe; BYTE $0xff // add rsi, -384
+	LONG $0x07ff8348                           // cmp rdi, 7
+	JLE  LBB0_15
+	LONG $0x48fd7162; WORD $0x2811             // vmovupd ZMMWORD PTR [rax], zmm13
+	LONG $0x48fdf162; WORD $0x2610             // vmovupd zmm4, ZMMWORD PTR [rsi]
+
+LBB0_17:
+	LONG $0x48fef262; WORD $0xe938             // vpmovm2q zmm5, k1
+	LONG $0x48ddd162; WORD $0xe55c             // vsubpd zmm4, zmm4, zmm13
+	LONG $0x48fdf162; WORD $0xe459             // vmulpd zmm4, zmm0, zmm4
+	QUAD $0xfa0a4cc248dd9162; BYTE $0x0e       // vcmpgtpd k1, zmm4, ZMMWORD PTR [r10 + r9 - 384]
+	QUAD $0x02246c7f48fef162                   // vmovdqu64 ZMMWORD PTR [rsp + 560 - 432], zmm5
+	LONG $0xc9fdf162; WORD $0xe56f             // vmovdqa64 zmm4 {k1} {z}, zmm5
+	QUAD $0x0324647f48fef162                   // vmovdqu64 ZMMWORD PTR [rsp + 560 - 368], zmm4
+	QUAD $0xfa0a647f48fe9162                   // vmovdqu64 ZMMWORD PTR [r10 + r9 - 384], zmm4
+	LONG $0x2c7c8d4b; BYTE $0xf0               // lea rdi, [r12 + r13 - 16]
+	LONG $0x48fdf262; WORD $0xe77c             // vpbroadcastq zmm4, rdi
+	LONG $0x48ddd262; WORD $0xcc37             // vpcmpgtq k1, zmm4, zmm12
+	QUAD $0xfffffec00b848d4a                   // lea rax, [rbx + r9 - 320]
+	QUAD $0xfb0b546f48fea162                   // vmovdqu64 zmm18, ZMMWORD PTR [rbx + r9 - 320]
+	LONG $0x40edb162; WORD $0xe0db             // vpandq zmm4, zmm18, zmm16
+	LONG $0x49ddb362; WORD $0xd31f; BYTE $0x01 // vpcmpltq k2 {k1}, zmm4, zmm19
+	LONG $0x4a85a262; WORD $0xca65             // vblendmpd zmm17 {k2}, zmm15, zmm18
+	LONG $0x0b348d4b                           // lea rsi, [r11 + r9]
+	LONG $0xc0c68148; WORD $0xfffe; BYTE $0xff // add rsi, -320
+	LONG $0x07ff8348                           // cmp rdi, 7
+	JLE  LBB0_18
+	LONG $0x48fde162; WORD $0x0811             // vmovupd ZMMWORD PTR [rax], zmm17
+	LONG $0x48fdf162; WORD $0x2610             // vmovupd zmm4, ZMMWORD PTR [rsi]
+
+LBB0_20:
+	LONG $0x48fef262; WORD $0xe938             // vpmovm2q zmm5, k1
+	LONG $0x48ddb162; WORD $0xe15c             // vsubpd zmm4, zmm4, zmm17
+	LONG $0x48fdf162; WORD $0xe459             // vmulpd zmm4, zmm0, zmm4
+	QUAD $0xfb0a4cc248dd9162; BYTE $0x0e       // vcmpgtpd k1, zmm4, ZMMWORD PTR [r10 + r9 - 320]
+	QUAD $0x04246c7f48fef162                   // vmovdqu64 ZMMWORD PTR [rsp + 560 - 304], zmm5
+	LONG $0xc9fdf162; WORD $0xe56f             // vmovdqa64 zmm4 {k1} {z}, zmm5
+	QUAD $0x0524647f48fef162                   // vmovdqu64 ZMMWORD PTR [rsp + 560 - 240], zmm4
+	QUAD $0xfb0a647f48fe9162                   // vmovdqu64 ZMMWORD PTR [r10 + r9 - 320], zmm4
+	LONG $0x2c7c8d4b; BYTE $0xe8               // lea rdi, [r12 + r13 - 24]
+	LONG $0x48fdf262; WORD $0xe77c             // vpbroadcastq zmm4, rdi
+	LONG $0x48ddd262; WORD $0xcc37             // vpcmpgtq k1, zmm4, zmm12
+	QUAD $0xffffff000b848d4a                   // lea rax, [rbx + r9 - 256]
+	QUAD $0xfc0b746f48fea162                   // vmovdqu64 zmm22, ZMMWORD PTR [rbx + r9 - 256]
+	LONG $0x40cdb162; WORD $0xe0db             // vpandq zmm4, zmm22, zmm16
+	LONG $0x49ddb362; WORD $0xd31f; BYTE $0x01 // vpcmpltq k2 {k1}, zmm4, zmm19
+	LONG $0x4a85a262; WORD $0xee65             // vblendmpd zmm21 {k2}, zmm15, zmm22
+	LONG $0x0b348d4b                           // lea rsi, [r11 + r9]
+	LONG $0x00c68148; WORD $0xffff; BYTE $0xff // add rsi, -256
+	LONG $0x07ff8348                           // cmp rdi, 7
+	JLE  LBB0_21
+	LONG $0x48fde162; WORD $0x2811             // vmovupd ZMMWORD PTR [rax], zmm21
+	LONG $0x48fdf162; WORD $0x2610             // vmovupd zmm4, ZMMWORD PTR [rsi]
+
+LBB0_23:
+	LONG $0x48fee262; WORD $0xf938             // vpmovm2q zmm23, k1
+	LONG $0x48ddb162; WORD $0xe55c             // vsubpd zmm4, zmm4, zmm21
+	LONG $0x48fdf162; WORD $0xe459             // vmulpd zmm4, zmm0, zmm4
+	QUAD $0xfc0a4cc248dd9162; BYTE $0x0e       // vcmpgtpd k1, zmm4, ZMMWORD PTR [r10 + r9 - 256]
+	LONG $0xc9fd2162; WORD $0xc76f             // vmovdqa64 zmm24 {k1} {z}, zmm23
+	QUAD $0xfc0a447f48fe0162                   // vmovdqu64 ZMMWORD PTR [r10 + r9 - 256], zmm24
+	LONG $0x2c7c8d4b; BYTE $0xe0               // lea rdi, [r12 + r13 - 32]
+	LONG $0x48fdf262; WORD $0xe77c             // vpbroadcastq zmm4, rdi
+	LONG $0x48ddd262; WORD $0xcc37             // vpcmpgtq k1, zmm4, zmm12
+	QUAD $0xffffff400b848d4a                   // lea rax, [rbx + r9 - 192]
+	QUAD $0xfd0b546f48fe2162                   // vmovdqu64 zmm26, ZMMWORD PTR [rbx + r9 - 192]
+	LONG $0x40adb162; WORD $0xe0db             // vpandq zmm4, zmm26, zmm16
+	LONG $0x49ddb362; WORD $0xd31f; BYTE $0x01 // vpcmpltq k2 {k1}, zmm4, zmm19
+	LONG $0x4a850262; WORD $0xca65             // vblendmpd zmm25 {k2}, zmm15, zmm26
+	LONG $0x0b348d4b                           // lea rsi, [r11 + r9]
+	LONG $0x40c68148; WORD $0xffff; BYTE $0xff // add rsi, -192
+	LONG $0x07ff8348                           // cmp rdi, 7
+	JLE  LBB0_24
+	LONG $0x48fd6162; WORD $0x0811             // vmovupd ZMMWORD PTR [rax], zmm25
+	LONG $0x48fdf162; WORD $0x2610             // vmovupd zmm4, ZMMWORD PTR [rsi]
+
+LBB0_26:
+	LONG $0x48fe6262; WORD $0xd938             // vpmovm2q zmm27, k1
+	LONG $0x48dd9162; WORD $0xe15c             // vsubpd zmm4, zmm4, zmm25
+	LONG $0x48fdf162; WORD $0xe459             // vmulpd zmm4, zmm0, zmm4
+	QUAD $0xfd0a4cc248dd9162; BYTE $0x0e       // vcmpgtpd k1, zmm4, ZMMWORD PTR [r10 + r9 - 192]
+	LONG $0xc9fd0162; WORD $0xe36f             // vmovdqa64 zmm28 {k1} {z}, zmm27
+	QUAD $0xfd0a647f48fe0162                   // vmovdqu64 ZMMWORD PTR [r10 + r9 - 192], zmm28
+	LONG $0x2c7c8d4b; BYTE $0xd8               // lea rdi, [r12 + r13 - 40]
+	LONG $0x48fdf262; WORD $0xe77c             // vpbroadcastq zmm4, rdi
+	LONG $0x48ddd262; WORD $0xcc37             // vpcmpgtq k1, zmm4, zmm12
+	LONG $0x0b448d4a; BYTE $0x80               // lea rax, [rbx + r9 - 128]
+	QUAD $0xfe0b746f48fe2162                   // vmovdqu64 zmm30, ZMMWORD PTR [rbx + r9 - 128]
+	LONG $0x408db162; WORD $0xe0db             // vpandq zmm4, zmm30, zmm16
+	LONG $0x49ddb362; WORD $0xd31f; BYTE $0x01 // vpcmpltq k2 {k1}, zmm4, zmm19
+	LONG $0x4a850262; WORD $0xee65             // vblendmpd zmm29 {k2}, zmm15, zmm30
+	LONG $0x0b348d4b                           // lea rsi, [r11 + r9]
+	LONG $0x80c68348                           // add rsi, -128
+	LONG $0x07ff8348                           // cmp rdi, 7
+	JLE  LBB0_27
+	LONG $0x48fd6162; WORD $0x2811             // vmovupd ZMMWORD PTR [rax], zmm29
+	LONG $0x48fdf162; WORD $0x2610             // vmovupd zmm4, ZMMWORD PTR [rsi]
+
+LBB0_29:
+	LONG $0x48fe6262; WORD $0xf938             // vpmovm2q zmm31, k1
+	LONG $0x48dd9162; WORD $0xe55c             // vsubpd zmm4, zmm4, zmm29
+	LONG $0x48fdf162; WORD $0xe459             // vmulpd zmm4, zmm0, zmm4
+	QUAD $0xfe0a4cc248dd9162; BYTE $0x0e       // vcmpgtpd k1, zmm4, ZMMWORD PTR [r10 + r9 - 128]
+	LONG $0xc9fd9162; WORD $0xe76f             // vmovdqa64 zmm4 {k1} {z}, zmm31
+	QUAD $0xfe0a647f48fe9162                   // vmovdqu64 ZMMWORD PTR [r10 + r9 - 128], zmm4
+	LONG $0x2c7c8d4b; BYTE $0xd0               // lea rdi, [r12 + r13 - 48]
+	LONG $0x48fdf262; WORD $0xef7c             // vpbroadcastq zmm5, rdi
+	LONG $0x48d5d262; WORD $0xcc37             // vpcmpgtq k1, zmm5, zmm12
+	LONG $0x0b448d4a; BYTE $0xc0               // lea rax, [rbx + r9 - 64]
+	QUAD $0xff0b746f48feb162                   // vmovdqu64 zmm6, ZMMWORD PTR [rbx + r9 - 64]
+	LONG $0x48cdb162; WORD $0xe8db             // vpandq zmm5, zmm6, zmm16
+	LONG $0x49d5b362; WORD $0xd31f; BYTE $0x01 // vpcmpltq k2 {k1}, zmm5, zmm19
+	LONG $0x4a85f262; WORD $0xee65             // vblendmpd zmm5 {k2}, zmm15, zmm6
+	LONG $0x0b348d4b                           // lea rsi, [r11 + r9]
+	LONG $0xc0c68348                           // add rsi, -64
+	LONG $0x07ff8348                           // cmp rdi, 7
+	JLE  LBB0_30
+	LONG $0x48fdf162; WORD $0x2811             // vmovupd ZMMWORD PTR [rax], zmm5
+	LONG $0x48fd7162; WORD $0x0610             // vmovupd zmm8, ZMMWORD PTR [rsi]
+
+LBB0_32:
+	LONG $0x48fef262; WORD $0xf938             // vpmovm2q zmm7, k1
+	LONG $0x48bd7162; WORD $0xc55c             // vsubpd zmm8, zmm8, zmm5
+	LONG $0x48fd5162; WORD $0xc059             // vmulpd zmm8, zmm0, zmm8
+	QUAD $0xff0a4cc248bd9162; BYTE $0x0e       // vcmpgtpd k1, zmm8, ZMMWORD PTR [r10 + r9 - 64]
+	LONG $0xc9fd7162; WORD $0xdf6f             // vmovdqa64 zmm11 {k1} {z}, zmm7
+	QUAD $0xff0a5c7f48fe1162                   // vmovdqu64 ZMMWORD PTR [r10 + r9 - 64], zmm11
+	LONG $0x2c7c8d4b; BYTE $0xc8               // lea rdi, [r12 + r13 - 56]
+	LONG $0x48fd7262; WORD $0xc77c             // vpbroadcastq zmm8, rdi
+	LONG $0x48fdd162; WORD $0xc46f             // vmovdqa64 zmm0, zmm12
+	LONG $0x48bdd262; WORD $0xcc37             // vpcmpgtq k1, zmm8, zmm12
+	LONG $0x0b048d4a                           // lea rax, [rbx + r9]
+	LONG $0x48fe3162; WORD $0x246f; BYTE $0x0b // vmovdqu64 zmm12, ZMMWORD PTR [rbx + r9]
+	LONG $0x489d3162; WORD $0xc0db             // vpandq zmm8, zmm12, zmm16
+	LONG $0x48fda162; WORD $0xe36f             // vmovdqa64 zmm20, zmm19
+	LONG $0x49bdb362; WORD $0xd31f; BYTE $0x01 // vpcmpltq k2 {k1}, zmm8, zmm19
+	LONG $0x48fdc162; WORD $0xdf28             // vmovapd zmm19, zmm15
+	LONG $0x4a855262; WORD $0xc465             // vblendmpd zmm8 {k2}, zmm15, zmm12
+	LONG $0x0b348d4b                           // lea rsi, [r11 + r9]
+	LONG $0x07ff8348                           // cmp rdi, 7
+	JLE  LBB0_33
+	LONG $0x48fd7162; WORD $0x0011             // vmovupd ZMMWORD PTR [rax], zmm8
+	LONG $0x48fd7162; WORD $0x3e10             // vmovupd zmm15, ZMMWORD PTR [rsi]
+
+LBB0_35:
+	LONG $0x007da162; WORD $0xc0ef             // vpxord xmm16, xmm16, xmm16
+	LONG $0x48b5b162; WORD $0xd0c2; BYTE $0x03 // vcmpunordpd k2, zmm9, zmm16
+	LONG $0x48adf162; WORD $0xdb5d             // vminpd zmm3, zmm10, zmm3
+	LONG $0x488db162; WORD $0xd8c2; BYTE $0x03 // vcmpunordpd k3, zmm14, zmm16
+	LONG $0xcafe7162; WORD $0x0c6f; BYTE $0x24 // vmovdqu64 zmm9 {k2} {z}, ZMMWORD PTR [rsp + 560 - 560]
+	QUAD $0x02244cd44bb57162                   // vpaddq zmm9 {k3}, zmm9, ZMMWORD PTR [rsp + 560 - 432]
+	LONG $0x4895f162; WORD $0xdb5d             // vminpd zmm3, zmm13, zmm3
+	QUAD $0x0324546f48fe7162                   // vmovdqu64 zmm10, ZMMWORD PTR [rsp + 560 - 368]
+	QUAD $0x012454d448ad7162                   // vpaddq zmm10, zmm10, ZMMWORD PTR [rsp + 560 - 496]
+	LONG $0x40edb162; WORD $0xd0c2; BYTE $0x03 // vcmpunordpd k2, zmm18, zmm16
+	QUAD $0x04244cd44ab57162                   // vpaddq zmm9 {k2}, zmm9, ZMMWORD PTR [rsp + 560 - 304]
+	LONG $0x40f5f162; WORD $0xdb5d             // vminpd zmm3, zmm17, zmm3
+	QUAD $0x052454d448ad7162                   // vpaddq zmm10, zmm10, ZMMWORD PTR [rsp + 560 - 240]
+	LONG $0x40cdb162; WORD $0xd0c2; BYTE $0x03 // vcmpunordpd k2, zmm22, zmm16
+	LONG $0x4ab53162; WORD $0xcfd4             // vpaddq zmm9 {k2}, zmm9, zmm23
+	LONG $0x40d5f162; WORD $0xdb5d             // vminpd zmm3, zmm21, zmm3
+	LONG $0x48ad1162; WORD $0xd0d4             // vpaddq zmm10, zmm10, zmm24
+	LONG $0x40adb162; WORD $0xd0c2; BYTE $0x03 // vcmpunordpd k2, zmm26, zmm16
+	LONG $0x4ab51162; WORD $0xcbd4             // vpaddq zmm9 {k2}, zmm9, zmm27
+	LONG $0x40b5f162; WORD $0xdb5d             // vminpd zmm3, zmm25, zmm3
+	LONG $0x48ad1162; WORD $0xd4d4             // vpaddq zmm10, zmm10, zmm28
+	LONG $0x408db162; WORD $0xd0c2; BYTE $0x03 // vcmpunordpd k2, zmm30, zmm16
+	LONG $0x4ab51162; WORD $0xcfd4             // vpaddq zmm9 {k2}, zmm9, zmm31
+	LONG $0x4095f162; WORD $0xdb5d             // vminpd zmm3, zmm29, zmm3
+	LONG $0x48adf162; WORD $0xe4d4             // vpaddq zmm4, zmm10, zmm4
+	LONG $0x48cdb162; WORD $0xd0c2; BYTE $0x03 // vcmpunordpd k2, zmm6, zmm16
+	LONG $0x4ab57162; WORD $0xcfd4             // vpaddq zmm9 {k2}, zmm9, zmm7
+	LONG $0x48d5f162; WORD $0xdb5d             // vminpd zmm3, zmm5, zmm3
+	LONG $0x48ddd162; WORD $0xe3d4             // vpaddq zmm4, zmm4, zmm11
+	LONG $0x489db162; WORD $0xd0c2; BYTE $0x03 // vcmpunordpd k2, zmm12, zmm16
+	LONG $0x48fef262; WORD $0xe938             // vpmovm2q zmm5, k1
+	LONG $0x4ab57162; WORD $0xcdd4             // vpaddq zmm9 {k2}, zmm9, zmm5
+	LONG $0x48f5d162; WORD $0xc9fb             // vpsubq zmm1, zmm1, zmm9
+	LONG $0x4885d162; WORD $0xf05c             // vsubpd zmm6, zmm15, zmm8
+	QUAD $0x0624745948cdf162                   // vmulpd zmm6, zmm6, ZMMWORD PTR [rsp + 560 - 176]
+	QUAD $0x0e0a0cc248cd9162                   // vcmpgtpd k1, zmm6, ZMMWORD PTR [r10 + r9]
+	LONG $0x48bdf162; WORD $0xdb5d             // vminpd zmm3, zmm8, zmm3
+	LONG $0xc9fdf162; WORD $0xed6f             // vmovdqa64 zmm5 {k1} {z}, zmm5
+	LONG $0x48ddf162; WORD $0xe5d4             // vpaddq zmm4, zmm4, zmm5
+	LONG $0x48edf162; WORD $0xd4fb             // vpsubq zmm2, zmm2, zmm4
+	LONG $0x48fe9162; WORD $0x2c7f; BYTE $0x0a // vmovdqu64 ZMMWORD PTR [r10 + r9], zmm5
+	LONG $0xc0c58349                           // add r13, -64
+	LONG $0x00c18149; WORD $0x0002; BYTE $0x00 // add r9, 512
+	LONG $0xf8c68349                           // add r14, -8
+	LONG $0x48fd3162; WORD $0xfb28             // vmovapd zmm15, zmm19
+	LONG $0x48fde262; WORD $0x4559; BYTE $0x00 // vpbroadcastq zmm16, QWORD PTR [rbp+0]
+	LONG $0x48fda162; WORD $0xdc6f             // vmovdqa64 zmm19, zmm20
+	LONG $0x48fd7162; WORD $0xe06f             // vmovdqa64 zmm12, zmm0
+	JNE  LBB0_11
+	JMP  LBB0_36
+
+LBB0_13:
+	LONG $0x49fd7162; WORD $0x1011 // vmovupd ZMMWORD PTR [rax] {k1}, zmm10
+	LONG $0xc9fdf162; WORD $0x2610 // vmovupd zmm4 {k1} {z}, ZMMWORD PTR [rsi]
+	JMP  LBB0_14
+
+LBB0_15:
+	LONG $0x49fd7162; WORD $0x2811 // vmovupd ZMMWORD PTR [rax] {k1}, zmm13
+	LONG $0xc9fdf162; WORD $0x2610 // vmovupd zmm4 {k1} {z}, ZMMWORD PTR [rsi]
+	JMP  LBB0_17
+
+LBB0_18:
+	LONG $0x49fde162; WORD $0x0811 // vmovupd ZMMWORD PTR [rax] {k1}, zmm17
+	LONG $0xc9fdf162; WORD $0x2610 // vmovupd zmm4 {k1} {z}, ZMMWORD PTR [rsi]
+	JMP  LBB0_20
+
+LBB0_21:
+	LONG $0x49fde162; WORD $0x2811 // vmovupd ZMMWORD PTR [rax] {k1}, zmm21
+	LONG $0xc9fdf162; WORD $0x2610 // vmovupd zmm4 {k1} {z}, ZMMWORD PTR [rsi]
+	JMP  LBB0_23
+
+LBB0_24:
+	LONG $0x49fd6162; WORD $0x0811 // vmovupd ZMMWORD PTR [rax] {k1}, zmm25
+	LONG $0xc9fdf162; WORD $0x2610 // vmovupd zmm4 {k1} {z}, ZMMWORD PTR [rsi]
+	JMP  LBB0_26
+
+LBB0_27:
+	LONG $0x49fd6162; WORD $0x2811 // vmovupd ZMMWORD PTR [rax] {k1}, zmm29
+	LONG $0xc9fdf162; WORD $0x2610 // vmovupd zmm4 {k1} {z}, ZMMWORD PTR [rsi]
+	JMP  LBB0_29
+
+LBB0_30:
+	LONG $0x49fdf162; WORD $0x2811 // vmovupd ZMMWORD PTR [rax] {k1}, zmm5
+	LONG $0xc9fd7162; WORD $0x0610 // vmovupd zmm8 {k1} {z}, ZMMWORD PTR [rsi]
+	JMP  LBB0_32
+
+LBB0_33:
+	LONG $0x49fd7162; WORD $0x0011 // vmovupd ZMMWORD PTR [rax] {k1}, zmm8
+	LONG $0xc9fd7162; WORD $0x3e10 // vmovupd zmm15 {k1} {z}, ZMMWORD PTR [rsi]
+	JMP  LBB0_35
+
+LBB0_36:
+	WORD $0xf749; BYTE $0xdd // neg r13
+	QUAD $0x0624446f48fef162 // vmovdqu64 zmm0, ZMMWORD PTR [rsp + 560 - 176]
+	WORD $0x854d; BYTE $0xc0 // test r8, r8
+	JE   LBB0_43
 
 LBB0_38:
-	LONG $0x244c8b4c; BYTE $0x10               // mov r9, QWORD PTR [rsp + 112 - 96]
-	WORD $0x394c; BYTE $0xca                   // cmp rdx, r9
-	LONG $0x245c8b4c; BYTE $0x20               // mov r11, QWORD PTR [rsp + 112 - 80]
-	LONG $0x24748b4c; BYTE $0x28               // mov r14, QWORD PTR [rsp + 112 - 72]
-	JGE  LBB0_45
-	WORD $0x8948; BYTE $0xd0                   // mov rax, rdx
-	LONG $0xc6af0f49                           // imul rax, r14
-	LONG $0x244c8b48; BYTE $0x38               // mov rcx, QWORD PTR [rsp + 112 - 56]
-	LONG $0xc1048d48                           // lea rax, [rcx + 8*rax]
-	LONG $0x03e6c149                           // shl r14, 3
-	WORD $0x8948; BYTE $0xd1                   // mov rcx, rdx
-	LONG $0xcbaf0f49                           // imul rcx, r11
-	LONG $0x24748b48; BYTE $0x30               // mov rsi, QWORD PTR [rsp + 112 - 64]
-	LONG $0xce048d4c                           // lea r8, [rsi + 8*rcx]
-	LONG $0x03e3c149                           // shl r11, 3
-	LONG $0x487df262; WORD $0x4522; BYTE $0x03 // vpmovsxbq zmm0, QWORD PTR [rbp+24]
-	JMP  LBB0_40
+	QUAD $0x00000000ed348d4a                   // lea rsi, [8*r13]
+	LONG $0xea048d4b                           // lea rax, [r10 + 8*r13]
+	LONG $0xce0c8d4c                           // lea r9, [rsi + 8*rcx]
+	QUAD $0x000001f8248c034c                   // add r9, QWORD PTR [rsp + 560 - 56]
+	LONG $0xfe148d4e                           // lea r10, [rsi + 8*r15]
+	QUAD $0x000002002494034c                   // add r10, QWORD PTR [rsp + 560 - 48]
+	WORD $0x894d; BYTE $0xe3                   // mov r11, r12
+	WORD $0x294d; BYTE $0xeb                   // sub r11, r13
+	LONG $0x06e0c141                           // shl r8d, 6
+	WORD $0xdb31                               // xor ebx, ebx
+	LONG $0x487df262; WORD $0x6522; BYTE $0x02 // vpmovsxbq zmm4, QWORD PTR [rbp+16]
+	LONG $0xedefd1c5                           // vpxor xmm5, xmm5, xmm5
+	LONG $0x48fdf262; WORD $0x7559; BYTE $0x00 // vpbroadcastq zmm6, QWORD PTR [rbp+0]
+	LONG $0x48fdf262; WORD $0x7d59; BYTE $0x01 // vpbroadcastq zmm7, QWORD PTR [rbp+8]
+	LONG $0x48fd7262; WORD $0x4519; BYTE $0x01 // vbroadcastsd zmm8, QWORD PTR [rbp+8]
 
-LBB0_44:
-	WORD $0xff48; BYTE $0xc2 // inc rdx
-	WORD $0x014c; BYTE $0xf0 // add rax, r14
-	WORD $0x014d; BYTE $0xd8 // add r8, r11
-	WORD $0x394c; BYTE $0xca // cmp rdx, r9
-	JE   LBB0_45
-
-LBB0_40:
-	WORD $0x8548; BYTE $0xdb // test rbx, rbx
-	JLE  LBB0_44
-	WORD $0x8948; BYTE $0xd9 // mov rcx, rbx
-	WORD $0xf631             // xor esi, esi
+LBB0_39:
+	LONG $0x48fd5262; WORD $0xcb7c             // vpbroadcastq zmm9, r11
+	LONG $0x48b5f262; WORD $0xcc37             // vpcmpgtq k1, zmm9, zmm4
+	LONG $0x1a0c8d49                           // lea rcx, [r10 + rbx]
+	LONG $0x48fe5162; WORD $0x146f; BYTE $0x1a // vmovdqu64 zmm10, ZMMWORD PTR [r10 + rbx]
+	LONG $0x48ad7162; WORD $0xcedb             // vpandq zmm9, zmm10, zmm6
+	LONG $0x49b5f362; WORD $0xd71f; BYTE $0x01 // vpcmpltq k2 {k1}, zmm9, zmm7
+	LONG $0x4abd5262; WORD $0xca65             // vblendmpd zmm9 {k2}, zmm8, zmm10
+	LONG $0x19348d49                           // lea rsi, [r9 + rbx]
+	LONG $0x07fb8349                           // cmp r11, 7
+	JLE  LBB0_40
+	LONG $0x48fd7162; WORD $0x0911             // vmovupd ZMMWORD PTR [rcx], zmm9
+	LONG $0x48fd7162; WORD $0x1e10             // vmovupd zmm11, ZMMWORD PTR [rsi]
 
 LBB0_42:
+	LONG $0x48fe7262; WORD $0xe138             // vpmovm2q zmm12, k1
+	LONG $0x48adf162; WORD $0xcdc2; BYTE $0x03 // vcmpunordpd k1, zmm10, zmm5
+	LONG $0x49f5d162; WORD $0xccfb             // vpsubq zmm1 {k1}, zmm1, zmm12
+	LONG $0x48b5f162; WORD $0xdb5d             // vminpd zmm3, zmm9, zmm3
+	LONG $0x48a55162; WORD $0xc95c             // vsubpd zmm9, zmm11, zmm9
+	LONG $0x48fd5162; WORD $0xc959             // vmulpd zmm9, zmm0, zmm9
+	QUAD $0x0e180cc248b5f162                   // vcmpgtpd k1, zmm9, ZMMWORD PTR [rax + rbx]
+	LONG $0xc9fd5162; WORD $0xcc6f             // vmovdqa64 zmm9 {k1} {z}, zmm12
+	LONG $0x48edd162; WORD $0xd1fb             // vpsubq zmm2, zmm2, zmm9
+	LONG $0x48fe7162; WORD $0x0c7f; BYTE $0x18 // vmovdqu64 ZMMWORD PTR [rax + rbx], zmm9
+	LONG $0x40c38348                           // add rbx, 64
+	LONG $0xf8c38349                           // add r11, -8
+	WORD $0x3949; BYTE $0xd8                   // cmp r8, rbx
+	JNE  LBB0_39
+	JMP  LBB0_43
+
+LBB0_40:
+	LONG $0x49fd7162; WORD $0x0911 // vmovupd ZMMWORD PTR [rcx] {k1}, zmm9
+	LONG $0xc9fd7162; WORD $0x1e10 // vmovupd zmm11 {k1} {z}, ZMMWORD PTR [rsi]
+	JMP  LBB0_42
+
+LBB0_43:
+	LONG $0x48fdf362; WORD $0xd03b; BYTE $0x01 // vextracti64x4 ymm0, zmm2, 1
+	LONG $0x48edf162; WORD $0xc0d4             // vpaddq zmm0, zmm2, zmm0
+	LONG $0x397de3c4; WORD $0x01c2             // vextracti128 xmm2, ymm0, 1
+	LONG $0xc2d4f9c5                           // vpaddq xmm0, xmm0, xmm2
+	LONG $0xd070f9c5; BYTE $0xee               // vpshufd xmm2, xmm0, 238
+	LONG $0xc2d4f9c5                           // vpaddq xmm0, xmm0, xmm2
+	LONG $0x48fdf362; WORD $0xca3b; BYTE $0x01 // vextracti64x4 ymm2, zmm1, 1
+	LONG $0x48f5f162; WORD $0xcad4             // vpaddq zmm1, zmm1, zmm2
+	LONG $0x397de3c4; WORD $0x01ca             // vextracti128 xmm2, ymm1, 1
+	LONG $0xcad4f1c5                           // vpaddq xmm1, xmm1, xmm2
+	LONG $0xd170f9c5; BYTE $0xee               // vpshufd xmm2, xmm1, 238
+	LONG $0xcad4f1c5                           // vpaddq xmm1, xmm1, xmm2
+	LONG $0xc16cf9c5                           // vpunpcklqdq xmm0, xmm0, xmm1
+	QUAD $0x00000080827ffac5                   // vmovdqu XMMWORD PTR [rdx + 128], xmm0
+	LONG $0x48e5f362; WORD $0xc323; BYTE $0x4e // vshuff64x2 zmm0, zmm3, zmm3, 78
+	LONG $0x48e5f162; WORD $0xc05d             // vminpd zmm0, zmm3, zmm0
+	LONG $0x197de3c4; WORD $0x01c1             // vextractf128 xmm1, ymm0, 1
+	LONG $0xc15df9c5                           // vminpd xmm0, xmm0, xmm1
+	LONG $0xc8c6f9c5; BYTE $0x01               // vshufpd xmm1, xmm0, xmm0, 1
+	LONG $0xc15dfbc5                           // vminsd xmm0, xmm0, xmm1
+	QUAD $0x000000908211fbc5                   // vmovsd QWORD PTR [rdx + 144], xmm0
+	LONG $0x08528b4c                           // mov r10, QWORD PTR [rdx + 8]
+	LONG $0x205a8b48                           // mov rbx, QWORD PTR [rdx + 32]
+	LONG $0x285a8b4c                           // mov r11, QWORD PTR [rdx + 40]
+	LONG $0x387a8b48                           // mov rdi, QWORD PTR [rdx + 56]
+	LONG $0x507a8b4c                           // mov r15, QWORD PTR [rdx + 80]
+	LONG $0x68528b48                           // mov rdx, QWORD PTR [rdx + 104]
+	LONG $0x40fc8349                           // cmp r12, 64
+	JNE  LBB0_45
+	QUAD $0x000001f024ac8b4c                   // mov r13, QWORD PTR [rsp + 560 - 64]
+	QUAD $0x000001e0248c8b4c                   // mov r9, QWORD PTR [rsp + 560 - 80]
+	QUAD $0x000001e824848b4c                   // mov r8, QWORD PTR [rsp + 560 - 72]
+	WORD $0x8548; BYTE $0xd2                   // test rdx, rdx
+	JNE  LBB0_60
+
+LBB0_3:
+	WORD $0x854d; BYTE $0xdb                   // test r11, r11
+	JLE  LBB0_69
+	LONG $0x48fed162; WORD $0x4a6f; BYTE $0x07 // vmovdqu64 zmm1, ZMMWORD PTR [r10 + 448]
+	LONG $0x48fed162; WORD $0x526f; BYTE $0x06 // vmovdqu64 zmm2, ZMMWORD PTR [r10 + 384]
+	LONG $0x48fed162; WORD $0x5a6f; BYTE $0x05 // vmovdqu64 zmm3, ZMMWORD PTR [r10 + 320]
+	LONG $0x48fed162; WORD $0x626f; BYTE $0x04 // vmovdqu64 zmm4, ZMMWORD PTR [r10 + 256]
+	LONG $0x48fed162; WORD $0x026f             // vmovdqu64 zmm0, ZMMWORD PTR [r10]
+	LONG $0x48fed162; WORD $0x6a6f; BYTE $0x01 // vmovdqu64 zmm5, ZMMWORD PTR [r10 + 64]
+	LONG $0x48fed162; WORD $0x726f; BYTE $0x02 // vmovdqu64 zmm6, ZMMWORD PTR [r10 + 128]
+	LONG $0x48fed162; WORD $0x7a6f; BYTE $0x03 // vmovdqu64 zmm7, ZMMWORD PTR [r10 + 192]
+	QUAD $0x0000020024848b48                   // mov rax, QWORD PTR [rsp + 560 - 48]
+	LONG $0x01c00548; WORD $0x0000             // add rax, 448
+	WORD $0x894c; BYTE $0xc6                   // mov rsi, r8
+	QUAD $0x00000000c5148d4a                   // lea rdx, [8*r8]
+	WORD $0x894c; BYTE $0xc9                   // mov rcx, r9
+	QUAD $0x00000000cd048d4e                   // lea r8, [8*r9]
+	WORD $0x3145; BYTE $0xc9                   // xor r9d, r9d
+	LONG $0x48fef262; WORD $0xc939             // vpmovq2m k1, zmm1
+	QUAD $0x000180248c91f8c5; BYTE $0x00       // kmovw WORD PTR [rsp + 560 - 176], k1
+	LONG $0x48fef262; WORD $0xd239             // vpmovq2m k2, zmm2
+	LONG $0x48fef262; WORD $0xdb39             // vpmovq2m k3, zmm3
+	LONG $0x48fef262; WORD $0xe439             // vpmovq2m k4, zmm4
+	LONG $0x48fef262; WORD $0xef39             // vpmovq2m k5, zmm7
+	LONG $0x48fef262; WORD $0xf639             // vpmovq2m k6, zmm6
+	LONG $0x48fef262; WORD $0xfd39             // vpmovq2m k7, zmm5
+	LONG $0xc9eff1c5                           // vpxor xmm1, xmm1, xmm1
+	QUAD $0x000001f824b48b4c                   // mov r14, QWORD PTR [rsp + 560 - 56]
+
+LBB0_5:
+	LONG $0x48fef262; WORD $0xc839             // vpmovq2m k1, zmm0
+	QUAD $0x000005009e180f41                   // prefetcht2 BYTE PTR [r14 + 1280]
+	QUAD $0x000005409e180f41                   // prefetcht2 BYTE PTR [r14 + 1344]
+	QUAD $0x000005809e180f41                   // prefetcht2 BYTE PTR [r14 + 1408]
+	QUAD $0x000005c09e180f41                   // prefetcht2 BYTE PTR [r14 + 1472]
+	LONG $0x48fdb262; WORD $0x1419; BYTE $0xcb // vbroadcastsd zmm2, QWORD PTR [rbx + 8*r9]
+	LONG $0x48fdd162; WORD $0x1e10             // vmovupd zmm3, ZMMWORD PTR [r14]
+	LONG $0x48fdd162; WORD $0x6610; BYTE $0x01 // vmovupd zmm4, ZMMWORD PTR [r14 + 64]
+	LONG $0x48fdd162; WORD $0x6e10; BYTE $0x02 // vmovupd zmm5, ZMMWORD PTR [r14 + 128]
+	LONG $0x48fdd162; WORD $0x7610; BYTE $0x03 // vmovupd zmm6, ZMMWORD PTR [r14 + 192]
+	LONG $0x49fdf162; WORD $0x5810; BYTE $0xf9 // vmovupd zmm3 {k1}, ZMMWORD PTR [rax - 448]
+	LONG $0x48fdd162; WORD $0x1e11             // vmovupd ZMMWORD PTR [r14], zmm3
+	LONG $0x48e5f162; WORD $0xda5c             // vsubpd zmm3, zmm3, zmm2
+	LONG $0x48e5f162; WORD $0xd958             // vaddpd zmm3, zmm3, zmm1
+	LONG $0x4ffdf162; WORD $0x6010; BYTE $0xfa // vmovupd zmm4 {k7}, ZMMWORD PTR [rax - 384]
+	LONG $0x48fdd162; WORD $0x6611; BYTE $0x01 // vmovupd ZMMWORD PTR [r14 + 64], zmm4
+	LONG $0x48ddf162; WORD $0xe25c             // vsubpd zmm4, zmm4, zmm2
+	LONG $0x48e5f162; WORD $0xdc58             // vaddpd zmm3, zmm3, zmm4
+	LONG $0x4efdf162; WORD $0x6810; BYTE $0xfb // vmovupd zmm5 {k6}, ZMMWORD PTR [rax - 320]
+	LONG $0x48fdd162; WORD $0x6e11; BYTE $0x02 // vmovupd ZMMWORD PTR [r14 + 128], zmm5
+	LONG $0x48d5f162; WORD $0xe25c             // vsubpd zmm4, zmm5, zmm2
+	LONG $0x48e5f162; WORD $0xdc58             // vaddpd zmm3, zmm3, zmm4
+	LONG $0x4dfdf162; WORD $0x7010; BYTE $0xfc // vmovupd zmm6 {k5}, ZMMWORD PTR [rax - 256]
+	LONG $0x48fdd162; WORD $0x7611; BYTE $0x03 // vmovupd ZMMWORD PTR [r14 + 192], zmm6
+	LONG $0x48cdf162; WORD $0xe25c             // vsubpd zmm4, zmm6, zmm2
+	LONG $0x48e5f162; WORD $0xdc58             // vaddpd zmm3, zmm3, zmm4
+	LONG $0x48fdd162; WORD $0x6610; BYTE $0x04 // vmovupd zmm4, ZMMWORD PTR [r14 + 256]
+	LONG $0x4cfdf162; WORD $0x6010; BYTE $0xfd // vmovupd zmm4 {k4}, ZMMWORD PTR [rax - 192]
+	LONG $0x48fdd162; WORD $0x6611; BYTE $0x04 // vmovupd ZMMWORD PTR [r14 + 256], zmm4
+	LONG $0x48ddf162; WORD $0xe25c             // vsubpd zmm4, zmm4, zmm2
+	LONG $0x48e5f162; WORD $0xdc58             // vaddpd zmm3, zmm3, zmm4
+	LONG $0x48fdd162; WORD $0x6610; BYTE $0x05 // vmovupd zmm4, ZMMWORD PTR [r14 + 320]
+	LONG $0x4bfdf162; WORD $0x6010; BYTE $0xfe // vmovupd zmm4 {k3}, ZMMWORD PTR [rax - 128]
+	LONG $0x48fdd162; WORD $0x6611; BYTE $0x05 // vmovupd ZMMWORD PTR [r14 + 320], zmm4
+	LONG $0x48ddf162; WORD $0xe25c             // vsubpd zmm4, zmm4, zmm2
+	LONG $0x48e5f162; WORD $0xdc58             // vaddpd zmm3, zmm3, zmm4
+	LONG $0x48fdd162; WORD $0x6610; BYTE $0x06 // vmovupd zmm4, ZMMWORD PTR [r14 + 384]
+	LONG $0x4afdf162; WORD $0x6010; BYTE $0xff // vmovupd zmm4 {k2}, ZMMWORD PTR [rax - 64]
+	LONG $0x48fdd162; WORD $0x6611; BYTE $0x06 // vmovupd ZMMWORD PTR [r14 + 384], zmm4
+	LONG $0x48ddf162; WORD $0xe25c             // vsubpd zmm4, zmm4, zmm2
+	LONG $0x48e5f162; WORD $0xdc58             // vaddpd zmm3, zmm3, zmm4
+	LONG $0x48fdd162; WORD $0x6610; BYTE $0x07 // vmovupd zmm4, ZMMWORD PTR [r14 + 448]
+	QUAD $0x000180248c90f8c5; BYTE $0x00       // kmovw k1, WORD PTR [rsp + 560 - 176]
+	LONG $0x49fdf162; WORD $0x2010             // vmovupd zmm4 {k1}, ZMMWORD PTR [rax]
+	LONG $0x48fdd162; WORD $0x6611; BYTE $0x07 // vmovupd ZMMWORD PTR [r14 + 448], zmm4
+	LONG $0x48ddf162; WORD $0xd25c             // vsubpd zmm2, zmm4, zmm2
+	LONG $0x48e5f162; WORD $0xd258             // vaddpd zmm2, zmm3, zmm2
+	LONG $0x48fdf362; WORD $0xd31b; BYTE $0x01 // vextractf64x4 ymm3, zmm2, 1
+	LONG $0x48edf162; WORD $0xe358             // vaddpd zmm4, zmm2, zmm3
+	LONG $0x197de3c4; WORD $0x01db             // vextractf128 xmm3, ymm3, 1
+	LONG $0x197de3c4; WORD $0x01d5             // vextractf128 xmm5, ymm2, 1
+	LONG $0xdb58d1c5                           // vaddpd xmm3, xmm5, xmm3
+	LONG $0x487df362; WORD $0xd519; BYTE $0x02 // vextractf32x4 xmm5, zmm2, 2
+	LONG $0xd558ebc5                           // vaddsd xmm2, xmm2, xmm5
+	LONG $0x197de3c4; WORD $0x01e5             // vextractf128 xmm5, ymm4, 1
+	LONG $0xd558ebc5                           // vaddsd xmm2, xmm2, xmm5
+	LONG $0xdb58d9c5                           // vaddpd xmm3, xmm4, xmm3
+	LONG $0xdbc6e1c5; BYTE $0x01               // vshufpd xmm3, xmm3, xmm3, 1
+	LONG $0xd358ebc5                           // vaddsd xmm2, xmm2, xmm3
+	LONG $0x117b81c4; WORD $0xcf14             // vmovsd QWORD PTR [r15 + 8*r9], xmm2
+	WORD $0xff49; BYTE $0xc1                   // inc r9
+	WORD $0x0148; BYTE $0xd0                   // add rax, rdx
+	WORD $0x014d; BYTE $0xc6                   // add r14, r8
+	WORD $0x394d; BYTE $0xcb                   // cmp r11, r9
+	JNE  LBB0_5
+
+LBB0_64:
+	WORD $0x8949; BYTE $0xc9 // mov r9, rcx
+	WORD $0x8949; BYTE $0xf0 // mov r8, rsi
+	WORD $0x394d; BYTE $0xeb // cmp r11, r13
+	JL   LBB0_70
+	JMP  LBB0_76
+
+LBB0_45:
+	WORD $0x854d; BYTE $0xdb                   // test r11, r11
+	QUAD $0x000001e0248c8b4c                   // mov r9, QWORD PTR [rsp + 560 - 80]
+	QUAD $0x000001e824848b4c                   // mov r8, QWORD PTR [rsp + 560 - 72]
+	JLE  LBB0_46
+	QUAD $0x0000018024bc8948                   // mov QWORD PTR [rsp + 560 - 176], rdi
+	QUAD $0x00000000c5048d4e                   // lea r8, [8*r8]
+	QUAD $0x00000000cd0c8d4e                   // lea r9, [8*r9]
+	WORD $0xff31                               // xor edi, edi
+	LONG $0xc057f9c5                           // vxorpd xmm0, xmm0, xmm0
+	LONG $0x487df262; WORD $0x4d22; BYTE $0x02 // vpmovsxbq zmm1, QWORD PTR [rbp+16]
+	QUAD $0x000001f824848b48                   // mov rax, QWORD PTR [rsp + 560 - 56]
+	QUAD $0x0000020024ac8b4c                   // mov r13, QWORD PTR [rsp + 560 - 48]
+	JMP  LBB0_48
+
+LBB0_58:
+	WORD $0xff48; BYTE $0xc7 // inc rdi
+	WORD $0x014d; BYTE $0xc5 // add r13, r8
+	WORD $0x014c; BYTE $0xc8 // add rax, r9
+	WORD $0x394c; BYTE $0xdf // cmp rdi, r11
+	JE   LBB0_59
+
+LBB0_48:
+	LONG $0xed57d1c5                           // vxorpd xmm5, xmm5, xmm5
+	LONG $0xd2efe9c5                           // vpxor xmm2, xmm2, xmm2
+	WORD $0x854d; BYTE $0xe4                   // test r12, r12
+	JLE  LBB0_54
+	LONG $0x48fdf262; WORD $0x1c19; BYTE $0xfb // vbroadcastsd zmm3, QWORD PTR [rbx + 8*rdi]
+	QUAD $0x00000180248c8b48                   // mov rcx, QWORD PTR [rsp + 560 - 176]
+	LONG $0x48fdf262; WORD $0x2419; BYTE $0xf9 // vbroadcastsd zmm4, QWORD PTR [rcx + 8*rdi]
+	WORD $0x894c; BYTE $0xe1                   // mov rcx, r12
+	LONG $0xf6efc9c5                           // vpxor xmm6, xmm6, xmm6
+	WORD $0xf631                               // xor esi, esi
+
+LBB0_50:
+	LONG $0xf0348d4c                           // lea r14, [rax + 8*rsi]
+	LONG $0x08f98348                           // cmp rcx, 8
+	JL   LBB0_52
+	LONG $0x48fdd262; WORD $0x0c37; BYTE $0xf2 // vpcmpgtq k1, zmm0, ZMMWORD PTR [r10 + 8*rsi]
+	LONG $0x48fdd162; WORD $0x2e10             // vmovupd zmm5, ZMMWORD PTR [r14]
+	QUAD $0x00f57c6549d5d262                   // vblendmpd zmm7 {k1}, zmm5, ZMMWORD PTR [r13 + 8*rsi]
+	LONG $0x48fdd162; WORD $0x3e11             // vmovupd ZMMWORD PTR [r14], zmm7
+	LONG $0x48c57162; WORD $0xc35c             // vsubpd zmm8, zmm7, zmm3
+
+LBB0_53:
+	LONG $0x48edd162; WORD $0xd058 // vaddpd zmm2, zmm2, zmm8
+	LONG $0x48c5f162; WORD $0xed5c // vsubpd zmm5, zmm7, zmm5
+	LONG $0x48ddf162; WORD $0xed59 // vmulpd zmm5, zmm4, zmm5
+	LONG $0x48d5f262; WORD $0xeea8 // vfmadd213pd zmm5, zmm5, zmm6
+	LONG $0x08c68348               // add rsi, 8
+	LONG $0xf8c18348               // add rcx, -8
+	LONG $0x48fdf162; WORD $0xf528 // vmovapd zmm6, zmm5
+	WORD $0x394c; BYTE $0xe6       // cmp rsi, r12
+	JL   LBB0_50
+	JMP  LBB0_54
+
+LBB0_52:
+	LONG $0x48fdf262; WORD $0xe97c             // vpbroadcastq zmm5, rcx
+	LONG $0x48d5f262; WORD $0xc937             // vpcmpgtq k1, zmm5, zmm1
+	LONG $0x48fdd262; WORD $0x1437; BYTE $0xf2 // vpcmpgtq k2, zmm0, ZMMWORD PTR [r10 + 8*rsi]
+	LONG $0xc9fdd162; WORD $0x2e10             // vmovupd zmm5 {k1} {z}, ZMMWORD PTR [r14]
+	QUAD $0x00f57c654ad5d262                   // vblendmpd zmm7 {k2}, zmm5, ZMMWORD PTR [r13 + 8*rsi]
+	LONG $0x49fdd162; WORD $0x3e11             // vmovupd ZMMWORD PTR [r14] {k1}, zmm7
+	LONG $0xc9c57162; WORD $0xc35c             // vsubpd zmm8 {k1} {z}, zmm7, zmm3
+	JMP  LBB0_53
+
+LBB0_54:
+	WORD $0x854d; BYTE $0xff                   // test r15, r15
+	JE   LBB0_56
+	LONG $0x48fdf362; WORD $0xd31b; BYTE $0x01 // vextractf64x4 ymm3, zmm2, 1
+	LONG $0x48edf162; WORD $0xe358             // vaddpd zmm4, zmm2, zmm3
+	LONG $0x197de3c4; WORD $0x01db             // vextractf128 xmm3, ymm3, 1
+	LONG $0x197de3c4; WORD $0x01d6             // vextractf128 xmm6, ymm2, 1
+	LONG $0xdb58c9c5                           // vaddpd xmm3, xmm6, xmm3
+	LONG $0x487df362; WORD $0xd619; BYTE $0x02 // vextractf32x4 xmm6, zmm2, 2
+	LONG $0xd658ebc5                           // vaddsd xmm2, xmm2, xmm6
+	LONG $0x197de3c4; WORD $0x01e6             // vextractf128 xmm6, ymm4, 1
+	LONG $0xd658ebc5                           // vaddsd xmm2, xmm2, xmm6
+	LONG $0xdb58d9c5                           // vaddpd xmm3, xmm4, xmm3
+	LONG $0xdbc6e1c5; BYTE $0x01               // vshufpd xmm3, xmm3, xmm3, 1
+	LONG $0xd358ebc5                           // vaddsd xmm2, xmm2, xmm3
+	LONG $0x117bc1c4; WORD $0xff14             // vmovsd QWORD PTR [r15 + 8*rdi], xmm2
+
+LBB0_56:
+	WORD $0x8548; BYTE $0xd2                   // test rdx, rdx
+	JE   LBB0_58
+	LONG $0x48fdf362; WORD $0xea1b; BYTE $0x01 // vextractf64x4 ymm2, zmm5, 1
+	LONG $0x48d5f162; WORD $0xda58             // vaddpd zmm3, zmm5, zmm2
+	LONG $0x197de3c4; WORD $0x01d2             // vextractf128 xmm2, ymm2, 1
+	LONG $0x197de3c4; WORD $0x01ec             // vextractf128 xmm4, ymm5, 1
+	LONG $0xd258d9c5                           // vaddpd xmm2, xmm4, xmm2
+	LONG $0x487df362; WORD $0xec19; BYTE $0x02 // vextractf32x4 xmm4, zmm5, 2
+	LONG $0xe458d3c5                           // vaddsd xmm4, xmm5, xmm4
+	LONG $0x197de3c4; WORD $0x01dd             // vextractf128 xmm5, ymm3, 1
+	LONG $0xe558dbc5                           // vaddsd xmm4, xmm4, xmm5
+	LONG $0xd258e1c5                           // vaddpd xmm2, xmm3, xmm2
+	LONG $0xd2c6e9c5; BYTE $0x01               // vshufpd xmm2, xmm2, xmm2, 1
+	LONG $0xd258dbc5                           // vaddsd xmm2, xmm4, xmm2
+	LONG $0x1411fbc5; BYTE $0xfa               // vmovsd QWORD PTR [rdx + 8*rdi], xmm2
+	JMP  LBB0_58
+
+LBB0_59:
+	QUAD $0x000001f024ac8b4c // mov r13, QWORD PTR [rsp + 560 - 64]
+	QUAD $0x000001e0248c8b4c // mov r9, QWORD PTR [rsp + 560 - 80]
+	QUAD $0x000001e824848b4c // mov r8, QWORD PTR [rsp + 560 - 72]
+
+LBB0_69:
+	WORD $0x394d; BYTE $0xeb // cmp r11, r13
+	JGE  LBB0_76
+
+LBB0_70:
+	WORD $0x894c; BYTE $0xd8                   // mov rax, r11
+	LONG $0xc0af0f49                           // imul rax, r8
+	QUAD $0x00000200248c8b48                   // mov rcx, QWORD PTR [rsp + 560 - 48]
+	LONG $0xc1048d48                           // lea rax, [rcx + 8*rax]
+	LONG $0x03e0c149                           // shl r8, 3
+	WORD $0x894c; BYTE $0xd9                   // mov rcx, r11
+	LONG $0xc9af0f49                           // imul rcx, r9
+	QUAD $0x000001f824948b48                   // mov rdx, QWORD PTR [rsp + 560 - 56]
+	LONG $0xca148d48                           // lea rdx, [rdx + 8*rcx]
+	LONG $0x03e1c149                           // shl r9, 3
+	LONG $0x487df262; WORD $0x4522; BYTE $0x02 // vpmovsxbq zmm0, QWORD PTR [rbp+16]
+	JMP  LBB0_71
+
+LBB0_75:
+	WORD $0xff49; BYTE $0xc3 // inc r11
+	WORD $0x014c; BYTE $0xc0 // add rax, r8
+	WORD $0x014c; BYTE $0xca // add rdx, r9
+	WORD $0x394d; BYTE $0xeb // cmp r11, r13
+	JE   LBB0_76
+
+LBB0_71:
+	WORD $0x854d; BYTE $0xe4 // test r12, r12
+	JLE  LBB0_75
+	WORD $0x894c; BYTE $0xe1 // mov rcx, r12
+	WORD $0xf631             // xor esi, esi
+
+LBB0_73:
 	QUAD $0x3ff2247248edd162                   // vpsraq zmm2, ZMMWORD PTR [r10 + 8*rsi], 63
-	LONG $0xf03c8d49                           // lea rdi, [r8 + 8*rsi]
+	LONG $0xf23c8d48                           // lea rdi, [rdx + 8*rsi]
 	LONG $0x48fdf162; WORD $0x0c10; BYTE $0xf0 // vmovupd zmm1, ZMMWORD PTR [rax + 8*rsi]
 	LONG $0x48fef262; WORD $0xca39             // vpmovq2m k1, zmm2
 	LONG $0x08f98348                           // cmp rcx, 8
-	JL   LBB0_46
+	JL   LBB0_77
 	LONG $0x48fdf162; WORD $0x1710             // vmovupd zmm2, ZMMWORD PTR [rdi]
 	LONG $0x49fdf162; WORD $0xd128             // vmovapd zmm2 {k1}, zmm1
 	LONG $0x48fdf162; WORD $0x1711             // vmovupd ZMMWORD PTR [rdi], zmm2
 
-LBB0_47:
+LBB0_78:
 	LONG $0x08c68348         // add rsi, 8
 	LONG $0xf8c18348         // add rcx, -8
-	WORD $0x3948; BYTE $0xde // cmp rsi, rbx
-	JL   LBB0_42
-	JMP  LBB0_44
+	WORD $0x394c; BYTE $0xe6 // cmp rsi, r12
+	JL   LBB0_73
+	JMP  LBB0_75
 
-LBB0_46:
+LBB0_77:
 	LONG $0x48fdf262; WORD $0xd17c // vpbroadcastq zmm2, rcx
 	LONG $0x48edf262; WORD $0xd037 // vpcmpgtq k2, zmm2, zmm0
 	LONG $0xcafdf162; WORD $0x1710 // vmovupd zmm2 {k2} {z}, ZMMWORD PTR [rdi]
 	LONG $0x49fdf162; WORD $0xd128 // vmovapd zmm2 {k1}, zmm1
 	LONG $0x4afdf162; WORD $0x1711 // vmovupd ZMMWORD PTR [rdi] {k2}, zmm2
-	JMP  LBB0_47
+	JMP  LBB0_78
 
-LBB0_45:
+LBB0_46:
+	QUAD $0x000001f024ac8b4c // mov r13, QWORD PTR [rsp + 560 - 64]
+	WORD $0x394d; BYTE $0xeb // cmp r11, r13
+	JL   LBB0_70
+
+LBB0_76:
 LBB_exit:
 	VZEROUPPER
-	MOVQ 112(SP), SP
+	MOVQ 560(SP), SP
 	RET
 
 DATA LCDATA3<>+0x000(SB)/8, $0x0000000003020100
@@ -10340,10 +11477,10 @@ LBB_exit:
 	VZEROUPPER
 	RET
 
-DATA LCDATA43<>+0x000(SB)/8, $0x4040000000000000
-DATA LCDATA43<>+0x008(SB)/8, $0x4e772ebad6ddc73d
-DATA LCDATA43<>+0x010(SB)/8, $0x3ff0000000000000
-DATA LCDATA43<>+0x018(SB)/8, $0x3f60624dd2f1a9fc
+DATA LCDATA43<>+0x000(SB)/8, $0x412e848000000000
+DATA LCDATA43<>+0x008(SB)/8, $0xc12e848000000000
+DATA LCDATA43<>+0x010(SB)/8, $0x4040000000000000
+DATA LCDATA43<>+0x018(SB)/8, $0x3ff0000000000000
 DATA LCDATA43<>+0x020(SB)/8, $0x4030000000000000
 DATA LCDATA43<>+0x028(SB)/8, $0x4000000000000000
 DATA LCDATA43<>+0x030(SB)/8, $0x4008000000000000
@@ -10351,38 +11488,26 @@ DATA LCDATA43<>+0x038(SB)/8, $0xc030000000000000
 DATA LCDATA43<>+0x040(SB)/8, $0x4010000000000000
 DATA LCDATA43<>+0x048(SB)/8, $0xc040000000000000
 DATA LCDATA43<>+0x050(SB)/8, $0x4014000000000000
-DATA LCDATA43<>+0x058(SB)/8, $0x4018000000000000
-DATA LCDATA43<>+0x060(SB)/8, $0x401c000000000000
-DATA LCDATA43<>+0x068(SB)/8, $0x4020000000000000
-DATA LCDATA43<>+0x070(SB)/8, $0x4022000000000000
-DATA LCDATA43<>+0x078(SB)/8, $0x4024000000000000
-DATA LCDATA43<>+0x080(SB)/8, $0x4026000000000000
-DATA LCDATA43<>+0x088(SB)/8, $0x4028000000000000
-DATA LCDATA43<>+0x090(SB)/8, $0x402a000000000000
-DATA LCDATA43<>+0x098(SB)/8, $0x402c000000000000
-DATA LCDATA43<>+0x0a0(SB)/8, $0x402e000000000000
-DATA LCDATA43<>+0x0a8(SB)/8, $0x4031000000000000
-DATA LCDATA43<>+0x0b0(SB)/8, $0x4032000000000000
-DATA LCDATA43<>+0x0b8(SB)/8, $0x4033000000000000
-DATA LCDATA43<>+0x0c0(SB)/8, $0x4034000000000000
-DATA LCDATA43<>+0x0c8(SB)/8, $0x4035000000000000
-DATA LCDATA43<>+0x0d0(SB)/8, $0x4036000000000000
-DATA LCDATA43<>+0x0d8(SB)/8, $0x4037000000000000
-DATA LCDATA43<>+0x0e0(SB)/8, $0x4038000000000000
-DATA LCDATA43<>+0x0e8(SB)/8, $0x4039000000000000
-DATA LCDATA43<>+0x0f0(SB)/8, $0x0000000000000000
-DATA LCDATA43<>+0x0f8(SB)/8, $0x0000000000000000
-DATA LCDATA43<>+0x100(SB)/8, $0x0000000000000004
-DATA LCDATA43<>+0x108(SB)/8, $0x0000000000000005
-DATA LCDATA43<>+0x110(SB)/8, $0x0000000000000006
-DATA LCDATA43<>+0x118(SB)/8, $0x0000000000000007
-DATA LCDATA43<>+0x120(SB)/8, $0x0000000000000000
-DATA LCDATA43<>+0x128(SB)/8, $0x0000000000000001
-DATA LCDATA43<>+0x130(SB)/8, $0x0000000000000002
-DATA LCDATA43<>+0x138(SB)/8, $0x0000000000000003
-GLOBL LCDATA43<>(SB), 8, $320
+DATA LCDATA43<>+0x058(SB)/8, $0x3f60624dd2f1a9fc
+DATA LCDATA43<>+0x060(SB)/8, $0x0000000000000000
+DATA LCDATA43<>+0x068(SB)/8, $0x0000000000000000
+DATA LCDATA43<>+0x070(SB)/8, $0x0000000000000000
+DATA LCDATA43<>+0x078(SB)/8, $0x0000000000000000
+DATA LCDATA43<>+0x080(SB)/8, $0x4024000000000000
+DATA LCDATA43<>+0x088(SB)/8, $0x402e000000000000
+DATA LCDATA43<>+0x090(SB)/8, $0x4034000000000000
+DATA LCDATA43<>+0x098(SB)/8, $0x0000000000000000
+DATA LCDATA43<>+0x0a0(SB)/8, $0x0000000000000004
+DATA LCDATA43<>+0x0a8(SB)/8, $0x0000000000000005
+DATA LCDATA43<>+0x0b0(SB)/8, $0x0000000000000006
+DATA LCDATA43<>+0x0b8(SB)/8, $0x0000000000000007
+DATA LCDATA43<>+0x0c0(SB)/8, $0x0000000000000000
+DATA LCDATA43<>+0x0c8(SB)/8, $0x0000000000000001
+DATA LCDATA43<>+0x0d0(SB)/8, $0x0000000000000002
+DATA LCDATA43<>+0x0d8(SB)/8, $0x0000000000000003
+GLOBL LCDATA43<>(SB), 8, $224
 
-TEXT ·dejong5AVX2(SB), $624-16
+TEXT ·dejong5AVX2(SB), $752-16
 
 	MOVQ a0+0(FP), DI
 	MOVQ a1+8(FP), SI
@@ -10391,879 +11516,727 @@ TEXT ·dejong5AVX2(SB), $624-16
 	MOVQ SP, AX
 	ADDQ $56, SP
 	ANDQ $-64, SP
-	MOVQ AX, 560(SP)
+	MOVQ AX, 688(SP)
 
-	WORD $0x8b4c; BYTE $0x07 // mov r8, QWORD PTR [rdi]
+	WORD $0x8b48; BYTE $0x17 // mov rdx, QWORD PTR [rdi]
 	LONG $0x20478b48         // mov rax, QWORD PTR [rdi + 32]
-	LONG $0x28578b48         // mov rdx, QWORD PTR [rdi + 40]
+	LONG $0x284f8b48         // mov rcx, QWORD PTR [rdi + 40]
 	LONG $0x08f88348         // cmp rax, 8
 	JGE  LBB0_2
-	WORD $0xc931             // xor ecx, ecx
+	WORD $0xff31             // xor edi, edi
 	JMP  LBB0_4
 
 LBB0_2:
-	LONG $0xd03c8d49         // lea rdi, [r8 + 8*rdx]
+	LONG $0xca048d4c         // lea r8, [rdx + 8*rcx]
 	WORD $0x3145; BYTE $0xc9 // xor r9d, r9d
 
 LBB0_3:
-	LONG $0x107d81c4; WORD $0xc82c             // vmovupd ymm5, YMMWORD PTR [r8 + 8*r9]
-	LONG $0x107d81c4; WORD $0xc844; BYTE $0x20 // vmovupd ymm0, YMMWORD PTR [r8 + 8*r9 + 32]
-	LONG $0x107da1c4; WORD $0xcf64; BYTE $0x20 // vmovupd ymm4, YMMWORD PTR [rdi + 8*r9 + 32]
-	QUAD $0x00014024a411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 560 - 240], ymm4
 	LONG $0x197d62c4; WORD $0x0045             // vbroadcastsd ymm8, QWORD PTR [rbp+0]
-	LONG $0xc858bdc5                           // vaddpd ymm1, ymm8, ymm0
-	LONG $0xd558bdc5                           // vaddpd ymm2, ymm8, ymm5
-	LONG $0xd259edc5                           // vmulpd ymm2, ymm2, ymm2
-	LONG $0xc959f5c5                           // vmulpd ymm1, ymm1, ymm1
-	LONG $0xd959f5c5                           // vmulpd ymm3, ymm1, ymm1
-	LONG $0xcb59f5c5                           // vmulpd ymm1, ymm1, ymm3
-	LONG $0x197d62c4; WORD $0x084d             // vbroadcastsd ymm9, QWORD PTR [rbp+8]
-	LONG $0xf15db5c5                           // vminpd ymm6, ymm9, ymm1
-	QUAD $0x0001c024b411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 560 - 112], ymm6
-	LONG $0x197de2c4; WORD $0x105d             // vbroadcastsd ymm3, QWORD PTR [rbp+16]
-	LONG $0xcb58cdc5                           // vaddpd ymm1, ymm6, ymm3
-	LONG $0xf3287dc5                           // vmovapd ymm14, ymm3
-	LONG $0xdc58bdc5                           // vaddpd ymm3, ymm8, ymm4
+	LONG $0x5d3da1c4; WORD $0xca4c; BYTE $0x20 // vminpd ymm1, ymm8, YMMWORD PTR [rdx + 8*r9 + 32]
+	LONG $0x5d3da1c4; WORD $0xca04             // vminpd ymm0, ymm8, YMMWORD PTR [rdx + 8*r9]
+	LONG $0x197d62c4; WORD $0x0865             // vbroadcastsd ymm12, QWORD PTR [rbp+8]
+	LONG $0xc05f9dc5                           // vmaxpd ymm0, ymm12, ymm0
+	LONG $0xd15f9dc5                           // vmaxpd ymm2, ymm12, ymm1
+	LONG $0x5d3d81c4; WORD $0xc84c; BYTE $0x20 // vminpd ymm1, ymm8, YMMWORD PTR [r8 + 8*r9 + 32]
+	LONG $0xc95f1dc5                           // vmaxpd ymm9, ymm12, ymm1
+	QUAD $0x000200248c117dc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 688 - 176], ymm9
+	LONG $0x197d62c4; WORD $0x107d             // vbroadcastsd ymm15, QWORD PTR [rbp+16]
+	LONG $0xca5885c5                           // vaddpd ymm1, ymm15, ymm2
+	LONG $0xd85885c5                           // vaddpd ymm3, ymm15, ymm0
 	LONG $0xdb59e5c5                           // vmulpd ymm3, ymm3, ymm3
-	LONG $0xe359e5c5                           // vmulpd ymm4, ymm3, ymm3
-	LONG $0xdc59e5c5                           // vmulpd ymm3, ymm3, ymm4
-	LONG $0xf35db5c5                           // vminpd ymm6, ymm9, ymm3
-	LONG $0xce58f5c5                           // vaddpd ymm1, ymm1, ymm6
-	LONG $0xc95e8dc5                           // vdivpd ymm1, ymm14, ymm1
+	LONG $0xc959f5c5                           // vmulpd ymm1, ymm1, ymm1
+	LONG $0xf159f5c5                           // vmulpd ymm6, ymm1, ymm1
+	LONG $0xeb59e5c5                           // vmulpd ymm5, ymm3, ymm3
+	LONG $0x197de2c4; WORD $0x1865             // vbroadcastsd ymm4, QWORD PTR [rbp+24]
+	LONG $0xa8e5e2c4; BYTE $0xec               // vfmadd213pd ymm5, ymm3, ymm4
+	QUAD $0x0001a024ac11fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 688 - 272], ymm5
+	LONG $0xa8f5e2c4; BYTE $0xf4               // vfmadd213pd ymm6, ymm1, ymm4
+	LONG $0xfe28fdc5                           // vmovapd ymm7, ymm6
+	QUAD $0x00028024b411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 688 - 48], ymm6
+	LONG $0xe4287dc5                           // vmovapd ymm12, ymm4
+	LONG $0x5835c1c4; BYTE $0xcf               // vaddpd ymm1, ymm9, ymm15
+	LONG $0xd959f5c5                           // vmulpd ymm3, ymm1, ymm1
+	LONG $0xcb59e5c5                           // vmulpd ymm1, ymm3, ymm3
+	LONG $0xe457d9c5                           // vxorpd xmm4, xmm4, xmm4
+	LONG $0xa8e5e2c4; BYTE $0xcc               // vfmadd213pd ymm1, ymm3, ymm4
+	LONG $0x197de2c4; WORD $0x205d             // vbroadcastsd ymm3, QWORD PTR [rbp+32]
+	LONG $0xdb58edc5                           // vaddpd ymm3, ymm2, ymm3
+	LONG $0xdb59e5c5                           // vmulpd ymm3, ymm3, ymm3
+	LONG $0xeb59e5c5                           // vmulpd ymm5, ymm3, ymm3
+	LONG $0x197de2c4; WORD $0x2865             // vbroadcastsd ymm4, QWORD PTR [rbp+40]
+	LONG $0xa8e5e2c4; BYTE $0xec               // vfmadd213pd ymm5, ymm3, ymm4
+	LONG $0xf528fdc5                           // vmovapd ymm6, ymm5
+	QUAD $0x00024024ac11fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 688 - 112], ymm5
 	LONG $0xda59edc5                           // vmulpd ymm3, ymm2, ymm2
-	LONG $0xd359edc5                           // vmulpd ymm2, ymm2, ymm3
-	QUAD $0x0001e0249411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 560 - 80], ymm2
-	LONG $0x197de2c4; WORD $0x1855             // vbroadcastsd ymm2, QWORD PTR [rbp+24]
-	LONG $0xd25875c5                           // vaddpd ymm10, ymm1, ymm2
-	LONG $0x197de2c4; WORD $0x204d             // vbroadcastsd ymm1, QWORD PTR [rbp+32]
-	LONG $0xc958fdc5                           // vaddpd ymm1, ymm0, ymm1
-	LONG $0xc959f5c5                           // vmulpd ymm1, ymm1, ymm1
-	LONG $0xd159f5c5                           // vmulpd ymm2, ymm1, ymm1
-	LONG $0xca59f5c5                           // vmulpd ymm1, ymm1, ymm2
-	LONG $0xc95db5c5                           // vminpd ymm1, ymm9, ymm1
-	QUAD $0x0001a0248c11fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 560 - 144], ymm1
-	LONG $0x197d62c4; WORD $0x286d             // vbroadcastsd ymm13, QWORD PTR [rbp+40]
-	LONG $0xc95895c5                           // vaddpd ymm1, ymm13, ymm1
-	LONG $0xf958cdc5                           // vaddpd ymm7, ymm6, ymm1
-	LONG $0xc859fdc5                           // vmulpd ymm1, ymm0, ymm0
-	LONG $0xd159f5c5                           // vmulpd ymm2, ymm1, ymm1
-	LONG $0xca59f5c5                           // vmulpd ymm1, ymm1, ymm2
-	LONG $0xc95db5c5                           // vminpd ymm1, ymm9, ymm1
-	QUAD $0x000100248c11fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 560 - 304], ymm1
-	LONG $0x197d62c4; WORD $0x307d             // vbroadcastsd ymm15, QWORD PTR [rbp+48]
-	LONG $0xc95885c5                           // vaddpd ymm1, ymm15, ymm1
-	LONG $0xd958cdc5                           // vaddpd ymm3, ymm6, ymm1
-	LONG $0x197d62c4; WORD $0x387d             // vbroadcastsd ymm15, QWORD PTR [rbp+56]
-	LONG $0xc85885c5                           // vaddpd ymm1, ymm15, ymm0
-	LONG $0xc959f5c5                           // vmulpd ymm1, ymm1, ymm1
-	LONG $0xd159f5c5                           // vmulpd ymm2, ymm1, ymm1
-	LONG $0xca59f5c5                           // vmulpd ymm1, ymm1, ymm2
-	LONG $0xc95db5c5                           // vminpd ymm1, ymm9, ymm1
-	QUAD $0x000160248c11fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 560 - 208], ymm1
-	LONG $0x197de2c4; WORD $0x4055             // vbroadcastsd ymm2, QWORD PTR [rbp+64]
-	LONG $0xca58f5c5                           // vaddpd ymm1, ymm1, ymm2
-	LONG $0xe158cdc5                           // vaddpd ymm4, ymm6, ymm1
-	QUAD $0x00020024a411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 560 - 48], ymm4
-	LONG $0x197d62c4; WORD $0x486d             // vbroadcastsd ymm13, QWORD PTR [rbp+72]
-	LONG $0xc05895c5                           // vaddpd ymm0, ymm13, ymm0
-	LONG $0xc059fdc5                           // vmulpd ymm0, ymm0, ymm0
-	LONG $0xc859fdc5                           // vmulpd ymm1, ymm0, ymm0
-	LONG $0xc159fdc5                           // vmulpd ymm0, ymm0, ymm1
-	LONG $0xc05db5c5                           // vminpd ymm0, ymm9, ymm0
-	QUAD $0x000120248411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 560 - 272], ymm0
-	LONG $0x197de2c4; WORD $0x5055             // vbroadcastsd ymm2, QWORD PTR [rbp+80]
-	LONG $0xc258fdc5                           // vaddpd ymm0, ymm0, ymm2
-	LONG $0xd8584dc5                           // vaddpd ymm11, ymm6, ymm0
-	LONG $0xe35945c5                           // vmulpd ymm12, ymm7, ymm3
-	LONG $0xc459a5c5                           // vmulpd ymm0, ymm11, ymm4
-	LONG $0xc8599dc5                           // vmulpd ymm1, ymm12, ymm0
-	LONG $0xf4297dc5                           // vmovapd ymm4, ymm14
-	LONG $0xf15e0dc5                           // vdivpd ymm14, ymm14, ymm1
-	LONG $0xc0598dc5                           // vmulpd ymm0, ymm14, ymm0
-	LONG $0xb8fd62c4; BYTE $0xd3               // vfmadd231pd ymm10, ymm0, ymm3
-	LONG $0x107da1c4; WORD $0xcf0c             // vmovupd ymm1, YMMWORD PTR [rdi + 8*r9]
-	LONG $0x4c11fdc5; WORD $0x6024             // vmovupd YMMWORD PTR [rsp + 560 - 464], ymm1
-	LONG $0xb8c562c4; BYTE $0xd0               // vfmadd231pd ymm10, ymm7, ymm0
-	LONG $0xc158bdc5                           // vaddpd ymm0, ymm8, ymm1
-	LONG $0xc059fdc5                           // vmulpd ymm0, ymm0, ymm0
-	LONG $0xc859fdc5                           // vmulpd ymm1, ymm0, ymm0
-	LONG $0xc159fdc5                           // vmulpd ymm0, ymm0, ymm1
-	LONG $0x197de2c4; WORD $0x204d             // vbroadcastsd ymm1, QWORD PTR [rbp+32]
-	LONG $0xc958d5c5                           // vaddpd ymm1, ymm5, ymm1
-	LONG $0xc959f5c5                           // vmulpd ymm1, ymm1, ymm1
-	LONG $0xd959f5c5                           // vmulpd ymm3, ymm1, ymm1
-	LONG $0xcb59f5c5                           // vmulpd ymm1, ymm1, ymm3
-	QUAD $0x0001e0249c5db5c5; BYTE $0x00       // vminpd ymm3, ymm9, YMMWORD PTR [rsp + 560 - 80]
-	QUAD $0x0001e0249c11fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 560 - 80], ymm3
-	LONG $0xc05db5c5                           // vminpd ymm0, ymm9, ymm0
-	LONG $0xdc58e5c5                           // vaddpd ymm3, ymm3, ymm4
-	LONG $0xd858e5c5                           // vaddpd ymm3, ymm3, ymm0
-	LONG $0xdb5eddc5                           // vdivpd ymm3, ymm4, ymm3
-	LONG $0xf559d5c5                           // vmulpd ymm6, ymm5, ymm5
-	LONG $0xfe59cdc5                           // vmulpd ymm7, ymm6, ymm6
-	LONG $0xff59cdc5                           // vmulpd ymm7, ymm6, ymm7
-	LONG $0xf55885c5                           // vaddpd ymm6, ymm15, ymm5
-	LONG $0xf659cdc5                           // vmulpd ymm6, ymm6, ymm6
-	LONG $0xc6594dc5                           // vmulpd ymm8, ymm6, ymm6
-	LONG $0xc6593dc5                           // vmulpd ymm8, ymm8, ymm6
-	LONG $0xed5895c5                           // vaddpd ymm5, ymm13, ymm5
-	LONG $0xed59d5c5                           // vmulpd ymm5, ymm5, ymm5
-	LONG $0xf559d5c5                           // vmulpd ymm6, ymm5, ymm5
-	LONG $0xee59d5c5                           // vmulpd ymm5, ymm5, ymm6
-	LONG $0xf15db5c5                           // vminpd ymm6, ymm9, ymm1
-	QUAD $0x00008024b411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 560 - 432], ymm6
-	LONG $0x197de2c4; WORD $0x284d             // vbroadcastsd ymm1, QWORD PTR [rbp+40]
-	LONG $0xc958cdc5                           // vaddpd ymm1, ymm6, ymm1
-	LONG $0xc958fdc5                           // vaddpd ymm1, ymm0, ymm1
-	LONG $0xf75db5c5                           // vminpd ymm6, ymm9, ymm7
-	QUAD $0x0000c024b411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 560 - 368], ymm6
-	LONG $0x197de2c4; WORD $0x307d             // vbroadcastsd ymm7, QWORD PTR [rbp+48]
-	LONG $0xef584dc5                           // vaddpd ymm13, ymm6, ymm7
-	LONG $0xf85815c5                           // vaddpd ymm15, ymm13, ymm0
-	LONG $0x5d35c1c4; BYTE $0xf0               // vminpd ymm6, ymm9, ymm8
-	QUAD $0x0000e024b411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 560 - 336], ymm6
-	LONG $0x197de2c4; WORD $0x407d             // vbroadcastsd ymm7, QWORD PTR [rbp+64]
-	LONG $0xc7584dc5                           // vaddpd ymm8, ymm6, ymm7
-	LONG $0xe8583dc5                           // vaddpd ymm13, ymm8, ymm0
-	LONG $0xed5db5c5                           // vminpd ymm5, ymm9, ymm5
-	QUAD $0x0000a024ac11fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 560 - 400], ymm5
-	LONG $0xce297dc5                           // vmovapd ymm6, ymm9
-	LONG $0xea58d5c5                           // vaddpd ymm5, ymm5, ymm2
-	LONG $0xd558fdc5                           // vaddpd ymm2, ymm0, ymm5
-	LONG $0xc15905c5                           // vmulpd ymm8, ymm15, ymm1
-	LONG $0xca5915c5                           // vmulpd ymm9, ymm13, ymm2
-	LONG $0x593dc1c4; BYTE $0xe9               // vmulpd ymm5, ymm8, ymm9
-	LONG $0xc55eddc5                           // vdivpd ymm0, ymm4, ymm5
-	LONG $0x197de2c4; WORD $0x186d             // vbroadcastsd ymm5, QWORD PTR [rbp+24]
-	LONG $0xed58e5c5                           // vaddpd ymm5, ymm3, ymm5
-	LONG $0xd859b5c5                           // vmulpd ymm3, ymm9, ymm0
-	LONG $0xb8e5c2c4; BYTE $0xef               // vfmadd231pd ymm5, ymm3, ymm15
-	LONG $0xb8f5e2c4; BYTE $0xeb               // vfmadd231pd ymm5, ymm1, ymm3
-	LONG $0x591dc1c4; BYTE $0xce               // vmulpd ymm1, ymm12, ymm14
-	LONG $0xb8f542c4; BYTE $0xd3               // vfmadd231pd ymm10, ymm1, ymm11
-	QUAD $0x02002494b8f562c4; WORD $0x0000     // vfmadd231pd ymm10, ymm1, YMMWORD PTR [rsp + 560 - 48]
-	LONG $0xc859bdc5                           // vmulpd ymm1, ymm8, ymm0
-	LONG $0xb8f5e2c4; BYTE $0xea               // vfmadd231pd ymm5, ymm1, ymm2
-	LONG $0x197de2c4; WORD $0x2045             // vbroadcastsd ymm0, QWORD PTR [rbp+32]
-	QUAD $0x000140248458fdc5; BYTE $0x00       // vaddpd ymm0, ymm0, YMMWORD PTR [rsp + 560 - 240]
-	LONG $0xc059fdc5                           // vmulpd ymm0, ymm0, ymm0
-	LONG $0xd059fdc5                           // vmulpd ymm2, ymm0, ymm0
-	LONG $0xc259fdc5                           // vmulpd ymm0, ymm0, ymm2
-	LONG $0xd85d4dc5                           // vminpd ymm11, ymm6, ymm0
-	LONG $0x197de2c4; WORD $0x5875             // vbroadcastsd ymm6, QWORD PTR [rbp+88]
-	QUAD $0x0001c0248458cdc5; BYTE $0x00       // vaddpd ymm0, ymm6, YMMWORD PTR [rsp + 560 - 112]
-	LONG $0xd058a5c5                           // vaddpd ymm2, ymm11, ymm0
-	LONG $0x197de2c4; WORD $0x607d             // vbroadcastsd ymm7, QWORD PTR [rbp+96]
-	QUAD $0x0001a0248458c5c5; BYTE $0x00       // vaddpd ymm0, ymm7, YMMWORD PTR [rsp + 560 - 144]
-	LONG $0xe058a5c5                           // vaddpd ymm4, ymm11, ymm0
-	LONG $0x197d62c4; WORD $0x684d             // vbroadcastsd ymm9, QWORD PTR [rbp+104]
-	QUAD $0x000100248458b5c5; BYTE $0x00       // vaddpd ymm0, ymm9, YMMWORD PTR [rsp + 560 - 304]
-	LONG $0xf05825c5                           // vaddpd ymm14, ymm11, ymm0
-	LONG $0x197de2c4; WORD $0x707d             // vbroadcastsd ymm7, QWORD PTR [rbp+112]
-	QUAD $0x000160248458c5c5; BYTE $0x00       // vaddpd ymm0, ymm7, YMMWORD PTR [rsp + 560 - 208]
-	LONG $0xe05825c5                           // vaddpd ymm12, ymm11, ymm0
-	LONG $0xfc596dc5                           // vmulpd ymm15, ymm2, ymm4
-	LONG $0x590d41c4; BYTE $0xc4               // vmulpd ymm8, ymm14, ymm12
-	LONG $0x5905c1c4; BYTE $0xc0               // vmulpd ymm0, ymm15, ymm8
-	LONG $0x197de2c4; WORD $0x105d             // vbroadcastsd ymm3, QWORD PTR [rbp+16]
-	LONG $0xf05ee5c5                           // vdivpd ymm6, ymm3, ymm0
-	LONG $0xb895e2c4; BYTE $0xe9               // vfmadd231pd ymm5, ymm13, ymm1
-	LONG $0xce59bdc5                           // vmulpd ymm1, ymm8, ymm6
-	LONG $0xb8f562c4; BYTE $0xd4               // vfmadd231pd ymm10, ymm1, ymm4
-	LONG $0xb8ed62c4; BYTE $0xd1               // vfmadd231pd ymm10, ymm2, ymm1
-	LONG $0x197de2c4; WORD $0x204d             // vbroadcastsd ymm1, QWORD PTR [rbp+32]
-	LONG $0x4c58f5c5; WORD $0x6024             // vaddpd ymm1, ymm1, YMMWORD PTR [rsp + 560 - 464]
-	LONG $0xc959f5c5                           // vmulpd ymm1, ymm1, ymm1
-	LONG $0xd159f5c5                           // vmulpd ymm2, ymm1, ymm1
-	LONG $0xca59f5c5                           // vmulpd ymm1, ymm1, ymm2
-	LONG $0x197de2c4; WORD $0x0845             // vbroadcastsd ymm0, QWORD PTR [rbp+8]
-	LONG $0xd15dfdc5                           // vminpd ymm2, ymm0, ymm1
-	LONG $0x197de2c4; WORD $0x5845             // vbroadcastsd ymm0, QWORD PTR [rbp+88]
-	QUAD $0x0001e0248c58fdc5; BYTE $0x00       // vaddpd ymm1, ymm0, YMMWORD PTR [rsp + 560 - 80]
-	LONG $0xc958edc5                           // vaddpd ymm1, ymm2, ymm1
-	QUAD $0x00008024ac107dc5; BYTE $0x00       // vmovupd ymm13, YMMWORD PTR [rsp + 560 - 432]
-	LONG $0x197de2c4; WORD $0x6045             // vbroadcastsd ymm0, QWORD PTR [rbp+96]
-	LONG $0xe05895c5                           // vaddpd ymm4, ymm13, ymm0
-	LONG $0xe458edc5                           // vaddpd ymm4, ymm2, ymm4
-	QUAD $0x0000c024845835c5; BYTE $0x00       // vaddpd ymm8, ymm9, YMMWORD PTR [rsp + 560 - 368]
-	LONG $0xc258bdc5                           // vaddpd ymm0, ymm8, ymm2
-	QUAD $0x000200248411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 560 - 48], ymm0
-	QUAD $0x0000e024845845c5; BYTE $0x00       // vaddpd ymm8, ymm7, YMMWORD PTR [rsp + 560 - 336]
-	LONG $0xfa58bdc5                           // vaddpd ymm7, ymm8, ymm2
-	LONG $0x7c11fdc5; WORD $0x4024             // vmovupd YMMWORD PTR [rsp + 560 - 496], ymm7
-	LONG $0xc45975c5                           // vmulpd ymm8, ymm1, ymm4
-	LONG $0xcf597dc5                           // vmulpd ymm9, ymm0, ymm7
-	LONG $0x593dc1c4; BYTE $0xf9               // vmulpd ymm7, ymm8, ymm9
-	LONG $0xff5ee5c5                           // vdivpd ymm7, ymm3, ymm7
-	LONG $0xcf5935c5                           // vmulpd ymm9, ymm9, ymm7
-	LONG $0xb8b5e2c4; BYTE $0xec               // vfmadd231pd ymm5, ymm9, ymm4
-	LONG $0xb8f5c2c4; BYTE $0xe9               // vfmadd231pd ymm5, ymm1, ymm9
-	LONG $0xc65985c5                           // vmulpd ymm0, ymm15, ymm6
-	LONG $0xb8fd42c4; BYTE $0xd4               // vfmadd231pd ymm10, ymm0, ymm12
-	LONG $0xb88d62c4; BYTE $0xd0               // vfmadd231pd ymm10, ymm14, ymm0
-	LONG $0xcf59bdc5                           // vmulpd ymm1, ymm8, ymm7
-	LONG $0x197de2c4; WORD $0x7875             // vbroadcastsd ymm6, QWORD PTR [rbp+120]
-	QUAD $0x000120248458cdc5; BYTE $0x00       // vaddpd ymm0, ymm6, YMMWORD PTR [rsp + 560 - 272]
-	LONG $0xf85825c5                           // vaddpd ymm15, ymm11, ymm0
-	QUAD $0x000140248410fdc5; BYTE $0x00       // vmovupd ymm0, YMMWORD PTR [rsp + 560 - 240]
-	LONG $0xc059fdc5                           // vmulpd ymm0, ymm0, ymm0
-	LONG $0xd859fdc5                           // vmulpd ymm3, ymm0, ymm0
-	LONG $0xc359fdc5                           // vmulpd ymm0, ymm0, ymm3
-	LONG $0x197de2c4; WORD $0x085d             // vbroadcastsd ymm3, QWORD PTR [rbp+8]
-	LONG $0xd85d65c5                           // vminpd ymm11, ymm3, ymm0
-	QUAD $0x0000808d197d62c4; BYTE $0x00       // vbroadcastsd ymm9, QWORD PTR [rbp+128]
-	QUAD $0x0001c0248458b5c5; BYTE $0x00       // vaddpd ymm0, ymm9, YMMWORD PTR [rsp + 560 - 112]
-	LONG $0xe058a5c5                           // vaddpd ymm4, ymm11, ymm0
-	QUAD $0x000088b5197de2c4; BYTE $0x00       // vbroadcastsd ymm6, QWORD PTR [rbp+136]
-	QUAD $0x0001a0248458cdc5; BYTE $0x00       // vaddpd ymm0, ymm6, YMMWORD PTR [rsp + 560 - 144]
-	LONG $0xd858a5c5                           // vaddpd ymm3, ymm11, ymm0
-	QUAD $0x000180249c11fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 560 - 176], ymm3
-	QUAD $0x0000908d197d62c4; BYTE $0x00       // vbroadcastsd ymm9, QWORD PTR [rbp+144]
-	QUAD $0x000100248458b5c5; BYTE $0x00       // vaddpd ymm0, ymm9, YMMWORD PTR [rsp + 560 - 304]
-	LONG $0xf058a5c5                           // vaddpd ymm6, ymm11, ymm0
-	LONG $0x7411fdc5; WORD $0x2024             // vmovupd YMMWORD PTR [rsp + 560 - 528], ymm6
-	LONG $0xc45985c5                           // vmulpd ymm0, ymm15, ymm4
-	LONG $0xfe59e5c5                           // vmulpd ymm7, ymm3, ymm6
-	LONG $0xc7597dc5                           // vmulpd ymm8, ymm0, ymm7
-	LONG $0x197de2c4; WORD $0x105d             // vbroadcastsd ymm3, QWORD PTR [rbp+16]
-	LONG $0x5e6541c4; BYTE $0xc0               // vdivpd ymm8, ymm3, ymm8
-	LONG $0xb8f5e2c4; WORD $0x246c; BYTE $0x40 // vfmadd231pd ymm5, ymm1, YMMWORD PTR [rsp + 560 - 496]
-	QUAD $0x020024acb8f5e2c4; WORD $0x0000     // vfmadd231pd ymm5, ymm1, YMMWORD PTR [rsp + 560 - 48]
-	LONG $0xcf59bdc5                           // vmulpd ymm1, ymm8, ymm7
-	LONG $0xb8f562c4; BYTE $0xd4               // vfmadd231pd ymm10, ymm1, ymm4
-	LONG $0xb88562c4; BYTE $0xd1               // vfmadd231pd ymm10, ymm15, ymm1
-	QUAD $0x0000a0249c10fdc5; BYTE $0x00       // vmovupd ymm3, YMMWORD PTR [rsp + 560 - 400]
-	LONG $0x197de2c4; WORD $0x784d             // vbroadcastsd ymm1, QWORD PTR [rbp+120]
-	LONG $0xc958e5c5                           // vaddpd ymm1, ymm3, ymm1
-	LONG $0xd158edc5                           // vaddpd ymm2, ymm2, ymm1
-	LONG $0x7410fdc5; WORD $0x6024             // vmovupd ymm6, YMMWORD PTR [rsp + 560 - 464]
-	LONG $0xce59cdc5                           // vmulpd ymm1, ymm6, ymm6
-	LONG $0xe159f5c5                           // vmulpd ymm4, ymm1, ymm1
-	LONG $0xcc59f5c5                           // vmulpd ymm1, ymm1, ymm4
-	LONG $0x197de2c4; WORD $0x0865             // vbroadcastsd ymm4, QWORD PTR [rbp+8]
-	LONG $0xc95dddc5                           // vminpd ymm1, ymm4, ymm1
-	QUAD $0x000080a5197de2c4; BYTE $0x00       // vbroadcastsd ymm4, QWORD PTR [rbp+128]
-	QUAD $0x0001e024a458ddc5; BYTE $0x00       // vaddpd ymm4, ymm4, YMMWORD PTR [rsp + 560 - 80]
-	LONG $0xe458f5c5                           // vaddpd ymm4, ymm1, ymm4
-	QUAD $0x000088bd197de2c4; BYTE $0x00       // vbroadcastsd ymm7, QWORD PTR [rbp+136]
-	LONG $0xff5895c5                           // vaddpd ymm7, ymm13, ymm7
-	LONG $0xff58f5c5                           // vaddpd ymm7, ymm1, ymm7
-	QUAD $0x0000c0248c5835c5; BYTE $0x00       // vaddpd ymm9, ymm9, YMMWORD PTR [rsp + 560 - 368]
-	LONG $0xc95835c5                           // vaddpd ymm9, ymm9, ymm1
-	LONG $0xe4596dc5                           // vmulpd ymm12, ymm2, ymm4
-	LONG $0xef5935c5                           // vmulpd ymm13, ymm9, ymm7
-	LONG $0x591d41c4; BYTE $0xfd               // vmulpd ymm15, ymm12, ymm13
-	LONG $0x197d62c4; WORD $0x1075             // vbroadcastsd ymm14, QWORD PTR [rbp+16]
-	LONG $0x5e0d41c4; BYTE $0xff               // vdivpd ymm15, ymm14, ymm15
-	LONG $0x591541c4; BYTE $0xef               // vmulpd ymm13, ymm13, ymm15
-	LONG $0xb895e2c4; BYTE $0xec               // vfmadd231pd ymm5, ymm13, ymm4
-	LONG $0xb8edc2c4; BYTE $0xed               // vfmadd231pd ymm5, ymm2, ymm13
-	LONG $0xc059bdc5                           // vmulpd ymm0, ymm8, ymm0
-	LONG $0xb8fd62c4; WORD $0x2454; BYTE $0x20 // vfmadd231pd ymm10, ymm0, YMMWORD PTR [rsp + 560 - 528]
-	QUAD $0x01802494b8fd62c4; WORD $0x0000     // vfmadd231pd ymm10, ymm0, YMMWORD PTR [rsp + 560 - 176]
-	LONG $0x591dc1c4; BYTE $0xc7               // vmulpd ymm0, ymm12, ymm15
-	LONG $0xb8fdc2c4; BYTE $0xe9               // vfmadd231pd ymm5, ymm0, ymm9
-	LONG $0xb8c5e2c4; BYTE $0xe8               // vfmadd231pd ymm5, ymm7, ymm0
-	QUAD $0x000098bd197de2c4; BYTE $0x00       // vbroadcastsd ymm7, QWORD PTR [rbp+152]
-	QUAD $0x000160248458c5c5; BYTE $0x00       // vaddpd ymm0, ymm7, YMMWORD PTR [rsp + 560 - 208]
-	LONG $0xc05825c5                           // vaddpd ymm8, ymm11, ymm0
-	LONG $0x04117dc5; BYTE $0x24               // vmovupd YMMWORD PTR [rsp + 560 - 560], ymm8
-	QUAD $0x0000a0a5197de2c4; BYTE $0x00       // vbroadcastsd ymm4, QWORD PTR [rbp+160]
-	QUAD $0x000120248458ddc5; BYTE $0x00       // vaddpd ymm0, ymm4, YMMWORD PTR [rsp + 560 - 272]
-	LONG $0xd058a5c5                           // vaddpd ymm2, ymm11, ymm0
-	QUAD $0x0000e0248458c5c5; BYTE $0x00       // vaddpd ymm0, ymm7, YMMWORD PTR [rsp + 560 - 336]
-	LONG $0xc058f5c5                           // vaddpd ymm0, ymm1, ymm0
-	QUAD $0x000180248411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 560 - 176], ymm0
-	LONG $0xc458e5c5                           // vaddpd ymm0, ymm3, ymm4
-	LONG $0xc058f5c5                           // vaddpd ymm0, ymm1, ymm0
-	LONG $0x4411fdc5; WORD $0x4024             // vmovupd YMMWORD PTR [rsp + 560 - 496], ymm0
+	LONG $0xeb59e5c5                           // vmulpd ymm5, ymm3, ymm3
+	LONG $0x197de2c4; WORD $0x3065             // vbroadcastsd ymm4, QWORD PTR [rbp+48]
+	LONG $0xa8e5e2c4; BYTE $0xec               // vfmadd213pd ymm5, ymm3, ymm4
+	LONG $0xdd287dc5                           // vmovapd ymm11, ymm5
+	QUAD $0x00018024ac11fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 688 - 304], ymm5
 	LONG $0x197de2c4; WORD $0x385d             // vbroadcastsd ymm3, QWORD PTR [rbp+56]
-	QUAD $0x000140248458e5c5; BYTE $0x00       // vaddpd ymm0, ymm3, YMMWORD PTR [rsp + 560 - 240]
-	LONG $0xc059fdc5                           // vmulpd ymm0, ymm0, ymm0
-	LONG $0xc859fdc5                           // vmulpd ymm1, ymm0, ymm0
-	LONG $0xc159fdc5                           // vmulpd ymm0, ymm0, ymm1
-	LONG $0xcb58cdc5                           // vaddpd ymm1, ymm6, ymm3
-	LONG $0xc959f5c5                           // vmulpd ymm1, ymm1, ymm1
-	LONG $0xe159f5c5                           // vmulpd ymm4, ymm1, ymm1
-	LONG $0xcc5975c5                           // vmulpd ymm9, ymm1, ymm4
-	LONG $0x197de2c4; WORD $0x084d             // vbroadcastsd ymm1, QWORD PTR [rbp+8]
-	LONG $0xd85d75c5                           // vminpd ymm11, ymm1, ymm0
-	LONG $0x197de2c4; WORD $0x2065             // vbroadcastsd ymm4, QWORD PTR [rbp+32]
-	QUAD $0x0001c0248458ddc5; BYTE $0x00       // vaddpd ymm0, ymm4, YMMWORD PTR [rsp + 560 - 112]
-	LONG $0xd858a5c5                           // vaddpd ymm3, ymm11, ymm0
-	LONG $0x5c11fdc5; WORD $0x2024             // vmovupd YMMWORD PTR [rsp + 560 - 528], ymm3
-	QUAD $0x0000a8ad197d62c4; BYTE $0x00       // vbroadcastsd ymm13, QWORD PTR [rbp+168]
-	QUAD $0x0001a024845895c5; BYTE $0x00       // vaddpd ymm0, ymm13, YMMWORD PTR [rsp + 560 - 144]
-	LONG $0xf85825c5                           // vaddpd ymm15, ymm11, ymm0
-	LONG $0xf259bdc5                           // vmulpd ymm6, ymm8, ymm2
-	LONG $0xfb5985c5                           // vmulpd ymm7, ymm15, ymm3
-	LONG $0xc7594dc5                           // vmulpd ymm8, ymm6, ymm7
-	LONG $0x197d62c4; WORD $0x1075             // vbroadcastsd ymm14, QWORD PTR [rbp+16]
-	LONG $0x5e0d41c4; BYTE $0xc0               // vdivpd ymm8, ymm14, ymm8
-	LONG $0xff59bdc5                           // vmulpd ymm7, ymm8, ymm7
-	LONG $0xb8c562c4; BYTE $0xd2               // vfmadd231pd ymm10, ymm7, ymm2
-	LONG $0x5d7541c4; BYTE $0xe1               // vminpd ymm12, ymm1, ymm9
-	QUAD $0x0001e0248c58ddc5; BYTE $0x00       // vaddpd ymm1, ymm4, YMMWORD PTR [rsp + 560 - 80]
-	LONG $0xc1589dc5                           // vaddpd ymm0, ymm12, ymm1
-	QUAD $0x000200248411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 560 - 48], ymm0
-	QUAD $0x000080248c5895c5; BYTE $0x00       // vaddpd ymm1, ymm13, YMMWORD PTR [rsp + 560 - 432]
-	LONG $0xe1589dc5                           // vaddpd ymm4, ymm12, ymm1
-	QUAD $0x000180249c10fdc5; BYTE $0x00       // vmovupd ymm3, YMMWORD PTR [rsp + 560 - 176]
-	LONG $0x5410fdc5; WORD $0x4024             // vmovupd ymm2, YMMWORD PTR [rsp + 560 - 496]
-	LONG $0xca5965c5                           // vmulpd ymm9, ymm3, ymm2
-	LONG $0xcc59fdc5                           // vmulpd ymm1, ymm0, ymm4
-	LONG $0xe95935c5                           // vmulpd ymm13, ymm9, ymm1
-	LONG $0x5e0d41c4; BYTE $0xed               // vdivpd ymm13, ymm14, ymm13
-	LONG $0xb8c562c4; WORD $0x2414             // vfmadd231pd ymm10, ymm7, YMMWORD PTR [rsp + 560 - 560]
-	LONG $0xc15995c5                           // vmulpd ymm0, ymm13, ymm1
-	LONG $0xb8fde2c4; BYTE $0xea               // vfmadd231pd ymm5, ymm0, ymm2
-	LONG $0xb8e5e2c4; BYTE $0xe8               // vfmadd231pd ymm5, ymm3, ymm0
-	LONG $0xc659bdc5                           // vmulpd ymm0, ymm8, ymm6
-	LONG $0xb8fd42c4; BYTE $0xd7               // vfmadd231pd ymm10, ymm0, ymm15
-	LONG $0xb8fd62c4; WORD $0x2454; BYTE $0x20 // vfmadd231pd ymm10, ymm0, YMMWORD PTR [rsp + 560 - 528]
-	LONG $0x5935c1c4; BYTE $0xc5               // vmulpd ymm0, ymm9, ymm13
-	LONG $0xb8fde2c4; BYTE $0xec               // vfmadd231pd ymm5, ymm0, ymm4
-	QUAD $0x0000b0bd197de2c4; BYTE $0x00       // vbroadcastsd ymm7, QWORD PTR [rbp+176]
-	QUAD $0x000100248c58c5c5; BYTE $0x00       // vaddpd ymm1, ymm7, YMMWORD PTR [rsp + 560 - 304]
-	LONG $0xf15825c5                           // vaddpd ymm14, ymm11, ymm1
-	QUAD $0x0000b88d197d62c4; BYTE $0x00       // vbroadcastsd ymm9, QWORD PTR [rbp+184]
-	QUAD $0x000160248c58b5c5; BYTE $0x00       // vaddpd ymm1, ymm9, YMMWORD PTR [rsp + 560 - 208]
-	LONG $0xc958a5c5                           // vaddpd ymm1, ymm11, ymm1
-	QUAD $0x0000c0ad197d62c4; BYTE $0x00       // vbroadcastsd ymm13, QWORD PTR [rbp+192]
-	QUAD $0x000120249c5895c5; BYTE $0x00       // vaddpd ymm3, ymm13, YMMWORD PTR [rsp + 560 - 272]
-	LONG $0xf358a5c5                           // vaddpd ymm6, ymm11, ymm3
-	QUAD $0x00018024b411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 560 - 176], ymm6
-	LONG $0x197d62c4; WORD $0x486d             // vbroadcastsd ymm13, QWORD PTR [rbp+72]
-	QUAD $0x000140249c5895c5; BYTE $0x00       // vaddpd ymm3, ymm13, YMMWORD PTR [rsp + 560 - 240]
+	LONG $0xdb58edc5                           // vaddpd ymm3, ymm2, ymm3
 	LONG $0xdb59e5c5                           // vmulpd ymm3, ymm3, ymm3
-	LONG $0xe359e5c5                           // vmulpd ymm4, ymm3, ymm3
-	LONG $0xdc59e5c5                           // vmulpd ymm3, ymm3, ymm4
-	QUAD $0x0000c88d197d62c4; BYTE $0x00       // vbroadcastsd ymm9, QWORD PTR [rbp+200]
-	QUAD $0x0001c024a458b5c5; BYTE $0x00       // vaddpd ymm4, ymm9, YMMWORD PTR [rsp + 560 - 112]
-	LONG $0x197de2c4; WORD $0x087d             // vbroadcastsd ymm7, QWORD PTR [rbp+8]
-	LONG $0xdb5d45c5                           // vminpd ymm11, ymm7, ymm3
-	LONG $0xd458a5c5                           // vaddpd ymm2, ymm11, ymm4
-	QUAD $0x0001c0249411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 560 - 112], ymm2
-	LONG $0xf9590dc5                           // vmulpd ymm15, ymm14, ymm1
-	LONG $0xe259cdc5                           // vmulpd ymm4, ymm6, ymm2
-	LONG $0xf45985c5                           // vmulpd ymm6, ymm15, ymm4
-	LONG $0x197de2c4; WORD $0x1055             // vbroadcastsd ymm2, QWORD PTR [rbp+16]
-	LONG $0xc65e6dc5                           // vdivpd ymm8, ymm2, ymm6
-	QUAD $0x020024acb8fde2c4; WORD $0x0000     // vfmadd231pd ymm5, ymm0, YMMWORD PTR [rsp + 560 - 48]
-	LONG $0xc459bdc5                           // vmulpd ymm0, ymm8, ymm4
-	LONG $0xb8fd62c4; BYTE $0xd1               // vfmadd231pd ymm10, ymm0, ymm1
-	LONG $0xb88d62c4; BYTE $0xd0               // vfmadd231pd ymm10, ymm14, ymm0
-	QUAD $0x0000c0249c10fdc5; BYTE $0x00       // vmovupd ymm3, YMMWORD PTR [rsp + 560 - 368]
-	QUAD $0x0000b085197de2c4; BYTE $0x00       // vbroadcastsd ymm0, QWORD PTR [rbp+176]
-	LONG $0xc058e5c5                           // vaddpd ymm0, ymm3, ymm0
-	LONG $0xc8589dc5                           // vaddpd ymm1, ymm12, ymm0
-	QUAD $0x0000e024b4107dc5; BYTE $0x00       // vmovupd ymm14, YMMWORD PTR [rsp + 560 - 336]
-	QUAD $0x0000b885197de2c4; BYTE $0x00       // vbroadcastsd ymm0, QWORD PTR [rbp+184]
-	LONG $0xc0588dc5                           // vaddpd ymm0, ymm14, ymm0
-	LONG $0xe0589dc5                           // vaddpd ymm4, ymm12, ymm0
-	QUAD $0x0000c085197de2c4; BYTE $0x00       // vbroadcastsd ymm0, QWORD PTR [rbp+192]
-	QUAD $0x0000a0248458fdc5; BYTE $0x00       // vaddpd ymm0, ymm0, YMMWORD PTR [rsp + 560 - 400]
-	LONG $0xd0589dc5                           // vaddpd ymm2, ymm12, ymm0
-	LONG $0x445895c5; WORD $0x6024             // vaddpd ymm0, ymm13, YMMWORD PTR [rsp + 560 - 464]
-	LONG $0xc059fdc5                           // vmulpd ymm0, ymm0, ymm0
-	LONG $0xf059fdc5                           // vmulpd ymm6, ymm0, ymm0
-	LONG $0xc659fdc5                           // vmulpd ymm0, ymm0, ymm6
-	QUAD $0x0001e024b458b5c5; BYTE $0x00       // vaddpd ymm6, ymm9, YMMWORD PTR [rsp + 560 - 80]
-	LONG $0xc05dc5c5                           // vminpd ymm0, ymm7, ymm0
-	LONG $0xf658fdc5                           // vaddpd ymm6, ymm0, ymm6
-	LONG $0xfc59f5c5                           // vmulpd ymm7, ymm1, ymm4
-	LONG $0xce596dc5                           // vmulpd ymm9, ymm2, ymm6
-	LONG $0xef5935c5                           // vmulpd ymm13, ymm9, ymm7
-	LONG $0x197d62c4; WORD $0x1065             // vbroadcastsd ymm12, QWORD PTR [rbp+16]
-	LONG $0x5e1d41c4; BYTE $0xed               // vdivpd ymm13, ymm12, ymm13
-	LONG $0x593541c4; BYTE $0xcd               // vmulpd ymm9, ymm9, ymm13
-	LONG $0xb8b5e2c4; BYTE $0xec               // vfmadd231pd ymm5, ymm9, ymm4
-	LONG $0xb8f5c2c4; BYTE $0xe9               // vfmadd231pd ymm5, ymm1, ymm9
-	LONG $0x5905c1c4; BYTE $0xc8               // vmulpd ymm1, ymm15, ymm8
-	QUAD $0x01c02494b8f562c4; WORD $0x0000     // vfmadd231pd ymm10, ymm1, YMMWORD PTR [rsp + 560 - 112]
-	QUAD $0x01802494b8f562c4; WORD $0x0000     // vfmadd231pd ymm10, ymm1, YMMWORD PTR [rsp + 560 - 176]
+	LONG $0xeb59e5c5                           // vmulpd ymm5, ymm3, ymm3
+	LONG $0x197de2c4; WORD $0x4065             // vbroadcastsd ymm4, QWORD PTR [rbp+64]
+	LONG $0xa8e5e2c4; BYTE $0xec               // vfmadd213pd ymm5, ymm3, ymm4
+	LONG $0xd5287dc5                           // vmovapd ymm10, ymm5
+	QUAD $0x0000e024ac11fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 688 - 464], ymm5
+	LONG $0x197d62c4; WORD $0x484d             // vbroadcastsd ymm9, QWORD PTR [rbp+72]
+	LONG $0xd258b5c5                           // vaddpd ymm2, ymm9, ymm2
+	LONG $0xd259edc5                           // vmulpd ymm2, ymm2, ymm2
+	LONG $0xd958c5c5                           // vaddpd ymm3, ymm7, ymm1
+	LONG $0x287d41c4; BYTE $0xf4               // vmovapd ymm14, ymm12
+	LONG $0xe35e9dc5                           // vdivpd ymm4, ymm12, ymm3
+	LONG $0xda59edc5                           // vmulpd ymm3, ymm2, ymm2
+	LONG $0x197d62c4; WORD $0x5065             // vbroadcastsd ymm12, QWORD PTR [rbp+80]
+	LONG $0xa8edc2c4; BYTE $0xdc               // vfmadd213pd ymm3, ymm2, ymm12
+	QUAD $0x0001c0249c11fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 688 - 240], ymm3
+	LONG $0xe958cdc5                           // vaddpd ymm5, ymm6, ymm1
+	LONG $0xf158a5c5                           // vaddpd ymm6, ymm11, ymm1
+	LONG $0xd158adc5                           // vaddpd ymm2, ymm10, ymm1
+	QUAD $0x000220249411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 688 - 144], ymm2
+	LONG $0xc958e5c5                           // vaddpd ymm1, ymm3, ymm1
+	QUAD $0x000260248c11fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 688 - 80], ymm1
+	LONG $0xee5955c5                           // vmulpd ymm13, ymm5, ymm6
+	LONG $0xf959edc5                           // vmulpd ymm7, ymm2, ymm1
 	LONG $0xcf5995c5                           // vmulpd ymm1, ymm13, ymm7
-	LONG $0xb8f5e2c4; BYTE $0xee               // vfmadd231pd ymm5, ymm1, ymm6
-	LONG $0xb8ede2c4; BYTE $0xe9               // vfmadd231pd ymm5, ymm2, ymm1
-	QUAD $0x0000d08d197de2c4; BYTE $0x00       // vbroadcastsd ymm1, QWORD PTR [rbp+208]
-	QUAD $0x000080249458f5c5; BYTE $0x00       // vaddpd ymm2, ymm1, YMMWORD PTR [rsp + 560 - 432]
-	QUAD $0x0001a0248c58f5c5; BYTE $0x00       // vaddpd ymm1, ymm1, YMMWORD PTR [rsp + 560 - 144]
-	LONG $0xc958a5c5                           // vaddpd ymm1, ymm11, ymm1
-	LONG $0xfa587dc5                           // vaddpd ymm15, ymm0, ymm2
-	QUAD $0x0000d8a5197de2c4; BYTE $0x00       // vbroadcastsd ymm4, QWORD PTR [rbp+216]
-	LONG $0xd458e5c5                           // vaddpd ymm2, ymm3, ymm4
-	QUAD $0x00010024a458ddc5; BYTE $0x00       // vaddpd ymm4, ymm4, YMMWORD PTR [rsp + 560 - 304]
-	LONG $0xc45825c5                           // vaddpd ymm8, ymm11, ymm4
-	LONG $0xf258fdc5                           // vaddpd ymm6, ymm0, ymm2
-	QUAD $0x0000e0a5197de2c4; BYTE $0x00       // vbroadcastsd ymm4, QWORD PTR [rbp+224]
-	LONG $0xd4588dc5                           // vaddpd ymm2, ymm14, ymm4
-	QUAD $0x00016024a458ddc5; BYTE $0x00       // vaddpd ymm4, ymm4, YMMWORD PTR [rsp + 560 - 208]
-	LONG $0xe458a5c5                           // vaddpd ymm4, ymm11, ymm4
-	LONG $0xd258fdc5                           // vaddpd ymm2, ymm0, ymm2
-	QUAD $0x0000e8ad197d62c4; BYTE $0x00       // vbroadcastsd ymm13, QWORD PTR [rbp+232]
-	QUAD $0x00012024bc5895c5; BYTE $0x00       // vaddpd ymm7, ymm13, YMMWORD PTR [rsp + 560 - 272]
-	LONG $0xff58a5c5                           // vaddpd ymm7, ymm11, ymm7
-	LONG $0xc9593dc5                           // vmulpd ymm9, ymm8, ymm1
-	LONG $0xdf595dc5                           // vmulpd ymm11, ymm4, ymm7
-	LONG $0x593541c4; BYTE $0xe3               // vmulpd ymm12, ymm9, ymm11
+	LONG $0xe15e0dc5                           // vdivpd ymm12, ymm14, ymm1
+	LONG $0xf2297dc5                           // vmovapd ymm2, ymm14
+	LONG $0x197d62c4; WORD $0x587d             // vbroadcastsd ymm15, QWORD PTR [rbp+88]
+	LONG $0xf45805c5                           // vaddpd ymm14, ymm15, ymm4
+	LONG $0xe7599dc5                           // vmulpd ymm4, ymm12, ymm7
+	LONG $0x5d3d81c4; WORD $0xc83c             // vminpd ymm7, ymm8, YMMWORD PTR [r8 + 8*r9]
+	LONG $0xb8dd62c4; BYTE $0xf6               // vfmadd231pd ymm14, ymm4, ymm6
+	LONG $0x197de2c4; WORD $0x084d             // vbroadcastsd ymm1, QWORD PTR [rbp+8]
+	LONG $0xdf5f75c5                           // vmaxpd ymm11, ymm1, ymm7
+	LONG $0xb8d562c4; BYTE $0xf4               // vfmadd231pd ymm14, ymm5, ymm4
 	LONG $0x197de2c4; WORD $0x105d             // vbroadcastsd ymm3, QWORD PTR [rbp+16]
-	LONG $0x5e6541c4; BYTE $0xe4               // vdivpd ymm12, ymm3, ymm12
-	QUAD $0x0000a024ac5815c5; BYTE $0x00       // vaddpd ymm13, ymm13, YMMWORD PTR [rsp + 560 - 400]
-	LONG $0xc05895c5                           // vaddpd ymm0, ymm13, ymm0
-	LONG $0x592541c4; BYTE $0xdc               // vmulpd ymm11, ymm11, ymm12
-	LONG $0xb8a542c4; BYTE $0xd0               // vfmadd231pd ymm10, ymm11, ymm8
-	LONG $0xc65905c5                           // vmulpd ymm8, ymm15, ymm6
-	LONG $0xb8f542c4; BYTE $0xd3               // vfmadd231pd ymm10, ymm1, ymm11
-	LONG $0xc859edc5                           // vmulpd ymm1, ymm2, ymm0
-	LONG $0xd9593dc5                           // vmulpd ymm11, ymm8, ymm1
-	LONG $0x5e6541c4; BYTE $0xdb               // vdivpd ymm11, ymm3, ymm11
-	LONG $0xc959a5c5                           // vmulpd ymm1, ymm11, ymm1
-	LONG $0xb8f5e2c4; BYTE $0xee               // vfmadd231pd ymm5, ymm1, ymm6
-	LONG $0xb885e2c4; BYTE $0xe9               // vfmadd231pd ymm5, ymm15, ymm1
-	LONG $0x5935c1c4; BYTE $0xcc               // vmulpd ymm1, ymm9, ymm12
-	LONG $0xb8f562c4; BYTE $0xd7               // vfmadd231pd ymm10, ymm1, ymm7
-	LONG $0xb8dd62c4; BYTE $0xd1               // vfmadd231pd ymm10, ymm4, ymm1
-	LONG $0x593dc1c4; BYTE $0xcb               // vmulpd ymm1, ymm8, ymm11
-	LONG $0xb8f5e2c4; BYTE $0xe8               // vfmadd231pd ymm5, ymm1, ymm0
-	LONG $0xb8ede2c4; BYTE $0xe9               // vfmadd231pd ymm5, ymm2, ymm1
-	LONG $0x5e65c1c4; BYTE $0xc2               // vdivpd ymm0, ymm3, ymm10
-	LONG $0x117da1c4; WORD $0xce44; BYTE $0x20 // vmovupd YMMWORD PTR [rsi + 8*r9 + 32], ymm0
-	LONG $0xc55ee5c5                           // vdivpd ymm0, ymm3, ymm5
+	LONG $0xe358a5c5                           // vaddpd ymm4, ymm11, ymm3
+	QUAD $0x000160249c117dc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 688 - 336], ymm11
+	LONG $0xe459ddc5                           // vmulpd ymm4, ymm4, ymm4
+	LONG $0xec59ddc5                           // vmulpd ymm5, ymm4, ymm4
+	LONG $0xa8dde2c4; WORD $0x606d             // vfmadd213pd ymm5, ymm4, YMMWORD PTR [rbp+96]
+	LONG $0x197de2c4; WORD $0x204d             // vbroadcastsd ymm1, QWORD PTR [rbp+32]
+	LONG $0xe158fdc5                           // vaddpd ymm4, ymm0, ymm1
+	LONG $0xe459ddc5                           // vmulpd ymm4, ymm4, ymm4
+	LONG $0xcc59ddc5                           // vmulpd ymm1, ymm4, ymm4
+	LONG $0x197de2c4; WORD $0x285d             // vbroadcastsd ymm3, QWORD PTR [rbp+40]
+	LONG $0xa8dde2c4; BYTE $0xcb               // vfmadd213pd ymm1, ymm4, ymm3
+	LONG $0xd928fdc5                           // vmovapd ymm3, ymm1
+	QUAD $0x0001e0248c11fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 688 - 208], ymm1
+	LONG $0xe059fdc5                           // vmulpd ymm4, ymm0, ymm0
+	LONG $0xcc59ddc5                           // vmulpd ymm1, ymm4, ymm4
+	LONG $0x197de2c4; WORD $0x3075             // vbroadcastsd ymm6, QWORD PTR [rbp+48]
+	LONG $0xa8dde2c4; BYTE $0xce               // vfmadd213pd ymm1, ymm4, ymm6
+	LONG $0xf928fdc5                           // vmovapd ymm7, ymm1
+	QUAD $0x000120248c11fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 688 - 400], ymm1
+	LONG $0x197de2c4; WORD $0x384d             // vbroadcastsd ymm1, QWORD PTR [rbp+56]
+	LONG $0xe158fdc5                           // vaddpd ymm4, ymm0, ymm1
+	LONG $0xe459ddc5                           // vmulpd ymm4, ymm4, ymm4
+	LONG $0xfc595dc5                           // vmulpd ymm15, ymm4, ymm4
+	LONG $0x197de2c4; WORD $0x4075             // vbroadcastsd ymm6, QWORD PTR [rbp+64]
+	LONG $0xa8dd62c4; BYTE $0xfe               // vfmadd213pd ymm15, ymm4, ymm6
+	LONG $0xc058b5c5                           // vaddpd ymm0, ymm9, ymm0
+	LONG $0xc059fdc5                           // vmulpd ymm0, ymm0, ymm0
+	QUAD $0x0001a02494107dc5; BYTE $0x00       // vmovupd ymm10, YMMWORD PTR [rsp + 688 - 272]
+	LONG $0xe558adc5                           // vaddpd ymm4, ymm10, ymm5
+	LONG $0xc2287dc5                           // vmovapd ymm8, ymm2
+	LONG $0xcc5e6dc5                           // vdivpd ymm9, ymm2, ymm4
+	LONG $0xd059fdc5                           // vmulpd ymm2, ymm0, ymm0
+	LONG $0x197de2c4; WORD $0x5065             // vbroadcastsd ymm4, QWORD PTR [rbp+80]
+	LONG $0xa8fde2c4; BYTE $0xd4               // vfmadd213pd ymm2, ymm0, ymm4
+	QUAD $0x000100249411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 688 - 432], ymm2
+	LONG $0xf558e5c5                           // vaddpd ymm6, ymm3, ymm5
+	LONG $0xfd58c5c5                           // vaddpd ymm7, ymm7, ymm5
+	LONG $0xe55885c5                           // vaddpd ymm4, ymm15, ymm5
+	QUAD $0x00014024bc117dc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 688 - 368], ymm15
+	LONG $0xed58edc5                           // vaddpd ymm5, ymm2, ymm5
+	LONG $0xdf59cdc5                           // vmulpd ymm3, ymm6, ymm7
+	LONG $0xcd59ddc5                           // vmulpd ymm1, ymm4, ymm5
+	LONG $0xc159e5c5                           // vmulpd ymm0, ymm3, ymm1
+	LONG $0xd05ebdc5                           // vdivpd ymm2, ymm8, ymm0
+	LONG $0x197de2c4; WORD $0x5845             // vbroadcastsd ymm0, QWORD PTR [rbp+88]
+	LONG $0xc058b5c5                           // vaddpd ymm0, ymm9, ymm0
+	LONG $0xca59f5c5                           // vmulpd ymm1, ymm1, ymm2
+	LONG $0xb8f5e2c4; BYTE $0xc7               // vfmadd231pd ymm0, ymm1, ymm7
+	LONG $0xb8cde2c4; BYTE $0xc1               // vfmadd231pd ymm0, ymm6, ymm1
+	LONG $0x5915c1c4; BYTE $0xcc               // vmulpd ymm1, ymm13, ymm12
+	QUAD $0x026024b4b8f562c4; WORD $0x0000     // vfmadd231pd ymm14, ymm1, YMMWORD PTR [rsp + 688 - 80]
+	QUAD $0x022024b4b8f562c4; WORD $0x0000     // vfmadd231pd ymm14, ymm1, YMMWORD PTR [rsp + 688 - 144]
+	LONG $0xca59e5c5                           // vmulpd ymm1, ymm3, ymm2
+	LONG $0xb8f5e2c4; BYTE $0xc5               // vfmadd231pd ymm0, ymm1, ymm5
+	LONG $0xb8dde2c4; BYTE $0xc1               // vfmadd231pd ymm0, ymm4, ymm1
+	LONG $0x197de2c4; WORD $0x2055             // vbroadcastsd ymm2, QWORD PTR [rbp+32]
+	LONG $0xca58a5c5                           // vaddpd ymm1, ymm11, ymm2
+	LONG $0xc959f5c5                           // vmulpd ymm1, ymm1, ymm1
+	LONG $0xe95975c5                           // vmulpd ymm13, ymm1, ymm1
+	LONG $0x197de2c4; WORD $0x505d             // vbroadcastsd ymm3, QWORD PTR [rbp+80]
+	LONG $0xa8f562c4; BYTE $0xeb               // vfmadd213pd ymm13, ymm1, ymm3
+	QUAD $0x000200248c58edc5; BYTE $0x00       // vaddpd ymm1, ymm2, YMMWORD PTR [rsp + 688 - 176]
+	LONG $0xd159f5c5                           // vmulpd ymm2, ymm1, ymm1
+	LONG $0xca59edc5                           // vmulpd ymm1, ymm2, ymm2
+	LONG $0xa8ede2c4; BYTE $0xcb               // vfmadd213pd ymm1, ymm2, ymm3
+	QUAD $0x00028024a458f5c5; BYTE $0x00       // vaddpd ymm4, ymm1, YMMWORD PTR [rsp + 688 - 48]
+	QUAD $0x00024024ac58f5c5; BYTE $0x00       // vaddpd ymm5, ymm1, YMMWORD PTR [rsp + 688 - 112]
+	QUAD $0x000180249458f5c5; BYTE $0x00       // vaddpd ymm2, ymm1, YMMWORD PTR [rsp + 688 - 304]
+	QUAD $0x000220249411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 688 - 144], ymm2
+	QUAD $0x0000e0249c58f5c5; BYTE $0x00       // vaddpd ymm3, ymm1, YMMWORD PTR [rsp + 688 - 464]
+	QUAD $0x000260249c11fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 688 - 80], ymm3
+	LONG $0xf559ddc5                           // vmulpd ymm6, ymm4, ymm5
+	LONG $0xfb59edc5                           // vmulpd ymm7, ymm2, ymm3
+	LONG $0xc7594dc5                           // vmulpd ymm8, ymm6, ymm7
+	LONG $0x197de2c4; WORD $0x1855             // vbroadcastsd ymm2, QWORD PTR [rbp+24]
+	LONG $0x5e6d41c4; BYTE $0xc0               // vdivpd ymm8, ymm2, ymm8
+	LONG $0xff59bdc5                           // vmulpd ymm7, ymm8, ymm7
+	LONG $0xb8c562c4; BYTE $0xf5               // vfmadd231pd ymm14, ymm7, ymm5
+	LONG $0x582dc1c4; BYTE $0xed               // vaddpd ymm5, ymm10, ymm13
+	QUAD $0x0001e0248c5815c5; BYTE $0x00       // vaddpd ymm9, ymm13, YMMWORD PTR [rsp + 688 - 208]
+	QUAD $0x00012024945815c5; BYTE $0x00       // vaddpd ymm10, ymm13, YMMWORD PTR [rsp + 688 - 400]
+	LONG $0x580541c4; BYTE $0xdd               // vaddpd ymm11, ymm15, ymm13
+	LONG $0xdd59b5c5                           // vmulpd ymm3, ymm9, ymm5
+	LONG $0x592dc1c4; BYTE $0xd3               // vmulpd ymm2, ymm10, ymm11
+	LONG $0xfa5965c5                           // vmulpd ymm15, ymm3, ymm2
+	LONG $0x197d62c4; WORD $0x1865             // vbroadcastsd ymm12, QWORD PTR [rbp+24]
+	LONG $0x5e1d41c4; BYTE $0xff               // vdivpd ymm15, ymm12, ymm15
+	LONG $0xb8dd62c4; BYTE $0xf7               // vfmadd231pd ymm14, ymm4, ymm7
+	LONG $0xd25985c5                           // vmulpd ymm2, ymm15, ymm2
+	LONG $0xb8edc2c4; BYTE $0xc1               // vfmadd231pd ymm0, ymm2, ymm9
+	LONG $0xb8d5e2c4; BYTE $0xc2               // vfmadd231pd ymm0, ymm5, ymm2
+	LONG $0xd659bdc5                           // vmulpd ymm2, ymm8, ymm6
+	QUAD $0x026024b4b8ed62c4; WORD $0x0000     // vfmadd231pd ymm14, ymm2, YMMWORD PTR [rsp + 688 - 80]
+	QUAD $0x022024b4b8ed62c4; WORD $0x0000     // vfmadd231pd ymm14, ymm2, YMMWORD PTR [rsp + 688 - 144]
+	LONG $0xd35985c5                           // vmulpd ymm2, ymm15, ymm3
+	LONG $0xb8edc2c4; BYTE $0xc3               // vfmadd231pd ymm0, ymm2, ymm11
+	LONG $0xb8ade2c4; BYTE $0xc2               // vfmadd231pd ymm0, ymm10, ymm2
+	QUAD $0x00020024ac10fdc5; BYTE $0x00       // vmovupd ymm5, YMMWORD PTR [rsp + 688 - 176]
+	LONG $0xd559d5c5                           // vmulpd ymm2, ymm5, ymm5
+	LONG $0xda59edc5                           // vmulpd ymm3, ymm2, ymm2
+	QUAD $0x0000808d197d62c4; BYTE $0x00       // vbroadcastsd ymm9, QWORD PTR [rbp+128]
+	LONG $0xa8edc2c4; BYTE $0xd9               // vfmadd213pd ymm3, ymm2, ymm9
+	QUAD $0x0001c0248c58f5c5; BYTE $0x00       // vaddpd ymm1, ymm1, YMMWORD PTR [rsp + 688 - 240]
+	QUAD $0x00028024a458e5c5; BYTE $0x00       // vaddpd ymm4, ymm3, YMMWORD PTR [rsp + 688 - 48]
+	QUAD $0x00024024b458e5c5; BYTE $0x00       // vaddpd ymm6, ymm3, YMMWORD PTR [rsp + 688 - 112]
+	QUAD $0x00022024b411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 688 - 144], ymm6
+	QUAD $0x000180249458e5c5; BYTE $0x00       // vaddpd ymm2, ymm3, YMMWORD PTR [rsp + 688 - 304]
+	LONG $0xfc59f5c5                           // vmulpd ymm7, ymm1, ymm4
+	LONG $0xf259cdc5                           // vmulpd ymm6, ymm6, ymm2
+	LONG $0xc65945c5                           // vmulpd ymm8, ymm7, ymm6
+	LONG $0x197d62c4; WORD $0x187d             // vbroadcastsd ymm15, QWORD PTR [rbp+24]
+	LONG $0x5e0541c4; BYTE $0xc0               // vdivpd ymm8, ymm15, ymm8
+	LONG $0xf659bdc5                           // vmulpd ymm6, ymm8, ymm6
+	LONG $0xb8cd62c4; BYTE $0xf4               // vfmadd231pd ymm14, ymm6, ymm4
+	LONG $0xb8f562c4; BYTE $0xf6               // vfmadd231pd ymm14, ymm1, ymm6
+	QUAD $0x00016024b410fdc5; BYTE $0x00       // vmovupd ymm6, YMMWORD PTR [rsp + 688 - 336]
+	LONG $0xe659cdc5                           // vmulpd ymm4, ymm6, ymm6
+	LONG $0xcc59ddc5                           // vmulpd ymm1, ymm4, ymm4
+	LONG $0xa8ddc2c4; BYTE $0xc9               // vfmadd213pd ymm1, ymm4, ymm9
+	QUAD $0x000100248c5815c5; BYTE $0x00       // vaddpd ymm9, ymm13, YMMWORD PTR [rsp + 688 - 432]
+	QUAD $0x0001a024945875c5; BYTE $0x00       // vaddpd ymm10, ymm1, YMMWORD PTR [rsp + 688 - 272]
+	QUAD $0x0001e024a45875c5; BYTE $0x00       // vaddpd ymm12, ymm1, YMMWORD PTR [rsp + 688 - 208]
+	QUAD $0x00026024a4117dc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 688 - 80], ymm12
+	QUAD $0x00012024a458f5c5; BYTE $0x00       // vaddpd ymm4, ymm1, YMMWORD PTR [rsp + 688 - 400]
+	LONG $0x593541c4; BYTE $0xda               // vmulpd ymm11, ymm9, ymm10
+	LONG $0xe4591dc5                           // vmulpd ymm12, ymm12, ymm4
+	LONG $0x592541c4; BYTE $0xec               // vmulpd ymm13, ymm11, ymm12
+	LONG $0x5e0541c4; BYTE $0xfd               // vdivpd ymm15, ymm15, ymm13
+	LONG $0x591d41c4; BYTE $0xe7               // vmulpd ymm12, ymm12, ymm15
+	LONG $0xb89dc2c4; BYTE $0xc2               // vfmadd231pd ymm0, ymm12, ymm10
+	LONG $0xb8b5c2c4; BYTE $0xc4               // vfmadd231pd ymm0, ymm9, ymm12
+	LONG $0xff59bdc5                           // vmulpd ymm7, ymm8, ymm7
+	LONG $0xb8c562c4; BYTE $0xf2               // vfmadd231pd ymm14, ymm7, ymm2
+	QUAD $0x022024b4b8c562c4; WORD $0x0000     // vfmadd231pd ymm14, ymm7, YMMWORD PTR [rsp + 688 - 144]
+	LONG $0x197de2c4; WORD $0x3855             // vbroadcastsd ymm2, QWORD PTR [rbp+56]
+	LONG $0xd258d5c5                           // vaddpd ymm2, ymm5, ymm2
+	LONG $0xd259edc5                           // vmulpd ymm2, ymm2, ymm2
+	LONG $0xea596dc5                           // vmulpd ymm13, ymm2, ymm2
+	QUAD $0x000088a5197d62c4; BYTE $0x00       // vbroadcastsd ymm12, QWORD PTR [rbp+136]
+	LONG $0xa8ed42c4; BYTE $0xec               // vfmadd213pd ymm13, ymm2, ymm12
+	LONG $0x592541c4; BYTE $0xc7               // vmulpd ymm8, ymm11, ymm15
+	QUAD $0x0000e024bc10fdc5; BYTE $0x00       // vmovupd ymm7, YMMWORD PTR [rsp + 688 - 464]
+	LONG $0xcb5845c5                           // vaddpd ymm9, ymm7, ymm3
+	QUAD $0x0001c0249c58e5c5; BYTE $0x00       // vaddpd ymm3, ymm3, YMMWORD PTR [rsp + 688 - 240]
+	QUAD $0x00028024945815c5; BYTE $0x00       // vaddpd ymm10, ymm13, YMMWORD PTR [rsp + 688 - 48]
+	QUAD $0x0002202494117dc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 688 - 144], ymm10
+	QUAD $0x00024024ac5895c5; BYTE $0x00       // vaddpd ymm5, ymm13, YMMWORD PTR [rsp + 688 - 112]
+	LONG $0xd359b5c5                           // vmulpd ymm2, ymm9, ymm3
+	LONG $0xd5592dc5                           // vmulpd ymm10, ymm10, ymm5
+	LONG $0xda592dc5                           // vmulpd ymm11, ymm10, ymm2
+	LONG $0x197d62c4; WORD $0x187d             // vbroadcastsd ymm15, QWORD PTR [rbp+24]
+	LONG $0x5e0541c4; BYTE $0xdb               // vdivpd ymm11, ymm15, ymm11
+	LONG $0xb8bde2c4; BYTE $0xc4               // vfmadd231pd ymm0, ymm8, ymm4
+	QUAD $0x02602484b8bde2c4; WORD $0x0000     // vfmadd231pd ymm0, ymm8, YMMWORD PTR [rsp + 688 - 80]
+	LONG $0x592dc1c4; BYTE $0xe3               // vmulpd ymm4, ymm10, ymm11
+	LONG $0xb8dd62c4; BYTE $0xf3               // vfmadd231pd ymm14, ymm4, ymm3
+	LONG $0xb8b562c4; BYTE $0xf4               // vfmadd231pd ymm14, ymm9, ymm4
+	LONG $0x197de2c4; WORD $0x385d             // vbroadcastsd ymm3, QWORD PTR [rbp+56]
+	LONG $0xdb58cdc5                           // vaddpd ymm3, ymm6, ymm3
+	LONG $0xe359e5c5                           // vmulpd ymm4, ymm3, ymm3
+	LONG $0xdc59ddc5                           // vmulpd ymm3, ymm4, ymm4
+	LONG $0xa8ddc2c4; BYTE $0xdc               // vfmadd213pd ymm3, ymm4, ymm12
+	QUAD $0x00014024b458f5c5; BYTE $0x00       // vaddpd ymm6, ymm1, YMMWORD PTR [rsp + 688 - 368]
+	QUAD $0x00010024845875c5; BYTE $0x00       // vaddpd ymm8, ymm1, YMMWORD PTR [rsp + 688 - 432]
+	QUAD $0x0001a024a458e5c5; BYTE $0x00       // vaddpd ymm4, ymm3, YMMWORD PTR [rsp + 688 - 272]
+	QUAD $0x0001e0248c58e5c5; BYTE $0x00       // vaddpd ymm1, ymm3, YMMWORD PTR [rsp + 688 - 208]
+	LONG $0xce593dc5                           // vmulpd ymm9, ymm8, ymm6
+	LONG $0xd1595dc5                           // vmulpd ymm10, ymm4, ymm1
+	LONG $0x593541c4; BYTE $0xe2               // vmulpd ymm12, ymm9, ymm10
+	LONG $0x5e0541c4; BYTE $0xfc               // vdivpd ymm15, ymm15, ymm12
+	LONG $0x592d41c4; BYTE $0xd7               // vmulpd ymm10, ymm10, ymm15
+	LONG $0xb8adc2c4; BYTE $0xc0               // vfmadd231pd ymm0, ymm10, ymm8
+	LONG $0xb8cdc2c4; BYTE $0xc2               // vfmadd231pd ymm0, ymm6, ymm10
+	LONG $0xd259a5c5                           // vmulpd ymm2, ymm11, ymm2
+	LONG $0xb8ed62c4; BYTE $0xf5               // vfmadd231pd ymm14, ymm2, ymm5
+	QUAD $0x022024b4b8ed62c4; WORD $0x0000     // vfmadd231pd ymm14, ymm2, YMMWORD PTR [rsp + 688 - 144]
+	LONG $0x197de2c4; WORD $0x4855             // vbroadcastsd ymm2, QWORD PTR [rbp+72]
+	QUAD $0x000200249458edc5; BYTE $0x00       // vaddpd ymm2, ymm2, YMMWORD PTR [rsp + 688 - 176]
+	LONG $0xd259edc5                           // vmulpd ymm2, ymm2, ymm2
+	LONG $0xe2596dc5                           // vmulpd ymm12, ymm2, ymm2
+	QUAD $0x000090ad197de2c4; BYTE $0x00       // vbroadcastsd ymm5, QWORD PTR [rbp+144]
+	LONG $0xa8ed62c4; BYTE $0xe5               // vfmadd213pd ymm12, ymm2, ymm5
+	LONG $0x5935c1c4; BYTE $0xd7               // vmulpd ymm2, ymm9, ymm15
+	QUAD $0x00018024845815c5; BYTE $0x00       // vaddpd ymm8, ymm13, YMMWORD PTR [rsp + 688 - 304]
+	LONG $0xcf5815c5                           // vaddpd ymm9, ymm13, ymm7
+	QUAD $0x0001c024ac5895c5; BYTE $0x00       // vaddpd ymm5, ymm13, YMMWORD PTR [rsp + 688 - 240]
+	QUAD $0x00020024ac11fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 688 - 176], ymm5
+	QUAD $0x00028024b4589dc5; BYTE $0x00       // vaddpd ymm6, ymm12, YMMWORD PTR [rsp + 688 - 48]
+	QUAD $0x00028024b411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 688 - 48], ymm6
+	LONG $0x593dc1c4; BYTE $0xf9               // vmulpd ymm7, ymm8, ymm9
+	LONG $0xd65955c5                           // vmulpd ymm10, ymm5, ymm6
+	LONG $0xdf592dc5                           // vmulpd ymm11, ymm10, ymm7
+	LONG $0x197de2c4; WORD $0x186d             // vbroadcastsd ymm5, QWORD PTR [rbp+24]
+	LONG $0x5e5541c4; BYTE $0xdb               // vdivpd ymm11, ymm5, ymm11
+	LONG $0xb8ede2c4; BYTE $0xc1               // vfmadd231pd ymm0, ymm2, ymm1
+	LONG $0xb8dde2c4; BYTE $0xc2               // vfmadd231pd ymm0, ymm4, ymm2
+	LONG $0x592dc1c4; BYTE $0xcb               // vmulpd ymm1, ymm10, ymm11
+	LONG $0xb8f542c4; BYTE $0xf1               // vfmadd231pd ymm14, ymm1, ymm9
+	LONG $0xb8bd62c4; BYTE $0xf1               // vfmadd231pd ymm14, ymm8, ymm1
+	LONG $0x197de2c4; WORD $0x484d             // vbroadcastsd ymm1, QWORD PTR [rbp+72]
+	QUAD $0x000160248c58f5c5; BYTE $0x00       // vaddpd ymm1, ymm1, YMMWORD PTR [rsp + 688 - 336]
+	LONG $0xc959f5c5                           // vmulpd ymm1, ymm1, ymm1
+	LONG $0xd159f5c5                           // vmulpd ymm2, ymm1, ymm1
+	QUAD $0x000090a5197de2c4; BYTE $0x00       // vbroadcastsd ymm4, QWORD PTR [rbp+144]
+	LONG $0xa8f5e2c4; BYTE $0xd4               // vfmadd213pd ymm2, ymm1, ymm4
+	QUAD $0x00012024ac10fdc5; BYTE $0x00       // vmovupd ymm5, YMMWORD PTR [rsp + 688 - 400]
+	LONG $0xcb58d5c5                           // vaddpd ymm1, ymm5, ymm3
+	QUAD $0x00014024a458e5c5; BYTE $0x00       // vaddpd ymm4, ymm3, YMMWORD PTR [rsp + 688 - 368]
+	QUAD $0x00010024bc107dc5; BYTE $0x00       // vmovupd ymm15, YMMWORD PTR [rsp + 688 - 432]
+	LONG $0xdb5885c5                           // vaddpd ymm3, ymm15, ymm3
+	QUAD $0x0001a02484586dc5; BYTE $0x00       // vaddpd ymm8, ymm2, YMMWORD PTR [rsp + 688 - 272]
+	LONG $0xcc5975c5                           // vmulpd ymm9, ymm1, ymm4
+	LONG $0xd3593dc5                           // vmulpd ymm10, ymm8, ymm3
+	LONG $0x593541c4; BYTE $0xea               // vmulpd ymm13, ymm9, ymm10
+	LONG $0x197de2c4; WORD $0x1875             // vbroadcastsd ymm6, QWORD PTR [rbp+24]
+	LONG $0x5e4d41c4; BYTE $0xed               // vdivpd ymm13, ymm6, ymm13
+	LONG $0x592d41c4; BYTE $0xd5               // vmulpd ymm10, ymm10, ymm13
+	LONG $0xb8ade2c4; BYTE $0xc4               // vfmadd231pd ymm0, ymm10, ymm4
+	LONG $0xb8f5c2c4; BYTE $0xc2               // vfmadd231pd ymm0, ymm1, ymm10
+	LONG $0xcf59a5c5                           // vmulpd ymm1, ymm11, ymm7
+	QUAD $0x028024b4b8f562c4; WORD $0x0000     // vfmadd231pd ymm14, ymm1, YMMWORD PTR [rsp + 688 - 48]
+	QUAD $0x020024b4b8f562c4; WORD $0x0000     // vfmadd231pd ymm14, ymm1, YMMWORD PTR [rsp + 688 - 176]
+	LONG $0x5935c1c4; BYTE $0xcd               // vmulpd ymm1, ymm9, ymm13
+	LONG $0xb8f5c2c4; BYTE $0xc0               // vfmadd231pd ymm0, ymm1, ymm8
+	LONG $0xb8e5e2c4; BYTE $0xc1               // vfmadd231pd ymm0, ymm3, ymm1
+	QUAD $0x00024024ac581dc5; BYTE $0x00       // vaddpd ymm13, ymm12, YMMWORD PTR [rsp + 688 - 112]
+	QUAD $0x0001e0249c58edc5; BYTE $0x00       // vaddpd ymm3, ymm2, YMMWORD PTR [rsp + 688 - 208]
+	QUAD $0x00018024b4589dc5; BYTE $0x00       // vaddpd ymm6, ymm12, YMMWORD PTR [rsp + 688 - 304]
+	LONG $0xfa58d5c5                           // vaddpd ymm7, ymm5, ymm2
+	QUAD $0x0000e0248c589dc5; BYTE $0x00       // vaddpd ymm1, ymm12, YMMWORD PTR [rsp + 688 - 464]
+	QUAD $0x0001c024a4589dc5; BYTE $0x00       // vaddpd ymm4, ymm12, YMMWORD PTR [rsp + 688 - 240]
+	LONG $0xc65915c5                           // vmulpd ymm8, ymm13, ymm6
+	LONG $0xcc5975c5                           // vmulpd ymm9, ymm1, ymm4
+	LONG $0x593d41c4; BYTE $0xd1               // vmulpd ymm10, ymm8, ymm9
+	LONG $0x197d62c4; WORD $0x1865             // vbroadcastsd ymm12, QWORD PTR [rbp+24]
+	LONG $0x5e1d41c4; BYTE $0xd2               // vdivpd ymm10, ymm12, ymm10
+	QUAD $0x000140249c586dc5; BYTE $0x00       // vaddpd ymm11, ymm2, YMMWORD PTR [rsp + 688 - 368]
+	LONG $0xd25885c5                           // vaddpd ymm2, ymm15, ymm2
+	LONG $0x593541c4; BYTE $0xca               // vmulpd ymm9, ymm9, ymm10
+	LONG $0xb8b562c4; BYTE $0xf6               // vfmadd231pd ymm14, ymm9, ymm6
+	LONG $0xf759e5c5                           // vmulpd ymm6, ymm3, ymm7
+	LONG $0xb89542c4; BYTE $0xf1               // vfmadd231pd ymm14, ymm13, ymm9
+	LONG $0xea59a5c5                           // vmulpd ymm5, ymm11, ymm2
+	LONG $0xcd594dc5                           // vmulpd ymm9, ymm6, ymm5
+	LONG $0x5e1d41c4; BYTE $0xc9               // vdivpd ymm9, ymm12, ymm9
+	LONG $0xed59b5c5                           // vmulpd ymm5, ymm9, ymm5
+	LONG $0xb8d5e2c4; BYTE $0xc7               // vfmadd231pd ymm0, ymm5, ymm7
+	LONG $0xb8e5e2c4; BYTE $0xc5               // vfmadd231pd ymm0, ymm3, ymm5
+	LONG $0x593dc1c4; BYTE $0xda               // vmulpd ymm3, ymm8, ymm10
+	LONG $0xb8e562c4; BYTE $0xf4               // vfmadd231pd ymm14, ymm3, ymm4
+	LONG $0xb8f562c4; BYTE $0xf3               // vfmadd231pd ymm14, ymm1, ymm3
+	LONG $0xce59b5c5                           // vmulpd ymm1, ymm9, ymm6
+	LONG $0xb8f5e2c4; BYTE $0xc2               // vfmadd231pd ymm0, ymm1, ymm2
+	LONG $0xb8a5e2c4; BYTE $0xc1               // vfmadd231pd ymm0, ymm11, ymm1
+	LONG $0x5e1dc1c4; BYTE $0xce               // vdivpd ymm1, ymm12, ymm14
+	LONG $0x117da1c4; WORD $0xce4c; BYTE $0x20 // vmovupd YMMWORD PTR [rsi + 8*r9 + 32], ymm1
+	LONG $0xc05e9dc5                           // vdivpd ymm0, ymm12, ymm0
 	LONG $0x117da1c4; WORD $0xce04             // vmovupd YMMWORD PTR [rsi + 8*r9], ymm0
-	LONG $0x08498d49                           // lea rcx, [r9 + 8]
+	LONG $0x08798d49                           // lea rdi, [r9 + 8]
 	LONG $0x10c18349                           // add r9, 16
 	WORD $0x3949; BYTE $0xc1                   // cmp r9, rax
-	WORD $0x8949; BYTE $0xc9                   // mov r9, rcx
+	WORD $0x8949; BYTE $0xf9                   // mov r9, rdi
 	JLE  LBB0_3
 
 LBB0_4:
-	WORD $0x2948; BYTE $0xc8             // sub rax, rcx
+	WORD $0x2948; BYTE $0xf8       // sub rax, rdi
 	JLE  LBB0_11
-	LONG $0xc83c8d49                     // lea rdi, [r8 + 8*rcx]
-	LONG $0x08f88348                     // cmp rax, 8
+	LONG $0xfa148d48               // lea rdx, [rdx + 8*rdi]
+	LONG $0x08f88348               // cmp rax, 8
 	JL   LBB0_7
-	LONG $0x3f10fdc5                     // vmovupd ymm7, YMMWORD PTR [rdi]
-	LONG $0x6710fdc5; BYTE $0x20         // vmovupd ymm4, YMMWORD PTR [rdi + 32]
-	LONG $0x0410fdc5; BYTE $0xd7         // vmovupd ymm0, YMMWORD PTR [rdi + 8*rdx]
-	QUAD $0x0001a0248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 560 - 144], ymm0
-	LONG $0x5410fdc5; WORD $0x20d7       // vmovupd ymm2, YMMWORD PTR [rdi + 8*rdx + 32]
+	LONG $0x197de2c4; WORD $0x0045 // vbroadcastsd ymm0, QWORD PTR [rbp+0]
+	LONG $0x0a5dfdc5               // vminpd ymm1, ymm0, YMMWORD PTR [rdx]
+	LONG $0x425dfdc5; BYTE $0x20   // vminpd ymm0, ymm0, YMMWORD PTR [rdx + 32]
+	LONG $0x197de2c4; WORD $0x0855 // vbroadcastsd ymm2, QWORD PTR [rbp+8]
+	LONG $0xe85fedc5               // vmaxpd ymm5, ymm2, ymm0
+	LONG $0xd15fedc5               // vmaxpd ymm2, ymm2, ymm1
+	LONG $0x0410fdc5; BYTE $0xca   // vmovupd ymm0, YMMWORD PTR [rdx + 8*rcx]
+	LONG $0x4c10fdc5; WORD $0x20ca // vmovupd ymm1, YMMWORD PTR [rdx + 8*rcx + 32]
 
 LBB0_8:
-	QUAD $0x0000c0249411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 560 - 368], ymm2
-	LONG $0x197d62c4; WORD $0x0055             // vbroadcastsd ymm10, QWORD PTR [rbp+0]
-	LONG $0xc458adc5                           // vaddpd ymm0, ymm10, ymm4
-	LONG $0xc059fdc5                           // vmulpd ymm0, ymm0, ymm0
-	LONG $0xc859fdc5                           // vmulpd ymm1, ymm0, ymm0
-	LONG $0xc159fdc5                           // vmulpd ymm0, ymm0, ymm1
-	LONG $0x197de2c4; WORD $0x086d             // vbroadcastsd ymm5, QWORD PTR [rbp+8]
-	LONG $0xc05dd5c5                           // vminpd ymm0, ymm5, ymm0
-	QUAD $0x0000e0248411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 560 - 336], ymm0
-	LONG $0x197d62c4; WORD $0x107d             // vbroadcastsd ymm15, QWORD PTR [rbp+16]
-	LONG $0xc05885c5                           // vaddpd ymm0, ymm15, ymm0
-	LONG $0xca58adc5                           // vaddpd ymm1, ymm10, ymm2
+	LONG $0x197de2c4; WORD $0x005d             // vbroadcastsd ymm3, QWORD PTR [rbp+0]
+	LONG $0xc95de5c5                           // vminpd ymm1, ymm3, ymm1
+	LONG $0xc05de5c5                           // vminpd ymm0, ymm3, ymm0
+	LONG $0x197de2c4; WORD $0x085d             // vbroadcastsd ymm3, QWORD PTR [rbp+8]
+	LONG $0xf85fe5c5                           // vmaxpd ymm7, ymm3, ymm0
+	LONG $0xd95f65c5                           // vmaxpd ymm11, ymm3, ymm1
+	LONG $0x197de2c4; WORD $0x104d             // vbroadcastsd ymm1, QWORD PTR [rbp+16]
+	LONG $0xc158a5c5                           // vaddpd ymm0, ymm11, ymm1
+	LONG $0xc958c5c5                           // vaddpd ymm1, ymm7, ymm1
 	LONG $0xc959f5c5                           // vmulpd ymm1, ymm1, ymm1
-	LONG $0xd159f5c5                           // vmulpd ymm2, ymm1, ymm1
-	LONG $0xca59f5c5                           // vmulpd ymm1, ymm1, ymm2
-	LONG $0xe95d55c5                           // vminpd ymm13, ymm5, ymm1
-	LONG $0xc05895c5                           // vaddpd ymm0, ymm13, ymm0
-	LONG $0xc85e05c5                           // vdivpd ymm9, ymm15, ymm0
-	LONG $0x197de2c4; WORD $0x204d             // vbroadcastsd ymm1, QWORD PTR [rbp+32]
-	LONG $0xc158ddc5                           // vaddpd ymm0, ymm4, ymm1
-	LONG $0xf128fdc5                           // vmovapd ymm6, ymm1
-	LONG $0xc059fdc5                           // vmulpd ymm0, ymm0, ymm0
-	LONG $0xc859fdc5                           // vmulpd ymm1, ymm0, ymm0
-	LONG $0xc159fdc5                           // vmulpd ymm0, ymm0, ymm1
-	LONG $0xcc59ddc5                           // vmulpd ymm1, ymm4, ymm4
-	LONG $0xd159f5c5                           // vmulpd ymm2, ymm1, ymm1
-	LONG $0xca59f5c5                           // vmulpd ymm1, ymm1, ymm2
-	LONG $0x197de2c4; WORD $0x3855             // vbroadcastsd ymm2, QWORD PTR [rbp+56]
-	LONG $0xd258ddc5                           // vaddpd ymm2, ymm4, ymm2
-	LONG $0xd259edc5                           // vmulpd ymm2, ymm2, ymm2
-	LONG $0xda59edc5                           // vmulpd ymm3, ymm2, ymm2
-	LONG $0xd359edc5                           // vmulpd ymm2, ymm2, ymm3
-	LONG $0x197de2c4; WORD $0x485d             // vbroadcastsd ymm3, QWORD PTR [rbp+72]
-	LONG $0xdb58ddc5                           // vaddpd ymm3, ymm4, ymm3
-	LONG $0xdb59e5c5                           // vmulpd ymm3, ymm3, ymm3
+	LONG $0xd859fdc5                           // vmulpd ymm3, ymm0, ymm0
 	LONG $0xe359e5c5                           // vmulpd ymm4, ymm3, ymm3
-	LONG $0xe459e5c5                           // vmulpd ymm4, ymm3, ymm4
-	LONG $0x197de2c4; WORD $0x285d             // vbroadcastsd ymm3, QWORD PTR [rbp+40]
-	LONG $0xc05dd5c5                           // vminpd ymm0, ymm5, ymm0
-	QUAD $0x000140248411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 560 - 240], ymm0
-	LONG $0xc358fdc5                           // vaddpd ymm0, ymm0, ymm3
-	LONG $0xd85815c5                           // vaddpd ymm11, ymm13, ymm0
-	LONG $0xc15dd5c5                           // vminpd ymm0, ymm5, ymm1
-	QUAD $0x000120248411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 560 - 272], ymm0
-	LONG $0x197de2c4; WORD $0x305d             // vbroadcastsd ymm3, QWORD PTR [rbp+48]
-	LONG $0xc358fdc5                           // vaddpd ymm0, ymm0, ymm3
-	LONG $0xf05815c5                           // vaddpd ymm14, ymm13, ymm0
-	LONG $0xc25dd5c5                           // vminpd ymm0, ymm5, ymm2
-	QUAD $0x000100248411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 560 - 304], ymm0
-	LONG $0x197de2c4; WORD $0x404d             // vbroadcastsd ymm1, QWORD PTR [rbp+64]
-	LONG $0xc158fdc5                           // vaddpd ymm0, ymm0, ymm1
-	LONG $0xe05815c5                           // vaddpd ymm12, ymm13, ymm0
-	LONG $0xc45dd5c5                           // vminpd ymm0, ymm5, ymm4
-	QUAD $0x0001c0248411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 560 - 112], ymm0
-	LONG $0x197de2c4; WORD $0x504d             // vbroadcastsd ymm1, QWORD PTR [rbp+80]
-	LONG $0xc158fdc5                           // vaddpd ymm0, ymm0, ymm1
-	LONG $0xd05895c5                           // vaddpd ymm2, ymm13, ymm0
-	LONG $0x5925c1c4; BYTE $0xce               // vmulpd ymm1, ymm11, ymm14
-	LONG $0xea591dc5                           // vmulpd ymm13, ymm12, ymm2
-	LONG $0xc15995c5                           // vmulpd ymm0, ymm13, ymm1
-	LONG $0xc05e85c5                           // vdivpd ymm0, ymm15, ymm0
-	LONG $0x197de2c4; WORD $0x1865             // vbroadcastsd ymm4, QWORD PTR [rbp+24]
-	LONG $0xe458b5c5                           // vaddpd ymm4, ymm9, ymm4
-	LONG $0xc85915c5                           // vmulpd ymm9, ymm13, ymm0
-	LONG $0xb8b5c2c4; BYTE $0xe6               // vfmadd231pd ymm4, ymm9, ymm14
-	LONG $0xb8a5c2c4; BYTE $0xe1               // vfmadd231pd ymm4, ymm11, ymm9
-	LONG $0xcf582dc5                           // vaddpd ymm9, ymm10, ymm7
-	LONG $0x593541c4; BYTE $0xc9               // vmulpd ymm9, ymm9, ymm9
-	LONG $0x593541c4; BYTE $0xd9               // vmulpd ymm11, ymm9, ymm9
-	LONG $0x593541c4; BYTE $0xcb               // vmulpd ymm9, ymm9, ymm11
-	QUAD $0x0001a02494582dc5; BYTE $0x00       // vaddpd ymm10, ymm10, YMMWORD PTR [rsp + 560 - 144]
-	LONG $0x592d41c4; BYTE $0xd2               // vmulpd ymm10, ymm10, ymm10
-	LONG $0x592d41c4; BYTE $0xda               // vmulpd ymm11, ymm10, ymm10
-	LONG $0x592d41c4; BYTE $0xd3               // vmulpd ymm10, ymm10, ymm11
-	LONG $0xde5845c5                           // vaddpd ymm11, ymm7, ymm6
-	LONG $0x592541c4; BYTE $0xdb               // vmulpd ymm11, ymm11, ymm11
-	LONG $0x592541c4; BYTE $0xeb               // vmulpd ymm13, ymm11, ymm11
-	LONG $0x592541c4; BYTE $0xdd               // vmulpd ymm11, ymm11, ymm13
-	LONG $0x5d55c1c4; BYTE $0xf1               // vminpd ymm6, ymm5, ymm9
-	QUAD $0x00016024b411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 560 - 208], ymm6
-	LONG $0x5d5541c4; BYTE $0xca               // vminpd ymm9, ymm5, ymm10
-	LONG $0xd65805c5                           // vaddpd ymm10, ymm15, ymm6
-	LONG $0x582d41c4; BYTE $0xd1               // vaddpd ymm10, ymm10, ymm9
-	LONG $0x5e0541c4; BYTE $0xd2               // vdivpd ymm10, ymm15, ymm10
-	LONG $0xfe297dc5                           // vmovapd ymm6, ymm15
-	LONG $0xef5945c5                           // vmulpd ymm13, ymm7, ymm7
-	LONG $0x591541c4; BYTE $0xf5               // vmulpd ymm14, ymm13, ymm13
-	LONG $0x591541c4; BYTE $0xee               // vmulpd ymm13, ymm13, ymm14
-	LONG $0x197d62c4; WORD $0x3875             // vbroadcastsd ymm14, QWORD PTR [rbp+56]
-	LONG $0xf7580dc5                           // vaddpd ymm14, ymm14, ymm7
-	LONG $0x590d41c4; BYTE $0xf6               // vmulpd ymm14, ymm14, ymm14
-	LONG $0x590d41c4; BYTE $0xfe               // vmulpd ymm15, ymm14, ymm14
-	LONG $0x590d41c4; BYTE $0xf7               // vmulpd ymm14, ymm14, ymm15
-	LONG $0x197d62c4; WORD $0x487d             // vbroadcastsd ymm15, QWORD PTR [rbp+72]
-	LONG $0xc75805c5                           // vaddpd ymm8, ymm15, ymm7
-	LONG $0x593d41c4; BYTE $0xc0               // vmulpd ymm8, ymm8, ymm8
-	LONG $0x593d41c4; BYTE $0xf8               // vmulpd ymm15, ymm8, ymm8
-	LONG $0x593d41c4; BYTE $0xc7               // vmulpd ymm8, ymm8, ymm15
-	LONG $0xfd287dc5                           // vmovapd ymm15, ymm5
-	LONG $0x5d55c1c4; BYTE $0xeb               // vminpd ymm5, ymm5, ymm11
-	QUAD $0x0001e024ac11fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 560 - 80], ymm5
-	LONG $0x197d62c4; WORD $0x285d             // vbroadcastsd ymm11, QWORD PTR [rbp+40]
-	LONG $0xdd5825c5                           // vaddpd ymm11, ymm11, ymm5
-	LONG $0x583541c4; BYTE $0xdb               // vaddpd ymm11, ymm9, ymm11
-	LONG $0x5d05c1c4; BYTE $0xed               // vminpd ymm5, ymm15, ymm13
-	QUAD $0x0000a024ac11fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 560 - 400], ymm5
-	LONG $0xdb58d5c5                           // vaddpd ymm3, ymm5, ymm3
-	LONG $0xdb58b5c5                           // vaddpd ymm3, ymm9, ymm3
-	LONG $0x5d05c1c4; BYTE $0xee               // vminpd ymm5, ymm15, ymm14
-	LONG $0x6c11fdc5; WORD $0x6024             // vmovupd YMMWORD PTR [rsp + 560 - 464], ymm5
-	LONG $0x197d62c4; WORD $0x406d             // vbroadcastsd ymm13, QWORD PTR [rbp+64]
-	LONG $0xed5895c5                           // vaddpd ymm5, ymm13, ymm5
-	LONG $0xed58b5c5                           // vaddpd ymm5, ymm9, ymm5
-	LONG $0x5d0541c4; BYTE $0xc0               // vminpd ymm8, ymm15, ymm8
-	QUAD $0x0000802484117dc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 560 - 432], ymm8
-	LONG $0x197de2c4; WORD $0x507d             // vbroadcastsd ymm7, QWORD PTR [rbp+80]
-	LONG $0xff58bdc5                           // vaddpd ymm7, ymm8, ymm7
-	LONG $0xff58b5c5                           // vaddpd ymm7, ymm9, ymm7
-	LONG $0xc35925c5                           // vmulpd ymm8, ymm11, ymm3
-	LONG $0xcf5955c5                           // vmulpd ymm9, ymm5, ymm7
-	LONG $0x593d41c4; BYTE $0xe9               // vmulpd ymm13, ymm8, ymm9
-	LONG $0x5e4d41c4; BYTE $0xed               // vdivpd ymm13, ymm6, ymm13
-	LONG $0x197de2c4; WORD $0x1875             // vbroadcastsd ymm6, QWORD PTR [rbp+24]
-	LONG $0xd6582dc5                           // vaddpd ymm10, ymm10, ymm6
-	LONG $0x5935c1c4; BYTE $0xf5               // vmulpd ymm6, ymm9, ymm13
-	LONG $0xb8cd62c4; BYTE $0xd3               // vfmadd231pd ymm10, ymm6, ymm3
-	LONG $0xb8a562c4; BYTE $0xd6               // vfmadd231pd ymm10, ymm11, ymm6
-	LONG $0xc059f5c5                           // vmulpd ymm0, ymm1, ymm0
-	LONG $0xb8fde2c4; BYTE $0xe2               // vfmadd231pd ymm4, ymm0, ymm2
-	LONG $0xb89de2c4; BYTE $0xe0               // vfmadd231pd ymm4, ymm12, ymm0
-	LONG $0x593dc1c4; BYTE $0xc5               // vmulpd ymm0, ymm8, ymm13
-	LONG $0xb8fd62c4; BYTE $0xd7               // vfmadd231pd ymm10, ymm0, ymm7
-	LONG $0x197d62c4; WORD $0x206d             // vbroadcastsd ymm13, QWORD PTR [rbp+32]
-	QUAD $0x0000c0248c5895c5; BYTE $0x00       // vaddpd ymm1, ymm13, YMMWORD PTR [rsp + 560 - 368]
-	LONG $0xc959f5c5                           // vmulpd ymm1, ymm1, ymm1
-	LONG $0xd159f5c5                           // vmulpd ymm2, ymm1, ymm1
-	LONG $0xca59f5c5                           // vmulpd ymm1, ymm1, ymm2
-	LONG $0xd15d85c5                           // vminpd ymm2, ymm15, ymm1
-	LONG $0x197de2c4; WORD $0x584d             // vbroadcastsd ymm1, QWORD PTR [rbp+88]
-	QUAD $0x0000e0249c58f5c5; BYTE $0x00       // vaddpd ymm3, ymm1, YMMWORD PTR [rsp + 560 - 336]
-	LONG $0xdb586dc5                           // vaddpd ymm11, ymm2, ymm3
-	LONG $0x197de2c4; WORD $0x605d             // vbroadcastsd ymm3, QWORD PTR [rbp+96]
-	QUAD $0x00014024b458e5c5; BYTE $0x00       // vaddpd ymm6, ymm3, YMMWORD PTR [rsp + 560 - 240]
-	LONG $0xe6586dc5                           // vaddpd ymm12, ymm2, ymm6
-	LONG $0x197de2c4; WORD $0x685d             // vbroadcastsd ymm3, QWORD PTR [rbp+104]
-	QUAD $0x00012024b458e5c5; BYTE $0x00       // vaddpd ymm6, ymm3, YMMWORD PTR [rsp + 560 - 272]
-	LONG $0xf658edc5                           // vaddpd ymm6, ymm2, ymm6
-	LONG $0x197de2c4; WORD $0x707d             // vbroadcastsd ymm7, QWORD PTR [rbp+112]
-	QUAD $0x00010024bc58c5c5; BYTE $0x00       // vaddpd ymm7, ymm7, YMMWORD PTR [rsp + 560 - 304]
-	LONG $0xff58edc5                           // vaddpd ymm7, ymm2, ymm7
-	LONG $0x592541c4; BYTE $0xc4               // vmulpd ymm8, ymm11, ymm12
-	LONG $0xf7594dc5                           // vmulpd ymm14, ymm6, ymm7
-	LONG $0x593d41c4; BYTE $0xfe               // vmulpd ymm15, ymm8, ymm14
-	LONG $0x197d62c4; WORD $0x104d             // vbroadcastsd ymm9, QWORD PTR [rbp+16]
-	LONG $0x5e3541c4; BYTE $0xff               // vdivpd ymm15, ymm9, ymm15
-	LONG $0xb8d562c4; BYTE $0xd0               // vfmadd231pd ymm10, ymm5, ymm0
-	LONG $0x590dc1c4; BYTE $0xc7               // vmulpd ymm0, ymm14, ymm15
-	LONG $0xb8fdc2c4; BYTE $0xe4               // vfmadd231pd ymm4, ymm0, ymm12
-	LONG $0xb8a5e2c4; BYTE $0xe0               // vfmadd231pd ymm4, ymm11, ymm0
-	QUAD $0x0001a024845895c5; BYTE $0x00       // vaddpd ymm0, ymm13, YMMWORD PTR [rsp + 560 - 144]
-	LONG $0xc059fdc5                           // vmulpd ymm0, ymm0, ymm0
-	LONG $0xe859fdc5                           // vmulpd ymm5, ymm0, ymm0
-	LONG $0xc559fdc5                           // vmulpd ymm0, ymm0, ymm5
-	QUAD $0x000160248c58f5c5; BYTE $0x00       // vaddpd ymm1, ymm1, YMMWORD PTR [rsp + 560 - 208]
-	LONG $0x197de2c4; WORD $0x086d             // vbroadcastsd ymm5, QWORD PTR [rbp+8]
-	LONG $0xe05d55c5                           // vminpd ymm12, ymm5, ymm0
-	LONG $0xc1589dc5                           // vaddpd ymm0, ymm12, ymm1
-	LONG $0x197de2c4; WORD $0x604d             // vbroadcastsd ymm1, QWORD PTR [rbp+96]
-	QUAD $0x0001e0248c58f5c5; BYTE $0x00       // vaddpd ymm1, ymm1, YMMWORD PTR [rsp + 560 - 80]
-	LONG $0xc9589dc5                           // vaddpd ymm1, ymm12, ymm1
-	QUAD $0x0000a0249c107dc5; BYTE $0x00       // vmovupd ymm11, YMMWORD PTR [rsp + 560 - 400]
-	LONG $0xdb58a5c5                           // vaddpd ymm3, ymm11, ymm3
-	LONG $0xeb589dc5                           // vaddpd ymm5, ymm12, ymm3
-	QUAD $0x00020024ac11fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 560 - 48], ymm5
-	LONG $0x197de2c4; WORD $0x705d             // vbroadcastsd ymm3, QWORD PTR [rbp+112]
-	LONG $0x5c58e5c5; WORD $0x6024             // vaddpd ymm3, ymm3, YMMWORD PTR [rsp + 560 - 464]
-	LONG $0xf3581dc5                           // vaddpd ymm14, ymm12, ymm3
-	LONG $0xd959fdc5                           // vmulpd ymm3, ymm0, ymm1
-	LONG $0xed598dc5                           // vmulpd ymm5, ymm14, ymm5
-	LONG $0xed5965c5                           // vmulpd ymm13, ymm3, ymm5
-	LONG $0x5e3541c4; BYTE $0xed               // vdivpd ymm13, ymm9, ymm13
-	LONG $0xed5995c5                           // vmulpd ymm5, ymm13, ymm5
-	LONG $0xb8d562c4; BYTE $0xd1               // vfmadd231pd ymm10, ymm5, ymm1
-	LONG $0xb8fd62c4; BYTE $0xd5               // vfmadd231pd ymm10, ymm0, ymm5
-	LONG $0x593dc1c4; BYTE $0xc7               // vmulpd ymm0, ymm8, ymm15
-	LONG $0xb8fde2c4; BYTE $0xe7               // vfmadd231pd ymm4, ymm0, ymm7
-	LONG $0xb8cde2c4; BYTE $0xe0               // vfmadd231pd ymm4, ymm6, ymm0
-	LONG $0xc35915c5                           // vmulpd ymm8, ymm13, ymm3
-	LONG $0x197de2c4; WORD $0x7845             // vbroadcastsd ymm0, QWORD PTR [rbp+120]
-	QUAD $0x0001c0248458fdc5; BYTE $0x00       // vaddpd ymm0, ymm0, YMMWORD PTR [rsp + 560 - 112]
-	LONG $0xf858edc5                           // vaddpd ymm7, ymm2, ymm0
-	QUAD $0x0000c0248410fdc5; BYTE $0x00       // vmovupd ymm0, YMMWORD PTR [rsp + 560 - 368]
-	LONG $0xc059fdc5                           // vmulpd ymm0, ymm0, ymm0
-	LONG $0xc859fdc5                           // vmulpd ymm1, ymm0, ymm0
-	LONG $0xc159fdc5                           // vmulpd ymm0, ymm0, ymm1
-	LONG $0x197d62c4; WORD $0x086d             // vbroadcastsd ymm13, QWORD PTR [rbp+8]
-	LONG $0xd05d95c5                           // vminpd ymm2, ymm13, ymm0
-	QUAD $0x00008085197de2c4; BYTE $0x00       // vbroadcastsd ymm0, QWORD PTR [rbp+128]
-	QUAD $0x0000e0248458fdc5; BYTE $0x00       // vaddpd ymm0, ymm0, YMMWORD PTR [rsp + 560 - 336]
-	LONG $0xd858edc5                           // vaddpd ymm3, ymm2, ymm0
-	QUAD $0x00008885197de2c4; BYTE $0x00       // vbroadcastsd ymm0, QWORD PTR [rbp+136]
-	QUAD $0x000140248c58fdc5; BYTE $0x00       // vaddpd ymm1, ymm0, YMMWORD PTR [rsp + 560 - 240]
-	LONG $0xc9586dc5                           // vaddpd ymm9, ymm2, ymm1
-	QUAD $0x00009085197de2c4; BYTE $0x00       // vbroadcastsd ymm0, QWORD PTR [rbp+144]
-	QUAD $0x000120248c58fdc5; BYTE $0x00       // vaddpd ymm1, ymm0, YMMWORD PTR [rsp + 560 - 272]
+	LONG $0xf95975c5                           // vmulpd ymm15, ymm1, ymm1
+	LONG $0xf657c9c5                           // vxorpd xmm6, xmm6, xmm6
+	LONG $0xa8f562c4; BYTE $0xfe               // vfmadd213pd ymm15, ymm1, ymm6
+	LONG $0xa8e5e2c4; BYTE $0xe6               // vfmadd213pd ymm4, ymm3, ymm6
+	LONG $0x197de2c4; WORD $0x204d             // vbroadcastsd ymm1, QWORD PTR [rbp+32]
+	LONG $0xd958d5c5                           // vaddpd ymm3, ymm5, ymm1
 	LONG $0xf158edc5                           // vaddpd ymm6, ymm2, ymm1
-	LONG $0xeb59c5c5                           // vmulpd ymm5, ymm7, ymm3
-	LONG $0xc659b5c5                           // vmulpd ymm0, ymm9, ymm6
-	LONG $0xc859d5c5                           // vmulpd ymm1, ymm5, ymm0
-	LONG $0x197d62c4; WORD $0x107d             // vbroadcastsd ymm15, QWORD PTR [rbp+16]
-	LONG $0xc95e85c5                           // vdivpd ymm1, ymm15, ymm1
-	LONG $0xb8bd42c4; BYTE $0xd6               // vfmadd231pd ymm10, ymm8, ymm14
-	QUAD $0x02002494b8bd62c4; WORD $0x0000     // vfmadd231pd ymm10, ymm8, YMMWORD PTR [rsp + 560 - 48]
-	LONG $0xc159fdc5                           // vmulpd ymm0, ymm0, ymm1
-	LONG $0xb8fde2c4; BYTE $0xe3               // vfmadd231pd ymm4, ymm0, ymm3
-	LONG $0xb8c5e2c4; BYTE $0xe0               // vfmadd231pd ymm4, ymm7, ymm0
-	LONG $0x197de2c4; WORD $0x7845             // vbroadcastsd ymm0, QWORD PTR [rbp+120]
-	QUAD $0x000080248458fdc5; BYTE $0x00       // vaddpd ymm0, ymm0, YMMWORD PTR [rsp + 560 - 432]
-	LONG $0xc0589dc5                           // vaddpd ymm0, ymm12, ymm0
-	QUAD $0x0001a0249c10fdc5; BYTE $0x00       // vmovupd ymm3, YMMWORD PTR [rsp + 560 - 144]
+	LONG $0xf659cdc5                           // vmulpd ymm6, ymm6, ymm6
 	LONG $0xdb59e5c5                           // vmulpd ymm3, ymm3, ymm3
-	LONG $0xfb59e5c5                           // vmulpd ymm7, ymm3, ymm3
-	LONG $0xdf59e5c5                           // vmulpd ymm3, ymm3, ymm7
-	QUAD $0x000080bd197de2c4; BYTE $0x00       // vbroadcastsd ymm7, QWORD PTR [rbp+128]
-	QUAD $0x00016024bc58c5c5; BYTE $0x00       // vaddpd ymm7, ymm7, YMMWORD PTR [rsp + 560 - 208]
-	LONG $0xe35d15c5                           // vminpd ymm12, ymm13, ymm3
-	LONG $0xdf589dc5                           // vaddpd ymm3, ymm12, ymm7
-	QUAD $0x000088bd197de2c4; BYTE $0x00       // vbroadcastsd ymm7, QWORD PTR [rbp+136]
-	QUAD $0x0001e024bc58c5c5; BYTE $0x00       // vaddpd ymm7, ymm7, YMMWORD PTR [rsp + 560 - 80]
-	LONG $0xff589dc5                           // vaddpd ymm7, ymm12, ymm7
-	QUAD $0x00009085197d62c4; BYTE $0x00       // vbroadcastsd ymm8, QWORD PTR [rbp+144]
-	LONG $0x582541c4; BYTE $0xc0               // vaddpd ymm8, ymm11, ymm8
-	LONG $0x581d41c4; BYTE $0xd8               // vaddpd ymm11, ymm12, ymm8
-	LONG $0xc3597dc5                           // vmulpd ymm8, ymm0, ymm3
-	LONG $0xef5925c5                           // vmulpd ymm13, ymm11, ymm7
-	LONG $0x593d41c4; BYTE $0xf5               // vmulpd ymm14, ymm8, ymm13
-	LONG $0x5e0541c4; BYTE $0xf6               // vdivpd ymm14, ymm15, ymm14
-	LONG $0x591541c4; BYTE $0xee               // vmulpd ymm13, ymm13, ymm14
-	LONG $0xb89562c4; BYTE $0xd3               // vfmadd231pd ymm10, ymm13, ymm3
-	LONG $0xb8fd42c4; BYTE $0xd5               // vfmadd231pd ymm10, ymm0, ymm13
-	LONG $0xc159d5c5                           // vmulpd ymm0, ymm5, ymm1
-	LONG $0xb8fde2c4; BYTE $0xe6               // vfmadd231pd ymm4, ymm0, ymm6
-	LONG $0xb8b5e2c4; BYTE $0xe0               // vfmadd231pd ymm4, ymm9, ymm0
-	LONG $0x593dc1c4; BYTE $0xde               // vmulpd ymm3, ymm8, ymm14
-	QUAD $0x00009885197de2c4; BYTE $0x00       // vbroadcastsd ymm0, QWORD PTR [rbp+152]
-	LONG $0xb8e542c4; BYTE $0xd3               // vfmadd231pd ymm10, ymm3, ymm11
-	QUAD $0x000100248458fdc5; BYTE $0x00       // vaddpd ymm0, ymm0, YMMWORD PTR [rsp + 560 - 304]
-	QUAD $0x0000a0b5197de2c4; BYTE $0x00       // vbroadcastsd ymm6, QWORD PTR [rbp+160]
-	LONG $0xc058edc5                           // vaddpd ymm0, ymm2, ymm0
-	QUAD $0x0001c0248c58cdc5; BYTE $0x00       // vaddpd ymm1, ymm6, YMMWORD PTR [rsp + 560 - 112]
-	LONG $0xd9586dc5                           // vaddpd ymm11, ymm2, ymm1
-	LONG $0x197d62c4; WORD $0x3845             // vbroadcastsd ymm8, QWORD PTR [rbp+56]
-	QUAD $0x0000c0248c58bdc5; BYTE $0x00       // vaddpd ymm1, ymm8, YMMWORD PTR [rsp + 560 - 368]
-	LONG $0xc959f5c5                           // vmulpd ymm1, ymm1, ymm1
-	LONG $0xd159f5c5                           // vmulpd ymm2, ymm1, ymm1
-	LONG $0xca59f5c5                           // vmulpd ymm1, ymm1, ymm2
-	LONG $0x197d62c4; WORD $0x0845             // vbroadcastsd ymm8, QWORD PTR [rbp+8]
-	LONG $0xd15dbdc5                           // vminpd ymm2, ymm8, ymm1
-	LONG $0x197d62c4; WORD $0x206d             // vbroadcastsd ymm13, QWORD PTR [rbp+32]
-	QUAD $0x0000e0248c5895c5; BYTE $0x00       // vaddpd ymm1, ymm13, YMMWORD PTR [rsp + 560 - 336]
-	LONG $0xe958edc5                           // vaddpd ymm5, ymm2, ymm1
-	QUAD $0x00020024ac11fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 560 - 48], ymm5
-	QUAD $0x0000a88d197de2c4; BYTE $0x00       // vbroadcastsd ymm1, QWORD PTR [rbp+168]
-	QUAD $0x000140248c58f5c5; BYTE $0x00       // vaddpd ymm1, ymm1, YMMWORD PTR [rsp + 560 - 240]
-	LONG $0xc958edc5                           // vaddpd ymm1, ymm2, ymm1
-	QUAD $0x000180248c11fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 560 - 176], ymm1
-	LONG $0xc85925c5                           // vmulpd ymm9, ymm11, ymm0
-	LONG $0xf95955c5                           // vmulpd ymm15, ymm5, ymm1
-	LONG $0x593541c4; BYTE $0xf7               // vmulpd ymm14, ymm9, ymm15
-	LONG $0x197de2c4; WORD $0x104d             // vbroadcastsd ymm1, QWORD PTR [rbp+16]
-	LONG $0x5e7541c4; BYTE $0xf6               // vdivpd ymm14, ymm1, ymm14
-	LONG $0xb8c562c4; BYTE $0xd3               // vfmadd231pd ymm10, ymm7, ymm3
-	LONG $0x5905c1c4; BYTE $0xde               // vmulpd ymm3, ymm15, ymm14
-	LONG $0xb8e5c2c4; BYTE $0xe3               // vfmadd231pd ymm4, ymm3, ymm11
-	LONG $0xb8fde2c4; BYTE $0xe3               // vfmadd231pd ymm4, ymm0, ymm3
-	LONG $0x6c10fdc5; WORD $0x6024             // vmovupd ymm5, YMMWORD PTR [rsp + 560 - 464]
-	QUAD $0x00009885197de2c4; BYTE $0x00       // vbroadcastsd ymm0, QWORD PTR [rbp+152]
-	LONG $0xc058d5c5                           // vaddpd ymm0, ymm5, ymm0
-	LONG $0xd8589dc5                           // vaddpd ymm3, ymm12, ymm0
-	QUAD $0x00008024bc107dc5; BYTE $0x00       // vmovupd ymm15, YMMWORD PTR [rsp + 560 - 432]
-	LONG $0xc65885c5                           // vaddpd ymm0, ymm15, ymm6
-	LONG $0xf0589dc5                           // vaddpd ymm6, ymm12, ymm0
-	LONG $0x197de2c4; WORD $0x3845             // vbroadcastsd ymm0, QWORD PTR [rbp+56]
-	QUAD $0x0001a0248458fdc5; BYTE $0x00       // vaddpd ymm0, ymm0, YMMWORD PTR [rsp + 560 - 144]
-	LONG $0xc059fdc5                           // vmulpd ymm0, ymm0, ymm0
-	LONG $0xf859fdc5                           // vmulpd ymm7, ymm0, ymm0
-	LONG $0xc759fdc5                           // vmulpd ymm0, ymm0, ymm7
-	QUAD $0x00016024bc5895c5; BYTE $0x00       // vaddpd ymm7, ymm13, YMMWORD PTR [rsp + 560 - 208]
-	LONG $0xc05dbdc5                           // vminpd ymm0, ymm8, ymm0
-	LONG $0xff58fdc5                           // vaddpd ymm7, ymm0, ymm7
-	QUAD $0x0000a885197d62c4; BYTE $0x00       // vbroadcastsd ymm8, QWORD PTR [rbp+168]
-	QUAD $0x0001e02484583dc5; BYTE $0x00       // vaddpd ymm8, ymm8, YMMWORD PTR [rsp + 560 - 80]
-	LONG $0xc0583dc5                           // vaddpd ymm8, ymm8, ymm0
-	LONG $0xde5965c5                           // vmulpd ymm11, ymm3, ymm6
-	LONG $0xe7593dc5                           // vmulpd ymm12, ymm8, ymm7
-	LONG $0x592541c4; BYTE $0xec               // vmulpd ymm13, ymm11, ymm12
-	LONG $0x197de2c4; WORD $0x104d             // vbroadcastsd ymm1, QWORD PTR [rbp+16]
-	LONG $0x5e7541c4; BYTE $0xed               // vdivpd ymm13, ymm1, ymm13
-	LONG $0x591d41c4; BYTE $0xe5               // vmulpd ymm12, ymm12, ymm13
-	LONG $0xb89d62c4; BYTE $0xd6               // vfmadd231pd ymm10, ymm12, ymm6
-	LONG $0xb8e542c4; BYTE $0xd4               // vfmadd231pd ymm10, ymm3, ymm12
-	LONG $0x5935c1c4; BYTE $0xde               // vmulpd ymm3, ymm9, ymm14
-	QUAD $0x018024a4b8e5e2c4; WORD $0x0000     // vfmadd231pd ymm4, ymm3, YMMWORD PTR [rsp + 560 - 176]
-	QUAD $0x020024a4b8e5e2c4; WORD $0x0000     // vfmadd231pd ymm4, ymm3, YMMWORD PTR [rsp + 560 - 48]
-	LONG $0x5925c1c4; BYTE $0xcd               // vmulpd ymm1, ymm11, ymm13
-	LONG $0xb8f542c4; BYTE $0xd0               // vfmadd231pd ymm10, ymm1, ymm8
-	LONG $0xb8c562c4; BYTE $0xd1               // vfmadd231pd ymm10, ymm7, ymm1
-	QUAD $0x0000b08d197de2c4; BYTE $0x00       // vbroadcastsd ymm1, QWORD PTR [rbp+176]
-	QUAD $0x000120249c58f5c5; BYTE $0x00       // vaddpd ymm3, ymm1, YMMWORD PTR [rsp + 560 - 272]
-	LONG $0xeb586dc5                           // vaddpd ymm13, ymm2, ymm3
-	LONG $0x6c117dc5; WORD $0x4024             // vmovupd YMMWORD PTR [rsp + 560 - 496], ymm13
-	QUAD $0x0000b8b5197de2c4; BYTE $0x00       // vbroadcastsd ymm6, QWORD PTR [rbp+184]
-	QUAD $0x000100249c58cdc5; BYTE $0x00       // vaddpd ymm3, ymm6, YMMWORD PTR [rsp + 560 - 304]
-	LONG $0xdb58edc5                           // vaddpd ymm3, ymm2, ymm3
-	QUAD $0x0000c085197d62c4; BYTE $0x00       // vbroadcastsd ymm8, QWORD PTR [rbp+192]
-	QUAD $0x0001c024bc58bdc5; BYTE $0x00       // vaddpd ymm7, ymm8, YMMWORD PTR [rsp + 560 - 112]
-	LONG $0xf7586dc5                           // vaddpd ymm14, ymm2, ymm7
-	QUAD $0x00018024b4117dc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 560 - 176], ymm14
-	QUAD $0x0000a0248c58f5c5; BYTE $0x00       // vaddpd ymm1, ymm1, YMMWORD PTR [rsp + 560 - 400]
-	LONG $0xc958fdc5                           // vaddpd ymm1, ymm0, ymm1
-	QUAD $0x000200248c11fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 560 - 48], ymm1
-	LONG $0xce58d5c5                           // vaddpd ymm1, ymm5, ymm6
+	LONG $0xcb5965c5                           // vmulpd ymm9, ymm3, ymm3
+	LONG $0xc659cdc5                           // vmulpd ymm0, ymm6, ymm6
+	LONG $0x197d62c4; WORD $0x2845             // vbroadcastsd ymm8, QWORD PTR [rbp+40]
+	LONG $0xa8cdc2c4; BYTE $0xc0               // vfmadd213pd ymm0, ymm6, ymm8
+	LONG $0xd0287dc5                           // vmovapd ymm10, ymm0
+	QUAD $0x000140248411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 688 - 368], ymm0
+	LONG $0xa8e542c4; BYTE $0xc8               // vfmadd213pd ymm9, ymm3, ymm8
+	LONG $0x287d41c4; BYTE $0xe9               // vmovapd ymm13, ymm9
+	LONG $0xda59edc5                           // vmulpd ymm3, ymm2, ymm2
+	LONG $0xf559d5c5                           // vmulpd ymm6, ymm5, ymm5
+	LONG $0xe6594dc5                           // vmulpd ymm12, ymm6, ymm6
+	LONG $0xc359e5c5                           // vmulpd ymm0, ymm3, ymm3
+	LONG $0x197d62c4; WORD $0x3045             // vbroadcastsd ymm8, QWORD PTR [rbp+48]
+	LONG $0xa8e5c2c4; BYTE $0xc0               // vfmadd213pd ymm0, ymm3, ymm8
+	QUAD $0x0001e0248411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 688 - 208], ymm0
+	LONG $0xa8cd42c4; BYTE $0xe0               // vfmadd213pd ymm12, ymm6, ymm8
+	QUAD $0x00012024a4117dc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 688 - 400], ymm12
+	LONG $0xdf59c5c5                           // vmulpd ymm3, ymm7, ymm7
+	LONG $0x592541c4; BYTE $0xc3               // vmulpd ymm8, ymm11, ymm11
+	QUAD $0x0000808d197d62c4; BYTE $0x00       // vbroadcastsd ymm9, QWORD PTR [rbp+128]
+	LONG $0xc359e5c5                           // vmulpd ymm0, ymm3, ymm3
+	LONG $0xa8e5c2c4; BYTE $0xc1               // vfmadd213pd ymm0, ymm3, ymm9
+	QUAD $0x000160248411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 688 - 336], ymm0
+	LONG $0x593dc1c4; BYTE $0xc0               // vmulpd ymm0, ymm8, ymm8
+	LONG $0xa8bdc2c4; BYTE $0xc1               // vfmadd213pd ymm0, ymm8, ymm9
+	QUAD $0x000260248411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 688 - 80], ymm0
+	LONG $0x197de2c4; WORD $0x385d             // vbroadcastsd ymm3, QWORD PTR [rbp+56]
+	LONG $0xc3586dc5                           // vaddpd ymm8, ymm2, ymm3
+	LONG $0x593d41c4; BYTE $0xc0               // vmulpd ymm8, ymm8, ymm8
+	LONG $0x593dc1c4; BYTE $0xc0               // vmulpd ymm0, ymm8, ymm8
+	LONG $0x197d62c4; WORD $0x404d             // vbroadcastsd ymm9, QWORD PTR [rbp+64]
+	LONG $0xa8bdc2c4; BYTE $0xc1               // vfmadd213pd ymm0, ymm8, ymm9
+	QUAD $0x000100248411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 688 - 432], ymm0
+	LONG $0xc35855c5                           // vaddpd ymm8, ymm5, ymm3
+	LONG $0x593d41c4; BYTE $0xc0               // vmulpd ymm8, ymm8, ymm8
+	LONG $0x593dc1c4; BYTE $0xf0               // vmulpd ymm6, ymm8, ymm8
+	LONG $0xa8bdc2c4; BYTE $0xf1               // vfmadd213pd ymm6, ymm8, ymm9
+	QUAD $0x00024024b411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 688 - 112], ymm6
+	LONG $0xc35845c5                           // vaddpd ymm8, ymm7, ymm3
+	LONG $0x593d41c4; BYTE $0xc0               // vmulpd ymm8, ymm8, ymm8
+	QUAD $0x0000888d197d62c4; BYTE $0x00       // vbroadcastsd ymm9, QWORD PTR [rbp+136]
+	LONG $0x593dc1c4; BYTE $0xc0               // vmulpd ymm0, ymm8, ymm8
+	LONG $0xa8bdc2c4; BYTE $0xc1               // vfmadd213pd ymm0, ymm8, ymm9
+	LONG $0x4411fdc5; WORD $0x4024             // vmovupd YMMWORD PTR [rsp + 688 - 624], ymm0
+	LONG $0xdb58a5c5                           // vaddpd ymm3, ymm11, ymm3
+	LONG $0xdb59e5c5                           // vmulpd ymm3, ymm3, ymm3
+	LONG $0xc359e5c5                           // vmulpd ymm0, ymm3, ymm3
+	LONG $0xa8e5c2c4; BYTE $0xc1               // vfmadd213pd ymm0, ymm3, ymm9
+	QUAD $0x000220248411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 688 - 144], ymm0
+	LONG $0xd958c5c5                           // vaddpd ymm3, ymm7, ymm1
+	LONG $0xc35965c5                           // vmulpd ymm8, ymm3, ymm3
+	LONG $0x593dc1c4; BYTE $0xc0               // vmulpd ymm0, ymm8, ymm8
+	LONG $0x197d62c4; WORD $0x504d             // vbroadcastsd ymm9, QWORD PTR [rbp+80]
+	LONG $0xa8bdc2c4; BYTE $0xc1               // vfmadd213pd ymm0, ymm8, ymm9
+	QUAD $0x000080248411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 688 - 560], ymm0
+	LONG $0xc958a5c5                           // vaddpd ymm1, ymm11, ymm1
+	LONG $0xc15975c5                           // vmulpd ymm8, ymm1, ymm1
+	LONG $0x593dc1c4; BYTE $0xc0               // vmulpd ymm0, ymm8, ymm8
+	LONG $0xa8bdc2c4; BYTE $0xc1               // vfmadd213pd ymm0, ymm8, ymm9
+	QUAD $0x0000a0248411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 688 - 528], ymm0
+	LONG $0x197d62c4; WORD $0x4875             // vbroadcastsd ymm14, QWORD PTR [rbp+72]
+	LONG $0xc2580dc5                           // vaddpd ymm8, ymm14, ymm2
+	LONG $0x593d41c4; BYTE $0xc0               // vmulpd ymm8, ymm8, ymm8
+	LONG $0x593dc1c4; BYTE $0xc0               // vmulpd ymm0, ymm8, ymm8
+	LONG $0xa8bdc2c4; BYTE $0xc1               // vfmadd213pd ymm0, ymm8, ymm9
+	QUAD $0x0001a0248411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 688 - 272], ymm0
+	LONG $0xc5580dc5                           // vaddpd ymm8, ymm14, ymm5
+	LONG $0x593d41c4; BYTE $0xc0               // vmulpd ymm8, ymm8, ymm8
+	LONG $0x593dc1c4; BYTE $0xc0               // vmulpd ymm0, ymm8, ymm8
+	LONG $0xa8bdc2c4; BYTE $0xc1               // vfmadd213pd ymm0, ymm8, ymm9
+	LONG $0xc0287dc5                           // vmovapd ymm8, ymm0
+	QUAD $0x0001c0248411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 688 - 240], ymm0
+	LONG $0x197de2c4; WORD $0x1045             // vbroadcastsd ymm0, QWORD PTR [rbp+16]
+	LONG $0xe858d5c5                           // vaddpd ymm5, ymm5, ymm0
+	LONG $0xd058edc5                           // vaddpd ymm2, ymm2, ymm0
+	LONG $0xd259edc5                           // vmulpd ymm2, ymm2, ymm2
+	LONG $0xca59edc5                           // vmulpd ymm1, ymm2, ymm2
+	LONG $0x197de2c4; WORD $0x1845             // vbroadcastsd ymm0, QWORD PTR [rbp+24]
+	LONG $0xa8ede2c4; BYTE $0xc8               // vfmadd213pd ymm1, ymm2, ymm0
+	LONG $0xd928fdc5                           // vmovapd ymm3, ymm1
+	QUAD $0x000200248c11fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 688 - 176], ymm1
+	LONG $0xd559d5c5                           // vmulpd ymm2, ymm5, ymm5
+	LONG $0xca59edc5                           // vmulpd ymm1, ymm2, ymm2
+	LONG $0xa8ede2c4; BYTE $0xc8               // vfmadd213pd ymm1, ymm2, ymm0
+	LONG $0xc9287dc5                           // vmovapd ymm9, ymm1
+	QUAD $0x000280248c11fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 688 - 48], ymm1
+	LONG $0xc828fdc5                           // vmovapd ymm1, ymm0
+	LONG $0x5825c1c4; BYTE $0xd6               // vaddpd ymm2, ymm11, ymm14
+	LONG $0xef588dc5                           // vaddpd ymm5, ymm14, ymm7
+	LONG $0xed59d5c5                           // vmulpd ymm5, ymm5, ymm5
+	LONG $0xc559d5c5                           // vmulpd ymm0, ymm5, ymm5
+	QUAD $0x000090bd197de2c4; BYTE $0x00       // vbroadcastsd ymm7, QWORD PTR [rbp+144]
+	LONG $0xa8d5e2c4; BYTE $0xc7               // vfmadd213pd ymm0, ymm5, ymm7
+	LONG $0x4411fdc5; WORD $0x2024             // vmovupd YMMWORD PTR [rsp + 688 - 656], ymm0
+	LONG $0xd259edc5                           // vmulpd ymm2, ymm2, ymm2
+	LONG $0xeb5885c5                           // vaddpd ymm5, ymm15, ymm3
+	LONG $0xc55ef5c5                           // vdivpd ymm0, ymm1, ymm5
+	QUAD $0x0000c0248411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 688 - 496], ymm0
+	LONG $0xf45835c5                           // vaddpd ymm14, ymm9, ymm4
+	LONG $0x5e75c1c4; BYTE $0xc6               // vdivpd ymm0, ymm1, ymm14
+	LONG $0xd928fdc5                           // vmovapd ymm3, ymm1
+	LONG $0xca59edc5                           // vmulpd ymm1, ymm2, ymm2
+	LONG $0xa8ede2c4; BYTE $0xcf               // vfmadd213pd ymm1, ymm2, ymm7
+	QUAD $0x0000e0248c11fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 688 - 464], ymm1
+	LONG $0x197de2c4; WORD $0x584d             // vbroadcastsd ymm1, QWORD PTR [rbp+88]
 	LONG $0xf958fdc5                           // vaddpd ymm7, ymm0, ymm1
-	LONG $0x5805c1c4; BYTE $0xc8               // vaddpd ymm1, ymm15, ymm8
-	LONG $0xf9587dc5                           // vaddpd ymm15, ymm0, ymm1
-	QUAD $0x0000c885197de2c4; BYTE $0x00       // vbroadcastsd ymm0, QWORD PTR [rbp+200]
-	QUAD $0x000160248c587dc5; BYTE $0x00       // vaddpd ymm9, ymm0, YMMWORD PTR [rsp + 560 - 208]
-	QUAD $0x0000e02484587dc5; BYTE $0x00       // vaddpd ymm8, ymm0, YMMWORD PTR [rsp + 560 - 336]
-	LONG $0x197de2c4; WORD $0x484d             // vbroadcastsd ymm1, QWORD PTR [rbp+72]
-	QUAD $0x0001a0248458f5c5; BYTE $0x00       // vaddpd ymm0, ymm1, YMMWORD PTR [rsp + 560 - 144]
-	QUAD $0x0000c0248c58f5c5; BYTE $0x00       // vaddpd ymm1, ymm1, YMMWORD PTR [rsp + 560 - 368]
-	LONG $0xc959f5c5                           // vmulpd ymm1, ymm1, ymm1
-	LONG $0xd95975c5                           // vmulpd ymm11, ymm1, ymm1
-	LONG $0xc959a5c5                           // vmulpd ymm1, ymm11, ymm1
-	LONG $0xc059fdc5                           // vmulpd ymm0, ymm0, ymm0
-	LONG $0xd8597dc5                           // vmulpd ymm11, ymm0, ymm0
+	QUAD $0x00018024ac117dc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 688 - 304], ymm13
+	LONG $0xd45895c5                           // vaddpd ymm2, ymm13, ymm4
+	LONG $0xcc589dc5                           // vaddpd ymm1, ymm12, ymm4
+	LONG $0xe4584dc5                           // vaddpd ymm12, ymm6, ymm4
+	LONG $0xcc583dc5                           // vaddpd ymm9, ymm8, ymm4
+	LONG $0xc1596dc5                           // vmulpd ymm8, ymm2, ymm1
+	LONG $0x591dc1c4; BYTE $0xc1               // vmulpd ymm0, ymm12, ymm9
+	LONG $0xd8593dc5                           // vmulpd ymm11, ymm8, ymm0
+	LONG $0x5e6541c4; BYTE $0xdb               // vdivpd ymm11, ymm3, ymm11
 	LONG $0xc059a5c5                           // vmulpd ymm0, ymm11, ymm0
-	LONG $0x197de2c4; WORD $0x0855             // vbroadcastsd ymm2, QWORD PTR [rbp+8]
-	LONG $0xf05dedc5                           // vminpd ymm6, ymm2, ymm0
-	LONG $0xc95dedc5                           // vminpd ymm1, ymm2, ymm1
-	LONG $0xe1583dc5                           // vaddpd ymm12, ymm8, ymm1
-	LONG $0xdb5915c5                           // vmulpd ymm11, ymm13, ymm3
-	LONG $0x590d41c4; BYTE $0xec               // vmulpd ymm13, ymm14, ymm12
-	LONG $0x592541c4; BYTE $0xf5               // vmulpd ymm14, ymm11, ymm13
-	LONG $0x197de2c4; WORD $0x106d             // vbroadcastsd ymm5, QWORD PTR [rbp+16]
-	LONG $0x5e5541c4; BYTE $0xf6               // vdivpd ymm14, ymm5, ymm14
-	LONG $0x591541c4; BYTE $0xee               // vmulpd ymm13, ymm13, ymm14
-	LONG $0xb895e2c4; BYTE $0xe3               // vfmadd231pd ymm4, ymm13, ymm3
-	LONG $0xde58b5c5                           // vaddpd ymm3, ymm9, ymm6
-	QUAD $0x000200248410fdc5; BYTE $0x00       // vmovupd ymm0, YMMWORD PTR [rsp + 560 - 48]
-	LONG $0xcf597dc5                           // vmulpd ymm9, ymm0, ymm7
-	LONG $0xc7287dc5                           // vmovapd ymm8, ymm7
-	LONG $0xff297dc5                           // vmovapd ymm7, ymm15
-	LONG $0xfb5905c5                           // vmulpd ymm15, ymm15, ymm3
-	LONG $0x5935c1c4; BYTE $0xd7               // vmulpd ymm2, ymm9, ymm15
-	LONG $0xd25ed5c5                           // vdivpd ymm2, ymm5, ymm2
-	LONG $0xb895e2c4; WORD $0x2464; BYTE $0x40 // vfmadd231pd ymm4, ymm13, YMMWORD PTR [rsp + 560 - 496]
-	LONG $0xea5985c5                           // vmulpd ymm5, ymm15, ymm2
-	LONG $0xb8d542c4; BYTE $0xd0               // vfmadd231pd ymm10, ymm5, ymm8
-	LONG $0xb8fd62c4; BYTE $0xd5               // vfmadd231pd ymm10, ymm0, ymm5
-	LONG $0x5925c1c4; BYTE $0xee               // vmulpd ymm5, ymm11, ymm14
-	LONG $0xb8d5c2c4; BYTE $0xe4               // vfmadd231pd ymm4, ymm5, ymm12
-	QUAD $0x018024a4b8d5e2c4; WORD $0x0000     // vfmadd231pd ymm4, ymm5, YMMWORD PTR [rsp + 560 - 176]
-	LONG $0xd259b5c5                           // vmulpd ymm2, ymm9, ymm2
-	LONG $0xb8ed62c4; BYTE $0xd3               // vfmadd231pd ymm10, ymm2, ymm3
-	LONG $0xb8c562c4; BYTE $0xd2               // vfmadd231pd ymm10, ymm7, ymm2
-	QUAD $0x0000d095197de2c4; BYTE $0x00       // vbroadcastsd ymm2, QWORD PTR [rbp+208]
-	QUAD $0x0001e0249c58edc5; BYTE $0x00       // vaddpd ymm3, ymm2, YMMWORD PTR [rsp + 560 - 80]
-	QUAD $0x000140249458edc5; BYTE $0x00       // vaddpd ymm2, ymm2, YMMWORD PTR [rsp + 560 - 240]
-	LONG $0xe25875c5                           // vaddpd ymm12, ymm1, ymm2
-	LONG $0xdb58cdc5                           // vaddpd ymm3, ymm6, ymm3
-	QUAD $0x0000d895197de2c4; BYTE $0x00       // vbroadcastsd ymm2, QWORD PTR [rbp+216]
-	QUAD $0x0000a024ac58edc5; BYTE $0x00       // vaddpd ymm5, ymm2, YMMWORD PTR [rsp + 560 - 400]
-	QUAD $0x000120249458edc5; BYTE $0x00       // vaddpd ymm2, ymm2, YMMWORD PTR [rsp + 560 - 272]
-	LONG $0xc25875c5                           // vaddpd ymm8, ymm1, ymm2
-	LONG $0xfd58cdc5                           // vaddpd ymm7, ymm6, ymm5
-	QUAD $0x0000e095197de2c4; BYTE $0x00       // vbroadcastsd ymm2, QWORD PTR [rbp+224]
-	LONG $0x6c58edc5; WORD $0x6024             // vaddpd ymm5, ymm2, YMMWORD PTR [rsp + 560 - 464]
-	QUAD $0x000100249458edc5; BYTE $0x00       // vaddpd ymm2, ymm2, YMMWORD PTR [rsp + 560 - 304]
-	LONG $0xd258f5c5                           // vaddpd ymm2, ymm1, ymm2
-	LONG $0xed58cdc5                           // vaddpd ymm5, ymm6, ymm5
-	QUAD $0x0000e88d197d62c4; BYTE $0x00       // vbroadcastsd ymm9, QWORD PTR [rbp+232]
-	QUAD $0x000080249c5835c5; BYTE $0x00       // vaddpd ymm11, ymm9, YMMWORD PTR [rsp + 560 - 432]
-	QUAD $0x0001c0248c5835c5; BYTE $0x00       // vaddpd ymm9, ymm9, YMMWORD PTR [rsp + 560 - 112]
-	LONG $0xc958b5c5                           // vaddpd ymm1, ymm9, ymm1
-	LONG $0xce5825c5                           // vaddpd ymm9, ymm11, ymm6
-	LONG $0x591dc1c4; BYTE $0xc0               // vmulpd ymm0, ymm12, ymm8
-	LONG $0xe6297dc5                           // vmovapd ymm6, ymm12
-	LONG $0xd9596dc5                           // vmulpd ymm11, ymm2, ymm1
-	LONG $0xe05925c5                           // vmulpd ymm12, ymm11, ymm0
-	LONG $0x197d62c4; WORD $0x107d             // vbroadcastsd ymm15, QWORD PTR [rbp+16]
-	LONG $0x5e0541c4; BYTE $0xe4               // vdivpd ymm12, ymm15, ymm12
-	LONG $0xef5965c5                           // vmulpd ymm13, ymm3, ymm7
-	LONG $0xf55935c5                           // vmulpd ymm14, ymm9, ymm5
-	LONG $0x592541c4; BYTE $0xdc               // vmulpd ymm11, ymm11, ymm12
-	LONG $0xb8a5c2c4; BYTE $0xe0               // vfmadd231pd ymm4, ymm11, ymm8
-	LONG $0x591541c4; BYTE $0xc6               // vmulpd ymm8, ymm13, ymm14
-	LONG $0x5e0541c4; BYTE $0xc0               // vdivpd ymm8, ymm15, ymm8
-	LONG $0xb8cdc2c4; BYTE $0xe3               // vfmadd231pd ymm4, ymm6, ymm11
-	LONG $0x590dc1c4; BYTE $0xf0               // vmulpd ymm6, ymm14, ymm8
-	LONG $0xb8cd62c4; BYTE $0xd7               // vfmadd231pd ymm10, ymm6, ymm7
-	LONG $0xb8e562c4; BYTE $0xd6               // vfmadd231pd ymm10, ymm3, ymm6
-	LONG $0x5915c1c4; BYTE $0xd8               // vmulpd ymm3, ymm13, ymm8
-	LONG $0xb8e542c4; BYTE $0xd1               // vfmadd231pd ymm10, ymm3, ymm9
-	LONG $0xb8d562c4; BYTE $0xd3               // vfmadd231pd ymm10, ymm5, ymm3
-	LONG $0xd8599dc5                           // vmulpd ymm3, ymm12, ymm0
-	LONG $0xb8e5e2c4; BYTE $0xe1               // vfmadd231pd ymm4, ymm3, ymm1
-	LONG $0x5e05c1c4; BYTE $0xc2               // vdivpd ymm0, ymm15, ymm10
-	LONG $0xb8ede2c4; BYTE $0xe3               // vfmadd231pd ymm4, ymm2, ymm3
-	LONG $0xcc5e85c5                           // vdivpd ymm1, ymm15, ymm4
-	LONG $0xce0c8d48                           // lea rcx, [rsi + 8*rcx]
+	LONG $0xb8fde2c4; BYTE $0xf9               // vfmadd231pd ymm7, ymm0, ymm1
+	LONG $0xb8ede2c4; BYTE $0xf8               // vfmadd231pd ymm7, ymm2, ymm0
+	LONG $0x582dc1c4; BYTE $0xd7               // vaddpd ymm2, ymm10, ymm15
+	QUAD $0x0001e024b4107dc5; BYTE $0x00       // vmovupd ymm14, YMMWORD PTR [rsp + 688 - 208]
+	LONG $0x580dc1c4; BYTE $0xcf               // vaddpd ymm1, ymm14, ymm15
+	QUAD $0x0001002494107dc5; BYTE $0x00       // vmovupd ymm10, YMMWORD PTR [rsp + 688 - 432]
+	LONG $0x582dc1c4; BYTE $0xf7               // vaddpd ymm6, ymm10, ymm15
+	QUAD $0x0001a024ac5885c5; BYTE $0x00       // vaddpd ymm5, ymm15, YMMWORD PTR [rsp + 688 - 272]
+	LONG $0xe159edc5                           // vmulpd ymm4, ymm2, ymm1
+	LONG $0xc559cdc5                           // vmulpd ymm0, ymm6, ymm5
+	LONG $0xf8595dc5                           // vmulpd ymm15, ymm4, ymm0
+	LONG $0x5e65c1c4; BYTE $0xdf               // vdivpd ymm3, ymm3, ymm15
+	LONG $0x197d62c4; WORD $0x587d             // vbroadcastsd ymm15, QWORD PTR [rbp+88]
+	QUAD $0x0000c024bc5805c5; BYTE $0x00       // vaddpd ymm15, ymm15, YMMWORD PTR [rsp + 688 - 496]
+	LONG $0xc359fdc5                           // vmulpd ymm0, ymm0, ymm3
+	LONG $0xb8fd62c4; BYTE $0xf9               // vfmadd231pd ymm15, ymm0, ymm1
+	LONG $0xb8ed62c4; BYTE $0xf8               // vfmadd231pd ymm15, ymm2, ymm0
+	LONG $0x593dc1c4; BYTE $0xc3               // vmulpd ymm0, ymm8, ymm11
+	LONG $0xb8fdc2c4; BYTE $0xf9               // vfmadd231pd ymm7, ymm0, ymm9
+	LONG $0xb89de2c4; BYTE $0xf8               // vfmadd231pd ymm7, ymm12, ymm0
+	LONG $0xc359ddc5                           // vmulpd ymm0, ymm4, ymm3
+	LONG $0xb8fd62c4; BYTE $0xfd               // vfmadd231pd ymm15, ymm0, ymm5
+	LONG $0xb8cd62c4; BYTE $0xf8               // vfmadd231pd ymm15, ymm6, ymm0
+	QUAD $0x0000a0248410fdc5; BYTE $0x00       // vmovupd ymm0, YMMWORD PTR [rsp + 688 - 528]
+	QUAD $0x000280249c58fdc5; BYTE $0x00       // vaddpd ymm3, ymm0, YMMWORD PTR [rsp + 688 - 48]
+	LONG $0x5c11fdc5; WORD $0x6024             // vmovupd YMMWORD PTR [rsp + 688 - 592], ymm3
+	LONG $0xc85895c5                           // vaddpd ymm1, ymm13, ymm0
+	QUAD $0x00012024ac10fdc5; BYTE $0x00       // vmovupd ymm5, YMMWORD PTR [rsp + 688 - 400]
+	LONG $0xd058d5c5                           // vaddpd ymm2, ymm5, ymm0
+	QUAD $0x0000c0249411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 688 - 496], ymm2
+	QUAD $0x00024024ac587dc5; BYTE $0x00       // vaddpd ymm13, ymm0, YMMWORD PTR [rsp + 688 - 112]
+	LONG $0xd959e5c5                           // vmulpd ymm3, ymm3, ymm1
+	LONG $0xe25995c5                           // vmulpd ymm4, ymm13, ymm2
+	LONG $0xf459e5c5                           // vmulpd ymm6, ymm3, ymm4
+	LONG $0x197de2c4; WORD $0x1845             // vbroadcastsd ymm0, QWORD PTR [rbp+24]
+	LONG $0xf65efdc5                           // vdivpd ymm6, ymm0, ymm6
+	LONG $0xe659ddc5                           // vmulpd ymm4, ymm4, ymm6
+	LONG $0xb8dde2c4; BYTE $0xf9               // vfmadd231pd ymm7, ymm4, ymm1
+	QUAD $0x000200249410fdc5; BYTE $0x00       // vmovupd ymm2, YMMWORD PTR [rsp + 688 - 176]
+	QUAD $0x000080248410fdc5; BYTE $0x00       // vmovupd ymm0, YMMWORD PTR [rsp + 688 - 560]
+	LONG $0xc858edc5                           // vaddpd ymm1, ymm2, ymm0
+	QUAD $0x0001402484587dc5; BYTE $0x00       // vaddpd ymm8, ymm0, YMMWORD PTR [rsp + 688 - 368]
+	LONG $0xc8580dc5                           // vaddpd ymm9, ymm14, ymm0
+	LONG $0xd8582dc5                           // vaddpd ymm11, ymm10, ymm0
+	LONG $0xe1593dc5                           // vmulpd ymm12, ymm8, ymm1
+	LONG $0x5935c1c4; BYTE $0xc3               // vmulpd ymm0, ymm9, ymm11
+	LONG $0xf0591dc5                           // vmulpd ymm14, ymm12, ymm0
+	LONG $0x197d62c4; WORD $0x1855             // vbroadcastsd ymm10, QWORD PTR [rbp+24]
+	LONG $0x5e2d41c4; BYTE $0xf6               // vdivpd ymm14, ymm10, ymm14
+	LONG $0xb8dde2c4; WORD $0x247c; BYTE $0x60 // vfmadd231pd ymm7, ymm4, YMMWORD PTR [rsp + 688 - 592]
+	LONG $0xc0598dc5                           // vmulpd ymm0, ymm14, ymm0
+	LONG $0xb8fd42c4; BYTE $0xf8               // vfmadd231pd ymm15, ymm0, ymm8
+	LONG $0xb8f562c4; BYTE $0xf8               // vfmadd231pd ymm15, ymm1, ymm0
+	LONG $0xc659e5c5                           // vmulpd ymm0, ymm3, ymm6
+	LONG $0xb8fdc2c4; BYTE $0xfd               // vfmadd231pd ymm7, ymm0, ymm13
+	QUAD $0x00c024bcb8fde2c4; WORD $0x0000     // vfmadd231pd ymm7, ymm0, YMMWORD PTR [rsp + 688 - 496]
+	LONG $0x591dc1c4; BYTE $0xc6               // vmulpd ymm0, ymm12, ymm14
+	LONG $0xb8fd42c4; BYTE $0xfb               // vfmadd231pd ymm15, ymm0, ymm11
+	LONG $0xb8b562c4; BYTE $0xf8               // vfmadd231pd ymm15, ymm9, ymm0
+	QUAD $0x0000a0248410fdc5; BYTE $0x00       // vmovupd ymm0, YMMWORD PTR [rsp + 688 - 528]
+	QUAD $0x0001c0248458fdc5; BYTE $0x00       // vaddpd ymm0, ymm0, YMMWORD PTR [rsp + 688 - 240]
+	QUAD $0x000260248c10fdc5; BYTE $0x00       // vmovupd ymm1, YMMWORD PTR [rsp + 688 - 80]
+	QUAD $0x000280249c58f5c5; BYTE $0x00       // vaddpd ymm3, ymm1, YMMWORD PTR [rsp + 688 - 48]
+	QUAD $0x00018024b458f5c5; BYTE $0x00       // vaddpd ymm6, ymm1, YMMWORD PTR [rsp + 688 - 304]
+	QUAD $0x0000a024b411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 688 - 528], ymm6
+	LONG $0xc958d5c5                           // vaddpd ymm1, ymm5, ymm1
+	QUAD $0x0000c0248c11fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 688 - 496], ymm1
+	LONG $0xe359fdc5                           // vmulpd ymm4, ymm0, ymm3
+	LONG $0xe959cdc5                           // vmulpd ymm5, ymm6, ymm1
+	LONG $0xf559ddc5                           // vmulpd ymm6, ymm4, ymm5
+	LONG $0xf65eadc5                           // vdivpd ymm6, ymm10, ymm6
+	LONG $0xee59d5c5                           // vmulpd ymm5, ymm5, ymm6
+	LONG $0xb8d5e2c4; BYTE $0xfb               // vfmadd231pd ymm7, ymm5, ymm3
+	QUAD $0x0001a0248c10fdc5; BYTE $0x00       // vmovupd ymm1, YMMWORD PTR [rsp + 688 - 272]
+	QUAD $0x000080249c58f5c5; BYTE $0x00       // vaddpd ymm3, ymm1, YMMWORD PTR [rsp + 688 - 560]
+	QUAD $0x0001602494107dc5; BYTE $0x00       // vmovupd ymm10, YMMWORD PTR [rsp + 688 - 336]
+	LONG $0xc2582dc5                           // vaddpd ymm8, ymm10, ymm2
+	QUAD $0x00014024b4107dc5; BYTE $0x00       // vmovupd ymm14, YMMWORD PTR [rsp + 688 - 368]
+	LONG $0x580d41c4; BYTE $0xca               // vaddpd ymm9, ymm14, ymm10
+	QUAD $0x0001e02494582dc5; BYTE $0x00       // vaddpd ymm10, ymm10, YMMWORD PTR [rsp + 688 - 208]
+	LONG $0xdb593dc5                           // vmulpd ymm11, ymm8, ymm3
+	LONG $0x593541c4; BYTE $0xe2               // vmulpd ymm12, ymm9, ymm10
+	LONG $0x592541c4; BYTE $0xec               // vmulpd ymm13, ymm11, ymm12
+	LONG $0x197de2c4; WORD $0x1855             // vbroadcastsd ymm2, QWORD PTR [rbp+24]
+	LONG $0x5e6d41c4; BYTE $0xed               // vdivpd ymm13, ymm2, ymm13
+	LONG $0xb8fde2c4; BYTE $0xfd               // vfmadd231pd ymm7, ymm0, ymm5
+	LONG $0x591dc1c4; BYTE $0xd5               // vmulpd ymm2, ymm12, ymm13
+	LONG $0xb8ed42c4; BYTE $0xf8               // vfmadd231pd ymm15, ymm2, ymm8
+	LONG $0xb8e562c4; BYTE $0xfa               // vfmadd231pd ymm15, ymm3, ymm2
+	LONG $0xd659ddc5                           // vmulpd ymm2, ymm4, ymm6
+	QUAD $0x00c024bcb8ede2c4; WORD $0x0000     // vfmadd231pd ymm7, ymm2, YMMWORD PTR [rsp + 688 - 496]
+	QUAD $0x00a024bcb8ede2c4; WORD $0x0000     // vfmadd231pd ymm7, ymm2, YMMWORD PTR [rsp + 688 - 528]
+	LONG $0x5925c1c4; BYTE $0xc5               // vmulpd ymm0, ymm11, ymm13
+	LONG $0xb8fd42c4; BYTE $0xfa               // vfmadd231pd ymm15, ymm0, ymm10
+	LONG $0xb8b562c4; BYTE $0xf8               // vfmadd231pd ymm15, ymm9, ymm0
+	QUAD $0x000260248410fdc5; BYTE $0x00       // vmovupd ymm0, YMMWORD PTR [rsp + 688 - 80]
+	QUAD $0x000240249458fdc5; BYTE $0x00       // vaddpd ymm2, ymm0, YMMWORD PTR [rsp + 688 - 112]
+	QUAD $0x0001c0249c58fdc5; BYTE $0x00       // vaddpd ymm3, ymm0, YMMWORD PTR [rsp + 688 - 240]
+	QUAD $0x000220248410fdc5; BYTE $0x00       // vmovupd ymm0, YMMWORD PTR [rsp + 688 - 144]
+	QUAD $0x00028024ac58fdc5; BYTE $0x00       // vaddpd ymm5, ymm0, YMMWORD PTR [rsp + 688 - 48]
+	QUAD $0x00026024ac11fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 688 - 80], ymm5
+	QUAD $0x000180248458fdc5; BYTE $0x00       // vaddpd ymm0, ymm0, YMMWORD PTR [rsp + 688 - 304]
+	LONG $0xe359edc5                           // vmulpd ymm4, ymm2, ymm3
+	LONG $0xe859d5c5                           // vmulpd ymm5, ymm5, ymm0
+	LONG $0xf559ddc5                           // vmulpd ymm6, ymm4, ymm5
+	LONG $0x197d62c4; WORD $0x1845             // vbroadcastsd ymm8, QWORD PTR [rbp+24]
+	LONG $0xf65ebdc5                           // vdivpd ymm6, ymm8, ymm6
+	LONG $0xee59d5c5                           // vmulpd ymm5, ymm5, ymm6
+	LONG $0xb8d5e2c4; BYTE $0xfb               // vfmadd231pd ymm7, ymm5, ymm3
+	QUAD $0x0001602484107dc5; BYTE $0x00       // vmovupd ymm8, YMMWORD PTR [rsp + 688 - 336]
+	QUAD $0x000100249c58bdc5; BYTE $0x00       // vaddpd ymm3, ymm8, YMMWORD PTR [rsp + 688 - 432]
+	LONG $0xc1583dc5                           // vaddpd ymm8, ymm8, ymm1
+	LONG $0x5c107dc5; WORD $0x4024             // vmovupd ymm11, YMMWORD PTR [rsp + 688 - 624]
+	QUAD $0x000200248c5825c5; BYTE $0x00       // vaddpd ymm9, ymm11, YMMWORD PTR [rsp + 688 - 176]
+	LONG $0x580d41c4; BYTE $0xd3               // vaddpd ymm10, ymm14, ymm11
+	LONG $0x287d41c4; BYTE $0xf3               // vmovapd ymm14, ymm11
+	LONG $0xdb593dc5                           // vmulpd ymm11, ymm8, ymm3
+	LONG $0x593541c4; BYTE $0xe2               // vmulpd ymm12, ymm9, ymm10
+	LONG $0x592541c4; BYTE $0xec               // vmulpd ymm13, ymm11, ymm12
+	LONG $0x197de2c4; WORD $0x184d             // vbroadcastsd ymm1, QWORD PTR [rbp+24]
+	LONG $0x5e7541c4; BYTE $0xed               // vdivpd ymm13, ymm1, ymm13
+	LONG $0xb8ede2c4; BYTE $0xfd               // vfmadd231pd ymm7, ymm2, ymm5
+	LONG $0x591dc1c4; BYTE $0xd5               // vmulpd ymm2, ymm12, ymm13
+	LONG $0xb8ed42c4; BYTE $0xf8               // vfmadd231pd ymm15, ymm2, ymm8
+	LONG $0xb8e562c4; BYTE $0xfa               // vfmadd231pd ymm15, ymm3, ymm2
+	LONG $0xd659ddc5                           // vmulpd ymm2, ymm4, ymm6
+	LONG $0xb8ede2c4; BYTE $0xf8               // vfmadd231pd ymm7, ymm2, ymm0
+	QUAD $0x026024bcb8ede2c4; WORD $0x0000     // vfmadd231pd ymm7, ymm2, YMMWORD PTR [rsp + 688 - 80]
+	LONG $0x5925c1c4; BYTE $0xc5               // vmulpd ymm0, ymm11, ymm13
+	LONG $0xb8fd42c4; BYTE $0xfa               // vfmadd231pd ymm15, ymm0, ymm10
+	LONG $0xb8b562c4; BYTE $0xf8               // vfmadd231pd ymm15, ymm9, ymm0
+	QUAD $0x000220248410fdc5; BYTE $0x00       // vmovupd ymm0, YMMWORD PTR [rsp + 688 - 144]
+	QUAD $0x00012024ac58fdc5; BYTE $0x00       // vaddpd ymm5, ymm0, YMMWORD PTR [rsp + 688 - 400]
+	QUAD $0x00026024ac11fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 688 - 80], ymm5
+	QUAD $0x000240249c58fdc5; BYTE $0x00       // vaddpd ymm3, ymm0, YMMWORD PTR [rsp + 688 - 112]
+	QUAD $0x0001c0249458fdc5; BYTE $0x00       // vaddpd ymm2, ymm0, YMMWORD PTR [rsp + 688 - 240]
+	QUAD $0x000160249411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 688 - 336], ymm2
+	QUAD $0x000280248410fdc5; BYTE $0x00       // vmovupd ymm0, YMMWORD PTR [rsp + 688 - 48]
+	QUAD $0x0000e024a458fdc5; BYTE $0x00       // vaddpd ymm4, ymm0, YMMWORD PTR [rsp + 688 - 464]
+	QUAD $0x00028024a411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 688 - 48], ymm4
+	LONG $0xc359d5c5                           // vmulpd ymm0, ymm5, ymm3
+	LONG $0xec59edc5                           // vmulpd ymm5, ymm2, ymm4
+	LONG $0xf559fdc5                           // vmulpd ymm6, ymm0, ymm5
+	LONG $0xf65ef5c5                           // vdivpd ymm6, ymm1, ymm6
+	LONG $0xee59d5c5                           // vmulpd ymm5, ymm5, ymm6
+	LONG $0xb8d5e2c4; BYTE $0xfb               // vfmadd231pd ymm7, ymm5, ymm3
+	LONG $0x287d41c4; BYTE $0xce               // vmovapd ymm9, ymm14
+	QUAD $0x0001e0249c588dc5; BYTE $0x00       // vaddpd ymm3, ymm14, YMMWORD PTR [rsp + 688 - 208]
+	QUAD $0x00010024a410fdc5; BYTE $0x00       // vmovupd ymm4, YMMWORD PTR [rsp + 688 - 432]
+	LONG $0xc4580dc5                           // vaddpd ymm8, ymm14, ymm4
+	QUAD $0x0001a024b4107dc5; BYTE $0x00       // vmovupd ymm14, YMMWORD PTR [rsp + 688 - 272]
+	LONG $0x580d41c4; BYTE $0xc9               // vaddpd ymm9, ymm14, ymm9
+	LONG $0x4c10fdc5; WORD $0x2024             // vmovupd ymm1, YMMWORD PTR [rsp + 688 - 656]
+	QUAD $0x00020024945875c5; BYTE $0x00       // vaddpd ymm10, ymm1, YMMWORD PTR [rsp + 688 - 176]
+	LONG $0xdb593dc5                           // vmulpd ymm11, ymm8, ymm3
+	LONG $0x593541c4; BYTE $0xe2               // vmulpd ymm12, ymm9, ymm10
+	LONG $0x592541c4; BYTE $0xec               // vmulpd ymm13, ymm11, ymm12
+	LONG $0x197de2c4; WORD $0x1855             // vbroadcastsd ymm2, QWORD PTR [rbp+24]
+	LONG $0x5e6d41c4; BYTE $0xed               // vdivpd ymm13, ymm2, ymm13
+	QUAD $0x026024bcb8d5e2c4; WORD $0x0000     // vfmadd231pd ymm7, ymm5, YMMWORD PTR [rsp + 688 - 80]
+	LONG $0x591dc1c4; BYTE $0xd5               // vmulpd ymm2, ymm12, ymm13
+	LONG $0xb8ed42c4; BYTE $0xf8               // vfmadd231pd ymm15, ymm2, ymm8
+	LONG $0xb8e562c4; BYTE $0xfa               // vfmadd231pd ymm15, ymm3, ymm2
+	LONG $0xd659fdc5                           // vmulpd ymm2, ymm0, ymm6
+	QUAD $0x028024bcb8ede2c4; WORD $0x0000     // vfmadd231pd ymm7, ymm2, YMMWORD PTR [rsp + 688 - 48]
+	QUAD $0x016024bcb8ede2c4; WORD $0x0000     // vfmadd231pd ymm7, ymm2, YMMWORD PTR [rsp + 688 - 336]
+	LONG $0x5925c1c4; BYTE $0xc5               // vmulpd ymm0, ymm11, ymm13
+	LONG $0xb8fd42c4; BYTE $0xfa               // vfmadd231pd ymm15, ymm0, ymm10
+	LONG $0xb8b562c4; BYTE $0xf8               // vfmadd231pd ymm15, ymm9, ymm0
+	QUAD $0x0000e0249410fdc5; BYTE $0x00       // vmovupd ymm2, YMMWORD PTR [rsp + 688 - 464]
+	QUAD $0x000180248458edc5; BYTE $0x00       // vaddpd ymm0, ymm2, YMMWORD PTR [rsp + 688 - 304]
+	LONG $0xd928fdc5                           // vmovapd ymm3, ymm1
+	QUAD $0x00014024ac58f5c5; BYTE $0x00       // vaddpd ymm5, ymm1, YMMWORD PTR [rsp + 688 - 368]
+	QUAD $0x00012024b458edc5; BYTE $0x00       // vaddpd ymm6, ymm2, YMMWORD PTR [rsp + 688 - 400]
+	QUAD $0x0001e024845875c5; BYTE $0x00       // vaddpd ymm8, ymm1, YMMWORD PTR [rsp + 688 - 208]
+	QUAD $0x0002402494586dc5; BYTE $0x00       // vaddpd ymm10, ymm2, YMMWORD PTR [rsp + 688 - 112]
+	QUAD $0x0002402494117dc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 688 - 112], ymm10
+	LONG $0xca28fdc5                           // vmovapd ymm1, ymm2
+	LONG $0xd358ddc5                           // vaddpd ymm2, ymm4, ymm3
+	QUAD $0x0001c0248c58f5c5; BYTE $0x00       // vaddpd ymm1, ymm1, YMMWORD PTR [rsp + 688 - 240]
+	LONG $0xcb580dc5                           // vaddpd ymm9, ymm14, ymm3
+	LONG $0xde59fdc5                           // vmulpd ymm3, ymm0, ymm6
+	LONG $0xd1592dc5                           // vmulpd ymm10, ymm10, ymm1
+	LONG $0xdb592dc5                           // vmulpd ymm11, ymm10, ymm3
+	LONG $0x197d62c4; WORD $0x1875             // vbroadcastsd ymm14, QWORD PTR [rbp+24]
+	LONG $0x5e0d41c4; BYTE $0xdb               // vdivpd ymm11, ymm14, ymm11
+	LONG $0xe5593dc5                           // vmulpd ymm12, ymm8, ymm5
+	LONG $0xea5935c5                           // vmulpd ymm13, ymm9, ymm2
+	LONG $0x592d41c4; BYTE $0xd3               // vmulpd ymm10, ymm10, ymm11
+	LONG $0xb8ade2c4; BYTE $0xfe               // vfmadd231pd ymm7, ymm10, ymm6
+	LONG $0x591dc1c4; BYTE $0xf5               // vmulpd ymm6, ymm12, ymm13
+	LONG $0xf65e8dc5                           // vdivpd ymm6, ymm14, ymm6
+	LONG $0xb8fdc2c4; BYTE $0xfa               // vfmadd231pd ymm7, ymm0, ymm10
+	LONG $0xe65995c5                           // vmulpd ymm4, ymm13, ymm6
+	LONG $0xb8dd42c4; BYTE $0xf8               // vfmadd231pd ymm15, ymm4, ymm8
+	LONG $0xb8d562c4; BYTE $0xfc               // vfmadd231pd ymm15, ymm5, ymm4
+	LONG $0xe6599dc5                           // vmulpd ymm4, ymm12, ymm6
+	LONG $0xb8dd42c4; BYTE $0xf9               // vfmadd231pd ymm15, ymm4, ymm9
+	LONG $0xb8ed62c4; BYTE $0xfc               // vfmadd231pd ymm15, ymm2, ymm4
+	LONG $0xd359a5c5                           // vmulpd ymm2, ymm11, ymm3
+	LONG $0xb8ede2c4; BYTE $0xf9               // vfmadd231pd ymm7, ymm2, ymm1
+	LONG $0x5e0dc1c4; BYTE $0xcf               // vdivpd ymm1, ymm14, ymm15
+	QUAD $0x024024bcb8ede2c4; WORD $0x0000     // vfmadd231pd ymm7, ymm2, YMMWORD PTR [rsp + 688 - 112]
+	LONG $0xc75e8dc5                           // vdivpd ymm0, ymm14, ymm7
+	LONG $0xfe0c8d48                           // lea rcx, [rsi + 8*rdi]
 	LONG $0x08f88348                           // cmp rax, 8
 	JL   LBB0_10
-	LONG $0x0111fdc5                           // vmovupd YMMWORD PTR [rcx], ymm0
-	LONG $0x4911fdc5; BYTE $0x20               // vmovupd YMMWORD PTR [rcx + 32], ymm1
+	LONG $0x0911fdc5                           // vmovupd YMMWORD PTR [rcx], ymm1
+	LONG $0x4111fdc5; BYTE $0x20               // vmovupd YMMWORD PTR [rcx + 32], ymm0
 
 LBB0_11:
 	JMP LBB_exit
@@ -11271,45 +12244,46 @@ LBB0_11:
 LBB0_7:
 	LONG $0x6ef9e1c4; BYTE $0xc0               // vmovq xmm0, rax
 	LONG $0x597de2c4; BYTE $0xc0               // vpbroadcastq ymm0, xmm0
-	QUAD $0x0001008d377de2c4; BYTE $0x00       // vpcmpgtq ymm1, ymm0, YMMWORD PTR [rbp+256]
-	QUAD $0x00012085377de2c4; BYTE $0x00       // vpcmpgtq ymm0, ymm0, YMMWORD PTR [rbp+288]
-	LONG $0x2d7de2c4; BYTE $0x3f               // vmaskmovpd ymm7, ymm0, YMMWORD PTR [rdi]
-	LONG $0x2d75e2c4; WORD $0x2067             // vmaskmovpd ymm4, ymm1, YMMWORD PTR [rdi + 32]
-	LONG $0x2d7de2c4; WORD $0xd704             // vmaskmovpd ymm0, ymm0, YMMWORD PTR [rdi + 8*rdx]
-	QUAD $0x0001a0248411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 560 - 144], ymm0
-	LONG $0x2d75e2c4; WORD $0xd754; BYTE $0x20 // vmaskmovpd ymm2, ymm1, YMMWORD PTR [rdi + 8*rdx + 32]
+	QUAD $0x0000a08d377de2c4; BYTE $0x00       // vpcmpgtq ymm1, ymm0, YMMWORD PTR [rbp+160]
+	QUAD $0x0000c085377de2c4; BYTE $0x00       // vpcmpgtq ymm0, ymm0, YMMWORD PTR [rbp+192]
+	LONG $0x2d7de2c4; BYTE $0x12               // vmaskmovpd ymm2, ymm0, YMMWORD PTR [rdx]
+	LONG $0x2d75e2c4; WORD $0x205a             // vmaskmovpd ymm3, ymm1, YMMWORD PTR [rdx + 32]
+	LONG $0x197de2c4; WORD $0x0065             // vbroadcastsd ymm4, QWORD PTR [rbp+0]
+	LONG $0xd25dddc5                           // vminpd ymm2, ymm4, ymm2
+	LONG $0xdb5dddc5                           // vminpd ymm3, ymm4, ymm3
+	LONG $0x197de2c4; WORD $0x0865             // vbroadcastsd ymm4, QWORD PTR [rbp+8]
+	LONG $0xeb5fddc5                           // vmaxpd ymm5, ymm4, ymm3
+	LONG $0x2d7de2c4; WORD $0xca04             // vmaskmovpd ymm0, ymm0, YMMWORD PTR [rdx + 8*rcx]
+	LONG $0xd25fddc5                           // vmaxpd ymm2, ymm4, ymm2
+	LONG $0x2d75e2c4; WORD $0xca4c; BYTE $0x20 // vmaskmovpd ymm1, ymm1, YMMWORD PTR [rdx + 8*rcx + 32]
 	JMP  LBB0_8
 
 LBB0_10:
 	LONG $0x6ef9e1c4; BYTE $0xd0         // vmovq xmm2, rax
 	LONG $0x597de2c4; BYTE $0xd2         // vpbroadcastq ymm2, xmm2
-	QUAD $0x0001009d376de2c4; BYTE $0x00 // vpcmpgtq ymm3, ymm2, YMMWORD PTR [rbp+256]
-	QUAD $0x00012095376de2c4; BYTE $0x00 // vpcmpgtq ymm2, ymm2, YMMWORD PTR [rbp+288]
-	LONG $0x2f6de2c4; BYTE $0x01         // vmaskmovpd YMMWORD PTR [rcx], ymm2, ymm0
-	LONG $0x2f65e2c4; WORD $0x2049       // vmaskmovpd YMMWORD PTR [rcx + 32], ymm3, ymm1
+	QUAD $0x0000a09d376de2c4; BYTE $0x00 // vpcmpgtq ymm3, ymm2, YMMWORD PTR [rbp+160]
+	QUAD $0x0000c095376de2c4; BYTE $0x00 // vpcmpgtq ymm2, ymm2, YMMWORD PTR [rbp+192]
+	LONG $0x2f6de2c4; BYTE $0x09         // vmaskmovpd YMMWORD PTR [rcx], ymm2, ymm1
+	LONG $0x2f65e2c4; WORD $0x2041       // vmaskmovpd YMMWORD PTR [rcx + 32], ymm3, ymm0
 	JMP  LBB0_11
 
 LBB_exit:
 	VZEROUPPER
-	MOVQ 560(SP), SP
+	MOVQ 688(SP), SP
 	RET
 
-DATA LCDATA44<>+0x000(SB)/8, $0x3f847ae147ae147b
-DATA LCDATA44<>+0x008(SB)/8, $0x0000000000000000
-DATA LCDATA44<>+0x010(SB)/8, $0x0000000000000000
-DATA LCDATA44<>+0x018(SB)/8, $0x0000000000000000
-DATA LCDATA44<>+0x020(SB)/8, $0x0000000000000000
-DATA LCDATA44<>+0x028(SB)/8, $0x0000000000000001
-DATA LCDATA44<>+0x030(SB)/8, $0x0000000000000002
-DATA LCDATA44<>+0x038(SB)/8, $0x0000000000000003
-DATA LCDATA44<>+0x040(SB)/8, $0x0000000000000004
-DATA LCDATA44<>+0x048(SB)/8, $0x0000000000000005
-DATA LCDATA44<>+0x050(SB)/8, $0x0000000000000006
-DATA LCDATA44<>+0x058(SB)/8, $0x0000000000000007
-DATA LCDATA44<>+0x060(SB)/8, $0x4024000000000000
-DATA LCDATA44<>+0x068(SB)/8, $0xc000000000000000
-DATA LCDATA44<>+0x070(SB)/8, $0x4014000000000000
-GLOBL LCDATA44<>(SB), 8, $120
+DATA LCDATA44<>+0x000(SB)/8, $0x0000000000000000
+DATA LCDATA44<>+0x008(SB)/8, $0x0000000000000001
+DATA LCDATA44<>+0x010(SB)/8, $0x0000000000000002
+DATA LCDATA44<>+0x018(SB)/8, $0x0000000000000003
+DATA LCDATA44<>+0x020(SB)/8, $0x0000000000000004
+DATA LCDATA44<>+0x028(SB)/8, $0x0000000000000005
+DATA LCDATA44<>+0x030(SB)/8, $0x0000000000000006
+DATA LCDATA44<>+0x038(SB)/8, $0x0000000000000007
+DATA LCDATA44<>+0x040(SB)/8, $0x4024000000000000
+DATA LCDATA44<>+0x048(SB)/8, $0x3f847ae147ae147b
+DATA LCDATA44<>+0x050(SB)/8, $0x4014000000000000
+GLOBL LCDATA44<>(SB), 8, $88
 
 TEXT ·powellAVX2(SB), $176-16
 
@@ -11332,95 +12306,90 @@ TEXT ·powellAVX2(SB), $176-16
 
 LBB1_7:
 	WORD $0x294c; BYTE $0xc0                   // sub rax, r8
-	JLE  LBB1_21
+	JLE  LBB1_20
 	LONG $0xc10c8d4e                           // lea r9, [rcx + 8*r8]
 	LONG $0x08f88348                           // cmp rax, 8
 	JL   LBB1_10
-	LONG $0x107dc1c4; BYTE $0x11               // vmovupd ymm2, YMMWORD PTR [r9]
-	LONG $0x107dc1c4; WORD $0x2069             // vmovupd ymm5, YMMWORD PTR [r9 + 32]
+	LONG $0x107dc1c4; BYTE $0x19               // vmovupd ymm3, YMMWORD PTR [r9]
+	LONG $0x107dc1c4; WORD $0x2051             // vmovupd ymm2, YMMWORD PTR [r9 + 32]
 	LONG $0x107dc1c4; WORD $0xf904             // vmovupd ymm0, YMMWORD PTR [r9 + 8*rdi]
 	LONG $0x107dc1c4; WORD $0xf94c; BYTE $0x20 // vmovupd ymm1, YMMWORD PTR [r9 + 8*rdi + 32]
 	WORD $0x8949; BYTE $0xfa                   // mov r10, rdi
 	LONG $0x04e2c149                           // shl r10, 4
-	LONG $0x107d81c4; WORD $0x111c             // vmovupd ymm3, YMMWORD PTR [r9 + r10]
-	LONG $0x107d81c4; WORD $0x1164; BYTE $0x20 // vmovupd ymm4, YMMWORD PTR [r9 + r10 + 32]
+	LONG $0x107d81c4; WORD $0x1124             // vmovupd ymm4, YMMWORD PTR [r9 + r10]
+	LONG $0x107d81c4; WORD $0x116c; BYTE $0x20 // vmovupd ymm5, YMMWORD PTR [r9 + r10 + 32]
 
 LBB1_11:
-	LONG $0x197de2c4; WORD $0x0075 // vbroadcastsd ymm6, QWORD PTR [rbp+0]
-	LONG $0xfe28fdc5               // vmovapd ymm7, ymm6
+	LONG $0x570141c4; BYTE $0xff   // vxorpd xmm15, xmm15, xmm15
+	LONG $0x572141c4; BYTE $0xdb   // vxorpd xmm11, xmm11, xmm11
+	LONG $0xf657c9c5               // vxorpd xmm6, xmm6, xmm6
+	LONG $0x572941c4; BYTE $0xd2   // vxorpd xmm10, xmm10, xmm10
 	LONG $0x04fa8348               // cmp rdx, 4
-	JL   LBB1_18
+	JL   LBB1_17
 	LONG $0x6ef9e1c4; BYTE $0xf0   // vmovq xmm6, rax
-	LONG $0x597de2c4; BYTE $0xfe   // vpbroadcastq ymm7, xmm6
-	LONG $0x3745e2c4; WORD $0x2075 // vpcmpgtq ymm6, ymm7, YMMWORD PTR [rbp+32]
-	LONG $0x347ffec5; BYTE $0x24   // vmovdqu YMMWORD PTR [rsp + 112 - 112], ymm6
-	LONG $0x3745e2c4; WORD $0x4075 // vpcmpgtq ymm6, ymm7, YMMWORD PTR [rbp+64]
-	LONG $0x747ffec5; WORD $0x2024 // vmovdqu YMMWORD PTR [rsp + 112 - 80], ymm6
+	LONG $0x597de2c4; BYTE $0xf6   // vpbroadcastq ymm6, xmm6
+	LONG $0x374de2c4; WORD $0x007d // vpcmpgtq ymm7, ymm6, YMMWORD PTR [rbp+0]
+	LONG $0x7c7ffec5; WORD $0x2024 // vmovdqu YMMWORD PTR [rsp + 112 - 80], ymm7
+	LONG $0x374d62c4; WORD $0x2045 // vpcmpgtq ymm8, ymm6, YMMWORD PTR [rbp+32]
 	LONG $0x7f0c8d4c               // lea r9, [rdi + 2*rdi]
 	QUAD $0x00000000c5148d4e       // lea r10, [8*r8]
 	LONG $0xca0c8d4f               // lea r9, [r10 + 8*r9]
 	WORD $0x014c; BYTE $0xc9       // add rcx, r9
 	LONG $0x03e7c148               // shl rdi, 3
 	LONG $0xfdc28348               // add rdx, -3
-	LONG $0x197de2c4; WORD $0x6075 // vbroadcastsd ymm6, QWORD PTR [rbp+96]
-	LONG $0x197d62c4; WORD $0x6855 // vbroadcastsd ymm10, QWORD PTR [rbp+104]
-	LONG $0x573941c4; BYTE $0xc0   // vxorpd xmm8, xmm8, xmm8
-	LONG $0x197d62c4; WORD $0x705d // vbroadcastsd ymm11, QWORD PTR [rbp+112]
-	LONG $0x571941c4; BYTE $0xe4   // vxorpd xmm12, xmm12, xmm12
+	LONG $0x197d62c4; WORD $0x404d // vbroadcastsd ymm9, QWORD PTR [rbp+64]
+	LONG $0xf6efc9c5               // vpxor xmm6, xmm6, xmm6
+	LONG $0x570941c4; BYTE $0xf6   // vxorpd xmm14, xmm14, xmm14
+	LONG $0xffefc1c5               // vpxor xmm7, xmm7, xmm7
 
 LBB1_13:
+	LONG $0xe1287dc5             // vmovapd ymm12, ymm1
+	LONG $0xe8287dc5             // vmovapd ymm13, ymm0
+	LONG $0xcd28fdc5             // vmovapd ymm1, ymm5
+	LONG $0xc428fdc5             // vmovapd ymm0, ymm4
 	LONG $0x08f88348             // cmp rax, 8
 	JL   LBB1_15
-	LONG $0x29107dc5             // vmovupd ymm13, YMMWORD PTR [rcx]
-	LONG $0x71107dc5; BYTE $0x20 // vmovupd ymm14, YMMWORD PTR [rcx + 32]
+	LONG $0x2110fdc5             // vmovupd ymm4, YMMWORD PTR [rcx]
+	LONG $0x6910fdc5; BYTE $0x20 // vmovupd ymm5, YMMWORD PTR [rcx + 32]
 
 LBB1_16:
-	LONG $0xfe287dc5             // vmovapd ymm15, ymm6
-	LONG $0xa8fd62c4; BYTE $0xfa // vfmadd213pd ymm15, ymm0, ymm2
-	LONG $0xce287dc5             // vmovapd ymm9, ymm6
-	LONG $0xa8f562c4; BYTE $0xcd // vfmadd213pd ymm9, ymm1, ymm5
-	LONG $0x5c5dc1c4; BYTE $0xfe // vsubpd ymm7, ymm4, ymm14
-	LONG $0xff59c5c5             // vmulpd ymm7, ymm7, ymm7
-	LONG $0xff59a5c5             // vmulpd ymm7, ymm11, ymm7
-	LONG $0xb8b5c2c4; BYTE $0xf9 // vfmadd231pd ymm7, ymm9, ymm9
-	LONG $0x5c6541c4; BYTE $0xcd // vsubpd ymm9, ymm3, ymm13
-	LONG $0x593541c4; BYTE $0xc9 // vmulpd ymm9, ymm9, ymm9
-	LONG $0x593541c4; BYTE $0xcb // vmulpd ymm9, ymm9, ymm11
-	LONG $0xb88542c4; BYTE $0xcf // vfmadd231pd ymm9, ymm15, ymm15
-	LONG $0x287d41c4; BYTE $0xfa // vmovapd ymm15, ymm10
-	LONG $0xa8e562c4; BYTE $0xf8 // vfmadd213pd ymm15, ymm3, ymm0
-	LONG $0x590541c4; BYTE $0xff // vmulpd ymm15, ymm15, ymm15
-	LONG $0xb88542c4; BYTE $0xcf // vfmadd231pd ymm9, ymm15, ymm15
-	LONG $0x287d41c4; BYTE $0xfa // vmovapd ymm15, ymm10
-	LONG $0xa8dd62c4; BYTE $0xf9 // vfmadd213pd ymm15, ymm4, ymm1
-	LONG $0x590541c4; BYTE $0xff // vmulpd ymm15, ymm15, ymm15
-	LONG $0xb885c2c4; BYTE $0xff // vfmadd231pd ymm7, ymm15, ymm15
-	LONG $0x5c55c1c4; BYTE $0xee // vsubpd ymm5, ymm5, ymm14
-	LONG $0xed59d5c5             // vmulpd ymm5, ymm5, ymm5
-	LONG $0xed59d5c5             // vmulpd ymm5, ymm5, ymm5
-	LONG $0xb8cde2c4; BYTE $0xfd // vfmadd231pd ymm7, ymm6, ymm5
-	LONG $0xe7581dc5             // vaddpd ymm12, ymm12, ymm7
-	LONG $0x5c6dc1c4; BYTE $0xd5 // vsubpd ymm2, ymm2, ymm13
-	LONG $0xd259edc5             // vmulpd ymm2, ymm2, ymm2
-	LONG $0xd259edc5             // vmulpd ymm2, ymm2, ymm2
-	LONG $0xb8cd62c4; BYTE $0xca // vfmadd231pd ymm9, ymm6, ymm2
-	LONG $0x583d41c4; BYTE $0xc1 // vaddpd ymm8, ymm8, ymm9
+	LONG $0xdc5c65c5             // vsubpd ymm11, ymm3, ymm4
+	LONG $0x592541c4; BYTE $0xdb // vmulpd ymm11, ymm11, ymm11
+	LONG $0xfc5c7dc5             // vsubpd ymm15, ymm0, ymm4
+	LONG $0xa88542c4; BYTE $0xfe // vfmadd213pd ymm15, ymm15, ymm14
+	LONG $0x582541c4; BYTE $0xf3 // vaddpd ymm14, ymm11, ymm11
+	LONG $0xb8a542c4; BYTE $0xfe // vfmadd231pd ymm15, ymm11, ymm14
+	LONG $0xdd5c6dc5             // vsubpd ymm11, ymm2, ymm5
+	LONG $0xb89dc2c4; BYTE $0xd1 // vfmadd231pd ymm2, ymm12, ymm9
+	LONG $0xa8edc2c4; BYTE $0xd2 // vfmadd213pd ymm2, ymm2, ymm10
+	LONG $0x592541c4; BYTE $0xf3 // vmulpd ymm14, ymm11, ymm11
+	LONG $0xb895c2c4; BYTE $0xd9 // vfmadd231pd ymm3, ymm13, ymm9
+	LONG $0xa8e5e2c4; BYTE $0xde // vfmadd213pd ymm3, ymm3, ymm6
+	LONG $0xf058fdc5             // vaddpd ymm6, ymm0, ymm0
+	LONG $0xf65c95c5             // vsubpd ymm6, ymm13, ymm6
+	LONG $0xf659cdc5             // vmulpd ymm6, ymm6, ymm6
+	LONG $0xa8cde2c4; BYTE $0xf3 // vfmadd213pd ymm6, ymm6, ymm3
+	LONG $0xd958f5c5             // vaddpd ymm3, ymm1, ymm1
+	LONG $0xdb5c9dc5             // vsubpd ymm3, ymm12, ymm3
+	LONG $0xd35965c5             // vmulpd ymm10, ymm3, ymm3
+	LONG $0xa8ad62c4; BYTE $0xd2 // vfmadd213pd ymm10, ymm10, ymm2
+	LONG $0xdd5c75c5             // vsubpd ymm11, ymm1, ymm5
+	LONG $0xa8a562c4; BYTE $0xdf // vfmadd213pd ymm11, ymm11, ymm7
+	LONG $0x580dc1c4; BYTE $0xd6 // vaddpd ymm2, ymm14, ymm14
+	LONG $0xb88d62c4; BYTE $0xda // vfmadd231pd ymm11, ymm14, ymm2
 	WORD $0x0148; BYTE $0xf9     // add rcx, rdi
-	LONG $0xd028fdc5             // vmovapd ymm2, ymm0
-	LONG $0xe928fdc5             // vmovapd ymm5, ymm1
-	LONG $0xc328fdc5             // vmovapd ymm0, ymm3
-	LONG $0xcc28fdc5             // vmovapd ymm1, ymm4
+	LONG $0x287d41c4; BYTE $0xf7 // vmovapd ymm14, ymm15
+	LONG $0xdf297dc5             // vmovapd ymm7, ymm11
 	LONG $0xeb297dc5             // vmovapd ymm3, ymm13
-	LONG $0xf4297dc5             // vmovapd ymm4, ymm14
+	LONG $0xe2297dc5             // vmovapd ymm2, ymm12
 	WORD $0xff48; BYTE $0xca     // dec rdx
 	JNE  LBB1_13
 	JMP  LBB1_17
 
 LBB1_15:
-	LONG $0x3c10fdc5; BYTE $0x24   // vmovupd ymm7, YMMWORD PTR [rsp + 112 - 112]
-	LONG $0x2d4562c4; BYTE $0x29   // vmaskmovpd ymm13, ymm7, YMMWORD PTR [rcx]
-	LONG $0x7c10fdc5; WORD $0x2024 // vmovupd ymm7, YMMWORD PTR [rsp + 112 - 80]
-	LONG $0x2d4562c4; WORD $0x2071 // vmaskmovpd ymm14, ymm7, YMMWORD PTR [rcx + 32]
+	LONG $0x6410fdc5; WORD $0x2024 // vmovupd ymm4, YMMWORD PTR [rsp + 112 - 80]
+	LONG $0x2d5de2c4; BYTE $0x21   // vmaskmovpd ymm4, ymm4, YMMWORD PTR [rcx]
+	LONG $0x2d3de2c4; WORD $0x2069 // vmaskmovpd ymm5, ymm8, YMMWORD PTR [rcx + 32]
 	JMP  LBB1_16
 
 LBB1_2:
@@ -11432,17 +12401,18 @@ LBB1_2:
 	LONG $0xfd5a8d48               // lea rbx, [rdx - 3]
 	LONG $0x0008bf41; WORD $0x0000 // mov r15d, 8
 	WORD $0x3145; BYTE $0xf6       // xor r14d, r14d
-	LONG $0x197de2c4; WORD $0x6045 // vbroadcastsd ymm0, QWORD PTR [rbp+96]
-	LONG $0x197de2c4; WORD $0x684d // vbroadcastsd ymm1, QWORD PTR [rbp+104]
-	LONG $0x197de2c4; WORD $0x7055 // vbroadcastsd ymm2, QWORD PTR [rbp+112]
+	LONG $0x197de2c4; WORD $0x4045 // vbroadcastsd ymm0, QWORD PTR [rbp+64]
+	LONG $0x197de2c4; WORD $0x4855 // vbroadcastsd ymm2, QWORD PTR [rbp+72]
 	JMP  LBB1_3
 
 LBB1_6:
-	LONG $0x197de2c4; WORD $0x006d             // vbroadcastsd ymm5, QWORD PTR [rbp+0]
-	LONG $0xdd58bdc5                           // vaddpd ymm3, ymm8, ymm5
-	LONG $0xe558ddc5                           // vaddpd ymm4, ymm4, ymm5
-	LONG $0x117da1c4; WORD $0xf624             // vmovupd YMMWORD PTR [rsi + 8*r14], ymm4
-	LONG $0x117da1c4; WORD $0xf65c; BYTE $0x20 // vmovupd YMMWORD PTR [rsi + 8*r14 + 32], ymm3
+	LONG $0x197de2c4; WORD $0x504d             // vbroadcastsd ymm1, QWORD PTR [rbp+80]
+	LONG $0xa8f562c4; BYTE $0xfb               // vfmadd213pd ymm15, ymm1, ymm3
+	LONG $0xa8f562c4; BYTE $0xef               // vfmadd213pd ymm13, ymm1, ymm7
+	LONG $0xca5895c5                           // vaddpd ymm1, ymm13, ymm2
+	LONG $0xda5885c5                           // vaddpd ymm3, ymm15, ymm2
+	LONG $0x117da1c4; WORD $0xf61c             // vmovupd YMMWORD PTR [rsi + 8*r14], ymm3
+	LONG $0x117da1c4; WORD $0xf64c; BYTE $0x20 // vmovupd YMMWORD PTR [rsi + 8*r14 + 32], ymm1
 	LONG $0x08788d4d                           // lea r15, [r8 + 8]
 	LONG $0x40c28349                           // add r10, 64
 	WORD $0x894d; BYTE $0xc6                   // mov r14, r8
@@ -11451,123 +12421,121 @@ LBB1_6:
 
 LBB1_3:
 	WORD $0x894d; BYTE $0xf8                   // mov r8, r15
-	LONG $0xe457d9c5                           // vxorpd xmm4, xmm4, xmm4
-	LONG $0x573941c4; BYTE $0xc0               // vxorpd xmm8, xmm8, xmm8
+	LONG $0x570141c4; BYTE $0xff               // vxorpd xmm15, xmm15, xmm15
+	LONG $0x571141c4; BYTE $0xed               // vxorpd xmm13, xmm13, xmm13
+	LONG $0xdb57e1c5                           // vxorpd xmm3, xmm3, xmm3
+	LONG $0xff57c1c5                           // vxorpd xmm7, xmm7, xmm7
 	LONG $0x04fa8348                           // cmp rdx, 4
 	JL   LBB1_6
 	LONG $0xf13c8d4e                           // lea r15, [rcx + 8*r14]
-	LONG $0x107d81c4; WORD $0x0f2c             // vmovupd ymm5, YMMWORD PTR [r15 + r9]
-	LONG $0x107d81c4; WORD $0x0f74; BYTE $0x20 // vmovupd ymm6, YMMWORD PTR [r15 + r9 + 32]
-	LONG $0x107dc1c4; WORD $0xff3c             // vmovupd ymm7, YMMWORD PTR [r15 + 8*rdi]
-	LONG $0x107d41c4; WORD $0xff4c; BYTE $0x20 // vmovupd ymm9, YMMWORD PTR [r15 + 8*rdi + 32]
+	LONG $0x107d81c4; WORD $0x0f0c             // vmovupd ymm1, YMMWORD PTR [r15 + r9]
+	LONG $0x107d01c4; WORD $0x0f44; BYTE $0x20 // vmovupd ymm8, YMMWORD PTR [r15 + r9 + 32]
+	LONG $0x107dc1c4; WORD $0xff24             // vmovupd ymm4, YMMWORD PTR [r15 + 8*rdi]
+	LONG $0x107dc1c4; WORD $0xff74; BYTE $0x20 // vmovupd ymm6, YMMWORD PTR [r15 + 8*rdi + 32]
 	LONG $0x107d41c4; BYTE $0x1f               // vmovupd ymm11, YMMWORD PTR [r15]
 	LONG $0x107d41c4; WORD $0x2057             // vmovupd ymm10, YMMWORD PTR [r15 + 32]
 	WORD $0x8949; BYTE $0xdf                   // mov r15, rbx
 	WORD $0x894d; BYTE $0xd4                   // mov r12, r10
+	LONG $0x573141c4; BYTE $0xc9               // vxorpd xmm9, xmm9, xmm9
+	LONG $0x570941c4; BYTE $0xf6               // vxorpd xmm14, xmm14, xmm14
 
 LBB1_5:
-	LONG $0x107d41c4; WORD $0x2424             // vmovupd ymm12, YMMWORD PTR [r12]
-	LONG $0x107d41c4; WORD $0x246c; BYTE $0x20 // vmovupd ymm13, YMMWORD PTR [r12 + 32]
-	LONG $0xf0287dc5                           // vmovapd ymm14, ymm0
-	LONG $0xa8b542c4; BYTE $0xf2               // vfmadd213pd ymm14, ymm9, ymm10
-	LONG $0xf8287dc5                           // vmovapd ymm15, ymm0
-	LONG $0xa8c542c4; BYTE $0xfb               // vfmadd213pd ymm15, ymm7, ymm11
-	LONG $0x5c55c1c4; BYTE $0xdc               // vsubpd ymm3, ymm5, ymm12
+	LONG $0xe6287dc5                           // vmovapd ymm12, ymm6
+	LONG $0xc6297dc5                           // vmovapd ymm6, ymm8
+	LONG $0x107d41c4; WORD $0x2444; BYTE $0x20 // vmovupd ymm8, YMMWORD PTR [r12 + 32]
+	LONG $0x5c2dc1c4; BYTE $0xe8               // vsubpd ymm5, ymm10, ymm8
+	LONG $0xed59d5c5                           // vmulpd ymm5, ymm5, ymm5
+	LONG $0x5c4d41c4; BYTE $0xe8               // vsubpd ymm13, ymm6, ymm8
+	LONG $0xa89542c4; BYTE $0xee               // vfmadd213pd ymm13, ymm13, ymm14
+	LONG $0xf55855c5                           // vaddpd ymm14, ymm5, ymm5
+	LONG $0xb8d542c4; BYTE $0xee               // vfmadd231pd ymm13, ymm5, ymm14
+	LONG $0xec28fdc5                           // vmovapd ymm5, ymm4
+	LONG $0xe128fdc5                           // vmovapd ymm4, ymm1
+	LONG $0x107dc1c4; WORD $0x240c             // vmovupd ymm1, YMMWORD PTR [r12]
+	LONG $0xb89d62c4; BYTE $0xd0               // vfmadd231pd ymm10, ymm12, ymm0
+	LONG $0xa8ad62c4; BYTE $0xd7               // vfmadd213pd ymm10, ymm10, ymm7
+	LONG $0xf95ca5c5                           // vsubpd ymm7, ymm11, ymm1
+	LONG $0xf75945c5                           // vmulpd ymm14, ymm7, ymm7
+	LONG $0xb8d562c4; BYTE $0xd8               // vfmadd231pd ymm11, ymm5, ymm0
+	LONG $0xa8a562c4; BYTE $0xdb               // vfmadd213pd ymm11, ymm11, ymm3
+	LONG $0xdc58ddc5                           // vaddpd ymm3, ymm4, ymm4
+	LONG $0xdb5cd5c5                           // vsubpd ymm3, ymm5, ymm3
 	LONG $0xdb59e5c5                           // vmulpd ymm3, ymm3, ymm3
-	LONG $0xda59e5c5                           // vmulpd ymm3, ymm3, ymm2
-	LONG $0xb885c2c4; BYTE $0xdf               // vfmadd231pd ymm3, ymm15, ymm15
-	LONG $0x5c4d41c4; BYTE $0xfd               // vsubpd ymm15, ymm6, ymm13
-	LONG $0x590541c4; BYTE $0xff               // vmulpd ymm15, ymm15, ymm15
-	LONG $0xfa5905c5                           // vmulpd ymm15, ymm15, ymm2
-	LONG $0xb88d42c4; BYTE $0xfe               // vfmadd231pd ymm15, ymm14, ymm14
-	LONG $0xf1287dc5                           // vmovapd ymm14, ymm1
-	LONG $0xa8cd42c4; BYTE $0xf1               // vfmadd213pd ymm14, ymm6, ymm9
-	LONG $0x590d41c4; BYTE $0xf6               // vmulpd ymm14, ymm14, ymm14
-	LONG $0xb88d42c4; BYTE $0xfe               // vfmadd231pd ymm15, ymm14, ymm14
-	LONG $0xf1287dc5                           // vmovapd ymm14, ymm1
-	LONG $0xa8d562c4; BYTE $0xf7               // vfmadd213pd ymm14, ymm5, ymm7
-	LONG $0x590d41c4; BYTE $0xf6               // vmulpd ymm14, ymm14, ymm14
-	LONG $0xb88dc2c4; BYTE $0xde               // vfmadd231pd ymm3, ymm14, ymm14
-	LONG $0x5c2541c4; BYTE $0xdc               // vsubpd ymm11, ymm11, ymm12
-	LONG $0x592541c4; BYTE $0xdb               // vmulpd ymm11, ymm11, ymm11
-	LONG $0x592541c4; BYTE $0xdb               // vmulpd ymm11, ymm11, ymm11
-	LONG $0xb8fdc2c4; BYTE $0xdb               // vfmadd231pd ymm3, ymm0, ymm11
-	LONG $0xe358ddc5                           // vaddpd ymm4, ymm4, ymm3
-	LONG $0x5c2dc1c4; BYTE $0xdd               // vsubpd ymm3, ymm10, ymm13
-	LONG $0xdb59e5c5                           // vmulpd ymm3, ymm3, ymm3
-	LONG $0xdb59e5c5                           // vmulpd ymm3, ymm3, ymm3
-	LONG $0xb8fd62c4; BYTE $0xfb               // vfmadd231pd ymm15, ymm0, ymm3
-	LONG $0x583d41c4; BYTE $0xc7               // vaddpd ymm8, ymm8, ymm15
+	LONG $0xa8e5c2c4; BYTE $0xdb               // vfmadd213pd ymm3, ymm3, ymm11
+	LONG $0xfe58cdc5                           // vaddpd ymm7, ymm6, ymm6
+	LONG $0xff5c9dc5                           // vsubpd ymm7, ymm12, ymm7
+	LONG $0xff59c5c5                           // vmulpd ymm7, ymm7, ymm7
+	LONG $0xa8c5c2c4; BYTE $0xfa               // vfmadd213pd ymm7, ymm7, ymm10
+	LONG $0xf95c5dc5                           // vsubpd ymm15, ymm4, ymm1
+	LONG $0xa88542c4; BYTE $0xf9               // vfmadd213pd ymm15, ymm15, ymm9
+	LONG $0x580d41c4; BYTE $0xce               // vaddpd ymm9, ymm14, ymm14
+	LONG $0xb88d42c4; BYTE $0xf9               // vfmadd231pd ymm15, ymm14, ymm9
 	WORD $0x014d; BYTE $0xdc                   // add r12, r11
-	LONG $0xdf287dc5                           // vmovapd ymm11, ymm7
-	LONG $0x287d41c4; BYTE $0xd1               // vmovapd ymm10, ymm9
-	LONG $0xfd28fdc5                           // vmovapd ymm7, ymm5
-	LONG $0xce287dc5                           // vmovapd ymm9, ymm6
-	LONG $0xe5297dc5                           // vmovapd ymm5, ymm12
-	LONG $0xee297dc5                           // vmovapd ymm6, ymm13
+	LONG $0x287d41c4; BYTE $0xcf               // vmovapd ymm9, ymm15
+	LONG $0x287d41c4; BYTE $0xf5               // vmovapd ymm14, ymm13
+	LONG $0xdd287dc5                           // vmovapd ymm11, ymm5
+	LONG $0x287d41c4; BYTE $0xd4               // vmovapd ymm10, ymm12
 	WORD $0xff49; BYTE $0xcf                   // dec r15
 	JNE  LBB1_5
 	JMP  LBB1_6
 
 LBB1_17:
-	LONG $0x197de2c4; WORD $0x0045 // vbroadcastsd ymm0, QWORD PTR [rbp+0]
-	LONG $0xf058bdc5               // vaddpd ymm6, ymm8, ymm0
-	LONG $0xf8589dc5               // vaddpd ymm7, ymm12, ymm0
+	LONG $0x197de2c4; WORD $0x5045 // vbroadcastsd ymm0, QWORD PTR [rbp+80]
+	LONG $0xc60c8d4a               // lea rcx, [rsi + 8*r8]
+	LONG $0xa8fd42c4; BYTE $0xda   // vfmadd213pd ymm11, ymm0, ymm10
+	LONG $0x197de2c4; WORD $0x4855 // vbroadcastsd ymm2, QWORD PTR [rbp+72]
+	LONG $0xa8fd62c4; BYTE $0xfe   // vfmadd213pd ymm15, ymm0, ymm6
+	LONG $0xca5885c5               // vaddpd ymm1, ymm15, ymm2
+	LONG $0xc258a5c5               // vaddpd ymm0, ymm11, ymm2
+	LONG $0x08f88348               // cmp rax, 8
+	JL   LBB1_19
+	LONG $0x0911fdc5               // vmovupd YMMWORD PTR [rcx], ymm1
+	LONG $0x4111fdc5; BYTE $0x20   // vmovupd YMMWORD PTR [rcx + 32], ymm0
 
-LBB1_18:
-	LONG $0xc60c8d4a             // lea rcx, [rsi + 8*r8]
-	LONG $0x08f88348             // cmp rax, 8
-	JL   LBB1_20
-	LONG $0x3111fdc5             // vmovupd YMMWORD PTR [rcx], ymm6
-	LONG $0x7911fdc5; BYTE $0x20 // vmovupd YMMWORD PTR [rcx + 32], ymm7
-
-LBB1_21:
+LBB1_20:
 	JMP LBB_exit
 
 LBB1_10:
 	LONG $0x6ef9e1c4; BYTE $0xc0               // vmovq xmm0, rax
 	LONG $0x597de2c4; BYTE $0xc0               // vpbroadcastq ymm0, xmm0
-	LONG $0x377de2c4; WORD $0x4065             // vpcmpgtq ymm4, ymm0, YMMWORD PTR [rbp+64]
-	LONG $0x377de2c4; WORD $0x205d             // vpcmpgtq ymm3, ymm0, YMMWORD PTR [rbp+32]
-	LONG $0x2d65c2c4; BYTE $0x11               // vmaskmovpd ymm2, ymm3, YMMWORD PTR [r9]
-	LONG $0x2d5dc2c4; WORD $0x2069             // vmaskmovpd ymm5, ymm4, YMMWORD PTR [r9 + 32]
-	LONG $0x2d65c2c4; WORD $0xf904             // vmaskmovpd ymm0, ymm3, YMMWORD PTR [r9 + 8*rdi]
-	LONG $0x2d5dc2c4; WORD $0xf94c; BYTE $0x20 // vmaskmovpd ymm1, ymm4, YMMWORD PTR [r9 + 8*rdi + 32]
+	LONG $0x377de2c4; WORD $0x206d             // vpcmpgtq ymm5, ymm0, YMMWORD PTR [rbp+32]
+	LONG $0x377de2c4; WORD $0x0065             // vpcmpgtq ymm4, ymm0, YMMWORD PTR [rbp+0]
+	LONG $0x2d5dc2c4; BYTE $0x19               // vmaskmovpd ymm3, ymm4, YMMWORD PTR [r9]
+	LONG $0x2d55c2c4; WORD $0x2051             // vmaskmovpd ymm2, ymm5, YMMWORD PTR [r9 + 32]
+	LONG $0x2d5dc2c4; WORD $0xf904             // vmaskmovpd ymm0, ymm4, YMMWORD PTR [r9 + 8*rdi]
+	LONG $0x2d55c2c4; WORD $0xf94c; BYTE $0x20 // vmaskmovpd ymm1, ymm5, YMMWORD PTR [r9 + 8*rdi + 32]
 	WORD $0x8949; BYTE $0xfa                   // mov r10, rdi
 	LONG $0x04e2c149                           // shl r10, 4
-	LONG $0x2d6582c4; WORD $0x111c             // vmaskmovpd ymm3, ymm3, YMMWORD PTR [r9 + r10]
-	LONG $0x2d5d82c4; WORD $0x1164; BYTE $0x20 // vmaskmovpd ymm4, ymm4, YMMWORD PTR [r9 + r10 + 32]
+	LONG $0x2d5d82c4; WORD $0x1124             // vmaskmovpd ymm4, ymm4, YMMWORD PTR [r9 + r10]
+	LONG $0x2d5582c4; WORD $0x116c; BYTE $0x20 // vmaskmovpd ymm5, ymm5, YMMWORD PTR [r9 + r10 + 32]
 	JMP  LBB1_11
 
-LBB1_20:
-	LONG $0x6ef9e1c4; BYTE $0xc0   // vmovq xmm0, rax
-	LONG $0x597de2c4; BYTE $0xc0   // vpbroadcastq ymm0, xmm0
-	LONG $0x377de2c4; WORD $0x404d // vpcmpgtq ymm1, ymm0, YMMWORD PTR [rbp+64]
-	LONG $0x377de2c4; WORD $0x2045 // vpcmpgtq ymm0, ymm0, YMMWORD PTR [rbp+32]
-	LONG $0x2f7de2c4; BYTE $0x31   // vmaskmovpd YMMWORD PTR [rcx], ymm0, ymm6
-	LONG $0x2f75e2c4; WORD $0x2079 // vmaskmovpd YMMWORD PTR [rcx + 32], ymm1, ymm7
-	JMP  LBB1_21
+LBB1_19:
+	LONG $0x6ef9e1c4; BYTE $0xd0   // vmovq xmm2, rax
+	LONG $0x597de2c4; BYTE $0xd2   // vpbroadcastq ymm2, xmm2
+	LONG $0x376de2c4; WORD $0x205d // vpcmpgtq ymm3, ymm2, YMMWORD PTR [rbp+32]
+	LONG $0x376de2c4; WORD $0x0055 // vpcmpgtq ymm2, ymm2, YMMWORD PTR [rbp+0]
+	LONG $0x2f6de2c4; BYTE $0x09   // vmaskmovpd YMMWORD PTR [rcx], ymm2, ymm1
+	LONG $0x2f65e2c4; WORD $0x2041 // vmaskmovpd YMMWORD PTR [rcx + 32], ymm3, ymm0
+	JMP  LBB1_20
 
 LBB_exit:
 	VZEROUPPER
 	MOVQ 112(SP), SP
 	RET
 
-DATA LCDATA45<>+0x000(SB)/8, $0x3ff0000000000000
-DATA LCDATA45<>+0x008(SB)/8, $0x0000000000000000
-DATA LCDATA45<>+0x010(SB)/8, $0x0000000000000000
-DATA LCDATA45<>+0x018(SB)/8, $0x0000000000000000
-DATA LCDATA45<>+0x020(SB)/8, $0x0000000000000000
-DATA LCDATA45<>+0x028(SB)/8, $0x0000000000000001
-DATA LCDATA45<>+0x030(SB)/8, $0x0000000000000002
-DATA LCDATA45<>+0x038(SB)/8, $0x0000000000000003
-DATA LCDATA45<>+0x040(SB)/8, $0x0000000000000004
-DATA LCDATA45<>+0x048(SB)/8, $0x0000000000000005
-DATA LCDATA45<>+0x050(SB)/8, $0x0000000000000006
-DATA LCDATA45<>+0x058(SB)/8, $0x0000000000000007
-DATA LCDATA45<>+0x060(SB)/8, $0xbff0000000000000
-DATA LCDATA45<>+0x068(SB)/8, $0x4059000000000000
-GLOBL LCDATA45<>(SB), 8, $112
+DATA LCDATA45<>+0x000(SB)/8, $0x0000000000000000
+DATA LCDATA45<>+0x008(SB)/8, $0x0000000000000001
+DATA LCDATA45<>+0x010(SB)/8, $0x0000000000000002
+DATA LCDATA45<>+0x018(SB)/8, $0x0000000000000003
+DATA LCDATA45<>+0x020(SB)/8, $0x0000000000000004
+DATA LCDATA45<>+0x028(SB)/8, $0x0000000000000005
+DATA LCDATA45<>+0x030(SB)/8, $0x0000000000000006
+DATA LCDATA45<>+0x038(SB)/8, $0x0000000000000007
+DATA LCDATA45<>+0x040(SB)/8, $0xbff0000000000000
+DATA LCDATA45<>+0x048(SB)/8, $0x4059000000000000
+DATA LCDATA45<>+0x050(SB)/8, $0x3ff0000000000000
+GLOBL LCDATA45<>(SB), 8, $88
 
 TEXT ·rosenbrockAVX2(SB), $112-16
 
@@ -11585,7 +12553,7 @@ TEXT ·rosenbrockAVX2(SB), $112-16
 
 LBB2_7:
 	WORD $0x294c; BYTE $0xc0       // sub rax, r8
-	JLE  LBB2_21
+	JLE  LBB2_20
 	LONG $0xc10c8d4e               // lea r9, [rcx + 8*r8]
 	LONG $0x08f88348               // cmp rax, 8
 	JL   LBB2_10
@@ -11593,52 +12561,48 @@ LBB2_7:
 	LONG $0x107dc1c4; WORD $0x2049 // vmovupd ymm1, YMMWORD PTR [r9 + 32]
 
 LBB2_11:
-	LONG $0x197de2c4; WORD $0x0055 // vbroadcastsd ymm2, QWORD PTR [rbp+0]
-	LONG $0xda28fdc5               // vmovapd ymm3, ymm2
+	LONG $0xdb57e1c5               // vxorpd xmm3, xmm3, xmm3
+	LONG $0xe457d9c5               // vxorpd xmm4, xmm4, xmm4
+	LONG $0xd257e9c5               // vxorpd xmm2, xmm2, xmm2
+	LONG $0xff57c1c5               // vxorpd xmm7, xmm7, xmm7
 	LONG $0x02fa8348               // cmp rdx, 2
-	JL   LBB2_18
+	JL   LBB2_17
 	LONG $0x6ef9e1c4; BYTE $0xd0   // vmovq xmm2, rax
-	LONG $0x597de2c4; BYTE $0xda   // vpbroadcastq ymm3, xmm2
-	LONG $0x3765e2c4; WORD $0x2055 // vpcmpgtq ymm2, ymm3, YMMWORD PTR [rbp+32]
-	LONG $0x3765e2c4; WORD $0x405d // vpcmpgtq ymm3, ymm3, YMMWORD PTR [rbp+64]
+	LONG $0x597de2c4; BYTE $0xd2   // vpbroadcastq ymm2, xmm2
+	LONG $0x376de2c4; WORD $0x006d // vpcmpgtq ymm5, ymm2, YMMWORD PTR [rbp+0]
+	LONG $0x376de2c4; WORD $0x2075 // vpcmpgtq ymm6, ymm2, YMMWORD PTR [rbp+32]
 	LONG $0x03e7c148               // shl rdi, 3
 	LONG $0xc70c8d4e               // lea r9, [rdi + 8*r8]
 	WORD $0x014c; BYTE $0xc9       // add rcx, r9
 	WORD $0xff48; BYTE $0xca       // dec rdx
-	LONG $0x197de2c4; WORD $0x606d // vbroadcastsd ymm5, QWORD PTR [rbp+96]
-	LONG $0xe457d9c5               // vxorpd xmm4, xmm4, xmm4
-	LONG $0x197de2c4; WORD $0x6875 // vbroadcastsd ymm6, QWORD PTR [rbp+104]
-	LONG $0xff57c1c5               // vxorpd xmm7, xmm7, xmm7
+	LONG $0x197d62c4; WORD $0x4045 // vbroadcastsd ymm8, QWORD PTR [rbp+64]
+	LONG $0xd2efe9c5               // vpxor xmm2, xmm2, xmm2
 
 LBB2_13:
 	LONG $0x08f88348             // cmp rax, 8
 	JL   LBB2_15
-	LONG $0x01107dc5             // vmovupd ymm8, YMMWORD PTR [rcx]
-	LONG $0x49107dc5; BYTE $0x20 // vmovupd ymm9, YMMWORD PTR [rcx + 32]
+	LONG $0x09107dc5             // vmovupd ymm9, YMMWORD PTR [rcx]
+	LONG $0x51107dc5; BYTE $0x20 // vmovupd ymm10, YMMWORD PTR [rcx + 32]
 
 LBB2_16:
-	LONG $0xd55875c5             // vaddpd ymm10, ymm1, ymm5
-	LONG $0xacf5c2c4; BYTE $0xc9 // vfnmadd213pd ymm1, ymm1, ymm9
-	LONG $0xdd587dc5             // vaddpd ymm11, ymm0, ymm5
-	LONG $0xacfdc2c4; BYTE $0xc0 // vfnmadd213pd ymm0, ymm0, ymm8
-	LONG $0xc059fdc5             // vmulpd ymm0, ymm0, ymm0
-	LONG $0xc959f5c5             // vmulpd ymm1, ymm1, ymm1
-	LONG $0x592541c4; BYTE $0xdb // vmulpd ymm11, ymm11, ymm11
-	LONG $0x592d41c4; BYTE $0xd2 // vmulpd ymm10, ymm10, ymm10
-	LONG $0xb8cd62c4; BYTE $0xd1 // vfmadd231pd ymm10, ymm6, ymm1
-	LONG $0xff58adc5             // vaddpd ymm7, ymm10, ymm7
-	LONG $0xb8cd62c4; BYTE $0xd8 // vfmadd231pd ymm11, ymm6, ymm0
-	LONG $0xe458a5c5             // vaddpd ymm4, ymm11, ymm4
+	LONG $0xd9583dc5             // vaddpd ymm11, ymm8, ymm1
+	LONG $0xacf5c2c4; BYTE $0xca // vfnmadd213pd ymm1, ymm1, ymm10
+	LONG $0xe0583dc5             // vaddpd ymm12, ymm8, ymm0
+	LONG $0xacfdc2c4; BYTE $0xc1 // vfnmadd213pd ymm0, ymm0, ymm9
+	LONG $0xb8fde2c4; BYTE $0xd0 // vfmadd231pd ymm2, ymm0, ymm0
+	LONG $0xb8f5e2c4; BYTE $0xf9 // vfmadd231pd ymm7, ymm1, ymm1
+	LONG $0xb89dc2c4; BYTE $0xdc // vfmadd231pd ymm3, ymm12, ymm12
+	LONG $0xb8a5c2c4; BYTE $0xe3 // vfmadd231pd ymm4, ymm11, ymm11
 	WORD $0x0148; BYTE $0xf9     // add rcx, rdi
-	LONG $0xc0297dc5             // vmovapd ymm0, ymm8
-	LONG $0xc9297dc5             // vmovapd ymm1, ymm9
+	LONG $0xc8297dc5             // vmovapd ymm0, ymm9
+	LONG $0xd1297dc5             // vmovapd ymm1, ymm10
 	WORD $0xff48; BYTE $0xca     // dec rdx
 	JNE  LBB2_13
 	JMP  LBB2_17
 
 LBB2_15:
-	LONG $0x2d6d62c4; BYTE $0x01   // vmaskmovpd ymm8, ymm2, YMMWORD PTR [rcx]
-	LONG $0x2d6562c4; WORD $0x2049 // vmaskmovpd ymm9, ymm3, YMMWORD PTR [rcx + 32]
+	LONG $0x2d5562c4; BYTE $0x09   // vmaskmovpd ymm9, ymm5, YMMWORD PTR [rcx]
+	LONG $0x2d4d62c4; WORD $0x2051 // vmaskmovpd ymm10, ymm6, YMMWORD PTR [rcx + 32]
 	JMP  LBB2_16
 
 LBB2_2:
@@ -11647,13 +12611,15 @@ LBB2_2:
 	LONG $0xff5a8d4c               // lea r11, [rdx - 1]
 	LONG $0x0008be41; WORD $0x0000 // mov r14d, 8
 	WORD $0xdb31                   // xor ebx, ebx
-	LONG $0x197de2c4; WORD $0x6045 // vbroadcastsd ymm0, QWORD PTR [rbp+96]
-	LONG $0x197de2c4; WORD $0x684d // vbroadcastsd ymm1, QWORD PTR [rbp+104]
-	LONG $0x197de2c4; WORD $0x0055 // vbroadcastsd ymm2, QWORD PTR [rbp+0]
+	LONG $0x197de2c4; WORD $0x4045 // vbroadcastsd ymm0, QWORD PTR [rbp+64]
+	LONG $0x197de2c4; WORD $0x484d // vbroadcastsd ymm1, QWORD PTR [rbp+72]
+	LONG $0x197de2c4; WORD $0x5055 // vbroadcastsd ymm2, QWORD PTR [rbp+80]
 	JMP  LBB2_3
 
 LBB2_6:
-	LONG $0xe258ddc5               // vaddpd ymm4, ymm4, ymm2
+	LONG $0xb8f5e2c4; BYTE $0xdc   // vfmadd231pd ymm3, ymm1, ymm4
+	LONG $0xb8f5e2c4; BYTE $0xf5   // vfmadd231pd ymm6, ymm1, ymm5
+	LONG $0xe258cdc5               // vaddpd ymm4, ymm6, ymm2
 	LONG $0xda58e5c5               // vaddpd ymm3, ymm3, ymm2
 	LONG $0x1c11fdc5; BYTE $0xde   // vmovupd YMMWORD PTR [rsi + 8*rbx], ymm3
 	LONG $0x6411fdc5; WORD $0x20de // vmovupd YMMWORD PTR [rsi + 8*rbx + 32], ymm4
@@ -11666,68 +12632,67 @@ LBB2_6:
 LBB2_3:
 	WORD $0x894d; BYTE $0xf0       // mov r8, r14
 	LONG $0xdb57e1c5               // vxorpd xmm3, xmm3, xmm3
+	LONG $0xf657c9c5               // vxorpd xmm6, xmm6, xmm6
 	LONG $0xe457d9c5               // vxorpd xmm4, xmm4, xmm4
+	LONG $0xed57d1c5               // vxorpd xmm5, xmm5, xmm5
 	LONG $0x02fa8348               // cmp rdx, 2
 	JL   LBB2_6
-	LONG $0x2c10fdc5; BYTE $0xd9   // vmovupd ymm5, YMMWORD PTR [rcx + 8*rbx]
-	LONG $0x7410fdc5; WORD $0x20d9 // vmovupd ymm6, YMMWORD PTR [rcx + 8*rbx + 32]
+	LONG $0x3c10fdc5; BYTE $0xd9   // vmovupd ymm7, YMMWORD PTR [rcx + 8*rbx]
+	LONG $0x44107dc5; WORD $0x20d9 // vmovupd ymm8, YMMWORD PTR [rcx + 8*rbx + 32]
 	WORD $0x894d; BYTE $0xde       // mov r14, r11
 	WORD $0x894d; BYTE $0xd7       // mov r15, r10
 
 LBB2_5:
-	LONG $0x107dc1c4; BYTE $0x3f   // vmovupd ymm7, YMMWORD PTR [r15]
-	LONG $0x107d41c4; WORD $0x2047 // vmovupd ymm8, YMMWORD PTR [r15 + 32]
-	LONG $0xc85855c5               // vaddpd ymm9, ymm5, ymm0
-	LONG $0xacd5e2c4; BYTE $0xef   // vfnmadd213pd ymm5, ymm5, ymm7
-	LONG $0xd0584dc5               // vaddpd ymm10, ymm6, ymm0
-	LONG $0xaccdc2c4; BYTE $0xf0   // vfnmadd213pd ymm6, ymm6, ymm8
-	LONG $0xf659cdc5               // vmulpd ymm6, ymm6, ymm6
-	LONG $0xed59d5c5               // vmulpd ymm5, ymm5, ymm5
-	LONG $0x592d41c4; BYTE $0xd2   // vmulpd ymm10, ymm10, ymm10
-	LONG $0x593541c4; BYTE $0xc9   // vmulpd ymm9, ymm9, ymm9
-	LONG $0xb8f562c4; BYTE $0xcd   // vfmadd231pd ymm9, ymm1, ymm5
-	LONG $0xdb58b5c5               // vaddpd ymm3, ymm9, ymm3
-	LONG $0xb8f562c4; BYTE $0xd6   // vfmadd231pd ymm10, ymm1, ymm6
-	LONG $0xe458adc5               // vaddpd ymm4, ymm10, ymm4
+	LONG $0x107d41c4; BYTE $0x0f   // vmovupd ymm9, YMMWORD PTR [r15]
+	LONG $0x107d41c4; WORD $0x2057 // vmovupd ymm10, YMMWORD PTR [r15 + 32]
+	LONG $0xd85845c5               // vaddpd ymm11, ymm7, ymm0
+	LONG $0xacc5c2c4; BYTE $0xf9   // vfnmadd213pd ymm7, ymm7, ymm9
+	LONG $0xe0583dc5               // vaddpd ymm12, ymm8, ymm0
+	LONG $0xacbd42c4; BYTE $0xc2   // vfnmadd213pd ymm8, ymm8, ymm10
+	LONG $0xb8bdc2c4; BYTE $0xe8   // vfmadd231pd ymm5, ymm8, ymm8
+	LONG $0xb8c5e2c4; BYTE $0xe7   // vfmadd231pd ymm4, ymm7, ymm7
+	LONG $0xb8a5c2c4; BYTE $0xdb   // vfmadd231pd ymm3, ymm11, ymm11
+	LONG $0xb89dc2c4; BYTE $0xf4   // vfmadd231pd ymm6, ymm12, ymm12
 	WORD $0x014d; BYTE $0xcf       // add r15, r9
-	LONG $0xef28fdc5               // vmovapd ymm5, ymm7
-	LONG $0xc6297dc5               // vmovapd ymm6, ymm8
+	LONG $0xcf297dc5               // vmovapd ymm7, ymm9
+	LONG $0x287d41c4; BYTE $0xc2   // vmovapd ymm8, ymm10
 	WORD $0xff49; BYTE $0xce       // dec r14
 	JNE  LBB2_5
 	JMP  LBB2_6
 
 LBB2_17:
-	LONG $0x197de2c4; WORD $0x0045 // vbroadcastsd ymm0, QWORD PTR [rbp+0]
-	LONG $0xd058ddc5               // vaddpd ymm2, ymm4, ymm0
-	LONG $0xd858c5c5               // vaddpd ymm3, ymm7, ymm0
+	LONG $0x197de2c4; WORD $0x4845 // vbroadcastsd ymm0, QWORD PTR [rbp+72]
+	LONG $0xc60c8d4a               // lea rcx, [rsi + 8*r8]
+	LONG $0xb8fde2c4; BYTE $0xe7   // vfmadd231pd ymm4, ymm0, ymm7
+	LONG $0x197de2c4; WORD $0x506d // vbroadcastsd ymm5, QWORD PTR [rbp+80]
+	LONG $0xb8fde2c4; BYTE $0xda   // vfmadd231pd ymm3, ymm0, ymm2
+	LONG $0xcd58e5c5               // vaddpd ymm1, ymm3, ymm5
+	LONG $0xc558ddc5               // vaddpd ymm0, ymm4, ymm5
+	LONG $0x08f88348               // cmp rax, 8
+	JL   LBB2_19
+	LONG $0x0911fdc5               // vmovupd YMMWORD PTR [rcx], ymm1
+	LONG $0x4111fdc5; BYTE $0x20   // vmovupd YMMWORD PTR [rcx + 32], ymm0
 
-LBB2_18:
-	LONG $0xc60c8d4a             // lea rcx, [rsi + 8*r8]
-	LONG $0x08f88348             // cmp rax, 8
-	JL   LBB2_20
-	LONG $0x1111fdc5             // vmovupd YMMWORD PTR [rcx], ymm2
-	LONG $0x5911fdc5; BYTE $0x20 // vmovupd YMMWORD PTR [rcx + 32], ymm3
-
-LBB2_21:
+LBB2_20:
 	JMP LBB_exit
 
 LBB2_10:
 	LONG $0x6ef9e1c4; BYTE $0xc0   // vmovq xmm0, rax
 	LONG $0x597de2c4; BYTE $0xc0   // vpbroadcastq ymm0, xmm0
-	LONG $0x377de2c4; WORD $0x404d // vpcmpgtq ymm1, ymm0, YMMWORD PTR [rbp+64]
-	LONG $0x377de2c4; WORD $0x2045 // vpcmpgtq ymm0, ymm0, YMMWORD PTR [rbp+32]
+	LONG $0x377de2c4; WORD $0x204d // vpcmpgtq ymm1, ymm0, YMMWORD PTR [rbp+32]
+	LONG $0x377de2c4; WORD $0x0045 // vpcmpgtq ymm0, ymm0, YMMWORD PTR [rbp+0]
 	LONG $0x2d7dc2c4; BYTE $0x01   // vmaskmovpd ymm0, ymm0, YMMWORD PTR [r9]
 	LONG $0x2d75c2c4; WORD $0x2049 // vmaskmovpd ymm1, ymm1, YMMWORD PTR [r9 + 32]
 	JMP  LBB2_11
 
-LBB2_20:
-	LONG $0x6ef9e1c4; BYTE $0xc0   // vmovq xmm0, rax
-	LONG $0x597de2c4; BYTE $0xc0   // vpbroadcastq ymm0, xmm0
-	LONG $0x377de2c4; WORD $0x404d // vpcmpgtq ymm1, ymm0, YMMWORD PTR [rbp+64]
-	LONG $0x377de2c4; WORD $0x2045 // vpcmpgtq ymm0, ymm0, YMMWORD PTR [rbp+32]
-	LONG $0x2f7de2c4; BYTE $0x11   // vmaskmovpd YMMWORD PTR [rcx], ymm0, ymm2
-	LONG $0x2f75e2c4; WORD $0x2059 // vmaskmovpd YMMWORD PTR [rcx + 32], ymm1, ymm3
-	JMP  LBB2_21
+LBB2_19:
+	LONG $0x6ef9e1c4; BYTE $0xd0   // vmovq xmm2, rax
+	LONG $0x597de2c4; BYTE $0xd2   // vpbroadcastq ymm2, xmm2
+	LONG $0x376de2c4; WORD $0x205d // vpcmpgtq ymm3, ymm2, YMMWORD PTR [rbp+32]
+	LONG $0x376de2c4; WORD $0x0055 // vpcmpgtq ymm2, ymm2, YMMWORD PTR [rbp+0]
+	LONG $0x2f6de2c4; BYTE $0x09   // vmaskmovpd YMMWORD PTR [rcx], ymm2, ymm1
+	LONG $0x2f65e2c4; WORD $0x2041 // vmaskmovpd YMMWORD PTR [rcx + 32], ymm3, ymm0
+	JMP  LBB2_20
 
 LBB_exit:
 	VZEROUPPER
@@ -16694,47 +17659,43 @@ LBB_exit:
 	MOVQ 624(SP), SP
 	RET
 
-DATA LCDATA51<>+0x000(SB)/8, $0x4040000000000000
-DATA LCDATA51<>+0x008(SB)/8, $0x4e772ebad6ddc73d
-DATA LCDATA51<>+0x010(SB)/8, $0x3ff0000000000000
-DATA LCDATA51<>+0x018(SB)/8, $0x4030000000000000
-DATA LCDATA51<>+0x020(SB)/8, $0xc030000000000000
-DATA LCDATA51<>+0x028(SB)/8, $0xc040000000000000
-DATA LCDATA51<>+0x030(SB)/8, $0x4031000000000000
-DATA LCDATA51<>+0x038(SB)/8, $0x4032000000000000
-DATA LCDATA51<>+0x040(SB)/8, $0x4033000000000000
-DATA LCDATA51<>+0x048(SB)/8, $0x4034000000000000
-DATA LCDATA51<>+0x050(SB)/8, $0x4035000000000000
-DATA LCDATA51<>+0x058(SB)/8, $0x4036000000000000
-DATA LCDATA51<>+0x060(SB)/8, $0x4037000000000000
-DATA LCDATA51<>+0x068(SB)/8, $0x4038000000000000
-DATA LCDATA51<>+0x070(SB)/8, $0x4039000000000000
-DATA LCDATA51<>+0x078(SB)/8, $0x3f60624dd2f1a9fc
-DATA LCDATA51<>+0x080(SB)/8, $0x4000000000000000
-DATA LCDATA51<>+0x088(SB)/8, $0x4008000000000000
-DATA LCDATA51<>+0x090(SB)/8, $0x4010000000000000
-DATA LCDATA51<>+0x098(SB)/8, $0x4014000000000000
-DATA LCDATA51<>+0x0a0(SB)/8, $0x4018000000000000
-DATA LCDATA51<>+0x0a8(SB)/8, $0x401c000000000000
-DATA LCDATA51<>+0x0b0(SB)/8, $0x4020000000000000
-DATA LCDATA51<>+0x0b8(SB)/8, $0x4022000000000000
-DATA LCDATA51<>+0x0c0(SB)/8, $0x4024000000000000
-DATA LCDATA51<>+0x0c8(SB)/8, $0x4026000000000000
-DATA LCDATA51<>+0x0d0(SB)/8, $0x4028000000000000
-DATA LCDATA51<>+0x0d8(SB)/8, $0x402a000000000000
-DATA LCDATA51<>+0x0e0(SB)/8, $0x402c000000000000
-DATA LCDATA51<>+0x0e8(SB)/8, $0x402e000000000000
-DATA LCDATA51<>+0x0f0(SB)/8, $0x0000000000000000
-DATA LCDATA51<>+0x0f8(SB)/8, $0x0000000000000000
-DATA LCDATA51<>+0x100(SB)/8, $0x0000000000000000
-DATA LCDATA51<>+0x108(SB)/8, $0x0000000000000001
-DATA LCDATA51<>+0x110(SB)/8, $0x0000000000000002
-DATA LCDATA51<>+0x118(SB)/8, $0x0000000000000003
-DATA LCDATA51<>+0x120(SB)/8, $0x0000000000000004
-DATA LCDATA51<>+0x128(SB)/8, $0x0000000000000005
-DATA LCDATA51<>+0x130(SB)/8, $0x0000000000000006
-DATA LCDATA51<>+0x138(SB)/8, $0x0000000000000007
-GLOBL LCDATA51<>(SB), 8, $320
+DATA LCDATA51<>+0x000(SB)/8, $0x412e848000000000
+DATA LCDATA51<>+0x008(SB)/8, $0xc12e848000000000
+DATA LCDATA51<>+0x010(SB)/8, $0x4040000000000000
+DATA LCDATA51<>+0x018(SB)/8, $0x3ff0000000000000
+DATA LCDATA51<>+0x020(SB)/8, $0x4030000000000000
+DATA LCDATA51<>+0x028(SB)/8, $0x4014000000000000
+DATA LCDATA51<>+0x030(SB)/8, $0x4008000000000000
+DATA LCDATA51<>+0x038(SB)/8, $0x4024000000000000
+DATA LCDATA51<>+0x040(SB)/8, $0xc030000000000000
+DATA LCDATA51<>+0x048(SB)/8, $0x4010000000000000
+DATA LCDATA51<>+0x050(SB)/8, $0x402e000000000000
+DATA LCDATA51<>+0x058(SB)/8, $0xc040000000000000
+DATA LCDATA51<>+0x060(SB)/8, $0x4034000000000000
+DATA LCDATA51<>+0x068(SB)/8, $0x3f60624dd2f1a9fc
+DATA LCDATA51<>+0x070(SB)/8, $0x0000000000000000
+DATA LCDATA51<>+0x078(SB)/8, $0x0000000000000000
+DATA LCDATA51<>+0x080(SB)/8, $0x0000000000000000
+DATA LCDATA51<>+0x088(SB)/8, $0x0000000000000000
+DATA LCDATA51<>+0x090(SB)/8, $0x0000000000000000
+DATA LCDATA51<>+0x098(SB)/8, $0x0000000000000000
+DATA LCDATA51<>+0x0a0(SB)/8, $0x0000000000000000
+DATA LCDATA51<>+0x0a8(SB)/8, $0x0000000000000000
+DATA LCDATA51<>+0x0b0(SB)/8, $0x0000000000000000
+DATA LCDATA51<>+0x0b8(SB)/8, $0x0000000000000000
+DATA LCDATA51<>+0x0c0(SB)/8, $0x4000000000000000
+DATA LCDATA51<>+0x0c8(SB)/8, $0x0000000000000000
+DATA LCDATA51<>+0x0d0(SB)/8, $0x0000000000000000
+DATA LCDATA51<>+0x0d8(SB)/8, $0x0000000000000000
+DATA LCDATA51<>+0x0e0(SB)/8, $0x0000000000000000
+DATA LCDATA51<>+0x0e8(SB)/8, $0x0000000000000001
+DATA LCDATA51<>+0x0f0(SB)/8, $0x0000000000000002
+DATA LCDATA51<>+0x0f8(SB)/8, $0x0000000000000003
+DATA LCDATA51<>+0x100(SB)/8, $0x0000000000000004
+DATA LCDATA51<>+0x108(SB)/8, $0x0000000000000005
+DATA LCDATA51<>+0x110(SB)/8, $0x0000000000000006
+DATA LCDATA51<>+0x118(SB)/8, $0x0000000000000007
+GLOBL LCDATA51<>(SB), 8, $288
 
 TEXT ·dejong5AVX512(SB), $112-16
 
@@ -16752,188 +17713,154 @@ TEXT ·dejong5AVX512(SB), $112-16
 
 LBB0_2:
 	LONG $0xca3c8d48                           // lea rdi, [rdx + 8*rcx]
-	WORD $0x3145; BYTE $0xc0                   // xor r8d, r8d
 	LONG $0x48fdf262; WORD $0x4519; BYTE $0x00 // vbroadcastsd zmm0, QWORD PTR [rbp+0]
 	LONG $0x48fdf262; WORD $0x4d19; BYTE $0x01 // vbroadcastsd zmm1, QWORD PTR [rbp+8]
 	LONG $0x48fdf262; WORD $0x5519; BYTE $0x02 // vbroadcastsd zmm2, QWORD PTR [rbp+16]
-	LONG $0x48fdf262; WORD $0x6519; BYTE $0x03 // vbroadcastsd zmm4, QWORD PTR [rbp+24]
-	LONG $0x48fdf262; WORD $0x7d19; BYTE $0x04 // vbroadcastsd zmm7, QWORD PTR [rbp+32]
-	LONG $0x48fd7262; WORD $0x4d19; BYTE $0x05 // vbroadcastsd zmm9, QWORD PTR [rbp+40]
-	LONG $0x48fde262; WORD $0x6d19; BYTE $0x06 // vbroadcastsd zmm21, QWORD PTR [rbp+48]
-	LONG $0x48fde262; WORD $0x7519; BYTE $0x07 // vbroadcastsd zmm22, QWORD PTR [rbp+56]
-	LONG $0x48fde262; WORD $0x7d19; BYTE $0x08 // vbroadcastsd zmm23, QWORD PTR [rbp+64]
-	LONG $0x48fd6262; WORD $0x4519; BYTE $0x09 // vbroadcastsd zmm24, QWORD PTR [rbp+72]
-	LONG $0x48fd6262; WORD $0x4d19; BYTE $0x0a // vbroadcastsd zmm25, QWORD PTR [rbp+80]
-	LONG $0x48fd6262; WORD $0x5519; BYTE $0x0b // vbroadcastsd zmm26, QWORD PTR [rbp+88]
-	LONG $0x48fd6262; WORD $0x5d19; BYTE $0x0c // vbroadcastsd zmm27, QWORD PTR [rbp+96]
-	LONG $0x48fd6262; WORD $0x6519; BYTE $0x0d // vbroadcastsd zmm28, QWORD PTR [rbp+104]
-	LONG $0x48fd6262; WORD $0x6d19; BYTE $0x0e // vbroadcastsd zmm29, QWORD PTR [rbp+112]
+	LONG $0x48fdf262; WORD $0x5d19; BYTE $0x03 // vbroadcastsd zmm3, QWORD PTR [rbp+24]
+	WORD $0x3145; BYTE $0xc0                   // xor r8d, r8d
+	LONG $0x48fdf262; WORD $0x6d19; BYTE $0x04 // vbroadcastsd zmm5, QWORD PTR [rbp+32]
+	LONG $0x48fdf262; WORD $0x7d19; BYTE $0x05 // vbroadcastsd zmm7, QWORD PTR [rbp+40]
+	LONG $0x48fd7262; WORD $0x4519; BYTE $0x06 // vbroadcastsd zmm8, QWORD PTR [rbp+48]
+	LONG $0x48fd7262; WORD $0x4d19; BYTE $0x07 // vbroadcastsd zmm9, QWORD PTR [rbp+56]
+	LONG $0x48fd7262; WORD $0x5519; BYTE $0x08 // vbroadcastsd zmm10, QWORD PTR [rbp+64]
+	LONG $0x48fd7262; WORD $0x5d19; BYTE $0x09 // vbroadcastsd zmm11, QWORD PTR [rbp+72]
+	LONG $0x48fd7262; WORD $0x6519; BYTE $0x0a // vbroadcastsd zmm12, QWORD PTR [rbp+80]
+	LONG $0x48fd7262; WORD $0x6d19; BYTE $0x0b // vbroadcastsd zmm13, QWORD PTR [rbp+88]
+	LONG $0x48fd7262; WORD $0x7519; BYTE $0x0c // vbroadcastsd zmm14, QWORD PTR [rbp+96]
+	LONG $0x48fd7262; WORD $0x7d19; BYTE $0x0d // vbroadcastsd zmm15, QWORD PTR [rbp+104]
 
 LBB0_3:
-	LONG $0x48fd3162; WORD $0x1410; BYTE $0xc2 // vmovupd zmm10, ZMMWORD PTR [rdx + 8*r8]
-	LONG $0x48fdb162; WORD $0x1c10; BYTE $0xc7 // vmovupd zmm3, ZMMWORD PTR [rdi + 8*r8]
-	LONG $0x48adf162; WORD $0xe858             // vaddpd zmm5, zmm10, zmm0
-	LONG $0x48d5f162; WORD $0xed59             // vmulpd zmm5, zmm5, zmm5
-	LONG $0x48d5f162; WORD $0xf559             // vmulpd zmm6, zmm5, zmm5
-	LONG $0x48d5f162; WORD $0xee59             // vmulpd zmm5, zmm5, zmm6
-	LONG $0x48f5f162; WORD $0xf55d             // vminpd zmm6, zmm1, zmm5
-	LONG $0x48cdf162; WORD $0xea58             // vaddpd zmm5, zmm6, zmm2
-	LONG $0x48e57162; WORD $0xc058             // vaddpd zmm8, zmm3, zmm0
-	LONG $0x48bd5162; WORD $0xc059             // vmulpd zmm8, zmm8, zmm8
-	LONG $0x48bd4162; WORD $0xf059             // vmulpd zmm30, zmm8, zmm8
-	LONG $0x48bd1162; WORD $0xc659             // vmulpd zmm8, zmm8, zmm30
-	LONG $0x48f55162; WORD $0xd85d             // vminpd zmm11, zmm1, zmm8
-	LONG $0x48d5d162; WORD $0xeb58             // vaddpd zmm5, zmm5, zmm11
-	LONG $0x48edf162; WORD $0xed5e             // vdivpd zmm5, zmm2, zmm5
-	LONG $0x58d56162; WORD $0x7558; BYTE $0x0f // vaddpd zmm30, zmm5, QWORD PTR [rbp+120]{1to8}
-	LONG $0x48adf162; WORD $0xec58             // vaddpd zmm5, zmm10, zmm4
-	LONG $0x48d5f162; WORD $0xed59             // vmulpd zmm5, zmm5, zmm5
-	LONG $0x48d57162; WORD $0xc559             // vmulpd zmm8, zmm5, zmm5
-	LONG $0x48d5d162; WORD $0xe859             // vmulpd zmm5, zmm5, zmm8
-	LONG $0x48f56162; WORD $0xfd5d             // vminpd zmm31, zmm1, zmm5
-	LONG $0x5085f162; WORD $0x6d58; BYTE $0x10 // vaddpd zmm5, zmm31, QWORD PTR [rbp+128]{1to8}
-	LONG $0x48a57162; WORD $0xe558             // vaddpd zmm12, zmm11, zmm5
-	LONG $0x48add162; WORD $0xea59             // vmulpd zmm5, zmm10, zmm10
-	LONG $0x48d57162; WORD $0xc559             // vmulpd zmm8, zmm5, zmm5
-	LONG $0x48d5d162; WORD $0xe859             // vmulpd zmm5, zmm5, zmm8
-	LONG $0x48f5f162; WORD $0xed5d             // vminpd zmm5, zmm1, zmm5
-	LONG $0x58d57162; WORD $0x4558; BYTE $0x11 // vaddpd zmm8, zmm5, QWORD PTR [rbp+136]{1to8}
-	LONG $0x48a55162; WORD $0xe858             // vaddpd zmm13, zmm11, zmm8
-	LONG $0x48ad7162; WORD $0xc758             // vaddpd zmm8, zmm10, zmm7
-	LONG $0x48bd5162; WORD $0xc059             // vmulpd zmm8, zmm8, zmm8
-	LONG $0x48bd5162; WORD $0xf059             // vmulpd zmm14, zmm8, zmm8
-	LONG $0x48bd5162; WORD $0xc659             // vmulpd zmm8, zmm8, zmm14
-	LONG $0x48f55162; WORD $0xc05d             // vminpd zmm8, zmm1, zmm8
-	LONG $0x58bd7162; WORD $0x7558; BYTE $0x12 // vaddpd zmm14, zmm8, QWORD PTR [rbp+144]{1to8}
-	LONG $0x48a55162; WORD $0xf658             // vaddpd zmm14, zmm11, zmm14
-	LONG $0x48ad5162; WORD $0xd158             // vaddpd zmm10, zmm10, zmm9
-	LONG $0x48ad5162; WORD $0xd259             // vmulpd zmm10, zmm10, zmm10
-	LONG $0x48ad5162; WORD $0xfa59             // vmulpd zmm15, zmm10, zmm10
-	LONG $0x48ad5162; WORD $0xd759             // vmulpd zmm10, zmm10, zmm15
-	LONG $0x48f55162; WORD $0xd25d             // vminpd zmm10, zmm1, zmm10
-	LONG $0x58ad7162; WORD $0x7d58; BYTE $0x13 // vaddpd zmm15, zmm10, QWORD PTR [rbp+152]{1to8}
-	LONG $0x48a55162; WORD $0xdf58             // vaddpd zmm11, zmm11, zmm15
-	LONG $0x489d5162; WORD $0xfd59             // vmulpd zmm15, zmm12, zmm13
-	LONG $0x488dc162; WORD $0xc359             // vmulpd zmm16, zmm14, zmm11
-	LONG $0x4885a162; WORD $0xc859             // vmulpd zmm17, zmm15, zmm16
-	LONG $0x48eda162; WORD $0xc95e             // vdivpd zmm17, zmm2, zmm17
-	LONG $0x40fda162; WORD $0xc159             // vmulpd zmm16, zmm16, zmm17
-	LONG $0x48853162; WORD $0xf959             // vmulpd zmm15, zmm15, zmm17
-	LONG $0x40fd4262; WORD $0xf5b8             // vfmadd231pd zmm30, zmm16, zmm13
-	LONG $0x489d2262; WORD $0xf0b8             // vfmadd231pd zmm30, zmm12, zmm16
-	LONG $0x48854262; WORD $0xf3b8             // vfmadd231pd zmm30, zmm15, zmm11
-	LONG $0x488d4262; WORD $0xf7b8             // vfmadd231pd zmm30, zmm14, zmm15
-	LONG $0x58cd7162; WORD $0x5d58; BYTE $0x14 // vaddpd zmm11, zmm6, QWORD PTR [rbp+160]{1to8}
-	LONG $0x48e57162; WORD $0xe458             // vaddpd zmm12, zmm3, zmm4
-	LONG $0x489d5162; WORD $0xe459             // vmulpd zmm12, zmm12, zmm12
-	LONG $0x489d5162; WORD $0xec59             // vmulpd zmm13, zmm12, zmm12
-	LONG $0x489d5162; WORD $0xe559             // vmulpd zmm12, zmm12, zmm13
-	LONG $0x48f55162; WORD $0xe45d             // vminpd zmm12, zmm1, zmm12
-	LONG $0x489d5162; WORD $0xdb58             // vaddpd zmm11, zmm12, zmm11
-	LONG $0x50857162; WORD $0x6d58; BYTE $0x15 // vaddpd zmm13, zmm31, QWORD PTR [rbp+168]{1to8}
-	LONG $0x489d5162; WORD $0xed58             // vaddpd zmm13, zmm12, zmm13
-	LONG $0x58d57162; WORD $0x7558; BYTE $0x16 // vaddpd zmm14, zmm5, QWORD PTR [rbp+176]{1to8}
-	LONG $0x489d5162; WORD $0xf658             // vaddpd zmm14, zmm12, zmm14
-	LONG $0x58bd7162; WORD $0x7d58; BYTE $0x17 // vaddpd zmm15, zmm8, QWORD PTR [rbp+184]{1to8}
-	LONG $0x489d5162; WORD $0xff58             // vaddpd zmm15, zmm12, zmm15
-	LONG $0x48a5c162; WORD $0xc559             // vmulpd zmm16, zmm11, zmm13
-	LONG $0x488dc162; WORD $0xcf59             // vmulpd zmm17, zmm14, zmm15
-	LONG $0x40fda162; WORD $0xd159             // vmulpd zmm18, zmm16, zmm17
-	LONG $0x48eda162; WORD $0xd25e             // vdivpd zmm18, zmm2, zmm18
-	LONG $0x40f5a162; WORD $0xca59             // vmulpd zmm17, zmm17, zmm18
-	LONG $0x40fda162; WORD $0xc259             // vmulpd zmm16, zmm16, zmm18
-	LONG $0x40f54262; WORD $0xf5b8             // vfmadd231pd zmm30, zmm17, zmm13
-	LONG $0x48a52262; WORD $0xf1b8             // vfmadd231pd zmm30, zmm11, zmm17
-	LONG $0x40fd4262; WORD $0xf7b8             // vfmadd231pd zmm30, zmm16, zmm15
-	LONG $0x488d2262; WORD $0xf0b8             // vfmadd231pd zmm30, zmm14, zmm16
-	LONG $0x58ad7162; WORD $0x5d58; BYTE $0x18 // vaddpd zmm11, zmm10, QWORD PTR [rbp+192]{1to8}
-	LONG $0x489d5162; WORD $0xdb58             // vaddpd zmm11, zmm12, zmm11
-	LONG $0x58cd7162; WORD $0x6558; BYTE $0x19 // vaddpd zmm12, zmm6, QWORD PTR [rbp+200]{1to8}
-	LONG $0x48e57162; WORD $0xeb59             // vmulpd zmm13, zmm3, zmm3
-	LONG $0x48955162; WORD $0xf559             // vmulpd zmm14, zmm13, zmm13
-	LONG $0x48955162; WORD $0xee59             // vmulpd zmm13, zmm13, zmm14
-	LONG $0x48f55162; WORD $0xed5d             // vminpd zmm13, zmm1, zmm13
-	LONG $0x48955162; WORD $0xe458             // vaddpd zmm12, zmm13, zmm12
-	LONG $0x50857162; WORD $0x7558; BYTE $0x1a // vaddpd zmm14, zmm31, QWORD PTR [rbp+208]{1to8}
-	LONG $0x48955162; WORD $0xf658             // vaddpd zmm14, zmm13, zmm14
-	LONG $0x58d57162; WORD $0x7d58; BYTE $0x1b // vaddpd zmm15, zmm5, QWORD PTR [rbp+216]{1to8}
-	LONG $0x48955162; WORD $0xff58             // vaddpd zmm15, zmm13, zmm15
-	LONG $0x48a5c162; WORD $0xc459             // vmulpd zmm16, zmm11, zmm12
-	LONG $0x488dc162; WORD $0xcf59             // vmulpd zmm17, zmm14, zmm15
-	LONG $0x40fda162; WORD $0xd159             // vmulpd zmm18, zmm16, zmm17
-	LONG $0x48eda162; WORD $0xd25e             // vdivpd zmm18, zmm2, zmm18
-	LONG $0x40f5a162; WORD $0xca59             // vmulpd zmm17, zmm17, zmm18
-	LONG $0x40fda162; WORD $0xc259             // vmulpd zmm16, zmm16, zmm18
-	LONG $0x40f54262; WORD $0xf4b8             // vfmadd231pd zmm30, zmm17, zmm12
-	LONG $0x48a52262; WORD $0xf1b8             // vfmadd231pd zmm30, zmm11, zmm17
-	LONG $0x40fd4262; WORD $0xf7b8             // vfmadd231pd zmm30, zmm16, zmm15
-	LONG $0x58bd7162; WORD $0x5d58; BYTE $0x1c // vaddpd zmm11, zmm8, QWORD PTR [rbp+224]{1to8}
-	LONG $0x48955162; WORD $0xdb58             // vaddpd zmm11, zmm13, zmm11
-	LONG $0x58ad7162; WORD $0x6558; BYTE $0x1d // vaddpd zmm12, zmm10, QWORD PTR [rbp+232]{1to8}
-	LONG $0x48955162; WORD $0xe458             // vaddpd zmm12, zmm13, zmm12
-	LONG $0x48cd7162; WORD $0xec58             // vaddpd zmm13, zmm6, zmm4
-	LONG $0x48e57162; WORD $0xff58             // vaddpd zmm15, zmm3, zmm7
-	LONG $0x48855162; WORD $0xff59             // vmulpd zmm15, zmm15, zmm15
-	LONG $0x4885c162; WORD $0xcf59             // vmulpd zmm17, zmm15, zmm15
-	LONG $0x48853162; WORD $0xf959             // vmulpd zmm15, zmm15, zmm17
-	LONG $0x48f55162; WORD $0xff5d             // vminpd zmm15, zmm1, zmm15
-	LONG $0x48855162; WORD $0xed58             // vaddpd zmm13, zmm15, zmm13
-	LONG $0x4085a162; WORD $0xcd58             // vaddpd zmm17, zmm31, zmm21
-	LONG $0x4885a162; WORD $0xc958             // vaddpd zmm17, zmm15, zmm17
-	LONG $0x48a5c162; WORD $0xd459             // vmulpd zmm18, zmm11, zmm12
-	LONG $0x4895a162; WORD $0xd959             // vmulpd zmm19, zmm13, zmm17
-	LONG $0x40eda162; WORD $0xe359             // vmulpd zmm20, zmm18, zmm19
-	LONG $0x48eda162; WORD $0xe45e             // vdivpd zmm20, zmm2, zmm20
-	LONG $0x488d2262; WORD $0xf0b8             // vfmadd231pd zmm30, zmm14, zmm16
-	LONG $0x40e53162; WORD $0xf459             // vmulpd zmm14, zmm19, zmm20
-	LONG $0x40eda162; WORD $0xc459             // vmulpd zmm16, zmm18, zmm20
-	LONG $0x488d4262; WORD $0xf4b8             // vfmadd231pd zmm30, zmm14, zmm12
-	LONG $0x48a54262; WORD $0xf6b8             // vfmadd231pd zmm30, zmm11, zmm14
-	LONG $0x48d53162; WORD $0xde58             // vaddpd zmm11, zmm5, zmm22
-	LONG $0x48855162; WORD $0xdb58             // vaddpd zmm11, zmm15, zmm11
-	LONG $0x48bd3162; WORD $0xe758             // vaddpd zmm12, zmm8, zmm23
-	LONG $0x48855162; WORD $0xe458             // vaddpd zmm12, zmm15, zmm12
-	LONG $0x48ad1162; WORD $0xf058             // vaddpd zmm14, zmm10, zmm24
-	LONG $0x48855162; WORD $0xf658             // vaddpd zmm14, zmm15, zmm14
-	LONG $0x48cd9162; WORD $0xf158             // vaddpd zmm6, zmm6, zmm25
-	LONG $0x48e5d162; WORD $0xd958             // vaddpd zmm3, zmm3, zmm9
-	LONG $0x48e5f162; WORD $0xdb59             // vmulpd zmm3, zmm3, zmm3
-	LONG $0x48e57162; WORD $0xfb59             // vmulpd zmm15, zmm3, zmm3
-	LONG $0x48e5d162; WORD $0xdf59             // vmulpd zmm3, zmm3, zmm15
-	LONG $0x48f5f162; WORD $0xdb5d             // vminpd zmm3, zmm1, zmm3
-	LONG $0x48e5f162; WORD $0xf658             // vaddpd zmm6, zmm3, zmm6
-	LONG $0x48a55162; WORD $0xfc59             // vmulpd zmm15, zmm11, zmm12
-	LONG $0x488de162; WORD $0xd659             // vmulpd zmm18, zmm14, zmm6
-	LONG $0x4885a162; WORD $0xda59             // vmulpd zmm19, zmm15, zmm18
-	LONG $0x48eda162; WORD $0xdb5e             // vdivpd zmm19, zmm2, zmm19
-	LONG $0x40fd2262; WORD $0xf1b8             // vfmadd231pd zmm30, zmm16, zmm17
-	LONG $0x48952262; WORD $0xf0b8             // vfmadd231pd zmm30, zmm13, zmm16
-	LONG $0x40ed3162; WORD $0xeb59             // vmulpd zmm13, zmm18, zmm19
-	LONG $0x48853162; WORD $0xfb59             // vmulpd zmm15, zmm15, zmm19
-	LONG $0x48954262; WORD $0xf4b8             // vfmadd231pd zmm30, zmm13, zmm12
-	LONG $0x48a54262; WORD $0xf5b8             // vfmadd231pd zmm30, zmm11, zmm13
-	LONG $0x40851162; WORD $0xda58             // vaddpd zmm11, zmm31, zmm26
-	LONG $0x48e55162; WORD $0xdb58             // vaddpd zmm11, zmm3, zmm11
-	LONG $0x48d59162; WORD $0xeb58             // vaddpd zmm5, zmm5, zmm27
-	LONG $0x48e5f162; WORD $0xed58             // vaddpd zmm5, zmm3, zmm5
-	LONG $0x48bd1162; WORD $0xc458             // vaddpd zmm8, zmm8, zmm28
-	LONG $0x48e55162; WORD $0xc058             // vaddpd zmm8, zmm3, zmm8
-	LONG $0x48ad1162; WORD $0xd558             // vaddpd zmm10, zmm10, zmm29
-	LONG $0x48e5d162; WORD $0xda58             // vaddpd zmm3, zmm3, zmm10
-	LONG $0x48a57162; WORD $0xd559             // vmulpd zmm10, zmm11, zmm5
-	LONG $0x48bd7162; WORD $0xe359             // vmulpd zmm12, zmm8, zmm3
-	LONG $0x48ad5162; WORD $0xec59             // vmulpd zmm13, zmm10, zmm12
-	LONG $0x48ed5162; WORD $0xed5e             // vdivpd zmm13, zmm2, zmm13
-	LONG $0x48856262; WORD $0xf6b8             // vfmadd231pd zmm30, zmm15, zmm6
-	LONG $0x488d4262; WORD $0xf7b8             // vfmadd231pd zmm30, zmm14, zmm15
-	LONG $0x489dd162; WORD $0xf559             // vmulpd zmm6, zmm12, zmm13
-	LONG $0x48cd6262; WORD $0xf5b8             // vfmadd231pd zmm30, zmm6, zmm5
-	LONG $0x48a56262; WORD $0xf6b8             // vfmadd231pd zmm30, zmm11, zmm6
-	LONG $0x48add162; WORD $0xed59             // vmulpd zmm5, zmm10, zmm13
-	LONG $0x48d56262; WORD $0xf3b8             // vfmadd231pd zmm30, zmm5, zmm3
-	LONG $0x48bd6262; WORD $0xf5b8             // vfmadd231pd zmm30, zmm8, zmm5
-	LONG $0x48ed9162; WORD $0xde5e             // vdivpd zmm3, zmm2, zmm30
-	LONG $0x48fdb162; WORD $0x1c11; BYTE $0xc6 // vmovupd ZMMWORD PTR [rsi + 8*r8], zmm3
+	LONG $0x48fda162; WORD $0x045d; BYTE $0xc2 // vminpd zmm16, zmm0, ZMMWORD PTR [rdx + 8*r8]
+	LONG $0x48f5a162; WORD $0xe05f             // vmaxpd zmm20, zmm1, zmm16
+	LONG $0x48fda162; WORD $0x045d; BYTE $0xc7 // vminpd zmm16, zmm0, ZMMWORD PTR [rdi + 8*r8]
+	LONG $0x48f5a162; WORD $0xf85f             // vmaxpd zmm23, zmm1, zmm16
+	LONG $0x40dde162; WORD $0xc258             // vaddpd zmm16, zmm20, zmm2
+	LONG $0x40fda162; WORD $0xc059             // vmulpd zmm16, zmm16, zmm16
+	LONG $0x40fda162; WORD $0xc859             // vmulpd zmm17, zmm16, zmm16
+	LONG $0x40fde262; WORD $0xcba8             // vfmadd213pd zmm17, zmm16, zmm3
+	LONG $0x40c5e162; WORD $0xc258             // vaddpd zmm16, zmm23, zmm2
+	LONG $0x40fda162; WORD $0xc059             // vmulpd zmm16, zmm16, zmm16
+	LONG $0x40fd2162; WORD $0xc859             // vmulpd zmm25, zmm16, zmm16
+	LONG $0x40fd6262; WORD $0x4da8; BYTE $0x02 // vfmadd213pd zmm25, zmm16, ZMMWORD PTR [rbp+128]
+	LONG $0x40dde162; WORD $0xc558             // vaddpd zmm16, zmm20, zmm5
+	LONG $0x40fda162; WORD $0xd059             // vmulpd zmm18, zmm16, zmm16
+	LONG $0x40eda162; WORD $0xc259             // vmulpd zmm16, zmm18, zmm18
+	LONG $0x50ede262; WORD $0x45a8; BYTE $0x18 // vfmadd213pd zmm16, zmm18, QWORD PTR [rbp+192]{1to8}
+	LONG $0x40c5e162; WORD $0xd558             // vaddpd zmm18, zmm23, zmm5
+	LONG $0x40eda162; WORD $0xd259             // vmulpd zmm18, zmm18, zmm18
+	LONG $0x40ed2162; WORD $0xc259             // vmulpd zmm24, zmm18, zmm18
+	LONG $0x40ed6262; WORD $0xc7a8             // vfmadd213pd zmm24, zmm18, zmm7
+	LONG $0x40dda162; WORD $0xdc59             // vmulpd zmm19, zmm20, zmm20
+	LONG $0x40e5a162; WORD $0xd359             // vmulpd zmm18, zmm19, zmm19
+	LONG $0x40e5c262; WORD $0xd0a8             // vfmadd213pd zmm18, zmm19, zmm8
+	LONG $0x40c5a162; WORD $0xdf59             // vmulpd zmm19, zmm23, zmm23
+	LONG $0x40e5a162; WORD $0xf359             // vmulpd zmm22, zmm19, zmm19
+	LONG $0x40e5c262; WORD $0xf1a8             // vfmadd213pd zmm22, zmm19, zmm9
+	LONG $0x40ddc162; WORD $0xda58             // vaddpd zmm19, zmm20, zmm10
+	LONG $0x40e5a162; WORD $0xeb59             // vmulpd zmm21, zmm19, zmm19
+	LONG $0x40d5a162; WORD $0xdd59             // vmulpd zmm19, zmm21, zmm21
+	LONG $0x40d5c262; WORD $0xdba8             // vfmadd213pd zmm19, zmm21, zmm11
+	LONG $0x40c5c162; WORD $0xea58             // vaddpd zmm21, zmm23, zmm10
+	LONG $0x40d52162; WORD $0xd559             // vmulpd zmm26, zmm21, zmm21
+	LONG $0x40ddc162; WORD $0xe558             // vaddpd zmm20, zmm20, zmm13
+	LONG $0x40dda162; WORD $0xe459             // vmulpd zmm20, zmm20, zmm20
+	LONG $0x40dda162; WORD $0xec59             // vmulpd zmm21, zmm20, zmm20
+	LONG $0x40f50162; WORD $0xd958             // vaddpd zmm27, zmm17, zmm25
+	LONG $0x48e50162; WORD $0xdb5e             // vdivpd zmm27, zmm3, zmm27
+	LONG $0x40dde262; WORD $0xefa8             // vfmadd213pd zmm21, zmm20, zmm7
+	LONG $0x40a5c162; WORD $0xe758             // vaddpd zmm20, zmm27, zmm15
+	LONG $0x40fd0162; WORD $0xd958             // vaddpd zmm27, zmm16, zmm25
+	LONG $0x40ed0162; WORD $0xe158             // vaddpd zmm28, zmm18, zmm25
+	LONG $0x40e50162; WORD $0xe958             // vaddpd zmm29, zmm19, zmm25
+	LONG $0x40d50162; WORD $0xc958             // vaddpd zmm25, zmm21, zmm25
+	LONG $0x40a50162; WORD $0xf459             // vmulpd zmm30, zmm27, zmm28
+	LONG $0x40950162; WORD $0xf959             // vmulpd zmm31, zmm29, zmm25
+	LONG $0x408d9162; WORD $0xe759             // vmulpd zmm4, zmm30, zmm31
+	LONG $0x48e5f162; WORD $0xe45e             // vdivpd zmm4, zmm3, zmm4
+	LONG $0x40856162; WORD $0xfc59             // vmulpd zmm31, zmm31, zmm4
+	LONG $0x408df162; WORD $0xe459             // vmulpd zmm4, zmm30, zmm4
+	LONG $0x40858262; WORD $0xe4b8             // vfmadd231pd zmm20, zmm31, zmm28
+	LONG $0x40a58262; WORD $0xe7b8             // vfmadd231pd zmm20, zmm27, zmm31
+	LONG $0x48dd8262; WORD $0xe1b8             // vfmadd231pd zmm20, zmm4, zmm25
+	LONG $0x4095e262; WORD $0xe4b8             // vfmadd231pd zmm20, zmm29, zmm4
+	LONG $0x40f59162; WORD $0xe058             // vaddpd zmm4, zmm17, zmm24
+	LONG $0x40fd0162; WORD $0xc858             // vaddpd zmm25, zmm16, zmm24
+	LONG $0x40ed0162; WORD $0xd858             // vaddpd zmm27, zmm18, zmm24
+	LONG $0x40e50162; WORD $0xe058             // vaddpd zmm28, zmm19, zmm24
+	LONG $0x48dd0162; WORD $0xe959             // vmulpd zmm29, zmm4, zmm25
+	LONG $0x40a50162; WORD $0xf459             // vmulpd zmm30, zmm27, zmm28
+	LONG $0x40950162; WORD $0xfe59             // vmulpd zmm31, zmm29, zmm30
+	LONG $0x48e50162; WORD $0xff5e             // vdivpd zmm31, zmm3, zmm31
+	LONG $0x40ad9162; WORD $0xf259             // vmulpd zmm6, zmm26, zmm26
+	LONG $0x40add262; WORD $0xf4a8             // vfmadd213pd zmm6, zmm26, zmm12
+	LONG $0x408d0162; WORD $0xd759             // vmulpd zmm26, zmm30, zmm31
+	LONG $0x40950162; WORD $0xef59             // vmulpd zmm29, zmm29, zmm31
+	LONG $0x40c5c162; WORD $0xfd58             // vaddpd zmm23, zmm23, zmm13
+	LONG $0x40c5a162; WORD $0xff59             // vmulpd zmm23, zmm23, zmm23
+	LONG $0x40ad8262; WORD $0xe1b8             // vfmadd231pd zmm20, zmm26, zmm25
+	LONG $0x48dd8262; WORD $0xe2b8             // vfmadd231pd zmm20, zmm4, zmm26
+	LONG $0x40958262; WORD $0xe4b8             // vfmadd231pd zmm20, zmm29, zmm28
+	LONG $0x40a58262; WORD $0xe5b8             // vfmadd231pd zmm20, zmm27, zmm29
+	LONG $0x40d59162; WORD $0xe058             // vaddpd zmm4, zmm21, zmm24
+	LONG $0x40f52162; WORD $0xc658             // vaddpd zmm24, zmm17, zmm22
+	LONG $0x40fd2162; WORD $0xce58             // vaddpd zmm25, zmm16, zmm22
+	LONG $0x40ed2162; WORD $0xd658             // vaddpd zmm26, zmm18, zmm22
+	LONG $0x48dd0162; WORD $0xd859             // vmulpd zmm27, zmm4, zmm24
+	LONG $0x40b50162; WORD $0xe259             // vmulpd zmm28, zmm25, zmm26
+	LONG $0x40a50162; WORD $0xec59             // vmulpd zmm29, zmm27, zmm28
+	LONG $0x48e50162; WORD $0xed5e             // vdivpd zmm29, zmm3, zmm29
+	LONG $0x409d0162; WORD $0xe559             // vmulpd zmm28, zmm28, zmm29
+	LONG $0x40a50162; WORD $0xdd59             // vmulpd zmm27, zmm27, zmm29
+	LONG $0x409d8262; WORD $0xe0b8             // vfmadd231pd zmm20, zmm28, zmm24
+	LONG $0x48dd8262; WORD $0xe4b8             // vfmadd231pd zmm20, zmm4, zmm28
+	LONG $0x40a58262; WORD $0xe2b8             // vfmadd231pd zmm20, zmm27, zmm26
+	LONG $0x40b58262; WORD $0xe3b8             // vfmadd231pd zmm20, zmm25, zmm27
+	LONG $0x40e5b162; WORD $0xe658             // vaddpd zmm4, zmm19, zmm22
+	LONG $0x40d5a162; WORD $0xf658             // vaddpd zmm22, zmm21, zmm22
+	LONG $0x40f56162; WORD $0xc658             // vaddpd zmm24, zmm17, zmm6
+	LONG $0x40fd6162; WORD $0xce58             // vaddpd zmm25, zmm16, zmm6
+	LONG $0x48dd2162; WORD $0xd659             // vmulpd zmm26, zmm4, zmm22
+	LONG $0x40bd0162; WORD $0xd959             // vmulpd zmm27, zmm24, zmm25
+	LONG $0x40ad0162; WORD $0xe359             // vmulpd zmm28, zmm26, zmm27
+	LONG $0x48e50162; WORD $0xe45e             // vdivpd zmm28, zmm3, zmm28
+	LONG $0x40c52162; WORD $0xef59             // vmulpd zmm29, zmm23, zmm23
+	LONG $0x40c54262; WORD $0xeea8             // vfmadd213pd zmm29, zmm23, zmm14
+	LONG $0x40a58162; WORD $0xfc59             // vmulpd zmm23, zmm27, zmm28
+	LONG $0x40ad0162; WORD $0xd459             // vmulpd zmm26, zmm26, zmm28
+	LONG $0x40c5a262; WORD $0xe6b8             // vfmadd231pd zmm20, zmm23, zmm22
+	LONG $0x48dda262; WORD $0xe7b8             // vfmadd231pd zmm20, zmm4, zmm23
+	LONG $0x40edf162; WORD $0xe658             // vaddpd zmm4, zmm18, zmm6
+	LONG $0x40e5e162; WORD $0xf658             // vaddpd zmm22, zmm19, zmm6
+	LONG $0x40d5f162; WORD $0xf658             // vaddpd zmm6, zmm21, zmm6
+	LONG $0x40f58162; WORD $0xcd58             // vaddpd zmm17, zmm17, zmm29
+	LONG $0x48dda162; WORD $0xfe59             // vmulpd zmm23, zmm4, zmm22
+	LONG $0x48cd2162; WORD $0xd959             // vmulpd zmm27, zmm6, zmm17
+	LONG $0x40c50162; WORD $0xe359             // vmulpd zmm28, zmm23, zmm27
+	LONG $0x48e50162; WORD $0xe45e             // vdivpd zmm28, zmm3, zmm28
+	LONG $0x40ad8262; WORD $0xe1b8             // vfmadd231pd zmm20, zmm26, zmm25
+	LONG $0x40bd8262; WORD $0xe2b8             // vfmadd231pd zmm20, zmm24, zmm26
+	LONG $0x40a50162; WORD $0xc459             // vmulpd zmm24, zmm27, zmm28
+	LONG $0x40c58162; WORD $0xfc59             // vmulpd zmm23, zmm23, zmm28
+	LONG $0x40bda262; WORD $0xe6b8             // vfmadd231pd zmm20, zmm24, zmm22
+	LONG $0x48dd8262; WORD $0xe0b8             // vfmadd231pd zmm20, zmm4, zmm24
+	LONG $0x40fd9162; WORD $0xe558             // vaddpd zmm4, zmm16, zmm29
+	LONG $0x40ed8162; WORD $0xc558             // vaddpd zmm16, zmm18, zmm29
+	LONG $0x40e58162; WORD $0xd558             // vaddpd zmm18, zmm19, zmm29
+	LONG $0x40d58162; WORD $0xdd58             // vaddpd zmm19, zmm21, zmm29
+	LONG $0x48dda162; WORD $0xe859             // vmulpd zmm21, zmm4, zmm16
+	LONG $0x40eda162; WORD $0xf359             // vmulpd zmm22, zmm18, zmm19
+	LONG $0x40d52162; WORD $0xc659             // vmulpd zmm24, zmm21, zmm22
+	LONG $0x48e50162; WORD $0xc05e             // vdivpd zmm24, zmm3, zmm24
+	LONG $0x40c5a262; WORD $0xe1b8             // vfmadd231pd zmm20, zmm23, zmm17
+	LONG $0x48cda262; WORD $0xe7b8             // vfmadd231pd zmm20, zmm6, zmm23
+	LONG $0x40cd9162; WORD $0xf059             // vmulpd zmm6, zmm22, zmm24
+	LONG $0x48cda262; WORD $0xe0b8             // vfmadd231pd zmm20, zmm6, zmm16
+	LONG $0x48dde262; WORD $0xe6b8             // vfmadd231pd zmm20, zmm4, zmm6
+	LONG $0x40d59162; WORD $0xe059             // vmulpd zmm4, zmm21, zmm24
+	LONG $0x48dda262; WORD $0xe3b8             // vfmadd231pd zmm20, zmm4, zmm19
+	LONG $0x40ede262; WORD $0xe4b8             // vfmadd231pd zmm20, zmm18, zmm4
+	LONG $0x48e5b162; WORD $0xe45e             // vdivpd zmm4, zmm3, zmm20
+	LONG $0x48fdb162; WORD $0x2411; BYTE $0xc6 // vmovupd ZMMWORD PTR [rsi + 8*r8], zmm4
 	LONG $0x08488d4d                           // lea r9, [r8 + 8]
 	LONG $0x10c08349                           // add r8, 16
 	WORD $0x3949; BYTE $0xc0                   // cmp r8, rax
@@ -16946,178 +17873,151 @@ LBB0_4:
 	LONG $0xca148d4a                           // lea rdx, [rdx + 8*r9]
 	LONG $0x08f88348                           // cmp rax, 8
 	JL   LBB0_7
-	LONG $0x48fd7162; WORD $0x0210             // vmovupd zmm8, ZMMWORD PTR [rdx]
-	LONG $0x48fdf162; WORD $0x1410; BYTE $0xca // vmovupd zmm2, ZMMWORD PTR [rdx + 8*rcx]
+	LONG $0x48fdf262; WORD $0x4519; BYTE $0x00 // vbroadcastsd zmm0, QWORD PTR [rbp+0]
+	LONG $0x48fdf162; WORD $0x025d             // vminpd zmm0, zmm0, ZMMWORD PTR [rdx]
+	LONG $0x48fdf262; WORD $0x4d19; BYTE $0x01 // vbroadcastsd zmm1, QWORD PTR [rbp+8]
+	LONG $0x48f5f162; WORD $0xe85f             // vmaxpd zmm5, zmm1, zmm0
+	LONG $0x48fdf162; WORD $0x0410; BYTE $0xca // vmovupd zmm0, ZMMWORD PTR [rdx + 8*rcx]
 
 LBB0_8:
 	LONG $0x48fdf262; WORD $0x4d19; BYTE $0x00 // vbroadcastsd zmm1, QWORD PTR [rbp+0]
-	LONG $0x48bdf162; WORD $0xc158             // vaddpd zmm0, zmm8, zmm1
-	LONG $0x48fdf162; WORD $0xc059             // vmulpd zmm0, zmm0, zmm0
+	LONG $0x48f5f162; WORD $0xc05d             // vminpd zmm0, zmm1, zmm0
+	LONG $0x48fdf262; WORD $0x4d19; BYTE $0x01 // vbroadcastsd zmm1, QWORD PTR [rbp+8]
+	LONG $0x48f5f162; WORD $0xf85f             // vmaxpd zmm7, zmm1, zmm0
+	LONG $0x48fdf262; WORD $0x4d19; BYTE $0x02 // vbroadcastsd zmm1, QWORD PTR [rbp+16]
+	LONG $0x48d5f162; WORD $0xc158             // vaddpd zmm0, zmm5, zmm1
 	LONG $0x48fdf162; WORD $0xd859             // vmulpd zmm3, zmm0, zmm0
-	LONG $0x48fdf162; WORD $0xc359             // vmulpd zmm0, zmm0, zmm3
-	LONG $0x48fdf262; WORD $0x6519; BYTE $0x01 // vbroadcastsd zmm4, QWORD PTR [rbp+8]
-	LONG $0x48ddf162; WORD $0xf05d             // vminpd zmm6, zmm4, zmm0
-	LONG $0x48fdf262; WORD $0x4519; BYTE $0x02 // vbroadcastsd zmm0, QWORD PTR [rbp+16]
-	LONG $0x48cdf162; WORD $0xd858             // vaddpd zmm3, zmm6, zmm0
-	LONG $0x48edf162; WORD $0xc958             // vaddpd zmm1, zmm2, zmm1
+	LONG $0x48e5f162; WORD $0xd359             // vmulpd zmm2, zmm3, zmm3
+	LONG $0x48fdf262; WORD $0x4519; BYTE $0x03 // vbroadcastsd zmm0, QWORD PTR [rbp+24]
+	LONG $0x48e5f262; WORD $0xd0a8             // vfmadd213pd zmm2, zmm3, zmm0
+	LONG $0x48c5f162; WORD $0xc958             // vaddpd zmm1, zmm7, zmm1
 	LONG $0x48f5f162; WORD $0xc959             // vmulpd zmm1, zmm1, zmm1
-	LONG $0x48f5f162; WORD $0xe959             // vmulpd zmm5, zmm1, zmm1
-	LONG $0x48f5f162; WORD $0xcd59             // vmulpd zmm1, zmm1, zmm5
-	LONG $0x48dd7162; WORD $0xe15d             // vminpd zmm12, zmm4, zmm1
-	LONG $0x48e5d162; WORD $0xcc58             // vaddpd zmm1, zmm3, zmm12
-	LONG $0x48fdf162; WORD $0xc95e             // vdivpd zmm1, zmm0, zmm1
-	LONG $0x58f5f162; WORD $0x4d58; BYTE $0x0f // vaddpd zmm1, zmm1, QWORD PTR [rbp+120]{1to8}
-	LONG $0x48fd7262; WORD $0x5519; BYTE $0x03 // vbroadcastsd zmm10, QWORD PTR [rbp+24]
-	LONG $0x48bdd162; WORD $0xda58             // vaddpd zmm3, zmm8, zmm10
-	LONG $0x48e5f162; WORD $0xdb59             // vmulpd zmm3, zmm3, zmm3
-	LONG $0x48e5f162; WORD $0xeb59             // vmulpd zmm5, zmm3, zmm3
-	LONG $0x48e5f162; WORD $0xdd59             // vmulpd zmm3, zmm3, zmm5
-	LONG $0x48ddf162; WORD $0xdb5d             // vminpd zmm3, zmm4, zmm3
-	LONG $0x58e5f162; WORD $0x6d58; BYTE $0x10 // vaddpd zmm5, zmm3, QWORD PTR [rbp+128]{1to8}
-	LONG $0x489d7162; WORD $0xed58             // vaddpd zmm13, zmm12, zmm5
-	LONG $0x48bdd162; WORD $0xe859             // vmulpd zmm5, zmm8, zmm8
+	LONG $0x48f5f162; WORD $0xd959             // vmulpd zmm3, zmm1, zmm1
+	LONG $0x572941c4; BYTE $0xd2               // vxorpd xmm10, xmm10, xmm10
+	LONG $0x48f57262; WORD $0xd3b8             // vfmadd231pd zmm10, zmm1, zmm3
+	LONG $0x48fdf262; WORD $0x5d19; BYTE $0x04 // vbroadcastsd zmm3, QWORD PTR [rbp+32]
+	LONG $0x48d5f162; WORD $0xcb58             // vaddpd zmm1, zmm5, zmm3
+	LONG $0x48f5f162; WORD $0xe159             // vmulpd zmm4, zmm1, zmm1
+	LONG $0x48ddf162; WORD $0xcc59             // vmulpd zmm1, zmm4, zmm4
+	LONG $0x58ddf262; WORD $0x4da8; BYTE $0x18 // vfmadd213pd zmm1, zmm4, QWORD PTR [rbp+192]{1to8}
+	LONG $0x48c5f162; WORD $0xdb58             // vaddpd zmm3, zmm7, zmm3
+	LONG $0x48e57162; WORD $0xdb59             // vmulpd zmm11, zmm3, zmm3
+	LONG $0x48fd7262; WORD $0x6519; BYTE $0x05 // vbroadcastsd zmm12, QWORD PTR [rbp+40]
+	LONG $0x48d5f162; WORD $0xe559             // vmulpd zmm4, zmm5, zmm5
+	LONG $0x48ddf162; WORD $0xdc59             // vmulpd zmm3, zmm4, zmm4
+	LONG $0x58ddf262; WORD $0x5da8; BYTE $0x06 // vfmadd213pd zmm3, zmm4, QWORD PTR [rbp+48]{1to8}
+	LONG $0x48c5f162; WORD $0xe759             // vmulpd zmm4, zmm7, zmm7
+	LONG $0x48dd7162; WORD $0xcc59             // vmulpd zmm9, zmm4, zmm4
+	LONG $0x58dd7262; WORD $0x4da8; BYTE $0x07 // vfmadd213pd zmm9, zmm4, QWORD PTR [rbp+56]{1to8}
+	LONG $0x48fdf262; WORD $0x7519; BYTE $0x08 // vbroadcastsd zmm6, QWORD PTR [rbp+64]
+	LONG $0x48d5f162; WORD $0xe658             // vaddpd zmm4, zmm5, zmm6
+	LONG $0x48dd7162; WORD $0xc459             // vmulpd zmm8, zmm4, zmm4
+	LONG $0x48bdd162; WORD $0xe059             // vmulpd zmm4, zmm8, zmm8
+	LONG $0x58bdf262; WORD $0x65a8; BYTE $0x09 // vfmadd213pd zmm4, zmm8, QWORD PTR [rbp+72]{1to8}
+	LONG $0x48c5f162; WORD $0xf658             // vaddpd zmm6, zmm7, zmm6
+	LONG $0x48cdf162; WORD $0xf659             // vmulpd zmm6, zmm6, zmm6
+	LONG $0x48cd7162; WORD $0xc659             // vmulpd zmm8, zmm6, zmm6
+	LONG $0x58cd7262; WORD $0x45a8; BYTE $0x0a // vfmadd213pd zmm8, zmm6, QWORD PTR [rbp+80]{1to8}
+	LONG $0x48a55162; WORD $0xeb59             // vmulpd zmm13, zmm11, zmm11
+	LONG $0x48fd7262; WORD $0x7519; BYTE $0x0b // vbroadcastsd zmm14, QWORD PTR [rbp+88]
+	LONG $0x48d5d162; WORD $0xee58             // vaddpd zmm5, zmm5, zmm14
+	LONG $0x48d5f162; WORD $0xed59             // vmulpd zmm5, zmm5, zmm5
+	LONG $0x48d5f162; WORD $0xf559             // vmulpd zmm6, zmm5, zmm5
+	LONG $0x48d5d262; WORD $0xf4a8             // vfmadd213pd zmm6, zmm5, zmm12
+	LONG $0x48c5d162; WORD $0xee58             // vaddpd zmm5, zmm7, zmm14
+	LONG $0x48d5f162; WORD $0xed59             // vmulpd zmm5, zmm5, zmm5
 	LONG $0x48d5f162; WORD $0xfd59             // vmulpd zmm7, zmm5, zmm5
-	LONG $0x48d5f162; WORD $0xef59             // vmulpd zmm5, zmm5, zmm7
-	LONG $0x48ddf162; WORD $0xed5d             // vminpd zmm5, zmm4, zmm5
-	LONG $0x58d5f162; WORD $0x7d58; BYTE $0x11 // vaddpd zmm7, zmm5, QWORD PTR [rbp+136]{1to8}
-	LONG $0x489d7162; WORD $0xf758             // vaddpd zmm14, zmm12, zmm7
-	LONG $0x48fd7262; WORD $0x5d19; BYTE $0x04 // vbroadcastsd zmm11, QWORD PTR [rbp+32]
-	LONG $0x48bdd162; WORD $0xfb58             // vaddpd zmm7, zmm8, zmm11
-	LONG $0x48c5f162; WORD $0xff59             // vmulpd zmm7, zmm7, zmm7
-	LONG $0x48c57162; WORD $0xcf59             // vmulpd zmm9, zmm7, zmm7
-	LONG $0x48c5d162; WORD $0xf959             // vmulpd zmm7, zmm7, zmm9
-	LONG $0x48ddf162; WORD $0xff5d             // vminpd zmm7, zmm4, zmm7
-	LONG $0x58c57162; WORD $0x7d58; BYTE $0x12 // vaddpd zmm15, zmm7, QWORD PTR [rbp+144]{1to8}
-	LONG $0x48fd7262; WORD $0x4d19; BYTE $0x05 // vbroadcastsd zmm9, QWORD PTR [rbp+40]
-	LONG $0x489d5162; WORD $0xff58             // vaddpd zmm15, zmm12, zmm15
-	LONG $0x48bd5162; WORD $0xc158             // vaddpd zmm8, zmm8, zmm9
-	LONG $0x48bd5162; WORD $0xc059             // vmulpd zmm8, zmm8, zmm8
-	LONG $0x48bdc162; WORD $0xc059             // vmulpd zmm16, zmm8, zmm8
-	LONG $0x48bd3162; WORD $0xc059             // vmulpd zmm8, zmm8, zmm16
-	LONG $0x48dd5162; WORD $0xc05d             // vminpd zmm8, zmm4, zmm8
-	LONG $0x58bde162; WORD $0x4558; BYTE $0x13 // vaddpd zmm16, zmm8, QWORD PTR [rbp+152]{1to8}
-	LONG $0x489d3162; WORD $0xe058             // vaddpd zmm12, zmm12, zmm16
-	LONG $0x4895c162; WORD $0xc659             // vmulpd zmm16, zmm13, zmm14
-	LONG $0x4885c162; WORD $0xcc59             // vmulpd zmm17, zmm15, zmm12
-	LONG $0x40fda162; WORD $0xd159             // vmulpd zmm18, zmm16, zmm17
-	LONG $0x48fda162; WORD $0xd25e             // vdivpd zmm18, zmm0, zmm18
-	LONG $0x40f5a162; WORD $0xca59             // vmulpd zmm17, zmm17, zmm18
-	LONG $0x40fda162; WORD $0xc259             // vmulpd zmm16, zmm16, zmm18
-	LONG $0x40f5d262; WORD $0xceb8             // vfmadd231pd zmm1, zmm17, zmm14
-	LONG $0x4895b262; WORD $0xc9b8             // vfmadd231pd zmm1, zmm13, zmm17
-	LONG $0x40fdd262; WORD $0xccb8             // vfmadd231pd zmm1, zmm16, zmm12
-	LONG $0x4885b262; WORD $0xc8b8             // vfmadd231pd zmm1, zmm15, zmm16
-	LONG $0x58cd7162; WORD $0x6558; BYTE $0x14 // vaddpd zmm12, zmm6, QWORD PTR [rbp+160]{1to8}
-	LONG $0x48ed5162; WORD $0xea58             // vaddpd zmm13, zmm2, zmm10
-	LONG $0x48955162; WORD $0xed59             // vmulpd zmm13, zmm13, zmm13
-	LONG $0x48955162; WORD $0xf559             // vmulpd zmm14, zmm13, zmm13
-	LONG $0x48955162; WORD $0xee59             // vmulpd zmm13, zmm13, zmm14
-	LONG $0x48dd5162; WORD $0xed5d             // vminpd zmm13, zmm4, zmm13
-	LONG $0x48955162; WORD $0xe458             // vaddpd zmm12, zmm13, zmm12
-	LONG $0x58e57162; WORD $0x7558; BYTE $0x15 // vaddpd zmm14, zmm3, QWORD PTR [rbp+168]{1to8}
-	LONG $0x48955162; WORD $0xf658             // vaddpd zmm14, zmm13, zmm14
-	LONG $0x58d57162; WORD $0x7d58; BYTE $0x16 // vaddpd zmm15, zmm5, QWORD PTR [rbp+176]{1to8}
-	LONG $0x58c5e162; WORD $0x4558; BYTE $0x17 // vaddpd zmm16, zmm7, QWORD PTR [rbp+184]{1to8}
-	LONG $0x48955162; WORD $0xff58             // vaddpd zmm15, zmm13, zmm15
-	LONG $0x4895a162; WORD $0xc058             // vaddpd zmm16, zmm13, zmm16
-	LONG $0x489dc162; WORD $0xce59             // vmulpd zmm17, zmm12, zmm14
-	LONG $0x4885a162; WORD $0xd059             // vmulpd zmm18, zmm15, zmm16
-	LONG $0x40f5a162; WORD $0xda59             // vmulpd zmm19, zmm17, zmm18
-	LONG $0x48fda162; WORD $0xdb5e             // vdivpd zmm19, zmm0, zmm19
-	LONG $0x40eda162; WORD $0xd359             // vmulpd zmm18, zmm18, zmm19
-	LONG $0x40f5a162; WORD $0xcb59             // vmulpd zmm17, zmm17, zmm19
-	LONG $0x40edd262; WORD $0xceb8             // vfmadd231pd zmm1, zmm18, zmm14
-	LONG $0x489db262; WORD $0xcab8             // vfmadd231pd zmm1, zmm12, zmm18
-	LONG $0x40f5b262; WORD $0xc8b8             // vfmadd231pd zmm1, zmm17, zmm16
-	LONG $0x4885b262; WORD $0xc9b8             // vfmadd231pd zmm1, zmm15, zmm17
-	LONG $0x58bd7162; WORD $0x6558; BYTE $0x18 // vaddpd zmm12, zmm8, QWORD PTR [rbp+192]{1to8}
-	LONG $0x48955162; WORD $0xe458             // vaddpd zmm12, zmm13, zmm12
-	LONG $0x58cd7162; WORD $0x6d58; BYTE $0x19 // vaddpd zmm13, zmm6, QWORD PTR [rbp+200]{1to8}
-	LONG $0x48ed7162; WORD $0xf259             // vmulpd zmm14, zmm2, zmm2
-	LONG $0x488d5162; WORD $0xfe59             // vmulpd zmm15, zmm14, zmm14
-	LONG $0x488d5162; WORD $0xf759             // vmulpd zmm14, zmm14, zmm15
-	LONG $0x48dd5162; WORD $0xf65d             // vminpd zmm14, zmm4, zmm14
-	LONG $0x488d5162; WORD $0xed58             // vaddpd zmm13, zmm14, zmm13
-	LONG $0x58e57162; WORD $0x7d58; BYTE $0x1a // vaddpd zmm15, zmm3, QWORD PTR [rbp+208]{1to8}
-	LONG $0x58d5e162; WORD $0x4558; BYTE $0x1b // vaddpd zmm16, zmm5, QWORD PTR [rbp+216]{1to8}
-	LONG $0x488d5162; WORD $0xff58             // vaddpd zmm15, zmm14, zmm15
-	LONG $0x488da162; WORD $0xc058             // vaddpd zmm16, zmm14, zmm16
-	LONG $0x489dc162; WORD $0xcd59             // vmulpd zmm17, zmm12, zmm13
-	LONG $0x4885a162; WORD $0xd059             // vmulpd zmm18, zmm15, zmm16
-	LONG $0x40f5a162; WORD $0xda59             // vmulpd zmm19, zmm17, zmm18
-	LONG $0x48fda162; WORD $0xdb5e             // vdivpd zmm19, zmm0, zmm19
-	LONG $0xce0c8d4a                           // lea rcx, [rsi + 8*r9]
-	LONG $0x40eda162; WORD $0xd359             // vmulpd zmm18, zmm18, zmm19
-	LONG $0x40f5a162; WORD $0xcb59             // vmulpd zmm17, zmm17, zmm19
-	LONG $0x40edd262; WORD $0xcdb8             // vfmadd231pd zmm1, zmm18, zmm13
-	LONG $0x489db262; WORD $0xcab8             // vfmadd231pd zmm1, zmm12, zmm18
-	LONG $0x40f5b262; WORD $0xc8b8             // vfmadd231pd zmm1, zmm17, zmm16
-	LONG $0x58c57162; WORD $0x6558; BYTE $0x1c // vaddpd zmm12, zmm7, QWORD PTR [rbp+224]{1to8}
-	LONG $0x488d5162; WORD $0xe458             // vaddpd zmm12, zmm14, zmm12
-	LONG $0x58bd7162; WORD $0x6d58; BYTE $0x1d // vaddpd zmm13, zmm8, QWORD PTR [rbp+232]{1to8}
-	LONG $0x488d5162; WORD $0xed58             // vaddpd zmm13, zmm14, zmm13
+	LONG $0x58d5f262; WORD $0x7da8; BYTE $0x0c // vfmadd213pd zmm7, zmm5, QWORD PTR [rbp+96]{1to8}
+	LONG $0x48edd162; WORD $0xea58             // vaddpd zmm5, zmm2, zmm10
+	LONG $0x48fdf162; WORD $0xed5e             // vdivpd zmm5, zmm0, zmm5
+	LONG $0x58d5f162; WORD $0x6d58; BYTE $0x0d // vaddpd zmm5, zmm5, QWORD PTR [rbp+104]{1to8}
+	LONG $0x48f55162; WORD $0xf258             // vaddpd zmm14, zmm1, zmm10
+	LONG $0x48e55162; WORD $0xfa58             // vaddpd zmm15, zmm3, zmm10
+	LONG $0x48ddc162; WORD $0xc258             // vaddpd zmm16, zmm4, zmm10
 	LONG $0x48cd5162; WORD $0xd258             // vaddpd zmm10, zmm6, zmm10
-	LONG $0x48ed5162; WORD $0xdb58             // vaddpd zmm11, zmm2, zmm11
-	LONG $0x48a55162; WORD $0xdb59             // vmulpd zmm11, zmm11, zmm11
-	LONG $0x48a55162; WORD $0xf359             // vmulpd zmm14, zmm11, zmm11
-	LONG $0x48a55162; WORD $0xde59             // vmulpd zmm11, zmm11, zmm14
-	LONG $0x48dd5162; WORD $0xdb5d             // vminpd zmm11, zmm4, zmm11
-	LONG $0x58e57162; WORD $0x7558; BYTE $0x06 // vaddpd zmm14, zmm3, QWORD PTR [rbp+48]{1to8}
-	LONG $0x48a55162; WORD $0xd258             // vaddpd zmm10, zmm11, zmm10
-	LONG $0x48a55162; WORD $0xf658             // vaddpd zmm14, zmm11, zmm14
-	LONG $0x489dc162; WORD $0xc559             // vmulpd zmm16, zmm12, zmm13
-	LONG $0x48adc162; WORD $0xd659             // vmulpd zmm18, zmm10, zmm14
-	LONG $0x40fda162; WORD $0xda59             // vmulpd zmm19, zmm16, zmm18
+	LONG $0x488dc162; WORD $0xcf59             // vmulpd zmm17, zmm14, zmm15
+	LONG $0x40fdc162; WORD $0xd259             // vmulpd zmm18, zmm16, zmm10
+	LONG $0x40f5a162; WORD $0xda59             // vmulpd zmm19, zmm17, zmm18
 	LONG $0x48fda162; WORD $0xdb5e             // vdivpd zmm19, zmm0, zmm19
-	LONG $0x4885b262; WORD $0xc9b8             // vfmadd231pd zmm1, zmm15, zmm17
-	LONG $0x40ed3162; WORD $0xfb59             // vmulpd zmm15, zmm18, zmm19
-	LONG $0x40fda162; WORD $0xc359             // vmulpd zmm16, zmm16, zmm19
-	LONG $0x4885d262; WORD $0xcdb8             // vfmadd231pd zmm1, zmm15, zmm13
-	LONG $0x489dd262; WORD $0xcfb8             // vfmadd231pd zmm1, zmm12, zmm15
-	LONG $0x58d57162; WORD $0x6558; BYTE $0x07 // vaddpd zmm12, zmm5, QWORD PTR [rbp+56]{1to8}
-	LONG $0x48a55162; WORD $0xe458             // vaddpd zmm12, zmm11, zmm12
-	LONG $0x58c57162; WORD $0x6d58; BYTE $0x08 // vaddpd zmm13, zmm7, QWORD PTR [rbp+64]{1to8}
-	LONG $0x58bd7162; WORD $0x7d58; BYTE $0x09 // vaddpd zmm15, zmm8, QWORD PTR [rbp+72]{1to8}
-	LONG $0x48a55162; WORD $0xed58             // vaddpd zmm13, zmm11, zmm13
-	LONG $0x48a55162; WORD $0xdf58             // vaddpd zmm11, zmm11, zmm15
-	LONG $0x58cdf162; WORD $0x7558; BYTE $0x0a // vaddpd zmm6, zmm6, QWORD PTR [rbp+80]{1to8}
-	LONG $0x48edd162; WORD $0xd158             // vaddpd zmm2, zmm2, zmm9
-	LONG $0x48edf162; WORD $0xd259             // vmulpd zmm2, zmm2, zmm2
-	LONG $0x48ed7162; WORD $0xca59             // vmulpd zmm9, zmm2, zmm2
-	LONG $0x48edd162; WORD $0xd159             // vmulpd zmm2, zmm2, zmm9
-	LONG $0x48ddf162; WORD $0xd25d             // vminpd zmm2, zmm4, zmm2
-	LONG $0x48edf162; WORD $0xe658             // vaddpd zmm4, zmm2, zmm6
-	LONG $0x489dd162; WORD $0xf559             // vmulpd zmm6, zmm12, zmm13
-	LONG $0x48a57162; WORD $0xcc59             // vmulpd zmm9, zmm11, zmm4
-	LONG $0x48cd5162; WORD $0xf959             // vmulpd zmm15, zmm6, zmm9
-	LONG $0x48fd5162; WORD $0xff5e             // vdivpd zmm15, zmm0, zmm15
-	LONG $0x40fdd262; WORD $0xceb8             // vfmadd231pd zmm1, zmm16, zmm14
-	LONG $0x48adb262; WORD $0xc8b8             // vfmadd231pd zmm1, zmm10, zmm16
-	LONG $0x48b55162; WORD $0xcf59             // vmulpd zmm9, zmm9, zmm15
-	LONG $0x48cdd162; WORD $0xf759             // vmulpd zmm6, zmm6, zmm15
-	LONG $0x48b5d262; WORD $0xcdb8             // vfmadd231pd zmm1, zmm9, zmm13
-	LONG $0x489dd262; WORD $0xc9b8             // vfmadd231pd zmm1, zmm12, zmm9
-	LONG $0x58e5f162; WORD $0x5d58; BYTE $0x0b // vaddpd zmm3, zmm3, QWORD PTR [rbp+88]{1to8}
-	LONG $0x48edf162; WORD $0xdb58             // vaddpd zmm3, zmm2, zmm3
-	LONG $0x58d5f162; WORD $0x6d58; BYTE $0x0c // vaddpd zmm5, zmm5, QWORD PTR [rbp+96]{1to8}
-	LONG $0x48edf162; WORD $0xed58             // vaddpd zmm5, zmm2, zmm5
-	LONG $0x58c5f162; WORD $0x7d58; BYTE $0x0d // vaddpd zmm7, zmm7, QWORD PTR [rbp+104]{1to8}
-	LONG $0x58bd7162; WORD $0x4558; BYTE $0x0e // vaddpd zmm8, zmm8, QWORD PTR [rbp+112]{1to8}
-	LONG $0x48edf162; WORD $0xff58             // vaddpd zmm7, zmm2, zmm7
-	LONG $0x48edd162; WORD $0xd058             // vaddpd zmm2, zmm2, zmm8
-	LONG $0x48e57162; WORD $0xc559             // vmulpd zmm8, zmm3, zmm5
-	LONG $0x48c57162; WORD $0xca59             // vmulpd zmm9, zmm7, zmm2
-	LONG $0x48bd5162; WORD $0xd159             // vmulpd zmm10, zmm8, zmm9
+	LONG $0x48a55262; WORD $0xeca8             // vfmadd213pd zmm13, zmm11, zmm12
+	LONG $0x40ed3162; WORD $0xdb59             // vmulpd zmm11, zmm18, zmm19
+	LONG $0x40f53162; WORD $0xe359             // vmulpd zmm12, zmm17, zmm19
+	LONG $0x48a5d262; WORD $0xefb8             // vfmadd231pd zmm5, zmm11, zmm15
+	LONG $0x488dd262; WORD $0xebb8             // vfmadd231pd zmm5, zmm14, zmm11
+	LONG $0x489dd262; WORD $0xeab8             // vfmadd231pd zmm5, zmm12, zmm10
+	LONG $0x48ed5162; WORD $0xd558             // vaddpd zmm10, zmm2, zmm13
+	LONG $0x48f55162; WORD $0xdd58             // vaddpd zmm11, zmm1, zmm13
+	LONG $0x48e55162; WORD $0xf558             // vaddpd zmm14, zmm3, zmm13
+	LONG $0x48dd5162; WORD $0xfd58             // vaddpd zmm15, zmm4, zmm13
+	LONG $0x48adc162; WORD $0xcb59             // vmulpd zmm17, zmm10, zmm11
+	LONG $0x488dc162; WORD $0xd759             // vmulpd zmm18, zmm14, zmm15
+	LONG $0x40f5a162; WORD $0xda59             // vmulpd zmm19, zmm17, zmm18
+	LONG $0x48fda162; WORD $0xdb5e             // vdivpd zmm19, zmm0, zmm19
+	LONG $0x40fdd262; WORD $0xecb8             // vfmadd231pd zmm5, zmm16, zmm12
+	LONG $0x40ed3162; WORD $0xe359             // vmulpd zmm12, zmm18, zmm19
+	LONG $0x40f5a162; WORD $0xc359             // vmulpd zmm16, zmm17, zmm19
+	LONG $0x489dd262; WORD $0xebb8             // vfmadd231pd zmm5, zmm12, zmm11
+	LONG $0x48add262; WORD $0xecb8             // vfmadd231pd zmm5, zmm10, zmm12
+	LONG $0x40fdd262; WORD $0xefb8             // vfmadd231pd zmm5, zmm16, zmm15
+	LONG $0x48cd5162; WORD $0xd558             // vaddpd zmm10, zmm6, zmm13
+	LONG $0x48ed5162; WORD $0xd958             // vaddpd zmm11, zmm2, zmm9
+	LONG $0x48f55162; WORD $0xe158             // vaddpd zmm12, zmm1, zmm9
+	LONG $0x48e55162; WORD $0xe958             // vaddpd zmm13, zmm3, zmm9
+	LONG $0x48ad5162; WORD $0xfb59             // vmulpd zmm15, zmm10, zmm11
+	LONG $0x489dc162; WORD $0xcd59             // vmulpd zmm17, zmm12, zmm13
+	LONG $0x4885a162; WORD $0xd159             // vmulpd zmm18, zmm15, zmm17
+	LONG $0x48fda162; WORD $0xd25e             // vdivpd zmm18, zmm0, zmm18
+	LONG $0x488db262; WORD $0xe8b8             // vfmadd231pd zmm5, zmm14, zmm16
+	LONG $0x40f53162; WORD $0xf259             // vmulpd zmm14, zmm17, zmm18
+	LONG $0x48853162; WORD $0xfa59             // vmulpd zmm15, zmm15, zmm18
+	LONG $0x488dd262; WORD $0xebb8             // vfmadd231pd zmm5, zmm14, zmm11
+	LONG $0x48add262; WORD $0xeeb8             // vfmadd231pd zmm5, zmm10, zmm14
+	LONG $0x4885d262; WORD $0xedb8             // vfmadd231pd zmm5, zmm15, zmm13
+	LONG $0x48dd5162; WORD $0xd158             // vaddpd zmm10, zmm4, zmm9
+	LONG $0x48cd5162; WORD $0xc958             // vaddpd zmm9, zmm6, zmm9
+	LONG $0x48ed5162; WORD $0xd858             // vaddpd zmm11, zmm2, zmm8
+	LONG $0x48f55162; WORD $0xe858             // vaddpd zmm13, zmm1, zmm8
+	LONG $0x48ad5162; WORD $0xf159             // vmulpd zmm14, zmm10, zmm9
+	LONG $0x48a5c162; WORD $0xc559             // vmulpd zmm16, zmm11, zmm13
+	LONG $0x488da162; WORD $0xc859             // vmulpd zmm17, zmm14, zmm16
+	LONG $0x48fda162; WORD $0xc95e             // vdivpd zmm17, zmm0, zmm17
+	LONG $0xce0c8d4a                           // lea rcx, [rsi + 8*r9]
+	LONG $0x489dd262; WORD $0xefb8             // vfmadd231pd zmm5, zmm12, zmm15
+	LONG $0x40fd3162; WORD $0xe159             // vmulpd zmm12, zmm16, zmm17
+	LONG $0x488d3162; WORD $0xf159             // vmulpd zmm14, zmm14, zmm17
+	LONG $0x489dd262; WORD $0xe9b8             // vfmadd231pd zmm5, zmm12, zmm9
+	LONG $0x48add262; WORD $0xecb8             // vfmadd231pd zmm5, zmm10, zmm12
+	LONG $0x48e55162; WORD $0xc858             // vaddpd zmm9, zmm3, zmm8
+	LONG $0x48dd5162; WORD $0xd058             // vaddpd zmm10, zmm4, zmm8
+	LONG $0x48cd5162; WORD $0xc058             // vaddpd zmm8, zmm6, zmm8
+	LONG $0x48edf162; WORD $0xd758             // vaddpd zmm2, zmm2, zmm7
+	LONG $0x48b55162; WORD $0xe259             // vmulpd zmm12, zmm9, zmm10
+	LONG $0x48bd7162; WORD $0xfa59             // vmulpd zmm15, zmm8, zmm2
+	LONG $0x489dc162; WORD $0xc759             // vmulpd zmm16, zmm12, zmm15
+	LONG $0x48fda162; WORD $0xc05e             // vdivpd zmm16, zmm0, zmm16
+	LONG $0x488dd262; WORD $0xedb8             // vfmadd231pd zmm5, zmm14, zmm13
+	LONG $0x48a5d262; WORD $0xeeb8             // vfmadd231pd zmm5, zmm11, zmm14
+	LONG $0x48853162; WORD $0xd859             // vmulpd zmm11, zmm15, zmm16
+	LONG $0x489d3162; WORD $0xe059             // vmulpd zmm12, zmm12, zmm16
+	LONG $0x48a5d262; WORD $0xeab8             // vfmadd231pd zmm5, zmm11, zmm10
+	LONG $0x48b5d262; WORD $0xebb8             // vfmadd231pd zmm5, zmm9, zmm11
+	LONG $0x48f5f162; WORD $0xcf58             // vaddpd zmm1, zmm1, zmm7
+	LONG $0x48e5f162; WORD $0xdf58             // vaddpd zmm3, zmm3, zmm7
+	LONG $0x48ddf162; WORD $0xe758             // vaddpd zmm4, zmm4, zmm7
+	LONG $0x48cdf162; WORD $0xf758             // vaddpd zmm6, zmm6, zmm7
+	LONG $0x48f5f162; WORD $0xfb59             // vmulpd zmm7, zmm1, zmm3
+	LONG $0x48dd7162; WORD $0xce59             // vmulpd zmm9, zmm4, zmm6
+	LONG $0x48c55162; WORD $0xd159             // vmulpd zmm10, zmm7, zmm9
 	LONG $0x48fd5162; WORD $0xd25e             // vdivpd zmm10, zmm0, zmm10
-	LONG $0x48cdf262; WORD $0xccb8             // vfmadd231pd zmm1, zmm6, zmm4
-	LONG $0x48a5f262; WORD $0xceb8             // vfmadd231pd zmm1, zmm11, zmm6
-	LONG $0x48b5d162; WORD $0xe259             // vmulpd zmm4, zmm9, zmm10
-	LONG $0x48bdd162; WORD $0xf259             // vmulpd zmm6, zmm8, zmm10
-	LONG $0x48ddf262; WORD $0xcdb8             // vfmadd231pd zmm1, zmm4, zmm5
-	LONG $0x48e5f262; WORD $0xccb8             // vfmadd231pd zmm1, zmm3, zmm4
-	LONG $0x48cdf262; WORD $0xcab8             // vfmadd231pd zmm1, zmm6, zmm2
-	LONG $0x48c5f262; WORD $0xceb8             // vfmadd231pd zmm1, zmm7, zmm6
-	LONG $0x48fdf162; WORD $0xc15e             // vdivpd zmm0, zmm0, zmm1
+	LONG $0x489df262; WORD $0xeab8             // vfmadd231pd zmm5, zmm12, zmm2
+	LONG $0x48bdd262; WORD $0xecb8             // vfmadd231pd zmm5, zmm8, zmm12
+	LONG $0x48b5d162; WORD $0xd259             // vmulpd zmm2, zmm9, zmm10
+	LONG $0x48c5d162; WORD $0xfa59             // vmulpd zmm7, zmm7, zmm10
+	LONG $0x48edf262; WORD $0xebb8             // vfmadd231pd zmm5, zmm2, zmm3
+	LONG $0x48f5f262; WORD $0xeab8             // vfmadd231pd zmm5, zmm1, zmm2
+	LONG $0x48c5f262; WORD $0xeeb8             // vfmadd231pd zmm5, zmm7, zmm6
+	LONG $0x48ddf262; WORD $0xefb8             // vfmadd231pd zmm5, zmm4, zmm7
+	LONG $0x48fdf162; WORD $0xc55e             // vdivpd zmm0, zmm0, zmm5
 	LONG $0x08f88348                           // cmp rax, 8
 	JL   LBB0_10
 	LONG $0x48fdf162; WORD $0x0111             // vmovupd ZMMWORD PTR [rcx], zmm0
@@ -17125,15 +18025,19 @@ LBB0_8:
 
 LBB0_7:
 	LONG $0x48fdf262; WORD $0xc07c             // vpbroadcastq zmm0, rax
-	LONG $0x48fdf262; WORD $0x4d37; BYTE $0x04 // vpcmpgtq k1, zmm0, ZMMWORD PTR [rbp+256]
-	LONG $0xc9fd7162; WORD $0x0210             // vmovupd zmm8 {k1} {z}, ZMMWORD PTR [rdx]
-	LONG $0xc9fdf162; WORD $0x1410; BYTE $0xca // vmovupd zmm2 {k1} {z}, ZMMWORD PTR [rdx + 8*rcx]
+	QUAD $0x00e08d3748fdf262; WORD $0x0000     // vpcmpgtq k1, zmm0, ZMMWORD PTR [rbp+224]
+	LONG $0xc9fdf162; WORD $0x0210             // vmovupd zmm0 {k1} {z}, ZMMWORD PTR [rdx]
+	LONG $0x48fdf262; WORD $0x4d19; BYTE $0x00 // vbroadcastsd zmm1, QWORD PTR [rbp+0]
+	LONG $0x48f5f162; WORD $0xc05d             // vminpd zmm0, zmm1, zmm0
+	LONG $0x48fdf262; WORD $0x4d19; BYTE $0x01 // vbroadcastsd zmm1, QWORD PTR [rbp+8]
+	LONG $0x48f5f162; WORD $0xe85f             // vmaxpd zmm5, zmm1, zmm0
+	LONG $0xc9fdf162; WORD $0x0410; BYTE $0xca // vmovupd zmm0 {k1} {z}, ZMMWORD PTR [rdx + 8*rcx]
 	JMP  LBB0_8
 
 LBB0_10:
-	LONG $0x48fdf262; WORD $0xc87c             // vpbroadcastq zmm1, rax
-	LONG $0x48f5f262; WORD $0x4d37; BYTE $0x04 // vpcmpgtq k1, zmm1, ZMMWORD PTR [rbp+256]
-	LONG $0x49fdf162; WORD $0x0111             // vmovupd ZMMWORD PTR [rcx] {k1}, zmm0
+	LONG $0x48fdf262; WORD $0xc87c         // vpbroadcastq zmm1, rax
+	QUAD $0x00e08d3748f5f262; WORD $0x0000 // vpcmpgtq k1, zmm1, ZMMWORD PTR [rbp+224]
+	LONG $0x49fdf162; WORD $0x0111         // vmovupd ZMMWORD PTR [rcx] {k1}, zmm0
 
 LBB0_11:
 LBB_exit:
@@ -17141,8 +18045,8 @@ LBB_exit:
 	RET
 
 DATA LCDATA52<>+0x000(SB)/8, $0x4024000000000000
-DATA LCDATA52<>+0x008(SB)/8, $0xc000000000000000
-DATA LCDATA52<>+0x010(SB)/8, $0x4014000000000000
+DATA LCDATA52<>+0x008(SB)/8, $0x0000000000000000
+DATA LCDATA52<>+0x010(SB)/8, $0x0000000000000000
 DATA LCDATA52<>+0x018(SB)/8, $0x0000000000000000
 DATA LCDATA52<>+0x020(SB)/8, $0x0000000000000000
 DATA LCDATA52<>+0x028(SB)/8, $0x0000000000000001
@@ -17152,8 +18056,9 @@ DATA LCDATA52<>+0x040(SB)/8, $0x0000000000000004
 DATA LCDATA52<>+0x048(SB)/8, $0x0000000000000005
 DATA LCDATA52<>+0x050(SB)/8, $0x0000000000000006
 DATA LCDATA52<>+0x058(SB)/8, $0x0000000000000007
-DATA LCDATA52<>+0x060(SB)/8, $0x3f847ae147ae147b
-GLOBL LCDATA52<>(SB), 8, $104
+DATA LCDATA52<>+0x060(SB)/8, $0x4014000000000000
+DATA LCDATA52<>+0x068(SB)/8, $0x3f847ae147ae147b
+GLOBL LCDATA52<>(SB), 8, $112
 
 TEXT ·powellAVX512(SB), $112-16
 
@@ -17171,63 +18076,62 @@ TEXT ·powellAVX512(SB), $112-16
 
 LBB1_7:
 	WORD $0x294c; BYTE $0xc0                   // sub rax, r8
-	JLE  LBB1_22
+	JLE  LBB1_20
 	LONG $0xc10c8d4e                           // lea r9, [rcx + 8*r8]
 	LONG $0x08f88348                           // cmp rax, 8
 	JL   LBB1_10
-	LONG $0x48fdd162; WORD $0x1110             // vmovupd zmm2, ZMMWORD PTR [r9]
-	LONG $0x48fdd162; WORD $0x0c10; BYTE $0xf9 // vmovupd zmm1, ZMMWORD PTR [r9 + 8*rdi]
+	LONG $0x48fdd162; WORD $0x0910             // vmovupd zmm1, ZMMWORD PTR [r9]
+	LONG $0x48fdd162; WORD $0x0410; BYTE $0xf9 // vmovupd zmm0, ZMMWORD PTR [r9 + 8*rdi]
 	WORD $0x8949; BYTE $0xfa                   // mov r10, rdi
 	LONG $0x04e2c149                           // shl r10, 4
-	LONG $0x48fd9162; WORD $0x0410; BYTE $0x11 // vmovupd zmm0, ZMMWORD PTR [r9 + r10]
-	LONG $0x04fa8348                           // cmp rdx, 4
-	JL   LBB1_12
+	LONG $0x48fd9162; WORD $0x1410; BYTE $0x11 // vmovupd zmm2, ZMMWORD PTR [r9 + r10]
 
-LBB1_13:
-	LONG $0x48fdf262; WORD $0xf87c             // vpbroadcastq zmm7, rax
+LBB1_11:
+	LONG $0xff57c1c5                           // vxorpd xmm7, xmm7, xmm7
+	LONG $0xdb57e1c5                           // vxorpd xmm3, xmm3, xmm3
+	LONG $0x04fa8348                           // cmp rdx, 4
+	JL   LBB1_17
+	LONG $0x48fdf262; WORD $0xe87c             // vpbroadcastq zmm5, rax
 	LONG $0x7f0c8d4c                           // lea r9, [rdi + 2*rdi]
 	QUAD $0x00000000c5148d4e                   // lea r10, [8*r8]
 	LONG $0xca0c8d4f                           // lea r9, [r10 + 8*r9]
 	WORD $0x014c; BYTE $0xc9                   // add rcx, r9
 	LONG $0x03e7c148                           // shl rdi, 3
 	LONG $0xfdc28348                           // add rdx, -3
-	LONG $0xdb57e1c5                           // vxorpd xmm3, xmm3, xmm3
 	LONG $0x48fdf262; WORD $0x6519; BYTE $0x00 // vbroadcastsd zmm4, QWORD PTR [rbp+0]
-	LONG $0x48fdf262; WORD $0x6d19; BYTE $0x01 // vbroadcastsd zmm5, QWORD PTR [rbp+8]
-	LONG $0x48fdf262; WORD $0x7519; BYTE $0x02 // vbroadcastsd zmm6, QWORD PTR [rbp+16]
-	QUAD $0x00208d3748c5f262; WORD $0x0000     // vpcmpgtq k1, zmm7, ZMMWORD PTR [rbp+32]
+	QUAD $0x00208d3748d5f262; WORD $0x0000     // vpcmpgtq k1, zmm5, ZMMWORD PTR [rbp+32]
+	LONG $0xedefd1c5                           // vpxor xmm5, xmm5, xmm5
 
-LBB1_14:
+LBB1_13:
+	LONG $0x48fdf162; WORD $0xf028 // vmovapd zmm6, zmm0
+	LONG $0x48fdf162; WORD $0xc228 // vmovapd zmm0, zmm2
 	LONG $0x08f88348               // cmp rax, 8
-	JL   LBB1_16
-	LONG $0x48fdf162; WORD $0x3910 // vmovupd zmm7, ZMMWORD PTR [rcx]
-
-LBB1_17:
-	LONG $0x48fd7162; WORD $0xc428 // vmovapd zmm8, zmm4
-	LONG $0x48f57262; WORD $0xc2a8 // vfmadd213pd zmm8, zmm1, zmm2
-	LONG $0x48ed7162; WORD $0xcf5c // vsubpd zmm9, zmm2, zmm7
-	LONG $0x48fdf162; WORD $0xd128 // vmovapd zmm2, zmm1
-	LONG $0x48fdf262; WORD $0xcdb8 // vfmadd231pd zmm1, zmm0, zmm5
-	LONG $0x48f5f162; WORD $0xc959 // vmulpd zmm1, zmm1, zmm1
-	LONG $0x48b55162; WORD $0xc959 // vmulpd zmm9, zmm9, zmm9
-	LONG $0x48b55162; WORD $0xc959 // vmulpd zmm9, zmm9, zmm9
-	LONG $0x48fd7162; WORD $0xd75c // vsubpd zmm10, zmm0, zmm7
-	LONG $0x48ad5162; WORD $0xd259 // vmulpd zmm10, zmm10, zmm10
-	LONG $0x48ad7162; WORD $0xd659 // vmulpd zmm10, zmm10, zmm6
-	LONG $0x48bd5262; WORD $0xd0b8 // vfmadd231pd zmm10, zmm8, zmm8
-	LONG $0x48f57262; WORD $0xd1b8 // vfmadd231pd zmm10, zmm1, zmm1
-	LONG $0x48dd5262; WORD $0xd1b8 // vfmadd231pd zmm10, zmm4, zmm9
-	LONG $0x48e5d162; WORD $0xda58 // vaddpd zmm3, zmm3, zmm10
-	WORD $0x0148; BYTE $0xf9       // add rcx, rdi
-	LONG $0x48fdf162; WORD $0xc828 // vmovapd zmm1, zmm0
-	LONG $0x48fdf162; WORD $0xc728 // vmovapd zmm0, zmm7
-	WORD $0xff48; BYTE $0xca       // dec rdx
-	JNE  LBB1_14
-	JMP  LBB1_18
+	JL   LBB1_15
+	LONG $0x48fdf162; WORD $0x1110 // vmovupd zmm2, ZMMWORD PTR [rcx]
 
 LBB1_16:
-	LONG $0xc9fdf162; WORD $0x3910 // vmovupd zmm7 {k1} {z}, ZMMWORD PTR [rcx]
+	LONG $0x48f5f162; WORD $0xfa5c // vsubpd zmm7, zmm1, zmm2
+	LONG $0x48c57162; WORD $0xc759 // vmulpd zmm8, zmm7, zmm7
+	LONG $0x48cdf262; WORD $0xccb8 // vfmadd231pd zmm1, zmm6, zmm4
+	LONG $0x48f5f262; WORD $0xcba8 // vfmadd213pd zmm1, zmm1, zmm3
+	LONG $0x48fdf162; WORD $0xd858 // vaddpd zmm3, zmm0, zmm0
+	LONG $0x48cdf162; WORD $0xdb5c // vsubpd zmm3, zmm6, zmm3
+	LONG $0x48e5f162; WORD $0xdb59 // vmulpd zmm3, zmm3, zmm3
+	LONG $0x48e5f262; WORD $0xd9a8 // vfmadd213pd zmm3, zmm3, zmm1
+	LONG $0x48bdd162; WORD $0xc858 // vaddpd zmm1, zmm8, zmm8
+	LONG $0x48fdf162; WORD $0xfa5c // vsubpd zmm7, zmm0, zmm2
+	LONG $0x48c5f262; WORD $0xfda8 // vfmadd213pd zmm7, zmm7, zmm5
+	LONG $0x48bdf262; WORD $0xf9b8 // vfmadd231pd zmm7, zmm8, zmm1
+	WORD $0x0148; BYTE $0xf9       // add rcx, rdi
+	LONG $0x48fdf162; WORD $0xef28 // vmovapd zmm5, zmm7
+	LONG $0x48fdf162; WORD $0xce28 // vmovapd zmm1, zmm6
+	WORD $0xff48; BYTE $0xca       // dec rdx
+	JNE  LBB1_13
 	JMP  LBB1_17
+
+LBB1_15:
+	LONG $0xc9fdf162; WORD $0x1110 // vmovupd zmm2 {k1} {z}, ZMMWORD PTR [rcx]
+	JMP  LBB1_16
 
 LBB1_2:
 	WORD $0x8949; BYTE $0xf9                   // mov r9, rdi
@@ -17239,14 +18143,14 @@ LBB1_2:
 	LONG $0x0008bf41; WORD $0x0000             // mov r15d, 8
 	WORD $0x3145; BYTE $0xf6                   // xor r14d, r14d
 	LONG $0x48fdf262; WORD $0x4519; BYTE $0x00 // vbroadcastsd zmm0, QWORD PTR [rbp+0]
-	LONG $0x48fdf262; WORD $0x4d19; BYTE $0x01 // vbroadcastsd zmm1, QWORD PTR [rbp+8]
-	LONG $0x48fdf262; WORD $0x5519; BYTE $0x02 // vbroadcastsd zmm2, QWORD PTR [rbp+16]
-	LONG $0x48fdf262; WORD $0x5d19; BYTE $0x0c // vbroadcastsd zmm3, QWORD PTR [rbp+96]
+	LONG $0x48fdf262; WORD $0x4d19; BYTE $0x0c // vbroadcastsd zmm1, QWORD PTR [rbp+96]
+	LONG $0x48fdf262; WORD $0x5519; BYTE $0x0d // vbroadcastsd zmm2, QWORD PTR [rbp+104]
 	JMP  LBB1_3
 
 LBB1_6:
-	LONG $0x48ddf162; WORD $0xe358             // vaddpd zmm4, zmm4, zmm3
-	LONG $0x48fdb162; WORD $0x2411; BYTE $0xf6 // vmovupd ZMMWORD PTR [rsi + 8*r14], zmm4
+	LONG $0x48e57262; WORD $0xc198             // vfmadd132pd zmm8, zmm3, zmm1
+	LONG $0x48bdf162; WORD $0xda58             // vaddpd zmm3, zmm8, zmm2
+	LONG $0x48fdb162; WORD $0x1c11; BYTE $0xf6 // vmovupd ZMMWORD PTR [rsi + 8*r14], zmm3
 	LONG $0x08788d4d                           // lea r15, [r8 + 8]
 	LONG $0x40c28349                           // add r10, 64
 	WORD $0x894d; BYTE $0xc6                   // mov r14, r8
@@ -17255,72 +18159,67 @@ LBB1_6:
 
 LBB1_3:
 	WORD $0x894d; BYTE $0xf8                   // mov r8, r15
-	LONG $0xe457d9c5                           // vxorpd xmm4, xmm4, xmm4
+	LONG $0x573941c4; BYTE $0xc0               // vxorpd xmm8, xmm8, xmm8
+	LONG $0xdb57e1c5                           // vxorpd xmm3, xmm3, xmm3
 	LONG $0x04fa8348                           // cmp rdx, 4
 	JL   LBB1_6
 	LONG $0xf13c8d4e                           // lea r15, [rcx + 8*r14]
 	LONG $0x48fd9162; WORD $0x2c10; BYTE $0x0f // vmovupd zmm5, ZMMWORD PTR [r15 + r9]
-	LONG $0x48fdd162; WORD $0x3410; BYTE $0xff // vmovupd zmm6, ZMMWORD PTR [r15 + 8*rdi]
+	LONG $0x48fdd162; WORD $0x2410; BYTE $0xff // vmovupd zmm4, ZMMWORD PTR [r15 + 8*rdi]
 	LONG $0x48fdd162; WORD $0x3f10             // vmovupd zmm7, ZMMWORD PTR [r15]
 	WORD $0x8949; BYTE $0xdf                   // mov r15, rbx
 	WORD $0x894d; BYTE $0xd4                   // mov r12, r10
+	LONG $0xf657c9c5                           // vxorpd xmm6, xmm6, xmm6
 
 LBB1_5:
-	LONG $0x48fd5162; WORD $0x0410; BYTE $0x24 // vmovupd zmm8, ZMMWORD PTR [r12]
-	LONG $0x48fd7162; WORD $0xc828             // vmovapd zmm9, zmm0
-	LONG $0x48cd7262; WORD $0xcfa8             // vfmadd213pd zmm9, zmm6, zmm7
-	LONG $0x48c55162; WORD $0xd05c             // vsubpd zmm10, zmm7, zmm8
-	LONG $0x48fdf162; WORD $0xfe28             // vmovapd zmm7, zmm6
-	LONG $0x48d5f262; WORD $0xf1b8             // vfmadd231pd zmm6, zmm5, zmm1
-	LONG $0x48cdf162; WORD $0xf659             // vmulpd zmm6, zmm6, zmm6
-	LONG $0x48ad5162; WORD $0xd259             // vmulpd zmm10, zmm10, zmm10
-	LONG $0x48ad5162; WORD $0xd259             // vmulpd zmm10, zmm10, zmm10
-	LONG $0x48d55162; WORD $0xd85c             // vsubpd zmm11, zmm5, zmm8
-	LONG $0x48a55162; WORD $0xdb59             // vmulpd zmm11, zmm11, zmm11
-	LONG $0x48a57162; WORD $0xda59             // vmulpd zmm11, zmm11, zmm2
-	LONG $0x48b55262; WORD $0xd9b8             // vfmadd231pd zmm11, zmm9, zmm9
-	LONG $0x48cd7262; WORD $0xdeb8             // vfmadd231pd zmm11, zmm6, zmm6
-	LONG $0x48fd5262; WORD $0xdab8             // vfmadd231pd zmm11, zmm0, zmm10
-	LONG $0x48ddd162; WORD $0xe358             // vaddpd zmm4, zmm4, zmm11
+	LONG $0x48fd7162; WORD $0xcc28             // vmovapd zmm9, zmm4
+	LONG $0x48fdf162; WORD $0xe528             // vmovapd zmm4, zmm5
+	LONG $0x48fdd162; WORD $0x2c10; BYTE $0x24 // vmovupd zmm5, ZMMWORD PTR [r12]
+	LONG $0x48c57162; WORD $0xc55c             // vsubpd zmm8, zmm7, zmm5
+	LONG $0x48bd5162; WORD $0xd059             // vmulpd zmm10, zmm8, zmm8
+	LONG $0x48b5f262; WORD $0xf8b8             // vfmadd231pd zmm7, zmm9, zmm0
+	LONG $0x48c5f262; WORD $0xfba8             // vfmadd213pd zmm7, zmm7, zmm3
+	LONG $0x48ddf162; WORD $0xdc58             // vaddpd zmm3, zmm4, zmm4
+	LONG $0x48b5f162; WORD $0xdb5c             // vsubpd zmm3, zmm9, zmm3
+	LONG $0x48e5f162; WORD $0xdb59             // vmulpd zmm3, zmm3, zmm3
+	LONG $0x48e5f262; WORD $0xdfa8             // vfmadd213pd zmm3, zmm3, zmm7
+	LONG $0x48add162; WORD $0xfa58             // vaddpd zmm7, zmm10, zmm10
+	LONG $0x48dd7162; WORD $0xc55c             // vsubpd zmm8, zmm4, zmm5
+	LONG $0x48bd7262; WORD $0xc6a8             // vfmadd213pd zmm8, zmm8, zmm6
+	LONG $0x48ad7262; WORD $0xc7b8             // vfmadd231pd zmm8, zmm10, zmm7
 	WORD $0x014d; BYTE $0xdc                   // add r12, r11
-	LONG $0x48fdf162; WORD $0xf528             // vmovapd zmm6, zmm5
-	LONG $0x48fdd162; WORD $0xe828             // vmovapd zmm5, zmm8
+	LONG $0x48fdd162; WORD $0xf028             // vmovapd zmm6, zmm8
+	LONG $0x48fdd162; WORD $0xf928             // vmovapd zmm7, zmm9
 	WORD $0xff49; BYTE $0xcf                   // dec r15
 	JNE  LBB1_5
 	JMP  LBB1_6
 
-LBB1_18:
-	LONG $0x58e5f162; WORD $0x4558; BYTE $0x0c // vaddpd zmm0, zmm3, QWORD PTR [rbp+96]{1to8}
-	JMP  LBB1_19
+LBB1_17:
+	LONG $0x58e5f262; WORD $0x7d98; BYTE $0x0c // vfmadd132pd zmm7, zmm3, QWORD PTR [rbp+96]{1to8}
+	LONG $0xc60c8d4a                           // lea rcx, [rsi + 8*r8]
+	LONG $0x58c5f162; WORD $0x4558; BYTE $0x0d // vaddpd zmm0, zmm7, QWORD PTR [rbp+104]{1to8}
+	LONG $0x08f88348                           // cmp rax, 8
+	JL   LBB1_19
+	LONG $0x48fdf162; WORD $0x0111             // vmovupd ZMMWORD PTR [rcx], zmm0
+
+LBB1_20:
+	JMP LBB_exit
 
 LBB1_10:
 	LONG $0x48fdf262; WORD $0xc07c             // vpbroadcastq zmm0, rax
 	QUAD $0x00208d3748fdf262; WORD $0x0000     // vpcmpgtq k1, zmm0, ZMMWORD PTR [rbp+32]
-	LONG $0xc9fdd162; WORD $0x1110             // vmovupd zmm2 {k1} {z}, ZMMWORD PTR [r9]
-	LONG $0xc9fdd162; WORD $0x0c10; BYTE $0xf9 // vmovupd zmm1 {k1} {z}, ZMMWORD PTR [r9 + 8*rdi]
+	LONG $0xc9fdd162; WORD $0x0910             // vmovupd zmm1 {k1} {z}, ZMMWORD PTR [r9]
+	LONG $0xc9fdd162; WORD $0x0410; BYTE $0xf9 // vmovupd zmm0 {k1} {z}, ZMMWORD PTR [r9 + 8*rdi]
 	WORD $0x8949; BYTE $0xfa                   // mov r10, rdi
 	LONG $0x04e2c149                           // shl r10, 4
-	LONG $0xc9fd9162; WORD $0x0410; BYTE $0x11 // vmovupd zmm0 {k1} {z}, ZMMWORD PTR [r9 + r10]
-	LONG $0x04fa8348                           // cmp rdx, 4
-	JGE  LBB1_13
-
-LBB1_12:
-	LONG $0x48fdf262; WORD $0x4519; BYTE $0x0c // vbroadcastsd zmm0, QWORD PTR [rbp+96]
+	LONG $0xc9fd9162; WORD $0x1410; BYTE $0x11 // vmovupd zmm2 {k1} {z}, ZMMWORD PTR [r9 + r10]
+	JMP  LBB1_11
 
 LBB1_19:
-	LONG $0xc60c8d4a               // lea rcx, [rsi + 8*r8]
-	LONG $0x08f88348               // cmp rax, 8
-	JL   LBB1_21
-	LONG $0x48fdf162; WORD $0x0111 // vmovupd ZMMWORD PTR [rcx], zmm0
-
-LBB1_22:
-	JMP LBB_exit
-
-LBB1_21:
 	LONG $0x48fdf262; WORD $0xc87c         // vpbroadcastq zmm1, rax
 	QUAD $0x00208d3748f5f262; WORD $0x0000 // vpcmpgtq k1, zmm1, ZMMWORD PTR [rbp+32]
 	LONG $0x49fdf162; WORD $0x0111         // vmovupd ZMMWORD PTR [rcx] {k1}, zmm0
-	JMP  LBB1_22
+	JMP  LBB1_20
 
 LBB_exit:
 	VZEROUPPER
@@ -17328,7 +18227,7 @@ LBB_exit:
 
 DATA LCDATA53<>+0x000(SB)/8, $0xbff0000000000000
 DATA LCDATA53<>+0x008(SB)/8, $0x4059000000000000
-DATA LCDATA53<>+0x010(SB)/8, $0x0000000000000000
+DATA LCDATA53<>+0x010(SB)/8, $0x3ff0000000000000
 DATA LCDATA53<>+0x018(SB)/8, $0x0000000000000000
 DATA LCDATA53<>+0x020(SB)/8, $0x0000000000000000
 DATA LCDATA53<>+0x028(SB)/8, $0x0000000000000001
@@ -17338,8 +18237,7 @@ DATA LCDATA53<>+0x040(SB)/8, $0x0000000000000004
 DATA LCDATA53<>+0x048(SB)/8, $0x0000000000000005
 DATA LCDATA53<>+0x050(SB)/8, $0x0000000000000006
 DATA LCDATA53<>+0x058(SB)/8, $0x0000000000000007
-DATA LCDATA53<>+0x060(SB)/8, $0x3ff0000000000000
-GLOBL LCDATA53<>(SB), 8, $104
+GLOBL LCDATA53<>(SB), 8, $96
 
 TEXT ·rosenbrockAVX512(SB), $176-16
 
@@ -17352,157 +18250,201 @@ TEXT ·rosenbrockAVX512(SB), $176-16
 	ANDQ $-64, SP
 	MOVQ AX, 112(SP)
 
-	WORD $0x8b48; BYTE $0x0f     // mov rcx, QWORD PTR [rdi]
-	LONG $0x18578b48             // mov rdx, QWORD PTR [rdi + 24]
+	LONG $0x24748948; BYTE $0x38 // mov QWORD PTR [rsp + 112 - 56], rsi
+	WORD $0x8b4c; BYTE $0x0f     // mov r9, QWORD PTR [rdi]
+	LONG $0x18478b4c             // mov r8, QWORD PTR [rdi + 24]
 	LONG $0x20478b48             // mov rax, QWORD PTR [rdi + 32]
 	LONG $0x285f8b4c             // mov r11, QWORD PTR [rdi + 40]
 	LONG $0x08f88348             // cmp rax, 8
 	LONG $0x245c894c; BYTE $0x40 // mov QWORD PTR [rsp + 112 - 48], r11
 	JGE  LBB2_2
-	WORD $0x3145; BYTE $0xc0     // xor r8d, r8d
+	WORD $0xc931                 // xor ecx, ecx
 
 LBB2_10:
-	WORD $0x294c; BYTE $0xc0       // sub rax, r8
-	JLE  LBB2_25
-	LONG $0xc10c8d4e               // lea r9, [rcx + 8*r8]
+	WORD $0x2948; BYTE $0xc8       // sub rax, rcx
+	JLE  LBB2_33
+	LONG $0xc93c8d49               // lea rdi, [r9 + 8*rcx]
 	LONG $0x08f88348               // cmp rax, 8
 	JL   LBB2_13
-	LONG $0x48fdd162; WORD $0x0110 // vmovupd zmm0, ZMMWORD PTR [r9]
+	LONG $0x48fdf162; WORD $0x1f10 // vmovupd zmm3, ZMMWORD PTR [rdi]
 
 LBB2_14:
-	LONG $0x244c8b4c; BYTE $0x40               // mov r9, QWORD PTR [rsp + 112 - 48]
-	LONG $0x02fa8348                           // cmp rdx, 2
-	JL   LBB2_15
-	LONG $0x48fdf262; WORD $0xe07c             // vpbroadcastq zmm4, rax
-	LONG $0x03e1c149                           // shl r9, 3
-	LONG $0xc13c8d4b                           // lea rdi, [r9 + 8*r8]
-	WORD $0x0148; BYTE $0xf9                   // add rcx, rdi
-	WORD $0xff48; BYTE $0xca                   // dec rdx
-	LONG $0xc957f1c5                           // vxorpd xmm1, xmm1, xmm1
-	LONG $0x48fdf262; WORD $0x5519; BYTE $0x00 // vbroadcastsd zmm2, QWORD PTR [rbp+0]
-	LONG $0x48fdf262; WORD $0x5d19; BYTE $0x01 // vbroadcastsd zmm3, QWORD PTR [rbp+8]
-	QUAD $0x00208d3748ddf262; WORD $0x0000     // vpcmpgtq k1, zmm4, ZMMWORD PTR [rbp+32]
-
-LBB2_17:
-	LONG $0x08f88348               // cmp rax, 8
-	JL   LBB2_19
-	LONG $0x48fdf162; WORD $0x2110 // vmovupd zmm4, ZMMWORD PTR [rcx]
-
-LBB2_20:
-	LONG $0x48fdf162; WORD $0xea58 // vaddpd zmm5, zmm0, zmm2
-	LONG $0x48fdf262; WORD $0xc4ac // vfnmadd213pd zmm0, zmm0, zmm4
-	LONG $0x48fdf162; WORD $0xc059 // vmulpd zmm0, zmm0, zmm0
-	LONG $0x48d5f162; WORD $0xed59 // vmulpd zmm5, zmm5, zmm5
-	LONG $0x48fdf262; WORD $0xebb8 // vfmadd231pd zmm5, zmm0, zmm3
-	LONG $0x48f5f162; WORD $0xcd58 // vaddpd zmm1, zmm1, zmm5
-	WORD $0x014c; BYTE $0xc9       // add rcx, r9
-	LONG $0x48fdf162; WORD $0xc428 // vmovapd zmm0, zmm4
-	WORD $0xff48; BYTE $0xca       // dec rdx
+	LONG $0xd257e9c5               // vxorpd xmm2, xmm2, xmm2
+	LONG $0xc0eff9c5               // vpxor xmm0, xmm0, xmm0
+	LONG $0x02f88349               // cmp r8, 2
+	JL   LBB2_30
+	LONG $0x48fdf262; WORD $0xc87c // vpbroadcastq zmm1, rax
+	LONG $0xff488d4d               // lea r9, [r8 - 1]
+	LONG $0x02f88349               // cmp r8, 2
 	JNE  LBB2_17
-	JMP  LBB2_21
+	LONG $0x0001b841; WORD $0x0000 // mov r8d, 1
 
-LBB2_19:
-	LONG $0xc9fdf162; WORD $0x2110 // vmovupd zmm4 {k1} {z}, ZMMWORD PTR [rcx]
-	JMP  LBB2_20
+LBB2_25:
+	LONG $0x01c1f641               // test r9b, 1
+	JE   LBB2_30
+	LONG $0x44af0f4c; WORD $0x4024 // imul r8, QWORD PTR [rsp + 112 - 48]
+	LONG $0xc7148d4a               // lea rdx, [rdi + 8*r8]
+	LONG $0x07f88348               // cmp rax, 7
+	JLE  LBB2_27
+	LONG $0x48fdf162; WORD $0x0a10 // vmovupd zmm1, ZMMWORD PTR [rdx]
+
+LBB2_29:
+	LONG $0x48e5f262; WORD $0xcbbc             // vfnmadd231pd zmm1, zmm3, zmm3
+	LONG $0x48f5f262; WORD $0xc1b8             // vfmadd231pd zmm0, zmm1, zmm1
+	LONG $0x58e5f162; WORD $0x4d58; BYTE $0x00 // vaddpd zmm1, zmm3, QWORD PTR [rbp+0]{1to8}
+	LONG $0x48f5f262; WORD $0xd1b8             // vfmadd231pd zmm2, zmm1, zmm1
+
+LBB2_30:
+	LONG $0x58fdf262; WORD $0x55b8; BYTE $0x01 // vfmadd231pd zmm2, zmm0, QWORD PTR [rbp+8]{1to8}
+	LONG $0x24548b48; BYTE $0x38               // mov rdx, QWORD PTR [rsp + 112 - 56]
+	LONG $0xca0c8d48                           // lea rcx, [rdx + 8*rcx]
+	LONG $0x58edf162; WORD $0x4558; BYTE $0x02 // vaddpd zmm0, zmm2, QWORD PTR [rbp+16]{1to8}
+	LONG $0x08f88348                           // cmp rax, 8
+	JL   LBB2_32
+	LONG $0x48fdf162; WORD $0x0111             // vmovupd ZMMWORD PTR [rcx], zmm0
+
+LBB2_33:
+	JMP LBB_exit
 
 LBB2_2:
-	LONG $0xff728d4c                           // lea r14, [rdx - 1]
-	LONG $0xd9148d4e                           // lea r10, [rcx + 8*r11]
+	LONG $0xff708d49                           // lea rsi, [r8 - 1]
+	LONG $0xd9148d4f                           // lea r10, [r9 + 8*r11]
 	LONG $0x04e3c149                           // shl r11, 4
-	LONG $0x191c8d4a                           // lea rbx, [rcx + r11]
-	LONG $0x2474894c; BYTE $0x38               // mov QWORD PTR [rsp + 112 - 56], r14
+	LONG $0x191c8d4b                           // lea rbx, [r9 + r11]
+	WORD $0x8949; BYTE $0xf6                   // mov r14, rsi
 	LONG $0xfee68349                           // and r14, -2
 	WORD $0xf749; BYTE $0xde                   // neg r14
-	LONG $0x0008b941; WORD $0x0000             // mov r9d, 8
-	WORD $0x3145; BYTE $0xc0                   // xor r8d, r8d
+	LONG $0x000008ba; BYTE $0x00               // mov edx, 8
+	WORD $0xc931                               // xor ecx, ecx
 	LONG $0x48fdf262; WORD $0x4519; BYTE $0x00 // vbroadcastsd zmm0, QWORD PTR [rbp+0]
 	LONG $0x48fdf262; WORD $0x4d19; BYTE $0x01 // vbroadcastsd zmm1, QWORD PTR [rbp+8]
-	LONG $0x48fdf262; WORD $0x5519; BYTE $0x0c // vbroadcastsd zmm2, QWORD PTR [rbp+96]
+	LONG $0x48fdf262; WORD $0x5519; BYTE $0x02 // vbroadcastsd zmm2, QWORD PTR [rbp+16]
 	JMP  LBB2_3
 
 LBB2_9:
+	LONG $0x48ddf262; WORD $0xd9b8             // vfmadd231pd zmm3, zmm4, zmm1
 	LONG $0x48e5f162; WORD $0xda58             // vaddpd zmm3, zmm3, zmm2
-	LONG $0x48fdb162; WORD $0x1c11; BYTE $0xfe // vmovupd ZMMWORD PTR [rsi + 8*r15], zmm3
-	LONG $0x08488d4d                           // lea r9, [r8 + 8]
+	LONG $0x24548b48; BYTE $0x38               // mov rdx, QWORD PTR [rsp + 112 - 56]
+	LONG $0x48fdb162; WORD $0x1c11; BYTE $0xfa // vmovupd ZMMWORD PTR [rdx + 8*r15], zmm3
+	LONG $0x08518d48                           // lea rdx, [rcx + 8]
 	LONG $0x40c28349                           // add r10, 64
 	LONG $0x40c38348                           // add rbx, 64
-	WORD $0x3949; BYTE $0xc1                   // cmp r9, rax
+	WORD $0x3948; BYTE $0xc2                   // cmp rdx, rax
 	JG   LBB2_10
 
 LBB2_3:
-	WORD $0x894d; BYTE $0xc7                   // mov r15, r8
-	WORD $0x894d; BYTE $0xc8                   // mov r8, r9
+	WORD $0x8949; BYTE $0xcf                   // mov r15, rcx
+	WORD $0x8948; BYTE $0xd1                   // mov rcx, rdx
 	LONG $0xdb57e1c5                           // vxorpd xmm3, xmm3, xmm3
-	LONG $0x02fa8348                           // cmp rdx, 2
+	LONG $0xe457d9c5                           // vxorpd xmm4, xmm4, xmm4
+	LONG $0x02f88349                           // cmp r8, 2
 	JL   LBB2_9
-	LONG $0xf9248d4e                           // lea r12, [rcx + 8*r15]
-	LONG $0x48fdd162; WORD $0x2410; BYTE $0x24 // vmovupd zmm4, ZMMWORD PTR [r12]
+	LONG $0xf9248d4f                           // lea r12, [r9 + 8*r15]
+	LONG $0x48fdd162; WORD $0x2c10; BYTE $0x24 // vmovupd zmm5, ZMMWORD PTR [r12]
 	LONG $0x0001bd41; WORD $0x0000             // mov r13d, 1
 	JE   LBB2_7
-	WORD $0x3145; BYTE $0xc9                   // xor r9d, r9d
+	LONG $0xff57c1c5                           // vxorpd xmm7, xmm7, xmm7
+	WORD $0xd231                               // xor edx, edx
+	LONG $0x48fdf162; WORD $0xf528             // vmovapd zmm6, zmm5
 
 LBB2_6:
-	LONG $0x48fd9162; WORD $0x2c10; BYTE $0x0a // vmovupd zmm5, ZMMWORD PTR [r10 + r9]
-	LONG $0x48ddf162; WORD $0xf058             // vaddpd zmm6, zmm4, zmm0
+	LONG $0x48fdd162; WORD $0x2410; BYTE $0x12 // vmovupd zmm4, ZMMWORD PTR [r10 + rdx]
+	LONG $0x48cd7162; WORD $0xc058             // vaddpd zmm8, zmm6, zmm0
+	LONG $0x48cdf262; WORD $0xf4ac             // vfnmadd213pd zmm6, zmm6, zmm4
+	LONG $0x48cdf262; WORD $0xf7a8             // vfmadd213pd zmm6, zmm6, zmm7
+	LONG $0x48bd7262; WORD $0xc3a8             // vfmadd213pd zmm8, zmm8, zmm3
+	LONG $0x48fdf162; WORD $0x2c10; BYTE $0x13 // vmovupd zmm5, ZMMWORD PTR [rbx + rdx]
+	LONG $0x48ddf162; WORD $0xd858             // vaddpd zmm3, zmm4, zmm0
 	LONG $0x48ddf262; WORD $0xe5ac             // vfnmadd213pd zmm4, zmm4, zmm5
-	LONG $0x48ddf162; WORD $0xe459             // vmulpd zmm4, zmm4, zmm4
-	LONG $0x48cdf162; WORD $0xf659             // vmulpd zmm6, zmm6, zmm6
-	LONG $0x48f5f262; WORD $0xf4b8             // vfmadd231pd zmm6, zmm1, zmm4
-	LONG $0x48e5f162; WORD $0xde58             // vaddpd zmm3, zmm3, zmm6
-	LONG $0x48fdb162; WORD $0x2410; BYTE $0x0b // vmovupd zmm4, ZMMWORD PTR [rbx + r9]
-	LONG $0x48d5f162; WORD $0xf058             // vaddpd zmm6, zmm5, zmm0
-	LONG $0x48d5f262; WORD $0xecac             // vfnmadd213pd zmm5, zmm5, zmm4
-	LONG $0x48d5f162; WORD $0xed59             // vmulpd zmm5, zmm5, zmm5
-	LONG $0x48cdf162; WORD $0xf659             // vmulpd zmm6, zmm6, zmm6
-	LONG $0x48f5f262; WORD $0xf5b8             // vfmadd231pd zmm6, zmm1, zmm5
-	LONG $0x48e5f162; WORD $0xde58             // vaddpd zmm3, zmm3, zmm6
-	WORD $0x014d; BYTE $0xd9                   // add r9, r11
+	LONG $0x48ddf262; WORD $0xe6a8             // vfmadd213pd zmm4, zmm4, zmm6
+	LONG $0x48e5d262; WORD $0xd8a8             // vfmadd213pd zmm3, zmm3, zmm8
+	WORD $0x014c; BYTE $0xda                   // add rdx, r11
 	LONG $0x2e3c8d4b                           // lea rdi, [r14 + r13]
 	LONG $0x02c78348                           // add rdi, 2
 	LONG $0x02c58349                           // add r13, 2
+	LONG $0x48fdf162; WORD $0xfc28             // vmovapd zmm7, zmm4
+	LONG $0x48fdf162; WORD $0xf528             // vmovapd zmm6, zmm5
 	LONG $0x01ff8348                           // cmp rdi, 1
 	JNE  LBB2_6
 
 LBB2_7:
-	LONG $0x382444f6; BYTE $0x01               // test BYTE PTR [rsp + 112 - 56], 1
+	LONG $0x01c6f640                           // test sil, 1
 	JE   LBB2_9
 	LONG $0x6caf0f4c; WORD $0x4024             // imul r13, QWORD PTR [rsp + 112 - 48]
-	LONG $0x48fd9162; WORD $0x2c10; BYTE $0xec // vmovupd zmm5, ZMMWORD PTR [r12 + 8*r13]
-	LONG $0x48ddf262; WORD $0xecbc             // vfnmadd231pd zmm5, zmm4, zmm4
-	LONG $0x48d5f162; WORD $0xed59             // vmulpd zmm5, zmm5, zmm5
-	LONG $0x48ddf162; WORD $0xe058             // vaddpd zmm4, zmm4, zmm0
-	LONG $0x48ddf162; WORD $0xe459             // vmulpd zmm4, zmm4, zmm4
-	LONG $0x48d5f262; WORD $0xe1b8             // vfmadd231pd zmm4, zmm5, zmm1
-	LONG $0x48e5f162; WORD $0xdc58             // vaddpd zmm3, zmm3, zmm4
+	LONG $0x48fd9162; WORD $0x3410; BYTE $0xec // vmovupd zmm6, ZMMWORD PTR [r12 + 8*r13]
+	LONG $0x48d5f262; WORD $0xf5bc             // vfnmadd231pd zmm6, zmm5, zmm5
+	LONG $0x48cdf262; WORD $0xe6b8             // vfmadd231pd zmm4, zmm6, zmm6
+	LONG $0x48d5f162; WORD $0xe858             // vaddpd zmm5, zmm5, zmm0
+	LONG $0x48d5f262; WORD $0xddb8             // vfmadd231pd zmm3, zmm5, zmm5
 	JMP  LBB2_9
 
-LBB2_15:
-	LONG $0x48fdf262; WORD $0x4519; BYTE $0x0c // vbroadcastsd zmm0, QWORD PTR [rbp+96]
-	JMP  LBB2_22
+LBB2_17:
+	LONG $0x245c8b4c; BYTE $0x40               // mov r11, QWORD PTR [rsp + 112 - 48]
+	QUAD $0x00000000dd148d4e                   // lea r10, [8*r11]
+	LONG $0x04e3c149                           // shl r11, 4
+	WORD $0x894c; BYTE $0xcb                   // mov rbx, r9
+	LONG $0xfee38348                           // and rbx, -2
+	WORD $0xf748; BYTE $0xdb                   // neg rbx
+	LONG $0x0001b841; WORD $0x0000             // mov r8d, 1
+	LONG $0x48fdf262; WORD $0x6519; BYTE $0x00 // vbroadcastsd zmm4, QWORD PTR [rbp+0]
+	QUAD $0x00208d3748f5f262; WORD $0x0000     // vpcmpgtq k1, zmm1, ZMMWORD PTR [rbp+32]
+	WORD $0x8949; BYTE $0xfe                   // mov r14, rdi
+	LONG $0x48fdf162; WORD $0xeb28             // vmovapd zmm5, zmm3
+
+LBB2_18:
+	LONG $0x16148d4b               // lea rdx, [r14 + r10]
+	LONG $0x08f88348               // cmp rax, 8
+	JL   LBB2_20
+	LONG $0x48fdf162; WORD $0x3210 // vmovupd zmm6, ZMMWORD PTR [rdx]
 
 LBB2_21:
-	LONG $0x58f5f162; WORD $0x4558; BYTE $0x0c // vaddpd zmm0, zmm1, QWORD PTR [rbp+96]{1to8}
+	WORD $0x014d; BYTE $0xde       // add r14, r11
+	LONG $0x48d5f162; WORD $0xfc58 // vaddpd zmm7, zmm5, zmm4
+	LONG $0x07f88348               // cmp rax, 7
+	JLE  LBB2_22
+	LONG $0x48fdd162; WORD $0x1e10 // vmovupd zmm3, ZMMWORD PTR [r14]
+
+LBB2_24:
+	LONG $0x48d5f262; WORD $0xeeac // vfnmadd213pd zmm5, zmm5, zmm6
+	LONG $0x48d5f262; WORD $0xe8a8 // vfmadd213pd zmm5, zmm5, zmm0
+	LONG $0x48c5f262; WORD $0xfaa8 // vfmadd213pd zmm7, zmm7, zmm2
+	LONG $0x48fdf162; WORD $0xc628 // vmovapd zmm0, zmm6
+	LONG $0x48cdf262; WORD $0xc3ac // vfnmadd213pd zmm0, zmm6, zmm3
+	LONG $0x48fdf262; WORD $0xc5a8 // vfmadd213pd zmm0, zmm0, zmm5
+	LONG $0x48cdf162; WORD $0xd458 // vaddpd zmm2, zmm6, zmm4
+	LONG $0x48edf262; WORD $0xd7a8 // vfmadd213pd zmm2, zmm2, zmm7
+	LONG $0x03148d4a               // lea rdx, [rbx + r8]
+	LONG $0x02c28348               // add rdx, 2
+	LONG $0x02c08349               // add r8, 2
+	LONG $0x48fdf162; WORD $0xeb28 // vmovapd zmm5, zmm3
+	LONG $0x01fa8348               // cmp rdx, 1
+	JNE  LBB2_18
+	JMP  LBB2_25
+
+LBB2_20:
+	LONG $0xc9fdf162; WORD $0x3210 // vmovupd zmm6 {k1} {z}, ZMMWORD PTR [rdx]
+	JMP  LBB2_21
 
 LBB2_22:
-	LONG $0xc60c8d4a               // lea rcx, [rsi + 8*r8]
-	LONG $0x08f88348               // cmp rax, 8
-	JL   LBB2_24
-	LONG $0x48fdf162; WORD $0x0111 // vmovupd ZMMWORD PTR [rcx], zmm0
-
-LBB2_25:
-	JMP LBB_exit
+	LONG $0xc9fdd162; WORD $0x1e10 // vmovupd zmm3 {k1} {z}, ZMMWORD PTR [r14]
+	JMP  LBB2_24
 
 LBB2_13:
 	LONG $0x48fdf262; WORD $0xc07c         // vpbroadcastq zmm0, rax
 	QUAD $0x00208d3748fdf262; WORD $0x0000 // vpcmpgtq k1, zmm0, ZMMWORD PTR [rbp+32]
-	LONG $0xc9fdd162; WORD $0x0110         // vmovupd zmm0 {k1} {z}, ZMMWORD PTR [r9]
+	LONG $0xc9fdf162; WORD $0x1f10         // vmovupd zmm3 {k1} {z}, ZMMWORD PTR [rdi]
 	JMP  LBB2_14
 
-LBB2_24:
+LBB2_32:
 	LONG $0x48fdf262; WORD $0xc87c         // vpbroadcastq zmm1, rax
 	QUAD $0x00208d3748f5f262; WORD $0x0000 // vpcmpgtq k1, zmm1, ZMMWORD PTR [rbp+32]
 	LONG $0x49fdf162; WORD $0x0111         // vmovupd ZMMWORD PTR [rcx] {k1}, zmm0
-	JMP  LBB2_25
+	JMP  LBB2_33
+
+LBB2_27:
+	QUAD $0x00208d3748f5f262; WORD $0x0000 // vpcmpgtq k1, zmm1, ZMMWORD PTR [rbp+32]
+	LONG $0xc9fdf162; WORD $0x0a10         // vmovupd zmm1 {k1} {z}, ZMMWORD PTR [rdx]
+	JMP  LBB2_29
 
 LBB_exit:
 	VZEROUPPER

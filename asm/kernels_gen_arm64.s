@@ -1,750 +1,2441 @@
 // Code generated from c/*.c by go generate. DO NOT EDIT.
 
-DATA acceptNEONTable<>+0(SB)/8, $0x0000000000000006
-DATA acceptNEONTable<>+8(SB)/8, $0x0000000000000007
+DATA acceptNEONTable<>+0(SB)/8, $0x0000000000000004
+DATA acceptNEONTable<>+8(SB)/8, $0x0000000000000005
 DATA acceptNEONTable<>+16(SB)/8, $0x0000000000000000
 DATA acceptNEONTable<>+24(SB)/8, $0x0000000000000000
-DATA acceptNEONTable<>+32(SB)/8, $0x0000000000000004
-DATA acceptNEONTable<>+40(SB)/8, $0x0000000000000005
+DATA acceptNEONTable<>+32(SB)/8, $0x0000000000000006
+DATA acceptNEONTable<>+40(SB)/8, $0x0000000000000007
 DATA acceptNEONTable<>+48(SB)/8, $0x0000000000000000
 DATA acceptNEONTable<>+56(SB)/8, $0x0000000000000000
-DATA acceptNEONTable<>+64(SB)/8, $0x0000000000000002
-DATA acceptNEONTable<>+72(SB)/8, $0x0000000000000003
+DATA acceptNEONTable<>+64(SB)/8, $0x0000000000000000
+DATA acceptNEONTable<>+72(SB)/8, $0x0000000000000001
 DATA acceptNEONTable<>+80(SB)/8, $0x0000000000000000
 DATA acceptNEONTable<>+88(SB)/8, $0x0000000000000000
-DATA acceptNEONTable<>+96(SB)/8, $0x0000000000000000
-DATA acceptNEONTable<>+104(SB)/8, $0x0000000000000001
+DATA acceptNEONTable<>+96(SB)/8, $0x0000000000000002
+DATA acceptNEONTable<>+104(SB)/8, $0x0000000000000003
 GLOBL acceptNEONTable<>(SB), 8, $112
 
-TEXT ·acceptNEON(SB), $440-24
-	ADD $448, RSP, R26
+TEXT ·acceptNEON(SB), $968-24
+	ADD $976, RSP, R26
 	MOVD $acceptNEONTable<>(SB), R25
 	MOVD a0+0(FP), R0
 	MOVD a1+8(FP), R1
 	MOVD a2+16(FP), R2
-	WORD $0xd106c35a // sub x26, x26, #432
+	WORD $0x6db93b4f // stp d15, d14, [x26, #-112]!
+	WORD $0x6d01334d // stp d13, d12, [x26, #16]
+	WORD $0x6d022b4b // stp d11, d10, [x26, #32]
+	WORD $0x6d032349 // stp d9, d8, [x26, #48]
+	WORD $0xa9045f58 // stp x24, x23, [x26, #64]
+	WORD $0xa9055756 // stp x22, x21, [x26, #80]
+	WORD $0xa9064f54 // stp x20, x19, [x26, #96]
+	WORD $0xd10d435a // sub x26, x26, #848
 	WORD $0xa942200b // ldp x11, x8, [x0, #32]
-	WORD $0xaa0203f0 // mov x16, x2
-	WORD $0xf9401849 // ldr x9, [x2, #48]
-	WORD $0xf940142a // ldr x10, [x1, #40]
-	WORD $0x6d143b4f // stp d15, d14, [x26, #320]
-	WORD $0x6d15334d // stp d13, d12, [x26, #336]
+	WORD $0xaa0203ee // mov x14, x2
+	WORD $0xf9401449 // ldr x9, [x2, #40]
+	WORD $0xf940142c // ldr x12, [x1, #40]
 	WORD $0xf9400005 // ldr x5, [x0]
-	WORD $0xf940002c // ldr x12, [x1]
-	WORD $0x9b087d2d // mul x13, x9, x8
-	WORD $0xf101017f // cmp x11, #64
-	WORD $0x6d162b4b // stp d11, d10, [x26, #352]
-	WORD $0x6d172349 // stp d9, d8, [x26, #368]
-	WORD $0x9b0a7d29 // mul x9, x9, x10
-	WORD $0xa9185f58 // stp x24, x23, [x26, #384]
-	WORD $0xa9195756 // stp x22, x21, [x26, #400]
-	WORD $0xa91a4f54 // stp x20, x19, [x26, #416]
-	WORD $0xf9000f4a // str x10, [x26, #24]
+	WORD $0xf9400030 // ldr x16, [x1]
 	WORD $0xf9400c0a // ldr x10, [x0, #24]
-	WORD $0x8b0d0cae // add x14, x5, x13, lsl #3
-	WORD $0x4ddfce00 // ld1r { v0.2d }, [x16], #8
-	WORD $0xf9000b4c // str x12, [x26, #16]
-	WORD $0x8b090d8f // add x15, x12, x9, lsl #3
-	WORD $0xf9400210 // ldr x16, [x16]
-	WORD $0x3d804f40 // str q0, [x26, #304]
-	WORD $0x54002121 // b.ne .LBB0_4
-	WORD $0x6f07e7e2 // movi v2.2d, #0xffffffffffffffff
+	WORD $0x9b087d2d // mul x13, x9, x8
+	WORD $0x4ddfcdd3 // ld1r { v19.2d }, [x14], #8
+	WORD $0xf9015750 // str x16, [x26, #680]
+	WORD $0xf94001ce // ldr x14, [x14]
+	WORD $0xf101017f // cmp x11, #64
+	WORD $0x9b0c7d29 // mul x9, x9, x12
+	WORD $0x8b0d0caf // add x15, x5, x13, lsl #3
+	WORD $0x8b090e10 // add x16, x16, x9, lsl #3
+	WORD $0x540051a1 // b.ne .LBB0_2
+	WORD $0x6f07e7e0 // movi v0.2d, #0xffffffffffffffff
+	WORD $0xad410e04 // ldp q4, q3, [x16, #32]
+	WORD $0xad401606 // ldp q6, q5, [x16]
 	WORD $0xd2effe09 // mov x9, #9218868437227405312
-	WORD $0x9140032d // add x13, x25, #0, lsl #12
-	WORD $0x4e080d35 // dup v21.2d, x9
-	WORD $0x91400329 // add x9, x25, #0, lsl #12
-	WORD $0x3dc001a3 // ldr q3, [x13, #0]
-	WORD $0x3dc00931 // ldr q17, [x9, #32]
-	WORD $0x9140032d // add x13, x25, #0, lsl #12
-	WORD $0x91400329 // add x9, x25, #0, lsl #12
-	WORD $0x6f00e401 // movi v1.2d, #0000000000000000
-	WORD $0x6f03f617 // fmov v23.2d, #1.00000000
-	WORD $0x6f00e405 // movi v5.2d, #0000000000000000
-	WORD $0x6ee0f842 // fneg v2.2d, v2.2d
-	WORD $0x3d804351 // str q17, [x26, #256]
-	WORD $0x3dc011b1 // ldr q17, [x13, #64]
-	WORD $0x6f00e410 // movi v16.2d, #0000000000000000
-	WORD $0x6f00e407 // movi v7.2d, #0000000000000000
-	WORD $0x6f00e404 // movi v4.2d, #0000000000000000
-	WORD $0x3d803f51 // str q17, [x26, #240]
-	WORD $0x3dc01931 // ldr q17, [x9, #96]
-	WORD $0x6f00e406 // movi v6.2d, #0000000000000000
-	WORD $0x4eb51eb2 // mov v18.16b, v21.16b
-	WORD $0x4eb51eb3 // mov v19.16b, v21.16b
+	WORD $0x4e080d21 // dup v1.2d, x9
+	WORD $0x52800029 // mov w9, #1
+	WORD $0x4ea31c70 // mov v16.16b, v3.16b
+	WORD $0x4ea41c87 // mov v7.16b, v4.16b
+	WORD $0x3d80bf44 // str q4, [x26, #752]
+	WORD $0x6ee0f81d // fneg v29.2d, v0.2d
+	WORD $0xad169b43 // stp q3, q6, [x26, #720]
+	WORD $0x4ea51cb1 // mov v17.16b, v5.16b
+	WORD $0x3d80b345 // str q5, [x26, #704]
+	WORD $0x4e3d1c60 // and v0.16b, v3.16b, v29.16b
+	WORD $0x4e3d1c83 // and v3.16b, v4.16b, v29.16b
+	WORD $0x4e3d1ca4 // and v4.16b, v5.16b, v29.16b
+	WORD $0x4e3d1cc5 // and v5.16b, v6.16b, v29.16b
+	WORD $0x4ee03420 // cmgt v0.2d, v1.2d, v0.2d
+	WORD $0x4ee33423 // cmgt v3.2d, v1.2d, v3.2d
+	WORD $0x4ee43424 // cmgt v4.2d, v1.2d, v4.2d
+	WORD $0x4ee53425 // cmgt v5.2d, v1.2d, v5.2d
+	WORD $0x4ea01c14 // mov v20.16b, v0.16b
+	WORD $0x4ea31c6b // mov v11.16b, v3.16b
+	WORD $0x4ea41c9e // mov v30.16b, v4.16b
+	WORD $0x4ea51cb5 // mov v21.16b, v5.16b
+	WORD $0x6e611e14 // bsl v20.16b, v16.16b, v1.16b
+	WORD $0x6e611ceb // bsl v11.16b, v7.16b, v1.16b
+	WORD $0x6e611e3e // bsl v30.16b, v17.16b, v1.16b
+	WORD $0x6e611cd5 // bsl v21.16b, v6.16b, v1.16b
+	WORD $0xad01520b // stp q11, q20, [x16, #32]
+	WORD $0xad007a15 // stp q21, q30, [x16]
+	WORD $0xad410de0 // ldp q0, q3, [x15, #32]
+	WORD $0xad4015e4 // ldp q4, q5, [x15]
+	WORD $0xad411dc6 // ldp q6, q7, [x14, #32]
+	WORD $0x4eebd400 // fsub v0.2d, v0.2d, v11.2d
+	WORD $0x4ef4d463 // fsub v3.2d, v3.2d, v20.2d
+	WORD $0x4ef5d484 // fsub v4.2d, v4.2d, v21.2d
+	WORD $0x4efed4a5 // fsub v5.2d, v5.2d, v30.2d
+	WORD $0x6e60de60 // fmul v0.2d, v19.2d, v0.2d
+	WORD $0x6e63de63 // fmul v3.2d, v19.2d, v3.2d
+	WORD $0x6e64de64 // fmul v4.2d, v19.2d, v4.2d
+	WORD $0x6e65de65 // fmul v5.2d, v19.2d, v5.2d
+	WORD $0x6ee6e410 // fcmgt v16.2d, v0.2d, v6.2d
+	WORD $0xad4019c0 // ldp q0, q6, [x14]
+	WORD $0x6ee7e463 // fcmgt v3.2d, v3.2d, v7.2d
+	WORD $0x6ee0e480 // fcmgt v0.2d, v4.2d, v0.2d
+	WORD $0x6ee6e4a4 // fcmgt v4.2d, v5.2d, v6.2d
+	WORD $0xad010dd0 // stp q16, q3, [x14, #32]
+	WORD $0xad0011c0 // stp q0, q4, [x14]
+	WORD $0xad188f44 // stp q4, q3, [x26, #784]
+	WORD $0xad431a11 // ldp q17, q6, [x16, #96]
+	WORD $0xad19c340 // stp q0, q16, [x26, #816]
+	WORD $0xad424207 // ldp q7, q16, [x16, #64]
+	WORD $0x4e3d1cc4 // and v4.16b, v6.16b, v29.16b
+	WORD $0x4e3d1e25 // and v5.16b, v17.16b, v29.16b
+	WORD $0xad131b51 // stp q17, q6, [x26, #608]
+	WORD $0x4e3d1e03 // and v3.16b, v16.16b, v29.16b
+	WORD $0x4e3d1ce0 // and v0.16b, v7.16b, v29.16b
+	WORD $0xad119f50 // stp q16, q7, [x26, #560]
+	WORD $0x4ee43424 // cmgt v4.2d, v1.2d, v4.2d
+	WORD $0x4ee53425 // cmgt v5.2d, v1.2d, v5.2d
+	WORD $0x4ee33423 // cmgt v3.2d, v1.2d, v3.2d
+	WORD $0x4ee03420 // cmgt v0.2d, v1.2d, v0.2d
+	WORD $0x4ea31c6e // mov v14.16b, v3.16b
+	WORD $0x4ea41c83 // mov v3.16b, v4.16b
+	WORD $0x4ea51ca4 // mov v4.16b, v5.16b
+	WORD $0x6e611ce0 // bsl v0.16b, v7.16b, v1.16b
+	WORD $0x6e611e0e // bsl v14.16b, v16.16b, v1.16b
+	WORD $0x6e611cc3 // bsl v3.16b, v6.16b, v1.16b
+	WORD $0x6e611e24 // bsl v4.16b, v17.16b, v1.16b
+	WORD $0xad023a00 // stp q0, q14, [x16, #64]
+	WORD $0x4ea31c67 // mov v7.16b, v3.16b
+	WORD $0x4ea41c85 // mov v5.16b, v4.16b
+	WORD $0xad030e04 // stp q4, q3, [x16, #96]
+	WORD $0xad058343 // stp q3, q0, [x26, #176]
+	WORD $0x3d802b44 // str q4, [x26, #160]
+	WORD $0xad4311e3 // ldp q3, q4, [x15, #96]
+	WORD $0x4ee5d463 // fsub v3.2d, v3.2d, v5.2d
+	WORD $0xad4219e5 // ldp q5, q6, [x15, #64]
+	WORD $0x4ee7d484 // fsub v4.2d, v4.2d, v7.2d
+	WORD $0xad4341c7 // ldp q7, q16, [x14, #96]
+	WORD $0x4ee0d4a5 // fsub v5.2d, v5.2d, v0.2d
+	WORD $0x4eeed4c6 // fsub v6.2d, v6.2d, v14.2d
+	WORD $0x6e63de63 // fmul v3.2d, v19.2d, v3.2d
+	WORD $0x6e64de64 // fmul v4.2d, v19.2d, v4.2d
+	WORD $0x6e65de65 // fmul v5.2d, v19.2d, v5.2d
+	WORD $0x6e66de66 // fmul v6.2d, v19.2d, v6.2d
+	WORD $0x6ee7e471 // fcmgt v17.2d, v3.2d, v7.2d
+	WORD $0xad421dc3 // ldp q3, q7, [x14, #64]
+	WORD $0x6ef0e484 // fcmgt v4.2d, v4.2d, v16.2d
+	WORD $0x6ee3e4a3 // fcmgt v3.2d, v5.2d, v3.2d
+	WORD $0x6ee7e4c0 // fcmgt v0.2d, v6.2d, v7.2d
+	WORD $0xad0311d1 // stp q17, q4, [x14, #96]
+	WORD $0x3d80af44 // str q4, [x26, #688]
+	WORD $0xad0201c3 // stp q3, q0, [x14, #64]
+	WORD $0x3d80c340 // str q0, [x26, #768]
+	WORD $0xad441e00 // ldp q0, q7, [x16, #128]
+	WORD $0xad451a10 // ldp q16, q6, [x16, #160]
+	WORD $0xad140f51 // stp q17, q3, [x26, #640]
+	WORD $0x4e3d1c03 // and v3.16b, v0.16b, v29.16b
+	WORD $0x4e3d1ce4 // and v4.16b, v7.16b, v29.16b
+	WORD $0x4e3d1cc5 // and v5.16b, v6.16b, v29.16b
+	WORD $0x4ea61cd1 // mov v17.16b, v6.16b
+	WORD $0xad0fc347 // stp q7, q16, [x26, #496]
+	WORD $0xad108346 // stp q6, q0, [x26, #528]
+	WORD $0x4e3d1e06 // and v6.16b, v16.16b, v29.16b
+	WORD $0x4ee33423 // cmgt v3.2d, v1.2d, v3.2d
+	WORD $0x4ee43424 // cmgt v4.2d, v1.2d, v4.2d
+	WORD $0x4ee53425 // cmgt v5.2d, v1.2d, v5.2d
+	WORD $0x4ee63426 // cmgt v6.2d, v1.2d, v6.2d
+	WORD $0x4ea31c6d // mov v13.16b, v3.16b
+	WORD $0x4ea41c9a // mov v26.16b, v4.16b
+	WORD $0x4ea51cac // mov v12.16b, v5.16b
+	WORD $0x4ea61cc9 // mov v9.16b, v6.16b
+	WORD $0x6e611c0d // bsl v13.16b, v0.16b, v1.16b
+	WORD $0x6e611cfa // bsl v26.16b, v7.16b, v1.16b
+	WORD $0x6e611e2c // bsl v12.16b, v17.16b, v1.16b
+	WORD $0x6e611e09 // bsl v9.16b, v16.16b, v1.16b
+	WORD $0xad046a0d // stp q13, q26, [x16, #128]
+	WORD $0xad053209 // stp q9, q12, [x16, #160]
+	WORD $0xad4511e3 // ldp q3, q4, [x15, #160]
+	WORD $0xad4419e5 // ldp q5, q6, [x15, #128]
+	WORD $0xad4541c7 // ldp q7, q16, [x14, #160]
+	WORD $0x4ee9d463 // fsub v3.2d, v3.2d, v9.2d
+	WORD $0x4eecd484 // fsub v4.2d, v4.2d, v12.2d
+	WORD $0x4eedd4a5 // fsub v5.2d, v5.2d, v13.2d
+	WORD $0x4efad4c6 // fsub v6.2d, v6.2d, v26.2d
+	WORD $0x6e63de63 // fmul v3.2d, v19.2d, v3.2d
+	WORD $0x6e64de64 // fmul v4.2d, v19.2d, v4.2d
+	WORD $0x6e65de65 // fmul v5.2d, v19.2d, v5.2d
+	WORD $0x6e66de66 // fmul v6.2d, v19.2d, v6.2d
+	WORD $0x6ee7e471 // fcmgt v17.2d, v3.2d, v7.2d
+	WORD $0x6ef0e487 // fcmgt v7.2d, v4.2d, v16.2d
+	WORD $0xad4411c3 // ldp q3, q4, [x14, #128]
+	WORD $0x6ee3e4a3 // fcmgt v3.2d, v5.2d, v3.2d
+	WORD $0x6ee4e4c0 // fcmgt v0.2d, v6.2d, v4.2d
+	WORD $0xad051dd1 // stp q17, q7, [x14, #160]
+	WORD $0x3d807b47 // str q7, [x26, #480]
+	WORD $0xad0401c3 // stp q3, q0, [x14, #128]
+	WORD $0xad0e0f51 // stp q17, q3, [x26, #448]
+	WORD $0xad464207 // ldp q7, q16, [x16, #192]
+	WORD $0x3d809740 // str q0, [x26, #592]
+	WORD $0xad470211 // ldp q17, q0, [x16, #224]
+	WORD $0x4e3d1ce3 // and v3.16b, v7.16b, v29.16b
+	WORD $0x4e3d1e04 // and v4.16b, v16.16b, v29.16b
+	WORD $0x4e3d1c05 // and v5.16b, v0.16b, v29.16b
+	WORD $0x4e3d1e26 // and v6.16b, v17.16b, v29.16b
+	WORD $0xad0a4750 // stp q16, q17, [x26, #320]
+	WORD $0xad0b0347 // stp q7, q0, [x26, #352]
+	WORD $0x4ee33423 // cmgt v3.2d, v1.2d, v3.2d
+	WORD $0x4ee43424 // cmgt v4.2d, v1.2d, v4.2d
+	WORD $0x4ee53425 // cmgt v5.2d, v1.2d, v5.2d
+	WORD $0x4ee63426 // cmgt v6.2d, v1.2d, v6.2d
+	WORD $0x4ea31c6a // mov v10.16b, v3.16b
+	WORD $0x4ea41c99 // mov v25.16b, v4.16b
+	WORD $0x4ea51cbc // mov v28.16b, v5.16b
+	WORD $0x4ea61cdb // mov v27.16b, v6.16b
+	WORD $0x6e611cea // bsl v10.16b, v7.16b, v1.16b
+	WORD $0x6e611e19 // bsl v25.16b, v16.16b, v1.16b
+	WORD $0x6e611c1c // bsl v28.16b, v0.16b, v1.16b
+	WORD $0x6e611e3b // bsl v27.16b, v17.16b, v1.16b
+	WORD $0xad06660a // stp q10, q25, [x16, #192]
+	WORD $0xad07721b // stp q27, q28, [x16, #224]
+	WORD $0xad4711e3 // ldp q3, q4, [x15, #224]
+	WORD $0xad4619e5 // ldp q5, q6, [x15, #192]
+	WORD $0xad4721df // ldp q31, q8, [x14, #224]
+	WORD $0x4efbd463 // fsub v3.2d, v3.2d, v27.2d
+	WORD $0x4efcd484 // fsub v4.2d, v4.2d, v28.2d
+	WORD $0x4eead4a5 // fsub v5.2d, v5.2d, v10.2d
+	WORD $0x4ef9d4c6 // fsub v6.2d, v6.2d, v25.2d
+	WORD $0x6e63de63 // fmul v3.2d, v19.2d, v3.2d
+	WORD $0x6e64de64 // fmul v4.2d, v19.2d, v4.2d
+	WORD $0x6e65de65 // fmul v5.2d, v19.2d, v5.2d
+	WORD $0x6e66de66 // fmul v6.2d, v19.2d, v6.2d
+	WORD $0x6effe460 // fcmgt v0.2d, v3.2d, v31.2d
+	WORD $0x6ee8e482 // fcmgt v2.2d, v4.2d, v8.2d
+	WORD $0xad4611c3 // ldp q3, q4, [x14, #192]
+	WORD $0x6ee3e4a5 // fcmgt v5.2d, v5.2d, v3.2d
+	WORD $0x6ee4e4c3 // fcmgt v3.2d, v6.2d, v4.2d
+	WORD $0xad0709c0 // stp q0, q2, [x14, #224]
+	WORD $0xad060dc5 // stp q5, q3, [x14, #192]
+	WORD $0xad0c0345 // stp q5, q0, [x26, #384]
+	WORD $0xad0d0b43 // stp q3, q2, [x26, #416]
+	WORD $0xad480a00 // ldp q0, q2, [x16, #256]
+	WORD $0x4e3d1c03 // and v3.16b, v0.16b, v29.16b
+	WORD $0x4ea01c07 // mov v7.16b, v0.16b
+	WORD $0x3d804f40 // str q0, [x26, #304]
+	WORD $0xad490210 // ldp q16, q0, [x16, #288]
+	WORD $0x4e3d1c44 // and v4.16b, v2.16b, v29.16b
+	WORD $0x4ee33423 // cmgt v3.2d, v1.2d, v3.2d
+	WORD $0x4e3d1c05 // and v5.16b, v0.16b, v29.16b
+	WORD $0x4e3d1e06 // and v6.16b, v16.16b, v29.16b
+	WORD $0x4ee43424 // cmgt v4.2d, v1.2d, v4.2d
+	WORD $0x3d802740 // str q0, [x26, #144]
+	WORD $0x4ea31c68 // mov v8.16b, v3.16b
+	WORD $0xad08c342 // stp q2, q16, [x26, #272]
+	WORD $0x4ee53425 // cmgt v5.2d, v1.2d, v5.2d
+	WORD $0x4ee6342f // cmgt v15.2d, v1.2d, v6.2d
+	WORD $0x4ea41c96 // mov v22.16b, v4.16b
+	WORD $0x6ee1e6a6 // fcmgt v6.2d, v21.2d, v1.2d
+	WORD $0x6eebe424 // fcmgt v4.2d, v1.2d, v11.2d
+	WORD $0x6e611ce8 // bsl v8.16b, v7.16b, v1.16b
+	WORD $0x6ef4e427 // fcmgt v7.2d, v1.2d, v20.2d
+	WORD $0x4ea51cbf // mov v31.16b, v5.16b
+	WORD $0x4eaf1df8 // mov v24.16b, v15.16b
+	WORD $0x6e611c56 // bsl v22.16b, v2.16b, v1.16b
+	WORD $0x6ee1e7cf // fcmgt v15.2d, v30.2d, v1.2d
+	WORD $0x6efee422 // fcmgt v2.2d, v1.2d, v30.2d
+	WORD $0x6ef5e425 // fcmgt v5.2d, v1.2d, v21.2d
+	WORD $0x6e611c1f // bsl v31.16b, v0.16b, v1.16b
+	WORD $0x6e611e18 // bsl v24.16b, v16.16b, v1.16b
+	WORD $0x6ee1e690 // fcmgt v16.2d, v20.2d, v1.2d
+	WORD $0xad085a08 // stp q8, q22, [x16, #256]
+	WORD $0x4eaf1c42 // orr v2.16b, v2.16b, v15.16b
+	WORD $0x6ee1e56f // fcmgt v15.2d, v11.2d, v1.2d
+	WORD $0x4ea61ca5 // orr v5.16b, v5.16b, v6.16b
+	WORD $0xad097e18 // stp q24, q31, [x16, #288]
+	WORD $0x4eb01ce7 // orr v7.16b, v7.16b, v16.16b
+	WORD $0x6e611fc2 // bsl v2.16b, v30.16b, v1.16b
+	WORD $0xad495de0 // ldp q0, q23, [x15, #288]
+	WORD $0x4eaf1c84 // orr v4.16b, v4.16b, v15.16b
+	WORD $0x4eb31e6f // mov v15.16b, v19.16b
+	WORD $0x6e611e87 // bsl v7.16b, v20.16b, v1.16b
+	WORD $0x4effd6f7 // fsub v23.2d, v23.2d, v31.2d
+	WORD $0x4ef8d411 // fsub v17.2d, v0.2d, v24.2d
+	WORD $0x6e611d64 // bsl v4.16b, v11.16b, v1.16b
+	WORD $0xad480de0 // ldp q0, q3, [x15, #256]
+	WORD $0x4ee8d400 // fsub v0.2d, v0.2d, v8.2d
+	WORD $0x4ef6d463 // fsub v3.2d, v3.2d, v22.2d
+	WORD $0x6e71de71 // fmul v17.2d, v19.2d, v17.2d
+	WORD $0x6e77de66 // fmul v6.2d, v19.2d, v23.2d
+	WORD $0xad495dd0 // ldp q16, q23, [x14, #288]
+	WORD $0x6e60de60 // fmul v0.2d, v19.2d, v0.2d
+	WORD $0x6e63de63 // fmul v3.2d, v19.2d, v3.2d
+	WORD $0x6ef0e63e // fcmgt v30.2d, v17.2d, v16.2d
+	WORD $0x6ef7e4d3 // fcmgt v19.2d, v6.2d, v23.2d
+	WORD $0xad4819d1 // ldp q17, q6, [x14, #256]
+	WORD $0x6eeee450 // fcmgt v16.2d, v2.2d, v14.2d
+	WORD $0x3dc02b57 // ldr q23, [x26, #160]
+	WORD $0x6ef1e414 // fcmgt v20.2d, v0.2d, v17.2d
+	WORD $0x6ee6e471 // fcmgt v17.2d, v3.2d, v6.2d
+	WORD $0x4ea51ca3 // mov v3.16b, v5.16b
+	WORD $0x4eb01e05 // mov v5.16b, v16.16b
+	WORD $0x6ef7e480 // fcmgt v0.2d, v4.2d, v23.2d
+	WORD $0xad07cf5e // stp q30, q19, [x26, #240]
+	WORD $0xad094dde // stp q30, q19, [x14, #288]
+	WORD $0x4ea01c12 // mov v18.16b, v0.16b
+	WORD $0x6e611ea3 // bsl v3.16b, v21.16b, v1.16b
+	WORD $0x6e621dc5 // bsl v5.16b, v14.16b, v2.16b
+	WORD $0xad458b53 // ldp q19, q2, [x26, #176]
+	WORD $0xad0845d4 // stp q20, q17, [x14, #256]
+	WORD $0x6e641ef2 // bsl v18.16b, v23.16b, v4.16b
+	WORD $0xad06c754 // stp q20, q17, [x26, #208]
+	WORD $0xad4a0214 // ldp q20, q0, [x16, #320]
+	WORD $0x6ef3e4e6 // fcmgt v6.2d, v7.2d, v19.2d
+	WORD $0x6ee2e464 // fcmgt v4.2d, v3.2d, v2.2d
+	WORD $0x6efae4b0 // fcmgt v16.2d, v5.2d, v26.2d
+	WORD $0x6e671e66 // bsl v6.16b, v19.16b, v7.16b
+	WORD $0xad4b5613 // ldp q19, q21, [x16, #352]
+	WORD $0x4e3d1c07 // and v7.16b, v0.16b, v29.16b
+	WORD $0x6ea41c43 // bit v3.16b, v2.16b, v4.16b
+	WORD $0x4eb01e04 // mov v4.16b, v16.16b
+	WORD $0x4e3d1e91 // and v17.16b, v20.16b, v29.16b
+	WORD $0x4eb41e8e // mov v14.16b, v20.16b
+	WORD $0x4e3d1ebe // and v30.16b, v21.16b, v29.16b
+	WORD $0x4e3d1e6b // and v11.16b, v19.16b, v29.16b
+	WORD $0x3d802b54 // str q20, [x26, #160]
+	WORD $0xad035740 // stp q0, q21, [x26, #96]
 	WORD $0x4eb51eb4 // mov v20.16b, v21.16b
-	WORD $0xad088f42 // stp q2, q3, [x26, #272]
+	WORD $0x6ee9e657 // fcmgt v23.2d, v18.2d, v9.2d
+	WORD $0x6e651f44 // bsl v4.16b, v26.16b, v5.16b
+	WORD $0x4ee73425 // cmgt v5.2d, v1.2d, v7.2d
+	WORD $0x4ef13431 // cmgt v17.2d, v1.2d, v17.2d
+	WORD $0x4efe3427 // cmgt v7.2d, v1.2d, v30.2d
+	WORD $0x4eeb342b // cmgt v11.2d, v1.2d, v11.2d
+	WORD $0x6eece4d0 // fcmgt v16.2d, v6.2d, v12.2d
+	WORD $0x3d802f53 // str q19, [x26, #176]
+	WORD $0x4ea51cb5 // mov v21.16b, v5.16b
+	WORD $0x4eb11e3e // mov v30.16b, v17.16b
+	WORD $0x4eb71ef1 // mov v17.16b, v23.16b
+	WORD $0x4eab1d7a // mov v26.16b, v11.16b
+	WORD $0x6eb01d86 // bit v6.16b, v12.16b, v16.16b
+	WORD $0x6eede465 // fcmgt v5.2d, v3.2d, v13.2d
+	WORD $0x6e611c15 // bsl v21.16b, v0.16b, v1.16b
+	WORD $0x4ea71ce0 // mov v0.16b, v7.16b
+	WORD $0x6e611dde // bsl v30.16b, v14.16b, v1.16b
+	WORD $0x6e721d31 // bsl v17.16b, v9.16b, v18.16b
+	WORD $0x6e611e7a // bsl v26.16b, v19.16b, v1.16b
+	WORD $0x6ef9e487 // fcmgt v7.2d, v4.2d, v25.2d
+	WORD $0x6ea71f24 // bit v4.16b, v25.16b, v7.16b
+	WORD $0x6e611e80 // bsl v0.16b, v20.16b, v1.16b
+	WORD $0x6ea51da3 // bit v3.16b, v13.16b, v5.16b
+	WORD $0x6efce4c5 // fcmgt v5.2d, v6.2d, v28.2d
+	WORD $0xad0a561e // stp q30, q21, [x16, #320]
+	WORD $0x6efbe630 // fcmgt v16.2d, v17.2d, v27.2d
+	WORD $0x6e661f85 // bsl v5.16b, v28.16b, v6.16b
+	WORD $0x6ef6e499 // fcmgt v25.2d, v4.2d, v22.2d
+	WORD $0xad0b021a // stp q26, q0, [x16, #352]
+	WORD $0x6e711f70 // bsl v16.16b, v27.16b, v17.16b
+	WORD $0x6eeae477 // fcmgt v23.2d, v3.2d, v10.2d
+	WORD $0xad4a9de9 // ldp q9, q7, [x15, #336]
+	WORD $0x3dc05df1 // ldr q17, [x15, #368]
+	WORD $0x3dc051fb // ldr q27, [x15, #320]
+	WORD $0x4ee0d631 // fsub v17.2d, v17.2d, v0.2d
+	WORD $0x6eb71d43 // bit v3.16b, v10.16b, v23.16b
+	WORD $0x6eb91ec4 // bit v4.16b, v22.16b, v25.16b
+	WORD $0x4efad4e7 // fsub v7.2d, v7.2d, v26.2d
+	WORD $0x4efed766 // fsub v6.2d, v27.2d, v30.2d
+	WORD $0x4ef5d53b // fsub v27.2d, v9.2d, v21.2d
+	WORD $0xad4b65d7 // ldp q23, q25, [x14, #352]
+	WORD $0x6ef8e61c // fcmgt v28.2d, v16.2d, v24.2d
+	WORD $0x6ebc1f10 // bit v16.16b, v24.16b, v28.16b
+	WORD $0x6effe4b3 // fcmgt v19.2d, v5.2d, v31.2d
+	WORD $0x6e71ddf1 // fmul v17.2d, v15.2d, v17.2d
+	WORD $0x6ee8e474 // fcmgt v20.2d, v3.2d, v8.2d
+	WORD $0x6e67dde7 // fmul v7.2d, v15.2d, v7.2d
+	WORD $0x6e66dde6 // fmul v6.2d, v15.2d, v6.2d
+	WORD $0x6e7bddfb // fmul v27.2d, v15.2d, v27.2d
+	WORD $0x6eb31fe5 // bit v5.16b, v31.16b, v19.16b
+	WORD $0x6ef9e632 // fcmgt v18.2d, v17.2d, v25.2d
+	WORD $0x6ef7e4f6 // fcmgt v22.2d, v7.2d, v23.2d
+	WORD $0xad4a45c7 // ldp q7, q17, [x14, #320]
+	WORD $0x6ee7e4d7 // fcmgt v23.2d, v6.2d, v7.2d
+	WORD $0x6ef1e762 // fcmgt v2.2d, v27.2d, v17.2d
+	WORD $0x4eb41e86 // mov v6.16b, v20.16b
+	WORD $0x6efae611 // fcmgt v17.2d, v16.2d, v26.2d
+	WORD $0x6ef5e487 // fcmgt v7.2d, v4.2d, v21.2d
+	WORD $0xad0b49d6 // stp q22, q18, [x14, #352]
+	WORD $0x6ea71ea4 // bit v4.16b, v21.16b, v7.16b
+	WORD $0x6e631d06 // bsl v6.16b, v8.16b, v3.16b
+	WORD $0x4eb11e23 // mov v3.16b, v17.16b
+	WORD $0x6ee0e4b4 // fcmgt v20.2d, v5.2d, v0.2d
+	WORD $0x3d803342 // str q2, [x26, #192]
+	WORD $0x6eb41c05 // bit v5.16b, v0.16b, v20.16b
+	WORD $0xad0a09d7 // stp q23, q2, [x14, #320]
+	WORD $0x3dc0b342 // ldr q2, [x26, #704]
+	WORD $0x4e080d20 // dup v0.2d, x9
+	WORD $0x6e701f43 // bsl v3.16b, v26.16b, v16.16b
+	WORD $0xad025b57 // stp q23, q22, [x26, #64]
+	WORD $0x4e62e450 // fcmeq v16.2d, v2.2d, v2.2d
+	WORD $0xad4c0a07 // ldp q7, q2, [x16, #384]
+	WORD $0x3d802352 // str q18, [x26, #128]
+	WORD $0xad4d4a11 // ldp q17, q18, [x16, #416]
+	WORD $0x6efee4ce // fcmgt v14.2d, v6.2d, v30.2d
+	WORD $0xad011f42 // stp q2, q7, [x26, #32]
+	WORD $0x4e3d1c56 // and v22.16b, v2.16b, v29.16b
+	WORD $0x4ea21c53 // mov v19.16b, v2.16b
+	WORD $0x3dc0b742 // ldr q2, [x26, #720]
+	WORD $0x4e3d1cf5 // and v21.16b, v7.16b, v29.16b
+	WORD $0x4e701c0a // bic v10.16b, v0.16b, v16.16b
+	WORD $0x4e3d1e54 // and v20.16b, v18.16b, v29.16b
+	WORD $0x4e3d1e3a // and v26.16b, v17.16b, v29.16b
+	WORD $0x4e62e458 // fcmeq v24.2d, v2.2d, v2.2d
+	WORD $0x3dc0bb42 // ldr q2, [x26, #736]
+	WORD $0x4ef63436 // cmgt v22.2d, v1.2d, v22.2d
+	WORD $0x4ef53435 // cmgt v21.2d, v1.2d, v21.2d
+	WORD $0x6eae1fc6 // bit v6.16b, v30.16b, v14.16b
+	WORD $0x3d80b351 // str q17, [x26, #704]
+	WORD $0x4e62e45b // fcmeq v27.2d, v2.2d, v2.2d
+	WORD $0x3dc0bf42 // ldr q2, [x26, #752]
+	WORD $0x4ef43434 // cmgt v20.2d, v1.2d, v20.2d
+	WORD $0x4efa343a // cmgt v26.2d, v1.2d, v26.2d
+	WORD $0x6e611e76 // bsl v22.16b, v19.16b, v1.16b
+	WORD $0x3d800752 // str q18, [x26, #16]
+	WORD $0x4e62e449 // fcmeq v9.2d, v2.2d, v2.2d
+	WORD $0x3dc08f42 // ldr q2, [x26, #560]
+	WORD $0x4eb51eb0 // mov v16.16b, v21.16b
+	WORD $0x4e781c15 // bic v21.16b, v0.16b, v24.16b
+	WORD $0x6e611e54 // bsl v20.16b, v18.16b, v1.16b
+	WORD $0x4e62e44b // fcmeq v11.2d, v2.2d, v2.2d
+	WORD $0x3dc09342 // ldr q2, [x26, #576]
+	WORD $0x6e611e3a // bsl v26.16b, v17.16b, v1.16b
+	WORD $0x6e611cf0 // bsl v16.16b, v7.16b, v1.16b
+	WORD $0x4e7b1c1b // bic v27.16b, v0.16b, v27.16b
+	WORD $0x4e62e44c // fcmeq v12.2d, v2.2d, v2.2d
+	WORD $0xad530b47 // ldp q7, q2, [x26, #608]
+	WORD $0x4e691c09 // bic v9.16b, v0.16b, v9.16b
+	WORD $0xad0d521a // stp q26, q20, [x16, #416]
+	WORD $0x6e20596b // mvn v11.16b, v11.16b
+	WORD $0x6efae46e // fcmgt v14.2d, v3.2d, v26.2d
+	WORD $0x4e67e4f8 // fcmeq v24.2d, v7.2d, v7.2d
+	WORD $0xad0c5a10 // stp q16, q22, [x16, #384]
+	WORD $0x4e62e44d // fcmeq v13.2d, v2.2d, v2.2d
+	WORD $0x6ef6e482 // fcmgt v2.2d, v4.2d, v22.2d
+	WORD $0x6e20598c // mvn v12.16b, v12.16b
+	WORD $0x4eae1dde // mov v30.16b, v14.16b
+	WORD $0x6eeb854a // sub v10.2d, v10.2d, v11.2d
+	WORD $0x6e641ec2 // bsl v2.16b, v22.16b, v4.16b
+	WORD $0x3dc09747 // ldr q7, [x26, #592]
+	WORD $0x6e205b18 // mvn v24.16b, v24.16b
+	WORD $0x6eec877b // sub v27.2d, v27.2d, v12.2d
+	WORD $0x6e2059ad // mvn v13.16b, v13.16b
+	WORD $0xad4d31eb // ldp q11, q12, [x15, #416]
+	WORD $0x6e631f5e // bsl v30.16b, v26.16b, v3.16b
+	WORD $0x6ef88538 // sub v24.2d, v9.2d, v24.2d
+	WORD $0x3dc065e9 // ldr q9, [x15, #400]
+	WORD $0x3d80bf42 // str q2, [x26, #752]
+	WORD $0x3dc07f42 // ldr q2, [x26, #496]
+	WORD $0x4efad57a // fsub v26.2d, v11.2d, v26.2d
+	WORD $0x6eed86b5 // sub v21.2d, v21.2d, v13.2d
+	WORD $0x4ef6d524 // fsub v4.2d, v9.2d, v22.2d
+	WORD $0x6ef4e4b6 // fcmgt v22.2d, v5.2d, v20.2d
+	WORD $0x6ef0e4c9 // fcmgt v9.2d, v6.2d, v16.2d
+	WORD $0x6eb61e85 // bit v5.16b, v20.16b, v22.16b
+	WORD $0x4e62e443 // fcmeq v3.2d, v2.2d, v2.2d
+	WORD $0x3dc08342 // ldr q2, [x26, #512]
+	WORD $0x4ef4d594 // fsub v20.2d, v12.2d, v20.2d
+	WORD $0x4e62e44b // fcmeq v11.2d, v2.2d, v2.2d
+	WORD $0x3dc08742 // ldr q2, [x26, #528]
+	WORD $0x6e64dde4 // fmul v4.2d, v15.2d, v4.2d
+	WORD $0x3d80bb45 // str q5, [x26, #736]
+	WORD $0x4ea91d25 // mov v5.16b, v9.16b
+	WORD $0x4e62e44d // fcmeq v13.2d, v2.2d, v2.2d
+	WORD $0x3dc08b42 // ldr q2, [x26, #544]
+	WORD $0x6e205863 // mvn v3.16b, v3.16b
+	WORD $0x6e661e05 // bsl v5.16b, v16.16b, v6.16b
+	WORD $0x4e62e44e // fcmeq v14.2d, v2.2d, v2.2d
+	WORD $0x3dc061e2 // ldr q2, [x15, #384]
+	WORD $0x6e205976 // mvn v22.16b, v11.16b
+	WORD $0x6e7addeb // fmul v11.2d, v15.2d, v26.2d
+	WORD $0x6ee38543 // sub v3.2d, v10.2d, v3.2d
+	WORD $0x4ef0d442 // fsub v2.2d, v2.2d, v16.2d
+	WORD $0x6e2059b0 // mvn v16.16b, v13.16b
+	WORD $0x3d80b745 // str q5, [x26, #720]
+	WORD $0x3dc0c745 // ldr q5, [x26, #784]
+	WORD $0x6e2059c9 // mvn v9.16b, v14.16b
+	WORD $0x6ef68716 // sub v22.2d, v24.2d, v22.2d
+	WORD $0x6ef086aa // sub v10.2d, v21.2d, v16.2d
+	WORD $0x4e201ca6 // and v6.16b, v5.16b, v0.16b
+	WORD $0x3dc0cb45 // ldr q5, [x26, #800]
+	WORD $0x6e62dde2 // fmul v2.2d, v15.2d, v2.2d
+	WORD $0xad4d55d0 // ldp q16, q21, [x14, #416]
+	WORD $0x4e201ca5 // and v5.16b, v5.16b, v0.16b
+	WORD $0x6ef0e57c // fcmgt v28.2d, v11.2d, v16.2d
+	WORD $0xad189746 // stp q6, q5, [x26, #784]
+	WORD $0x3dc0cf45 // ldr q5, [x26, #816]
+	WORD $0x4e201ca6 // and v6.16b, v5.16b, v0.16b
+	WORD $0x3dc0d345 // ldr q5, [x26, #832]
+	WORD $0x4e201ca0 // and v0.16b, v5.16b, v0.16b
+	WORD $0x3dc05345 // ldr q5, [x26, #320]
+	WORD $0x4e65e4b8 // fcmeq v24.2d, v5.2d, v5.2d
+	WORD $0x3dc05b45 // ldr q5, [x26, #352]
+	WORD $0xad198346 // stp q6, q0, [x26, #816]
+	WORD $0x6e74dde0 // fmul v0.2d, v15.2d, v20.2d
+	WORD $0x6ee98774 // sub v20.2d, v27.2d, v9.2d
+	WORD $0x4e65e4bb // fcmeq v27.2d, v5.2d, v5.2d
+	WORD $0x3dc0a345 // ldr q5, [x26, #640]
+	WORD $0x3dc07346 // ldr q6, [x26, #448]
+	WORD $0xad4c2dc9 // ldp q9, q11, [x14, #384]
+	WORD $0x4ee684ba // add v26.2d, v5.2d, v6.2d
+	WORD $0x3dc0a745 // ldr q5, [x26, #656]
+	WORD $0x3dc07746 // ldr q6, [x26, #464]
+	WORD $0x6ef5e40c // fcmgt v12.2d, v0.2d, v21.2d
+	WORD $0x3dc05740 // ldr q0, [x26, #336]
+	WORD $0x4ee684b9 // add v25.2d, v5.2d, v6.2d
+	WORD $0x3dc0af45 // ldr q5, [x26, #688]
+	WORD $0x3dc07b46 // ldr q6, [x26, #480]
+	WORD $0x6ee9e44d // fcmgt v13.2d, v2.2d, v9.2d
+	WORD $0x3dc05f42 // ldr q2, [x26, #368]
+	WORD $0x6eebe48b // fcmgt v11.2d, v4.2d, v11.2d
+	WORD $0x4ee684ae // add v14.2d, v5.2d, v6.2d
+	WORD $0x3dc04745 // ldr q5, [x26, #272]
+	WORD $0x6e205b04 // mvn v4.16b, v24.16b
+	WORD $0x4e62e442 // fcmeq v2.2d, v2.2d, v2.2d
+	WORD $0x6e205b78 // mvn v24.16b, v27.16b
+	WORD $0x4e60e400 // fcmeq v0.2d, v0.2d, v0.2d
+	WORD $0x4e65e4bb // fcmeq v27.2d, v5.2d, v5.2d
+	WORD $0x3dc02745 // ldr q5, [x26, #144]
+	WORD $0xad0d31dc // stp q28, q12, [x14, #416]
+	WORD $0x6ee48463 // sub v3.2d, v3.2d, v4.2d
+	WORD $0xad0c2dcd // stp q13, q11, [x14, #384]
+	WORD $0x4e65e4a9 // fcmeq v9.2d, v5.2d, v5.2d
+	WORD $0xad491746 // ldp q6, q5, [x26, #288]
+	WORD $0x6e205842 // mvn v2.16b, v2.16b
+	WORD $0x6e205800 // mvn v0.16b, v0.16b
+	WORD $0x6ef88698 // sub v24.2d, v20.2d, v24.2d
+	WORD $0x6e205b64 // mvn v4.16b, v27.16b
+	WORD $0x4e65e4a8 // fcmeq v8.2d, v5.2d, v5.2d
+	WORD $0x3dc0c345 // ldr q5, [x26, #768]
+	WORD $0x4e66e4df // fcmeq v31.2d, v6.2d, v6.2d
+	WORD $0x6ee28542 // sub v2.2d, v10.2d, v2.2d
+	WORD $0x6e20593b // mvn v27.16b, v9.16b
+	WORD $0x6ee086c6 // sub v6.2d, v22.2d, v0.2d
+	WORD $0x4ee784b3 // add v19.2d, v5.2d, v7.2d
+	WORD $0x6ee48474 // sub v20.2d, v3.2d, v4.2d
+	WORD $0xad470f45 // ldp q5, q3, [x26, #224]
+	WORD $0x6efb8451 // sub v17.2d, v2.2d, v27.2d
+	WORD $0xad4c1342 // ldp q2, q4, [x26, #384]
+	WORD $0xad4f5a17 // ldp q23, q22, [x16, #480]
+	WORD $0x6e205900 // mvn v0.16b, v8.16b
+	WORD $0x6e205bff // mvn v31.16b, v31.16b
+	WORD $0xad4e2a08 // ldp q8, q10, [x16, #448]
+	WORD $0x4ee38487 // add v7.2d, v4.2d, v3.2d
+	WORD $0x3dc03743 // ldr q3, [x26, #208]
+	WORD $0x3dc04344 // ldr q4, [x26, #256]
+	WORD $0x4e3d1ee9 // and v9.16b, v23.16b, v29.16b
+	WORD $0x6ee08710 // sub v16.2d, v24.2d, v0.2d
+	WORD $0x3dc01b40 // ldr q0, [x26, #96]
+	WORD $0x4e3d1ed2 // and v18.16b, v22.16b, v29.16b
+	WORD $0x4ee38443 // add v3.2d, v2.2d, v3.2d
+	WORD $0x6eff84d5 // sub v21.2d, v6.2d, v31.2d
+	WORD $0x4e60e418 // fcmeq v24.2d, v0.2d, v0.2d
+	WORD $0x3dc02b40 // ldr q0, [x26, #160]
+	WORD $0x4e3d1d46 // and v6.16b, v10.16b, v29.16b
+	WORD $0x4ee9343b // cmgt v27.2d, v1.2d, v9.2d
+	WORD $0x4e3d1d09 // and v9.16b, v8.16b, v29.16b
+	WORD $0x3dc06f42 // ldr q2, [x26, #432]
+	WORD $0x4ef23432 // cmgt v18.2d, v1.2d, v18.2d
+	WORD $0x4ee38723 // add v3.2d, v25.2d, v3.2d
+	WORD $0x4e60e41f // fcmeq v31.2d, v0.2d, v0.2d
+	WORD $0x3dc01f40 // ldr q0, [x26, #112]
+	WORD $0x4ee63426 // cmgt v6.2d, v1.2d, v6.2d
+	WORD $0x4ee48444 // add v4.2d, v2.2d, v4.2d
+	WORD $0x4ee93429 // cmgt v9.2d, v1.2d, v9.2d
+	WORD $0x6e611efb // bsl v27.16b, v23.16b, v1.16b
+	WORD $0x3dc06b42 // ldr q2, [x26, #416]
+	WORD $0x4e60e400 // fcmeq v0.2d, v0.2d, v0.2d
+	WORD $0x3d80c343 // str q3, [x26, #768]
+	WORD $0x4eb21e43 // mov v3.16b, v18.16b
+	WORD $0x6e611d46 // bsl v6.16b, v10.16b, v1.16b
+	WORD $0x4ee58445 // add v5.2d, v2.2d, v5.2d
+	WORD $0x6e205bff // mvn v31.16b, v31.16b
+	WORD $0x6e611d09 // bsl v9.16b, v8.16b, v1.16b
+	WORD $0x4ee78747 // add v7.2d, v26.2d, v7.2d
+	WORD $0x6e205b18 // mvn v24.16b, v24.16b
+	WORD $0x6e611ec3 // bsl v3.16b, v22.16b, v1.16b
+	WORD $0x4ee485c1 // add v1.2d, v14.2d, v4.2d
+	WORD $0x3dc00f59 // ldr q25, [x26, #48]
+	WORD $0x6e205802 // mvn v2.16b, v0.16b
+	WORD $0x6efbe7c0 // fcmgt v0.2d, v30.2d, v27.2d
+	WORD $0x3dc0b75d // ldr q29, [x26, #720]
+	WORD $0x3d80af47 // str q7, [x26, #688]
+	WORD $0x6eff8607 // sub v7.2d, v16.2d, v31.2d
+	WORD $0x3d80a741 // str q1, [x26, #656]
+	WORD $0x4ea01c01 // mov v1.16b, v0.16b
+	WORD $0x3dc02f50 // ldr q16, [x26, #176]
+	WORD $0x6ee28622 // sub v2.2d, v17.2d, v2.2d
+	WORD $0xad40cb51 // ldp q17, q18, [x26, #16]
+	WORD $0xad0e1a09 // stp q9, q6, [x16, #448]
+	WORD $0x6ef88684 // sub v4.2d, v20.2d, v24.2d
+	WORD $0x4e79e739 // fcmeq v25.2d, v25.2d, v25.2d
+	WORD $0xad0f0e1b // stp q27, q3, [x16, #480]
+	WORD $0x6e7e1f61 // bsl v1.16b, v27.16b, v30.16b
+	WORD $0x4e70e610 // fcmeq v16.2d, v16.2d, v16.2d
+	WORD $0xad577f40 // ldp q0, q31, [x26, #736]
+	WORD $0x4e71e631 // fcmeq v17.2d, v17.2d, v17.2d
+	WORD $0xad4f79f8 // ldp q24, q30, [x15, #480]
+	WORD $0x4e72e652 // fcmeq v18.2d, v18.2d, v18.2d
+	WORD $0x4ee5866e // add v14.2d, v19.2d, v5.2d
+	WORD $0x6ee9e7a5 // fcmgt v5.2d, v29.2d, v9.2d
+	WORD $0x6e205b39 // mvn v25.16b, v25.16b
+	WORD $0x6ee3e413 // fcmgt v19.2d, v0.2d, v3.2d
+	WORD $0x6ee6e7fa // fcmgt v26.2d, v31.2d, v6.2d
+	WORD $0x4efbd71b // fsub v27.2d, v24.2d, v27.2d
+	WORD $0x4ea51cb8 // mov v24.16b, v5.16b
+	WORD $0x4ee3d7de // fsub v30.2d, v30.2d, v3.2d
+	WORD $0x3dc071f4 // ldr q20, [x15, #448]
+	WORD $0x6e205a05 // mvn v5.16b, v16.16b
+	WORD $0x6e205a30 // mvn v16.16b, v17.16b
+	WORD $0x6e205a51 // mvn v17.16b, v18.16b
+	WORD $0x4eb31e72 // mov v18.16b, v19.16b
+	WORD $0x4eba1f53 // mov v19.16b, v26.16b
+	WORD $0x6e7d1d38 // bsl v24.16b, v9.16b, v29.16b
+	WORD $0x3dc075fd // ldr q29, [x15, #464]
+	WORD $0x4ee9d694 // fsub v20.2d, v20.2d, v9.2d
+	WORD $0x6ef984e7 // sub v7.2d, v7.2d, v25.2d
+	WORD $0x6e7bddf9 // fmul v25.2d, v15.2d, v27.2d
+	WORD $0x6e7eddfa // fmul v26.2d, v15.2d, v30.2d
+	WORD $0x6e601c72 // bsl v18.16b, v3.16b, v0.16b
+	WORD $0x6e7f1cd3 // bsl v19.16b, v6.16b, v31.16b
+	WORD $0x4ee6d7a6 // fsub v6.2d, v29.2d, v6.2d
+	WORD $0x6ee586a3 // sub v3.2d, v21.2d, v5.2d
+	WORD $0xad4f79dd // ldp q29, q30, [x14, #480]
+	WORD $0x6ef08445 // sub v5.2d, v2.2d, v16.2d
+	WORD $0xad420342 // ldp q2, q0, [x26, #64]
+	WORD $0x6e74ddf4 // fmul v20.2d, v15.2d, v20.2d
+	WORD $0x6ef18484 // sub v4.2d, v4.2d, v17.2d
+	WORD $0x3dc02351 // ldr q17, [x26, #128]
+	WORD $0x6ef8e429 // fcmgt v9.2d, v1.2d, v24.2d
+	WORD $0x6efde739 // fcmgt v25.2d, v25.2d, v29.2d
+	WORD $0x6efee75a // fcmgt v26.2d, v26.2d, v30.2d
+	WORD $0x4efc8415 // add v21.2d, v0.2d, v28.2d
+	WORD $0xad4e6ddc // ldp q28, q27, [x14, #448]
+	WORD $0x4ea91d20 // mov v0.16b, v9.16b
+	WORD $0x4eec8631 // add v17.2d, v17.2d, v12.2d
+	WORD $0x6ef3e65f // fcmgt v31.2d, v18.2d, v19.2d
+	WORD $0x6e66dde6 // fmul v6.2d, v15.2d, v6.2d
+	WORD $0x6ebf1e72 // bit v18.16b, v19.16b, v31.16b
+	WORD $0x6efce694 // fcmgt v20.2d, v20.2d, v28.2d
+	WORD $0x4ef986b3 // add v19.2d, v21.2d, v25.2d
+	WORD $0x4eed8450 // add v16.2d, v2.2d, v13.2d
+	WORD $0x6e611f00 // bsl v0.16b, v24.16b, v1.16b
+	WORD $0x3dc0af41 // ldr q1, [x26, #688]
+	WORD $0x3dc0b342 // ldr q2, [x26, #704]
+	WORD $0x4e76e6d6 // fcmeq v22.2d, v22.2d, v22.2d
+	WORD $0x4efa8631 // add v17.2d, v17.2d, v26.2d
+	WORD $0x3dc0334c // ldr q12, [x26, #192]
+	WORD $0x4ef38433 // add v19.2d, v1.2d, v19.2d
+	WORD $0x3dc0a741 // ldr q1, [x26, #656]
+	WORD $0x4e62e442 // fcmeq v2.2d, v2.2d, v2.2d
+	WORD $0x6efbe4c6 // fcmgt v6.2d, v6.2d, v27.2d
+	WORD $0x4ef48610 // add v16.2d, v16.2d, v20.2d
+	WORD $0x4eeb858b // add v11.2d, v12.2d, v11.2d
+	WORD $0x4ef18421 // add v1.2d, v1.2d, v17.2d
+	WORD $0x3dc0c351 // ldr q17, [x26, #768]
+	WORD $0x4e6ae55b // fcmeq v27.2d, v10.2d, v10.2d
+	WORD $0x6e205ad6 // mvn v22.16b, v22.16b
+	WORD $0x4e68e51c // fcmeq v28.2d, v8.2d, v8.2d
+	WORD $0x4e77e6f7 // fcmeq v23.2d, v23.2d, v23.2d
+	WORD $0x4ef08630 // add v16.2d, v17.2d, v16.2d
+	WORD $0x3dc0d351 // ldr q17, [x26, #832]
+	WORD $0x6e205842 // mvn v2.16b, v2.16b
+	WORD $0x4ee68575 // add v21.2d, v11.2d, v6.2d
+	WORD $0xad0e19d4 // stp q20, q6, [x14, #448]
+	WORD $0x6ef684a5 // sub v5.2d, v5.2d, v22.2d
+	WORD $0x6ef38631 // sub v17.2d, v17.2d, v19.2d
+	WORD $0x6e205b78 // mvn v24.16b, v27.16b
+	WORD $0xad595b53 // ldp q19, q22, [x26, #800]
+	WORD $0x6ee28462 // sub v2.2d, v3.2d, v2.2d
+	WORD $0x6e205b83 // mvn v3.16b, v28.16b
+	WORD $0x6e205af7 // mvn v23.16b, v23.16b
+	WORD $0x4ef585d5 // add v21.2d, v14.2d, v21.2d
+	WORD $0x6ef88484 // sub v4.2d, v4.2d, v24.2d
+	WORD $0xad0f69d9 // stp q25, q26, [x14, #480]
+	WORD $0x6ee18661 // sub v1.2d, v19.2d, v1.2d
+	WORD $0x3dc0c753 // ldr q19, [x26, #784]
+	WORD $0x6ef086d0 // sub v16.2d, v22.2d, v16.2d
+	WORD $0x6ef78442 // sub v2.2d, v2.2d, v23.2d
+	WORD $0x6ee384e3 // sub v3.2d, v7.2d, v3.2d
+	WORD $0x6ee0e647 // fcmgt v7.2d, v18.2d, v0.2d
+	WORD $0x6ef58673 // sub v19.2d, v19.2d, v21.2d
+	WORD $0x4ee58484 // add v4.2d, v4.2d, v5.2d
+	WORD $0x6ee71e40 // bif v0.16b, v18.16b, v7.16b
+	WORD $0xa9423c50 // ldp x16, x15, [x2, #32]
+	WORD $0x4ee28462 // add v2.2d, v3.2d, v2.2d
+	WORD $0x4ef18603 // add v3.2d, v16.2d, v17.2d
+	WORD $0xf9400446 // ldr x6, [x2, #8]
+	WORD $0x4ee18661 // add v1.2d, v19.2d, v1.2d
+	WORD $0xf9401c40 // ldr x0, [x2, #56]
+	WORD $0xf9402851 // ldr x17, [x2, #80]
+	WORD $0xf9403441 // ldr x1, [x2, #104]
+	WORD $0x4ee48442 // add v2.2d, v2.2d, v4.2d
+	WORD $0x4ee18461 // add v1.2d, v3.2d, v1.2d
+	WORD $0x6e004003 // ext v3.16b, v0.16b, v0.16b, #8
+	WORD $0x5ef1b842 // addp d2, v2.2d
+	WORD $0x5ef1b821 // addp d1, v1.2d
+	WORD $0x6ee0e464 // fcmgt v4.2d, v3.2d, v0.2d
+	WORD $0x6ee41c60 // bif v0.16b, v3.16b, v4.16b
+	WORD $0x6e180441 // mov v1.d[1], v2.d[0]
+	WORD $0xfd004840 // str d0, [x2, #144]
+	WORD $0x3d802041 // str q1, [x2, #128]
+	WORD $0x14000646 // b .LBB0_226
+	// .LBB0_2:
+	WORD $0xf100057f // cmp x11, #1
+	WORD $0xd2effe11 // mov x17, #9218868437227405312
+	WORD $0x5400c34b // b.lt .LBB0_224
+	WORD $0x6f07e7e0 // movi v0.2d, #0xffffffffffffffff
+	WORD $0x6f00e401 // movi v1.2d, #0000000000000000
+	WORD $0x91400329 // add x9, x25, #0, lsl #12
+	WORD $0x9140032d // add x13, x25, #0, lsl #12
+	WORD $0x4e080e34 // dup v20.2d, x17
+	WORD $0x6f00e405 // movi v5.2d, #0000000000000000
+	WORD $0x6f00e407 // movi v7.2d, #0000000000000000
+	WORD $0x6f00e410 // movi v16.2d, #0000000000000000
+	WORD $0xaa1f03e0 // mov x0, xzr
 	WORD $0x6f00e402 // movi v2.2d, #0000000000000000
 	WORD $0x6f00e403 // movi v3.2d, #0000000000000000
-	WORD $0x3d803b51 // str q17, [x26, #224]
-	WORD $0x4eb51eb1 // mov v17.16b, v21.16b
-	WORD $0x928000f1 // mov x17, #-8
-	WORD $0x52800800 // mov w0, #64
-	// .LBB0_2:
-	WORD $0xad4179fc // ldp q28, q30, [x15, #32]
-	WORD $0x4e080c08 // dup v8.2d, x0
-	WORD $0xad407dfd // ldp q29, q31, [x15]
-	WORD $0x91002231 // add x17, x17, #8
-	WORD $0xad48db58 // ldp q24, q22, [x26, #272]
-	WORD $0xd1002000 // sub x0, x0, #8
-	WORD $0xad406a19 // ldp q25, q26, [x16]
-	WORD $0xf100e23f // cmp x17, #56
-	WORD $0x4e381fc9 // and v9.16b, v30.16b, v24.16b
-	WORD $0x4e381f8a // and v10.16b, v28.16b, v24.16b
-	WORD $0x4e381feb // and v11.16b, v31.16b, v24.16b
-	WORD $0x4e381fac // and v12.16b, v29.16b, v24.16b
-	WORD $0x6ef6350d // cmhi v13.2d, v8.2d, v22.2d
-	WORD $0xad47e356 // ldp q22, q24, [x26, #240]
-	WORD $0x4ee936a9 // cmgt v9.2d, v21.2d, v9.2d
-	WORD $0x4eea36aa // cmgt v10.2d, v21.2d, v10.2d
-	WORD $0x4eeb36ab // cmgt v11.2d, v21.2d, v11.2d
-	WORD $0x4eec36ac // cmgt v12.2d, v21.2d, v12.2d
-	WORD $0x6ef6350f // cmhi v15.2d, v8.2d, v22.2d
-	WORD $0x3dc03b56 // ldr q22, [x26, #224]
-	WORD $0x6ef8350e // cmhi v14.2d, v8.2d, v24.2d
-	WORD $0x4e891949 // uzp1 v9.4s, v10.4s, v9.4s
-	WORD $0x6ef63508 // cmhi v8.2d, v8.2d, v22.2d
-	WORD $0x4e8b198a // uzp1 v10.4s, v12.4s, v11.4s
-	WORD $0x4e8d19cd // uzp1 v13.4s, v14.4s, v13.4s
-	WORD $0x4e8f1908 // uzp1 v8.4s, v8.4s, v15.4s
-	WORD $0xad403dce // ldp q14, q15, [x14]
-	WORD $0x4e4d190c // uzp1 v12.8h, v8.8h, v13.8h
-	WORD $0x4e491948 // uzp1 v8.8h, v10.8h, v9.8h
-	WORD $0x4e2c1d08 // and v8.16b, v8.16b, v12.16b
-	WORD $0x0e212908 // xtn v8.8b, v8.8h
-	WORD $0x0e013d09 // umov w9, v8.b[0]
-	WORD $0x0e0d3d0d // umov w13, v8.b[6]
-	WORD $0x0e053d01 // umov w1, v8.b[2]
-	WORD $0x0e093d03 // umov w3, v8.b[4]
-	WORD $0x0e0f3d04 // umov w4, v8.b[7]
-	WORD $0x0e033d06 // umov w6, v8.b[1]
-	WORD $0x0e073d07 // umov w7, v8.b[3]
-	WORD $0x0e0b3d13 // umov w19, v8.b[5]
-	WORD $0x1e270128 // fmov s8, w9
-	WORD $0x1e2701a9 // fmov s9, w13
-	WORD $0x1e27002a // fmov s10, w1
-	WORD $0x1e27006b // fmov s11, w3
-	WORD $0x4e0c1c89 // mov v9.s[1], w4
-	WORD $0x4e0c1cc8 // mov v8.s[1], w6
-	WORD $0x4e0c1cea // mov v10.s[1], w7
-	WORD $0x4e0c1e6b // mov v11.s[1], w19
-	WORD $0x2f20a529 // ushll v9.2d, v9.2s, #0
-	WORD $0x2f20a508 // ushll v8.2d, v8.2s, #0
-	WORD $0x2f20a54a // ushll v10.2d, v10.2s, #0
-	WORD $0x2f20a56b // ushll v11.2d, v11.2s, #0
-	WORD $0x4f7f5529 // shl v9.2d, v9.2d, #63
-	WORD $0x4f7f5508 // shl v8.2d, v8.2d, #63
-	WORD $0x4f7f554a // shl v10.2d, v10.2d, #63
-	WORD $0x4f7f556b // shl v11.2d, v11.2d, #63
-	WORD $0x4ee0a929 // cmlt v9.2d, v9.2d, #0
-	WORD $0x4ee0a908 // cmlt v8.2d, v8.2d, #0
-	WORD $0x4ee0a94d // cmlt v13.2d, v10.2d, #0
-	WORD $0x4ee0a96b // cmlt v11.2d, v11.2d, #0
-	WORD $0x4ea91d2a // mov v10.16b, v9.16b
-	WORD $0x4ea81d09 // mov v9.16b, v8.16b
-	WORD $0x4ead1da8 // mov v8.16b, v13.16b
-	WORD $0x6e751f8b // bsl v11.16b, v28.16b, v21.16b
-	WORD $0xad4159cd // ldp q13, q22, [x14, #32]
-	WORD $0x4e7ce79c // fcmeq v28.2d, v28.2d, v28.2d
-	WORD $0x910101ce // add x14, x14, #64
-	WORD $0x6e751fca // bsl v10.16b, v30.16b, v21.16b
-	WORD $0x6e751fa9 // bsl v9.16b, v29.16b, v21.16b
-	WORD $0x6e751fe8 // bsl v8.16b, v31.16b, v21.16b
-	WORD $0x4e7ee7de // fcmeq v30.2d, v30.2d, v30.2d
-	WORD $0x4e7fe7ff // fcmeq v31.2d, v31.2d, v31.2d
-	WORD $0x4e7de7bd // fcmeq v29.2d, v29.2d, v29.2d
-	WORD $0x4eebd5ad // fsub v13.2d, v13.2d, v11.2d
-	WORD $0x4eead6d6 // fsub v22.2d, v22.2d, v10.2d
-	WORD $0x4ee8d5ef // fsub v15.2d, v15.2d, v8.2d
-	WORD $0x4ee9d5ce // fsub v14.2d, v14.2d, v9.2d
-	WORD $0x4e9e1b9c // uzp1 v28.4s, v28.4s, v30.4s
-	WORD $0x4e9f1bbd // uzp1 v29.4s, v29.4s, v31.4s
-	WORD $0x6eeae698 // fcmgt v24.2d, v20.2d, v10.2d
-	WORD $0x6e6ddc0d // fmul v13.2d, v0.2d, v13.2d
-	WORD $0x6eb81d54 // bit v20.16b, v10.16b, v24.16b
-	WORD $0x6e76dc16 // fmul v22.2d, v0.2d, v22.2d
-	WORD $0x6e6edc1e // fmul v30.2d, v0.2d, v14.2d
-	WORD $0x6e6fdc1f // fmul v31.2d, v0.2d, v15.2d
-	WORD $0xad413e0e // ldp q14, q15, [x16, #32]
-	WORD $0x4e5c1bbc // uzp1 v28.8h, v29.8h, v28.8h
-	WORD $0x6eebe660 // fcmgt v0.2d, v19.2d, v11.2d
-	WORD $0xad0129eb // stp q11, q10, [x15, #32]
-	WORD $0x6ea01d73 // bit v19.16b, v11.16b, v0.16b
-	WORD $0x6eefe6d6 // fcmgt v22.2d, v22.2d, v15.2d
-	WORD $0x6eeee5bd // fcmgt v29.2d, v13.2d, v14.2d
-	WORD $0x6efae7fa // fcmgt v26.2d, v31.2d, v26.2d
-	WORD $0x6ef9e7d9 // fcmgt v25.2d, v30.2d, v25.2d
-	WORD $0x4e7c1d9c // bic v28.16b, v12.16b, v28.16b
-	WORD $0x4e77d45f // fadd v31.2d, v2.2d, v23.2d
-	WORD $0x6ee8e640 // fcmgt v0.2d, v18.2d, v8.2d
-	WORD $0xac8221e9 // stp q9, q8, [x15], #64
-	WORD $0x6ea01d12 // bit v18.16b, v8.16b, v0.16b
-	WORD $0x4e961bb6 // uzp1 v22.4s, v29.4s, v22.4s
-	WORD $0x3dc04f40 // ldr q0, [x26, #304]
-	WORD $0x4e9a1b39 // uzp1 v25.4s, v25.4s, v26.4s
-	WORD $0x0e212b9a // xtn v26.8b, v28.8h
-	WORD $0x4e77d49c // fadd v28.2d, v4.2d, v23.2d
-	WORD $0x4e561b36 // uzp1 v22.8h, v25.8h, v22.8h
-	WORD $0x0e093f4d // umov w13, v26.b[4]
-	WORD $0x0e013f44 // umov w4, v26.b[0]
-	WORD $0x0e0d3f49 // umov w9, v26.b[6]
-	WORD $0x0e0b3f46 // umov w6, v26.b[5]
-	WORD $0x0e033f53 // umov w19, v26.b[1]
-	WORD $0x0e0f3f41 // umov w1, v26.b[7]
-	WORD $0x0e053f43 // umov w3, v26.b[2]
-	WORD $0x0e073f47 // umov w7, v26.b[3]
-	WORD $0x4e2c1ed6 // and v22.16b, v22.16b, v12.16b
-	WORD $0x1e2701ba // fmov s26, w13
-	WORD $0x1e27009e // fmov s30, w4
-	WORD $0x1e270139 // fmov s25, w9
-	WORD $0x4e77d46c // fadd v12.2d, v3.2d, v23.2d
-	WORD $0x1e27007d // fmov s29, w3
-	WORD $0x0e212ad6 // xtn v22.8b, v22.8h
-	WORD $0x4e0c1cda // mov v26.s[1], w6
-	WORD $0x4e0c1e7e // mov v30.s[1], w19
-	WORD $0x4e0c1c39 // mov v25.s[1], w1
-	WORD $0x4e0c1cfd // mov v29.s[1], w7
-	WORD $0x0e013ec9 // umov w9, v22.b[0]
-	WORD $0x0e053ecd // umov w13, v22.b[2]
-	WORD $0x0e093ec1 // umov w1, v22.b[4]
-	WORD $0x0e0d3ec3 // umov w3, v22.b[6]
-	WORD $0x2f20a75a // ushll v26.2d, v26.2s, #0
-	WORD $0x2f20a7de // ushll v30.2d, v30.2s, #0
-	WORD $0x2f20a7bd // ushll v29.2d, v29.2s, #0
-	WORD $0x2f20a739 // ushll v25.2d, v25.2s, #0
-	WORD $0x1e27012d // fmov s13, w9
-	WORD $0x0e0b3ec9 // umov w9, v22.b[5]
-	WORD $0x1e2701ae // fmov s14, w13
-	WORD $0x0e0f3ecd // umov w13, v22.b[7]
-	WORD $0x1e27002f // fmov s15, w1
-	WORD $0x0e033ec1 // umov w1, v22.b[1]
-	WORD $0x1e27007b // fmov s27, w3
-	WORD $0x0e073ec3 // umov w3, v22.b[3]
-	WORD $0x4f7f575a // shl v26.2d, v26.2d, #63
-	WORD $0x4f7f57de // shl v30.2d, v30.2d, #63
-	WORD $0x4e77d4d6 // fadd v22.2d, v6.2d, v23.2d
-	WORD $0x4f7f57bd // shl v29.2d, v29.2d, #63
-	WORD $0x4e0c1d2f // mov v15.s[1], w9
-	WORD $0x4f7f5739 // shl v25.2d, v25.2d, #63
-	WORD $0x4e0c1dbb // mov v27.s[1], w13
-	WORD $0x4e0c1c2d // mov v13.s[1], w1
-	WORD $0x4ee0ab5a // cmlt v26.2d, v26.2d, #0
-	WORD $0x4e0c1c6e // mov v14.s[1], w3
-	WORD $0x4ee0abde // cmlt v30.2d, v30.2d, #0
-	WORD $0x4ee0abbd // cmlt v29.2d, v29.2d, #0
-	WORD $0x4ee0ab39 // cmlt v25.2d, v25.2d, #0
-	WORD $0x6eba1ec6 // bit v6.16b, v22.16b, v26.16b
-	WORD $0x2f20a5fa // ushll v26.2d, v15.2s, #0
-	WORD $0x4e77d436 // fadd v22.2d, v1.2d, v23.2d
-	WORD $0x6ebe1f84 // bit v4.16b, v28.16b, v30.16b
-	WORD $0x2f20a77b // ushll v27.2d, v27.2s, #0
-	WORD $0x2f20a5b8 // ushll v24.2d, v13.2s, #0
-	WORD $0x2f20a5dc // ushll v28.2d, v14.2s, #0
-	WORD $0x6ebd1fe2 // bit v2.16b, v31.16b, v29.16b
-	WORD $0x4e77d4bd // fadd v29.2d, v5.2d, v23.2d
-	WORD $0x4f7f575a // shl v26.2d, v26.2d, #63
-	WORD $0x4e77d61e // fadd v30.2d, v16.2d, v23.2d
-	WORD $0x4e77d4ff // fadd v31.2d, v7.2d, v23.2d
-	WORD $0x4f7f577b // shl v27.2d, v27.2d, #63
-	WORD $0x4f7f5718 // shl v24.2d, v24.2d, #63
-	WORD $0x6eb91d83 // bit v3.16b, v12.16b, v25.16b
-	WORD $0x4f7f579c // shl v28.2d, v28.2d, #63
-	WORD $0x6ee9e639 // fcmgt v25.2d, v17.2d, v9.2d
-	WORD $0x4ee0ab5a // cmlt v26.2d, v26.2d, #0
-	WORD $0x6eb91d31 // bit v17.16b, v9.16b, v25.16b
-	WORD $0x4ee0ab7b // cmlt v27.2d, v27.2d, #0
-	WORD $0x4ee0ab18 // cmlt v24.2d, v24.2d, #0
-	WORD $0x4ee0ab9c // cmlt v28.2d, v28.2d, #0
-	WORD $0x6eba1fd0 // bit v16.16b, v30.16b, v26.16b
-	WORD $0x6ebb1fe7 // bit v7.16b, v31.16b, v27.16b
-	WORD $0x6eb81ec1 // bit v1.16b, v22.16b, v24.16b
-	WORD $0xad016e1a // stp q26, q27, [x16, #32]
-	WORD $0x6ebc1fa5 // bit v5.16b, v29.16b, v28.16b
-	WORD $0xac827218 // stp q24, q28, [x16], #64
-	WORD $0x54ffe983 // b.lo .LBB0_2
-	WORD $0x6ef2e680 // fcmgt v0.2d, v20.2d, v18.2d
-	WORD $0x6ef1e675 // fcmgt v21.2d, v19.2d, v17.2d
-	WORD $0x6ef4e656 // fcmgt v22.2d, v18.2d, v20.2d
-	WORD $0x6ef3e637 // fcmgt v23.2d, v17.2d, v19.2d
-	WORD $0x6e741e40 // bsl v0.16b, v18.16b, v20.16b
-	WORD $0x6e731e35 // bsl v21.16b, v17.16b, v19.16b
-	WORD $0x6eb61e92 // bit v18.16b, v20.16b, v22.16b
-	WORD $0x6eb71e71 // bit v17.16b, v19.16b, v23.16b
-	WORD $0x1e702838 // fadd d24, d1, d16
-	WORD $0x5e180421 // mov d1, v1.d[1]
-	WORD $0x5e180610 // mov d16, v16.d[1]
-	WORD $0x5e1804b4 // mov d20, v5.d[1]
-	WORD $0x5e1804f6 // mov d22, v7.d[1]
-	WORD $0x5e180497 // mov d23, v4.d[1]
-	WORD $0x6ef5e413 // fcmgt v19.2d, v0.2d, v21.2d
-	WORD $0x5e1804d9 // mov d25, v6.d[1]
-	WORD $0x5e18045a // mov d26, v2.d[1]
-	WORD $0x5e18047b // mov d27, v3.d[1]
-	WORD $0x6ef2e63c // fcmgt v28.2d, v17.2d, v18.2d
-	WORD $0x1e662884 // fadd d4, d4, d6
-	WORD $0x4eb31e66 // mov v6.16b, v19.16b
-	WORD $0x4ebc1f93 // mov v19.16b, v28.16b
-	WORD $0x6ef1e65d // fcmgt v29.2d, v18.2d, v17.2d
-	WORD $0x6ee0e6be // fcmgt v30.2d, v21.2d, v0.2d
-	WORD $0x1e6728a5 // fadd d5, d5, d7
-	WORD $0x1e702821 // fadd d1, d1, d16
-	WORD $0x1e762a87 // fadd d7, d20, d22
-	WORD $0x1e632842 // fadd d2, d2, d3
-	WORD $0x1e792ae3 // fadd d3, d23, d25
-	WORD $0x1e7b2b50 // fadd d16, d26, d27
-	WORD $0x6e711e53 // bsl v19.16b, v18.16b, v17.16b
-	WORD $0x6efd1e51 // bif v17.16b, v18.16b, v29.16b
-	WORD $0x4ebe1fd2 // mov v18.16b, v30.16b
-	WORD $0x6e601ea6 // bsl v6.16b, v21.16b, v0.16b
-	WORD $0x1e652b05 // fadd d5, d24, d5
-	WORD $0x1e672827 // fadd d7, d1, d7
-	WORD $0x1e622882 // fadd d2, d4, d2
-	WORD $0x6e751c12 // bsl v18.16b, v0.16b, v21.16b
-	WORD $0x1e702863 // fadd d3, d3, d16
-	WORD $0x6e134274 // ext v20.16b, v19.16b, v19.16b, #8
-	WORD $0x6e0640c0 // ext v0.16b, v6.16b, v6.16b, #8
-	WORD $0x6e114230 // ext v16.16b, v17.16b, v17.16b, #8
-	WORD $0x1e6728a5 // fadd d5, d5, d7
-	WORD $0x6e124244 // ext v4.16b, v18.16b, v18.16b, #8
-	WORD $0x1e632843 // fadd d3, d2, d3
-	WORD $0x6ef3e687 // fcmgt v7.2d, v20.2d, v19.2d
-	WORD $0x6ee6e401 // fcmgt v1.2d, v0.2d, v6.2d
-	WORD $0x6ef1e610 // fcmgt v16.2d, v16.2d, v17.2d
-	WORD $0x4e261c22 // and v2.16b, v1.16b, v6.16b
-	WORD $0x6ef2e484 // fcmgt v4.2d, v4.2d, v18.2d
-	WORD $0x6d038c45 // stp d5, d3, [x2, #56]
-	WORD $0x1400018b // b .LBB0_35
-	// .LBB0_4:
-	WORD $0xf100057f // cmp x11, #1
-	WORD $0xd2effe09 // mov x9, #9218868437227405312
-	WORD $0x540028cb // b.lt .LBB0_33
-	WORD $0x6f07e7e0 // movi v0.2d, #0xffffffffffffffff
-	WORD $0x4e080d35 // dup v21.2d, x9
-	WORD $0x91400329 // add x9, x25, #0, lsl #12
-	WORD $0x3dc00122 // ldr q2, [x9, #0]
-	WORD $0x6f00e401 // movi v1.2d, #0000000000000000
-	WORD $0x9140032d // add x13, x25, #0, lsl #12
-	WORD $0x91400329 // add x9, x25, #0, lsl #12
-	WORD $0x6f00e406 // movi v6.2d, #0000000000000000
-	WORD $0x6f03f617 // fmov v23.2d, #1.00000000
-	WORD $0x6f00e405 // movi v5.2d, #0000000000000000
-	WORD $0x6f00e411 // movi v17.2d, #0000000000000000
-	WORD $0x6f00e41f // movi v31.2d, #0000000000000000
+	WORD $0x52800501 // mov w1, #40
 	WORD $0x6ee0f800 // fneg v0.2d, v0.2d
+	WORD $0xad198753 // stp q19, q1, [x26, #816]
+	WORD $0x3dc00121 // ldr q1, [x9, #0]
+	WORD $0x91400329 // add x9, x25, #0, lsl #12
 	WORD $0x6f00e404 // movi v4.2d, #0000000000000000
-	WORD $0xaa1f03f1 // mov x17, xzr
-	WORD $0x6f00e407 // movi v7.2d, #0000000000000000
-	WORD $0x4eb51eb0 // mov v16.16b, v21.16b
-	WORD $0xaa1f03e0 // mov x0, xzr
-	WORD $0x4eb51eb2 // mov v18.16b, v21.16b
-	WORD $0x4eb51eb3 // mov v19.16b, v21.16b
-	WORD $0xaa0b03e1 // mov x1, x11
-	WORD $0x4eb51eb4 // mov v20.16b, v21.16b
-	WORD $0xad028b40 // stp q0, q2, [x26, #80]
-	WORD $0x6f00e400 // movi v0.2d, #0000000000000000
-	WORD $0xad088740 // stp q0, q1, [x26, #272]
+	WORD $0x6f00e406 // movi v6.2d, #0000000000000000
+	WORD $0x4eb41e91 // mov v17.16b, v20.16b
+	WORD $0x4eb41e92 // mov v18.16b, v20.16b
+	WORD $0x4eb41e93 // mov v19.16b, v20.16b
+	WORD $0x3d80a754 // str q20, [x26, #656]
+	WORD $0xad188740 // stp q0, q1, [x26, #784]
 	WORD $0x3dc009a0 // ldr q0, [x13, #32]
-	WORD $0x3d801340 // str q0, [x26, #64]
+	WORD $0x3d80c340 // str q0, [x26, #768]
 	WORD $0x3dc01120 // ldr q0, [x9, #64]
 	WORD $0x91400329 // add x9, x25, #0, lsl #12
-	WORD $0x3d800f40 // str q0, [x26, #48]
+	WORD $0x3d80bf40 // str q0, [x26, #752]
 	WORD $0x3dc01920 // ldr q0, [x9, #96]
-	WORD $0x3d800b40 // str q0, [x26, #32]
-	// .LBB0_6:
-	WORD $0xf100203f // cmp x1, #8
-	WORD $0x3d80435f // str q31, [x26, #256]
-	WORD $0x54001b6b // b.lt .LBB0_11
-	WORD $0x8b1101c9 // add x9, x14, x17
-	WORD $0xad410d21 // ldp q1, q3, [x9, #32]
-	WORD $0xad400122 // ldp q2, q0, [x9]
-	WORD $0xad070341 // stp q1, q0, [x26, #224]
-	// .LBB0_8:
-	WORD $0x8b1101e9 // add x9, x15, x17
-	WORD $0x3dc01741 // ldr q1, [x26, #80]
-	WORD $0x4e080c20 // dup v0.2d, x1
-	WORD $0xad415939 // ldp q25, q22, [x9, #32]
-	WORD $0xad40613a // ldp q26, q24, [x9]
-	WORD $0x4e211edb // and v27.16b, v22.16b, v1.16b
-	WORD $0x4e211f3c // and v28.16b, v25.16b, v1.16b
-	WORD $0x4e211f1d // and v29.16b, v24.16b, v1.16b
-	WORD $0x4e211f5e // and v30.16b, v26.16b, v1.16b
-	WORD $0x3dc01b41 // ldr q1, [x26, #96]
-	WORD $0x4ee1341f // cmgt v31.2d, v0.2d, v1.2d
-	WORD $0x3dc01341 // ldr q1, [x26, #64]
-	WORD $0x4ee13408 // cmgt v8.2d, v0.2d, v1.2d
-	WORD $0x3dc00f41 // ldr q1, [x26, #48]
-	WORD $0x4ee13409 // cmgt v9.2d, v0.2d, v1.2d
-	WORD $0x3dc00b41 // ldr q1, [x26, #32]
-	WORD $0xad067f48 // stp q8, q31, [x26, #192]
-	WORD $0x4e9f191f // uzp1 v31.4s, v8.4s, v31.4s
-	WORD $0x4ee13401 // cmgt v1.2d, v0.2d, v1.2d
-	WORD $0x4efb36a0 // cmgt v0.2d, v21.2d, v27.2d
-	WORD $0x4efc36bb // cmgt v27.2d, v21.2d, v28.2d
-	WORD $0x4efd36bc // cmgt v28.2d, v21.2d, v29.2d
-	WORD $0x4efe36bd // cmgt v29.2d, v21.2d, v30.2d
-	WORD $0x4e76e6de // fcmeq v30.2d, v22.2d, v22.2d
-	WORD $0x4e891828 // uzp1 v8.4s, v1.4s, v9.4s
-	WORD $0x4e801b60 // uzp1 v0.4s, v27.4s, v0.4s
-	WORD $0xad050749 // stp q9, q1, [x26, #160]
-	WORD $0x4e9c1bbb // uzp1 v27.4s, v29.4s, v28.4s
-	WORD $0x4e79e73c // fcmeq v28.2d, v25.2d, v25.2d
-	WORD $0x4e78e71d // fcmeq v29.2d, v24.2d, v24.2d
-	WORD $0x4e7ae749 // fcmeq v9.2d, v26.2d, v26.2d
-	WORD $0x4e5f190c // uzp1 v12.8h, v8.8h, v31.8h
-	WORD $0x4e401b60 // uzp1 v0.8h, v27.8h, v0.8h
-	WORD $0x4e9e1b9b // uzp1 v27.4s, v28.4s, v30.4s
-	WORD $0x4e9d193c // uzp1 v28.4s, v9.4s, v29.4s
-	WORD $0x4e2c1c00 // and v0.16b, v0.16b, v12.16b
-	WORD $0x4e5b1b9b // uzp1 v27.8h, v28.8h, v27.8h
+	WORD $0x3d80bb40 // str q0, [x26, #736]
+	// .LBB0_4:
+	WORD $0xcb000169 // sub x9, x11, x0
+	WORD $0x8b000e0d // add x13, x16, x0, lsl #3
+	WORD $0x4e080d20 // dup v0.2d, x9
+	WORD $0xad580755 // ldp q21, q1, [x26, #768]
+	WORD $0xad4125aa // ldp q10, q9, [x13, #32]
+	WORD $0xf100213f // cmp x9, #8
+	WORD $0xad4021bf // ldp q31, q8, [x13]
+	WORD $0x4ef5341b // cmgt v27.2d, v0.2d, v21.2d
+	WORD $0x3dc0cb55 // ldr q21, [x26, #800]
+	WORD $0x4e211d36 // and v22.16b, v9.16b, v1.16b
+	WORD $0x4e211d57 // and v23.16b, v10.16b, v1.16b
+	WORD $0x4e211d18 // and v24.16b, v8.16b, v1.16b
+	WORD $0x4e211ff9 // and v25.16b, v31.16b, v1.16b
+	WORD $0x4ef5341d // cmgt v29.2d, v0.2d, v21.2d
+	WORD $0xad575741 // ldp q1, q21, [x26, #736]
+	WORD $0x4ef5341a // cmgt v26.2d, v0.2d, v21.2d
+	WORD $0x3dc0a755 // ldr q21, [x26, #656]
+	WORD $0x4ee1341e // cmgt v30.2d, v0.2d, v1.2d
+	WORD $0x4ef636a0 // cmgt v0.2d, v21.2d, v22.2d
+	WORD $0x4ef736b6 // cmgt v22.2d, v21.2d, v23.2d
+	WORD $0x4ef836b7 // cmgt v23.2d, v21.2d, v24.2d
+	WORD $0x4ef936b8 // cmgt v24.2d, v21.2d, v25.2d
+	WORD $0x4e9b1bb9 // uzp1 v25.4s, v29.4s, v27.4s
+	WORD $0x4e801ac0 // uzp1 v0.4s, v22.4s, v0.4s
+	WORD $0x4e9e1b56 // uzp1 v22.4s, v26.4s, v30.4s
+	WORD $0x4e971b17 // uzp1 v23.4s, v24.4s, v23.4s
+	WORD $0x4e591ad6 // uzp1 v22.8h, v22.8h, v25.8h
+	WORD $0x4e401ae0 // uzp1 v0.8h, v23.8h, v0.8h
+	WORD $0x4e361c00 // and v0.16b, v0.16b, v22.16b
 	WORD $0x0e212800 // xtn v0.8b, v0.8h
-	WORD $0x4e7b1d9b // bic v27.16b, v12.16b, v27.16b
-	WORD $0x0e013c0d // umov w13, v0.b[0]
-	WORD $0x0e0d3c04 // umov w4, v0.b[6]
-	WORD $0x0e093c07 // umov w7, v0.b[4]
-	WORD $0x0e033c06 // umov w6, v0.b[1]
-	WORD $0x0e212b7b // xtn v27.8b, v27.8h
-	WORD $0x0e053c03 // umov w3, v0.b[2]
-	WORD $0x0e0f3c13 // umov w19, v0.b[7]
-	WORD $0x0e073c14 // umov w20, v0.b[3]
-	WORD $0x0e0b3c15 // umov w21, v0.b[5]
-	WORD $0x1e2701a0 // fmov s0, w13
-	WORD $0x1e27009d // fmov s29, w4
-	WORD $0x1e2700fe // fmov s30, w7
-	WORD $0x1e27007c // fmov s28, w3
-	WORD $0x0e0d3f6d // umov w13, v27.b[6]
-	WORD $0x0e093f63 // umov w3, v27.b[4]
-	WORD $0x0e053f64 // umov w4, v27.b[2]
-	WORD $0x0e0b3f67 // umov w7, v27.b[5]
+	WORD $0x0e0d3c03 // umov w3, v0.b[6]
+	WORD $0x0e093c04 // umov w4, v0.b[4]
+	WORD $0x0e053c07 // umov w7, v0.b[2]
+	WORD $0x0e013c13 // umov w19, v0.b[0]
+	WORD $0x0e0f3c06 // umov w6, v0.b[7]
+	WORD $0x0e0b3c14 // umov w20, v0.b[5]
+	WORD $0x0e073c15 // umov w21, v0.b[3]
+	WORD $0x0e033c16 // umov w22, v0.b[1]
+	WORD $0x1e270060 // fmov s0, w3
+	WORD $0x1e270096 // fmov s22, w4
+	WORD $0x1e2700f7 // fmov s23, w7
+	WORD $0x1e270278 // fmov s24, w19
 	WORD $0x4e0c1cc0 // mov v0.s[1], w6
-	WORD $0x4e0c1e7d // mov v29.s[1], w19
-	WORD $0x4e0c1ebe // mov v30.s[1], w21
-	WORD $0x4e0c1e9c // mov v28.s[1], w20
-	WORD $0x0e0f3f66 // umov w6, v27.b[7]
-	WORD $0x0e073f73 // umov w19, v27.b[3]
-	WORD $0x1e2701bf // fmov s31, w13
-	WORD $0x0e013f6d // umov w13, v27.b[0]
-	WORD $0x1e270068 // fmov s8, w3
-	WORD $0x0e033f63 // umov w3, v27.b[1]
-	WORD $0x1e270089 // fmov s9, w4
+	WORD $0x4e0c1e96 // mov v22.s[1], w20
+	WORD $0x4e0c1eb7 // mov v23.s[1], w21
+	WORD $0x4e0c1ed8 // mov v24.s[1], w22
 	WORD $0x2f20a400 // ushll v0.2d, v0.2s, #0
-	WORD $0x2f20a7bd // ushll v29.2d, v29.2s, #0
-	WORD $0x2f20a7de // ushll v30.2d, v30.2s, #0
-	WORD $0x2f20a79c // ushll v28.2d, v28.2s, #0
-	WORD $0x4e0c1cdf // mov v31.s[1], w6
-	WORD $0x4e0c1ce8 // mov v8.s[1], w7
-	WORD $0x4e0c1e69 // mov v9.s[1], w19
+	WORD $0x2f20a6d6 // ushll v22.2d, v22.2s, #0
+	WORD $0x2f20a6f7 // ushll v23.2d, v23.2s, #0
+	WORD $0x2f20a718 // ushll v24.2d, v24.2s, #0
 	WORD $0x4f7f5400 // shl v0.2d, v0.2d, #63
-	WORD $0x4f7f57bb // shl v27.2d, v29.2d, #63
-	WORD $0x4f7f57dd // shl v29.2d, v30.2d, #63
-	WORD $0x1e2701be // fmov s30, w13
-	WORD $0x4f7f579c // shl v28.2d, v28.2d, #63
-	WORD $0x8b11020d // add x13, x16, x17
-	WORD $0x2f20a7ff // ushll v31.2d, v31.2s, #0
-	WORD $0x2f20a508 // ushll v8.2d, v8.2s, #0
+	WORD $0x4f7f56d6 // shl v22.2d, v22.2d, #63
+	WORD $0x4f7f56f7 // shl v23.2d, v23.2d, #63
+	WORD $0x4f7f5718 // shl v24.2d, v24.2d, #63
 	WORD $0x4ee0a800 // cmlt v0.2d, v0.2d, #0
-	WORD $0x4ee0abbd // cmlt v29.2d, v29.2d, #0
-	WORD $0x4ee0ab7b // cmlt v27.2d, v27.2d, #0
-	WORD $0x4e0c1c7e // mov v30.s[1], w3
-	WORD $0x4ee0ab9c // cmlt v28.2d, v28.2d, #0
-	WORD $0x2f20a529 // ushll v9.2d, v9.2s, #0
-	WORD $0x4ea01c0d // mov v13.16b, v0.16b
-	WORD $0x4ebd1faf // mov v15.16b, v29.16b
-	WORD $0x6efb1eb6 // bif v22.16b, v21.16b, v27.16b
-	WORD $0x4ebc1f8e // mov v14.16b, v28.16b
-	WORD $0x4f7f551b // shl v27.2d, v8.2d, #63
-	WORD $0x4f7f552a // shl v10.2d, v9.2d, #63
-	WORD $0x2f20a7c0 // ushll v0.2d, v30.2s, #0
-	WORD $0xad4121a9 // ldp q9, q8, [x13, #32]
-	WORD $0x6e751f4d // bsl v13.16b, v26.16b, v21.16b
-	WORD $0x4f7f57fa // shl v26.2d, v31.2d, #63
-	WORD $0x6e751f2f // bsl v15.16b, v25.16b, v21.16b
-	WORD $0x6e751f0e // bsl v14.16b, v24.16b, v21.16b
-	WORD $0x4ee0ab7e // cmlt v30.2d, v27.2d, #0
-	WORD $0x6ef6e698 // fcmgt v24.2d, v20.2d, v22.2d
-	WORD $0x4f7f5400 // shl v0.2d, v0.2d, #63
-	WORD $0x4ee0ab41 // cmlt v1.2d, v26.2d, #0
-	WORD $0x6eede619 // fcmgt v25.2d, v16.2d, v13.2d
-	WORD $0x6eefe67f // fcmgt v31.2d, v19.2d, v15.2d
-	WORD $0x4ee0a800 // cmlt v0.2d, v0.2d, #0
-	WORD $0x6eeee65c // fcmgt v28.2d, v18.2d, v14.2d
-	WORD $0x3d801f41 // str q1, [x26, #112]
-	WORD $0x4ee0a941 // cmlt v1.2d, v10.2d, #0
-	WORD $0xad4029ab // ldp q11, q10, [x13]
-	WORD $0xf100202d // subs x13, x1, #8
-	WORD $0xad040740 // stp q0, q1, [x26, #128]
-	WORD $0x54000e8b // b.lt .LBB0_15
-	WORD $0x4eb11e3d // mov v29.16b, v17.16b
-	WORD $0x4ea61cdb // mov v27.16b, v6.16b
-	WORD $0xad00392d // stp q13, q14, [x9]
-	WORD $0x4ea51cba // mov v26.16b, v5.16b
-	WORD $0x4ea41c85 // mov v5.16b, v4.16b
-	WORD $0xad01592f // stp q15, q22, [x9, #32]
-	// .LBB0_10:
-	WORD $0x4eedd440 // fsub v0.2d, v2.2d, v13.2d
-	WORD $0xad470742 // ldp q2, q1, [x26, #224]
-	WORD $0x4ef6d463 // fsub v3.2d, v3.2d, v22.2d
-	WORD $0x3dc04f44 // ldr q4, [x26, #304]
-	WORD $0x4ea71cf1 // mov v17.16b, v7.16b
-	WORD $0x6eb81ed4 // bit v20.16b, v22.16b, v24.16b
-	WORD $0x4e77d4b8 // fadd v24.2d, v5.2d, v23.2d
-	WORD $0x6ebf1df3 // bit v19.16b, v15.16b, v31.16b
-	WORD $0x4eeed421 // fsub v1.2d, v1.2d, v14.2d
-	WORD $0x4eefd442 // fsub v2.2d, v2.2d, v15.2d
-	WORD $0x91002000 // add x0, x0, #8
-	WORD $0x6e60dc80 // fmul v0.2d, v4.2d, v0.2d
-	WORD $0x6ebc1dd2 // bit v18.16b, v14.16b, v28.16b
-	WORD $0xeb0b001f // cmp x0, x11
-	WORD $0x6e63dc83 // fmul v3.2d, v4.2d, v3.2d
-	WORD $0x6eb91db0 // bit v16.16b, v13.16b, v25.16b
-	WORD $0x6e62dc82 // fmul v2.2d, v4.2d, v2.2d
-	WORD $0x6e61dc81 // fmul v1.2d, v4.2d, v1.2d
-	WORD $0x4ea51ca4 // mov v4.16b, v5.16b
-	WORD $0x6eebe40b // fcmgt v11.2d, v0.2d, v11.2d
-	WORD $0x3dc01f45 // ldr q5, [x26, #112]
-	WORD $0x6ee8e468 // fcmgt v8.2d, v3.2d, v8.2d
-	WORD $0x6eeae42a // fcmgt v10.2d, v1.2d, v10.2d
-	WORD $0x6ee9e449 // fcmgt v9.2d, v2.2d, v9.2d
-	WORD $0x4e8a1960 // uzp1 v0.4s, v11.4s, v10.4s
-	WORD $0x4e881921 // uzp1 v1.4s, v9.4s, v8.4s
-	WORD $0x4e411800 // uzp1 v0.8h, v0.8h, v1.8h
-	WORD $0x4e2c1c00 // and v0.16b, v0.16b, v12.16b
+	WORD $0x4ee0aad6 // cmlt v22.2d, v22.2d, #0
+	WORD $0x4ee0aaf7 // cmlt v23.2d, v23.2d, #0
+	WORD $0x4ee0ab18 // cmlt v24.2d, v24.2d, #0
+	WORD $0x4ea01c0b // mov v11.16b, v0.16b
+	WORD $0x4eb61ecc // mov v12.16b, v22.16b
+	WORD $0x4eb71eed // mov v13.16b, v23.16b
+	WORD $0x4eb81f0e // mov v14.16b, v24.16b
+	WORD $0x6e751d2b // bsl v11.16b, v9.16b, v21.16b
+	WORD $0x6e751d4c // bsl v12.16b, v10.16b, v21.16b
+	WORD $0x6e751d0d // bsl v13.16b, v8.16b, v21.16b
+	WORD $0x6e751fee // bsl v14.16b, v31.16b, v21.16b
+	WORD $0x54007a8b // b.lt .LBB0_44
+	WORD $0x3dc0cf55 // ldr q21, [x26, #816]
+	WORD $0xad0035ae // stp q14, q13, [x13]
+	WORD $0xad012dac // stp q12, q11, [x13, #32]
+	// .LBB0_6:
+	WORD $0x8b000ded // add x13, x15, x0, lsl #3
+	WORD $0xf100213f // cmp x9, #8
+	WORD $0x3d80b75a // str q26, [x26, #720]
+	WORD $0x54007a8b // b.lt .LBB0_46
+	WORD $0xad413da0 // ldp q0, q15, [x13, #32]
+	WORD $0xad4061b6 // ldp q22, q24, [x13]
+	// .LBB0_8:
+	WORD $0x4eeed6d6 // fsub v22.2d, v22.2d, v14.2d
+	WORD $0x4eedd717 // fsub v23.2d, v24.2d, v13.2d
+	WORD $0x8b000dc3 // add x3, x14, x0, lsl #3
+	WORD $0x4eecd400 // fsub v0.2d, v0.2d, v12.2d
+	WORD $0x4e69e539 // fcmeq v25.2d, v9.2d, v9.2d
+	WORD $0xb27d0009 // orr x9, x0, #0x8
+	WORD $0x4eebd5e9 // fsub v9.2d, v15.2d, v11.2d
+	WORD $0x4e6ae558 // fcmeq v24.2d, v10.2d, v10.2d
+	WORD $0xeb09016d // subs x13, x11, x9
+	WORD $0xad403c7a // ldp q26, q15, [x3]
+	WORD $0x4ebb1f61 // mov v1.16b, v27.16b
+	WORD $0x6e77deb7 // fmul v23.2d, v21.2d, v23.2d
+	WORD $0x6e76deb6 // fmul v22.2d, v21.2d, v22.2d
+	WORD $0x4e68e508 // fcmeq v8.2d, v8.2d, v8.2d
+	WORD $0x6e60dea0 // fmul v0.2d, v21.2d, v0.2d
+	WORD $0x4e791f79 // bic v25.16b, v27.16b, v25.16b
+	WORD $0x4e7fe7ff // fcmeq v31.2d, v31.2d, v31.2d
+	WORD $0x6e69dea9 // fmul v9.2d, v21.2d, v9.2d
+	WORD $0xad41547b // ldp q27, q21, [x3, #32]
+	WORD $0x4e781fb8 // bic v24.16b, v29.16b, v24.16b
+	WORD $0x6eeee62a // fcmgt v10.2d, v17.2d, v14.2d
+	WORD $0x6eede65c // fcmgt v28.2d, v18.2d, v13.2d
+	WORD $0x6efae6d6 // fcmgt v22.2d, v22.2d, v26.2d
+	WORD $0x6eefe6f7 // fcmgt v23.2d, v23.2d, v15.2d
+	WORD $0x6efbe400 // fcmgt v0.2d, v0.2d, v27.2d
+	WORD $0x3dc0b75b // ldr q27, [x26, #720]
+	WORD $0x6ef5e535 // fcmgt v21.2d, v9.2d, v21.2d
+	WORD $0x6ef984c6 // sub v6.2d, v6.2d, v25.2d
+	WORD $0x6ef88484 // sub v4.2d, v4.2d, v24.2d
+	WORD $0x4e7f1f78 // bic v24.16b, v27.16b, v31.16b
+	WORD $0x4e681fd9 // bic v25.16b, v30.16b, v8.16b
+	WORD $0x6eebe69a // fcmgt v26.2d, v20.2d, v11.2d
+	WORD $0x4e361f76 // and v22.16b, v27.16b, v22.16b
+	WORD $0x6eece66f // fcmgt v15.2d, v19.2d, v12.2d
+	WORD $0x4e371fd7 // and v23.16b, v30.16b, v23.16b
+	WORD $0x4e201fa0 // and v0.16b, v29.16b, v0.16b
+	WORD $0x4e351c35 // and v21.16b, v1.16b, v21.16b
+	WORD $0x3dc0d341 // ldr q1, [x26, #832]
+	WORD $0x6eaa1dd1 // bit v17.16b, v14.16b, v10.16b
+	WORD $0x6ebc1db2 // bit v18.16b, v13.16b, v28.16b
+	WORD $0x6eaf1d93 // bit v19.16b, v12.16b, v15.16b
+	WORD $0x6eba1d74 // bit v20.16b, v11.16b, v26.16b
+	WORD $0xad005c76 // stp q22, q23, [x3]
+	WORD $0x6ef98463 // sub v3.2d, v3.2d, v25.2d
+	WORD $0x6ef88442 // sub v2.2d, v2.2d, v24.2d
+	WORD $0xad015460 // stp q0, q21, [x3, #32]
+	WORD $0x6ef68421 // sub v1.2d, v1.2d, v22.2d
+	WORD $0x6ef784a5 // sub v5.2d, v5.2d, v23.2d
+	WORD $0x6ee084e7 // sub v7.2d, v7.2d, v0.2d
+	WORD $0x6ef58610 // sub v16.2d, v16.2d, v21.2d
+	WORD $0x3d80d341 // str q1, [x26, #832]
+	WORD $0x5400b12d // b.le .LBB0_225
+	WORD $0x8b090e03 // add x3, x16, x9, lsl #3
+	WORD $0x4e080da0 // dup v0.2d, x13
+	WORD $0x4e080e3b // dup v27.2d, x17
+	WORD $0xad586359 // ldp q25, q24, [x26, #768]
+	WORD $0xf1001dbf // cmp x13, #7
+	WORD $0xad41286b // ldp q11, q10, [x3, #32]
+	WORD $0xad402468 // ldp q8, q9, [x3]
+	WORD $0x4ef9341e // cmgt v30.2d, v0.2d, v25.2d
+	WORD $0x3dc0cb59 // ldr q25, [x26, #800]
+	WORD $0x4e381d55 // and v21.16b, v10.16b, v24.16b
+	WORD $0x4e381d76 // and v22.16b, v11.16b, v24.16b
+	WORD $0x4e381d37 // and v23.16b, v9.16b, v24.16b
+	WORD $0x4e381d18 // and v24.16b, v8.16b, v24.16b
+	WORD $0x4ef9341f // cmgt v31.2d, v0.2d, v25.2d
+	WORD $0xad576741 // ldp q1, q25, [x26, #736]
+	WORD $0x4ee1341a // cmgt v26.2d, v0.2d, v1.2d
+	WORD $0x4ef93401 // cmgt v1.2d, v0.2d, v25.2d
+	WORD $0x4ef53760 // cmgt v0.2d, v27.2d, v21.2d
+	WORD $0x4ef63775 // cmgt v21.2d, v27.2d, v22.2d
+	WORD $0x4ef73776 // cmgt v22.2d, v27.2d, v23.2d
+	WORD $0x4ef83777 // cmgt v23.2d, v27.2d, v24.2d
+	WORD $0x4e9e1bf8 // uzp1 v24.4s, v31.4s, v30.4s
+	WORD $0xad15875a // stp q26, q1, [x26, #688]
+	WORD $0x4e801aa0 // uzp1 v0.4s, v21.4s, v0.4s
+	WORD $0x4e9a1835 // uzp1 v21.4s, v1.4s, v26.4s
+	WORD $0x4e961af6 // uzp1 v22.4s, v23.4s, v22.4s
+	WORD $0x4e581ab5 // uzp1 v21.8h, v21.8h, v24.8h
+	WORD $0x4e401ac0 // uzp1 v0.8h, v22.8h, v0.8h
+	WORD $0x4e351c00 // and v0.16b, v0.16b, v21.16b
 	WORD $0x0e212800 // xtn v0.8b, v0.8h
-	WORD $0x0e053c01 // umov w1, v0.b[2]
-	WORD $0x0e093c09 // umov w9, v0.b[4]
-	WORD $0x0e073c03 // umov w3, v0.b[3]
-	WORD $0x0e013c04 // umov w4, v0.b[0]
-	WORD $0x0e033c06 // umov w6, v0.b[1]
-	WORD $0x1e270022 // fmov s2, w1
-	WORD $0x1e270121 // fmov s1, w9
-	WORD $0x0e0d3c09 // umov w9, v0.b[6]
-	WORD $0x0e0b3c01 // umov w1, v0.b[5]
-	WORD $0x1e270083 // fmov s3, w4
-	WORD $0x4e0c1c62 // mov v2.s[1], w3
-	WORD $0x0e0f3c03 // umov w3, v0.b[7]
-	WORD $0x4e77d4e0 // fadd v0.2d, v7.2d, v23.2d
-	WORD $0xad489b47 // ldp q7, q6, [x26, #272]
-	WORD $0x1e27013f // fmov s31, w9
-	WORD $0x4e0c1cc3 // mov v3.s[1], w6
-	WORD $0x4e0c1c21 // mov v1.s[1], w1
-	WORD $0x8b110209 // add x9, x16, x17
-	WORD $0x91010231 // add x17, x17, #64
-	WORD $0xaa0d03e1 // mov x1, x13
-	WORD $0x4e77d4ec // fadd v12.2d, v7.2d, v23.2d
-	WORD $0x4e77d4d6 // fadd v22.2d, v6.2d, v23.2d
-	WORD $0x4e0c1c7f // mov v31.s[1], w3
-	WORD $0x2f20a421 // ushll v1.2d, v1.2s, #0
-	WORD $0x6ea51d87 // bit v7.16b, v12.16b, v5.16b
-	WORD $0x2f20a7f9 // ushll v25.2d, v31.2s, #0
-	WORD $0x3dc0435f // ldr q31, [x26, #256]
-	WORD $0x4f7f5421 // shl v1.2d, v1.2d, #63
-	WORD $0x4f7f5739 // shl v25.2d, v25.2d, #63
-	WORD $0x3d804747 // str q7, [x26, #272]
-	WORD $0x4ebe1fc7 // mov v7.16b, v30.16b
-	WORD $0x4ee0a821 // cmlt v1.2d, v1.2d, #0
-	WORD $0xad467b5c // ldp q28, q30, [x26, #192]
-	WORD $0x6e711c07 // bsl v7.16b, v0.16b, v17.16b
-	WORD $0x2f20a440 // ushll v0.2d, v2.2s, #0
-	WORD $0xad441742 // ldp q2, q5, [x26, #128]
-	WORD $0x4e3c1d3c // and v28.16b, v9.16b, v28.16b
-	WORD $0x4e3e1d1e // and v30.16b, v8.16b, v30.16b
+	WORD $0x0e0d3c04 // umov w4, v0.b[6]
+	WORD $0x0e093c06 // umov w6, v0.b[4]
+	WORD $0x0e053c13 // umov w19, v0.b[2]
+	WORD $0x0e013c14 // umov w20, v0.b[0]
+	WORD $0x0e0f3c07 // umov w7, v0.b[7]
+	WORD $0x0e0b3c15 // umov w21, v0.b[5]
+	WORD $0x0e073c16 // umov w22, v0.b[3]
+	WORD $0x0e033c17 // umov w23, v0.b[1]
+	WORD $0x1e270080 // fmov s0, w4
+	WORD $0x1e2700d5 // fmov s21, w6
+	WORD $0x1e270276 // fmov s22, w19
+	WORD $0x1e270297 // fmov s23, w20
+	WORD $0x4e0c1ce0 // mov v0.s[1], w7
+	WORD $0x4e0c1eb5 // mov v21.s[1], w21
+	WORD $0x4e0c1ed6 // mov v22.s[1], w22
+	WORD $0x4e0c1ef7 // mov v23.s[1], w23
+	WORD $0x2f20a400 // ushll v0.2d, v0.2s, #0
+	WORD $0x2f20a6b5 // ushll v21.2d, v21.2s, #0
+	WORD $0x2f20a6d6 // ushll v22.2d, v22.2s, #0
+	WORD $0x2f20a6f7 // ushll v23.2d, v23.2s, #0
 	WORD $0x4f7f5400 // shl v0.2d, v0.2d, #63
-	WORD $0x6ea21ec6 // bit v6.16b, v22.16b, v2.16b
-	WORD $0x2f20a462 // ushll v2.2d, v3.2s, #0
-	WORD $0x6ea51f04 // bit v4.16b, v24.16b, v5.16b
-	WORD $0x4eba1f45 // mov v5.16b, v26.16b
-	WORD $0x4e77d743 // fadd v3.2d, v26.2d, v23.2d
-	WORD $0x4e77d778 // fadd v24.2d, v27.2d, v23.2d
+	WORD $0x4f7f56b5 // shl v21.2d, v21.2d, #63
+	WORD $0x4f7f56d6 // shl v22.2d, v22.2d, #63
+	WORD $0x4f7f56f7 // shl v23.2d, v23.2d, #63
 	WORD $0x4ee0a800 // cmlt v0.2d, v0.2d, #0
-	WORD $0x4f7f5442 // shl v2.2d, v2.2d, #63
-	WORD $0x3d804b46 // str q6, [x26, #288]
-	WORD $0xad454746 // ldp q6, q17, [x26, #160]
-	WORD $0x4ee0a842 // cmlt v2.2d, v2.2d, #0
-	WORD $0x4e261d56 // and v22.16b, v10.16b, v6.16b
-	WORD $0x4ebb1f66 // mov v6.16b, v27.16b
-	WORD $0x4e311d7a // and v26.16b, v11.16b, v17.16b
-	WORD $0x4ebd1fb1 // mov v17.16b, v29.16b
-	WORD $0x4e77d7bb // fadd v27.2d, v29.2d, v23.2d
-	WORD $0x4e77d7fd // fadd v29.2d, v31.2d, v23.2d
-	WORD $0xad000122 // stp q2, q0, [x9]
-	WORD $0x4ee0ab20 // cmlt v0.2d, v25.2d, #0
-	WORD $0x6eba1f06 // bit v6.16b, v24.16b, v26.16b
-	WORD $0x6eb61c65 // bit v5.16b, v3.16b, v22.16b
-	WORD $0x6ebc1f71 // bit v17.16b, v27.16b, v28.16b
-	WORD $0x6ebe1fbf // bit v31.16b, v29.16b, v30.16b
-	WORD $0xad010121 // stp q1, q0, [x9, #32]
-	WORD $0x54ffe4ab // b.lt .LBB0_6
-	WORD $0x14000055 // b .LBB0_34
+	WORD $0x4ee0aab5 // cmlt v21.2d, v21.2d, #0
+	WORD $0x4ee0aad6 // cmlt v22.2d, v22.2d, #0
+	WORD $0x4ee0aaf7 // cmlt v23.2d, v23.2d, #0
+	WORD $0x4ea01c0c // mov v12.16b, v0.16b
+	WORD $0x4eb51ead // mov v13.16b, v21.16b
+	WORD $0x4eb61ece // mov v14.16b, v22.16b
+	WORD $0x4eb71eef // mov v15.16b, v23.16b
+	WORD $0x6e7b1d4c // bsl v12.16b, v10.16b, v27.16b
+	WORD $0x6e7b1d6d // bsl v13.16b, v11.16b, v27.16b
+	WORD $0x6e7b1d2e // bsl v14.16b, v9.16b, v27.16b
+	WORD $0x6e7b1d0f // bsl v15.16b, v8.16b, v27.16b
+	WORD $0x54006cad // b.le .LBB0_50
+	WORD $0x3dc0cf5c // ldr q28, [x26, #816]
+	WORD $0xad00386f // stp q15, q14, [x3]
+	WORD $0xad01306d // stp q13, q12, [x3, #32]
 	// .LBB0_11:
-	WORD $0xf100102d // subs x13, x1, #4
-	WORD $0x5400032b // b.lt .LBB0_17
-	WORD $0x8b1101c9 // add x9, x14, x17
-	WORD $0x6f00e403 // movi v3.2d, #0000000000000000
-	WORD $0xf10009bf // cmp x13, #2
-	WORD $0xad400122 // ldp q2, q0, [x9]
-	WORD $0x3d803f40 // str q0, [x26, #240]
-	WORD $0x54000563 // b.lo .LBB0_26
-	WORD $0x3dc00920 // ldr q0, [x9, #32]
-	WORD $0xf100183f // cmp x1, #6
-	WORD $0x3d803b40 // str q0, [x26, #224]
-	WORD $0x54ffe3e0 // b.eq .LBB0_8
-	WORD $0x8b1101c9 // add x9, x14, x17
-	WORD $0xfd401923 // ldr d3, [x9, #48]
-	WORD $0x17ffff1c // b .LBB0_8
-	// .LBB0_15:
-	WORD $0xf100103f // cmp x1, #4
-	WORD $0x5400024b // b.lt .LBB0_20
-	WORD $0x8b000de9 // add x9, x15, x0, lsl #3
-	WORD $0x4eaf1de1 // mov v1.16b, v15.16b
-	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
-	WORD $0x8b1101e1 // add x1, x15, x17
-	WORD $0xcb000163 // sub x3, x11, x0
-	WORD $0xad00382d // stp q13, q14, [x1]
-	WORD $0x91008129 // add x9, x9, #32
-	WORD $0xd1001061 // sub x1, x3, #4
-	WORD $0x1400000b // b .LBB0_21
-	// .LBB0_17:
-	WORD $0x6f00e403 // movi v3.2d, #0000000000000000
-	WORD $0xf100083f // cmp x1, #2
-	WORD $0x5400036b // b.lt .LBB0_28
-	WORD $0x6f00e400 // movi v0.2d, #0000000000000000
-	WORD $0x3cf169c2 // ldr q2, [x14, x17]
-	WORD $0x540003c1 // b.ne .LBB0_30
-	WORD $0xad070340 // stp q0, q0, [x26, #224]
-	WORD $0x17ffff09 // b .LBB0_8
-	// .LBB0_20:
-	WORD $0x4ead1da1 // mov v1.16b, v13.16b
-	WORD $0x4eae1dc0 // mov v0.16b, v14.16b
+	WORD $0x8b090de3 // add x3, x15, x9, lsl #3
+	WORD $0xf1001dbf // cmp x13, #7
+	WORD $0x3d80b745 // str q5, [x26, #720]
+	WORD $0x54006cad // b.le .LBB0_52
+	WORD $0xad415860 // ldp q0, q22, [x3, #32]
+	WORD $0x3dc0d345 // ldr q5, [x26, #832]
+	WORD $0xad406478 // ldp q24, q25, [x3]
+	// .LBB0_13:
+	WORD $0x4eefd715 // fsub v21.2d, v24.2d, v15.2d
+	WORD $0x4eedd400 // fsub v0.2d, v0.2d, v13.2d
+	WORD $0x8b090dc3 // add x3, x14, x9, lsl #3
+	WORD $0x4eecd6d6 // fsub v22.2d, v22.2d, v12.2d
+	WORD $0x4eeed737 // fsub v23.2d, v25.2d, v14.2d
+	WORD $0xb27c0009 // orr x9, x0, #0x10
+	WORD $0x4e6be578 // fcmeq v24.2d, v11.2d, v11.2d
+	WORD $0x4e6ae559 // fcmeq v25.2d, v10.2d, v10.2d
+	WORD $0xeb09016d // subs x13, x11, x9
+	WORD $0xad40286b // ldp q11, q10, [x3]
+	WORD $0x4e69e53a // fcmeq v26.2d, v9.2d, v9.2d
+	WORD $0x6e75df95 // fmul v21.2d, v28.2d, v21.2d
+	WORD $0x6e60df80 // fmul v0.2d, v28.2d, v0.2d
+	WORD $0x4e68e508 // fcmeq v8.2d, v8.2d, v8.2d
+	WORD $0x6e76df96 // fmul v22.2d, v28.2d, v22.2d
+	WORD $0x6e77df97 // fmul v23.2d, v28.2d, v23.2d
+	WORD $0x4ebe1fc1 // mov v1.16b, v30.16b
+	WORD $0xad41707d // ldp q29, q28, [x3, #32]
+	WORD $0x4e781ff8 // bic v24.16b, v31.16b, v24.16b
+	WORD $0x4e791fd9 // bic v25.16b, v30.16b, v25.16b
+	WORD $0x6eefe629 // fcmgt v9.2d, v17.2d, v15.2d
+	WORD $0x6eeee65e // fcmgt v30.2d, v18.2d, v14.2d
+	WORD $0x6eebe6b5 // fcmgt v21.2d, v21.2d, v11.2d
+	WORD $0x6efde400 // fcmgt v0.2d, v0.2d, v29.2d
+	WORD $0x6efce6d6 // fcmgt v22.2d, v22.2d, v28.2d
+	WORD $0x6eeae6f7 // fcmgt v23.2d, v23.2d, v10.2d
+	WORD $0xad55f35d // ldp q29, q28, [x26, #688]
+	WORD $0x6ef984c6 // sub v6.2d, v6.2d, v25.2d
+	WORD $0x6ef88484 // sub v4.2d, v4.2d, v24.2d
+	WORD $0x6eece68a // fcmgt v10.2d, v20.2d, v12.2d
+	WORD $0x6eede66b // fcmgt v11.2d, v19.2d, v13.2d
+	WORD $0x6ea91df1 // bit v17.16b, v15.16b, v9.16b
+	WORD $0x4e351f95 // and v21.16b, v28.16b, v21.16b
+	WORD $0x4e681f98 // bic v24.16b, v28.16b, v8.16b
+	WORD $0x4e7a1fb9 // bic v25.16b, v29.16b, v26.16b
+	WORD $0x4e371fb7 // and v23.16b, v29.16b, v23.16b
+	WORD $0x4e361c36 // and v22.16b, v1.16b, v22.16b
+	WORD $0x4e201fe0 // and v0.16b, v31.16b, v0.16b
+	WORD $0x6ebe1dd2 // bit v18.16b, v14.16b, v30.16b
+	WORD $0x6eab1db3 // bit v19.16b, v13.16b, v11.16b
+	WORD $0x6eaa1d94 // bit v20.16b, v12.16b, v10.16b
+	WORD $0x6ef584a5 // sub v5.2d, v5.2d, v21.2d
+	WORD $0x6ef98463 // sub v3.2d, v3.2d, v25.2d
+	WORD $0x6ef88442 // sub v2.2d, v2.2d, v24.2d
+	WORD $0xad005c75 // stp q21, q23, [x3]
+	WORD $0x6ee084e7 // sub v7.2d, v7.2d, v0.2d
+	WORD $0x6ef68610 // sub v16.2d, v16.2d, v22.2d
+	WORD $0xad015860 // stp q0, q22, [x3, #32]
+	WORD $0x3d80d345 // str q5, [x26, #832]
+	WORD $0x3dc0b745 // ldr q5, [x26, #720]
+	WORD $0x6ef784a5 // sub v5.2d, v5.2d, v23.2d
+	WORD $0x5400a10d // b.le .LBB0_225
+	WORD $0x8b090e03 // add x3, x16, x9, lsl #3
+	WORD $0x4e080da0 // dup v0.2d, x13
+	WORD $0xf1001dbf // cmp x13, #7
+	WORD $0xad586359 // ldp q25, q24, [x26, #768]
+	WORD $0xad41286b // ldp q11, q10, [x3, #32]
+	WORD $0xad402468 // ldp q8, q9, [x3]
+	WORD $0x4ef9341e // cmgt v30.2d, v0.2d, v25.2d
+	WORD $0x3dc0cb59 // ldr q25, [x26, #800]
+	WORD $0x4e381d55 // and v21.16b, v10.16b, v24.16b
+	WORD $0x4e381d76 // and v22.16b, v11.16b, v24.16b
+	WORD $0x4e381d37 // and v23.16b, v9.16b, v24.16b
+	WORD $0x4e381d18 // and v24.16b, v8.16b, v24.16b
+	WORD $0x4ef9341f // cmgt v31.2d, v0.2d, v25.2d
+	WORD $0xad576741 // ldp q1, q25, [x26, #736]
+	WORD $0x4ee1341a // cmgt v26.2d, v0.2d, v1.2d
+	WORD $0x4ef93401 // cmgt v1.2d, v0.2d, v25.2d
+	WORD $0x4ef53760 // cmgt v0.2d, v27.2d, v21.2d
+	WORD $0x4ef63775 // cmgt v21.2d, v27.2d, v22.2d
+	WORD $0x4ef73776 // cmgt v22.2d, v27.2d, v23.2d
+	WORD $0x4ef83777 // cmgt v23.2d, v27.2d, v24.2d
+	WORD $0x4e9e1bf8 // uzp1 v24.4s, v31.4s, v30.4s
+	WORD $0x4e801aa0 // uzp1 v0.4s, v21.4s, v0.4s
+	WORD $0x4e9a1835 // uzp1 v21.4s, v1.4s, v26.4s
+	WORD $0x4e961af6 // uzp1 v22.4s, v23.4s, v22.4s
+	WORD $0x4e581ab5 // uzp1 v21.8h, v21.8h, v24.8h
+	WORD $0x4e401ac0 // uzp1 v0.8h, v22.8h, v0.8h
+	WORD $0x4e351c00 // and v0.16b, v0.16b, v21.16b
+	WORD $0x0e212800 // xtn v0.8b, v0.8h
+	WORD $0x0e0d3c04 // umov w4, v0.b[6]
+	WORD $0x0e093c06 // umov w6, v0.b[4]
+	WORD $0x0e053c13 // umov w19, v0.b[2]
+	WORD $0x0e013c14 // umov w20, v0.b[0]
+	WORD $0x0e0f3c07 // umov w7, v0.b[7]
+	WORD $0x0e0b3c15 // umov w21, v0.b[5]
+	WORD $0x0e073c16 // umov w22, v0.b[3]
+	WORD $0x0e033c17 // umov w23, v0.b[1]
+	WORD $0x1e270080 // fmov s0, w4
+	WORD $0x1e2700d5 // fmov s21, w6
+	WORD $0x1e270276 // fmov s22, w19
+	WORD $0x1e270297 // fmov s23, w20
+	WORD $0x4e0c1ce0 // mov v0.s[1], w7
+	WORD $0x4e0c1eb5 // mov v21.s[1], w21
+	WORD $0x4e0c1ed6 // mov v22.s[1], w22
+	WORD $0x4e0c1ef7 // mov v23.s[1], w23
+	WORD $0x2f20a400 // ushll v0.2d, v0.2s, #0
+	WORD $0x2f20a6b5 // ushll v21.2d, v21.2s, #0
+	WORD $0x2f20a6d6 // ushll v22.2d, v22.2s, #0
+	WORD $0x2f20a6f7 // ushll v23.2d, v23.2s, #0
+	WORD $0x4f7f5400 // shl v0.2d, v0.2d, #63
+	WORD $0x4f7f56b5 // shl v21.2d, v21.2d, #63
+	WORD $0x4f7f56d6 // shl v22.2d, v22.2d, #63
+	WORD $0x4f7f56f7 // shl v23.2d, v23.2d, #63
+	WORD $0x4ee0a800 // cmlt v0.2d, v0.2d, #0
+	WORD $0x4ee0aab5 // cmlt v21.2d, v21.2d, #0
+	WORD $0x4ee0aad6 // cmlt v22.2d, v22.2d, #0
+	WORD $0x4ee0aaf7 // cmlt v23.2d, v23.2d, #0
+	WORD $0x4ea01c0c // mov v12.16b, v0.16b
+	WORD $0x4eb51ead // mov v13.16b, v21.16b
+	WORD $0x4eb61ece // mov v14.16b, v22.16b
+	WORD $0x4eb71eef // mov v15.16b, v23.16b
+	WORD $0x6e7b1d4c // bsl v12.16b, v10.16b, v27.16b
+	WORD $0x6e7b1d6d // bsl v13.16b, v11.16b, v27.16b
+	WORD $0x6e7b1d2e // bsl v14.16b, v9.16b, v27.16b
+	WORD $0x6e7b1d0f // bsl v15.16b, v8.16b, v27.16b
+	WORD $0x54005f4d // b.le .LBB0_57
+	WORD $0x3dc0cf5c // ldr q28, [x26, #816]
+	WORD $0xad00386f // stp q15, q14, [x3]
+	WORD $0xad01306d // stp q13, q12, [x3, #32]
+	// .LBB0_16:
+	WORD $0x8b090de3 // add x3, x15, x9, lsl #3
+	WORD $0xf1001dbf // cmp x13, #7
+	WORD $0xad161741 // stp q1, q5, [x26, #704]
+	WORD $0x54005f4d // b.le .LBB0_59
+	WORD $0x4eba1f45 // mov v5.16b, v26.16b
+	WORD $0x4eb01e01 // mov v1.16b, v16.16b
+	WORD $0x4ea71cf0 // mov v16.16b, v7.16b
+	WORD $0x4ea61cc7 // mov v7.16b, v6.16b
+	WORD $0xad415860 // ldp q0, q22, [x3, #32]
+	WORD $0xad406478 // ldp q24, q25, [x3]
+	// .LBB0_18:
+	WORD $0x4eefd715 // fsub v21.2d, v24.2d, v15.2d
+	WORD $0x4eeed737 // fsub v23.2d, v25.2d, v14.2d
+	WORD $0x8b090dc3 // add x3, x14, x9, lsl #3
+	WORD $0x4eedd400 // fsub v0.2d, v0.2d, v13.2d
+	WORD $0x4eecd6d6 // fsub v22.2d, v22.2d, v12.2d
+	WORD $0xb27d0409 // orr x9, x0, #0x18
+	WORD $0x4e6be578 // fcmeq v24.2d, v11.2d, v11.2d
+	WORD $0x4e6ae559 // fcmeq v25.2d, v10.2d, v10.2d
+	WORD $0xeb09016d // subs x13, x11, x9
+	WORD $0xad40286b // ldp q11, q10, [x3]
+	WORD $0x4e69e53a // fcmeq v26.2d, v9.2d, v9.2d
+	WORD $0x6e77df97 // fmul v23.2d, v28.2d, v23.2d
+	WORD $0x6e75df95 // fmul v21.2d, v28.2d, v21.2d
+	WORD $0x4e68e508 // fcmeq v8.2d, v8.2d, v8.2d
+	WORD $0x6e60df80 // fmul v0.2d, v28.2d, v0.2d
+	WORD $0x6e76df96 // fmul v22.2d, v28.2d, v22.2d
+	WORD $0x4ebe1fc6 // mov v6.16b, v30.16b
+	WORD $0xad41707d // ldp q29, q28, [x3, #32]
+	WORD $0x4e781ff8 // bic v24.16b, v31.16b, v24.16b
+	WORD $0x4e791fd9 // bic v25.16b, v30.16b, v25.16b
+	WORD $0x6eefe629 // fcmgt v9.2d, v17.2d, v15.2d
+	WORD $0x6eeee65e // fcmgt v30.2d, v18.2d, v14.2d
+	WORD $0x6eebe6b5 // fcmgt v21.2d, v21.2d, v11.2d
+	WORD $0x6eeae6f7 // fcmgt v23.2d, v23.2d, v10.2d
+	WORD $0x6efde400 // fcmgt v0.2d, v0.2d, v29.2d
+	WORD $0x6efce6d6 // fcmgt v22.2d, v22.2d, v28.2d
+	WORD $0x3dc0b35c // ldr q28, [x26, #704]
+	WORD $0x6ef984e7 // sub v7.2d, v7.2d, v25.2d
+	WORD $0x6ef88484 // sub v4.2d, v4.2d, v24.2d
+	WORD $0x4e7a1cb9 // bic v25.16b, v5.16b, v26.16b
+	WORD $0x6eece68a // fcmgt v10.2d, v20.2d, v12.2d
+	WORD $0x6eede66b // fcmgt v11.2d, v19.2d, v13.2d
+	WORD $0x4e681f98 // bic v24.16b, v28.16b, v8.16b
+	WORD $0x4e371cb7 // and v23.16b, v5.16b, v23.16b
+	WORD $0x3dc0b745 // ldr q5, [x26, #720]
+	WORD $0x4e351f95 // and v21.16b, v28.16b, v21.16b
+	WORD $0x4e361cd6 // and v22.16b, v6.16b, v22.16b
+	WORD $0x3dc0d346 // ldr q6, [x26, #832]
+	WORD $0x4e201fe0 // and v0.16b, v31.16b, v0.16b
+	WORD $0x6ea91df1 // bit v17.16b, v15.16b, v9.16b
+	WORD $0x6ebe1dd2 // bit v18.16b, v14.16b, v30.16b
+	WORD $0x6eab1db3 // bit v19.16b, v13.16b, v11.16b
+	WORD $0xad005c75 // stp q21, q23, [x3]
+	WORD $0x6eaa1d94 // bit v20.16b, v12.16b, v10.16b
+	WORD $0x6ef98463 // sub v3.2d, v3.2d, v25.2d
+	WORD $0xad015860 // stp q0, q22, [x3, #32]
+	WORD $0x6ef88442 // sub v2.2d, v2.2d, v24.2d
+	WORD $0x6ef584c6 // sub v6.2d, v6.2d, v21.2d
+	WORD $0x6ef784a5 // sub v5.2d, v5.2d, v23.2d
+	WORD $0x6ee08610 // sub v16.2d, v16.2d, v0.2d
+	WORD $0x6ef68421 // sub v1.2d, v1.2d, v22.2d
+	WORD $0x3d80d346 // str q6, [x26, #832]
+	WORD $0x5400f3ed // b.le .LBB0_305
+	WORD $0x8b090e03 // add x3, x16, x9, lsl #3
+	WORD $0x4e080da0 // dup v0.2d, x13
+	WORD $0xf1001dbf // cmp x13, #7
+	WORD $0xad586359 // ldp q25, q24, [x26, #768]
+	WORD $0xad41286b // ldp q11, q10, [x3, #32]
+	WORD $0xad402468 // ldp q8, q9, [x3]
+	WORD $0x4ef9341f // cmgt v31.2d, v0.2d, v25.2d
+	WORD $0x3dc0cb59 // ldr q25, [x26, #800]
+	WORD $0x4e381d55 // and v21.16b, v10.16b, v24.16b
+	WORD $0x4e381d76 // and v22.16b, v11.16b, v24.16b
+	WORD $0x4e381d37 // and v23.16b, v9.16b, v24.16b
+	WORD $0x4e381d18 // and v24.16b, v8.16b, v24.16b
+	WORD $0x4ef9341d // cmgt v29.2d, v0.2d, v25.2d
+	WORD $0xad57675a // ldp q26, q25, [x26, #736]
+	WORD $0x4efa3406 // cmgt v6.2d, v0.2d, v26.2d
+	WORD $0x4ef93419 // cmgt v25.2d, v0.2d, v25.2d
+	WORD $0x4ef53760 // cmgt v0.2d, v27.2d, v21.2d
+	WORD $0x4ef63775 // cmgt v21.2d, v27.2d, v22.2d
+	WORD $0x4ef73776 // cmgt v22.2d, v27.2d, v23.2d
+	WORD $0x4ef83777 // cmgt v23.2d, v27.2d, v24.2d
+	WORD $0x4e9f1bb8 // uzp1 v24.4s, v29.4s, v31.4s
+	WORD $0x3d80b346 // str q6, [x26, #704]
+	WORD $0x4e801aa0 // uzp1 v0.4s, v21.4s, v0.4s
+	WORD $0x4e861b35 // uzp1 v21.4s, v25.4s, v6.4s
+	WORD $0x4e961af6 // uzp1 v22.4s, v23.4s, v22.4s
+	WORD $0x4e581ab5 // uzp1 v21.8h, v21.8h, v24.8h
+	WORD $0x4e401ac0 // uzp1 v0.8h, v22.8h, v0.8h
+	WORD $0x4e351c00 // and v0.16b, v0.16b, v21.16b
+	WORD $0x0e212800 // xtn v0.8b, v0.8h
+	WORD $0x0e0d3c04 // umov w4, v0.b[6]
+	WORD $0x0e093c06 // umov w6, v0.b[4]
+	WORD $0x0e053c13 // umov w19, v0.b[2]
+	WORD $0x0e013c14 // umov w20, v0.b[0]
+	WORD $0x0e0f3c07 // umov w7, v0.b[7]
+	WORD $0x0e0b3c15 // umov w21, v0.b[5]
+	WORD $0x0e073c16 // umov w22, v0.b[3]
+	WORD $0x0e033c17 // umov w23, v0.b[1]
+	WORD $0x1e270080 // fmov s0, w4
+	WORD $0x1e2700d5 // fmov s21, w6
+	WORD $0x1e270276 // fmov s22, w19
+	WORD $0x1e270297 // fmov s23, w20
+	WORD $0x4e0c1ce0 // mov v0.s[1], w7
+	WORD $0x4e0c1eb5 // mov v21.s[1], w21
+	WORD $0x4e0c1ed6 // mov v22.s[1], w22
+	WORD $0x4e0c1ef7 // mov v23.s[1], w23
+	WORD $0x2f20a400 // ushll v0.2d, v0.2s, #0
+	WORD $0x2f20a6b5 // ushll v21.2d, v21.2s, #0
+	WORD $0x2f20a6d6 // ushll v22.2d, v22.2s, #0
+	WORD $0x2f20a6f7 // ushll v23.2d, v23.2s, #0
+	WORD $0x4f7f5400 // shl v0.2d, v0.2d, #63
+	WORD $0x4f7f56b5 // shl v21.2d, v21.2d, #63
+	WORD $0x4f7f56d6 // shl v22.2d, v22.2d, #63
+	WORD $0x4f7f56f7 // shl v23.2d, v23.2d, #63
+	WORD $0x4ee0a800 // cmlt v0.2d, v0.2d, #0
+	WORD $0x4ee0aab5 // cmlt v21.2d, v21.2d, #0
+	WORD $0x4ee0aad6 // cmlt v22.2d, v22.2d, #0
+	WORD $0x4ee0aaf7 // cmlt v23.2d, v23.2d, #0
+	WORD $0x4ea01c0c // mov v12.16b, v0.16b
+	WORD $0x4eb51ead // mov v13.16b, v21.16b
+	WORD $0x4eb61ece // mov v14.16b, v22.16b
+	WORD $0x4eb71eef // mov v15.16b, v23.16b
+	WORD $0x6e7b1d4c // bsl v12.16b, v10.16b, v27.16b
+	WORD $0x6e7b1d6d // bsl v13.16b, v11.16b, v27.16b
+	WORD $0x6e7b1d2e // bsl v14.16b, v9.16b, v27.16b
+	WORD $0x6e7b1d0f // bsl v15.16b, v8.16b, v27.16b
+	WORD $0x5400516d // b.le .LBB0_63
+	WORD $0x4ea71ce6 // mov v6.16b, v7.16b
+	WORD $0x4eb01e07 // mov v7.16b, v16.16b
+	WORD $0x3dc0cf5c // ldr q28, [x26, #816]
+	WORD $0x4ea11c30 // mov v16.16b, v1.16b
+	WORD $0xad00386f // stp q15, q14, [x3]
+	WORD $0xad01306d // stp q13, q12, [x3, #32]
 	// .LBB0_21:
-	WORD $0x4ea51cba // mov v26.16b, v5.16b
-	WORD $0xf100043f // cmp x1, #1
-	WORD $0x5400008d // b.le .LBB0_23
-	WORD $0xd1000821 // sub x1, x1, #2
-	WORD $0x3c810521 // str q1, [x9], #16
-	WORD $0x14000002 // b .LBB0_24
+	WORD $0x8b090de3 // add x3, x15, x9, lsl #3
+	WORD $0xf1001dbf // cmp x13, #7
+	WORD $0x3d80b759 // str q25, [x26, #720]
+	WORD $0x5400512d // b.le .LBB0_65
+	WORD $0xad415860 // ldp q0, q22, [x3, #32]
+	WORD $0xad406478 // ldp q24, q25, [x3]
 	// .LBB0_23:
-	WORD $0x4ea11c20 // mov v0.16b, v1.16b
-	// .LBB0_24:
-	WORD $0x4eb11e3d // mov v29.16b, v17.16b
-	WORD $0x4ea61cdb // mov v27.16b, v6.16b
-	WORD $0xf100043f // cmp x1, #1
-	WORD $0x4ea41c85 // mov v5.16b, v4.16b
-	WORD $0x54ffee6b // b.lt .LBB0_10
-	WORD $0xfd000120 // str d0, [x9]
-	WORD $0x17ffff71 // b .LBB0_10
+	WORD $0x4eefd715 // fsub v21.2d, v24.2d, v15.2d
+	WORD $0x4eeed737 // fsub v23.2d, v25.2d, v14.2d
+	WORD $0x8b090dc3 // add x3, x14, x9, lsl #3
+	WORD $0x4eedd400 // fsub v0.2d, v0.2d, v13.2d
+	WORD $0x4eecd6d6 // fsub v22.2d, v22.2d, v12.2d
+	WORD $0xb27b0009 // orr x9, x0, #0x20
+	WORD $0x4e6be578 // fcmeq v24.2d, v11.2d, v11.2d
+	WORD $0x4e6ae559 // fcmeq v25.2d, v10.2d, v10.2d
+	WORD $0xeb09016d // subs x13, x11, x9
+	WORD $0xad40286b // ldp q11, q10, [x3]
+	WORD $0x4ebd1fa1 // mov v1.16b, v29.16b
+	WORD $0x6e77df97 // fmul v23.2d, v28.2d, v23.2d
+	WORD $0x6e75df95 // fmul v21.2d, v28.2d, v21.2d
+	WORD $0x4e69e53a // fcmeq v26.2d, v9.2d, v9.2d
+	WORD $0x6e60df80 // fmul v0.2d, v28.2d, v0.2d
+	WORD $0x6e76df96 // fmul v22.2d, v28.2d, v22.2d
+	WORD $0x4e68e508 // fcmeq v8.2d, v8.2d, v8.2d
+	WORD $0x4e781fb8 // bic v24.16b, v29.16b, v24.16b
+	WORD $0xad41707d // ldp q29, q28, [x3, #32]
+	WORD $0x4e791ff9 // bic v25.16b, v31.16b, v25.16b
+	WORD $0x6eefe629 // fcmgt v9.2d, v17.2d, v15.2d
+	WORD $0x6eeee65e // fcmgt v30.2d, v18.2d, v14.2d
+	WORD $0x6eebe6b5 // fcmgt v21.2d, v21.2d, v11.2d
+	WORD $0x6eeae6f7 // fcmgt v23.2d, v23.2d, v10.2d
+	WORD $0x6efde400 // fcmgt v0.2d, v0.2d, v29.2d
+	WORD $0x6efce6d6 // fcmgt v22.2d, v22.2d, v28.2d
+	WORD $0xad56735d // ldp q29, q28, [x26, #704]
+	WORD $0x6ef984c6 // sub v6.2d, v6.2d, v25.2d
+	WORD $0x6ef88484 // sub v4.2d, v4.2d, v24.2d
+	WORD $0x6eece68a // fcmgt v10.2d, v20.2d, v12.2d
+	WORD $0x6eede66b // fcmgt v11.2d, v19.2d, v13.2d
+	WORD $0x6ea91df1 // bit v17.16b, v15.16b, v9.16b
+	WORD $0x4e681f98 // bic v24.16b, v28.16b, v8.16b
+	WORD $0x4e7a1fb9 // bic v25.16b, v29.16b, v26.16b
+	WORD $0x4e371fb7 // and v23.16b, v29.16b, v23.16b
+	WORD $0x4e351f95 // and v21.16b, v28.16b, v21.16b
+	WORD $0x4e361ff6 // and v22.16b, v31.16b, v22.16b
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	WORD $0x3dc0d341 // ldr q1, [x26, #832]
+	WORD $0x6ebe1dd2 // bit v18.16b, v14.16b, v30.16b
+	WORD $0x6eab1db3 // bit v19.16b, v13.16b, v11.16b
+	WORD $0x6eaa1d94 // bit v20.16b, v12.16b, v10.16b
+	WORD $0x6ef98463 // sub v3.2d, v3.2d, v25.2d
+	WORD $0x6ef88442 // sub v2.2d, v2.2d, v24.2d
+	WORD $0xad005c75 // stp q21, q23, [x3]
+	WORD $0x6ef58421 // sub v1.2d, v1.2d, v21.2d
+	WORD $0x6ef784a5 // sub v5.2d, v5.2d, v23.2d
+	WORD $0xad015860 // stp q0, q22, [x3, #32]
+	WORD $0x6ee084e7 // sub v7.2d, v7.2d, v0.2d
+	WORD $0x6ef68610 // sub v16.2d, v16.2d, v22.2d
+	WORD $0x3d80d341 // str q1, [x26, #832]
+	WORD $0x5400806d // b.le .LBB0_225
+	WORD $0x8b090e03 // add x3, x16, x9, lsl #3
+	WORD $0x4e080da0 // dup v0.2d, x13
+	WORD $0x3d80b742 // str q2, [x26, #720]
+	WORD $0xad586359 // ldp q25, q24, [x26, #768]
+	WORD $0xf1001dbf // cmp x13, #7
+	WORD $0xad41286b // ldp q11, q10, [x3, #32]
+	WORD $0xad402468 // ldp q8, q9, [x3]
+	WORD $0x4ef9341d // cmgt v29.2d, v0.2d, v25.2d
+	WORD $0x3dc0cb59 // ldr q25, [x26, #800]
+	WORD $0x4e381d55 // and v21.16b, v10.16b, v24.16b
+	WORD $0x4e381d76 // and v22.16b, v11.16b, v24.16b
+	WORD $0x4e381d37 // and v23.16b, v9.16b, v24.16b
+	WORD $0x4e381d18 // and v24.16b, v8.16b, v24.16b
+	WORD $0x4ef9341f // cmgt v31.2d, v0.2d, v25.2d
+	WORD $0xad576741 // ldp q1, q25, [x26, #736]
+	WORD $0x4ee1341a // cmgt v26.2d, v0.2d, v1.2d
+	WORD $0x4ef93419 // cmgt v25.2d, v0.2d, v25.2d
+	WORD $0x4ef53760 // cmgt v0.2d, v27.2d, v21.2d
+	WORD $0x4ef63775 // cmgt v21.2d, v27.2d, v22.2d
+	WORD $0x4ef73776 // cmgt v22.2d, v27.2d, v23.2d
+	WORD $0x4ef83777 // cmgt v23.2d, v27.2d, v24.2d
+	WORD $0x4e9d1bf8 // uzp1 v24.4s, v31.4s, v29.4s
+	WORD $0x4e801aa0 // uzp1 v0.4s, v21.4s, v0.4s
+	WORD $0x4e9a1b35 // uzp1 v21.4s, v25.4s, v26.4s
+	WORD $0x4e961af6 // uzp1 v22.4s, v23.4s, v22.4s
+	WORD $0x4e581ab5 // uzp1 v21.8h, v21.8h, v24.8h
+	WORD $0x4e401ac0 // uzp1 v0.8h, v22.8h, v0.8h
+	WORD $0x4e351c00 // and v0.16b, v0.16b, v21.16b
+	WORD $0x0e212800 // xtn v0.8b, v0.8h
+	WORD $0x0e0d3c04 // umov w4, v0.b[6]
+	WORD $0x0e093c06 // umov w6, v0.b[4]
+	WORD $0x0e053c13 // umov w19, v0.b[2]
+	WORD $0x0e013c14 // umov w20, v0.b[0]
+	WORD $0x0e0f3c07 // umov w7, v0.b[7]
+	WORD $0x0e0b3c15 // umov w21, v0.b[5]
+	WORD $0x0e073c16 // umov w22, v0.b[3]
+	WORD $0x0e033c17 // umov w23, v0.b[1]
+	WORD $0x1e270080 // fmov s0, w4
+	WORD $0x1e2700d5 // fmov s21, w6
+	WORD $0x1e270276 // fmov s22, w19
+	WORD $0x1e270297 // fmov s23, w20
+	WORD $0x4e0c1ce0 // mov v0.s[1], w7
+	WORD $0x4e0c1eb5 // mov v21.s[1], w21
+	WORD $0x4e0c1ed6 // mov v22.s[1], w22
+	WORD $0x4e0c1ef7 // mov v23.s[1], w23
+	WORD $0x2f20a400 // ushll v0.2d, v0.2s, #0
+	WORD $0x2f20a6b5 // ushll v21.2d, v21.2s, #0
+	WORD $0x2f20a6d6 // ushll v22.2d, v22.2s, #0
+	WORD $0x2f20a6f7 // ushll v23.2d, v23.2s, #0
+	WORD $0x4f7f5400 // shl v0.2d, v0.2d, #63
+	WORD $0x4f7f56b5 // shl v21.2d, v21.2d, #63
+	WORD $0x4f7f56d6 // shl v22.2d, v22.2d, #63
+	WORD $0x4f7f56f7 // shl v23.2d, v23.2d, #63
+	WORD $0x4ee0a800 // cmlt v0.2d, v0.2d, #0
+	WORD $0x4ee0aab5 // cmlt v21.2d, v21.2d, #0
+	WORD $0x4ee0aad6 // cmlt v22.2d, v22.2d, #0
+	WORD $0x4ee0aaf7 // cmlt v23.2d, v23.2d, #0
+	WORD $0x4ea01c02 // mov v2.16b, v0.16b
+	WORD $0x4eb51ead // mov v13.16b, v21.16b
+	WORD $0x4eb61ece // mov v14.16b, v22.16b
+	WORD $0x4eb71eef // mov v15.16b, v23.16b
+	WORD $0x6e7b1d42 // bsl v2.16b, v10.16b, v27.16b
+	WORD $0x6e7b1d6d // bsl v13.16b, v11.16b, v27.16b
+	WORD $0x6e7b1d2e // bsl v14.16b, v9.16b, v27.16b
+	WORD $0x6e7b1d0f // bsl v15.16b, v8.16b, v27.16b
+	WORD $0x540043ad // b.le .LBB0_69
+	WORD $0x3dc0cf5c // ldr q28, [x26, #816]
+	WORD $0xad00386f // stp q15, q14, [x3]
+	WORD $0xad01086d // stp q13, q2, [x3, #32]
 	// .LBB0_26:
-	WORD $0xf100143f // cmp x1, #5
-	WORD $0x540001e1 // b.ne .LBB0_31
-	WORD $0xfd401120 // ldr d0, [x9, #32]
-	WORD $0x3d803b40 // str q0, [x26, #224]
-	WORD $0x17fffef4 // b .LBB0_8
+	WORD $0x4eb01e0c // mov v12.16b, v16.16b
+	WORD $0x8b090de3 // add x3, x15, x9, lsl #3
+	WORD $0xf1001dbf // cmp x13, #7
+	WORD $0x3d80b359 // str q25, [x26, #704]
+	WORD $0x5400438d // b.le .LBB0_71
+	WORD $0x4ea71cf0 // mov v16.16b, v7.16b
+	WORD $0x4ea61cc7 // mov v7.16b, v6.16b
+	WORD $0x4eba1f46 // mov v6.16b, v26.16b
+	WORD $0xad415860 // ldp q0, q22, [x3, #32]
+	WORD $0xad406478 // ldp q24, q25, [x3]
 	// .LBB0_28:
-	WORD $0x6f00e400 // movi v0.2d, #0000000000000000
-	WORD $0xf100043f // cmp x1, #1
-	WORD $0x54000181 // b.ne .LBB0_32
-	WORD $0xfc7169c2 // ldr d2, [x14, x17]
-	WORD $0xad070340 // stp q0, q0, [x26, #224]
-	WORD $0x17fffeee // b .LBB0_8
-	// .LBB0_30:
-	WORD $0x8b1101c9 // add x9, x14, x17
-	WORD $0x3d803b40 // str q0, [x26, #224]
-	WORD $0xfd400920 // ldr d0, [x9, #16]
-	WORD $0x3d803f40 // str q0, [x26, #240]
-	WORD $0x17fffee9 // b .LBB0_8
+	WORD $0x4eefd715 // fsub v21.2d, v24.2d, v15.2d
+	WORD $0x4eeed737 // fsub v23.2d, v25.2d, v14.2d
+	WORD $0x8b090dc3 // add x3, x14, x9, lsl #3
+	WORD $0x4eedd400 // fsub v0.2d, v0.2d, v13.2d
+	WORD $0x4ee2d6d6 // fsub v22.2d, v22.2d, v2.2d
+	WORD $0xaa010009 // orr x9, x0, x1
+	WORD $0x4e6ae559 // fcmeq v25.2d, v10.2d, v10.2d
+	WORD $0x4e6be578 // fcmeq v24.2d, v11.2d, v11.2d
+	WORD $0xeb09016d // subs x13, x11, x9
+	WORD $0xad40286b // ldp q11, q10, [x3]
+	WORD $0x4ebd1fa1 // mov v1.16b, v29.16b
+	WORD $0x6e77df97 // fmul v23.2d, v28.2d, v23.2d
+	WORD $0x6e75df95 // fmul v21.2d, v28.2d, v21.2d
+	WORD $0x4e69e53a // fcmeq v26.2d, v9.2d, v9.2d
+	WORD $0x6e60df80 // fmul v0.2d, v28.2d, v0.2d
+	WORD $0x6e76df96 // fmul v22.2d, v28.2d, v22.2d
+	WORD $0x4e68e508 // fcmeq v8.2d, v8.2d, v8.2d
+	WORD $0x4e791fb9 // bic v25.16b, v29.16b, v25.16b
+	WORD $0xad41707d // ldp q29, q28, [x3, #32]
+	WORD $0x4e781ff8 // bic v24.16b, v31.16b, v24.16b
+	WORD $0x6eefe629 // fcmgt v9.2d, v17.2d, v15.2d
+	WORD $0x6eeee65e // fcmgt v30.2d, v18.2d, v14.2d
+	WORD $0x6eebe6b5 // fcmgt v21.2d, v21.2d, v11.2d
+	WORD $0x6eeae6f7 // fcmgt v23.2d, v23.2d, v10.2d
+	WORD $0x6efde400 // fcmgt v0.2d, v0.2d, v29.2d
+	WORD $0x6efce6d6 // fcmgt v22.2d, v22.2d, v28.2d
+	WORD $0x3dc0b35c // ldr q28, [x26, #704]
+	WORD $0x6ef984e7 // sub v7.2d, v7.2d, v25.2d
+	WORD $0x6ef88484 // sub v4.2d, v4.2d, v24.2d
+	WORD $0x4e7a1cd9 // bic v25.16b, v6.16b, v26.16b
+	WORD $0x6ee2e68a // fcmgt v10.2d, v20.2d, v2.2d
+	WORD $0x6eede66b // fcmgt v11.2d, v19.2d, v13.2d
+	WORD $0x4e681f98 // bic v24.16b, v28.16b, v8.16b
+	WORD $0x4e371cd7 // and v23.16b, v6.16b, v23.16b
+	WORD $0x3dc0b746 // ldr q6, [x26, #720]
+	WORD $0x4e351f95 // and v21.16b, v28.16b, v21.16b
+	WORD $0x4e361c36 // and v22.16b, v1.16b, v22.16b
+	WORD $0x3dc0d341 // ldr q1, [x26, #832]
+	WORD $0x4e201fe0 // and v0.16b, v31.16b, v0.16b
+	WORD $0x6ea91df1 // bit v17.16b, v15.16b, v9.16b
+	WORD $0x6ebe1dd2 // bit v18.16b, v14.16b, v30.16b
+	WORD $0x6eab1db3 // bit v19.16b, v13.16b, v11.16b
+	WORD $0xad005c75 // stp q21, q23, [x3]
+	WORD $0x6eaa1c54 // bit v20.16b, v2.16b, v10.16b
+	WORD $0x6ef98463 // sub v3.2d, v3.2d, v25.2d
+	WORD $0xad015860 // stp q0, q22, [x3, #32]
+	WORD $0x6ef884c6 // sub v6.2d, v6.2d, v24.2d
+	WORD $0x6ef58421 // sub v1.2d, v1.2d, v21.2d
+	WORD $0x6ef784a5 // sub v5.2d, v5.2d, v23.2d
+	WORD $0x6ee08610 // sub v16.2d, v16.2d, v0.2d
+	WORD $0x6ef6858c // sub v12.2d, v12.2d, v22.2d
+	WORD $0x3d80b746 // str q6, [x26, #720]
+	WORD $0x3d80d341 // str q1, [x26, #832]
+	WORD $0x5400d38d // b.le .LBB0_306
+	WORD $0x8b090e03 // add x3, x16, x9, lsl #3
+	WORD $0x4e080da0 // dup v0.2d, x13
+	WORD $0x3d80b343 // str q3, [x26, #704]
+	WORD $0xad586359 // ldp q25, q24, [x26, #768]
+	WORD $0xf1001dbf // cmp x13, #7
+	WORD $0xad41286b // ldp q11, q10, [x3, #32]
+	WORD $0xad402468 // ldp q8, q9, [x3]
+	WORD $0x4ef9341d // cmgt v29.2d, v0.2d, v25.2d
+	WORD $0x3dc0cb59 // ldr q25, [x26, #800]
+	WORD $0x4e381d55 // and v21.16b, v10.16b, v24.16b
+	WORD $0x4e381d76 // and v22.16b, v11.16b, v24.16b
+	WORD $0x4e381d37 // and v23.16b, v9.16b, v24.16b
+	WORD $0x4e381d18 // and v24.16b, v8.16b, v24.16b
+	WORD $0x4ef9341f // cmgt v31.2d, v0.2d, v25.2d
+	WORD $0xad576741 // ldp q1, q25, [x26, #736]
+	WORD $0x4ee13406 // cmgt v6.2d, v0.2d, v1.2d
+	WORD $0x4ef93419 // cmgt v25.2d, v0.2d, v25.2d
+	WORD $0x4ef53760 // cmgt v0.2d, v27.2d, v21.2d
+	WORD $0x4ef63775 // cmgt v21.2d, v27.2d, v22.2d
+	WORD $0x4ef73776 // cmgt v22.2d, v27.2d, v23.2d
+	WORD $0x4ef83777 // cmgt v23.2d, v27.2d, v24.2d
+	WORD $0x4e9d1bf8 // uzp1 v24.4s, v31.4s, v29.4s
+	WORD $0x4e801aa0 // uzp1 v0.4s, v21.4s, v0.4s
+	WORD $0x4e861b35 // uzp1 v21.4s, v25.4s, v6.4s
+	WORD $0x4e961af6 // uzp1 v22.4s, v23.4s, v22.4s
+	WORD $0x4e581ab5 // uzp1 v21.8h, v21.8h, v24.8h
+	WORD $0x4e401ac0 // uzp1 v0.8h, v22.8h, v0.8h
+	WORD $0x4e351c00 // and v0.16b, v0.16b, v21.16b
+	WORD $0x0e212800 // xtn v0.8b, v0.8h
+	WORD $0x0e0d3c04 // umov w4, v0.b[6]
+	WORD $0x0e093c06 // umov w6, v0.b[4]
+	WORD $0x0e053c13 // umov w19, v0.b[2]
+	WORD $0x0e013c14 // umov w20, v0.b[0]
+	WORD $0x0e0f3c07 // umov w7, v0.b[7]
+	WORD $0x0e0b3c15 // umov w21, v0.b[5]
+	WORD $0x0e073c16 // umov w22, v0.b[3]
+	WORD $0x0e033c17 // umov w23, v0.b[1]
+	WORD $0x1e270080 // fmov s0, w4
+	WORD $0x1e2700d5 // fmov s21, w6
+	WORD $0x1e270276 // fmov s22, w19
+	WORD $0x1e270297 // fmov s23, w20
+	WORD $0x4e0c1ce0 // mov v0.s[1], w7
+	WORD $0x4e0c1eb5 // mov v21.s[1], w21
+	WORD $0x4e0c1ed6 // mov v22.s[1], w22
+	WORD $0x4e0c1ef7 // mov v23.s[1], w23
+	WORD $0x2f20a400 // ushll v0.2d, v0.2s, #0
+	WORD $0x2f20a6b5 // ushll v21.2d, v21.2s, #0
+	WORD $0x2f20a6d6 // ushll v22.2d, v22.2s, #0
+	WORD $0x2f20a6f7 // ushll v23.2d, v23.2s, #0
+	WORD $0x4f7f5400 // shl v0.2d, v0.2d, #63
+	WORD $0x4f7f56b5 // shl v21.2d, v21.2d, #63
+	WORD $0x4f7f56d6 // shl v22.2d, v22.2d, #63
+	WORD $0x4f7f56f7 // shl v23.2d, v23.2d, #63
+	WORD $0x4ee0a800 // cmlt v0.2d, v0.2d, #0
+	WORD $0x4ee0aab5 // cmlt v21.2d, v21.2d, #0
+	WORD $0x4ee0aad6 // cmlt v22.2d, v22.2d, #0
+	WORD $0x4ee0aaf7 // cmlt v23.2d, v23.2d, #0
+	WORD $0x4ea01c03 // mov v3.16b, v0.16b
+	WORD $0x4eb51ea2 // mov v2.16b, v21.16b
+	WORD $0x4eb61ece // mov v14.16b, v22.16b
+	WORD $0x4eb71eef // mov v15.16b, v23.16b
+	WORD $0x6e7b1d43 // bsl v3.16b, v10.16b, v27.16b
+	WORD $0x6e7b1d62 // bsl v2.16b, v11.16b, v27.16b
+	WORD $0x6e7b1d2e // bsl v14.16b, v9.16b, v27.16b
+	WORD $0x6e7b1d0f // bsl v15.16b, v8.16b, v27.16b
+	WORD $0x540035cd // b.le .LBB0_76
+	WORD $0x4eac1d8d // mov v13.16b, v12.16b
+	WORD $0x3dc0cf5c // ldr q28, [x26, #816]
+	WORD $0xad00386f // stp q15, q14, [x3]
+	WORD $0xad010c62 // stp q2, q3, [x3, #32]
 	// .LBB0_31:
-	WORD $0x6f00e400 // movi v0.2d, #0000000000000000
-	WORD $0x3d803b40 // str q0, [x26, #224]
-	WORD $0x17fffee6 // b .LBB0_8
-	// .LBB0_32:
-	WORD $0xad070340 // stp q0, q0, [x26, #224]
-	WORD $0x6f00e402 // movi v2.2d, #0000000000000000
-	WORD $0x17fffee3 // b .LBB0_8
+	WORD $0x4eb91f2c // mov v12.16b, v25.16b
+	WORD $0x8b090de3 // add x3, x15, x9, lsl #3
+	WORD $0xf1001dbf // cmp x13, #7
+	WORD $0x540035ad // b.le .LBB0_78
+	WORD $0xad415860 // ldp q0, q22, [x3, #32]
+	WORD $0xad406478 // ldp q24, q25, [x3]
 	// .LBB0_33:
+	WORD $0x4eeed737 // fsub v23.2d, v25.2d, v14.2d
+	WORD $0x4eefd715 // fsub v21.2d, v24.2d, v15.2d
+	WORD $0x8b090dc3 // add x3, x14, x9, lsl #3
+	WORD $0x4ee2d400 // fsub v0.2d, v0.2d, v2.2d
+	WORD $0x4ee3d6d6 // fsub v22.2d, v22.2d, v3.2d
+	WORD $0xb27c0409 // orr x9, x0, #0x30
+	WORD $0x4e6ae559 // fcmeq v25.2d, v10.2d, v10.2d
+	WORD $0x4e6be578 // fcmeq v24.2d, v11.2d, v11.2d
+	WORD $0xeb09016d // subs x13, x11, x9
+	WORD $0xad40286b // ldp q11, q10, [x3]
+	WORD $0x4ebd1fa1 // mov v1.16b, v29.16b
+	WORD $0x6e77df97 // fmul v23.2d, v28.2d, v23.2d
+	WORD $0x6e75df95 // fmul v21.2d, v28.2d, v21.2d
+	WORD $0x4e69e53a // fcmeq v26.2d, v9.2d, v9.2d
+	WORD $0x6e60df80 // fmul v0.2d, v28.2d, v0.2d
+	WORD $0x6e76df96 // fmul v22.2d, v28.2d, v22.2d
+	WORD $0x4e68e508 // fcmeq v8.2d, v8.2d, v8.2d
+	WORD $0x4e791fb9 // bic v25.16b, v29.16b, v25.16b
+	WORD $0xad41707d // ldp q29, q28, [x3, #32]
+	WORD $0x4e781ff8 // bic v24.16b, v31.16b, v24.16b
+	WORD $0x6eefe629 // fcmgt v9.2d, v17.2d, v15.2d
+	WORD $0x6eeee65e // fcmgt v30.2d, v18.2d, v14.2d
+	WORD $0x6eeae6f7 // fcmgt v23.2d, v23.2d, v10.2d
+	WORD $0x6eebe6b5 // fcmgt v21.2d, v21.2d, v11.2d
+	WORD $0x6efde400 // fcmgt v0.2d, v0.2d, v29.2d
+	WORD $0x6efce6d6 // fcmgt v22.2d, v22.2d, v28.2d
+	WORD $0x6ef984e7 // sub v7.2d, v7.2d, v25.2d
+	WORD $0x4e7a1cd9 // bic v25.16b, v6.16b, v26.16b
+	WORD $0x6ef88484 // sub v4.2d, v4.2d, v24.2d
+	WORD $0x4e681d98 // bic v24.16b, v12.16b, v8.16b
+	WORD $0x6ee3e68a // fcmgt v10.2d, v20.2d, v3.2d
+	WORD $0x6ee2e66b // fcmgt v11.2d, v19.2d, v2.2d
+	WORD $0x4e371cd7 // and v23.16b, v6.16b, v23.16b
+	WORD $0x3dc0b346 // ldr q6, [x26, #704]
+	WORD $0x4e351d95 // and v21.16b, v12.16b, v21.16b
+	WORD $0x4e361c36 // and v22.16b, v1.16b, v22.16b
+	WORD $0x3dc0d341 // ldr q1, [x26, #832]
+	WORD $0x4e201fe0 // and v0.16b, v31.16b, v0.16b
+	WORD $0x6ea91df1 // bit v17.16b, v15.16b, v9.16b
+	WORD $0x6ef984c6 // sub v6.2d, v6.2d, v25.2d
+	WORD $0x3dc0b759 // ldr q25, [x26, #720]
+	WORD $0x6ebe1dd2 // bit v18.16b, v14.16b, v30.16b
+	WORD $0xad005c75 // stp q21, q23, [x3]
+	WORD $0x6eab1c53 // bit v19.16b, v2.16b, v11.16b
+	WORD $0x6eaa1c74 // bit v20.16b, v3.16b, v10.16b
+	WORD $0xad015860 // stp q0, q22, [x3, #32]
+	WORD $0x6ef88739 // sub v25.2d, v25.2d, v24.2d
+	WORD $0x6ef58421 // sub v1.2d, v1.2d, v21.2d
+	WORD $0x6ef784a5 // sub v5.2d, v5.2d, v23.2d
+	WORD $0x6ee08610 // sub v16.2d, v16.2d, v0.2d
+	WORD $0x6ef685ad // sub v13.2d, v13.2d, v22.2d
+	WORD $0xad166746 // stp q6, q25, [x26, #704]
+	WORD $0x3d80d341 // str q1, [x26, #832]
+	WORD $0x5400c3ed // b.le .LBB0_307
+	WORD $0x8b090e03 // add x3, x16, x9, lsl #3
+	WORD $0x4e080da0 // dup v0.2d, x13
+	WORD $0x3d80af44 // str q4, [x26, #688]
+	WORD $0xad586359 // ldp q25, q24, [x26, #768]
+	WORD $0xf1001dbf // cmp x13, #7
+	WORD $0xad41286b // ldp q11, q10, [x3, #32]
+	WORD $0xad402468 // ldp q8, q9, [x3]
+	WORD $0x4ef9341d // cmgt v29.2d, v0.2d, v25.2d
+	WORD $0x3dc0cb59 // ldr q25, [x26, #800]
+	WORD $0x4e381d55 // and v21.16b, v10.16b, v24.16b
+	WORD $0x4e381d76 // and v22.16b, v11.16b, v24.16b
+	WORD $0x4e381d37 // and v23.16b, v9.16b, v24.16b
+	WORD $0x4e381d18 // and v24.16b, v8.16b, v24.16b
+	WORD $0x4ef9341f // cmgt v31.2d, v0.2d, v25.2d
+	WORD $0xad576741 // ldp q1, q25, [x26, #736]
+	WORD $0x4ee1341a // cmgt v26.2d, v0.2d, v1.2d
+	WORD $0x4ef93419 // cmgt v25.2d, v0.2d, v25.2d
+	WORD $0x4ef53760 // cmgt v0.2d, v27.2d, v21.2d
+	WORD $0x4ef63775 // cmgt v21.2d, v27.2d, v22.2d
+	WORD $0x4ef73776 // cmgt v22.2d, v27.2d, v23.2d
+	WORD $0x4ef83777 // cmgt v23.2d, v27.2d, v24.2d
+	WORD $0x4e9d1bf8 // uzp1 v24.4s, v31.4s, v29.4s
+	WORD $0x4e801aa0 // uzp1 v0.4s, v21.4s, v0.4s
+	WORD $0x4e9a1b35 // uzp1 v21.4s, v25.4s, v26.4s
+	WORD $0x4e961af6 // uzp1 v22.4s, v23.4s, v22.4s
+	WORD $0x4e581ab5 // uzp1 v21.8h, v21.8h, v24.8h
+	WORD $0x4e401ac0 // uzp1 v0.8h, v22.8h, v0.8h
+	WORD $0x4e351c00 // and v0.16b, v0.16b, v21.16b
+	WORD $0x0e212800 // xtn v0.8b, v0.8h
+	WORD $0x0e0d3c04 // umov w4, v0.b[6]
+	WORD $0x0e093c06 // umov w6, v0.b[4]
+	WORD $0x0e053c13 // umov w19, v0.b[2]
+	WORD $0x0e013c14 // umov w20, v0.b[0]
+	WORD $0x0e0f3c07 // umov w7, v0.b[7]
+	WORD $0x0e0b3c15 // umov w21, v0.b[5]
+	WORD $0x0e073c16 // umov w22, v0.b[3]
+	WORD $0x0e033c17 // umov w23, v0.b[1]
+	WORD $0x1e270080 // fmov s0, w4
+	WORD $0x1e2700d5 // fmov s21, w6
+	WORD $0x1e270276 // fmov s22, w19
+	WORD $0x1e270297 // fmov s23, w20
+	WORD $0x4e0c1ce0 // mov v0.s[1], w7
+	WORD $0x4e0c1eb5 // mov v21.s[1], w21
+	WORD $0x4e0c1ed6 // mov v22.s[1], w22
+	WORD $0x4e0c1ef7 // mov v23.s[1], w23
+	WORD $0x2f20a400 // ushll v0.2d, v0.2s, #0
+	WORD $0x2f20a6b5 // ushll v21.2d, v21.2s, #0
+	WORD $0x2f20a6d6 // ushll v22.2d, v22.2s, #0
+	WORD $0x2f20a6f7 // ushll v23.2d, v23.2s, #0
+	WORD $0x4f7f5400 // shl v0.2d, v0.2d, #63
+	WORD $0x4f7f56b5 // shl v21.2d, v21.2d, #63
+	WORD $0x4f7f56d6 // shl v22.2d, v22.2d, #63
+	WORD $0x4f7f56f7 // shl v23.2d, v23.2d, #63
+	WORD $0x4ee0a800 // cmlt v0.2d, v0.2d, #0
+	WORD $0x4ee0aab5 // cmlt v21.2d, v21.2d, #0
+	WORD $0x4ee0aad6 // cmlt v22.2d, v22.2d, #0
+	WORD $0x4ee0aaf7 // cmlt v23.2d, v23.2d, #0
+	WORD $0x4ea01c04 // mov v4.16b, v0.16b
+	WORD $0x4eb51ea3 // mov v3.16b, v21.16b
+	WORD $0x4eb61ece // mov v14.16b, v22.16b
+	WORD $0x4eb71eef // mov v15.16b, v23.16b
+	WORD $0x6e7b1d44 // bsl v4.16b, v10.16b, v27.16b
+	WORD $0x6e7b1d63 // bsl v3.16b, v11.16b, v27.16b
+	WORD $0x6e7b1d2e // bsl v14.16b, v9.16b, v27.16b
+	WORD $0x6e7b1d0f // bsl v15.16b, v8.16b, v27.16b
+	WORD $0x540027ed // b.le .LBB0_82
+	WORD $0x4ea71cec // mov v12.16b, v7.16b
+	WORD $0x4eb01e07 // mov v7.16b, v16.16b
+	WORD $0x3dc0cf5c // ldr q28, [x26, #816]
+	WORD $0x4ead1db0 // mov v16.16b, v13.16b
+	WORD $0x3dc0b742 // ldr q2, [x26, #720]
+	WORD $0xad00386f // stp q15, q14, [x3]
+	WORD $0xad011063 // stp q3, q4, [x3, #32]
+	// .LBB0_36:
+	WORD $0x8b090de3 // add x3, x15, x9, lsl #3
+	WORD $0xf1001dbf // cmp x13, #7
+	WORD $0x540027cd // b.le .LBB0_84
+	WORD $0x4eba1f46 // mov v6.16b, v26.16b
+	WORD $0x4eb91f2d // mov v13.16b, v25.16b
+	WORD $0xad415860 // ldp q0, q22, [x3, #32]
+	WORD $0xad406478 // ldp q24, q25, [x3]
+	// .LBB0_38:
+	WORD $0x4eefd715 // fsub v21.2d, v24.2d, v15.2d
+	WORD $0x4eeed737 // fsub v23.2d, v25.2d, v14.2d
+	WORD $0x8b090dc3 // add x3, x14, x9, lsl #3
+	WORD $0x4ee3d400 // fsub v0.2d, v0.2d, v3.2d
+	WORD $0x4e6ae559 // fcmeq v25.2d, v10.2d, v10.2d
+	WORD $0xb27d0809 // orr x9, x0, #0x38
+	WORD $0x4ee4d6d6 // fsub v22.2d, v22.2d, v4.2d
+	WORD $0x4e6be578 // fcmeq v24.2d, v11.2d, v11.2d
+	WORD $0xeb09016d // subs x13, x11, x9
+	WORD $0xad40286b // ldp q11, q10, [x3]
+	WORD $0x4ebd1fa1 // mov v1.16b, v29.16b
+	WORD $0x6e77df97 // fmul v23.2d, v28.2d, v23.2d
+	WORD $0x6e75df95 // fmul v21.2d, v28.2d, v21.2d
+	WORD $0x4e69e53a // fcmeq v26.2d, v9.2d, v9.2d
+	WORD $0x6e60df80 // fmul v0.2d, v28.2d, v0.2d
+	WORD $0x4e791fb9 // bic v25.16b, v29.16b, v25.16b
+	WORD $0x4e68e508 // fcmeq v8.2d, v8.2d, v8.2d
+	WORD $0x6e76df96 // fmul v22.2d, v28.2d, v22.2d
+	WORD $0xad41707d // ldp q29, q28, [x3, #32]
+	WORD $0x4e781ff8 // bic v24.16b, v31.16b, v24.16b
+	WORD $0x6eefe629 // fcmgt v9.2d, v17.2d, v15.2d
+	WORD $0x6eeee65e // fcmgt v30.2d, v18.2d, v14.2d
+	WORD $0x6ef9858c // sub v12.2d, v12.2d, v25.2d
+	WORD $0x3dc0af59 // ldr q25, [x26, #688]
+	WORD $0x6eebe6b5 // fcmgt v21.2d, v21.2d, v11.2d
+	WORD $0x6eeae6f7 // fcmgt v23.2d, v23.2d, v10.2d
+	WORD $0x6efde400 // fcmgt v0.2d, v0.2d, v29.2d
+	WORD $0x6efce6d6 // fcmgt v22.2d, v22.2d, v28.2d
+	WORD $0x6ef88739 // sub v25.2d, v25.2d, v24.2d
+	WORD $0x4e681db8 // bic v24.16b, v13.16b, v8.16b
+	WORD $0x6ee4e68a // fcmgt v10.2d, v20.2d, v4.2d
+	WORD $0x6ee3e66b // fcmgt v11.2d, v19.2d, v3.2d
+	WORD $0x6ea91df1 // bit v17.16b, v15.16b, v9.16b
+	WORD $0x3d80af59 // str q25, [x26, #688]
+	WORD $0x4e7a1cd9 // bic v25.16b, v6.16b, v26.16b
+	WORD $0x3dc0b35a // ldr q26, [x26, #704]
+	WORD $0x4e371cd7 // and v23.16b, v6.16b, v23.16b
+	WORD $0x4e351db5 // and v21.16b, v13.16b, v21.16b
+	WORD $0x4e361c36 // and v22.16b, v1.16b, v22.16b
+	WORD $0x4e201fe0 // and v0.16b, v31.16b, v0.16b
+	WORD $0x3dc0d341 // ldr q1, [x26, #832]
+	WORD $0x6ebe1dd2 // bit v18.16b, v14.16b, v30.16b
+	WORD $0x6eab1c73 // bit v19.16b, v3.16b, v11.16b
+	WORD $0x6eaa1c94 // bit v20.16b, v4.16b, v10.16b
+	WORD $0x6ef9875a // sub v26.2d, v26.2d, v25.2d
+	WORD $0xad005c75 // stp q21, q23, [x3]
+	WORD $0x6ef88442 // sub v2.2d, v2.2d, v24.2d
+	WORD $0x6ef58421 // sub v1.2d, v1.2d, v21.2d
+	WORD $0xad015860 // stp q0, q22, [x3, #32]
+	WORD $0x6ef784a5 // sub v5.2d, v5.2d, v23.2d
+	WORD $0x6ee084e7 // sub v7.2d, v7.2d, v0.2d
+	WORD $0x3d80b35a // str q26, [x26, #704]
+	WORD $0x6ef68610 // sub v16.2d, v16.2d, v22.2d
+	WORD $0x3d80d341 // str q1, [x26, #832]
+	WORD $0x5400b3ad // b.le .LBB0_308
+	WORD $0x8b090e03 // add x3, x16, x9, lsl #3
+	WORD $0x4e080da0 // dup v0.2d, x13
+	WORD $0xf1001dbf // cmp x13, #7
+	WORD $0xad586359 // ldp q25, q24, [x26, #768]
+	WORD $0xad41286b // ldp q11, q10, [x3, #32]
+	WORD $0xad402468 // ldp q8, q9, [x3]
+	WORD $0x4ef9341d // cmgt v29.2d, v0.2d, v25.2d
+	WORD $0x3dc0cb59 // ldr q25, [x26, #800]
+	WORD $0x4e381d55 // and v21.16b, v10.16b, v24.16b
+	WORD $0x4e381d76 // and v22.16b, v11.16b, v24.16b
+	WORD $0x4e381d37 // and v23.16b, v9.16b, v24.16b
+	WORD $0x4e381d18 // and v24.16b, v8.16b, v24.16b
+	WORD $0x4ef9341e // cmgt v30.2d, v0.2d, v25.2d
+	WORD $0xad576741 // ldp q1, q25, [x26, #736]
+	WORD $0x4ee1341f // cmgt v31.2d, v0.2d, v1.2d
+	WORD $0x4ef93419 // cmgt v25.2d, v0.2d, v25.2d
+	WORD $0x4ef53760 // cmgt v0.2d, v27.2d, v21.2d
+	WORD $0x4ef63775 // cmgt v21.2d, v27.2d, v22.2d
+	WORD $0x4ef73776 // cmgt v22.2d, v27.2d, v23.2d
+	WORD $0x4ef83777 // cmgt v23.2d, v27.2d, v24.2d
+	WORD $0x4e9d1bd8 // uzp1 v24.4s, v30.4s, v29.4s
+	WORD $0x4e801aa0 // uzp1 v0.4s, v21.4s, v0.4s
+	WORD $0x4e9f1b35 // uzp1 v21.4s, v25.4s, v31.4s
+	WORD $0x4e961af6 // uzp1 v22.4s, v23.4s, v22.4s
+	WORD $0x4e581ab5 // uzp1 v21.8h, v21.8h, v24.8h
+	WORD $0x4e401ac0 // uzp1 v0.8h, v22.8h, v0.8h
+	WORD $0x4e351c00 // and v0.16b, v0.16b, v21.16b
+	WORD $0x0e212800 // xtn v0.8b, v0.8h
+	WORD $0x0e0d3c04 // umov w4, v0.b[6]
+	WORD $0x0e093c06 // umov w6, v0.b[4]
+	WORD $0x0e053c13 // umov w19, v0.b[2]
+	WORD $0x0e0f3c07 // umov w7, v0.b[7]
+	WORD $0x0e013c14 // umov w20, v0.b[0]
+	WORD $0x0e0b3c15 // umov w21, v0.b[5]
+	WORD $0x0e073c16 // umov w22, v0.b[3]
+	WORD $0x0e033c17 // umov w23, v0.b[1]
+	WORD $0x1e270080 // fmov s0, w4
+	WORD $0x1e2700d5 // fmov s21, w6
+	WORD $0x1e270276 // fmov s22, w19
+	WORD $0x1e270297 // fmov s23, w20
+	WORD $0x4e0c1ce0 // mov v0.s[1], w7
+	WORD $0x4e0c1eb5 // mov v21.s[1], w21
+	WORD $0x4e0c1ed6 // mov v22.s[1], w22
+	WORD $0x4e0c1ef7 // mov v23.s[1], w23
+	WORD $0x2f20a400 // ushll v0.2d, v0.2s, #0
+	WORD $0x2f20a6b5 // ushll v21.2d, v21.2s, #0
+	WORD $0x2f20a6d6 // ushll v22.2d, v22.2s, #0
+	WORD $0x2f20a6f7 // ushll v23.2d, v23.2s, #0
+	WORD $0x4f7f5400 // shl v0.2d, v0.2d, #63
+	WORD $0x4f7f56b5 // shl v21.2d, v21.2d, #63
+	WORD $0x4f7f56d6 // shl v22.2d, v22.2d, #63
+	WORD $0x4f7f56f7 // shl v23.2d, v23.2d, #63
+	WORD $0x4ee0a800 // cmlt v0.2d, v0.2d, #0
+	WORD $0x4ee0aab5 // cmlt v21.2d, v21.2d, #0
+	WORD $0x4ee0aad6 // cmlt v22.2d, v22.2d, #0
+	WORD $0x4ee0aaf7 // cmlt v23.2d, v23.2d, #0
+	WORD $0x4ea01c04 // mov v4.16b, v0.16b
+	WORD $0x4eb51ead // mov v13.16b, v21.16b
+	WORD $0x4eb61ece // mov v14.16b, v22.16b
+	WORD $0x6e7b1d44 // bsl v4.16b, v10.16b, v27.16b
+	WORD $0x6e7b1d6d // bsl v13.16b, v11.16b, v27.16b
+	WORD $0x6e7b1d2e // bsl v14.16b, v9.16b, v27.16b
+	WORD $0x6eb71d1b // bit v27.16b, v8.16b, v23.16b
+	WORD $0x54001a2d // b.le .LBB0_89
+	WORD $0x4eac1d86 // mov v6.16b, v12.16b
+	WORD $0x3dc0cf5c // ldr q28, [x26, #816]
+	WORD $0x3dc0b343 // ldr q3, [x26, #704]
+	WORD $0xad00387b // stp q27, q14, [x3]
+	WORD $0xad01106d // stp q13, q4, [x3, #32]
+	// .LBB0_41:
+	WORD $0x8b090de3 // add x3, x15, x9, lsl #3
+	WORD $0xf1001dbf // cmp x13, #7
+	WORD $0x3d80b759 // str q25, [x26, #720]
+	WORD $0x54001a2d // b.le .LBB0_91
+	WORD $0xad415860 // ldp q0, q22, [x3, #32]
+	WORD $0xad406478 // ldp q24, q25, [x3]
+	// .LBB0_43:
+	WORD $0x4efbd715 // fsub v21.2d, v24.2d, v27.2d
+	WORD $0x4eeed737 // fsub v23.2d, v25.2d, v14.2d
+	WORD $0x8b090dc9 // add x9, x14, x9, lsl #3
+	WORD $0x4eedd400 // fsub v0.2d, v0.2d, v13.2d
+	WORD $0x4ee4d6d6 // fsub v22.2d, v22.2d, v4.2d
+	WORD $0x3dc0af4c // ldr q12, [x26, #688]
+	WORD $0x4e6be578 // fcmeq v24.2d, v11.2d, v11.2d
+	WORD $0x4e6ae559 // fcmeq v25.2d, v10.2d, v10.2d
+	WORD $0x91010000 // add x0, x0, #64
+	WORD $0xad40292b // ldp q11, q10, [x9]
+	WORD $0x4e69e53a // fcmeq v26.2d, v9.2d, v9.2d
+	WORD $0x6e77df97 // fmul v23.2d, v28.2d, v23.2d
+	WORD $0x6e75df95 // fmul v21.2d, v28.2d, v21.2d
+	WORD $0x4e68e508 // fcmeq v8.2d, v8.2d, v8.2d
+	WORD $0x6e60df80 // fmul v0.2d, v28.2d, v0.2d
+	WORD $0x6e76df96 // fmul v22.2d, v28.2d, v22.2d
+	WORD $0xeb0b001f // cmp x0, x11
+	WORD $0xad413d3c // ldp q28, q15, [x9, #32]
+	WORD $0x4e781fd8 // bic v24.16b, v30.16b, v24.16b
+	WORD $0x4e791fb9 // bic v25.16b, v29.16b, v25.16b
+	WORD $0x4ebd1fa1 // mov v1.16b, v29.16b
+	WORD $0x6efbe629 // fcmgt v9.2d, v17.2d, v27.2d
+	WORD $0x6eebe6b5 // fcmgt v21.2d, v21.2d, v11.2d
+	WORD $0x6eeae6f7 // fcmgt v23.2d, v23.2d, v10.2d
+	WORD $0x6efce400 // fcmgt v0.2d, v0.2d, v28.2d
+	WORD $0x6eefe6d6 // fcmgt v22.2d, v22.2d, v15.2d
+	WORD $0x3dc0b75c // ldr q28, [x26, #720]
+	WORD $0x6ef984c6 // sub v6.2d, v6.2d, v25.2d
+	WORD $0x6ef8858c // sub v12.2d, v12.2d, v24.2d
+	WORD $0x4e7a1ff9 // bic v25.16b, v31.16b, v26.16b
+	WORD $0x4e681f98 // bic v24.16b, v28.16b, v8.16b
+	WORD $0x6ee4e68a // fcmgt v10.2d, v20.2d, v4.2d
+	WORD $0x6eede66b // fcmgt v11.2d, v19.2d, v13.2d
+	WORD $0x4e371ff7 // and v23.16b, v31.16b, v23.16b
+	WORD $0x4e351f95 // and v21.16b, v28.16b, v21.16b
+	WORD $0x4e361c36 // and v22.16b, v1.16b, v22.16b
+	WORD $0x3dc0d341 // ldr q1, [x26, #832]
+	WORD $0x4e201fc0 // and v0.16b, v30.16b, v0.16b
+	WORD $0x6eeee65d // fcmgt v29.2d, v18.2d, v14.2d
+	WORD $0x6ea91f71 // bit v17.16b, v27.16b, v9.16b
+	WORD $0x6ebd1dd2 // bit v18.16b, v14.16b, v29.16b
+	WORD $0x6eab1db3 // bit v19.16b, v13.16b, v11.16b
+	WORD $0xad005d35 // stp q21, q23, [x9]
+	WORD $0x6eaa1c94 // bit v20.16b, v4.16b, v10.16b
+	WORD $0x6ef98463 // sub v3.2d, v3.2d, v25.2d
+	WORD $0xad015920 // stp q0, q22, [x9, #32]
+	WORD $0x6ef88442 // sub v2.2d, v2.2d, v24.2d
+	WORD $0x4eac1d84 // mov v4.16b, v12.16b
+	WORD $0x6ef58421 // sub v1.2d, v1.2d, v21.2d
+	WORD $0x6ef784a5 // sub v5.2d, v5.2d, v23.2d
+	WORD $0x6ee084e7 // sub v7.2d, v7.2d, v0.2d
+	WORD $0x6ef68610 // sub v16.2d, v16.2d, v22.2d
+	WORD $0x3d80d341 // str q1, [x26, #832]
+	WORD $0x54ff7d8b // b.lt .LBB0_4
+	WORD $0x140001f3 // b .LBB0_225
+	// .LBB0_44:
+	WORD $0x3dc0cf55 // ldr q21, [x26, #816]
+	WORD $0xf1001123 // subs x3, x9, #4
+	WORD $0x5400142b // b.lt .LBB0_95
+	WORD $0x4eac1d96 // mov v22.16b, v12.16b
+	WORD $0x4eab1d60 // mov v0.16b, v11.16b
+	WORD $0xac8135ae // stp q14, q13, [x13], #32
+	WORD $0x140000a0 // b .LBB0_96
+	// .LBB0_46:
+	WORD $0xf1001123 // subs x3, x9, #4
+	WORD $0x5400146b // b.lt .LBB0_98
+	WORD $0x6f00e40f // movi v15.2d, #0000000000000000
+	WORD $0xad4061b6 // ldp q22, q24, [x13]
+	WORD $0xf100087f // cmp x3, #2
+	WORD $0x54002a43 // b.lo .LBB0_167
+	WORD $0x3dc009a0 // ldr q0, [x13, #32]
+	WORD $0x54ff8500 // b.eq .LBB0_8
+	WORD $0xfd4019af // ldr d15, [x13, #48]
+	WORD $0x17fffc26 // b .LBB0_8
+	// .LBB0_50:
+	WORD $0x3dc0cf5c // ldr q28, [x26, #816]
+	WORD $0xf10011a4 // subs x4, x13, #4
+	WORD $0x540014ab // b.lt .LBB0_104
+	WORD $0x4ead1db6 // mov v22.16b, v13.16b
+	WORD $0x4eac1d80 // mov v0.16b, v12.16b
+	WORD $0xac81386f // stp q15, q14, [x3], #32
+	WORD $0x140000a4 // b .LBB0_105
+	// .LBB0_52:
+	WORD $0xf1000dbf // cmp x13, #3
+	WORD $0x540014ed // b.le .LBB0_107
+	WORD $0x6f00e416 // movi v22.2d, #0000000000000000
+	WORD $0xad406478 // ldp q24, q25, [x3]
+	WORD $0xd10011ad // sub x13, x13, #4
+	WORD $0xf10005bf // cmp x13, #1
+	WORD $0x54002949 // b.ls .LBB0_171
+	WORD $0x3dc00860 // ldr q0, [x3, #32]
+	WORD $0xf10009bf // cmp x13, #2
+	WORD $0x54000040 // b.eq .LBB0_56
+	WORD $0xfd401876 // ldr d22, [x3, #48]
+	// .LBB0_56:
+	WORD $0x3dc0d345 // ldr q5, [x26, #832]
+	WORD $0x17fffc93 // b .LBB0_13
+	// .LBB0_57:
+	WORD $0x3dc0cf5c // ldr q28, [x26, #816]
+	WORD $0xf10011a4 // subs x4, x13, #4
+	WORD $0x5400150b // b.lt .LBB0_113
+	WORD $0x4ead1db6 // mov v22.16b, v13.16b
+	WORD $0x4eac1d80 // mov v0.16b, v12.16b
+	WORD $0xac81386f // stp q15, q14, [x3], #32
+	WORD $0x140000a7 // b .LBB0_114
+	// .LBB0_59:
+	WORD $0xf1000dbf // cmp x13, #3
+	WORD $0x5400154d // b.le .LBB0_116
+	WORD $0x6f00e416 // movi v22.2d, #0000000000000000
+	WORD $0xad406478 // ldp q24, q25, [x3]
+	WORD $0x4eb01e01 // mov v1.16b, v16.16b
+	WORD $0xd10011ad // sub x13, x13, #4
+	WORD $0xf10005bf // cmp x13, #1
+	WORD $0x540027e9 // b.ls .LBB0_175
+	WORD $0x4ea71cf0 // mov v16.16b, v7.16b
+	WORD $0x3dc00860 // ldr q0, [x3, #32]
+	WORD $0xf10009bf // cmp x13, #2
+	WORD $0x540030e0 // b.eq .LBB0_208
+	WORD $0xfd401876 // ldr d22, [x3, #48]
+	WORD $0x14000185 // b .LBB0_208
+	// .LBB0_63:
+	WORD $0x4ea71ce6 // mov v6.16b, v7.16b
+	WORD $0x3dc0cf5c // ldr q28, [x26, #816]
+	WORD $0xf10011a4 // subs x4, x13, #4
+	WORD $0x5400154b // b.lt .LBB0_122
+	WORD $0x4ead1db6 // mov v22.16b, v13.16b
+	WORD $0x4eac1d80 // mov v0.16b, v12.16b
+	WORD $0xac81386f // stp q15, q14, [x3], #32
+	WORD $0x140000a9 // b .LBB0_123
+	// .LBB0_65:
+	WORD $0xf1000dbf // cmp x13, #3
+	WORD $0x540015cd // b.le .LBB0_125
+	WORD $0x6f00e416 // movi v22.2d, #0000000000000000
+	WORD $0xad406478 // ldp q24, q25, [x3]
+	WORD $0xd10011ad // sub x13, x13, #4
+	WORD $0xf10005bf // cmp x13, #1
+	WORD $0x54002689 // b.ls .LBB0_179
+	WORD $0x3dc00860 // ldr q0, [x3, #32]
+	WORD $0xf10009bf // cmp x13, #2
+	WORD $0x54ffae20 // b.eq .LBB0_23
+	WORD $0xfd401876 // ldr d22, [x3, #48]
+	WORD $0x17fffd6f // b .LBB0_23
+	// .LBB0_69:
+	WORD $0x3dc0cf5c // ldr q28, [x26, #816]
+	WORD $0xf10011a4 // subs x4, x13, #4
+	WORD $0x540015eb // b.lt .LBB0_131
+	WORD $0x4ead1db6 // mov v22.16b, v13.16b
+	WORD $0x4ea21c40 // mov v0.16b, v2.16b
+	WORD $0xac81386f // stp q15, q14, [x3], #32
+	WORD $0x140000ae // b .LBB0_132
+	// .LBB0_71:
+	WORD $0xf1000dbf // cmp x13, #3
+	WORD $0x5400162d // b.le .LBB0_134
+	WORD $0x6f00e416 // movi v22.2d, #0000000000000000
+	WORD $0xad406478 // ldp q24, q25, [x3]
+	WORD $0x4ea71cf0 // mov v16.16b, v7.16b
+	WORD $0xd10011ad // sub x13, x13, #4
+	WORD $0xf10005bf // cmp x13, #1
+	WORD $0x54002509 // b.ls .LBB0_183
+	WORD $0x4ea61cc7 // mov v7.16b, v6.16b
+	WORD $0x3dc00860 // ldr q0, [x3, #32]
+	WORD $0xf10009bf // cmp x13, #2
+	WORD $0x54000040 // b.eq .LBB0_75
+	WORD $0xfd401876 // ldr d22, [x3, #48]
+	// .LBB0_75:
+	WORD $0x4eba1f46 // mov v6.16b, v26.16b
+	WORD $0x17fffddc // b .LBB0_28
+	// .LBB0_76:
+	WORD $0x3dc0cf5c // ldr q28, [x26, #816]
+	WORD $0xf10011a4 // subs x4, x13, #4
+	WORD $0x5400164b // b.lt .LBB0_140
+	WORD $0x4ea21c56 // mov v22.16b, v2.16b
+	WORD $0x4ea31c60 // mov v0.16b, v3.16b
+	WORD $0xac81386f // stp q15, q14, [x3], #32
+	WORD $0x140000b1 // b .LBB0_141
+	// .LBB0_78:
+	WORD $0xf1000dbf // cmp x13, #3
+	WORD $0x540016ad // b.le .LBB0_143
+	WORD $0x6f00e416 // movi v22.2d, #0000000000000000
+	WORD $0xad406478 // ldp q24, q25, [x3]
+	WORD $0xd10011ad // sub x13, x13, #4
+	WORD $0xf10005bf // cmp x13, #1
+	WORD $0x540023e9 // b.ls .LBB0_187
+	WORD $0x3dc00860 // ldr q0, [x3, #32]
+	WORD $0xf10009bf // cmp x13, #2
+	WORD $0x54ffc9a0 // b.eq .LBB0_33
+	WORD $0xfd401876 // ldr d22, [x3, #48]
+	WORD $0x17fffe4b // b .LBB0_33
+	// .LBB0_82:
+	WORD $0x4ea71cec // mov v12.16b, v7.16b
+	WORD $0x3dc0cf5c // ldr q28, [x26, #816]
+	WORD $0x3dc0b742 // ldr q2, [x26, #720]
+	WORD $0xf10011a4 // subs x4, x13, #4
+	WORD $0x5400168b // b.lt .LBB0_149
+	WORD $0x4ea31c76 // mov v22.16b, v3.16b
+	WORD $0x4ea41c80 // mov v0.16b, v4.16b
+	WORD $0xac81386f // stp q15, q14, [x3], #32
+	WORD $0x140000b3 // b .LBB0_150
+	// .LBB0_84:
+	WORD $0x4eb91f2d // mov v13.16b, v25.16b
+	WORD $0xf1000dbf // cmp x13, #3
+	WORD $0x540016ed // b.le .LBB0_152
+	WORD $0x6f00e416 // movi v22.2d, #0000000000000000
+	WORD $0xad406478 // ldp q24, q25, [x3]
+	WORD $0xd10011ad // sub x13, x13, #4
+	WORD $0xf10005bf // cmp x13, #1
+	WORD $0x54002229 // b.ls .LBB0_191
+	WORD $0x3dc00860 // ldr q0, [x3, #32]
+	WORD $0xf10009bf // cmp x13, #2
+	WORD $0x54000040 // b.eq .LBB0_88
+	WORD $0xfd401876 // ldr d22, [x3, #48]
+	// .LBB0_88:
+	WORD $0x4eba1f46 // mov v6.16b, v26.16b
+	WORD $0x17fffeba // b .LBB0_38
+	// .LBB0_89:
+	WORD $0x4eac1d86 // mov v6.16b, v12.16b
+	WORD $0x3dc0cf5c // ldr q28, [x26, #816]
+	WORD $0x3dc0b343 // ldr q3, [x26, #704]
+	WORD $0xf10011a4 // subs x4, x13, #4
+	WORD $0x540016cb // b.lt .LBB0_158
+	WORD $0x4ead1db6 // mov v22.16b, v13.16b
+	WORD $0x4ea41c80 // mov v0.16b, v4.16b
+	WORD $0xac81387b // stp q27, q14, [x3], #32
+	WORD $0x140000b5 // b .LBB0_159
+	// .LBB0_91:
+	WORD $0xf1000dbf // cmp x13, #3
+	WORD $0x5400170d // b.le .LBB0_161
+	WORD $0x6f00e416 // movi v22.2d, #0000000000000000
+	WORD $0xad406478 // ldp q24, q25, [x3]
+	WORD $0xd10011ad // sub x13, x13, #4
+	WORD $0xf10005bf // cmp x13, #1
+	WORD $0x540020a9 // b.ls .LBB0_195
+	WORD $0x3dc00860 // ldr q0, [x3, #32]
+	WORD $0xf10009bf // cmp x13, #2
+	WORD $0x54ffe520 // b.eq .LBB0_43
+	WORD $0xfd401876 // ldr d22, [x3, #48]
+	WORD $0x17ffff27 // b .LBB0_43
+	// .LBB0_95:
+	WORD $0xaa0903e3 // mov x3, x9
+	WORD $0x4eae1dd6 // mov v22.16b, v14.16b
+	WORD $0x4ead1da0 // mov v0.16b, v13.16b
+	// .LBB0_96:
+	WORD $0xf100047f // cmp x3, #1
+	WORD $0x5400018d // b.le .LBB0_101
+	WORD $0xd1000863 // sub x3, x3, #2
+	WORD $0x3c8105b6 // str q22, [x13], #16
+	WORD $0x1400000a // b .LBB0_102
+	// .LBB0_98:
+	WORD $0x6f00e40f // movi v15.2d, #0000000000000000
+	WORD $0xf100093f // cmp x9, #2
+	WORD $0x540016ab // b.lt .LBB0_169
 	WORD $0x6f00e400 // movi v0.2d, #0000000000000000
-	WORD $0x4e080d30 // dup v16.2d, x9
+	WORD $0x3dc001b6 // ldr q22, [x13]
+	WORD $0x54001f41 // b.ne .LBB0_199
+	WORD $0x6f00e418 // movi v24.2d, #0000000000000000
+	WORD $0x17fffb84 // b .LBB0_8
+	// .LBB0_101:
+	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
+	// .LBB0_102:
+	WORD $0xf100047f // cmp x3, #1
+	WORD $0x54ff6f6b // b.lt .LBB0_6
+	WORD $0xfd0001a0 // str d0, [x13]
+	WORD $0x17fffb79 // b .LBB0_6
+	// .LBB0_104:
+	WORD $0xaa0d03e4 // mov x4, x13
+	WORD $0x4eaf1df6 // mov v22.16b, v15.16b
+	WORD $0x4eae1dc0 // mov v0.16b, v14.16b
+	// .LBB0_105:
+	WORD $0xf100049f // cmp x4, #1
+	WORD $0x540001cd // b.le .LBB0_110
+	WORD $0xd1000884 // sub x4, x4, #2
+	WORD $0x3c810476 // str q22, [x3], #16
+	WORD $0x1400000c // b .LBB0_111
+	// .LBB0_107:
+	WORD $0x6f00e416 // movi v22.2d, #0000000000000000
+	WORD $0xf10005bf // cmp x13, #1
+	WORD $0x5400154d // b.le .LBB0_173
+	WORD $0x6f00e400 // movi v0.2d, #0000000000000000
+	WORD $0x3dc00078 // ldr q24, [x3]
+	WORD $0xf10009bf // cmp x13, #2
+	WORD $0x54001d41 // b.ne .LBB0_202
+	WORD $0x3dc0d345 // ldr q5, [x26, #832]
+	WORD $0x6f00e419 // movi v25.2d, #0000000000000000
+	WORD $0x17fffbee // b .LBB0_13
+	// .LBB0_110:
+	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
+	// .LBB0_111:
+	WORD $0xf100049f // cmp x4, #1
+	WORD $0x54ff7c8b // b.lt .LBB0_11
+	WORD $0xfd000060 // str d0, [x3]
+	WORD $0x17fffbe2 // b .LBB0_11
+	// .LBB0_113:
+	WORD $0xaa0d03e4 // mov x4, x13
+	WORD $0x4eaf1df6 // mov v22.16b, v15.16b
+	WORD $0x4eae1dc0 // mov v0.16b, v14.16b
+	// .LBB0_114:
+	WORD $0xf100049f // cmp x4, #1
+	WORD $0x540001ed // b.le .LBB0_119
+	WORD $0xd1000884 // sub x4, x4, #2
+	WORD $0x3c810476 // str q22, [x3], #16
+	WORD $0x1400000d // b .LBB0_120
+	// .LBB0_116:
+	WORD $0x6f00e416 // movi v22.2d, #0000000000000000
+	WORD $0x4eb01e01 // mov v1.16b, v16.16b
+	WORD $0xf10005bf // cmp x13, #1
+	WORD $0x5400138d // b.le .LBB0_177
+	WORD $0x6f00e400 // movi v0.2d, #0000000000000000
+	WORD $0x4ea71cf0 // mov v16.16b, v7.16b
+	WORD $0x3dc00078 // ldr q24, [x3]
+	WORD $0xf10009bf // cmp x13, #2
+	WORD $0x54001b41 // b.ne .LBB0_205
+	WORD $0x6f00e419 // movi v25.2d, #0000000000000000
+	WORD $0x140000dd // b .LBB0_208
+	// .LBB0_119:
+	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
+	// .LBB0_120:
+	WORD $0xf100049f // cmp x4, #1
+	WORD $0x54ff896b // b.lt .LBB0_16
+	WORD $0xfd000060 // str d0, [x3]
+	WORD $0x17fffc49 // b .LBB0_16
+	// .LBB0_122:
+	WORD $0xaa0d03e4 // mov x4, x13
+	WORD $0x4eaf1df6 // mov v22.16b, v15.16b
+	WORD $0x4eae1dc0 // mov v0.16b, v14.16b
+	// .LBB0_123:
+	WORD $0x4eb01e07 // mov v7.16b, v16.16b
+	WORD $0x4ea11c30 // mov v16.16b, v1.16b
+	WORD $0xf100049f // cmp x4, #1
+	WORD $0x540001ad // b.le .LBB0_128
+	WORD $0xd1000884 // sub x4, x4, #2
+	WORD $0x3c810476 // str q22, [x3], #16
+	WORD $0x1400000b // b .LBB0_129
+	// .LBB0_125:
+	WORD $0x6f00e416 // movi v22.2d, #0000000000000000
+	WORD $0xf10005bf // cmp x13, #1
+	WORD $0x5400118d // b.le .LBB0_181
+	WORD $0x6f00e400 // movi v0.2d, #0000000000000000
+	WORD $0x3dc00078 // ldr q24, [x3]
+	WORD $0xf10009bf // cmp x13, #2
+	WORD $0x54001941 // b.ne .LBB0_209
+	WORD $0x6f00e419 // movi v25.2d, #0000000000000000
+	WORD $0x17fffcc3 // b .LBB0_23
+	// .LBB0_128:
+	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
+	// .LBB0_129:
+	WORD $0xf100049f // cmp x4, #1
+	WORD $0x54ff974b // b.lt .LBB0_21
+	WORD $0xfd000060 // str d0, [x3]
+	WORD $0x17fffcb8 // b .LBB0_21
+	// .LBB0_131:
+	WORD $0xaa0d03e4 // mov x4, x13
+	WORD $0x4eaf1df6 // mov v22.16b, v15.16b
+	WORD $0x4eae1dc0 // mov v0.16b, v14.16b
+	// .LBB0_132:
+	WORD $0xf100049f // cmp x4, #1
+	WORD $0x5400020d // b.le .LBB0_137
+	WORD $0xd1000884 // sub x4, x4, #2
+	WORD $0x3c810476 // str q22, [x3], #16
+	WORD $0x1400000e // b .LBB0_138
+	// .LBB0_134:
+	WORD $0x6f00e416 // movi v22.2d, #0000000000000000
+	WORD $0x4ea71cf0 // mov v16.16b, v7.16b
+	WORD $0xf10005bf // cmp x13, #1
+	WORD $0x54000fed // b.le .LBB0_185
+	WORD $0x6f00e400 // movi v0.2d, #0000000000000000
+	WORD $0x4ea61cc7 // mov v7.16b, v6.16b
+	WORD $0x3dc00078 // ldr q24, [x3]
+	WORD $0xf10009bf // cmp x13, #2
+	WORD $0x54001701 // b.ne .LBB0_212
+	WORD $0x6f00e419 // movi v25.2d, #0000000000000000
+	WORD $0x4eba1f46 // mov v6.16b, v26.16b
+	WORD $0x17fffd2d // b .LBB0_28
+	// .LBB0_137:
+	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
+	// .LBB0_138:
+	WORD $0xf100049f // cmp x4, #1
+	WORD $0x54ffa40b // b.lt .LBB0_26
+	WORD $0xfd000060 // str d0, [x3]
+	WORD $0x17fffd1e // b .LBB0_26
+	// .LBB0_140:
+	WORD $0xaa0d03e4 // mov x4, x13
+	WORD $0x4eaf1df6 // mov v22.16b, v15.16b
+	WORD $0x4eae1dc0 // mov v0.16b, v14.16b
+	// .LBB0_141:
+	WORD $0x4eac1d8d // mov v13.16b, v12.16b
+	WORD $0xf100049f // cmp x4, #1
+	WORD $0x540001ad // b.le .LBB0_146
+	WORD $0xd1000884 // sub x4, x4, #2
+	WORD $0x3c810476 // str q22, [x3], #16
+	WORD $0x1400000b // b .LBB0_147
+	// .LBB0_143:
+	WORD $0x6f00e416 // movi v22.2d, #0000000000000000
+	WORD $0xf10005bf // cmp x13, #1
+	WORD $0x54000e0d // b.le .LBB0_189
+	WORD $0x6f00e400 // movi v0.2d, #0000000000000000
+	WORD $0x3dc00078 // ldr q24, [x3]
+	WORD $0xf10009bf // cmp x13, #2
+	WORD $0x54001521 // b.ne .LBB0_215
+	WORD $0x6f00e419 // movi v25.2d, #0000000000000000
+	WORD $0x17fffd98 // b .LBB0_33
+	// .LBB0_146:
+	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
+	// .LBB0_147:
+	WORD $0xf100049f // cmp x4, #1
+	WORD $0x54ffb1eb // b.lt .LBB0_31
+	WORD $0xfd000060 // str d0, [x3]
+	WORD $0x17fffd8d // b .LBB0_31
+	// .LBB0_149:
+	WORD $0xaa0d03e4 // mov x4, x13
+	WORD $0x4eaf1df6 // mov v22.16b, v15.16b
+	WORD $0x4eae1dc0 // mov v0.16b, v14.16b
+	// .LBB0_150:
+	WORD $0x4eb01e07 // mov v7.16b, v16.16b
+	WORD $0x4ead1db0 // mov v16.16b, v13.16b
+	WORD $0xf100049f // cmp x4, #1
+	WORD $0x540001cd // b.le .LBB0_155
+	WORD $0xd1000884 // sub x4, x4, #2
+	WORD $0x3c810476 // str q22, [x3], #16
+	WORD $0x1400000c // b .LBB0_156
+	// .LBB0_152:
+	WORD $0x6f00e416 // movi v22.2d, #0000000000000000
+	WORD $0xf10005bf // cmp x13, #1
+	WORD $0x54000c2d // b.le .LBB0_193
+	WORD $0x6f00e400 // movi v0.2d, #0000000000000000
+	WORD $0x3dc00078 // ldr q24, [x3]
+	WORD $0xf10009bf // cmp x13, #2
+	WORD $0x540012e1 // b.ne .LBB0_218
+	WORD $0x6f00e419 // movi v25.2d, #0000000000000000
+	WORD $0x4eba1f46 // mov v6.16b, v26.16b
+	WORD $0x17fffe05 // b .LBB0_38
+	// .LBB0_155:
+	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
+	// .LBB0_156:
+	WORD $0xf100049f // cmp x4, #1
+	WORD $0x54ffbf6b // b.lt .LBB0_36
+	WORD $0xfd000060 // str d0, [x3]
+	WORD $0x17fffdf9 // b .LBB0_36
+	// .LBB0_158:
+	WORD $0xaa0d03e4 // mov x4, x13
+	WORD $0x4ebb1f76 // mov v22.16b, v27.16b
+	WORD $0x4eae1dc0 // mov v0.16b, v14.16b
+	// .LBB0_159:
+	WORD $0xf100049f // cmp x4, #1
+	WORD $0x540001ad // b.le .LBB0_164
+	WORD $0xd1000884 // sub x4, x4, #2
+	WORD $0x3c810476 // str q22, [x3], #16
+	WORD $0x1400000b // b .LBB0_165
+	// .LBB0_161:
+	WORD $0x6f00e416 // movi v22.2d, #0000000000000000
+	WORD $0xf10005bf // cmp x13, #1
+	WORD $0x54000a6d // b.le .LBB0_197
+	WORD $0x6f00e400 // movi v0.2d, #0000000000000000
+	WORD $0x3dc00078 // ldr q24, [x3]
+	WORD $0xf10009bf // cmp x13, #2
+	WORD $0x54001121 // b.ne .LBB0_221
+	WORD $0x6f00e419 // movi v25.2d, #0000000000000000
+	WORD $0x17fffe71 // b .LBB0_43
+	// .LBB0_164:
+	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
+	// .LBB0_165:
+	WORD $0xf100049f // cmp x4, #1
+	WORD $0x54ffcd0b // b.lt .LBB0_41
+	WORD $0xfd000060 // str d0, [x3]
+	WORD $0x17fffe66 // b .LBB0_41
+	// .LBB0_167:
+	WORD $0xf100047f // cmp x3, #1
+	WORD $0x540009a1 // b.ne .LBB0_200
+	WORD $0xfd4011a0 // ldr d0, [x13, #32]
+	WORD $0x17fffad5 // b .LBB0_8
+	// .LBB0_169:
+	WORD $0x6f00e400 // movi v0.2d, #0000000000000000
+	WORD $0x6f00e418 // movi v24.2d, #0000000000000000
+	WORD $0xf100053f // cmp x9, #1
+	WORD $0x54000921 // b.ne .LBB0_201
+	WORD $0xfd4001b6 // ldr d22, [x13]
+	WORD $0x17fffacf // b .LBB0_8
+	// .LBB0_171:
+	WORD $0x54000961 // b.ne .LBB0_203
+	WORD $0xfd401060 // ldr d0, [x3, #32]
+	WORD $0x3dc0d345 // ldr q5, [x26, #832]
+	WORD $0x17fffb4c // b .LBB0_13
+	// .LBB0_173:
+	WORD $0x6f00e400 // movi v0.2d, #0000000000000000
+	WORD $0x6f00e419 // movi v25.2d, #0000000000000000
+	WORD $0x54000901 // b.ne .LBB0_204
+	WORD $0xfd400078 // ldr d24, [x3]
+	WORD $0x3dc0d345 // ldr q5, [x26, #832]
+	WORD $0x17fffb46 // b .LBB0_13
+	// .LBB0_175:
+	WORD $0x4ea71cf0 // mov v16.16b, v7.16b
+	WORD $0x54000901 // b.ne .LBB0_206
+	WORD $0xfd401060 // ldr d0, [x3, #32]
+	WORD $0x14000049 // b .LBB0_208
+	// .LBB0_177:
+	WORD $0x6f00e400 // movi v0.2d, #0000000000000000
+	WORD $0x6f00e419 // movi v25.2d, #0000000000000000
+	WORD $0x4ea71cf0 // mov v16.16b, v7.16b
+	WORD $0x54000881 // b.ne .LBB0_207
+	WORD $0xfd400078 // ldr d24, [x3]
+	WORD $0x14000043 // b .LBB0_208
+	// .LBB0_179:
+	WORD $0x540008e1 // b.ne .LBB0_210
+	WORD $0xfd401060 // ldr d0, [x3, #32]
+	WORD $0x17fffc3e // b .LBB0_23
+	// .LBB0_181:
+	WORD $0x6f00e400 // movi v0.2d, #0000000000000000
+	WORD $0x6f00e419 // movi v25.2d, #0000000000000000
+	WORD $0x54000881 // b.ne .LBB0_211
+	WORD $0xfd400078 // ldr d24, [x3]
+	WORD $0x17fffc39 // b .LBB0_23
+	// .LBB0_183:
+	WORD $0x4ea61cc7 // mov v7.16b, v6.16b
+	WORD $0x540008a1 // b.ne .LBB0_213
+	WORD $0xfd401060 // ldr d0, [x3, #32]
+	WORD $0x4eba1f46 // mov v6.16b, v26.16b
+	WORD $0x17fffcb7 // b .LBB0_28
+	// .LBB0_185:
+	WORD $0x6f00e400 // movi v0.2d, #0000000000000000
+	WORD $0x6f00e419 // movi v25.2d, #0000000000000000
+	WORD $0x4ea61cc7 // mov v7.16b, v6.16b
+	WORD $0x54000821 // b.ne .LBB0_214
+	WORD $0xfd400078 // ldr d24, [x3]
+	WORD $0x4eba1f46 // mov v6.16b, v26.16b
+	WORD $0x17fffcb0 // b .LBB0_28
+	// .LBB0_187:
+	WORD $0x54000841 // b.ne .LBB0_216
+	WORD $0xfd401060 // ldr d0, [x3, #32]
+	WORD $0x17fffd2f // b .LBB0_33
+	// .LBB0_189:
+	WORD $0x6f00e400 // movi v0.2d, #0000000000000000
+	WORD $0x6f00e419 // movi v25.2d, #0000000000000000
+	WORD $0x540007e1 // b.ne .LBB0_217
+	WORD $0xfd400078 // ldr d24, [x3]
+	WORD $0x17fffd2a // b .LBB0_33
+	// .LBB0_191:
+	WORD $0x54000821 // b.ne .LBB0_219
+	WORD $0xfd401060 // ldr d0, [x3, #32]
+	WORD $0x4eba1f46 // mov v6.16b, v26.16b
+	WORD $0x17fffdac // b .LBB0_38
+	// .LBB0_193:
+	WORD $0x6f00e400 // movi v0.2d, #0000000000000000
+	WORD $0x6f00e419 // movi v25.2d, #0000000000000000
+	WORD $0x540007c1 // b.ne .LBB0_220
+	WORD $0xfd400078 // ldr d24, [x3]
+	WORD $0x4eba1f46 // mov v6.16b, v26.16b
+	WORD $0x17fffda6 // b .LBB0_38
+	// .LBB0_195:
+	WORD $0x540007e1 // b.ne .LBB0_222
+	WORD $0xfd401060 // ldr d0, [x3, #32]
+	WORD $0x17fffe25 // b .LBB0_43
+	// .LBB0_197:
+	WORD $0x6f00e400 // movi v0.2d, #0000000000000000
+	WORD $0x6f00e419 // movi v25.2d, #0000000000000000
+	WORD $0x54000781 // b.ne .LBB0_223
+	WORD $0xfd400078 // ldr d24, [x3]
+	WORD $0x17fffe20 // b .LBB0_43
+	// .LBB0_199:
+	WORD $0xfd4009b8 // ldr d24, [x13, #16]
+	WORD $0x17fffa8b // b .LBB0_8
+	// .LBB0_200:
+	WORD $0x6f00e400 // movi v0.2d, #0000000000000000
+	WORD $0x17fffa89 // b .LBB0_8
+	// .LBB0_201:
+	WORD $0x6f00e416 // movi v22.2d, #0000000000000000
+	WORD $0x17fffa87 // b .LBB0_8
+	// .LBB0_202:
+	WORD $0xfd400879 // ldr d25, [x3, #16]
+	WORD $0x3dc0d345 // ldr q5, [x26, #832]
+	WORD $0x17fffb05 // b .LBB0_13
+	// .LBB0_203:
+	WORD $0x3dc0d345 // ldr q5, [x26, #832]
+	WORD $0x6f00e400 // movi v0.2d, #0000000000000000
+	WORD $0x17fffb02 // b .LBB0_13
+	// .LBB0_204:
+	WORD $0x3dc0d345 // ldr q5, [x26, #832]
+	WORD $0x6f00e418 // movi v24.2d, #0000000000000000
+	WORD $0x17fffaff // b .LBB0_13
+	// .LBB0_205:
+	WORD $0xfd400879 // ldr d25, [x3, #16]
+	WORD $0x14000004 // b .LBB0_208
+	// .LBB0_206:
+	WORD $0x6f00e400 // movi v0.2d, #0000000000000000
+	WORD $0x14000002 // b .LBB0_208
+	// .LBB0_207:
+	WORD $0x6f00e418 // movi v24.2d, #0000000000000000
+	// .LBB0_208:
+	WORD $0x4eba1f45 // mov v5.16b, v26.16b
+	WORD $0x4ea61cc7 // mov v7.16b, v6.16b
+	WORD $0x17fffb79 // b .LBB0_18
+	// .LBB0_209:
+	WORD $0xfd400879 // ldr d25, [x3, #16]
+	WORD $0x17fffbfa // b .LBB0_23
+	// .LBB0_210:
+	WORD $0x6f00e400 // movi v0.2d, #0000000000000000
+	WORD $0x17fffbf8 // b .LBB0_23
+	// .LBB0_211:
+	WORD $0x6f00e418 // movi v24.2d, #0000000000000000
+	WORD $0x17fffbf6 // b .LBB0_23
+	// .LBB0_212:
+	WORD $0xfd400879 // ldr d25, [x3, #16]
+	WORD $0x4eba1f46 // mov v6.16b, v26.16b
+	WORD $0x17fffc76 // b .LBB0_28
+	// .LBB0_213:
+	WORD $0x6f00e400 // movi v0.2d, #0000000000000000
+	WORD $0x4eba1f46 // mov v6.16b, v26.16b
+	WORD $0x17fffc73 // b .LBB0_28
+	// .LBB0_214:
+	WORD $0x6f00e418 // movi v24.2d, #0000000000000000
+	WORD $0x4eba1f46 // mov v6.16b, v26.16b
+	WORD $0x17fffc70 // b .LBB0_28
+	// .LBB0_215:
+	WORD $0xfd400879 // ldr d25, [x3, #16]
+	WORD $0x17fffcf0 // b .LBB0_33
+	// .LBB0_216:
+	WORD $0x6f00e400 // movi v0.2d, #0000000000000000
+	WORD $0x17fffcee // b .LBB0_33
+	// .LBB0_217:
+	WORD $0x6f00e418 // movi v24.2d, #0000000000000000
+	WORD $0x17fffcec // b .LBB0_33
+	// .LBB0_218:
+	WORD $0xfd400879 // ldr d25, [x3, #16]
+	WORD $0x4eba1f46 // mov v6.16b, v26.16b
+	WORD $0x17fffd6f // b .LBB0_38
+	// .LBB0_219:
+	WORD $0x6f00e400 // movi v0.2d, #0000000000000000
+	WORD $0x4eba1f46 // mov v6.16b, v26.16b
+	WORD $0x17fffd6c // b .LBB0_38
+	// .LBB0_220:
+	WORD $0x6f00e418 // movi v24.2d, #0000000000000000
+	WORD $0x4eba1f46 // mov v6.16b, v26.16b
+	WORD $0x17fffd69 // b .LBB0_38
+	// .LBB0_221:
+	WORD $0xfd400879 // ldr d25, [x3, #16]
+	WORD $0x17fffde9 // b .LBB0_43
+	// .LBB0_222:
+	WORD $0x6f00e400 // movi v0.2d, #0000000000000000
+	WORD $0x17fffde7 // b .LBB0_43
+	// .LBB0_223:
+	WORD $0x6f00e418 // movi v24.2d, #0000000000000000
+	WORD $0x17fffde5 // b .LBB0_43
+	// .LBB0_224:
+	WORD $0x6f00e400 // movi v0.2d, #0000000000000000
+	WORD $0x4e080e31 // dup v17.2d, x17
+	WORD $0x6f00e402 // movi v2.2d, #0000000000000000
+	WORD $0x6f00e403 // movi v3.2d, #0000000000000000
 	WORD $0x6f00e404 // movi v4.2d, #0000000000000000
-	WORD $0x6f00e407 // movi v7.2d, #0000000000000000
 	WORD $0x6f00e406 // movi v6.2d, #0000000000000000
 	WORD $0x6f00e405 // movi v5.2d, #0000000000000000
-	WORD $0x6f00e411 // movi v17.2d, #0000000000000000
-	WORD $0x6f00e41f // movi v31.2d, #0000000000000000
-	WORD $0x4eb01e12 // mov v18.16b, v16.16b
-	WORD $0x4eb01e13 // mov v19.16b, v16.16b
-	WORD $0x4eb01e14 // mov v20.16b, v16.16b
-	WORD $0xad088340 // stp q0, q0, [x26, #272]
-	// .LBB0_34:
+	WORD $0x6f00e407 // movi v7.2d, #0000000000000000
+	WORD $0x6f00e410 // movi v16.2d, #0000000000000000
+	WORD $0x4eb11e32 // mov v18.16b, v17.16b
+	WORD $0x4eb11e33 // mov v19.16b, v17.16b
+	WORD $0x4eb11e34 // mov v20.16b, v17.16b
+	WORD $0x3d80d340 // str q0, [x26, #832]
+	// .LBB0_225:
 	WORD $0x6ef2e680 // fcmgt v0.2d, v20.2d, v18.2d
-	WORD $0x6ef0e661 // fcmgt v1.2d, v19.2d, v16.2d
-	WORD $0x6ef4e642 // fcmgt v2.2d, v18.2d, v20.2d
-	WORD $0x6ef3e603 // fcmgt v3.2d, v16.2d, v19.2d
+	WORD $0x6ef1e675 // fcmgt v21.2d, v19.2d, v17.2d
+	WORD $0x3dc0d341 // ldr q1, [x26, #832]
+	WORD $0x6ef51e71 // bif v17.16b, v19.16b, v21.16b
 	WORD $0x6e741e40 // bsl v0.16b, v18.16b, v20.16b
-	WORD $0x6e731e01 // bsl v1.16b, v16.16b, v19.16b
-	WORD $0x1e7128d5 // fadd d21, d6, d17
-	WORD $0x6e721e82 // bsl v2.16b, v20.16b, v18.16b
-	WORD $0x6e701e63 // bsl v3.16b, v19.16b, v16.16b
-	WORD $0x5e1804c6 // mov d6, v6.d[1]
-	WORD $0x5e180630 // mov d16, v17.d[1]
-	WORD $0x5e1804b2 // mov d18, v5.d[1]
-	WORD $0xad48f35d // ldp q29, q28, [x26, #272]
-	WORD $0x5e1807f3 // mov d19, v31.d[1]
-	WORD $0x5e1804f6 // mov d22, v7.d[1]
-	WORD $0x5e180497 // mov d23, v4.d[1]
-	WORD $0x6ee1e411 // fcmgt v17.2d, v0.2d, v1.2d
-	WORD $0x6ee0e43b // fcmgt v27.2d, v1.2d, v0.2d
-	WORD $0x1e7f28a5 // fadd d5, d5, d31
-	WORD $0x5e180794 // mov d20, v28.d[1]
-	WORD $0x1e7028c6 // fadd d6, d6, d16
-	WORD $0x4ea71cf0 // mov v16.16b, v7.16b
-	WORD $0x5e1807b8 // mov d24, v29.d[1]
-	WORD $0x1e732a47 // fadd d7, d18, d19
-	WORD $0x4ea41c92 // mov v18.16b, v4.16b
-	WORD $0x6ee2e479 // fcmgt v25.2d, v3.2d, v2.2d
-	WORD $0x6ee3e45a // fcmgt v26.2d, v2.2d, v3.2d
-	WORD $0x1e652aa5 // fadd d5, d21, d5
-	WORD $0x1e702b84 // fadd d4, d28, d16
-	WORD $0x4eb11e30 // mov v16.16b, v17.16b
-	WORD $0x1e7d2a51 // fadd d17, d18, d29
-	WORD $0x1e762a92 // fadd d18, d20, d22
-	WORD $0x4eb91f34 // mov v20.16b, v25.16b
-	WORD $0x1e782af3 // fadd d19, d23, d24
-	WORD $0x1e6728c6 // fadd d6, d6, d7
-	WORD $0x6e601c30 // bsl v16.16b, v1.16b, v0.16b
-	WORD $0x6e631c54 // bsl v20.16b, v2.16b, v3.16b
-	WORD $0x6eba1c62 // bit v2.16b, v3.16b, v26.16b
-	WORD $0x4ebb1f63 // mov v3.16b, v27.16b
-	WORD $0x1e712884 // fadd d4, d4, d17
-	WORD $0x1e732a47 // fadd d7, d18, d19
-	WORD $0x1e6628a5 // fadd d5, d5, d6
-	WORD $0x6e611c03 // bsl v3.16b, v0.16b, v1.16b
-	WORD $0x6e104200 // ext v0.16b, v16.16b, v16.16b, #8
-	WORD $0x6e024052 // ext v18.16b, v2.16b, v2.16b, #8
-	WORD $0x6e144293 // ext v19.16b, v20.16b, v20.16b, #8
-	WORD $0x1e672884 // fadd d4, d4, d7
-	WORD $0x6e034071 // ext v17.16b, v3.16b, v3.16b, #8
-	WORD $0x6ef0e401 // fcmgt v1.2d, v0.2d, v16.2d
-	WORD $0x6ee2e647 // fcmgt v7.2d, v18.2d, v2.2d
-	WORD $0x4e301c22 // and v2.16b, v1.16b, v16.16b
-	WORD $0x6ef4e666 // fcmgt v6.2d, v19.2d, v20.2d
-	WORD $0x6d039045 // stp d5, d4, [x2, #56]
-	WORD $0x6ee3e623 // fcmgt v3.2d, v17.2d, v3.2d
-	// .LBB0_35:
-	WORD $0x4e611c00 // bic v0.16b, v0.16b, v1.16b
-	WORD $0xa940c046 // ldp x6, x16, [x2, #8]
-	WORD $0xa941c440 // ldp x0, x17, [x2, #24]
+	WORD $0x4ee78421 // add v1.2d, v1.2d, v7.2d
+	WORD $0x4ef084a5 // add v5.2d, v5.2d, v16.2d
+	WORD $0x4ee48442 // add v2.2d, v2.2d, v4.2d
+	WORD $0x4ee68463 // add v3.2d, v3.2d, v6.2d
+	WORD $0xf9400446 // ldr x6, [x2, #8]
+	WORD $0xa9423c50 // ldp x16, x15, [x2, #32]
+	WORD $0xf9401c40 // ldr x0, [x2, #56]
+	WORD $0x4ee58421 // add v1.2d, v1.2d, v5.2d
+	WORD $0xf9402851 // ldr x17, [x2, #80]
+	WORD $0xf9403441 // ldr x1, [x2, #104]
+	WORD $0x6ef1e412 // fcmgt v18.2d, v0.2d, v17.2d
+	WORD $0x4ee38442 // add v2.2d, v2.2d, v3.2d
 	WORD $0xf101017f // cmp x11, #64
-	WORD $0xa942bc41 // ldp x1, x15, [x2, #40]
-	WORD $0x4ea21c00 // orr v0.16b, v0.16b, v2.16b
-	WORD $0xfd002440 // str d0, [x2, #72]
-	WORD $0x54000ce1 // b.ne .LBB0_43
-	WORD $0xb4002741 // cbz x1, .LBB0_78
+	WORD $0x6eb21e20 // bit v0.16b, v17.16b, v18.16b
+	WORD $0x5ef1b821 // addp d1, v1.2d
+	WORD $0x5ef1b842 // addp d2, v2.2d
+	WORD $0x6e004003 // ext v3.16b, v0.16b, v0.16b, #8
+	WORD $0x6e180441 // mov v1.d[1], v2.d[0]
+	WORD $0x6ee0e464 // fcmgt v4.2d, v3.2d, v0.2d
+	WORD $0x6ee41c60 // bif v0.16b, v3.16b, v4.16b
+	WORD $0x3d802041 // str q1, [x2, #128]
+	WORD $0xfd004840 // str d0, [x2, #144]
+	WORD $0x54002b61 // b.ne .LBB0_237
+	// .LBB0_226:
+	WORD $0xb4000d41 // cbz x1, .LBB0_234
 	WORD $0x911000a2 // add x2, x5, #1024
 	WORD $0xf10005ff // cmp x15, #1
-	WORD $0xb4004471 // cbz x17, .LBB0_81
-	WORD $0x54004d0b // b.lt .LBB0_86
-	WORD $0xa9413343 // ldp x3, x12, [x26, #16]
+	WORD $0xb4004591 // cbz x17, .LBB0_272
+	WORD $0x54004eab // b.lt .LBB0_278
 	WORD $0xd37df10d // lsl x13, x8, #3
-	WORD $0xaa1f03e9 // mov x9, xzr
-	WORD $0xaa0503e4 // mov x4, x5
 	WORD $0xd37df18e // lsl x14, x12, #3
-	// .LBB0_40:
+	WORD $0xf9415743 // ldr x3, [x26, #680]
+	WORD $0xaa1f03e9 // mov x9, xzr
+	WORD $0xaa0c03f6 // mov x22, x12
+	WORD $0xaa0503e4 // mov x4, x5
+	// .LBB0_230:
 	WORD $0x9b087d2c // mul x12, x9, x8
 	WORD $0xd37df127 // lsl x7, x9, #3
 	WORD $0x6f00e400 // movi v0.2d, #0000000000000000
@@ -753,61 +2444,63 @@ TEXT ·acceptNEON(SB), $440-24
 	WORD $0x6f00e405 // movi v5.2d, #0000000000000000
 	WORD $0x6f00e402 // movi v2.2d, #0000000000000000
 	WORD $0x6f00e403 // movi v3.2d, #0000000000000000
-	WORD $0x8b070213 // add x19, x16, x7
+	WORD $0x8b070214 // add x20, x16, x7
 	WORD $0x6f00e406 // movi v6.2d, #0000000000000000
 	WORD $0x6f00e407 // movi v7.2d, #0000000000000000
 	WORD $0x8b070007 // add x7, x0, x7
-	WORD $0xaa0303f4 // mov x20, x3
-	WORD $0xaa0603f5 // mov x21, x6
-	WORD $0xaa0403f6 // mov x22, x4
+	WORD $0xaa1f03f3 // mov x19, xzr
 	WORD $0x8b0c0c4c // add x12, x2, x12, lsl #3
 	WORD $0xf9808184 // prfm pldl3keep, [x12, #256]
 	WORD $0xf980a184 // prfm pldl3keep, [x12, #320]
 	WORD $0xf980c184 // prfm pldl3keep, [x12, #384]
 	WORD $0xf980e184 // prfm pldl3keep, [x12, #448]
-	WORD $0x4d40ce70 // ld1r { v16.2d }, [x19]
+	WORD $0x4d40ce90 // ld1r { v16.2d }, [x20]
 	WORD $0x4d40ccf1 // ld1r { v17.2d }, [x7]
-	WORD $0x928000f3 // mov x19, #-8
-	// .LBB0_41:
-	WORD $0xad414eb2 // ldp q18, q19, [x21, #32]
-	WORD $0x91002273 // add x19, x19, #8
-	WORD $0xacc25ab7 // ldp q23, q22, [x21], #64
-	WORD $0xad4156d4 // ldp q20, q21, [x22, #32]
-	WORD $0xf100e27f // cmp x19, #56
-	WORD $0x4ee0aa52 // cmlt v18.2d, v18.2d, #0
+	WORD $0x928000f4 // mov x20, #-8
+	// .LBB0_231:
+	WORD $0x8b1300cc // add x12, x6, x19
+	WORD $0x8b130095 // add x21, x4, x19
+	WORD $0x91002294 // add x20, x20, #8
+	WORD $0xad414993 // ldp q19, q18, [x12, #32]
+	WORD $0xf100e29f // cmp x20, #56
+	WORD $0xad405195 // ldp q21, q20, [x12]
+	WORD $0x8b13006c // add x12, x3, x19
+	WORD $0xad415eb6 // ldp q22, q23, [x21, #32]
+	WORD $0x91010273 // add x19, x19, #64
 	WORD $0x4ee0aa73 // cmlt v19.2d, v19.2d, #0
-	WORD $0xad416698 // ldp q24, q25, [x20, #32]
-	WORD $0x4ee0aaf7 // cmlt v23.2d, v23.2d, #0
-	WORD $0x4ee0aad6 // cmlt v22.2d, v22.2d, #0
-	WORD $0xad406eda // ldp q26, q27, [x22]
-	WORD $0xacc2769c // ldp q28, q29, [x20], #64
-	WORD $0x6e751f33 // bsl v19.16b, v25.16b, v21.16b
-	WORD $0x6e741f12 // bsl v18.16b, v24.16b, v20.16b
-	WORD $0x6e7b1fb6 // bsl v22.16b, v29.16b, v27.16b
-	WORD $0x6e7a1f97 // bsl v23.16b, v28.16b, v26.16b
-	WORD $0x4ef5d675 // fsub v21.2d, v19.2d, v21.2d
-	WORD $0x4ef4d654 // fsub v20.2d, v18.2d, v20.2d
-	WORD $0xad014ed2 // stp q18, q19, [x22, #32]
-	WORD $0x4efbd6d8 // fsub v24.2d, v22.2d, v27.2d
-	WORD $0x4efad6f9 // fsub v25.2d, v23.2d, v26.2d
-	WORD $0x4ef0d65a // fsub v26.2d, v18.2d, v16.2d
+	WORD $0x4ee0aa52 // cmlt v18.2d, v18.2d, #0
+	WORD $0xad416598 // ldp q24, q25, [x12, #32]
+	WORD $0x4ee0aab5 // cmlt v21.2d, v21.2d, #0
+	WORD $0x4ee0aa94 // cmlt v20.2d, v20.2d, #0
+	WORD $0xad406eba // ldp q26, q27, [x21]
+	WORD $0xad40759c // ldp q28, q29, [x12]
+	WORD $0x6e771f32 // bsl v18.16b, v25.16b, v23.16b
+	WORD $0x6e761f13 // bsl v19.16b, v24.16b, v22.16b
+	WORD $0x6e7b1fb4 // bsl v20.16b, v29.16b, v27.16b
+	WORD $0x6e7a1f95 // bsl v21.16b, v28.16b, v26.16b
+	WORD $0x4ef7d657 // fsub v23.2d, v18.2d, v23.2d
+	WORD $0x4ef6d676 // fsub v22.2d, v19.2d, v22.2d
+	WORD $0x4ef0d65c // fsub v28.2d, v18.2d, v16.2d
+	WORD $0xad014ab3 // stp q19, q18, [x21, #32]
+	WORD $0x4efbd698 // fsub v24.2d, v20.2d, v27.2d
+	WORD $0x4efad6b9 // fsub v25.2d, v21.2d, v26.2d
+	WORD $0x4ef0d69a // fsub v26.2d, v20.2d, v16.2d
 	WORD $0x4ef0d67b // fsub v27.2d, v19.2d, v16.2d
-	WORD $0x4ef0d6dc // fsub v28.2d, v22.2d, v16.2d
-	WORD $0x4ef0d6fd // fsub v29.2d, v23.2d, v16.2d
-	WORD $0x6e74de34 // fmul v20.2d, v17.2d, v20.2d
-	WORD $0x6e75de35 // fmul v21.2d, v17.2d, v21.2d
-	WORD $0xac825ad7 // stp q23, q22, [x22], #64
+	WORD $0x4ef0d6bd // fsub v29.2d, v21.2d, v16.2d
+	WORD $0xad0052b5 // stp q21, q20, [x21]
+	WORD $0x6e76de36 // fmul v22.2d, v17.2d, v22.2d
+	WORD $0x6e77de37 // fmul v23.2d, v17.2d, v23.2d
+	WORD $0x4e7cd4a5 // fadd v5.2d, v5.2d, v28.2d
 	WORD $0x6e79de39 // fmul v25.2d, v17.2d, v25.2d
 	WORD $0x6e78de38 // fmul v24.2d, v17.2d, v24.2d
-	WORD $0x4e7ad484 // fadd v4.2d, v4.2d, v26.2d
-	WORD $0x4e7bd4a5 // fadd v5.2d, v5.2d, v27.2d
-	WORD $0x4e7cd421 // fadd v1.2d, v1.2d, v28.2d
+	WORD $0x4e7ad421 // fadd v1.2d, v1.2d, v26.2d
+	WORD $0x4e7bd484 // fadd v4.2d, v4.2d, v27.2d
 	WORD $0x4e7dd400 // fadd v0.2d, v0.2d, v29.2d
-	WORD $0x4e75cea7 // fmla v7.2d, v21.2d, v21.2d
-	WORD $0x4e74ce86 // fmla v6.2d, v20.2d, v20.2d
+	WORD $0x4e77cee7 // fmla v7.2d, v23.2d, v23.2d
+	WORD $0x4e76cec6 // fmla v6.2d, v22.2d, v22.2d
 	WORD $0x4e78cf03 // fmla v3.2d, v24.2d, v24.2d
 	WORD $0x4e79cf22 // fmla v2.2d, v25.2d, v25.2d
-	WORD $0x54fffb43 // b.lo .LBB0_41
+	WORD $0x54fffac3 // b.lo .LBB0_231
 	WORD $0x5e180410 // mov d16, v0.d[1]
 	WORD $0x5e180491 // mov d17, v4.d[1]
 	WORD $0x8b0d0084 // add x4, x4, x13
@@ -836,27 +2529,269 @@ TEXT ·acceptNEON(SB), $440-24
 	WORD $0xfc297821 // str d1, [x1, x9, lsl #3]
 	WORD $0x91000529 // add x9, x9, #1
 	WORD $0xeb0f013f // cmp x9, x15
-	WORD $0x54fff4c1 // b.ne .LBB0_40
-	WORD $0x14000207 // b .LBB0_86
-	// .LBB0_43:
+	WORD $0x54fff481 // b.ne .LBB0_230
+	WORD $0xaa1603ec // mov x12, x22
+	WORD $0x14000210 // b .LBB0_278
+	// .LBB0_234:
 	WORD $0xf10005ff // cmp x15, #1
-	WORD $0x540040ab // b.lt .LBB0_86
-	WORD $0xa941274d // ldp x13, x9, [x26, #16]
+	WORD $0x540041cb // b.lt .LBB0_278
+	WORD $0x6f00e400 // movi v0.2d, #0000000000000000
+	WORD $0xf9415749 // ldr x9, [x26, #680]
+	WORD $0xd37df101 // lsl x1, x8, #3
+	WORD $0xd37df182 // lsl x2, x12, #3
+	WORD $0xaa1f03e0 // mov x0, xzr
+	WORD $0xaa0503e4 // mov x4, x5
+	WORD $0x91040123 // add x3, x9, #256
+	// .LBB0_236:
+	WORD $0xf9828084 // prfm pldl3keep, [x4, #1280]
+	WORD $0xf982a084 // prfm pldl3keep, [x4, #1344]
+	WORD $0x8b000e09 // add x9, x16, x0, lsl #3
+	WORD $0xf982c084 // prfm pldl3keep, [x4, #1408]
+	WORD $0xf982e084 // prfm pldl3keep, [x4, #1472]
+	WORD $0xad4108c1 // ldp q1, q2, [x6, #32]
+	WORD $0xad400cc4 // ldp q4, q3, [x6]
+	WORD $0xad791471 // ldp q17, q5, [x3, #-224]
+	WORD $0x4ee0a842 // cmlt v2.2d, v2.2d, #0
+	WORD $0x4ee0a821 // cmlt v1.2d, v1.2d, #0
+	WORD $0xad411890 // ldp q16, q6, [x4, #32]
+	WORD $0x4ee0a887 // cmlt v7.2d, v4.2d, #0
+	WORD $0x4ee0a863 // cmlt v3.2d, v3.2d, #0
+	WORD $0xad434893 // ldp q19, q18, [x4, #96]
+	WORD $0x4ea21c44 // mov v4.16b, v2.16b
+	WORD $0x6e661ca4 // bsl v4.16b, v5.16b, v6.16b
+	WORD $0x4ea11c25 // mov v5.16b, v1.16b
+	WORD $0xad401881 // ldp q1, q6, [x4]
+	WORD $0x6e701e25 // bsl v5.16b, v17.16b, v16.16b
+	WORD $0xad780870 // ldp q16, q2, [x3, #-256]
+	WORD $0x6e661c43 // bsl v3.16b, v2.16b, v6.16b
+	WORD $0x4ea71ce2 // mov v2.16b, v7.16b
+	WORD $0x6e611e02 // bsl v2.16b, v16.16b, v1.16b
+	WORD $0x4d40cd21 // ld1r { v1.2d }, [x9]
+	WORD $0xad011085 // stp q5, q4, [x4, #32]
+	WORD $0x4ee1d4a5 // fsub v5.2d, v5.2d, v1.2d
+	WORD $0x4ee1d46a // fsub v10.2d, v3.2d, v1.2d
+	WORD $0xad000c82 // stp q2, q3, [x4]
+	WORD $0x4ee1d44b // fsub v11.2d, v2.2d, v1.2d
+	WORD $0xad4318c7 // ldp q7, q6, [x6, #96]
+	WORD $0xad4244d0 // ldp q16, q17, [x6, #64]
+	WORD $0xad7b5075 // ldp q21, q20, [x3, #-160]
+	WORD $0x4e60d4ac // fadd v12.2d, v5.2d, v0.2d
+	WORD $0x4ee0a8c6 // cmlt v6.2d, v6.2d, #0
+	WORD $0x4ee0a8e7 // cmlt v7.2d, v7.2d, #0
+	WORD $0x4ee0aa18 // cmlt v24.2d, v16.2d, #0
+	WORD $0x4ee0aa37 // cmlt v23.2d, v17.2d, #0
+	WORD $0x4ea61cd0 // mov v16.16b, v6.16b
+	WORD $0x4ea71cf1 // mov v17.16b, v7.16b
+	WORD $0x4eb81f07 // mov v7.16b, v24.16b
+	WORD $0x6e721e90 // bsl v16.16b, v20.16b, v18.16b
+	WORD $0xad421892 // ldp q18, q6, [x4, #64]
+	WORD $0xad7a5874 // ldp q20, q22, [x3, #-192]
+	WORD $0x6e731eb1 // bsl v17.16b, v21.16b, v19.16b
+	WORD $0x6eb71ec6 // bit v6.16b, v22.16b, v23.16b
+	WORD $0x6e721e87 // bsl v7.16b, v20.16b, v18.16b
+	WORD $0xad034091 // stp q17, q16, [x4, #96]
+	WORD $0xad455897 // ldp q23, q22, [x4, #160]
+	WORD $0x4ee1d631 // fsub v17.2d, v17.2d, v1.2d
+	WORD $0x4ee1d610 // fsub v16.2d, v16.2d, v1.2d
+	WORD $0xad021887 // stp q7, q6, [x4, #64]
+	WORD $0x4ee1d4c6 // fsub v6.2d, v6.2d, v1.2d
+	WORD $0x4ee1d4e7 // fsub v7.2d, v7.2d, v1.2d
+	WORD $0xad4548d3 // ldp q19, q18, [x6, #160]
+	WORD $0xad4454d4 // ldp q20, q21, [x6, #128]
+	WORD $0x4e71d591 // fadd v17.2d, v12.2d, v17.2d
+	WORD $0xad7d6079 // ldp q25, q24, [x3, #-96]
+	WORD $0x4ee0aa52 // cmlt v18.2d, v18.2d, #0
+	WORD $0x4ee0aa73 // cmlt v19.2d, v19.2d, #0
+	WORD $0x4ee0aab5 // cmlt v21.2d, v21.2d, #0
+	WORD $0xad7c687b // ldp q27, q26, [x3, #-128]
+	WORD $0x4ee0aa94 // cmlt v20.2d, v20.2d, #0
+	WORD $0x6eb21f16 // bit v22.16b, v24.16b, v18.16b
+	WORD $0xad444898 // ldp q24, q18, [x4, #128]
+	WORD $0x6eb31f37 // bit v23.16b, v25.16b, v19.16b
+	WORD $0x4eb51eb3 // mov v19.16b, v21.16b
+	WORD $0x6e721f53 // bsl v19.16b, v26.16b, v18.16b
+	WORD $0x4eb41e92 // mov v18.16b, v20.16b
+	WORD $0xad055897 // stp q23, q22, [x4, #160]
+	WORD $0x4ee1d6d6 // fsub v22.2d, v22.2d, v1.2d
+	WORD $0x4ee1d6f7 // fsub v23.2d, v23.2d, v1.2d
+	WORD $0x6e781f72 // bsl v18.16b, v27.16b, v24.16b
+	WORD $0xad47689b // ldp q27, q26, [x4, #224]
+	WORD $0x4e77d631 // fadd v17.2d, v17.2d, v23.2d
+	WORD $0xad044c92 // stp q18, q19, [x4, #128]
+	WORD $0x4ee1d673 // fsub v19.2d, v19.2d, v1.2d
+	WORD $0x4ee1d652 // fsub v18.2d, v18.2d, v1.2d
+	WORD $0xad4750d5 // ldp q21, q20, [x6, #224]
+	WORD $0xad4664d8 // ldp q24, q25, [x6, #192]
+	WORD $0xad7f707d // ldp q29, q28, [x3, #-32]
+	WORD $0x4ee0aa94 // cmlt v20.2d, v20.2d, #0
+	WORD $0x4ee0aab5 // cmlt v21.2d, v21.2d, #0
+	WORD $0x4ee0ab3f // cmlt v31.2d, v25.2d, #0
+	WORD $0x4ee0ab08 // cmlt v8.2d, v24.2d, #0
+	WORD $0x4eb41e98 // mov v24.16b, v20.16b
+	WORD $0x4eb51eb9 // mov v25.16b, v21.16b
+	WORD $0x4ebf1ff5 // mov v21.16b, v31.16b
+	WORD $0x6e7a1f98 // bsl v24.16b, v28.16b, v26.16b
+	WORD $0xad46509a // ldp q26, q20, [x4, #192]
+	WORD $0xad7e787c // ldp q28, q30, [x3, #-64]
+	WORD $0x6e7b1fb9 // bsl v25.16b, v29.16b, v27.16b
+	WORD $0x6e741fd5 // bsl v21.16b, v30.16b, v20.16b
+	WORD $0x4ea81d14 // mov v20.16b, v8.16b
+	WORD $0x4ee1d49e // fsub v30.2d, v4.2d, v1.2d
+	WORD $0xad076099 // stp q25, q24, [x4, #224]
+	WORD $0x4ee1d739 // fsub v25.2d, v25.2d, v1.2d
+	WORD $0x4ee1d718 // fsub v24.2d, v24.2d, v1.2d
+	WORD $0x6e7a1f94 // bsl v20.16b, v28.16b, v26.16b
+	WORD $0xad49709b // ldp q27, q28, [x4, #288]
+	WORD $0x4e60d7de // fadd v30.2d, v30.2d, v0.2d
+	WORD $0x4e79d631 // fadd v17.2d, v17.2d, v25.2d
+	WORD $0xad065494 // stp q20, q21, [x4, #192]
+	WORD $0x4ee1d6b5 // fsub v21.2d, v21.2d, v1.2d
+	WORD $0x4ee1d694 // fsub v20.2d, v20.2d, v1.2d
+	WORD $0xad4968dd // ldp q29, q26, [x6, #288]
+	WORD $0x4e70d7d0 // fadd v16.2d, v30.2d, v16.2d
+	WORD $0xad41107f // ldp q31, q4, [x3, #32]
+	WORD $0xad4820c9 // ldp q9, q8, [x6, #256]
+	WORD $0x4ee0abbd // cmlt v29.2d, v29.2d, #0
+	WORD $0x4ee0ab5a // cmlt v26.2d, v26.2d, #0
+	WORD $0x4e76d610 // fadd v16.2d, v16.2d, v22.2d
+	WORD $0x4ee0a922 // cmlt v2.2d, v9.2d, #0
+	WORD $0x4ee0a905 // cmlt v5.2d, v8.2d, #0
+	WORD $0x4ebd1fa3 // mov v3.16b, v29.16b
+	WORD $0x6efa1f84 // bif v4.16b, v28.16b, v26.16b
+	WORD $0xad48709a // ldp q26, q28, [x4, #256]
+	WORD $0x4e78d610 // fadd v16.2d, v16.2d, v24.2d
+	WORD $0x6e7b1fe3 // bsl v3.16b, v31.16b, v27.16b
+	WORD $0xad40747b // ldp q27, q29, [x3]
+	WORD $0x6e7a1f62 // bsl v2.16b, v27.16b, v26.16b
+	WORD $0x6e7c1fa5 // bsl v5.16b, v29.16b, v28.16b
+	WORD $0x4e60d55b // fadd v27.2d, v10.2d, v0.2d
+	WORD $0x4e60d57a // fadd v26.2d, v11.2d, v0.2d
+	WORD $0xad091083 // stp q3, q4, [x4, #288]
+	WORD $0x4ee1d484 // fsub v4.2d, v4.2d, v1.2d
+	WORD $0xad4b709d // ldp q29, q28, [x4, #352]
+	WORD $0x4ee1d463 // fsub v3.2d, v3.2d, v1.2d
+	WORD $0xad081482 // stp q2, q5, [x4, #256]
+	WORD $0x4e66d77b // fadd v27.2d, v27.2d, v6.2d
+	WORD $0x4ee1d442 // fsub v2.2d, v2.2d, v1.2d
+	WORD $0xad4b78c6 // ldp q6, q30, [x6, #352]
+	WORD $0x4e67d75a // fadd v26.2d, v26.2d, v7.2d
+	WORD $0xad4a5cd6 // ldp q22, q23, [x6, #320]
+	WORD $0x4e63d623 // fadd v3.2d, v17.2d, v3.2d
+	WORD $0x4e64d604 // fadd v4.2d, v16.2d, v4.2d
+	WORD $0x4ee1d4a5 // fsub v5.2d, v5.2d, v1.2d
+	WORD $0x4ee0abc7 // cmlt v7.2d, v30.2d, #0
+	WORD $0xad43787f // ldp q31, q30, [x3, #96]
+	WORD $0x4ee0a8c6 // cmlt v6.2d, v6.2d, #0
+	WORD $0x4ee0aaf7 // cmlt v23.2d, v23.2d, #0
+	WORD $0x4ee0aad6 // cmlt v22.2d, v22.2d, #0
+	WORD $0x4e73d773 // fadd v19.2d, v27.2d, v19.2d
+	WORD $0x4e72d752 // fadd v18.2d, v26.2d, v18.2d
+	WORD $0x6e7c1fc7 // bsl v7.16b, v30.16b, v28.16b
+	WORD $0xad427068 // ldp q8, q28, [x3, #64]
+	WORD $0x6ea61ffd // bit v29.16b, v31.16b, v6.16b
+	WORD $0xad4a789f // ldp q31, q30, [x4, #320]
+	WORD $0x4eb71ee6 // mov v6.16b, v23.16b
+	WORD $0xad4d5c98 // ldp q24, q23, [x4, #416]
+	WORD $0x4e75d673 // fadd v19.2d, v19.2d, v21.2d
+	WORD $0x4e74d652 // fadd v18.2d, v18.2d, v20.2d
+	WORD $0x6e7f1d16 // bsl v22.16b, v8.16b, v31.16b
+	WORD $0x6e7e1f86 // bsl v6.16b, v28.16b, v30.16b
+	WORD $0xad0b1c9d // stp q29, q7, [x4, #352]
+	WORD $0x4ee1d4e7 // fsub v7.2d, v7.2d, v1.2d
+	WORD $0x4e62d642 // fadd v2.2d, v18.2d, v2.2d
+	WORD $0x4e65d665 // fadd v5.2d, v19.2d, v5.2d
+	WORD $0x4ee1d6d2 // fsub v18.2d, v22.2d, v1.2d
+	WORD $0xad0a1896 // stp q22, q6, [x4, #320]
+	WORD $0x4ee1d4c6 // fsub v6.2d, v6.2d, v1.2d
+	WORD $0x4e67d484 // fadd v4.2d, v4.2d, v7.2d
+	WORD $0xad4d54d4 // ldp q20, q21, [x6, #416]
+	WORD $0xad4c44d0 // ldp q16, q17, [x6, #384]
+	WORD $0xad45647a // ldp q26, q25, [x3, #160]
+	WORD $0x4e72d442 // fadd v2.2d, v2.2d, v18.2d
+	WORD $0x4ee0aab5 // cmlt v21.2d, v21.2d, #0
+	WORD $0x4ee0aa94 // cmlt v20.2d, v20.2d, #0
+	WORD $0x4e66d4a5 // fadd v5.2d, v5.2d, v6.2d
+	WORD $0x4ee0aa31 // cmlt v17.2d, v17.2d, #0
+	WORD $0x4ee0aa10 // cmlt v16.2d, v16.2d, #0
+	WORD $0x6e771f35 // bsl v21.16b, v25.16b, v23.16b
+	WORD $0xad4c5c99 // ldp q25, q23, [x4, #384]
+	WORD $0x6e781f54 // bsl v20.16b, v26.16b, v24.16b
+	WORD $0xad446c78 // ldp q24, q27, [x3, #128]
+	WORD $0x4ee1d7ba // fsub v26.2d, v29.2d, v1.2d
+	WORD $0x6e771f71 // bsl v17.16b, v27.16b, v23.16b
+	WORD $0x6e791f10 // bsl v16.16b, v24.16b, v25.16b
+	WORD $0x4ee1d6a6 // fsub v6.2d, v21.2d, v1.2d
+	WORD $0xad0d5494 // stp q20, q21, [x4, #416]
+	WORD $0x4ee1d687 // fsub v7.2d, v20.2d, v1.2d
+	WORD $0x4e7ad463 // fadd v3.2d, v3.2d, v26.2d
+	WORD $0xad4e649a // ldp q26, q25, [x4, #448]
+	WORD $0xad4f4c94 // ldp q20, q19, [x4, #480]
+	WORD $0xad0c4490 // stp q16, q17, [x4, #384]
+	WORD $0x4ee1d610 // fsub v16.2d, v16.2d, v1.2d
+	WORD $0x4ee1d631 // fsub v17.2d, v17.2d, v1.2d
+	WORD $0xad4e58d2 // ldp q18, q22, [x6, #448]
+	WORD $0x4e66d484 // fadd v4.2d, v4.2d, v6.2d
+	WORD $0xad4f60d7 // ldp q23, q24, [x6, #480]
+	WORD $0x4e67d463 // fadd v3.2d, v3.2d, v7.2d
+	WORD $0xad466c7c // ldp q28, q27, [x3, #192]
+	WORD $0x4ee0aa52 // cmlt v18.2d, v18.2d, #0
+	WORD $0x4ee0aad6 // cmlt v22.2d, v22.2d, #0
+	WORD $0x4e70d442 // fadd v2.2d, v2.2d, v16.2d
+	WORD $0x4ee0ab18 // cmlt v24.2d, v24.2d, #0
+	WORD $0x4ee0aaf7 // cmlt v23.2d, v23.2d, #0
+	WORD $0x4e71d4a5 // fadd v5.2d, v5.2d, v17.2d
+	WORD $0x6e7a1f92 // bsl v18.16b, v28.16b, v26.16b
+	WORD $0xad47687c // ldp q28, q26, [x3, #224]
+	WORD $0x4eb61ed5 // mov v21.16b, v22.16b
+	WORD $0x8b020063 // add x3, x3, x2
+	WORD $0x6eb71f94 // bit v20.16b, v28.16b, v23.16b
+	WORD $0x6eb81f53 // bit v19.16b, v26.16b, v24.16b
+	WORD $0x6e791f75 // bsl v21.16b, v27.16b, v25.16b
+	WORD $0x4ee1d646 // fsub v6.2d, v18.2d, v1.2d
+	WORD $0x4ee1d687 // fsub v7.2d, v20.2d, v1.2d
+	WORD $0xad0f4c94 // stp q20, q19, [x4, #480]
+	WORD $0x4ee1d6b0 // fsub v16.2d, v21.2d, v1.2d
+	WORD $0x4ee1d661 // fsub v1.2d, v19.2d, v1.2d
+	WORD $0x4e66d442 // fadd v2.2d, v2.2d, v6.2d
+	WORD $0xad0e5492 // stp q18, q21, [x4, #448]
+	WORD $0x8b010084 // add x4, x4, x1
+	WORD $0x4e67d463 // fadd v3.2d, v3.2d, v7.2d
+	WORD $0x4e61d481 // fadd v1.2d, v4.2d, v1.2d
+	WORD $0x4e70d4a4 // fadd v4.2d, v5.2d, v16.2d
+	WORD $0x5e180445 // mov d5, v2.d[1]
+	WORD $0x5e180466 // mov d6, v3.d[1]
+	WORD $0x1e632842 // fadd d2, d2, d3
+	WORD $0x5e180487 // mov d7, v4.d[1]
+	WORD $0x5e180430 // mov d16, v1.d[1]
+	WORD $0x1e612881 // fadd d1, d4, d1
+	WORD $0x1e6628a3 // fadd d3, d5, d6
+	WORD $0x1e7028e4 // fadd d4, d7, d16
+	WORD $0x1e612841 // fadd d1, d2, d1
+	WORD $0x1e642862 // fadd d2, d3, d4
+	WORD $0x1e622821 // fadd d1, d1, d2
+	WORD $0xfc207a21 // str d1, [x17, x0, lsl #3]
+	WORD $0x91000400 // add x0, x0, #1
+	WORD $0xeb0001ff // cmp x15, x0
+	WORD $0x54ffe361 // b.ne .LBB0_236
+	WORD $0x14000120 // b .LBB0_278
+	// .LBB0_237:
+	WORD $0xf10005ff // cmp x15, #1
+	WORD $0x540023cb // b.lt .LBB0_278
+	WORD $0xd37df183 // lsl x3, x12, #3
 	WORD $0xd37df104 // lsl x4, x8, #3
+	WORD $0xf941574d // ldr x13, [x26, #680]
 	WORD $0xaa1f03e2 // mov x2, xzr
-	WORD $0x9140032c // add x12, x25, #0, lsl #12
-	WORD $0xd37df123 // lsl x3, x9, #3
 	WORD $0xaa0503e9 // mov x9, x5
-	WORD $0x14000006 // b .LBB0_46
-	// .LBB0_45:
+	WORD $0x14000006 // b .LBB0_240
+	// .LBB0_239:
 	WORD $0x91000442 // add x2, x2, #1
 	WORD $0x8b0301ad // add x13, x13, x3
 	WORD $0x8b040129 // add x9, x9, x4
 	WORD $0xeb0f005f // cmp x2, x15
-	WORD $0x54003f20 // b.eq .LBB0_86
-	// .LBB0_46:
+	WORD $0x54002260 // b.eq .LBB0_278
+	// .LBB0_240:
 	WORD $0xf100057f // cmp x11, #1
-	WORD $0x5400144b // b.lt .LBB0_73
+	WORD $0x5400148b // b.lt .LBB0_267
 	WORD $0x9b087c47 // mul x7, x2, x8
 	WORD $0xd37df04e // lsl x14, x2, #3
 	WORD $0x6f00e404 // movi v4.2d, #0000000000000000
@@ -877,9 +2812,9 @@ TEXT ·acceptNEON(SB), $440-24
 	WORD $0xaa0903f4 // mov x20, x9
 	WORD $0xaa0603ee // mov x14, x6
 	WORD $0xaa0d03f5 // mov x21, x13
-	// .LBB0_48:
+	// .LBB0_242:
 	WORD $0xf1001f1f // cmp x24, #7
-	WORD $0x540005ed // b.le .LBB0_51
+	WORD $0x540005ed // b.le .LBB0_245
 	WORD $0xad4155d3 // ldp q19, q21, [x14, #32]
 	WORD $0xad4059d7 // ldp q23, q22, [x14]
 	WORD $0xad414a94 // ldp q20, q18, [x20, #32]
@@ -902,7 +2837,7 @@ TEXT ·acceptNEON(SB), $440-24
 	WORD $0xad015a98 // stp q24, q22, [x20, #32]
 	WORD $0x4ef0d73d // fsub v29.2d, v25.2d, v16.2d
 	WORD $0xad005e99 // stp q25, q23, [x20]
-	// .LBB0_50:
+	// .LBB0_244:
 	WORD $0x4ef3d733 // fsub v19.2d, v25.2d, v19.2d
 	WORD $0x4ef5d6f5 // fsub v21.2d, v23.2d, v21.2d
 	WORD $0x910022d6 // add x22, x22, #8
@@ -925,50 +2860,50 @@ TEXT ·acceptNEON(SB), $440-24
 	WORD $0x4e75cea1 // fmla v1.2d, v21.2d, v21.2d
 	WORD $0x4e74ce82 // fmla v2.2d, v20.2d, v20.2d
 	WORD $0x4e72ce43 // fmla v3.2d, v18.2d, v18.2d
-	WORD $0x54fffa4b // b.lt .LBB0_48
-	WORD $0x14000066 // b .LBB0_74
-	// .LBB0_51:
+	WORD $0x54fffa4b // b.lt .LBB0_242
+	WORD $0x14000068 // b .LBB0_268
+	// .LBB0_245:
 	WORD $0xf1001307 // subs x7, x24, #4
-	WORD $0x5400014b // b.lt .LBB0_55
+	WORD $0x5400014b // b.lt .LBB0_249
 	WORD $0x6f00e412 // movi v18.2d, #0000000000000000
 	WORD $0xad405693 // ldp q19, q21, [x20]
 	WORD $0xf10008ff // cmp x7, #2
-	WORD $0x540001c3 // b.lo .LBB0_58
+	WORD $0x540001c3 // b.lo .LBB0_252
 	WORD $0x3dc00a94 // ldr q20, [x20, #32]
 	WORD $0xf1001b1f // cmp x24, #6
-	WORD $0x54000340 // b.eq .LBB0_65
+	WORD $0x54000340 // b.eq .LBB0_259
 	WORD $0xfd401a92 // ldr d18, [x20, #48]
-	WORD $0x14000018 // b .LBB0_65
-	// .LBB0_55:
+	WORD $0x14000018 // b .LBB0_259
+	// .LBB0_249:
 	WORD $0x6f00e412 // movi v18.2d, #0000000000000000
 	WORD $0xf1000b1f // cmp x24, #2
-	WORD $0x5400014b // b.lt .LBB0_60
+	WORD $0x5400014b // b.lt .LBB0_254
 	WORD $0x6f00e414 // movi v20.2d, #0000000000000000
 	WORD $0x3dc00293 // ldr q19, [x20]
-	WORD $0x540001a1 // b.ne .LBB0_62
+	WORD $0x540001a1 // b.ne .LBB0_256
 	WORD $0x6f00e415 // movi v21.2d, #0000000000000000
-	WORD $0x14000010 // b .LBB0_65
-	// .LBB0_58:
+	WORD $0x14000010 // b .LBB0_259
+	// .LBB0_252:
 	WORD $0xf100171f // cmp x24, #5
-	WORD $0x54000161 // b.ne .LBB0_63
+	WORD $0x54000161 // b.ne .LBB0_257
 	WORD $0xfd401294 // ldr d20, [x20, #32]
-	WORD $0x1400000c // b .LBB0_65
-	// .LBB0_60:
+	WORD $0x1400000c // b .LBB0_259
+	// .LBB0_254:
 	WORD $0x6f00e414 // movi v20.2d, #0000000000000000
 	WORD $0x6f00e415 // movi v21.2d, #0000000000000000
 	WORD $0xf100071f // cmp x24, #1
-	WORD $0x540000e1 // b.ne .LBB0_64
+	WORD $0x540000e1 // b.ne .LBB0_258
 	WORD $0xfd400293 // ldr d19, [x20]
-	WORD $0x14000006 // b .LBB0_65
-	// .LBB0_62:
+	WORD $0x14000006 // b .LBB0_259
+	// .LBB0_256:
 	WORD $0xfd400a95 // ldr d21, [x20, #16]
-	WORD $0x14000004 // b .LBB0_65
-	// .LBB0_63:
+	WORD $0x14000004 // b .LBB0_259
+	// .LBB0_257:
 	WORD $0x6f00e414 // movi v20.2d, #0000000000000000
-	WORD $0x14000002 // b .LBB0_65
-	// .LBB0_64:
+	WORD $0x14000002 // b .LBB0_259
+	// .LBB0_258:
 	WORD $0x6f00e413 // movi v19.2d, #0000000000000000
-	// .LBB0_65:
+	// .LBB0_259:
 	WORD $0xad4059d7 // ldp q23, q22, [x14]
 	WORD $0xf100131f // cmp x24, #4
 	WORD $0xad4161d9 // ldp q25, q24, [x14, #32]
@@ -989,50 +2924,52 @@ TEXT ·acceptNEON(SB), $440-24
 	WORD $0x6e741fb8 // bsl v24.16b, v29.16b, v20.16b
 	WORD $0x4eb71efa // mov v26.16b, v23.16b
 	WORD $0x4eb91f3b // mov v27.16b, v25.16b
-	WORD $0x5400012b // b.lt .LBB0_67
+	WORD $0x5400014b // b.lt .LBB0_261
 	WORD $0x8b160ee7 // add x7, x23, x22, lsl #3
+	WORD $0xf901a34c // str x12, [x26, #832]
+	WORD $0xcb16016c // sub x12, x11, x22
 	WORD $0x4eb81f1b // mov v27.16b, v24.16b
 	WORD $0x4eb61eda // mov v26.16b, v22.16b
-	WORD $0xcb16016c // sub x12, x11, x22
 	WORD $0xad005e99 // stp q25, q23, [x20]
 	WORD $0x910080f3 // add x19, x7, #32
 	WORD $0xd1001187 // sub x7, x12, #4
-	WORD $0x9140032c // add x12, x25, #0, lsl #12
-	// .LBB0_67:
+	WORD $0xf941a34c // ldr x12, [x26, #832]
+	// .LBB0_261:
 	WORD $0xf10004ff // cmp x7, #1
-	WORD $0x5400008d // b.le .LBB0_69
+	WORD $0x5400008d // b.le .LBB0_263
 	WORD $0xd10008e7 // sub x7, x7, #2
 	WORD $0x3c81067b // str q27, [x19], #16
-	WORD $0x14000002 // b .LBB0_70
-	// .LBB0_69:
+	WORD $0x14000002 // b .LBB0_264
+	// .LBB0_263:
 	WORD $0x4ebb1f7a // mov v26.16b, v27.16b
-	// .LBB0_70:
+	// .LBB0_264:
 	WORD $0xf10004ff // cmp x7, #1
-	WORD $0x5400004b // b.lt .LBB0_72
+	WORD $0x5400004b // b.lt .LBB0_266
 	WORD $0xfd00027a // str d26, [x19]
-	// .LBB0_72:
+	// .LBB0_266:
 	WORD $0x91400327 // add x7, x25, #0, lsl #12
 	WORD $0x4e080f1a // dup v26.2d, x24
-	WORD $0x3dc0019b // ldr q27, [x12, #0]
-	WORD $0x3dc008fc // ldr q28, [x7, #32]
-	WORD $0x91400327 // add x7, x25, #0, lsl #12
 	WORD $0x4ef0d6df // fsub v31.2d, v22.2d, v16.2d
-	WORD $0x3dc010fd // ldr q29, [x7, #64]
+	WORD $0x3dc008fb // ldr q27, [x7, #32]
 	WORD $0x91400327 // add x7, x25, #0, lsl #12
 	WORD $0x4ef0d6e8 // fsub v8.2d, v23.2d, v16.2d
-	WORD $0x3dc018fe // ldr q30, [x7, #96]
+	WORD $0x3dc000fc // ldr q28, [x7, #0]
+	WORD $0x91400327 // add x7, x25, #0, lsl #12
 	WORD $0x4ef0d709 // fsub v9.2d, v24.2d, v16.2d
+	WORD $0x3dc018fd // ldr q29, [x7, #96]
+	WORD $0x91400327 // add x7, x25, #0, lsl #12
 	WORD $0x4ef0d72a // fsub v10.2d, v25.2d, v16.2d
-	WORD $0x4efd375d // cmgt v29.2d, v26.2d, v29.2d
+	WORD $0x3dc010fe // ldr q30, [x7, #64]
 	WORD $0x4efb374b // cmgt v11.2d, v26.2d, v27.2d
 	WORD $0x4efc375c // cmgt v28.2d, v26.2d, v28.2d
+	WORD $0x4efd375d // cmgt v29.2d, v26.2d, v29.2d
 	WORD $0x4efe375a // cmgt v26.2d, v26.2d, v30.2d
-	WORD $0x4e3d1d1b // and v27.16b, v8.16b, v29.16b
 	WORD $0x4e3c1d3c // and v28.16b, v9.16b, v28.16b
+	WORD $0x4e3d1d1b // and v27.16b, v8.16b, v29.16b
 	WORD $0x4e3a1d5d // and v29.16b, v10.16b, v26.16b
 	WORD $0x4e2b1ffa // and v26.16b, v31.16b, v11.16b
-	WORD $0x17ffff8c // b .LBB0_50
-	// .LBB0_73:
+	WORD $0x17ffff8a // b .LBB0_244
+	// .LBB0_267:
 	WORD $0x6f00e400 // movi v0.2d, #0000000000000000
 	WORD $0x6f00e401 // movi v1.2d, #0000000000000000
 	WORD $0x6f00e402 // movi v2.2d, #0000000000000000
@@ -1041,8 +2978,8 @@ TEXT ·acceptNEON(SB), $440-24
 	WORD $0x6f00e405 // movi v5.2d, #0000000000000000
 	WORD $0x6f00e406 // movi v6.2d, #0000000000000000
 	WORD $0x6f00e407 // movi v7.2d, #0000000000000000
-	// .LBB0_74:
-	WORD $0xb40001b1 // cbz x17, .LBB0_76
+	// .LBB0_268:
+	WORD $0xb40001b1 // cbz x17, .LBB0_270
 	WORD $0x5e180490 // mov d16, v4.d[1]
 	WORD $0x5e1804d1 // mov d17, v6.d[1]
 	WORD $0x5e1804b2 // mov d18, v5.d[1]
@@ -1055,8 +2992,8 @@ TEXT ·acceptNEON(SB), $440-24
 	WORD $0x1e6728c5 // fadd d5, d6, d7
 	WORD $0x1e652884 // fadd d4, d4, d5
 	WORD $0xfc227a24 // str d4, [x17, x2, lsl #3]
-	// .LBB0_76:
-	WORD $0xb4ffe861 // cbz x1, .LBB0_45
+	// .LBB0_270:
+	WORD $0xb4ffe821 // cbz x1, .LBB0_239
 	WORD $0x5e180404 // mov d4, v0.d[1]
 	WORD $0x5e180445 // mov d5, v2.d[1]
 	WORD $0x5e180426 // mov d6, v1.d[1]
@@ -1069,301 +3006,66 @@ TEXT ·acceptNEON(SB), $440-24
 	WORD $0x1e632841 // fadd d1, d2, d3
 	WORD $0x1e612800 // fadd d0, d0, d1
 	WORD $0xfc227820 // str d0, [x1, x2, lsl #3]
-	WORD $0x17ffff36 // b .LBB0_45
-	// .LBB0_78:
-	WORD $0xf10005ff // cmp x15, #1
-	WORD $0x5400262b // b.lt .LBB0_86
-	WORD $0xf9400f49 // ldr x9, [x26, #24]
-	WORD $0x6f00e400 // movi v0.2d, #0000000000000000
-	WORD $0xd37df100 // lsl x0, x8, #3
-	WORD $0xaa0f03e3 // mov x3, x15
-	WORD $0xaa0503e4 // mov x4, x5
-	WORD $0xd37df121 // lsl x1, x9, #3
-	WORD $0xf9400b49 // ldr x9, [x26, #16]
-	WORD $0x91040122 // add x2, x9, #256
-	// .LBB0_80:
-	WORD $0xf9828084 // prfm pldl3keep, [x4, #1280]
-	WORD $0xf982a084 // prfm pldl3keep, [x4, #1344]
-	WORD $0xf1000463 // subs x3, x3, #1
-	WORD $0xf982c084 // prfm pldl3keep, [x4, #1408]
-	WORD $0xf982e084 // prfm pldl3keep, [x4, #1472]
-	WORD $0x4ddfce01 // ld1r { v1.2d }, [x16], #8
-	WORD $0xad410cc2 // ldp q2, q3, [x6, #32]
-	WORD $0xad4010c5 // ldp q5, q4, [x6]
-	WORD $0xad434893 // ldp q19, q18, [x4, #96]
-	WORD $0x4ee0a863 // cmlt v3.2d, v3.2d, #0
-	WORD $0x4ee0a842 // cmlt v2.2d, v2.2d, #0
-	WORD $0x4ee0a886 // cmlt v6.2d, v4.2d, #0
-	WORD $0xad791051 // ldp q17, q4, [x2, #-224]
-	WORD $0x4ee0a8b0 // cmlt v16.2d, v5.2d, #0
-	WORD $0xad411c85 // ldp q5, q7, [x4, #32]
-	WORD $0x6ee31ce4 // bif v4.16b, v7.16b, v3.16b
-	WORD $0x6ea21e25 // bit v5.16b, v17.16b, v2.16b
-	WORD $0xad401c82 // ldp q2, q7, [x4]
-	WORD $0xad780c51 // ldp q17, q3, [x2, #-256]
-	WORD $0xad011085 // stp q5, q4, [x4, #32]
-	WORD $0x4ee1d4a5 // fsub v5.2d, v5.2d, v1.2d
-	WORD $0x6ee61ce3 // bif v3.16b, v7.16b, v6.16b
-	WORD $0x6eb01e22 // bit v2.16b, v17.16b, v16.16b
-	WORD $0x4e60d4ac // fadd v12.2d, v5.2d, v0.2d
-	WORD $0xad000c82 // stp q2, q3, [x4]
-	WORD $0x4ee1d46a // fsub v10.2d, v3.2d, v1.2d
-	WORD $0x4ee1d44b // fsub v11.2d, v2.2d, v1.2d
-	WORD $0xad4318c7 // ldp q7, q6, [x6, #96]
-	WORD $0xad4244d0 // ldp q16, q17, [x6, #64]
-	WORD $0xad7b5055 // ldp q21, q20, [x2, #-160]
-	WORD $0x4ee0a8c6 // cmlt v6.2d, v6.2d, #0
-	WORD $0x4ee0a8e7 // cmlt v7.2d, v7.2d, #0
-	WORD $0x4ee0aa18 // cmlt v24.2d, v16.2d, #0
-	WORD $0x4ee0aa37 // cmlt v23.2d, v17.2d, #0
-	WORD $0x4ea61cd0 // mov v16.16b, v6.16b
-	WORD $0x4ea71cf1 // mov v17.16b, v7.16b
-	WORD $0x4eb81f07 // mov v7.16b, v24.16b
-	WORD $0x6e721e90 // bsl v16.16b, v20.16b, v18.16b
-	WORD $0xad421892 // ldp q18, q6, [x4, #64]
-	WORD $0xad7a5854 // ldp q20, q22, [x2, #-192]
-	WORD $0x6e731eb1 // bsl v17.16b, v21.16b, v19.16b
-	WORD $0x6eb71ec6 // bit v6.16b, v22.16b, v23.16b
-	WORD $0x6e721e87 // bsl v7.16b, v20.16b, v18.16b
-	WORD $0xad034091 // stp q17, q16, [x4, #96]
-	WORD $0xad455897 // ldp q23, q22, [x4, #160]
-	WORD $0x4ee1d631 // fsub v17.2d, v17.2d, v1.2d
-	WORD $0x4ee1d610 // fsub v16.2d, v16.2d, v1.2d
-	WORD $0xad021887 // stp q7, q6, [x4, #64]
-	WORD $0x4ee1d4c6 // fsub v6.2d, v6.2d, v1.2d
-	WORD $0x4ee1d4e7 // fsub v7.2d, v7.2d, v1.2d
-	WORD $0xad4548d3 // ldp q19, q18, [x6, #160]
-	WORD $0xad4454d4 // ldp q20, q21, [x6, #128]
-	WORD $0x4e71d591 // fadd v17.2d, v12.2d, v17.2d
-	WORD $0xad7d6059 // ldp q25, q24, [x2, #-96]
-	WORD $0x4ee0aa52 // cmlt v18.2d, v18.2d, #0
-	WORD $0x4ee0aa73 // cmlt v19.2d, v19.2d, #0
-	WORD $0x4ee0aab5 // cmlt v21.2d, v21.2d, #0
-	WORD $0xad7c685b // ldp q27, q26, [x2, #-128]
-	WORD $0x4ee0aa94 // cmlt v20.2d, v20.2d, #0
-	WORD $0x6eb21f16 // bit v22.16b, v24.16b, v18.16b
-	WORD $0xad444898 // ldp q24, q18, [x4, #128]
-	WORD $0x6eb31f37 // bit v23.16b, v25.16b, v19.16b
-	WORD $0x4eb51eb3 // mov v19.16b, v21.16b
-	WORD $0x6e721f53 // bsl v19.16b, v26.16b, v18.16b
-	WORD $0x4eb41e92 // mov v18.16b, v20.16b
-	WORD $0xad055897 // stp q23, q22, [x4, #160]
-	WORD $0x4ee1d6d6 // fsub v22.2d, v22.2d, v1.2d
-	WORD $0x4ee1d6f7 // fsub v23.2d, v23.2d, v1.2d
-	WORD $0x6e781f72 // bsl v18.16b, v27.16b, v24.16b
-	WORD $0xad47689b // ldp q27, q26, [x4, #224]
-	WORD $0x4e77d631 // fadd v17.2d, v17.2d, v23.2d
-	WORD $0xad044c92 // stp q18, q19, [x4, #128]
-	WORD $0x4ee1d673 // fsub v19.2d, v19.2d, v1.2d
-	WORD $0x4ee1d652 // fsub v18.2d, v18.2d, v1.2d
-	WORD $0xad4750d5 // ldp q21, q20, [x6, #224]
-	WORD $0xad4664d8 // ldp q24, q25, [x6, #192]
-	WORD $0xad7f705d // ldp q29, q28, [x2, #-32]
-	WORD $0x4ee0aa94 // cmlt v20.2d, v20.2d, #0
-	WORD $0x4ee0aab5 // cmlt v21.2d, v21.2d, #0
-	WORD $0x4ee0ab3f // cmlt v31.2d, v25.2d, #0
-	WORD $0x4ee0ab08 // cmlt v8.2d, v24.2d, #0
-	WORD $0x4eb41e98 // mov v24.16b, v20.16b
-	WORD $0x4eb51eb9 // mov v25.16b, v21.16b
-	WORD $0x4ebf1ff5 // mov v21.16b, v31.16b
-	WORD $0x6e7a1f98 // bsl v24.16b, v28.16b, v26.16b
-	WORD $0xad46509a // ldp q26, q20, [x4, #192]
-	WORD $0xad7e785c // ldp q28, q30, [x2, #-64]
-	WORD $0x6e7b1fb9 // bsl v25.16b, v29.16b, v27.16b
-	WORD $0x6e741fd5 // bsl v21.16b, v30.16b, v20.16b
-	WORD $0x4ea81d14 // mov v20.16b, v8.16b
-	WORD $0x4ee1d49e // fsub v30.2d, v4.2d, v1.2d
-	WORD $0xad076099 // stp q25, q24, [x4, #224]
-	WORD $0x4ee1d739 // fsub v25.2d, v25.2d, v1.2d
-	WORD $0x4ee1d718 // fsub v24.2d, v24.2d, v1.2d
-	WORD $0x6e7a1f94 // bsl v20.16b, v28.16b, v26.16b
-	WORD $0xad49709b // ldp q27, q28, [x4, #288]
-	WORD $0x4e60d7de // fadd v30.2d, v30.2d, v0.2d
-	WORD $0x4e79d631 // fadd v17.2d, v17.2d, v25.2d
-	WORD $0xad065494 // stp q20, q21, [x4, #192]
-	WORD $0x4ee1d6b5 // fsub v21.2d, v21.2d, v1.2d
-	WORD $0x4ee1d694 // fsub v20.2d, v20.2d, v1.2d
-	WORD $0xad4968dd // ldp q29, q26, [x6, #288]
-	WORD $0x4e70d7d0 // fadd v16.2d, v30.2d, v16.2d
-	WORD $0xad41105f // ldp q31, q4, [x2, #32]
-	WORD $0xad4820c9 // ldp q9, q8, [x6, #256]
-	WORD $0x4ee0abbd // cmlt v29.2d, v29.2d, #0
-	WORD $0x4ee0ab5a // cmlt v26.2d, v26.2d, #0
-	WORD $0x4e76d610 // fadd v16.2d, v16.2d, v22.2d
-	WORD $0x4ee0a922 // cmlt v2.2d, v9.2d, #0
-	WORD $0x4ee0a905 // cmlt v5.2d, v8.2d, #0
-	WORD $0x4ebd1fa3 // mov v3.16b, v29.16b
-	WORD $0x6efa1f84 // bif v4.16b, v28.16b, v26.16b
-	WORD $0xad48709a // ldp q26, q28, [x4, #256]
-	WORD $0x4e78d610 // fadd v16.2d, v16.2d, v24.2d
-	WORD $0x6e7b1fe3 // bsl v3.16b, v31.16b, v27.16b
-	WORD $0xad40745b // ldp q27, q29, [x2]
-	WORD $0x6e7a1f62 // bsl v2.16b, v27.16b, v26.16b
-	WORD $0x6e7c1fa5 // bsl v5.16b, v29.16b, v28.16b
-	WORD $0x4e60d55b // fadd v27.2d, v10.2d, v0.2d
-	WORD $0x4e60d57a // fadd v26.2d, v11.2d, v0.2d
-	WORD $0xad091083 // stp q3, q4, [x4, #288]
-	WORD $0x4ee1d484 // fsub v4.2d, v4.2d, v1.2d
-	WORD $0xad4b709d // ldp q29, q28, [x4, #352]
-	WORD $0x4ee1d463 // fsub v3.2d, v3.2d, v1.2d
-	WORD $0xad081482 // stp q2, q5, [x4, #256]
-	WORD $0x4e66d77b // fadd v27.2d, v27.2d, v6.2d
-	WORD $0x4ee1d442 // fsub v2.2d, v2.2d, v1.2d
-	WORD $0xad4b78c6 // ldp q6, q30, [x6, #352]
-	WORD $0x4e67d75a // fadd v26.2d, v26.2d, v7.2d
-	WORD $0xad4a5cd6 // ldp q22, q23, [x6, #320]
-	WORD $0x4e63d623 // fadd v3.2d, v17.2d, v3.2d
-	WORD $0x4e64d604 // fadd v4.2d, v16.2d, v4.2d
-	WORD $0x4ee1d4a5 // fsub v5.2d, v5.2d, v1.2d
-	WORD $0x4ee0abc7 // cmlt v7.2d, v30.2d, #0
-	WORD $0xad43785f // ldp q31, q30, [x2, #96]
-	WORD $0x4ee0a8c6 // cmlt v6.2d, v6.2d, #0
-	WORD $0x4ee0aaf7 // cmlt v23.2d, v23.2d, #0
-	WORD $0x4ee0aad6 // cmlt v22.2d, v22.2d, #0
-	WORD $0x4e73d773 // fadd v19.2d, v27.2d, v19.2d
-	WORD $0x4e72d752 // fadd v18.2d, v26.2d, v18.2d
-	WORD $0x6e7c1fc7 // bsl v7.16b, v30.16b, v28.16b
-	WORD $0xad427048 // ldp q8, q28, [x2, #64]
-	WORD $0x6ea61ffd // bit v29.16b, v31.16b, v6.16b
-	WORD $0xad4a789f // ldp q31, q30, [x4, #320]
-	WORD $0x4eb71ee6 // mov v6.16b, v23.16b
-	WORD $0xad4d5c98 // ldp q24, q23, [x4, #416]
-	WORD $0x4e75d673 // fadd v19.2d, v19.2d, v21.2d
-	WORD $0x4e74d652 // fadd v18.2d, v18.2d, v20.2d
-	WORD $0x6e7f1d16 // bsl v22.16b, v8.16b, v31.16b
-	WORD $0x6e7e1f86 // bsl v6.16b, v28.16b, v30.16b
-	WORD $0xad0b1c9d // stp q29, q7, [x4, #352]
-	WORD $0x4ee1d4e7 // fsub v7.2d, v7.2d, v1.2d
-	WORD $0x4e62d642 // fadd v2.2d, v18.2d, v2.2d
-	WORD $0x4e65d665 // fadd v5.2d, v19.2d, v5.2d
-	WORD $0x4ee1d6d2 // fsub v18.2d, v22.2d, v1.2d
-	WORD $0xad0a1896 // stp q22, q6, [x4, #320]
-	WORD $0x4ee1d4c6 // fsub v6.2d, v6.2d, v1.2d
-	WORD $0x4e67d484 // fadd v4.2d, v4.2d, v7.2d
-	WORD $0xad4d54d4 // ldp q20, q21, [x6, #416]
-	WORD $0xad4c44d0 // ldp q16, q17, [x6, #384]
-	WORD $0xad45645a // ldp q26, q25, [x2, #160]
-	WORD $0x4e72d442 // fadd v2.2d, v2.2d, v18.2d
-	WORD $0x4ee0aab5 // cmlt v21.2d, v21.2d, #0
-	WORD $0x4ee0aa94 // cmlt v20.2d, v20.2d, #0
-	WORD $0x4e66d4a5 // fadd v5.2d, v5.2d, v6.2d
-	WORD $0x4ee0aa31 // cmlt v17.2d, v17.2d, #0
-	WORD $0x4ee0aa10 // cmlt v16.2d, v16.2d, #0
-	WORD $0x6e771f35 // bsl v21.16b, v25.16b, v23.16b
-	WORD $0xad4c5c99 // ldp q25, q23, [x4, #384]
-	WORD $0x6e781f54 // bsl v20.16b, v26.16b, v24.16b
-	WORD $0xad446c58 // ldp q24, q27, [x2, #128]
-	WORD $0x4ee1d7ba // fsub v26.2d, v29.2d, v1.2d
-	WORD $0x6e771f71 // bsl v17.16b, v27.16b, v23.16b
-	WORD $0x6e791f10 // bsl v16.16b, v24.16b, v25.16b
-	WORD $0x4ee1d6a6 // fsub v6.2d, v21.2d, v1.2d
-	WORD $0xad0d5494 // stp q20, q21, [x4, #416]
-	WORD $0x4ee1d687 // fsub v7.2d, v20.2d, v1.2d
-	WORD $0x4e7ad463 // fadd v3.2d, v3.2d, v26.2d
-	WORD $0xad4e649a // ldp q26, q25, [x4, #448]
-	WORD $0xad4f4c94 // ldp q20, q19, [x4, #480]
-	WORD $0xad0c4490 // stp q16, q17, [x4, #384]
-	WORD $0x4ee1d610 // fsub v16.2d, v16.2d, v1.2d
-	WORD $0x4ee1d631 // fsub v17.2d, v17.2d, v1.2d
-	WORD $0xad4e58d2 // ldp q18, q22, [x6, #448]
-	WORD $0x4e66d484 // fadd v4.2d, v4.2d, v6.2d
-	WORD $0xad4f60d7 // ldp q23, q24, [x6, #480]
-	WORD $0x4e67d463 // fadd v3.2d, v3.2d, v7.2d
-	WORD $0xad466c5c // ldp q28, q27, [x2, #192]
-	WORD $0x4ee0aa52 // cmlt v18.2d, v18.2d, #0
-	WORD $0x4ee0aad6 // cmlt v22.2d, v22.2d, #0
-	WORD $0x4e70d442 // fadd v2.2d, v2.2d, v16.2d
-	WORD $0x4ee0ab18 // cmlt v24.2d, v24.2d, #0
-	WORD $0x4ee0aaf7 // cmlt v23.2d, v23.2d, #0
-	WORD $0x4e71d4a5 // fadd v5.2d, v5.2d, v17.2d
-	WORD $0x6e7a1f92 // bsl v18.16b, v28.16b, v26.16b
-	WORD $0xad47685c // ldp q28, q26, [x2, #224]
-	WORD $0x4eb61ed5 // mov v21.16b, v22.16b
-	WORD $0x8b010042 // add x2, x2, x1
-	WORD $0x6eb71f94 // bit v20.16b, v28.16b, v23.16b
-	WORD $0x6eb81f53 // bit v19.16b, v26.16b, v24.16b
-	WORD $0x6e791f75 // bsl v21.16b, v27.16b, v25.16b
-	WORD $0x4ee1d646 // fsub v6.2d, v18.2d, v1.2d
-	WORD $0x4ee1d687 // fsub v7.2d, v20.2d, v1.2d
-	WORD $0xad0f4c94 // stp q20, q19, [x4, #480]
-	WORD $0x4ee1d6b0 // fsub v16.2d, v21.2d, v1.2d
-	WORD $0x4ee1d661 // fsub v1.2d, v19.2d, v1.2d
-	WORD $0x4e66d442 // fadd v2.2d, v2.2d, v6.2d
-	WORD $0xad0e5492 // stp q18, q21, [x4, #448]
-	WORD $0x8b000084 // add x4, x4, x0
-	WORD $0x4e67d463 // fadd v3.2d, v3.2d, v7.2d
-	WORD $0x4e61d481 // fadd v1.2d, v4.2d, v1.2d
-	WORD $0x4e70d4a4 // fadd v4.2d, v5.2d, v16.2d
-	WORD $0x5e180445 // mov d5, v2.d[1]
-	WORD $0x5e180466 // mov d6, v3.d[1]
-	WORD $0x1e632842 // fadd d2, d2, d3
-	WORD $0x5e180487 // mov d7, v4.d[1]
-	WORD $0x5e180430 // mov d16, v1.d[1]
-	WORD $0x1e612881 // fadd d1, d4, d1
-	WORD $0x1e6628a3 // fadd d3, d5, d6
-	WORD $0x1e7028e4 // fadd d4, d7, d16
-	WORD $0x1e612841 // fadd d1, d2, d1
-	WORD $0x1e642862 // fadd d2, d3, d4
-	WORD $0x1e622821 // fadd d1, d1, d2
-	WORD $0xfc008621 // str d1, [x17], #8
-	WORD $0x54ffe401 // b.ne .LBB0_80
-	WORD $0x14000047 // b .LBB0_86
-	// .LBB0_81:
-	WORD $0x540008cb // b.lt .LBB0_86
-	WORD $0xa9413350 // ldp x16, x12, [x26, #16]
+	WORD $0x17ffff34 // b .LBB0_239
+	// .LBB0_272:
+	WORD $0x5400094b // b.lt .LBB0_278
 	WORD $0xd37df10d // lsl x13, x8, #3
-	WORD $0xaa1f03e9 // mov x9, xzr
-	WORD $0xaa0503f1 // mov x17, x5
 	WORD $0xd37df18e // lsl x14, x12, #3
-	// .LBB0_83:
+	WORD $0xf9415750 // ldr x16, [x26, #680]
+	WORD $0xaa1f03e9 // mov x9, xzr
+	WORD $0xaa0c03e7 // mov x7, x12
+	WORD $0xaa0503f1 // mov x17, x5
+	// .LBB0_274:
 	WORD $0x9b087d2c // mul x12, x9, x8
-	WORD $0x8b090c03 // add x3, x0, x9, lsl #3
+	WORD $0x8b090c04 // add x4, x0, x9, lsl #3
 	WORD $0x6f00e400 // movi v0.2d, #0000000000000000
 	WORD $0x6f00e401 // movi v1.2d, #0000000000000000
 	WORD $0x6f00e402 // movi v2.2d, #0000000000000000
 	WORD $0x6f00e403 // movi v3.2d, #0000000000000000
-	WORD $0xaa1003e4 // mov x4, x16
-	WORD $0xaa0603f3 // mov x19, x6
-	WORD $0xaa1103f4 // mov x20, x17
+	WORD $0xaa1f03e3 // mov x3, xzr
 	WORD $0x8b0c0c4c // add x12, x2, x12, lsl #3
 	WORD $0xf9808184 // prfm pldl3keep, [x12, #256]
 	WORD $0xf980a184 // prfm pldl3keep, [x12, #320]
 	WORD $0xf980c184 // prfm pldl3keep, [x12, #384]
 	WORD $0xf980e184 // prfm pldl3keep, [x12, #448]
-	WORD $0x4d40cc64 // ld1r { v4.2d }, [x3]
-	WORD $0x928000e3 // mov x3, #-8
-	// .LBB0_84:
-	WORD $0xad411a65 // ldp q5, q6, [x19, #32]
-	WORD $0x91002063 // add x3, x3, #8
-	WORD $0xacc24672 // ldp q18, q17, [x19], #64
-	WORD $0xad414287 // ldp q7, q16, [x20, #32]
-	WORD $0xf100e07f // cmp x3, #56
-	WORD $0x4ee0a8a5 // cmlt v5.2d, v5.2d, #0
+	WORD $0x4d40cc84 // ld1r { v4.2d }, [x4]
+	WORD $0x928000e4 // mov x4, #-8
+	// .LBB0_275:
+	WORD $0x8b0300cc // add x12, x6, x3
+	WORD $0x8b030233 // add x19, x17, x3
+	WORD $0x91002084 // add x4, x4, #8
+	WORD $0xad411586 // ldp q6, q5, [x12, #32]
+	WORD $0xf100e09f // cmp x4, #56
+	WORD $0xad401d90 // ldp q16, q7, [x12]
+	WORD $0x8b03020c // add x12, x16, x3
+	WORD $0xad414a71 // ldp q17, q18, [x19, #32]
+	WORD $0x91010063 // add x3, x3, #64
 	WORD $0x4ee0a8c6 // cmlt v6.2d, v6.2d, #0
-	WORD $0xad415093 // ldp q19, q20, [x4, #32]
-	WORD $0x4ee0aa52 // cmlt v18.2d, v18.2d, #0
-	WORD $0x4ee0aa31 // cmlt v17.2d, v17.2d, #0
-	WORD $0xad405a95 // ldp q21, q22, [x20]
-	WORD $0xacc26097 // ldp q23, q24, [x4], #64
-	WORD $0x6e701e86 // bsl v6.16b, v20.16b, v16.16b
-	WORD $0x6e671e65 // bsl v5.16b, v19.16b, v7.16b
-	WORD $0x6e761f11 // bsl v17.16b, v24.16b, v22.16b
-	WORD $0x6e751ef2 // bsl v18.16b, v23.16b, v21.16b
-	WORD $0x4ef0d4d0 // fsub v16.2d, v6.2d, v16.2d
-	WORD $0x4ee7d4a7 // fsub v7.2d, v5.2d, v7.2d
-	WORD $0xad011a85 // stp q5, q6, [x20, #32]
-	WORD $0x4ef6d633 // fsub v19.2d, v17.2d, v22.2d
-	WORD $0x4ef5d654 // fsub v20.2d, v18.2d, v21.2d
-	WORD $0xac824692 // stp q18, q17, [x20], #64
-	WORD $0x6e67dc87 // fmul v7.2d, v4.2d, v7.2d
-	WORD $0x6e70dc90 // fmul v16.2d, v4.2d, v16.2d
+	WORD $0x4ee0a8a5 // cmlt v5.2d, v5.2d, #0
+	WORD $0xad415193 // ldp q19, q20, [x12, #32]
+	WORD $0x4ee0aa10 // cmlt v16.2d, v16.2d, #0
+	WORD $0x4ee0a8e7 // cmlt v7.2d, v7.2d, #0
+	WORD $0xad405a75 // ldp q21, q22, [x19]
+	WORD $0xad406197 // ldp q23, q24, [x12]
+	WORD $0x6e721e85 // bsl v5.16b, v20.16b, v18.16b
+	WORD $0x6e711e66 // bsl v6.16b, v19.16b, v17.16b
+	WORD $0x6e761f07 // bsl v7.16b, v24.16b, v22.16b
+	WORD $0x6e751ef0 // bsl v16.16b, v23.16b, v21.16b
+	WORD $0x4ef2d4b2 // fsub v18.2d, v5.2d, v18.2d
+	WORD $0x4ef1d4d1 // fsub v17.2d, v6.2d, v17.2d
+	WORD $0xad011666 // stp q6, q5, [x19, #32]
+	WORD $0x4ef6d4f3 // fsub v19.2d, v7.2d, v22.2d
+	WORD $0x4ef5d614 // fsub v20.2d, v16.2d, v21.2d
+	WORD $0xad001e70 // stp q16, q7, [x19]
+	WORD $0x6e71dc91 // fmul v17.2d, v4.2d, v17.2d
+	WORD $0x6e72dc92 // fmul v18.2d, v4.2d, v18.2d
 	WORD $0x6e74dc94 // fmul v20.2d, v4.2d, v20.2d
 	WORD $0x6e73dc93 // fmul v19.2d, v4.2d, v19.2d
-	WORD $0x4e70ce03 // fmla v3.2d, v16.2d, v16.2d
-	WORD $0x4e67cce2 // fmla v2.2d, v7.2d, v7.2d
+	WORD $0x4e72ce43 // fmla v3.2d, v18.2d, v18.2d
+	WORD $0x4e71ce22 // fmla v2.2d, v17.2d, v17.2d
 	WORD $0x4e73ce61 // fmla v1.2d, v19.2d, v19.2d
 	WORD $0x4e74ce80 // fmla v0.2d, v20.2d, v20.2d
-	WORD $0x54fffc43 // b.lo .LBB0_84
+	WORD $0x54fffbc3 // b.lo .LBB0_275
 	WORD $0x5e180404 // mov d4, v0.d[1]
 	WORD $0x5e180445 // mov d5, v2.d[1]
 	WORD $0x8b0d0231 // add x17, x17, x13
@@ -1380,31 +3082,33 @@ TEXT ·acceptNEON(SB), $440-24
 	WORD $0xfc297820 // str d0, [x1, x9, lsl #3]
 	WORD $0x91000529 // add x9, x9, #1
 	WORD $0xeb0f013f // cmp x9, x15
-	WORD $0x54fff821 // b.ne .LBB0_83
-	// .LBB0_86:
+	WORD $0x54fff7e1 // b.ne .LBB0_274
+	WORD $0xaa0703ec // mov x12, x7
+	// .LBB0_278:
 	WORD $0xeb0a01ff // cmp x15, x10
-	WORD $0x54000f4a // b.ge .LBB0_112
-	WORD $0xa941434d // ldp x13, x16, [x26, #16]
-	WORD $0x9b087dee // mul x14, x15, x8
+	WORD $0x54000f6a // b.ge .LBB0_304
+	WORD $0xaa0c03f0 // mov x16, x12
+	WORD $0x9b0c7dec // mul x12, x15, x12
+	WORD $0xf941574d // ldr x13, [x26, #680]
 	WORD $0xd1000969 // sub x9, x11, #2
 	WORD $0xd1000571 // sub x17, x11, #1
 	WORD $0xd1001960 // sub x0, x11, #6
+	WORD $0x9b087dee // mul x14, x15, x8
 	WORD $0xd1001561 // sub x1, x11, #5
-	WORD $0x9b107dec // mul x12, x15, x16
-	WORD $0x8b0e0cae // add x14, x5, x14, lsl #3
 	WORD $0x8b0c0dad // add x13, x13, x12, lsl #3
 	WORD $0xd37df20c // lsl x12, x16, #3
 	WORD $0xd37df110 // lsl x16, x8, #3
-	WORD $0x14000006 // b .LBB0_89
-	// .LBB0_88:
+	WORD $0x8b0e0cae // add x14, x5, x14, lsl #3
+	WORD $0x14000006 // b .LBB0_281
+	// .LBB0_280:
 	WORD $0x910005ef // add x15, x15, #1
 	WORD $0x8b0c01ad // add x13, x13, x12
 	WORD $0x8b1001ce // add x14, x14, x16
 	WORD $0xeb0a01ff // cmp x15, x10
-	WORD $0x54000d20 // b.eq .LBB0_112
-	// .LBB0_89:
+	WORD $0x54000d20 // b.eq .LBB0_304
+	// .LBB0_281:
 	WORD $0xf100057f // cmp x11, #1
-	WORD $0x54ffff4b // b.lt .LBB0_88
+	WORD $0x54ffff4b // b.lt .LBB0_280
 	WORD $0x9b087de4 // mul x4, x15, x8
 	WORD $0xaa1f03e2 // mov x2, xzr
 	WORD $0xaa1f03e3 // mov x3, xzr
@@ -1412,7 +3116,7 @@ TEXT ·acceptNEON(SB), $440-24
 	WORD $0xaa0603f3 // mov x19, x6
 	WORD $0xaa0d03f4 // mov x20, x13
 	WORD $0x8b040ca4 // add x4, x5, x4, lsl #3
-	// .LBB0_91:
+	// .LBB0_283:
 	WORD $0xad400660 // ldp q0, q1, [x19]
 	WORD $0x8b020175 // add x21, x11, x2
 	WORD $0xad410a63 // ldp q3, q2, [x19, #32]
@@ -1425,7 +3129,7 @@ TEXT ·acceptNEON(SB), $440-24
 	WORD $0x4ee0a802 // cmlt v2.2d, v0.2d, #0
 	WORD $0x4ee0a820 // cmlt v0.2d, v1.2d, #0
 	WORD $0xad400683 // ldp q3, q1, [x20]
-	WORD $0x540002ad // b.le .LBB0_94
+	WORD $0x540002ad // b.le .LBB0_286
 	WORD $0xad4044f0 // ldp q16, q17, [x7]
 	WORD $0x4ee0a8e7 // cmlt v7.2d, v7.2d, #0
 	WORD $0x4ee0a8c6 // cmlt v6.2d, v6.2d, #0
@@ -1438,51 +3142,51 @@ TEXT ·acceptNEON(SB), $440-24
 	WORD $0xad0000e2 // stp q2, q0, [x7]
 	WORD $0x6e701c83 // bsl v3.16b, v4.16b, v16.16b
 	WORD $0xad010ce1 // stp q1, q3, [x7, #32]
-	// .LBB0_93:
+	// .LBB0_285:
 	WORD $0x91002063 // add x3, x3, #8
 	WORD $0xd1002042 // sub x2, x2, #8
 	WORD $0x91010294 // add x20, x20, #64
 	WORD $0xeb0b007f // cmp x3, x11
 	WORD $0x91010273 // add x19, x19, #64
 	WORD $0x910100e7 // add x7, x7, #64
-	WORD $0x54fffc2b // b.lt .LBB0_91
-	WORD $0x17ffffd2 // b .LBB0_88
-	// .LBB0_94:
+	WORD $0x54fffc2b // b.lt .LBB0_283
+	WORD $0x17ffffd2 // b .LBB0_280
+	// .LBB0_286:
 	WORD $0xf10012bf // cmp x21, #4
-	WORD $0x5400018b // b.lt .LBB0_98
+	WORD $0x5400018b // b.lt .LBB0_290
 	WORD $0x6f00e410 // movi v16.2d, #0000000000000000
 	WORD $0x8b020175 // add x21, x11, x2
 	WORD $0xd10012b5 // sub x21, x21, #4
 	WORD $0xf1000abf // cmp x21, #2
-	WORD $0x540001e3 // b.lo .LBB0_101
+	WORD $0x540001e3 // b.lo .LBB0_293
 	WORD $0x3dc008f1 // ldr q17, [x7, #32]
 	WORD $0xeb03001f // cmp x0, x3
-	WORD $0x540002a0 // b.eq .LBB0_106
+	WORD $0x540002a0 // b.eq .LBB0_298
 	WORD $0x8b030dd5 // add x21, x14, x3, lsl #3
 	WORD $0xfd401ab0 // ldr d16, [x21, #48]
-	WORD $0x14000012 // b .LBB0_106
-	// .LBB0_98:
+	WORD $0x14000012 // b .LBB0_298
+	// .LBB0_290:
 	WORD $0x6f00e404 // movi v4.2d, #0000000000000000
 	WORD $0xf1000abf // cmp x21, #2
-	WORD $0x5400014b // b.lt .LBB0_103
+	WORD $0x5400014b // b.lt .LBB0_295
 	WORD $0x3dc000e5 // ldr q5, [x7]
 	WORD $0xeb03013f // cmp x9, x3
-	WORD $0x54000420 // b.eq .LBB0_109
+	WORD $0x54000420 // b.eq .LBB0_301
 	WORD $0xfd4008e4 // ldr d4, [x7, #16]
-	WORD $0x1400001f // b .LBB0_109
-	// .LBB0_101:
+	WORD $0x1400001f // b .LBB0_301
+	// .LBB0_293:
 	WORD $0xeb03003f // cmp x1, x3
-	WORD $0x540000e1 // b.ne .LBB0_105
+	WORD $0x540000e1 // b.ne .LBB0_297
 	WORD $0xfd4010f1 // ldr d17, [x7, #32]
-	WORD $0x14000006 // b .LBB0_106
-	// .LBB0_103:
+	WORD $0x14000006 // b .LBB0_298
+	// .LBB0_295:
 	WORD $0xeb03023f // cmp x17, x3
-	WORD $0x54000301 // b.ne .LBB0_108
+	WORD $0x54000301 // b.ne .LBB0_300
 	WORD $0xfd4000e5 // ldr d5, [x7]
-	WORD $0x14000017 // b .LBB0_109
-	// .LBB0_105:
+	WORD $0x14000017 // b .LBB0_301
+	// .LBB0_297:
 	WORD $0x6f00e411 // movi v17.2d, #0000000000000000
-	// .LBB0_106:
+	// .LBB0_298:
 	WORD $0xad404cf2 // ldp q18, q19, [x7]
 	WORD $0x4ee0a8c6 // cmlt v6.2d, v6.2d, #0
 	WORD $0x4ee0a8e7 // cmlt v7.2d, v7.2d, #0
@@ -1498,38 +3202,59 @@ TEXT ·acceptNEON(SB), $440-24
 	WORD $0x6e711ca2 // bsl v2.16b, v5.16b, v17.16b
 	WORD $0xad0004e3 // stp q3, q1, [x7]
 	WORD $0xf10006bf // cmp x21, #1
-	WORD $0x5400016c // b.gt .LBB0_110
-	// .LBB0_107:
+	WORD $0x5400016c // b.gt .LBB0_302
+	// .LBB0_299:
 	WORD $0x4ea21c40 // mov v0.16b, v2.16b
 	WORD $0xf10006bf // cmp x21, #1
-	WORD $0x5400018a // b.ge .LBB0_111
-	WORD $0x17ffffc7 // b .LBB0_93
-	// .LBB0_108:
+	WORD $0x5400018a // b.ge .LBB0_303
+	WORD $0x17ffffc7 // b .LBB0_285
+	// .LBB0_300:
 	WORD $0x6f00e405 // movi v5.2d, #0000000000000000
-	// .LBB0_109:
+	// .LBB0_301:
 	WORD $0x6e651c62 // bsl v2.16b, v3.16b, v5.16b
 	WORD $0x6e641c20 // bsl v0.16b, v1.16b, v4.16b
 	WORD $0xaa0703f6 // mov x22, x7
 	WORD $0xf10006bf // cmp x21, #1
-	WORD $0x54fffeed // b.le .LBB0_107
-	// .LBB0_110:
+	WORD $0x54fffeed // b.le .LBB0_299
+	// .LBB0_302:
 	WORD $0xd1000ab5 // sub x21, x21, #2
 	WORD $0x3c8106c2 // str q2, [x22], #16
 	WORD $0xf10006bf // cmp x21, #1
-	WORD $0x54fff7ab // b.lt .LBB0_93
-	// .LBB0_111:
+	WORD $0x54fff7ab // b.lt .LBB0_285
+	// .LBB0_303:
 	WORD $0xfd0002c0 // str d0, [x22]
-	WORD $0x17ffffbb // b .LBB0_93
-	// .LBB0_112:
-	WORD $0xa95a4f54 // ldp x20, x19, [x26, #416]
-	WORD $0xa9595756 // ldp x22, x21, [x26, #400]
-	WORD $0xa9585f58 // ldp x24, x23, [x26, #384]
-	WORD $0x6d572349 // ldp d9, d8, [x26, #368]
-	WORD $0x6d562b4b // ldp d11, d10, [x26, #352]
-	WORD $0x6d55334d // ldp d13, d12, [x26, #336]
-	WORD $0x6d543b4f // ldp d15, d14, [x26, #320]
-	WORD $0x9106c35a // add x26, x26, #432
-	WORD $0x14000001 // b .Lexit_accept
+	WORD $0x17ffffbb // b .LBB0_285
+	// .LBB0_304:
+	WORD $0x910d435a // add x26, x26, #848
+	WORD $0xa9464f54 // ldp x20, x19, [x26, #96]
+	WORD $0xa9455756 // ldp x22, x21, [x26, #80]
+	WORD $0xa9445f58 // ldp x24, x23, [x26, #64]
+	WORD $0x6d432349 // ldp d9, d8, [x26, #48]
+	WORD $0x6d422b4b // ldp d11, d10, [x26, #32]
+	WORD $0x6d41334d // ldp d13, d12, [x26, #16]
+	WORD $0x6cc73b4f // ldp d15, d14, [x26], #112
+	WORD $0x14000012 // b .Lexit_accept
+	// .LBB0_305:
+	WORD $0x4ea71ce6 // mov v6.16b, v7.16b
+	WORD $0x4eb01e07 // mov v7.16b, v16.16b
+	WORD $0x4ea11c30 // mov v16.16b, v1.16b
+	WORD $0x17fffce3 // b .LBB0_225
+	// .LBB0_306:
+	WORD $0x3dc0b742 // ldr q2, [x26, #720]
+	WORD $0x4ea71ce6 // mov v6.16b, v7.16b
+	WORD $0x4eb01e07 // mov v7.16b, v16.16b
+	WORD $0x4eac1d90 // mov v16.16b, v12.16b
+	WORD $0x17fffcde // b .LBB0_225
+	// .LBB0_307:
+	WORD $0xad560b43 // ldp q3, q2, [x26, #704]
+	WORD $0x4ea71ce6 // mov v6.16b, v7.16b
+	WORD $0x4eb01e07 // mov v7.16b, v16.16b
+	WORD $0x4ead1db0 // mov v16.16b, v13.16b
+	WORD $0x17fffcd9 // b .LBB0_225
+	// .LBB0_308:
+	WORD $0xad558f44 // ldp q4, q3, [x26, #688]
+	WORD $0x4eac1d86 // mov v6.16b, v12.16b
+	WORD $0x17fffcd6 // b .LBB0_225
 	// .Lexit_accept:
 	RET
 
@@ -9737,8 +11462,8 @@ TEXT ·clampRowsNEON(SB), $8-24
 	// .Lexit_clamp_rows:
 	RET
 
-TEXT ·dejong5NEON(SB), $3032-16
-	ADD $3040, RSP, R26
+TEXT ·dejong5NEON(SB), $2808-16
+	ADD $2816, RSP, R26
 	MOVD a0+0(FP), R0
 	MOVD a1+8(FP), R1
 	WORD $0x6dbb3b4f // stp d15, d14, [x26, #-80]!
@@ -9746,3031 +11471,2633 @@ TEXT ·dejong5NEON(SB), $3032-16
 	WORD $0x6d022b4b // stp d11, d10, [x26, #32]
 	WORD $0x6d032349 // stp d9, d8, [x26, #48]
 	WORD $0xf9002358 // str x24, [x26, #64]
-	WORD $0xd12e035a // sub x26, x26, #2944
-	WORD $0x6f01f600 // fmov v0.2d, #16.00000000
-	WORD $0x6f00f401 // fmov v1.2d, #2.00000000
-	WORD $0xd298e7a9 // mov x9, #51005
-	WORD $0x6f01f642 // fmov v2.2d, #18.00000000
-	WORD $0x6f03f61c // fmov v28.2d, #1.00000000
-	WORD $0xd2953f88 // mov x8, #43516
-	WORD $0x6f01f6e6 // fmov v6.2d, #23.00000000
-	WORD $0xa942300a // ldp x10, x12, [x0, #32]
-	WORD $0xf2badba9 // movk x9, #55005, lsl #16
-	WORD $0xf2ba5e28 // movk x8, #54001, lsl #16
-	WORD $0xf940000d // ldr x13, [x0]
-	WORD $0x3d829b40 // str q0, [x26, #2656]
-	WORD $0x6f00f500 // fmov v0.2d, #3.00000000
-	WORD $0xf2c5d749 // movk x9, #11962, lsl #32
-	WORD $0xf2cc49a8 // movk x8, #25165, lsl #32
-	WORD $0xf100215f // cmp x10, #8
-	WORD $0xf2e9cee9 // movk x9, #20087, lsl #48
-	WORD $0xf2e7ec08 // movk x8, #16224, lsl #48
-	WORD $0x3d829746 // str q6, [x26, #2640]
-	WORD $0xad020740 // stp q0, q1, [x26, #64]
+	WORD $0xd12a835a // sub x26, x26, #2720
+	WORD $0x6f01f601 // fmov v1.2d, #16.00000000
 	WORD $0x6f05f600 // fmov v0.2d, #-16.00000000
-	WORD $0x6f00f601 // fmov v1.2d, #4.00000000
-	WORD $0x3d829f40 // str q0, [x26, #2672]
-	WORD $0x6f00f680 // fmov v0.2d, #5.00000000
-	WORD $0xad010740 // stp q0, q1, [x26, #32]
-	WORD $0x6f00f701 // fmov v1.2d, #6.00000000
-	WORD $0x6f00f780 // fmov v0.2d, #7.00000000
-	WORD $0xad040740 // stp q0, q1, [x26, #128]
-	WORD $0x6f01f401 // fmov v1.2d, #8.00000000
-	WORD $0x6f01f440 // fmov v0.2d, #9.00000000
-	WORD $0xad030740 // stp q0, q1, [x26, #96]
-	WORD $0x6f01f481 // fmov v1.2d, #10.00000000
-	WORD $0x6f01f4c0 // fmov v0.2d, #11.00000000
-	WORD $0xad060740 // stp q0, q1, [x26, #192]
-	WORD $0x6f01f501 // fmov v1.2d, #12.00000000
-	WORD $0x6f01f540 // fmov v0.2d, #13.00000000
-	WORD $0xad050740 // stp q0, q1, [x26, #160]
-	WORD $0x6f01f581 // fmov v1.2d, #14.00000000
+	WORD $0xd2953f88 // mov x8, #43516
+	WORD $0x6f00f502 // fmov v2.2d, #3.00000000
+	WORD $0x6f01f483 // fmov v3.2d, #10.00000000
+	WORD $0xf2ba5e28 // movk x8, #54001, lsl #16
+	WORD $0x6f03f60a // fmov v10.2d, #1.00000000
+	WORD $0x6f00f40d // fmov v13.2d, #2.00000000
+	WORD $0xf940000b // ldr x11, [x0]
+	WORD $0x6f00f68e // fmov v14.2d, #5.00000000
+	WORD $0xa9422809 // ldp x9, x10, [x0, #32]
+	WORD $0xad028341 // stp q1, q0, [x26, #80]
+	WORD $0x6f00f600 // fmov v0.2d, #4.00000000
+	WORD $0xf2cc49a8 // movk x8, #25165, lsl #32
+	WORD $0xf2e7ec08 // movk x8, #16224, lsl #48
+	WORD $0xf100213f // cmp x9, #8
+	WORD $0xad058342 // stp q2, q0, [x26, #176]
 	WORD $0x6f01f5c0 // fmov v0.2d, #15.00000000
-	WORD $0xad070740 // stp q0, q1, [x26, #224]
-	WORD $0x6f01f621 // fmov v1.2d, #17.00000000
-	WORD $0x6f01f660 // fmov v0.2d, #19.00000000
-	WORD $0xad080341 // stp q1, q0, [x26, #256]
-	WORD $0x6f01f6a0 // fmov v0.2d, #21.00000000
-	WORD $0x6f01f681 // fmov v1.2d, #20.00000000
-	WORD $0xad090342 // stp q2, q0, [x26, #288]
-	WORD $0x6f01f6c0 // fmov v0.2d, #22.00000000
-	WORD $0xad0a0341 // stp q1, q0, [x26, #320]
-	WORD $0x6f01f701 // fmov v1.2d, #24.00000000
-	WORD $0x6f01f720 // fmov v0.2d, #25.00000000
-	WORD $0xad0b0740 // stp q0, q1, [x26, #352]
+	WORD $0xad038343 // stp q3, q0, [x26, #112]
+	WORD $0x6f01f680 // fmov v0.2d, #20.00000000
+	WORD $0x3d802740 // str q0, [x26, #144]
 	WORD $0x5400006a // b.ge .LBB0_2
-	WORD $0xaa1f03f1 // mov x17, xzr
-	WORD $0x140004ae // b .LBB0_4
+	WORD $0xaa1f03f0 // mov x16, xzr
+	WORD $0x140003e1 // b .LBB0_4
 	// .LBB0_2:
-	WORD $0xd2e8080e // mov x14, #4629700416936869888
-	WORD $0x4e080d00 // dup v0.2d, x8
-	WORD $0xd2f8080f // mov x15, #-4593671619917905920
-	WORD $0x4e080dc1 // dup v1.2d, x14
-	WORD $0x4e080d2f // dup v15.2d, x9
-	WORD $0xd37df18e // lsl x14, x12, #3
-	WORD $0xaa1f03eb // mov x11, xzr
-	WORD $0xaa0103f0 // mov x16, x1
-	WORD $0x3d82df5c // str q28, [x26, #2928]
-	WORD $0xad000740 // stp q0, q1, [x26]
-	WORD $0x4e080de0 // dup v0.2d, x15
-	WORD $0xaa0d03ef // mov x15, x13
+	WORD $0xd2d0900d // mov x13, #145685290680320
+	WORD $0xd2d0900e // mov x14, #145685290680320
+	WORD $0xd2e8080f // mov x15, #4629700416936869888
+	WORD $0xf2e825cd // movk x13, #16686, lsl #48
+	WORD $0xf2f825ce // movk x14, #49454, lsl #48
+	WORD $0xaa1f03ec // mov x12, xzr
+	WORD $0x4e080da1 // dup v1.2d, x13
+	WORD $0x4e080dc0 // dup v0.2d, x14
+	WORD $0xd2f8080d // mov x13, #-4593671619917905920
+	WORD $0xaa0b03ee // mov x14, x11
+	WORD $0x3d802b4d // str q13, [x26, #160]
+	WORD $0x3d80034e // str q14, [x26]
+	WORD $0xad018740 // stp q0, q1, [x26, #48]
+	WORD $0x4e080da0 // dup v0.2d, x13
+	WORD $0x4e080de1 // dup v1.2d, x15
+	WORD $0xd37df14d // lsl x13, x10, #3
+	WORD $0xaa0103ef // mov x15, x1
 	WORD $0x3d829340 // str q0, [x26, #2624]
+	WORD $0x4e080d00 // dup v0.2d, x8
+	WORD $0xad008740 // stp q0, q1, [x26, #16]
 	// .LBB0_3:
-	WORD $0xad4061f9 // ldp q25, q24, [x15]
-	WORD $0x8b0e01f1 // add x17, x15, x14
-	WORD $0x3dc0075d // ldr q29, [x26, #16]
-	WORD $0xad400623 // ldp q3, q1, [x17]
-	WORD $0x3dc00df6 // ldr q22, [x15, #48]
-	WORD $0x91004160 // add x0, x11, #16
-	WORD $0x3dc29345 // ldr q5, [x26, #2624]
-	WORD $0x4e7dd700 // fadd v0.2d, v24.2d, v29.2d
-	WORD $0x3dc2df48 // ldr q8, [x26, #2928]
-	WORD $0xeb0a001f // cmp x0, x10
-	WORD $0x3d82cf41 // str q1, [x26, #2864]
-	WORD $0x4e7dd421 // fadd v1.2d, v1.2d, v29.2d
-	WORD $0x3d812343 // str q3, [x26, #1152]
-	WORD $0x6e60dc00 // fmul v0.2d, v0.2d, v0.2d
-	WORD $0x6e61dc21 // fmul v1.2d, v1.2d, v1.2d
-	WORD $0x6e60dc02 // fmul v2.2d, v0.2d, v0.2d
-	WORD $0x6e61dc24 // fmul v4.2d, v1.2d, v1.2d
-	WORD $0x6e62dc00 // fmul v0.2d, v0.2d, v2.2d
-	WORD $0x6e64dc37 // fmul v23.2d, v1.2d, v4.2d
-	WORD $0x6eefe401 // fcmgt v1.2d, v0.2d, v15.2d
-	WORD $0x4ea01c02 // mov v2.16b, v0.16b
-	WORD $0x3d823f40 // str q0, [x26, #2288]
-	WORD $0x6eefe6fa // fcmgt v26.2d, v23.2d, v15.2d
-	WORD $0x4e7dd720 // fadd v0.2d, v25.2d, v29.2d
-	WORD $0x3d823b41 // str q1, [x26, #2272]
-	WORD $0x6e621de1 // bsl v1.16b, v15.16b, v2.16b
-	WORD $0x4eba1f44 // mov v4.16b, v26.16b
-	WORD $0x6e60dc00 // fmul v0.2d, v0.2d, v0.2d
-	WORD $0x4e7dd462 // fadd v2.2d, v3.2d, v29.2d
-	WORD $0x6e771de4 // bsl v4.16b, v15.16b, v23.16b
-	WORD $0x6eba1df7 // bit v23.16b, v15.16b, v26.16b
-	WORD $0x4e7cd421 // fadd v1.2d, v1.2d, v28.2d
-	WORD $0x6e60dc06 // fmul v6.2d, v0.2d, v0.2d
-	WORD $0x6e62dc42 // fmul v2.2d, v2.2d, v2.2d
-	WORD $0x4e64d421 // fadd v1.2d, v1.2d, v4.2d
-	WORD $0x6e66dc03 // fmul v3.2d, v0.2d, v6.2d
-	WORD $0x3dc29f46 // ldr q6, [x26, #2672]
-	WORD $0x6e62dc44 // fmul v4.2d, v2.2d, v2.2d
-	WORD $0x6e61ff80 // fdiv v0.2d, v28.2d, v1.2d
-	WORD $0x3d81ef43 // str q3, [x26, #1968]
-	WORD $0x3dc00e21 // ldr q1, [x17, #48]
-	WORD $0x6e64dc54 // fmul v20.2d, v2.2d, v4.2d
-	WORD $0x6eefe462 // fcmgt v2.2d, v3.2d, v15.2d
-	WORD $0x4e7dd424 // fadd v4.2d, v1.2d, v29.2d
-	WORD $0x3d82d341 // str q1, [x26, #2880]
-	WORD $0x3dc00a21 // ldr q1, [x17, #32]
-	WORD $0x91002171 // add x17, x11, #8
-	WORD $0x3d815f41 // str q1, [x26, #1392]
-	WORD $0xaa1103eb // mov x11, x17
-	WORD $0x6eefe695 // fcmgt v21.2d, v20.2d, v15.2d
-	WORD $0x3d81fb42 // str q2, [x26, #2016]
-	WORD $0x6e631de2 // bsl v2.16b, v15.16b, v3.16b
-	WORD $0x6e64dc84 // fmul v4.2d, v4.2d, v4.2d
-	WORD $0x4eb51ea7 // mov v7.16b, v21.16b
-	WORD $0x4e7cd442 // fadd v2.2d, v2.2d, v28.2d
-	WORD $0x6e741de7 // bsl v7.16b, v15.16b, v20.16b
-	WORD $0x6eb51df4 // bit v20.16b, v15.16b, v21.16b
-	WORD $0x4e67d442 // fadd v2.2d, v2.2d, v7.2d
-	WORD $0x6e64dc87 // fmul v7.2d, v4.2d, v4.2d
-	WORD $0x6e67dc87 // fmul v7.2d, v4.2d, v7.2d
-	WORD $0x3d828f40 // str q0, [x26, #2608]
-	WORD $0x4e7dd6c0 // fadd v0.2d, v22.2d, v29.2d
-	WORD $0x6eefe4f2 // fcmgt v18.2d, v7.2d, v15.2d
-	WORD $0x6e60dc00 // fmul v0.2d, v0.2d, v0.2d
-	WORD $0x4eb21e44 // mov v4.16b, v18.16b
-	WORD $0x4ea41c9e // mov v30.16b, v4.16b
-	WORD $0x6e60dc10 // fmul v16.2d, v0.2d, v0.2d
-	WORD $0x6e671dfe // bsl v30.16b, v15.16b, v7.16b
-	WORD $0x6eb21de7 // bit v7.16b, v15.16b, v18.16b
-	WORD $0x6e70dc03 // fmul v3.2d, v0.2d, v16.2d
-	WORD $0x6e62ff80 // fdiv v0.2d, v28.2d, v2.2d
-	WORD $0x3dc009f0 // ldr q16, [x15, #32]
-	WORD $0x910101ef // add x15, x15, #64
-	WORD $0x6eefe462 // fcmgt v2.2d, v3.2d, v15.2d
-	WORD $0x3d81eb43 // str q3, [x26, #1952]
-	WORD $0x3d81f342 // str q2, [x26, #1984]
-	WORD $0x3d828b40 // str q0, [x26, #2592]
-	WORD $0x4e7dd600 // fadd v0.2d, v16.2d, v29.2d
-	WORD $0x6e60dc1b // fmul v27.2d, v0.2d, v0.2d
-	WORD $0x4ea21c40 // mov v0.16b, v2.16b
-	WORD $0x4e7dd422 // fadd v2.2d, v1.2d, v29.2d
-	WORD $0x3dc2df5d // ldr q29, [x26, #2928]
-	WORD $0x3dc29b41 // ldr q1, [x26, #2656]
-	WORD $0x6e631de0 // bsl v0.16b, v15.16b, v3.16b
-	WORD $0x4e61d704 // fadd v4.2d, v24.2d, v1.2d
-	WORD $0x4ea11c2b // mov v11.16b, v1.16b
-	WORD $0x6e7bdf7c // fmul v28.2d, v27.2d, v27.2d
-	WORD $0x4e7dd41d // fadd v29.2d, v0.2d, v29.2d
-	WORD $0x6e62dc40 // fmul v0.2d, v2.2d, v2.2d
-	WORD $0x6e64dc9f // fmul v31.2d, v4.2d, v4.2d
-	WORD $0x6e7cdf63 // fmul v3.2d, v27.2d, v28.2d
-	WORD $0x4e7ed7bc // fadd v28.2d, v29.2d, v30.2d
-	WORD $0x6e60dc02 // fmul v2.2d, v0.2d, v0.2d
-	WORD $0x4e66d71d // fadd v29.2d, v24.2d, v6.2d
-	WORD $0x4e65d71e // fadd v30.2d, v24.2d, v5.2d
-	WORD $0x6eefe464 // fcmgt v4.2d, v3.2d, v15.2d
-	WORD $0x3d81cb43 // str q3, [x26, #1824]
-	WORD $0x6e62dc11 // fmul v17.2d, v0.2d, v2.2d
-	WORD $0x6e7ddfa2 // fmul v2.2d, v29.2d, v29.2d
-	WORD $0x6e7cfd01 // fdiv v1.2d, v8.2d, v28.2d
-	WORD $0x6e7edfdd // fmul v29.2d, v30.2d, v30.2d
-	WORD $0x6e7fdffe // fmul v30.2d, v31.2d, v31.2d
-	WORD $0x4ea41c88 // mov v8.16b, v4.16b
-	WORD $0x6e78df1c // fmul v28.2d, v24.2d, v24.2d
-	WORD $0x3d81e344 // str q4, [x26, #1920]
-	WORD $0x6eefe638 // fcmgt v24.2d, v17.2d, v15.2d
-	WORD $0x6e62dc4a // fmul v10.2d, v2.2d, v2.2d
-	WORD $0x6e7edffe // fmul v30.2d, v31.2d, v30.2d
-	WORD $0x4ea81d1f // mov v31.16b, v8.16b
-	WORD $0x6e7ddfac // fmul v12.2d, v29.2d, v29.2d
-	WORD $0x6e7cdf89 // fmul v9.2d, v28.2d, v28.2d
-	WORD $0x6e631dff // bsl v31.16b, v15.16b, v3.16b
-	WORD $0x6e6adc42 // fmul v2.2d, v2.2d, v10.2d
-	WORD $0x4eb81f08 // mov v8.16b, v24.16b
-	WORD $0x3dc2df4a // ldr q10, [x26, #2928]
-	WORD $0x6e6cdfbd // fmul v29.2d, v29.2d, v12.2d
-	WORD $0x6e711de8 // bsl v8.16b, v15.16b, v17.16b
-	WORD $0x6e69df9c // fmul v28.2d, v28.2d, v9.2d
-	WORD $0x6eefe7c9 // fcmgt v9.2d, v30.2d, v15.2d
-	WORD $0x4e6ad7ff // fadd v31.2d, v31.2d, v10.2d
-	WORD $0x6eefe44d // fcmgt v13.2d, v2.2d, v15.2d
-	WORD $0x4e6bd72a // fadd v10.2d, v25.2d, v11.2d
-	WORD $0x4ead1da4 // mov v4.16b, v13.16b
-	WORD $0x6eefe7ae // fcmgt v14.2d, v29.2d, v15.2d
-	WORD $0x6eefe78c // fcmgt v12.2d, v28.2d, v15.2d
-	WORD $0x4eae1ddb // mov v27.16b, v14.16b
-	WORD $0x4eac1d83 // mov v3.16b, v12.16b
-	WORD $0x3dc0174e // ldr q14, [x26, #80]
-	WORD $0x4e68d7ff // fadd v31.2d, v31.2d, v8.2d
-	WORD $0x6e621de4 // bsl v4.16b, v15.16b, v2.16b
-	WORD $0x3dc2df42 // ldr q2, [x26, #2928]
-	WORD $0x4e66d728 // fadd v8.2d, v25.2d, v6.2d
-	WORD $0x6e7d1dfb // bsl v27.16b, v15.16b, v29.16b
-	WORD $0x6e7c1de3 // bsl v3.16b, v15.16b, v28.16b
-	WORD $0x6e7ffc40 // fdiv v0.2d, v2.2d, v31.2d
-	WORD $0x3d82db44 // str q4, [x26, #2912]
-	WORD $0x6e79df22 // fmul v2.2d, v25.2d, v25.2d
-	WORD $0x3d82c75b // str q27, [x26, #2832]
-	WORD $0x3d828341 // str q1, [x26, #2560]
-	WORD $0x4ea91d21 // mov v1.16b, v9.16b
-	WORD $0x4e65d729 // fadd v9.2d, v25.2d, v5.2d
-	WORD $0x3d82b343 // str q3, [x26, #2752]
-	WORD $0x6e68dd19 // fmul v25.2d, v8.2d, v8.2d
-	WORD $0x6e7e1de1 // bsl v1.16b, v15.16b, v30.16b
-	WORD $0x6e6add5e // fmul v30.2d, v10.2d, v10.2d
-	WORD $0x6e62dc4a // fmul v10.2d, v2.2d, v2.2d
-	WORD $0x6e69dd3c // fmul v28.2d, v9.2d, v9.2d
-	WORD $0x6e79df2c // fmul v12.2d, v25.2d, v25.2d
-	WORD $0x3d82a741 // str q1, [x26, #2704]
-	WORD $0x4e6ed43d // fadd v29.2d, v1.2d, v14.2d
-	WORD $0x3dc01341 // ldr q1, [x26, #64]
-	WORD $0x6e7edfda // fmul v26.2d, v30.2d, v30.2d
-	WORD $0x6e7cdf8d // fmul v13.2d, v28.2d, v28.2d
-	WORD $0x6e6adc42 // fmul v2.2d, v2.2d, v10.2d
-	WORD $0x4e61d47f // fadd v31.2d, v3.2d, v1.2d
-	WORD $0x3dc00f43 // ldr q3, [x26, #48]
-	WORD $0x4e63d488 // fadd v8.2d, v4.2d, v3.2d
-	WORD $0x3dc00b44 // ldr q4, [x26, #32]
-	WORD $0x6e7adfda // fmul v26.2d, v30.2d, v26.2d
-	WORD $0x4e64d769 // fadd v9.2d, v27.2d, v4.2d
-	WORD $0x4e77d7ff // fadd v31.2d, v31.2d, v23.2d
-	WORD $0x4e77d53e // fadd v30.2d, v9.2d, v23.2d
-	WORD $0x3d82775f // str q31, [x26, #2512]
-	WORD $0x3d826f40 // str q0, [x26, #2480]
-	WORD $0x4e77d7a0 // fadd v0.2d, v29.2d, v23.2d
-	WORD $0x4e77d51d // fadd v29.2d, v8.2d, v23.2d
-	WORD $0x6e6cdf37 // fmul v23.2d, v25.2d, v12.2d
-	WORD $0x6e6ddf99 // fmul v25.2d, v28.2d, v13.2d
-	WORD $0x6eefe75c // fcmgt v28.2d, v26.2d, v15.2d
-	WORD $0x4ebc1f8a // mov v10.16b, v28.16b
-	WORD $0x3d827f5e // str q30, [x26, #2544]
-	WORD $0x3d827b40 // str q0, [x26, #2528]
-	WORD $0x6e7fdc00 // fmul v0.2d, v0.2d, v31.2d
-	WORD $0x6e7edfa9 // fmul v9.2d, v29.2d, v30.2d
-	WORD $0x6eefe45e // fcmgt v30.2d, v2.2d, v15.2d
-	WORD $0x6e7a1dea // bsl v10.16b, v15.16b, v26.16b
-	WORD $0x3d82875d // str q29, [x26, #2576]
-	WORD $0x4ebe1fd3 // mov v19.16b, v30.16b
-	WORD $0x4e6bd6dd // fadd v29.2d, v22.2d, v11.2d
-	WORD $0x6eefe728 // fcmgt v8.2d, v25.2d, v15.2d
-	WORD $0x6eefe6ff // fcmgt v31.2d, v23.2d, v15.2d
-	WORD $0x6e69dc1a // fmul v26.2d, v0.2d, v9.2d
-	WORD $0x3d827340 // str q0, [x26, #2496]
-	WORD $0x6e621df3 // bsl v19.16b, v15.16b, v2.16b
-	WORD $0x3dc2df42 // ldr q2, [x26, #2928]
-	WORD $0x4ea81d1b // mov v27.16b, v8.16b
-	WORD $0x3d826b49 // str q9, [x26, #2464]
-	WORD $0x6e7ddfbc // fmul v28.2d, v29.2d, v29.2d
-	WORD $0x4e66d6dd // fadd v29.2d, v22.2d, v6.2d
-	WORD $0x4e65d6c9 // fadd v9.2d, v22.2d, v5.2d
-	WORD $0x6e771dff // bsl v31.16b, v15.16b, v23.16b
-	WORD $0x6e7afc40 // fdiv v0.2d, v2.2d, v26.2d
-	WORD $0x6e791dfb // bsl v27.16b, v15.16b, v25.16b
-	WORD $0x6e76dec2 // fmul v2.2d, v22.2d, v22.2d
-	WORD $0x4e6ed559 // fadd v25.2d, v10.2d, v14.2d
-	WORD $0x4e61d67a // fadd v26.2d, v19.2d, v1.2d
-	WORD $0x3d82b753 // str q19, [x26, #2768]
-	WORD $0x6e7cdf95 // fmul v21.2d, v28.2d, v28.2d
-	WORD $0x3d82ab4a // str q10, [x26, #2720]
-	WORD $0x6e7ddfb6 // fmul v22.2d, v29.2d, v29.2d
-	WORD $0x6e69dd37 // fmul v23.2d, v9.2d, v9.2d
-	WORD $0x4e63d7fd // fadd v29.2d, v31.2d, v3.2d
-	WORD $0x4e64d77e // fadd v30.2d, v27.2d, v4.2d
-	WORD $0x4ebf1fed // mov v13.16b, v31.16b
-	WORD $0x3d80b75f // str q31, [x26, #720]
-	WORD $0x6e62dc5f // fmul v31.2d, v2.2d, v2.2d
-	WORD $0x4e74d75a // fadd v26.2d, v26.2d, v20.2d
-	WORD $0x3d82c35b // str q27, [x26, #2816]
-	WORD $0x6e75df95 // fmul v21.2d, v28.2d, v21.2d
-	WORD $0x4e74d73c // fadd v28.2d, v25.2d, v20.2d
-	WORD $0x6e76dec8 // fmul v8.2d, v22.2d, v22.2d
-	WORD $0x6e77dee9 // fmul v9.2d, v23.2d, v23.2d
-	WORD $0x4e74d7d9 // fadd v25.2d, v30.2d, v20.2d
-	WORD $0x6e7fdc42 // fmul v2.2d, v2.2d, v31.2d
-	WORD $0x3d82275a // str q26, [x26, #2192]
-	WORD $0x6e7adf9e // fmul v30.2d, v28.2d, v26.2d
-	WORD $0x3d822b5c // str q28, [x26, #2208]
-	WORD $0x3d825b59 // str q25, [x26, #2400]
-	WORD $0x6eefe45a // fcmgt v26.2d, v2.2d, v15.2d
-	WORD $0x3d821b5e // str q30, [x26, #2144]
-	WORD $0x3d826740 // str q0, [x26, #2448]
-	WORD $0x4e74d7a0 // fadd v0.2d, v29.2d, v20.2d
-	WORD $0x6e68ded4 // fmul v20.2d, v22.2d, v8.2d
-	WORD $0x6e69def6 // fmul v22.2d, v23.2d, v9.2d
-	WORD $0x6eefe6b7 // fcmgt v23.2d, v21.2d, v15.2d
-	WORD $0x3dc2a749 // ldr q9, [x26, #2704]
-	WORD $0x4eb71ef3 // mov v19.16b, v23.16b
-	WORD $0x3dc2b348 // ldr q8, [x26, #2752]
-	WORD $0x6e79dc1f // fmul v31.2d, v0.2d, v25.2d
-	WORD $0x4e6bd619 // fadd v25.2d, v16.2d, v11.2d
-	WORD $0x6eefe69c // fcmgt v28.2d, v20.2d, v15.2d
-	WORD $0x6e751df3 // bsl v19.16b, v15.16b, v21.16b
-	WORD $0x6eefe6dd // fcmgt v29.2d, v22.2d, v15.2d
-	WORD $0x4ebc1f9b // mov v27.16b, v28.16b
-	WORD $0x3d826340 // str q0, [x26, #2432]
-	WORD $0x3d820b5f // str q31, [x26, #2080]
-	WORD $0x6e7fdfd5 // fmul v21.2d, v30.2d, v31.2d
-	WORD $0x4eba1f5f // mov v31.16b, v26.16b
-	WORD $0x4e65d61e // fadd v30.2d, v16.2d, v5.2d
-	WORD $0x4ebd1fa5 // mov v5.16b, v29.16b
-	WORD $0x6e79df37 // fmul v23.2d, v25.2d, v25.2d
-	WORD $0x4e66d619 // fadd v25.2d, v16.2d, v6.2d
-	WORD $0x6e741dfb // bsl v27.16b, v15.16b, v20.16b
-	WORD $0x3d82af53 // str q19, [x26, #2736]
-	WORD $0x6e621dff // bsl v31.16b, v15.16b, v2.16b
-	WORD $0x3dc2df42 // ldr q2, [x26, #2928]
-	WORD $0x6e761de5 // bsl v5.16b, v15.16b, v22.16b
-	WORD $0x6e75fc42 // fdiv v2.2d, v2.2d, v21.2d
-	WORD $0x6e77def2 // fmul v18.2d, v23.2d, v23.2d
-	WORD $0x4e6ed675 // fadd v21.2d, v19.2d, v14.2d
-	WORD $0x6e7edfd4 // fmul v20.2d, v30.2d, v30.2d
-	WORD $0x3d80b35b // str q27, [x26, #704]
-	WORD $0x4e61d7f6 // fadd v22.2d, v31.2d, v1.2d
-	WORD $0x3d80cb5f // str q31, [x26, #800]
-	WORD $0x4e64d4ba // fadd v26.2d, v5.2d, v4.2d
-	WORD $0x3d82bf45 // str q5, [x26, #2800]
-	WORD $0x6e72def2 // fmul v18.2d, v23.2d, v18.2d
-	WORD $0x4e67d6b7 // fadd v23.2d, v21.2d, v7.2d
-	WORD $0x6e74de9e // fmul v30.2d, v20.2d, v20.2d
-	WORD $0x4e67d6d6 // fadd v22.2d, v22.2d, v7.2d
-	WORD $0x4e67d755 // fadd v21.2d, v26.2d, v7.2d
-	WORD $0x3d825357 // str q23, [x26, #2368]
-	WORD $0x3d824f56 // str q22, [x26, #2352]
-	WORD $0x3d825755 // str q21, [x26, #2384]
-	WORD $0x3d81ff42 // str q2, [x26, #2032]
-	WORD $0x6e70de02 // fmul v2.2d, v16.2d, v16.2d
-	WORD $0x6e79df30 // fmul v16.2d, v25.2d, v25.2d
-	WORD $0x4e63d779 // fadd v25.2d, v27.2d, v3.2d
-	WORD $0x6e62dc5c // fmul v28.2d, v2.2d, v2.2d
-	WORD $0x6e70de1d // fmul v29.2d, v16.2d, v16.2d
-	WORD $0x4e67d720 // fadd v0.2d, v25.2d, v7.2d
-	WORD $0x6e76def9 // fmul v25.2d, v23.2d, v22.2d
-	WORD $0x6e7cdc42 // fmul v2.2d, v2.2d, v28.2d
-	WORD $0x6e7dde07 // fmul v7.2d, v16.2d, v29.2d
-	WORD $0x6e7ede90 // fmul v16.2d, v20.2d, v30.2d
-	WORD $0x3d825f40 // str q0, [x26, #2416]
-	WORD $0x6e75dc00 // fmul v0.2d, v0.2d, v21.2d
-	WORD $0x6eefe654 // fcmgt v20.2d, v18.2d, v15.2d
-	WORD $0x6eb41df2 // bit v18.16b, v15.16b, v20.16b
-	WORD $0x3d824b59 // str q25, [x26, #2336]
-	WORD $0x3dc2cf5d // ldr q29, [x26, #2864]
-	WORD $0x3dc1235c // ldr q28, [x26, #1152]
-	WORD $0x6eefe455 // fcmgt v21.2d, v2.2d, v15.2d
-	WORD $0x6eefe4f6 // fcmgt v22.2d, v7.2d, v15.2d
-	WORD $0x6eefe617 // fcmgt v23.2d, v16.2d, v15.2d
-	WORD $0x4eb51eb4 // mov v20.16b, v21.16b
-	WORD $0x6e60df39 // fmul v25.2d, v25.2d, v0.2d
-	WORD $0x3d824740 // str q0, [x26, #2320]
-	WORD $0x4eb61ed5 // mov v21.16b, v22.16b
-	WORD $0x4eb71ee5 // mov v5.16b, v23.16b
-	WORD $0x3d82a352 // str q18, [x26, #2688]
-	WORD $0x6e621df4 // bsl v20.16b, v15.16b, v2.16b
-	WORD $0x3dc2df42 // ldr q2, [x26, #2928]
-	WORD $0xad435b57 // ldp q23, q22, [x26, #96]
-	WORD $0x6e79fc40 // fdiv v0.2d, v2.2d, v25.2d
-	WORD $0x6e671df5 // bsl v21.16b, v15.16b, v7.16b
-	WORD $0x6e701de5 // bsl v5.16b, v15.16b, v16.16b
-	WORD $0x4e6bd7a2 // fadd v2.2d, v29.2d, v11.2d
-	WORD $0x4e6ed647 // fadd v7.2d, v18.2d, v14.2d
-	WORD $0x4eb21e59 // mov v25.16b, v18.16b
-	WORD $0x4e61d690 // fadd v16.2d, v20.2d, v1.2d
-	WORD $0x4eb41e9a // mov v26.16b, v20.16b
-	WORD $0x3d82d754 // str q20, [x26, #2896]
-	WORD $0x4e63d6b2 // fadd v18.2d, v21.2d, v3.2d
-	WORD $0x4e64d4b4 // fadd v20.2d, v5.2d, v4.2d
-	WORD $0x3d82bb45 // str q5, [x26, #2784]
-	WORD $0x6e62dc42 // fmul v2.2d, v2.2d, v2.2d
-	WORD $0x3d82cb55 // str q21, [x26, #2848]
-	WORD $0x3d824340 // str q0, [x26, #2304]
-	WORD $0x4eb81f00 // mov v0.16b, v24.16b
-	WORD $0x4eb51eb8 // mov v24.16b, v21.16b
-	WORD $0x6e711de0 // bsl v0.16b, v15.16b, v17.16b
-	WORD $0x4e60d4e4 // fadd v4.2d, v7.2d, v0.2d
-	WORD $0x4e60d605 // fadd v5.2d, v16.2d, v0.2d
-	WORD $0x4e60d641 // fadd v1.2d, v18.2d, v0.2d
-	WORD $0x4e60d683 // fadd v3.2d, v20.2d, v0.2d
-	WORD $0x6e62dc40 // fmul v0.2d, v2.2d, v2.2d
-	WORD $0x4e76d510 // fadd v16.2d, v8.2d, v22.2d
-	WORD $0xad445355 // ldp q21, q20, [x26, #128]
-	WORD $0x3d821744 // str q4, [x26, #2128]
-	WORD $0x6e65dc84 // fmul v4.2d, v4.2d, v5.2d
-	WORD $0x3d823741 // str q1, [x26, #2256]
-	WORD $0x6e63dc21 // fmul v1.2d, v1.2d, v3.2d
-	WORD $0x6e60dc40 // fmul v0.2d, v2.2d, v0.2d
-	WORD $0x3d820f45 // str q5, [x26, #2096]
-	WORD $0x3dc2df45 // ldr q5, [x26, #2928]
-	WORD $0x3d822f43 // str q3, [x26, #2224]
-	WORD $0x3dc23f43 // ldr q3, [x26, #2288]
-	WORD $0x3d821344 // str q4, [x26, #2112]
-	WORD $0x6e61dc82 // fmul v2.2d, v4.2d, v1.2d
-	WORD $0x3d820341 // str q1, [x26, #2048]
-	WORD $0x3dc23b41 // ldr q1, [x26, #2272]
-	WORD $0x4ea11c2e // mov v14.16b, v1.16b
-	WORD $0x6eefe407 // fcmgt v7.2d, v0.2d, v15.2d
-	WORD $0x6e601de7 // bsl v7.16b, v15.16b, v0.16b
-	WORD $0x6e62fca1 // fdiv v1.2d, v5.2d, v2.2d
-	WORD $0x6e631dee // bsl v14.16b, v15.16b, v3.16b
-	WORD $0x4e6bd782 // fadd v2.2d, v28.2d, v11.2d
-	WORD $0x4e75d525 // fadd v5.2d, v9.2d, v21.2d
-	WORD $0x4e74d5c0 // fadd v0.2d, v14.2d, v20.2d
-	WORD $0x6e62dc42 // fmul v2.2d, v2.2d, v2.2d
-	WORD $0x4e67d4a5 // fadd v5.2d, v5.2d, v7.2d
-	WORD $0x4e67d404 // fadd v4.2d, v0.2d, v7.2d
-	WORD $0x6e62dc40 // fmul v0.2d, v2.2d, v2.2d
-	WORD $0x3d822345 // str q5, [x26, #2176]
-	WORD $0x3d823344 // str q4, [x26, #2240]
-	WORD $0x6e65dc84 // fmul v4.2d, v4.2d, v5.2d
-	WORD $0x6e60dc40 // fmul v0.2d, v2.2d, v0.2d
-	WORD $0x6eefe405 // fcmgt v5.2d, v0.2d, v15.2d
-	WORD $0x3d821f44 // str q4, [x26, #2160]
-	WORD $0x3d81f741 // str q1, [x26, #2000]
-	WORD $0x3dc2db41 // ldr q1, [x26, #2912]
-	WORD $0x4e77d432 // fadd v18.2d, v1.2d, v23.2d
-	WORD $0x4e67d601 // fadd v1.2d, v16.2d, v7.2d
-	WORD $0x4e77d5b0 // fadd v16.2d, v13.2d, v23.2d
-	WORD $0x4e67d643 // fadd v3.2d, v18.2d, v7.2d
-	WORD $0x3d823f41 // str q1, [x26, #2288]
-	WORD $0x6e63dc21 // fmul v1.2d, v1.2d, v3.2d
-	WORD $0x3d823b43 // str q3, [x26, #2272]
-	WORD $0x3dc1ef43 // ldr q3, [x26, #1968]
-	WORD $0x3d820741 // str q1, [x26, #2064]
-	WORD $0x6e61dc82 // fmul v2.2d, v4.2d, v1.2d
-	WORD $0x3dc1fb41 // ldr q1, [x26, #2016]
-	WORD $0x4ea11c2c // mov v12.16b, v1.16b
-	WORD $0x3dc2df41 // ldr q1, [x26, #2928]
-	WORD $0x6e62fc21 // fdiv v1.2d, v1.2d, v2.2d
-	WORD $0x6e631dec // bsl v12.16b, v15.16b, v3.16b
-	WORD $0x4ea51ca2 // mov v2.16b, v5.16b
-	WORD $0x3dc2d343 // ldr q3, [x26, #2880]
-	WORD $0x4e75d545 // fadd v5.2d, v10.2d, v21.2d
-	WORD $0x3dc2b74a // ldr q10, [x26, #2768]
-	WORD $0x6e601de2 // bsl v2.16b, v15.16b, v0.16b
-	WORD $0x4e76d546 // fadd v6.2d, v10.2d, v22.2d
-	WORD $0x4e74d580 // fadd v0.2d, v12.2d, v20.2d
-	WORD $0x4e62d4b2 // fadd v18.2d, v5.2d, v2.2d
-	WORD $0x4e62d4c4 // fadd v4.2d, v6.2d, v2.2d
-	WORD $0x4e62d605 // fadd v5.2d, v16.2d, v2.2d
-	WORD $0x4e62d411 // fadd v17.2d, v0.2d, v2.2d
-	WORD $0x3dc2df50 // ldr q16, [x26, #2928]
-	WORD $0x3d81df44 // str q4, [x26, #1904]
-	WORD $0x6e65dc84 // fmul v4.2d, v4.2d, v5.2d
-	WORD $0x6e72de26 // fmul v6.2d, v17.2d, v18.2d
-	WORD $0x3d81cf45 // str q5, [x26, #1840]
-	WORD $0x3dc1eb45 // ldr q5, [x26, #1952]
-	WORD $0x3d81b352 // str q18, [x26, #1728]
-	WORD $0x3dc15f52 // ldr q18, [x26, #1392]
-	WORD $0x3d81c351 // str q17, [x26, #1792]
-	WORD $0x4e76d7f1 // fadd v17.2d, v31.2d, v22.2d
-	WORD $0x3d81ab44 // str q4, [x26, #1696]
-	WORD $0x3d81bf46 // str q6, [x26, #1776]
-	WORD $0x3d81fb41 // str q1, [x26, #2016]
-	WORD $0x4e6bd461 // fadd v1.2d, v3.2d, v11.2d
-	WORD $0x6e61dc21 // fmul v1.2d, v1.2d, v1.2d
-	WORD $0x6e61dc20 // fmul v0.2d, v1.2d, v1.2d
-	WORD $0x6e60dc20 // fmul v0.2d, v1.2d, v0.2d
-	WORD $0x6e64dcc1 // fmul v1.2d, v6.2d, v4.2d
-	WORD $0x3dc1f344 // ldr q4, [x26, #1984]
-	WORD $0x4ea41c8d // mov v13.16b, v4.16b
-	WORD $0x6e61fe01 // fdiv v1.2d, v16.2d, v1.2d
-	WORD $0x6e651ded // bsl v13.16b, v15.16b, v5.16b
-	WORD $0x6eefe406 // fcmgt v6.2d, v0.2d, v15.2d
-	WORD $0x4e75d670 // fadd v16.2d, v19.2d, v21.2d
-	WORD $0x4e77d773 // fadd v19.2d, v27.2d, v23.2d
-	WORD $0x6e601de6 // bsl v6.16b, v15.16b, v0.16b
-	WORD $0x4ebc1f9b // mov v27.16b, v28.16b
-	WORD $0x4e74d5a0 // fadd v0.2d, v13.2d, v20.2d
-	WORD $0x3d80974d // str q13, [x26, #592]
-	WORD $0x4e66d624 // fadd v4.2d, v17.2d, v6.2d
-	WORD $0x4e66d41e // fadd v30.2d, v0.2d, v6.2d
-	WORD $0x3d81f344 // str q4, [x26, #1984]
-	WORD $0x3d81db5e // str q30, [x26, #1888]
-	WORD $0x3d819f41 // str q1, [x26, #1648]
-	WORD $0x4e6bd641 // fadd v1.2d, v18.2d, v11.2d
-	WORD $0x4ebf1feb // mov v11.16b, v31.16b
-	WORD $0x4e66d61f // fadd v31.2d, v16.2d, v6.2d
-	WORD $0x4e66d670 // fadd v16.2d, v19.2d, v6.2d
-	WORD $0x4e77d713 // fadd v19.2d, v24.2d, v23.2d
-	WORD $0x4eae1dd8 // mov v24.16b, v14.16b
-	WORD $0x6e61dc21 // fmul v1.2d, v1.2d, v1.2d
-	WORD $0x6e7fdfd1 // fmul v17.2d, v30.2d, v31.2d
-	WORD $0x6e70dc84 // fmul v4.2d, v4.2d, v16.2d
-	WORD $0x3d81e750 // str q16, [x26, #1936]
-	WORD $0x3dc2c75e // ldr q30, [x26, #2832]
-	WORD $0x3d81d35f // str q31, [x26, #1856]
-	WORD $0x3dc2af5f // ldr q31, [x26, #2736]
-	WORD $0x6e61dc20 // fmul v0.2d, v1.2d, v1.2d
-	WORD $0x3d81bb44 // str q4, [x26, #1760]
-	WORD $0x6e64de30 // fmul v16.2d, v17.2d, v4.2d
-	WORD $0x3dc1cb44 // ldr q4, [x26, #1824]
-	WORD $0x3d81d751 // str q17, [x26, #1872]
-	WORD $0x6e60dc21 // fmul v1.2d, v1.2d, v0.2d
-	WORD $0x3dc1e340 // ldr q0, [x26, #1920]
-	WORD $0x4ea01c05 // mov v5.16b, v0.16b
-	WORD $0x6e641de5 // bsl v5.16b, v15.16b, v4.16b
-	WORD $0x3dc2df44 // ldr q4, [x26, #2928]
-	WORD $0x6eefe431 // fcmgt v17.2d, v1.2d, v15.2d
-	WORD $0x6eb11de1 // bit v1.16b, v15.16b, v17.16b
-	WORD $0x6e70fc80 // fdiv v0.2d, v4.2d, v16.2d
-	WORD $0x4e75d730 // fadd v16.2d, v25.2d, v21.2d
-	WORD $0x4e76d751 // fadd v17.2d, v26.2d, v22.2d
-	WORD $0xad45675a // ldp q26, q25, [x26, #160]
-	WORD $0x4e74d4a4 // fadd v4.2d, v5.2d, v20.2d
-	WORD $0x6e7ddfb4 // fmul v20.2d, v29.2d, v29.2d
-	WORD $0x3d809b45 // str q5, [x26, #608]
-	WORD $0x4eac1d85 // mov v5.16b, v12.16b
-	WORD $0x4e61d616 // fadd v22.2d, v16.2d, v1.2d
-	WORD $0x4e61d670 // fadd v16.2d, v19.2d, v1.2d
-	WORD $0x3dc2df53 // ldr q19, [x26, #2928]
-	WORD $0x4e61d495 // fadd v21.2d, v4.2d, v1.2d
-	WORD $0x6e74de84 // fmul v4.2d, v20.2d, v20.2d
-	WORD $0x3d81a350 // str q16, [x26, #1664]
-	WORD $0x3d818f56 // str q22, [x26, #1584]
-	WORD $0x6e64de84 // fmul v4.2d, v20.2d, v4.2d
-	WORD $0x4e7ad514 // fadd v20.2d, v8.2d, v26.2d
-	WORD $0x3d819755 // str q21, [x26, #1616]
-	WORD $0x4ea31c68 // mov v8.16b, v3.16b
-	WORD $0x3d81b740 // str q0, [x26, #1744]
-	WORD $0x4e61d620 // fadd v0.2d, v17.2d, v1.2d
-	WORD $0x6e76deb1 // fmul v17.2d, v21.2d, v22.2d
-	WORD $0xad465b57 // ldp q23, q22, [x26, #192]
-	WORD $0x6e7cdf95 // fmul v21.2d, v28.2d, v28.2d
-	WORD $0x3d81af40 // str q0, [x26, #1712]
-	WORD $0x6e70dc00 // fmul v0.2d, v0.2d, v16.2d
-	WORD $0x3d819351 // str q17, [x26, #1600]
-	WORD $0x6e60de30 // fmul v16.2d, v17.2d, v0.2d
-	WORD $0x3d818b40 // str q0, [x26, #1568]
-	WORD $0x6eefe491 // fcmgt v17.2d, v4.2d, v15.2d
-	WORD $0x6eb11de4 // bit v4.16b, v15.16b, v17.16b
-	WORD $0x4e77d5d1 // fadd v17.2d, v14.2d, v23.2d
-	WORD $0x3dc2c34e // ldr q14, [x26, #2816]
-	WORD $0x6e70fe60 // fdiv v0.2d, v19.2d, v16.2d
-	WORD $0x4e76d7d0 // fadd v16.2d, v30.2d, v22.2d
-	WORD $0x4e79d533 // fadd v19.2d, v9.2d, v25.2d
-	WORD $0x4e64d63c // fadd v28.2d, v17.2d, v4.2d
-	WORD $0x4e64d691 // fadd v17.2d, v20.2d, v4.2d
-	WORD $0x4e7ad554 // fadd v20.2d, v10.2d, v26.2d
-	WORD $0x3dc2bf4a // ldr q10, [x26, #2800]
-	WORD $0x4e67d610 // fadd v16.2d, v16.2d, v7.2d
-	WORD $0x6e75dea7 // fmul v7.2d, v21.2d, v21.2d
-	WORD $0x3d81eb51 // str q17, [x26, #1952]
-	WORD $0x3d81c75c // str q28, [x26, #1808]
-	WORD $0x3d81e350 // str q16, [x26, #1920]
-	WORD $0x6e7cde10 // fmul v16.2d, v16.2d, v28.2d
-	WORD $0x6e67dea7 // fmul v7.2d, v21.2d, v7.2d
-	WORD $0x6e63dc75 // fmul v21.2d, v3.2d, v3.2d
-	WORD $0x3dc09b5c // ldr q28, [x26, #608]
-	WORD $0x3d81cb50 // str q16, [x26, #1824]
-	WORD $0x3d818740 // str q0, [x26, #1552]
-	WORD $0x4e64d660 // fadd v0.2d, v19.2d, v4.2d
-	WORD $0x3dc2df53 // ldr q19, [x26, #2928]
-	WORD $0x3d81ef40 // str q0, [x26, #1968]
-	WORD $0x6e71dc00 // fmul v0.2d, v0.2d, v17.2d
-	WORD $0x6eefe4f1 // fcmgt v17.2d, v7.2d, v15.2d
-	WORD $0x6eb11de7 // bit v7.16b, v15.16b, v17.16b
-	WORD $0x4e77d591 // fadd v17.2d, v12.2d, v23.2d
-	WORD $0x3dc2ab4c // ldr q12, [x26, #2720]
-	WORD $0x6e60de10 // fmul v16.2d, v16.2d, v0.2d
-	WORD $0x3d81a740 // str q0, [x26, #1680]
-	WORD $0x4e67d683 // fadd v3.2d, v20.2d, v7.2d
-	WORD $0x4e7ad574 // fadd v20.2d, v11.2d, v26.2d
-	WORD $0x3dc0b34b // ldr q11, [x26, #704]
-	WORD $0x4e67d631 // fadd v17.2d, v17.2d, v7.2d
-	WORD $0x6e70fe60 // fdiv v0.2d, v19.2d, v16.2d
-	WORD $0x4e76d5d0 // fadd v16.2d, v14.2d, v22.2d
-	WORD $0x4e79d593 // fadd v19.2d, v12.2d, v25.2d
-	WORD $0x3d815743 // str q3, [x26, #1360]
-	WORD $0x3d813f51 // str q17, [x26, #1264]
-	WORD $0x4e62d610 // fadd v16.2d, v16.2d, v2.2d
-	WORD $0x6e75dea2 // fmul v2.2d, v21.2d, v21.2d
-	WORD $0x3d814b50 // str q16, [x26, #1312]
-	WORD $0x6e71de10 // fmul v16.2d, v16.2d, v17.2d
-	WORD $0x6e62dea2 // fmul v2.2d, v21.2d, v2.2d
-	WORD $0x6e72de55 // fmul v21.2d, v18.2d, v18.2d
-	WORD $0x3d814350 // str q16, [x26, #1280]
-	WORD $0x6eefe451 // fcmgt v17.2d, v2.2d, v15.2d
-	WORD $0x3d819b40 // str q0, [x26, #1632]
-	WORD $0x4e67d660 // fadd v0.2d, v19.2d, v7.2d
-	WORD $0x3dc2df53 // ldr q19, [x26, #2928]
-	WORD $0x3d816b40 // str q0, [x26, #1440]
-	WORD $0x6e63dc00 // fmul v0.2d, v0.2d, v3.2d
-	WORD $0x4eb21e43 // mov v3.16b, v18.16b
-	WORD $0x6e60de10 // fmul v16.2d, v16.2d, v0.2d
-	WORD $0x3d813340 // str q0, [x26, #1216]
-	WORD $0x6e70fe60 // fdiv v0.2d, v19.2d, v16.2d
-	WORD $0x4eb11e30 // mov v16.16b, v17.16b
-	WORD $0x4e77d5b1 // fadd v17.2d, v13.2d, v23.2d
-	WORD $0x4e79d7f3 // fadd v19.2d, v31.2d, v25.2d
-	WORD $0x6e621df0 // bsl v16.16b, v15.16b, v2.16b
-	WORD $0x4e76d542 // fadd v2.2d, v10.2d, v22.2d
-	WORD $0x4e66d452 // fadd v18.2d, v2.2d, v6.2d
-	WORD $0x4e70d631 // fadd v17.2d, v17.2d, v16.2d
-	WORD $0x4e70d686 // fadd v6.2d, v20.2d, v16.2d
-	WORD $0x6e75dea2 // fmul v2.2d, v21.2d, v21.2d
-	WORD $0x3d817b52 // str q18, [x26, #1504]
-	WORD $0x6e71de52 // fmul v18.2d, v18.2d, v17.2d
-	WORD $0x3d817351 // str q17, [x26, #1472]
-	WORD $0x6e62dea2 // fmul v2.2d, v21.2d, v2.2d
-	WORD $0x3dc2d755 // ldr q21, [x26, #2896]
-	WORD $0x3d817f46 // str q6, [x26, #1520]
-	WORD $0x4e7ad6b5 // fadd v21.2d, v21.2d, v26.2d
-	WORD $0x3d817752 // str q18, [x26, #1488]
-	WORD $0x3d812b40 // str q0, [x26, #1184]
-	WORD $0x4e70d660 // fadd v0.2d, v19.2d, v16.2d
-	WORD $0x3dc2df53 // ldr q19, [x26, #2928]
-	WORD $0x3d818340 // str q0, [x26, #1536]
-	WORD $0x6e66dc00 // fmul v0.2d, v0.2d, v6.2d
-	WORD $0x6eefe446 // fcmgt v6.2d, v2.2d, v15.2d
-	WORD $0x6e621de6 // bsl v6.16b, v15.16b, v2.16b
-	WORD $0x6e60de51 // fmul v17.2d, v18.2d, v0.2d
-	WORD $0x3d815340 // str q0, [x26, #1344]
-	WORD $0x3dc2bb52 // ldr q18, [x26, #2784]
-	WORD $0x4e76d642 // fadd v2.2d, v18.2d, v22.2d
-	WORD $0x6e71fe60 // fdiv v0.2d, v19.2d, v17.2d
-	WORD $0x4e77d793 // fadd v19.2d, v28.2d, v23.2d
-	WORD $0x4e61d456 // fadd v22.2d, v2.2d, v1.2d
-	WORD $0x4e66d677 // fadd v23.2d, v19.2d, v6.2d
-	WORD $0x4e66d6b3 // fadd v19.2d, v21.2d, v6.2d
-	WORD $0x3d811f56 // str q22, [x26, #1136]
-	WORD $0x3d812753 // str q19, [x26, #1168]
-	WORD $0x3d811757 // str q23, [x26, #1104]
-	WORD $0x3d814f40 // str q0, [x26, #1328]
-	WORD $0x3dc29f40 // ldr q0, [x26, #2672]
-	WORD $0x4e60d7b1 // fadd v17.2d, v29.2d, v0.2d
-	WORD $0x3dc2a35d // ldr q29, [x26, #2688]
-	WORD $0x4e79d7b4 // fadd v20.2d, v29.2d, v25.2d
-	WORD $0x6e71de31 // fmul v17.2d, v17.2d, v17.2d
-	WORD $0x4e66d682 // fadd v2.2d, v20.2d, v6.2d
-	WORD $0x6e77ded4 // fmul v20.2d, v22.2d, v23.2d
-	WORD $0x3dc04356 // ldr q22, [x26, #256]
-	WORD $0xad475f59 // ldp q25, q23, [x26, #224]
-	WORD $0x6e71de21 // fmul v1.2d, v17.2d, v17.2d
-	WORD $0x4e76d535 // fadd v21.2d, v9.2d, v22.2d
-	WORD $0x3d813b42 // str q2, [x26, #1248]
-	WORD $0x6e73dc42 // fmul v2.2d, v2.2d, v19.2d
-	WORD $0x3dc2df53 // ldr q19, [x26, #2928]
-	WORD $0x3d811b54 // str q20, [x26, #1120]
-	WORD $0x6e61de21 // fmul v1.2d, v17.2d, v1.2d
-	WORD $0x3d811342 // str q2, [x26, #1088]
-	WORD $0x6e62de82 // fmul v2.2d, v20.2d, v2.2d
-	WORD $0x6eefe431 // fcmgt v17.2d, v1.2d, v15.2d
-	WORD $0x6eb11de1 // bit v1.16b, v15.16b, v17.16b
-	WORD $0x6e62fe62 // fdiv v2.2d, v19.2d, v2.2d
-	WORD $0x3dc2db51 // ldr q17, [x26, #2912]
-	WORD $0x4e79d7d3 // fadd v19.2d, v30.2d, v25.2d
-	WORD $0x3dc29b5e // ldr q30, [x26, #2656]
-	WORD $0x4e77d631 // fadd v17.2d, v17.2d, v23.2d
-	WORD $0x4e7ed714 // fadd v20.2d, v24.2d, v30.2d
-	WORD $0x4e64d673 // fadd v19.2d, v19.2d, v4.2d
-	WORD $0x4e64d63a // fadd v26.2d, v17.2d, v4.2d
-	WORD $0x4e61d691 // fadd v17.2d, v20.2d, v1.2d
-	WORD $0x4e61d6b4 // fadd v20.2d, v21.2d, v1.2d
-	WORD $0x4e76d595 // fadd v21.2d, v12.2d, v22.2d
-	WORD $0x3d815b53 // str q19, [x26, #1376]
-	WORD $0x4ea31c6c // mov v12.16b, v3.16b
-	WORD $0x6e73df53 // fmul v19.2d, v26.2d, v19.2d
-	WORD $0x3d81635a // str q26, [x26, #1408]
-	WORD $0x4ebe1fda // mov v26.16b, v30.16b
-	WORD $0x3d816f51 // str q17, [x26, #1456]
-	WORD $0x6e74de31 // fmul v17.2d, v17.2d, v20.2d
-	WORD $0x3d816754 // str q20, [x26, #1424]
-	WORD $0x4e7ed4b4 // fadd v20.2d, v5.2d, v30.2d
-	WORD $0x3d814753 // str q19, [x26, #1296]
-	WORD $0x3d813751 // str q17, [x26, #1232]
-	WORD $0x3d810f42 // str q2, [x26, #1072]
-	WORD $0x4e60d762 // fadd v2.2d, v27.2d, v0.2d
-	WORD $0x6e62dc42 // fmul v2.2d, v2.2d, v2.2d
-	WORD $0x6e62dc44 // fmul v4.2d, v2.2d, v2.2d
-	WORD $0x6e64dc42 // fmul v2.2d, v2.2d, v4.2d
-	WORD $0x6e71de64 // fmul v4.2d, v19.2d, v17.2d
-	WORD $0x3dc2df53 // ldr q19, [x26, #2928]
-	WORD $0x6e64fe64 // fdiv v4.2d, v19.2d, v4.2d
-	WORD $0x6eefe451 // fcmgt v17.2d, v2.2d, v15.2d
-	WORD $0x4e60d513 // fadd v19.2d, v8.2d, v0.2d
-	WORD $0x3dc0b748 // ldr q8, [x26, #720]
-	WORD $0x6e73de73 // fmul v19.2d, v19.2d, v19.2d
-	WORD $0x3d812f44 // str q4, [x26, #1200]
-	WORD $0x4eb11e24 // mov v4.16b, v17.16b
-	WORD $0x4e79d5d1 // fadd v17.2d, v14.2d, v25.2d
-	WORD $0x4eaa1d4e // mov v14.16b, v10.16b
-	WORD $0x6e621de4 // bsl v4.16b, v15.16b, v2.16b
-	WORD $0x4e77d502 // fadd v2.2d, v8.2d, v23.2d
-	WORD $0x4e67d629 // fadd v9.2d, v17.2d, v7.2d
-	WORD $0x4e67d45e // fadd v30.2d, v2.2d, v7.2d
-	WORD $0x4e64d687 // fadd v7.2d, v20.2d, v4.2d
-	WORD $0x4e64d6b1 // fadd v17.2d, v21.2d, v4.2d
-	WORD $0x6e73de62 // fmul v2.2d, v19.2d, v19.2d
-	WORD $0x4e76d7f5 // fadd v21.2d, v31.2d, v22.2d
-	WORD $0x3d80db49 // str q9, [x26, #864]
-	WORD $0x3dc2b75f // ldr q31, [x26, #2768]
-	WORD $0xad1e1f51 // stp q17, q7, [x26, #960]
-	WORD $0x6e69dfd4 // fmul v20.2d, v30.2d, v9.2d
-	WORD $0x6e71dce7 // fmul v7.2d, v7.2d, v17.2d
-	WORD $0x6e62de62 // fmul v2.2d, v19.2d, v2.2d
-	WORD $0x3dc2df53 // ldr q19, [x26, #2928]
-	WORD $0x4ebc1f89 // mov v9.16b, v28.16b
-	WORD $0x3d80c747 // str q7, [x26, #784]
-	WORD $0x6e67de87 // fmul v7.2d, v20.2d, v7.2d
-	WORD $0x6eefe451 // fcmgt v17.2d, v2.2d, v15.2d
-	WORD $0xad1cfb54 // stp q20, q30, [x26, #912]
-	WORD $0x4e7ad5b4 // fadd v20.2d, v13.2d, v26.2d
-	WORD $0x3dc2c35e // ldr q30, [x26, #2816]
-	WORD $0x6e67fe67 // fdiv v7.2d, v19.2d, v7.2d
-	WORD $0x4e60d473 // fadd v19.2d, v3.2d, v0.2d
-	WORD $0x4eb11e20 // mov v0.16b, v17.16b
-	WORD $0x4e79d551 // fadd v17.2d, v10.2d, v25.2d
-	WORD $0x4eba1f4a // mov v10.16b, v26.16b
-	WORD $0x6e621de0 // bsl v0.16b, v15.16b, v2.16b
-	WORD $0x4e77d562 // fadd v2.2d, v11.2d, v23.2d
-	WORD $0x6e73de73 // fmul v19.2d, v19.2d, v19.2d
-	WORD $0x4e70d45a // fadd v26.2d, v2.2d, v16.2d
-	WORD $0x4e70d630 // fadd v16.2d, v17.2d, v16.2d
-	WORD $0x4e60d683 // fadd v3.2d, v20.2d, v0.2d
-	WORD $0x6e73de62 // fmul v2.2d, v19.2d, v19.2d
-	WORD $0x4e6ad794 // fadd v20.2d, v28.2d, v10.2d
-	WORD $0x3dc2db5c // ldr q28, [x26, #2912]
-	WORD $0x3d80fb50 // str q16, [x26, #992]
-	WORD $0x6e70df50 // fmul v16.2d, v26.2d, v16.2d
-	WORD $0x3d810b43 // str q3, [x26, #1056]
-	WORD $0x6e62de62 // fmul v2.2d, v19.2d, v2.2d
-	WORD $0x3dc2df53 // ldr q19, [x26, #2928]
-	WORD $0xad1feb50 // stp q16, q26, [x26, #1008]
-	WORD $0x4eb21e5a // mov v26.16b, v18.16b
-	WORD $0x3d80c347 // str q7, [x26, #768]
-	WORD $0x4e60d6a7 // fadd v7.2d, v21.2d, v0.2d
-	WORD $0x4e76d7b5 // fadd v21.2d, v29.2d, v22.2d
-	WORD $0x3dc2c75d // ldr q29, [x26, #2832]
-	WORD $0x6e67dc63 // fmul v3.2d, v3.2d, v7.2d
-	WORD $0x3d810747 // str q7, [x26, #1040]
-	WORD $0x3dc2cf47 // ldr q7, [x26, #2864]
-	WORD $0x6e63de11 // fmul v17.2d, v16.2d, v3.2d
-	WORD $0x3d80ef43 // str q3, [x26, #944]
-	WORD $0x6eefe450 // fcmgt v16.2d, v2.2d, v15.2d
-	WORD $0x6e621df0 // bsl v16.16b, v15.16b, v2.16b
-	WORD $0x6e71fe63 // fdiv v3.2d, v19.2d, v17.2d
-	WORD $0x4e79d653 // fadd v19.2d, v18.2d, v25.2d
-	WORD $0x4e70d6b2 // fadd v18.2d, v21.2d, v16.2d
-	WORD $0x3dc05355 // ldr q21, [x26, #320]
-	WORD $0x4e66d673 // fadd v19.2d, v19.2d, v6.2d
-	WORD $0x3d80df52 // str q18, [x26, #880]
-	WORD $0x3d80a753 // str q19, [x26, #656]
-	WORD $0x3d80e343 // str q3, [x26, #896]
-	WORD $0x3dc29343 // ldr q3, [x26, #2624]
-	WORD $0x4e63d4f1 // fadd v17.2d, v7.2d, v3.2d
-	WORD $0x3dc2cb47 // ldr q7, [x26, #2848]
-	WORD $0x4ea31c79 // mov v25.16b, v3.16b
-	WORD $0x4e77d4e2 // fadd v2.2d, v7.2d, v23.2d
-	WORD $0x6e71de31 // fmul v17.2d, v17.2d, v17.2d
-	WORD $0x4e66d456 // fadd v22.2d, v2.2d, v6.2d
-	WORD $0x4e70d686 // fadd v6.2d, v20.2d, v16.2d
-	WORD $0x4e75d7b4 // fadd v20.2d, v29.2d, v21.2d
-	WORD $0x6e71de22 // fmul v2.2d, v17.2d, v17.2d
-	WORD $0x3d82cf46 // str q6, [x26, #2864]
-	WORD $0x6e73ded3 // fmul v19.2d, v22.2d, v19.2d
-	WORD $0x6e72dcc6 // fmul v6.2d, v6.2d, v18.2d
-	WORD $0x3d80bf56 // str q22, [x26, #752]
-	WORD $0xad495b57 // ldp q23, q22, [x26, #288]
-	WORD $0x6e62de22 // fmul v2.2d, v17.2d, v2.2d
-	WORD $0x3d80a346 // str q6, [x26, #640]
-	WORD $0x6e66de66 // fmul v6.2d, v19.2d, v6.2d
-	WORD $0x3d80af53 // str q19, [x26, #688]
-	WORD $0x3dc2df53 // ldr q19, [x26, #2928]
-	WORD $0x6eefe451 // fcmgt v17.2d, v2.2d, v15.2d
-	WORD $0x6eb11de2 // bit v2.16b, v15.16b, v17.16b
-	WORD $0x6e66fe66 // fdiv v6.2d, v19.2d, v6.2d
-	WORD $0x3d809f46 // str q6, [x26, #624]
-	WORD $0x4e63d766 // fadd v6.2d, v27.2d, v3.2d
-	WORD $0x3dc2b35b // ldr q27, [x26, #2752]
-	WORD $0x4e76d703 // fadd v3.2d, v24.2d, v22.2d
-	WORD $0x3dc04758 // ldr q24, [x26, #272]
-	WORD $0x4e77d771 // fadd v17.2d, v27.2d, v23.2d
-	WORD $0x4e78d793 // fadd v19.2d, v28.2d, v24.2d
-	WORD $0x6e66dcc6 // fmul v6.2d, v6.2d, v6.2d
-	WORD $0x4e62d463 // fadd v3.2d, v3.2d, v2.2d
-	WORD $0x4e61d632 // fadd v18.2d, v17.2d, v1.2d
-	WORD $0x4e61d691 // fadd v17.2d, v20.2d, v1.2d
-	WORD $0x4e61d673 // fadd v19.2d, v19.2d, v1.2d
-	WORD $0x6e66dcc1 // fmul v1.2d, v6.2d, v6.2d
-	WORD $0xad1a4b43 // stp q3, q18, [x26, #832]
-	WORD $0x6e63de23 // fmul v3.2d, v17.2d, v3.2d
-	WORD $0x6e73de52 // fmul v18.2d, v18.2d, v19.2d
-	WORD $0x3d80cf53 // str q19, [x26, #816]
-	WORD $0x3dc2df53 // ldr q19, [x26, #2928]
-	WORD $0x6e61dcc1 // fmul v1.2d, v6.2d, v1.2d
-	WORD $0x3d812351 // str q17, [x26, #1152]
-	WORD $0x3dc2d351 // ldr q17, [x26, #2880]
-	WORD $0x3d80ab43 // str q3, [x26, #672]
-	WORD $0x4e79d631 // fadd v17.2d, v17.2d, v25.2d
-	WORD $0x6e63de43 // fmul v3.2d, v18.2d, v3.2d
-	WORD $0x3d80bb52 // str q18, [x26, #736]
-	WORD $0x4e78d512 // fadd v18.2d, v8.2d, v24.2d
-	WORD $0x6eefe426 // fcmgt v6.2d, v1.2d, v15.2d
-	WORD $0x6ea61de1 // bit v1.16b, v15.16b, v6.16b
-	WORD $0x4e76d4a6 // fadd v6.2d, v5.2d, v22.2d
-	WORD $0x6e71de31 // fmul v17.2d, v17.2d, v17.2d
-	WORD $0x6e63fe63 // fdiv v3.2d, v19.2d, v3.2d
-	WORD $0x4e75d7d3 // fadd v19.2d, v30.2d, v21.2d
-	WORD $0x4e64d64d // fadd v13.2d, v18.2d, v4.2d
-	WORD $0x3dc2df52 // ldr q18, [x26, #2928]
-	WORD $0x4e61d4c5 // fadd v5.2d, v6.2d, v1.2d
-	WORD $0x3d82d343 // str q3, [x26, #2880]
-	WORD $0x4e77d7e3 // fadd v3.2d, v31.2d, v23.2d
-	WORD $0x4e64d474 // fadd v20.2d, v3.2d, v4.2d
-	WORD $0x4e64d664 // fadd v4.2d, v19.2d, v4.2d
-	WORD $0x6e71de23 // fmul v3.2d, v17.2d, v17.2d
-	WORD $0x6e6dde86 // fmul v6.2d, v20.2d, v13.2d
-	WORD $0x6e65dc8a // fmul v10.2d, v4.2d, v5.2d
-	WORD $0xad0e9345 // stp q5, q4, [x26, #464]
-	WORD $0x6e63de23 // fmul v3.2d, v17.2d, v3.2d
-	WORD $0x4e79d591 // fadd v17.2d, v12.2d, v25.2d
-	WORD $0x3dc0cb4c // ldr q12, [x26, #800]
-	WORD $0x6e6adcc4 // fmul v4.2d, v6.2d, v10.2d
-	WORD $0xad0cd346 // stp q6, q20, [x26, #400]
-	WORD $0x6eefe466 // fcmgt v6.2d, v3.2d, v15.2d
-	WORD $0x6e71de31 // fmul v17.2d, v17.2d, v17.2d
-	WORD $0x4ea61cd3 // mov v19.16b, v6.16b
-	WORD $0x4e78d566 // fadd v6.2d, v11.2d, v24.2d
-	WORD $0x6e64fe44 // fdiv v4.2d, v18.2d, v4.2d
-	WORD $0x4e75d5d2 // fadd v18.2d, v14.2d, v21.2d
-	WORD $0x6e631df3 // bsl v19.16b, v15.16b, v3.16b
-	WORD $0x3dc09743 // ldr q3, [x26, #592]
-	WORD $0x4e76d465 // fadd v5.2d, v3.2d, v22.2d
-	WORD $0x4e60d4c6 // fadd v6.2d, v6.2d, v0.2d
-	WORD $0x4e73d4a3 // fadd v3.2d, v5.2d, v19.2d
-	WORD $0x3d806344 // str q4, [x26, #384]
-	WORD $0x4e77d584 // fadd v4.2d, v12.2d, v23.2d
-	WORD $0x4e60d494 // fadd v20.2d, v4.2d, v0.2d
-	WORD $0x4e60d640 // fadd v0.2d, v18.2d, v0.2d
-	WORD $0x6e71de24 // fmul v4.2d, v17.2d, v17.2d
-	WORD $0x3d809740 // str q0, [x26, #592]
-	WORD $0x6e66de85 // fmul v5.2d, v20.2d, v6.2d
-	WORD $0x6e63dc00 // fmul v0.2d, v0.2d, v3.2d
-	WORD $0xad108f54 // stp q20, q3, [x26, #528]
-	WORD $0x3dc2df43 // ldr q3, [x26, #2928]
-	WORD $0x6e64de24 // fmul v4.2d, v17.2d, v4.2d
-	WORD $0xad0f9746 // stp q6, q5, [x26, #496]
-	WORD $0x6e60dca5 // fmul v5.2d, v5.2d, v0.2d
-	WORD $0x3d807340 // str q0, [x26, #448]
-	WORD $0x6eefe486 // fcmgt v6.2d, v4.2d, v15.2d
-	WORD $0x4ea61cd9 // mov v25.16b, v6.16b
-	WORD $0x4e78d4e6 // fadd v6.2d, v7.2d, v24.2d
-	WORD $0x4e75d747 // fadd v7.2d, v26.2d, v21.2d
-	WORD $0x6e65fc60 // fdiv v0.2d, v3.2d, v5.2d
-	WORD $0x3dc20b43 // ldr q3, [x26, #2080]
-	WORD $0x6e641df9 // bsl v25.16b, v15.16b, v4.16b
-	WORD $0x3dc00344 // ldr q4, [x26]
-	WORD $0xad4ad358 // ldp q24, q20, [x26, #336]
-	WORD $0x4e70d4d2 // fadd v18.2d, v6.2d, v16.2d
-	WORD $0x4e70d4e6 // fadd v6.2d, v7.2d, v16.2d
-	WORD $0x3dc1ff47 // ldr q7, [x26, #2032]
-	WORD $0x3d815f46 // str q6, [x26, #1392]
-	WORD $0x3d806f40 // str q0, [x26, #432]
-	WORD $0x3dc2d740 // ldr q0, [x26, #2896]
-	WORD $0x4e77d405 // fadd v5.2d, v0.2d, v23.2d
-	WORD $0x4e76d520 // fadd v0.2d, v9.2d, v22.2d
-	WORD $0x3dc05f56 // ldr q22, [x26, #368]
-	WORD $0x4e76d57a // fadd v26.2d, v11.2d, v22.2d
-	WORD $0x4e70d4b1 // fadd v17.2d, v5.2d, v16.2d
-	WORD $0x4e79d410 // fadd v16.2d, v0.2d, v25.2d
-	WORD $0x3dc28b40 // ldr q0, [x26, #2592]
-	WORD $0x6e67dc65 // fmul v5.2d, v3.2d, v7.2d
-	WORD $0x3dc22743 // ldr q3, [x26, #2192]
-	WORD $0x4e64d400 // fadd v0.2d, v0.2d, v4.2d
-	WORD $0xad11c752 // stp q18, q17, [x26, #560]
-	WORD $0x6e72de31 // fmul v17.2d, v17.2d, v18.2d
-	WORD $0x6e70dcc6 // fmul v6.2d, v6.2d, v16.2d
-	WORD $0x3dc29752 // ldr q18, [x26, #2640]
-	WORD $0x3d809b50 // str q16, [x26, #608]
-	WORD $0x4e76d790 // fadd v16.2d, v28.2d, v22.2d
-	WORD $0x4e63cca0 // fmla v0.2d, v5.2d, v3.2d
-	WORD $0x3dc22b43 // ldr q3, [x26, #2208]
-	WORD $0x4eb21e57 // mov v23.16b, v18.16b
-	WORD $0x3d820b46 // str q6, [x26, #2080]
-	WORD $0x6e66de26 // fmul v6.2d, v17.2d, v6.2d
-	WORD $0x3d828b51 // str q17, [x26, #2592]
-	WORD $0x4e74d7b1 // fadd v17.2d, v29.2d, v20.2d
-	WORD $0x4e63cca0 // fmla v0.2d, v5.2d, v3.2d
-	WORD $0x3dc21b43 // ldr q3, [x26, #2144]
-	WORD $0x4e77d597 // fadd v23.2d, v12.2d, v23.2d
-	WORD $0x6e67dc65 // fmul v5.2d, v3.2d, v7.2d
-	WORD $0x3dc2df43 // ldr q3, [x26, #2928]
-	WORD $0x4e72d767 // fadd v7.2d, v27.2d, v18.2d
-	WORD $0x6e66fc63 // fdiv v3.2d, v3.2d, v6.2d
-	WORD $0x4e73d6ec // fadd v12.2d, v23.2d, v19.2d
-	WORD $0x4e73d757 // fadd v23.2d, v26.2d, v19.2d
-	WORD $0x4e62d4e7 // fadd v7.2d, v7.2d, v2.2d
-	WORD $0x3d82b347 // str q7, [x26, #2752]
-	WORD $0x3d822b43 // str q3, [x26, #2208]
-	WORD $0x3dc2a743 // ldr q3, [x26, #2704]
-	WORD $0x4e78d466 // fadd v6.2d, v3.2d, v24.2d
-	WORD $0x3dc25b43 // ldr q3, [x26, #2400]
-	WORD $0x4e63cca0 // fmla v0.2d, v5.2d, v3.2d
-	WORD $0x4e62d603 // fadd v3.2d, v16.2d, v2.2d
-	WORD $0x4e62d630 // fadd v16.2d, v17.2d, v2.2d
-	WORD $0x3dc19f51 // ldr q17, [x26, #1648]
-	WORD $0x4e62d4c6 // fadd v6.2d, v6.2d, v2.2d
-	WORD $0x3dc26342 // ldr q2, [x26, #2432]
-	WORD $0x4e62cca0 // fmla v0.2d, v5.2d, v2.2d
-	WORD $0x3dc1ab42 // ldr q2, [x26, #1696]
-	WORD $0x3d82c743 // str q3, [x26, #2832]
-	WORD $0x6e70dc75 // fmul v21.2d, v3.2d, v16.2d
-	WORD $0x3dc1b343 // ldr q3, [x26, #1728]
-	WORD $0x3d82a750 // str q16, [x26, #2704]
-	WORD $0x6e71dc42 // fmul v2.2d, v2.2d, v17.2d
-	WORD $0x6e67dcc7 // fmul v7.2d, v6.2d, v7.2d
-	WORD $0x3dc24350 // ldr q16, [x26, #2304]
-	WORD $0x3d82db46 // str q6, [x26, #2912]
-	WORD $0x3d825b55 // str q21, [x26, #2400]
-	WORD $0x4e63cc40 // fmla v0.2d, v2.2d, v3.2d
-	WORD $0x3dc28343 // ldr q3, [x26, #2560]
-	WORD $0x3d826347 // str q7, [x26, #2432]
-	WORD $0x6e75dce7 // fmul v7.2d, v7.2d, v21.2d
-	WORD $0x4e64d465 // fadd v5.2d, v3.2d, v4.2d
-	WORD $0x3dc24743 // ldr q3, [x26, #2320]
-	WORD $0x6e70dc66 // fmul v6.2d, v3.2d, v16.2d
-	WORD $0x3dc1c343 // ldr q3, [x26, #1792]
-	WORD $0x4e63cc40 // fmla v0.2d, v2.2d, v3.2d
-	WORD $0x3dc2df43 // ldr q3, [x26, #2928]
-	WORD $0x3dc24f42 // ldr q2, [x26, #2352]
-	WORD $0x6e67fc63 // fdiv v3.2d, v3.2d, v7.2d
-	WORD $0x4e62ccc5 // fmla v5.2d, v6.2d, v2.2d
-	WORD $0x3dc1bf42 // ldr q2, [x26, #1776]
-	WORD $0x6e71dc42 // fmul v2.2d, v2.2d, v17.2d
-	WORD $0x4e76d511 // fadd v17.2d, v8.2d, v22.2d
-	WORD $0x3d828343 // str q3, [x26, #2560]
-	WORD $0x3dc25343 // ldr q3, [x26, #2368]
-	WORD $0x4e63ccc5 // fmla v5.2d, v6.2d, v3.2d
-	WORD $0x3dc1cf43 // ldr q3, [x26, #1840]
-	WORD $0x4e63cc40 // fmla v0.2d, v2.2d, v3.2d
-	WORD $0x3dc24b43 // ldr q3, [x26, #2336]
-	WORD $0x6e70dc66 // fmul v6.2d, v3.2d, v16.2d
-	WORD $0x3dc2ab43 // ldr q3, [x26, #2720]
-	WORD $0x4e72d7f0 // fadd v16.2d, v31.2d, v18.2d
-	WORD $0x4e74d7d2 // fadd v18.2d, v30.2d, v20.2d
-	WORD $0x3dc0635f // ldr q31, [x26, #384]
-	WORD $0x4e78d467 // fadd v7.2d, v3.2d, v24.2d
-	WORD $0x3dc1df43 // ldr q3, [x26, #1904]
-	WORD $0x4e63cc40 // fmla v0.2d, v2.2d, v3.2d
-	WORD $0x3dc25742 // ldr q2, [x26, #2384]
-	WORD $0x4e61d61e // fadd v30.2d, v16.2d, v1.2d
-	WORD $0x4e61d623 // fadd v3.2d, v17.2d, v1.2d
-	WORD $0x4e61d64e // fadd v14.2d, v18.2d, v1.2d
-	WORD $0x3dc12b52 // ldr q18, [x26, #1184]
-	WORD $0x4e62ccc5 // fmla v5.2d, v6.2d, v2.2d
-	WORD $0x4e61d4e9 // fadd v9.2d, v7.2d, v1.2d
-	WORD $0x3dc13341 // ldr q1, [x26, #1216]
-	WORD $0x3dc25f42 // ldr q2, [x26, #2416]
-	WORD $0x3dc1b750 // ldr q16, [x26, #1744]
-	WORD $0x6e72dc21 // fmul v1.2d, v1.2d, v18.2d
-	WORD $0x3d82c343 // str q3, [x26, #2816]
-	WORD $0x6e6edc7c // fmul v28.2d, v3.2d, v14.2d
-	WORD $0x3dc20343 // ldr q3, [x26, #2048]
-	WORD $0x4e62ccc5 // fmla v5.2d, v6.2d, v2.2d
-	WORD $0x3dc1bb42 // ldr q2, [x26, #1760]
-	WORD $0x3dc1f746 // ldr q6, [x26, #2000]
-	WORD $0x6e7edd28 // fmul v8.2d, v9.2d, v30.2d
-	WORD $0x6e70dc47 // fmul v7.2d, v2.2d, v16.2d
-	WORD $0x3dc13f42 // ldr q2, [x26, #1264]
-	WORD $0x6e66dc71 // fmul v17.2d, v3.2d, v6.2d
-	WORD $0x3dc1d343 // ldr q3, [x26, #1856]
-	WORD $0x4e62cc20 // fmla v0.2d, v1.2d, v2.2d
-	WORD $0x3dc26f42 // ldr q2, [x26, #2480]
-	WORD $0x4e64d442 // fadd v2.2d, v2.2d, v4.2d
-	WORD $0x4e63cce5 // fmla v5.2d, v7.2d, v3.2d
-	WORD $0x3dc14b43 // ldr q3, [x26, #1312]
-	WORD $0x4e63cc20 // fmla v0.2d, v1.2d, v3.2d
-	WORD $0x3dc20f43 // ldr q3, [x26, #2096]
-	WORD $0x3dc14341 // ldr q1, [x26, #1280]
-	WORD $0x4e63ce22 // fmla v2.2d, v17.2d, v3.2d
-	WORD $0x3dc1db43 // ldr q3, [x26, #1888]
-	WORD $0x6e72dc21 // fmul v1.2d, v1.2d, v18.2d
-	WORD $0x6e7cdd12 // fmul v18.2d, v8.2d, v28.2d
-	WORD $0x4e63cce5 // fmla v5.2d, v7.2d, v3.2d
-	WORD $0x3dc1d743 // ldr q3, [x26, #1872]
-	WORD $0x3dc26747 // ldr q7, [x26, #2448]
-	WORD $0x6e70dc75 // fmul v21.2d, v3.2d, v16.2d
-	WORD $0x3dc15743 // ldr q3, [x26, #1360]
-	WORD $0x3dc18750 // ldr q16, [x26, #1552]
-	WORD $0x4e63cc20 // fmla v0.2d, v1.2d, v3.2d
-	WORD $0x3dc2df43 // ldr q3, [x26, #2928]
-	WORD $0x6e72fc7d // fdiv v29.2d, v3.2d, v18.2d
-	WORD $0x3dc21743 // ldr q3, [x26, #2128]
-	WORD $0x4e63ce22 // fmla v2.2d, v17.2d, v3.2d
-	WORD $0x3dc21343 // ldr q3, [x26, #2112]
-	WORD $0x6e66dc71 // fmul v17.2d, v3.2d, v6.2d
-	WORD $0x3dc16b46 // ldr q6, [x26, #1440]
-	WORD $0x3dc2af43 // ldr q3, [x26, #2736]
-	WORD $0x4e66cc20 // fmla v0.2d, v1.2d, v6.2d
-	WORD $0x3dc1e741 // ldr q1, [x26, #1936]
-	WORD $0x4e78d472 // fadd v18.2d, v3.2d, v24.2d
-	WORD $0x3dc2bf43 // ldr q3, [x26, #2800]
-	WORD $0x3d82bf57 // str q23, [x26, #2800]
-	WORD $0x4e61cea5 // fmla v5.2d, v21.2d, v1.2d
-	WORD $0xad580746 // ldp q6, q1, [x26, #768]
-	WORD $0x4e74d463 // fadd v3.2d, v3.2d, v20.2d
-	WORD $0x4e73d652 // fadd v18.2d, v18.2d, v19.2d
-	WORD $0x6e66dc2b // fmul v11.2d, v1.2d, v6.2d
-	WORD $0x3dc22f41 // ldr q1, [x26, #2224]
-	WORD $0x4e61ce22 // fmla v2.2d, v17.2d, v1.2d
-	WORD $0x3dc1f341 // ldr q1, [x26, #1984]
-	WORD $0x4e73d47b // fadd v27.2d, v3.2d, v19.2d
-	WORD $0x3d82af52 // str q18, [x26, #2736]
-	WORD $0x6e6cde5a // fmul v26.2d, v18.2d, v12.2d
-	WORD $0x4e61cea5 // fmla v5.2d, v21.2d, v1.2d
-	WORD $0x3dc0db41 // ldr q1, [x26, #864]
-	WORD $0x3dc14f55 // ldr q21, [x26, #1328]
-	WORD $0x4e61cd60 // fmla v0.2d, v11.2d, v1.2d
-	WORD $0x3dc15341 // ldr q1, [x26, #1344]
-	WORD $0x6e7bdef2 // fmul v18.2d, v23.2d, v27.2d
-	WORD $0x3d82b75b // str q27, [x26, #2768]
-	WORD $0x6e75dc23 // fmul v3.2d, v1.2d, v21.2d
-	WORD $0x3dc23741 // ldr q1, [x26, #2256]
-	WORD $0x4e61ce22 // fmla v2.2d, v17.2d, v1.2d
-	WORD $0x3dc28f41 // ldr q1, [x26, #2608]
-	WORD $0x4e64d421 // fadd v1.2d, v1.2d, v4.2d
-	WORD $0x3dc26b44 // ldr q4, [x26, #2464]
-	WORD $0x6e67dc91 // fmul v17.2d, v4.2d, v7.2d
-	WORD $0x3dc18b44 // ldr q4, [x26, #1568]
-	WORD $0x6e70dc93 // fmul v19.2d, v4.2d, v16.2d
-	WORD $0x3dc0eb44 // ldr q4, [x26, #928]
-	WORD $0x4e64cd60 // fmla v0.2d, v11.2d, v4.2d
-	WORD $0x3dc17344 // ldr q4, [x26, #1472]
-	WORD $0x4e64cc65 // fmla v5.2d, v3.2d, v4.2d
-	WORD $0x3dc0e744 // ldr q4, [x26, #912]
-	WORD $0x6e66dc8b // fmul v11.2d, v4.2d, v6.2d
-	WORD $0x3dc27744 // ldr q4, [x26, #2512]
-	WORD $0x3dc17b46 // ldr q6, [x26, #1504]
-	WORD $0x4e64ce21 // fmla v1.2d, v17.2d, v4.2d
-	WORD $0x3dc18f44 // ldr q4, [x26, #1584]
-	WORD $0x4e66cc65 // fmla v5.2d, v3.2d, v6.2d
-	WORD $0x3dc0f346 // ldr q6, [x26, #960]
-	WORD $0x3dc17743 // ldr q3, [x26, #1488]
-	WORD $0x4e64ce62 // fmla v2.2d, v19.2d, v4.2d
-	WORD $0x6e72df44 // fmul v4.2d, v26.2d, v18.2d
-	WORD $0x4e66cd60 // fmla v0.2d, v11.2d, v6.2d
-	WORD $0x3dc27b46 // ldr q6, [x26, #2528]
-	WORD $0x6e75dc63 // fmul v3.2d, v3.2d, v21.2d
-	WORD $0x4e66ce21 // fmla v1.2d, v17.2d, v6.2d
-	WORD $0x3dc19746 // ldr q6, [x26, #1616]
-	WORD $0x3dc0e351 // ldr q17, [x26, #896]
-	WORD $0x4e66ce62 // fmla v2.2d, v19.2d, v6.2d
-	WORD $0x3dc19346 // ldr q6, [x26, #1600]
-	WORD $0x6e70dcd3 // fmul v19.2d, v6.2d, v16.2d
-	WORD $0x3dc2df46 // ldr q6, [x26, #2928]
-	WORD $0x3dc2d750 // ldr q16, [x26, #2896]
-	WORD $0x6e64fcd7 // fdiv v23.2d, v6.2d, v4.2d
-	WORD $0x3dc0f744 // ldr q4, [x26, #976]
-	WORD $0x6e7fdd46 // fmul v6.2d, v10.2d, v31.2d
-	WORD $0x4e64cd60 // fmla v0.2d, v11.2d, v4.2d
-	WORD $0x3dc17f44 // ldr q4, [x26, #1520]
-	WORD $0x4e64cc65 // fmla v5.2d, v3.2d, v4.2d
-	WORD $0x3dc27344 // ldr q4, [x26, #2496]
-	WORD $0x6e67dc84 // fmul v4.2d, v4.2d, v7.2d
-	WORD $0x3dc2a347 // ldr q7, [x26, #2688]
-	WORD $0x4e6dccc0 // fmla v0.2d, v6.2d, v13.2d
-	WORD $0x4e78d4fb // fadd v27.2d, v7.2d, v24.2d
-	WORD $0x3dc29747 // ldr q7, [x26, #2640]
-	WORD $0x3dc10f58 // ldr q24, [x26, #1072]
-	WORD $0x4e67d60b // fadd v11.2d, v16.2d, v7.2d
-	WORD $0x3dc2bb50 // ldr q16, [x26, #2784]
-	WORD $0x3dc2cb47 // ldr q7, [x26, #2848]
-	WORD $0x4e74d610 // fadd v16.2d, v16.2d, v20.2d
-	WORD $0x3dc1a354 // ldr q20, [x26, #1664]
-	WORD $0x4e76d4e7 // fadd v7.2d, v7.2d, v22.2d
-	WORD $0x4e79d77b // fadd v27.2d, v27.2d, v25.2d
-	WORD $0x3dc1fb56 // ldr q22, [x26, #2016]
-	WORD $0x4e74ce62 // fmla v2.2d, v19.2d, v20.2d
-	WORD $0x3dc18354 // ldr q20, [x26, #1536]
-	WORD $0x4e79d575 // fadd v21.2d, v11.2d, v25.2d
-	WORD $0x4e74cc65 // fmla v5.2d, v3.2d, v20.2d
-	WORD $0x3dc0ef43 // ldr q3, [x26, #944]
-	WORD $0x3dc27f54 // ldr q20, [x26, #2544]
-	WORD $0x4e79d4eb // fadd v11.2d, v7.2d, v25.2d
-	WORD $0x3dc1af47 // ldr q7, [x26, #1712]
-	WORD $0x6e71dc63 // fmul v3.2d, v3.2d, v17.2d
-	WORD $0x4e74cc81 // fmla v1.2d, v4.2d, v20.2d
-	WORD $0x4e79d614 // fadd v20.2d, v16.2d, v25.2d
-	WORD $0x4e67ce62 // fmla v2.2d, v19.2d, v7.2d
-	WORD $0x3dc11347 // ldr q7, [x26, #1088]
-	WORD $0x3dc0fb50 // ldr q16, [x26, #992]
-	WORD $0x3dc11f53 // ldr q19, [x26, #1136]
-	WORD $0x6e78dce7 // fmul v7.2d, v7.2d, v24.2d
-	WORD $0x4e70cc65 // fmla v5.2d, v3.2d, v16.2d
-	WORD $0x3dc28750 // ldr q16, [x26, #2576]
-	WORD $0x6e74dd6a // fmul v10.2d, v11.2d, v20.2d
-	WORD $0x4e70cc81 // fmla v1.2d, v4.2d, v16.2d
-	WORD $0x3dc11750 // ldr q16, [x26, #1104]
-	WORD $0x3dc06b44 // ldr q4, [x26, #416]
-	WORD $0x4e70cce2 // fmla v2.2d, v7.2d, v16.2d
-	WORD $0x3dc10350 // ldr q16, [x26, #1024]
-	WORD $0x4e64ccc0 // fmla v0.2d, v6.2d, v4.2d
-	WORD $0x3dc06744 // ldr q4, [x26, #400]
-	WORD $0x3dc20746 // ldr q6, [x26, #2064]
-	WORD $0x4e70cc65 // fmla v5.2d, v3.2d, v16.2d
-	WORD $0x3dc0ff43 // ldr q3, [x26, #1008]
-	WORD $0x6e7fdc84 // fmul v4.2d, v4.2d, v31.2d
-	WORD $0x6e76dcc6 // fmul v6.2d, v6.2d, v22.2d
-	WORD $0x6e75df7f // fmul v31.2d, v27.2d, v21.2d
-	WORD $0x6e71dc63 // fmul v3.2d, v3.2d, v17.2d
-	WORD $0xad4ec750 // ldp q16, q17, [x26, #464]
-	WORD $0x4e73cce2 // fmla v2.2d, v7.2d, v19.2d
-	WORD $0x3dc10753 // ldr q19, [x26, #1040]
-	WORD $0x3dc11b47 // ldr q7, [x26, #1120]
-	WORD $0x4e70cc80 // fmla v0.2d, v4.2d, v16.2d
-	WORD $0x3dc22350 // ldr q16, [x26, #2176]
-	WORD $0x6e78dce7 // fmul v7.2d, v7.2d, v24.2d
-	WORD $0x4e73cc65 // fmla v5.2d, v3.2d, v19.2d
-	WORD $0x3dc23353 // ldr q19, [x26, #2240]
-	WORD $0x4e70ccc1 // fmla v1.2d, v6.2d, v16.2d
-	WORD $0x6e6adff0 // fmul v16.2d, v31.2d, v10.2d
-	WORD $0x4e71cc80 // fmla v0.2d, v4.2d, v17.2d
-	WORD $0x6e7ddf84 // fmul v4.2d, v28.2d, v29.2d
-	WORD $0x3dc0a751 // ldr q17, [x26, #656]
-	WORD $0x3dc2df5c // ldr q28, [x26, #2928]
-	WORD $0x4e73ccc1 // fmla v1.2d, v6.2d, v19.2d
-	WORD $0x3dc2df53 // ldr q19, [x26, #2928]
-	WORD $0x3dc21f46 // ldr q6, [x26, #2160]
-	WORD $0x6e70fe6d // fdiv v13.2d, v19.2d, v16.2d
-	WORD $0x3dc12750 // ldr q16, [x26, #1168]
-	WORD $0x6e76dcc6 // fmul v6.2d, v6.2d, v22.2d
-	WORD $0x4e7ecc80 // fmla v0.2d, v4.2d, v30.2d
-	WORD $0x4e70cce2 // fmla v2.2d, v7.2d, v16.2d
-	WORD $0x3dc10b50 // ldr q16, [x26, #1056]
-	WORD $0x4e70cc65 // fmla v5.2d, v3.2d, v16.2d
-	WORD $0x3dc23b50 // ldr q16, [x26, #2272]
-	WORD $0xad4d8f53 // ldp q19, q3, [x26, #432]
-	WORD $0x4e69cc80 // fmla v0.2d, v4.2d, v9.2d
-	WORD $0x4e70ccc1 // fmla v1.2d, v6.2d, v16.2d
-	WORD $0x3dc13b50 // ldr q16, [x26, #1248]
-	WORD $0x6e7ddd04 // fmul v4.2d, v8.2d, v29.2d
-	WORD $0x4e70cce2 // fmla v2.2d, v7.2d, v16.2d
-	WORD $0xad539f56 // ldp q22, q7, [x26, #624]
-	WORD $0x6e73dc63 // fmul v3.2d, v3.2d, v19.2d
-	WORD $0x3dc07f50 // ldr q16, [x26, #496]
-	WORD $0x4e6ecc80 // fmla v0.2d, v4.2d, v14.2d
-	WORD $0x6e76dce7 // fmul v7.2d, v7.2d, v22.2d
-	WORD $0x4e70cc65 // fmla v5.2d, v3.2d, v16.2d
-	WORD $0x3dc23f50 // ldr q16, [x26, #2288]
-	WORD $0x4e71cce2 // fmla v2.2d, v7.2d, v17.2d
-	WORD $0x3dc08751 // ldr q17, [x26, #528]
-	WORD $0x4e70ccc1 // fmla v1.2d, v6.2d, v16.2d
-	WORD $0x3dc19b50 // ldr q16, [x26, #1632]
-	WORD $0x3dc1a746 // ldr q6, [x26, #1680]
-	WORD $0x4e71cc65 // fmla v5.2d, v3.2d, v17.2d
-	WORD $0x3dc08343 // ldr q3, [x26, #512]
-	WORD $0x3dc0bf51 // ldr q17, [x26, #752]
-	WORD $0x6e70dcc6 // fmul v6.2d, v6.2d, v16.2d
-	WORD $0x6e73dc63 // fmul v3.2d, v3.2d, v19.2d
-	WORD $0x3dc1c753 // ldr q19, [x26, #1808]
-	WORD $0x4e71cce2 // fmla v2.2d, v7.2d, v17.2d
-	WORD $0x3dc08b51 // ldr q17, [x26, #544]
-	WORD $0x3dc0af47 // ldr q7, [x26, #688]
-	WORD $0x4e73ccc1 // fmla v1.2d, v6.2d, v19.2d
-	WORD $0x6e76dce7 // fmul v7.2d, v7.2d, v22.2d
-	WORD $0x4e71cc65 // fmla v5.2d, v3.2d, v17.2d
-	WORD $0x3dc2c351 // ldr q17, [x26, #2816]
-	WORD $0x4e71cc80 // fmla v0.2d, v4.2d, v17.2d
-	WORD $0x3dc1e344 // ldr q4, [x26, #1920]
-	WORD $0x3dc22b51 // ldr q17, [x26, #2208]
-	WORD $0x4e64ccc1 // fmla v1.2d, v6.2d, v4.2d
-	WORD $0x3dc1cb44 // ldr q4, [x26, #1824]
-	WORD $0x3dc0df46 // ldr q6, [x26, #880]
-	WORD $0x6e70dc84 // fmul v4.2d, v4.2d, v16.2d
-	WORD $0x4e66cce2 // fmla v2.2d, v7.2d, v6.2d
-	WORD $0x3dc09746 // ldr q6, [x26, #592]
-	WORD $0x3dc12f50 // ldr q16, [x26, #1200]
-	WORD $0x6e60ff80 // fdiv v0.2d, v28.2d, v0.2d
-	WORD $0x4e66cc65 // fmla v5.2d, v3.2d, v6.2d
-	WORD $0x3dc1eb46 // ldr q6, [x26, #1952]
-	WORD $0x6e77de43 // fmul v3.2d, v18.2d, v23.2d
-	WORD $0x4e66cc81 // fmla v1.2d, v4.2d, v6.2d
-	WORD $0x3dc2cf46 // ldr q6, [x26, #2864]
-	WORD $0x4e66cce2 // fmla v2.2d, v7.2d, v6.2d
-	WORD $0x3dc20b46 // ldr q6, [x26, #2080]
-	WORD $0x3dc1ef47 // ldr q7, [x26, #1968]
-	WORD $0x4e6ccc65 // fmla v5.2d, v3.2d, v12.2d
-	WORD $0x6e71dcc6 // fmul v6.2d, v6.2d, v17.2d
-	WORD $0x4e67cc81 // fmla v1.2d, v4.2d, v7.2d
-	WORD $0x3dc13744 // ldr q4, [x26, #1232]
-	WORD $0x3dc08f47 // ldr q7, [x26, #560]
-	WORD $0x6e70dc84 // fmul v4.2d, v4.2d, v16.2d
-	WORD $0x4e67ccc2 // fmla v2.2d, v6.2d, v7.2d
-	WORD $0x3dc2af47 // ldr q7, [x26, #2736]
-	WORD $0x4e67cc65 // fmla v5.2d, v3.2d, v7.2d
-	WORD $0x3dc15b47 // ldr q7, [x26, #1376]
-	WORD $0x6e77df43 // fmul v3.2d, v26.2d, v23.2d
-	WORD $0x4e67cc81 // fmla v1.2d, v4.2d, v7.2d
-	WORD $0x3dc09347 // ldr q7, [x26, #576]
-	WORD $0x4e67ccc2 // fmla v2.2d, v6.2d, v7.2d
-	WORD $0x3dc28b46 // ldr q6, [x26, #2592]
-	WORD $0x3dc2b747 // ldr q7, [x26, #2768]
-	WORD $0x6e71dcc6 // fmul v6.2d, v6.2d, v17.2d
-	WORD $0x4e67cc65 // fmla v5.2d, v3.2d, v7.2d
-	WORD $0x3dc16347 // ldr q7, [x26, #1408]
-	WORD $0x4e67cc81 // fmla v1.2d, v4.2d, v7.2d
-	WORD $0x3dc14744 // ldr q4, [x26, #1296]
-	WORD $0x3dc09b47 // ldr q7, [x26, #608]
-	WORD $0x6e70dc84 // fmul v4.2d, v4.2d, v16.2d
-	WORD $0x4e67ccc2 // fmla v2.2d, v6.2d, v7.2d
-	WORD $0x3dc2bf47 // ldr q7, [x26, #2800]
-	WORD $0x4e67cc65 // fmla v5.2d, v3.2d, v7.2d
-	WORD $0x3dc16743 // ldr q3, [x26, #1424]
-	WORD $0x3dc2d347 // ldr q7, [x26, #2880]
-	WORD $0x4e63cc81 // fmla v1.2d, v4.2d, v3.2d
-	WORD $0x3dc15f43 // ldr q3, [x26, #1392]
-	WORD $0x4e63ccc2 // fmla v2.2d, v6.2d, v3.2d
-	WORD $0x3dc16f46 // ldr q6, [x26, #1456]
-	WORD $0x6e6ddd43 // fmul v3.2d, v10.2d, v13.2d
-	WORD $0x6e65ff85 // fdiv v5.2d, v28.2d, v5.2d
-	WORD $0x4e66cc81 // fmla v1.2d, v4.2d, v6.2d
-	WORD $0x3dc0ab44 // ldr q4, [x26, #672]
-	WORD $0x3dc0cf46 // ldr q6, [x26, #816]
-	WORD $0x6e67dc84 // fmul v4.2d, v4.2d, v7.2d
-	WORD $0x4e75cc62 // fmla v2.2d, v3.2d, v21.2d
-	WORD $0x4e66cc81 // fmla v1.2d, v4.2d, v6.2d
-	WORD $0x3dc0d746 // ldr q6, [x26, #848]
-	WORD $0x4e7bcc62 // fmla v2.2d, v3.2d, v27.2d
-	WORD $0x6e6ddfe3 // fmul v3.2d, v31.2d, v13.2d
-	WORD $0x4e66cc81 // fmla v1.2d, v4.2d, v6.2d
-	WORD $0x3dc0bb44 // ldr q4, [x26, #736]
-	WORD $0x3dc0d346 // ldr q6, [x26, #832]
-	WORD $0x4e74cc62 // fmla v2.2d, v3.2d, v20.2d
-	WORD $0x6e67dc84 // fmul v4.2d, v4.2d, v7.2d
-	WORD $0x3dc28347 // ldr q7, [x26, #2560]
-	WORD $0x4e6bcc62 // fmla v2.2d, v3.2d, v11.2d
-	WORD $0x3dc12343 // ldr q3, [x26, #1152]
-	WORD $0x4e66cc81 // fmla v1.2d, v4.2d, v6.2d
-	WORD $0x6e62ff82 // fdiv v2.2d, v28.2d, v2.2d
-	WORD $0x4e63cc81 // fmla v1.2d, v4.2d, v3.2d
-	WORD $0x3dc25b43 // ldr q3, [x26, #2400]
-	WORD $0x3dc2b344 // ldr q4, [x26, #2752]
-	WORD $0x6e67dc63 // fmul v3.2d, v3.2d, v7.2d
-	WORD $0x4e64cc61 // fmla v1.2d, v3.2d, v4.2d
-	WORD $0x3dc2db44 // ldr q4, [x26, #2912]
-	WORD $0x4e64cc61 // fmla v1.2d, v3.2d, v4.2d
-	WORD $0x3dc26343 // ldr q3, [x26, #2432]
-	WORD $0x3dc2a744 // ldr q4, [x26, #2704]
-	WORD $0x6e67dc63 // fmul v3.2d, v3.2d, v7.2d
-	WORD $0x4e64cc61 // fmla v1.2d, v3.2d, v4.2d
-	WORD $0x3dc2c744 // ldr q4, [x26, #2832]
-	WORD $0x4e64cc61 // fmla v1.2d, v3.2d, v4.2d
-	WORD $0xad011602 // stp q2, q5, [x16, #32]
-	WORD $0x6e61ff81 // fdiv v1.2d, v28.2d, v1.2d
-	WORD $0xac820600 // stp q0, q1, [x16], #64
-	WORD $0x54ff6c2d // b.le .LBB0_3
-	// .LBB0_4:
-	WORD $0xeb11014b // subs x11, x10, x17
-	WORD $0x540091cd // b.le .LBB0_10
-	WORD $0xd37df22e // lsl x14, x17, #3
-	WORD $0xf1001d7f // cmp x11, #7
-	WORD $0x8b0e002a // add x10, x1, x14
-	WORD $0x8b0e01ad // add x13, x13, x14
-	WORD $0x5400920d // b.le .LBB0_11
-	WORD $0x8b0c0dac // add x12, x13, x12, lsl #3
-	WORD $0xad4105b0 // ldp q16, q1, [x13, #32]
-	WORD $0xad4011a3 // ldp q3, q4, [x13]
-	WORD $0xad416193 // ldp q19, q24, [x12, #32]
-	WORD $0xad400987 // ldp q7, q2, [x12]
-	// .LBB0_7:
-	WORD $0x3dc29b4b // ldr q11, [x26, #2656]
-	WORD $0x3dc29f5b // ldr q27, [x26, #2672]
-	// .LBB0_8:
-	WORD $0xd2e8080c // mov x12, #4629700416936869888
-	WORD $0x3d812b42 // str q2, [x26, #1184]
-	WORD $0x4e6bd488 // fadd v8.2d, v4.2d, v11.2d
-	WORD $0x4e080d86 // dup v6.2d, x12
-	WORD $0x3d82cb47 // str q7, [x26, #2848]
-	WORD $0xf100217f // cmp x11, #8
-	WORD $0x3d813f53 // str q19, [x26, #1264]
-	WORD $0x3d82d758 // str q24, [x26, #2896]
-	WORD $0x4e66d480 // fadd v0.2d, v4.2d, v6.2d
-	WORD $0x4e66d442 // fadd v2.2d, v2.2d, v6.2d
-	WORD $0x4e66d4e7 // fadd v7.2d, v7.2d, v6.2d
-	WORD $0x6e68dd08 // fmul v8.2d, v8.2d, v8.2d
-	WORD $0x6e60dc00 // fmul v0.2d, v0.2d, v0.2d
-	WORD $0x6e62dc42 // fmul v2.2d, v2.2d, v2.2d
-	WORD $0x6e67dce7 // fmul v7.2d, v7.2d, v7.2d
-	WORD $0x6e68dd09 // fmul v9.2d, v8.2d, v8.2d
-	WORD $0x6e60dc05 // fmul v5.2d, v0.2d, v0.2d
-	WORD $0x6e69dd08 // fmul v8.2d, v8.2d, v9.2d
-	WORD $0x6e65dc11 // fmul v17.2d, v0.2d, v5.2d
-	WORD $0x6e62dc45 // fmul v5.2d, v2.2d, v2.2d
-	WORD $0x4e080d20 // dup v0.2d, x9
-	WORD $0xd2f80809 // mov x9, #-4593671619917905920
-	WORD $0x6e65dc55 // fmul v21.2d, v2.2d, v5.2d
-	WORD $0x6ee0e625 // fcmgt v5.2d, v17.2d, v0.2d
-	WORD $0x4e66d462 // fadd v2.2d, v3.2d, v6.2d
-	WORD $0x3d821751 // str q17, [x26, #2128]
-	WORD $0x6ee0e6b6 // fcmgt v22.2d, v21.2d, v0.2d
-	WORD $0x3d820745 // str q5, [x26, #2064]
-	WORD $0x6e711c05 // bsl v5.16b, v0.16b, v17.16b
-	WORD $0x6e62dc42 // fmul v2.2d, v2.2d, v2.2d
-	WORD $0x4eb61ed1 // mov v17.16b, v22.16b
-	WORD $0x4e7cd4a5 // fadd v5.2d, v5.2d, v28.2d
-	WORD $0x6e62dc52 // fmul v18.2d, v2.2d, v2.2d
-	WORD $0x6e751c11 // bsl v17.16b, v0.16b, v21.16b
-	WORD $0x6eb61c15 // bit v21.16b, v0.16b, v22.16b
-	WORD $0x4e71d4a5 // fadd v5.2d, v5.2d, v17.2d
-	WORD $0x6e72dc51 // fmul v17.2d, v2.2d, v18.2d
-	WORD $0x6e67dce2 // fmul v2.2d, v7.2d, v7.2d
-	WORD $0x4eab1d72 // mov v18.16b, v11.16b
-	WORD $0x6e62dcfd // fmul v29.2d, v7.2d, v2.2d
-	WORD $0x6e65ff85 // fdiv v5.2d, v28.2d, v5.2d
-	WORD $0x6ee0e627 // fcmgt v7.2d, v17.2d, v0.2d
-	WORD $0x4e66d602 // fadd v2.2d, v16.2d, v6.2d
-	WORD $0x3d820f51 // str q17, [x26, #2096]
-	WORD $0x6ee0e7b4 // fcmgt v20.2d, v29.2d, v0.2d
-	WORD $0x3d820b47 // str q7, [x26, #2080]
-	WORD $0x6e711c07 // bsl v7.16b, v0.16b, v17.16b
-	WORD $0x6e62dc42 // fmul v2.2d, v2.2d, v2.2d
-	WORD $0x4e66d671 // fadd v17.2d, v19.2d, v6.2d
-	WORD $0x4eb41e93 // mov v19.16b, v20.16b
-	WORD $0x4e7cd4e7 // fadd v7.2d, v7.2d, v28.2d
-	WORD $0x6e62dc57 // fmul v23.2d, v2.2d, v2.2d
-	WORD $0x6e7d1c13 // bsl v19.16b, v0.16b, v29.16b
-	WORD $0x6e71de31 // fmul v17.2d, v17.2d, v17.2d
-	WORD $0x6e7d1c14 // bsl v20.16b, v0.16b, v29.16b
-	WORD $0x4e73d4f3 // fadd v19.2d, v7.2d, v19.2d
-	WORD $0x6e77dc47 // fmul v7.2d, v2.2d, v23.2d
-	WORD $0x6e71de22 // fmul v2.2d, v17.2d, v17.2d
-	WORD $0x6ee0e4f7 // fcmgt v23.2d, v7.2d, v0.2d
-	WORD $0x6e62de3a // fmul v26.2d, v17.2d, v2.2d
-	WORD $0x4e66d422 // fadd v2.2d, v1.2d, v6.2d
-	WORD $0x4e66d706 // fadd v6.2d, v24.2d, v6.2d
-	WORD $0x3d821347 // str q7, [x26, #2112]
-	WORD $0x4ea11c31 // mov v17.16b, v1.16b
-	WORD $0x3d82c757 // str q23, [x26, #2832]
-	WORD $0x4eb71ef9 // mov v25.16b, v23.16b
-	WORD $0x3d828f45 // str q5, [x26, #2608]
-	WORD $0x6e73ff85 // fdiv v5.2d, v28.2d, v19.2d
-	WORD $0x6ee0e753 // fcmgt v19.2d, v26.2d, v0.2d
-	WORD $0x6e62dc42 // fmul v2.2d, v2.2d, v2.2d
-	WORD $0x6e66dcdf // fmul v31.2d, v6.2d, v6.2d
-	WORD $0x6e671c19 // bsl v25.16b, v0.16b, v7.16b
-	WORD $0x4e080d27 // dup v7.2d, x9
-	WORD $0x4eb31e77 // mov v23.16b, v19.16b
-	WORD $0x6e62dc5e // fmul v30.2d, v2.2d, v2.2d
-	WORD $0x3d81ab47 // str q7, [x26, #1696]
-	WORD $0x6e7a1c17 // bsl v23.16b, v0.16b, v26.16b
-	WORD $0x4e7cd739 // fadd v25.2d, v25.2d, v28.2d
-	WORD $0x6e7edc46 // fmul v6.2d, v2.2d, v30.2d
-	WORD $0x4e67d49e // fadd v30.2d, v4.2d, v7.2d
-	WORD $0x4e77d722 // fadd v2.2d, v25.2d, v23.2d
-	WORD $0x6e7fdff7 // fmul v23.2d, v31.2d, v31.2d
-	WORD $0x4e7bd499 // fadd v25.2d, v4.2d, v27.2d
-	WORD $0x6ee0e4ca // fcmgt v10.2d, v6.2d, v0.2d
-	WORD $0x6e7edfde // fmul v30.2d, v30.2d, v30.2d
-	WORD $0x3d81db46 // str q6, [x26, #1888]
-	WORD $0x6e77dff7 // fmul v23.2d, v31.2d, v23.2d
-	WORD $0x6e79df3f // fmul v31.2d, v25.2d, v25.2d
-	WORD $0x3d81ff4a // str q10, [x26, #2032]
-	WORD $0x4eaa1d49 // mov v9.16b, v10.16b
-	WORD $0x6ee0e6f9 // fcmgt v25.2d, v23.2d, v0.2d
-	WORD $0x6e7edfcd // fmul v13.2d, v30.2d, v30.2d
-	WORD $0x6e7fdfec // fmul v12.2d, v31.2d, v31.2d
-	WORD $0x6e62ff82 // fdiv v2.2d, v28.2d, v2.2d
-	WORD $0x6e661c09 // bsl v9.16b, v0.16b, v6.16b
-	WORD $0x4eb91f2a // mov v10.16b, v25.16b
-	WORD $0x6e6ddfde // fmul v30.2d, v30.2d, v13.2d
-	WORD $0x3d829345 // str q5, [x26, #2624]
-	WORD $0x6e6cdfff // fmul v31.2d, v31.2d, v12.2d
-	WORD $0x4e72d46c // fadd v12.2d, v3.2d, v18.2d
-	WORD $0x4e7cd529 // fadd v9.2d, v9.2d, v28.2d
-	WORD $0x6e771c0a // bsl v10.16b, v0.16b, v23.16b
-	WORD $0x6ee0e7cf // fcmgt v15.2d, v30.2d, v0.2d
-	WORD $0x6ee0e7ee // fcmgt v14.2d, v31.2d, v0.2d
-	WORD $0x4eaf1df8 // mov v24.16b, v15.16b
-	WORD $0x4e6ad529 // fadd v9.2d, v9.2d, v10.2d
-	WORD $0x4eae1dc1 // mov v1.16b, v14.16b
-	WORD $0x3dc0174f // ldr q15, [x26, #80]
-	WORD $0x4e7bd46a // fadd v10.2d, v3.2d, v27.2d
-	WORD $0x6e7e1c18 // bsl v24.16b, v0.16b, v30.16b
-	WORD $0x6e7f1c01 // bsl v1.16b, v0.16b, v31.16b
-	WORD $0x3d82bf58 // str q24, [x26, #2800]
-	WORD $0x3d82db41 // str q1, [x26, #2912]
-	WORD $0x3d828b42 // str q2, [x26, #2592]
-	WORD $0x6e64dc82 // fmul v2.2d, v4.2d, v4.2d
-	WORD $0x6e62dc4b // fmul v11.2d, v2.2d, v2.2d
-	WORD $0x6e6bdc42 // fmul v2.2d, v2.2d, v11.2d
-	WORD $0x6ee0e50b // fcmgt v11.2d, v8.2d, v0.2d
-	WORD $0x4eab1d64 // mov v4.16b, v11.16b
-	WORD $0x4e67d46b // fadd v11.2d, v3.2d, v7.2d
-	WORD $0x6ee0e44d // fcmgt v13.2d, v2.2d, v0.2d
-	WORD $0x6e681c04 // bsl v4.16b, v0.16b, v8.16b
-	WORD $0x6e6cdd88 // fmul v8.2d, v12.2d, v12.2d
-	WORD $0x4ead1da5 // mov v5.16b, v13.16b
-	WORD $0x6e6bdd7e // fmul v30.2d, v11.2d, v11.2d
-	WORD $0x6e621c05 // bsl v5.16b, v0.16b, v2.16b
-	WORD $0x6e69ff82 // fdiv v2.2d, v28.2d, v9.2d
-	WORD $0x3d82cf44 // str q4, [x26, #2864]
-	WORD $0x4e6fd49f // fadd v31.2d, v4.2d, v15.2d
-	WORD $0x3dc01344 // ldr q4, [x26, #64]
-	WORD $0x6e68dd16 // fmul v22.2d, v8.2d, v8.2d
-	WORD $0x6e7edfce // fmul v14.2d, v30.2d, v30.2d
-	WORD $0x3d82a745 // str q5, [x26, #2704]
-	WORD $0x4e64d4a9 // fadd v9.2d, v5.2d, v4.2d
-	WORD $0xad411746 // ldp q6, q5, [x26, #32]
-	WORD $0x6e76dd16 // fmul v22.2d, v8.2d, v22.2d
-	WORD $0x4e66d70b // fadd v11.2d, v24.2d, v6.2d
-	WORD $0x4e75d529 // fadd v9.2d, v9.2d, v21.2d
-	WORD $0x4e75d568 // fadd v8.2d, v11.2d, v21.2d
-	WORD $0x3d823f49 // str q9, [x26, #2288]
-	WORD $0x3d827f48 // str q8, [x26, #2544]
-	WORD $0x3d828742 // str q2, [x26, #2576]
-	WORD $0x6e63dc62 // fmul v2.2d, v3.2d, v3.2d
-	WORD $0x6e6add43 // fmul v3.2d, v10.2d, v10.2d
-	WORD $0x4e65d42a // fadd v10.2d, v1.2d, v5.2d
-	WORD $0x4e75d7e1 // fadd v1.2d, v31.2d, v21.2d
-	WORD $0x6e62dc4c // fmul v12.2d, v2.2d, v2.2d
-	WORD $0x6e63dc6d // fmul v13.2d, v3.2d, v3.2d
-	WORD $0x4e75d55f // fadd v31.2d, v10.2d, v21.2d
-	WORD $0x6e6edfd5 // fmul v21.2d, v30.2d, v14.2d
-	WORD $0x3d824341 // str q1, [x26, #2304]
-	WORD $0x6ee0e6de // fcmgt v30.2d, v22.2d, v0.2d
-	WORD $0x6e69dc2b // fmul v11.2d, v1.2d, v9.2d
-	WORD $0x4ebe1fce // mov v14.16b, v30.16b
-	WORD $0x6e6cdc42 // fmul v2.2d, v2.2d, v12.2d
-	WORD $0x6e6ddc63 // fmul v3.2d, v3.2d, v13.2d
-	WORD $0x3d82835f // str q31, [x26, #2560]
-	WORD $0x6e68dfe1 // fmul v1.2d, v31.2d, v8.2d
-	WORD $0x4e72d61f // fadd v31.2d, v16.2d, v18.2d
-	WORD $0x6ee0e6aa // fcmgt v10.2d, v21.2d, v0.2d
-	WORD $0x6e761c0e // bsl v14.16b, v0.16b, v22.16b
-	WORD $0x3d82334b // str q11, [x26, #2240]
-	WORD $0x4eaa1d58 // mov v24.16b, v10.16b
-	WORD $0x6ee0e448 // fcmgt v8.2d, v2.2d, v0.2d
-	WORD $0x6ee0e469 // fcmgt v9.2d, v3.2d, v0.2d
-	WORD $0x6e61dd76 // fmul v22.2d, v11.2d, v1.2d
-	WORD $0x6e7fdffe // fmul v30.2d, v31.2d, v31.2d
-	WORD $0x4e7bd61f // fadd v31.2d, v16.2d, v27.2d
-	WORD $0x6e621c08 // bsl v8.16b, v0.16b, v2.16b
-	WORD $0x6e631c09 // bsl v9.16b, v0.16b, v3.16b
-	WORD $0x6e751c18 // bsl v24.16b, v0.16b, v21.16b
-	WORD $0x3d822f41 // str q1, [x26, #2224]
-	WORD $0x6e70de02 // fmul v2.2d, v16.2d, v16.2d
-	WORD $0x4e67d60b // fadd v11.2d, v16.2d, v7.2d
-	WORD $0x3d80bb4e // str q14, [x26, #736]
-	WORD $0x6e76ff81 // fdiv v1.2d, v28.2d, v22.2d
-	WORD $0x4e6fd5d6 // fadd v22.2d, v14.2d, v15.2d
-	WORD $0x6e7fdfe3 // fmul v3.2d, v31.2d, v31.2d
-	WORD $0x6e7edfd5 // fmul v21.2d, v30.2d, v30.2d
-	WORD $0x4e64d51d // fadd v29.2d, v8.2d, v4.2d
-	WORD $0x4ea81d0c // mov v12.16b, v8.16b
-	WORD $0x4e65d53f // fadd v31.2d, v9.2d, v5.2d
-	WORD $0x4e66d708 // fadd v8.2d, v24.2d, v6.2d
-	WORD $0x3d82b349 // str q9, [x26, #2752]
-	WORD $0x6e62dc49 // fmul v9.2d, v2.2d, v2.2d
-	WORD $0x6e6bdd70 // fmul v16.2d, v11.2d, v11.2d
-	WORD $0x3d82bb58 // str q24, [x26, #2784]
-	WORD $0x6e63dc6a // fmul v10.2d, v3.2d, v3.2d
-	WORD $0x6e75dfd5 // fmul v21.2d, v30.2d, v21.2d
-	WORD $0x4e74d6de // fadd v30.2d, v22.2d, v20.2d
-	WORD $0x4e74d7ad // fadd v13.2d, v29.2d, v20.2d
-	WORD $0x4e74d7f6 // fadd v22.2d, v31.2d, v20.2d
-	WORD $0x4e74d51d // fadd v29.2d, v8.2d, v20.2d
-	WORD $0x6e69dc42 // fmul v2.2d, v2.2d, v9.2d
-	WORD $0x6e70de0b // fmul v11.2d, v16.2d, v16.2d
-	WORD $0x3d80c34c // str q12, [x26, #768]
-	WORD $0x6e6adc63 // fmul v3.2d, v3.2d, v10.2d
-	WORD $0x6ee0e6b4 // fcmgt v20.2d, v21.2d, v0.2d
-	WORD $0x3d826f5e // str q30, [x26, #2480]
-	WORD $0x6e6ddfc8 // fmul v8.2d, v30.2d, v13.2d
-	WORD $0x6e7ddeca // fmul v10.2d, v22.2d, v29.2d
-	WORD $0x3d827b56 // str q22, [x26, #2528]
-	WORD $0x4e72d636 // fadd v22.2d, v17.2d, v18.2d
-	WORD $0x3d826b4d // str q13, [x26, #2464]
-	WORD $0x4eb41e8d // mov v13.16b, v20.16b
-	WORD $0x3d82775d // str q29, [x26, #2512]
-	WORD $0x6ee0e45d // fcmgt v29.2d, v2.2d, v0.2d
-	WORD $0x6e6bde10 // fmul v16.2d, v16.2d, v11.2d
-	WORD $0x6ee0e47e // fcmgt v30.2d, v3.2d, v0.2d
-	WORD $0x6e6add14 // fmul v20.2d, v8.2d, v10.2d
-	WORD $0x3d826348 // str q8, [x26, #2432]
-	WORD $0x4e67d628 // fadd v8.2d, v17.2d, v7.2d
-	WORD $0x6e751c0d // bsl v13.16b, v0.16b, v21.16b
-	WORD $0x6e76ded5 // fmul v21.2d, v22.2d, v22.2d
-	WORD $0x4e7bd636 // fadd v22.2d, v17.2d, v27.2d
+	WORD $0xad41d757 // ldp q23, q21, [x26, #48]
+	WORD $0x8b0d01d0 // add x16, x14, x13
+	WORD $0x3dc005c0 // ldr q0, [x14, #16]
+	WORD $0x3dc00601 // ldr q1, [x16, #16]
+	WORD $0x4eaa1d52 // mov v18.16b, v10.16b
+	WORD $0x3dc00b59 // ldr q25, [x26, #32]
+	WORD $0x4eaa1d5e // mov v30.16b, v10.16b
+	WORD $0x4eaa1d48 // mov v8.16b, v10.16b
+	WORD $0x6ef5e402 // fcmgt v2.2d, v0.2d, v21.2d
+	WORD $0x6ef5e423 // fcmgt v3.2d, v1.2d, v21.2d
+	WORD $0x3dc29358 // ldr q24, [x26, #2624]
+	WORD $0x6ea21ea0 // bit v0.16b, v21.16b, v2.16b
+	WORD $0x4ea31c62 // mov v2.16b, v3.16b
+	WORD $0x3dc02f4c // ldr q12, [x26, #176]
+	WORD $0x4eb81f1a // mov v26.16b, v24.16b
+	WORD $0x3dc0335d // ldr q29, [x26, #192]
+	WORD $0x91004191 // add x17, x12, #16
+	WORD $0xeb09023f // cmp x17, x9
+	WORD $0x6e611ea2 // bsl v2.16b, v21.16b, v1.16b
+	WORD $0x6ee0e6e1 // fcmgt v1.2d, v23.2d, v0.2d
 	WORD $0x4ebd1fbb // mov v27.16b, v29.16b
-	WORD $0x4ebe1fd8 // mov v24.16b, v30.16b
-	WORD $0x6ee0e61f // fcmgt v31.2d, v16.2d, v0.2d
-	WORD $0x3d82534a // str q10, [x26, #2368]
-	WORD $0x3dc2cf4b // ldr q11, [x26, #2864]
-	WORD $0x4ebf1fe7 // mov v7.16b, v31.16b
-	WORD $0x3dc2a74a // ldr q10, [x26, #2704]
-	WORD $0x6e621c1b // bsl v27.16b, v0.16b, v2.16b
-	WORD $0x6e74ff82 // fdiv v2.2d, v28.2d, v20.2d
-	WORD $0x6e631c18 // bsl v24.16b, v0.16b, v3.16b
-	WORD $0x6e68dd03 // fmul v3.2d, v8.2d, v8.2d
-	WORD $0x3d80bf4d // str q13, [x26, #752]
-	WORD $0x6e701c07 // bsl v7.16b, v0.16b, v16.16b
-	WORD $0x4eb31e70 // mov v16.16b, v19.16b
-	WORD $0x4e6fd5b3 // fadd v19.2d, v13.2d, v15.2d
-	WORD $0x3d821f41 // str q1, [x26, #2160]
-	WORD $0x6e71de21 // fmul v1.2d, v17.2d, v17.2d
-	WORD $0x6e75deb1 // fmul v17.2d, v21.2d, v21.2d
-	WORD $0x4e64d774 // fadd v20.2d, v27.2d, v4.2d
-	WORD $0x3d82d358 // str q24, [x26, #2880]
-	WORD $0x6e7a1c10 // bsl v16.16b, v0.16b, v26.16b
-	WORD $0x6e63dc68 // fmul v8.2d, v3.2d, v3.2d
-	WORD $0x3d82ab5b // str q27, [x26, #2720]
-	WORD $0x4e66d4fd // fadd v29.2d, v7.2d, v6.2d
-	WORD $0x3d82b747 // str q7, [x26, #2768]
-	WORD $0x6e61dc3e // fmul v30.2d, v1.2d, v1.2d
-	WORD $0x6e71deb1 // fmul v17.2d, v21.2d, v17.2d
-	WORD $0x4e70d675 // fadd v21.2d, v19.2d, v16.2d
-	WORD $0x4e70d689 // fadd v9.2d, v20.2d, v16.2d
-	WORD $0x6e68dc63 // fmul v3.2d, v3.2d, v8.2d
-	WORD $0x4e70d7b4 // fadd v20.2d, v29.2d, v16.2d
-	WORD $0x3dc12b48 // ldr q8, [x26, #1184]
-	WORD $0x6e7edc21 // fmul v1.2d, v1.2d, v30.2d
-	WORD $0x3dc2cb5e // ldr q30, [x26, #2848]
-	WORD $0x3d825f55 // str q21, [x26, #2416]
-	WORD $0x3d826754 // str q20, [x26, #2448]
-	WORD $0x3d825b49 // str q9, [x26, #2400]
-	WORD $0x3d824b42 // str q2, [x26, #2336]
-	WORD $0x6e76dec2 // fmul v2.2d, v22.2d, v22.2d
-	WORD $0x4e65d716 // fadd v22.2d, v24.2d, v5.2d
-	WORD $0x4e70d6d3 // fadd v19.2d, v22.2d, v16.2d
-	WORD $0x6e69deb6 // fmul v22.2d, v21.2d, v9.2d
-	WORD $0x6ee0e630 // fcmgt v16.2d, v17.2d, v0.2d
-	WORD $0x4eb01e1a // mov v26.16b, v16.16b
-	WORD $0x6e62dc5f // fmul v31.2d, v2.2d, v2.2d
-	WORD $0x6ee0e475 // fcmgt v21.2d, v3.2d, v0.2d
-	WORD $0x4eb51ea7 // mov v7.16b, v21.16b
-	WORD $0x6e74de7d // fmul v29.2d, v19.2d, v20.2d
-	WORD $0x3d827353 // str q19, [x26, #2496]
-	WORD $0x6ee0e433 // fcmgt v19.2d, v1.2d, v0.2d
-	WORD $0x3d825756 // str q22, [x26, #2384]
-	WORD $0x6e711c1a // bsl v26.16b, v0.16b, v17.16b
-	WORD $0x4eb31e71 // mov v17.16b, v19.16b
-	WORD $0x6e7fdc42 // fmul v2.2d, v2.2d, v31.2d
-	WORD $0x6e631c07 // bsl v7.16b, v0.16b, v3.16b
-	WORD $0x6e7dded6 // fmul v22.2d, v22.2d, v29.2d
-	WORD $0x3d824f5d // str q29, [x26, #2352]
-	WORD $0x3dc13f5d // ldr q29, [x26, #1264]
-	WORD $0x6e611c11 // bsl v17.16b, v0.16b, v1.16b
-	WORD $0x4e6fd743 // fadd v3.2d, v26.2d, v15.2d
-	WORD $0x3dc2ab4f // ldr q15, [x26, #2720]
-	WORD $0x6ee0e454 // fcmgt v20.2d, v2.2d, v0.2d
-	WORD $0x4e66d4f3 // fadd v19.2d, v7.2d, v6.2d
-	WORD $0x3d82af47 // str q7, [x26, #2736]
-	WORD $0x4eb41e98 // mov v24.16b, v20.16b
-	WORD $0x3d82a35a // str q26, [x26, #2688]
-	WORD $0x6e76ff81 // fdiv v1.2d, v28.2d, v22.2d
-	WORD $0x4e64d630 // fadd v16.2d, v17.2d, v4.2d
-	WORD $0x4eb11e3f // mov v31.16b, v17.16b
-	WORD $0x6e621c18 // bsl v24.16b, v0.16b, v2.16b
-	WORD $0x4eb91f22 // mov v2.16b, v25.16b
-	WORD $0xad43675b // ldp q27, q25, [x26, #96]
-	WORD $0x3d80a35f // str q31, [x26, #640]
-	WORD $0x6e771c02 // bsl v2.16b, v0.16b, v23.16b
-	WORD $0xad445b57 // ldp q23, q22, [x26, #128]
-	WORD $0x4e65d711 // fadd v17.2d, v24.2d, v5.2d
-	WORD $0x3d82c358 // str q24, [x26, #2816]
-	WORD $0x4e62d465 // fadd v5.2d, v3.2d, v2.2d
-	WORD $0x4e62d606 // fadd v6.2d, v16.2d, v2.2d
-	WORD $0x4e62d664 // fadd v4.2d, v19.2d, v2.2d
-	WORD $0x4e62d623 // fadd v3.2d, v17.2d, v2.2d
-	WORD $0x4e77d571 // fadd v17.2d, v11.2d, v23.2d
-	WORD $0x4e79d553 // fadd v19.2d, v10.2d, v25.2d
-	WORD $0x4eb21e50 // mov v16.16b, v18.16b
-	WORD $0x3d822346 // str q6, [x26, #2176]
-	WORD $0x6e66dca6 // fmul v6.2d, v5.2d, v6.2d
-	WORD $0x3d823b43 // str q3, [x26, #2272]
-	WORD $0x6e64dc63 // fmul v3.2d, v3.2d, v4.2d
-	WORD $0x3d822745 // str q5, [x26, #2192]
-	WORD $0x3dc21745 // ldr q5, [x26, #2128]
-	WORD $0x3d823744 // str q4, [x26, #2256]
-	WORD $0x3dc20744 // ldr q4, [x26, #2064]
-	WORD $0x3d822b46 // str q6, [x26, #2208]
-	WORD $0x6e651c04 // bsl v4.16b, v0.16b, v5.16b
-	WORD $0x3d821b43 // str q3, [x26, #2144]
-	WORD $0x3d824741 // str q1, [x26, #2320]
-	WORD $0x4e72d501 // fadd v1.2d, v8.2d, v18.2d
-	WORD $0x3d80b744 // str q4, [x26, #720]
-	WORD $0x6e61dc21 // fmul v1.2d, v1.2d, v1.2d
-	WORD $0x6e61dc22 // fmul v2.2d, v1.2d, v1.2d
-	WORD $0x6e62dc21 // fmul v1.2d, v1.2d, v2.2d
-	WORD $0x6e63dcc2 // fmul v2.2d, v6.2d, v3.2d
-	WORD $0x6e62ff82 // fdiv v2.2d, v28.2d, v2.2d
-	WORD $0x6ee0e423 // fcmgt v3.2d, v1.2d, v0.2d
-	WORD $0x6e611c03 // bsl v3.16b, v0.16b, v1.16b
-	WORD $0x4e76d481 // fadd v1.2d, v4.2d, v22.2d
-	WORD $0x3dc2db44 // ldr q4, [x26, #2912]
-	WORD $0x4e7bd494 // fadd v20.2d, v4.2d, v27.2d
-	WORD $0x4e63d425 // fadd v5.2d, v1.2d, v3.2d
-	WORD $0x4e63d627 // fadd v7.2d, v17.2d, v3.2d
-	WORD $0x4e63d664 // fadd v4.2d, v19.2d, v3.2d
-	WORD $0x4e63d686 // fadd v6.2d, v20.2d, v3.2d
-	WORD $0x3d81eb45 // str q5, [x26, #1952]
-	WORD $0x6e67dca5 // fmul v5.2d, v5.2d, v7.2d
-	WORD $0x3d81f344 // str q4, [x26, #1984]
-	WORD $0x6e66dc84 // fmul v4.2d, v4.2d, v6.2d
-	WORD $0x3d81cf47 // str q7, [x26, #1840]
-	WORD $0x3d81ef46 // str q6, [x26, #1968]
-	WORD $0x3d81cb45 // str q5, [x26, #1824]
-	WORD $0x3d81b744 // str q4, [x26, #1744]
-	WORD $0x3d821742 // str q2, [x26, #2128]
-	WORD $0x4e72d7c2 // fadd v2.2d, v30.2d, v18.2d
-	WORD $0x6e62dc42 // fmul v2.2d, v2.2d, v2.2d
-	WORD $0x6e62dc41 // fmul v1.2d, v2.2d, v2.2d
-	WORD $0x6e61dc41 // fmul v1.2d, v2.2d, v1.2d
-	WORD $0x6e64dca2 // fmul v2.2d, v5.2d, v4.2d
-	WORD $0x3dc20b44 // ldr q4, [x26, #2080]
-	WORD $0x4ea41c91 // mov v17.16b, v4.16b
-	WORD $0x3dc20f45 // ldr q5, [x26, #2096]
-	WORD $0x3dc2b344 // ldr q4, [x26, #2752]
-	WORD $0x6e62ff82 // fdiv v2.2d, v28.2d, v2.2d
-	WORD $0x6ee0e433 // fcmgt v19.2d, v1.2d, v0.2d
-	WORD $0x6e651c11 // bsl v17.16b, v0.16b, v5.16b
-	WORD $0x4e72d7a5 // fadd v5.2d, v29.2d, v18.2d
-	WORD $0x4e77d5d2 // fadd v18.2d, v14.2d, v23.2d
-	WORD $0x4e7bd494 // fadd v20.2d, v4.2d, v27.2d
-	WORD $0x3d80b351 // str q17, [x26, #704]
-	WORD $0x6e65dca5 // fmul v5.2d, v5.2d, v5.2d
-	WORD $0x3d81af42 // str q2, [x26, #1712]
-	WORD $0x4eb31e62 // mov v2.16b, v19.16b
-	WORD $0x4e79d593 // fadd v19.2d, v12.2d, v25.2d
-	WORD $0x6e611c02 // bsl v2.16b, v0.16b, v1.16b
-	WORD $0x4e76d621 // fadd v1.2d, v17.2d, v22.2d
-	WORD $0x4e62d427 // fadd v7.2d, v1.2d, v2.2d
-	WORD $0x4e62d652 // fadd v18.2d, v18.2d, v2.2d
-	WORD $0x4e62d664 // fadd v4.2d, v19.2d, v2.2d
-	WORD $0x4e62d686 // fadd v6.2d, v20.2d, v2.2d
-	WORD $0x6e65dca1 // fmul v1.2d, v5.2d, v5.2d
-	WORD $0x4e79d5f4 // fadd v20.2d, v15.2d, v25.2d
-	WORD $0x3d81e747 // str q7, [x26, #1936]
-	WORD $0x6e72dce7 // fmul v7.2d, v7.2d, v18.2d
-	WORD $0x3d820b44 // str q4, [x26, #2080]
-	WORD $0x6e66dc84 // fmul v4.2d, v4.2d, v6.2d
-	WORD $0x6e61dca1 // fmul v1.2d, v5.2d, v1.2d
-	WORD $0x3d81f746 // str q6, [x26, #2000]
-	WORD $0x3dc21346 // ldr q6, [x26, #2112]
-	WORD $0x3d81d752 // str q18, [x26, #1872]
-	WORD $0x3d81df47 // str q7, [x26, #1904]
-	WORD $0x6e64dce5 // fmul v5.2d, v7.2d, v4.2d
-	WORD $0x3d81c744 // str q4, [x26, #1808]
-	WORD $0x3dc2c744 // ldr q4, [x26, #2832]
-	WORD $0x6ea41c06 // bit v6.16b, v0.16b, v4.16b
-	WORD $0x6ee0e433 // fcmgt v19.2d, v1.2d, v0.2d
-	WORD $0x4eb31e67 // mov v7.16b, v19.16b
-	WORD $0x4e77d5b3 // fadd v19.2d, v13.2d, v23.2d
-	WORD $0x6e65ff84 // fdiv v4.2d, v28.2d, v5.2d
-	WORD $0x6e611c07 // bsl v7.16b, v0.16b, v1.16b
-	WORD $0x4e76d4c1 // fadd v1.2d, v6.2d, v22.2d
-	WORD $0x3d80af46 // str q6, [x26, #688]
-	WORD $0x4e67d432 // fadd v18.2d, v1.2d, v7.2d
-	WORD $0x4e67d673 // fadd v19.2d, v19.2d, v7.2d
-	WORD $0x3d820752 // str q18, [x26, #2064]
-	WORD $0x6e73de52 // fmul v18.2d, v18.2d, v19.2d
-	WORD $0x3d81fb53 // str q19, [x26, #2016]
-	WORD $0x3d820352 // str q18, [x26, #2048]
-	WORD $0x3d81c344 // str q4, [x26, #1792]
-	WORD $0x3dc2d744 // ldr q4, [x26, #2896]
-	WORD $0x4e70d485 // fadd v5.2d, v4.2d, v16.2d
-	WORD $0x3dc2d344 // ldr q4, [x26, #2880]
-	WORD $0x4e7bd495 // fadd v21.2d, v4.2d, v27.2d
-	WORD $0x4e67d684 // fadd v4.2d, v20.2d, v7.2d
-	WORD $0x6e65dca5 // fmul v5.2d, v5.2d, v5.2d
-	WORD $0x4e67d6a6 // fadd v6.2d, v21.2d, v7.2d
-	WORD $0x3d821344 // str q4, [x26, #2112]
-	WORD $0x6e68dd15 // fmul v21.2d, v8.2d, v8.2d
-	WORD $0x6e65dca1 // fmul v1.2d, v5.2d, v5.2d
-	WORD $0x6e66dc84 // fmul v4.2d, v4.2d, v6.2d
-	WORD $0x3d820f46 // str q6, [x26, #2096]
-	WORD $0x3dc1db46 // ldr q6, [x26, #1888]
-	WORD $0x6e61dca1 // fmul v1.2d, v5.2d, v1.2d
-	WORD $0x6e64de45 // fmul v5.2d, v18.2d, v4.2d
-	WORD $0x3d81e344 // str q4, [x26, #1920]
-	WORD $0x3dc1ff44 // ldr q4, [x26, #2032]
-	WORD $0x6ea41c06 // bit v6.16b, v0.16b, v4.16b
-	WORD $0x4ebf1ff2 // mov v18.16b, v31.16b
-	WORD $0x6ee0e434 // fcmgt v20.2d, v1.2d, v0.2d
-	WORD $0x6eb41c01 // bit v1.16b, v0.16b, v20.16b
-	WORD $0x6e65ff84 // fdiv v4.2d, v28.2d, v5.2d
-	WORD $0x4e77d745 // fadd v5.2d, v26.2d, v23.2d
-	WORD $0x4e7bd714 // fadd v20.2d, v24.2d, v27.2d
-	WORD $0x3d82c746 // str q6, [x26, #2832]
-	WORD $0x3dc0b758 // ldr q24, [x26, #720]
-	WORD $0x3d81db44 // str q4, [x26, #1888]
-	WORD $0x4e76d4c4 // fadd v4.2d, v6.2d, v22.2d
-	WORD $0x4e79d7e6 // fadd v6.2d, v31.2d, v25.2d
-	WORD $0x4e61d4b6 // fadd v22.2d, v5.2d, v1.2d
-	WORD $0xad45675b // ldp q27, q25, [x26, #160]
-	WORD $0x4ea81d1f // mov v31.16b, v8.16b
-	WORD $0x3dc2bf48 // ldr q8, [x26, #2800]
-	WORD $0x4e61d493 // fadd v19.2d, v4.2d, v1.2d
-	WORD $0x4e61d4c5 // fadd v5.2d, v6.2d, v1.2d
-	WORD $0x4e61d686 // fadd v6.2d, v20.2d, v1.2d
-	WORD $0x6e75dea4 // fmul v4.2d, v21.2d, v21.2d
-	WORD $0x4e79d574 // fadd v20.2d, v11.2d, v25.2d
-	WORD $0x3d81b356 // str q22, [x26, #1728]
-	WORD $0x4ebd1fab // mov v11.16b, v29.16b
-	WORD $0x3d81bf53 // str q19, [x26, #1776]
-	WORD $0x6e76de73 // fmul v19.2d, v19.2d, v22.2d
-	WORD $0x6e7edfd6 // fmul v22.2d, v30.2d, v30.2d
-	WORD $0x3d81ff45 // str q5, [x26, #2032]
-	WORD $0x6e66dca5 // fmul v5.2d, v5.2d, v6.2d
-	WORD $0x6e64dea4 // fmul v4.2d, v21.2d, v4.2d
-	WORD $0x3d81d346 // str q6, [x26, #1856]
-	WORD $0x4e7bd555 // fadd v21.2d, v10.2d, v27.2d
-	WORD $0x3dc2bb4a // ldr q10, [x26, #2784]
-	WORD $0x3d81bb53 // str q19, [x26, #1760]
-	WORD $0x3d81a745 // str q5, [x26, #1680]
-	WORD $0x6e65de65 // fmul v5.2d, v19.2d, v5.2d
-	WORD $0x6ee0e486 // fcmgt v6.2d, v4.2d, v0.2d
-	WORD $0xad464f57 // ldp q23, q19, [x26, #192]
-	WORD $0x6ea61c04 // bit v4.16b, v0.16b, v6.16b
-	WORD $0x6e65ff85 // fdiv v5.2d, v28.2d, v5.2d
-	WORD $0x4e77d706 // fadd v6.2d, v24.2d, v23.2d
-	WORD $0x4e64d4d0 // fadd v16.2d, v6.2d, v4.2d
-	WORD $0x4e64d6a6 // fadd v6.2d, v21.2d, v4.2d
-	WORD $0x4e7bd595 // fadd v21.2d, v12.2d, v27.2d
-	WORD $0x4ead1dac // mov v12.16b, v13.16b
-	WORD $0x3d815350 // str q16, [x26, #1344]
-	WORD $0x3d815b46 // str q6, [x26, #1376]
-	WORD $0x3d81a345 // str q5, [x26, #1664]
-	WORD $0x4e73d505 // fadd v5.2d, v8.2d, v19.2d
-	WORD $0x4e63d4ba // fadd v26.2d, v5.2d, v3.2d
-	WORD $0x4e64d685 // fadd v5.2d, v20.2d, v4.2d
-	WORD $0x6e76dec3 // fmul v3.2d, v22.2d, v22.2d
-	WORD $0x4e79d5d4 // fadd v20.2d, v14.2d, v25.2d
-	WORD $0x3d817345 // str q5, [x26, #1472]
-	WORD $0x6e70df50 // fmul v16.2d, v26.2d, v16.2d
-	WORD $0x6e66dca5 // fmul v5.2d, v5.2d, v6.2d
-	WORD $0x6e63dec3 // fmul v3.2d, v22.2d, v3.2d
-	WORD $0x3d81575a // str q26, [x26, #1360]
-	WORD $0x6e7ddfb6 // fmul v22.2d, v29.2d, v29.2d
-	WORD $0x3d813b45 // str q5, [x26, #1248]
-	WORD $0x6e65de05 // fmul v5.2d, v16.2d, v5.2d
-	WORD $0x6ee0e466 // fcmgt v6.2d, v3.2d, v0.2d
-	WORD $0x3d814350 // str q16, [x26, #1280]
-	WORD $0x6e631c06 // bsl v6.16b, v0.16b, v3.16b
-	WORD $0x4e73d543 // fadd v3.2d, v10.2d, v19.2d
-	WORD $0x6e65ff85 // fdiv v5.2d, v28.2d, v5.2d
-	WORD $0x4e62d47a // fadd v26.2d, v3.2d, v2.2d
-	WORD $0x4e66d683 // fadd v3.2d, v20.2d, v6.2d
-	WORD $0x6e76dec2 // fmul v2.2d, v22.2d, v22.2d
-	WORD $0x4e79d5b4 // fadd v20.2d, v13.2d, v25.2d
-	WORD $0x3dc2d74d // ldr q13, [x26, #2896]
-	WORD $0x3d818b43 // str q3, [x26, #1568]
-	WORD $0x6e62dec2 // fmul v2.2d, v22.2d, v2.2d
-	WORD $0x6e6dddb6 // fmul v22.2d, v13.2d, v13.2d
-	WORD $0x3d816f5a // str q26, [x26, #1456]
-	WORD $0x3d813345 // str q5, [x26, #1216]
-	WORD $0x4e77d625 // fadd v5.2d, v17.2d, v23.2d
-	WORD $0x3dc2c751 // ldr q17, [x26, #2832]
-	WORD $0x4e66d4b0 // fadd v16.2d, v5.2d, v6.2d
-	WORD $0x4e66d6a5 // fadd v5.2d, v21.2d, v6.2d
-	WORD $0x4e7bd5f5 // fadd v21.2d, v15.2d, v27.2d
-	WORD $0x3dc2af4f // ldr q15, [x26, #2736]
-	WORD $0x3d816350 // str q16, [x26, #1408]
-	WORD $0x6e70df50 // fmul v16.2d, v26.2d, v16.2d
-	WORD $0x6e65dc63 // fmul v3.2d, v3.2d, v5.2d
-	WORD $0x3d818745 // str q5, [x26, #1552]
-	WORD $0x6ee0e445 // fcmgt v5.2d, v2.2d, v0.2d
-	WORD $0x3dc2b75a // ldr q26, [x26, #2768]
-	WORD $0x6e621c05 // bsl v5.16b, v0.16b, v2.16b
-	WORD $0x4e73d742 // fadd v2.2d, v26.2d, v19.2d
-	WORD $0x3d814f43 // str q3, [x26, #1328]
-	WORD $0x6e63de03 // fmul v3.2d, v16.2d, v3.2d
-	WORD $0x3d816750 // str q16, [x26, #1424]
-	WORD $0x3dc0af50 // ldr q16, [x26, #688]
-	WORD $0x4e67d45d // fadd v29.2d, v2.2d, v7.2d
-	WORD $0x4e65d6a7 // fadd v7.2d, v21.2d, v5.2d
-	WORD $0x6e76dec2 // fmul v2.2d, v22.2d, v22.2d
-	WORD $0x6e63ff83 // fdiv v3.2d, v28.2d, v3.2d
-	WORD $0x3d819b47 // str q7, [x26, #1632]
-	WORD $0x6e62dec2 // fmul v2.2d, v22.2d, v2.2d
-	WORD $0x4e7bd656 // fadd v22.2d, v18.2d, v27.2d
-	WORD $0x3d81975d // str q29, [x26, #1616]
-	WORD $0x3d814b43 // str q3, [x26, #1312]
-	WORD $0x4e77d603 // fadd v3.2d, v16.2d, v23.2d
-	WORD $0x4e65d469 // fadd v9.2d, v3.2d, v5.2d
-	WORD $0x4e65d683 // fadd v3.2d, v20.2d, v5.2d
-	WORD $0x3d819f43 // str q3, [x26, #1648]
-	WORD $0x6e69dfb4 // fmul v20.2d, v29.2d, v9.2d
-	WORD $0x6e67dc63 // fmul v3.2d, v3.2d, v7.2d
-	WORD $0x3d818f49 // str q9, [x26, #1584]
-	WORD $0x3dc2a349 // ldr q9, [x26, #2688]
-	WORD $0x3dc29f5d // ldr q29, [x26, #2672]
-	WORD $0x4e79d535 // fadd v21.2d, v9.2d, v25.2d
-	WORD $0xad47675b // ldp q27, q25, [x26, #224]
-	WORD $0x6e63de87 // fmul v7.2d, v20.2d, v3.2d
-	WORD $0x3d817b43 // str q3, [x26, #1504]
-	WORD $0x6ee0e443 // fcmgt v3.2d, v2.2d, v0.2d
-	WORD $0x3d819354 // str q20, [x26, #1600]
-	WORD $0x4e77d634 // fadd v20.2d, v17.2d, v23.2d
-	WORD $0x6e621c03 // bsl v3.16b, v0.16b, v2.16b
-	WORD $0x4e73d5e2 // fadd v2.2d, v15.2d, v19.2d
-	WORD $0x3dc04357 // ldr q23, [x26, #256]
-	WORD $0x6e67ff87 // fdiv v7.2d, v28.2d, v7.2d
-	WORD $0x4e61d453 // fadd v19.2d, v2.2d, v1.2d
-	WORD $0x4e63d691 // fadd v17.2d, v20.2d, v3.2d
-	WORD $0x4e63d6a2 // fadd v2.2d, v21.2d, v3.2d
-	WORD $0x4e63d6d2 // fadd v18.2d, v22.2d, v3.2d
-	WORD $0x4e7bd514 // fadd v20.2d, v8.2d, v27.2d
-	WORD $0x4eb81f08 // mov v8.16b, v24.16b
-	WORD $0x3d816b53 // str q19, [x26, #1440]
-	WORD $0x6e71de73 // fmul v19.2d, v19.2d, v17.2d
-	WORD $0x3d818342 // str q2, [x26, #1536]
-	WORD $0x6e72dc42 // fmul v2.2d, v2.2d, v18.2d
-	WORD $0x3d814751 // str q17, [x26, #1296]
-	WORD $0x3dc2cf51 // ldr q17, [x26, #2864]
-	WORD $0x3d817f52 // str q18, [x26, #1520]
-	WORD $0x4ebd1fb2 // mov v18.16b, v29.16b
-	WORD $0x3d815f53 // str q19, [x26, #1392]
-	WORD $0x4e77d636 // fadd v22.2d, v17.2d, v23.2d
-	WORD $0x3d813742 // str q2, [x26, #1232]
-	WORD $0x6e62de62 // fmul v2.2d, v19.2d, v2.2d
-	WORD $0x3dc29b53 // ldr q19, [x26, #2656]
-	WORD $0x4e73d715 // fadd v21.2d, v24.2d, v19.2d
-	WORD $0x4e64d698 // fadd v24.2d, v20.2d, v4.2d
-	WORD $0x6e62ff82 // fdiv v2.2d, v28.2d, v2.2d
-	WORD $0x3d817747 // str q7, [x26, #1488]
-	WORD $0x4e7dd7e7 // fadd v7.2d, v31.2d, v29.2d
-	WORD $0x6e67dce7 // fmul v7.2d, v7.2d, v7.2d
-	WORD $0x6e67dce1 // fmul v1.2d, v7.2d, v7.2d
-	WORD $0x6e61dce1 // fmul v1.2d, v7.2d, v1.2d
-	WORD $0x6ee0e427 // fcmgt v7.2d, v1.2d, v0.2d
-	WORD $0x6ea71c01 // bit v1.16b, v0.16b, v7.16b
-	WORD $0x3dc2db47 // ldr q7, [x26, #2912]
-	WORD $0x3d812f42 // str q2, [x26, #1200]
-	WORD $0x4e7dd7c2 // fadd v2.2d, v30.2d, v29.2d
-	WORD $0x4eab1d7e // mov v30.16b, v11.16b
-	WORD $0x4e79d4e7 // fadd v7.2d, v7.2d, v25.2d
-	WORD $0x4e61d6d4 // fadd v20.2d, v22.2d, v1.2d
-	WORD $0x4e77d5d6 // fadd v22.2d, v14.2d, v23.2d
-	WORD $0x6e62dc42 // fmul v2.2d, v2.2d, v2.2d
-	WORD $0x4e64d4f1 // fadd v17.2d, v7.2d, v4.2d
-	WORD $0x4e61d6a7 // fadd v7.2d, v21.2d, v1.2d
-	WORD $0x6e62dc44 // fmul v4.2d, v2.2d, v2.2d
-	WORD $0xad1dc758 // stp q24, q17, [x26, #944]
-	WORD $0x6e78de31 // fmul v17.2d, v17.2d, v24.2d
-	WORD $0x4eb31e78 // mov v24.16b, v19.16b
-	WORD $0xad1f1f54 // stp q20, q7, [x26, #992]
-	WORD $0x6e74dce7 // fmul v7.2d, v7.2d, v20.2d
-	WORD $0x4e7dd574 // fadd v20.2d, v11.2d, v29.2d
-	WORD $0x3dc2b34b // ldr q11, [x26, #2752]
-	WORD $0x6e64dc42 // fmul v2.2d, v2.2d, v4.2d
-	WORD $0x3d80e751 // str q17, [x26, #912]
-	WORD $0x4eab1d6e // mov v14.16b, v11.16b
-	WORD $0x6e67de24 // fmul v4.2d, v17.2d, v7.2d
-	WORD $0x3d80d347 // str q7, [x26, #832]
-	WORD $0x3dc0b351 // ldr q17, [x26, #704]
-	WORD $0x6e74de94 // fmul v20.2d, v20.2d, v20.2d
-	WORD $0x6ee0e447 // fcmgt v7.2d, v2.2d, v0.2d
-	WORD $0x4e73d635 // fadd v21.2d, v17.2d, v19.2d
-	WORD $0x6e64ff84 // fdiv v4.2d, v28.2d, v4.2d
-	WORD $0x3d80cb44 // str q4, [x26, #800]
-	WORD $0x4ea71ce4 // mov v4.16b, v7.16b
-	WORD $0x4e7bd547 // fadd v7.2d, v10.2d, v27.2d
-	WORD $0x6e621c04 // bsl v4.16b, v0.16b, v2.16b
-	WORD $0x4e79d562 // fadd v2.2d, v11.2d, v25.2d
-	WORD $0x4e66d4fd // fadd v29.2d, v7.2d, v6.2d
-	WORD $0x4e66d453 // fadd v19.2d, v2.2d, v6.2d
-	WORD $0x4e64d6a6 // fadd v6.2d, v21.2d, v4.2d
-	WORD $0x4e64d6c7 // fadd v7.2d, v22.2d, v4.2d
-	WORD $0x6e74de82 // fmul v2.2d, v20.2d, v20.2d
-	WORD $0x4e77d595 // fadd v21.2d, v12.2d, v23.2d
-	WORD $0x3d80f75d // str q29, [x26, #976]
-	WORD $0x3dc1ab56 // ldr q22, [x26, #1696]
-	WORD $0x3dc2b74c // ldr q12, [x26, #2768]
-	WORD $0x3d810753 // str q19, [x26, #1040]
-	WORD $0x6e7dde73 // fmul v19.2d, v19.2d, v29.2d
-	WORD $0x4eb01e1d // mov v29.16b, v16.16b
-	WORD $0x3d811746 // str q6, [x26, #1104]
-	WORD $0x6e67dcc6 // fmul v6.2d, v6.2d, v7.2d
-	WORD $0x6e62de82 // fmul v2.2d, v20.2d, v2.2d
-	WORD $0x3d811347 // str q7, [x26, #1088]
-	WORD $0x4e72d5b4 // fadd v20.2d, v13.2d, v18.2d
-	WORD $0x3dc2d34d // ldr q13, [x26, #2880]
-	WORD $0x3d810353 // str q19, [x26, #1024]
-	WORD $0x3d80eb46 // str q6, [x26, #928]
-	WORD $0x6e66de66 // fmul v6.2d, v19.2d, v6.2d
-	WORD $0x6ee0e447 // fcmgt v7.2d, v2.2d, v0.2d
-	WORD $0x4ea71cf3 // mov v19.16b, v7.16b
-	WORD $0x6e74de94 // fmul v20.2d, v20.2d, v20.2d
-	WORD $0x4e78d607 // fadd v7.2d, v16.2d, v24.2d
-	WORD $0x6e66ff86 // fdiv v6.2d, v28.2d, v6.2d
-	WORD $0x6e621c13 // bsl v19.16b, v0.16b, v2.16b
-	WORD $0x4e79d5a2 // fadd v2.2d, v13.2d, v25.2d
-	WORD $0x4e65d450 // fadd v16.2d, v2.2d, v5.2d
-	WORD $0x6e74de82 // fmul v2.2d, v20.2d, v20.2d
-	WORD $0x6e62de82 // fmul v2.2d, v20.2d, v2.2d
-	WORD $0x3d812350 // str q16, [x26, #1152]
-	WORD $0x3d80e346 // str q6, [x26, #896]
-	WORD $0x4e7bd746 // fadd v6.2d, v26.2d, v27.2d
-	WORD $0x3dc2c75a // ldr q26, [x26, #2832]
-	WORD $0x4e78d754 // fadd v20.2d, v26.2d, v24.2d
-	WORD $0x3dc2a758 // ldr q24, [x26, #2704]
-	WORD $0x4e65d4d2 // fadd v18.2d, v6.2d, v5.2d
-	WORD $0x4e73d4e5 // fadd v5.2d, v7.2d, v19.2d
-	WORD $0x4e73d6a6 // fadd v6.2d, v21.2d, v19.2d
-	WORD $0x4e77d535 // fadd v21.2d, v9.2d, v23.2d
-	WORD $0x3dc2bf49 // ldr q9, [x26, #2800]
-	WORD $0x3d829f45 // str q5, [x26, #2672]
-	WORD $0x6e72de07 // fmul v7.2d, v16.2d, v18.2d
-	WORD $0x6e66dca5 // fmul v5.2d, v5.2d, v6.2d
-	WORD $0x3d812746 // str q6, [x26, #1168]
-	WORD $0x3d811b52 // str q18, [x26, #1120]
-	WORD $0x4eaf1df2 // mov v18.16b, v15.16b
-	WORD $0x6e65dce6 // fmul v6.2d, v7.2d, v5.2d
-	WORD $0x3d810f45 // str q5, [x26, #1072]
-	WORD $0x6ee0e445 // fcmgt v5.2d, v2.2d, v0.2d
-	WORD $0x3d811f47 // str q7, [x26, #1136]
-	WORD $0x4e76d7e7 // fadd v7.2d, v31.2d, v22.2d
-	WORD $0x3dc2c35f // ldr q31, [x26, #2816]
-	WORD $0x6e66ff86 // fdiv v6.2d, v28.2d, v6.2d
-	WORD $0x6e67dce7 // fmul v7.2d, v7.2d, v7.2d
-	WORD $0x3d810b46 // str q6, [x26, #1056]
-	WORD $0x4ea51ca6 // mov v6.16b, v5.16b
-	WORD $0x4e7bd5e5 // fadd v5.2d, v15.2d, v27.2d
-	WORD $0x4eb61edb // mov v27.16b, v22.16b
-	WORD $0x3dc2ab4f // ldr q15, [x26, #2720]
-	WORD $0x6e621c06 // bsl v6.16b, v0.16b, v2.16b
-	WORD $0x4e79d7e2 // fadd v2.2d, v31.2d, v25.2d
-	WORD $0x3dc04759 // ldr q25, [x26, #272]
-	WORD $0x4e63d4b7 // fadd v23.2d, v5.2d, v3.2d
-	WORD $0x4e63d450 // fadd v16.2d, v2.2d, v3.2d
-	WORD $0x4e66d683 // fadd v3.2d, v20.2d, v6.2d
-	WORD $0x4e66d6a5 // fadd v5.2d, v21.2d, v6.2d
+	WORD $0x6e601ee1 // bsl v1.16b, v23.16b, v0.16b
+	WORD $0x3dc001c0 // ldr q0, [x14]
+	WORD $0x6ee2e6e3 // fcmgt v3.2d, v23.2d, v2.2d
+	WORD $0x6ef5e405 // fcmgt v5.2d, v0.2d, v21.2d
+	WORD $0x4ea31c64 // mov v4.16b, v3.16b
+	WORD $0x4e79d423 // fadd v3.2d, v1.2d, v25.2d
+	WORD $0x6ea51ea0 // bit v0.16b, v21.16b, v5.16b
+	WORD $0x6e621ee4 // bsl v4.16b, v23.16b, v2.16b
+	WORD $0x3dc00202 // ldr q2, [x16]
+	WORD $0x6ef5e446 // fcmgt v6.2d, v2.2d, v21.2d
+	WORD $0x6e63dc67 // fmul v7.2d, v3.2d, v3.2d
+	WORD $0x6f00e403 // movi v3.2d, #0000000000000000
+	WORD $0x4ea61cc5 // mov v5.16b, v6.16b
+	WORD $0x6ee0e6f0 // fcmgt v16.2d, v23.2d, v0.2d
+	WORD $0x3d814f44 // str q4, [x26, #1328]
+	WORD $0x4e79d484 // fadd v4.2d, v4.2d, v25.2d
+	WORD $0x6e621ea5 // bsl v5.16b, v21.16b, v2.16b
 	WORD $0x6e67dce2 // fmul v2.2d, v7.2d, v7.2d
-	WORD $0x3dc05355 // ldr q21, [x26, #320]
-	WORD $0x4e75d534 // fadd v20.2d, v9.2d, v21.2d
-	WORD $0xad1b4357 // stp q23, q16, [x26, #864]
-	WORD $0x6e77de10 // fmul v16.2d, v16.2d, v23.2d
-	WORD $0x3d829b43 // str q3, [x26, #2656]
-	WORD $0x6e65dc63 // fmul v3.2d, v3.2d, v5.2d
-	WORD $0x6e62dce2 // fmul v2.2d, v7.2d, v2.2d
-	WORD $0x3d812b45 // str q5, [x26, #1184]
-	WORD $0x3d80d750 // str q16, [x26, #848]
-	WORD $0x3d80cf43 // str q3, [x26, #816]
-	WORD $0x6e63de03 // fmul v3.2d, v16.2d, v3.2d
-	WORD $0x6ee0e445 // fcmgt v5.2d, v2.2d, v0.2d
-	WORD $0x6ea51c02 // bit v2.16b, v0.16b, v5.16b
-	WORD $0x6e63ff83 // fdiv v3.2d, v28.2d, v3.2d
-	WORD $0x3d80c743 // str q3, [x26, #784]
-	WORD $0x3dc2cb43 // ldr q3, [x26, #2848]
-	WORD $0x4e76d463 // fadd v3.2d, v3.2d, v22.2d
-	WORD $0xad495b57 // ldp q23, q22, [x26, #288]
-	WORD $0x4e76d507 // fadd v7.2d, v8.2d, v22.2d
-	WORD $0x3dc2db48 // ldr q8, [x26, #2912]
-	WORD $0x4e77d705 // fadd v5.2d, v24.2d, v23.2d
-	WORD $0x6e63dc63 // fmul v3.2d, v3.2d, v3.2d
-	WORD $0x4e79d510 // fadd v16.2d, v8.2d, v25.2d
-	WORD $0x4e61d4aa // fadd v10.2d, v5.2d, v1.2d
-	WORD $0x4e61d685 // fadd v5.2d, v20.2d, v1.2d
-	WORD $0x4e62d4e7 // fadd v7.2d, v7.2d, v2.2d
-	WORD $0x3dc0c354 // ldr q20, [x26, #768]
-	WORD $0x4e61d610 // fadd v16.2d, v16.2d, v1.2d
-	WORD $0x6e63dc61 // fmul v1.2d, v3.2d, v3.2d
-	WORD $0x3d808b45 // str q5, [x26, #544]
-	WORD $0x6e67dca5 // fmul v5.2d, v5.2d, v7.2d
-	WORD $0xad0f9f4a // stp q10, q7, [x26, #496]
-	WORD $0x4e7bd7c7 // fadd v7.2d, v30.2d, v27.2d
-	WORD $0x3d807350 // str q16, [x26, #448]
-	WORD $0x6e70dd50 // fmul v16.2d, v10.2d, v16.2d
-	WORD $0x6e61dc61 // fmul v1.2d, v3.2d, v1.2d
-	WORD $0x3dc2bb4a // ldr q10, [x26, #2784]
-	WORD $0x6e67dce7 // fmul v7.2d, v7.2d, v7.2d
-	WORD $0x6e65de03 // fmul v3.2d, v16.2d, v5.2d
-	WORD $0xad0d4345 // stp q5, q16, [x26, #416]
-	WORD $0x6ee0e425 // fcmgt v5.2d, v1.2d, v0.2d
-	WORD $0x4ea51cb0 // mov v16.16b, v5.16b
-	WORD $0x4e79d565 // fadd v5.2d, v11.2d, v25.2d
-	WORD $0x6e63ff83 // fdiv v3.2d, v28.2d, v3.2d
-	WORD $0x6e611c10 // bsl v16.16b, v0.16b, v1.16b
-	WORD $0x4e77d681 // fadd v1.2d, v20.2d, v23.2d
-	WORD $0x4e64d4a5 // fadd v5.2d, v5.2d, v4.2d
-	WORD $0x4e64d43e // fadd v30.2d, v1.2d, v4.2d
-	WORD $0x6e67dce1 // fmul v1.2d, v7.2d, v7.2d
-	WORD $0x3d808745 // str q5, [x26, #528]
-	WORD $0x6e65dfc5 // fmul v5.2d, v30.2d, v5.2d
-	WORD $0x6e61dce1 // fmul v1.2d, v7.2d, v1.2d
-	WORD $0x4e79d5a7 // fadd v7.2d, v13.2d, v25.2d
-	WORD $0x3dc0a34d // ldr q13, [x26, #640]
-	WORD $0xad11fb45 // stp q5, q30, [x26, #560]
-	WORD $0x4ebc1f9e // mov v30.16b, v28.16b
-	WORD $0x4e73d4e7 // fadd v7.2d, v7.2d, v19.2d
-	WORD $0x3d80ab47 // str q7, [x26, #672]
-	WORD $0x3d806743 // str q3, [x26, #400]
-	WORD $0x4e76d623 // fadd v3.2d, v17.2d, v22.2d
-	WORD $0x4e75d551 // fadd v17.2d, v10.2d, v21.2d
-	WORD $0x4e64d624 // fadd v4.2d, v17.2d, v4.2d
-	WORD $0x4e70d463 // fadd v3.2d, v3.2d, v16.2d
-	WORD $0x4e75d591 // fadd v17.2d, v12.2d, v21.2d
-	WORD $0x3d809b43 // str q3, [x26, #608]
-	WORD $0x6e63dc83 // fmul v3.2d, v4.2d, v3.2d
-	WORD $0x3d82cb44 // str q4, [x26, #2848]
-	WORD $0x6ee0e424 // fcmgt v4.2d, v1.2d, v0.2d
-	WORD $0x3d807b43 // str q3, [x26, #480]
-	WORD $0x6e63dca3 // fmul v3.2d, v5.2d, v3.2d
-	WORD $0x6e63ff83 // fdiv v3.2d, v28.2d, v3.2d
-	WORD $0x4ea41c9c // mov v28.16b, v4.16b
-	WORD $0x4e76d7a4 // fadd v4.2d, v29.2d, v22.2d
-	WORD $0x6e611c1c // bsl v28.16b, v0.16b, v1.16b
-	WORD $0x4e77d5e1 // fadd v1.2d, v15.2d, v23.2d
-	WORD $0x4e7cd484 // fadd v4.2d, v4.2d, v28.2d
-	WORD $0x3d81ab44 // str q4, [x26, #1696]
-	WORD $0x3d807743 // str q3, [x26, #464]
-	WORD $0x3dc2d743 // ldr q3, [x26, #2896]
-	WORD $0x4e7bd465 // fadd v5.2d, v3.2d, v27.2d
-	WORD $0x4e73d43b // fadd v27.2d, v1.2d, v19.2d
-	WORD $0x4e73d623 // fadd v3.2d, v17.2d, v19.2d
-	WORD $0x3d82d743 // str q3, [x26, #2896]
-	WORD $0x6e67df67 // fmul v7.2d, v27.2d, v7.2d
-	WORD $0x6e64dc63 // fmul v3.2d, v3.2d, v4.2d
-	WORD $0x6e65dca5 // fmul v5.2d, v5.2d, v5.2d
-	WORD $0x3d813f5b // str q27, [x26, #1264]
-	WORD $0xad4acf5b // ldp q27, q19, [x26, #336]
-	WORD $0x6e63dce4 // fmul v4.2d, v7.2d, v3.2d
-	WORD $0x3d809f43 // str q3, [x26, #624]
-	WORD $0x6e65dca1 // fmul v1.2d, v5.2d, v5.2d
-	WORD $0x3d80af47 // str q7, [x26, #688]
-	WORD $0x4e79d7e7 // fadd v7.2d, v31.2d, v25.2d
-	WORD $0x3dc29759 // ldr q25, [x26, #2640]
-	WORD $0x6e64ffc3 // fdiv v3.2d, v30.2d, v4.2d
-	WORD $0x4e77d5a4 // fadd v4.2d, v13.2d, v23.2d
-	WORD $0x3dc05f57 // ldr q23, [x26, #368]
-	WORD $0x6e61dca1 // fmul v1.2d, v5.2d, v1.2d
-	WORD $0x4e66d4e7 // fadd v7.2d, v7.2d, v6.2d
-	WORD $0x4e79d694 // fadd v20.2d, v20.2d, v25.2d
-	WORD $0x4e66d491 // fadd v17.2d, v4.2d, v6.2d
-	WORD $0x4e080d04 // dup v4.2d, x8
-	WORD $0x6ee0e425 // fcmgt v5.2d, v1.2d, v0.2d
-	WORD $0x3d80a747 // str q7, [x26, #656]
-	WORD $0x4e70d694 // fadd v20.2d, v20.2d, v16.2d
-	WORD $0x4ea51cbd // mov v29.16b, v5.16b
-	WORD $0x3dc21f45 // ldr q5, [x26, #2160]
-	WORD $0x6e611c1d // bsl v29.16b, v0.16b, v1.16b
-	WORD $0x4e76d740 // fadd v0.2d, v26.2d, v22.2d
-	WORD $0x4e75d641 // fadd v1.2d, v18.2d, v21.2d
-	WORD $0x4e73d532 // fadd v18.2d, v9.2d, v19.2d
-	WORD $0x4e77d5d5 // fadd v21.2d, v14.2d, v23.2d
-	WORD $0x4e73d556 // fadd v22.2d, v10.2d, v19.2d
-	WORD $0x3d82b354 // str q20, [x26, #2752]
-	WORD $0x4e79d5a9 // fadd v9.2d, v13.2d, v25.2d
-	WORD $0x3d809743 // str q3, [x26, #592]
-	WORD $0x4e66d423 // fadd v3.2d, v1.2d, v6.2d
-	WORD $0x4e7dd406 // fadd v6.2d, v0.2d, v29.2d
-	WORD $0x3dc28f40 // ldr q0, [x26, #2608]
-	WORD $0x4e64d401 // fadd v1.2d, v0.2d, v4.2d
-	WORD $0x3dc22f40 // ldr q0, [x26, #2224]
-	WORD $0xad161b51 // stp q17, q6, [x26, #704]
-	WORD $0x6e67de31 // fmul v17.2d, v17.2d, v7.2d
-	WORD $0x6e66dc66 // fmul v6.2d, v3.2d, v6.2d
-	WORD $0x6e65dc00 // fmul v0.2d, v0.2d, v5.2d
-	WORD $0x3d82c743 // str q3, [x26, #2832]
-	WORD $0x3dc23f43 // ldr q3, [x26, #2288]
-	WORD $0x4e79d707 // fadd v7.2d, v24.2d, v25.2d
-	WORD $0x4e79d5f8 // fadd v24.2d, v15.2d, v25.2d
-	WORD $0x3dc17759 // ldr q25, [x26, #1488]
-	WORD $0x3d822f46 // str q6, [x26, #2224]
-	WORD $0x6e66de26 // fmul v6.2d, v17.2d, v6.2d
-	WORD $0x4e63cc01 // fmla v1.2d, v0.2d, v3.2d
-	WORD $0x3dc24343 // ldr q3, [x26, #2304]
-	WORD $0x3d828f51 // str q17, [x26, #2608]
-	WORD $0x4e77d511 // fadd v17.2d, v8.2d, v23.2d
-	WORD $0x4e62d4eb // fadd v11.2d, v7.2d, v2.2d
-	WORD $0x4e62d647 // fadd v7.2d, v18.2d, v2.2d
-	WORD $0x4e7cd718 // fadd v24.2d, v24.2d, v28.2d
-	WORD $0x4e63cc01 // fmla v1.2d, v0.2d, v3.2d
-	WORD $0x6e66ffc3 // fdiv v3.2d, v30.2d, v6.2d
-	WORD $0x3dc23340 // ldr q0, [x26, #2240]
-	WORD $0x3d82a747 // str q7, [x26, #2704]
-	WORD $0x6e65dc00 // fmul v0.2d, v0.2d, v5.2d
-	WORD $0x3d824343 // str q3, [x26, #2304]
-	WORD $0x3dc2cf43 // ldr q3, [x26, #2864]
-	WORD $0x4e7bd466 // fadd v6.2d, v3.2d, v27.2d
-	WORD $0x3dc27f43 // ldr q3, [x26, #2544]
-	WORD $0x4e63cc01 // fmla v1.2d, v0.2d, v3.2d
-	WORD $0x4e62d623 // fadd v3.2d, v17.2d, v2.2d
-	WORD $0x4e62d4c5 // fadd v5.2d, v6.2d, v2.2d
-	WORD $0x3dc28342 // ldr q2, [x26, #2560]
-	WORD $0x3dc1af46 // ldr q6, [x26, #1712]
-	WORD $0x4e62cc01 // fmla v1.2d, v0.2d, v2.2d
-	WORD $0x3dc1b740 // ldr q0, [x26, #1744]
-	WORD $0x3d82db43 // str q3, [x26, #2912]
-	WORD $0x6e67dc7f // fmul v31.2d, v3.2d, v7.2d
-	WORD $0x3dc25343 // ldr q3, [x26, #2368]
-	WORD $0x6e66dc02 // fmul v2.2d, v0.2d, v6.2d
-	WORD $0x3dc1cf40 // ldr q0, [x26, #1840]
-	WORD $0x3d827f45 // str q5, [x26, #2544]
-	WORD $0x6e6bdcb1 // fmul v17.2d, v5.2d, v11.2d
-	WORD $0x3dc24b45 // ldr q5, [x26, #2336]
-	WORD $0x6e65dc67 // fmul v7.2d, v3.2d, v5.2d
-	WORD $0x3dc1eb43 // ldr q3, [x26, #1952]
-	WORD $0x4e60cc41 // fmla v1.2d, v2.2d, v0.2d
-	WORD $0x3dc29340 // ldr q0, [x26, #2624]
-	WORD $0x3d828351 // str q17, [x26, #2560]
-	WORD $0x6e7fde31 // fmul v17.2d, v17.2d, v31.2d
-	WORD $0x4e64d400 // fadd v0.2d, v0.2d, v4.2d
-	WORD $0x4e63cc41 // fmla v1.2d, v2.2d, v3.2d
-	WORD $0x3dc26b42 // ldr q2, [x26, #2464]
-	WORD $0x3dc26f43 // ldr q3, [x26, #2480]
-	WORD $0x6e71ffc8 // fdiv v8.2d, v30.2d, v17.2d
-	WORD $0x3dc13351 // ldr q17, [x26, #1216]
-	WORD $0x4e62cce0 // fmla v0.2d, v7.2d, v2.2d
-	WORD $0x3dc1cb42 // ldr q2, [x26, #1824]
-	WORD $0x6e66dc42 // fmul v2.2d, v2.2d, v6.2d
-	WORD $0x3dc1c346 // ldr q6, [x26, #1792]
-	WORD $0x4e63cce0 // fmla v0.2d, v7.2d, v3.2d
-	WORD $0x3dc1ef43 // ldr q3, [x26, #1968]
-	WORD $0x4e63cc41 // fmla v1.2d, v2.2d, v3.2d
-	WORD $0x3dc26343 // ldr q3, [x26, #2432]
-	WORD $0x6e65dc67 // fmul v7.2d, v3.2d, v5.2d
-	WORD $0x3dc0bb43 // ldr q3, [x26, #736]
-	WORD $0x4e70d6c5 // fadd v5.2d, v22.2d, v16.2d
-	WORD $0x4e7bd472 // fadd v18.2d, v3.2d, v27.2d
-	WORD $0x3dc1f343 // ldr q3, [x26, #1984]
-	WORD $0x4e63cc41 // fmla v1.2d, v2.2d, v3.2d
-	WORD $0x3dc27742 // ldr q2, [x26, #2512]
-	WORD $0x4e70d6a3 // fadd v3.2d, v21.2d, v16.2d
-	WORD $0x3d82bf45 // str q5, [x26, #2800]
-	WORD $0x4e62cce0 // fmla v0.2d, v7.2d, v2.2d
-	WORD $0x3dc13b42 // ldr q2, [x26, #1248]
-	WORD $0x4e70d652 // fadd v18.2d, v18.2d, v16.2d
-	WORD $0x6e71dc50 // fmul v16.2d, v2.2d, v17.2d
-	WORD $0x3dc27b42 // ldr q2, [x26, #2528]
-	WORD $0x3d82cf43 // str q3, [x26, #2864]
-	WORD $0x6e65dc6e // fmul v14.2d, v3.2d, v5.2d
-	WORD $0x3dc24745 // ldr q5, [x26, #2320]
-	WORD $0x3dc24f43 // ldr q3, [x26, #2352]
-	WORD $0x4e62cce0 // fmla v0.2d, v7.2d, v2.2d
-	WORD $0x3dc1c742 // ldr q2, [x26, #1808]
-	WORD $0x3d82bb52 // str q18, [x26, #2784]
-	WORD $0x6e74de54 // fmul v20.2d, v18.2d, v20.2d
-	WORD $0x6e65dc72 // fmul v18.2d, v3.2d, v5.2d
-	WORD $0x3dc1d743 // ldr q3, [x26, #1872]
-	WORD $0x6e66dc47 // fmul v7.2d, v2.2d, v6.2d
-	WORD $0x3dc15342 // ldr q2, [x26, #1344]
-	WORD $0x4e62ce01 // fmla v1.2d, v16.2d, v2.2d
-	WORD $0x3dc28b42 // ldr q2, [x26, #2592]
-	WORD $0x3d829354 // str q20, [x26, #2624]
-	WORD $0x6e6ede94 // fmul v20.2d, v20.2d, v14.2d
-	WORD $0x4e63cce0 // fmla v0.2d, v7.2d, v3.2d
-	WORD $0x3dc15743 // ldr q3, [x26, #1360]
-	WORD $0x4e64d442 // fadd v2.2d, v2.2d, v4.2d
-	WORD $0x4e63ce01 // fmla v1.2d, v16.2d, v3.2d
-	WORD $0x3dc14343 // ldr q3, [x26, #1280]
-	WORD $0x6e74ffca // fdiv v10.2d, v30.2d, v20.2d
-	WORD $0x3dc1db54 // ldr q20, [x26, #1888]
-	WORD $0x6e71dc70 // fmul v16.2d, v3.2d, v17.2d
-	WORD $0x3dc25b43 // ldr q3, [x26, #2400]
-	WORD $0x3dc0cb51 // ldr q17, [x26, #800]
-	WORD $0x4e63ce42 // fmla v2.2d, v18.2d, v3.2d
-	WORD $0x3dc1e743 // ldr q3, [x26, #1936]
-	WORD $0x4e63cce0 // fmla v0.2d, v7.2d, v3.2d
-	WORD $0x3dc1df43 // ldr q3, [x26, #1904]
-	WORD $0x6e66dc67 // fmul v7.2d, v3.2d, v6.2d
-	WORD $0x3dc15b43 // ldr q3, [x26, #1376]
-	WORD $0x4e63ce01 // fmla v1.2d, v16.2d, v3.2d
-	WORD $0x3dc25f43 // ldr q3, [x26, #2416]
-	WORD $0x4e63ce42 // fmla v2.2d, v18.2d, v3.2d
-	WORD $0x3dc25743 // ldr q3, [x26, #2384]
-	WORD $0x6e65dc72 // fmul v18.2d, v3.2d, v5.2d
-	WORD $0x3dc0bf43 // ldr q3, [x26, #752]
-	WORD $0x3dc17345 // ldr q5, [x26, #1472]
-	WORD $0x4e7bd476 // fadd v22.2d, v3.2d, v27.2d
-	WORD $0x3dc2d343 // ldr q3, [x26, #2880]
-	WORD $0x4e65ce01 // fmla v1.2d, v16.2d, v5.2d
-	WORD $0x3dc1f745 // ldr q5, [x26, #2000]
-	WORD $0x4e77d47a // fadd v26.2d, v3.2d, v23.2d
-	WORD $0x4e73d583 // fadd v3.2d, v12.2d, v19.2d
-	WORD $0x4e65cce0 // fmla v0.2d, v7.2d, v5.2d
-	WORD $0x3dc0d345 // ldr q5, [x26, #832]
-	WORD $0x4e7cd6d5 // fadd v21.2d, v22.2d, v28.2d
-	WORD $0x6e71dcb0 // fmul v16.2d, v5.2d, v17.2d
-	WORD $0x3dc26745 // ldr q5, [x26, #2448]
-	WORD $0x4e7cd746 // fadd v6.2d, v26.2d, v28.2d
-	WORD $0x4e7cd47a // fadd v26.2d, v3.2d, v28.2d
-	WORD $0x3dc20b43 // ldr q3, [x26, #2080]
-	WORD $0x4e65ce42 // fmla v2.2d, v18.2d, v5.2d
-	WORD $0x3dc14b5c // ldr q28, [x26, #1312]
-	WORD $0x3dc1e345 // ldr q5, [x26, #1920]
-	WORD $0x4e63cce0 // fmla v0.2d, v7.2d, v3.2d
-	WORD $0x3dc0ef43 // ldr q3, [x26, #944]
-	WORD $0x3d82b755 // str q21, [x26, #2768]
-	WORD $0x6e78deb6 // fmul v22.2d, v21.2d, v24.2d
-	WORD $0x6e74dca5 // fmul v5.2d, v5.2d, v20.2d
-	WORD $0x4e63ce01 // fmla v1.2d, v16.2d, v3.2d
-	WORD $0x3dc14f43 // ldr q3, [x26, #1328]
-	WORD $0x3d82d346 // str q6, [x26, #2880]
-	WORD $0x6e7adcd5 // fmul v21.2d, v6.2d, v26.2d
-	WORD $0x3dc0f346 // ldr q6, [x26, #960]
-	WORD $0x6e7cdc67 // fmul v7.2d, v3.2d, v28.2d
-	WORD $0x3dc27343 // ldr q3, [x26, #2496]
-	WORD $0x4e63ce42 // fmla v2.2d, v18.2d, v3.2d
-	WORD $0x3dc28743 // ldr q3, [x26, #2576]
-	WORD $0x3dc21752 // ldr q18, [x26, #2128]
-	WORD $0x4e66ce01 // fmla v1.2d, v16.2d, v6.2d
-	WORD $0x3dc16346 // ldr q6, [x26, #1408]
-	WORD $0x4e64d463 // fadd v3.2d, v3.2d, v4.2d
-	WORD $0x3dc21b44 // ldr q4, [x26, #2144]
-	WORD $0x4e66cce0 // fmla v0.2d, v7.2d, v6.2d
-	WORD $0x3dc0e746 // ldr q6, [x26, #912]
-	WORD $0x6e72dc84 // fmul v4.2d, v4.2d, v18.2d
-	WORD $0x6e71dcd0 // fmul v16.2d, v6.2d, v17.2d
-	WORD $0x3dc22346 // ldr q6, [x26, #2176]
-	WORD $0x6e75ded1 // fmul v17.2d, v22.2d, v21.2d
+	WORD $0x6e64dc84 // fmul v4.2d, v4.2d, v4.2d
+	WORD $0x4e62ccf2 // fmla v18.2d, v7.2d, v2.2d
+	WORD $0x4eb01e02 // mov v2.16b, v16.16b
+	WORD $0x6ee5e6f1 // fcmgt v17.2d, v23.2d, v5.2d
+	WORD $0x4eb11e27 // mov v7.16b, v17.16b
+	WORD $0x6e64dc86 // fmul v6.2d, v4.2d, v4.2d
+	WORD $0x6e601ee2 // bsl v2.16b, v23.16b, v0.16b
+	WORD $0x6e651ee7 // bsl v7.16b, v23.16b, v5.16b
+	WORD $0x3dc00e05 // ldr q5, [x16, #48]
+	WORD $0x3d82a352 // str q18, [x26, #2688]
 	WORD $0x4e66cc83 // fmla v3.2d, v4.2d, v6.2d
-	WORD $0x3dc1fb46 // ldr q6, [x26, #2016]
-	WORD $0x4e66cca2 // fmla v2.2d, v5.2d, v6.2d
-	WORD $0x3dc16f46 // ldr q6, [x26, #1456]
-	WORD $0x4e66cce0 // fmla v0.2d, v7.2d, v6.2d
-	WORD $0x3dc0fb47 // ldr q7, [x26, #992]
-	WORD $0x3dc16746 // ldr q6, [x26, #1424]
-	WORD $0x4e67ce01 // fmla v1.2d, v16.2d, v7.2d
-	WORD $0x3dc22747 // ldr q7, [x26, #2192]
-	WORD $0x6e7cdcc6 // fmul v6.2d, v6.2d, v28.2d
-	WORD $0x4e67cc83 // fmla v3.2d, v4.2d, v7.2d
-	WORD $0x3dc20744 // ldr q4, [x26, #2064]
-	WORD $0x4e64cca2 // fmla v2.2d, v5.2d, v4.2d
-	WORD $0x3dc20344 // ldr q4, [x26, #2048]
-	WORD $0x6e74dc87 // fmul v7.2d, v4.2d, v20.2d
-	WORD $0x3dc0ff44 // ldr q4, [x26, #1008]
-	WORD $0x6e71ffd4 // fdiv v20.2d, v30.2d, v17.2d
-	WORD $0x3dc2af51 // ldr q17, [x26, #2736]
-	WORD $0x4e64ce01 // fmla v1.2d, v16.2d, v4.2d
-	WORD $0x3dc18744 // ldr q4, [x26, #1552]
-	WORD $0x4e73d631 // fadd v17.2d, v17.2d, v19.2d
-	WORD $0x3dc20f53 // ldr q19, [x26, #2096]
-	WORD $0x4e64ccc0 // fmla v0.2d, v6.2d, v4.2d
-	WORD $0x3dc22b44 // ldr q4, [x26, #2208]
-	WORD $0x4e73cce2 // fmla v2.2d, v7.2d, v19.2d
-	WORD $0x3dc18b53 // ldr q19, [x26, #1568]
-	WORD $0x6e72dc90 // fmul v16.2d, v4.2d, v18.2d
-	WORD $0x3dc2a344 // ldr q4, [x26, #2688]
-	WORD $0x4e7bd492 // fadd v18.2d, v4.2d, v27.2d
-	WORD $0xad4c935c // ldp q28, q4, [x26, #400]
-	WORD $0x4e73ccc0 // fmla v0.2d, v6.2d, v19.2d
-	WORD $0x3dc0e35b // ldr q27, [x26, #896]
-	WORD $0x3dc0eb46 // ldr q6, [x26, #928]
-	WORD $0x3dc23753 // ldr q19, [x26, #2256]
-	WORD $0x6e7cdc85 // fmul v5.2d, v4.2d, v28.2d
-	WORD $0x3dc2c344 // ldr q4, [x26, #2816]
-	WORD $0x6e7bdcc6 // fmul v6.2d, v6.2d, v27.2d
-	WORD $0x4e7dd64d // fadd v13.2d, v18.2d, v29.2d
-	WORD $0x4e7dd532 // fadd v18.2d, v9.2d, v29.2d
-	WORD $0x4e73ce03 // fmla v3.2d, v16.2d, v19.2d
-	WORD $0x4e77d484 // fadd v4.2d, v4.2d, v23.2d
-	WORD $0x3dc07353 // ldr q19, [x26, #448]
-	WORD $0x4e7dd637 // fadd v23.2d, v17.2d, v29.2d
-	WORD $0x3dc19751 // ldr q17, [x26, #1616]
-	WORD $0x4e73cca1 // fmla v1.2d, v5.2d, v19.2d
-	WORD $0x3dc1a353 // ldr q19, [x26, #1664]
-	WORD $0x6e72ddac // fmul v12.2d, v13.2d, v18.2d
-	WORD $0x4e7dd489 // fadd v9.2d, v4.2d, v29.2d
-	WORD $0x3dc21344 // ldr q4, [x26, #2112]
-	WORD $0x4e64cce2 // fmla v2.2d, v7.2d, v4.2d
-	WORD $0x3dc17b44 // ldr q4, [x26, #1504]
-	WORD $0x3dc0f747 // ldr q7, [x26, #976]
-	WORD $0x6e79dc84 // fmul v4.2d, v4.2d, v25.2d
-	WORD $0x4e67ccc0 // fmla v0.2d, v6.2d, v7.2d
-	WORD $0x3dc23b47 // ldr q7, [x26, #2272]
-	WORD $0x6e77dd2f // fmul v15.2d, v9.2d, v23.2d
-	WORD $0x4e67ce03 // fmla v3.2d, v16.2d, v7.2d
-	WORD $0x3dc07f47 // ldr q7, [x26, #496]
-	WORD $0x3dc18f50 // ldr q16, [x26, #1584]
-	WORD $0x4e67cca1 // fmla v1.2d, v5.2d, v7.2d
-	WORD $0x3dc06f45 // ldr q5, [x26, #432]
-	WORD $0x4e70cc82 // fmla v2.2d, v4.2d, v16.2d
-	WORD $0x3dc10750 // ldr q16, [x26, #1040]
-	WORD $0x3dc1a747 // ldr q7, [x26, #1680]
-	WORD $0x6e7cdca5 // fmul v5.2d, v5.2d, v28.2d
-	WORD $0x4e70ccc0 // fmla v0.2d, v6.2d, v16.2d
-	WORD $0x3dc10346 // ldr q6, [x26, #1024]
-	WORD $0x6e73dce7 // fmul v7.2d, v7.2d, v19.2d
-	WORD $0x4e71cc82 // fmla v2.2d, v4.2d, v17.2d
-	WORD $0x3dc11351 // ldr q17, [x26, #1088]
-	WORD $0x3dc19344 // ldr q4, [x26, #1600]
-	WORD $0x6e7bdcd0 // fmul v16.2d, v6.2d, v27.2d
-	WORD $0x3dc08346 // ldr q6, [x26, #512]
-	WORD $0x6e79dc84 // fmul v4.2d, v4.2d, v25.2d
-	WORD $0x3dc10b59 // ldr q25, [x26, #1056]
-	WORD $0x4e66cca1 // fmla v1.2d, v5.2d, v6.2d
-	WORD $0x3dc1b346 // ldr q6, [x26, #1728]
-	WORD $0x4e66cce3 // fmla v3.2d, v7.2d, v6.2d
-	WORD $0x4e71ce00 // fmla v0.2d, v16.2d, v17.2d
-	WORD $0x3dc08b51 // ldr q17, [x26, #544]
-	WORD $0x6e6fdd86 // fmul v6.2d, v12.2d, v15.2d
-	WORD $0x4e71cca1 // fmla v1.2d, v5.2d, v17.2d
-	WORD $0x3dc1bf51 // ldr q17, [x26, #1776]
-	WORD $0x6e68dfe5 // fmul v5.2d, v31.2d, v8.2d
-	WORD $0x4e71cce3 // fmla v3.2d, v7.2d, v17.2d
-	WORD $0x3dc19b51 // ldr q17, [x26, #1632]
-	WORD $0x3dc1bb47 // ldr q7, [x26, #1760]
-	WORD $0x6e66ffc6 // fdiv v6.2d, v30.2d, v6.2d
-	WORD $0x4e71cc82 // fmla v2.2d, v4.2d, v17.2d
-	WORD $0x3dc11751 // ldr q17, [x26, #1104]
-	WORD $0x6e73dce7 // fmul v7.2d, v7.2d, v19.2d
-	WORD $0x4e6bcca1 // fmla v1.2d, v5.2d, v11.2d
-	WORD $0x3dc11b53 // ldr q19, [x26, #1120]
-	WORD $0x4e71ce00 // fmla v0.2d, v16.2d, v17.2d
-	WORD $0xad4ec35b // ldp q27, q16, [x26, #464]
-	WORD $0x3dc1d351 // ldr q17, [x26, #1856]
-	WORD $0x6e7bde10 // fmul v16.2d, v16.2d, v27.2d
-	WORD $0x4e71cce3 // fmla v3.2d, v7.2d, v17.2d
-	WORD $0x3dc19f51 // ldr q17, [x26, #1648]
-	WORD $0x4e71cc82 // fmla v2.2d, v4.2d, v17.2d
-	WORD $0x3dc10f44 // ldr q4, [x26, #1072]
-	WORD $0x3dc08751 // ldr q17, [x26, #528]
-	WORD $0x6e79dc84 // fmul v4.2d, v4.2d, v25.2d
-	WORD $0x4e71ce00 // fmla v0.2d, v16.2d, v17.2d
-	WORD $0x3dc27f51 // ldr q17, [x26, #2544]
-	WORD $0x4e71cca1 // fmla v1.2d, v5.2d, v17.2d
-	WORD $0x3dc28345 // ldr q5, [x26, #2560]
-	WORD $0x3dc1ff51 // ldr q17, [x26, #2032]
-	WORD $0x6e68dca5 // fmul v5.2d, v5.2d, v8.2d
-	WORD $0x4e71cce3 // fmla v3.2d, v7.2d, v17.2d
-	WORD $0x3dc12f51 // ldr q17, [x26, #1200]
-	WORD $0x3dc13747 // ldr q7, [x26, #1232]
-	WORD $0x4e73cc82 // fmla v2.2d, v4.2d, v19.2d
-	WORD $0x3dc09353 // ldr q19, [x26, #576]
-	WORD $0x6e71dce7 // fmul v7.2d, v7.2d, v17.2d
-	WORD $0x4e73ce00 // fmla v0.2d, v16.2d, v19.2d
-	WORD $0x3dc2a753 // ldr q19, [x26, #2704]
-	WORD $0x3dc08f50 // ldr q16, [x26, #560]
-	WORD $0x4e73cca1 // fmla v1.2d, v5.2d, v19.2d
-	WORD $0x3dc14753 // ldr q19, [x26, #1296]
-	WORD $0x6e7bde10 // fmul v16.2d, v16.2d, v27.2d
-	WORD $0x4e73cce3 // fmla v3.2d, v7.2d, v19.2d
-	WORD $0x3dc12353 // ldr q19, [x26, #1152]
-	WORD $0x4e73cc82 // fmla v2.2d, v4.2d, v19.2d
-	WORD $0x3dc09b53 // ldr q19, [x26, #608]
-	WORD $0x3dc11f44 // ldr q4, [x26, #1136]
-	WORD $0x4e73ce00 // fmla v0.2d, v16.2d, v19.2d
-	WORD $0x3dc2db53 // ldr q19, [x26, #2912]
-	WORD $0x6e79dc84 // fmul v4.2d, v4.2d, v25.2d
-	WORD $0x4e73cca1 // fmla v1.2d, v5.2d, v19.2d
-	WORD $0x3dc16b45 // ldr q5, [x26, #1440]
-	WORD $0x3dc09753 // ldr q19, [x26, #592]
-	WORD $0x4e65cce3 // fmla v3.2d, v7.2d, v5.2d
-	WORD $0x3dc15f45 // ldr q5, [x26, #1392]
-	WORD $0x3dc12747 // ldr q7, [x26, #1168]
-	WORD $0x6e71dca5 // fmul v5.2d, v5.2d, v17.2d
-	WORD $0x4e67cc82 // fmla v2.2d, v4.2d, v7.2d
-	WORD $0x3dc2cb47 // ldr q7, [x26, #2848]
-	WORD $0x3dc0c751 // ldr q17, [x26, #784]
-	WORD $0x6e61ffc1 // fdiv v1.2d, v30.2d, v1.2d
-	WORD $0x4e67ce00 // fmla v0.2d, v16.2d, v7.2d
-	WORD $0x3dc17f50 // ldr q16, [x26, #1520]
-	WORD $0x6e6addc7 // fmul v7.2d, v14.2d, v10.2d
-	WORD $0x4e70cca3 // fmla v3.2d, v5.2d, v16.2d
-	WORD $0x3dc29f50 // ldr q16, [x26, #2672]
-	WORD $0x4e70cc82 // fmla v2.2d, v4.2d, v16.2d
-	WORD $0x3dc09f44 // ldr q4, [x26, #624]
-	WORD $0x3dc2b350 // ldr q16, [x26, #2752]
-	WORD $0x6e73dc84 // fmul v4.2d, v4.2d, v19.2d
-	WORD $0x4e70cce0 // fmla v0.2d, v7.2d, v16.2d
-	WORD $0x3dc18350 // ldr q16, [x26, #1536]
-	WORD $0x4e70cca3 // fmla v3.2d, v5.2d, v16.2d
-	WORD $0x3dc0cf45 // ldr q5, [x26, #816]
-	WORD $0x3dc0ab50 // ldr q16, [x26, #672]
-	WORD $0x6e71dca5 // fmul v5.2d, v5.2d, v17.2d
-	WORD $0x4e70cc82 // fmla v2.2d, v4.2d, v16.2d
-	WORD $0x3dc2bb50 // ldr q16, [x26, #2784]
-	WORD $0x4e70cce0 // fmla v0.2d, v7.2d, v16.2d
-	WORD $0x3dc29347 // ldr q7, [x26, #2624]
-	WORD $0x3dc0db50 // ldr q16, [x26, #864]
-	WORD $0x6e6adce7 // fmul v7.2d, v7.2d, v10.2d
-	WORD $0x4e70cca3 // fmla v3.2d, v5.2d, v16.2d
+	WORD $0x3dc00dc4 // ldr q4, [x14, #48]
+	WORD $0x6ef5e4b1 // fcmgt v17.2d, v5.2d, v21.2d
+	WORD $0x4e79d446 // fadd v6.2d, v2.2d, v25.2d
+	WORD $0x3d80ef47 // str q7, [x26, #944]
+	WORD $0x4e79d4e7 // fadd v7.2d, v7.2d, v25.2d
+	WORD $0x6ef5e490 // fcmgt v16.2d, v4.2d, v21.2d
+	WORD $0x6eb01ea4 // bit v4.16b, v21.16b, v16.16b
+	WORD $0x4e63d640 // fadd v0.2d, v18.2d, v3.2d
+	WORD $0x4eb11e30 // mov v16.16b, v17.16b
+	WORD $0x6e651eb0 // bsl v16.16b, v21.16b, v5.16b
+	WORD $0x6f00e405 // movi v5.2d, #0000000000000000
+	WORD $0x6ee4e6f3 // fcmgt v19.2d, v23.2d, v4.2d
+	WORD $0x6e60fd40 // fdiv v0.2d, v10.2d, v0.2d
+	WORD $0x6ef0e6f4 // fcmgt v20.2d, v23.2d, v16.2d
+	WORD $0x4eb41e91 // mov v17.16b, v20.16b
+	WORD $0x6e701ef1 // bsl v17.16b, v23.16b, v16.16b
+	WORD $0x3d80ab51 // str q17, [x26, #672]
+	WORD $0x3d828f40 // str q0, [x26, #2608]
+	WORD $0x6e66dcc0 // fmul v0.2d, v6.2d, v6.2d
+	WORD $0x6e67dce6 // fmul v6.2d, v7.2d, v7.2d
+	WORD $0x6e60dc07 // fmul v7.2d, v0.2d, v0.2d
+	WORD $0x6e66dcd2 // fmul v18.2d, v6.2d, v6.2d
+	WORD $0x4e67cc1e // fmla v30.2d, v0.2d, v7.2d
+	WORD $0x4e72ccc5 // fmla v5.2d, v6.2d, v18.2d
+	WORD $0x4eb31e67 // mov v7.16b, v19.16b
+	WORD $0x4e79d632 // fadd v18.2d, v17.2d, v25.2d
+	WORD $0x3dc00a06 // ldr q6, [x16, #32]
+	WORD $0x91002190 // add x16, x12, #8
+	WORD $0xad42bf51 // ldp q17, q15, [x26, #80]
+	WORD $0xaa1003ec // mov x12, x16
+	WORD $0x6e641ee7 // bsl v7.16b, v23.16b, v4.16b
+	WORD $0x3dc009c4 // ldr q4, [x14, #32]
+	WORD $0x6ef5e4d4 // fcmgt v20.2d, v6.2d, v21.2d
+	WORD $0x4e65d7c0 // fadd v0.2d, v30.2d, v5.2d
+	WORD $0x6eb41ea6 // bit v6.16b, v21.16b, v20.16b
+	WORD $0x6ef5e493 // fcmgt v19.2d, v4.2d, v21.2d
+	WORD $0x910101ce // add x14, x14, #64
+	WORD $0x4e79d4f0 // fadd v16.2d, v7.2d, v25.2d
+	WORD $0x6e60fd40 // fdiv v0.2d, v10.2d, v0.2d
+	WORD $0x6ee6e6f6 // fcmgt v22.2d, v23.2d, v6.2d
+	WORD $0x3d826740 // str q0, [x26, #2448]
+	WORD $0x6e70de00 // fmul v0.2d, v16.2d, v16.2d
+	WORD $0x6e72de50 // fmul v16.2d, v18.2d, v18.2d
+	WORD $0x4eb31e72 // mov v18.16b, v19.16b
+	WORD $0x6e641eb2 // bsl v18.16b, v21.16b, v4.16b
+	WORD $0x6f00e404 // movi v4.2d, #0000000000000000
+	WORD $0x6e60dc13 // fmul v19.2d, v0.2d, v0.2d
+	WORD $0x6e70de14 // fmul v20.2d, v16.2d, v16.2d
+	WORD $0x4e73cc08 // fmla v8.2d, v0.2d, v19.2d
+	WORD $0x6ef2e6f5 // fcmgt v21.2d, v23.2d, v18.2d
+	WORD $0x6f00e413 // movi v19.2d, #0000000000000000
+	WORD $0x4e74ce04 // fmla v4.2d, v16.2d, v20.2d
+	WORD $0x4eb51eb4 // mov v20.16b, v21.16b
+	WORD $0x4eb61ed0 // mov v16.16b, v22.16b
+	WORD $0x4e71d436 // fadd v22.2d, v1.2d, v17.2d
+	WORD $0x6e721ef4 // bsl v20.16b, v23.16b, v18.16b
+	WORD $0x4eaa1d52 // mov v18.16b, v10.16b
+	WORD $0x4e64d500 // fadd v0.2d, v8.2d, v4.2d
+	WORD $0x6e661ef0 // bsl v16.16b, v23.16b, v6.16b
+	WORD $0x4e6fd437 // fadd v23.2d, v1.2d, v15.2d
+	WORD $0x4e79d686 // fadd v6.2d, v20.2d, v25.2d
+	WORD $0x6e60fd40 // fdiv v0.2d, v10.2d, v0.2d
+	WORD $0x3d80a750 // str q16, [x26, #656]
+	WORD $0x4e79d610 // fadd v16.2d, v16.2d, v25.2d
+	WORD $0x4e78d439 // fadd v25.2d, v1.2d, v24.2d
+	WORD $0x6e61dc21 // fmul v1.2d, v1.2d, v1.2d
+	WORD $0x4eac1d98 // mov v24.16b, v12.16b
+	WORD $0x3d827340 // str q0, [x26, #2496]
+	WORD $0x6e66dcc0 // fmul v0.2d, v6.2d, v6.2d
+	WORD $0x6e70de06 // fmul v6.2d, v16.2d, v16.2d
+	WORD $0x6e60dc10 // fmul v16.2d, v0.2d, v0.2d
+	WORD $0x6e66dcd5 // fmul v21.2d, v6.2d, v6.2d
+	WORD $0x4e70cc12 // fmla v18.2d, v0.2d, v16.2d
+	WORD $0x4e75ccd3 // fmla v19.2d, v6.2d, v21.2d
+	WORD $0x6e76dec0 // fmul v0.2d, v22.2d, v22.2d
+	WORD $0x6e77dee6 // fmul v6.2d, v23.2d, v23.2d
+	WORD $0x6e79df30 // fmul v16.2d, v25.2d, v25.2d
+	WORD $0x6e61dc37 // fmul v23.2d, v1.2d, v1.2d
+	WORD $0x4eba1f59 // mov v25.16b, v26.16b
+	WORD $0x4e73d655 // fadd v21.2d, v18.2d, v19.2d
+	WORD $0x6e60dc16 // fmul v22.2d, v0.2d, v0.2d
+	WORD $0x3d809352 // str q18, [x26, #576]
+	WORD $0x4ead1db2 // mov v18.16b, v13.16b
+	WORD $0x6e66dcdc // fmul v28.2d, v6.2d, v6.2d
+	WORD $0x6e70de1f // fmul v31.2d, v16.2d, v16.2d
+	WORD $0x4e77cc38 // fmla v24.2d, v1.2d, v23.2d
+	WORD $0x4ebd1fa1 // mov v1.16b, v29.16b
+	WORD $0x6e75fd55 // fdiv v21.2d, v10.2d, v21.2d
+	WORD $0x4e76cc12 // fmla v18.2d, v0.2d, v22.2d
+	WORD $0x4eae1dc0 // mov v0.16b, v14.16b
+	WORD $0x4e7cccc1 // fmla v1.2d, v6.2d, v28.2d
+	WORD $0x4eae1dd6 // mov v22.16b, v14.16b
+	WORD $0x4e63d717 // fadd v23.2d, v24.2d, v3.2d
+	WORD $0x3d805358 // str q24, [x26, #320]
+	WORD $0x4e7fce00 // fmla v0.2d, v16.2d, v31.2d
+	WORD $0x4e63d650 // fadd v16.2d, v18.2d, v3.2d
+	WORD $0x4eb21e4b // mov v11.16b, v18.16b
+	WORD $0x4e63d426 // fadd v6.2d, v1.2d, v3.2d
+	WORD $0x4ea11c32 // mov v18.16b, v1.16b
+	WORD $0x3d804f41 // str q1, [x26, #304]
+	WORD $0x4e6fd441 // fadd v1.2d, v2.2d, v15.2d
+	WORD $0x3d827f57 // str q23, [x26, #2544]
+	WORD $0x3d809f40 // str q0, [x26, #624]
+	WORD $0x3d828350 // str q16, [x26, #2560]
+	WORD $0x6e77de10 // fmul v16.2d, v16.2d, v23.2d
+	WORD $0x3d828b46 // str q6, [x26, #2592]
+	WORD $0x6e61dc21 // fmul v1.2d, v1.2d, v1.2d
+	WORD $0x3d827750 // str q16, [x26, #2512]
+	WORD $0x6e61dc37 // fmul v23.2d, v1.2d, v1.2d
+	WORD $0x4e77cc3b // fmla v27.2d, v1.2d, v23.2d
+	WORD $0x4e6fd4e1 // fadd v1.2d, v7.2d, v15.2d
+	WORD $0x3d827b55 // str q21, [x26, #2528]
+	WORD $0x4e63d415 // fadd v21.2d, v0.2d, v3.2d
+	WORD $0x4e71d440 // fadd v0.2d, v2.2d, v17.2d
+	WORD $0x4e7ad443 // fadd v3.2d, v2.2d, v26.2d
+	WORD $0x6e62dc42 // fmul v2.2d, v2.2d, v2.2d
+	WORD $0x6e61dc21 // fmul v1.2d, v1.2d, v1.2d
+	WORD $0x3d805f5b // str q27, [x26, #368]
+	WORD $0x6e75dcc6 // fmul v6.2d, v6.2d, v21.2d
+	WORD $0x6e60dc00 // fmul v0.2d, v0.2d, v0.2d
+	WORD $0x3d828755 // str q21, [x26, #2576]
+	WORD $0x6e63dc63 // fmul v3.2d, v3.2d, v3.2d
+	WORD $0x6e62dc55 // fmul v21.2d, v2.2d, v2.2d
+	WORD $0x6e61dc3f // fmul v31.2d, v1.2d, v1.2d
+	WORD $0x3d826f46 // str q6, [x26, #2480]
+	WORD $0x6e66de06 // fmul v6.2d, v16.2d, v6.2d
+	WORD $0x6e60dc10 // fmul v16.2d, v0.2d, v0.2d
+	WORD $0x6e63dc7c // fmul v28.2d, v3.2d, v3.2d
+	WORD $0x6e66fd46 // fdiv v6.2d, v10.2d, v6.2d
+	WORD $0x4e7ccc76 // fmla v22.2d, v3.2d, v28.2d
+	WORD $0x4e65d763 // fadd v3.2d, v27.2d, v5.2d
+	WORD $0x3d824f43 // str q3, [x26, #2352]
+	WORD $0x3d82a756 // str q22, [x26, #2704]
+	WORD $0x3d826b46 // str q6, [x26, #2464]
+	WORD $0x4ead1da6 // mov v6.16b, v13.16b
+	WORD $0x4e70cc06 // fmla v6.2d, v0.2d, v16.2d
+	WORD $0x4eac1d90 // mov v16.16b, v12.16b
+	WORD $0x4e71d4e0 // fadd v0.2d, v7.2d, v17.2d
+	WORD $0x4e75cc50 // fmla v16.2d, v2.2d, v21.2d
+	WORD $0x4e7ad4e2 // fadd v2.2d, v7.2d, v26.2d
+	WORD $0x4ebd1fba // mov v26.16b, v29.16b
+	WORD $0x4e65d4d5 // fadd v21.2d, v6.2d, v5.2d
+	WORD $0x6e60dc00 // fmul v0.2d, v0.2d, v0.2d
+	WORD $0x3d807746 // str q6, [x26, #464]
+	WORD $0x4e7fcc3a // fmla v26.2d, v1.2d, v31.2d
+	WORD $0x4e6fd681 // fadd v1.2d, v20.2d, v15.2d
+	WORD $0x4e65d617 // fadd v23.2d, v16.2d, v5.2d
+	WORD $0x4e65d6c5 // fadd v5.2d, v22.2d, v5.2d
+	WORD $0x6e62dc42 // fmul v2.2d, v2.2d, v2.2d
+	WORD $0x3d81fb55 // str q21, [x26, #2016]
+	WORD $0x4ead1db6 // mov v22.16b, v13.16b
+	WORD $0x3d806350 // str q16, [x26, #384]
+	WORD $0x6e61dc21 // fmul v1.2d, v1.2d, v1.2d
+	WORD $0x3d829b5a // str q26, [x26, #2656]
+	WORD $0x3d820345 // str q5, [x26, #2048]
+	WORD $0x6e65dc65 // fmul v5.2d, v3.2d, v5.2d
+	WORD $0x6e67dce3 // fmul v3.2d, v7.2d, v7.2d
+	WORD $0x3d81f757 // str q23, [x26, #2000]
+	WORD $0x6e77deb7 // fmul v23.2d, v21.2d, v23.2d
+	WORD $0x6e60dc15 // fmul v21.2d, v0.2d, v0.2d
+	WORD $0x6e62dc49 // fmul v9.2d, v2.2d, v2.2d
+	WORD $0x6e63dc7c // fmul v28.2d, v3.2d, v3.2d
+	WORD $0x3d81ef45 // str q5, [x26, #1968]
+	WORD $0x3d81f357 // str q23, [x26, #1984]
+	WORD $0x6e65dee5 // fmul v5.2d, v23.2d, v5.2d
+	WORD $0x4e75cc16 // fmla v22.2d, v0.2d, v21.2d
+	WORD $0x4eac1d97 // mov v23.16b, v12.16b
+	WORD $0x4eae1dc0 // mov v0.16b, v14.16b
+	WORD $0x4e7ccc77 // fmla v23.2d, v3.2d, v28.2d
+	WORD $0x4e69cc40 // fmla v0.2d, v2.2d, v9.2d
+	WORD $0x4e64d6d5 // fadd v21.2d, v22.2d, v4.2d
+	WORD $0x4e64d743 // fadd v3.2d, v26.2d, v4.2d
+	WORD $0x4e79d682 // fadd v2.2d, v20.2d, v25.2d
+	WORD $0x6e61dc3c // fmul v28.2d, v1.2d, v1.2d
+	WORD $0x3dc2a349 // ldr q9, [x26, #2688]
+	WORD $0x6e65fd45 // fdiv v5.2d, v10.2d, v5.2d
+	WORD $0x4eab1d79 // mov v25.16b, v11.16b
+	WORD $0x4e64d6e7 // fadd v7.2d, v23.2d, v4.2d
+	WORD $0x4e64d404 // fadd v4.2d, v0.2d, v4.2d
+	WORD $0x3d807b40 // str q0, [x26, #480]
+	WORD $0x3d825743 // str q3, [x26, #2384]
+	WORD $0x4e71d680 // fadd v0.2d, v20.2d, v17.2d
+	WORD $0x6e62dc42 // fmul v2.2d, v2.2d, v2.2d
+	WORD $0x3d823f55 // str q21, [x26, #2288]
+	WORD $0x4e7ccc3d // fmla v29.2d, v1.2d, v28.2d
+	WORD $0x4eae1ddc // mov v28.16b, v14.16b
+	WORD $0x3d806757 // str q23, [x26, #400]
+	WORD $0x3d823747 // str q7, [x26, #2256]
+	WORD $0x6e67dea7 // fmul v7.2d, v21.2d, v7.2d
+	WORD $0x6e64dc63 // fmul v3.2d, v3.2d, v4.2d
+	WORD $0x6e60dc00 // fmul v0.2d, v0.2d, v0.2d
+	WORD $0x3d824744 // str q4, [x26, #2320]
+	WORD $0x6e74de84 // fmul v4.2d, v20.2d, v20.2d
+	WORD $0x6e62dc5f // fmul v31.2d, v2.2d, v2.2d
+	WORD $0x4e73d7a1 // fadd v1.2d, v29.2d, v19.2d
+	WORD $0x3d82975d // str q29, [x26, #2640]
+	WORD $0x3d805b59 // str q25, [x26, #352]
+	WORD $0x3d821b43 // str q3, [x26, #2144]
+	WORD $0x6e63dce3 // fmul v3.2d, v7.2d, v3.2d
+	WORD $0x6e60dc14 // fmul v20.2d, v0.2d, v0.2d
+	WORD $0x6e64dc95 // fmul v21.2d, v4.2d, v4.2d
+	WORD $0x3d822f47 // str q7, [x26, #2224]
+	WORD $0x3d825b41 // str q1, [x26, #2400]
+	WORD $0x3dc0ef47 // ldr q7, [x26, #944]
+	WORD $0x4e74cc0d // fmla v13.2d, v0.2d, v20.2d
+	WORD $0x4eae1dc0 // mov v0.16b, v14.16b
+	WORD $0x4e75cc8c // fmla v12.2d, v4.2d, v21.2d
+	WORD $0x4e7fcc40 // fmla v0.2d, v2.2d, v31.2d
+	WORD $0x3dc14f5f // ldr q31, [x26, #1328]
+	WORD $0x6e63fd43 // fdiv v3.2d, v10.2d, v3.2d
+	WORD $0x4e73d584 // fadd v4.2d, v12.2d, v19.2d
+	WORD $0x3d806b4c // str q12, [x26, #416]
+	WORD $0x3d80b34d // str q13, [x26, #704]
+	WORD $0x4e73d402 // fadd v2.2d, v0.2d, v19.2d
+	WORD $0x3d829f40 // str q0, [x26, #2672]
+	WORD $0x4e71d7e0 // fadd v0.2d, v31.2d, v17.2d
+	WORD $0x3d823344 // str q4, [x26, #2240]
+	WORD $0x3d81df45 // str q5, [x26, #1904]
+	WORD $0x3dc0ab45 // ldr q5, [x26, #672]
+	WORD $0x6e62dc21 // fmul v1.2d, v1.2d, v2.2d
+	WORD $0x6e60dc00 // fmul v0.2d, v0.2d, v0.2d
+	WORD $0x3d825342 // str q2, [x26, #2368]
+	WORD $0x3d822341 // str q1, [x26, #2176]
+	WORD $0x6e60dc02 // fmul v2.2d, v0.2d, v0.2d
+	WORD $0x3d821743 // str q3, [x26, #2128]
+	WORD $0x4e73d5a3 // fadd v3.2d, v13.2d, v19.2d
+	WORD $0x4eae1dd3 // mov v19.16b, v14.16b
+	WORD $0x4e62cc13 // fmla v19.2d, v0.2d, v2.2d
+	WORD $0x4e71d4e0 // fadd v0.2d, v7.2d, v17.2d
+	WORD $0x3d824343 // str q3, [x26, #2304]
+	WORD $0x6e64dc63 // fmul v3.2d, v3.2d, v4.2d
+	WORD $0x4e73d564 // fadd v4.2d, v11.2d, v19.2d
+	WORD $0x4e73d642 // fadd v2.2d, v18.2d, v19.2d
+	WORD $0x6e60dc00 // fmul v0.2d, v0.2d, v0.2d
+	WORD $0x6e61dc61 // fmul v1.2d, v3.2d, v1.2d
+	WORD $0x3d823b43 // str q3, [x26, #2272]
+	WORD $0x4e73d523 // fadd v3.2d, v9.2d, v19.2d
+	WORD $0x4eb61ecb // mov v11.16b, v22.16b
+	WORD $0x3d825f42 // str q2, [x26, #2416]
+	WORD $0x6e61fd41 // fdiv v1.2d, v10.2d, v1.2d
+	WORD $0x3d824b43 // str q3, [x26, #2336]
+	WORD $0x6e64dc63 // fmul v3.2d, v3.2d, v4.2d
+	WORD $0x3d822b44 // str q4, [x26, #2208]
+	WORD $0x3d80874b // str q11, [x26, #528]
+	WORD $0x3d822743 // str q3, [x26, #2192]
+	WORD $0x3d821f41 // str q1, [x26, #2160]
+	WORD $0x4e73d701 // fadd v1.2d, v24.2d, v19.2d
+	WORD $0x3d826341 // str q1, [x26, #2432]
+	WORD $0x6e62dc21 // fmul v1.2d, v1.2d, v2.2d
+	WORD $0x6e60dc02 // fmul v2.2d, v0.2d, v0.2d
+	WORD $0x3d821341 // str q1, [x26, #2112]
+	WORD $0x6e61dc61 // fmul v1.2d, v3.2d, v1.2d
+	WORD $0x6e61fd41 // fdiv v1.2d, v10.2d, v1.2d
+	WORD $0x3d820f41 // str q1, [x26, #2096]
+	WORD $0x4eae1dc1 // mov v1.16b, v14.16b
+	WORD $0x4e62cc01 // fmla v1.2d, v0.2d, v2.2d
+	WORD $0x4e71d4a0 // fadd v0.2d, v5.2d, v17.2d
+	WORD $0x4e61d7c4 // fadd v4.2d, v30.2d, v1.2d
+	WORD $0x4e61d4d2 // fadd v18.2d, v6.2d, v1.2d
+	WORD $0x4e61d602 // fadd v2.2d, v16.2d, v1.2d
+	WORD $0x4e61d763 // fadd v3.2d, v27.2d, v1.2d
+	WORD $0x6e60dc00 // fmul v0.2d, v0.2d, v0.2d
+	WORD $0x3dc2a75b // ldr q27, [x26, #2704]
+	WORD $0x3d819f44 // str q4, [x26, #1648]
+	WORD $0x6e72dc84 // fmul v4.2d, v4.2d, v18.2d
+	WORD $0x3d81af42 // str q2, [x26, #1712]
+	WORD $0x6e63dc42 // fmul v2.2d, v2.2d, v3.2d
+	WORD $0x6e60dc14 // fmul v20.2d, v0.2d, v0.2d
+	WORD $0x3d818f52 // str q18, [x26, #1584]
+	WORD $0x3d81a343 // str q3, [x26, #1664]
+	WORD $0x3d819b44 // str q4, [x26, #1632]
+	WORD $0x3d818b42 // str q2, [x26, #1568]
+	WORD $0x6e62dc82 // fmul v2.2d, v4.2d, v2.2d
+	WORD $0x3dc0a744 // ldr q4, [x26, #656]
+	WORD $0x6e62fd42 // fdiv v2.2d, v10.2d, v2.2d
+	WORD $0x3d818742 // str q2, [x26, #1552]
+	WORD $0x4eae1dc2 // mov v2.16b, v14.16b
+	WORD $0x3dc09f4e // ldr q14, [x26, #624]
+	WORD $0x4e73d5d3 // fadd v19.2d, v14.2d, v19.2d
+	WORD $0x4e74cc02 // fmla v2.2d, v0.2d, v20.2d
+	WORD $0x4e71d480 // fadd v0.2d, v4.2d, v17.2d
+	WORD $0x3d81ff53 // str q19, [x26, #2032]
+	WORD $0x4e62d514 // fadd v20.2d, v8.2d, v2.2d
+	WORD $0x4e62d6d5 // fadd v21.2d, v22.2d, v2.2d
+	WORD $0x4e62d6e3 // fadd v3.2d, v23.2d, v2.2d
+	WORD $0x4e62d752 // fadd v18.2d, v26.2d, v2.2d
+	WORD $0x6e60dc00 // fmul v0.2d, v0.2d, v0.2d
+	WORD $0x3dc0935a // ldr q26, [x26, #576]
+	WORD $0x4ea61cd6 // mov v22.16b, v6.16b
+	WORD $0x3d81c343 // str q3, [x26, #1792]
+	WORD $0x6e75de91 // fmul v17.2d, v20.2d, v21.2d
+	WORD $0x6e72dc63 // fmul v3.2d, v3.2d, v18.2d
+	WORD $0x3d81b354 // str q20, [x26, #1728]
+	WORD $0x3d81a755 // str q21, [x26, #1680]
+	WORD $0x6e60dc15 // fmul v21.2d, v0.2d, v0.2d
+	WORD $0x3d81bf52 // str q18, [x26, #1776]
+	WORD $0x4eac1d92 // mov v18.16b, v12.16b
+	WORD $0x3d81ab51 // str q17, [x26, #1696]
+	WORD $0x6e63de34 // fmul v20.2d, v17.2d, v3.2d
+	WORD $0x3d819743 // str q3, [x26, #1616]
+	WORD $0x4e75cc1c // fmla v28.2d, v0.2d, v21.2d
+	WORD $0x6e74fd43 // fdiv v3.2d, v10.2d, v20.2d
+	WORD $0x4e7cd751 // fadd v17.2d, v26.2d, v28.2d
+	WORD $0x4e7cd5b4 // fadd v20.2d, v13.2d, v28.2d
+	WORD $0x4e7cd580 // fadd v0.2d, v12.2d, v28.2d
+	WORD $0x4eab1d6c // mov v12.16b, v11.16b
+	WORD $0x3d81cb54 // str q20, [x26, #1824]
+	WORD $0x6e74de34 // fmul v20.2d, v17.2d, v20.2d
+	WORD $0x3d81e340 // str q0, [x26, #1920]
+	WORD $0x3d81d751 // str q17, [x26, #1872]
+	WORD $0x4ebf1ff1 // mov v17.16b, v31.16b
+	WORD $0x3d81d354 // str q20, [x26, #1856]
+	WORD $0x3d819343 // str q3, [x26, #1600]
+	WORD $0x4e7cd7a3 // fadd v3.2d, v29.2d, v28.2d
+	WORD $0x3dc29f5d // ldr q29, [x26, #2672]
+	WORD $0x3d81db43 // str q3, [x26, #1888]
+	WORD $0x6e63dc03 // fmul v3.2d, v0.2d, v3.2d
+	WORD $0x6e7fdfe0 // fmul v0.2d, v31.2d, v31.2d
+	WORD $0x6e63de94 // fmul v20.2d, v20.2d, v3.2d
+	WORD $0x3d81bb43 // str q3, [x26, #1760]
+	WORD $0x6e60dc1f // fmul v31.2d, v0.2d, v0.2d
+	WORD $0x6e74fd43 // fdiv v3.2d, v10.2d, v20.2d
+	WORD $0x3d81b743 // str q3, [x26, #1744]
+	WORD $0x3dc01f43 // ldr q3, [x26, #112]
+	WORD $0x4ea31c75 // mov v21.16b, v3.16b
+	WORD $0x4e7fcc15 // fmla v21.2d, v0.2d, v31.2d
+	WORD $0x4e75d53f // fadd v31.2d, v9.2d, v21.2d
+	WORD $0x4e75d720 // fadd v0.2d, v25.2d, v21.2d
+	WORD $0x4e75d714 // fadd v20.2d, v24.2d, v21.2d
+	WORD $0x3d820b40 // str q0, [x26, #2080]
+	WORD $0x6e7fde78 // fmul v24.2d, v19.2d, v31.2d
+	WORD $0x6e74dc00 // fmul v0.2d, v0.2d, v20.2d
+	WORD $0x6e67dcf3 // fmul v19.2d, v7.2d, v7.2d
+	WORD $0x3d820754 // str q20, [x26, #2064]
+	WORD $0x3d81e75f // str q31, [x26, #1936]
+	WORD $0x3d81cf40 // str q0, [x26, #1840]
+	WORD $0x6e60df00 // fmul v0.2d, v24.2d, v0.2d
+	WORD $0x6e73de74 // fmul v20.2d, v19.2d, v19.2d
+	WORD $0x3d81eb58 // str q24, [x26, #1952]
+	WORD $0x3dc07b58 // ldr q24, [x26, #480]
+	WORD $0x6e60fd40 // fdiv v0.2d, v10.2d, v0.2d
+	WORD $0x3d81c740 // str q0, [x26, #1808]
+	WORD $0x4ea31c60 // mov v0.16b, v3.16b
+	WORD $0x4e74ce60 // fmla v0.2d, v19.2d, v20.2d
+	WORD $0x4e61d773 // fadd v19.2d, v27.2d, v1.2d
+	WORD $0x4e60d7d4 // fadd v20.2d, v30.2d, v0.2d
+	WORD $0x4e60d4c1 // fadd v1.2d, v6.2d, v0.2d
+	WORD $0x4e60d606 // fadd v6.2d, v16.2d, v0.2d
+	WORD $0x3d811f53 // str q19, [x26, #1136]
+	WORD $0x3d813341 // str q1, [x26, #1216]
+	WORD $0x6e74de70 // fmul v16.2d, v19.2d, v20.2d
+	WORD $0x6e66dc21 // fmul v1.2d, v1.2d, v6.2d
+	WORD $0x6e65dcb3 // fmul v19.2d, v5.2d, v5.2d
+	WORD $0x3d811754 // str q20, [x26, #1104]
+	WORD $0x3d812f46 // str q6, [x26, #1200]
+	WORD $0x4ea51ca6 // mov v6.16b, v5.16b
+	WORD $0x3d810f41 // str q1, [x26, #1072]
+	WORD $0x6e61de01 // fmul v1.2d, v16.2d, v1.2d
+	WORD $0x6e73de74 // fmul v20.2d, v19.2d, v19.2d
+	WORD $0x3d811b50 // str q16, [x26, #1120]
+	WORD $0x4e62d710 // fadd v16.2d, v24.2d, v2.2d
+	WORD $0x6e61fd41 // fdiv v1.2d, v10.2d, v1.2d
+	WORD $0x3d813f50 // str q16, [x26, #1264]
+	WORD $0x3d810b41 // str q1, [x26, #1056]
+	WORD $0x4ea31c61 // mov v1.16b, v3.16b
+	WORD $0x4e74ce61 // fmla v1.2d, v19.2d, v20.2d
+	WORD $0x4ea31c74 // mov v20.16b, v3.16b
+	WORD $0x4e61d513 // fadd v19.2d, v8.2d, v1.2d
+	WORD $0x4e61d562 // fadd v2.2d, v11.2d, v1.2d
+	WORD $0x4e61d6e5 // fadd v5.2d, v23.2d, v1.2d
+	WORD $0x4ea41c97 // mov v23.16b, v4.16b
+	WORD $0x4eba1f4b // mov v11.16b, v26.16b
+	WORD $0x3d814b45 // str q5, [x26, #1312]
+	WORD $0x6e73de10 // fmul v16.2d, v16.2d, v19.2d
+	WORD $0x6e65dc45 // fmul v5.2d, v2.2d, v5.2d
+	WORD $0x3d813753 // str q19, [x26, #1232]
+	WORD $0x3d815342 // str q2, [x26, #1344]
+	WORD $0x6e64dc82 // fmul v2.2d, v4.2d, v4.2d
+	WORD $0x6e65de13 // fmul v19.2d, v16.2d, v5.2d
+	WORD $0x3d813b50 // str q16, [x26, #1248]
+	WORD $0x3d812b45 // str q5, [x26, #1184]
+	WORD $0x4e7cd7a5 // fadd v5.2d, v29.2d, v28.2d
+	WORD $0x6e62dc5f // fmul v31.2d, v2.2d, v2.2d
+	WORD $0x6e73fd44 // fdiv v4.2d, v10.2d, v19.2d
+	WORD $0x3d816345 // str q5, [x26, #1408]
+	WORD $0x4e7fcc54 // fmla v20.2d, v2.2d, v31.2d
+	WORD $0x4e6fd622 // fadd v2.2d, v17.2d, v15.2d
+	WORD $0x3dc04f5f // ldr q31, [x26, #304]
+	WORD $0x4e74d750 // fadd v16.2d, v26.2d, v20.2d
+	WORD $0x4e74d5a3 // fadd v3.2d, v13.2d, v20.2d
+	WORD $0x6e62dc42 // fmul v2.2d, v2.2d, v2.2d
+	WORD $0x4ead1dba // mov v26.16b, v13.16b
+	WORD $0x4ea61ccd // mov v13.16b, v6.16b
+	WORD $0x3d817f43 // str q3, [x26, #1520]
+	WORD $0x6e70dca5 // fmul v5.2d, v5.2d, v16.2d
+	WORD $0x6e62dc5c // fmul v28.2d, v2.2d, v2.2d
+	WORD $0x3d815750 // str q16, [x26, #1360]
+	WORD $0x4e75d5d0 // fadd v16.2d, v14.2d, v21.2d
+	WORD $0x3d815b45 // str q5, [x26, #1376]
+	WORD $0x3d817350 // str q16, [x26, #1472]
+	WORD $0x3d812744 // str q4, [x26, #1168]
+	WORD $0x4e74d644 // fadd v4.2d, v18.2d, v20.2d
+	WORD $0x6e64dc63 // fmul v3.2d, v3.2d, v4.2d
+	WORD $0x3d816f44 // str q4, [x26, #1456]
+	WORD $0x4e75d7e4 // fadd v4.2d, v31.2d, v21.2d
+	WORD $0x6e63dcb3 // fmul v19.2d, v5.2d, v3.2d
+	WORD $0x3d814743 // str q3, [x26, #1296]
+	WORD $0x3d817744 // str q4, [x26, #1488]
+	WORD $0x6e70dc84 // fmul v4.2d, v4.2d, v16.2d
+	WORD $0x6e73fd43 // fdiv v3.2d, v10.2d, v19.2d
+	WORD $0x3d816b44 // str q4, [x26, #1440]
+	WORD $0x3d814343 // str q3, [x26, #1280]
+	WORD $0x3dc02343 // ldr q3, [x26, #128]
+	WORD $0x4ea31c73 // mov v19.16b, v3.16b
+	WORD $0x4e7ccc53 // fmla v19.2d, v2.2d, v28.2d
+	WORD $0x4e6fd4e2 // fadd v2.2d, v7.2d, v15.2d
+	WORD $0x4e73d525 // fadd v5.2d, v9.2d, v19.2d
+	WORD $0x4e73d732 // fadd v18.2d, v25.2d, v19.2d
+	WORD $0x6e62dc55 // fmul v21.2d, v2.2d, v2.2d
+	WORD $0x4ebe1fd9 // mov v25.16b, v30.16b
+	WORD $0x3d818345 // str q5, [x26, #1536]
+	WORD $0x6e72dca5 // fmul v5.2d, v5.2d, v18.2d
+	WORD $0x6e75debc // fmul v28.2d, v21.2d, v21.2d
+	WORD $0x3d817b52 // str q18, [x26, #1504]
+	WORD $0x6e65dc82 // fmul v2.2d, v4.2d, v5.2d
+	WORD $0x3dc05f44 // ldr q4, [x26, #368]
+	WORD $0x3d816745 // str q5, [x26, #1424]
+	WORD $0x4e60d492 // fadd v18.2d, v4.2d, v0.2d
+	WORD $0x6e62fd42 // fdiv v2.2d, v10.2d, v2.2d
+	WORD $0x3d80bf52 // str q18, [x26, #752]
+	WORD $0x3d815f42 // str q2, [x26, #1392]
+	WORD $0x4ea31c62 // mov v2.16b, v3.16b
+	WORD $0x4e7ccea2 // fmla v2.2d, v21.2d, v28.2d
+	WORD $0x4e60d775 // fadd v21.2d, v27.2d, v0.2d
+	WORD $0x4e6fd4c0 // fadd v0.2d, v6.2d, v15.2d
+	WORD $0x4e62d7c5 // fadd v5.2d, v30.2d, v2.2d
+	WORD $0x4e62d6d0 // fadd v16.2d, v22.2d, v2.2d
+	WORD $0x6e75de46 // fmul v6.2d, v18.2d, v21.2d
+	WORD $0x3d80af55 // str q21, [x26, #688]
+	WORD $0x6e60dc15 // fmul v21.2d, v0.2d, v0.2d
+	WORD $0x4e61d716 // fadd v22.2d, v24.2d, v1.2d
+	WORD $0x4ebd1fbe // mov v30.16b, v29.16b
+	WORD $0xad189750 // stp q16, q5, [x26, #784]
+	WORD $0x6e70dca5 // fmul v5.2d, v5.2d, v16.2d
+	WORD $0x6e75debc // fmul v28.2d, v21.2d, v21.2d
+	WORD $0x3d80b746 // str q6, [x26, #720]
+	WORD $0x3d80cf56 // str q22, [x26, #816]
+	WORD $0x6e65dcc0 // fmul v0.2d, v6.2d, v5.2d
+	WORD $0x3dc29b46 // ldr q6, [x26, #2656]
+	WORD $0x3d809b45 // str q5, [x26, #608]
+	WORD $0x4eb81f05 // mov v5.16b, v24.16b
+	WORD $0x4eb71ef8 // mov v24.16b, v23.16b
+	WORD $0x6e60fd40 // fdiv v0.2d, v10.2d, v0.2d
+	WORD $0x3d808b40 // str q0, [x26, #544]
+	WORD $0x4ea31c60 // mov v0.16b, v3.16b
+	WORD $0x4e7ccea0 // fmla v0.2d, v21.2d, v28.2d
+	WORD $0x4e61d4d5 // fadd v21.2d, v6.2d, v1.2d
+	WORD $0x4e6fd6e1 // fadd v1.2d, v23.2d, v15.2d
+	WORD $0x3dc29357 // ldr q23, [x26, #2624]
+	WORD $0x4ebf1fef // mov v15.16b, v31.16b
+	WORD $0x4e60d510 // fadd v16.2d, v8.2d, v0.2d
+	WORD $0x4e60d592 // fadd v18.2d, v12.2d, v0.2d
+	WORD $0x6e76deb6 // fmul v22.2d, v21.2d, v22.2d
+	WORD $0x3d80f350 // str q16, [x26, #960]
+	WORD $0x6e72de10 // fmul v16.2d, v16.2d, v18.2d
+	WORD $0xad1acb55 // stp q21, q18, [x26, #848]
+	WORD $0x6e61dc35 // fmul v21.2d, v1.2d, v1.2d
+	WORD $0x3d80d356 // str q22, [x26, #832]
+	WORD $0x6e70dec1 // fmul v1.2d, v22.2d, v16.2d
+	WORD $0x3d80c350 // str q16, [x26, #768]
+	WORD $0x3dc29750 // ldr q16, [x26, #2640]
+	WORD $0x6e75debc // fmul v28.2d, v21.2d, v21.2d
+	WORD $0x4e74d7b6 // fadd v22.2d, v29.2d, v20.2d
+	WORD $0x3dc0535d // ldr q29, [x26, #320]
+	WORD $0x6e61fd41 // fdiv v1.2d, v10.2d, v1.2d
+	WORD $0x3d810356 // str q22, [x26, #1024]
+	WORD $0x3d80bb41 // str q1, [x26, #736]
+	WORD $0x4ea31c61 // mov v1.16b, v3.16b
+	WORD $0x4e7ccea1 // fmla v1.2d, v21.2d, v28.2d
+	WORD $0x4e74d615 // fadd v21.2d, v16.2d, v20.2d
+	WORD $0x4e77d634 // fadd v20.2d, v17.2d, v23.2d
+	WORD $0x4e61d563 // fadd v3.2d, v11.2d, v1.2d
+	WORD $0x4e61d752 // fadd v18.2d, v26.2d, v1.2d
+	WORD $0x6e76deb1 // fmul v17.2d, v21.2d, v22.2d
+	WORD $0x3d810755 // str q21, [x26, #1040]
+	WORD $0x6e74de94 // fmul v20.2d, v20.2d, v20.2d
+	WORD $0x4ea41c96 // mov v22.16b, v4.16b
+	WORD $0x3d812343 // str q3, [x26, #1152]
+	WORD $0x6e72dc63 // fmul v3.2d, v3.2d, v18.2d
+	WORD $0x6e74de9c // fmul v28.2d, v20.2d, v20.2d
+	WORD $0x3d811352 // str q18, [x26, #1088]
+	WORD $0x4e73d5d2 // fadd v18.2d, v14.2d, v19.2d
+	WORD $0x3d814f51 // str q17, [x26, #1328]
+	WORD $0x6e63de35 // fmul v21.2d, v17.2d, v3.2d
+	WORD $0x3d80eb43 // str q3, [x26, #928]
+	WORD $0x4e73d7b1 // fadd v17.2d, v29.2d, v19.2d
+	WORD $0x3d80ff52 // str q18, [x26, #1008]
+	WORD $0x6e75fd43 // fdiv v3.2d, v10.2d, v21.2d
+	WORD $0x3d80e743 // str q3, [x26, #912]
+	WORD $0x3dc02743 // ldr q3, [x26, #144]
+	WORD $0x4ea31c69 // mov v9.16b, v3.16b
+	WORD $0x4e7cce89 // fmla v9.2d, v20.2d, v28.2d
+	WORD $0x4e73d7f4 // fadd v20.2d, v31.2d, v19.2d
+	WORD $0x3dc2a353 // ldr q19, [x26, #2688]
+	WORD $0x3dc0635c // ldr q28, [x26, #384]
+	WORD $0x4e69d675 // fadd v21.2d, v19.2d, v9.2d
+	WORD $0xad1ec754 // stp q20, q17, [x26, #976]
+	WORD $0x4e77d4f3 // fadd v19.2d, v7.2d, v23.2d
+	WORD $0x6e74de27 // fmul v7.2d, v17.2d, v20.2d
+	WORD $0x6e75de51 // fmul v17.2d, v18.2d, v21.2d
+	WORD $0x6e73de73 // fmul v19.2d, v19.2d, v19.2d
+	WORD $0x3d82a355 // str q21, [x26, #2688]
+	WORD $0x3d80ef47 // str q7, [x26, #944]
+	WORD $0x4e62d792 // fadd v18.2d, v28.2d, v2.2d
+	WORD $0x6e71dcf4 // fmul v20.2d, v7.2d, v17.2d
+	WORD $0x6e73de75 // fmul v21.2d, v19.2d, v19.2d
+	WORD $0x3d803b52 // str q18, [x26, #224]
+	WORD $0x6e74fd47 // fdiv v7.2d, v10.2d, v20.2d
+	WORD $0x4ea31c74 // mov v20.16b, v3.16b
+	WORD $0x4e75ce74 // fmla v20.2d, v19.2d, v21.2d
+	WORD $0x4e62d493 // fadd v19.2d, v4.2d, v2.2d
+	WORD $0x4e62d764 // fadd v4.2d, v27.2d, v2.2d
+	WORD $0x4e77d5a2 // fadd v2.2d, v13.2d, v23.2d
+	WORD $0x4e60d4d5 // fadd v21.2d, v6.2d, v0.2d
+	WORD $0x6e73de52 // fmul v18.2d, v18.2d, v19.2d
+	WORD $0x6e62dc42 // fmul v2.2d, v2.2d, v2.2d
+	WORD $0x3d805755 // str q21, [x26, #336]
+	WORD $0x3d803752 // str q18, [x26, #208]
+	WORD $0x6e62dc5f // fmul v31.2d, v2.2d, v2.2d
+	WORD $0xad1bc747 // stp q7, q17, [x26, #880]
+	WORD $0x4e74d731 // fadd v17.2d, v25.2d, v20.2d
+	WORD $0x4eb71ee7 // mov v7.16b, v23.16b
+	WORD $0x3dc06757 // ldr q23, [x26, #400]
+	WORD $0x6e71dc8d // fmul v13.2d, v4.2d, v17.2d
+	WORD $0xad089351 // stp q17, q4, [x26, #272]
+	WORD $0x6e6dde51 // fmul v17.2d, v18.2d, v13.2d
+	WORD $0x4e60d6f2 // fadd v18.2d, v23.2d, v0.2d
+	WORD $0x6e71fd4c // fdiv v12.2d, v10.2d, v17.2d
+	WORD $0x4ea31c71 // mov v17.16b, v3.16b
+	WORD $0x6e75de46 // fmul v6.2d, v18.2d, v21.2d
+	WORD $0x3dc06b55 // ldr q21, [x26, #416]
+	WORD $0x4e7fcc51 // fmla v17.2d, v2.2d, v31.2d
+	WORD $0x4e60d4a2 // fadd v2.2d, v5.2d, v0.2d
+	WORD $0x4e67d700 // fadd v0.2d, v24.2d, v7.2d
+	WORD $0xad0dcb46 // stp q6, q18, [x26, #432]
+	WORD $0x3dc1df47 // ldr q7, [x26, #1904]
+	WORD $0x4e69d5d8 // fadd v24.2d, v14.2d, v9.2d
+	WORD $0x4e71d504 // fadd v4.2d, v8.2d, v17.2d
+	WORD $0x3d808f42 // str q2, [x26, #560]
+	WORD $0x6e60dc12 // fmul v18.2d, v0.2d, v0.2d
+	WORD $0x4e71d6f7 // fadd v23.2d, v23.2d, v17.2d
+	WORD $0x4e71d4a5 // fadd v5.2d, v5.2d, v17.2d
+	WORD $0x6e64dc42 // fmul v2.2d, v2.2d, v4.2d
+	WORD $0x6e72de5b // fmul v27.2d, v18.2d, v18.2d
+	WORD $0x3d807f44 // str q4, [x26, #496]
+	WORD $0x4ea31c64 // mov v4.16b, v3.16b
+	WORD $0x4e61d603 // fadd v3.2d, v16.2d, v1.2d
+	WORD $0x4e69d5f0 // fadd v16.2d, v15.2d, v9.2d
+	WORD $0x4e74d78f // fadd v15.2d, v28.2d, v20.2d
+	WORD $0x3dc10b5c // ldr q28, [x26, #1056]
+	WORD $0x6e62dcc0 // fmul v0.2d, v6.2d, v2.2d
+	WORD $0x4e7bce44 // fmla v4.2d, v18.2d, v27.2d
+	WORD $0x3dc18746 // ldr q6, [x26, #1552]
+	WORD $0x6e60fd40 // fdiv v0.2d, v10.2d, v0.2d
+	WORD $0x6e6cddad // fmul v13.2d, v13.2d, v12.2d
+	WORD $0xad078b40 // stp q0, q2, [x26, #240]
+	WORD $0x4e61d6a2 // fadd v2.2d, v21.2d, v1.2d
+	WORD $0x4e61d7c0 // fadd v0.2d, v30.2d, v1.2d
+	WORD $0x4e64d561 // fadd v1.2d, v11.2d, v4.2d
+	WORD $0x3d80ab40 // str q0, [x26, #672]
+	WORD $0xad140742 // stp q2, q1, [x26, #640]
+	WORD $0x6e63dc42 // fmul v2.2d, v2.2d, v3.2d
+	WORD $0xad120f42 // stp q2, q3, [x26, #576]
+	WORD $0x6e61dc03 // fmul v3.2d, v0.2d, v1.2d
+	WORD $0x3dc00740 // ldr q0, [x26, #16]
+	WORD $0x3dc26741 // ldr q1, [x26, #2448]
+	WORD $0x4e60d432 // fadd v18.2d, v1.2d, v0.2d
+	WORD $0x3dc1ef41 // ldr q1, [x26, #1968]
+	WORD $0x6e63dc5b // fmul v27.2d, v2.2d, v3.2d
+	WORD $0x3d808343 // str q3, [x26, #512]
+	WORD $0x3dc1f743 // ldr q3, [x26, #2000]
+	WORD $0x6e67dc21 // fmul v1.2d, v1.2d, v7.2d
+	WORD $0x3d81f750 // str q16, [x26, #2000]
+	WORD $0x6e78de10 // fmul v16.2d, v16.2d, v24.2d
+	WORD $0x6e7bfd42 // fdiv v2.2d, v10.2d, v27.2d
+	WORD $0x4e63cc32 // fmla v18.2d, v1.2d, v3.2d
+	WORD $0x3dc1fb43 // ldr q3, [x26, #2016]
+	WORD $0x3d81ef50 // str q16, [x26, #1968]
+	WORD $0x4e63cc32 // fmla v18.2d, v1.2d, v3.2d
+	WORD $0x3dc1f341 // ldr q1, [x26, #1984]
+	WORD $0x3dc20343 // ldr q3, [x26, #2048]
+	WORD $0x3d81f358 // str q24, [x26, #1984]
+	WORD $0x6e67dc21 // fmul v1.2d, v1.2d, v7.2d
+	WORD $0x4e69d7a7 // fadd v7.2d, v29.2d, v9.2d
+	WORD $0x4e63cc32 // fmla v18.2d, v1.2d, v3.2d
+	WORD $0x3dc24f43 // ldr q3, [x26, #2352]
+	WORD $0x3d81fb47 // str q7, [x26, #2016]
+	WORD $0x4e63cc32 // fmla v18.2d, v1.2d, v3.2d
+	WORD $0x3dc18b41 // ldr q1, [x26, #1568]
+	WORD $0x3dc27343 // ldr q3, [x26, #2496]
+	WORD $0x6e66dc21 // fmul v1.2d, v1.2d, v6.2d
+	WORD $0x4e60d479 // fadd v25.2d, v3.2d, v0.2d
+	WORD $0x3dc21b43 // ldr q3, [x26, #2144]
+	WORD $0x3d826742 // str q2, [x26, #2448]
+	WORD $0x3dc05b42 // ldr q2, [x26, #352]
+	WORD $0x4e69d442 // fadd v2.2d, v2.2d, v9.2d
+	WORD $0x3d820342 // str q2, [x26, #2048]
+	WORD $0x6e67dc5a // fmul v26.2d, v2.2d, v7.2d
+	WORD $0x3dc18f42 // ldr q2, [x26, #1584]
+	WORD $0x3dc21747 // ldr q7, [x26, #2128]
+	WORD $0x4e62cc32 // fmla v18.2d, v1.2d, v2.2d
+	WORD $0x3dc19f42 // ldr q2, [x26, #1648]
+	WORD $0x6e67dc7b // fmul v27.2d, v3.2d, v7.2d
+	WORD $0x3dc23743 // ldr q3, [x26, #2256]
+	WORD $0x3d824f5a // str q26, [x26, #2352]
+	WORD $0x6e70df5a // fmul v26.2d, v26.2d, v16.2d
+	WORD $0x4e62cc32 // fmla v18.2d, v1.2d, v2.2d
+	WORD $0x3dc19b41 // ldr q1, [x26, #1632]
+	WORD $0x3dc19342 // ldr q2, [x26, #1600]
+	WORD $0x4e63cf79 // fmla v25.2d, v27.2d, v3.2d
+	WORD $0x3dc21f43 // ldr q3, [x26, #2160]
+	WORD $0x6e66dc3d // fmul v29.2d, v1.2d, v6.2d
+	WORD $0x6e7afd41 // fdiv v1.2d, v10.2d, v26.2d
+	WORD $0x4e74d6da // fadd v26.2d, v22.2d, v20.2d
+	WORD $0x3d827341 // str q1, [x26, #2496]
+	WORD $0x3dc23f41 // ldr q1, [x26, #2288]
+	WORD $0x4e61cf79 // fmla v25.2d, v27.2d, v1.2d
+	WORD $0x3dc22f41 // ldr q1, [x26, #2224]
+	WORD $0x6e67dc3f // fmul v31.2d, v1.2d, v7.2d
+	WORD $0x3dc1a341 // ldr q1, [x26, #1664]
+	WORD $0x4e61cfb2 // fmla v18.2d, v29.2d, v1.2d
+	WORD $0x3dc24741 // ldr q1, [x26, #2320]
+	WORD $0x4e61cff9 // fmla v25.2d, v31.2d, v1.2d
+	WORD $0x3dc07741 // ldr q1, [x26, #464]
+	WORD $0x4e74d43b // fadd v27.2d, v1.2d, v20.2d
+	WORD $0x3dc2a741 // ldr q1, [x26, #2704]
+	WORD $0x4e74d436 // fadd v22.2d, v1.2d, v20.2d
+	WORD $0x3dc1af41 // ldr q1, [x26, #1712]
+	WORD $0x4e61cfb2 // fmla v18.2d, v29.2d, v1.2d
+	WORD $0x3dc10f41 // ldr q1, [x26, #1072]
+	WORD $0x6e6fdf67 // fmul v7.2d, v27.2d, v15.2d
+	WORD $0x6e7cdc30 // fmul v16.2d, v1.2d, v28.2d
+	WORD $0x3dc25741 // ldr q1, [x26, #2384]
+	WORD $0x4e61cff9 // fmla v25.2d, v31.2d, v1.2d
+	WORD $0x3dc19741 // ldr q1, [x26, #1616]
+	WORD $0x6e76df5f // fmul v31.2d, v26.2d, v22.2d
+	WORD $0x6e62dc34 // fmul v20.2d, v1.2d, v2.2d
+	WORD $0x3dc11741 // ldr q1, [x26, #1104]
+	WORD $0x4e61ce12 // fmla v18.2d, v16.2d, v1.2d
+	WORD $0x3dc27b41 // ldr q1, [x26, #2528]
+	WORD $0x6e7fdce8 // fmul v8.2d, v7.2d, v31.2d
+	WORD $0x4e60d426 // fadd v6.2d, v1.2d, v0.2d
+	WORD $0x3dc22341 // ldr q1, [x26, #2176]
+	WORD $0x6e63dc3d // fmul v29.2d, v1.2d, v3.2d
+	WORD $0x3dc1a741 // ldr q1, [x26, #1680]
+	WORD $0x6e68fd4e // fdiv v14.2d, v10.2d, v8.2d
+	WORD $0x4e61ce99 // fmla v25.2d, v20.2d, v1.2d
+	WORD $0x3dc11f41 // ldr q1, [x26, #1136]
+	WORD $0x4e61ce12 // fmla v18.2d, v16.2d, v1.2d
+	WORD $0x3dc11b41 // ldr q1, [x26, #1120]
+	WORD $0x6e7cdc30 // fmul v16.2d, v1.2d, v28.2d
+	WORD $0x3dc23341 // ldr q1, [x26, #2240]
+	WORD $0x4e61cfa6 // fmla v6.2d, v29.2d, v1.2d
+	WORD $0x3dc1b341 // ldr q1, [x26, #1728]
+	WORD $0x4e61ce99 // fmla v25.2d, v20.2d, v1.2d
+	WORD $0x3dc1ab41 // ldr q1, [x26, #1696]
+	WORD $0x6e62dc34 // fmul v20.2d, v1.2d, v2.2d
+	WORD $0x3dc12f41 // ldr q1, [x26, #1200]
+	WORD $0x3dc1b742 // ldr q2, [x26, #1744]
+	WORD $0x4e61ce12 // fmla v18.2d, v16.2d, v1.2d
+	WORD $0x3dc24341 // ldr q1, [x26, #2304]
+	WORD $0x4e61cfa6 // fmla v6.2d, v29.2d, v1.2d
+	WORD $0x3dc23b41 // ldr q1, [x26, #2272]
+	WORD $0x6e63dc3d // fmul v29.2d, v1.2d, v3.2d
+	WORD $0x3dc1bf41 // ldr q1, [x26, #1776]
+	WORD $0x4e61ce99 // fmla v25.2d, v20.2d, v1.2d
+	WORD $0x3dc13341 // ldr q1, [x26, #1216]
+	WORD $0x4e61ce12 // fmla v18.2d, v16.2d, v1.2d
+	WORD $0x3dc08b50 // ldr q16, [x26, #544]
+	WORD $0x3dc09b41 // ldr q1, [x26, #608]
+	WORD $0x6e6edfff // fmul v31.2d, v31.2d, v14.2d
+	WORD $0x6e70dc3e // fmul v30.2d, v1.2d, v16.2d
+	WORD $0x3dc25341 // ldr q1, [x26, #2368]
+	WORD $0x4e61cfa6 // fmla v6.2d, v29.2d, v1.2d
+	WORD $0x3dc08741 // ldr q1, [x26, #528]
+	WORD $0x4e71d429 // fadd v9.2d, v1.2d, v17.2d
+	WORD $0x3dc29b41 // ldr q1, [x26, #2656]
+	WORD $0x3d829b45 // str q5, [x26, #2656]
+	WORD $0x4e71d423 // fadd v3.2d, v1.2d, v17.2d
+	WORD $0x3dc1c341 // ldr q1, [x26, #1792]
+	WORD $0x3dc12751 // ldr q17, [x26, #1168]
+	WORD $0x4e61ce99 // fmla v25.2d, v20.2d, v1.2d
+	WORD $0x3dc12b41 // ldr q1, [x26, #1184]
+	WORD $0x6e77dd28 // fmul v8.2d, v9.2d, v23.2d
+	WORD $0x6e71dc34 // fmul v20.2d, v1.2d, v17.2d
+	WORD $0x3dc0af41 // ldr q1, [x26, #688]
+	WORD $0x3d82a743 // str q3, [x26, #2704]
+	WORD $0x6e65dc6b // fmul v11.2d, v3.2d, v5.2d
+	WORD $0x3dc0bf43 // ldr q3, [x26, #752]
+	WORD $0x4e61cfd2 // fmla v18.2d, v30.2d, v1.2d
+	WORD $0x3dc25b41 // ldr q1, [x26, #2400]
+	WORD $0x4e61cfa6 // fmla v6.2d, v29.2d, v1.2d
+	WORD $0x3dc1bb41 // ldr q1, [x26, #1760]
+	WORD $0x6e62dc3d // fmul v29.2d, v1.2d, v2.2d
+	WORD $0x3dc13741 // ldr q1, [x26, #1232]
+	WORD $0x4e63cfd2 // fmla v18.2d, v30.2d, v3.2d
+	WORD $0x3dc0b743 // ldr q3, [x26, #720]
+	WORD $0x4e61ce99 // fmla v25.2d, v20.2d, v1.2d
+	WORD $0x3dc28f41 // ldr q1, [x26, #2608]
+	WORD $0x6e70dc7e // fmul v30.2d, v3.2d, v16.2d
 	WORD $0x3dc13f50 // ldr q16, [x26, #1264]
-	WORD $0x4e70cc82 // fmla v2.2d, v4.2d, v16.2d
+	WORD $0x3dc1cb43 // ldr q3, [x26, #1824]
+	WORD $0x4e60d425 // fadd v5.2d, v1.2d, v0.2d
+	WORD $0x3dc26b41 // ldr q1, [x26, #2464]
+	WORD $0x3dc26f40 // ldr q0, [x26, #2480]
+	WORD $0x4e63cfa6 // fmla v6.2d, v29.2d, v3.2d
+	WORD $0x6e6bdd03 // fmul v3.2d, v8.2d, v11.2d
+	WORD $0x6e61dc00 // fmul v0.2d, v0.2d, v1.2d
+	WORD $0x4e70ce99 // fmla v25.2d, v20.2d, v16.2d
+	WORD $0x3dc27f50 // ldr q16, [x26, #2544]
+	WORD $0x4e70cc05 // fmla v5.2d, v0.2d, v16.2d
+	WORD $0x3dc13b50 // ldr q16, [x26, #1248]
+	WORD $0x6e71de14 // fmul v20.2d, v16.2d, v17.2d
+	WORD $0x3dc0c750 // ldr q16, [x26, #784]
+	WORD $0x6e63fd51 // fdiv v17.2d, v10.2d, v3.2d
+	WORD $0x3dc0bb43 // ldr q3, [x26, #736]
+	WORD $0x4e70cfd2 // fmla v18.2d, v30.2d, v16.2d
+	WORD $0x3dc1d750 // ldr q16, [x26, #1872]
+	WORD $0x4e70cfa6 // fmla v6.2d, v29.2d, v16.2d
+	WORD $0x3dc1d350 // ldr q16, [x26, #1856]
+	WORD $0x6e62de1d // fmul v29.2d, v16.2d, v2.2d
+	WORD $0x3dc28350 // ldr q16, [x26, #2560]
+	WORD $0x4e70cc05 // fmla v5.2d, v0.2d, v16.2d
+	WORD $0x3dc14b40 // ldr q0, [x26, #1312]
+	WORD $0x3dc28750 // ldr q16, [x26, #2576]
+	WORD $0x4e60ce99 // fmla v25.2d, v20.2d, v0.2d
+	WORD $0x3dc0cb40 // ldr q0, [x26, #800]
+	WORD $0x4e60cfd2 // fmla v18.2d, v30.2d, v0.2d
+	WORD $0x3dc27740 // ldr q0, [x26, #2512]
+	WORD $0x6e61dc1e // fmul v30.2d, v0.2d, v1.2d
+	WORD $0x3dc1db40 // ldr q0, [x26, #1888]
+	WORD $0x3dc1e341 // ldr q1, [x26, #1920]
+	WORD $0x4e60cfa6 // fmla v6.2d, v29.2d, v0.2d
+	WORD $0x3dc15340 // ldr q0, [x26, #1344]
+	WORD $0x4e73cdb2 // fmla v18.2d, v13.2d, v19.2d
+	WORD $0x4e60ce99 // fmla v25.2d, v20.2d, v0.2d
+	WORD $0x3dc0c340 // ldr q0, [x26, #768]
+	WORD $0x4e70cfc5 // fmla v5.2d, v30.2d, v16.2d
+	WORD $0x4e64d6b4 // fadd v20.2d, v21.2d, v4.2d
+	WORD $0x6e63dc02 // fmul v2.2d, v0.2d, v3.2d
+	WORD $0x3dc0b340 // ldr q0, [x26, #704]
+	WORD $0x4e61cfa6 // fmla v6.2d, v29.2d, v1.2d
+	WORD $0x3dc14741 // ldr q1, [x26, #1296]
+	WORD $0x4e64d413 // fadd v19.2d, v0.2d, v4.2d
+	WORD $0x3dc29740 // ldr q0, [x26, #2640]
+	WORD $0x4e64d41c // fadd v28.2d, v0.2d, v4.2d
+	WORD $0x3dc29f40 // ldr q0, [x26, #2672]
+	WORD $0x4e64d410 // fadd v16.2d, v0.2d, v4.2d
+	WORD $0x3dc14340 // ldr q0, [x26, #1280]
+	WORD $0x3dc28b44 // ldr q4, [x26, #2592]
+	WORD $0x6e60dc3d // fmul v29.2d, v1.2d, v0.2d
+	WORD $0x3dc0cf41 // ldr q1, [x26, #816]
+	WORD $0x4e64cfc5 // fmla v5.2d, v30.2d, v4.2d
+	WORD $0x4e61cc59 // fmla v25.2d, v2.2d, v1.2d
+	WORD $0xad469341 // ldp q1, q4, [x26, #208]
+	WORD $0x6e70df95 // fmul v21.2d, v28.2d, v16.2d
+	WORD $0x4e64cdb2 // fmla v18.2d, v13.2d, v4.2d
+	WORD $0x6e6cdc38 // fmul v24.2d, v1.2d, v12.2d
+	WORD $0x3dc20f4d // ldr q13, [x26, #2096]
+	WORD $0x3dc21341 // ldr q1, [x26, #2112]
+	WORD $0x6e74de64 // fmul v4.2d, v19.2d, v20.2d
+	WORD $0x6e6ddc3e // fmul v30.2d, v1.2d, v13.2d
+	WORD $0x3dc15741 // ldr q1, [x26, #1360]
+	WORD $0x4e61cfa6 // fmla v6.2d, v29.2d, v1.2d
+	WORD $0x3dc0d741 // ldr q1, [x26, #848]
+	WORD $0x6e75dc8c // fmul v12.2d, v4.2d, v21.2d
+	WORD $0x4e61cc59 // fmla v25.2d, v2.2d, v1.2d
+	WORD $0x3dc0d341 // ldr q1, [x26, #832]
+	WORD $0x6e63dc22 // fmul v2.2d, v1.2d, v3.2d
+	WORD $0x3dc04741 // ldr q1, [x26, #272]
+	WORD $0x4e61cf12 // fmla v18.2d, v24.2d, v1.2d
+	WORD $0x3dc22b41 // ldr q1, [x26, #2208]
+	WORD $0x4e61cfc5 // fmla v5.2d, v30.2d, v1.2d
+	WORD $0x3dc16341 // ldr q1, [x26, #1408]
+	WORD $0x4e61cfa6 // fmla v6.2d, v29.2d, v1.2d
+	WORD $0x3dc15b41 // ldr q1, [x26, #1376]
+	WORD $0x6e60dc3d // fmul v29.2d, v1.2d, v0.2d
+	WORD $0x3dc24b41 // ldr q1, [x26, #2336]
+	WORD $0x3dc0db40 // ldr q0, [x26, #864]
+	WORD $0x4e61cfc5 // fmla v5.2d, v30.2d, v1.2d
+	WORD $0x3dc22741 // ldr q1, [x26, #2192]
+	WORD $0x4e60cc59 // fmla v25.2d, v2.2d, v0.2d
+	WORD $0x3dc04b40 // ldr q0, [x26, #288]
+	WORD $0x6e6ddc3e // fmul v30.2d, v1.2d, v13.2d
+	WORD $0x3dc16f41 // ldr q1, [x26, #1456]
+	WORD $0x3dc02b4d // ldr q13, [x26, #160]
+	WORD $0x4e60cf12 // fmla v18.2d, v24.2d, v0.2d
+	WORD $0x3dc0f340 // ldr q0, [x26, #960]
+	WORD $0x6e6cfd58 // fdiv v24.2d, v10.2d, v12.2d
+	WORD $0x4e61cfa6 // fmla v6.2d, v29.2d, v1.2d
+	WORD $0x3dc25f41 // ldr q1, [x26, #2416]
+	WORD $0x4e60cc59 // fmla v25.2d, v2.2d, v0.2d
+	WORD $0xad478343 // ldp q3, q0, [x26, #240]
+	WORD $0x4e61cfc5 // fmla v5.2d, v30.2d, v1.2d
+	WORD $0x3dc17f41 // ldr q1, [x26, #1520]
+	WORD $0x4e6fcff2 // fmla v18.2d, v31.2d, v15.2d
+	WORD $0x4e61cfa6 // fmla v6.2d, v29.2d, v1.2d
+	WORD $0xad5c8742 // ldp q2, q1, [x26, #912]
+	WORD $0x6e63dc00 // fmul v0.2d, v0.2d, v3.2d
+	WORD $0x6e62dc3d // fmul v29.2d, v1.2d, v2.2d
+	WORD $0x3dc05741 // ldr q1, [x26, #336]
+	WORD $0x4e7bcff2 // fmla v18.2d, v31.2d, v27.2d
+	WORD $0x3dc1c75f // ldr q31, [x26, #1808]
+	WORD $0x6e6edcfb // fmul v27.2d, v7.2d, v14.2d
+	WORD $0x3dc0034e // ldr q14, [x26]
+	WORD $0x4e61cc19 // fmla v25.2d, v0.2d, v1.2d
+	WORD $0x3dc26341 // ldr q1, [x26, #2432]
+	WORD $0x4e61cfc5 // fmla v5.2d, v30.2d, v1.2d
+	WORD $0x3dc1cf41 // ldr q1, [x26, #1840]
+	WORD $0x4e76cf72 // fmla v18.2d, v27.2d, v22.2d
+	WORD $0x3dc15f56 // ldr q22, [x26, #1392]
+	WORD $0x6e7fdc3e // fmul v30.2d, v1.2d, v31.2d
+	WORD $0x3dc10341 // ldr q1, [x26, #1024]
+	WORD $0x4e61cfa6 // fmla v6.2d, v29.2d, v1.2d
+	WORD $0x3dc07341 // ldr q1, [x26, #448]
+	WORD $0x4e7acf72 // fmla v18.2d, v27.2d, v26.2d
+	WORD $0x4e61cc19 // fmla v25.2d, v0.2d, v1.2d
+	WORD $0x3dc1e741 // ldr q1, [x26, #1936]
+	WORD $0x3dc06f40 // ldr q0, [x26, #432]
+	WORD $0x4e61cfc5 // fmla v5.2d, v30.2d, v1.2d
+	WORD $0x3dc10741 // ldr q1, [x26, #1040]
+	WORD $0x6e63dc00 // fmul v0.2d, v0.2d, v3.2d
+	WORD $0x3dc17743 // ldr q3, [x26, #1488]
+	WORD $0x6e72fd52 // fdiv v18.2d, v10.2d, v18.2d
+	WORD $0x4e61cfa6 // fmla v6.2d, v29.2d, v1.2d
+	WORD $0x3dc14f41 // ldr q1, [x26, #1328]
+	WORD $0x6e62dc27 // fmul v7.2d, v1.2d, v2.2d
+	WORD $0x3dc07f41 // ldr q1, [x26, #496]
+	WORD $0x3dc26742 // ldr q2, [x26, #2448]
+	WORD $0x4e61cc19 // fmla v25.2d, v0.2d, v1.2d
+	WORD $0x3dc1ff41 // ldr q1, [x26, #2032]
+	WORD $0x4e61cfc5 // fmla v5.2d, v30.2d, v1.2d
+	WORD $0x3dc1eb41 // ldr q1, [x26, #1952]
+	WORD $0x6e7fdc3a // fmul v26.2d, v1.2d, v31.2d
+	WORD $0x3dc11341 // ldr q1, [x26, #1088]
+	WORD $0x4e61cce6 // fmla v6.2d, v7.2d, v1.2d
+	WORD $0x3dc08f41 // ldr q1, [x26, #560]
+	WORD $0x4e61cc19 // fmla v25.2d, v0.2d, v1.2d
+	WORD $0x3dc20741 // ldr q1, [x26, #2064]
+	WORD $0x6e71dd60 // fmul v0.2d, v11.2d, v17.2d
+	WORD $0x4e61cf45 // fmla v5.2d, v26.2d, v1.2d
+	WORD $0x3dc12341 // ldr q1, [x26, #1152]
+	WORD $0x4e61cce6 // fmla v6.2d, v7.2d, v1.2d
+	WORD $0x3dc08341 // ldr q1, [x26, #512]
+	WORD $0x4e77cc19 // fmla v25.2d, v0.2d, v23.2d
+	WORD $0x6e62dc27 // fmul v7.2d, v1.2d, v2.2d
+	WORD $0x3dc20b41 // ldr q1, [x26, #2080]
+	WORD $0x4e61cf45 // fmla v5.2d, v26.2d, v1.2d
+	WORD $0x3dc16741 // ldr q1, [x26, #1424]
+	WORD $0x4e69cc19 // fmla v25.2d, v0.2d, v9.2d
+	WORD $0x6e71dd00 // fmul v0.2d, v8.2d, v17.2d
+	WORD $0x6e76dc37 // fmul v23.2d, v1.2d, v22.2d
+	WORD $0x3dc09741 // ldr q1, [x26, #592]
+	WORD $0x4e61cce6 // fmla v6.2d, v7.2d, v1.2d
+	WORD $0x3dc17341 // ldr q1, [x26, #1472]
+	WORD $0x4e61cee5 // fmla v5.2d, v23.2d, v1.2d
+	WORD $0x3dc0a341 // ldr q1, [x26, #640]
+	WORD $0x4e61cce6 // fmla v6.2d, v7.2d, v1.2d
+	WORD $0x3dc09341 // ldr q1, [x26, #576]
+	WORD $0x6e62dc21 // fmul v1.2d, v1.2d, v2.2d
+	WORD $0x3dc29b42 // ldr q2, [x26, #2656]
+	WORD $0x4e63cee5 // fmla v5.2d, v23.2d, v3.2d
+	WORD $0x3dc16b43 // ldr q3, [x26, #1440]
+	WORD $0x4e62cc19 // fmla v25.2d, v0.2d, v2.2d
+	WORD $0x3dc0a742 // ldr q2, [x26, #656]
+	WORD $0x6e76dc67 // fmul v7.2d, v3.2d, v22.2d
+	WORD $0x3dc18343 // ldr q3, [x26, #1536]
+	WORD $0x4e62cc26 // fmla v6.2d, v1.2d, v2.2d
+	WORD $0x3dc2a742 // ldr q2, [x26, #2704]
+	WORD $0x4e62cc19 // fmla v25.2d, v0.2d, v2.2d
+	WORD $0x3dc17b40 // ldr q0, [x26, #1504]
+	WORD $0x4e60cce5 // fmla v5.2d, v7.2d, v0.2d
+	WORD $0x3dc0ab40 // ldr q0, [x26, #672]
+	WORD $0x4e60cc26 // fmla v6.2d, v1.2d, v0.2d
+	WORD $0x6e78dea0 // fmul v0.2d, v21.2d, v24.2d
+	WORD $0x6e79fd41 // fdiv v1.2d, v10.2d, v25.2d
+	WORD $0x4e63cce5 // fmla v5.2d, v7.2d, v3.2d
+	WORD $0xad5b8b43 // ldp q3, q2, [x26, #880]
+	WORD $0x4e74cc06 // fmla v6.2d, v0.2d, v20.2d
+	WORD $0x6e63dc47 // fmul v7.2d, v2.2d, v3.2d
+	WORD $0x3dc0f742 // ldr q2, [x26, #976]
+	WORD $0x4e73cc06 // fmla v6.2d, v0.2d, v19.2d
+	WORD $0x6e78dc80 // fmul v0.2d, v4.2d, v24.2d
+	WORD $0x4e62cce5 // fmla v5.2d, v7.2d, v2.2d
+	WORD $0x3dc0fb42 // ldr q2, [x26, #992]
+	WORD $0x4e70cc06 // fmla v6.2d, v0.2d, v16.2d
+	WORD $0x4e62cce5 // fmla v5.2d, v7.2d, v2.2d
+	WORD $0x3dc0ef42 // ldr q2, [x26, #944]
+	WORD $0x6e63dc44 // fmul v4.2d, v2.2d, v3.2d
+	WORD $0x3dc2a342 // ldr q2, [x26, #2688]
+	WORD $0x3dc1fb43 // ldr q3, [x26, #2016]
+	WORD $0x4e7ccc06 // fmla v6.2d, v0.2d, v28.2d
+	WORD $0x3dc0ff40 // ldr q0, [x26, #1008]
+	WORD $0x4e62cc85 // fmla v5.2d, v4.2d, v2.2d
+	WORD $0x6e66fd42 // fdiv v2.2d, v10.2d, v6.2d
+	WORD $0x4e60cc85 // fmla v5.2d, v4.2d, v0.2d
+	WORD $0x3dc27344 // ldr q4, [x26, #2496]
+	WORD $0x3dc1ef40 // ldr q0, [x26, #1968]
+	WORD $0x6e64dc00 // fmul v0.2d, v0.2d, v4.2d
+	WORD $0x4e63cc05 // fmla v5.2d, v0.2d, v3.2d
+	WORD $0x3dc20343 // ldr q3, [x26, #2048]
+	WORD $0x4e63cc05 // fmla v5.2d, v0.2d, v3.2d
+	WORD $0x3dc24f40 // ldr q0, [x26, #2352]
+	WORD $0x3dc1f343 // ldr q3, [x26, #1984]
+	WORD $0x6e64dc00 // fmul v0.2d, v0.2d, v4.2d
+	WORD $0x4e63cc05 // fmla v5.2d, v0.2d, v3.2d
+	WORD $0x3dc1f743 // ldr q3, [x26, #2000]
+	WORD $0xad0105e2 // stp q2, q1, [x15, #32]
+	WORD $0x4e63cc05 // fmla v5.2d, v0.2d, v3.2d
+	WORD $0x6e65fd40 // fdiv v0.2d, v10.2d, v5.2d
+	WORD $0xac8201f2 // stp q18, q0, [x15], #64
+	WORD $0x54ff86ad // b.le .LBB0_3
+	// .LBB0_4:
+	WORD $0xeb100129 // subs x9, x9, x16
+	WORD $0x54007aed // b.le .LBB0_11
+	WORD $0xd37df20c // lsl x12, x16, #3
+	WORD $0xf100213f // cmp x9, #8
+	WORD $0x8b0c016b // add x11, x11, x12
+	WORD $0x54007b4b // b.lt .LBB0_12
+	WORD $0xad410163 // ldp q3, q0, [x11, #32]
+	WORD $0x3dc0335e // ldr q30, [x26, #192]
+	WORD $0xad400961 // ldp q1, q2, [x11]
+	WORD $0xad42b35b // ldp q27, q12, [x26, #80]
+	// .LBB0_7:
+	WORD $0xd2d0900d // mov x13, #145685290680320
+	WORD $0x8b0a0d6b // add x11, x11, x10, lsl #3
+	WORD $0xf100213f // cmp x9, #8
+	WORD $0xf2e825cd // movk x13, #16686, lsl #48
+	WORD $0x8b0c002a // add x10, x1, x12
+	WORD $0x4e080da4 // dup v4.2d, x13
+	WORD $0xd2d0900d // mov x13, #145685290680320
+	WORD $0xf2f825cd // movk x13, #49454, lsl #48
+	WORD $0x6ee4e446 // fcmgt v6.2d, v2.2d, v4.2d
+	WORD $0x6ee4e427 // fcmgt v7.2d, v1.2d, v4.2d
+	WORD $0x6ee4e465 // fcmgt v5.2d, v3.2d, v4.2d
+	WORD $0x6ee4e410 // fcmgt v16.2d, v0.2d, v4.2d
+	WORD $0x6ea61c82 // bit v2.16b, v4.16b, v6.16b
+	WORD $0x6ea71c81 // bit v1.16b, v4.16b, v7.16b
+	WORD $0x4e080da7 // dup v7.2d, x13
+	WORD $0x6ea51c83 // bit v3.16b, v4.16b, v5.16b
+	WORD $0x6eb01c80 // bit v0.16b, v4.16b, v16.16b
+	WORD $0x6ee2e4e4 // fcmgt v4.2d, v7.2d, v2.2d
+	WORD $0x6ee3e4f1 // fcmgt v17.2d, v7.2d, v3.2d
+	WORD $0x4ea41c86 // mov v6.16b, v4.16b
+	WORD $0x6ee0e4f0 // fcmgt v16.2d, v7.2d, v0.2d
+	WORD $0x4eb11e24 // mov v4.16b, v17.16b
+	WORD $0x4eb01e12 // mov v18.16b, v16.16b
+	WORD $0x6ee1e4e5 // fcmgt v5.2d, v7.2d, v1.2d
+	WORD $0x6e621ce6 // bsl v6.16b, v7.16b, v2.16b
+	WORD $0x6e611ce5 // bsl v5.16b, v7.16b, v1.16b
+	WORD $0x6e631ce4 // bsl v4.16b, v7.16b, v3.16b
+	WORD $0x6e601cf2 // bsl v18.16b, v7.16b, v0.16b
+	WORD $0x540078ab // b.lt .LBB0_16
+	WORD $0xad410562 // ldp q2, q1, [x11, #32]
+	WORD $0x3dc02f5a // ldr q26, [x26, #176]
+	WORD $0xad400170 // ldp q16, q0, [x11]
+	// .LBB0_9:
+	WORD $0xd2d0900b // mov x11, #145685290680320
+	WORD $0x4eaa1d59 // mov v25.16b, v10.16b
+	WORD $0x4ead1da8 // mov v8.16b, v13.16b
+	WORD $0xf2e825cb // movk x11, #16686, lsl #48
+	WORD $0x4ebe1fdc // mov v28.16b, v30.16b
+	WORD $0x4ead1daf // mov v15.16b, v13.16b
+	WORD $0x4e080d63 // dup v3.2d, x11
+	WORD $0xd2d0900b // mov x11, #145685290680320
+	WORD $0x4eae1dc9 // mov v9.16b, v14.16b
+	WORD $0xf2f825cb // movk x11, #49454, lsl #48
+	WORD $0x4eba1f4d // mov v13.16b, v26.16b
+	WORD $0xf100213f // cmp x9, #8
+	WORD $0x6ee3e407 // fcmgt v7.2d, v0.2d, v3.2d
+	WORD $0x6ee3e614 // fcmgt v20.2d, v16.2d, v3.2d
+	WORD $0x6ea71c60 // bit v0.16b, v3.16b, v7.16b
+	WORD $0x4e080d67 // dup v7.2d, x11
+	WORD $0xd2e8080b // mov x11, #4629700416936869888
+	WORD $0x6e701c74 // bsl v20.16b, v3.16b, v16.16b
+	WORD $0x6f00e410 // movi v16.2d, #0000000000000000
+	WORD $0x6ee0e4f1 // fcmgt v17.2d, v7.2d, v0.2d
+	WORD $0x4eb11e33 // mov v19.16b, v17.16b
+	WORD $0x6ef4e4f7 // fcmgt v23.2d, v7.2d, v20.2d
+	WORD $0x6eb71cf4 // bit v20.16b, v7.16b, v23.16b
+	WORD $0x6e601cf3 // bsl v19.16b, v7.16b, v0.16b
+	WORD $0x4e080d60 // dup v0.2d, x11
+	WORD $0xd2f8080b // mov x11, #-4593671619917905920
+	WORD $0x3d80c754 // str q20, [x26, #784]
+	WORD $0x4e60d4d1 // fadd v17.2d, v6.2d, v0.2d
+	WORD $0x4e60d694 // fadd v20.2d, v20.2d, v0.2d
+	WORD $0x3d813753 // str q19, [x26, #1232]
+	WORD $0x4e60d673 // fadd v19.2d, v19.2d, v0.2d
+	WORD $0x6e71de31 // fmul v17.2d, v17.2d, v17.2d
+	WORD $0x6e74de94 // fmul v20.2d, v20.2d, v20.2d
+	WORD $0x6e73de73 // fmul v19.2d, v19.2d, v19.2d
+	WORD $0x6e71de35 // fmul v21.2d, v17.2d, v17.2d
+	WORD $0x6e73de76 // fmul v22.2d, v19.2d, v19.2d
+	WORD $0x4e75ce39 // fmla v25.2d, v17.2d, v21.2d
+	WORD $0x6ee3e455 // fcmgt v21.2d, v2.2d, v3.2d
+	WORD $0x4e76ce70 // fmla v16.2d, v19.2d, v22.2d
+	WORD $0x4e60d4b3 // fadd v19.2d, v5.2d, v0.2d
+	WORD $0x6eb51c62 // bit v2.16b, v3.16b, v21.16b
+	WORD $0x6e74de96 // fmul v22.2d, v20.2d, v20.2d
+	WORD $0x3d82a759 // str q25, [x26, #2704]
+	WORD $0x4e70d731 // fadd v17.2d, v25.2d, v16.2d
+	WORD $0x4eaa1d59 // mov v25.16b, v10.16b
+	WORD $0x6ee2e4f7 // fcmgt v23.2d, v7.2d, v2.2d
+	WORD $0x6e71fd51 // fdiv v17.2d, v10.2d, v17.2d
+	WORD $0x3d828b51 // str q17, [x26, #2592]
+	WORD $0x6e73de71 // fmul v17.2d, v19.2d, v19.2d
+	WORD $0x6f00e413 // movi v19.2d, #0000000000000000
+	WORD $0x6e71de35 // fmul v21.2d, v17.2d, v17.2d
+	WORD $0x4e76ce93 // fmla v19.2d, v20.2d, v22.2d
+	WORD $0x4eb71ef4 // mov v20.16b, v23.16b
+	WORD $0x4eaa1d57 // mov v23.16b, v10.16b
+	WORD $0x6e621cf4 // bsl v20.16b, v7.16b, v2.16b
+	WORD $0x4e75ce39 // fmla v25.2d, v17.2d, v21.2d
+	WORD $0x4e60d491 // fadd v17.2d, v4.2d, v0.2d
+	WORD $0x6ee3e435 // fcmgt v21.2d, v1.2d, v3.2d
+	WORD $0x6eb51c61 // bit v1.16b, v3.16b, v21.16b
+	WORD $0x4e73d722 // fadd v2.2d, v25.2d, v19.2d
+	WORD $0xad195359 // stp q25, q20, [x26, #800]
+	WORD $0x4e60d694 // fadd v20.2d, v20.2d, v0.2d
+	WORD $0x6e71de31 // fmul v17.2d, v17.2d, v17.2d
+	WORD $0x6ee1e4f6 // fcmgt v22.2d, v7.2d, v1.2d
+	WORD $0x4e080d79 // dup v25.2d, x11
+	WORD $0x6ef61c27 // bif v7.16b, v1.16b, v22.16b
+	WORD $0x4e6cd4d6 // fadd v22.2d, v6.2d, v12.2d
+	WORD $0x6e62fd42 // fdiv v2.2d, v10.2d, v2.2d
+	WORD $0x6e74de94 // fmul v20.2d, v20.2d, v20.2d
+	WORD $0x4eb91f3f // mov v31.16b, v25.16b
+	WORD $0x6e71de23 // fmul v3.2d, v17.2d, v17.2d
+	WORD $0x3d80af5f // str q31, [x26, #688]
+	WORD $0x6e74de95 // fmul v21.2d, v20.2d, v20.2d
+	WORD $0x4e63ce37 // fmla v23.2d, v17.2d, v3.2d
+	WORD $0x4e60d643 // fadd v3.2d, v18.2d, v0.2d
+	WORD $0x4e60d4e0 // fadd v0.2d, v7.2d, v0.2d
+	WORD $0x6e63dc63 // fmul v3.2d, v3.2d, v3.2d
+	WORD $0xad179f57 // stp q23, q7, [x26, #752]
+	WORD $0x6e60dc07 // fmul v7.2d, v0.2d, v0.2d
+	WORD $0x6f00e400 // movi v0.2d, #0000000000000000
+	WORD $0x6e63dc71 // fmul v17.2d, v3.2d, v3.2d
+	WORD $0x3d828f42 // str q2, [x26, #2608]
+	WORD $0x6f00e402 // movi v2.2d, #0000000000000000
+	WORD $0x4e75ce82 // fmla v2.2d, v20.2d, v21.2d
+	WORD $0x4e7bd4d5 // fadd v21.2d, v6.2d, v27.2d
+	WORD $0x6e67dcf4 // fmul v20.2d, v7.2d, v7.2d
+	WORD $0x4e62d6e1 // fadd v1.2d, v23.2d, v2.2d
+	WORD $0x4e79d4d7 // fadd v23.2d, v6.2d, v25.2d
+	WORD $0x4e74cce0 // fmla v0.2d, v7.2d, v20.2d
+	WORD $0x6e66dcc6 // fmul v6.2d, v6.2d, v6.2d
+	WORD $0x6e76dec7 // fmul v7.2d, v22.2d, v22.2d
+	WORD $0x4eaa1d59 // mov v25.16b, v10.16b
+	WORD $0x6e61fd41 // fdiv v1.2d, v10.2d, v1.2d
+	WORD $0x6e77def7 // fmul v23.2d, v23.2d, v23.2d
+	WORD $0x6e66dcd6 // fmul v22.2d, v6.2d, v6.2d
+	WORD $0x6e67dcf8 // fmul v24.2d, v7.2d, v7.2d
+	WORD $0x4e78ccfc // fmla v28.2d, v7.2d, v24.2d
+	WORD $0x4e7fd4a7 // fadd v7.2d, v5.2d, v31.2d
+	WORD $0x6e67dce7 // fmul v7.2d, v7.2d, v7.2d
+	WORD $0x3d804f5c // str q28, [x26, #304]
+	WORD $0x6e67dcfd // fmul v29.2d, v7.2d, v7.2d
+	WORD $0x3d829341 // str q1, [x26, #2624]
+	WORD $0x4eaa1d41 // mov v1.16b, v10.16b
+	WORD $0x4e71cc61 // fmla v1.2d, v3.2d, v17.2d
+	WORD $0x6e75dea3 // fmul v3.2d, v21.2d, v21.2d
+	WORD $0x4eba1f55 // mov v21.16b, v26.16b
+	WORD $0x4e76ccd5 // fmla v21.2d, v6.2d, v22.2d
+	WORD $0x4e70d796 // fadd v22.2d, v28.2d, v16.2d
+	WORD $0x4e6cd4a6 // fadd v6.2d, v5.2d, v12.2d
+	WORD $0x6e63dc74 // fmul v20.2d, v3.2d, v3.2d
+	WORD $0x3d82a341 // str q1, [x26, #2688]
+	WORD $0x4e60d431 // fadd v17.2d, v1.2d, v0.2d
+	WORD $0x4ebb1f61 // mov v1.16b, v27.16b
+	WORD $0x6e77defb // fmul v27.2d, v23.2d, v23.2d
+	WORD $0x4e70d6b8 // fadd v24.2d, v21.2d, v16.2d
+	WORD $0x3d827f56 // str q22, [x26, #2544]
+	WORD $0x6e66dcc6 // fmul v6.2d, v6.2d, v6.2d
+	WORD $0x4e74cc68 // fmla v8.2d, v3.2d, v20.2d
+	WORD $0x4eae1dc3 // mov v3.16b, v14.16b
+	WORD $0x6e71fd51 // fdiv v17.2d, v10.2d, v17.2d
+	WORD $0x4eaf1dee // mov v14.16b, v15.16b
+	WORD $0x4ea91d34 // mov v20.16b, v9.16b
+	WORD $0x3d805b55 // str q21, [x26, #352]
+	WORD $0x4e7bcee3 // fmla v3.2d, v23.2d, v27.2d
+	WORD $0x3d822758 // str q24, [x26, #2192]
+	WORD $0x6e66dcdb // fmul v27.2d, v6.2d, v6.2d
+	WORD $0x4e70d517 // fadd v23.2d, v8.2d, v16.2d
+	WORD $0x4e7dccf4 // fmla v20.2d, v7.2d, v29.2d
+	WORD $0x4e7fd487 // fadd v7.2d, v4.2d, v31.2d
+	WORD $0x4e70d470 // fadd v16.2d, v3.2d, v16.2d
+	WORD $0x3d809743 // str q3, [x26, #592]
+	WORD $0x4e61d4a3 // fadd v3.2d, v5.2d, v1.2d
+	WORD $0x3d822b57 // str q23, [x26, #2208]
+	WORD $0x6e78def7 // fmul v23.2d, v23.2d, v24.2d
+	WORD $0x3d808b54 // str q20, [x26, #544]
+	WORD $0x6e70ded6 // fmul v22.2d, v22.2d, v16.2d
+	WORD $0x3d822350 // str q16, [x26, #2176]
+	WORD $0x6e65dcb0 // fmul v16.2d, v5.2d, v5.2d
+	WORD $0x6e63dc63 // fmul v3.2d, v3.2d, v3.2d
+	WORD $0x3d821b57 // str q23, [x26, #2144]
+	WORD $0x6e76dee5 // fmul v5.2d, v23.2d, v22.2d
+	WORD $0x6e70de18 // fmul v24.2d, v16.2d, v16.2d
+	WORD $0x3d821756 // str q22, [x26, #2128]
+	WORD $0x6e63dc77 // fmul v23.2d, v3.2d, v3.2d
+	WORD $0x6e65fd45 // fdiv v5.2d, v10.2d, v5.2d
+	WORD $0x4e77cc6e // fmla v14.2d, v3.2d, v23.2d
+	WORD $0x4eba1f43 // mov v3.16b, v26.16b
+	WORD $0x3d829751 // str q17, [x26, #2640]
+	WORD $0x4ebe1fd1 // mov v17.16b, v30.16b
+	WORD $0x4e78ce03 // fmla v3.2d, v16.2d, v24.2d
+	WORD $0x3dc2a758 // ldr q24, [x26, #2704]
+	WORD $0x4e73d5d7 // fadd v23.2d, v14.2d, v19.2d
+	WORD $0x4e7bccd1 // fmla v17.2d, v6.2d, v27.2d
+	WORD $0x4e6cd486 // fadd v6.2d, v4.2d, v12.2d
+	WORD $0x3dc1375b // ldr q27, [x26, #1232]
+	WORD $0x4e73d476 // fadd v22.2d, v3.2d, v19.2d
+	WORD $0x3d829f43 // str q3, [x26, #2672]
+	WORD $0x4e61d483 // fadd v3.2d, v4.2d, v1.2d
+	WORD $0x6e64dc84 // fmul v4.2d, v4.2d, v4.2d
+	WORD $0x3d826357 // str q23, [x26, #2432]
+	WORD $0x4e73d630 // fadd v16.2d, v17.2d, v19.2d
+	WORD $0x3d806b51 // str q17, [x26, #416]
+	WORD $0x3d825756 // str q22, [x26, #2384]
+	WORD $0x6e76def6 // fmul v22.2d, v23.2d, v22.2d
+	WORD $0x6e63dc63 // fmul v3.2d, v3.2d, v3.2d
+	WORD $0x6e64dc9d // fmul v29.2d, v4.2d, v4.2d
+	WORD $0x3d827750 // str q16, [x26, #2512]
+	WORD $0x3d825356 // str q22, [x26, #2368]
+	WORD $0x6e63dc77 // fmul v23.2d, v3.2d, v3.2d
+	WORD $0x3d820b45 // str q5, [x26, #2080]
+	WORD $0x4e73d685 // fadd v5.2d, v20.2d, v19.2d
+	WORD $0x6e67dcf3 // fmul v19.2d, v7.2d, v7.2d
+	WORD $0x4eba1f47 // mov v7.16b, v26.16b
+	WORD $0x4ebf1ff4 // mov v20.16b, v31.16b
+	WORD $0x3d826745 // str q5, [x26, #2448]
+	WORD $0x6e65de05 // fmul v5.2d, v16.2d, v5.2d
+	WORD $0x6e66dcd0 // fmul v16.2d, v6.2d, v6.2d
+	WORD $0x6e73de7f // fmul v31.2d, v19.2d, v19.2d
+	WORD $0x4e7dcc87 // fmla v7.2d, v4.2d, v29.2d
+	WORD $0x4ea91d24 // mov v4.16b, v9.16b
+	WORD $0x6e65dec6 // fmul v6.2d, v22.2d, v5.2d
+	WORD $0x3d823b45 // str q5, [x26, #2272]
+	WORD $0x4ebe1fd6 // mov v22.16b, v30.16b
+	WORD $0x6e70de1e // fmul v30.2d, v16.2d, v16.2d
+	WORD $0x4e7fce64 // fmla v4.2d, v19.2d, v31.2d
+	WORD $0x4ea81d1f // mov v31.16b, v8.16b
+	WORD $0x3d807347 // str q7, [x26, #448]
+	WORD $0x6e66fd45 // fdiv v5.2d, v10.2d, v6.2d
+	WORD $0x4eb61eca // mov v10.16b, v22.16b
+	WORD $0x3d80675f // str q31, [x26, #400]
+	WORD $0x3d807f44 // str q4, [x26, #496]
+	WORD $0x4e7ece0a // fmla v10.2d, v16.2d, v30.2d
+	WORD $0x4e62d490 // fadd v16.2d, v4.2d, v2.2d
+	WORD $0x4e74d644 // fadd v4.2d, v18.2d, v20.2d
+	WORD $0x3dc08b54 // ldr q20, [x26, #544]
+	WORD $0x4e62d546 // fadd v6.2d, v10.2d, v2.2d
+	WORD $0x3d826b50 // str q16, [x26, #2464]
+	WORD $0x6e64dc84 // fmul v4.2d, v4.2d, v4.2d
+	WORD $0x3d829b4a // str q10, [x26, #2656]
+	WORD $0x3d827b46 // str q6, [x26, #2528]
+	WORD $0x6e70dcc6 // fmul v6.2d, v6.2d, v16.2d
+	WORD $0x6e72de50 // fmul v16.2d, v18.2d, v18.2d
+	WORD $0x6e64dc9e // fmul v30.2d, v4.2d, v4.2d
+	WORD $0x3d823f46 // str q6, [x26, #2288]
+	WORD $0x3d823345 // str q5, [x26, #2240]
+	WORD $0x4eaf1de5 // mov v5.16b, v15.16b
+	WORD $0x4e77cc65 // fmla v5.2d, v3.2d, v23.2d
+	WORD $0x4e62d4f7 // fadd v23.2d, v7.2d, v2.2d
+	WORD $0x4e6cd643 // fadd v3.2d, v18.2d, v12.2d
+	WORD $0x4e62d4b3 // fadd v19.2d, v5.2d, v2.2d
+	WORD $0x4e61d642 // fadd v2.2d, v18.2d, v1.2d
+	WORD $0x6e63dc63 // fmul v3.2d, v3.2d, v3.2d
+	WORD $0x3d824f57 // str q23, [x26, #2352]
+	WORD $0x3d808f45 // str q5, [x26, #560]
+	WORD $0x3d825f53 // str q19, [x26, #2416]
+	WORD $0x6e77de73 // fmul v19.2d, v19.2d, v23.2d
+	WORD $0x6e62dc42 // fmul v2.2d, v2.2d, v2.2d
+	WORD $0x6e70de17 // fmul v23.2d, v16.2d, v16.2d
+	WORD $0x6e63dc7d // fmul v29.2d, v3.2d, v3.2d
+	WORD $0x6e66de72 // fmul v18.2d, v19.2d, v6.2d
+	WORD $0x3d824b53 // str q19, [x26, #2336]
+	WORD $0x6e62dc53 // fmul v19.2d, v2.2d, v2.2d
+	WORD $0x4e77ce0d // fmla v13.2d, v16.2d, v23.2d
+	WORD $0x4e7dcc76 // fmla v22.2d, v3.2d, v29.2d
+	WORD $0x4ea91d37 // mov v23.16b, v9.16b
+	WORD $0x6e72ff26 // fdiv v6.2d, v25.2d, v18.2d
+	WORD $0x4e73cc4f // fmla v15.2d, v2.2d, v19.2d
+	WORD $0x4ea91d22 // mov v2.16b, v9.16b
+	WORD $0x4ea91d32 // mov v18.16b, v9.16b
+	WORD $0x4ea91d33 // mov v19.16b, v9.16b
+	WORD $0x4e7ecc89 // fmla v9.2d, v4.2d, v30.2d
+	WORD $0x4e60d5b0 // fadd v16.2d, v13.2d, v0.2d
+	WORD $0x4e60d6c3 // fadd v3.2d, v22.2d, v0.2d
+	WORD $0x4eb61eda // mov v26.16b, v22.16b
+	WORD $0x3d803356 // str q22, [x26, #192]
+	WORD $0x4eae1dde // mov v30.16b, v14.16b
+	WORD $0x3d802f4d // str q13, [x26, #176]
+	WORD $0x4e60d524 // fadd v4.2d, v9.2d, v0.2d
+	WORD $0x3d802b4f // str q15, [x26, #160]
+	WORD $0x3d828743 // str q3, [x26, #2576]
+	WORD $0x3d825b50 // str q16, [x26, #2400]
+	WORD $0x3d807b5e // str q30, [x26, #480]
+	WORD $0x6e64dc63 // fmul v3.2d, v3.2d, v4.2d
+	WORD $0x3d828344 // str q4, [x26, #2560]
+	WORD $0x3d824743 // str q3, [x26, #2320]
+	WORD $0x3d823746 // str q6, [x26, #2256]
+	WORD $0x4e60d5e6 // fadd v6.2d, v15.2d, v0.2d
+	WORD $0x4e61d760 // fadd v0.2d, v27.2d, v1.2d
+	WORD $0x3d827346 // str q6, [x26, #2496]
+	WORD $0x6e70dcc6 // fmul v6.2d, v6.2d, v16.2d
+	WORD $0x6e60dc00 // fmul v0.2d, v0.2d, v0.2d
+	WORD $0x6e63dcc3 // fmul v3.2d, v6.2d, v3.2d
+	WORD $0x6e60dc04 // fmul v4.2d, v0.2d, v0.2d
+	WORD $0x3d826f46 // str q6, [x26, #2480]
+	WORD $0x6e63ff23 // fdiv v3.2d, v25.2d, v3.2d
+	WORD $0x4e64cc02 // fmla v2.2d, v0.2d, v4.2d
+	WORD $0x4e62d704 // fadd v4.2d, v24.2d, v2.2d
+	WORD $0x4e62d510 // fadd v16.2d, v8.2d, v2.2d
+	WORD $0x4e62d786 // fadd v6.2d, v28.2d, v2.2d
+	WORD $0xad58a34b // ldp q11, q8, [x26, #784]
+	WORD $0xad57f75c // ldp q28, q29, [x26, #752]
+	WORD $0x3d81bb44 // str q4, [x26, #1760]
+	WORD $0x6e70dc84 // fmul v4.2d, v4.2d, v16.2d
+	WORD $0x4e61d560 // fadd v0.2d, v11.2d, v1.2d
+	WORD $0x3d81c346 // str q6, [x26, #1792]
+	WORD $0x3d81af50 // str q16, [x26, #1712]
+	WORD $0x6e60dc00 // fmul v0.2d, v0.2d, v0.2d
+	WORD $0x3d81a744 // str q4, [x26, #1680]
+	WORD $0x3d824343 // str q3, [x26, #2304]
+	WORD $0x4e62d6a3 // fadd v3.2d, v21.2d, v2.2d
+	WORD $0x3d81db43 // str q3, [x26, #1888]
+	WORD $0x6e66dc63 // fmul v3.2d, v3.2d, v6.2d
+	WORD $0x3dc29f46 // ldr q6, [x26, #2672]
+	WORD $0x3d819343 // str q3, [x26, #1600]
+	WORD $0x6e63dc83 // fmul v3.2d, v4.2d, v3.2d
+	WORD $0x6e60dc04 // fmul v4.2d, v0.2d, v0.2d
+	WORD $0x6e63ff23 // fdiv v3.2d, v25.2d, v3.2d
+	WORD $0x4e64cc17 // fmla v23.2d, v0.2d, v4.2d
+	WORD $0x4e77d510 // fadd v16.2d, v8.2d, v23.2d
+	WORD $0x4e77d5d6 // fadd v22.2d, v14.2d, v23.2d
+	WORD $0x4e77d624 // fadd v4.2d, v17.2d, v23.2d
+	WORD $0x3dc0cf51 // ldr q17, [x26, #816]
+	WORD $0x3dc0974e // ldr q14, [x26, #592]
+	WORD $0x4e61d620 // fadd v0.2d, v17.2d, v1.2d
+	WORD $0x3d81cb50 // str q16, [x26, #1824]
+	WORD $0x6e76de10 // fmul v16.2d, v16.2d, v22.2d
+	WORD $0x3d81df44 // str q4, [x26, #1904]
+	WORD $0x3d81b756 // str q22, [x26, #1744]
+	WORD $0x6e60dc00 // fmul v0.2d, v0.2d, v0.2d
+	WORD $0x3d81c750 // str q16, [x26, #1808]
+	WORD $0x3d818b43 // str q3, [x26, #1568]
+	WORD $0x4e77d4c3 // fadd v3.2d, v6.2d, v23.2d
+	WORD $0x3d81e743 // str q3, [x26, #1936]
+	WORD $0x6e64dc63 // fmul v3.2d, v3.2d, v4.2d
+	WORD $0x6e60dc04 // fmul v4.2d, v0.2d, v0.2d
+	WORD $0x3d81ab43 // str q3, [x26, #1696]
+	WORD $0x6e63de03 // fmul v3.2d, v16.2d, v3.2d
+	WORD $0x4e64cc12 // fmla v18.2d, v0.2d, v4.2d
+	WORD $0x4e61d7a0 // fadd v0.2d, v29.2d, v1.2d
+	WORD $0x6e63ff23 // fdiv v3.2d, v25.2d, v3.2d
+	WORD $0x4e72d790 // fadd v16.2d, v28.2d, v18.2d
+	WORD $0x4e72d4b6 // fadd v22.2d, v5.2d, v18.2d
+	WORD $0x4e72d544 // fadd v4.2d, v10.2d, v18.2d
+	WORD $0x6e60dc00 // fmul v0.2d, v0.2d, v0.2d
+	WORD $0x3dc2a34a // ldr q10, [x26, #2688]
+	WORD $0x6e76de01 // fmul v1.2d, v16.2d, v22.2d
+	WORD $0x3d81eb56 // str q22, [x26, #1952]
+	WORD $0x3dc01f56 // ldr q22, [x26, #112]
+	WORD $0x3d81fb44 // str q4, [x26, #2016]
+	WORD $0x3d81f350 // str q16, [x26, #1984]
+	WORD $0x3d81ef41 // str q1, [x26, #1968]
+	WORD $0x3d81a343 // str q3, [x26, #1664]
+	WORD $0x4e72d4e3 // fadd v3.2d, v7.2d, v18.2d
+	WORD $0x3d820343 // str q3, [x26, #2048]
+	WORD $0x6e64dc63 // fmul v3.2d, v3.2d, v4.2d
+	WORD $0x6e60dc04 // fmul v4.2d, v0.2d, v0.2d
+	WORD $0x3d81d743 // str q3, [x26, #1872]
+	WORD $0x6e63dc23 // fmul v3.2d, v1.2d, v3.2d
+	WORD $0x4e64cc13 // fmla v19.2d, v0.2d, v4.2d
+	WORD $0x6e63ff21 // fdiv v1.2d, v25.2d, v3.2d
+	WORD $0x4e73d543 // fadd v3.2d, v10.2d, v19.2d
+	WORD $0x4e73d5e4 // fadd v4.2d, v15.2d, v19.2d
+	WORD $0x4e73d5a0 // fadd v0.2d, v13.2d, v19.2d
+	WORD $0x3d821343 // str q3, [x26, #2112]
+	WORD $0x6e64dc63 // fmul v3.2d, v3.2d, v4.2d
+	WORD $0x3d822f40 // str q0, [x26, #2224]
+	WORD $0x3d820744 // str q4, [x26, #2064]
+	WORD $0x4eb61ec4 // mov v4.16b, v22.16b
+	WORD $0x3d820f43 // str q3, [x26, #2096]
+	WORD $0x3d81cf41 // str q1, [x26, #1840]
+	WORD $0x4e73d741 // fadd v1.2d, v26.2d, v19.2d
+	WORD $0x4ea51cba // mov v26.16b, v5.16b
+	WORD $0x3d821f41 // str q1, [x26, #2160]
+	WORD $0x6e61dc01 // fmul v1.2d, v0.2d, v1.2d
+	WORD $0x6e7bdf60 // fmul v0.2d, v27.2d, v27.2d
+	WORD $0x6e61dc63 // fmul v3.2d, v3.2d, v1.2d
+	WORD $0x3d81ff41 // str q1, [x26, #2032]
+	WORD $0x6e60dc10 // fmul v16.2d, v0.2d, v0.2d
+	WORD $0x6e63ff21 // fdiv v1.2d, v25.2d, v3.2d
+	WORD $0x4e70cc04 // fmla v4.2d, v0.2d, v16.2d
+	WORD $0x4eb61ed0 // mov v16.16b, v22.16b
+	WORD $0x4e64d703 // fadd v3.2d, v24.2d, v4.2d
+	WORD $0x4e64d7e0 // fadd v0.2d, v31.2d, v4.2d
+	WORD $0x4eab1d78 // mov v24.16b, v11.16b
+	WORD $0x3d815f40 // str q0, [x26, #1392]
+	WORD $0x3d814743 // str q3, [x26, #1296]
+	WORD $0x3d81f741 // str q1, [x26, #2000]
+	WORD $0x4e62d5c1 // fadd v1.2d, v14.2d, v2.2d
+	WORD $0x4e64d6a2 // fadd v2.2d, v21.2d, v4.2d
+	WORD $0x4ea81d15 // mov v21.16b, v8.16b
+	WORD $0x3d814f41 // str q1, [x26, #1328]
+	WORD $0x6e63dc21 // fmul v1.2d, v1.2d, v3.2d
+	WORD $0x3d815742 // str q2, [x26, #1360]
+	WORD $0x6e62dc02 // fmul v2.2d, v0.2d, v2.2d
+	WORD $0x6e6bdd60 // fmul v0.2d, v11.2d, v11.2d
+	WORD $0x4eb11e2b // mov v11.16b, v17.16b
+	WORD $0x3d812b41 // str q1, [x26, #1184]
+	WORD $0x3d811b42 // str q2, [x26, #1120]
+	WORD $0x6e62dc22 // fmul v2.2d, v1.2d, v2.2d
+	WORD $0x6e60dc03 // fmul v3.2d, v0.2d, v0.2d
+	WORD $0x6e62ff21 // fdiv v1.2d, v25.2d, v2.2d
+	WORD $0x4e63cc10 // fmla v16.2d, v0.2d, v3.2d
+	WORD $0x4e77d682 // fadd v2.2d, v20.2d, v23.2d
+	WORD $0x3dc02357 // ldr q23, [x26, #128]
+	WORD $0x4e70d503 // fadd v3.2d, v8.2d, v16.2d
+	WORD $0x4e70d7c0 // fadd v0.2d, v30.2d, v16.2d
+	WORD $0x3d816742 // str q2, [x26, #1424]
+	WORD $0x3d815b43 // str q3, [x26, #1376]
+	WORD $0x6e63dc42 // fmul v2.2d, v2.2d, v3.2d
+	WORD $0x3d817740 // str q0, [x26, #1488]
+	WORD $0x3d816342 // str q2, [x26, #1408]
+	WORD $0x3d811741 // str q1, [x26, #1104]
+	WORD $0x4e70d4c1 // fadd v1.2d, v6.2d, v16.2d
+	WORD $0x6e61dc03 // fmul v3.2d, v0.2d, v1.2d
+	WORD $0x6e71de20 // fmul v0.2d, v17.2d, v17.2d
+	WORD $0x3d817341 // str q1, [x26, #1472]
+	WORD $0x3dc07f41 // ldr q1, [x26, #496]
+	WORD $0x4ebc1f91 // mov v17.16b, v28.16b
+	WORD $0x4e72d432 // fadd v18.2d, v1.2d, v18.2d
+	WORD $0x6e63dc42 // fmul v2.2d, v2.2d, v3.2d
+	WORD $0x3d813b43 // str q3, [x26, #1248]
+	WORD $0x6e60dc03 // fmul v3.2d, v0.2d, v0.2d
+	WORD $0x3d818352 // str q18, [x26, #1536]
+	WORD $0x6e62ff22 // fdiv v2.2d, v25.2d, v2.2d
+	WORD $0x3d813342 // str q2, [x26, #1216]
+	WORD $0x4eb61ec2 // mov v2.16b, v22.16b
+	WORD $0x4e63cc02 // fmla v2.2d, v0.2d, v3.2d
+	WORD $0x4e62d786 // fadd v6.2d, v28.2d, v2.2d
+	WORD $0x4e62d4a0 // fadd v0.2d, v5.2d, v2.2d
+	WORD $0x4e62d4e3 // fadd v3.2d, v7.2d, v2.2d
+	WORD $0x4e73d527 // fadd v7.2d, v9.2d, v19.2d
+	WORD $0x3dc04f53 // ldr q19, [x26, #304]
+	WORD $0x4eb41e9c // mov v28.16b, v20.16b
+	WORD $0x3d818743 // str q3, [x26, #1552]
+	WORD $0x6e66de45 // fmul v5.2d, v18.2d, v6.2d
+	WORD $0x6e63dc03 // fmul v3.2d, v0.2d, v3.2d
+	WORD $0x3d818f40 // str q0, [x26, #1584]
+	WORD $0x6e7ddfa0 // fmul v0.2d, v29.2d, v29.2d
+	WORD $0x3d81bf47 // str q7, [x26, #1776]
+	WORD $0x3d817b46 // str q6, [x26, #1504]
+	WORD $0x3d816f43 // str q3, [x26, #1456]
+	WORD $0x6e63dca3 // fmul v3.2d, v5.2d, v3.2d
+	WORD $0x6e60dc12 // fmul v18.2d, v0.2d, v0.2d
+	WORD $0x3d817f45 // str q5, [x26, #1520]
+	WORD $0x6e63ff23 // fdiv v3.2d, v25.2d, v3.2d
+	WORD $0x4e72cc16 // fmla v22.2d, v0.2d, v18.2d
+	WORD $0x4e6cd760 // fadd v0.2d, v27.2d, v12.2d
+	WORD $0x4e76d552 // fadd v18.2d, v10.2d, v22.2d
+	WORD $0x4e76d5a5 // fadd v5.2d, v13.2d, v22.2d
+	WORD $0x6e60dc00 // fmul v0.2d, v0.2d, v0.2d
+	WORD $0x3dc2a74a // ldr q10, [x26, #2704]
+	WORD $0x4eb81f0d // mov v13.16b, v24.16b
+	WORD $0x6e72dce7 // fmul v7.2d, v7.2d, v18.2d
+	WORD $0x3d819f52 // str q18, [x26, #1648]
+	WORD $0x6e60dc12 // fmul v18.2d, v0.2d, v0.2d
+	WORD $0x3d81d345 // str q5, [x26, #1856]
+	WORD $0x3d81b347 // str q7, [x26, #1728]
+	WORD $0x3d816b43 // str q3, [x26, #1440]
+	WORD $0x4e76d5e3 // fadd v3.2d, v15.2d, v22.2d
+	WORD $0x3d81e343 // str q3, [x26, #1920]
+	WORD $0x6e65dc63 // fmul v3.2d, v3.2d, v5.2d
+	WORD $0x4e64d665 // fadd v5.2d, v19.2d, v4.2d
+	WORD $0x3d819b43 // str q3, [x26, #1632]
+	WORD $0x6e63dce3 // fmul v3.2d, v7.2d, v3.2d
+	WORD $0x4e64d5c7 // fadd v7.2d, v14.2d, v4.2d
+	WORD $0x6e63ff23 // fdiv v3.2d, v25.2d, v3.2d
+	WORD $0xad1b9747 // stp q7, q5, [x26, #880]
+	WORD $0x6e67dca5 // fmul v5.2d, v5.2d, v7.2d
+	WORD $0x3d80d345 // str q5, [x26, #832]
+	WORD $0x3d819743 // str q3, [x26, #1616]
+	WORD $0x4eb71ee3 // mov v3.16b, v23.16b
+	WORD $0x4e72cc03 // fmla v3.2d, v0.2d, v18.2d
+	WORD $0x4e6cd700 // fadd v0.2d, v24.2d, v12.2d
+	WORD $0x4eab1d78 // mov v24.16b, v11.16b
+	WORD $0x4e63d544 // fadd v4.2d, v10.2d, v3.2d
+	WORD $0x4e63d7e6 // fadd v6.2d, v31.2d, v3.2d
+	WORD $0x3dc29b5f // ldr q31, [x26, #2656]
+	WORD $0x3d80e746 // str q6, [x26, #912]
+	WORD $0x6e66dc86 // fmul v6.2d, v4.2d, v6.2d
+	WORD $0x3d80ef44 // str q4, [x26, #944]
+	WORD $0x6e60dc04 // fmul v4.2d, v0.2d, v0.2d
+	WORD $0x6e66dca0 // fmul v0.2d, v5.2d, v6.2d
+	WORD $0x3dc06b45 // ldr q5, [x26, #416]
+	WORD $0x3d80b346 // str q6, [x26, #704]
+	WORD $0x6e64dc92 // fmul v18.2d, v4.2d, v4.2d
+	WORD $0x6e60ff20 // fdiv v0.2d, v25.2d, v0.2d
+	WORD $0x3d80a740 // str q0, [x26, #656]
+	WORD $0x4eb71ee0 // mov v0.16b, v23.16b
+	WORD $0x4e72cc80 // fmla v0.2d, v4.2d, v18.2d
+	WORD $0x4e70d4b2 // fadd v18.2d, v5.2d, v16.2d
+	WORD $0x4e70d690 // fadd v16.2d, v20.2d, v16.2d
+	WORD $0x4e6cd564 // fadd v4.2d, v11.2d, v12.2d
+	WORD $0x4e62d434 // fadd v20.2d, v1.2d, v2.2d
+	WORD $0x4eae1dcb // mov v11.16b, v14.16b
+	WORD $0x4e60d506 // fadd v6.2d, v8.2d, v0.2d
+	WORD $0x4e60d7c7 // fadd v7.2d, v30.2d, v0.2d
+	WORD $0x3d80eb50 // str q16, [x26, #928]
+	WORD $0x4ebd1fa8 // mov v8.16b, v29.16b
+	WORD $0x3d810b54 // str q20, [x26, #1056]
+	WORD $0x4ebc1f9e // mov v30.16b, v28.16b
+	WORD $0x3d810746 // str q6, [x26, #1040]
+	WORD $0x6e67dcc6 // fmul v6.2d, v6.2d, v7.2d
+	WORD $0xad1e9f52 // stp q18, q7, [x26, #976]
+	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
+	WORD $0x6e64dc90 // fmul v16.2d, v4.2d, v4.2d
+	WORD $0x4ea11c27 // mov v7.16b, v1.16b
+	WORD $0x4eb11e21 // mov v1.16b, v17.16b
+	WORD $0x6e66de44 // fmul v4.2d, v18.2d, v6.2d
+	WORD $0x3d80f352 // str q18, [x26, #960]
+	WORD $0x6e70de12 // fmul v18.2d, v16.2d, v16.2d
+	WORD $0x6e64ff24 // fdiv v4.2d, v25.2d, v4.2d
+	WORD $0xad1a9b44 // stp q4, q6, [x26, #848]
+	WORD $0x4eb71ee4 // mov v4.16b, v23.16b
+	WORD $0x4e72ce04 // fmla v4.2d, v16.2d, v18.2d
+	WORD $0x4e62d7f2 // fadd v18.2d, v31.2d, v2.2d
+	WORD $0x4e6cd7a2 // fadd v2.2d, v29.2d, v12.2d
+	WORD $0x3dc0335d // ldr q29, [x26, #192]
+	WORD $0x3dc02f4c // ldr q12, [x26, #176]
+	WORD $0x4e64d626 // fadd v6.2d, v17.2d, v4.2d
+	WORD $0x4e64d750 // fadd v16.2d, v26.2d, v4.2d
+	WORD $0x6e74de51 // fmul v17.2d, v18.2d, v20.2d
+	WORD $0x6e62dc42 // fmul v2.2d, v2.2d, v2.2d
+	WORD $0x3d811352 // str q18, [x26, #1088]
+	WORD $0x3dc2a35a // ldr q26, [x26, #2688]
+	WORD $0x3dc0af54 // ldr q20, [x26, #688]
+	WORD $0x3d813f46 // str q6, [x26, #1264]
+	WORD $0x6e70dcc6 // fmul v6.2d, v6.2d, v16.2d
+	WORD $0x3d812750 // str q16, [x26, #1168]
+	WORD $0x6e62dc52 // fmul v18.2d, v2.2d, v2.2d
+	WORD $0x3d810f51 // str q17, [x26, #1072]
+	WORD $0x6e66de30 // fmul v16.2d, v17.2d, v6.2d
+	WORD $0x3d810346 // str q6, [x26, #1024]
+	WORD $0x4e76d7b1 // fadd v17.2d, v29.2d, v22.2d
+	WORD $0x4e72cc57 // fmla v23.2d, v2.2d, v18.2d
+	WORD $0x4e76d532 // fadd v18.2d, v9.2d, v22.2d
+	WORD $0x4e74d762 // fadd v2.2d, v27.2d, v20.2d
+	WORD $0x3dc02756 // ldr q22, [x26, #144]
+	WORD $0x4eb31e7b // mov v27.16b, v19.16b
+	WORD $0x4e63d673 // fadd v19.2d, v19.2d, v3.2d
+	WORD $0x6e70ff26 // fdiv v6.2d, v25.2d, v16.2d
+	WORD $0x3d814351 // str q17, [x26, #1280]
+	WORD $0x4e77d5f0 // fadd v16.2d, v15.2d, v23.2d
+	WORD $0x6e72de31 // fmul v17.2d, v17.2d, v18.2d
+	WORD $0x3d812f52 // str q18, [x26, #1200]
+	WORD $0x4ea91d2f // mov v15.16b, v9.16b
+	WORD $0x3dc29f49 // ldr q9, [x26, #2672]
+	WORD $0x3d814b50 // str q16, [x26, #1312]
+	WORD $0x3d813751 // str q17, [x26, #1232]
+	WORD $0x3d80ff46 // str q6, [x26, #1008]
+	WORD $0x4e77d746 // fadd v6.2d, v26.2d, v23.2d
+	WORD $0x3d815346 // str q6, [x26, #1344]
+	WORD $0x6e70dcc6 // fmul v6.2d, v6.2d, v16.2d
+	WORD $0x6e62dc50 // fmul v16.2d, v2.2d, v2.2d
+	WORD $0x6e66de22 // fmul v2.2d, v17.2d, v6.2d
+	WORD $0x6e70de12 // fmul v18.2d, v16.2d, v16.2d
+	WORD $0x3dc05b51 // ldr q17, [x26, #352]
+	WORD $0x3d812346 // str q6, [x26, #1152]
+	WORD $0x4e63d5c6 // fadd v6.2d, v14.2d, v3.2d
+	WORD $0x6e62ff22 // fdiv v2.2d, v25.2d, v2.2d
+	WORD $0x3d806f46 // str q6, [x26, #432]
+	WORD $0x3d811f42 // str q2, [x26, #1136]
+	WORD $0x4eb61ec2 // mov v2.16b, v22.16b
+	WORD $0x4e72ce02 // fmla v2.2d, v16.2d, v18.2d
+	WORD $0x4e63d630 // fadd v16.2d, v17.2d, v3.2d
+	WORD $0x4e74d5a3 // fadd v3.2d, v13.2d, v20.2d
+	WORD $0x4e62d552 // fadd v18.2d, v10.2d, v2.2d
+	WORD $0x6e63dc63 // fmul v3.2d, v3.2d, v3.2d
+	WORD $0x4eb41e8a // mov v10.16b, v20.16b
+	WORD $0x4e60d4b4 // fadd v20.2d, v5.2d, v0.2d
+	WORD $0xad0bcb50 // stp q16, q18, [x26, #368]
+	WORD $0x6e73de10 // fmul v16.2d, v16.2d, v19.2d
+	WORD $0x6e72dcce // fmul v14.2d, v6.2d, v18.2d
+	WORD $0x6e63dc72 // fmul v18.2d, v3.2d, v3.2d
+	WORD $0x3d807754 // str q20, [x26, #464]
+	WORD $0xad08cf50 // stp q16, q19, [x26, #272]
+	WORD $0x6e6ede10 // fmul v16.2d, v16.2d, v14.2d
+	WORD $0x6e70ff26 // fdiv v6.2d, v25.2d, v16.2d
+	WORD $0x4eb61ed0 // mov v16.16b, v22.16b
+	WORD $0x4e72cc70 // fmla v16.2d, v3.2d, v18.2d
+	WORD $0x4e60d532 // fadd v18.2d, v9.2d, v0.2d
+	WORD $0x4e60d783 // fadd v3.2d, v28.2d, v0.2d
+	WORD $0x4e6ad700 // fadd v0.2d, v24.2d, v10.2d
+	WORD $0x4e62d63c // fadd v28.2d, v17.2d, v2.2d
+	WORD $0x4e62d771 // fadd v17.2d, v27.2d, v2.2d
+	WORD $0x3dc1175b // ldr q27, [x26, #1104]
+	WORD $0x3d808752 // str q18, [x26, #528]
+	WORD $0x6e74de52 // fmul v18.2d, v18.2d, v20.2d
+	WORD $0x4e64d7f4 // fadd v20.2d, v31.2d, v4.2d
+	WORD $0x3d80b743 // str q3, [x26, #720]
+	WORD $0x3d808352 // str q18, [x26, #512]
+	WORD $0x3d804346 // str q6, [x26, #256]
+	WORD $0x4e70d6a6 // fadd v6.2d, v21.2d, v16.2d
+	WORD $0x3d809346 // str q6, [x26, #576]
+	WORD $0x6e66dc66 // fmul v6.2d, v3.2d, v6.2d
+	WORD $0x6e60dc03 // fmul v3.2d, v0.2d, v0.2d
+	WORD $0x6e66de40 // fmul v0.2d, v18.2d, v6.2d
+	WORD $0x6e63dc72 // fmul v18.2d, v3.2d, v3.2d
+	WORD $0x6e60ff20 // fdiv v0.2d, v25.2d, v0.2d
+	WORD $0xad0a1b40 // stp q0, q6, [x26, #320]
+	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
+	WORD $0x3dc07346 // ldr q6, [x26, #448]
+	WORD $0x4e72cc60 // fmla v0.2d, v3.2d, v18.2d
+	WORD $0x4e64d4d2 // fadd v18.2d, v6.2d, v4.2d
+	WORD $0x4e64d4e3 // fadd v3.2d, v7.2d, v4.2d
+	WORD $0x4e60d424 // fadd v4.2d, v1.2d, v0.2d
+	WORD $0x4e6ad501 // fadd v1.2d, v8.2d, v10.2d
+	WORD $0x3d80cf43 // str q3, [x26, #816]
+	WORD $0x3d80bb52 // str q18, [x26, #736]
+	WORD $0x6e74de52 // fmul v18.2d, v18.2d, v20.2d
+	WORD $0x6e61dc21 // fmul v1.2d, v1.2d, v1.2d
+	WORD $0x3d80c744 // str q4, [x26, #784]
+	WORD $0x6e64dc63 // fmul v3.2d, v3.2d, v4.2d
+	WORD $0xad154b54 // stp q20, q18, [x26, #672]
+	WORD $0x4e77d7b4 // fadd v20.2d, v29.2d, v23.2d
+	WORD $0x6e61dc24 // fmul v4.2d, v1.2d, v1.2d
+	WORD $0x3d809f43 // str q3, [x26, #624]
+	WORD $0x6e63de43 // fmul v3.2d, v18.2d, v3.2d
+	WORD $0x4e64cc36 // fmla v22.2d, v1.2d, v4.2d
+	WORD $0x4e77d584 // fadd v4.2d, v12.2d, v23.2d
+	WORD $0x4e77d5e1 // fadd v1.2d, v15.2d, v23.2d
+	WORD $0x6e63ff23 // fdiv v3.2d, v25.2d, v3.2d
+	WORD $0x3dc20b57 // ldr q23, [x26, #2080]
+	WORD $0x4e76d752 // fadd v18.2d, v26.2d, v22.2d
+	WORD $0x6e74dc93 // fmul v19.2d, v4.2d, v20.2d
+	WORD $0x3d80cb44 // str q4, [x26, #800]
+	WORD $0x3d82a741 // str q1, [x26, #2704]
+	WORD $0x3dc21744 // ldr q4, [x26, #2128]
+	WORD $0x4e76d5ef // fadd v15.2d, v15.2d, v22.2d
+	WORD $0x6e77dc84 // fmul v4.2d, v4.2d, v23.2d
+	WORD $0x3d82a352 // str q18, [x26, #2688]
+	WORD $0x6e72dc32 // fmul v18.2d, v1.2d, v18.2d
+	WORD $0x3dc28b41 // ldr q1, [x26, #2592]
+	WORD $0xad17d353 // stp q19, q20, [x26, #752]
+	WORD $0x3dc18b54 // ldr q20, [x26, #1568]
+	WORD $0x3d80a352 // str q18, [x26, #640]
+	WORD $0x6e72de72 // fmul v18.2d, v19.2d, v18.2d
+	WORD $0x3dc22753 // ldr q19, [x26, #2192]
+	WORD $0x6e72ff32 // fdiv v18.2d, v25.2d, v18.2d
+	WORD $0x3d809b43 // str q3, [x26, #608]
+	WORD $0x4e080d03 // dup v3.2d, x8
+	WORD $0x4e63d421 // fadd v1.2d, v1.2d, v3.2d
+	WORD $0x4e73cc81 // fmla v1.2d, v4.2d, v19.2d
+	WORD $0x4e62d573 // fadd v19.2d, v11.2d, v2.2d
+	WORD $0x3d822753 // str q19, [x26, #2192]
+	WORD $0x3d828b52 // str q18, [x26, #2592]
+	WORD $0x3dc22b52 // ldr q18, [x26, #2208]
+	WORD $0x3d822b51 // str q17, [x26, #2208]
+	WORD $0x4e72cc81 // fmla v1.2d, v4.2d, v18.2d
+	WORD $0x3dc21b44 // ldr q4, [x26, #2144]
+	WORD $0x3dc22352 // ldr q18, [x26, #2176]
+	WORD $0x6e77dc84 // fmul v4.2d, v4.2d, v23.2d
+	WORD $0x3dc23357 // ldr q23, [x26, #2240]
+	WORD $0x4e72cc81 // fmla v1.2d, v4.2d, v18.2d
+	WORD $0x3dc06752 // ldr q18, [x26, #400]
+	WORD $0x4e62d652 // fadd v18.2d, v18.2d, v2.2d
+	WORD $0x3dc27f42 // ldr q2, [x26, #2544]
+	WORD $0x4e62cc81 // fmla v1.2d, v4.2d, v2.2d
+	WORD $0x3dc19342 // ldr q2, [x26, #1600]
+	WORD $0x6e74dc44 // fmul v4.2d, v2.2d, v20.2d
+	WORD $0x3dc28f42 // ldr q2, [x26, #2608]
+	WORD $0x3d822352 // str q18, [x26, #2176]
+	WORD $0x6e7cde4a // fmul v10.2d, v18.2d, v28.2d
+	WORD $0x6e73de32 // fmul v18.2d, v17.2d, v19.2d
+	WORD $0x4e63d455 // fadd v21.2d, v2.2d, v3.2d
+	WORD $0x3dc23b42 // ldr q2, [x26, #2272]
+	WORD $0x6e77dc51 // fmul v17.2d, v2.2d, v23.2d
+	WORD $0x3dc1af42 // ldr q2, [x26, #1712]
+	WORD $0x6e72dd53 // fmul v19.2d, v10.2d, v18.2d
+	WORD $0x4e62cc81 // fmla v1.2d, v4.2d, v2.2d
+	WORD $0x3dc25742 // ldr q2, [x26, #2384]
+	WORD $0x4e62ce35 // fmla v21.2d, v17.2d, v2.2d
+	WORD $0x3dc1bb42 // ldr q2, [x26, #1760]
+	WORD $0x6e73ff38 // fdiv v24.2d, v25.2d, v19.2d
+	WORD $0x4e62cc81 // fmla v1.2d, v4.2d, v2.2d
+	WORD $0x3dc1a742 // ldr q2, [x26, #1680]
+	WORD $0x4e70d4a4 // fadd v4.2d, v5.2d, v16.2d
+	WORD $0x4e70d7c5 // fadd v5.2d, v30.2d, v16.2d
+	WORD $0x6e74dc54 // fmul v20.2d, v2.2d, v20.2d
+	WORD $0x3dc26342 // ldr q2, [x26, #2432]
+	WORD $0x4e62ce35 // fmla v21.2d, v17.2d, v2.2d
+	WORD $0x3dc25342 // ldr q2, [x26, #2368]
+	WORD $0x3d829f44 // str q4, [x26, #2672]
+	WORD $0x3d828f45 // str q5, [x26, #2608]
+	WORD $0x6e65dc9f // fmul v31.2d, v4.2d, v5.2d
+	WORD $0x3dc23744 // ldr q4, [x26, #2256]
+	WORD $0x6e77dc51 // fmul v17.2d, v2.2d, v23.2d
+	WORD $0x3dc1c342 // ldr q2, [x26, #1792]
+	WORD $0x4e70d537 // fadd v23.2d, v9.2d, v16.2d
+	WORD $0x4e60d4c9 // fadd v9.2d, v6.2d, v0.2d
+	WORD $0x4e60d4e6 // fadd v6.2d, v7.2d, v0.2d
+	WORD $0x4e62ce81 // fmla v1.2d, v20.2d, v2.2d
+	WORD $0x3dc26742 // ldr q2, [x26, #2448]
+	WORD $0x4e62ce35 // fmla v21.2d, v17.2d, v2.2d
+	WORD $0x3dc07b42 // ldr q2, [x26, #480]
+	WORD $0x3d826757 // str q23, [x26, #2448]
+	WORD $0x4e70d453 // fadd v19.2d, v2.2d, v16.2d
+	WORD $0x3dc1db42 // ldr q2, [x26, #1888]
+	WORD $0x4e62ce81 // fmla v1.2d, v20.2d, v2.2d
+	WORD $0x3dc11b42 // ldr q2, [x26, #1120]
+	WORD $0x3dc1a354 // ldr q20, [x26, #1664]
+	WORD $0x6e7bdc50 // fmul v16.2d, v2.2d, v27.2d
+	WORD $0x3dc27742 // ldr q2, [x26, #2512]
+	WORD $0x3d827f53 // str q19, [x26, #2544]
+	WORD $0x6e77de73 // fmul v19.2d, v19.2d, v23.2d
+	WORD $0x4e62ce35 // fmla v21.2d, v17.2d, v2.2d
+	WORD $0x3dc1ab42 // ldr q2, [x26, #1696]
+	WORD $0x6e74dc51 // fmul v17.2d, v2.2d, v20.2d
+	WORD $0x3dc14742 // ldr q2, [x26, #1296]
+	WORD $0x3d827753 // str q19, [x26, #2512]
+	WORD $0x6e7fde73 // fmul v19.2d, v19.2d, v31.2d
+	WORD $0x6e78de52 // fmul v18.2d, v18.2d, v24.2d
+	WORD $0x4e62ce01 // fmla v1.2d, v16.2d, v2.2d
+	WORD $0x3dc29342 // ldr q2, [x26, #2624]
+	WORD $0x3d829346 // str q6, [x26, #2624]
+	WORD $0x4e63d445 // fadd v5.2d, v2.2d, v3.2d
+	WORD $0x3dc23f42 // ldr q2, [x26, #2288]
+	WORD $0x6e73ff3d // fdiv v29.2d, v25.2d, v19.2d
+	WORD $0x3dc13353 // ldr q19, [x26, #1216]
+	WORD $0x6e64dc57 // fmul v23.2d, v2.2d, v4.2d
+	WORD $0x3dc1b742 // ldr q2, [x26, #1744]
+	WORD $0x4e62ce35 // fmla v21.2d, v17.2d, v2.2d
+	WORD $0x3dc14f42 // ldr q2, [x26, #1328]
+	WORD $0x4e62ce01 // fmla v1.2d, v16.2d, v2.2d
+	WORD $0x3dc12b42 // ldr q2, [x26, #1184]
+	WORD $0x6e7bdc50 // fmul v16.2d, v2.2d, v27.2d
+	WORD $0x3dc24f42 // ldr q2, [x26, #2352]
+	WORD $0x4e62cee5 // fmla v5.2d, v23.2d, v2.2d
+	WORD $0x3dc1cb42 // ldr q2, [x26, #1824]
+	WORD $0x4e62ce35 // fmla v21.2d, v17.2d, v2.2d
+	WORD $0x3dc1c742 // ldr q2, [x26, #1808]
+	WORD $0x6e74dc51 // fmul v17.2d, v2.2d, v20.2d
+	WORD $0x3dc15742 // ldr q2, [x26, #1360]
+	WORD $0x3dc0a754 // ldr q20, [x26, #656]
+	WORD $0x4e62ce01 // fmla v1.2d, v16.2d, v2.2d
+	WORD $0x3dc25f42 // ldr q2, [x26, #2416]
+	WORD $0x4e62cee5 // fmla v5.2d, v23.2d, v2.2d
+	WORD $0x3dc24b42 // ldr q2, [x26, #2336]
+	WORD $0x6e64dc5e // fmul v30.2d, v2.2d, v4.2d
+	WORD $0x3dc1df42 // ldr q2, [x26, #1904]
+	WORD $0x4e62ce35 // fmla v21.2d, v17.2d, v2.2d
+	WORD $0x3dc15f42 // ldr q2, [x26, #1392]
+	WORD $0x4e62ce01 // fmla v1.2d, v16.2d, v2.2d
+	WORD $0x3dc0b342 // ldr q2, [x26, #704]
+	WORD $0x6e74dc50 // fmul v16.2d, v2.2d, v20.2d
+	WORD $0x3dc26b42 // ldr q2, [x26, #2464]
+	WORD $0x4e62cfc5 // fmla v5.2d, v30.2d, v2.2d
+	WORD $0x3dc08f42 // ldr q2, [x26, #560]
+	WORD $0x4e60d44d // fadd v13.2d, v2.2d, v0.2d
+	WORD $0x3dc29b42 // ldr q2, [x26, #2656]
+	WORD $0x4e60d444 // fadd v4.2d, v2.2d, v0.2d
+	WORD $0x3dc0df42 // ldr q2, [x26, #880]
+	WORD $0x3dc1e740 // ldr q0, [x26, #1936]
+	WORD $0x4e62ce01 // fmla v1.2d, v16.2d, v2.2d
+	WORD $0x3dc27b42 // ldr q2, [x26, #2528]
+	WORD $0x4e60ce35 // fmla v21.2d, v17.2d, v0.2d
+	WORD $0x3dc13b40 // ldr q0, [x26, #1248]
+	WORD $0x3dc1cf51 // ldr q17, [x26, #1840]
+	WORD $0x6e69dda8 // fmul v8.2d, v13.2d, v9.2d
+	WORD $0x4e62cfc5 // fmla v5.2d, v30.2d, v2.2d
+	WORD $0x3dc1d742 // ldr q2, [x26, #1872]
+	WORD $0x6e66dc9b // fmul v27.2d, v4.2d, v6.2d
+	WORD $0x6e73dc00 // fmul v0.2d, v0.2d, v19.2d
+	WORD $0x3d829b44 // str q4, [x26, #2656]
+	WORD $0x3dc24344 // ldr q4, [x26, #2304]
+	WORD $0x6e71dc47 // fmul v7.2d, v2.2d, v17.2d
+	WORD $0x3dc29742 // ldr q2, [x26, #2640]
+	WORD $0x4e63d446 // fadd v6.2d, v2.2d, v3.2d
+	WORD $0x3dc15b42 // ldr q2, [x26, #1376]
+	WORD $0x6e7bdd1e // fmul v30.2d, v8.2d, v27.2d
+	WORD $0x4e62cc15 // fmla v21.2d, v0.2d, v2.2d
+	WORD $0x3dc24742 // ldr q2, [x26, #2320]
+	WORD $0x6e64dc43 // fmul v3.2d, v2.2d, v4.2d
+	WORD $0x3dc0e342 // ldr q2, [x26, #896]
+	WORD $0x6e7eff3e // fdiv v30.2d, v25.2d, v30.2d
+	WORD $0x4e62ce01 // fmla v1.2d, v16.2d, v2.2d
+	WORD $0x3dc0d342 // ldr q2, [x26, #832]
+	WORD $0x6e74dc50 // fmul v16.2d, v2.2d, v20.2d
+	WORD $0x3dc1eb42 // ldr q2, [x26, #1952]
+	WORD $0x4e76d594 // fadd v20.2d, v12.2d, v22.2d
+	WORD $0x4e62cce5 // fmla v5.2d, v7.2d, v2.2d
+	WORD $0x3dc16742 // ldr q2, [x26, #1424]
+	WORD $0x4e62cc15 // fmla v21.2d, v0.2d, v2.2d
+	WORD $0x3dc0e742 // ldr q2, [x26, #912]
+	WORD $0x3dc25b40 // ldr q0, [x26, #2400]
+	WORD $0x4e62ce01 // fmla v1.2d, v16.2d, v2.2d
+	WORD $0x3dc1f342 // ldr q2, [x26, #1984]
+	WORD $0x4e60cc66 // fmla v6.2d, v3.2d, v0.2d
+	WORD $0x3dc16340 // ldr q0, [x26, #1408]
+	WORD $0x4e62cce5 // fmla v5.2d, v7.2d, v2.2d
+	WORD $0x3dc1ef42 // ldr q2, [x26, #1968]
+	WORD $0x6e73dc00 // fmul v0.2d, v0.2d, v19.2d
+	WORD $0x6e71dc47 // fmul v7.2d, v2.2d, v17.2d
+	WORD $0x3dc27342 // ldr q2, [x26, #2496]
+	WORD $0x4e62cc66 // fmla v6.2d, v3.2d, v2.2d
+	WORD $0x3dc17342 // ldr q2, [x26, #1472]
+	WORD $0x4e62cc15 // fmla v21.2d, v0.2d, v2.2d
+	WORD $0x3dc0ef42 // ldr q2, [x26, #944]
+	WORD $0x4e62ce01 // fmla v1.2d, v16.2d, v2.2d
+	WORD $0x3dc26f42 // ldr q2, [x26, #2480]
+	WORD $0x3dc04350 // ldr q16, [x26, #256]
+	WORD $0x6e64dc42 // fmul v2.2d, v2.2d, v4.2d
+	WORD $0x3dc1fb44 // ldr q4, [x26, #2016]
+	WORD $0x6e70ddc3 // fmul v3.2d, v14.2d, v16.2d
+	WORD $0x4e64cce5 // fmla v5.2d, v7.2d, v4.2d
+	WORD $0x3dc17744 // ldr q4, [x26, #1488]
+	WORD $0x4e64cc15 // fmla v21.2d, v0.2d, v4.2d
+	WORD $0xad5a8351 // ldp q17, q0, [x26, #848]
+	WORD $0x3dc28344 // ldr q4, [x26, #2560]
+	WORD $0x6e71dc0b // fmul v11.2d, v0.2d, v17.2d
+	WORD $0x3dc04b40 // ldr q0, [x26, #288]
+	WORD $0x4e64cc46 // fmla v6.2d, v2.2d, v4.2d
+	WORD $0x3dc20344 // ldr q4, [x26, #2048]
+	WORD $0x4e60cc61 // fmla v1.2d, v3.2d, v0.2d
+	WORD $0x3dc02b40 // ldr q0, [x26, #160]
+	WORD $0x4e64cce5 // fmla v5.2d, v7.2d, v4.2d
+	WORD $0x3dc16f44 // ldr q4, [x26, #1456]
+	WORD $0x4e76d40e // fadd v14.2d, v0.2d, v22.2d
+	WORD $0x3dc03340 // ldr q0, [x26, #192]
+	WORD $0x4e76d417 // fadd v23.2d, v0.2d, v22.2d
+	WORD $0x3dc16b40 // ldr q0, [x26, #1440]
+	WORD $0x3dc1f756 // ldr q22, [x26, #2000]
+	WORD $0x6e60dc87 // fmul v7.2d, v4.2d, v0.2d
+	WORD $0x3dc0eb44 // ldr q4, [x26, #928]
+	WORD $0x6e74ddcc // fmul v12.2d, v14.2d, v20.2d
+	WORD $0x4e64cd75 // fmla v21.2d, v11.2d, v4.2d
+	WORD $0x3dc28744 // ldr q4, [x26, #2576]
+	WORD $0x6e6fdef3 // fmul v19.2d, v23.2d, v15.2d
+	WORD $0x4e64cc46 // fmla v6.2d, v2.2d, v4.2d
+	WORD $0xad4b9342 // ldp q2, q4, [x26, #368]
+	WORD $0x4e62cc61 // fmla v1.2d, v3.2d, v2.2d
+	WORD $0x3dc04742 // ldr q2, [x26, #272]
+	WORD $0x3dc1ff43 // ldr q3, [x26, #2032]
+	WORD $0x6e70dc42 // fmul v2.2d, v2.2d, v16.2d
+	WORD $0x6e76dc70 // fmul v16.2d, v3.2d, v22.2d
+	WORD $0x3dc17b43 // ldr q3, [x26, #1504]
+	WORD $0x4e63cce5 // fmla v5.2d, v7.2d, v3.2d
+	WORD $0x3dc0f743 // ldr q3, [x26, #976]
+	WORD $0x4e63cd75 // fmla v21.2d, v11.2d, v3.2d
+	WORD $0x3dc0f343 // ldr q3, [x26, #960]
+	WORD $0x3dc1834b // ldr q11, [x26, #1536]
+	WORD $0x4e64cc41 // fmla v1.2d, v2.2d, v4.2d
+	WORD $0x3dc20744 // ldr q4, [x26, #2064]
+	WORD $0x6e71dc63 // fmul v3.2d, v3.2d, v17.2d
+	WORD $0x4e6bcce5 // fmla v5.2d, v7.2d, v11.2d
+	WORD $0x3dc17f47 // ldr q7, [x26, #1520]
+	WORD $0x4e64ce06 // fmla v6.2d, v16.2d, v4.2d
+	WORD $0x6e73dd84 // fmul v4.2d, v12.2d, v19.2d
+	WORD $0x6e60dce7 // fmul v7.2d, v7.2d, v0.2d
+	WORD $0x3dc0fb40 // ldr q0, [x26, #992]
+	WORD $0x4e60cc75 // fmla v21.2d, v3.2d, v0.2d
+	WORD $0x3dc06f40 // ldr q0, [x26, #432]
+	WORD $0x4e60cc41 // fmla v1.2d, v2.2d, v0.2d
+	WORD $0x3dc21342 // ldr q2, [x26, #2112]
+	WORD $0x3dc10740 // ldr q0, [x26, #1040]
+	WORD $0x4e62ce06 // fmla v6.2d, v16.2d, v2.2d
+	WORD $0x3dc20f42 // ldr q2, [x26, #2096]
+	WORD $0x4e60cc75 // fmla v21.2d, v3.2d, v0.2d
+	WORD $0xad4a0351 // ldp q17, q0, [x26, #320]
+	WORD $0x6e76dc50 // fmul v16.2d, v2.2d, v22.2d
+	WORD $0x6e64ff22 // fdiv v2.2d, v25.2d, v4.2d
+	WORD $0x3dc18744 // ldr q4, [x26, #1552]
+	WORD $0xad5f8f5a // ldp q26, q3, [x26, #1008]
+	WORD $0x4e7cce41 // fmla v1.2d, v18.2d, v28.2d
+	WORD $0x4e64cce5 // fmla v5.2d, v7.2d, v4.2d
+	WORD $0x3dc21f44 // ldr q4, [x26, #2160]
+	WORD $0x6e71dc00 // fmul v0.2d, v0.2d, v17.2d
+	WORD $0x3dc19f56 // ldr q22, [x26, #1648]
+	WORD $0x4e64ce06 // fmla v6.2d, v16.2d, v4.2d
+	WORD $0x3dc18f44 // ldr q4, [x26, #1584]
+	WORD $0x4e64cce5 // fmla v5.2d, v7.2d, v4.2d
+	WORD $0x6e7adc64 // fmul v4.2d, v3.2d, v26.2d
+	WORD $0x3dc07743 // ldr q3, [x26, #464]
+	WORD $0x6e78dd47 // fmul v7.2d, v10.2d, v24.2d
+	WORD $0x4e63cc15 // fmla v21.2d, v0.2d, v3.2d
+	WORD $0x3dc22343 // ldr q3, [x26, #2176]
+	WORD $0x4e63ce41 // fmla v1.2d, v18.2d, v3.2d
+	WORD $0x3dc22f52 // ldr q18, [x26, #2224]
+	WORD $0x3dc19b43 // ldr q3, [x26, #1632]
+	WORD $0x4e72ce06 // fmla v6.2d, v16.2d, v18.2d
+	WORD $0x3dc10b50 // ldr q16, [x26, #1056]
+	WORD $0x3dc19752 // ldr q18, [x26, #1616]
+	WORD $0x4e70cc85 // fmla v5.2d, v4.2d, v16.2d
+	WORD $0x3dc08750 // ldr q16, [x26, #528]
+	WORD $0x6e72dc63 // fmul v3.2d, v3.2d, v18.2d
+	WORD $0x4e70cc15 // fmla v21.2d, v0.2d, v16.2d
+	WORD $0x3dc08340 // ldr q0, [x26, #512]
+	WORD $0x3dc22750 // ldr q16, [x26, #2192]
+	WORD $0x6e71dc00 // fmul v0.2d, v0.2d, v17.2d
+	WORD $0x4e70cce1 // fmla v1.2d, v7.2d, v16.2d
+	WORD $0x3dc11350 // ldr q16, [x26, #1088]
+	WORD $0x4e76cc66 // fmla v6.2d, v3.2d, v22.2d
+	WORD $0x4e70cc85 // fmla v5.2d, v4.2d, v16.2d
+	WORD $0x3dc09350 // ldr q16, [x26, #576]
+	WORD $0x3dc10f44 // ldr q4, [x26, #1072]
+	WORD $0x4e70cc15 // fmla v21.2d, v0.2d, v16.2d
+	WORD $0x3dc22b50 // ldr q16, [x26, #2208]
+	WORD $0x6e7adc84 // fmul v4.2d, v4.2d, v26.2d
+	WORD $0x4e70cce1 // fmla v1.2d, v7.2d, v16.2d
+	WORD $0x3dc1bf47 // ldr q7, [x26, #1776]
+	WORD $0x3dc11f50 // ldr q16, [x26, #1136]
+	WORD $0x4e67cc66 // fmla v6.2d, v3.2d, v7.2d
+	WORD $0x3dc1b343 // ldr q3, [x26, #1728]
+	WORD $0x3dc12747 // ldr q7, [x26, #1168]
+	WORD $0x6e72dc63 // fmul v3.2d, v3.2d, v18.2d
+	WORD $0x4e67cc85 // fmla v5.2d, v4.2d, v7.2d
+	WORD $0x3dc0b747 // ldr q7, [x26, #720]
+	WORD $0x6e61ff21 // fdiv v1.2d, v25.2d, v1.2d
+	WORD $0x4e67cc15 // fmla v21.2d, v0.2d, v7.2d
+	WORD $0x3dc1d347 // ldr q7, [x26, #1856]
+	WORD $0x6e7ddfe0 // fmul v0.2d, v31.2d, v29.2d
+	WORD $0x4e67cc66 // fmla v6.2d, v3.2d, v7.2d
+	WORD $0x3dc13f47 // ldr q7, [x26, #1264]
+	WORD $0x4e67cc85 // fmla v5.2d, v4.2d, v7.2d
+	WORD $0xad531351 // ldp q17, q4, [x26, #608]
+	WORD $0x3dc26747 // ldr q7, [x26, #2448]
+	WORD $0x6e71dc84 // fmul v4.2d, v4.2d, v17.2d
+	WORD $0x4e67cc15 // fmla v21.2d, v0.2d, v7.2d
+	WORD $0x3dc1e347 // ldr q7, [x26, #1920]
+	WORD $0x4e67cc66 // fmla v6.2d, v3.2d, v7.2d
+	WORD $0x3dc12343 // ldr q3, [x26, #1152]
+	WORD $0x3dc0ab47 // ldr q7, [x26, #672]
+	WORD $0x6e70dc63 // fmul v3.2d, v3.2d, v16.2d
+	WORD $0x4e67cc85 // fmla v5.2d, v4.2d, v7.2d
+	WORD $0x3dc27f47 // ldr q7, [x26, #2544]
+	WORD $0x4e67cc15 // fmla v21.2d, v0.2d, v7.2d
+	WORD $0x3dc27740 // ldr q0, [x26, #2512]
+	WORD $0x3dc12f47 // ldr q7, [x26, #1200]
+	WORD $0x6e7ddc00 // fmul v0.2d, v0.2d, v29.2d
+	WORD $0x4e67cc66 // fmla v6.2d, v3.2d, v7.2d
+	WORD $0x3dc0bb47 // ldr q7, [x26, #736]
+	WORD $0x4e67cc85 // fmla v5.2d, v4.2d, v7.2d
 	WORD $0x3dc0af44 // ldr q4, [x26, #688]
-	WORD $0x3dc2bf50 // ldr q16, [x26, #2800]
-	WORD $0x6e73dc84 // fmul v4.2d, v4.2d, v19.2d
-	WORD $0x4e70cce0 // fmla v0.2d, v7.2d, v16.2d
-	WORD $0x3dc0df50 // ldr q16, [x26, #880]
-	WORD $0x4e70cca3 // fmla v3.2d, v5.2d, v16.2d
-	WORD $0x3dc0d745 // ldr q5, [x26, #848]
-	WORD $0x3dc1ab50 // ldr q16, [x26, #1696]
-	WORD $0x6e71dca5 // fmul v5.2d, v5.2d, v17.2d
-	WORD $0x4e70cc82 // fmla v2.2d, v4.2d, v16.2d
-	WORD $0x3dc2cf50 // ldr q16, [x26, #2864]
-	WORD $0x3dc24351 // ldr q17, [x26, #2304]
-	WORD $0x4e70cce0 // fmla v0.2d, v7.2d, v16.2d
-	WORD $0x3dc12b47 // ldr q7, [x26, #1184]
-	WORD $0x3dc29b50 // ldr q16, [x26, #2656]
-	WORD $0x4e67cca3 // fmla v3.2d, v5.2d, v7.2d
-	WORD $0x3dc2d747 // ldr q7, [x26, #2896]
-	WORD $0x4e67cc82 // fmla v2.2d, v4.2d, v7.2d
-	WORD $0x6e74dea4 // fmul v4.2d, v21.2d, v20.2d
-	WORD $0x6e60ffc0 // fdiv v0.2d, v30.2d, v0.2d
-	WORD $0x4e70cca3 // fmla v3.2d, v5.2d, v16.2d
-	WORD $0x3dc22f45 // ldr q5, [x26, #2224]
-	WORD $0x3dc0a750 // ldr q16, [x26, #656]
-	WORD $0x6e71dca5 // fmul v5.2d, v5.2d, v17.2d
-	WORD $0x4e78cc82 // fmla v2.2d, v4.2d, v24.2d
-	WORD $0x4e70cca3 // fmla v3.2d, v5.2d, v16.2d
-	WORD $0x3dc2b750 // ldr q16, [x26, #2768]
-	WORD $0x4e70cc82 // fmla v2.2d, v4.2d, v16.2d
-	WORD $0xad564347 // ldp q7, q16, [x26, #704]
-	WORD $0x6e74dec4 // fmul v4.2d, v22.2d, v20.2d
-	WORD $0x4e67cca3 // fmla v3.2d, v5.2d, v7.2d
-	WORD $0x3dc28f45 // ldr q5, [x26, #2608]
-	WORD $0x6e71dca5 // fmul v5.2d, v5.2d, v17.2d
-	WORD $0x4e7acc82 // fmla v2.2d, v4.2d, v26.2d
-	WORD $0x4e70cca3 // fmla v3.2d, v5.2d, v16.2d
-	WORD $0x3dc2d350 // ldr q16, [x26, #2880]
-	WORD $0x4e70cc82 // fmla v2.2d, v4.2d, v16.2d
-	WORD $0x3dc2c744 // ldr q4, [x26, #2832]
-	WORD $0x4e64cca3 // fmla v3.2d, v5.2d, v4.2d
-	WORD $0x6e66dde4 // fmul v4.2d, v15.2d, v6.2d
-	WORD $0x6e62ffc2 // fdiv v2.2d, v30.2d, v2.2d
-	WORD $0x4e72cc83 // fmla v3.2d, v4.2d, v18.2d
-	WORD $0x4e6dcc83 // fmla v3.2d, v4.2d, v13.2d
-	WORD $0x6e66dd84 // fmul v4.2d, v12.2d, v6.2d
-	WORD $0x4e77cc83 // fmla v3.2d, v4.2d, v23.2d
-	WORD $0x4e69cc83 // fmla v3.2d, v4.2d, v9.2d
-	WORD $0x6e63ffc3 // fdiv v3.2d, v30.2d, v3.2d
-	WORD $0x540003ab // b.lt .LBB0_17
-	WORD $0xad000540 // stp q0, q1, [x10]
-	WORD $0xad010d42 // stp q2, q3, [x10, #32]
-	// .LBB0_10:
-	WORD $0x912e035a // add x26, x26, #2944
+	WORD $0x3dc28f47 // ldr q7, [x26, #2608]
+	WORD $0x6e71dc84 // fmul v4.2d, v4.2d, v17.2d
+	WORD $0x4e67cc15 // fmla v21.2d, v0.2d, v7.2d
+	WORD $0x3dc14347 // ldr q7, [x26, #1280]
+	WORD $0x4e67cc66 // fmla v6.2d, v3.2d, v7.2d
+	WORD $0x3dc13743 // ldr q3, [x26, #1232]
+	WORD $0x3dc0c747 // ldr q7, [x26, #784]
+	WORD $0x6e70dc63 // fmul v3.2d, v3.2d, v16.2d
+	WORD $0x4e67cc85 // fmla v5.2d, v4.2d, v7.2d
+	WORD $0x3dc29f47 // ldr q7, [x26, #2672]
+	WORD $0x3dc28b50 // ldr q16, [x26, #2592]
+	WORD $0x4e67cc15 // fmla v21.2d, v0.2d, v7.2d
+	WORD $0x3dc14b40 // ldr q0, [x26, #1312]
+	WORD $0x3dc15347 // ldr q7, [x26, #1344]
+	WORD $0x4e60cc66 // fmla v6.2d, v3.2d, v0.2d
+	WORD $0x3dc0cf40 // ldr q0, [x26, #816]
+	WORD $0x4e60cc85 // fmla v5.2d, v4.2d, v0.2d
+	WORD $0x6e7edf60 // fmul v0.2d, v27.2d, v30.2d
+	WORD $0x6e75ff24 // fdiv v4.2d, v25.2d, v21.2d
+	WORD $0x4e67cc66 // fmla v6.2d, v3.2d, v7.2d
+	WORD $0x3dc0a343 // ldr q3, [x26, #640]
+	WORD $0x3dc0c347 // ldr q7, [x26, #768]
+	WORD $0x6e70dc63 // fmul v3.2d, v3.2d, v16.2d
+	WORD $0x4e69cc05 // fmla v5.2d, v0.2d, v9.2d
+	WORD $0x4e67cc66 // fmla v6.2d, v3.2d, v7.2d
+	WORD $0x3dc0cb47 // ldr q7, [x26, #800]
+	WORD $0x4e6dcc05 // fmla v5.2d, v0.2d, v13.2d
+	WORD $0x6e7edd00 // fmul v0.2d, v8.2d, v30.2d
+	WORD $0x4e67cc66 // fmla v6.2d, v3.2d, v7.2d
+	WORD $0x3dc0bf43 // ldr q3, [x26, #752]
+	WORD $0x3dc29347 // ldr q7, [x26, #2624]
+	WORD $0x6e70dc63 // fmul v3.2d, v3.2d, v16.2d
+	WORD $0x4e67cc05 // fmla v5.2d, v0.2d, v7.2d
+	WORD $0x3dc2a347 // ldr q7, [x26, #2688]
+	WORD $0x4e67cc66 // fmla v6.2d, v3.2d, v7.2d
+	WORD $0x3dc29b47 // ldr q7, [x26, #2656]
+	WORD $0x4e67cc05 // fmla v5.2d, v0.2d, v7.2d
+	WORD $0x3dc2a740 // ldr q0, [x26, #2704]
+	WORD $0x4e60cc66 // fmla v6.2d, v3.2d, v0.2d
+	WORD $0x6e62de63 // fmul v3.2d, v19.2d, v2.2d
+	WORD $0x6e62dd82 // fmul v2.2d, v12.2d, v2.2d
+	WORD $0x6e65ff20 // fdiv v0.2d, v25.2d, v5.2d
+	WORD $0x4e74cc66 // fmla v6.2d, v3.2d, v20.2d
+	WORD $0x4e6ecc66 // fmla v6.2d, v3.2d, v14.2d
+	WORD $0x4e6fcc46 // fmla v6.2d, v2.2d, v15.2d
+	WORD $0x4e77cc46 // fmla v6.2d, v2.2d, v23.2d
+	WORD $0x6e66ff22 // fdiv v2.2d, v25.2d, v6.2d
+	WORD $0x5400042b // b.lt .LBB0_20
+	WORD $0xad000544 // stp q4, q1, [x10]
+	WORD $0xad010940 // stp q0, q2, [x10, #32]
+	// .LBB0_11:
+	WORD $0x912a835a // add x26, x26, #2720
 	WORD $0x6d432349 // ldp d9, d8, [x26, #48]
 	WORD $0xf9402358 // ldr x24, [x26, #64]
 	WORD $0x6d422b4b // ldp d11, d10, [x26, #32]
 	WORD $0x6d41334d // ldp d13, d12, [x26, #16]
 	WORD $0x6cc53b4f // ldp d15, d14, [x26], #80
-	WORD $0x14000063 // b .Lexit_dejong5
-	// .LBB0_11:
-	WORD $0x3dc29f5b // ldr q27, [x26, #2672]
-	WORD $0xf100116e // subs x14, x11, #4
-	WORD $0x5400038b // b.lt .LBB0_21
-	WORD $0xad4011a3 // ldp q3, q4, [x13]
-	WORD $0xf10009df // cmp x14, #2
-	WORD $0x54000563 // b.lo .LBB0_27
+	WORD $0x1400005d // b .Lexit_dejong5
+	// .LBB0_12:
+	WORD $0xad42b35b // ldp q27, q12, [x26, #80]
+	WORD $0xf100112d // subs x13, x9, #4
+	WORD $0x3dc0335e // ldr q30, [x26, #192]
+	WORD $0x540003eb // b.lt .LBB0_24
+	WORD $0x6f00e400 // movi v0.2d, #0000000000000000
+	WORD $0xad400961 // ldp q1, q2, [x11]
+	WORD $0xf10009bf // cmp x13, #2
+	WORD $0x54000623 // b.lo .LBB0_33
+	WORD $0x3dc00963 // ldr q3, [x11, #32]
+	WORD $0x54ff8440 // b.eq .LBB0_7
+	WORD $0xfd401960 // ldr d0, [x11, #48]
+	WORD $0x17fffc20 // b .LBB0_7
+	// .LBB0_16:
+	WORD $0xf100112c // subs x12, x9, #4
+	WORD $0x540003ab // b.lt .LBB0_27
+	WORD $0xad400170 // ldp q16, q0, [x11]
+	WORD $0xf100099f // cmp x12, #2
+	WORD $0x54000583 // b.lo .LBB0_35
 	WORD $0x6f00e401 // movi v1.2d, #0000000000000000
-	WORD $0x54000040 // b.eq .LBB0_15
-	WORD $0xfd4019a1 // ldr d1, [x13, #48]
-	// .LBB0_15:
-	WORD $0x8b0c0dac // add x12, x13, x12, lsl #3
-	WORD $0x3dc009b0 // ldr q16, [x13, #32]
-	WORD $0xf10009df // cmp x14, #2
-	WORD $0xad400987 // ldp q7, q2, [x12]
-	WORD $0x3dc00993 // ldr q19, [x12, #32]
-	WORD $0x54000701 // b.ne .LBB0_31
-	WORD $0x3dc29b4b // ldr q11, [x26, #2656]
-	WORD $0x3dc29f5b // ldr q27, [x26, #2672]
-	WORD $0x6f00e418 // movi v24.2d, #0000000000000000
-	WORD $0x17fffb66 // b .LBB0_8
-	// .LBB0_17:
-	WORD $0xf1001168 // subs x8, x11, #4
-	WORD $0x540000ab // b.lt .LBB0_19
-	WORD $0xac810540 // stp q0, q1, [x10], #32
-	WORD $0x4ea21c40 // mov v0.16b, v2.16b
-	WORD $0x4ea31c61 // mov v1.16b, v3.16b
-	WORD $0xaa0803eb // mov x11, x8
-	// .LBB0_19:
-	WORD $0xf100057f // cmp x11, #1
-	WORD $0x5400022d // b.le .LBB0_24
-	WORD $0xd100096b // sub x11, x11, #2
-	WORD $0x3c810540 // str q0, [x10], #16
-	WORD $0x1400000f // b .LBB0_25
-	// .LBB0_21:
-	WORD $0xf100097f // cmp x11, #2
-	WORD $0x5400034b // b.lt .LBB0_29
-	WORD $0x3dc001a3 // ldr q3, [x13]
-	WORD $0x540004e1 // b.ne .LBB0_32
-	WORD $0xd37df18c // lsl x12, x12, #3
-	WORD $0x6f00e404 // movi v4.2d, #0000000000000000
-	WORD $0x6f00e410 // movi v16.2d, #0000000000000000
-	WORD $0x6f00e401 // movi v1.2d, #0000000000000000
-	WORD $0x6f00e418 // movi v24.2d, #0000000000000000
-	WORD $0x6f00e413 // movi v19.2d, #0000000000000000
-	WORD $0x3cec69a7 // ldr q7, [x13, x12]
-	WORD $0x6f00e402 // movi v2.2d, #0000000000000000
-	WORD $0x14000036 // b .LBB0_35
+	WORD $0x3dc02f5a // ldr q26, [x26, #176]
+	WORD $0x3dc00962 // ldr q2, [x11, #32]
+	WORD $0x54ff86e0 // b.eq .LBB0_9
+	WORD $0xfd401961 // ldr d1, [x11, #48]
+	WORD $0x17fffc35 // b .LBB0_9
+	// .LBB0_20:
+	WORD $0xf1001128 // subs x8, x9, #4
+	WORD $0x540000ab // b.lt .LBB0_22
+	WORD $0xac810544 // stp q4, q1, [x10], #32
+	WORD $0x4ea01c04 // mov v4.16b, v0.16b
+	WORD $0x4ea21c41 // mov v1.16b, v2.16b
+	WORD $0xaa0803e9 // mov x9, x8
+	// .LBB0_22:
+	WORD $0xf100053f // cmp x9, #1
+	WORD $0x540002ad // b.le .LBB0_30
+	WORD $0xd1000929 // sub x9, x9, #2
+	WORD $0x3c810544 // str q4, [x10], #16
+	WORD $0x14000013 // b .LBB0_31
 	// .LBB0_24:
-	WORD $0x4ea01c01 // mov v1.16b, v0.16b
-	// .LBB0_25:
-	WORD $0xf100057f // cmp x11, #1
-	WORD $0x54fff98b // b.lt .LBB0_10
-	WORD $0xfd000141 // str d1, [x10]
-	WORD $0x17ffffca // b .LBB0_10
+	WORD $0x6f00e400 // movi v0.2d, #0000000000000000
+	WORD $0xf100093f // cmp x9, #2
+	WORD $0x540003cb // b.lt .LBB0_37
+	WORD $0x6f00e403 // movi v3.2d, #0000000000000000
+	WORD $0x3dc00161 // ldr q1, [x11]
+	WORD $0x54000521 // b.ne .LBB0_41
+	WORD $0x6f00e402 // movi v2.2d, #0000000000000000
+	WORD $0x17fffc02 // b .LBB0_7
 	// .LBB0_27:
-	WORD $0xf10005df // cmp x14, #1
-	WORD $0x54000401 // b.ne .LBB0_33
-	WORD $0x8b0c0dac // add x12, x13, x12, lsl #3
-	WORD $0xfd4011b0 // ldr d16, [x13, #32]
+	WORD $0xf100093f // cmp x9, #2
+	WORD $0x540003ab // b.lt .LBB0_39
 	WORD $0x6f00e401 // movi v1.2d, #0000000000000000
-	WORD $0x6f00e418 // movi v24.2d, #0000000000000000
-	WORD $0xad400987 // ldp q7, q2, [x12]
-	WORD $0xfd401193 // ldr d19, [x12, #32]
-	WORD $0x14000028 // b .LBB0_35
-	// .LBB0_29:
-	WORD $0xf100057f // cmp x11, #1
-	WORD $0x540003c1 // b.ne .LBB0_34
-	WORD $0x6f00e403 // movi v3.2d, #0000000000000000
-	WORD $0xd37df18c // lsl x12, x12, #3
-	WORD $0x6f00e404 // movi v4.2d, #0000000000000000
-	WORD $0x6f00e410 // movi v16.2d, #0000000000000000
-	WORD $0x6f00e401 // movi v1.2d, #0000000000000000
-	WORD $0x6f00e418 // movi v24.2d, #0000000000000000
-	WORD $0x6f00e413 // movi v19.2d, #0000000000000000
 	WORD $0x6f00e402 // movi v2.2d, #0000000000000000
-	WORD $0x0dcc85a3 // ld1 { v3.d }[0], [x13], x12
-	WORD $0xfd4001a7 // ldr d7, [x13]
-	WORD $0x1400001b // b .LBB0_35
+	WORD $0x3dc02f5a // ldr q26, [x26, #176]
+	WORD $0x3dc00170 // ldr q16, [x11]
+	WORD $0x54000441 // b.ne .LBB0_42
+	WORD $0x6f00e400 // movi v0.2d, #0000000000000000
+	WORD $0x17fffc19 // b .LBB0_9
+	// .LBB0_30:
+	WORD $0x4ea41c81 // mov v1.16b, v4.16b
 	// .LBB0_31:
-	WORD $0xfd401998 // ldr d24, [x12, #48]
-	WORD $0x17fffb2f // b .LBB0_7
-	// .LBB0_32:
-	WORD $0x8b0c0dac // add x12, x13, x12, lsl #3
-	WORD $0xfd4009a4 // ldr d4, [x13, #16]
-	WORD $0x6f00e410 // movi v16.2d, #0000000000000000
-	WORD $0x6f00e401 // movi v1.2d, #0000000000000000
-	WORD $0x6f00e418 // movi v24.2d, #0000000000000000
-	WORD $0x6f00e413 // movi v19.2d, #0000000000000000
-	WORD $0x3dc00187 // ldr q7, [x12]
-	WORD $0xfd400982 // ldr d2, [x12, #16]
-	WORD $0x14000010 // b .LBB0_35
+	WORD $0xf100053f // cmp x9, #1
+	WORD $0x54fff88b // b.lt .LBB0_11
+	WORD $0xfd000141 // str d1, [x10]
+	WORD $0x17ffffc2 // b .LBB0_11
 	// .LBB0_33:
-	WORD $0x8b0c0dac // add x12, x13, x12, lsl #3
-	WORD $0x6f00e410 // movi v16.2d, #0000000000000000
-	WORD $0x6f00e401 // movi v1.2d, #0000000000000000
-	WORD $0x6f00e418 // movi v24.2d, #0000000000000000
-	WORD $0x6f00e413 // movi v19.2d, #0000000000000000
-	WORD $0xad400987 // ldp q7, q2, [x12]
-	WORD $0x14000009 // b .LBB0_35
-	// .LBB0_34:
-	WORD $0x6f00e403 // movi v3.2d, #0000000000000000
-	WORD $0x6f00e404 // movi v4.2d, #0000000000000000
-	WORD $0x6f00e410 // movi v16.2d, #0000000000000000
-	WORD $0x6f00e401 // movi v1.2d, #0000000000000000
-	WORD $0x6f00e418 // movi v24.2d, #0000000000000000
-	WORD $0x6f00e413 // movi v19.2d, #0000000000000000
-	WORD $0x6f00e402 // movi v2.2d, #0000000000000000
-	WORD $0x6f00e407 // movi v7.2d, #0000000000000000
+	WORD $0xf10005bf // cmp x13, #1
+	WORD $0x54000361 // b.ne .LBB0_43
+	WORD $0xfd401163 // ldr d3, [x11, #32]
+	WORD $0x17fffbf0 // b .LBB0_7
 	// .LBB0_35:
-	WORD $0x3dc29b4b // ldr q11, [x26, #2656]
-	WORD $0x17fffb17 // b .LBB0_8
+	WORD $0x6f00e401 // movi v1.2d, #0000000000000000
+	WORD $0x3dc02f5a // ldr q26, [x26, #176]
+	WORD $0xf100059f // cmp x12, #1
+	WORD $0x540002e1 // b.ne .LBB0_44
+	WORD $0xfd401162 // ldr d2, [x11, #32]
+	WORD $0x17fffc0a // b .LBB0_9
+	// .LBB0_37:
+	WORD $0x6f00e403 // movi v3.2d, #0000000000000000
+	WORD $0x6f00e402 // movi v2.2d, #0000000000000000
+	WORD $0xf100053f // cmp x9, #1
+	WORD $0x54000261 // b.ne .LBB0_45
+	WORD $0xfd400161 // ldr d1, [x11]
+	WORD $0x17fffbe4 // b .LBB0_7
+	// .LBB0_39:
+	WORD $0x6f00e401 // movi v1.2d, #0000000000000000
+	WORD $0x6f00e402 // movi v2.2d, #0000000000000000
+	WORD $0x3dc02f5a // ldr q26, [x26, #176]
+	WORD $0x6f00e400 // movi v0.2d, #0000000000000000
+	WORD $0xf100053f // cmp x9, #1
+	WORD $0x540001a1 // b.ne .LBB0_46
+	WORD $0xfd400170 // ldr d16, [x11]
+	WORD $0x17fffbfc // b .LBB0_9
+	// .LBB0_41:
+	WORD $0xfd400962 // ldr d2, [x11, #16]
+	WORD $0x17fffbda // b .LBB0_7
+	// .LBB0_42:
+	WORD $0xfd400960 // ldr d0, [x11, #16]
+	WORD $0x17fffbf8 // b .LBB0_9
+	// .LBB0_43:
+	WORD $0x6f00e403 // movi v3.2d, #0000000000000000
+	WORD $0x17fffbd6 // b .LBB0_7
+	// .LBB0_44:
+	WORD $0x6f00e402 // movi v2.2d, #0000000000000000
+	WORD $0x17fffbf4 // b .LBB0_9
+	// .LBB0_45:
+	WORD $0x6f00e401 // movi v1.2d, #0000000000000000
+	WORD $0x17fffbd2 // b .LBB0_7
+	// .LBB0_46:
+	WORD $0x6f00e410 // movi v16.2d, #0000000000000000
+	WORD $0x17fffbf0 // b .LBB0_9
 	// .Lexit_dejong5:
 	RET
 
-TEXT ·powellNEON(SB), $152-16
-	ADD $160, RSP, R26
+TEXT ·powellNEON(SB), $216-16
+	ADD $224, RSP, R26
 	MOVD a0+0(FP), R0
 	MOVD a1+8(FP), R1
-	WORD $0xd102435a // sub x26, x26, #144
-	WORD $0x6d053b4f // stp d15, d14, [x26, #80]
-	WORD $0x6f01f48f // fmov v15.2d, #10.00000000
-	WORD $0x6f04f401 // fmov v1.2d, #-2.00000000
+	WORD $0xd103435a // sub x26, x26, #208
+	WORD $0x6f00f681 // fmov v1.2d, #5.00000000
 	WORD $0xa941a40a // ldp x10, x9, [x0, #24]
-	WORD $0x6f00f680 // fmov v0.2d, #5.00000000
+	WORD $0x6f01f480 // fmov v0.2d, #10.00000000
 	WORD $0xd2828f68 // mov x8, #5243
 	WORD $0xf940000b // ldr x11, [x0]
-	WORD $0xf940140c // ldr x12, [x0, #40]
 	WORD $0xf2a8f5c8 // movk x8, #18350, lsl #16
+	WORD $0xf940140c // ldr x12, [x0, #40]
 	WORD $0xaa1f03ed // mov x13, xzr
-	WORD $0x6d06334d // stp d13, d12, [x26, #96]
 	WORD $0xf2cf5c28 // movk x8, #31457, lsl #32
 	WORD $0xf100213f // cmp x9, #8
-	WORD $0x6d072b4b // stp d11, d10, [x26, #112]
+	WORD $0x6d093b4f // stp d15, d14, [x26, #144]
 	WORD $0xf2e7f088 // movk x8, #16260, lsl #48
-	WORD $0x6d082349 // stp d9, d8, [x26, #128]
+	WORD $0x6d0a334d // stp d13, d12, [x26, #160]
+	WORD $0x6d0b2b4b // stp d11, d10, [x26, #176]
+	WORD $0x6d0c2349 // stp d9, d8, [x26, #192]
 	WORD $0xad000341 // stp q1, q0, [x26]
-	WORD $0x3d80134f // str q15, [x26, #64]
-	WORD $0x5400126a // b.ge .LBB1_24
+	WORD $0x5400130a // b.ge .LBB1_23
 	// .LBB1_1:
 	WORD $0xeb0d0129 // subs x9, x9, x13
-	WORD $0x540022cd // b.le .LBB1_34
+	WORD $0x540026ad // b.le .LBB1_32
 	WORD $0xd37df1ae // lsl x14, x13, #3
 	WORD $0xf1001d3f // cmp x9, #7
 	WORD $0x8b0e016f // add x15, x11, x14
-	WORD $0x5400230d // b.le .LBB1_35
+	WORD $0x540026ed // b.le .LBB1_33
 	WORD $0x8b0c0df0 // add x16, x15, x12, lsl #3
 	WORD $0x8b0c11f1 // add x17, x15, x12, lsl #4
-	WORD $0xad4141f2 // ldp q18, q16, [x15, #32]
-	WORD $0xad401de3 // ldp q3, q7, [x15]
-	WORD $0xad41160e // ldp q14, q5, [x16, #32]
-	WORD $0xad401a11 // ldp q17, q6, [x16]
-	WORD $0xad41563b // ldp q27, q21, [x17, #32]
-	WORD $0xad404e36 // ldp q22, q19, [x17]
+	WORD $0xad4141e7 // ldp q7, q16, [x15, #32]
+	WORD $0xad4015e2 // ldp q2, q5, [x15]
+	WORD $0xad410206 // ldp q6, q0, [x16, #32]
+	WORD $0xad401211 // ldp q17, q4, [x16]
+	WORD $0xad417a35 // ldp q21, q30, [x17, #32]
+	WORD $0xad406232 // ldp q18, q24, [x17]
 	// .LBB1_4:
-	WORD $0x3dc00744 // ldr q4, [x26, #16]
-	// .LBB1_5:
 	WORD $0xf100115f // cmp x10, #4
 	WORD $0x8b0e002e // add x14, x1, x14
-	WORD $0x54001f0b // b.lt .LBB1_30
+	WORD $0x540021eb // b.lt .LBB1_29
 	WORD $0x5280030f // mov w15, #24
-	WORD $0x6f00e409 // movi v9.2d, #0000000000000000
-	WORD $0x6f00e41a // movi v26.2d, #0000000000000000
+	WORD $0x6f00e403 // movi v3.2d, #0000000000000000
+	WORD $0x6f00e416 // movi v22.2d, #0000000000000000
 	WORD $0x9b0f7d8f // mul x15, x12, x15
-	WORD $0x6f00e418 // movi v24.2d, #0000000000000000
-	WORD $0x6f00e419 // movi v25.2d, #0000000000000000
+	WORD $0x6f00e40e // movi v14.2d, #0000000000000000
+	WORD $0x6f00e41a // movi v26.2d, #0000000000000000
+	WORD $0x6f00e41b // movi v27.2d, #0000000000000000
+	WORD $0x6f00e41c // movi v28.2d, #0000000000000000
 	WORD $0xd37df18c // lsl x12, x12, #3
-	WORD $0x3dc00340 // ldr q0, [x26]
+	WORD $0x6f00e41d // movi v29.2d, #0000000000000000
 	WORD $0xd1000d4a // sub x10, x10, #3
+	WORD $0xad038f43 // stp q3, q3, [x26, #112]
 	WORD $0x8b0d0def // add x15, x15, x13, lsl #3
 	WORD $0xd100112d // sub x13, x9, #4
 	WORD $0x8b0f016b // add x11, x11, x15
-	// .LBB1_7:
+	// .LBB1_6:
+	WORD $0x4ea01c1f // mov v31.16b, v0.16b
+	WORD $0x4ea61cc8 // mov v8.16b, v6.16b
 	WORD $0xf100213f // cmp x9, #8
-	WORD $0x3d800f49 // str q9, [x26, #48]
-	WORD $0x54000a0b // b.lt .LBB1_10
-	WORD $0xad417177 // ldp q23, q28, [x11, #32]
-	WORD $0xad40797d // ldp q29, q30, [x11]
-	// .LBB1_9:
-	WORD $0x4ef7d761 // fsub v1.2d, v27.2d, v23.2d
-	WORD $0x4efdd6c2 // fsub v2.2d, v22.2d, v29.2d
-	WORD $0x8b0c016b // add x11, x11, x12
-	WORD $0x4efed67f // fsub v31.2d, v19.2d, v30.2d
-	WORD $0x4efcd6a8 // fsub v8.2d, v21.2d, v28.2d
-	WORD $0xf100054a // subs x10, x10, #1
-	WORD $0x4ef7d64b // fsub v11.2d, v18.2d, v23.2d
-	WORD $0x4e6ecdf2 // fmla v18.2d, v15.2d, v14.2d
-	WORD $0x4efdd469 // fsub v9.2d, v3.2d, v29.2d
-	WORD $0x4efed4ea // fsub v10.2d, v7.2d, v30.2d
-	WORD $0x4e71cde3 // fmla v3.2d, v15.2d, v17.2d
-	WORD $0x4e66cde7 // fmla v7.2d, v15.2d, v6.2d
-	WORD $0x6e61dc21 // fmul v1.2d, v1.2d, v1.2d
-	WORD $0x6e62dc42 // fmul v2.2d, v2.2d, v2.2d
-	WORD $0x4eb11e2d // mov v13.16b, v17.16b
-	WORD $0x6e7fdfff // fmul v31.2d, v31.2d, v31.2d
-	WORD $0x6e68dd08 // fmul v8.2d, v8.2d, v8.2d
-	WORD $0x4eb31e74 // mov v20.16b, v19.16b
-	WORD $0x4ea61ccf // mov v15.16b, v6.16b
-	WORD $0x4efcd60c // fsub v12.2d, v16.2d, v28.2d
-	WORD $0x4eae1dd3 // mov v19.16b, v14.16b
-	WORD $0x4e76cc0d // fmla v13.2d, v0.2d, v22.2d
-	WORD $0x4e7bcc0e // fmla v14.2d, v0.2d, v27.2d
+	WORD $0x4ea41c89 // mov v9.16b, v4.16b
+	WORD $0x4eb11e37 // mov v23.16b, v17.16b
+	WORD $0x3d801b4e // str q14, [x26, #96]
+	WORD $0x4ebe1fc4 // mov v4.16b, v30.16b
+	WORD $0x4eb51ea6 // mov v6.16b, v21.16b
+	WORD $0x4eb81f11 // mov v17.16b, v24.16b
+	WORD $0x5400096b // b.lt .LBB1_9
+	WORD $0xad417975 // ldp q21, q30, [x11, #32]
+	WORD $0x3dc00743 // ldr q3, [x26, #16]
+	WORD $0xad406173 // ldp q19, q24, [x11]
+	// .LBB1_8:
+	WORD $0x4efed600 // fsub v0.2d, v16.2d, v30.2d
+	WORD $0x4e7fcc70 // fmla v16.2d, v3.2d, v31.2d
+	WORD $0x4ef3d44a // fsub v10.2d, v2.2d, v19.2d
+	WORD $0x4ef8d4ab // fsub v11.2d, v5.2d, v24.2d
+	WORD $0x4e69cc65 // fmla v5.2d, v3.2d, v9.2d
+	WORD $0x4ef5d4e1 // fsub v1.2d, v7.2d, v21.2d
+	WORD $0x4e77cc62 // fmla v2.2d, v3.2d, v23.2d
+	WORD $0x4e68cc67 // fmla v7.2d, v3.2d, v8.2d
+	WORD $0x4e72d64f // fadd v15.2d, v18.2d, v18.2d
+	WORD $0x4efed483 // fsub v3.2d, v4.2d, v30.2d
+	WORD $0x4e66d4cd // fadd v13.2d, v6.2d, v6.2d
+	WORD $0x4e71d62e // fadd v14.2d, v17.2d, v17.2d
+	WORD $0x4e70ce1a // fmla v26.2d, v16.2d, v16.2d
+	WORD $0x4ef8d630 // fsub v16.2d, v17.2d, v24.2d
 	WORD $0x6e6add4a // fmul v10.2d, v10.2d, v10.2d
-	WORD $0x6e64dc21 // fmul v1.2d, v1.2d, v4.2d
-	WORD $0x6e64dc42 // fmul v2.2d, v2.2d, v4.2d
-	WORD $0x6e69dd29 // fmul v9.2d, v9.2d, v9.2d
-	WORD $0x4e74cc0f // fmla v15.2d, v0.2d, v20.2d
-	WORD $0x6e64dfff // fmul v31.2d, v31.2d, v4.2d
-	WORD $0x3dc01344 // ldr q4, [x26, #64]
-	WORD $0x4e65cc90 // fmla v16.2d, v4.2d, v5.2d
-	WORD $0x3dc00744 // ldr q4, [x26, #16]
-	WORD $0x4e72ce41 // fmla v1.2d, v18.2d, v18.2d
-	WORD $0x4ea51cb2 // mov v18.16b, v5.16b
-	WORD $0x4e63cc62 // fmla v2.2d, v3.2d, v3.2d
-	WORD $0x6e64dd08 // fmul v8.2d, v8.2d, v4.2d
-	WORD $0x4e67ccff // fmla v31.2d, v7.2d, v7.2d
-	WORD $0x6e6bdd63 // fmul v3.2d, v11.2d, v11.2d
-	WORD $0x6e6eddc7 // fmul v7.2d, v14.2d, v14.2d
-	WORD $0x6e6dddab // fmul v11.2d, v13.2d, v13.2d
-	WORD $0x6e6fdded // fmul v13.2d, v15.2d, v15.2d
-	WORD $0x4e75cc12 // fmla v18.2d, v0.2d, v21.2d
-	WORD $0x3dc0134f // ldr q15, [x26, #64]
-	WORD $0x4ebb1f6e // mov v14.16b, v27.16b
-	WORD $0x4eb71efb // mov v27.16b, v23.16b
-	WORD $0x4e70ce08 // fmla v8.2d, v16.2d, v16.2d
-	WORD $0x6e6cdd90 // fmul v16.2d, v12.2d, v12.2d
+	WORD $0x4e65ccb6 // fmla v22.2d, v5.2d, v5.2d
+	WORD $0x4ef3d645 // fsub v5.2d, v18.2d, v19.2d
+	WORD $0x3d801757 // str q23, [x26, #80]
+	WORD $0x4e64d48c // fadd v12.2d, v4.2d, v4.2d
+	WORD $0x6e6bdd6b // fmul v11.2d, v11.2d, v11.2d
+	WORD $0x6e61dc21 // fmul v1.2d, v1.2d, v1.2d
+	WORD $0x4e63cc7d // fmla v29.2d, v3.2d, v3.2d
+	WORD $0x4eefd6e3 // fsub v3.2d, v23.2d, v15.2d
+	WORD $0x4eeed52e // fsub v14.2d, v9.2d, v14.2d
+	WORD $0x4e70ce1b // fmla v27.2d, v16.2d, v16.2d
+	WORD $0x4eedd510 // fsub v16.2d, v8.2d, v13.2d
+	WORD $0x4e6ad54d // fadd v13.2d, v10.2d, v10.2d
+	WORD $0x6e60dc00 // fmul v0.2d, v0.2d, v0.2d
+	WORD $0x4eb31e74 // mov v20.16b, v19.16b
+	WORD $0x8b0c016b // add x11, x11, x12
+	WORD $0x4eb21e53 // mov v19.16b, v18.16b
+	WORD $0x4eb11e32 // mov v18.16b, v17.16b
+	WORD $0xf100054a // subs x10, x10, #1
+	WORD $0x4ea41c91 // mov v17.16b, v4.16b
+	WORD $0x4ef5d4c4 // fsub v4.2d, v6.2d, v21.2d
+	WORD $0x4eecd7ec // fsub v12.2d, v31.2d, v12.2d
+	WORD $0x4ebb1f77 // mov v23.16b, v27.16b
+	WORD $0xad43e75b // ldp q27, q25, [x26, #112]
+	WORD $0x4e61d42f // fadd v15.2d, v1.2d, v1.2d
 	WORD $0x6e63dc63 // fmul v3.2d, v3.2d, v3.2d
-	WORD $0x4e6bcd62 // fmla v2.2d, v11.2d, v11.2d
-	WORD $0x4e67cce1 // fmla v1.2d, v7.2d, v7.2d
-	WORD $0x6e69dd27 // fmul v7.2d, v9.2d, v9.2d
-	WORD $0x6e72de52 // fmul v18.2d, v18.2d, v18.2d
-	WORD $0x4e6dcdbf // fmla v31.2d, v13.2d, v13.2d
-	WORD $0x6e6add49 // fmul v9.2d, v10.2d, v10.2d
 	WORD $0x6e70de10 // fmul v16.2d, v16.2d, v16.2d
-	WORD $0x4e63cde1 // fmla v1.2d, v15.2d, v3.2d
-	WORD $0x4e67cde2 // fmla v2.2d, v15.2d, v7.2d
-	WORD $0x4eb11e23 // mov v3.16b, v17.16b
-	WORD $0x4e72ce48 // fmla v8.2d, v18.2d, v18.2d
-	WORD $0x4e69cdff // fmla v31.2d, v15.2d, v9.2d
-	WORD $0x3dc00f49 // ldr q9, [x26, #48]
-	WORD $0x4ea61cc7 // mov v7.16b, v6.16b
-	WORD $0x4eb31e72 // mov v18.16b, v19.16b
-	WORD $0x4eb61ed1 // mov v17.16b, v22.16b
-	WORD $0x4eb41e86 // mov v6.16b, v20.16b
-	WORD $0x4ebd1fb6 // mov v22.16b, v29.16b
-	WORD $0x4ebe1fd3 // mov v19.16b, v30.16b
-	WORD $0x4e62d529 // fadd v9.2d, v9.2d, v2.2d
-	WORD $0x4e61d718 // fadd v24.2d, v24.2d, v1.2d
-	WORD $0x4e70cde8 // fmla v8.2d, v15.2d, v16.2d
-	WORD $0x4e7fd75a // fadd v26.2d, v26.2d, v31.2d
-	WORD $0x4ea51cb0 // mov v16.16b, v5.16b
-	WORD $0x4eb51ea5 // mov v5.16b, v21.16b
-	WORD $0x4ebc1f95 // mov v21.16b, v28.16b
-	WORD $0x4e68d739 // fadd v25.2d, v25.2d, v8.2d
-	WORD $0x54fff601 // b.ne .LBB1_7
-	WORD $0x1400009f // b .LBB1_31
-	// .LBB1_10:
+	WORD $0x4e65ccbb // fmla v27.2d, v5.2d, v5.2d
+	WORD $0x4e62cc59 // fmla v25.2d, v2.2d, v2.2d
+	WORD $0x6e6eddc2 // fmul v2.2d, v14.2d, v14.2d
+	WORD $0x3dc01b4e // ldr q14, [x26, #96]
+	WORD $0x4e6bd565 // fadd v5.2d, v11.2d, v11.2d
+	WORD $0x4e64cc9c // fmla v28.2d, v4.2d, v4.2d
+	WORD $0x4e60d404 // fadd v4.2d, v0.2d, v0.2d
+	WORD $0x4e67ccee // fmla v14.2d, v7.2d, v7.2d
+	WORD $0x6e6cdd87 // fmul v7.2d, v12.2d, v12.2d
+	WORD $0x4e6dcd5b // fmla v27.2d, v10.2d, v13.2d
+	WORD $0x4e63cc79 // fmla v25.2d, v3.2d, v3.2d
+	WORD $0x4e6fcc3c // fmla v28.2d, v1.2d, v15.2d
+	WORD $0x4e62cc56 // fmla v22.2d, v2.2d, v2.2d
+	WORD $0x3dc01742 // ldr q2, [x26, #80]
+	WORD $0x4e64cc1d // fmla v29.2d, v0.2d, v4.2d
+	WORD $0x4eb11e20 // mov v0.16b, v17.16b
+	WORD $0x4eb21e44 // mov v4.16b, v18.16b
+	WORD $0x4e70ce0e // fmla v14.2d, v16.2d, v16.2d
+	WORD $0x4e67ccfa // fmla v26.2d, v7.2d, v7.2d
+	WORD $0x4eb31e71 // mov v17.16b, v19.16b
+	WORD $0x3d801f5b // str q27, [x26, #112]
+	WORD $0x4eb71efb // mov v27.16b, v23.16b
+	WORD $0x4eb41e92 // mov v18.16b, v20.16b
+	WORD $0x4ea81d07 // mov v7.16b, v8.16b
+	WORD $0x4ebf1ff0 // mov v16.16b, v31.16b
+	WORD $0x3d802359 // str q25, [x26, #128]
+	WORD $0x4e65cd7b // fmla v27.2d, v11.2d, v5.2d
+	WORD $0x4ea91d25 // mov v5.16b, v9.16b
+	WORD $0x54fff5c1 // b.ne .LBB1_6
+	WORD $0x140000b4 // b .LBB1_30
+	// .LBB1_9:
+	WORD $0x3dc00743 // ldr q3, [x26, #16]
 	WORD $0xf100113f // cmp x9, #4
-	WORD $0x5400012b // b.lt .LBB1_14
-	WORD $0x6f00e41c // movi v28.2d, #0000000000000000
-	WORD $0xad40797d // ldp q29, q30, [x11]
+	WORD $0x5400012b // b.lt .LBB1_13
+	WORD $0x6f00e41e // movi v30.2d, #0000000000000000
+	WORD $0xad406173 // ldp q19, q24, [x11]
 	WORD $0xf10009bf // cmp x13, #2
-	WORD $0x540001a3 // b.lo .LBB1_17
-	WORD $0x3dc00977 // ldr q23, [x11, #32]
-	WORD $0x54fff580 // b.eq .LBB1_9
-	WORD $0xfd40197c // ldr d28, [x11, #48]
-	WORD $0x17ffffaa // b .LBB1_9
-	// .LBB1_14:
-	WORD $0x6f00e41c // movi v28.2d, #0000000000000000
+	WORD $0x540001a3 // b.lo .LBB1_16
+	WORD $0x3dc00975 // ldr q21, [x11, #32]
+	WORD $0x54fff620 // b.eq .LBB1_8
+	WORD $0xfd40197e // ldr d30, [x11, #48]
+	WORD $0x17ffffaf // b .LBB1_8
+	// .LBB1_13:
+	WORD $0x6f00e41e // movi v30.2d, #0000000000000000
 	WORD $0xf100093f // cmp x9, #2
-	WORD $0x5400014b // b.lt .LBB1_19
-	WORD $0x6f00e417 // movi v23.2d, #0000000000000000
-	WORD $0x3dc0017d // ldr q29, [x11]
-	WORD $0x540001a1 // b.ne .LBB1_21
-	WORD $0x6f00e41e // movi v30.2d, #0000000000000000
-	WORD $0x17ffffa2 // b .LBB1_9
-	// .LBB1_17:
+	WORD $0x5400014b // b.lt .LBB1_18
+	WORD $0x6f00e415 // movi v21.2d, #0000000000000000
+	WORD $0x3dc00173 // ldr q19, [x11]
+	WORD $0x540001a1 // b.ne .LBB1_20
+	WORD $0x6f00e418 // movi v24.2d, #0000000000000000
+	WORD $0x17ffffa7 // b .LBB1_8
+	// .LBB1_16:
 	WORD $0xf10005bf // cmp x13, #1
-	WORD $0x54000161 // b.ne .LBB1_22
-	WORD $0xfd401177 // ldr d23, [x11, #32]
-	WORD $0x17ffff9e // b .LBB1_9
-	// .LBB1_19:
-	WORD $0x6f00e417 // movi v23.2d, #0000000000000000
-	WORD $0x6f00e41e // movi v30.2d, #0000000000000000
+	WORD $0x54000161 // b.ne .LBB1_21
+	WORD $0xfd401175 // ldr d21, [x11, #32]
+	WORD $0x17ffffa3 // b .LBB1_8
+	// .LBB1_18:
+	WORD $0x6f00e415 // movi v21.2d, #0000000000000000
+	WORD $0x6f00e418 // movi v24.2d, #0000000000000000
 	WORD $0xf100053f // cmp x9, #1
-	WORD $0x540000e1 // b.ne .LBB1_23
-	WORD $0xfd40017d // ldr d29, [x11]
-	WORD $0x17ffff98 // b .LBB1_9
+	WORD $0x540000e1 // b.ne .LBB1_22
+	WORD $0xfd400173 // ldr d19, [x11]
+	WORD $0x17ffff9d // b .LBB1_8
+	// .LBB1_20:
+	WORD $0xfd400978 // ldr d24, [x11, #16]
+	WORD $0x17ffff9b // b .LBB1_8
 	// .LBB1_21:
-	WORD $0xfd40097e // ldr d30, [x11, #16]
-	WORD $0x17ffff96 // b .LBB1_9
+	WORD $0x6f00e415 // movi v21.2d, #0000000000000000
+	WORD $0x17ffff99 // b .LBB1_8
 	// .LBB1_22:
-	WORD $0x6f00e417 // movi v23.2d, #0000000000000000
-	WORD $0x17ffff94 // b .LBB1_9
+	WORD $0x6f00e413 // movi v19.2d, #0000000000000000
+	WORD $0x17ffff97 // b .LBB1_8
 	// .LBB1_23:
-	WORD $0x6f00e41d // movi v29.2d, #0000000000000000
-	WORD $0x17ffff92 // b .LBB1_9
-	// .LBB1_24:
 	WORD $0x5280030e // mov w14, #24
 	WORD $0xd37ced8f // lsl x15, x12, #4
 	WORD $0xd37df190 // lsl x16, x12, #3
 	WORD $0x9b0e2d8e // madd x14, x12, x14, x11
 	WORD $0xd1000d51 // sub x17, x10, #3
 	WORD $0x52800102 // mov w2, #8
-	WORD $0x14000011 // b .LBB1_27
-	// .LBB1_25:
+	WORD $0x1400001a // b .LBB1_26
+	// .LBB1_24:
+	WORD $0x6f00e410 // movi v16.2d, #0000000000000000
+	WORD $0x6f00e411 // movi v17.2d, #0000000000000000
+	WORD $0x6f00e406 // movi v6.2d, #0000000000000000
+	WORD $0x6f00e407 // movi v7.2d, #0000000000000000
+	WORD $0x6f00e40a // movi v10.2d, #0000000000000000
 	WORD $0x6f00e403 // movi v3.2d, #0000000000000000
 	WORD $0x6f00e404 // movi v4.2d, #0000000000000000
 	WORD $0x6f00e405 // movi v5.2d, #0000000000000000
-	WORD $0x6f00e410 // movi v16.2d, #0000000000000000
-	// .LBB1_26:
-	WORD $0x4e080d01 // dup v1.2d, x8
+	// .LBB1_25:
+	WORD $0x3dc00341 // ldr q1, [x26]
+	WORD $0x4e080d00 // dup v0.2d, x8
 	WORD $0x910021a2 // add x2, x13, #8
 	WORD $0x8b000020 // add x0, x1, x0
 	WORD $0xeb09005f // cmp x2, x9
 	WORD $0x910101ce // add x14, x14, #64
-	WORD $0x4e61d482 // fadd v2.2d, v4.2d, v1.2d
-	WORD $0x4e61d463 // fadd v3.2d, v3.2d, v1.2d
-	WORD $0x4e61d4a4 // fadd v4.2d, v5.2d, v1.2d
-	WORD $0x4e61d601 // fadd v1.2d, v16.2d, v1.2d
-	WORD $0xad000803 // stp q3, q2, [x0]
-	WORD $0xad010404 // stp q4, q1, [x0, #32]
-	WORD $0x54ffeb0c // b.gt .LBB1_1
-	// .LBB1_27:
+	WORD $0x4e70cc2a // fmla v10.2d, v1.2d, v16.2d
+	WORD $0x4e71cc23 // fmla v3.2d, v1.2d, v17.2d
+	WORD $0x4e66cc24 // fmla v4.2d, v1.2d, v6.2d
+	WORD $0x4e67cc25 // fmla v5.2d, v1.2d, v7.2d
+	WORD $0x4e60d541 // fadd v1.2d, v10.2d, v0.2d
+	WORD $0x4e60d462 // fadd v2.2d, v3.2d, v0.2d
+	WORD $0x4e60d483 // fadd v3.2d, v4.2d, v0.2d
+	WORD $0x4e60d4a0 // fadd v0.2d, v5.2d, v0.2d
+	WORD $0xad000801 // stp q1, q2, [x0]
+	WORD $0xad010003 // stp q3, q0, [x0, #32]
+	WORD $0x54ffe94c // b.gt .LBB1_1
+	// .LBB1_26:
 	WORD $0xd37df1a0 // lsl x0, x13, #3
 	WORD $0xf100115f // cmp x10, #4
 	WORD $0xaa0203ed // mov x13, x2
-	WORD $0x54fffdab // b.lt .LBB1_25
+	WORD $0x54fffc8b // b.lt .LBB1_24
 	WORD $0x8b000162 // add x2, x11, x0
+	WORD $0x6f00e40a // movi v10.2d, #0000000000000000
 	WORD $0x6f00e403 // movi v3.2d, #0000000000000000
-	WORD $0x6f00e404 // movi v4.2d, #0000000000000000
+	WORD $0x8b0c0c44 // add x4, x2, x12, lsl #3
 	WORD $0x8b0f0043 // add x3, x2, x15
+	WORD $0x6f00e404 // movi v4.2d, #0000000000000000
 	WORD $0x6f00e405 // movi v5.2d, #0000000000000000
 	WORD $0x6f00e410 // movi v16.2d, #0000000000000000
-	WORD $0xad411877 // ldp q23, q6, [x3, #32]
-	WORD $0xad404479 // ldp q25, q17, [x3]
-	WORD $0x8b0c0c43 // add x3, x2, x12, lsl #3
-	WORD $0xad416c5c // ldp q28, q27, [x2, #32]
-	WORD $0xad414c67 // ldp q7, q19, [x3, #32]
-	WORD $0xad405472 // ldp q18, q21, [x3]
-	WORD $0xaa0e03e3 // mov x3, x14
-	WORD $0xad40785d // ldp q29, q30, [x2]
-	WORD $0xaa1103e2 // mov x2, x17
-	// .LBB1_29:
-	WORD $0xad410460 // ldp q0, q1, [x3, #32]
-	WORD $0x4ea71cf4 // mov v20.16b, v7.16b
-	WORD $0xad406878 // ldp q24, q26, [x3]
-	WORD $0x4eb21e56 // mov v22.16b, v18.16b
-	WORD $0x8b100063 // add x3, x3, x16
-	WORD $0xf1000442 // subs x2, x2, #1
-	WORD $0x4ee0d6ff // fsub v31.2d, v23.2d, v0.2d
-	WORD $0xad010341 // stp q1, q0, [x26, #32]
-	WORD $0x4ee1d4ca // fsub v10.2d, v6.2d, v1.2d
-	WORD $0x4ee1d76e // fsub v14.2d, v27.2d, v1.2d
-	WORD $0xad400b41 // ldp q1, q2, [x26]
-	WORD $0x4efad628 // fsub v8.2d, v17.2d, v26.2d
-	WORD $0x4ef8d729 // fsub v9.2d, v25.2d, v24.2d
-	WORD $0x4ee0d78d // fsub v13.2d, v28.2d, v0.2d
-	WORD $0x4e67cdfc // fmla v28.2d, v15.2d, v7.2d
-	WORD $0x4efad7cb // fsub v11.2d, v30.2d, v26.2d
-	WORD $0x4ef8d7ac // fsub v12.2d, v29.2d, v24.2d
-	WORD $0x6e7fdfff // fmul v31.2d, v31.2d, v31.2d
-	WORD $0x6e6add4a // fmul v10.2d, v10.2d, v10.2d
-	WORD $0x4e75cdfe // fmla v30.2d, v15.2d, v21.2d
-	WORD $0x4e72cdfd // fmla v29.2d, v15.2d, v18.2d
-	WORD $0x4eb51eaf // mov v15.16b, v21.16b
-	WORD $0x3dc01340 // ldr q0, [x26, #64]
-	WORD $0x6e69dd29 // fmul v9.2d, v9.2d, v9.2d
-	WORD $0x6e68dd08 // fmul v8.2d, v8.2d, v8.2d
-	WORD $0x4e77cc34 // fmla v20.2d, v1.2d, v23.2d
-	WORD $0x4e79cc36 // fmla v22.2d, v1.2d, v25.2d
-	WORD $0x4e73cc1b // fmla v27.2d, v0.2d, v19.2d
-	WORD $0x6e6cdd8c // fmul v12.2d, v12.2d, v12.2d
-	WORD $0x6e62dfff // fmul v31.2d, v31.2d, v2.2d
-	WORD $0x4e71cc2f // fmla v15.2d, v1.2d, v17.2d
-	WORD $0x6e62dd4a // fmul v10.2d, v10.2d, v2.2d
-	WORD $0x6e6bdd6b // fmul v11.2d, v11.2d, v11.2d
-	WORD $0x6e62dd08 // fmul v8.2d, v8.2d, v2.2d
-	WORD $0x6e62dd29 // fmul v9.2d, v9.2d, v2.2d
-	WORD $0x6e74de94 // fmul v20.2d, v20.2d, v20.2d
-	WORD $0x6e76ded6 // fmul v22.2d, v22.2d, v22.2d
-	WORD $0x4e7ccf9f // fmla v31.2d, v28.2d, v28.2d
-	WORD $0x4eb31e7c // mov v28.16b, v19.16b
-	WORD $0x4e7bcf6a // fmla v10.2d, v27.2d, v27.2d
-	WORD $0x6e6edddb // fmul v27.2d, v14.2d, v14.2d
-	WORD $0x4e7dcfa9 // fmla v9.2d, v29.2d, v29.2d
-	WORD $0x4e7ecfc8 // fmla v8.2d, v30.2d, v30.2d
-	WORD $0x6e6dddbd // fmul v29.2d, v13.2d, v13.2d
-	WORD $0x4e66cc3c // fmla v28.2d, v1.2d, v6.2d
-	WORD $0x6e6fddfe // fmul v30.2d, v15.2d, v15.2d
-	WORD $0x3dc0134f // ldr q15, [x26, #64]
-	WORD $0x4e74ce9f // fmla v31.2d, v20.2d, v20.2d
-	WORD $0x6e7bdf7b // fmul v27.2d, v27.2d, v27.2d
-	WORD $0x6e7ddfb4 // fmul v20.2d, v29.2d, v29.2d
-	WORD $0x4e76cec9 // fmla v9.2d, v22.2d, v22.2d
-	WORD $0x6e6bdd76 // fmul v22.2d, v11.2d, v11.2d
-	WORD $0x6e7cdf9c // fmul v28.2d, v28.2d, v28.2d
-	WORD $0x4e7ecfc8 // fmla v8.2d, v30.2d, v30.2d
-	WORD $0x6e6cdd9d // fmul v29.2d, v12.2d, v12.2d
-	WORD $0x4eb51ebe // mov v30.16b, v21.16b
-	WORD $0x4eb11e35 // mov v21.16b, v17.16b
-	WORD $0x4eba1f51 // mov v17.16b, v26.16b
-	WORD $0x4e74cdff // fmla v31.2d, v15.2d, v20.2d
-	WORD $0x4e7ccf8a // fmla v10.2d, v28.2d, v28.2d
-	WORD $0x4e7dcde9 // fmla v9.2d, v15.2d, v29.2d
-	WORD $0x4eb21e5d // mov v29.16b, v18.16b
-	WORD $0x4e76cde8 // fmla v8.2d, v15.2d, v22.2d
-	WORD $0x4ea71cfc // mov v28.16b, v7.16b
-	WORD $0x4eb91f32 // mov v18.16b, v25.16b
-	WORD $0x4eb71ee7 // mov v7.16b, v23.16b
-	WORD $0x4eb81f19 // mov v25.16b, v24.16b
-	WORD $0x4e7fd4a5 // fadd v5.2d, v5.2d, v31.2d
-	WORD $0x4e7bcdea // fmla v10.2d, v15.2d, v27.2d
-	WORD $0x4e69d463 // fadd v3.2d, v3.2d, v9.2d
-	WORD $0x4eb31e7b // mov v27.16b, v19.16b
-	WORD $0x4e68d484 // fadd v4.2d, v4.2d, v8.2d
-	WORD $0x4ea61cd3 // mov v19.16b, v6.16b
-	WORD $0xad415f46 // ldp q6, q23, [x26, #32]
-	WORD $0x4e6ad610 // fadd v16.2d, v16.2d, v10.2d
-	WORD $0x54fff6a1 // b.ne .LBB1_29
-	WORD $0x17ffff95 // b .LBB1_26
-	// .LBB1_30:
-	WORD $0x4e080d01 // dup v1.2d, x8
-	WORD $0x4ea11c20 // mov v0.16b, v1.16b
-	WORD $0x4ea11c22 // mov v2.16b, v1.16b
-	WORD $0x4ea11c23 // mov v3.16b, v1.16b
-	WORD $0x14000006 // b .LBB1_32
-	// .LBB1_31:
-	WORD $0x4e080d03 // dup v3.2d, x8
-	WORD $0x4e63d740 // fadd v0.2d, v26.2d, v3.2d
-	WORD $0x4e63d521 // fadd v1.2d, v9.2d, v3.2d
-	WORD $0x4e63d702 // fadd v2.2d, v24.2d, v3.2d
-	WORD $0x4e63d723 // fadd v3.2d, v25.2d, v3.2d
-	// .LBB1_32:
-	WORD $0xf100213f // cmp x9, #8
-	WORD $0x5400044b // b.lt .LBB1_43
-	WORD $0xad0001c1 // stp q1, q0, [x14]
-	WORD $0xad010dc2 // stp q2, q3, [x14, #32]
-	// .LBB1_34:
-	WORD $0x6d482349 // ldp d9, d8, [x26, #128]
-	WORD $0x6d472b4b // ldp d11, d10, [x26, #112]
-	WORD $0x6d46334d // ldp d13, d12, [x26, #96]
-	WORD $0x6d453b4f // ldp d15, d14, [x26, #80]
-	WORD $0x9102435a // add x26, x26, #144
-	WORD $0x14000085 // b .Lexit_powell
-	// .LBB1_35:
-	WORD $0xf1001130 // subs x16, x9, #4
-	WORD $0x5400046b // b.lt .LBB1_47
-	WORD $0xad401de3 // ldp q3, q7, [x15]
-	WORD $0xf1000a1f // cmp x16, #2
-	WORD $0x540006c3 // b.lo .LBB1_53
-	WORD $0x6f00e405 // movi v5.2d, #0000000000000000
-	WORD $0x6f00e410 // movi v16.2d, #0000000000000000
-	WORD $0x54000040 // b.eq .LBB1_39
-	WORD $0xfd4019f0 // ldr d16, [x15, #48]
-	// .LBB1_39:
-	WORD $0x8b0c0df1 // add x17, x15, x12, lsl #3
-	WORD $0xf1000a1f // cmp x16, #2
-	WORD $0x54000040 // b.eq .LBB1_41
-	WORD $0xfd401a25 // ldr d5, [x17, #48]
-	// .LBB1_41:
-	WORD $0x8b0c11e0 // add x0, x15, x12, lsl #4
-	WORD $0xad401a31 // ldp q17, q6, [x17]
-	WORD $0x3dc009f2 // ldr q18, [x15, #32]
-	WORD $0x3dc00a2e // ldr q14, [x17, #32]
-	WORD $0xf1000a1f // cmp x16, #2
-	WORD $0xad404c16 // ldp q22, q19, [x0]
-	WORD $0x3dc0081b // ldr q27, [x0, #32]
-	WORD $0x540007e1 // b.ne .LBB1_57
-	WORD $0x3dc0134f // ldr q15, [x26, #64]
-	WORD $0x3dc00744 // ldr q4, [x26, #16]
-	WORD $0x6f00e415 // movi v21.2d, #0000000000000000
-	WORD $0x17fffeda // b .LBB1_5
-	// .LBB1_43:
-	WORD $0xf1001128 // subs x8, x9, #4
-	WORD $0x540000ab // b.lt .LBB1_45
-	WORD $0xac8101c1 // stp q1, q0, [x14], #32
-	WORD $0x4ea21c41 // mov v1.16b, v2.16b
-	WORD $0x4ea31c60 // mov v0.16b, v3.16b
-	WORD $0xaa0803e9 // mov x9, x8
-	// .LBB1_45:
-	WORD $0xf100053f // cmp x9, #1
-	WORD $0x540002ad // b.le .LBB1_50
-	WORD $0xd1000929 // sub x9, x9, #2
-	WORD $0x3c8105c1 // str q1, [x14], #16
-	WORD $0x14000013 // b .LBB1_51
-	// .LBB1_47:
-	WORD $0xf100093f // cmp x9, #2
-	WORD $0x5400038b // b.lt .LBB1_55
-	WORD $0x3dc001e3 // ldr q3, [x15]
-	WORD $0x540005e1 // b.ne .LBB1_58
-	WORD $0xd37df190 // lsl x16, x12, #3
-	WORD $0x3cec79f6 // ldr q22, [x15, x12, lsl #4]
-	WORD $0x6f00e406 // movi v6.2d, #0000000000000000
-	WORD $0x6f00e40e // movi v14.2d, #0000000000000000
-	WORD $0x6f00e405 // movi v5.2d, #0000000000000000
-	WORD $0x6f00e407 // movi v7.2d, #0000000000000000
-	WORD $0x3cf069f1 // ldr q17, [x15, x16]
-	WORD $0x6f00e412 // movi v18.2d, #0000000000000000
-	WORD $0x6f00e410 // movi v16.2d, #0000000000000000
-	WORD $0x6f00e415 // movi v21.2d, #0000000000000000
-	WORD $0x6f00e41b // movi v27.2d, #0000000000000000
-	WORD $0x6f00e413 // movi v19.2d, #0000000000000000
-	WORD $0x17fffebd // b .LBB1_4
-	// .LBB1_50:
-	WORD $0x4ea11c20 // mov v0.16b, v1.16b
-	// .LBB1_51:
-	WORD $0xf100053f // cmp x9, #1
-	WORD $0x54fff86b // b.lt .LBB1_34
-	WORD $0xfd0001c0 // str d0, [x14]
-	WORD $0x17ffffc1 // b .LBB1_34
-	// .LBB1_53:
-	WORD $0xf100061f // cmp x16, #1
-	WORD $0x54000521 // b.ne .LBB1_59
-	WORD $0x6f00e410 // movi v16.2d, #0000000000000000
-	WORD $0x8b0c0df1 // add x17, x15, x12, lsl #3
-	WORD $0xfd4011f2 // ldr d18, [x15, #32]
-	WORD $0xfd40122e // ldr d14, [x17, #32]
-	WORD $0x14000028 // b .LBB1_60
-	// .LBB1_55:
-	WORD $0xf100053f // cmp x9, #1
-	WORD $0x54000641 // b.ne .LBB1_62
-	WORD $0x6f00e403 // movi v3.2d, #0000000000000000
-	WORD $0xd37ced90 // lsl x16, x12, #4
-	WORD $0x6f00e406 // movi v6.2d, #0000000000000000
-	WORD $0xaa0f03f1 // mov x17, x15
-	WORD $0x6f00e40e // movi v14.2d, #0000000000000000
-	WORD $0x6f00e405 // movi v5.2d, #0000000000000000
-	WORD $0x6f00e407 // movi v7.2d, #0000000000000000
-	WORD $0x6f00e412 // movi v18.2d, #0000000000000000
-	WORD $0x6f00e410 // movi v16.2d, #0000000000000000
-	WORD $0x6f00e415 // movi v21.2d, #0000000000000000
-	WORD $0x6f00e41b // movi v27.2d, #0000000000000000
-	WORD $0x6f00e413 // movi v19.2d, #0000000000000000
-	WORD $0x0dd08623 // ld1 { v3.d }[0], [x17], x16
-	WORD $0xfc6c79f1 // ldr d17, [x15, x12, lsl #3]
-	WORD $0xfd400236 // ldr d22, [x17]
-	WORD $0x17fffe9f // b .LBB1_4
-	// .LBB1_57:
-	WORD $0xfd401815 // ldr d21, [x0, #48]
-	WORD $0x3dc0134f // ldr q15, [x26, #64]
-	WORD $0x17fffe9c // b .LBB1_4
-	// .LBB1_58:
-	WORD $0x8b0c0df0 // add x16, x15, x12, lsl #3
-	WORD $0x8b0c11f1 // add x17, x15, x12, lsl #4
-	WORD $0xfd4009e7 // ldr d7, [x15, #16]
-	WORD $0x6f00e40e // movi v14.2d, #0000000000000000
-	WORD $0x6f00e405 // movi v5.2d, #0000000000000000
-	WORD $0x6f00e412 // movi v18.2d, #0000000000000000
-	WORD $0x3dc00211 // ldr q17, [x16]
-	WORD $0xfd400a06 // ldr d6, [x16, #16]
-	WORD $0x3dc00236 // ldr q22, [x17]
-	WORD $0xfd400a33 // ldr d19, [x17, #16]
-	WORD $0x6f00e410 // movi v16.2d, #0000000000000000
-	WORD $0x6f00e415 // movi v21.2d, #0000000000000000
-	WORD $0x6f00e41b // movi v27.2d, #0000000000000000
-	WORD $0x17fffe8e // b .LBB1_4
-	// .LBB1_59:
-	WORD $0x6f00e412 // movi v18.2d, #0000000000000000
-	WORD $0x6f00e410 // movi v16.2d, #0000000000000000
-	WORD $0x8b0c0df1 // add x17, x15, x12, lsl #3
-	WORD $0x6f00e40e // movi v14.2d, #0000000000000000
-	// .LBB1_60:
-	WORD $0x8b0c0de0 // add x0, x15, x12, lsl #3
-	WORD $0x8b0c11ef // add x15, x15, x12, lsl #4
-	WORD $0x6f00e405 // movi v5.2d, #0000000000000000
-	WORD $0x6f00e415 // movi v21.2d, #0000000000000000
-	WORD $0x3dc00231 // ldr q17, [x17]
-	WORD $0xf100061f // cmp x16, #1
-	WORD $0xad404df6 // ldp q22, q19, [x15]
-	WORD $0x3dc00406 // ldr q6, [x0, #16]
-	WORD $0x54000221 // b.ne .LBB1_63
-	WORD $0xfd4011fb // ldr d27, [x15, #32]
-	WORD $0x3dc0134f // ldr q15, [x26, #64]
-	WORD $0x17fffe7e // b .LBB1_4
-	// .LBB1_62:
 	WORD $0x6f00e411 // movi v17.2d, #0000000000000000
 	WORD $0x6f00e406 // movi v6.2d, #0000000000000000
-	WORD $0x6f00e40e // movi v14.2d, #0000000000000000
-	WORD $0x6f00e405 // movi v5.2d, #0000000000000000
-	WORD $0x6f00e403 // movi v3.2d, #0000000000000000
 	WORD $0x6f00e407 // movi v7.2d, #0000000000000000
-	WORD $0x6f00e412 // movi v18.2d, #0000000000000000
-	WORD $0x6f00e410 // movi v16.2d, #0000000000000000
-	WORD $0x6f00e415 // movi v21.2d, #0000000000000000
+	WORD $0xad41547a // ldp q26, q21, [x3, #32]
+	WORD $0xad405874 // ldp q20, q22, [x3]
+	WORD $0xaa0e03e3 // mov x3, x14
+	WORD $0xad41008b // ldp q11, q0, [x4, #32]
+	WORD $0xad400499 // ldp q25, q1, [x4]
+	WORD $0xad41245e // ldp q30, q9, [x2, #32]
+	WORD $0xad40205f // ldp q31, q8, [x2]
+	WORD $0xaa1103e2 // mov x2, x17
+	// .LBB1_28:
+	WORD $0x4eb51ebb // mov v27.16b, v21.16b
+	WORD $0x4eb61ed8 // mov v24.16b, v22.16b
+	WORD $0x3dc0075c // ldr q28, [x26, #16]
+	WORD $0xad415476 // ldp q22, q21, [x3, #32]
+	WORD $0x4eb41e9d // mov v29.16b, v20.16b
+	WORD $0xad405c74 // ldp q20, q23, [x3]
+	WORD $0x3d80234b // str q11, [x26, #128]
+	WORD $0x4e7bd76d // fadd v13.2d, v27.2d, v27.2d
+	WORD $0x4eb91f32 // mov v18.16b, v25.16b
+	WORD $0xad01635b // stp q27, q24, [x26, #32]
+	WORD $0x4ef6d7cf // fsub v15.2d, v30.2d, v22.2d
+	WORD $0x3d801b56 // str q22, [x26, #96]
+	WORD $0x4ef5d52e // fsub v14.2d, v9.2d, v21.2d
+	WORD $0x4e60cf89 // fmla v9.2d, v28.2d, v0.2d
+	WORD $0x4ea01c16 // mov v22.16b, v0.16b
+	WORD $0x4ef7d50b // fsub v11.2d, v8.2d, v23.2d
+	WORD $0x4ef4d7ec // fsub v12.2d, v31.2d, v20.2d
+	WORD $0x4e61cf88 // fmla v8.2d, v28.2d, v1.2d
+	WORD $0x4e7dd7b3 // fadd v19.2d, v29.2d, v29.2d
+	WORD $0x4ebd1fb9 // mov v25.16b, v29.16b
+	WORD $0x4ef5d77d // fsub v29.2d, v27.2d, v21.2d
+	WORD $0x3dc0235b // ldr q27, [x26, #128]
+	WORD $0x6e6fdde0 // fmul v0.2d, v15.2d, v15.2d
+	WORD $0x4e78d70f // fadd v15.2d, v24.2d, v24.2d
+	WORD $0x4e72cf9f // fmla v31.2d, v28.2d, v18.2d
+	WORD $0x6e6bdd62 // fmul v2.2d, v11.2d, v11.2d
+	WORD $0x4eba1f4b // mov v11.16b, v26.16b
+	WORD $0x4e69cd25 // fmla v5.2d, v9.2d, v9.2d
+	WORD $0x6e6cdd8c // fmul v12.2d, v12.2d, v12.2d
+	WORD $0x4ef7d709 // fsub v9.2d, v24.2d, v23.2d
+	WORD $0x4e7bcf9e // fmla v30.2d, v28.2d, v27.2d
+	WORD $0x4e68cd03 // fmla v3.2d, v8.2d, v8.2d
+	WORD $0x4ef3d653 // fsub v19.2d, v18.2d, v19.2d
+	WORD $0x4eb21e5c // mov v28.16b, v18.16b
+	WORD $0x3d801f40 // str q0, [x26, #112]
+	WORD $0x6e6eddc0 // fmul v0.2d, v14.2d, v14.2d
+	WORD $0x4e7ad74e // fadd v14.2d, v26.2d, v26.2d
+	WORD $0x3dc01b5a // ldr q26, [x26, #96]
+	WORD $0x4eefd42f // fsub v15.2d, v1.2d, v15.2d
+	WORD $0x4eb61ed8 // mov v24.16b, v22.16b
+	WORD $0x4e7dcfa7 // fmla v7.2d, v29.2d, v29.2d
+	WORD $0x4e6cd592 // fadd v18.2d, v12.2d, v12.2d
+	WORD $0x4e69cd31 // fmla v17.2d, v9.2d, v9.2d
+	WORD $0x4efad568 // fsub v8.2d, v11.2d, v26.2d
+	WORD $0x4e7fcfea // fmla v10.2d, v31.2d, v31.2d
+	WORD $0x4e7ecfc4 // fmla v4.2d, v30.2d, v30.2d
+	WORD $0xad020341 // stp q1, q0, [x26, #64]
+	WORD $0x4ef4d720 // fsub v0.2d, v25.2d, v20.2d
+	WORD $0x4eeed76e // fsub v14.2d, v27.2d, v14.2d
+	WORD $0x4eedd6c1 // fsub v1.2d, v22.2d, v13.2d
+	WORD $0x4eac1d8d // mov v13.16b, v12.16b
+	WORD $0x4ea21c4c // mov v12.16b, v2.16b
+	WORD $0x4e62d456 // fadd v22.2d, v2.2d, v2.2d
+	WORD $0x3dc0175d // ldr q29, [x26, #80]
+	WORD $0x3dc01f42 // ldr q2, [x26, #112]
+	WORD $0x4e68cd06 // fmla v6.2d, v8.2d, v8.2d
+	WORD $0x6e6fddff // fmul v31.2d, v15.2d, v15.2d
+	WORD $0x8b100063 // add x3, x3, x16
+	WORD $0x4e60cc10 // fmla v16.2d, v0.2d, v0.2d
+	WORD $0x4e7dd7a9 // fadd v9.2d, v29.2d, v29.2d
+	WORD $0x4e62d448 // fadd v8.2d, v2.2d, v2.2d
+	WORD $0x6e73de60 // fmul v0.2d, v19.2d, v19.2d
+	WORD $0x6e61dc21 // fmul v1.2d, v1.2d, v1.2d
+	WORD $0x6e6eddde // fmul v30.2d, v14.2d, v14.2d
+	WORD $0x4e76cd91 // fmla v17.2d, v12.2d, v22.2d
+	WORD $0x4eb71ef6 // mov v22.16b, v23.16b
+	WORD $0xf1000442 // subs x2, x2, #1
+	WORD $0x4e7fcfe3 // fmla v3.2d, v31.2d, v31.2d
+	WORD $0x4ebc1f9f // mov v31.16b, v28.16b
+	WORD $0x4e72cdb0 // fmla v16.2d, v13.2d, v18.2d
+	WORD $0x4e68cc46 // fmla v6.2d, v2.2d, v8.2d
+	WORD $0x3dc01348 // ldr q8, [x26, #64]
+	WORD $0x4e69cfa7 // fmla v7.2d, v29.2d, v9.2d
+	WORD $0x4e60cc0a // fmla v10.2d, v0.2d, v0.2d
+	WORD $0x4eb81f09 // mov v9.16b, v24.16b
+	WORD $0x4e7ecfc4 // fmla v4.2d, v30.2d, v30.2d
+	WORD $0x4e61cc25 // fmla v5.2d, v1.2d, v1.2d
+	WORD $0x4ebb1f7e // mov v30.16b, v27.16b
+	WORD $0xad410740 // ldp q0, q1, [x26, #32]
+	WORD $0x54fff621 // b.ne .LBB1_28
+	WORD $0x17ffff88 // b .LBB1_25
+	// .LBB1_29:
+	WORD $0x6f00e400 // movi v0.2d, #0000000000000000
 	WORD $0x6f00e41b // movi v27.2d, #0000000000000000
-	WORD $0x6f00e413 // movi v19.2d, #0000000000000000
+	WORD $0x6f00e41c // movi v28.2d, #0000000000000000
+	WORD $0x6f00e41d // movi v29.2d, #0000000000000000
 	WORD $0x6f00e416 // movi v22.2d, #0000000000000000
-	WORD $0x17fffe71 // b .LBB1_4
-	// .LBB1_63:
-	WORD $0x3dc0134f // ldr q15, [x26, #64]
-	WORD $0x6f00e41b // movi v27.2d, #0000000000000000
-	WORD $0x17fffe6e // b .LBB1_4
+	WORD $0x6f00e40e // movi v14.2d, #0000000000000000
+	WORD $0x6f00e41a // movi v26.2d, #0000000000000000
+	WORD $0xad038340 // stp q0, q0, [x26, #112]
+	// .LBB1_30:
+	WORD $0xad438742 // ldp q2, q1, [x26, #112]
+	WORD $0xf100213f // cmp x9, #8
+	WORD $0x3dc00340 // ldr q0, [x26]
+	WORD $0x4e7dcc1a // fmla v26.2d, v0.2d, v29.2d
+	WORD $0x4e62cc01 // fmla v1.2d, v0.2d, v2.2d
+	WORD $0x4e080d02 // dup v2.2d, x8
+	WORD $0x4e7ccc0e // fmla v14.2d, v0.2d, v28.2d
+	WORD $0x4e7bcc16 // fmla v22.2d, v0.2d, v27.2d
+	WORD $0x4e62d421 // fadd v1.2d, v1.2d, v2.2d
+	WORD $0x4e62d6c0 // fadd v0.2d, v22.2d, v2.2d
+	WORD $0x4e62d5c3 // fadd v3.2d, v14.2d, v2.2d
+	WORD $0x4e62d742 // fadd v2.2d, v26.2d, v2.2d
+	WORD $0x5400040b // b.lt .LBB1_41
+	WORD $0xad0001c1 // stp q1, q0, [x14]
+	WORD $0xad0109c3 // stp q3, q2, [x14, #32]
+	// .LBB1_32:
+	WORD $0x6d4c2349 // ldp d9, d8, [x26, #192]
+	WORD $0x6d4b2b4b // ldp d11, d10, [x26, #176]
+	WORD $0x6d4a334d // ldp d13, d12, [x26, #160]
+	WORD $0x6d493b4f // ldp d15, d14, [x26, #144]
+	WORD $0x9103435a // add x26, x26, #208
+	WORD $0x14000080 // b .Lexit_powell
+	// .LBB1_33:
+	WORD $0xf1001130 // subs x16, x9, #4
+	WORD $0x5400042b // b.lt .LBB1_45
+	WORD $0xad4015e2 // ldp q2, q5, [x15]
+	WORD $0xf1000a1f // cmp x16, #2
+	WORD $0x54000683 // b.lo .LBB1_51
+	WORD $0x6f00e400 // movi v0.2d, #0000000000000000
+	WORD $0x6f00e410 // movi v16.2d, #0000000000000000
+	WORD $0x54000040 // b.eq .LBB1_37
+	WORD $0xfd4019f0 // ldr d16, [x15, #48]
+	// .LBB1_37:
+	WORD $0x8b0c0df1 // add x17, x15, x12, lsl #3
+	WORD $0xf1000a1f // cmp x16, #2
+	WORD $0x54000040 // b.eq .LBB1_39
+	WORD $0xfd401a20 // ldr d0, [x17, #48]
+	// .LBB1_39:
+	WORD $0x8b0c11e0 // add x0, x15, x12, lsl #4
+	WORD $0xad401231 // ldp q17, q4, [x17]
+	WORD $0x3dc009e7 // ldr q7, [x15, #32]
+	WORD $0x3dc00a26 // ldr q6, [x17, #32]
+	WORD $0xf1000a1f // cmp x16, #2
+	WORD $0xad406012 // ldp q18, q24, [x0]
+	WORD $0x3dc00815 // ldr q21, [x0, #32]
+	WORD $0x540007a1 // b.ne .LBB1_55
+	WORD $0x6f00e41e // movi v30.2d, #0000000000000000
+	WORD $0x17fffebc // b .LBB1_4
+	// .LBB1_41:
+	WORD $0xf1001128 // subs x8, x9, #4
+	WORD $0x540000ab // b.lt .LBB1_43
+	WORD $0xac8101c1 // stp q1, q0, [x14], #32
+	WORD $0x4ea31c61 // mov v1.16b, v3.16b
+	WORD $0x4ea21c40 // mov v0.16b, v2.16b
+	WORD $0xaa0803e9 // mov x9, x8
+	// .LBB1_43:
+	WORD $0xf100053f // cmp x9, #1
+	WORD $0x540002ad // b.le .LBB1_48
+	WORD $0xd1000929 // sub x9, x9, #2
+	WORD $0x3c8105c1 // str q1, [x14], #16
+	WORD $0x14000013 // b .LBB1_49
+	// .LBB1_45:
+	WORD $0xf100093f // cmp x9, #2
+	WORD $0x5400038b // b.lt .LBB1_53
+	WORD $0x3dc001e2 // ldr q2, [x15]
+	WORD $0x540005c1 // b.ne .LBB1_56
+	WORD $0xd37df190 // lsl x16, x12, #3
+	WORD $0x3cec79f2 // ldr q18, [x15, x12, lsl #4]
+	WORD $0x6f00e404 // movi v4.2d, #0000000000000000
+	WORD $0x6f00e406 // movi v6.2d, #0000000000000000
+	WORD $0x6f00e400 // movi v0.2d, #0000000000000000
+	WORD $0x6f00e405 // movi v5.2d, #0000000000000000
+	WORD $0x3cf069f1 // ldr q17, [x15, x16]
+	WORD $0x6f00e407 // movi v7.2d, #0000000000000000
+	WORD $0x6f00e410 // movi v16.2d, #0000000000000000
+	WORD $0x6f00e41e // movi v30.2d, #0000000000000000
+	WORD $0x6f00e415 // movi v21.2d, #0000000000000000
+	WORD $0x6f00e418 // movi v24.2d, #0000000000000000
+	WORD $0x17fffea0 // b .LBB1_4
+	// .LBB1_48:
+	WORD $0x4ea11c20 // mov v0.16b, v1.16b
+	// .LBB1_49:
+	WORD $0xf100053f // cmp x9, #1
+	WORD $0x54fff8ab // b.lt .LBB1_32
+	WORD $0xfd0001c0 // str d0, [x14]
+	WORD $0x17ffffc3 // b .LBB1_32
+	// .LBB1_51:
+	WORD $0xf100061f // cmp x16, #1
+	WORD $0x54000501 // b.ne .LBB1_57
+	WORD $0x6f00e410 // movi v16.2d, #0000000000000000
+	WORD $0x8b0c0df1 // add x17, x15, x12, lsl #3
+	WORD $0xfd4011e7 // ldr d7, [x15, #32]
+	WORD $0xfd401226 // ldr d6, [x17, #32]
+	WORD $0x14000027 // b .LBB1_58
+	// .LBB1_53:
+	WORD $0xf100053f // cmp x9, #1
+	WORD $0x54000601 // b.ne .LBB1_60
+	WORD $0x6f00e402 // movi v2.2d, #0000000000000000
+	WORD $0xd37ced90 // lsl x16, x12, #4
+	WORD $0x6f00e404 // movi v4.2d, #0000000000000000
+	WORD $0xaa0f03f1 // mov x17, x15
+	WORD $0x6f00e406 // movi v6.2d, #0000000000000000
+	WORD $0x6f00e400 // movi v0.2d, #0000000000000000
+	WORD $0x6f00e405 // movi v5.2d, #0000000000000000
+	WORD $0x6f00e407 // movi v7.2d, #0000000000000000
+	WORD $0x6f00e410 // movi v16.2d, #0000000000000000
+	WORD $0x6f00e41e // movi v30.2d, #0000000000000000
+	WORD $0x6f00e415 // movi v21.2d, #0000000000000000
+	WORD $0x6f00e418 // movi v24.2d, #0000000000000000
+	WORD $0x0dd08622 // ld1 { v2.d }[0], [x17], x16
+	WORD $0xfc6c79f1 // ldr d17, [x15, x12, lsl #3]
+	WORD $0xfd400232 // ldr d18, [x17]
+	WORD $0x17fffe82 // b .LBB1_4
+	// .LBB1_55:
+	WORD $0xfd40181e // ldr d30, [x0, #48]
+	WORD $0x17fffe80 // b .LBB1_4
+	// .LBB1_56:
+	WORD $0x8b0c0df0 // add x16, x15, x12, lsl #3
+	WORD $0x8b0c11f1 // add x17, x15, x12, lsl #4
+	WORD $0xfd4009e5 // ldr d5, [x15, #16]
+	WORD $0x6f00e406 // movi v6.2d, #0000000000000000
+	WORD $0x6f00e400 // movi v0.2d, #0000000000000000
+	WORD $0x6f00e407 // movi v7.2d, #0000000000000000
+	WORD $0x3dc00211 // ldr q17, [x16]
+	WORD $0xfd400a04 // ldr d4, [x16, #16]
+	WORD $0x3dc00232 // ldr q18, [x17]
+	WORD $0xfd400a38 // ldr d24, [x17, #16]
+	WORD $0x6f00e410 // movi v16.2d, #0000000000000000
+	WORD $0x6f00e41e // movi v30.2d, #0000000000000000
+	WORD $0x6f00e415 // movi v21.2d, #0000000000000000
+	WORD $0x17fffe72 // b .LBB1_4
+	// .LBB1_57:
+	WORD $0x6f00e407 // movi v7.2d, #0000000000000000
+	WORD $0x6f00e410 // movi v16.2d, #0000000000000000
+	WORD $0x8b0c0df1 // add x17, x15, x12, lsl #3
+	WORD $0x6f00e406 // movi v6.2d, #0000000000000000
+	// .LBB1_58:
+	WORD $0x8b0c0de0 // add x0, x15, x12, lsl #3
+	WORD $0x8b0c11ef // add x15, x15, x12, lsl #4
+	WORD $0x6f00e400 // movi v0.2d, #0000000000000000
+	WORD $0x6f00e41e // movi v30.2d, #0000000000000000
+	WORD $0x3dc00231 // ldr q17, [x17]
+	WORD $0xf100061f // cmp x16, #1
+	WORD $0xad4061f2 // ldp q18, q24, [x15]
+	WORD $0x3dc00404 // ldr q4, [x0, #16]
+	WORD $0x54000201 // b.ne .LBB1_61
+	WORD $0xfd4011f5 // ldr d21, [x15, #32]
+	WORD $0x17fffe63 // b .LBB1_4
+	// .LBB1_60:
+	WORD $0x6f00e411 // movi v17.2d, #0000000000000000
+	WORD $0x6f00e404 // movi v4.2d, #0000000000000000
+	WORD $0x6f00e406 // movi v6.2d, #0000000000000000
+	WORD $0x6f00e400 // movi v0.2d, #0000000000000000
+	WORD $0x6f00e402 // movi v2.2d, #0000000000000000
+	WORD $0x6f00e405 // movi v5.2d, #0000000000000000
+	WORD $0x6f00e407 // movi v7.2d, #0000000000000000
+	WORD $0x6f00e410 // movi v16.2d, #0000000000000000
+	WORD $0x6f00e41e // movi v30.2d, #0000000000000000
+	WORD $0x6f00e415 // movi v21.2d, #0000000000000000
+	WORD $0x6f00e418 // movi v24.2d, #0000000000000000
+	WORD $0x6f00e412 // movi v18.2d, #0000000000000000
+	WORD $0x17fffe56 // b .LBB1_4
+	// .LBB1_61:
+	WORD $0x6f00e415 // movi v21.2d, #0000000000000000
+	WORD $0x17fffe54 // b .LBB1_4
 	// .Lexit_powell:
 	RET
 
@@ -12783,275 +14110,281 @@ TEXT ·rosenbrockNEON(SB), $8-16
 	WORD $0xf940000a // ldr x10, [x0]
 	WORD $0xf940140c // ldr x12, [x0, #40]
 	WORD $0xf100211f // cmp x8, #8
-	WORD $0x54000c6a // b.ge .LBB2_24
+	WORD $0x54000baa // b.ge .LBB2_24
 	WORD $0xaa1f03eb // mov x11, xzr
 	// .LBB2_2:
 	WORD $0xeb0b0108 // subs x8, x8, x11
-	WORD $0x54001b4d // b.le .LBB2_48
+	WORD $0x54001c2d // b.le .LBB2_47
 	WORD $0xd37df16d // lsl x13, x11, #3
 	WORD $0xf100211f // cmp x8, #8
 	WORD $0x8b0d014e // add x14, x10, x13
-	WORD $0x540016ab // b.lt .LBB2_34
+	WORD $0x5400178b // b.lt .LBB2_33
 	WORD $0xad4105c4 // ldp q4, q1, [x14, #32]
 	WORD $0xad400dc2 // ldp q2, q3, [x14]
 	// .LBB2_5:
 	WORD $0xf100093f // cmp x9, #2
 	WORD $0x8b0d002d // add x13, x1, x13
-	WORD $0x5400144b // b.lt .LBB2_30
+	WORD $0x5400140b // b.lt .LBB2_30
 	WORD $0xd37df18c // lsl x12, x12, #3
-	WORD $0x6f00e400 // movi v0.2d, #0000000000000000
-	WORD $0x6f07f605 // fmov v5.2d, #-1.00000000
-	WORD $0xd2e80b2e // mov x14, #4636737291354636288
-	WORD $0x6f00e406 // movi v6.2d, #0000000000000000
+	WORD $0x6f00e405 // movi v5.2d, #0000000000000000
+	WORD $0x6f07f615 // fmov v21.2d, #-1.00000000
 	WORD $0x6f00e407 // movi v7.2d, #0000000000000000
-	WORD $0x6f00e410 // movi v16.2d, #0000000000000000
-	WORD $0x8b0b0d8f // add x15, x12, x11, lsl #3
-	WORD $0x4e080dd1 // dup v17.2d, x14
-	WORD $0xd100110b // sub x11, x8, #4
+	WORD $0x6f00e412 // movi v18.2d, #0000000000000000
 	WORD $0xd1000529 // sub x9, x9, #1
-	WORD $0x8b0f014a // add x10, x10, x15
+	WORD $0x6f00e414 // movi v20.2d, #0000000000000000
+	WORD $0x6f00e406 // movi v6.2d, #0000000000000000
+	WORD $0x8b0b0d8e // add x14, x12, x11, lsl #3
+	WORD $0x6f00e410 // movi v16.2d, #0000000000000000
+	WORD $0x6f00e411 // movi v17.2d, #0000000000000000
+	WORD $0xd100110b // sub x11, x8, #4
+	WORD $0x6f00e413 // movi v19.2d, #0000000000000000
+	WORD $0x8b0e014a // add x10, x10, x14
 	// .LBB2_7:
 	WORD $0xf100211f // cmp x8, #8
-	WORD $0x540004eb // b.lt .LBB2_10
-	WORD $0xad414955 // ldp q21, q18, [x10, #32]
-	WORD $0xad405153 // ldp q19, q20, [x10]
+	WORD $0x540003eb // b.lt .LBB2_10
+	WORD $0xad415959 // ldp q25, q22, [x10, #32]
+	WORD $0xad406157 // ldp q23, q24, [x10]
 	// .LBB2_9:
-	WORD $0x4eb31e78 // mov v24.16b, v19.16b
-	WORD $0x4eb21e56 // mov v22.16b, v18.16b
+	WORD $0x4eb81f1a // mov v26.16b, v24.16b
+	WORD $0x4eb71efb // mov v27.16b, v23.16b
 	WORD $0x8b0c014a // add x10, x10, x12
-	WORD $0x4eb51eb7 // mov v23.16b, v21.16b
-	WORD $0x4e65d45a // fadd v26.2d, v2.2d, v5.2d
+	WORD $0x4e75d47c // fadd v28.2d, v3.2d, v21.2d
+	WORD $0x4e75d45d // fadd v29.2d, v2.2d, v21.2d
 	WORD $0xf1000529 // subs x9, x9, #1
-	WORD $0x4e65d479 // fadd v25.2d, v3.2d, v5.2d
-	WORD $0x4ee2cc58 // fmls v24.2d, v2.2d, v2.2d
-	WORD $0x4eb41e82 // mov v2.16b, v20.16b
-	WORD $0x4ee1cc36 // fmls v22.2d, v1.2d, v1.2d
-	WORD $0x4e65d421 // fadd v1.2d, v1.2d, v5.2d
-	WORD $0x4ee4cc97 // fmls v23.2d, v4.2d, v4.2d
-	WORD $0x4ee3cc62 // fmls v2.2d, v3.2d, v3.2d
-	WORD $0x4e65d483 // fadd v3.2d, v4.2d, v5.2d
-	WORD $0x6e7adf44 // fmul v4.2d, v26.2d, v26.2d
-	WORD $0x6e79df39 // fmul v25.2d, v25.2d, v25.2d
-	WORD $0x6e78df18 // fmul v24.2d, v24.2d, v24.2d
-	WORD $0x6e76ded6 // fmul v22.2d, v22.2d, v22.2d
-	WORD $0x6e61dc21 // fmul v1.2d, v1.2d, v1.2d
-	WORD $0x6e77def7 // fmul v23.2d, v23.2d, v23.2d
-	WORD $0x6e63dc63 // fmul v3.2d, v3.2d, v3.2d
-	WORD $0x6e62dc42 // fmul v2.2d, v2.2d, v2.2d
-	WORD $0x4e78ce24 // fmla v4.2d, v17.2d, v24.2d
-	WORD $0x4e76ce21 // fmla v1.2d, v17.2d, v22.2d
-	WORD $0x4e77ce23 // fmla v3.2d, v17.2d, v23.2d
-	WORD $0x4e62ce39 // fmla v25.2d, v17.2d, v2.2d
-	WORD $0x4eb31e62 // mov v2.16b, v19.16b
-	WORD $0x4e64d400 // fadd v0.2d, v0.2d, v4.2d
-	WORD $0x4eb51ea4 // mov v4.16b, v21.16b
-	WORD $0x4e61d610 // fadd v16.2d, v16.2d, v1.2d
-	WORD $0x4eb21e41 // mov v1.16b, v18.16b
-	WORD $0x4e79d4c6 // fadd v6.2d, v6.2d, v25.2d
-	WORD $0x4e63d4e7 // fadd v7.2d, v7.2d, v3.2d
-	WORD $0x4eb41e83 // mov v3.16b, v20.16b
-	WORD $0x54fffb41 // b.ne .LBB2_7
-	WORD $0x14000072 // b .LBB2_31
+	WORD $0x4ee3cc7a // fmls v26.2d, v3.2d, v3.2d
+	WORD $0x4eb61ec3 // mov v3.16b, v22.16b
+	WORD $0x4ee2cc5b // fmls v27.2d, v2.2d, v2.2d
+	WORD $0x4eb91f22 // mov v2.16b, v25.16b
+	WORD $0x4e7dcfa6 // fmla v6.2d, v29.2d, v29.2d
+	WORD $0x4e7ccf90 // fmla v16.2d, v28.2d, v28.2d
+	WORD $0x4ee1cc23 // fmls v3.2d, v1.2d, v1.2d
+	WORD $0x4e75d421 // fadd v1.2d, v1.2d, v21.2d
+	WORD $0x4ee4cc82 // fmls v2.2d, v4.2d, v4.2d
+	WORD $0x4e75d484 // fadd v4.2d, v4.2d, v21.2d
+	WORD $0x4e7bcf65 // fmla v5.2d, v27.2d, v27.2d
+	WORD $0x4e7acf47 // fmla v7.2d, v26.2d, v26.2d
+	WORD $0x4e63cc74 // fmla v20.2d, v3.2d, v3.2d
+	WORD $0x4e61cc33 // fmla v19.2d, v1.2d, v1.2d
+	WORD $0x4eb81f03 // mov v3.16b, v24.16b
+	WORD $0x4e62cc52 // fmla v18.2d, v2.2d, v2.2d
+	WORD $0x4e64cc91 // fmla v17.2d, v4.2d, v4.2d
+	WORD $0x4eb71ee2 // mov v2.16b, v23.16b
+	WORD $0x4eb91f24 // mov v4.16b, v25.16b
+	WORD $0x4eb61ec1 // mov v1.16b, v22.16b
+	WORD $0x54fffc41 // b.ne .LBB2_7
+	WORD $0x1400007a // b .LBB2_31
 	// .LBB2_10:
 	WORD $0xf100111f // cmp x8, #4
 	WORD $0x5400012b // b.lt .LBB2_14
-	WORD $0x6f00e412 // movi v18.2d, #0000000000000000
-	WORD $0xad405153 // ldp q19, q20, [x10]
+	WORD $0x6f00e416 // movi v22.2d, #0000000000000000
+	WORD $0xad406157 // ldp q23, q24, [x10]
 	WORD $0xf100097f // cmp x11, #2
 	WORD $0x540001a3 // b.lo .LBB2_17
-	WORD $0x3dc00955 // ldr q21, [x10, #32]
-	WORD $0x54fffaa0 // b.eq .LBB2_9
-	WORD $0xfd401952 // ldr d18, [x10, #48]
-	WORD $0x17ffffd3 // b .LBB2_9
+	WORD $0x3dc00959 // ldr q25, [x10, #32]
+	WORD $0x54fffba0 // b.eq .LBB2_9
+	WORD $0xfd401956 // ldr d22, [x10, #48]
+	WORD $0x17ffffdb // b .LBB2_9
 	// .LBB2_14:
-	WORD $0x6f00e412 // movi v18.2d, #0000000000000000
+	WORD $0x6f00e416 // movi v22.2d, #0000000000000000
 	WORD $0xf100091f // cmp x8, #2
 	WORD $0x5400014b // b.lt .LBB2_19
-	WORD $0x6f00e415 // movi v21.2d, #0000000000000000
-	WORD $0x3dc00153 // ldr q19, [x10]
+	WORD $0x6f00e419 // movi v25.2d, #0000000000000000
+	WORD $0x3dc00157 // ldr q23, [x10]
 	WORD $0x540001a1 // b.ne .LBB2_21
-	WORD $0x6f00e414 // movi v20.2d, #0000000000000000
-	WORD $0x17ffffcb // b .LBB2_9
+	WORD $0x6f00e418 // movi v24.2d, #0000000000000000
+	WORD $0x17ffffd3 // b .LBB2_9
 	// .LBB2_17:
 	WORD $0xf100057f // cmp x11, #1
 	WORD $0x54000161 // b.ne .LBB2_22
-	WORD $0xfd401155 // ldr d21, [x10, #32]
-	WORD $0x17ffffc7 // b .LBB2_9
+	WORD $0xfd401159 // ldr d25, [x10, #32]
+	WORD $0x17ffffcf // b .LBB2_9
 	// .LBB2_19:
-	WORD $0x6f00e415 // movi v21.2d, #0000000000000000
-	WORD $0x6f00e414 // movi v20.2d, #0000000000000000
+	WORD $0x6f00e419 // movi v25.2d, #0000000000000000
+	WORD $0x6f00e418 // movi v24.2d, #0000000000000000
 	WORD $0xf100051f // cmp x8, #1
 	WORD $0x540000e1 // b.ne .LBB2_23
-	WORD $0xfd400153 // ldr d19, [x10]
-	WORD $0x17ffffc1 // b .LBB2_9
+	WORD $0xfd400157 // ldr d23, [x10]
+	WORD $0x17ffffc9 // b .LBB2_9
 	// .LBB2_21:
-	WORD $0xfd400954 // ldr d20, [x10, #16]
-	WORD $0x17ffffbf // b .LBB2_9
+	WORD $0xfd400958 // ldr d24, [x10, #16]
+	WORD $0x17ffffc7 // b .LBB2_9
 	// .LBB2_22:
-	WORD $0x6f00e415 // movi v21.2d, #0000000000000000
-	WORD $0x17ffffbd // b .LBB2_9
+	WORD $0x6f00e419 // movi v25.2d, #0000000000000000
+	WORD $0x17ffffc5 // b .LBB2_9
 	// .LBB2_23:
-	WORD $0x6f00e413 // movi v19.2d, #0000000000000000
-	WORD $0x17ffffbb // b .LBB2_9
+	WORD $0x6f00e417 // movi v23.2d, #0000000000000000
+	WORD $0x17ffffc3 // b .LBB2_9
 	// .LBB2_24:
 	WORD $0x6f07f601 // fmov v1.2d, #-1.00000000
-	WORD $0xd2e80b2e // mov x14, #4636737291354636288
 	WORD $0xd37df18d // lsl x13, x12, #3
-	WORD $0x4e080dc2 // dup v2.2d, x14
 	WORD $0xaa1f03eb // mov x11, xzr
 	WORD $0xd100052f // sub x15, x9, #1
+	WORD $0x52800100 // mov w0, #8
+	WORD $0xd2e80b30 // mov x16, #4636737291354636288
 	WORD $0x8b0d014e // add x14, x10, x13
-	WORD $0x52800111 // mov w17, #8
-	WORD $0x14000010 // b .LBB2_27
+	WORD $0x14000019 // b .LBB2_27
 	// .LBB2_25:
-	WORD $0x6f00e403 // movi v3.2d, #0000000000000000
+	WORD $0x6f00e402 // movi v2.2d, #0000000000000000
 	WORD $0x6f00e404 // movi v4.2d, #0000000000000000
 	WORD $0x6f00e405 // movi v5.2d, #0000000000000000
 	WORD $0x6f00e406 // movi v6.2d, #0000000000000000
+	WORD $0x6f00e403 // movi v3.2d, #0000000000000000
+	WORD $0x6f00e411 // movi v17.2d, #0000000000000000
+	WORD $0x6f00e407 // movi v7.2d, #0000000000000000
+	WORD $0x6f00e410 // movi v16.2d, #0000000000000000
 	// .LBB2_26:
-	WORD $0x4e60d463 // fadd v3.2d, v3.2d, v0.2d
-	WORD $0x4e60d484 // fadd v4.2d, v4.2d, v0.2d
-	WORD $0x91002171 // add x17, x11, #8
-	WORD $0x4e60d4a5 // fadd v5.2d, v5.2d, v0.2d
-	WORD $0x4e60d4c6 // fadd v6.2d, v6.2d, v0.2d
-	WORD $0x8b100030 // add x16, x1, x16
-	WORD $0xeb08023f // cmp x17, x8
+	WORD $0x4e080e12 // dup v18.2d, x16
+	WORD $0x91002160 // add x0, x11, #8
+	WORD $0x8b110031 // add x17, x1, x17
+	WORD $0xeb08001f // cmp x0, x8
 	WORD $0x910101ce // add x14, x14, #64
-	WORD $0xad001203 // stp q3, q4, [x16]
-	WORD $0xad011a05 // stp q5, q6, [x16, #32]
-	WORD $0x54fff10c // b.gt .LBB2_2
+	WORD $0x4e71ce44 // fmla v4.2d, v18.2d, v17.2d
+	WORD $0x4e63ce42 // fmla v2.2d, v18.2d, v3.2d
+	WORD $0x4e67ce45 // fmla v5.2d, v18.2d, v7.2d
+	WORD $0x4e70ce46 // fmla v6.2d, v18.2d, v16.2d
+	WORD $0x4e60d483 // fadd v3.2d, v4.2d, v0.2d
+	WORD $0x4e60d442 // fadd v2.2d, v2.2d, v0.2d
+	WORD $0x4e60d4a4 // fadd v4.2d, v5.2d, v0.2d
+	WORD $0x4e60d4c5 // fadd v5.2d, v6.2d, v0.2d
+	WORD $0xad000e22 // stp q2, q3, [x17]
+	WORD $0xad011624 // stp q4, q5, [x17, #32]
+	WORD $0x54fff0cc // b.gt .LBB2_2
 	// .LBB2_27:
-	WORD $0xd37df170 // lsl x16, x11, #3
+	WORD $0xd37df171 // lsl x17, x11, #3
 	WORD $0xf100093f // cmp x9, #2
-	WORD $0xaa1103eb // mov x11, x17
-	WORD $0x54fffdcb // b.lt .LBB2_25
-	WORD $0x8b100151 // add x17, x10, x16
+	WORD $0xaa0003eb // mov x11, x0
+	WORD $0x54fffcab // b.lt .LBB2_25
+	WORD $0x8b110140 // add x0, x10, x17
 	WORD $0x6f00e403 // movi v3.2d, #0000000000000000
+	WORD $0x6f00e411 // movi v17.2d, #0000000000000000
+	WORD $0x6f00e407 // movi v7.2d, #0000000000000000
+	WORD $0x6f00e410 // movi v16.2d, #0000000000000000
+	WORD $0xaa0e03e2 // mov x2, x14
+	WORD $0x6f00e402 // movi v2.2d, #0000000000000000
 	WORD $0x6f00e404 // movi v4.2d, #0000000000000000
 	WORD $0x6f00e405 // movi v5.2d, #0000000000000000
 	WORD $0x6f00e406 // movi v6.2d, #0000000000000000
-	WORD $0xaa0e03e0 // mov x0, x14
-	WORD $0xad414627 // ldp q7, q17, [x17, #32]
-	WORD $0xad404a30 // ldp q16, q18, [x17]
-	WORD $0xaa0f03f1 // mov x17, x15
+	WORD $0xad414c12 // ldp q18, q19, [x0, #32]
+	WORD $0xad405015 // ldp q21, q20, [x0]
+	WORD $0xaa0f03e0 // mov x0, x15
 	// .LBB2_29:
-	WORD $0xad404c14 // ldp q20, q19, [x0]
-	WORD $0x4e61d658 // fadd v24.2d, v18.2d, v1.2d
-	WORD $0xad415815 // ldp q21, q22, [x0, #32]
-	WORD $0x4e61d617 // fadd v23.2d, v16.2d, v1.2d
-	WORD $0x8b0d0000 // add x0, x0, x13
-	WORD $0xf1000631 // subs x17, x17, #1
-	WORD $0x4eb31e79 // mov v25.16b, v19.16b
-	WORD $0x4eb61eda // mov v26.16b, v22.16b
-	WORD $0x4eb51ebb // mov v27.16b, v21.16b
-	WORD $0x6e77def7 // fmul v23.2d, v23.2d, v23.2d
-	WORD $0x4ef2ce59 // fmls v25.2d, v18.2d, v18.2d
-	WORD $0x4eb41e92 // mov v18.16b, v20.16b
-	WORD $0x4ef1ce3a // fmls v26.2d, v17.2d, v17.2d
-	WORD $0x4e61d631 // fadd v17.2d, v17.2d, v1.2d
-	WORD $0x4ee7ccfb // fmls v27.2d, v7.2d, v7.2d
-	WORD $0x4e61d4e7 // fadd v7.2d, v7.2d, v1.2d
-	WORD $0x4ef0ce12 // fmls v18.2d, v16.2d, v16.2d
-	WORD $0x6e78df10 // fmul v16.2d, v24.2d, v24.2d
-	WORD $0x6e79df38 // fmul v24.2d, v25.2d, v25.2d
-	WORD $0x6e71de31 // fmul v17.2d, v17.2d, v17.2d
-	WORD $0x6e7adf59 // fmul v25.2d, v26.2d, v26.2d
-	WORD $0x6e7bdf7a // fmul v26.2d, v27.2d, v27.2d
-	WORD $0x6e67dce7 // fmul v7.2d, v7.2d, v7.2d
-	WORD $0x6e72de52 // fmul v18.2d, v18.2d, v18.2d
-	WORD $0x4e78cc50 // fmla v16.2d, v2.2d, v24.2d
-	WORD $0x4e79cc51 // fmla v17.2d, v2.2d, v25.2d
-	WORD $0x4e7acc47 // fmla v7.2d, v2.2d, v26.2d
-	WORD $0x4e72cc57 // fmla v23.2d, v2.2d, v18.2d
-	WORD $0x4eb31e72 // mov v18.16b, v19.16b
-	WORD $0x4e70d484 // fadd v4.2d, v4.2d, v16.2d
-	WORD $0x4eb41e90 // mov v16.16b, v20.16b
-	WORD $0x4e71d4c6 // fadd v6.2d, v6.2d, v17.2d
-	WORD $0x4eb61ed1 // mov v17.16b, v22.16b
-	WORD $0x4e67d4a5 // fadd v5.2d, v5.2d, v7.2d
-	WORD $0x4eb51ea7 // mov v7.16b, v21.16b
-	WORD $0x4e77d463 // fadd v3.2d, v3.2d, v23.2d
-	WORD $0x54fffb81 // b.ne .LBB2_29
-	WORD $0x17ffffc3 // b .LBB2_26
+	WORD $0xad405c56 // ldp q22, q23, [x2]
+	WORD $0x4e61d69a // fadd v26.2d, v20.2d, v1.2d
+	WORD $0xad416458 // ldp q24, q25, [x2, #32]
+	WORD $0x4e61d6bc // fadd v28.2d, v21.2d, v1.2d
+	WORD $0x8b0d0042 // add x2, x2, x13
+	WORD $0xf1000400 // subs x0, x0, #1
+	WORD $0x4eb61edb // mov v27.16b, v22.16b
+	WORD $0x4eb71efd // mov v29.16b, v23.16b
+	WORD $0x4e7acf44 // fmla v4.2d, v26.2d, v26.2d
+	WORD $0x4e7ccf82 // fmla v2.2d, v28.2d, v28.2d
+	WORD $0x4ef5cebb // fmls v27.2d, v21.2d, v21.2d
+	WORD $0x4eb91f35 // mov v21.16b, v25.16b
+	WORD $0x4ef4ce9d // fmls v29.2d, v20.2d, v20.2d
+	WORD $0x4eb81f14 // mov v20.16b, v24.16b
+	WORD $0x4ef3ce75 // fmls v21.2d, v19.2d, v19.2d
+	WORD $0x4e61d673 // fadd v19.2d, v19.2d, v1.2d
+	WORD $0x4ef2ce54 // fmls v20.2d, v18.2d, v18.2d
+	WORD $0x4e61d652 // fadd v18.2d, v18.2d, v1.2d
+	WORD $0x4e7dcfb1 // fmla v17.2d, v29.2d, v29.2d
+	WORD $0x4e7bcf63 // fmla v3.2d, v27.2d, v27.2d
+	WORD $0x4e75ceb0 // fmla v16.2d, v21.2d, v21.2d
+	WORD $0x4e73ce66 // fmla v6.2d, v19.2d, v19.2d
+	WORD $0x4eb61ed5 // mov v21.16b, v22.16b
+	WORD $0x4e74ce87 // fmla v7.2d, v20.2d, v20.2d
+	WORD $0x4e72ce45 // fmla v5.2d, v18.2d, v18.2d
+	WORD $0x4eb71ef4 // mov v20.16b, v23.16b
+	WORD $0x4eb81f12 // mov v18.16b, v24.16b
+	WORD $0x4eb91f33 // mov v19.16b, v25.16b
+	WORD $0x54fffc81 // b.ne .LBB2_29
+	WORD $0x17ffffc2 // b .LBB2_26
 	// .LBB2_30:
-	WORD $0x4ea01c01 // mov v1.16b, v0.16b
-	WORD $0x4ea01c02 // mov v2.16b, v0.16b
-	WORD $0x4ea01c03 // mov v3.16b, v0.16b
-	WORD $0x14000006 // b .LBB2_32
+	WORD $0x6f00e406 // movi v6.2d, #0000000000000000
+	WORD $0x6f00e410 // movi v16.2d, #0000000000000000
+	WORD $0x6f00e411 // movi v17.2d, #0000000000000000
+	WORD $0x6f00e413 // movi v19.2d, #0000000000000000
+	WORD $0x6f00e405 // movi v5.2d, #0000000000000000
+	WORD $0x6f00e407 // movi v7.2d, #0000000000000000
+	WORD $0x6f00e412 // movi v18.2d, #0000000000000000
+	WORD $0x6f00e414 // movi v20.2d, #0000000000000000
 	// .LBB2_31:
-	WORD $0x6f03f603 // fmov v3.2d, #1.00000000
-	WORD $0x4e63d400 // fadd v0.2d, v0.2d, v3.2d
-	WORD $0x4e63d4c1 // fadd v1.2d, v6.2d, v3.2d
-	WORD $0x4e63d4e2 // fadd v2.2d, v7.2d, v3.2d
-	WORD $0x4e63d603 // fadd v3.2d, v16.2d, v3.2d
-	// .LBB2_32:
+	WORD $0xd2e80b29 // mov x9, #4636737291354636288
 	WORD $0xf100211f // cmp x8, #8
-	WORD $0x540001cb // b.lt .LBB2_38
-	WORD $0xad0005a0 // stp q0, q1, [x13]
-	WORD $0xad010da2 // stp q2, q3, [x13, #32]
+	WORD $0x4e080d21 // dup v1.2d, x9
+	WORD $0x4e74cc33 // fmla v19.2d, v1.2d, v20.2d
+	WORD $0x4e67cc30 // fmla v16.2d, v1.2d, v7.2d
+	WORD $0x4e72cc31 // fmla v17.2d, v1.2d, v18.2d
+	WORD $0x4e65cc26 // fmla v6.2d, v1.2d, v5.2d
+	WORD $0x4e60d601 // fadd v1.2d, v16.2d, v0.2d
+	WORD $0x4e60d4c2 // fadd v2.2d, v6.2d, v0.2d
+	WORD $0x4e60d623 // fadd v3.2d, v17.2d, v0.2d
+	WORD $0x4e60d660 // fadd v0.2d, v19.2d, v0.2d
+	WORD $0x540001cb // b.lt .LBB2_37
+	WORD $0xad0005a2 // stp q2, q1, [x13]
+	WORD $0xad0101a3 // stp q3, q0, [x13, #32]
 	WORD $0x14000033 // b .Lexit_rosenbrock
-	// .LBB2_34:
+	// .LBB2_33:
 	WORD $0xf100110f // subs x15, x8, #4
-	WORD $0x5400028b // b.lt .LBB2_42
+	WORD $0x5400028b // b.lt .LBB2_41
 	WORD $0x6f00e401 // movi v1.2d, #0000000000000000
 	WORD $0xad400dc2 // ldp q2, q3, [x14]
 	WORD $0xf10009ff // cmp x15, #2
-	WORD $0x540003a3 // b.lo .LBB2_49
+	WORD $0x540003a3 // b.lo .LBB2_48
 	WORD $0x3dc009c4 // ldr q4, [x14, #32]
-	WORD $0x54ffe8e0 // b.eq .LBB2_5
+	WORD $0x54ffe800 // b.eq .LBB2_5
 	WORD $0xfd4019c1 // ldr d1, [x14, #48]
-	WORD $0x17ffff45 // b .LBB2_5
-	// .LBB2_38:
+	WORD $0x17ffff3e // b .LBB2_5
+	// .LBB2_37:
 	WORD $0xf1001109 // subs x9, x8, #4
-	WORD $0x540000ab // b.lt .LBB2_40
-	WORD $0xac8105a0 // stp q0, q1, [x13], #32
-	WORD $0x4ea21c40 // mov v0.16b, v2.16b
-	WORD $0x4ea31c61 // mov v1.16b, v3.16b
+	WORD $0x540000ab // b.lt .LBB2_39
+	WORD $0xac8105a2 // stp q2, q1, [x13], #32
+	WORD $0x4ea31c62 // mov v2.16b, v3.16b
+	WORD $0x4ea01c01 // mov v1.16b, v0.16b
 	WORD $0xaa0903e8 // mov x8, x9
-	// .LBB2_40:
+	// .LBB2_39:
 	WORD $0xf100051f // cmp x8, #1
-	WORD $0x5400018d // b.le .LBB2_45
+	WORD $0x5400018d // b.le .LBB2_44
 	WORD $0xd1000908 // sub x8, x8, #2
-	WORD $0x3c8105a0 // str q0, [x13], #16
-	WORD $0x1400000a // b .LBB2_46
-	// .LBB2_42:
+	WORD $0x3c8105a2 // str q2, [x13], #16
+	WORD $0x1400000a // b .LBB2_45
+	// .LBB2_41:
 	WORD $0x6f00e401 // movi v1.2d, #0000000000000000
 	WORD $0xf100091f // cmp x8, #2
-	WORD $0x540001eb // b.lt .LBB2_51
+	WORD $0x540001eb // b.lt .LBB2_50
 	WORD $0x6f00e404 // movi v4.2d, #0000000000000000
 	WORD $0x3dc001c2 // ldr q2, [x14]
-	WORD $0x54000241 // b.ne .LBB2_53
+	WORD $0x54000241 // b.ne .LBB2_52
 	WORD $0x6f00e403 // movi v3.2d, #0000000000000000
-	WORD $0x17ffff32 // b .LBB2_5
+	WORD $0x17ffff2b // b .LBB2_5
+	// .LBB2_44:
+	WORD $0x4ea21c41 // mov v1.16b, v2.16b
 	// .LBB2_45:
-	WORD $0x4ea01c01 // mov v1.16b, v0.16b
-	// .LBB2_46:
 	WORD $0xf100051f // cmp x8, #1
-	WORD $0x5400004b // b.lt .LBB2_48
+	WORD $0x5400004b // b.lt .LBB2_47
 	WORD $0xfd0001a1 // str d1, [x13]
-	// .LBB2_48:
+	// .LBB2_47:
 	WORD $0x14000011 // b .Lexit_rosenbrock
-	// .LBB2_49:
+	// .LBB2_48:
 	WORD $0xf10005ff // cmp x15, #1
-	WORD $0x54000161 // b.ne .LBB2_54
+	WORD $0x54000161 // b.ne .LBB2_53
 	WORD $0xfd4011c4 // ldr d4, [x14, #32]
-	WORD $0x17ffff29 // b .LBB2_5
-	// .LBB2_51:
+	WORD $0x17ffff22 // b .LBB2_5
+	// .LBB2_50:
 	WORD $0x6f00e404 // movi v4.2d, #0000000000000000
 	WORD $0x6f00e403 // movi v3.2d, #0000000000000000
 	WORD $0xf100051f // cmp x8, #1
-	WORD $0x540000e1 // b.ne .LBB2_55
+	WORD $0x540000e1 // b.ne .LBB2_54
 	WORD $0xfd4001c2 // ldr d2, [x14]
-	WORD $0x17ffff23 // b .LBB2_5
-	// .LBB2_53:
+	WORD $0x17ffff1c // b .LBB2_5
+	// .LBB2_52:
 	WORD $0xfd4009c3 // ldr d3, [x14, #16]
-	WORD $0x17ffff21 // b .LBB2_5
-	// .LBB2_54:
+	WORD $0x17ffff1a // b .LBB2_5
+	// .LBB2_53:
 	WORD $0x6f00e404 // movi v4.2d, #0000000000000000
-	WORD $0x17ffff1f // b .LBB2_5
-	// .LBB2_55:
+	WORD $0x17ffff18 // b .LBB2_5
+	// .LBB2_54:
 	WORD $0x6f00e402 // movi v2.2d, #0000000000000000
-	WORD $0x17ffff1d // b .LBB2_5
+	WORD $0x17ffff16 // b .LBB2_5
 	// .Lexit_rosenbrock:
 	RET
 
@@ -13079,8 +14412,8 @@ DATA griewankNEONTable<>+160(SB)/8, $0x3fe4a525d4d7f6bf
 DATA griewankNEONTable<>+168(SB)/8, $0x3fd88fc6ae842b00
 GLOBL griewankNEONTable<>(SB), 8, $176
 
-TEXT ·griewankNEON(SB), $840-16
-	ADD $848, RSP, R26
+TEXT ·griewankNEON(SB), $904-16
+	ADD $912, RSP, R26
 	MOVD $griewankNEONTable<>(SB), R25
 	MOVD a0+0(FP), R0
 	MOVD a1+8(FP), R1
@@ -13091,41 +14424,41 @@ TEXT ·griewankNEON(SB), $840-16
 	WORD $0xa9045f58 // stp x24, x23, [x26, #64]
 	WORD $0xa9055756 // stp x22, x21, [x26, #80]
 	WORD $0xa9064f54 // stp x20, x19, [x26, #96]
-	WORD $0xd10b435a // sub x26, x26, #720
+	WORD $0xd10c435a // sub x26, x26, #784
 	WORD $0x6f02f601 // fmov v1.2d, #0.25000000
 	WORD $0x6f03f400 // fmov v0.2d, #0.50000000
 	WORD $0xf9400009 // ldr x9, [x0]
 	WORD $0xa941a808 // ldp x8, x10, [x0, #24]
-	WORD $0xf9009349 // str x9, [x26, #288]
+	WORD $0xf900ab49 // str x9, [x26, #336]
 	WORD $0xf9401409 // ldr x9, [x0, #40]
-	WORD $0xad0a0740 // stp q0, q1, [x26, #320]
+	WORD $0xad0b8740 // stp q0, q1, [x26, #368]
 	WORD $0x6f04f600 // fmov v0.2d, #-4.00000000
 	WORD $0xf100215f // cmp x10, #8
-	WORD $0xf900bf4a // str x10, [x26, #376]
-	WORD $0x3d804f40 // str q0, [x26, #304]
+	WORD $0xf900d34a // str x10, [x26, #416]
+	WORD $0x3d805b40 // str q0, [x26, #352]
 	WORD $0x6f07f400 // fmov v0.2d, #-0.50000000
-	WORD $0x3d807f40 // str q0, [x26, #496]
-	WORD $0x540055ea // b.ge .LBB3_52
+	WORD $0x3d808b40 // str q0, [x26, #544]
+	WORD $0x540057ea // b.ge .LBB3_52
 	WORD $0xaa1f03ec // mov x12, xzr
 	// .LBB3_2:
-	WORD $0xf940bf4a // ldr x10, [x26, #376]
+	WORD $0xf940d34a // ldr x10, [x26, #416]
 	WORD $0xeb0c014a // subs x10, x10, x12
-	WORD $0x5400a26d // b.le .LBB3_66
+	WORD $0x5400a3ad // b.le .LBB3_66
 	WORD $0xd37df18c // lsl x12, x12, #3
-	WORD $0xf940934b // ldr x11, [x26, #288]
+	WORD $0xf940ab4b // ldr x11, [x26, #336]
 	WORD $0xf100215f // cmp x10, #8
 	WORD $0x8b0c016b // add x11, x11, x12
-	WORD $0x5400a2eb // b.lt .LBB3_67
-	WORD $0xad410960 // ldp q0, q2, [x11, #32]
-	WORD $0xad401967 // ldp q7, q6, [x11]
+	WORD $0x5400a42b // b.lt .LBB3_67
+	WORD $0xad410167 // ldp q7, q0, [x11, #32]
+	WORD $0xad401166 // ldp q6, q4, [x11]
 	// .LBB3_5:
 	WORD $0x6f03f601 // fmov v1.2d, #1.00000000
 	WORD $0xf100051f // cmp x8, #1
 	WORD $0x8b0c002c // add x12, x1, x12
-	WORD $0xf900bf4c // str x12, [x26, #376]
-	WORD $0x3d805b41 // str q1, [x26, #352]
-	WORD $0x54009d2b // b.lt .LBB3_63
-	WORD $0x6f03f610 // fmov v16.2d, #1.00000000
+	WORD $0xf900eb4c // str x12, [x26, #464]
+	WORD $0x3d807341 // str q1, [x26, #448]
+	WORD $0x54009e6b // b.lt .LBB3_63
+	WORD $0x6f03f605 // fmov v5.2d, #1.00000000
 	WORD $0xd100114c // sub x12, x10, #4
 	WORD $0xd285a311 // mov x17, #11544
 	WORD $0xd28b80c0 // mov x0, #23558
@@ -13144,7 +14477,7 @@ TEXT ·griewankNEON(SB), $840-16
 	WORD $0x6f00e412 // movi v18.2d, #0000000000000000
 	WORD $0x6f00e413 // movi v19.2d, #0000000000000000
 	WORD $0x6f00e414 // movi v20.2d, #0000000000000000
-	WORD $0xf900534c // str x12, [x26, #160]
+	WORD $0xf900734c // str x12, [x26, #224]
 	WORD $0xf2aa8891 // movk x17, #21572, lsl #16
 	WORD $0xf2a66280 // movk x0, #13076, lsl #16
 	WORD $0xf2a52041 // movk x1, #10498, lsl #16
@@ -13160,9 +14493,9 @@ TEXT ·griewankNEON(SB), $840-16
 	WORD $0xf2a337f8 // movk x24, #6591, lsl #16
 	WORD $0xf2a2220d // movk x13, #4368, lsl #16
 	WORD $0xb200f3ec // mov x12, #6148914691236517205
-	WORD $0x4eb01e04 // mov v4.16b, v16.16b
-	WORD $0x4eb01e05 // mov v5.16b, v16.16b
-	WORD $0x4eb01e15 // mov v21.16b, v16.16b
+	WORD $0x4ea51cb0 // mov v16.16b, v5.16b
+	WORD $0x4ea51cb5 // mov v21.16b, v5.16b
+	WORD $0x4ea51cb6 // mov v22.16b, v5.16b
 	WORD $0xf2c43f71 // movk x17, #8699, lsl #32
 	WORD $0xf2d4c4c0 // movk x0, #42534, lsl #32
 	WORD $0xf2c39a21 // movk x1, #7377, lsl #32
@@ -13198,629 +14531,645 @@ TEXT ·griewankNEON(SB), $840-16
 	WORD $0xf2f7f8ac // movk x12, #49093, lsl #48
 	// .LBB3_7:
 	WORD $0x910005cf // add x15, x14, #1
-	WORD $0x3d809755 // str q21, [x26, #592]
+	WORD $0x3d80af50 // str q16, [x26, #688]
 	WORD $0xeb0801ff // cmp x15, x8
-	WORD $0xad144f54 // stp q20, q19, [x26, #640]
+	WORD $0xad174752 // stp q18, q17, [x26, #736]
 	WORD $0x9a8ea7f0 // csinc x16, xzr, x14, ge
 	WORD $0xf100215f // cmp x10, #8
 	WORD $0x9b097e10 // mul x16, x16, x9
 	WORD $0x8b100d70 // add x16, x11, x16, lsl #3
-	WORD $0x5400214b // b.lt .LBB3_15
+	WORD $0x540020cb // b.lt .LBB3_15
 	WORD $0xad410603 // ldp q3, q1, [x16, #32]
-	WORD $0x3dc04f55 // ldr q21, [x26, #304]
-	WORD $0xad4a4f54 // ldp q20, q19, [x26, #320]
-	WORD $0x3d808743 // str q3, [x26, #528]
-	WORD $0x3dc00603 // ldr q3, [x16, #16]
-	WORD $0x3d808b43 // str q3, [x26, #544]
-	WORD $0x3dc00203 // ldr q3, [x16]
+	WORD $0x3dc00602 // ldr q2, [x16, #16]
+	WORD $0xad4bc351 // ldp q17, q16, [x26, #368]
+	WORD $0x3dc05b52 // ldr q18, [x26, #352]
+	WORD $0xad128b43 // stp q3, q2, [x26, #592]
+	WORD $0x3dc00202 // ldr q2, [x16]
 	// .LBB3_9:
-	WORD $0x3d808f43 // str q3, [x26, #560]
+	WORD $0x3d809f42 // str q2, [x26, #624]
 	// .LBB3_10:
 	WORD $0x9b097dd0 // mul x16, x14, x9
-	WORD $0xf1001d5f // cmp x10, #7
-	WORD $0x3d80ab52 // str q18, [x26, #672]
-	WORD $0xad131345 // stp q5, q4, [x26, #608]
-	WORD $0xad15c351 // stp q17, q16, [x26, #688]
-	WORD $0x3d809341 // str q1, [x26, #576]
+	WORD $0xf100215f // cmp x10, #8
+	WORD $0x3d80c345 // str q5, [x26, #768]
+	WORD $0x3d80b753 // str q19, [x26, #720]
+	WORD $0x3d80a341 // str q1, [x26, #640]
 	WORD $0x8b100d70 // add x16, x11, x16, lsl #3
-	WORD $0x5400212d // b.le .LBB3_19
-	WORD $0xad410603 // ldp q3, q1, [x16, #32]
-	WORD $0xad0e0f41 // stp q1, q3, [x26, #448]
-	WORD $0xad401201 // ldp q1, q4, [x16]
-	WORD $0x3d806f43 // str q3, [x26, #432]
-	WORD $0x3d807b44 // str q4, [x26, #480]
-	WORD $0x3d808341 // str q1, [x26, #512]
+	WORD $0x540020eb // b.lt .LBB3_19
+	WORD $0xad410a03 // ldp q3, q2, [x16, #32]
+	WORD $0xad401601 // ldp q1, q5, [x16]
+	WORD $0xad101743 // stp q3, q5, [x26, #512]
+	WORD $0xad118b41 // stp q1, q2, [x26, #560]
 	// .LBB3_12:
 	WORD $0x910009ce // add x14, x14, #2
-	WORD $0x1e6e1016 // fmov d22, #1.00000000
-	WORD $0x4ee0f8e5 // fabs v5.2d, v7.2d
+	WORD $0x1e6e1013 // fmov d19, #1.00000000
+	WORD $0x4ee0f8c3 // fabs v3.2d, v6.2d
 	WORD $0x9e6301c1 // ucvtf d1, x14
 	WORD $0xd2e8670e // mov x14, #4843621399236968448
-	WORD $0x4ee0f8d0 // fabs v16.2d, v6.2d
-	WORD $0x4e080dce // dup v14.2d, x14
+	WORD $0x4ee0f885 // fabs v5.2d, v4.2d
+	WORD $0x4e080dcd // dup v13.2d, x14
 	WORD $0xd299106e // mov x14, #51331
-	WORD $0x4ee0f812 // fabs v18.2d, v0.2d
+	WORD $0x4ee0f8fa // fabs v26.2d, v7.2d
 	WORD $0xf2adb92e // movk x14, #28105, lsl #16
-	WORD $0x4e080c51 // dup v17.2d, x2
-	WORD $0x4e080e2a // dup v10.2d, x17
+	WORD $0x4e080c57 // dup v23.2d, x2
+	WORD $0x4e080e3e // dup v30.2d, x17
 	WORD $0xf2cbe60e // movk x14, #24368, lsl #32
+	WORD $0x4ea41c9f // mov v31.16b, v4.16b
 	WORD $0x4ea61cc8 // mov v8.16b, v6.16b
-	WORD $0x4ea71cfe // mov v30.16b, v7.16b
 	WORD $0x1e61c021 // fsqrt d1, d1
 	WORD $0xf2e7fc8e // movk x14, #16356, lsl #48
-	WORD $0x4eae1dd9 // mov v25.16b, v14.16b
-	WORD $0x4e080dc3 // dup v3.2d, x14
-	WORD $0x4eae1dcc // mov v12.16b, v14.16b
-	WORD $0x4eae1dcf // mov v15.16b, v14.16b
-	WORD $0x4eae1dc4 // mov v4.16b, v14.16b
+	WORD $0x4ead1dab // mov v11.16b, v13.16b
+	WORD $0x4e080dc2 // dup v2.2d, x14
+	WORD $0x4ead1db8 // mov v24.16b, v13.16b
+	WORD $0x4ead1dae // mov v14.16b, v13.16b
+	WORD $0x4ead1daf // mov v15.16b, v13.16b
 	WORD $0xd2f8670e // mov x14, #-4379750637617807360
-	WORD $0x6ef1e657 // fcmgt v23.2d, v18.2d, v17.2d
-	WORD $0x4e080dda // dup v26.2d, x14
-	WORD $0x6ef1e618 // fcmgt v24.2d, v16.2d, v17.2d
-	WORD $0x4ea01c1d // mov v29.16b, v0.16b
-	WORD $0x4e66cc79 // fmla v25.2d, v3.2d, v6.2d
-	WORD $0x4e67cc6c // fmla v12.2d, v3.2d, v7.2d
-	WORD $0x4ea21c49 // mov v9.16b, v2.16b
-	WORD $0x4e62cc64 // fmla v4.2d, v3.2d, v2.2d
-	WORD $0x4e60cc6f // fmla v15.2d, v3.2d, v0.2d
-	WORD $0x4ee0f843 // fabs v3.2d, v2.2d
-	WORD $0x4eb71ef2 // mov v18.16b, v23.16b
-	WORD $0x4e7ad59b // fadd v27.2d, v12.2d, v26.2d
-	WORD $0x4e7ad73c // fadd v28.2d, v25.2d, v26.2d
-	WORD $0x4e7ad49f // fadd v31.2d, v4.2d, v26.2d
-	WORD $0x6ef1e463 // fcmgt v3.2d, v3.2d, v17.2d
-	WORD $0x4e7ccd48 // fmla v8.2d, v10.2d, v28.2d
-	WORD $0x4e7bcd5e // fmla v30.2d, v10.2d, v27.2d
-	WORD $0x4e7fcd49 // fmla v9.2d, v10.2d, v31.2d
-	WORD $0x1e611ac1 // fdiv d1, d22, d1
-	WORD $0x3d806b41 // str q1, [x26, #416]
-	WORD $0x6ef1e4a1 // fcmgt v1.2d, v5.2d, v17.2d
-	WORD $0x4e7ad5e5 // fadd v5.2d, v15.2d, v26.2d
-	WORD $0x4eb81f11 // mov v17.16b, v24.16b
-	WORD $0x4ea11c30 // mov v16.16b, v1.16b
-	WORD $0x4e65cd5d // fmla v29.2d, v10.2d, v5.2d
-	WORD $0x4ea31c6a // mov v10.16b, v3.16b
-	WORD $0x4eb01e30 // orr v16.16b, v17.16b, v16.16b
-	WORD $0x4eaa1e51 // orr v17.16b, v18.16b, v10.16b
-	WORD $0x4e080c12 // dup v18.2d, x0
-	WORD $0x4eb11e10 // orr v16.16b, v16.16b, v17.16b
-	WORD $0x4e7bce5e // fmla v30.2d, v18.2d, v27.2d
-	WORD $0x4e7cce48 // fmla v8.2d, v18.2d, v28.2d
-	WORD $0x4e7fce49 // fmla v9.2d, v18.2d, v31.2d
-	WORD $0x4e65ce5d // fmla v29.2d, v18.2d, v5.2d
-	WORD $0x4e080c31 // dup v17.2d, x1
-	WORD $0x4e183e0e // mov x14, v16.d[1]
-	WORD $0x9e660210 // fmov x16, d16
-	WORD $0x4e7cce28 // fmla v8.2d, v17.2d, v28.2d
-	WORD $0x4e7bce3e // fmla v30.2d, v17.2d, v27.2d
-	WORD $0x4e65ce3d // fmla v29.2d, v17.2d, v5.2d
-	WORD $0x4e7fce29 // fmla v9.2d, v17.2d, v31.2d
+	WORD $0x4ea71ce9 // mov v9.16b, v7.16b
+	WORD $0x4e080dd9 // dup v25.2d, x14
+	WORD $0x4ea01c0a // mov v10.16b, v0.16b
+	WORD $0x3d80b354 // str q20, [x26, #704]
+	WORD $0x4e64cc4b // fmla v11.2d, v2.2d, v4.2d
+	WORD $0x4e66cc58 // fmla v24.2d, v2.2d, v6.2d
+	WORD $0xad14d756 // stp q22, q21, [x26, #656]
+	WORD $0x4e60cc4f // fmla v15.2d, v2.2d, v0.2d
+	WORD $0x4e67cc4e // fmla v14.2d, v2.2d, v7.2d
+	WORD $0x4ee0f802 // fabs v2.2d, v0.2d
+	WORD $0x4e79d71b // fadd v27.2d, v24.2d, v25.2d
+	WORD $0x4e79d57c // fadd v28.2d, v11.2d, v25.2d
+	WORD $0x6ef7e44c // fcmgt v12.2d, v2.2d, v23.2d
+	WORD $0x4e79d5fd // fadd v29.2d, v15.2d, v25.2d
+	WORD $0x4e7ccfdf // fmla v31.2d, v30.2d, v28.2d
+	WORD $0x4e7bcfc8 // fmla v8.2d, v30.2d, v27.2d
+	WORD $0x4eac1d82 // mov v2.16b, v12.16b
+	WORD $0x4e7dcfca // fmla v10.2d, v30.2d, v29.2d
+	WORD $0x1e611a61 // fdiv d1, d19, d1
+	WORD $0x6ef7e473 // fcmgt v19.2d, v3.2d, v23.2d
+	WORD $0x6ef7e743 // fcmgt v3.2d, v26.2d, v23.2d
+	WORD $0x6ef7e4b7 // fcmgt v23.2d, v5.2d, v23.2d
+	WORD $0x4eb31e65 // mov v5.16b, v19.16b
+	WORD $0x4eb71efa // mov v26.16b, v23.16b
+	WORD $0x4ea51f45 // orr v5.16b, v26.16b, v5.16b
+	WORD $0x4e080c1a // dup v26.2d, x0
+	WORD $0x4e7bcf48 // fmla v8.2d, v26.2d, v27.2d
+	WORD $0x4e7ccf5f // fmla v31.2d, v26.2d, v28.2d
+	WORD $0x4e7dcf4a // fmla v10.2d, v26.2d, v29.2d
+	WORD $0x3d807f41 // str q1, [x26, #496]
+	WORD $0x4e79d5c1 // fadd v1.2d, v14.2d, v25.2d
+	WORD $0x4e61cfc9 // fmla v9.2d, v30.2d, v1.2d
+	WORD $0x4ea31c7e // mov v30.16b, v3.16b
+	WORD $0x4ea21fc2 // orr v2.16b, v30.16b, v2.16b
+	WORD $0x4ea21ca2 // orr v2.16b, v5.16b, v2.16b
+	WORD $0x4e61cf49 // fmla v9.2d, v26.2d, v1.2d
+	WORD $0x4e080c25 // dup v5.2d, x1
+	WORD $0x4e183c4e // mov x14, v2.d[1]
+	WORD $0x4e7cccbf // fmla v31.2d, v5.2d, v28.2d
+	WORD $0x4e7bcca8 // fmla v8.2d, v5.2d, v27.2d
+	WORD $0x4e61cca9 // fmla v9.2d, v5.2d, v1.2d
+	WORD $0x4e7dccaa // fmla v10.2d, v5.2d, v29.2d
+	WORD $0x9e660050 // fmov x16, d2
 	WORD $0xab0e021f // cmn x16, x14
-	WORD $0x54001a41 // b.ne .LBB3_23
-	WORD $0xad0c674c // stp q12, q25, [x26, #384]
+	WORD $0x54001a21 // b.ne .LBB3_23
+	WORD $0x3d807b4b // str q11, [x26, #480]
 	// .LBB3_14:
 	WORD $0x6e69dd23 // fmul v3.2d, v9.2d, v9.2d
-	WORD $0x6e7edfc0 // fmul v0.2d, v30.2d, v30.2d
+	WORD $0x6e68dd00 // fmul v0.2d, v8.2d, v8.2d
 	WORD $0xeb0801ff // cmp x15, x8
-	WORD $0x6e68dd01 // fmul v1.2d, v8.2d, v8.2d
-	WORD $0x6e7ddfa2 // fmul v2.2d, v29.2d, v29.2d
+	WORD $0x6e7fdfe1 // fmul v1.2d, v31.2d, v31.2d
+	WORD $0x6e6add42 // fmul v2.2d, v10.2d, v10.2d
 	WORD $0xaa0f03ee // mov x14, x15
-	WORD $0x4e080cae // dup v14.2d, x5
-	WORD $0x4e080c85 // dup v5.2d, x4
-	WORD $0x4e080cf2 // dup v18.2d, x7
-	WORD $0x4e080ed1 // dup v17.2d, x22
-	WORD $0x4e080e79 // dup v25.2d, x19
-	WORD $0x4e080eb5 // dup v21.2d, x21
-	WORD $0x6e63dc7c // fmul v28.2d, v3.2d, v3.2d
-	WORD $0x6e60dc06 // fmul v6.2d, v0.2d, v0.2d
-	WORD $0x4e080cdf // dup v31.2d, x6
-	WORD $0x6e61dc27 // fmul v7.2d, v1.2d, v1.2d
+	WORD $0x4e080cb9 // dup v25.2d, x5
+	WORD $0x4e080c9a // dup v26.2d, x4
+	WORD $0x4e080e6b // dup v11.2d, x19
+	WORD $0x4e080ed0 // dup v16.2d, x22
+	WORD $0x4e080cf1 // dup v17.2d, x7
+	WORD $0x4e080eb2 // dup v18.2d, x21
+	WORD $0x6e63dc67 // fmul v7.2d, v3.2d, v3.2d
+	WORD $0x6e60dc04 // fmul v4.2d, v0.2d, v0.2d
+	WORD $0x4e080cde // dup v30.2d, x6
+	WORD $0x6e61dc26 // fmul v6.2d, v1.2d, v1.2d
 	WORD $0x6e62dc57 // fmul v23.2d, v2.2d, v2.2d
-	WORD $0x4eae1ddb // mov v27.16b, v14.16b
-	WORD $0x4eae1dda // mov v26.16b, v14.16b
-	WORD $0x4eae1dca // mov v10.16b, v14.16b
-	WORD $0x4eb21e58 // mov v24.16b, v18.16b
-	WORD $0x4eb21e54 // mov v20.16b, v18.16b
-	WORD $0x4eb21e56 // mov v22.16b, v18.16b
-	WORD $0x4eb11e33 // mov v19.16b, v17.16b
-	WORD $0x4e7cccae // fmla v14.2d, v5.2d, v28.2d
-	WORD $0x4e66ccbb // fmla v27.2d, v5.2d, v6.2d
-	WORD $0x4eb11e2c // mov v12.16b, v17.16b
-	WORD $0x4e67ccba // fmla v26.2d, v5.2d, v7.2d
-	WORD $0x4e77ccaa // fmla v10.2d, v5.2d, v23.2d
-	WORD $0x4eb11e2d // mov v13.16b, v17.16b
-	WORD $0x4e7cceb1 // fmla v17.2d, v21.2d, v28.2d
-	WORD $0x4e7ccff8 // fmla v24.2d, v31.2d, v28.2d
-	WORD $0x4e080f10 // dup v16.2d, x24
-	WORD $0x4e77cff4 // fmla v20.2d, v31.2d, v23.2d
-	WORD $0x4e67cff6 // fmla v22.2d, v31.2d, v7.2d
-	WORD $0x4e080da5 // dup v5.2d, x13
-	WORD $0x4e66cff2 // fmla v18.2d, v31.2d, v6.2d
-	WORD $0x4e66ceb3 // fmla v19.2d, v21.2d, v6.2d
-	WORD $0x4eb91f2b // mov v11.16b, v25.16b
-	WORD $0x4e080eff // dup v31.2d, x23
-	WORD $0x4e67ceac // fmla v12.2d, v21.2d, v7.2d
-	WORD $0x4e77cead // fmla v13.2d, v21.2d, v23.2d
+	WORD $0x4eb91f25 // mov v5.16b, v25.16b
+	WORD $0x4eb91f3b // mov v27.16b, v25.16b
+	WORD $0x4eb91f2c // mov v12.16b, v25.16b
 	WORD $0x4eb01e15 // mov v21.16b, v16.16b
-	WORD $0x4e7ccdcb // fmla v11.2d, v14.2d, v28.2d
-	WORD $0x4ea51cae // mov v14.16b, v5.16b
-	WORD $0x4e7ccff5 // fmla v21.2d, v31.2d, v28.2d
-	WORD $0x4e7cce2e // fmla v14.2d, v17.2d, v28.2d
-	WORD $0x4eb91f31 // mov v17.16b, v25.16b
-	WORD $0x4eb91f3c // mov v28.16b, v25.16b
-	WORD $0x4e63cf0b // fmla v11.2d, v24.2d, v3.2d
-	WORD $0x4e080e98 // dup v24.2d, x20
-	WORD $0x4e66cf79 // fmla v25.2d, v27.2d, v6.2d
-	WORD $0x4eb01e1b // mov v27.16b, v16.16b
-	WORD $0x4e77cd51 // fmla v17.2d, v10.2d, v23.2d
-	WORD $0x4ea51caa // mov v10.16b, v5.16b
-	WORD $0x4e67cf5c // fmla v28.2d, v26.2d, v7.2d
-	WORD $0x4e63ceae // fmla v14.2d, v21.2d, v3.2d
-	WORD $0x4eb81f15 // mov v21.16b, v24.16b
-	WORD $0x4ea51cba // mov v26.16b, v5.16b
-	WORD $0x4e60ce59 // fmla v25.2d, v18.2d, v0.2d
-	WORD $0x4e080d92 // dup v18.2d, x12
-	WORD $0x4e77cffb // fmla v27.2d, v31.2d, v23.2d
-	WORD $0x4e77cdaa // fmla v10.2d, v13.2d, v23.2d
-	WORD $0x4eb01e17 // mov v23.16b, v16.16b
-	WORD $0x4e66cff0 // fmla v16.2d, v31.2d, v6.2d
-	WORD $0x4e63cd75 // fmla v21.2d, v11.2d, v3.2d
-	WORD $0x3dc07f4b // ldr q11, [x26, #496]
-	WORD $0x4e62ce91 // fmla v17.2d, v20.2d, v2.2d
-	WORD $0x4e66ce65 // fmla v5.2d, v19.2d, v6.2d
-	WORD $0x4eb81f13 // mov v19.16b, v24.16b
-	WORD $0x4e61cedc // fmla v28.2d, v22.2d, v1.2d
+	WORD $0x4eb01e16 // mov v22.16b, v16.16b
+	WORD $0x4eb11e33 // mov v19.16b, v17.16b
+	WORD $0x4eb11e2d // mov v13.16b, v17.16b
+	WORD $0x4e67cf45 // fmla v5.2d, v26.2d, v7.2d
+	WORD $0x4eb11e3c // mov v28.16b, v17.16b
+	WORD $0x4e64cfd1 // fmla v17.2d, v30.2d, v4.2d
+	WORD $0x4e64cf5b // fmla v27.2d, v26.2d, v4.2d
+	WORD $0x4e66cf4c // fmla v12.2d, v26.2d, v6.2d
+	WORD $0x4e080dbd // dup v29.2d, x13
+	WORD $0x4e77cf59 // fmla v25.2d, v26.2d, v23.2d
+	WORD $0x4e66ce55 // fmla v21.2d, v18.2d, v6.2d
+	WORD $0x4eab1d7a // mov v26.16b, v11.16b
+	WORD $0x4e67ce56 // fmla v22.2d, v18.2d, v7.2d
+	WORD $0x4e77cfd3 // fmla v19.2d, v30.2d, v23.2d
 	WORD $0x4eab1d74 // mov v20.16b, v11.16b
-	WORD $0x4eb21e56 // mov v22.16b, v18.16b
-	WORD $0x4e67cd9a // fmla v26.2d, v12.2d, v7.2d
-	WORD $0x4e67cff7 // fmla v23.2d, v31.2d, v7.2d
-	WORD $0x6f03f607 // fmov v7.2d, #1.00000000
-	WORD $0x6f00e41f // movi v31.2d, #0000000000000000
-	WORD $0x4e62ce33 // fmla v19.2d, v17.2d, v2.2d
-	WORD $0x4e62cf6a // fmla v10.2d, v27.2d, v2.2d
-	WORD $0x4eab1d71 // mov v17.16b, v11.16b
-	WORD $0x4e63ceb4 // fmla v20.2d, v21.2d, v3.2d
-	WORD $0x4eb81f15 // mov v21.16b, v24.16b
-	WORD $0x4e60ce05 // fmla v5.2d, v16.2d, v0.2d
-	WORD $0x4eab1d70 // mov v16.16b, v11.16b
-	WORD $0x4e63cdd6 // fmla v22.2d, v14.2d, v3.2d
-	WORD $0x4e60cf38 // fmla v24.2d, v25.2d, v0.2d
-	WORD $0x4ea71ce6 // mov v6.16b, v7.16b
-	WORD $0x4e61cefa // fmla v26.2d, v23.2d, v1.2d
-	WORD $0x6f00e417 // movi v23.2d, #0000000000000000
-	WORD $0x4e61cf95 // fmla v21.2d, v28.2d, v1.2d
-	WORD $0x4e67d484 // fadd v4.2d, v4.2d, v7.2d
-	WORD $0x4e62ce70 // fmla v16.2d, v19.2d, v2.2d
-	WORD $0x4eb21e53 // mov v19.16b, v18.16b
-	WORD $0x4e63cedf // fmla v31.2d, v22.2d, v3.2d
-	WORD $0x4ea71cf6 // mov v22.16b, v7.16b
-	WORD $0x4e63ce86 // fmla v6.2d, v20.2d, v3.2d
-	WORD $0x4eab1d63 // mov v3.16b, v11.16b
-	WORD $0x4eb21e54 // mov v20.16b, v18.16b
-	WORD $0x4e60ccb2 // fmla v18.2d, v5.2d, v0.2d
-	WORD $0x4e61ceb1 // fmla v17.2d, v21.2d, v1.2d
-	WORD $0x4e62cd53 // fmla v19.2d, v10.2d, v2.2d
-	WORD $0x6f00e415 // movi v21.2d, #0000000000000000
+	WORD $0x4e67cfcd // fmla v13.2d, v30.2d, v7.2d
+	WORD $0x4e66cfdc // fmla v28.2d, v30.2d, v6.2d
+	WORD $0x4ebd1fbe // mov v30.16b, v29.16b
+	WORD $0x4e67ccba // fmla v26.2d, v5.2d, v7.2d
+	WORD $0x4eb01e05 // mov v5.16b, v16.16b
+	WORD $0x4e77ce50 // fmla v16.2d, v18.2d, v23.2d
+	WORD $0x4e66cd94 // fmla v20.2d, v12.2d, v6.2d
+	WORD $0x4ebd1fac // mov v12.16b, v29.16b
+	WORD $0x4e67cede // fmla v30.2d, v22.2d, v7.2d
+	WORD $0x4e64ce45 // fmla v5.2d, v18.2d, v4.2d
+	WORD $0x4eab1d72 // mov v18.16b, v11.16b
+	WORD $0x4e64cf6b // fmla v11.2d, v27.2d, v4.2d
+	WORD $0x4e080efb // dup v27.2d, x23
+	WORD $0x4e77ce0c // fmla v12.2d, v16.2d, v23.2d
+	WORD $0x4e080e90 // dup v16.2d, x20
+	WORD $0x4e63cdba // fmla v26.2d, v13.2d, v3.2d
+	WORD $0x4e61cf94 // fmla v20.2d, v28.2d, v1.2d
+	WORD $0x4e77cf32 // fmla v18.2d, v25.2d, v23.2d
+	WORD $0x4e080f19 // dup v25.2d, x24
+	WORD $0x4e60ce2b // fmla v11.2d, v17.2d, v0.2d
+	WORD $0x4eb91f36 // mov v22.16b, v25.16b
+	WORD $0x4eb91f2d // mov v13.16b, v25.16b
+	WORD $0x4eb91f31 // mov v17.16b, v25.16b
+	WORD $0x4e62ce72 // fmla v18.2d, v19.2d, v2.2d
+	WORD $0x4ebd1fb3 // mov v19.16b, v29.16b
+	WORD $0x4e64ccbd // fmla v29.2d, v5.2d, v4.2d
+	WORD $0x4e64cf79 // fmla v25.2d, v27.2d, v4.2d
+	WORD $0x6f03f604 // fmov v4.2d, #1.00000000
+	WORD $0x4e67cf76 // fmla v22.2d, v27.2d, v7.2d
+	WORD $0x4eb01e07 // mov v7.16b, v16.16b
+	WORD $0x4e77cf6d // fmla v13.2d, v27.2d, v23.2d
+	WORD $0x3dc08b57 // ldr q23, [x26, #544]
+	WORD $0x4e66ceb3 // fmla v19.2d, v21.2d, v6.2d
+	WORD $0x4e66cf71 // fmla v17.2d, v27.2d, v6.2d
+	WORD $0x4eb01e06 // mov v6.16b, v16.16b
+	WORD $0x4eb01e15 // mov v21.16b, v16.16b
+	WORD $0x4e60cd70 // fmla v16.2d, v11.2d, v0.2d
+	WORD $0x4e63cf47 // fmla v7.2d, v26.2d, v3.2d
+	WORD $0x4eb71ee5 // mov v5.16b, v23.16b
+	WORD $0x4e60cf3d // fmla v29.2d, v25.2d, v0.2d
+	WORD $0x4e63cede // fmla v30.2d, v22.2d, v3.2d
+	WORD $0x4e080d96 // dup v22.2d, x12
+	WORD $0x4e62cdac // fmla v12.2d, v13.2d, v2.2d
+	WORD $0x4e62ce46 // fmla v6.2d, v18.2d, v2.2d
+	WORD $0x4e61ce33 // fmla v19.2d, v17.2d, v1.2d
+	WORD $0x4eb71ef1 // mov v17.16b, v23.16b
+	WORD $0x4e61ce95 // fmla v21.2d, v20.2d, v1.2d
+	WORD $0x6f00e419 // movi v25.2d, #0000000000000000
+	WORD $0x4e63cce5 // fmla v5.2d, v7.2d, v3.2d
+	WORD $0x4eb71ee7 // mov v7.16b, v23.16b
+	WORD $0x4eb61ed2 // mov v18.16b, v22.16b
+	WORD $0x4eb61ed4 // mov v20.16b, v22.16b
+	WORD $0x4e62ccd1 // fmla v17.2d, v6.2d, v2.2d
+	WORD $0x4ea41c86 // mov v6.16b, v4.16b
+	WORD $0x4e60ce07 // fmla v7.2d, v16.2d, v0.2d
+	WORD $0x4e63cfd2 // fmla v18.2d, v30.2d, v3.2d
+	WORD $0x6f00e410 // movi v16.2d, #0000000000000000
+	WORD $0x4e62cd94 // fmla v20.2d, v12.2d, v2.2d
+	WORD $0x4e63cca6 // fmla v6.2d, v5.2d, v3.2d
 	WORD $0x6f00e405 // movi v5.2d, #0000000000000000
-	WORD $0x4e62ce16 // fmla v22.2d, v16.2d, v2.2d
-	WORD $0xad4c6750 // ldp q16, q25, [x26, #384]
-	WORD $0x4e60cf03 // fmla v3.2d, v24.2d, v0.2d
-	WORD $0x4e67d5f8 // fadd v24.2d, v15.2d, v7.2d
-	WORD $0x4e61cf54 // fmla v20.2d, v26.2d, v1.2d
-	WORD $0x4e080c7a // dup v26.2d, x3
-	WORD $0x4e62ce75 // fmla v21.2d, v19.2d, v2.2d
-	WORD $0x4ea71ce2 // mov v2.16b, v7.16b
-	WORD $0x4e69cfe9 // fmla v9.2d, v31.2d, v9.2d
-	WORD $0x4e67d610 // fadd v16.2d, v16.2d, v7.2d
-	WORD $0x4e60ce45 // fmla v5.2d, v18.2d, v0.2d
-	WORD $0x4e67d739 // fadd v25.2d, v25.2d, v7.2d
-	WORD $0x4e60cc67 // fmla v7.2d, v3.2d, v0.2d
-	WORD $0x4e61ce22 // fmla v2.2d, v17.2d, v1.2d
-	WORD $0x4e3a1f11 // and v17.16b, v24.16b, v26.16b
-	WORD $0x4e61ce97 // fmla v23.2d, v20.2d, v1.2d
-	WORD $0x4e3a1c81 // and v1.16b, v4.16b, v26.16b
-	WORD $0x4f7e5484 // shl v4.2d, v4.2d, #62
-	WORD $0x4e7dcebd // fmla v29.2d, v21.2d, v29.2d
-	WORD $0x4e3a1e00 // and v0.16b, v16.16b, v26.16b
-	WORD $0x4e7eccbe // fmla v30.2d, v5.2d, v30.2d
-	WORD $0x4e3a1f23 // and v3.16b, v25.16b, v26.16b
-	WORD $0x4ee09a25 // cmeq v5.2d, v17.2d, #0
-	WORD $0x6f00e411 // movi v17.2d, #0000000000000000
-	WORD $0x4f7e5610 // shl v16.2d, v16.2d, #62
+	WORD $0x4e63ce50 // fmla v16.2d, v18.2d, v3.2d
+	WORD $0x4eb61ec3 // mov v3.16b, v22.16b
+	WORD $0x4eb71ef2 // mov v18.16b, v23.16b
+	WORD $0x4e60cfb6 // fmla v22.2d, v29.2d, v0.2d
+	WORD $0x6f00e417 // movi v23.2d, #0000000000000000
+	WORD $0x4e62ce85 // fmla v5.2d, v20.2d, v2.2d
+	WORD $0x4e64d5d4 // fadd v20.2d, v14.2d, v4.2d
+	WORD $0x4e61ce63 // fmla v3.2d, v19.2d, v1.2d
+	WORD $0x4ea41c93 // mov v19.16b, v4.16b
+	WORD $0x4e61ceb2 // fmla v18.2d, v21.2d, v1.2d
+	WORD $0x3dc07b55 // ldr q21, [x26, #480]
+	WORD $0x4e69ce09 // fmla v9.2d, v16.2d, v9.2d
+	WORD $0x6f00e410 // movi v16.2d, #0000000000000000
+	WORD $0x4e60ced7 // fmla v23.2d, v22.2d, v0.2d
+	WORD $0x3dc0a756 // ldr q22, [x26, #656]
+	WORD $0x4e62ce33 // fmla v19.2d, v17.2d, v2.2d
+	WORD $0x4e64d711 // fadd v17.2d, v24.2d, v4.2d
+	WORD $0x4e080c78 // dup v24.2d, x3
+	WORD $0x4e64d5e2 // fadd v2.2d, v15.2d, v4.2d
+	WORD $0x4e64d6b5 // fadd v21.2d, v21.2d, v4.2d
+	WORD $0x4e61cc79 // fmla v25.2d, v3.2d, v1.2d
+	WORD $0x4ea41c83 // mov v3.16b, v4.16b
+	WORD $0x4e60cce4 // fmla v4.2d, v7.2d, v0.2d
+	WORD $0x4e6accaa // fmla v10.2d, v5.2d, v10.2d
+	WORD $0x4e381e87 // and v7.16b, v20.16b, v24.16b
 	WORD $0x4e68cee8 // fmla v8.2d, v23.2d, v8.2d
-	WORD $0x4ee09821 // cmeq v1.2d, v1.2d, #0
-	WORD $0x4f7e5712 // shl v18.2d, v24.2d, #62
+	WORD $0x6ee0fa10 // fneg v16.2d, v16.2d
+	WORD $0x4e381e20 // and v0.16b, v17.16b, v24.16b
+	WORD $0x4f7e5631 // shl v17.2d, v17.2d, #62
+	WORD $0x4e61ce43 // fmla v3.2d, v18.2d, v1.2d
+	WORD $0x4e381c41 // and v1.16b, v2.16b, v24.16b
+	WORD $0x4e381ea5 // and v5.16b, v21.16b, v24.16b
+	WORD $0x4ee098e7 // cmeq v7.2d, v7.2d, #0
+	WORD $0x4e7fcf3f // fmla v31.2d, v25.2d, v31.2d
+	WORD $0x4f7e5442 // shl v2.2d, v2.2d, #62
 	WORD $0x4ee09800 // cmeq v0.2d, v0.2d, #0
-	WORD $0x4ee09863 // cmeq v3.2d, v3.2d, #0
-	WORD $0x3dc0a354 // ldr q20, [x26, #640]
-	WORD $0x6ee0fa31 // fneg v17.2d, v17.2d
-	WORD $0x6e661d21 // bsl v1.16b, v9.16b, v6.16b
-	WORD $0x6e671fc0 // bsl v0.16b, v30.16b, v7.16b
-	WORD $0x4f7e5727 // shl v7.2d, v25.2d, #62
-	WORD $0x6ea31d02 // bit v2.16b, v8.16b, v3.16b
-	WORD $0x4ea51ca3 // mov v3.16b, v5.16b
-	WORD $0x4e311e05 // and v5.16b, v16.16b, v17.16b
-	WORD $0x4e311c84 // and v4.16b, v4.16b, v17.16b
-	WORD $0x4e311ce7 // and v7.16b, v7.16b, v17.16b
-	WORD $0x4e311e46 // and v6.16b, v18.16b, v17.16b
-	WORD $0xad54cb53 // ldp q19, q18, [x26, #656]
-	WORD $0x6e761fa3 // bsl v3.16b, v29.16b, v22.16b
-	WORD $0x3dc07750 // ldr q16, [x26, #464]
-	WORD $0x3dc06f51 // ldr q17, [x26, #432]
-	WORD $0x6e211c81 // eor v1.16b, v4.16b, v1.16b
-	WORD $0x6e201ca4 // eor v4.16b, v5.16b, v0.16b
-	WORD $0x6e221ce5 // eor v5.16b, v7.16b, v2.16b
-	WORD $0xad518347 // ldp q7, q0, [x26, #560]
-	WORD $0x4e70ce33 // fmla v19.2d, v17.2d, v16.2d
-	WORD $0x3dc06b50 // ldr q16, [x26, #416]
-	WORD $0x3dc0af51 // ldr q17, [x26, #688]
+	WORD $0x4f7e5692 // shl v18.2d, v20.2d, #62
+	WORD $0x4f7e56b4 // shl v20.2d, v21.2d, #62
+	WORD $0x4ee09821 // cmeq v1.2d, v1.2d, #0
+	WORD $0x4ee098a5 // cmeq v5.2d, v5.2d, #0
+	WORD $0x4e301c42 // and v2.16b, v2.16b, v16.16b
+	WORD $0x6e641d00 // bsl v0.16b, v8.16b, v4.16b
+	WORD $0x4ea71ce4 // mov v4.16b, v7.16b
+	WORD $0x4e301e47 // and v7.16b, v18.16b, v16.16b
+	WORD $0x6e731d41 // bsl v1.16b, v10.16b, v19.16b
+	WORD $0x6ea51fe3 // bit v3.16b, v31.16b, v5.16b
+	WORD $0x4e301e25 // and v5.16b, v17.16b, v16.16b
+	WORD $0xad574752 // ldp q18, q17, [x26, #736]
+	WORD $0x6e661d24 // bsl v4.16b, v9.16b, v6.16b
+	WORD $0x4e301e86 // and v6.16b, v20.16b, v16.16b
+	WORD $0x3dc07f50 // ldr q16, [x26, #496]
+	WORD $0x6e201ca5 // eor v5.16b, v5.16b, v0.16b
+	WORD $0x6e211c41 // eor v1.16b, v2.16b, v1.16b
 	WORD $0x6e231cc3 // eor v3.16b, v6.16b, v3.16b
-	WORD $0x4fd09002 // fmul v2.2d, v0.2d, v16.d[0]
-	WORD $0xad509b40 // ldp q0, q6, [x26, #528]
-	WORD $0x4fd090e7 // fmul v7.2d, v7.2d, v16.d[0]
+	WORD $0xad538346 // ldp q6, q0, [x26, #624]
+	WORD $0x6e241ce2 // eor v2.16b, v7.16b, v4.16b
+	WORD $0x3dc09744 // ldr q4, [x26, #592]
+	WORD $0x6e61ded6 // fmul v22.2d, v22.2d, v1.2d
+	WORD $0x4fd09087 // fmul v7.2d, v4.2d, v16.d[0]
+	WORD $0x3dc09b44 // ldr q4, [x26, #608]
 	WORD $0x4fd09000 // fmul v0.2d, v0.2d, v16.d[0]
 	WORD $0x4fd090c6 // fmul v6.2d, v6.2d, v16.d[0]
-	WORD $0x3dc08350 // ldr q16, [x26, #512]
+	WORD $0x4fd09084 // fmul v4.2d, v4.2d, v16.d[0]
+	WORD $0x3dc08f50 // ldr q16, [x26, #560]
 	WORD $0x4e70ce11 // fmla v17.2d, v16.2d, v16.2d
-	WORD $0x3dc07b50 // ldr q16, [x26, #480]
-	WORD $0x4e70ce12 // fmla v18.2d, v16.2d, v16.2d
-	WORD $0x3dc07350 // ldr q16, [x26, #448]
+	WORD $0xad505350 // ldp q16, q20, [x26, #512]
+	WORD $0x4e74ce92 // fmla v18.2d, v20.2d, v20.2d
+	WORD $0xad564f54 // ldp q20, q19, [x26, #704]
+	WORD $0x4e70ce13 // fmla v19.2d, v16.2d, v16.2d
+	WORD $0x3dc09350 // ldr q16, [x26, #576]
 	WORD $0x4e70ce14 // fmla v20.2d, v16.2d, v16.2d
-	WORD $0x3dc0b350 // ldr q16, [x26, #704]
-	WORD $0x6e64de10 // fmul v16.2d, v16.2d, v4.2d
-	WORD $0x3dc09f44 // ldr q4, [x26, #624]
-	WORD $0x6e65dc84 // fmul v4.2d, v4.2d, v5.2d
-	WORD $0xad529755 // ldp q21, q5, [x26, #592]
-	WORD $0x6e63dca5 // fmul v5.2d, v5.2d, v3.2d
-	WORD $0x6e61deb5 // fmul v21.2d, v21.2d, v1.2d
-	WORD $0x54ffde01 // b.ne .LBB3_7
-	WORD $0x14000398 // b .LBB3_64
+	WORD $0x3dc0c350 // ldr q16, [x26, #768]
+	WORD $0x6e65de05 // fmul v5.2d, v16.2d, v5.2d
+	WORD $0xad554355 // ldp q21, q16, [x26, #672]
+	WORD $0x6e63de10 // fmul v16.2d, v16.2d, v3.2d
+	WORD $0x6e62deb5 // fmul v21.2d, v21.2d, v2.2d
+	WORD $0x54ffde81 // b.ne .LBB3_7
+	WORD $0x140003a6 // b .LBB3_64
 	// .LBB3_15:
-	WORD $0xad4a4f54 // ldp q20, q19, [x26, #320]
+	WORD $0xad4bc351 // ldp q17, q16, [x26, #368]
 	WORD $0xf100115f // cmp x10, #4
-	WORD $0x3dc04f55 // ldr q21, [x26, #304]
-	WORD $0x54001e4b // b.lt .LBB3_26
-	WORD $0xad400603 // ldp q3, q1, [x16]
-	WORD $0xf9405340 // ldr x0, [x26, #160]
+	WORD $0x3dc05b52 // ldr q18, [x26, #352]
+	WORD $0x540021cb // b.lt .LBB3_26
+	WORD $0xad400602 // ldp q2, q1, [x16]
+	WORD $0xf9407340 // ldr x0, [x26, #224]
 	WORD $0xf100081f // cmp x0, #2
-	WORD $0xad110f41 // stp q1, q3, [x26, #544]
+	WORD $0xad130b41 // stp q1, q2, [x26, #608]
 	WORD $0x6f00e401 // movi v1.2d, #0000000000000000
-	WORD $0x54002003 // b.lo .LBB3_32
-	WORD $0x3dc00a03 // ldr q3, [x16, #32]
-	WORD $0x3d808743 // str q3, [x26, #528]
-	WORD $0x54002301 // b.ne .LBB3_40
+	WORD $0x54002343 // b.lo .LBB3_32
+	WORD $0x3dc00a02 // ldr q2, [x16, #32]
+	WORD $0x3d809742 // str q2, [x26, #592]
+	WORD $0x540025a1 // b.ne .LBB3_40
 	WORD $0xd28b80c0 // mov x0, #23558
-	WORD $0x14000125 // b .LBB3_46
+	WORD $0x14000139 // b .LBB3_45
 	// .LBB3_19:
 	WORD $0xf100115f // cmp x10, #4
-	WORD $0x54001dcb // b.lt .LBB3_29
-	WORD $0xad400e01 // ldp q1, q3, [x16]
-	WORD $0xf9405341 // ldr x1, [x26, #160]
+	WORD $0x5400214b // b.lt .LBB3_29
+	WORD $0xad400a01 // ldp q1, q2, [x16]
+	WORD $0xf9407341 // ldr x1, [x26, #224]
 	WORD $0xf100083f // cmp x1, #2
-	WORD $0x3d808341 // str q1, [x26, #512]
-	WORD $0x3d807b43 // str q3, [x26, #480]
-	WORD $0x54001f03 // b.lo .LBB3_34
+	WORD $0x3d808742 // str q2, [x26, #528]
+	WORD $0x6f00e402 // movi v2.2d, #0000000000000000
+	WORD $0x3d808f41 // str q1, [x26, #560]
+	WORD $0x54002223 // b.lo .LBB3_34
 	WORD $0xd289c101 // mov x1, #19976
 	WORD $0x3dc00a03 // ldr q3, [x16, #32]
 	WORD $0xf2a52041 // movk x1, #10498, lsl #16
 	WORD $0xf2c39a21 // movk x1, #7377, lsl #32
-	WORD $0x3d807743 // str q3, [x26, #464]
+	WORD $0x3d808343 // str q3, [x26, #512]
 	WORD $0xf2f72981 // movk x1, #47436, lsl #48
-	WORD $0x54002141 // b.ne .LBB3_41
-	WORD $0x6f00e403 // movi v3.2d, #0000000000000000
-	WORD $0x14000109 // b .LBB3_42
+	WORD $0x54002700 // b.eq .LBB3_51
+	WORD $0xfd401a02 // ldr d2, [x16, #48]
+	WORD $0x14000136 // b .LBB3_51
 	// .LBB3_23:
-	WORD $0x6f00e405 // movi v5.2d, #0000000000000000
-	WORD $0x6f00e40a // movi v10.2d, #0000000000000000
+	WORD $0x6f00e401 // movi v1.2d, #0000000000000000
+	WORD $0x6f00e41e // movi v30.2d, #0000000000000000
 	WORD $0x2a1f03ee // mov w14, wzr
-	WORD $0x6f00e40b // movi v11.2d, #0000000000000000
-	WORD $0xad061745 // stp q5, q5, [x26, #192]
-	WORD $0xad071745 // stp q5, q5, [x26, #224]
-	WORD $0xad089745 // stp q5, q5, [x26, #272]
-	WORD $0xad0c1745 // stp q5, q5, [x26, #384]
-	WORD $0x3d804345 // str q5, [x26, #256]
-	WORD $0x3d802f45 // str q5, [x26, #176]
+	WORD $0x6f00e41b // movi v27.2d, #0000000000000000
+	WORD $0xad078741 // stp q1, q1, [x26, #240]
+	WORD $0xad088741 // stp q1, q1, [x26, #272]
+	WORD $0xad0a0741 // stp q1, q1, [x26, #320]
+	WORD $0xad0d0741 // stp q1, q1, [x26, #416]
+	WORD $0x3d806741 // str q1, [x26, #400]
+	WORD $0x3d804f41 // str q1, [x26, #304]
 	// .LBB3_24:
 	WORD $0x53017dd0 // lsr w16, w14, #1
+	WORD $0x1e2703e1 // fmov s1, wzr
 	WORD $0x91400331 // add x17, x25, #0, lsl #12
 	WORD $0x91000231 // add x17, x17, #0
-	WORD $0xad042f4a // stp q10, q11, [x26, #128]
-	WORD $0x1e2703ed // fmov s13, wzr
-	WORD $0xfc705a30 // ldr d16, [x17, w16, uxtw #3]
+	WORD $0xad067b5b // stp q27, q30, [x26, #192]
+	WORD $0xfc705a22 // ldr d2, [x17, w16, uxtw #3]
 	WORD $0x120001d0 // and w16, w14, #0x1
 	WORD $0x110005ce // add w14, w14, #1
-	WORD $0x1e27020b // fmov s11, w16
+	WORD $0x3d807b41 // str q1, [x26, #480]
+	WORD $0x1e27021b // fmov s27, w16
 	WORD $0xd2e81710 // mov x16, #4663477414142148608
+	WORD $0x4fc2901a // fmul v26.2d, v0.2d, v2.d[0]
+	WORD $0x4fc290c1 // fmul v1.2d, v6.2d, v2.d[0]
+	WORD $0x4fc2909c // fmul v28.2d, v4.2d, v2.d[0]
+	WORD $0x4fc290e5 // fmul v5.2d, v7.2d, v2.d[0]
+	WORD $0x3dc07b5e // ldr q30, [x26, #480]
 	WORD $0x7100b1df // cmp w14, #44
-	WORD $0x4fd09052 // fmul v18.2d, v2.2d, v16.d[0]
-	WORD $0x4fd090f6 // fmul v22.2d, v7.2d, v16.d[0]
-	WORD $0x4fd090db // fmul v27.2d, v6.2d, v16.d[0]
-	WORD $0x4fd0901c // fmul v28.2d, v0.2d, v16.d[0]
-	WORD $0x6ead8d6b // cmeq v11.4s, v11.4s, v13.4s
-	WORD $0x6ee0fa5f // fneg v31.2d, v18.2d
-	WORD $0x6ee0faca // fneg v10.2d, v22.2d
-	WORD $0x6ee0fb71 // fneg v17.2d, v27.2d
+	WORD $0x6ebe8f7b // cmeq v27.4s, v27.4s, v30.4s
+	WORD $0x6ee0fb5d // fneg v29.2d, v26.2d
+	WORD $0xad05075a // stp q26, q1, [x26, #160]
+	WORD $0x6ee0f83a // fneg v26.2d, v1.2d
+	WORD $0x3d802745 // str q5, [x26, #144]
+	WORD $0x6ee0f8a1 // fneg v1.2d, v5.2d
 	WORD $0x6ee0fb85 // fneg v5.2d, v28.2d
-	WORD $0x4e04056d // dup v13.4s, v11.s[0]
-	WORD $0x4fd0105f // fmla v31.2d, v2.2d, v16.d[0]
-	WORD $0x4fd010ea // fmla v10.2d, v7.2d, v16.d[0]
-	WORD $0x4fd010d1 // fmla v17.2d, v6.2d, v16.d[0]
-	WORD $0x4fd01005 // fmla v5.2d, v0.2d, v16.d[0]
-	WORD $0x4ead1db0 // mov v16.16b, v13.16b
-	WORD $0x6ead1e5f // bit v31.16b, v18.16b, v13.16b
-	WORD $0x4ead1db2 // mov v18.16b, v13.16b
-	WORD $0x6ead1eca // bit v10.16b, v22.16b, v13.16b
-	WORD $0x6e651f90 // bsl v16.16b, v28.16b, v5.16b
-	WORD $0x4eb41e85 // mov v5.16b, v20.16b
-	WORD $0x4eb41e9c // mov v28.16b, v20.16b
-	WORD $0x6e711f72 // bsl v18.16b, v27.16b, v17.16b
-	WORD $0x4eb41e91 // mov v17.16b, v20.16b
-	WORD $0x4eb41e9b // mov v27.16b, v20.16b
-	WORD $0x4e6ace65 // fmla v5.2d, v19.2d, v10.2d
-	WORD $0x4e70ce7c // fmla v28.2d, v19.2d, v16.2d
-	WORD $0x4e7fce7b // fmla v27.2d, v19.2d, v31.2d
-	WORD $0x4e72ce71 // fmla v17.2d, v19.2d, v18.2d
+	WORD $0x4e04077b // dup v27.4s, v27.s[0]
+	WORD $0x4fc2101d // fmla v29.2d, v0.2d, v2.d[0]
+	WORD $0x4fc210da // fmla v26.2d, v6.2d, v2.d[0]
+	WORD $0x4fc21085 // fmla v5.2d, v4.2d, v2.d[0]
+	WORD $0x4fc210e1 // fmla v1.2d, v7.2d, v2.d[0]
+	WORD $0x4ebb1f62 // mov v2.16b, v27.16b
+	WORD $0x3d801f5b // str q27, [x26, #112]
+	WORD $0x3dc02b5b // ldr q27, [x26, #160]
+	WORD $0x6ee21fbb // bif v27.16b, v29.16b, v2.16b
+	WORD $0x3dc02f5d // ldr q29, [x26, #176]
+	WORD $0x4ea21c5e // mov v30.16b, v2.16b
+	WORD $0x6ee21f5d // bif v29.16b, v26.16b, v2.16b
+	WORD $0x3dc0275a // ldr q26, [x26, #144]
+	WORD $0x6e651f9e // bsl v30.16b, v28.16b, v5.16b
+	WORD $0x4eb11e25 // mov v5.16b, v17.16b
+	WORD $0x6ea21f41 // bit v1.16b, v26.16b, v2.16b
+	WORD $0x4eb11e22 // mov v2.16b, v17.16b
+	WORD $0x4eb11e3a // mov v26.16b, v17.16b
+	WORD $0x4ebb1f7c // mov v28.16b, v27.16b
+	WORD $0x4e7ece05 // fmla v5.2d, v16.2d, v30.2d
+	WORD $0x4e7dce02 // fmla v2.2d, v16.2d, v29.2d
+	WORD $0x3d807b41 // str q1, [x26, #480]
+	WORD $0x4eb11e21 // mov v1.16b, v17.16b
+	WORD $0x4e7bce1a // fmla v26.2d, v16.2d, v27.2d
+	WORD $0x3dc07b5b // ldr q27, [x26, #480]
+	WORD $0x4e7bce01 // fmla v1.2d, v16.2d, v27.2d
 	WORD $0x4e6198a5 // frintm v5.2d, v5.2d
-	WORD $0x4e619b9c // frintm v28.2d, v28.2d
-	WORD $0x4e619b7b // frintm v27.2d, v27.2d
-	WORD $0x4e619a31 // frintm v17.2d, v17.2d
-	WORD $0x4e65ceaa // fmla v10.2d, v21.2d, v5.2d
-	WORD $0x4e080e05 // dup v5.2d, x16
+	WORD $0x4e619842 // frintm v2.2d, v2.2d
+	WORD $0x4e619b5a // frintm v26.2d, v26.2d
+	WORD $0x4e619821 // frintm v1.2d, v1.2d
+	WORD $0x4e65ce5e // fmla v30.2d, v18.2d, v5.2d
+	WORD $0x4e62ce5d // fmla v29.2d, v18.2d, v2.2d
+	WORD $0x4e080e02 // dup v2.2d, x16
+	WORD $0x4e7ace5c // fmla v28.2d, v18.2d, v26.2d
 	WORD $0xd2f81710 // mov x16, #-4559894622712627200
-	WORD $0x4e7cceb0 // fmla v16.2d, v21.2d, v28.2d
-	WORD $0x4e7bcebf // fmla v31.2d, v21.2d, v27.2d
-	WORD $0x4e71ceb2 // fmla v18.2d, v21.2d, v17.2d
-	WORD $0x4e080e11 // dup v17.2d, x16
+	WORD $0x4e61ce5b // fmla v27.2d, v18.2d, v1.2d
+	WORD $0x4e62d7da // fadd v26.2d, v30.2d, v2.2d
+	WORD $0x4e080e01 // dup v1.2d, x16
+	WORD $0x4e62d785 // fadd v5.2d, v28.2d, v2.2d
+	WORD $0x4ebc1f90 // mov v16.16b, v28.16b
 	WORD $0xd2e7c710 // mov x16, #4483333429047328768
-	WORD $0x4e65d61c // fadd v28.2d, v16.2d, v5.2d
-	WORD $0x4e65d7fb // fadd v27.2d, v31.2d, v5.2d
-	WORD $0x4e65d64b // fadd v11.2d, v18.2d, v5.2d
-	WORD $0x4e65d545 // fadd v5.2d, v10.2d, v5.2d
-	WORD $0x4e71d776 // fadd v22.2d, v27.2d, v17.2d
-	WORD $0x4e71d4a5 // fadd v5.2d, v5.2d, v17.2d
-	WORD $0x4e71d57b // fadd v27.2d, v11.2d, v17.2d
-	WORD $0x4e71d791 // fadd v17.2d, v28.2d, v17.2d
-	WORD $0x4e080e1c // dup v28.2d, x16
+	WORD $0x4e62d774 // fadd v20.2d, v27.2d, v2.2d
+	WORD $0x4e61d75c // fadd v28.2d, v26.2d, v1.2d
+	WORD $0x4e62d7a2 // fadd v2.2d, v29.2d, v2.2d
+	WORD $0x3d807b5b // str q27, [x26, #480]
+	WORD $0x4e61d4a5 // fadd v5.2d, v5.2d, v1.2d
+	WORD $0xad047354 // stp q20, q28, [x26, #128]
+	WORD $0x4e61d45b // fadd v27.2d, v2.2d, v1.2d
+	WORD $0x4efcd7de // fsub v30.2d, v30.2d, v28.2d
+	WORD $0x3dc02342 // ldr q2, [x26, #128]
+	WORD $0x4ee5d61a // fsub v26.2d, v16.2d, v5.2d
+	WORD $0x3dc06350 // ldr q16, [x26, #384]
+	WORD $0x4e61d441 // fadd v1.2d, v2.2d, v1.2d
+	WORD $0x4e080e02 // dup v2.2d, x16
 	WORD $0xd2e79410 // mov x16, #4368491638549381120
-	WORD $0x4ef6d7ff // fsub v31.2d, v31.2d, v22.2d
-	WORD $0xad02ef56 // stp q22, q27, [x26, #80]
-	WORD $0x4efbd65b // fsub v27.2d, v18.2d, v27.2d
-	WORD $0x4ef1d612 // fsub v18.2d, v16.2d, v17.2d
-	WORD $0x3d801f45 // str q5, [x26, #112]
-	WORD $0x4ee5d556 // fsub v22.2d, v10.2d, v5.2d
-	WORD $0x4e080e05 // dup v5.2d, x16
+	WORD $0xad056f45 // stp q5, q27, [x26, #160]
+	WORD $0x3dc07b45 // ldr q5, [x26, #480]
+	WORD $0x4efbd7bd // fsub v29.2d, v29.2d, v27.2d
+	WORD $0x3d801b5e // str q30, [x26, #96]
+	WORD $0x4e62d75c // fadd v28.2d, v26.2d, v2.2d
+	WORD $0x4ee1d4bb // fsub v27.2d, v5.2d, v1.2d
+	WORD $0x3d802341 // str q1, [x26, #128]
+	WORD $0x4e080e01 // dup v1.2d, x16
+	WORD $0xad026b5d // stp q29, q26, [x26, #64]
 	WORD $0xd2f7c710 // mov x16, #-4740038607807447040
-	WORD $0x4e080e10 // dup v16.2d, x16
-	WORD $0xad00ef5f // stp q31, q27, [x26, #16]
-	WORD $0x4e7cd64b // fadd v11.2d, v18.2d, v28.2d
-	WORD $0x6e65dcca // fmul v10.2d, v6.2d, v5.2d
-	WORD $0xad01c752 // stp q18, q17, [x26, #48]
-	WORD $0x4e7cd7f1 // fadd v17.2d, v31.2d, v28.2d
-	WORD $0x4e7cd772 // fadd v18.2d, v27.2d, v28.2d
-	WORD $0x6e65dc5b // fmul v27.2d, v2.2d, v5.2d
-	WORD $0x6e65dc1f // fmul v31.2d, v0.2d, v5.2d
-	WORD $0x6e65dce5 // fmul v5.2d, v7.2d, v5.2d
-	WORD $0x4e7cd6dc // fadd v28.2d, v22.2d, v28.2d
-	WORD $0x6eed1d46 // bif v6.16b, v10.16b, v13.16b
-	WORD $0x4e70d631 // fadd v17.2d, v17.2d, v16.2d
-	WORD $0x4e70d652 // fadd v18.2d, v18.2d, v16.2d
-	WORD $0x6eed1ca7 // bif v7.16b, v5.16b, v13.16b
-	WORD $0x3dc00745 // ldr q5, [x26, #16]
-	WORD $0x6eed1f62 // bif v2.16b, v27.16b, v13.16b
-	WORD $0x4e70d79c // fadd v28.2d, v28.2d, v16.2d
-	WORD $0x4e70d570 // fadd v16.2d, v11.2d, v16.2d
-	WORD $0x6eed1fe0 // bif v0.16b, v31.16b, v13.16b
-	WORD $0x3dc0274b // ldr q11, [x26, #144]
-	WORD $0x4ef1d4bb // fsub v27.2d, v5.2d, v17.2d
-	WORD $0x3dc00b45 // ldr q5, [x26, #32]
-	WORD $0x4ef2d4bf // fsub v31.2d, v5.2d, v18.2d
-	WORD $0x3dc00f45 // ldr q5, [x26, #48]
-	WORD $0x4efcd6cd // fsub v13.2d, v22.2d, v28.2d
-	WORD $0x3dc01756 // ldr q22, [x26, #80]
-	WORD $0x4ef0d4aa // fsub v10.2d, v5.2d, v16.2d
-	WORD $0x3dc03745 // ldr q5, [x26, #208]
-	WORD $0x4e7bd56b // fadd v11.2d, v11.2d, v27.2d
-	WORD $0x4e76d4a5 // fadd v5.2d, v5.2d, v22.2d
-	WORD $0x3dc01356 // ldr q22, [x26, #64]
-	WORD $0x3d803745 // str q5, [x26, #208]
-	WORD $0x3dc03b45 // ldr q5, [x26, #224]
-	WORD $0x4e76d4a5 // fadd v5.2d, v5.2d, v22.2d
-	WORD $0x3dc01b56 // ldr q22, [x26, #96]
-	WORD $0x3d803b45 // str q5, [x26, #224]
-	WORD $0x3dc03345 // ldr q5, [x26, #192]
-	WORD $0x4e76d4a5 // fadd v5.2d, v5.2d, v22.2d
-	WORD $0x3dc04756 // ldr q22, [x26, #272]
-	WORD $0x3d803345 // str q5, [x26, #192]
-	WORD $0x3dc01f45 // ldr q5, [x26, #112]
-	WORD $0x4e65d6d6 // fadd v22.2d, v22.2d, v5.2d
-	WORD $0x3dc02f45 // ldr q5, [x26, #176]
-	WORD $0x4e71d4a5 // fadd v5.2d, v5.2d, v17.2d
-	WORD $0x3d802f45 // str q5, [x26, #176]
-	WORD $0x3dc03f45 // ldr q5, [x26, #240]
-	WORD $0x4e70d4a5 // fadd v5.2d, v5.2d, v16.2d
-	WORD $0x3dc04350 // ldr q16, [x26, #256]
-	WORD $0x4e72d610 // fadd v16.2d, v16.2d, v18.2d
-	WORD $0x3d803f45 // str q5, [x26, #240]
-	WORD $0x3dc06345 // ldr q5, [x26, #384]
-	WORD $0x4e6ad4a5 // fadd v5.2d, v5.2d, v10.2d
-	WORD $0xad085b50 // stp q16, q22, [x26, #256]
-	WORD $0x3dc04b50 // ldr q16, [x26, #288]
-	WORD $0x3dc0234a // ldr q10, [x26, #128]
-	WORD $0x4e7cd610 // fadd v16.2d, v16.2d, v28.2d
-	WORD $0x4e7fd54a // fadd v10.2d, v10.2d, v31.2d
-	WORD $0x3d806345 // str q5, [x26, #384]
-	WORD $0x3dc06745 // ldr q5, [x26, #400]
-	WORD $0x4e6dd4a5 // fadd v5.2d, v5.2d, v13.2d
-	WORD $0x3d804b50 // str q16, [x26, #288]
-	WORD $0x3d806745 // str q5, [x26, #400]
-	WORD $0x54ffef81 // b.ne .LBB3_24
-	WORD $0xad46575b // ldp q27, q21, [x26, #192]
+	WORD $0x4e080e05 // dup v5.2d, x16
+	WORD $0x6e61dc1a // fmul v26.2d, v0.2d, v1.2d
+	WORD $0x4e62d774 // fadd v20.2d, v27.2d, v2.2d
+	WORD $0x3d807b5b // str q27, [x26, #480]
+	WORD $0x4e62d7db // fadd v27.2d, v30.2d, v2.2d
+	WORD $0x4e62d7a2 // fadd v2.2d, v29.2d, v2.2d
+	WORD $0x6e61dcfe // fmul v30.2d, v7.2d, v1.2d
+	WORD $0xad01535a // stp q26, q20, [x26, #32]
+	WORD $0x6e61dc9a // fmul v26.2d, v4.2d, v1.2d
+	WORD $0x6e61dcc1 // fmul v1.2d, v6.2d, v1.2d
+	WORD $0x4e65d45d // fadd v29.2d, v2.2d, v5.2d
+	WORD $0x4e65d762 // fadd v2.2d, v27.2d, v5.2d
+	WORD $0x3d80075a // str q26, [x26, #16]
+	WORD $0x4e65d79a // fadd v26.2d, v28.2d, v5.2d
+	WORD $0xad416f5c // ldp q28, q27, [x26, #32]
+	WORD $0x4e65d765 // fadd v5.2d, v27.2d, v5.2d
+	WORD $0x3dc01f5b // ldr q27, [x26, #112]
+	WORD $0x6efb1c26 // bif v6.16b, v1.16b, v27.16b
+	WORD $0x3dc01741 // ldr q1, [x26, #80]
+	WORD $0x6efb1f80 // bif v0.16b, v28.16b, v27.16b
+	WORD $0x3dc0075c // ldr q28, [x26, #16]
+	WORD $0x6efb1fc7 // bif v7.16b, v30.16b, v27.16b
+	WORD $0x4efad421 // fsub v1.2d, v1.2d, v26.2d
+	WORD $0x6efb1f84 // bif v4.16b, v28.16b, v27.16b
+	WORD $0x3dc02b5b // ldr q27, [x26, #160]
+	WORD $0x3d801741 // str q1, [x26, #80]
+	WORD $0x3dc01341 // ldr q1, [x26, #64]
+	WORD $0x4efdd421 // fsub v1.2d, v1.2d, v29.2d
+	WORD $0x3d801f41 // str q1, [x26, #112]
+	WORD $0x3dc01b41 // ldr q1, [x26, #96]
+	WORD $0x4ee2d43c // fsub v28.2d, v1.2d, v2.2d
+	WORD $0x3dc07b41 // ldr q1, [x26, #480]
+	WORD $0x4ee5d43e // fsub v30.2d, v1.2d, v5.2d
+	WORD $0x3dc04341 // ldr q1, [x26, #256]
+	WORD $0x4e7bd421 // fadd v1.2d, v1.2d, v27.2d
+	WORD $0xad446f54 // ldp q20, q27, [x26, #128]
+	WORD $0x3d804341 // str q1, [x26, #256]
+	WORD $0x3dc04741 // ldr q1, [x26, #272]
+	WORD $0x4e74d421 // fadd v1.2d, v1.2d, v20.2d
+	WORD $0x3d804741 // str q1, [x26, #272]
+	WORD $0x3dc03f41 // ldr q1, [x26, #240]
+	WORD $0x4e7bd421 // fadd v1.2d, v1.2d, v27.2d
+	WORD $0x3dc0535b // ldr q27, [x26, #320]
+	WORD $0x3d803f41 // str q1, [x26, #240]
+	WORD $0x3dc02f41 // ldr q1, [x26, #176]
+	WORD $0x4e61d774 // fadd v20.2d, v27.2d, v1.2d
+	WORD $0x3dc04b41 // ldr q1, [x26, #288]
+	WORD $0x3dc0335b // ldr q27, [x26, #192]
+	WORD $0x4e7ad421 // fadd v1.2d, v1.2d, v26.2d
+	WORD $0x4e62d77b // fadd v27.2d, v27.2d, v2.2d
+	WORD $0x3dc06742 // ldr q2, [x26, #400]
+	WORD $0x3dc04f5a // ldr q26, [x26, #304]
+	WORD $0x4e65d75a // fadd v26.2d, v26.2d, v5.2d
+	WORD $0x3dc05745 // ldr q5, [x26, #336]
+	WORD $0x3d804b41 // str q1, [x26, #288]
+	WORD $0x3dc01741 // ldr q1, [x26, #80]
+	WORD $0x4e7dd4a5 // fadd v5.2d, v5.2d, v29.2d
+	WORD $0x4e61d442 // fadd v2.2d, v2.2d, v1.2d
+	WORD $0x3dc06b41 // ldr q1, [x26, #416]
+	WORD $0xad09d35a // stp q26, q20, [x26, #304]
+	WORD $0x4e7ed421 // fadd v1.2d, v1.2d, v30.2d
+	WORD $0x3dc0375e // ldr q30, [x26, #208]
+	WORD $0x3d805745 // str q5, [x26, #336]
+	WORD $0x4e7cd7de // fadd v30.2d, v30.2d, v28.2d
+	WORD $0xad0c8742 // stp q2, q1, [x26, #400]
+	WORD $0x3dc06f41 // ldr q1, [x26, #432]
+	WORD $0x3dc01f42 // ldr q2, [x26, #112]
+	WORD $0x4e62d421 // fadd v1.2d, v1.2d, v2.2d
+	WORD $0x3d806f41 // str q1, [x26, #432]
+	WORD $0x54ffec41 // b.ne .LBB3_24
+	WORD $0xad47cb54 // ldp q20, q18, [x26, #240]
 	WORD $0xd285a30e // mov x14, #11544
-	WORD $0xad485b53 // ldp q19, q22, [x26, #256]
+	WORD $0xad4a4355 // ldp q21, q16, [x26, #320]
 	WORD $0xf2aa888e // movk x14, #21572, lsl #16
-	WORD $0xad473754 // ldp q20, q13, [x26, #224]
+	WORD $0x3dc04751 // ldr q17, [x26, #272]
 	WORD $0xf2c43f6e // movk x14, #8699, lsl #32
-	WORD $0x4e6ed760 // fadd v0.2d, v27.2d, v14.2d
-	WORD $0x4e6ed6a2 // fadd v2.2d, v21.2d, v14.2d
-	WORD $0xf2e7ff2e // movk x14, #16377, lsl #48
-	WORD $0x4e6ed6c5 // fadd v5.2d, v22.2d, v14.2d
 	WORD $0xd285a311 // mov x17, #11544
-	WORD $0x4e6ed686 // fadd v6.2d, v20.2d, v14.2d
+	WORD $0x4e6dd644 // fadd v4.2d, v18.2d, v13.2d
+	WORD $0x4e6dd680 // fadd v0.2d, v20.2d, v13.2d
+	WORD $0xf2e7ff2e // movk x14, #16377, lsl #48
+	WORD $0x4e6dd6a6 // fadd v6.2d, v21.2d, v13.2d
+	WORD $0x4e6dd627 // fadd v7.2d, v17.2d, v13.2d
 	WORD $0xf2aa8891 // movk x17, #21572, lsl #16
 	WORD $0xf2c43f71 // movk x17, #8699, lsl #32
-	WORD $0x4e7ad447 // fadd v7.2d, v2.2d, v26.2d
-	WORD $0x4e7ad410 // fadd v16.2d, v0.2d, v26.2d
-	WORD $0x6eb81c19 // bit v25.16b, v0.16b, v24.16b
-	WORD $0x4e7ad4b2 // fadd v18.2d, v5.2d, v26.2d
-	WORD $0x6ea11cac // bit v12.16b, v5.16b, v1.16b
-	WORD $0x6ea31c44 // bit v4.16b, v2.16b, v3.16b
-	WORD $0x4e7ad4d1 // fadd v17.2d, v6.2d, v26.2d
-	WORD $0x6eb71ccf // bit v15.16b, v6.16b, v23.16b
 	WORD $0xf2f7ff31 // movk x17, #49145, lsl #48
-	WORD $0x4ef0d770 // fsub v16.2d, v27.2d, v16.2d
-	WORD $0x4ee7d6a7 // fsub v7.2d, v21.2d, v7.2d
-	WORD $0x4ef2d6d2 // fsub v18.2d, v22.2d, v18.2d
-	WORD $0x3dc04b56 // ldr q22, [x26, #288]
-	WORD $0x4ef1d691 // fsub v17.2d, v20.2d, v17.2d
-	WORD $0x3dc02f54 // ldr q20, [x26, #176]
-	WORD $0x4e67d69a // fadd v26.2d, v20.2d, v7.2d
-	WORD $0x4e70d67b // fadd v27.2d, v19.2d, v16.2d
-	WORD $0x4e72d6df // fadd v31.2d, v22.2d, v18.2d
-	WORD $0x4e71d5bc // fadd v28.2d, v13.2d, v17.2d
-	WORD $0x4efbd610 // fsub v16.2d, v16.2d, v27.2d
-	WORD $0x4efad4e7 // fsub v7.2d, v7.2d, v26.2d
-	WORD $0x4effd652 // fsub v18.2d, v18.2d, v31.2d
-	WORD $0x4efcd631 // fsub v17.2d, v17.2d, v28.2d
-	WORD $0x4e67d687 // fadd v7.2d, v20.2d, v7.2d
-	WORD $0x4e70d670 // fadd v16.2d, v19.2d, v16.2d
-	WORD $0x4e72d6d2 // fadd v18.2d, v22.2d, v18.2d
-	WORD $0xad4c5353 // ldp q19, q20, [x26, #384]
-	WORD $0x4e71d5b1 // fadd v17.2d, v13.2d, v17.2d
-	WORD $0xad0c674c // stp q12, q25, [x26, #384]
-	WORD $0x4e70d550 // fadd v16.2d, v10.2d, v16.2d
-	WORD $0x4e67d567 // fadd v7.2d, v11.2d, v7.2d
-	WORD $0x4e080dca // dup v10.2d, x14
-	WORD $0x4e72d692 // fadd v18.2d, v20.2d, v18.2d
+	WORD $0x4e79d481 // fadd v1.2d, v4.2d, v25.2d
+	WORD $0x4e79d402 // fadd v2.2d, v0.2d, v25.2d
+	WORD $0x6eb71c0b // bit v11.16b, v0.16b, v23.16b
+	WORD $0x4e79d4e5 // fadd v5.2d, v7.2d, v25.2d
+	WORD $0x4e79d4d9 // fadd v25.2d, v6.2d, v25.2d
+	WORD $0x6eb31cd8 // bit v24.16b, v6.16b, v19.16b
+	WORD $0x6ea31cee // bit v14.16b, v7.16b, v3.16b
+	WORD $0x6eac1c8f // bit v15.16b, v4.16b, v12.16b
+	WORD $0x4ee1d641 // fsub v1.2d, v18.2d, v1.2d
+	WORD $0x4ee2d682 // fsub v2.2d, v20.2d, v2.2d
+	WORD $0x3d807b4b // str q11, [x26, #480]
+	WORD $0xad494b54 // ldp q20, q18, [x26, #288]
+	WORD $0x4ef9d6b9 // fsub v25.2d, v21.2d, v25.2d
+	WORD $0x4ee5d625 // fsub v5.2d, v17.2d, v5.2d
+	WORD $0x4ebb1f71 // mov v17.16b, v27.16b
+	WORD $0x4e61d69a // fadd v26.2d, v20.2d, v1.2d
+	WORD $0x4e62d77b // fadd v27.2d, v27.2d, v2.2d
+	WORD $0x4e79d61d // fadd v29.2d, v16.2d, v25.2d
+	WORD $0x4e65d65c // fadd v28.2d, v18.2d, v5.2d
+	WORD $0x4efad421 // fsub v1.2d, v1.2d, v26.2d
+	WORD $0x4efbd442 // fsub v2.2d, v2.2d, v27.2d
+	WORD $0x4efdd739 // fsub v25.2d, v25.2d, v29.2d
+	WORD $0x4efcd4a5 // fsub v5.2d, v5.2d, v28.2d
+	WORD $0x4e61d681 // fadd v1.2d, v20.2d, v1.2d
+	WORD $0x4e62d622 // fadd v2.2d, v17.2d, v2.2d
+	WORD $0x4e79d619 // fadd v25.2d, v16.2d, v25.2d
+	WORD $0x3dc06750 // ldr q16, [x26, #400]
+	WORD $0x4e65d645 // fadd v5.2d, v18.2d, v5.2d
+	WORD $0x4e61d601 // fadd v1.2d, v16.2d, v1.2d
+	WORD $0xad4d4750 // ldp q16, q17, [x26, #416]
+	WORD $0x4e62d7c2 // fadd v2.2d, v30.2d, v2.2d
+	WORD $0x4e080dde // dup v30.2d, x14
 	WORD $0xd28b80ce // mov x14, #23558
-	WORD $0x4e71d671 // fadd v17.2d, v19.2d, v17.2d
 	WORD $0xf2a6628e // movk x14, #13076, lsl #16
+	WORD $0x4e79d639 // fadd v25.2d, v17.2d, v25.2d
+	WORD $0x4e65d605 // fadd v5.2d, v16.2d, v5.2d
 	WORD $0xf2d4c4ce // movk x14, #42534, lsl #32
-	WORD $0x6e6adce7 // fmul v7.2d, v7.2d, v10.2d
-	WORD $0x6e6ade10 // fmul v16.2d, v16.2d, v10.2d
+	WORD $0x6e7edc21 // fmul v1.2d, v1.2d, v30.2d
 	WORD $0xf2e7922e // movk x14, #15505, lsl #48
-	WORD $0x6e6ade52 // fmul v18.2d, v18.2d, v10.2d
-	WORD $0x4e080dcb // dup v11.2d, x14
-	WORD $0x6e6ade31 // fmul v17.2d, v17.2d, v10.2d
-	WORD $0x4e7bcd70 // fmla v16.2d, v11.2d, v27.2d
-	WORD $0x4e7acd67 // fmla v7.2d, v11.2d, v26.2d
-	WORD $0x4e7fcd72 // fmla v18.2d, v11.2d, v31.2d
-	WORD $0x4e7ccd71 // fmla v17.2d, v11.2d, v28.2d
-	WORD $0x4e7acd47 // fmla v7.2d, v10.2d, v26.2d
-	WORD $0x4e7bcd50 // fmla v16.2d, v10.2d, v27.2d
-	WORD $0x4e7fcd52 // fmla v18.2d, v10.2d, v31.2d
-	WORD $0x4e7ccd51 // fmla v17.2d, v10.2d, v28.2d
-	WORD $0x6eb81e08 // bit v8.16b, v16.16b, v24.16b
-	WORD $0x6ea31ce9 // bit v9.16b, v7.16b, v3.16b
-	WORD $0x6ea11e5e // bit v30.16b, v18.16b, v1.16b
-	WORD $0x6eb71e3d // bit v29.16b, v17.16b, v23.16b
-	WORD $0x17fffe5c // b .LBB3_14
+	WORD $0x6e7edc42 // fmul v2.2d, v2.2d, v30.2d
+	WORD $0x4e080dcd // dup v13.2d, x14
+	WORD $0x6e7edca5 // fmul v5.2d, v5.2d, v30.2d
+	WORD $0x6e7edf39 // fmul v25.2d, v25.2d, v30.2d
+	WORD $0x4e7acda1 // fmla v1.2d, v13.2d, v26.2d
+	WORD $0x4e7bcda2 // fmla v2.2d, v13.2d, v27.2d
+	WORD $0x4e7dcdb9 // fmla v25.2d, v13.2d, v29.2d
+	WORD $0x4e7ccda5 // fmla v5.2d, v13.2d, v28.2d
+	WORD $0x4e7acfc1 // fmla v1.2d, v30.2d, v26.2d
+	WORD $0x4e7bcfc2 // fmla v2.2d, v30.2d, v27.2d
+	WORD $0x4e7ccfc5 // fmla v5.2d, v30.2d, v28.2d
+	WORD $0x4e7dcfd9 // fmla v25.2d, v30.2d, v29.2d
+	WORD $0x6eac1c2a // bit v10.16b, v1.16b, v12.16b
+	WORD $0x6eb71c5f // bit v31.16b, v2.16b, v23.16b
+	WORD $0x6eb31f28 // bit v8.16b, v25.16b, v19.16b
+	WORD $0x6ea31ca9 // bit v9.16b, v5.16b, v3.16b
+	WORD $0x17fffe42 // b .LBB3_14
 	// .LBB3_26:
 	WORD $0x6f00e401 // movi v1.2d, #0000000000000000
 	WORD $0xf100095f // cmp x10, #2
-	WORD $0x540003eb // b.lt .LBB3_36
+	WORD $0x5400034b // b.lt .LBB3_36
+	WORD $0x3dc00202 // ldr q2, [x16]
+	WORD $0x3d809f42 // str q2, [x26, #624]
+	WORD $0x6f00e402 // movi v2.2d, #0000000000000000
+	WORD $0x540004a1 // b.ne .LBB3_41
+	WORD $0xad128b42 // stp q2, q2, [x26, #592]
+	WORD $0x17fffde9 // b .LBB3_10
+	// .LBB3_29:
+	WORD $0x6f00e402 // movi v2.2d, #0000000000000000
+	WORD $0xf100095f // cmp x10, #2
+	WORD $0x540002eb // b.lt .LBB3_38
 	WORD $0x3dc00203 // ldr q3, [x16]
 	WORD $0x3d808f43 // str q3, [x26, #560]
 	WORD $0x6f00e403 // movi v3.2d, #0000000000000000
-	WORD $0x54000621 // b.ne .LBB3_43
-	WORD $0xad108f43 // stp q3, q3, [x26, #528]
-	WORD $0x17fffe02 // b .LBB3_10
-	// .LBB3_29:
-	WORD $0xf100095f // cmp x10, #2
-	WORD $0x540003ab // b.lt .LBB3_38
-	WORD $0x3dc00203 // ldr q3, [x16]
-	WORD $0x3d808343 // str q3, [x26, #512]
-	WORD $0x6f00e403 // movi v3.2d, #0000000000000000
-	WORD $0x540007c0 // b.eq .LBB3_51
-	WORD $0xad0e0f43 // stp q3, q3, [x26, #448]
-	WORD $0x3d806f43 // str q3, [x26, #432]
-	WORD $0xfd400a03 // ldr d3, [x16, #16]
-	WORD $0x3d807b43 // str q3, [x26, #480]
-	WORD $0x17fffe05 // b .LBB3_12
+	WORD $0x54000401 // b.ne .LBB3_42
+	WORD $0xad100f43 // stp q3, q3, [x26, #512]
+	WORD $0x14000034 // b .LBB3_51
 	// .LBB3_32:
-	WORD $0xf9405340 // ldr x0, [x26, #160]
+	WORD $0xf9407340 // ldr x0, [x26, #224]
 	WORD $0xf100041f // cmp x0, #1
-	WORD $0x540004a1 // b.ne .LBB3_44
-	WORD $0xfd401203 // ldr d3, [x16, #32]
-	WORD $0x14000024 // b .LBB3_45
+	WORD $0x540003e1 // b.ne .LBB3_43
+	WORD $0xfd401202 // ldr d2, [x16, #32]
+	WORD $0x1400001e // b .LBB3_44
 	// .LBB3_34:
-	WORD $0x6f00e403 // movi v3.2d, #0000000000000000
-	WORD $0xf9405341 // ldr x1, [x26, #160]
+	WORD $0xf9407341 // ldr x1, [x26, #224]
 	WORD $0xf100043f // cmp x1, #1
-	WORD $0x540004c1 // b.ne .LBB3_47
-	WORD $0x3d807343 // str q3, [x26, #448]
+	WORD $0x54000421 // b.ne .LBB3_46
 	WORD $0xfd401203 // ldr d3, [x16, #32]
-	WORD $0x3d807743 // str q3, [x26, #464]
-	WORD $0x14000023 // b .LBB3_48
+	WORD $0x14000020 // b .LBB3_47
 	// .LBB3_36:
-	WORD $0x6f00e403 // movi v3.2d, #0000000000000000
+	WORD $0x6f00e402 // movi v2.2d, #0000000000000000
 	WORD $0xf100055f // cmp x10, #1
-	WORD $0x540004c1 // b.ne .LBB3_49
-	WORD $0xad108f43 // stp q3, q3, [x26, #528]
-	WORD $0xfd400203 // ldr d3, [x16]
-	WORD $0x17fffde3 // b .LBB3_9
+	WORD $0x54000461 // b.ne .LBB3_48
+	WORD $0xad128b42 // stp q2, q2, [x26, #592]
+	WORD $0xfd400202 // ldr d2, [x16]
+	WORD $0x17fffdcf // b .LBB3_9
 	// .LBB3_38:
 	WORD $0x6f00e403 // movi v3.2d, #0000000000000000
 	WORD $0xf100055f // cmp x10, #1
-	WORD $0x54000441 // b.ne .LBB3_50
-	WORD $0xad0d8f43 // stp q3, q3, [x26, #432]
-	WORD $0xad0e8f43 // stp q3, q3, [x26, #464]
+	WORD $0x540003e1 // b.ne .LBB3_49
+	WORD $0xad100f43 // stp q3, q3, [x26, #512]
 	WORD $0xfd400203 // ldr d3, [x16]
-	WORD $0x3d808343 // str q3, [x26, #512]
-	WORD $0x17fffdea // b .LBB3_12
+	WORD $0x1400001d // b .LBB3_50
 	// .LBB3_40:
 	WORD $0xd28b80c0 // mov x0, #23558
 	WORD $0xfd401a01 // ldr d1, [x16, #48]
-	WORD $0x1400000d // b .LBB3_46
+	WORD $0x1400000c // b .LBB3_45
 	// .LBB3_41:
-	WORD $0xfd401a03 // ldr d3, [x16, #48]
+	WORD $0x3d809742 // str q2, [x26, #592]
+	WORD $0xfd400a02 // ldr d2, [x16, #16]
+	WORD $0x3d809b42 // str q2, [x26, #608]
+	WORD $0x17fffdc3 // b .LBB3_10
 	// .LBB3_42:
-	WORD $0x3d807343 // str q3, [x26, #448]
-	WORD $0x3dc00a03 // ldr q3, [x16, #32]
-	WORD $0x3d806f43 // str q3, [x26, #432]
-	WORD $0x17fffde2 // b .LBB3_12
-	// .LBB3_43:
-	WORD $0x3d808743 // str q3, [x26, #528]
+	WORD $0x3d808343 // str q3, [x26, #512]
 	WORD $0xfd400a03 // ldr d3, [x16, #16]
-	WORD $0x3d808b43 // str q3, [x26, #544]
-	WORD $0x17fffdd0 // b .LBB3_10
-	// .LBB3_44:
-	WORD $0x6f00e403 // movi v3.2d, #0000000000000000
-	// .LBB3_45:
-	WORD $0xd28b80c0 // mov x0, #23558
 	WORD $0x3d808743 // str q3, [x26, #528]
-	// .LBB3_46:
+	WORD $0x14000013 // b .LBB3_51
+	// .LBB3_43:
+	WORD $0x6f00e402 // movi v2.2d, #0000000000000000
+	// .LBB3_44:
+	WORD $0xd28b80c0 // mov x0, #23558
+	WORD $0x3d809742 // str q2, [x26, #592]
+	// .LBB3_45:
 	WORD $0xf2a66280 // movk x0, #13076, lsl #16
 	WORD $0xf2d4c4c0 // movk x0, #42534, lsl #32
 	WORD $0xf2f79220 // movk x0, #48273, lsl #48
-	WORD $0x17fffdc9 // b .LBB3_10
+	WORD $0x17fffdb8 // b .LBB3_10
+	// .LBB3_46:
+	WORD $0x6f00e403 // movi v3.2d, #0000000000000000
 	// .LBB3_47:
-	WORD $0xad0e0f43 // stp q3, q3, [x26, #448]
-	// .LBB3_48:
 	WORD $0xd289c101 // mov x1, #19976
-	WORD $0x3d806f43 // str q3, [x26, #432]
+	WORD $0x3d808343 // str q3, [x26, #512]
 	WORD $0xf2a52041 // movk x1, #10498, lsl #16
 	WORD $0xf2c39a21 // movk x1, #7377, lsl #32
 	WORD $0xf2f72981 // movk x1, #47436, lsl #48
-	WORD $0x17fffdd0 // b .LBB3_12
+	WORD $0x14000005 // b .LBB3_51
+	// .LBB3_48:
+	WORD $0xad128b42 // stp q2, q2, [x26, #592]
+	WORD $0x17fffdae // b .LBB3_9
 	// .LBB3_49:
-	WORD $0xad108f43 // stp q3, q3, [x26, #528]
-	WORD $0x17fffdbf // b .LBB3_9
+	WORD $0xad100f43 // stp q3, q3, [x26, #512]
 	// .LBB3_50:
-	WORD $0x3d808343 // str q3, [x26, #512]
+	WORD $0x3d808f43 // str q3, [x26, #560]
 	// .LBB3_51:
-	WORD $0xad0d8f43 // stp q3, q3, [x26, #432]
-	WORD $0xad0e8f43 // stp q3, q3, [x26, #464]
-	WORD $0x17fffdca // b .LBB3_12
+	WORD $0x3d809342 // str q2, [x26, #576]
+	WORD $0x17fffdb6 // b .LBB3_12
 	// .LBB3_52:
 	WORD $0xd299106d // mov x13, #51331
 	WORD $0xd2f8670e // mov x14, #-4379750637617807360
@@ -13846,7 +15195,7 @@ TEXT ·griewankNEON(SB), $840-16
 	WORD $0xf2d4c4cd // movk x13, #42534, lsl #32
 	WORD $0xd28e9b06 // mov x6, #29912
 	WORD $0xd29eef47 // mov x7, #63354
-	WORD $0x3d807b40 // str q0, [x26, #480]
+	WORD $0x3d808740 // str q0, [x26, #528]
 	WORD $0x4e080dc0 // dup v0.2d, x14
 	WORD $0xf2f7922d // movk x13, #48273, lsl #48
 	WORD $0xd289c10e // mov x14, #19976
@@ -13855,7 +15204,7 @@ TEXT ·griewankNEON(SB), $840-16
 	WORD $0xf2a5204e // movk x14, #10498, lsl #16
 	WORD $0xf2a2d820 // movk x0, #5825, lsl #16
 	WORD $0xb200f3e2 // mov x2, #6148914691236517205
-	WORD $0xad0e0341 // stp q1, q0, [x26, #448]
+	WORD $0xad0f8341 // stp q1, q0, [x26, #496]
 	WORD $0x4e080de1 // dup v1.2d, x15
 	WORD $0x4e080da0 // dup v0.2d, x13
 	WORD $0xf2c39a2e // movk x14, #7377, lsl #32
@@ -13864,7 +15213,7 @@ TEXT ·griewankNEON(SB), $840-16
 	WORD $0xf2f7298e // movk x14, #47436, lsl #48
 	WORD $0xf2aac824 // movk x4, #22081, lsl #16
 	WORD $0xf2b13f85 // movk x5, #35324, lsl #16
-	WORD $0xad0d0740 // stp q0, q1, [x26, #416]
+	WORD $0xad0e8740 // stp q0, q1, [x26, #464]
 	WORD $0x4e080dc1 // dup v1.2d, x14
 	WORD $0x4e080de0 // dup v0.2d, x15
 	WORD $0xd291bf8e // mov x14, #36348
@@ -13901,530 +15250,524 @@ TEXT ·griewankNEON(SB), $840-16
 	WORD $0xf2f7e546 // movk x6, #48938, lsl #48
 	WORD $0xf2e7f027 // movk x7, #16257, lsl #48
 	WORD $0xf2f7f8b4 // movk x20, #49093, lsl #48
-	WORD $0xad0c0740 // stp q0, q1, [x26, #384]
-	WORD $0x3d805b44 // str q4, [x26, #352]
+	WORD $0xad0d8740 // stp q0, q1, [x26, #432]
+	WORD $0x3d806744 // str q4, [x26, #400]
 	WORD $0x1400001f // b .LBB3_55
 	// .LBB3_53:
-	WORD $0x6f00e403 // movi v3.2d, #0000000000000000
-	WORD $0x6f00e406 // movi v6.2d, #0000000000000000
+	WORD $0x6f00e405 // movi v5.2d, #0000000000000000
+	WORD $0x6f00e407 // movi v7.2d, #0000000000000000
+	WORD $0x6f00e413 // movi v19.2d, #0000000000000000
 	WORD $0x6f00e410 // movi v16.2d, #0000000000000000
-	WORD $0x6f00e411 // movi v17.2d, #0000000000000000
-	WORD $0x4ea41c85 // mov v5.16b, v4.16b
+	WORD $0x4ea41c86 // mov v6.16b, v4.16b
+	WORD $0x4ea41c91 // mov v17.16b, v4.16b
 	WORD $0x4ea41c92 // mov v18.16b, v4.16b
-	WORD $0x4ea41c93 // mov v19.16b, v4.16b
 	// .LBB3_54:
 	WORD $0xd2c8000a // mov x10, #70368744177664
-	WORD $0xf940bf53 // ldr x19, [x26, #376]
+	WORD $0xf940d353 // ldr x19, [x26, #416]
 	WORD $0x9100218b // add x11, x12, #8
 	WORD $0xf2e815ea // movk x10, #16559, lsl #48
 	WORD $0x4e080d40 // dup v0.2d, x10
 	WORD $0x8b16002a // add x10, x1, x22
 	WORD $0xeb13017f // cmp x11, x19
-	WORD $0x6e60fe01 // fdiv v1.2d, v16.2d, v0.2d
-	WORD $0x6e60fc62 // fdiv v2.2d, v3.2d, v0.2d
-	WORD $0x4ef3d421 // fsub v1.2d, v1.2d, v19.2d
-	WORD $0x6e60fcc3 // fdiv v3.2d, v6.2d, v0.2d
-	WORD $0x4ee5d442 // fsub v2.2d, v2.2d, v5.2d
-	WORD $0x6e60fe20 // fdiv v0.2d, v17.2d, v0.2d
-	WORD $0x4ef2d463 // fsub v3.2d, v3.2d, v18.2d
+	WORD $0x6e60fe61 // fdiv v1.2d, v19.2d, v0.2d
+	WORD $0x6e60fca2 // fdiv v2.2d, v5.2d, v0.2d
+	WORD $0x4ef2d421 // fsub v1.2d, v1.2d, v18.2d
+	WORD $0x6e60fce3 // fdiv v3.2d, v7.2d, v0.2d
+	WORD $0x4ee6d442 // fsub v2.2d, v2.2d, v6.2d
+	WORD $0x6e60fe00 // fdiv v0.2d, v16.2d, v0.2d
+	WORD $0x4ef1d463 // fsub v3.2d, v3.2d, v17.2d
 	WORD $0x4ee4d400 // fsub v0.2d, v0.2d, v4.2d
-	WORD $0x3dc05b44 // ldr q4, [x26, #352]
+	WORD $0x3dc06744 // ldr q4, [x26, #400]
 	WORD $0x4e64d463 // fadd v3.2d, v3.2d, v4.2d
 	WORD $0x4e64d442 // fadd v2.2d, v2.2d, v4.2d
 	WORD $0x4e64d421 // fadd v1.2d, v1.2d, v4.2d
 	WORD $0x4e64d400 // fadd v0.2d, v0.2d, v4.2d
 	WORD $0xad000d42 // stp q2, q3, [x10]
 	WORD $0xad010141 // stp q1, q0, [x10, #32]
-	WORD $0x54ff9c8c // b.gt .LBB3_2
+	WORD $0x54ff9a8c // b.gt .LBB3_2
 	// .LBB3_55:
 	WORD $0xd37df196 // lsl x22, x12, #3
 	WORD $0xf100051f // cmp x8, #1
 	WORD $0xaa0b03ec // mov x12, x11
 	WORD $0x54fffbeb // b.lt .LBB3_53
-	WORD $0xf940934a // ldr x10, [x26, #288]
-	WORD $0x6f00e403 // movi v3.2d, #0000000000000000
-	WORD $0x6f00e406 // movi v6.2d, #0000000000000000
+	WORD $0xf940ab4a // ldr x10, [x26, #336]
+	WORD $0x6f00e405 // movi v5.2d, #0000000000000000
+	WORD $0x6f00e407 // movi v7.2d, #0000000000000000
+	WORD $0x6f00e413 // movi v19.2d, #0000000000000000
 	WORD $0x6f00e410 // movi v16.2d, #0000000000000000
-	WORD $0x6f00e411 // movi v17.2d, #0000000000000000
 	WORD $0xaa1f03f8 // mov x24, xzr
 	WORD $0x8b160157 // add x23, x10, x22
-	WORD $0x4ea41c85 // mov v5.16b, v4.16b
+	WORD $0x4ea41c86 // mov v6.16b, v4.16b
+	WORD $0x4ea41c91 // mov v17.16b, v4.16b
+	WORD $0xad413aef // ldp q15, q14, [x23, #32]
 	WORD $0x4ea41c92 // mov v18.16b, v4.16b
-	WORD $0xad4136ee // ldp q14, q13, [x23, #32]
-	WORD $0x4ea41c93 // mov v19.16b, v4.16b
-	WORD $0xad403ee1 // ldp q1, q15, [x23]
+	WORD $0xad400ae1 // ldp q1, q2, [x23]
 	// .LBB3_57:
 	WORD $0x91000b0b // add x11, x24, #2
-	WORD $0x3dc07b42 // ldr q2, [x26, #480]
-	WORD $0xad12cf44 // stp q4, q19, [x26, #592]
+	WORD $0xad14cb44 // stp q4, q18, [x26, #656]
+	WORD $0x4ee0f824 // fabs v4.2d, v1.2d
 	WORD $0x9e630160 // ucvtf d0, x11
-	WORD $0xad139752 // stp q18, q5, [x26, #624]
-	WORD $0x1e6e1005 // fmov d5, #1.00000000
-	WORD $0x4ea21c4a // mov v10.16b, v2.16b
-	WORD $0x4ea21c48 // mov v8.16b, v2.16b
-	WORD $0xad14c750 // stp q16, q17, [x26, #656]
-	WORD $0xad158f46 // stp q6, q3, [x26, #688]
-	WORD $0x4ee0f823 // fabs v3.2d, v1.2d
-	WORD $0x4ee0f9e4 // fabs v4.2d, v15.2d
-	WORD $0x4ea21c5f // mov v31.16b, v2.16b
-	WORD $0x4ee0f9c6 // fabs v6.2d, v14.2d
-	WORD $0x4ee0f9a7 // fabs v7.2d, v13.2d
-	WORD $0x1e61c000 // fsqrt d0, d0
-	WORD $0x3dc07350 // ldr q16, [x26, #448]
-	WORD $0x3dc06353 // ldr q19, [x26, #384]
-	WORD $0x4eaf1dfc // mov v28.16b, v15.16b
-	WORD $0x4eae1ddd // mov v29.16b, v14.16b
-	WORD $0x4ead1da9 // mov v9.16b, v13.16b
-	WORD $0x4e6fce1f // fmla v31.2d, v16.2d, v15.2d
-	WORD $0x4e61ce0a // fmla v10.2d, v16.2d, v1.2d
-	WORD $0x6ef3e495 // fcmgt v21.2d, v4.2d, v19.2d
-	WORD $0x4e6dce08 // fmla v8.2d, v16.2d, v13.2d
-	WORD $0x4e6ece02 // fmla v2.2d, v16.2d, v14.2d
-	WORD $0x6ef3e4e4 // fcmgt v4.2d, v7.2d, v19.2d
-	WORD $0x3dc06f57 // ldr q23, [x26, #432]
+	WORD $0xad159b51 // stp q17, q6, [x26, #688]
+	WORD $0x4ee0f9e6 // fabs v6.2d, v15.2d
+	WORD $0xad16c353 // stp q19, q16, [x26, #720]
+	WORD $0x1e6e1010 // fmov d16, #1.00000000
+	WORD $0x3dc07f51 // ldr q17, [x26, #496]
+	WORD $0xad179747 // stp q7, q5, [x26, #752]
+	WORD $0x4ee0f845 // fabs v5.2d, v2.2d
+	WORD $0x4ee0f9c7 // fabs v7.2d, v14.2d
+	WORD $0x4ea21c5c // mov v28.16b, v2.16b
+	WORD $0x4ea11c2a // mov v10.16b, v1.16b
+	WORD $0x4eaf1dfd // mov v29.16b, v15.16b
+	WORD $0x1e61c003 // fsqrt d3, d0
+	WORD $0xad500353 // ldp q19, q0, [x26, #512]
+	WORD $0x4eae1dc9 // mov v9.16b, v14.16b
+	WORD $0x3dc07b57 // ldr q23, [x26, #480]
 	WORD $0x91000713 // add x19, x24, #1
 	WORD $0xeb08027f // cmp x19, x8
+	WORD $0x4ea01c1f // mov v31.16b, v0.16b
+	WORD $0x4ea01c0b // mov v11.16b, v0.16b
+	WORD $0x4ea01c08 // mov v8.16b, v0.16b
+	WORD $0x4e6fce20 // fmla v0.2d, v17.2d, v15.2d
 	WORD $0x9a98a7f5 // csinc x21, xzr, x24, ge
-	WORD $0x4ea41c96 // mov v22.16b, v4.16b
-	WORD $0x1e6018a0 // fdiv d0, d5, d0
-	WORD $0x6ef3e465 // fcmgt v5.2d, v3.2d, v19.2d
-	WORD $0x6ef3e4c3 // fcmgt v3.2d, v6.2d, v19.2d
-	WORD $0x4eb51eb3 // mov v19.16b, v21.16b
+	WORD $0x4e62ce3f // fmla v31.2d, v17.2d, v2.2d
+	WORD $0x4e61ce2b // fmla v11.2d, v17.2d, v1.2d
+	WORD $0x4e6ece28 // fmla v8.2d, v17.2d, v14.2d
+	WORD $0x4e73d571 // fadd v17.2d, v11.2d, v19.2d
+	WORD $0x4e73d512 // fadd v18.2d, v8.2d, v19.2d
+	WORD $0x4e71ceea // fmla v10.2d, v23.2d, v17.2d
+	WORD $0x4e72cee9 // fmla v9.2d, v23.2d, v18.2d
+	WORD $0x1e631a03 // fdiv d3, d16, d3
+	WORD $0x4e73d7f0 // fadd v16.2d, v31.2d, v19.2d
+	WORD $0x4e70cefc // fmla v28.2d, v23.2d, v16.2d
+	WORD $0x3d80a343 // str q3, [x26, #640]
+	WORD $0x3dc06f43 // ldr q3, [x26, #432]
+	WORD $0x6ee3e4b5 // fcmgt v21.2d, v5.2d, v3.2d
+	WORD $0x6ee3e485 // fcmgt v5.2d, v4.2d, v3.2d
+	WORD $0x6ee3e4e4 // fcmgt v4.2d, v7.2d, v3.2d
+	WORD $0x6ee3e4c3 // fcmgt v3.2d, v6.2d, v3.2d
+	WORD $0x4e73d406 // fadd v6.2d, v0.2d, v19.2d
 	WORD $0x4ea51ca7 // mov v7.16b, v5.16b
+	WORD $0x4eb51eb3 // mov v19.16b, v21.16b
+	WORD $0x4ea41c96 // mov v22.16b, v4.16b
 	WORD $0x4ea31c74 // mov v20.16b, v3.16b
 	WORD $0x4ea71e67 // orr v7.16b, v19.16b, v7.16b
 	WORD $0x4eb61e93 // orr v19.16b, v20.16b, v22.16b
-	WORD $0x4eb31ce7 // orr v7.16b, v7.16b, v19.16b
-	WORD $0xad4cd353 // ldp q19, q20, [x26, #400]
-	WORD $0x4e183ceb // mov x11, v7.d[1]
-	WORD $0x9e6600ea // fmov x10, d7
-	WORD $0xab0b015f // cmn x10, x11
-	WORD $0x3d809340 // str q0, [x26, #576]
-	WORD $0x3dc07740 // ldr q0, [x26, #464]
-	WORD $0x4e60d7f0 // fadd v16.2d, v31.2d, v0.2d
-	WORD $0x4e60d551 // fadd v17.2d, v10.2d, v0.2d
-	WORD $0x4e60d512 // fadd v18.2d, v8.2d, v0.2d
-	WORD $0x4e60d446 // fadd v6.2d, v2.2d, v0.2d
-	WORD $0x4ea11c20 // mov v0.16b, v1.16b
-	WORD $0x4e70cefc // fmla v28.2d, v23.2d, v16.2d
-	WORD $0x4e71cee0 // fmla v0.2d, v23.2d, v17.2d
 	WORD $0x4e66cefd // fmla v29.2d, v23.2d, v6.2d
-	WORD $0x4e72cee9 // fmla v9.2d, v23.2d, v18.2d
-	WORD $0x4e71ce80 // fmla v0.2d, v20.2d, v17.2d
+	WORD $0x4eb31ce7 // orr v7.16b, v7.16b, v19.16b
+	WORD $0xad4e5353 // ldp q19, q20, [x26, #448]
+	WORD $0x4e71ce8a // fmla v10.2d, v20.2d, v17.2d
 	WORD $0x4e70ce9c // fmla v28.2d, v20.2d, v16.2d
+	WORD $0x4e183ceb // mov x11, v7.d[1]
 	WORD $0x4e72ce89 // fmla v9.2d, v20.2d, v18.2d
 	WORD $0x4e66ce9d // fmla v29.2d, v20.2d, v6.2d
+	WORD $0x9e6600ea // fmov x10, d7
 	WORD $0x4e70ce7c // fmla v28.2d, v19.2d, v16.2d
-	WORD $0x4e71ce60 // fmla v0.2d, v19.2d, v17.2d
+	WORD $0x4e71ce6a // fmla v10.2d, v19.2d, v17.2d
+	WORD $0xab0b015f // cmn x10, x11
 	WORD $0x4e66ce7d // fmla v29.2d, v19.2d, v6.2d
 	WORD $0x4e72ce69 // fmla v9.2d, v19.2d, v18.2d
-	WORD $0x540017a1 // b.ne .LBB3_60
-	WORD $0xad10a34a // stp q10, q8, [x26, #528]
-	WORD $0x3d808f5f // str q31, [x26, #560]
+	WORD $0x540016c1 // b.ne .LBB3_60
+	WORD $0xad12a34b // stp q11, q8, [x26, #592]
+	WORD $0x3d809f5f // str q31, [x26, #624]
 	// .LBB3_59:
-	WORD $0x6e7ddfa3 // fmul v3.2d, v29.2d, v29.2d
-	WORD $0x6e60dc05 // fmul v5.2d, v0.2d, v0.2d
-	WORD $0x3d80835d // str q29, [x26, #512]
-	WORD $0x6e69dd24 // fmul v4.2d, v9.2d, v9.2d
+	WORD $0x6e69dd23 // fmul v3.2d, v9.2d, v9.2d
+	WORD $0x6e7ddfa2 // fmul v2.2d, v29.2d, v29.2d
+	WORD $0xad11f75c // stp q28, q29, [x26, #560]
+	WORD $0x6e6add44 // fmul v4.2d, v10.2d, v10.2d
 	WORD $0x6e7cdf81 // fmul v1.2d, v28.2d, v28.2d
 	WORD $0x9b097eaa // mul x10, x21, x9
 	WORD $0x4e080def // dup v15.2d, x15
 	WORD $0x4e080dc7 // dup v7.2d, x14
 	WORD $0xeb08027f // cmp x19, x8
-	WORD $0x4ebc1f88 // mov v8.16b, v28.16b
+	WORD $0x4e080e3d // dup v29.2d, x17
 	WORD $0x4e080c1c // dup v28.2d, x0
 	WORD $0x9b097f0b // mul x11, x24, x9
-	WORD $0x6e63dc75 // fmul v21.2d, v3.2d, v3.2d
-	WORD $0x6e65dcad // fmul v13.2d, v5.2d, v5.2d
+	WORD $0x6e63dc71 // fmul v17.2d, v3.2d, v3.2d
+	WORD $0x6e62dc45 // fmul v5.2d, v2.2d, v2.2d
 	WORD $0xaa1303f8 // mov x24, x19
-	WORD $0x4eaf1df6 // mov v22.16b, v15.16b
-	WORD $0x6e64dc91 // fmul v17.2d, v4.2d, v4.2d
-	WORD $0x4eaf1df7 // mov v23.16b, v15.16b
+	WORD $0x6e64dc95 // fmul v21.2d, v4.2d, v4.2d
 	WORD $0x6e61dc34 // fmul v20.2d, v1.2d, v1.2d
+	WORD $0x4eaf1df6 // mov v22.16b, v15.16b
+	WORD $0x4eaf1df7 // mov v23.16b, v15.16b
 	WORD $0x8b0a0eea // add x10, x23, x10, lsl #3
-	WORD $0x4e080e3d // dup v29.2d, x17
 	WORD $0x4e080c93 // dup v19.2d, x4
 	WORD $0x4eaf1df8 // mov v24.16b, v15.16b
-	WORD $0x4ebc1f9b // mov v27.16b, v28.16b
-	WORD $0x4e75ccf6 // fmla v22.2d, v7.2d, v21.2d
-	WORD $0x4e6dccf7 // fmla v23.2d, v7.2d, v13.2d
 	WORD $0x4e080e10 // dup v16.2d, x16
-	WORD $0x4e080c7e // dup v30.2d, x3
+	WORD $0x4ebd1fa6 // mov v6.16b, v29.16b
 	WORD $0x4e71ccef // fmla v15.2d, v7.2d, v17.2d
-	WORD $0x4ebd1fb9 // mov v25.16b, v29.16b
+	WORD $0x4e65ccf6 // fmla v22.2d, v7.2d, v5.2d
+	WORD $0x4ebc1f8e // mov v14.16b, v28.16b
+	WORD $0x4e080c7e // dup v30.2d, x3
+	WORD $0x4e75ccf7 // fmla v23.2d, v7.2d, v21.2d
+	WORD $0x4ebc1f9b // mov v27.16b, v28.16b
 	WORD $0x4e74ccf8 // fmla v24.2d, v7.2d, v20.2d
 	WORD $0x4eb31e67 // mov v7.16b, v19.16b
-	WORD $0x4ebd1fa6 // mov v6.16b, v29.16b
-	WORD $0x4ebc1f8e // mov v14.16b, v28.16b
-	WORD $0x4ebd1fba // mov v26.16b, v29.16b
-	WORD $0x4e6dce1d // fmla v29.2d, v16.2d, v13.2d
-	WORD $0x4e75cedb // fmla v27.2d, v22.2d, v21.2d
-	WORD $0x4ebc1f96 // mov v22.16b, v28.16b
-	WORD $0x4e6dcefc // fmla v28.2d, v23.2d, v13.2d
-	WORD $0x4e6dcfc7 // fmla v7.2d, v30.2d, v13.2d
-	WORD $0x4e75ce19 // fmla v25.2d, v16.2d, v21.2d
-	WORD $0x4e080cf2 // dup v18.2d, x7
-	WORD $0x4e71cdee // fmla v14.2d, v15.2d, v17.2d
 	WORD $0x4e71ce06 // fmla v6.2d, v16.2d, v17.2d
-	WORD $0x4e080c4a // dup v10.2d, x2
-	WORD $0x4e74ce1a // fmla v26.2d, v16.2d, v20.2d
-	WORD $0x4e74cf16 // fmla v22.2d, v24.2d, v20.2d
-	WORD $0x6f03f610 // fmov v16.2d, #1.00000000
+	WORD $0x4ebd1fb9 // mov v25.16b, v29.16b
+	WORD $0x4e080cf2 // dup v18.2d, x7
+	WORD $0x4ebd1fba // mov v26.16b, v29.16b
+	WORD $0x4e71cdee // fmla v14.2d, v15.2d, v17.2d
+	WORD $0x4e65cedb // fmla v27.2d, v22.2d, v5.2d
+	WORD $0x4ebc1f96 // mov v22.16b, v28.16b
+	WORD $0x4e75cfc7 // fmla v7.2d, v30.2d, v21.2d
+	WORD $0x4e75cefc // fmla v28.2d, v23.2d, v21.2d
+	WORD $0x4e080c4b // dup v11.2d, x2
+	WORD $0x4e65ce19 // fmla v25.2d, v16.2d, v5.2d
+	WORD $0x4e75ce1d // fmla v29.2d, v16.2d, v21.2d
 	WORD $0x4eb21e4f // mov v15.16b, v18.16b
 	WORD $0x4eb21e57 // mov v23.16b, v18.16b
+	WORD $0x4e74cf16 // fmla v22.2d, v24.2d, v20.2d
 	WORD $0x4eb21e58 // mov v24.16b, v18.16b
-	WORD $0x4e6dccf2 // fmla v18.2d, v7.2d, v13.2d
-	WORD $0x4e65cfbc // fmla v28.2d, v29.2d, v5.2d
-	WORD $0x4e080cc7 // dup v7.2d, x6
-	WORD $0x4e63cf3b // fmla v27.2d, v25.2d, v3.2d
-	WORD $0x4e080cb9 // dup v25.2d, x5
-	WORD $0x4eb31e7d // mov v29.16b, v19.16b
-	WORD $0x4e64ccce // fmla v14.2d, v6.2d, v4.2d
+	WORD $0x4e63ccce // fmla v14.2d, v6.2d, v3.2d
 	WORD $0x4eb31e66 // mov v6.16b, v19.16b
+	WORD $0x4e74ce1a // fmla v26.2d, v16.2d, v20.2d
+	WORD $0x4e75ccf2 // fmla v18.2d, v7.2d, v21.2d
+	WORD $0x4e080cc7 // dup v7.2d, x6
+	WORD $0x4eab1d68 // mov v8.16b, v11.16b
+	WORD $0x4e62cf3b // fmla v27.2d, v25.2d, v2.2d
+	WORD $0x4e080cb9 // dup v25.2d, x5
+	WORD $0x4e64cfbc // fmla v28.2d, v29.2d, v4.2d
+	WORD $0x4e65cfc6 // fmla v6.2d, v30.2d, v5.2d
+	WORD $0x4eb31e7d // mov v29.16b, v19.16b
+	WORD $0x4e71cfd3 // fmla v19.2d, v30.2d, v17.2d
+	WORD $0x4ea71ced // mov v13.16b, v7.16b
 	WORD $0x4e61cf56 // fmla v22.2d, v26.2d, v1.2d
-	WORD $0x4eaa1d5a // mov v26.16b, v10.16b
-	WORD $0x4ea71ceb // mov v11.16b, v7.16b
+	WORD $0x4eab1d7a // mov v26.16b, v11.16b
 	WORD $0x4ea71cec // mov v12.16b, v7.16b
 	WORD $0x4ea71cff // mov v31.16b, v7.16b
-	WORD $0x4e6dcf27 // fmla v7.2d, v25.2d, v13.2d
+	WORD $0x4e75cf27 // fmla v7.2d, v25.2d, v21.2d
 	WORD $0x4e74cfdd // fmla v29.2d, v30.2d, v20.2d
-	WORD $0x4eaa1d4d // mov v13.16b, v10.16b
-	WORD $0x4e75cfc6 // fmla v6.2d, v30.2d, v21.2d
-	WORD $0x4e71cfd3 // fmla v19.2d, v30.2d, v17.2d
-	WORD $0x4e63cf7a // fmla v26.2d, v27.2d, v3.2d
-	WORD $0x4eaa1d5b // mov v27.16b, v10.16b
-	WORD $0x4e65cf8a // fmla v10.2d, v28.2d, v5.2d
+	WORD $0x6f03f610 // fmov v16.2d, #1.00000000
+	WORD $0x4e63cdc8 // fmla v8.2d, v14.2d, v3.2d
+	WORD $0x4e65ccd7 // fmla v23.2d, v6.2d, v5.2d
+	WORD $0x4e65cf2d // fmla v13.2d, v25.2d, v5.2d
+	WORD $0x3dc09746 // ldr q6, [x26, #592]
+	WORD $0x4e62cf7a // fmla v26.2d, v27.2d, v2.2d
+	WORD $0x4eab1d7b // mov v27.16b, v11.16b
+	WORD $0x4e64cf8b // fmla v11.2d, v28.2d, v4.2d
 	WORD $0x4e74cf3f // fmla v31.2d, v25.2d, v20.2d
-	WORD $0x4e75cf2c // fmla v12.2d, v25.2d, v21.2d
-	WORD $0x4e080dbe // dup v30.2d, x13
-	WORD $0x4e64cdcd // fmla v13.2d, v14.2d, v4.2d
-	WORD $0x3dc07f4e // ldr q14, [x26, #496]
+	WORD $0x4e64ccf2 // fmla v18.2d, v7.2d, v4.2d
+	WORD $0x4e080db5 // dup v21.2d, x13
 	WORD $0x4e74cfb8 // fmla v24.2d, v29.2d, v20.2d
-	WORD $0x4e65ccf2 // fmla v18.2d, v7.2d, v5.2d
 	WORD $0x4e080e94 // dup v20.2d, x20
+	WORD $0x4e71cf2c // fmla v12.2d, v25.2d, v17.2d
+	WORD $0x4e62cdb7 // fmla v23.2d, v13.2d, v2.2d
+	WORD $0x3dc08b4d // ldr q13, [x26, #544]
 	WORD $0x4e61cedb // fmla v27.2d, v22.2d, v1.2d
-	WORD $0x4eae1dd6 // mov v22.16b, v14.16b
-	WORD $0x4e75ccd7 // fmla v23.2d, v6.2d, v21.2d
-	WORD $0x4e71cf2b // fmla v11.2d, v25.2d, v17.2d
 	WORD $0x4e71ce6f // fmla v15.2d, v19.2d, v17.2d
-	WORD $0x3dc08746 // ldr q6, [x26, #528]
-	WORD $0x3dc08b47 // ldr q7, [x26, #544]
+	WORD $0x4e70d4c6 // fadd v6.2d, v6.2d, v16.2d
+	WORD $0x3dc09b45 // ldr q5, [x26, #608]
+	WORD $0x4ead1db6 // mov v22.16b, v13.16b
 	WORD $0x4eb41e91 // mov v17.16b, v20.16b
 	WORD $0x4eb41e93 // mov v19.16b, v20.16b
 	WORD $0x4eb41e9c // mov v28.16b, v20.16b
-	WORD $0x4e65ce54 // fmla v20.2d, v18.2d, v5.2d
+	WORD $0x4e64ce54 // fmla v20.2d, v18.2d, v4.2d
 	WORD $0x6f00e412 // movi v18.2d, #0000000000000000
 	WORD $0x4e61cff8 // fmla v24.2d, v31.2d, v1.2d
-	WORD $0x4e65cd56 // fmla v22.2d, v10.2d, v5.2d
-	WORD $0x4e70d455 // fadd v21.2d, v2.2d, v16.2d
-	WORD $0x3dc08f42 // ldr q2, [x26, #560]
-	WORD $0x4e63cd97 // fmla v23.2d, v12.2d, v3.2d
-	WORD $0x4e64cd6f // fmla v15.2d, v11.2d, v4.2d
-	WORD $0x4e70d4c6 // fadd v6.2d, v6.2d, v16.2d
-	WORD $0x4e70d4e7 // fadd v7.2d, v7.2d, v16.2d
-	WORD $0x4e70d442 // fadd v2.2d, v2.2d, v16.2d
-	WORD $0x4eb01e0a // mov v10.16b, v16.16b
-	WORD $0x4eb01e0b // mov v11.16b, v16.16b
-	WORD $0x4e65ce92 // fmla v18.2d, v20.2d, v5.2d
+	WORD $0x4ead1dbd // mov v29.16b, v13.16b
+	WORD $0x4e70d407 // fadd v7.2d, v0.2d, v16.2d
+	WORD $0x4e64cd76 // fmla v22.2d, v11.2d, v4.2d
+	WORD $0x3dc09f40 // ldr q0, [x26, #624]
+	WORD $0x4e70d4a5 // fadd v5.2d, v5.2d, v16.2d
+	WORD $0x4eb01e1f // mov v31.16b, v16.16b
+	WORD $0x4e351cd9 // and v25.16b, v6.16b, v21.16b
+	WORD $0x4e63cd8f // fmla v15.2d, v12.2d, v3.2d
+	WORD $0x4e70d400 // fadd v0.2d, v0.2d, v16.2d
+	WORD $0x4e63cd1d // fmla v29.2d, v8.2d, v3.2d
+	WORD $0x4eb01e08 // mov v8.16b, v16.16b
+	WORD $0x4e64ce92 // fmla v18.2d, v20.2d, v4.2d
 	WORD $0x4e61cf1c // fmla v28.2d, v24.2d, v1.2d
 	WORD $0x4eb01e18 // mov v24.16b, v16.16b
-	WORD $0x4e65ced0 // fmla v16.2d, v22.2d, v5.2d
-	WORD $0x4eae1dc5 // mov v5.16b, v14.16b
-	WORD $0x4eae1ddd // mov v29.16b, v14.16b
-	WORD $0x4e63cef3 // fmla v19.2d, v23.2d, v3.2d
-	WORD $0x6f00e417 // movi v23.2d, #0000000000000000
-	WORD $0x4eae1ddf // mov v31.16b, v14.16b
-	WORD $0x4e64cdf1 // fmla v17.2d, v15.2d, v4.2d
-	WORD $0x6f00e40c // movi v12.2d, #0000000000000000
-	WORD $0x4e61cf65 // fmla v5.2d, v27.2d, v1.2d
+	WORD $0x4e64ced0 // fmla v16.2d, v22.2d, v4.2d
+	WORD $0x4ead1da4 // mov v4.16b, v13.16b
 	WORD $0x6f00e414 // movi v20.2d, #0000000000000000
-	WORD $0x4e3e1cd9 // and v25.16b, v6.16b, v30.16b
-	WORD $0x4e64cdbd // fmla v29.2d, v13.2d, v4.2d
-	WORD $0x4e60ce40 // fmla v0.2d, v18.2d, v0.2d
-	WORD $0x4f7e54c6 // shl v6.2d, v6.2d, #62
-	WORD $0x4e63cf5f // fmla v31.2d, v26.2d, v3.2d
-	WORD $0x4e63ce77 // fmla v23.2d, v19.2d, v3.2d
-	WORD $0x4e64ce2c // fmla v12.2d, v17.2d, v4.2d
-	WORD $0x3dc08351 // ldr q17, [x26, #512]
+	WORD $0x4ead1dbe // mov v30.16b, v13.16b
+	WORD $0x4e62cef3 // fmla v19.2d, v23.2d, v2.2d
+	WORD $0x6f00e417 // movi v23.2d, #0000000000000000
+	WORD $0x4e63cdf1 // fmla v17.2d, v15.2d, v3.2d
+	WORD $0x6f00e40b // movi v11.2d, #0000000000000000
+	WORD $0x4e63cfbf // fmla v31.2d, v29.2d, v3.2d
+	WORD $0x4e61cf64 // fmla v4.2d, v27.2d, v1.2d
+	WORD $0x4e6ace4a // fmla v10.2d, v18.2d, v10.2d
 	WORD $0x4ee09b32 // cmeq v18.2d, v25.2d, #0
-	WORD $0x4e61ccb8 // fmla v24.2d, v5.2d, v1.2d
-	WORD $0x6f00e405 // movi v5.2d, #0000000000000000
 	WORD $0x4e61cf94 // fmla v20.2d, v28.2d, v1.2d
-	WORD $0x4e64cfaa // fmla v10.2d, v29.2d, v4.2d
-	WORD $0x4e3e1ea4 // and v4.16b, v21.16b, v30.16b
-	WORD $0x4e3e1ce1 // and v1.16b, v7.16b, v30.16b
-	WORD $0x4e63cfeb // fmla v11.2d, v31.2d, v3.2d
-	WORD $0x4e71cef1 // fmla v17.2d, v23.2d, v17.2d
-	WORD $0x6ef21e00 // bif v0.16b, v16.16b, v18.16b
-	WORD $0x4e69cd89 // fmla v9.2d, v12.2d, v9.2d
-	WORD $0x4f7e56b0 // shl v16.2d, v21.2d, #62
-	WORD $0x4e3e1c43 // and v3.16b, v2.16b, v30.16b
-	WORD $0x4ee09884 // cmeq v4.2d, v4.2d, #0
-	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
-	WORD $0x4ee09821 // cmeq v1.2d, v1.2d, #0
+	WORD $0x4e62cf5e // fmla v30.2d, v26.2d, v2.2d
+	WORD $0x4f7e54c6 // shl v6.2d, v6.2d, #62
+	WORD $0x4e62ce77 // fmla v23.2d, v19.2d, v2.2d
+	WORD $0x4e63ce2b // fmla v11.2d, v17.2d, v3.2d
+	WORD $0x4e351ce3 // and v3.16b, v7.16b, v21.16b
 	WORD $0x4f7e54e7 // shl v7.2d, v7.2d, #62
-	WORD $0x4f7e5442 // shl v2.2d, v2.2d, #62
-	WORD $0x4e68ce88 // fmla v8.2d, v20.2d, v8.2d
-	WORD $0x3dc09354 // ldr q20, [x26, #576]
+	WORD $0x4e61cc98 // fmla v24.2d, v4.2d, v1.2d
+	WORD $0x4eb21e41 // mov v1.16b, v18.16b
+	WORD $0x4e351ca4 // and v4.16b, v5.16b, v21.16b
+	WORD $0xad51cb51 // ldp q17, q18, [x26, #560]
+	WORD $0x4e62cfc8 // fmla v8.2d, v30.2d, v2.2d
+	WORD $0x4e351c02 // and v2.16b, v0.16b, v21.16b
 	WORD $0x4ee09863 // cmeq v3.2d, v3.2d, #0
-	WORD $0x6e6b1e24 // bsl v4.16b, v17.16b, v11.16b
-	WORD $0x6e6a1d21 // bsl v1.16b, v9.16b, v10.16b
-	WORD $0xad414951 // ldp q17, q18, [x10, #32]
-	WORD $0x4e251e10 // and v16.16b, v16.16b, v5.16b
-	WORD $0x4e251cc6 // and v6.16b, v6.16b, v5.16b
-	WORD $0x4e251ce7 // and v7.16b, v7.16b, v5.16b
-	WORD $0x4e251c42 // and v2.16b, v2.16b, v5.16b
-	WORD $0xad404d45 // ldp q5, q19, [x10]
+	WORD $0x4f7e54a5 // shl v5.2d, v5.2d, #62
+	WORD $0x6e701d41 // bsl v1.16b, v10.16b, v16.16b
+	WORD $0x6f00e410 // movi v16.2d, #0000000000000000
+	WORD $0x4e69cd69 // fmla v9.2d, v11.2d, v9.2d
+	WORD $0x4e72cef2 // fmla v18.2d, v23.2d, v18.2d
+	WORD $0x4e71ce91 // fmla v17.2d, v20.2d, v17.2d
+	WORD $0x4ee09884 // cmeq v4.2d, v4.2d, #0
+	WORD $0x4ee09842 // cmeq v2.2d, v2.2d, #0
+	WORD $0x4f7e5400 // shl v0.2d, v0.2d, #62
+	WORD $0x3dc0a354 // ldr q20, [x26, #640]
+	WORD $0x6ee0fa10 // fneg v16.2d, v16.2d
+	WORD $0x6e7f1d24 // bsl v4.16b, v9.16b, v31.16b
+	WORD $0x6e681e43 // bsl v3.16b, v18.16b, v8.16b
+	WORD $0x6ee21f11 // bif v17.16b, v24.16b, v2.16b
+	WORD $0xad414942 // ldp q2, q18, [x10, #32]
+	WORD $0x4e301cc6 // and v6.16b, v6.16b, v16.16b
+	WORD $0x4e301ce7 // and v7.16b, v7.16b, v16.16b
+	WORD $0x4e301ca5 // and v5.16b, v5.16b, v16.16b
+	WORD $0x4e301c00 // and v0.16b, v0.16b, v16.16b
+	WORD $0xad404d50 // ldp q16, q19, [x10]
 	WORD $0x8b0b0eea // add x10, x23, x11, lsl #3
-	WORD $0x4fd4922e // fmul v14.2d, v17.2d, v20.d[0]
-	WORD $0x6e241e04 // eor v4.16b, v16.16b, v4.16b
-	WORD $0x6e781d03 // bsl v3.16b, v8.16b, v24.16b
-	WORD $0xad414550 // ldp q16, q17, [x10, #32]
-	WORD $0x6e211ce7 // eor v7.16b, v7.16b, v1.16b
-	WORD $0x4fd490a1 // fmul v1.2d, v5.2d, v20.d[0]
-	WORD $0x3dc0ab45 // ldr q5, [x26, #672]
-	WORD $0x6e201cc0 // eor v0.16b, v6.16b, v0.16b
-	WORD $0x4fd4926f // fmul v15.2d, v19.2d, v20.d[0]
-	WORD $0x3dc09b53 // ldr q19, [x26, #608]
-	WORD $0x4fd4924d // fmul v13.2d, v18.2d, v20.d[0]
+	WORD $0x4fd4904f // fmul v15.2d, v2.2d, v20.d[0]
+	WORD $0x4fd4924e // fmul v14.2d, v18.2d, v20.d[0]
+	WORD $0x6e241ca4 // eor v4.16b, v5.16b, v4.16b
+	WORD $0x6e231ce3 // eor v3.16b, v7.16b, v3.16b
+	WORD $0x6e211cc6 // eor v6.16b, v6.16b, v1.16b
+	WORD $0x4fd49262 // fmul v2.2d, v19.2d, v20.d[0]
+	WORD $0xad411d45 // ldp q5, q7, [x10, #32]
+	WORD $0x4fd49201 // fmul v1.2d, v16.2d, v20.d[0]
+	WORD $0xad56c353 // ldp q19, q16, [x26, #720]
+	WORD $0x6e311c00 // eor v0.16b, v0.16b, v17.16b
+	WORD $0xad404951 // ldp q17, q18, [x10]
+	WORD $0x4e67ccf0 // fmla v16.2d, v7.2d, v7.2d
+	WORD $0x4e65ccb3 // fmla v19.2d, v5.2d, v5.2d
+	WORD $0xad579747 // ldp q7, q5, [x26, #752]
 	WORD $0x4e71ce25 // fmla v5.2d, v17.2d, v17.2d
-	WORD $0x6e231c42 // eor v2.16b, v2.16b, v3.16b
-	WORD $0xad401943 // ldp q3, q6, [x10]
-	WORD $0x6e64de73 // fmul v19.2d, v19.2d, v4.2d
-	WORD $0x3dc09744 // ldr q4, [x26, #592]
-	WORD $0x4ea51cb1 // mov v17.16b, v5.16b
-	WORD $0x3dc0a745 // ldr q5, [x26, #656]
-	WORD $0x6e67dc84 // fmul v4.2d, v4.2d, v7.2d
-	WORD $0x4e70ce05 // fmla v5.2d, v16.2d, v16.2d
-	WORD $0x4ea51cb0 // mov v16.16b, v5.16b
-	WORD $0x3dc0af45 // ldr q5, [x26, #688]
-	WORD $0x4e66ccc5 // fmla v5.2d, v6.2d, v6.2d
-	WORD $0x4ea51ca6 // mov v6.16b, v5.16b
-	WORD $0x3dc0b345 // ldr q5, [x26, #704]
-	WORD $0x4e63cc65 // fmla v5.2d, v3.2d, v3.2d
-	WORD $0x4ea51ca3 // mov v3.16b, v5.16b
-	WORD $0xad539752 // ldp q18, q5, [x26, #624]
-	WORD $0x6e60dca5 // fmul v5.2d, v5.2d, v0.2d
-	WORD $0x6e62de52 // fmul v18.2d, v18.2d, v2.2d
-	WORD $0x54ffe0a1 // b.ne .LBB3_57
-	WORD $0x17fffedd // b .LBB3_54
+	WORD $0xad55d351 // ldp q17, q20, [x26, #688]
+	WORD $0x4e72ce47 // fmla v7.2d, v18.2d, v18.2d
+	WORD $0x6e60de31 // fmul v17.2d, v17.2d, v0.2d
+	WORD $0xad54cb40 // ldp q0, q18, [x26, #656]
+	WORD $0x6e66de86 // fmul v6.2d, v20.2d, v6.2d
+	WORD $0x6e63de52 // fmul v18.2d, v18.2d, v3.2d
+	WORD $0x6e64dc04 // fmul v4.2d, v0.2d, v4.2d
+	WORD $0x54ffe1a1 // b.ne .LBB3_57
+	WORD $0x17fffee5 // b .LBB3_54
 	// .LBB3_60:
-	WORD $0x6f00e416 // movi v22.2d, #0000000000000000
 	WORD $0x6f00e406 // movi v6.2d, #0000000000000000
-	WORD $0x2a1f03eb // mov w11, wzr
-	WORD $0x6f00e419 // movi v25.2d, #0000000000000000
-	WORD $0x6f00e418 // movi v24.2d, #0000000000000000
-	WORD $0xf9003b56 // str x22, [x26, #112]
 	WORD $0x6f00e41e // movi v30.2d, #0000000000000000
-	WORD $0xad069b46 // stp q6, q6, [x26, #208]
-	WORD $0xad079b46 // stp q6, q6, [x26, #240]
-	WORD $0xad109b46 // stp q6, q6, [x26, #528]
-	WORD $0x3d808346 // str q6, [x26, #512]
+	WORD $0x2a1f03eb // mov w11, wzr
+	WORD $0x6f00e416 // movi v22.2d, #0000000000000000
+	WORD $0x6f00e418 // movi v24.2d, #0000000000000000
+	WORD $0xf9005356 // str x22, [x26, #160]
+	WORD $0xad091b46 // stp q6, q6, [x26, #288]
+	WORD $0xad121b46 // stp q6, q6, [x26, #576]
 	WORD $0x3d804746 // str q6, [x26, #272]
+	WORD $0xad131b46 // stp q6, q6, [x26, #608]
+	WORD $0x3d808f46 // str q6, [x26, #560]
+	WORD $0x3d805346 // str q6, [x26, #320]
 	// .LBB3_61:
 	WORD $0x53017d6a // lsr w10, w11, #1
 	WORD $0x91400336 // add x22, x25, #0, lsl #12
 	WORD $0x910002d6 // add x22, x22, #0
 	WORD $0x1e2703e6 // fmov s6, wzr
-	WORD $0x3d808f59 // str q25, [x26, #560]
+	WORD $0xad075b58 // stp q24, q22, [x26, #224]
 	WORD $0xfc6a5ac7 // ldr d7, [x22, w10, uxtw #3]
 	WORD $0x1200016a // and w10, w11, #0x1
-	WORD $0xad055b58 // stp q24, q22, [x26, #160]
+	WORD $0x3d80435e // str q30, [x26, #256]
 	WORD $0x1e270157 // fmov s23, w10
-	WORD $0x3d80335e // str q30, [x26, #192]
 	WORD $0xd2e8170a // mov x10, #4663477414142148608
-	WORD $0x4fc791b1 // fmul v17.2d, v13.2d, v7.d[0]
-	WORD $0x4fc79039 // fmul v25.2d, v1.2d, v7.d[0]
-	WORD $0x4fc791f2 // fmul v18.2d, v15.2d, v7.d[0]
-	WORD $0x4fc791d3 // fmul v19.2d, v14.2d, v7.d[0]
 	WORD $0x1100056b // add w11, w11, #1
-	WORD $0x6ea68ee6 // cmeq v6.4s, v23.4s, v6.4s
+	WORD $0x4fc791d1 // fmul v17.2d, v14.2d, v7.d[0]
+	WORD $0x4fc791f3 // fmul v19.2d, v15.2d, v7.d[0]
+	WORD $0x4fc79039 // fmul v25.2d, v1.2d, v7.d[0]
+	WORD $0x4fc79052 // fmul v18.2d, v2.2d, v7.d[0]
 	WORD $0x7100b17f // cmp w11, #44
+	WORD $0x6ea68ee6 // cmeq v6.4s, v23.4s, v6.4s
 	WORD $0x6ee0fa34 // fneg v20.2d, v17.2d
+	WORD $0x6ee0fa78 // fneg v24.2d, v19.2d
 	WORD $0x6ee0fb36 // fneg v22.2d, v25.2d
 	WORD $0x6ee0fa5e // fneg v30.2d, v18.2d
-	WORD $0x6ee0fa78 // fneg v24.2d, v19.2d
 	WORD $0x4e0404d0 // dup v16.4s, v6.s[0]
-	WORD $0x4fc711b4 // fmla v20.2d, v13.2d, v7.d[0]
-	WORD $0x4fc71036 // fmla v22.2d, v1.2d, v7.d[0]
+	WORD $0x4fc711d4 // fmla v20.2d, v14.2d, v7.d[0]
+	WORD $0x4fc711f8 // fmla v24.2d, v15.2d, v7.d[0]
 	WORD $0x4eb01e06 // mov v6.16b, v16.16b
-	WORD $0x4fc711fe // fmla v30.2d, v15.2d, v7.d[0]
-	WORD $0x4fc711d8 // fmla v24.2d, v14.2d, v7.d[0]
+	WORD $0x4fc71036 // fmla v22.2d, v1.2d, v7.d[0]
+	WORD $0x4fc7105e // fmla v30.2d, v2.2d, v7.d[0]
 	WORD $0x4eb01e07 // mov v7.16b, v16.16b
 	WORD $0x6e741e27 // bsl v7.16b, v17.16b, v20.16b
 	WORD $0x4eb01e11 // mov v17.16b, v16.16b
 	WORD $0x6e781e66 // bsl v6.16b, v19.16b, v24.16b
-	WORD $0xad4a6357 // ldp q23, q24, [x26, #320]
+	WORD $0xad4be357 // ldp q23, q24, [x26, #368]
 	WORD $0x6ef01fd2 // bif v18.16b, v30.16b, v16.16b
 	WORD $0x6e761f31 // bsl v17.16b, v25.16b, v22.16b
-	WORD $0x4eb71ef3 // mov v19.16b, v23.16b
 	WORD $0x4eb71ef4 // mov v20.16b, v23.16b
 	WORD $0x4eb71ef6 // mov v22.16b, v23.16b
+	WORD $0x4eb71ef3 // mov v19.16b, v23.16b
 	WORD $0x4e66cf17 // fmla v23.2d, v24.2d, v6.2d
-	WORD $0x4e71cf13 // fmla v19.2d, v24.2d, v17.2d
 	WORD $0x4e67cf16 // fmla v22.2d, v24.2d, v7.2d
 	WORD $0x4e72cf14 // fmla v20.2d, v24.2d, v18.2d
-	WORD $0x3dc04f58 // ldr q24, [x26, #304]
+	WORD $0x4e71cf13 // fmla v19.2d, v24.2d, v17.2d
+	WORD $0x3dc05b58 // ldr q24, [x26, #352]
 	WORD $0x4e619af7 // frintm v23.2d, v23.2d
 	WORD $0x4e619ad6 // frintm v22.2d, v22.2d
-	WORD $0x4e619a73 // frintm v19.2d, v19.2d
 	WORD $0x4e619a94 // frintm v20.2d, v20.2d
+	WORD $0x4e619a73 // frintm v19.2d, v19.2d
 	WORD $0x4e77cf06 // fmla v6.2d, v24.2d, v23.2d
-	WORD $0x4e73cf11 // fmla v17.2d, v24.2d, v19.2d
 	WORD $0x4e76cf07 // fmla v7.2d, v24.2d, v22.2d
-	WORD $0x4e080d53 // dup v19.2d, x10
 	WORD $0x4e74cf12 // fmla v18.2d, v24.2d, v20.2d
+	WORD $0x4e73cf11 // fmla v17.2d, v24.2d, v19.2d
+	WORD $0x4e080d53 // dup v19.2d, x10
 	WORD $0xd2f8170a // mov x10, #-4559894622712627200
 	WORD $0x4e080d54 // dup v20.2d, x10
 	WORD $0xd2e7c70a // mov x10, #4483333429047328768
-	WORD $0x4e73d4d7 // fadd v23.2d, v6.2d, v19.2d
 	WORD $0x4e73d4f6 // fadd v22.2d, v7.2d, v19.2d
 	WORD $0x4e73d658 // fadd v24.2d, v18.2d, v19.2d
+	WORD $0x4e73d4d7 // fadd v23.2d, v6.2d, v19.2d
 	WORD $0x4e73d633 // fadd v19.2d, v17.2d, v19.2d
-	WORD $0x4e74d6eb // fadd v11.2d, v23.2d, v20.2d
+	WORD $0x4e74d6d6 // fadd v22.2d, v22.2d, v20.2d
+	WORD $0x4e74d718 // fadd v24.2d, v24.2d, v20.2d
+	WORD $0x4e74d6ed // fadd v13.2d, v23.2d, v20.2d
+	WORD $0x4e74d673 // fadd v19.2d, v19.2d, v20.2d
 	WORD $0x4e080d57 // dup v23.2d, x10
 	WORD $0xd2e7940a // mov x10, #4368491638549381120
-	WORD $0x4e74d6cc // fadd v12.2d, v22.2d, v20.2d
 	WORD $0x4e080d5e // dup v30.2d, x10
 	WORD $0xd2f7c70a // mov x10, #-4740038607807447040
-	WORD $0x4e74d673 // fadd v19.2d, v19.2d, v20.2d
-	WORD $0x4e74d716 // fadd v22.2d, v24.2d, v20.2d
-	WORD $0x4eebd4db // fsub v27.2d, v6.2d, v11.2d
+	WORD $0x4ef6d4fb // fsub v27.2d, v7.2d, v22.2d
+	WORD $0x4ef8d659 // fsub v25.2d, v18.2d, v24.2d
+	WORD $0x4eedd4cc // fsub v12.2d, v6.2d, v13.2d
+	WORD $0x4ef3d627 // fsub v7.2d, v17.2d, v19.2d
+	WORD $0xad064f56 // stp q22, q19, [x26, #192]
 	WORD $0x4e080d46 // dup v6.2d, x10
-	WORD $0x6e7eddf4 // fmul v20.2d, v15.2d, v30.2d
-	WORD $0x4eecd4f9 // fsub v25.2d, v7.2d, v12.2d
-	WORD $0x4ef3d63a // fsub v26.2d, v17.2d, v19.2d
-	WORD $0x4ef6d658 // fsub v24.2d, v18.2d, v22.2d
-	WORD $0xad044f56 // stp q22, q19, [x26, #128]
-	WORD $0x6e7eddb2 // fmul v18.2d, v13.2d, v30.2d
-	WORD $0x6e7eddd3 // fmul v19.2d, v14.2d, v30.2d
+	WORD $0x3d802f58 // str q24, [x26, #176]
+	WORD $0x6e7eddd2 // fmul v18.2d, v14.2d, v30.2d
+	WORD $0x6e7eddf3 // fmul v19.2d, v15.2d, v30.2d
+	WORD $0x6e7edc54 // fmul v20.2d, v2.2d, v30.2d
 	WORD $0x6e7edc3e // fmul v30.2d, v1.2d, v30.2d
 	WORD $0x4e77d776 // fadd v22.2d, v27.2d, v23.2d
-	WORD $0x6ef01e8f // bif v15.16b, v20.16b, v16.16b
-	WORD $0x4e77d727 // fadd v7.2d, v25.2d, v23.2d
-	WORD $0x4e77d711 // fadd v17.2d, v24.2d, v23.2d
-	WORD $0x4e77d757 // fadd v23.2d, v26.2d, v23.2d
-	WORD $0x6ef01e4d // bif v13.16b, v18.16b, v16.16b
-	WORD $0x6ef01e6e // bif v14.16b, v19.16b, v16.16b
+	WORD $0x4e77d731 // fadd v17.2d, v25.2d, v23.2d
+	WORD $0x4e77d598 // fadd v24.2d, v12.2d, v23.2d
+	WORD $0x4e77d4f7 // fadd v23.2d, v7.2d, v23.2d
+	WORD $0x4ea71cfa // mov v26.16b, v7.16b
+	WORD $0x6ef01e4e // bif v14.16b, v18.16b, v16.16b
+	WORD $0x6ef01e6f // bif v15.16b, v19.16b, v16.16b
+	WORD $0x6ef01e82 // bif v2.16b, v20.16b, v16.16b
 	WORD $0x6ef01fc1 // bif v1.16b, v30.16b, v16.16b
-	WORD $0x4e66d4e7 // fadd v7.2d, v7.2d, v6.2d
-	WORD $0x4e66d6f7 // fadd v23.2d, v23.2d, v6.2d
+	WORD $0x4e66d6c7 // fadd v7.2d, v22.2d, v6.2d
 	WORD $0x4e66d631 // fadd v17.2d, v17.2d, v6.2d
-	WORD $0x4e66d6c6 // fadd v6.2d, v22.2d, v6.2d
-	WORD $0xad45fb56 // ldp q22, q30, [x26, #176]
-	WORD $0x4ee7d730 // fsub v16.2d, v25.2d, v7.2d
+	WORD $0x4e66d6f7 // fadd v23.2d, v23.2d, v6.2d
+	WORD $0x4e66d706 // fadd v6.2d, v24.2d, v6.2d
+	WORD $0xad47fb56 // ldp q22, q30, [x26, #240]
+	WORD $0x4ee7d770 // fsub v16.2d, v27.2d, v7.2d
+	WORD $0x4ef1d733 // fsub v19.2d, v25.2d, v17.2d
+	WORD $0xad48ef59 // ldp q25, q27, [x26, #272]
 	WORD $0x4ef7d752 // fsub v18.2d, v26.2d, v23.2d
-	WORD $0x3dc03b5a // ldr q26, [x26, #224]
-	WORD $0x4ee6d774 // fsub v20.2d, v27.2d, v6.2d
-	WORD $0x4e66d7de // fadd v30.2d, v30.2d, v6.2d
+	WORD $0x3dc0335a // ldr q26, [x26, #192]
+	WORD $0x4ee6d594 // fsub v20.2d, v12.2d, v6.2d
+	WORD $0x4e77d6d6 // fadd v22.2d, v22.2d, v23.2d
+	WORD $0x4e7ad739 // fadd v25.2d, v25.2d, v26.2d
+	WORD $0x4e6dd77b // fadd v27.2d, v27.2d, v13.2d
+	WORD $0x3dc04f5a // ldr q26, [x26, #304]
+	WORD $0x4e72d7de // fadd v30.2d, v30.2d, v18.2d
+	WORD $0xad08ef59 // stp q25, q27, [x26, #272]
+	WORD $0x3dc02f59 // ldr q25, [x26, #176]
+	WORD $0x4e79d75b // fadd v27.2d, v26.2d, v25.2d
+	WORD $0xad46e35a // ldp q26, q24, [x26, #208]
+	WORD $0x3dc09359 // ldr q25, [x26, #576]
+	WORD $0x4e66d718 // fadd v24.2d, v24.2d, v6.2d
 	WORD $0x3dc08f46 // ldr q6, [x26, #560]
-	WORD $0x4ef1d713 // fsub v19.2d, v24.2d, v17.2d
-	WORD $0x4e6cd759 // fadd v25.2d, v26.2d, v12.2d
-	WORD $0x3dc03f5a // ldr q26, [x26, #240]
-	WORD $0x4e77d4c6 // fadd v6.2d, v6.2d, v23.2d
-	WORD $0x4e6bd75a // fadd v26.2d, v26.2d, v11.2d
+	WORD $0x4e7ad739 // fadd v25.2d, v25.2d, v26.2d
+	WORD $0x4e71d4c6 // fadd v6.2d, v6.2d, v17.2d
+	WORD $0x3d809359 // str q25, [x26, #576]
+	WORD $0x3dc05359 // ldr q25, [x26, #320]
 	WORD $0x3d808f46 // str q6, [x26, #560]
-	WORD $0x3dc04746 // ldr q6, [x26, #272]
-	WORD $0xad076b59 // stp q25, q26, [x26, #224]
-	WORD $0x3dc0375a // ldr q26, [x26, #208]
-	WORD $0x3dc02359 // ldr q25, [x26, #128]
-	WORD $0x4e70d4c6 // fadd v6.2d, v6.2d, v16.2d
-	WORD $0x4e79d75a // fadd v26.2d, v26.2d, v25.2d
-	WORD $0xad44e359 // ldp q25, q24, [x26, #144]
-	WORD $0x4e79d6d6 // fadd v22.2d, v22.2d, v25.2d
-	WORD $0x4e71d718 // fadd v24.2d, v24.2d, v17.2d
-	WORD $0x3d80375a // str q26, [x26, #208]
-	WORD $0x3dc0435a // ldr q26, [x26, #256]
-	WORD $0x4e67d75a // fadd v26.2d, v26.2d, v7.2d
-	WORD $0xad081b5a // stp q26, q6, [x26, #256]
-	WORD $0x3dc08346 // ldr q6, [x26, #512]
-	WORD $0x4e74d4c7 // fadd v7.2d, v6.2d, v20.2d
-	WORD $0x3dc08746 // ldr q6, [x26, #528]
+	WORD $0x3dc09746 // ldr q6, [x26, #592]
+	WORD $0x4e67d739 // fadd v25.2d, v25.2d, v7.2d
+	WORD $0x4e70d4c7 // fadd v7.2d, v6.2d, v16.2d
+	WORD $0x3dc09b46 // ldr q6, [x26, #608]
+	WORD $0x4e74d4c6 // fadd v6.2d, v6.2d, v20.2d
+	WORD $0xad09e75b // stp q27, q25, [x26, #304]
+	WORD $0xad129b47 // stp q7, q6, [x26, #592]
+	WORD $0x3dc09f46 // ldr q6, [x26, #624]
 	WORD $0x4e73d4c6 // fadd v6.2d, v6.2d, v19.2d
-	WORD $0xad101b47 // stp q7, q6, [x26, #512]
-	WORD $0xad516746 // ldp q6, q25, [x26, #544]
-	WORD $0x4e72d4c6 // fadd v6.2d, v6.2d, v18.2d
-	WORD $0x3d808b46 // str q6, [x26, #544]
-	WORD $0x54fff0a1 // b.ne .LBB3_61
-	WORD $0xad4e8754 // ldp q20, q1, [x26, #464]
-	WORD $0x4ebe1fda // mov v26.16b, v30.16b
-	WORD $0xad46af4c // ldp q12, q11, [x26, #208]
+	WORD $0x3d809f46 // str q6, [x26, #624]
+	WORD $0x54fff081 // b.ne .LBB3_61
+	WORD $0xad500753 // ldp q19, q1, [x26, #512]
+	WORD $0x4eb61ed9 // mov v25.16b, v22.16b
+	WORD $0xad496b4c // ldp q12, q26, [x26, #288]
 	WORD $0xd285a30a // mov x10, #11544
-	WORD $0xad47b75b // ldp q27, q13, [x26, #240]
+	WORD $0xad51d34e // ldp q14, q20, [x26, #560]
 	WORD $0xf2aa888a // movk x10, #21572, lsl #16
-	WORD $0x4e61d6c7 // fadd v7.2d, v22.2d, v1.2d
+	WORD $0x3dc0474d // ldr q13, [x26, #272]
+	WORD $0x3dc0535b // ldr q27, [x26, #320]
 	WORD $0xf2c43f6a // movk x10, #8699, lsl #32
-	WORD $0xf9403b56 // ldr x22, [x26, #112]
-	WORD $0x4e61d590 // fadd v16.2d, v12.2d, v1.2d
+	WORD $0x4e61d747 // fadd v7.2d, v26.2d, v1.2d
+	WORD $0x4e61d582 // fadd v2.2d, v12.2d, v1.2d
 	WORD $0xf2e7ff2a // movk x10, #16377, lsl #48
-	WORD $0x4e61d766 // fadd v6.2d, v27.2d, v1.2d
-	WORD $0x4e61d561 // fadd v1.2d, v11.2d, v1.2d
-	WORD $0x4e74d4f2 // fadd v18.2d, v7.2d, v20.2d
-	WORD $0x6ea51cea // bit v10.16b, v7.16b, v5.16b
-	WORD $0x4e74d611 // fadd v17.2d, v16.2d, v20.2d
-	WORD $0x6eb51e1f // bit v31.16b, v16.16b, v21.16b
-	WORD $0x4e74d433 // fadd v19.2d, v1.2d, v20.2d
-	WORD $0x4e74d4d4 // fadd v20.2d, v6.2d, v20.2d
-	WORD $0x6ea31cc2 // bit v2.16b, v6.16b, v3.16b
+	WORD $0x4e61d686 // fadd v6.2d, v20.2d, v1.2d
+	WORD $0x4e61d5a1 // fadd v1.2d, v13.2d, v1.2d
+	WORD $0xf9405356 // ldr x22, [x26, #160]
+	WORD $0x4e73d4f0 // fadd v16.2d, v7.2d, v19.2d
+	WORD $0x6eb51cff // bit v31.16b, v7.16b, v21.16b
+	WORD $0x6ea31c40 // bit v0.16b, v2.16b, v3.16b
+	WORD $0x4e73d4d1 // fadd v17.2d, v6.2d, v19.2d
+	WORD $0x4e73d432 // fadd v18.2d, v1.2d, v19.2d
+	WORD $0x4e73d453 // fadd v19.2d, v2.2d, v19.2d
+	WORD $0x6ea51ccb // bit v11.16b, v6.16b, v5.16b
 	WORD $0x6ea41c28 // bit v8.16b, v1.16b, v4.16b
-	WORD $0x4ef2d6d2 // fsub v18.2d, v22.2d, v18.2d
-	WORD $0x4ef1d591 // fsub v17.2d, v12.2d, v17.2d
-	WORD $0x4ef4d774 // fsub v20.2d, v27.2d, v20.2d
-	WORD $0x4ef3d573 // fsub v19.2d, v11.2d, v19.2d
-	WORD $0x4eb81f1b // mov v27.16b, v24.16b
-	WORD $0x4e72d737 // fadd v23.2d, v25.2d, v18.2d
-	WORD $0x4e71d716 // fadd v22.2d, v24.2d, v17.2d
-	WORD $0x4e74d7de // fadd v30.2d, v30.2d, v20.2d
-	WORD $0x4e73d5b8 // fadd v24.2d, v13.2d, v19.2d
-	WORD $0x4ef7d652 // fsub v18.2d, v18.2d, v23.2d
-	WORD $0x4ef6d631 // fsub v17.2d, v17.2d, v22.2d
-	WORD $0x4efed694 // fsub v20.2d, v20.2d, v30.2d
+	WORD $0x4ef0d750 // fsub v16.2d, v26.2d, v16.2d
+	WORD $0x4eb81f1a // mov v26.16b, v24.16b
+	WORD $0x4ef3d593 // fsub v19.2d, v12.2d, v19.2d
+	WORD $0x4ef1d691 // fsub v17.2d, v20.2d, v17.2d
+	WORD $0x4ef2d5b2 // fsub v18.2d, v13.2d, v18.2d
+	WORD $0x4e70d5d4 // fadd v20.2d, v14.2d, v16.2d
+	WORD $0x4e73d718 // fadd v24.2d, v24.2d, v19.2d
+	WORD $0x4e71d6d6 // fadd v22.2d, v22.2d, v17.2d
+	WORD $0x4e72d777 // fadd v23.2d, v27.2d, v18.2d
+	WORD $0x4ef4d610 // fsub v16.2d, v16.2d, v20.2d
 	WORD $0x4ef8d673 // fsub v19.2d, v19.2d, v24.2d
-	WORD $0x4e72d732 // fadd v18.2d, v25.2d, v18.2d
-	WORD $0x4e71d771 // fadd v17.2d, v27.2d, v17.2d
-	WORD $0x4e74d754 // fadd v20.2d, v26.2d, v20.2d
-	WORD $0xad50e75a // ldp q26, q25, [x26, #528]
-	WORD $0x4e73d5b3 // fadd v19.2d, v13.2d, v19.2d
-	WORD $0x4e080d4d // dup v13.2d, x10
-	WORD $0xd28b80ca // mov x10, #23558
-	WORD $0xf2a6628a // movk x10, #13076, lsl #16
-	WORD $0x3d80874a // str q10, [x26, #528]
-	WORD $0x4e72d732 // fadd v18.2d, v25.2d, v18.2d
-	WORD $0x3dc08359 // ldr q25, [x26, #512]
-	WORD $0x4e71d751 // fadd v17.2d, v26.2d, v17.2d
-	WORD $0xf2d4c4ca // movk x10, #42534, lsl #32
-	WORD $0xad117f48 // stp q8, q31, [x26, #544]
-	WORD $0x4e74d734 // fadd v20.2d, v25.2d, v20.2d
-	WORD $0x3dc04759 // ldr q25, [x26, #272]
-	WORD $0xf2e7922a // movk x10, #15505, lsl #48
-	WORD $0x4e080d4e // dup v14.2d, x10
+	WORD $0x4ef6d631 // fsub v17.2d, v17.2d, v22.2d
+	WORD $0x4ef7d652 // fsub v18.2d, v18.2d, v23.2d
+	WORD $0x4e70d5d0 // fadd v16.2d, v14.2d, v16.2d
+	WORD $0x4e73d753 // fadd v19.2d, v26.2d, v19.2d
+	WORD $0x4e71d731 // fadd v17.2d, v25.2d, v17.2d
+	WORD $0x4e72d772 // fadd v18.2d, v27.2d, v18.2d
+	WORD $0xad536b59 // ldp q25, q26, [x26, #608]
+	WORD $0xad137f48 // stp q8, q31, [x26, #608]
 	WORD $0x4e73d733 // fadd v19.2d, v25.2d, v19.2d
-	WORD $0x6e6dde31 // fmul v17.2d, v17.2d, v13.2d
-	WORD $0x6e6dde52 // fmul v18.2d, v18.2d, v13.2d
-	WORD $0x6e6dde94 // fmul v20.2d, v20.2d, v13.2d
-	WORD $0x6e6dde73 // fmul v19.2d, v19.2d, v13.2d
+	WORD $0x3dc09759 // ldr q25, [x26, #592]
+	WORD $0x4e70d750 // fadd v16.2d, v26.2d, v16.2d
+	WORD $0x4e71d7d1 // fadd v17.2d, v30.2d, v17.2d
+	WORD $0x4e080d5e // dup v30.2d, x10
+	WORD $0xd28b80ca // mov x10, #23558
+	WORD $0x4e72d732 // fadd v18.2d, v25.2d, v18.2d
+	WORD $0xf2a6628a // movk x10, #13076, lsl #16
+	WORD $0x3d80974b // str q11, [x26, #592]
+	WORD $0xf2d4c4ca // movk x10, #42534, lsl #32
+	WORD $0x6e7ede10 // fmul v16.2d, v16.2d, v30.2d
+	WORD $0xf2e7922a // movk x10, #15505, lsl #48
+	WORD $0x6e7ede73 // fmul v19.2d, v19.2d, v30.2d
+	WORD $0x6e7ede31 // fmul v17.2d, v17.2d, v30.2d
+	WORD $0x4e080d4e // dup v14.2d, x10
+	WORD $0x6e7ede52 // fmul v18.2d, v18.2d, v30.2d
+	WORD $0x4e74cdd0 // fmla v16.2d, v14.2d, v20.2d
+	WORD $0x4e78cdd3 // fmla v19.2d, v14.2d, v24.2d
 	WORD $0x4e76cdd1 // fmla v17.2d, v14.2d, v22.2d
 	WORD $0x4e77cdd2 // fmla v18.2d, v14.2d, v23.2d
-	WORD $0x4e7ecdd4 // fmla v20.2d, v14.2d, v30.2d
-	WORD $0x4e78cdd3 // fmla v19.2d, v14.2d, v24.2d
-	WORD $0x4e76cdb1 // fmla v17.2d, v13.2d, v22.2d
-	WORD $0x4e77cdb2 // fmla v18.2d, v13.2d, v23.2d
-	WORD $0x4e7ecdb4 // fmla v20.2d, v13.2d, v30.2d
-	WORD $0x4e78cdb3 // fmla v19.2d, v13.2d, v24.2d
-	WORD $0x6eb51e3c // bit v28.16b, v17.16b, v21.16b
-	WORD $0x6ea51e40 // bit v0.16b, v18.16b, v5.16b
-	WORD $0x6ea31e9d // bit v29.16b, v20.16b, v3.16b
-	WORD $0x6ea41e69 // bit v9.16b, v19.16b, v4.16b
-	WORD $0x17fffe79 // b .LBB3_59
+	WORD $0x4e74cfd0 // fmla v16.2d, v30.2d, v20.2d
+	WORD $0x4e78cfd3 // fmla v19.2d, v30.2d, v24.2d
+	WORD $0x4e76cfd1 // fmla v17.2d, v30.2d, v22.2d
+	WORD $0x4e77cfd2 // fmla v18.2d, v30.2d, v23.2d
+	WORD $0x6eb51e1c // bit v28.16b, v16.16b, v21.16b
+	WORD $0x6ea31e7d // bit v29.16b, v19.16b, v3.16b
+	WORD $0x6ea51e2a // bit v10.16b, v17.16b, v5.16b
+	WORD $0x6ea41e49 // bit v9.16b, v18.16b, v4.16b
+	WORD $0x17fffe7e // b .LBB3_59
 	// .LBB3_63:
 	WORD $0x6f00e411 // movi v17.2d, #0000000000000000
 	WORD $0x6f00e412 // movi v18.2d, #0000000000000000
 	WORD $0x6f00e413 // movi v19.2d, #0000000000000000
 	WORD $0x6f00e414 // movi v20.2d, #0000000000000000
-	WORD $0x4ea11c30 // mov v16.16b, v1.16b
-	WORD $0x4ea11c24 // mov v4.16b, v1.16b
 	WORD $0x4ea11c25 // mov v5.16b, v1.16b
+	WORD $0x4ea11c30 // mov v16.16b, v1.16b
 	WORD $0x4ea11c35 // mov v21.16b, v1.16b
+	WORD $0x4ea11c36 // mov v22.16b, v1.16b
 	// .LBB3_64:
 	WORD $0xd2c80008 // mov x8, #70368744177664
 	WORD $0xf100215f // cmp x10, #8
@@ -14432,23 +15775,23 @@ TEXT ·griewankNEON(SB), $840-16
 	WORD $0x4e080d00 // dup v0.2d, x8
 	WORD $0x6e60fe41 // fdiv v1.2d, v18.2d, v0.2d
 	WORD $0x6e60fe22 // fdiv v2.2d, v17.2d, v0.2d
-	WORD $0x4ee4d421 // fsub v1.2d, v1.2d, v4.2d
+	WORD $0x4ef0d421 // fsub v1.2d, v1.2d, v16.2d
 	WORD $0x6e60fe63 // fdiv v3.2d, v19.2d, v0.2d
-	WORD $0x4ef0d442 // fsub v2.2d, v2.2d, v16.2d
+	WORD $0x4ee5d442 // fsub v2.2d, v2.2d, v5.2d
+	WORD $0x3dc07345 // ldr q5, [x26, #448]
 	WORD $0x6e60fe80 // fdiv v0.2d, v20.2d, v0.2d
-	WORD $0x4ee5d463 // fsub v3.2d, v3.2d, v5.2d
-	WORD $0x3dc05b45 // ldr q5, [x26, #352]
+	WORD $0x4ef5d463 // fsub v3.2d, v3.2d, v21.2d
 	WORD $0x4e65d463 // fadd v3.2d, v3.2d, v5.2d
-	WORD $0x4ef5d404 // fsub v4.2d, v0.2d, v21.2d
+	WORD $0x4ef6d404 // fsub v4.2d, v0.2d, v22.2d
 	WORD $0x4e65d420 // fadd v0.2d, v1.2d, v5.2d
 	WORD $0x4e65d441 // fadd v1.2d, v2.2d, v5.2d
 	WORD $0x4e65d482 // fadd v2.2d, v4.2d, v5.2d
 	WORD $0x540002eb // b.lt .LBB3_71
-	WORD $0xf940bf48 // ldr x8, [x26, #376]
+	WORD $0xf940eb48 // ldr x8, [x26, #464]
 	WORD $0xad000101 // stp q1, q0, [x8]
 	WORD $0xad010903 // stp q3, q2, [x8, #32]
 	// .LBB3_66:
-	WORD $0x910b435a // add x26, x26, #720
+	WORD $0x910c435a // add x26, x26, #784
 	WORD $0xa9464f54 // ldp x20, x19, [x26, #96]
 	WORD $0xa9455756 // ldp x22, x21, [x26, #80]
 	WORD $0xa9445f58 // ldp x24, x23, [x26, #64]
@@ -14456,20 +15799,20 @@ TEXT ·griewankNEON(SB), $840-16
 	WORD $0x6d422b4b // ldp d11, d10, [x26, #32]
 	WORD $0x6d41334d // ldp d13, d12, [x26, #16]
 	WORD $0x6cc73b4f // ldp d15, d14, [x26], #112
-	WORD $0x14000034 // b .Lexit_griewank
+	WORD $0x14000038 // b .Lexit_griewank
 	// .LBB3_67:
 	WORD $0xf100114d // subs x13, x10, #4
 	WORD $0x540002ab // b.lt .LBB3_75
-	WORD $0x6f00e402 // movi v2.2d, #0000000000000000
-	WORD $0xad401967 // ldp q7, q6, [x11]
+	WORD $0x6f00e400 // movi v0.2d, #0000000000000000
+	WORD $0xad401166 // ldp q6, q4, [x11]
 	WORD $0xf10009bf // cmp x13, #2
 	WORD $0x540003c3 // b.lo .LBB3_81
-	WORD $0x3dc00960 // ldr q0, [x11, #32]
-	WORD $0x54ff5ca0 // b.eq .LBB3_5
-	WORD $0xfd401962 // ldr d2, [x11, #48]
-	WORD $0x17fffae3 // b .LBB3_5
+	WORD $0x3dc00967 // ldr q7, [x11, #32]
+	WORD $0x54ff5b60 // b.eq .LBB3_5
+	WORD $0xfd401960 // ldr d0, [x11, #48]
+	WORD $0x17fffad9 // b .LBB3_5
 	// .LBB3_71:
-	WORD $0xf940bf49 // ldr x9, [x26, #376]
+	WORD $0xf940eb49 // ldr x9, [x26, #464]
 	WORD $0xf1001148 // subs x8, x10, #4
 	WORD $0x540000ab // b.lt .LBB3_73
 	WORD $0xac810121 // stp q1, q0, [x9], #32
@@ -14483,14 +15826,14 @@ TEXT ·griewankNEON(SB), $840-16
 	WORD $0x3c810521 // str q1, [x9], #16
 	WORD $0x1400000a // b .LBB3_79
 	// .LBB3_75:
-	WORD $0x6f00e400 // movi v0.2d, #0000000000000000
 	WORD $0xf100095f // cmp x10, #2
-	WORD $0x540001eb // b.lt .LBB3_83
-	WORD $0x6f00e402 // movi v2.2d, #0000000000000000
-	WORD $0x3dc00167 // ldr q7, [x11]
-	WORD $0x54000241 // b.ne .LBB3_85
-	WORD $0x6f00e406 // movi v6.2d, #0000000000000000
-	WORD $0x17fffacf // b .LBB3_5
+	WORD $0x5400020b // b.lt .LBB3_83
+	WORD $0x6f00e407 // movi v7.2d, #0000000000000000
+	WORD $0x3dc00166 // ldr q6, [x11]
+	WORD $0x54000281 // b.ne .LBB3_85
+	WORD $0x6f00e404 // movi v4.2d, #0000000000000000
+	WORD $0x6f00e400 // movi v0.2d, #0000000000000000
+	WORD $0x17fffac5 // b .LBB3_5
 	// .LBB3_78:
 	WORD $0x4ea11c20 // mov v0.16b, v1.16b
 	// .LBB3_79:
@@ -14500,25 +15843,29 @@ TEXT ·griewankNEON(SB), $840-16
 	WORD $0x17ffffd5 // b .LBB3_66
 	// .LBB3_81:
 	WORD $0xf10005bf // cmp x13, #1
-	WORD $0x54000161 // b.ne .LBB3_86
-	WORD $0xfd401160 // ldr d0, [x11, #32]
-	WORD $0x17fffac6 // b .LBB3_5
-	// .LBB3_83:
-	WORD $0x6f00e402 // movi v2.2d, #0000000000000000
-	WORD $0x6f00e406 // movi v6.2d, #0000000000000000
-	WORD $0xf100055f // cmp x10, #1
-	WORD $0x540000e1 // b.ne .LBB3_87
-	WORD $0xfd400167 // ldr d7, [x11]
-	WORD $0x17fffac0 // b .LBB3_5
-	// .LBB3_85:
-	WORD $0xfd400966 // ldr d6, [x11, #16]
-	WORD $0x17fffabe // b .LBB3_5
-	// .LBB3_86:
-	WORD $0x6f00e400 // movi v0.2d, #0000000000000000
+	WORD $0x540001a1 // b.ne .LBB3_86
+	WORD $0xfd401167 // ldr d7, [x11, #32]
 	WORD $0x17fffabc // b .LBB3_5
-	// .LBB3_87:
+	// .LBB3_83:
+	WORD $0x6f00e404 // movi v4.2d, #0000000000000000
+	WORD $0xf100055f // cmp x10, #1
+	WORD $0x54000141 // b.ne .LBB3_87
 	WORD $0x6f00e407 // movi v7.2d, #0000000000000000
-	WORD $0x17fffaba // b .LBB3_5
+	WORD $0x6f00e400 // movi v0.2d, #0000000000000000
+	WORD $0xfd400166 // ldr d6, [x11]
+	WORD $0x17fffab5 // b .LBB3_5
+	// .LBB3_85:
+	WORD $0xfd400964 // ldr d4, [x11, #16]
+	WORD $0x6f00e400 // movi v0.2d, #0000000000000000
+	WORD $0x17fffab2 // b .LBB3_5
+	// .LBB3_86:
+	WORD $0x6f00e407 // movi v7.2d, #0000000000000000
+	WORD $0x17fffab0 // b .LBB3_5
+	// .LBB3_87:
+	WORD $0x6f00e406 // movi v6.2d, #0000000000000000
+	WORD $0x6f00e407 // movi v7.2d, #0000000000000000
+	WORD $0x6f00e400 // movi v0.2d, #0000000000000000
+	WORD $0x17fffaac // b .LBB3_5
 	// .Lexit_griewank:
 	RET
 

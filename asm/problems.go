@@ -75,11 +75,14 @@ func (c column) at(j int) float64 { return c.data[j*c.stride] }
 
 func squared(v float64) float64 { return float64(v * v) }
 
+func addSquare(sum, v float64) float64 { return math.FMA(v, v, sum) }
+
 func dejong5(x column) float64 {
-	sixthPower := func(v float64) float64 { return min(1e70, float64(squared(v)*squared(v)*squared(v))) }
-	foxhole := func(hole int) float64 {
-		return float64(hole+1) + sixthPower(x.at(0)-float64(16*(hole%5-2))) + sixthPower(x.at(1)-float64(16*(hole/5-2)))
+	part := func(number, j, k int) float64 {
+		square := squared(max(-1e6, min(1e6, x.at(j))) - float64(16*(k-2)))
+		return math.FMA(squared(square), square, float64(number))
 	}
+	foxhole := func(hole int) float64 { return part(hole%5+1, 0, hole%5) + part(hole/5*5, 1, hole/5) }
 	sum := 0.002 + 1/foxhole(0)
 	for hole := 1; hole < 25; hole += 4 {
 		a, b, c, d := foxhole(hole), foxhole(hole+1), foxhole(hole+2), foxhole(hole+3)
@@ -90,28 +93,31 @@ func dejong5(x column) float64 {
 	return 1 / sum
 }
 
-func powell(x column) (sum float64) {
+func powell(x column) float64 {
+	var ones, fives float64
 	for j := 3; j < x.dim; j++ {
 		a, b, c, d := x.at(j-3), x.at(j-2), x.at(j-1), x.at(j)
-		first, third := math.FMA(10, b, a), squared(math.FMA(-2, c, b))
-		sum += math.FMA(10, squared(squared(a-d)), math.FMA(third, third, math.FMA(first, first, 5*squared(c-d))))
+		ones = addSquare(addSquare(ones, math.FMA(10, b, a)), squared(b-(c+c)))
+		fourth := squared(a - d)
+		fives = math.FMA(fourth+fourth, fourth, addSquare(fives, c-d))
 	}
-	return sum + 0.01
+	return math.FMA(5, fives, ones) + 0.01
 }
 
-func rosenbrock(x column) (sum float64) {
+func rosenbrock(x column) float64 {
+	var across, along float64
 	for j := 1; j < x.dim; j++ {
 		a := x.at(j - 1)
-		sum += math.FMA(100, squared(math.FMA(-a, a, x.at(j))), squared(a-1))
+		across, along = addSquare(across, math.FMA(-a, a, x.at(j))), addSquare(along, a-1)
 	}
-	return sum + 1
+	return math.FMA(100, across, along) + 1
 }
 
 func griewank(x column) float64 {
 	sum, product := 0.0, 1.0
 	for j := range x.dim {
 		a := x.at(j)
-		sum = math.FMA(a, a, sum)
+		sum = addSquare(sum, a)
 		product = float64(product * maths.Cos(float64(a*(1/math.Sqrt(float64(j+1))))))
 	}
 	return sum/4000 - product + 1

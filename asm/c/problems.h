@@ -8,43 +8,48 @@
 #define PROBLEM(name) INLINE vec name##_at(const double *x, long stride, long dim, long count)
 #define X(j) load_first(x + (j) * stride, count)
 
-// The cap keeps products of four finite; a term so large adds nothing either way.
-INLINE vec sixth_power(vec v) { return lesser(1e70, square(v) * square(v) * square(v)); }
+INLINE vec add_square(vec sum, vec v) { return vfma(v, v, sum); }
 
-INLINE vec foxhole(vec x, vec y, int hole) {
-  return (hole + 1.0) + sixth_power(x - 16.0 * (hole % 5 - 2)) + sixth_power(y - 16.0 * (hole / 5 - 2));
-}
+INLINE vec plus_sixth_power(double number, vec v) { return vfma(square(square(v)), square(v), number); }
 
-// Division is slow, so the holes after the first share one among four.
+// A hole's denominator is a part for its column plus a part for its row. Division is slow, so
+// the holes after the first share one among four, whose product is finite out to where the holes
+// add nothing. Each is still added alone: the published minimum has the rounding of 25 additions.
 PROBLEM(dejong5) {
-  vec u = X(0), v = X(1), sum = 0.002 + 1.0 / foxhole(u, v, 0);
+  vec u = greater(-1e6, lesser(1e6, X(0))), v = greater(-1e6, lesser(1e6, X(1))), column[5], row[5];
+#pragma unroll
+  for (int k = 0; k < 5; k++) column[k] = plus_sixth_power(k + 1, u - 16.0 * (k - 2)), row[k] = plus_sixth_power(5 * k, v - 16.0 * (k - 2));
+#define HOLE(h) (column[(h) % 5] + row[(h) / 5])
+  vec sum = 0.002 + 1.0 / HOLE(0);
 #pragma unroll
   for (int hole = 1; hole < 25; hole += 4) {
-    vec a = foxhole(u, v, hole), b = foxhole(u, v, hole + 1), c = foxhole(u, v, hole + 2), d = foxhole(u, v, hole + 3);
+    vec a = HOLE(hole), b = HOLE(hole + 1), c = HOLE(hole + 2), d = HOLE(hole + 3);
     vec all = 1.0 / ((a * b) * (c * d)), over_ab = all * (c * d), over_cd = all * (a * b);
     sum = vfma(c, over_cd, vfma(d, over_cd, vfma(a, over_ab, vfma(b, over_ab, sum))));
   }
+#undef HOLE
   return 1.0 / sum;
 }
 
 PROBLEM(powell) {
-  vec sum = 0.0, a = X(0), b = X(1), c = X(2);
+  vec ones = 0.0, fives = 0.0, a = X(0), b = X(1), c = X(2);  // the sums of the terms with those weights
   for (long j = 3; j < dim; j++) {
-    vec d = X(j), first = vfma(10.0, b, a), third = square(vfma(-2.0, c, b));
-    sum += vfma(10.0, square(square(a - d)), vfma(third, third, vfma(first, first, 5.0 * square(c - d))));
+    vec d = X(j), fourth = square(a - d);
+    ones = add_square(add_square(ones, vfma(10.0, b, a)), square(b - (c + c)));
+    fives = vfma(fourth + fourth, fourth, add_square(fives, c - d));
     a = b, b = c, c = d;
   }
-  return sum + 0.01;
+  return vfma(5.0, fives, ones) + 0.01;
 }
 
 PROBLEM(rosenbrock) {
-  vec sum = 0.0, a = X(0);
+  vec across = 0.0, along = 0.0, a = X(0);
   for (long j = 1; j < dim; j++) {
     vec b = X(j);
-    sum += vfma(100.0, square(vfma(-a, a, b)), square(a - 1.0));
+    across = add_square(across, vfma(-a, a, b)), along = add_square(along, a - 1.0);
     a = b;
   }
-  return sum + 1.0;
+  return vfma(100.0, across, along) + 1.0;
 }
 
 // The loops from here on prepare each argument a round before its function is taken.
@@ -55,7 +60,7 @@ PROBLEM(griewank) {
   vec sum = 0.0, product = 1.0, phase = X(0);
   for (long j = 0; j < dim; j++) {
     vec next = NEXT(j) * (1.0 / __builtin_sqrt((double)(j + 2)));
-    sum = vfma(X(j), X(j), sum);
+    sum = add_square(sum, X(j));
     product *= vec_cos(phase);
     phase = next;
   }
