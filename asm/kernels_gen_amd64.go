@@ -537,17 +537,17 @@ func logUniformKernel(t Tier, a0 unsafe.Pointer, a1 *float64, a2 int) {
 }
 
 //go:noescape
-func normalAVX2(a0 unsafe.Pointer, a1 unsafe.Pointer, a2 int)
+func normalAVX2(a0 unsafe.Pointer, a1 unsafe.Pointer, a2 int, a3 unsafe.Pointer)
 
 //go:noescape
-func normalAVX512(a0 unsafe.Pointer, a1 unsafe.Pointer, a2 int)
+func normalAVX512(a0 unsafe.Pointer, a1 unsafe.Pointer, a2 int, a3 unsafe.Pointer)
 
-func normalKernel(t Tier, a0 unsafe.Pointer, a1 unsafe.Pointer, a2 int) {
+func normalKernel(t Tier, a0 unsafe.Pointer, a1 unsafe.Pointer, a2 int, a3 unsafe.Pointer) {
 	if t.Usable() == AVX512 {
-		normalAVX512(a0, a1, a2)
+		normalAVX512(a0, a1, a2, a3)
 		return
 	}
-	normalAVX2(a0, a1, a2)
+	normalAVX2(a0, a1, a2, a3)
 }
 
 //go:noescape

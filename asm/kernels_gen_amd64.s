@@ -16,7 +16,7 @@ DATA LCDATA1<>+0x060(SB)/8, $0x0000000007060504
 DATA LCDATA1<>+0x068(SB)/8, $0x0000000003020100
 GLOBL LCDATA1<>(SB), 8, $112
 
-TEXT ·acceptAVX2(SB), $304-24
+TEXT ·acceptAVX2(SB), $240-24
 
 	MOVQ a0+0(FP), DI
 	MOVQ a1+8(FP), SI
@@ -26,26 +26,26 @@ TEXT ·acceptAVX2(SB), $304-24
 	MOVQ SP, AX
 	ADDQ $56, SP
 	ANDQ $-64, SP
-	MOVQ AX, 240(SP)
+	MOVQ AX, 176(SP)
 
-	WORD $0x8b4c; BYTE $0x07             // mov r8, QWORD PTR [rdi]
+	WORD $0x8b4c; BYTE $0x0f             // mov r9, QWORD PTR [rdi]
 	LONG $0x186f8b4c                     // mov r13, QWORD PTR [rdi + 24]
-	LONG $0x204f8b48                     // mov rcx, QWORD PTR [rdi + 32]
+	LONG $0x207f8b4c                     // mov r15, QWORD PTR [rdi + 32]
 	LONG $0x28678b4c                     // mov r12, QWORD PTR [rdi + 40]
-	WORD $0x8b4c; BYTE $0x0e             // mov r9, QWORD PTR [rsi]
-	LONG $0x287e8b48                     // mov rdi, QWORD PTR [rsi + 40]
+	WORD $0x8b48; BYTE $0x3e             // mov rdi, QWORD PTR [rsi]
+	LONG $0x28468b4c                     // mov r8, QWORD PTR [rsi + 40]
 	LONG $0x08528b4c                     // mov r10, QWORD PTR [rdx + 8]
 	LONG $0x28428b48                     // mov rax, QWORD PTR [rdx + 40]
-	WORD $0x8948; BYTE $0xc6             // mov rsi, rax
-	LONG $0xf4af0f49                     // imul rsi, r12
-	LONG $0xf01c8d4d                     // lea r11, [r8 + 8*rsi]
-	LONG $0xc7af0f48                     // imul rax, rdi
-	QUAD $0x00000098248c894c             // mov QWORD PTR [rsp + 240 - 88], r9
-	LONG $0xc11c8d49                     // lea rbx, [r9 + 8*rax]
+	WORD $0x8948; BYTE $0xc1             // mov rcx, rax
+	LONG $0xccaf0f49                     // imul rcx, r12
+	LONG $0x244c894c; BYTE $0x48         // mov QWORD PTR [rsp + 176 - 104], r9
+	LONG $0xc91c8d4d                     // lea r11, [r9 + 8*rcx]
+	LONG $0xc0af0f49                     // imul rax, r8
+	LONG $0x247c8948; BYTE $0x50         // mov QWORD PTR [rsp + 176 - 96], rdi
+	LONG $0xc71c8d48                     // lea rbx, [rdi + 8*rax]
 	LONG $0x197d62c4; BYTE $0x3a         // vbroadcastsd ymm15, QWORD PTR [rdx]
-	LONG $0x40f98348                     // cmp rcx, 64
-	QUAD $0x000000c024bc8948             // mov QWORD PTR [rsp + 240 - 48], rdi
-	JNE  LBB0_2
+	LONG $0x40ff8349                     // cmp r15, 64
+	JNE  LBB0_7
 	LONG $0x1310fdc5                     // vmovupd ymm2, YMMWORD PTR [rbx]
 	LONG $0x5b10fdc5; BYTE $0x20         // vmovupd ymm3, YMMWORD PTR [rbx + 32]
 	LONG $0xc057f9c5                     // vxorpd xmm0, xmm0, xmm0
@@ -78,9 +78,9 @@ TEXT ·acceptAVX2(SB), $304-24
 	LONG $0x107dc1c4; WORD $0x2052       // vmovupd ymm2, YMMWORD PTR [r10 + 32]
 	LONG $0xebc26dc5; BYTE $0x01         // vcmpltpd ymm13, ymm2, ymm3
 	LONG $0x541dc1c4; BYTE $0xc1         // vandpd ymm0, ymm12, ymm9
-	LONG $0x4411fdc5; WORD $0x6024       // vmovupd YMMWORD PTR [rsp + 240 - 144], ymm0
+	LONG $0x4411fdc5; WORD $0x2024       // vmovupd YMMWORD PTR [rsp + 176 - 144], ymm0
 	LONG $0x5415c1c4; BYTE $0xc1         // vandpd ymm0, ymm13, ymm9
-	QUAD $0x0000a0248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 240 - 80], ymm0
+	LONG $0x4411fdc5; WORD $0x6024       // vmovupd YMMWORD PTR [rsp + 176 - 80], ymm0
 	LONG $0x117d41c4; BYTE $0x22         // vmovupd YMMWORD PTR [r10], ymm12
 	LONG $0x117d41c4; WORD $0x206a       // vmovupd YMMWORD PTR [r10 + 32], ymm13
 	LONG $0x4b107dc5; BYTE $0x40         // vmovupd ymm9, YMMWORD PTR [rbx + 64]
@@ -292,11 +292,11 @@ TEXT ·acceptAVX2(SB), $304-24
 	LONG $0xedc2cdc5; BYTE $0x01         // vcmpltpd ymm5, ymm6, ymm5
 	LONG $0xf0d49dc5                     // vpaddq ymm6, ymm12, ymm0
 	LONG $0xf6d4bdc5                     // vpaddq ymm6, ymm8, ymm6
-	LONG $0x546ffec5; WORD $0x6024       // vmovdqu ymm2, YMMWORD PTR [rsp + 240 - 144]
+	LONG $0x546ffec5; WORD $0x2024       // vmovdqu ymm2, YMMWORD PTR [rsp + 176 - 144]
 	LONG $0xdefbedc5                     // vpsubq ymm3, ymm2, ymm6
 	LONG $0xf5d4a5c5                     // vpaddq ymm6, ymm11, ymm5
 	LONG $0xf6d4c5c5                     // vpaddq ymm6, ymm7, ymm6
-	QUAD $0x0000a024946ffec5; BYTE $0x00 // vmovdqu ymm2, YMMWORD PTR [rsp + 240 - 80]
+	LONG $0x546ffec5; WORD $0x6024       // vmovdqu ymm2, YMMWORD PTR [rsp + 176 - 80]
 	LONG $0xd6fbedc5                     // vpsubq ymm2, ymm2, ymm6
 	LONG $0xd2d4e5c5                     // vpaddq ymm2, ymm3, ymm2
 	QUAD $0x0001c082117cc1c4; BYTE $0x00 // vmovups YMMWORD PTR [r10 + 448], ymm0
@@ -319,47 +319,134 @@ TEXT ·acceptAVX2(SB), $304-24
 	LONG $0x08528b4c                     // mov r10, QWORD PTR [rdx + 8]
 	LONG $0x20728b4c                     // mov r14, QWORD PTR [rdx + 32]
 	LONG $0x285a8b4c                     // mov r11, QWORD PTR [rdx + 40]
-	LONG $0x384a8b4c                     // mov r9, QWORD PTR [rdx + 56]
-	LONG $0x507a8b4c                     // mov r15, QWORD PTR [rdx + 80]
+	LONG $0x385a8b48                     // mov rbx, QWORD PTR [rdx + 56]
+	LONG $0x507a8b48                     // mov rdi, QWORD PTR [rdx + 80]
 	LONG $0x68528b48                     // mov rdx, QWORD PTR [rdx + 104]
-	JMP  LBB0_38
+	WORD $0x8548; BYTE $0xd2             // test rdx, rdx
+	JE   LBB0_3
 
-LBB0_2:
-	WORD $0x894c; BYTE $0xe7             // mov rdi, r12
-	WORD $0x8548; BYTE $0xc9             // test rcx, rcx
-	JLE  LBB0_36
-	LONG $0xc8718d4c                     // lea r14, [rcx - 56]
-	LONG $0x197d62c4; WORD $0x105d       // vbroadcastsd ymm11, QWORD PTR [rbp+16]
-	LONG $0x0038bc41; WORD $0x0000       // mov r12d, 56
-	WORD $0x3145; BYTE $0xff             // xor r15d, r15d
-	LONG $0x197de2c4; WORD $0x0845       // vbroadcastsd ymm0, QWORD PTR [rbp+8]
-	LONG $0x4411fdc5; WORD $0x6024       // vmovupd YMMWORD PTR [rsp + 240 - 144], ymm0
-	LONG $0x597d62c4; WORD $0x1065       // vpbroadcastq ymm12, QWORD PTR [rbp+16]
-	QUAD $0x0000a0249c117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 240 - 80], ymm11
-	LONG $0xdbefe1c5                     // vpxor xmm3, xmm3, xmm3
-	LONG $0xe4efd9c5                     // vpxor xmm4, xmm4, xmm4
-	LONG $0xd2efe9c5                     // vpxor xmm2, xmm2, xmm2
-	LONG $0xedefd1c5                     // vpxor xmm5, xmm5, xmm5
-	LONG $0x7c117dc5; WORD $0x4024       // vmovupd YMMWORD PTR [rsp + 240 - 176], ymm15
+LBB0_59:
+	WORD $0x8548; BYTE $0xff     // test rdi, rdi
+	JE   LBB0_66
+	WORD $0x854d; BYTE $0xdb     // test r11, r11
+	JLE  LBB0_70
+	LONG $0x242c894c             // mov QWORD PTR [rsp + 176 - 176], r13
+	QUAD $0x00000000e5048d4a     // lea rax, [8*r12]
+	LONG $0x2444894c; BYTE $0x58 // mov QWORD PTR [rsp + 176 - 88], r8
+	QUAD $0x00000000c5048d4e     // lea r8, [8*r8]
+	WORD $0x3145; BYTE $0xc9     // xor r9d, r9d
+	LONG $0x244c8b48; BYTE $0x50 // mov rcx, QWORD PTR [rsp + 176 - 96]
+	LONG $0x24748b48; BYTE $0x48 // mov rsi, QWORD PTR [rsp + 176 - 104]
 
-LBB0_4:
-	LONG $0x38468d49                           // lea rax, [r14 + 56]
-	LONG $0x6ef9e1c4; BYTE $0xc0               // vmovq xmm0, rax
+LBB0_62:
+	LONG $0x197d82c4; WORD $0xce24             // vbroadcastsd ymm4, QWORD PTR [r14 + 8*r9]
+	WORD $0x8949; BYTE $0xdd                   // mov r13, rbx
+	LONG $0x197da2c4; WORD $0xcb2c             // vbroadcastsd ymm5, QWORD PTR [rbx + 8*r9]
+	LONG $0xd2efe9c5                           // vpxor xmm2, xmm2, xmm2
+	LONG $0xf8c3c748; WORD $0xffff; BYTE $0xff // mov rbx, -8
+	LONG $0xdbefe1c5                           // vpxor xmm3, xmm3, xmm3
+	LONG $0xc057f9c5                           // vxorpd xmm0, xmm0, xmm0
+	LONG $0xc957f1c5                           // vxorpd xmm1, xmm1, xmm1
+
+LBB0_63:
+	LONG $0x7410fdc5; WORD $0x40de             // vmovupd ymm6, YMMWORD PTR [rsi + 8*rbx + 64]
+	LONG $0x7c10fdc5; WORD $0x60de             // vmovupd ymm7, YMMWORD PTR [rsi + 8*rbx + 96]
+	LONG $0x107d41c4; WORD $0xda44; BYTE $0x60 // vmovupd ymm8, YMMWORD PTR [r10 + 8*rbx + 96]
+	QUAD $0x8060d9444b4563c4                   // vblendvpd ymm8, ymm7, YMMWORD PTR [rcx + 8*rbx + 96], ymm8
+	LONG $0x107d41c4; WORD $0xda4c; BYTE $0x40 // vmovupd ymm9, YMMWORD PTR [r10 + 8*rbx + 64]
+	QUAD $0x9040d94c4b4d63c4                   // vblendvpd ymm9, ymm6, YMMWORD PTR [rcx + 8*rbx + 64], ymm9
+	LONG $0x4c117dc5; WORD $0x40de             // vmovupd YMMWORD PTR [rsi + 8*rbx + 64], ymm9
+	LONG $0x44117dc5; WORD $0x60de             // vmovupd YMMWORD PTR [rsi + 8*rbx + 96], ymm8
+	LONG $0xff5cbdc5                           // vsubpd ymm7, ymm8, ymm7
+	LONG $0xf65cb5c5                           // vsubpd ymm6, ymm9, ymm6
+	LONG $0xf659d5c5                           // vmulpd ymm6, ymm5, ymm6
+	LONG $0xff59d5c5                           // vmulpd ymm7, ymm5, ymm7
+	LONG $0xcc5c35c5                           // vsubpd ymm9, ymm9, ymm4
+	LONG $0xd258b5c5                           // vaddpd ymm2, ymm9, ymm2
+	LONG $0xc45c3dc5                           // vsubpd ymm8, ymm8, ymm4
+	LONG $0xdb58bdc5                           // vaddpd ymm3, ymm8, ymm3
+	LONG $0xb8c5e2c4; BYTE $0xcf               // vfmadd231pd ymm1, ymm7, ymm7
+	LONG $0xb8cde2c4; BYTE $0xc6               // vfmadd231pd ymm0, ymm6, ymm6
+	LONG $0x08c38348                           // add rbx, 8
+	LONG $0x38fb8348                           // cmp rbx, 56
+	JB   LBB0_63
+	LONG $0xe358ebc5                           // vaddsd xmm4, xmm2, xmm3
+	LONG $0x197de3c4; WORD $0x01d5             // vextractf128 xmm5, ymm2, 1
+	LONG $0x197de3c4; WORD $0x01de             // vextractf128 xmm6, ymm3, 1
+	LONG $0xfe58d3c5                           // vaddsd xmm7, xmm5, xmm6
+	LONG $0xe758dbc5                           // vaddsd xmm4, xmm4, xmm7
+	LONG $0xd2c6e9c5; BYTE $0x01               // vshufpd xmm2, xmm2, xmm2, 1
+	LONG $0xdbc6e1c5; BYTE $0x01               // vshufpd xmm3, xmm3, xmm3, 1
+	LONG $0xd358ebc5                           // vaddsd xmm2, xmm2, xmm3
+	LONG $0xddc6d1c5; BYTE $0x01               // vshufpd xmm3, xmm5, xmm5, 1
+	LONG $0xeec6c9c5; BYTE $0x01               // vshufpd xmm5, xmm6, xmm6, 1
+	LONG $0xdd58e3c5                           // vaddsd xmm3, xmm3, xmm5
+	LONG $0xd358ebc5                           // vaddsd xmm2, xmm2, xmm3
+	LONG $0xd258dbc5                           // vaddsd xmm2, xmm4, xmm2
+	LONG $0x117ba1c4; WORD $0xcf14             // vmovsd QWORD PTR [rdi + 8*r9], xmm2
+	LONG $0xd158fbc5                           // vaddsd xmm2, xmm0, xmm1
+	LONG $0x197de3c4; WORD $0x01c3             // vextractf128 xmm3, ymm0, 1
+	LONG $0x197de3c4; WORD $0x01cc             // vextractf128 xmm4, ymm1, 1
+	LONG $0xec58e3c5                           // vaddsd xmm5, xmm3, xmm4
+	LONG $0xd558ebc5                           // vaddsd xmm2, xmm2, xmm5
+	LONG $0xc0c6f9c5; BYTE $0x01               // vshufpd xmm0, xmm0, xmm0, 1
+	LONG $0xc9c6f1c5; BYTE $0x01               // vshufpd xmm1, xmm1, xmm1, 1
+	LONG $0xc158fbc5                           // vaddsd xmm0, xmm0, xmm1
+	LONG $0xcbc6e1c5; BYTE $0x01               // vshufpd xmm1, xmm3, xmm3, 1
+	LONG $0xdcc6d9c5; BYTE $0x01               // vshufpd xmm3, xmm4, xmm4, 1
+	LONG $0xcb58f3c5                           // vaddsd xmm1, xmm1, xmm3
+	LONG $0xc158fbc5                           // vaddsd xmm0, xmm0, xmm1
+	LONG $0xc058ebc5                           // vaddsd xmm0, xmm2, xmm0
+	LONG $0x117ba1c4; WORD $0xca04             // vmovsd QWORD PTR [rdx + 8*r9], xmm0
+	WORD $0xff49; BYTE $0xc1                   // inc r9
+	WORD $0x0148; BYTE $0xc6                   // add rsi, rax
+	WORD $0x014c; BYTE $0xc1                   // add rcx, r8
+	WORD $0x394d; BYTE $0xd9                   // cmp r9, r11
+	WORD $0x894c; BYTE $0xeb                   // mov rbx, r13
+	JNE  LBB0_62
+	LONG $0x24448b4c; BYTE $0x58               // mov r8, QWORD PTR [rsp + 176 - 88]
+	LONG $0x242c8b4c                           // mov r13, QWORD PTR [rsp + 176 - 176]
+	WORD $0x394d; BYTE $0xeb                   // cmp r11, r13
+	JL   LBB0_71
+	JMP  LBB0_77
+
+LBB0_7:
+	LONG $0x2444894c; BYTE $0x58   // mov QWORD PTR [rsp + 176 - 88], r8
+	WORD $0x894d; BYTE $0xe0       // mov r8, r12
+	WORD $0x854d; BYTE $0xff       // test r15, r15
+	JLE  LBB0_8
+	LONG $0xc8778d4d               // lea r14, [r15 - 56]
+	LONG $0x197d62c4; WORD $0x105d // vbroadcastsd ymm11, QWORD PTR [rbp+16]
+	LONG $0x0038bc41; WORD $0x0000 // mov r12d, 56
+	WORD $0xc031                   // xor eax, eax
+	LONG $0x197de2c4; WORD $0x0845 // vbroadcastsd ymm0, QWORD PTR [rbp+8]
+	LONG $0x4411fdc5; WORD $0x2024 // vmovupd YMMWORD PTR [rsp + 176 - 144], ymm0
+	LONG $0x597d62c4; WORD $0x1065 // vpbroadcastq ymm12, QWORD PTR [rbp+16]
+	LONG $0x5c117dc5; WORD $0x6024 // vmovupd YMMWORD PTR [rsp + 176 - 80], ymm11
+	LONG $0xdbefe1c5               // vpxor xmm3, xmm3, xmm3
+	LONG $0xe4efd9c5               // vpxor xmm4, xmm4, xmm4
+	LONG $0xd2efe9c5               // vpxor xmm2, xmm2, xmm2
+	LONG $0xedefd1c5               // vpxor xmm5, xmm5, xmm5
+	LONG $0x3c117dc5; BYTE $0x24   // vmovupd YMMWORD PTR [rsp + 176 - 176], ymm15
+
+LBB0_10:
+	LONG $0x384e8d49                           // lea rcx, [r14 + 56]
+	LONG $0x6ef9e1c4; BYTE $0xc1               // vmovq xmm0, rcx
 	LONG $0x597de2c4; BYTE $0xc0               // vpbroadcastq ymm0, xmm0
 	LONG $0x377d62c4; WORD $0x2075             // vpcmpgtq ymm14, ymm0, YMMWORD PTR [rbp+32]
 	LONG $0x377d62c4; WORD $0x406d             // vpcmpgtq ymm13, ymm0, YMMWORD PTR [rbp+64]
 	LONG $0x6b15c1c4; BYTE $0xc6               // vpackssdw ymm0, ymm13, ymm14
 	LONG $0x397de3c4; WORD $0x01c1             // vextracti128 xmm1, ymm0, 1
 	LONG $0xc16bf9c5                           // vpackssdw xmm0, xmm0, xmm1
-	LONG $0x3b348d4a                           // lea rsi, [rbx + r15]
-	LONG $0x107da1c4; WORD $0x3b0c             // vmovupd ymm1, YMMWORD PTR [rbx + r15]
-	LONG $0x107da1c4; WORD $0x3b7c; BYTE $0x20 // vmovupd ymm7, YMMWORD PTR [rbx + r15 + 32]
+	LONG $0x03348d48                           // lea rsi, [rbx + rax]
+	LONG $0x0c10fdc5; BYTE $0x03               // vmovupd ymm1, YMMWORD PTR [rbx + rax]
+	LONG $0x7c10fdc5; WORD $0x2003             // vmovupd ymm7, YMMWORD PTR [rbx + rax + 32]
 	LONG $0x573141c4; BYTE $0xc9               // vxorpd xmm9, xmm9, xmm9
 	LONG $0xc7c235c5; BYTE $0x03               // vcmpunordpd ymm8, ymm9, ymm7
 	LONG $0xc9c235c5; BYTE $0x03               // vcmpunordpd ymm9, ymm9, ymm1
 	LONG $0x543541c4; BYTE $0xfd               // vandpd ymm15, ymm9, ymm13
 	LONG $0x543d41c4; BYTE $0xce               // vandpd ymm9, ymm8, ymm14
-	LONG $0x7410fdc5; WORD $0x6024             // vmovupd ymm6, YMMWORD PTR [rsp + 240 - 144]
+	LONG $0x7410fdc5; WORD $0x2024             // vmovupd ymm6, YMMWORD PTR [rsp + 176 - 144]
 	LONG $0xc65445c5                           // vandpd ymm8, ymm7, ymm6
 	LONG $0x371d42c4; BYTE $0xc0               // vpcmpgtq ymm8, ymm12, ymm8
 	LONG $0xd65475c5                           // vandpd ymm10, ymm1, ymm6
@@ -378,49 +465,49 @@ LBB0_4:
 	LONG $0xf072f9c5; BYTE $0x1f               // vpslld xmm0, xmm0, 31
 	LONG $0x257de2c4; BYTE $0xc0               // vpmovsxdq ymm0, xmm0
 	LONG $0x4b4de3c4; WORD $0x00f9             // vblendvpd ymm7, ymm6, ymm1, ymm0
-	LONG $0x08f88348                           // cmp rax, 8
-	JL   LBB0_28
+	LONG $0x08f98348                           // cmp rcx, 8
+	JL   LBB0_12
 	LONG $0x3e11fdc5                           // vmovupd YMMWORD PTR [rsi], ymm7
 	LONG $0x56117dc5; BYTE $0x20               // vmovupd YMMWORD PTR [rsi + 32], ymm10
-	QUAD $0x0000a0248410fdc5; BYTE $0x00       // vmovupd ymm0, YMMWORD PTR [rsp + 240 - 80]
+	LONG $0x4410fdc5; WORD $0x6024             // vmovupd ymm0, YMMWORD PTR [rsp + 176 - 80]
 	LONG $0xc05dc5c5                           // vminpd ymm0, ymm7, ymm0
-	QUAD $0x0000a0248411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 240 - 80], ymm0
+	LONG $0x4411fdc5; WORD $0x6024             // vmovupd YMMWORD PTR [rsp + 176 - 80], ymm0
 	LONG $0x5d2d41c4; BYTE $0xdb               // vminpd ymm11, ymm10, ymm11
-	LONG $0x107d01c4; WORD $0x3b04             // vmovupd ymm8, YMMWORD PTR [r11 + r15]
-	LONG $0x107d81c4; WORD $0x3b4c; BYTE $0x20 // vmovupd ymm1, YMMWORD PTR [r11 + r15 + 32]
+	LONG $0x107d41c4; WORD $0x0304             // vmovupd ymm8, YMMWORD PTR [r11 + rax]
+	LONG $0x107dc1c4; WORD $0x034c; BYTE $0x20 // vmovupd ymm1, YMMWORD PTR [r11 + rax + 32]
 
-LBB0_6:
+LBB0_13:
 	LONG $0xfb55c1c4; BYTE $0xe9               // vpsubq ymm5, ymm5, ymm9
 	LONG $0xfb6dc1c4; BYTE $0xd7               // vpsubq ymm2, ymm2, ymm15
 	LONG $0xc75cbdc5                           // vsubpd ymm0, ymm8, ymm7
 	LONG $0x5c75c1c4; BYTE $0xca               // vsubpd ymm1, ymm1, ymm10
-	LONG $0x7c10fdc5; WORD $0x4024             // vmovupd ymm7, YMMWORD PTR [rsp + 240 - 176]
+	LONG $0x3c10fdc5; BYTE $0x24               // vmovupd ymm7, YMMWORD PTR [rsp + 176 - 176]
 	LONG $0xc959c5c5                           // vmulpd ymm1, ymm7, ymm1
 	LONG $0xc059c5c5                           // vmulpd ymm0, ymm7, ymm0
-	LONG $0x107d81c4; WORD $0x3a3c             // vmovupd ymm7, YMMWORD PTR [r10 + r15]
+	LONG $0x107dc1c4; WORD $0x023c             // vmovupd ymm7, YMMWORD PTR [r10 + rax]
 	LONG $0xc0c2c5c5; BYTE $0x01               // vcmpltpd ymm0, ymm7, ymm0
-	LONG $0x107d81c4; WORD $0x3a7c; BYTE $0x20 // vmovupd ymm7, YMMWORD PTR [r10 + r15 + 32]
+	LONG $0x107dc1c4; WORD $0x027c; BYTE $0x20 // vmovupd ymm7, YMMWORD PTR [r10 + rax + 32]
 	LONG $0xc9c2c5c5; BYTE $0x01               // vcmpltpd ymm1, ymm7, ymm1
 	LONG $0xc9548dc5                           // vandpd ymm1, ymm14, ymm1
 	LONG $0xc05495c5                           // vandpd ymm0, ymm13, ymm0
 	LONG $0xd8fbe5c5                           // vpsubq ymm3, ymm3, ymm0
 	LONG $0xe1fbddc5                           // vpsubq ymm4, ymm4, ymm1
-	LONG $0x117c81c4; WORD $0x3a04             // vmovups YMMWORD PTR [r10 + r15], ymm0
-	LONG $0x117c81c4; WORD $0x3a4c; BYTE $0x20 // vmovups YMMWORD PTR [r10 + r15 + 32], ymm1
-	LONG $0x24448d49; BYTE $0xd0               // lea rax, [r12 - 48]
-	WORD $0x3948; BYTE $0xc8                   // cmp rax, rcx
-	JGE  LBB0_37
-	LONG $0x30468d49                           // lea rax, [r14 + 48]
-	LONG $0x6ef9e1c4; BYTE $0xc0               // vmovq xmm0, rax
+	LONG $0x117cc1c4; WORD $0x0204             // vmovups YMMWORD PTR [r10 + rax], ymm0
+	LONG $0x117cc1c4; WORD $0x024c; BYTE $0x20 // vmovups YMMWORD PTR [r10 + rax + 32], ymm1
+	LONG $0x244c8d49; BYTE $0xd0               // lea rcx, [r12 - 48]
+	WORD $0x394c; BYTE $0xf9                   // cmp rcx, r15
+	JGE  LBB0_42
+	LONG $0x304e8d49                           // lea rcx, [r14 + 48]
+	LONG $0x6ef9e1c4; BYTE $0xc1               // vmovq xmm0, rcx
 	LONG $0x597de2c4; BYTE $0xc0               // vpbroadcastq ymm0, xmm0
 	LONG $0x377d62c4; WORD $0x2075             // vpcmpgtq ymm14, ymm0, YMMWORD PTR [rbp+32]
 	LONG $0x377d62c4; WORD $0x406d             // vpcmpgtq ymm13, ymm0, YMMWORD PTR [rbp+64]
 	LONG $0x6b15c1c4; BYTE $0xc6               // vpackssdw ymm0, ymm13, ymm14
 	LONG $0x397de3c4; WORD $0x01c1             // vextracti128 xmm1, ymm0, 1
 	LONG $0xc16bf9c5                           // vpackssdw xmm0, xmm0, xmm1
-	LONG $0x6f7ea1c4; WORD $0x3b4c; BYTE $0x40 // vmovdqu ymm1, YMMWORD PTR [rbx + r15 + 64]
-	LONG $0x6f7ea1c4; WORD $0x3b7c; BYTE $0x60 // vmovdqu ymm7, YMMWORD PTR [rbx + r15 + 96]
-	LONG $0x4c6f7ec5; WORD $0x6024             // vmovdqu ymm9, YMMWORD PTR [rsp + 240 - 144]
+	LONG $0x4c6ffec5; WORD $0x4003             // vmovdqu ymm1, YMMWORD PTR [rbx + rax + 64]
+	LONG $0x7c6ffec5; WORD $0x6003             // vmovdqu ymm7, YMMWORD PTR [rbx + rax + 96]
+	LONG $0x4c6f7ec5; WORD $0x2024             // vmovdqu ymm9, YMMWORD PTR [rsp + 176 - 144]
 	LONG $0xc7db35c5                           // vpand ymm8, ymm9, ymm7
 	LONG $0x371d42c4; BYTE $0xc0               // vpcmpgtq ymm8, ymm12, ymm8
 	LONG $0xc9db35c5                           // vpand ymm9, ymm9, ymm1
@@ -428,7 +515,7 @@ LBB0_6:
 	LONG $0x6b3541c4; BYTE $0xc0               // vpackssdw ymm8, ymm9, ymm8
 	LONG $0x397d43c4; WORD $0x01c1             // vextracti128 xmm9, ymm8, 1
 	LONG $0x6b3941c4; BYTE $0xc1               // vpackssdw xmm8, xmm8, xmm9
-	LONG $0x3b748d4a; BYTE $0x40               // lea rsi, [rbx + r15 + 64]
+	LONG $0x03748d48; BYTE $0x40               // lea rsi, [rbx + rax + 64]
 	LONG $0xc0dbb9c5                           // vpand xmm0, xmm8, xmm0
 	LONG $0xc070f9c5; BYTE $0xd8               // vpshufd xmm0, xmm0, 216
 	LONG $0xc06979c5                           // vpunpckhwd xmm8, xmm0, xmm0
@@ -445,55 +532,55 @@ LBB0_6:
 	LONG $0xc1c285c5; BYTE $0x03               // vcmpunordpd ymm0, ymm15, ymm1
 	LONG $0xf85495c5                           // vandpd ymm7, ymm13, ymm0
 	LONG $0x543d41c4; BYTE $0xfe               // vandpd ymm15, ymm8, ymm14
-	QUAD $0x0000a0248410fdc5; BYTE $0x00       // vmovupd ymm0, YMMWORD PTR [rsp + 240 - 80]
+	LONG $0x4410fdc5; WORD $0x6024             // vmovupd ymm0, YMMWORD PTR [rsp + 176 - 80]
 	LONG $0xc05dadc5                           // vminpd ymm0, ymm10, ymm0
-	QUAD $0x0000a0248411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 240 - 80], ymm0
+	LONG $0x4411fdc5; WORD $0x6024             // vmovupd YMMWORD PTR [rsp + 176 - 80], ymm0
 	LONG $0x5d3541c4; BYTE $0xdb               // vminpd ymm11, ymm9, ymm11
-	LONG $0x07f88348                           // cmp rax, 7
-	JLE  LBB0_29
+	LONG $0x07f98348                           // cmp rcx, 7
+	JLE  LBB0_15
 	LONG $0x16117dc5                           // vmovupd YMMWORD PTR [rsi], ymm10
 	LONG $0x4e117dc5; BYTE $0x20               // vmovupd YMMWORD PTR [rsi + 32], ymm9
-	LONG $0x107d01c4; WORD $0x3b44; BYTE $0x40 // vmovupd ymm8, YMMWORD PTR [r11 + r15 + 64]
-	LONG $0x107d81c4; WORD $0x3b4c; BYTE $0x60 // vmovupd ymm1, YMMWORD PTR [r11 + r15 + 96]
+	LONG $0x107d41c4; WORD $0x0344; BYTE $0x40 // vmovupd ymm8, YMMWORD PTR [r11 + rax + 64]
+	LONG $0x107dc1c4; WORD $0x034c; BYTE $0x60 // vmovupd ymm1, YMMWORD PTR [r11 + rax + 96]
 
-LBB0_9:
+LBB0_17:
 	LONG $0xfb55c1c4; BYTE $0xef               // vpsubq ymm5, ymm5, ymm15
 	LONG $0xd7fbedc5                           // vpsubq ymm2, ymm2, ymm7
 	LONG $0x5c3dc1c4; BYTE $0xc2               // vsubpd ymm0, ymm8, ymm10
 	LONG $0x5c75c1c4; BYTE $0xc9               // vsubpd ymm1, ymm1, ymm9
-	LONG $0x7c10fdc5; WORD $0x4024             // vmovupd ymm7, YMMWORD PTR [rsp + 240 - 176]
+	LONG $0x3c10fdc5; BYTE $0x24               // vmovupd ymm7, YMMWORD PTR [rsp + 176 - 176]
 	LONG $0xc959c5c5                           // vmulpd ymm1, ymm7, ymm1
 	LONG $0xc059c5c5                           // vmulpd ymm0, ymm7, ymm0
-	LONG $0x107d81c4; WORD $0x3a7c; BYTE $0x40 // vmovupd ymm7, YMMWORD PTR [r10 + r15 + 64]
+	LONG $0x107dc1c4; WORD $0x027c; BYTE $0x40 // vmovupd ymm7, YMMWORD PTR [r10 + rax + 64]
 	LONG $0xc0c2c5c5; BYTE $0x01               // vcmpltpd ymm0, ymm7, ymm0
-	LONG $0x107d81c4; WORD $0x3a7c; BYTE $0x60 // vmovupd ymm7, YMMWORD PTR [r10 + r15 + 96]
+	LONG $0x107dc1c4; WORD $0x027c; BYTE $0x60 // vmovupd ymm7, YMMWORD PTR [r10 + rax + 96]
 	LONG $0xc9c2c5c5; BYTE $0x01               // vcmpltpd ymm1, ymm7, ymm1
 	LONG $0xc9548dc5                           // vandpd ymm1, ymm14, ymm1
 	LONG $0xc05495c5                           // vandpd ymm0, ymm13, ymm0
 	LONG $0xd8fbe5c5                           // vpsubq ymm3, ymm3, ymm0
 	LONG $0xe1fbddc5                           // vpsubq ymm4, ymm4, ymm1
-	LONG $0x117c81c4; WORD $0x3a44; BYTE $0x40 // vmovups YMMWORD PTR [r10 + r15 + 64], ymm0
-	LONG $0x117c81c4; WORD $0x3a4c; BYTE $0x60 // vmovups YMMWORD PTR [r10 + r15 + 96], ymm1
-	LONG $0x24448d49; BYTE $0xd8               // lea rax, [r12 - 40]
-	WORD $0x3948; BYTE $0xc8                   // cmp rax, rcx
-	JGE  LBB0_37
-	LONG $0x28468d49                           // lea rax, [r14 + 40]
-	LONG $0x6ef9e1c4; BYTE $0xc0               // vmovq xmm0, rax
+	LONG $0x117cc1c4; WORD $0x0244; BYTE $0x40 // vmovups YMMWORD PTR [r10 + rax + 64], ymm0
+	LONG $0x117cc1c4; WORD $0x024c; BYTE $0x60 // vmovups YMMWORD PTR [r10 + rax + 96], ymm1
+	LONG $0x244c8d49; BYTE $0xd8               // lea rcx, [r12 - 40]
+	WORD $0x394c; BYTE $0xf9                   // cmp rcx, r15
+	JGE  LBB0_42
+	LONG $0x284e8d49                           // lea rcx, [r14 + 40]
+	LONG $0x6ef9e1c4; BYTE $0xc1               // vmovq xmm0, rcx
 	LONG $0x597de2c4; BYTE $0xc0               // vpbroadcastq ymm0, xmm0
 	LONG $0x377d62c4; WORD $0x2075             // vpcmpgtq ymm14, ymm0, YMMWORD PTR [rbp+32]
 	LONG $0x377d62c4; WORD $0x406d             // vpcmpgtq ymm13, ymm0, YMMWORD PTR [rbp+64]
 	LONG $0x6b15c1c4; BYTE $0xc6               // vpackssdw ymm0, ymm13, ymm14
 	LONG $0x397de3c4; WORD $0x01c1             // vextracti128 xmm1, ymm0, 1
 	LONG $0xc16bf9c5                           // vpackssdw xmm0, xmm0, xmm1
-	QUAD $0x000000803bb48d4a                   // lea rsi, [rbx + r15 + 128]
-	QUAD $0x00803b8c107da1c4; WORD $0x0000     // vmovupd ymm1, YMMWORD PTR [rbx + r15 + 128]
-	QUAD $0x00a03bbc107da1c4; WORD $0x0000     // vmovupd ymm7, YMMWORD PTR [rbx + r15 + 160]
+	QUAD $0x0000008003b48d48                   // lea rsi, [rbx + rax + 128]
+	QUAD $0x000080038c10fdc5; BYTE $0x00       // vmovupd ymm1, YMMWORD PTR [rbx + rax + 128]
+	QUAD $0x0000a003bc10fdc5; BYTE $0x00       // vmovupd ymm7, YMMWORD PTR [rbx + rax + 160]
 	LONG $0x573141c4; BYTE $0xc9               // vxorpd xmm9, xmm9, xmm9
 	LONG $0xc7c235c5; BYTE $0x03               // vcmpunordpd ymm8, ymm9, ymm7
 	LONG $0xc9c235c5; BYTE $0x03               // vcmpunordpd ymm9, ymm9, ymm1
 	LONG $0x543541c4; BYTE $0xfd               // vandpd ymm15, ymm9, ymm13
 	LONG $0x543d41c4; BYTE $0xce               // vandpd ymm9, ymm8, ymm14
-	LONG $0x7410fdc5; WORD $0x6024             // vmovupd ymm6, YMMWORD PTR [rsp + 240 - 144]
+	LONG $0x7410fdc5; WORD $0x2024             // vmovupd ymm6, YMMWORD PTR [rsp + 176 - 144]
 	LONG $0xc65445c5                           // vandpd ymm8, ymm7, ymm6
 	LONG $0x371d42c4; BYTE $0xc0               // vpcmpgtq ymm8, ymm12, ymm8
 	LONG $0xd65475c5                           // vandpd ymm10, ymm1, ymm6
@@ -512,49 +599,49 @@ LBB0_9:
 	LONG $0xf072f9c5; BYTE $0x1f               // vpslld xmm0, xmm0, 31
 	LONG $0x257de2c4; BYTE $0xc0               // vpmovsxdq ymm0, xmm0
 	LONG $0x4b4de3c4; WORD $0x00f9             // vblendvpd ymm7, ymm6, ymm1, ymm0
-	LONG $0x07f88348                           // cmp rax, 7
-	JLE  LBB0_30
+	LONG $0x07f98348                           // cmp rcx, 7
+	JLE  LBB0_19
 	LONG $0x3e11fdc5                           // vmovupd YMMWORD PTR [rsi], ymm7
 	LONG $0x56117dc5; BYTE $0x20               // vmovupd YMMWORD PTR [rsi + 32], ymm10
-	QUAD $0x0000a0248410fdc5; BYTE $0x00       // vmovupd ymm0, YMMWORD PTR [rsp + 240 - 80]
+	LONG $0x4410fdc5; WORD $0x6024             // vmovupd ymm0, YMMWORD PTR [rsp + 176 - 80]
 	LONG $0xc05dc5c5                           // vminpd ymm0, ymm7, ymm0
-	QUAD $0x0000a0248411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 240 - 80], ymm0
+	LONG $0x4411fdc5; WORD $0x6024             // vmovupd YMMWORD PTR [rsp + 176 - 80], ymm0
 	LONG $0x5d2d41c4; BYTE $0xdb               // vminpd ymm11, ymm10, ymm11
-	QUAD $0x00803b84107d01c4; WORD $0x0000     // vmovupd ymm8, YMMWORD PTR [r11 + r15 + 128]
-	QUAD $0x00a03b8c107d81c4; WORD $0x0000     // vmovupd ymm1, YMMWORD PTR [r11 + r15 + 160]
+	QUAD $0x00800384107d41c4; WORD $0x0000     // vmovupd ymm8, YMMWORD PTR [r11 + rax + 128]
+	QUAD $0x00a0038c107dc1c4; WORD $0x0000     // vmovupd ymm1, YMMWORD PTR [r11 + rax + 160]
 
-LBB0_12:
+LBB0_21:
 	LONG $0xfb55c1c4; BYTE $0xe9           // vpsubq ymm5, ymm5, ymm9
 	LONG $0xfb6dc1c4; BYTE $0xd7           // vpsubq ymm2, ymm2, ymm15
 	LONG $0xc75cbdc5                       // vsubpd ymm0, ymm8, ymm7
 	LONG $0x5c75c1c4; BYTE $0xca           // vsubpd ymm1, ymm1, ymm10
-	LONG $0x7c10fdc5; WORD $0x4024         // vmovupd ymm7, YMMWORD PTR [rsp + 240 - 176]
+	LONG $0x3c10fdc5; BYTE $0x24           // vmovupd ymm7, YMMWORD PTR [rsp + 176 - 176]
 	LONG $0xc959c5c5                       // vmulpd ymm1, ymm7, ymm1
 	LONG $0xc059c5c5                       // vmulpd ymm0, ymm7, ymm0
-	QUAD $0x00803abc107d81c4; WORD $0x0000 // vmovupd ymm7, YMMWORD PTR [r10 + r15 + 128]
+	QUAD $0x008002bc107dc1c4; WORD $0x0000 // vmovupd ymm7, YMMWORD PTR [r10 + rax + 128]
 	LONG $0xc0c2c5c5; BYTE $0x01           // vcmpltpd ymm0, ymm7, ymm0
-	QUAD $0x00a03abc107d81c4; WORD $0x0000 // vmovupd ymm7, YMMWORD PTR [r10 + r15 + 160]
+	QUAD $0x00a002bc107dc1c4; WORD $0x0000 // vmovupd ymm7, YMMWORD PTR [r10 + rax + 160]
 	LONG $0xc9c2c5c5; BYTE $0x01           // vcmpltpd ymm1, ymm7, ymm1
 	LONG $0xc9548dc5                       // vandpd ymm1, ymm14, ymm1
 	LONG $0xc05495c5                       // vandpd ymm0, ymm13, ymm0
 	LONG $0xd8fbe5c5                       // vpsubq ymm3, ymm3, ymm0
 	LONG $0xe1fbddc5                       // vpsubq ymm4, ymm4, ymm1
-	QUAD $0x00803a84117c81c4; WORD $0x0000 // vmovups YMMWORD PTR [r10 + r15 + 128], ymm0
-	QUAD $0x00a03a8c117c81c4; WORD $0x0000 // vmovups YMMWORD PTR [r10 + r15 + 160], ymm1
-	LONG $0x24448d49; BYTE $0xe0           // lea rax, [r12 - 32]
-	WORD $0x3948; BYTE $0xc8               // cmp rax, rcx
-	JGE  LBB0_37
-	LONG $0x20468d49                       // lea rax, [r14 + 32]
-	LONG $0x6ef9e1c4; BYTE $0xc0           // vmovq xmm0, rax
+	QUAD $0x00800284117cc1c4; WORD $0x0000 // vmovups YMMWORD PTR [r10 + rax + 128], ymm0
+	QUAD $0x00a0028c117cc1c4; WORD $0x0000 // vmovups YMMWORD PTR [r10 + rax + 160], ymm1
+	LONG $0x244c8d49; BYTE $0xe0           // lea rcx, [r12 - 32]
+	WORD $0x394c; BYTE $0xf9               // cmp rcx, r15
+	JGE  LBB0_42
+	LONG $0x204e8d49                       // lea rcx, [r14 + 32]
+	LONG $0x6ef9e1c4; BYTE $0xc1           // vmovq xmm0, rcx
 	LONG $0x597de2c4; BYTE $0xc0           // vpbroadcastq ymm0, xmm0
 	LONG $0x377d62c4; WORD $0x2075         // vpcmpgtq ymm14, ymm0, YMMWORD PTR [rbp+32]
 	LONG $0x377d62c4; WORD $0x406d         // vpcmpgtq ymm13, ymm0, YMMWORD PTR [rbp+64]
 	LONG $0x6b15c1c4; BYTE $0xc6           // vpackssdw ymm0, ymm13, ymm14
 	LONG $0x397de3c4; WORD $0x01c1         // vextracti128 xmm1, ymm0, 1
 	LONG $0xc16bf9c5                       // vpackssdw xmm0, xmm0, xmm1
-	QUAD $0x00c03b8c6f7ea1c4; WORD $0x0000 // vmovdqu ymm1, YMMWORD PTR [rbx + r15 + 192]
-	QUAD $0x00e03bbc6f7ea1c4; WORD $0x0000 // vmovdqu ymm7, YMMWORD PTR [rbx + r15 + 224]
-	LONG $0x4c6f7ec5; WORD $0x6024         // vmovdqu ymm9, YMMWORD PTR [rsp + 240 - 144]
+	QUAD $0x0000c0038c6ffec5; BYTE $0x00   // vmovdqu ymm1, YMMWORD PTR [rbx + rax + 192]
+	QUAD $0x0000e003bc6ffec5; BYTE $0x00   // vmovdqu ymm7, YMMWORD PTR [rbx + rax + 224]
+	LONG $0x4c6f7ec5; WORD $0x2024         // vmovdqu ymm9, YMMWORD PTR [rsp + 176 - 144]
 	LONG $0xc7db35c5                       // vpand ymm8, ymm9, ymm7
 	LONG $0x371d42c4; BYTE $0xc0           // vpcmpgtq ymm8, ymm12, ymm8
 	LONG $0xc9db35c5                       // vpand ymm9, ymm9, ymm1
@@ -562,7 +649,7 @@ LBB0_12:
 	LONG $0x6b3541c4; BYTE $0xc0           // vpackssdw ymm8, ymm9, ymm8
 	LONG $0x397d43c4; WORD $0x01c1         // vextracti128 xmm9, ymm8, 1
 	LONG $0x6b3941c4; BYTE $0xc1           // vpackssdw xmm8, xmm8, xmm9
-	QUAD $0x000000c03bb48d4a               // lea rsi, [rbx + r15 + 192]
+	QUAD $0x000000c003b48d48               // lea rsi, [rbx + rax + 192]
 	LONG $0xc0dbb9c5                       // vpand xmm0, xmm8, xmm0
 	LONG $0xc070f9c5; BYTE $0xd8           // vpshufd xmm0, xmm0, 216
 	LONG $0xc06979c5                       // vpunpckhwd xmm8, xmm0, xmm0
@@ -579,55 +666,55 @@ LBB0_12:
 	LONG $0xc1c285c5; BYTE $0x03           // vcmpunordpd ymm0, ymm15, ymm1
 	LONG $0xf85495c5                       // vandpd ymm7, ymm13, ymm0
 	LONG $0x543d41c4; BYTE $0xfe           // vandpd ymm15, ymm8, ymm14
-	QUAD $0x0000a0248410fdc5; BYTE $0x00   // vmovupd ymm0, YMMWORD PTR [rsp + 240 - 80]
+	LONG $0x4410fdc5; WORD $0x6024         // vmovupd ymm0, YMMWORD PTR [rsp + 176 - 80]
 	LONG $0xc05dadc5                       // vminpd ymm0, ymm10, ymm0
-	QUAD $0x0000a0248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 240 - 80], ymm0
+	LONG $0x4411fdc5; WORD $0x6024         // vmovupd YMMWORD PTR [rsp + 176 - 80], ymm0
 	LONG $0x5d3541c4; BYTE $0xdb           // vminpd ymm11, ymm9, ymm11
-	LONG $0x07f88348                       // cmp rax, 7
-	JLE  LBB0_31
+	LONG $0x07f98348                       // cmp rcx, 7
+	JLE  LBB0_23
 	LONG $0x16117dc5                       // vmovupd YMMWORD PTR [rsi], ymm10
 	LONG $0x4e117dc5; BYTE $0x20           // vmovupd YMMWORD PTR [rsi + 32], ymm9
-	QUAD $0x00c03b84107d01c4; WORD $0x0000 // vmovupd ymm8, YMMWORD PTR [r11 + r15 + 192]
-	QUAD $0x00e03b8c107d81c4; WORD $0x0000 // vmovupd ymm1, YMMWORD PTR [r11 + r15 + 224]
+	QUAD $0x00c00384107d41c4; WORD $0x0000 // vmovupd ymm8, YMMWORD PTR [r11 + rax + 192]
+	QUAD $0x00e0038c107dc1c4; WORD $0x0000 // vmovupd ymm1, YMMWORD PTR [r11 + rax + 224]
 
-LBB0_15:
+LBB0_25:
 	LONG $0xfb55c1c4; BYTE $0xef           // vpsubq ymm5, ymm5, ymm15
 	LONG $0xd7fbedc5                       // vpsubq ymm2, ymm2, ymm7
 	LONG $0x5c3dc1c4; BYTE $0xc2           // vsubpd ymm0, ymm8, ymm10
 	LONG $0x5c75c1c4; BYTE $0xc9           // vsubpd ymm1, ymm1, ymm9
-	LONG $0x7c10fdc5; WORD $0x4024         // vmovupd ymm7, YMMWORD PTR [rsp + 240 - 176]
+	LONG $0x3c10fdc5; BYTE $0x24           // vmovupd ymm7, YMMWORD PTR [rsp + 176 - 176]
 	LONG $0xc959c5c5                       // vmulpd ymm1, ymm7, ymm1
 	LONG $0xc059c5c5                       // vmulpd ymm0, ymm7, ymm0
-	QUAD $0x00c03abc107d81c4; WORD $0x0000 // vmovupd ymm7, YMMWORD PTR [r10 + r15 + 192]
+	QUAD $0x00c002bc107dc1c4; WORD $0x0000 // vmovupd ymm7, YMMWORD PTR [r10 + rax + 192]
 	LONG $0xc0c2c5c5; BYTE $0x01           // vcmpltpd ymm0, ymm7, ymm0
-	QUAD $0x00e03abc107d81c4; WORD $0x0000 // vmovupd ymm7, YMMWORD PTR [r10 + r15 + 224]
+	QUAD $0x00e002bc107dc1c4; WORD $0x0000 // vmovupd ymm7, YMMWORD PTR [r10 + rax + 224]
 	LONG $0xc9c2c5c5; BYTE $0x01           // vcmpltpd ymm1, ymm7, ymm1
 	LONG $0xc9548dc5                       // vandpd ymm1, ymm14, ymm1
 	LONG $0xc05495c5                       // vandpd ymm0, ymm13, ymm0
 	LONG $0xd8fbe5c5                       // vpsubq ymm3, ymm3, ymm0
 	LONG $0xe1fbddc5                       // vpsubq ymm4, ymm4, ymm1
-	QUAD $0x00c03a84117c81c4; WORD $0x0000 // vmovups YMMWORD PTR [r10 + r15 + 192], ymm0
-	QUAD $0x00e03a8c117c81c4; WORD $0x0000 // vmovups YMMWORD PTR [r10 + r15 + 224], ymm1
-	LONG $0x24448d49; BYTE $0xe8           // lea rax, [r12 - 24]
-	WORD $0x3948; BYTE $0xc8               // cmp rax, rcx
-	JGE  LBB0_37
-	LONG $0x18468d49                       // lea rax, [r14 + 24]
-	LONG $0x6ef9e1c4; BYTE $0xc0           // vmovq xmm0, rax
+	QUAD $0x00c00284117cc1c4; WORD $0x0000 // vmovups YMMWORD PTR [r10 + rax + 192], ymm0
+	QUAD $0x00e0028c117cc1c4; WORD $0x0000 // vmovups YMMWORD PTR [r10 + rax + 224], ymm1
+	LONG $0x244c8d49; BYTE $0xe8           // lea rcx, [r12 - 24]
+	WORD $0x394c; BYTE $0xf9               // cmp rcx, r15
+	JGE  LBB0_42
+	LONG $0x184e8d49                       // lea rcx, [r14 + 24]
+	LONG $0x6ef9e1c4; BYTE $0xc1           // vmovq xmm0, rcx
 	LONG $0x597de2c4; BYTE $0xc0           // vpbroadcastq ymm0, xmm0
 	LONG $0x377d62c4; WORD $0x2075         // vpcmpgtq ymm14, ymm0, YMMWORD PTR [rbp+32]
 	LONG $0x377d62c4; WORD $0x406d         // vpcmpgtq ymm13, ymm0, YMMWORD PTR [rbp+64]
 	LONG $0x6b15c1c4; BYTE $0xc6           // vpackssdw ymm0, ymm13, ymm14
 	LONG $0x397de3c4; WORD $0x01c1         // vextracti128 xmm1, ymm0, 1
 	LONG $0xc16bf9c5                       // vpackssdw xmm0, xmm0, xmm1
-	QUAD $0x000001003bb48d4a               // lea rsi, [rbx + r15 + 256]
-	QUAD $0x01003b8c107da1c4; WORD $0x0000 // vmovupd ymm1, YMMWORD PTR [rbx + r15 + 256]
-	QUAD $0x01203bbc107da1c4; WORD $0x0000 // vmovupd ymm7, YMMWORD PTR [rbx + r15 + 288]
+	QUAD $0x0000010003b48d48               // lea rsi, [rbx + rax + 256]
+	QUAD $0x000100038c10fdc5; BYTE $0x00   // vmovupd ymm1, YMMWORD PTR [rbx + rax + 256]
+	QUAD $0x00012003bc10fdc5; BYTE $0x00   // vmovupd ymm7, YMMWORD PTR [rbx + rax + 288]
 	LONG $0x573141c4; BYTE $0xc9           // vxorpd xmm9, xmm9, xmm9
 	LONG $0xc7c235c5; BYTE $0x03           // vcmpunordpd ymm8, ymm9, ymm7
 	LONG $0xc9c235c5; BYTE $0x03           // vcmpunordpd ymm9, ymm9, ymm1
 	LONG $0x543541c4; BYTE $0xfd           // vandpd ymm15, ymm9, ymm13
 	LONG $0x543d41c4; BYTE $0xce           // vandpd ymm9, ymm8, ymm14
-	LONG $0x7410fdc5; WORD $0x6024         // vmovupd ymm6, YMMWORD PTR [rsp + 240 - 144]
+	LONG $0x7410fdc5; WORD $0x2024         // vmovupd ymm6, YMMWORD PTR [rsp + 176 - 144]
 	LONG $0xc65445c5                       // vandpd ymm8, ymm7, ymm6
 	LONG $0x371d42c4; BYTE $0xc0           // vpcmpgtq ymm8, ymm12, ymm8
 	LONG $0xd65475c5                       // vandpd ymm10, ymm1, ymm6
@@ -646,55 +733,55 @@ LBB0_15:
 	LONG $0xf072f9c5; BYTE $0x1f           // vpslld xmm0, xmm0, 31
 	LONG $0x257de2c4; BYTE $0xc0           // vpmovsxdq ymm0, xmm0
 	LONG $0x4b4de3c4; WORD $0x00f9         // vblendvpd ymm7, ymm6, ymm1, ymm0
-	LONG $0x07f88348                       // cmp rax, 7
-	JLE  LBB0_32
+	LONG $0x07f98348                       // cmp rcx, 7
+	JLE  LBB0_27
 	LONG $0x3e11fdc5                       // vmovupd YMMWORD PTR [rsi], ymm7
 	LONG $0x56117dc5; BYTE $0x20           // vmovupd YMMWORD PTR [rsi + 32], ymm10
-	QUAD $0x0000a0248410fdc5; BYTE $0x00   // vmovupd ymm0, YMMWORD PTR [rsp + 240 - 80]
+	LONG $0x4410fdc5; WORD $0x6024         // vmovupd ymm0, YMMWORD PTR [rsp + 176 - 80]
 	LONG $0xc05dc5c5                       // vminpd ymm0, ymm7, ymm0
-	QUAD $0x0000a0248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 240 - 80], ymm0
+	LONG $0x4411fdc5; WORD $0x6024         // vmovupd YMMWORD PTR [rsp + 176 - 80], ymm0
 	LONG $0x5d2d41c4; BYTE $0xdb           // vminpd ymm11, ymm10, ymm11
-	QUAD $0x01003b84107d01c4; WORD $0x0000 // vmovupd ymm8, YMMWORD PTR [r11 + r15 + 256]
-	QUAD $0x01203b8c107d81c4; WORD $0x0000 // vmovupd ymm1, YMMWORD PTR [r11 + r15 + 288]
+	QUAD $0x01000384107d41c4; WORD $0x0000 // vmovupd ymm8, YMMWORD PTR [r11 + rax + 256]
+	QUAD $0x0120038c107dc1c4; WORD $0x0000 // vmovupd ymm1, YMMWORD PTR [r11 + rax + 288]
 
-LBB0_18:
+LBB0_29:
 	LONG $0xfb55c1c4; BYTE $0xe9           // vpsubq ymm5, ymm5, ymm9
 	LONG $0xfb6dc1c4; BYTE $0xd7           // vpsubq ymm2, ymm2, ymm15
 	LONG $0xc75cbdc5                       // vsubpd ymm0, ymm8, ymm7
 	LONG $0x5c75c1c4; BYTE $0xca           // vsubpd ymm1, ymm1, ymm10
-	LONG $0x7c10fdc5; WORD $0x4024         // vmovupd ymm7, YMMWORD PTR [rsp + 240 - 176]
+	LONG $0x3c10fdc5; BYTE $0x24           // vmovupd ymm7, YMMWORD PTR [rsp + 176 - 176]
 	LONG $0xc959c5c5                       // vmulpd ymm1, ymm7, ymm1
 	LONG $0xc059c5c5                       // vmulpd ymm0, ymm7, ymm0
-	QUAD $0x01003abc107d81c4; WORD $0x0000 // vmovupd ymm7, YMMWORD PTR [r10 + r15 + 256]
+	QUAD $0x010002bc107dc1c4; WORD $0x0000 // vmovupd ymm7, YMMWORD PTR [r10 + rax + 256]
 	LONG $0xc0c2c5c5; BYTE $0x01           // vcmpltpd ymm0, ymm7, ymm0
-	QUAD $0x01203abc107d81c4; WORD $0x0000 // vmovupd ymm7, YMMWORD PTR [r10 + r15 + 288]
+	QUAD $0x012002bc107dc1c4; WORD $0x0000 // vmovupd ymm7, YMMWORD PTR [r10 + rax + 288]
 	LONG $0xc9c2c5c5; BYTE $0x01           // vcmpltpd ymm1, ymm7, ymm1
 	LONG $0xc9548dc5                       // vandpd ymm1, ymm14, ymm1
 	LONG $0xc05495c5                       // vandpd ymm0, ymm13, ymm0
 	LONG $0xd8fbe5c5                       // vpsubq ymm3, ymm3, ymm0
 	LONG $0xe1fbddc5                       // vpsubq ymm4, ymm4, ymm1
-	QUAD $0x01003a84117c81c4; WORD $0x0000 // vmovups YMMWORD PTR [r10 + r15 + 256], ymm0
-	QUAD $0x01203a8c117c81c4; WORD $0x0000 // vmovups YMMWORD PTR [r10 + r15 + 288], ymm1
-	LONG $0x24448d49; BYTE $0xf0           // lea rax, [r12 - 16]
-	WORD $0x3948; BYTE $0xc8               // cmp rax, rcx
-	JGE  LBB0_37
-	LONG $0x10468d49                       // lea rax, [r14 + 16]
-	LONG $0x6ef9e1c4; BYTE $0xc0           // vmovq xmm0, rax
+	QUAD $0x01000284117cc1c4; WORD $0x0000 // vmovups YMMWORD PTR [r10 + rax + 256], ymm0
+	QUAD $0x0120028c117cc1c4; WORD $0x0000 // vmovups YMMWORD PTR [r10 + rax + 288], ymm1
+	LONG $0x244c8d49; BYTE $0xf0           // lea rcx, [r12 - 16]
+	WORD $0x394c; BYTE $0xf9               // cmp rcx, r15
+	JGE  LBB0_42
+	LONG $0x104e8d49                       // lea rcx, [r14 + 16]
+	LONG $0x6ef9e1c4; BYTE $0xc1           // vmovq xmm0, rcx
 	LONG $0x597de2c4; BYTE $0xc0           // vpbroadcastq ymm0, xmm0
 	LONG $0x377d62c4; WORD $0x2075         // vpcmpgtq ymm14, ymm0, YMMWORD PTR [rbp+32]
 	LONG $0x377d62c4; WORD $0x406d         // vpcmpgtq ymm13, ymm0, YMMWORD PTR [rbp+64]
 	LONG $0x6b15c1c4; BYTE $0xc6           // vpackssdw ymm0, ymm13, ymm14
 	LONG $0x397de3c4; WORD $0x01c1         // vextracti128 xmm1, ymm0, 1
 	LONG $0xc16bf9c5                       // vpackssdw xmm0, xmm0, xmm1
-	QUAD $0x000001403bb48d4a               // lea rsi, [rbx + r15 + 320]
-	QUAD $0x01403b8c107da1c4; WORD $0x0000 // vmovupd ymm1, YMMWORD PTR [rbx + r15 + 320]
-	QUAD $0x01603bbc107da1c4; WORD $0x0000 // vmovupd ymm7, YMMWORD PTR [rbx + r15 + 352]
+	QUAD $0x0000014003b48d48               // lea rsi, [rbx + rax + 320]
+	QUAD $0x000140038c10fdc5; BYTE $0x00   // vmovupd ymm1, YMMWORD PTR [rbx + rax + 320]
+	QUAD $0x00016003bc10fdc5; BYTE $0x00   // vmovupd ymm7, YMMWORD PTR [rbx + rax + 352]
 	LONG $0x573141c4; BYTE $0xc9           // vxorpd xmm9, xmm9, xmm9
 	LONG $0xc7c235c5; BYTE $0x03           // vcmpunordpd ymm8, ymm9, ymm7
 	LONG $0xc9c235c5; BYTE $0x03           // vcmpunordpd ymm9, ymm9, ymm1
 	LONG $0x543541c4; BYTE $0xfd           // vandpd ymm15, ymm9, ymm13
 	LONG $0x543d41c4; BYTE $0xce           // vandpd ymm9, ymm8, ymm14
-	LONG $0x7410fdc5; WORD $0x6024         // vmovupd ymm6, YMMWORD PTR [rsp + 240 - 144]
+	LONG $0x7410fdc5; WORD $0x2024         // vmovupd ymm6, YMMWORD PTR [rsp + 176 - 144]
 	LONG $0xc65445c5                       // vandpd ymm8, ymm7, ymm6
 	LONG $0x371d42c4; BYTE $0xc0           // vpcmpgtq ymm8, ymm12, ymm8
 	LONG $0xd65475c5                       // vandpd ymm10, ymm1, ymm6
@@ -713,55 +800,55 @@ LBB0_18:
 	LONG $0xf072f9c5; BYTE $0x1f           // vpslld xmm0, xmm0, 31
 	LONG $0x257de2c4; BYTE $0xc0           // vpmovsxdq ymm0, xmm0
 	LONG $0x4b4de3c4; WORD $0x00f9         // vblendvpd ymm7, ymm6, ymm1, ymm0
-	LONG $0x07f88348                       // cmp rax, 7
-	JLE  LBB0_33
+	LONG $0x07f98348                       // cmp rcx, 7
+	JLE  LBB0_31
 	LONG $0x3e11fdc5                       // vmovupd YMMWORD PTR [rsi], ymm7
 	LONG $0x56117dc5; BYTE $0x20           // vmovupd YMMWORD PTR [rsi + 32], ymm10
-	QUAD $0x0000a0248410fdc5; BYTE $0x00   // vmovupd ymm0, YMMWORD PTR [rsp + 240 - 80]
+	LONG $0x4410fdc5; WORD $0x6024         // vmovupd ymm0, YMMWORD PTR [rsp + 176 - 80]
 	LONG $0xc05dc5c5                       // vminpd ymm0, ymm7, ymm0
-	QUAD $0x0000a0248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 240 - 80], ymm0
+	LONG $0x4411fdc5; WORD $0x6024         // vmovupd YMMWORD PTR [rsp + 176 - 80], ymm0
 	LONG $0x5d2d41c4; BYTE $0xdb           // vminpd ymm11, ymm10, ymm11
-	QUAD $0x01403b84107d01c4; WORD $0x0000 // vmovupd ymm8, YMMWORD PTR [r11 + r15 + 320]
-	QUAD $0x01603b8c107d81c4; WORD $0x0000 // vmovupd ymm1, YMMWORD PTR [r11 + r15 + 352]
+	QUAD $0x01400384107d41c4; WORD $0x0000 // vmovupd ymm8, YMMWORD PTR [r11 + rax + 320]
+	QUAD $0x0160038c107dc1c4; WORD $0x0000 // vmovupd ymm1, YMMWORD PTR [r11 + rax + 352]
 
-LBB0_21:
+LBB0_33:
 	LONG $0xfb55c1c4; BYTE $0xe9           // vpsubq ymm5, ymm5, ymm9
 	LONG $0xfb6dc1c4; BYTE $0xd7           // vpsubq ymm2, ymm2, ymm15
 	LONG $0xc75cbdc5                       // vsubpd ymm0, ymm8, ymm7
 	LONG $0x5c75c1c4; BYTE $0xca           // vsubpd ymm1, ymm1, ymm10
-	LONG $0x7c10fdc5; WORD $0x4024         // vmovupd ymm7, YMMWORD PTR [rsp + 240 - 176]
+	LONG $0x3c10fdc5; BYTE $0x24           // vmovupd ymm7, YMMWORD PTR [rsp + 176 - 176]
 	LONG $0xc959c5c5                       // vmulpd ymm1, ymm7, ymm1
 	LONG $0xc059c5c5                       // vmulpd ymm0, ymm7, ymm0
-	QUAD $0x01403abc107d81c4; WORD $0x0000 // vmovupd ymm7, YMMWORD PTR [r10 + r15 + 320]
+	QUAD $0x014002bc107dc1c4; WORD $0x0000 // vmovupd ymm7, YMMWORD PTR [r10 + rax + 320]
 	LONG $0xc0c2c5c5; BYTE $0x01           // vcmpltpd ymm0, ymm7, ymm0
-	QUAD $0x01603abc107d81c4; WORD $0x0000 // vmovupd ymm7, YMMWORD PTR [r10 + r15 + 352]
+	QUAD $0x016002bc107dc1c4; WORD $0x0000 // vmovupd ymm7, YMMWORD PTR [r10 + rax + 352]
 	LONG $0xc9c2c5c5; BYTE $0x01           // vcmpltpd ymm1, ymm7, ymm1
 	LONG $0xc9548dc5                       // vandpd ymm1, ymm14, ymm1
 	LONG $0xc05495c5                       // vandpd ymm0, ymm13, ymm0
 	LONG $0xd8fbe5c5                       // vpsubq ymm3, ymm3, ymm0
 	LONG $0xe1fbddc5                       // vpsubq ymm4, ymm4, ymm1
-	QUAD $0x01403a84117c81c4; WORD $0x0000 // vmovups YMMWORD PTR [r10 + r15 + 320], ymm0
-	QUAD $0x01603a8c117c81c4; WORD $0x0000 // vmovups YMMWORD PTR [r10 + r15 + 352], ymm1
-	LONG $0x24448d49; BYTE $0xf8           // lea rax, [r12 - 8]
-	WORD $0x3948; BYTE $0xc8               // cmp rax, rcx
-	JGE  LBB0_37
-	LONG $0x08468d49                       // lea rax, [r14 + 8]
-	LONG $0x6ef9e1c4; BYTE $0xc0           // vmovq xmm0, rax
+	QUAD $0x01400284117cc1c4; WORD $0x0000 // vmovups YMMWORD PTR [r10 + rax + 320], ymm0
+	QUAD $0x0160028c117cc1c4; WORD $0x0000 // vmovups YMMWORD PTR [r10 + rax + 352], ymm1
+	LONG $0x244c8d49; BYTE $0xf8           // lea rcx, [r12 - 8]
+	WORD $0x394c; BYTE $0xf9               // cmp rcx, r15
+	JGE  LBB0_42
+	LONG $0x084e8d49                       // lea rcx, [r14 + 8]
+	LONG $0x6ef9e1c4; BYTE $0xc1           // vmovq xmm0, rcx
 	LONG $0x597de2c4; BYTE $0xc0           // vpbroadcastq ymm0, xmm0
 	LONG $0x377d62c4; WORD $0x2075         // vpcmpgtq ymm14, ymm0, YMMWORD PTR [rbp+32]
 	LONG $0x377d62c4; WORD $0x406d         // vpcmpgtq ymm13, ymm0, YMMWORD PTR [rbp+64]
 	LONG $0x6b15c1c4; BYTE $0xc6           // vpackssdw ymm0, ymm13, ymm14
 	LONG $0x397de3c4; WORD $0x01c1         // vextracti128 xmm1, ymm0, 1
 	LONG $0xc16bf9c5                       // vpackssdw xmm0, xmm0, xmm1
-	QUAD $0x000001803bb48d4a               // lea rsi, [rbx + r15 + 384]
-	QUAD $0x01803b8c107da1c4; WORD $0x0000 // vmovupd ymm1, YMMWORD PTR [rbx + r15 + 384]
-	QUAD $0x01a03bbc107da1c4; WORD $0x0000 // vmovupd ymm7, YMMWORD PTR [rbx + r15 + 416]
+	QUAD $0x0000018003b48d48               // lea rsi, [rbx + rax + 384]
+	QUAD $0x000180038c10fdc5; BYTE $0x00   // vmovupd ymm1, YMMWORD PTR [rbx + rax + 384]
+	QUAD $0x0001a003bc10fdc5; BYTE $0x00   // vmovupd ymm7, YMMWORD PTR [rbx + rax + 416]
 	LONG $0x573141c4; BYTE $0xc9           // vxorpd xmm9, xmm9, xmm9
 	LONG $0xc7c235c5; BYTE $0x03           // vcmpunordpd ymm8, ymm9, ymm7
 	LONG $0xc9c235c5; BYTE $0x03           // vcmpunordpd ymm9, ymm9, ymm1
 	LONG $0x543541c4; BYTE $0xfd           // vandpd ymm15, ymm9, ymm13
 	LONG $0x543d41c4; BYTE $0xce           // vandpd ymm9, ymm8, ymm14
-	LONG $0x7410fdc5; WORD $0x6024         // vmovupd ymm6, YMMWORD PTR [rsp + 240 - 144]
+	LONG $0x7410fdc5; WORD $0x2024         // vmovupd ymm6, YMMWORD PTR [rsp + 176 - 144]
 	LONG $0xc65445c5                       // vandpd ymm8, ymm7, ymm6
 	LONG $0x371d42c4; BYTE $0xc0           // vpcmpgtq ymm8, ymm12, ymm8
 	LONG $0xd65475c5                       // vandpd ymm10, ymm1, ymm6
@@ -780,37 +867,37 @@ LBB0_21:
 	LONG $0xf072f9c5; BYTE $0x1f           // vpslld xmm0, xmm0, 31
 	LONG $0x257de2c4; BYTE $0xc0           // vpmovsxdq ymm0, xmm0
 	LONG $0x4b4de3c4; WORD $0x00f9         // vblendvpd ymm7, ymm6, ymm1, ymm0
-	LONG $0x07f88348                       // cmp rax, 7
-	JLE  LBB0_34
+	LONG $0x07f98348                       // cmp rcx, 7
+	JLE  LBB0_35
 	LONG $0x3e11fdc5                       // vmovupd YMMWORD PTR [rsi], ymm7
 	LONG $0x56117dc5; BYTE $0x20           // vmovupd YMMWORD PTR [rsi + 32], ymm10
-	QUAD $0x0000a0248410fdc5; BYTE $0x00   // vmovupd ymm0, YMMWORD PTR [rsp + 240 - 80]
+	LONG $0x4410fdc5; WORD $0x6024         // vmovupd ymm0, YMMWORD PTR [rsp + 176 - 80]
 	LONG $0xc05dc5c5                       // vminpd ymm0, ymm7, ymm0
-	QUAD $0x0000a0248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 240 - 80], ymm0
+	LONG $0x4411fdc5; WORD $0x6024         // vmovupd YMMWORD PTR [rsp + 176 - 80], ymm0
 	LONG $0x5d2d41c4; BYTE $0xdb           // vminpd ymm11, ymm10, ymm11
-	QUAD $0x01803b84107d01c4; WORD $0x0000 // vmovupd ymm8, YMMWORD PTR [r11 + r15 + 384]
-	QUAD $0x01a03b8c107d81c4; WORD $0x0000 // vmovupd ymm1, YMMWORD PTR [r11 + r15 + 416]
+	QUAD $0x01800384107d41c4; WORD $0x0000 // vmovupd ymm8, YMMWORD PTR [r11 + rax + 384]
+	QUAD $0x01a0038c107dc1c4; WORD $0x0000 // vmovupd ymm1, YMMWORD PTR [r11 + rax + 416]
 
-LBB0_24:
+LBB0_37:
 	LONG $0xfb55c1c4; BYTE $0xe9           // vpsubq ymm5, ymm5, ymm9
 	LONG $0xfb6dc1c4; BYTE $0xd7           // vpsubq ymm2, ymm2, ymm15
 	LONG $0xc75cbdc5                       // vsubpd ymm0, ymm8, ymm7
 	LONG $0x5c75c1c4; BYTE $0xca           // vsubpd ymm1, ymm1, ymm10
-	LONG $0x7c10fdc5; WORD $0x4024         // vmovupd ymm7, YMMWORD PTR [rsp + 240 - 176]
+	LONG $0x3c10fdc5; BYTE $0x24           // vmovupd ymm7, YMMWORD PTR [rsp + 176 - 176]
 	LONG $0xc959c5c5                       // vmulpd ymm1, ymm7, ymm1
 	LONG $0xc059c5c5                       // vmulpd ymm0, ymm7, ymm0
-	QUAD $0x01803abc107d81c4; WORD $0x0000 // vmovupd ymm7, YMMWORD PTR [r10 + r15 + 384]
+	QUAD $0x018002bc107dc1c4; WORD $0x0000 // vmovupd ymm7, YMMWORD PTR [r10 + rax + 384]
 	LONG $0xc0c2c5c5; BYTE $0x01           // vcmpltpd ymm0, ymm7, ymm0
-	QUAD $0x01a03abc107d81c4; WORD $0x0000 // vmovupd ymm7, YMMWORD PTR [r10 + r15 + 416]
+	QUAD $0x01a002bc107dc1c4; WORD $0x0000 // vmovupd ymm7, YMMWORD PTR [r10 + rax + 416]
 	LONG $0xc9c2c5c5; BYTE $0x01           // vcmpltpd ymm1, ymm7, ymm1
 	LONG $0xc9548dc5                       // vandpd ymm1, ymm14, ymm1
 	LONG $0xc05495c5                       // vandpd ymm0, ymm13, ymm0
 	LONG $0xd8fbe5c5                       // vpsubq ymm3, ymm3, ymm0
 	LONG $0xe1fbddc5                       // vpsubq ymm4, ymm4, ymm1
-	QUAD $0x01803a84117c81c4; WORD $0x0000 // vmovups YMMWORD PTR [r10 + r15 + 384], ymm0
-	QUAD $0x01a03a8c117c81c4; WORD $0x0000 // vmovups YMMWORD PTR [r10 + r15 + 416], ymm1
-	WORD $0x3949; BYTE $0xcc               // cmp r12, rcx
-	JGE  LBB0_37
+	QUAD $0x01800284117cc1c4; WORD $0x0000 // vmovups YMMWORD PTR [r10 + rax + 384], ymm0
+	QUAD $0x01a0028c117cc1c4; WORD $0x0000 // vmovups YMMWORD PTR [r10 + rax + 416], ymm1
+	WORD $0x394d; BYTE $0xfc               // cmp r12, r15
+	JGE  LBB0_42
 	LONG $0x6ef9c1c4; BYTE $0xc6           // vmovq xmm0, r14
 	LONG $0x597de2c4; BYTE $0xc0           // vpbroadcastq ymm0, xmm0
 	LONG $0x377d62c4; WORD $0x2075         // vpcmpgtq ymm14, ymm0, YMMWORD PTR [rbp+32]
@@ -818,9 +905,9 @@ LBB0_24:
 	LONG $0x6b15c1c4; BYTE $0xc6           // vpackssdw ymm0, ymm13, ymm14
 	LONG $0x397de3c4; WORD $0x01c1         // vextracti128 xmm1, ymm0, 1
 	LONG $0xc16bf9c5                       // vpackssdw xmm0, xmm0, xmm1
-	QUAD $0x01c03b8c6f7ea1c4; WORD $0x0000 // vmovdqu ymm1, YMMWORD PTR [rbx + r15 + 448]
-	QUAD $0x01e03bbc6f7ea1c4; WORD $0x0000 // vmovdqu ymm7, YMMWORD PTR [rbx + r15 + 480]
-	LONG $0x4c6f7ec5; WORD $0x6024         // vmovdqu ymm9, YMMWORD PTR [rsp + 240 - 144]
+	QUAD $0x0001c0038c6ffec5; BYTE $0x00   // vmovdqu ymm1, YMMWORD PTR [rbx + rax + 448]
+	QUAD $0x0001e003bc6ffec5; BYTE $0x00   // vmovdqu ymm7, YMMWORD PTR [rbx + rax + 480]
+	LONG $0x4c6f7ec5; WORD $0x2024         // vmovdqu ymm9, YMMWORD PTR [rsp + 176 - 144]
 	LONG $0xc7db35c5                       // vpand ymm8, ymm9, ymm7
 	LONG $0x371d42c4; BYTE $0xc0           // vpcmpgtq ymm8, ymm12, ymm8
 	LONG $0xc9db35c5                       // vpand ymm9, ymm9, ymm1
@@ -828,7 +915,7 @@ LBB0_24:
 	LONG $0x6b3541c4; BYTE $0xc0           // vpackssdw ymm8, ymm9, ymm8
 	LONG $0x397d43c4; WORD $0x01c1         // vextracti128 xmm9, ymm8, 1
 	LONG $0x6b3941c4; BYTE $0xc1           // vpackssdw xmm8, xmm8, xmm9
-	QUAD $0x000001c03b848d4a               // lea rax, [rbx + r15 + 448]
+	QUAD $0x000001c0038c8d48               // lea rcx, [rbx + rax + 448]
 	LONG $0xc0dbb9c5                       // vpand xmm0, xmm8, xmm0
 	LONG $0xc070f9c5; BYTE $0xd8           // vpshufd xmm0, xmm0, 216
 	LONG $0xc06979c5                       // vpunpckhwd xmm8, xmm0, xmm0
@@ -845,435 +932,337 @@ LBB0_24:
 	LONG $0xc1c285c5; BYTE $0x03           // vcmpunordpd ymm0, ymm15, ymm1
 	LONG $0xf85495c5                       // vandpd ymm7, ymm13, ymm0
 	LONG $0x543d41c4; BYTE $0xfe           // vandpd ymm15, ymm8, ymm14
-	QUAD $0x0000a0248410fdc5; BYTE $0x00   // vmovupd ymm0, YMMWORD PTR [rsp + 240 - 80]
+	LONG $0x4410fdc5; WORD $0x6024         // vmovupd ymm0, YMMWORD PTR [rsp + 176 - 80]
 	LONG $0xc05dadc5                       // vminpd ymm0, ymm10, ymm0
-	QUAD $0x0000a0248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 240 - 80], ymm0
+	LONG $0x4411fdc5; WORD $0x6024         // vmovupd YMMWORD PTR [rsp + 176 - 80], ymm0
 	LONG $0x5d3541c4; BYTE $0xdb           // vminpd ymm11, ymm9, ymm11
 	LONG $0x07fe8349                       // cmp r14, 7
-	JLE  LBB0_35
-	LONG $0x10117dc5                       // vmovupd YMMWORD PTR [rax], ymm10
-	LONG $0x48117dc5; BYTE $0x20           // vmovupd YMMWORD PTR [rax + 32], ymm9
-	QUAD $0x01c03b84107d01c4; WORD $0x0000 // vmovupd ymm8, YMMWORD PTR [r11 + r15 + 448]
-	QUAD $0x01e03b8c107d81c4; WORD $0x0000 // vmovupd ymm1, YMMWORD PTR [r11 + r15 + 480]
+	JLE  LBB0_39
+	LONG $0x11117dc5                       // vmovupd YMMWORD PTR [rcx], ymm10
+	LONG $0x49117dc5; BYTE $0x20           // vmovupd YMMWORD PTR [rcx + 32], ymm9
+	QUAD $0x01c00384107d41c4; WORD $0x0000 // vmovupd ymm8, YMMWORD PTR [r11 + rax + 448]
+	QUAD $0x01e0038c107dc1c4; WORD $0x0000 // vmovupd ymm1, YMMWORD PTR [r11 + rax + 480]
 
-LBB0_27:
-	LONG $0xfb55c1c4; BYTE $0xef               // vpsubq ymm5, ymm5, ymm15
-	LONG $0xd7fbedc5                           // vpsubq ymm2, ymm2, ymm7
-	LONG $0x5c3dc1c4; BYTE $0xc2               // vsubpd ymm0, ymm8, ymm10
-	LONG $0x5c75c1c4; BYTE $0xc9               // vsubpd ymm1, ymm1, ymm9
-	LONG $0x7c107dc5; WORD $0x4024             // vmovupd ymm15, YMMWORD PTR [rsp + 240 - 176]
-	LONG $0xc95985c5                           // vmulpd ymm1, ymm15, ymm1
-	LONG $0xc05985c5                           // vmulpd ymm0, ymm15, ymm0
-	QUAD $0x01c03abc107d81c4; WORD $0x0000     // vmovupd ymm7, YMMWORD PTR [r10 + r15 + 448]
-	LONG $0xc0c2c5c5; BYTE $0x01               // vcmpltpd ymm0, ymm7, ymm0
-	QUAD $0x01e03abc107d81c4; WORD $0x0000     // vmovupd ymm7, YMMWORD PTR [r10 + r15 + 480]
-	LONG $0xc9c2c5c5; BYTE $0x01               // vcmpltpd ymm1, ymm7, ymm1
-	LONG $0xc9548dc5                           // vandpd ymm1, ymm14, ymm1
-	LONG $0xc05495c5                           // vandpd ymm0, ymm13, ymm0
-	LONG $0xd8fbe5c5                           // vpsubq ymm3, ymm3, ymm0
-	LONG $0xe1fbddc5                           // vpsubq ymm4, ymm4, ymm1
-	QUAD $0x01c03a84117c81c4; WORD $0x0000     // vmovups YMMWORD PTR [r10 + r15 + 448], ymm0
-	QUAD $0x01e03a8c117c81c4; WORD $0x0000     // vmovups YMMWORD PTR [r10 + r15 + 480], ymm1
-	LONG $0x24448d49; BYTE $0x40               // lea rax, [r12 + 64]
-	LONG $0xc0c68349                           // add r14, -64
-	LONG $0x00c78149; WORD $0x0002; BYTE $0x00 // add r15, 512
-	LONG $0x08c48349                           // add r12, 8
-	WORD $0x3949; BYTE $0xcc                   // cmp r12, rcx
-	WORD $0x8949; BYTE $0xc4                   // mov r12, rax
-	JL   LBB0_4
-	JMP  LBB0_37
+LBB0_41:
+	LONG $0xfb55c1c4; BYTE $0xef           // vpsubq ymm5, ymm5, ymm15
+	LONG $0xd7fbedc5                       // vpsubq ymm2, ymm2, ymm7
+	LONG $0x5c3dc1c4; BYTE $0xc2           // vsubpd ymm0, ymm8, ymm10
+	LONG $0x5c75c1c4; BYTE $0xc9           // vsubpd ymm1, ymm1, ymm9
+	LONG $0x3c107dc5; BYTE $0x24           // vmovupd ymm15, YMMWORD PTR [rsp + 176 - 176]
+	LONG $0xc95985c5                       // vmulpd ymm1, ymm15, ymm1
+	LONG $0xc05985c5                       // vmulpd ymm0, ymm15, ymm0
+	QUAD $0x01c002bc107dc1c4; WORD $0x0000 // vmovupd ymm7, YMMWORD PTR [r10 + rax + 448]
+	LONG $0xc0c2c5c5; BYTE $0x01           // vcmpltpd ymm0, ymm7, ymm0
+	QUAD $0x01e002bc107dc1c4; WORD $0x0000 // vmovupd ymm7, YMMWORD PTR [r10 + rax + 480]
+	LONG $0xc9c2c5c5; BYTE $0x01           // vcmpltpd ymm1, ymm7, ymm1
+	LONG $0xc9548dc5                       // vandpd ymm1, ymm14, ymm1
+	LONG $0xc05495c5                       // vandpd ymm0, ymm13, ymm0
+	LONG $0xd8fbe5c5                       // vpsubq ymm3, ymm3, ymm0
+	LONG $0xe1fbddc5                       // vpsubq ymm4, ymm4, ymm1
+	QUAD $0x01c00284117cc1c4; WORD $0x0000 // vmovups YMMWORD PTR [r10 + rax + 448], ymm0
+	QUAD $0x01e0028c117cc1c4; WORD $0x0000 // vmovups YMMWORD PTR [r10 + rax + 480], ymm1
+	LONG $0x244c8d49; BYTE $0x40           // lea rcx, [r12 + 64]
+	LONG $0xc0c68349                       // add r14, -64
+	LONG $0x02000548; WORD $0x0000         // add rax, 512
+	LONG $0x08c48349                       // add r12, 8
+	WORD $0x394d; BYTE $0xfc               // cmp r12, r15
+	WORD $0x8949; BYTE $0xcc               // mov r12, rcx
+	JL   LBB0_10
+	JMP  LBB0_42
 
-LBB0_28:
+LBB0_12:
 	LONG $0x2f15e2c4; BYTE $0x3e               // vmaskmovpd YMMWORD PTR [rsi], ymm13, ymm7
-	LONG $0x2f0d22c4; WORD $0x3b54; BYTE $0x20 // vmaskmovpd YMMWORD PTR [rbx + r15 + 32], ymm14, ymm10
-	QUAD $0x0000a0248410fdc5; BYTE $0x00       // vmovupd ymm0, YMMWORD PTR [rsp + 240 - 80]
+	LONG $0x2f0d62c4; WORD $0x0354; BYTE $0x20 // vmaskmovpd YMMWORD PTR [rbx + rax + 32], ymm14, ymm10
+	LONG $0x4410fdc5; WORD $0x6024             // vmovupd ymm0, YMMWORD PTR [rsp + 176 - 80]
 	LONG $0xc05dc5c5                           // vminpd ymm0, ymm7, ymm0
-	QUAD $0x0000a0248411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 240 - 80], ymm0
-	LONG $0x2d1502c4; WORD $0x3b04             // vmaskmovpd ymm8, ymm13, YMMWORD PTR [r11 + r15]
+	LONG $0x4411fdc5; WORD $0x6024             // vmovupd YMMWORD PTR [rsp + 176 - 80], ymm0
+	LONG $0x2d1542c4; WORD $0x0304             // vmaskmovpd ymm8, ymm13, YMMWORD PTR [r11 + rax]
 	LONG $0x5d2d41c4; BYTE $0xdb               // vminpd ymm11, ymm10, ymm11
-	LONG $0x2d0d82c4; WORD $0x3b4c; BYTE $0x20 // vmaskmovpd ymm1, ymm14, YMMWORD PTR [r11 + r15 + 32]
-	JMP  LBB0_6
+	LONG $0x2d0dc2c4; WORD $0x034c; BYTE $0x20 // vmaskmovpd ymm1, ymm14, YMMWORD PTR [r11 + rax + 32]
+	JMP  LBB0_13
 
-LBB0_29:
+LBB0_15:
 	LONG $0x2f1562c4; BYTE $0x16               // vmaskmovpd YMMWORD PTR [rsi], ymm13, ymm10
-	LONG $0x2f0d22c4; WORD $0x3b4c; BYTE $0x60 // vmaskmovpd YMMWORD PTR [rbx + r15 + 96], ymm14, ymm9
-	LONG $0x2d1502c4; WORD $0x3b44; BYTE $0x40 // vmaskmovpd ymm8, ymm13, YMMWORD PTR [r11 + r15 + 64]
-	LONG $0x2d0d82c4; WORD $0x3b4c; BYTE $0x60 // vmaskmovpd ymm1, ymm14, YMMWORD PTR [r11 + r15 + 96]
-	JMP  LBB0_9
+	LONG $0x2f0d62c4; WORD $0x034c; BYTE $0x60 // vmaskmovpd YMMWORD PTR [rbx + rax + 96], ymm14, ymm9
+	LONG $0x2d1542c4; WORD $0x0344; BYTE $0x40 // vmaskmovpd ymm8, ymm13, YMMWORD PTR [r11 + rax + 64]
+	LONG $0x2d0dc2c4; WORD $0x034c; BYTE $0x60 // vmaskmovpd ymm1, ymm14, YMMWORD PTR [r11 + rax + 96]
+	JMP  LBB0_17
 
-LBB0_30:
+LBB0_19:
 	LONG $0x2f15e2c4; BYTE $0x3e           // vmaskmovpd YMMWORD PTR [rsi], ymm13, ymm7
-	QUAD $0x00a03b942f0d22c4; WORD $0x0000 // vmaskmovpd YMMWORD PTR [rbx + r15 + 160], ymm14, ymm10
-	QUAD $0x0000a0248410fdc5; BYTE $0x00   // vmovupd ymm0, YMMWORD PTR [rsp + 240 - 80]
+	QUAD $0x00a003942f0d62c4; WORD $0x0000 // vmaskmovpd YMMWORD PTR [rbx + rax + 160], ymm14, ymm10
+	LONG $0x4410fdc5; WORD $0x6024         // vmovupd ymm0, YMMWORD PTR [rsp + 176 - 80]
 	LONG $0xc05dc5c5                       // vminpd ymm0, ymm7, ymm0
-	QUAD $0x0000a0248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 240 - 80], ymm0
-	QUAD $0x00803b842d1502c4; WORD $0x0000 // vmaskmovpd ymm8, ymm13, YMMWORD PTR [r11 + r15 + 128]
+	LONG $0x4411fdc5; WORD $0x6024         // vmovupd YMMWORD PTR [rsp + 176 - 80], ymm0
+	QUAD $0x008003842d1542c4; WORD $0x0000 // vmaskmovpd ymm8, ymm13, YMMWORD PTR [r11 + rax + 128]
 	LONG $0x5d2d41c4; BYTE $0xdb           // vminpd ymm11, ymm10, ymm11
-	QUAD $0x00a03b8c2d0d82c4; WORD $0x0000 // vmaskmovpd ymm1, ymm14, YMMWORD PTR [r11 + r15 + 160]
-	JMP  LBB0_12
-
-LBB0_31:
-	LONG $0x2f1562c4; BYTE $0x16           // vmaskmovpd YMMWORD PTR [rsi], ymm13, ymm10
-	QUAD $0x00e03b8c2f0d22c4; WORD $0x0000 // vmaskmovpd YMMWORD PTR [rbx + r15 + 224], ymm14, ymm9
-	QUAD $0x00c03b842d1502c4; WORD $0x0000 // vmaskmovpd ymm8, ymm13, YMMWORD PTR [r11 + r15 + 192]
-	QUAD $0x00e03b8c2d0d82c4; WORD $0x0000 // vmaskmovpd ymm1, ymm14, YMMWORD PTR [r11 + r15 + 224]
-	JMP  LBB0_15
-
-LBB0_32:
-	LONG $0x2f15e2c4; BYTE $0x3e           // vmaskmovpd YMMWORD PTR [rsi], ymm13, ymm7
-	QUAD $0x01203b942f0d22c4; WORD $0x0000 // vmaskmovpd YMMWORD PTR [rbx + r15 + 288], ymm14, ymm10
-	QUAD $0x0000a0248410fdc5; BYTE $0x00   // vmovupd ymm0, YMMWORD PTR [rsp + 240 - 80]
-	LONG $0xc05dc5c5                       // vminpd ymm0, ymm7, ymm0
-	QUAD $0x0000a0248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 240 - 80], ymm0
-	QUAD $0x01003b842d1502c4; WORD $0x0000 // vmaskmovpd ymm8, ymm13, YMMWORD PTR [r11 + r15 + 256]
-	LONG $0x5d2d41c4; BYTE $0xdb           // vminpd ymm11, ymm10, ymm11
-	QUAD $0x01203b8c2d0d82c4; WORD $0x0000 // vmaskmovpd ymm1, ymm14, YMMWORD PTR [r11 + r15 + 288]
-	JMP  LBB0_18
-
-LBB0_33:
-	LONG $0x2f15e2c4; BYTE $0x3e           // vmaskmovpd YMMWORD PTR [rsi], ymm13, ymm7
-	QUAD $0x01603b942f0d22c4; WORD $0x0000 // vmaskmovpd YMMWORD PTR [rbx + r15 + 352], ymm14, ymm10
-	QUAD $0x0000a0248410fdc5; BYTE $0x00   // vmovupd ymm0, YMMWORD PTR [rsp + 240 - 80]
-	LONG $0xc05dc5c5                       // vminpd ymm0, ymm7, ymm0
-	QUAD $0x0000a0248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 240 - 80], ymm0
-	QUAD $0x01403b842d1502c4; WORD $0x0000 // vmaskmovpd ymm8, ymm13, YMMWORD PTR [r11 + r15 + 320]
-	LONG $0x5d2d41c4; BYTE $0xdb           // vminpd ymm11, ymm10, ymm11
-	QUAD $0x01603b8c2d0d82c4; WORD $0x0000 // vmaskmovpd ymm1, ymm14, YMMWORD PTR [r11 + r15 + 352]
+	QUAD $0x00a0038c2d0dc2c4; WORD $0x0000 // vmaskmovpd ymm1, ymm14, YMMWORD PTR [r11 + rax + 160]
 	JMP  LBB0_21
 
-LBB0_34:
+LBB0_23:
+	LONG $0x2f1562c4; BYTE $0x16           // vmaskmovpd YMMWORD PTR [rsi], ymm13, ymm10
+	QUAD $0x00e0038c2f0d62c4; WORD $0x0000 // vmaskmovpd YMMWORD PTR [rbx + rax + 224], ymm14, ymm9
+	QUAD $0x00c003842d1542c4; WORD $0x0000 // vmaskmovpd ymm8, ymm13, YMMWORD PTR [r11 + rax + 192]
+	QUAD $0x00e0038c2d0dc2c4; WORD $0x0000 // vmaskmovpd ymm1, ymm14, YMMWORD PTR [r11 + rax + 224]
+	JMP  LBB0_25
+
+LBB0_27:
 	LONG $0x2f15e2c4; BYTE $0x3e           // vmaskmovpd YMMWORD PTR [rsi], ymm13, ymm7
-	QUAD $0x01a03b942f0d22c4; WORD $0x0000 // vmaskmovpd YMMWORD PTR [rbx + r15 + 416], ymm14, ymm10
-	QUAD $0x0000a0248410fdc5; BYTE $0x00   // vmovupd ymm0, YMMWORD PTR [rsp + 240 - 80]
+	QUAD $0x012003942f0d62c4; WORD $0x0000 // vmaskmovpd YMMWORD PTR [rbx + rax + 288], ymm14, ymm10
+	LONG $0x4410fdc5; WORD $0x6024         // vmovupd ymm0, YMMWORD PTR [rsp + 176 - 80]
 	LONG $0xc05dc5c5                       // vminpd ymm0, ymm7, ymm0
-	QUAD $0x0000a0248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 240 - 80], ymm0
-	QUAD $0x01803b842d1502c4; WORD $0x0000 // vmaskmovpd ymm8, ymm13, YMMWORD PTR [r11 + r15 + 384]
+	LONG $0x4411fdc5; WORD $0x6024         // vmovupd YMMWORD PTR [rsp + 176 - 80], ymm0
+	QUAD $0x010003842d1542c4; WORD $0x0000 // vmaskmovpd ymm8, ymm13, YMMWORD PTR [r11 + rax + 256]
 	LONG $0x5d2d41c4; BYTE $0xdb           // vminpd ymm11, ymm10, ymm11
-	QUAD $0x01a03b8c2d0d82c4; WORD $0x0000 // vmaskmovpd ymm1, ymm14, YMMWORD PTR [r11 + r15 + 416]
-	JMP  LBB0_24
+	QUAD $0x0120038c2d0dc2c4; WORD $0x0000 // vmaskmovpd ymm1, ymm14, YMMWORD PTR [r11 + rax + 288]
+	JMP  LBB0_29
+
+LBB0_31:
+	LONG $0x2f15e2c4; BYTE $0x3e           // vmaskmovpd YMMWORD PTR [rsi], ymm13, ymm7
+	QUAD $0x016003942f0d62c4; WORD $0x0000 // vmaskmovpd YMMWORD PTR [rbx + rax + 352], ymm14, ymm10
+	LONG $0x4410fdc5; WORD $0x6024         // vmovupd ymm0, YMMWORD PTR [rsp + 176 - 80]
+	LONG $0xc05dc5c5                       // vminpd ymm0, ymm7, ymm0
+	LONG $0x4411fdc5; WORD $0x6024         // vmovupd YMMWORD PTR [rsp + 176 - 80], ymm0
+	QUAD $0x014003842d1542c4; WORD $0x0000 // vmaskmovpd ymm8, ymm13, YMMWORD PTR [r11 + rax + 320]
+	LONG $0x5d2d41c4; BYTE $0xdb           // vminpd ymm11, ymm10, ymm11
+	QUAD $0x0160038c2d0dc2c4; WORD $0x0000 // vmaskmovpd ymm1, ymm14, YMMWORD PTR [r11 + rax + 352]
+	JMP  LBB0_33
 
 LBB0_35:
-	LONG $0x2f1562c4; BYTE $0x10           // vmaskmovpd YMMWORD PTR [rax], ymm13, ymm10
-	QUAD $0x01e03b8c2f0d22c4; WORD $0x0000 // vmaskmovpd YMMWORD PTR [rbx + r15 + 480], ymm14, ymm9
-	QUAD $0x01c03b842d1502c4; WORD $0x0000 // vmaskmovpd ymm8, ymm13, YMMWORD PTR [r11 + r15 + 448]
-	QUAD $0x01e03b8c2d0d82c4; WORD $0x0000 // vmaskmovpd ymm1, ymm14, YMMWORD PTR [r11 + r15 + 480]
-	JMP  LBB0_27
+	LONG $0x2f15e2c4; BYTE $0x3e           // vmaskmovpd YMMWORD PTR [rsi], ymm13, ymm7
+	QUAD $0x01a003942f0d62c4; WORD $0x0000 // vmaskmovpd YMMWORD PTR [rbx + rax + 416], ymm14, ymm10
+	LONG $0x4410fdc5; WORD $0x6024         // vmovupd ymm0, YMMWORD PTR [rsp + 176 - 80]
+	LONG $0xc05dc5c5                       // vminpd ymm0, ymm7, ymm0
+	LONG $0x4411fdc5; WORD $0x6024         // vmovupd YMMWORD PTR [rsp + 176 - 80], ymm0
+	QUAD $0x018003842d1542c4; WORD $0x0000 // vmaskmovpd ymm8, ymm13, YMMWORD PTR [r11 + rax + 384]
+	LONG $0x5d2d41c4; BYTE $0xdb           // vminpd ymm11, ymm10, ymm11
+	QUAD $0x01a0038c2d0dc2c4; WORD $0x0000 // vmaskmovpd ymm1, ymm14, YMMWORD PTR [r11 + rax + 416]
+	JMP  LBB0_37
 
-LBB0_36:
-	LONG $0x197d62c4; WORD $0x105d       // vbroadcastsd ymm11, QWORD PTR [rbp+16]
-	LONG $0xd2efe9c5                     // vpxor xmm2, xmm2, xmm2
-	LONG $0xedefd1c5                     // vpxor xmm5, xmm5, xmm5
-	LONG $0xdbefe1c5                     // vpxor xmm3, xmm3, xmm3
-	LONG $0xe4efd9c5                     // vpxor xmm4, xmm4, xmm4
-	QUAD $0x0000a0249c117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 240 - 80], ymm11
+LBB0_39:
+	LONG $0x2f1562c4; BYTE $0x11           // vmaskmovpd YMMWORD PTR [rcx], ymm13, ymm10
+	QUAD $0x01e0038c2f0d62c4; WORD $0x0000 // vmaskmovpd YMMWORD PTR [rbx + rax + 480], ymm14, ymm9
+	QUAD $0x01c003842d1542c4; WORD $0x0000 // vmaskmovpd ymm8, ymm13, YMMWORD PTR [r11 + rax + 448]
+	QUAD $0x01e0038c2d0dc2c4; WORD $0x0000 // vmaskmovpd ymm1, ymm14, YMMWORD PTR [r11 + rax + 480]
+	JMP  LBB0_41
 
-LBB0_37:
-	QUAD $0x0000a0248410fdc5; BYTE $0x00 // vmovupd ymm0, YMMWORD PTR [rsp + 240 - 80]
-	LONG $0x5d7dc1c4; BYTE $0xc3         // vminpd ymm0, ymm0, ymm11
-	LONG $0xcdd4edc5                     // vpaddq ymm1, ymm2, ymm5
-	LONG $0xd4d4e5c5                     // vpaddq ymm2, ymm3, ymm4
-	LONG $0x397de3c4; WORD $0x01d3       // vextracti128 xmm3, ymm2, 1
-	LONG $0xd3d4e9c5                     // vpaddq xmm2, xmm2, xmm3
-	LONG $0xda70f9c5; BYTE $0xee         // vpshufd xmm3, xmm2, 238
-	LONG $0xd3d4e9c5                     // vpaddq xmm2, xmm2, xmm3
-	LONG $0x397de3c4; WORD $0x01cb       // vextracti128 xmm3, ymm1, 1
-	LONG $0xcbd4f1c5                     // vpaddq xmm1, xmm1, xmm3
-	LONG $0xd970f9c5; BYTE $0xee         // vpshufd xmm3, xmm1, 238
-	LONG $0xcbd4f1c5                     // vpaddq xmm1, xmm1, xmm3
-	LONG $0xc96ce9c5                     // vpunpcklqdq xmm1, xmm2, xmm1
-	QUAD $0x000000808a7ffac5             // vmovdqu XMMWORD PTR [rdx + 128], xmm1
-	LONG $0x197de3c4; WORD $0x01c1       // vextractf128 xmm1, ymm0, 1
-	LONG $0xc15df9c5                     // vminpd xmm0, xmm0, xmm1
-	LONG $0xc8c6f9c5; BYTE $0x01         // vshufpd xmm1, xmm0, xmm0, 1
-	LONG $0xc15dfbc5                     // vminsd xmm0, xmm0, xmm1
-	QUAD $0x000000908211fbc5             // vmovsd QWORD PTR [rdx + 144], xmm0
-	LONG $0x08528b4c                     // mov r10, QWORD PTR [rdx + 8]
-	LONG $0x20728b4c                     // mov r14, QWORD PTR [rdx + 32]
-	LONG $0x285a8b4c                     // mov r11, QWORD PTR [rdx + 40]
-	LONG $0x384a8b4c                     // mov r9, QWORD PTR [rdx + 56]
-	LONG $0x507a8b4c                     // mov r15, QWORD PTR [rdx + 80]
-	LONG $0x68528b48                     // mov rdx, QWORD PTR [rdx + 104]
-	LONG $0x40f98348                     // cmp rcx, 64
-	WORD $0x8949; BYTE $0xfc             // mov r12, rdi
-	JNE  LBB0_50
-
-LBB0_38:
-	WORD $0x8548; BYTE $0xd2                   // test rdx, rdx
-	JE   LBB0_46
-	WORD $0x854d; BYTE $0xff                   // test r15, r15
-	JE   LBB0_64
-	WORD $0x854d; BYTE $0xdb                   // test r11, r11
-	JLE  LBB0_73
-	QUAD $0x000000a024948948                   // mov QWORD PTR [rsp + 240 - 80], rdx
-	WORD $0x894c; BYTE $0xca                   // mov rdx, r9
-	LONG $0x246c894c; BYTE $0x40               // mov QWORD PTR [rsp + 240 - 176], r13
-	LONG $0x00808d49; WORD $0x0004; BYTE $0x00 // lea rax, [r8 + 1024]
-	WORD $0x894c; BYTE $0xe3                   // mov rbx, r12
-	WORD $0x894c; BYTE $0xc7                   // mov rdi, r8
-	QUAD $0x00000000e5048d4e                   // lea r8, [8*r12]
-	QUAD $0x000000c024b48b48                   // mov rsi, QWORD PTR [rsp + 240 - 48]
-	QUAD $0x00000000f50c8d4c                   // lea r9, [8*rsi]
-	WORD $0x3145; BYTE $0xe4                   // xor r12d, r12d
-	QUAD $0x0000009824ac8b4c                   // mov r13, QWORD PTR [rsp + 240 - 88]
-	LONG $0x247c8948; BYTE $0x60               // mov QWORD PTR [rsp + 240 - 144], rdi
-	WORD $0x8948; BYTE $0xfe                   // mov rsi, rdi
+LBB0_8:
+	LONG $0x197d62c4; WORD $0x105d // vbroadcastsd ymm11, QWORD PTR [rbp+16]
+	LONG $0xd2efe9c5               // vpxor xmm2, xmm2, xmm2
+	LONG $0xedefd1c5               // vpxor xmm5, xmm5, xmm5
+	LONG $0xdbefe1c5               // vpxor xmm3, xmm3, xmm3
+	LONG $0xe4efd9c5               // vpxor xmm4, xmm4, xmm4
+	LONG $0x5c117dc5; WORD $0x6024 // vmovupd YMMWORD PTR [rsp + 176 - 80], ymm11
 
 LBB0_42:
-	WORD $0x894c; BYTE $0xe7                   // mov rdi, r12
-	LONG $0xfbaf0f48                           // imul rdi, rbx
-	QUAD $0x00000100f89c180f                   // prefetcht2 BYTE PTR [rax + 8*rdi + 256]
-	QUAD $0x00000140f89c180f                   // prefetcht2 BYTE PTR [rax + 8*rdi + 320]
-	QUAD $0x00000180f89c180f                   // prefetcht2 BYTE PTR [rax + 8*rdi + 384]
-	QUAD $0x000001c0f89c180f                   // prefetcht2 BYTE PTR [rax + 8*rdi + 448]
-	LONG $0x197d82c4; WORD $0xe624             // vbroadcastsd ymm4, QWORD PTR [r14 + 8*r12]
-	LONG $0x197da2c4; WORD $0xe22c             // vbroadcastsd ymm5, QWORD PTR [rdx + 8*r12]
-	LONG $0xd2efe9c5                           // vpxor xmm2, xmm2, xmm2
-	LONG $0xf8c7c748; WORD $0xffff; BYTE $0xff // mov rdi, -8
-	LONG $0xdbefe1c5                           // vpxor xmm3, xmm3, xmm3
+	LONG $0x4410fdc5; WORD $0x6024 // vmovupd ymm0, YMMWORD PTR [rsp + 176 - 80]
+	LONG $0x5d7dc1c4; BYTE $0xc3   // vminpd ymm0, ymm0, ymm11
+	LONG $0xcdd4edc5               // vpaddq ymm1, ymm2, ymm5
+	LONG $0xd4d4e5c5               // vpaddq ymm2, ymm3, ymm4
+	LONG $0x397de3c4; WORD $0x01d3 // vextracti128 xmm3, ymm2, 1
+	LONG $0xd3d4e9c5               // vpaddq xmm2, xmm2, xmm3
+	LONG $0xda70f9c5; BYTE $0xee   // vpshufd xmm3, xmm2, 238
+	LONG $0xd3d4e9c5               // vpaddq xmm2, xmm2, xmm3
+	LONG $0x397de3c4; WORD $0x01cb // vextracti128 xmm3, ymm1, 1
+	LONG $0xcbd4f1c5               // vpaddq xmm1, xmm1, xmm3
+	LONG $0xd970f9c5; BYTE $0xee   // vpshufd xmm3, xmm1, 238
+	LONG $0xcbd4f1c5               // vpaddq xmm1, xmm1, xmm3
+	LONG $0xc96ce9c5               // vpunpcklqdq xmm1, xmm2, xmm1
+	QUAD $0x000000808a7ffac5       // vmovdqu XMMWORD PTR [rdx + 128], xmm1
+	LONG $0x197de3c4; WORD $0x01c1 // vextractf128 xmm1, ymm0, 1
+	LONG $0xc15df9c5               // vminpd xmm0, xmm0, xmm1
+	LONG $0xc8c6f9c5; BYTE $0x01   // vshufpd xmm1, xmm0, xmm0, 1
+	LONG $0xc15dfbc5               // vminsd xmm0, xmm0, xmm1
+	QUAD $0x000000908211fbc5       // vmovsd QWORD PTR [rdx + 144], xmm0
+	LONG $0x08528b4c               // mov r10, QWORD PTR [rdx + 8]
+	LONG $0x20728b4c               // mov r14, QWORD PTR [rdx + 32]
+	LONG $0x285a8b4c               // mov r11, QWORD PTR [rdx + 40]
+	LONG $0x385a8b48               // mov rbx, QWORD PTR [rdx + 56]
+	LONG $0x507a8b48               // mov rdi, QWORD PTR [rdx + 80]
+	LONG $0x68528b48               // mov rdx, QWORD PTR [rdx + 104]
+	LONG $0x40ff8349               // cmp r15, 64
+	WORD $0x894d; BYTE $0xc4       // mov r12, r8
+	JNE  LBB0_44
+	LONG $0x24448b4c; BYTE $0x58   // mov r8, QWORD PTR [rsp + 176 - 88]
+	WORD $0x8548; BYTE $0xd2       // test rdx, rdx
+	JNE  LBB0_59
+
+LBB0_3:
+	WORD $0x854d; BYTE $0xdb                   // test r11, r11
+	JLE  LBB0_70
+	LONG $0x24448b48; BYTE $0x48               // mov rax, QWORD PTR [rsp + 176 - 104]
+	LONG $0x01c00548; WORD $0x0000             // add rax, 448
+	QUAD $0x00000000e5148d4a                   // lea rdx, [8*r12]
+	WORD $0x894c; BYTE $0xc6                   // mov rsi, r8
+	LONG $0x244c8b48; BYTE $0x50               // mov rcx, QWORD PTR [rsp + 176 - 96]
+	LONG $0xc0818d4c; WORD $0x0001; BYTE $0x00 // lea r8, [rcx + 448]
+	WORD $0x8948; BYTE $0xf1                   // mov rcx, rsi
+	QUAD $0x00000000f50c8d4c                   // lea r9, [8*rsi]
+	WORD $0xdb31                               // xor ebx, ebx
 	LONG $0xc057f9c5                           // vxorpd xmm0, xmm0, xmm0
-	LONG $0xc957f1c5                           // vxorpd xmm1, xmm1, xmm1
 
-LBB0_43:
-	LONG $0x7410fdc5; WORD $0x40fe             // vmovupd ymm6, YMMWORD PTR [rsi + 8*rdi + 64]
-	LONG $0x7c10fdc5; WORD $0x60fe             // vmovupd ymm7, YMMWORD PTR [rsi + 8*rdi + 96]
-	LONG $0x107d41c4; WORD $0xfa44; BYTE $0x60 // vmovupd ymm8, YMMWORD PTR [r10 + 8*rdi + 96]
-	QUAD $0x8060fd444b4543c4                   // vblendvpd ymm8, ymm7, YMMWORD PTR [r13 + 8*rdi + 96], ymm8
-	LONG $0x107d41c4; WORD $0xfa4c; BYTE $0x40 // vmovupd ymm9, YMMWORD PTR [r10 + 8*rdi + 64]
-	QUAD $0x9040fd4c4b4d43c4                   // vblendvpd ymm9, ymm6, YMMWORD PTR [r13 + 8*rdi + 64], ymm9
-	LONG $0x4c117dc5; WORD $0x40fe             // vmovupd YMMWORD PTR [rsi + 8*rdi + 64], ymm9
-	LONG $0x44117dc5; WORD $0x60fe             // vmovupd YMMWORD PTR [rsi + 8*rdi + 96], ymm8
-	LONG $0xff5cbdc5                           // vsubpd ymm7, ymm8, ymm7
-	LONG $0xf65cb5c5                           // vsubpd ymm6, ymm9, ymm6
-	LONG $0xf659d5c5                           // vmulpd ymm6, ymm5, ymm6
-	LONG $0xff59d5c5                           // vmulpd ymm7, ymm5, ymm7
-	LONG $0xcc5c35c5                           // vsubpd ymm9, ymm9, ymm4
-	LONG $0xd258b5c5                           // vaddpd ymm2, ymm9, ymm2
-	LONG $0xc45c3dc5                           // vsubpd ymm8, ymm8, ymm4
-	LONG $0xdb58bdc5                           // vaddpd ymm3, ymm8, ymm3
-	LONG $0xb8c5e2c4; BYTE $0xcf               // vfmadd231pd ymm1, ymm7, ymm7
-	LONG $0xb8cde2c4; BYTE $0xc6               // vfmadd231pd ymm0, ymm6, ymm6
-	LONG $0x08c78348                           // add rdi, 8
-	LONG $0x38ff8348                           // cmp rdi, 56
-	JB   LBB0_43
-	LONG $0xe358ebc5                           // vaddsd xmm4, xmm2, xmm3
-	LONG $0x197de3c4; WORD $0x01d5             // vextractf128 xmm5, ymm2, 1
-	LONG $0x197de3c4; WORD $0x01de             // vextractf128 xmm6, ymm3, 1
-	LONG $0xfe58d3c5                           // vaddsd xmm7, xmm5, xmm6
-	LONG $0xe758dbc5                           // vaddsd xmm4, xmm4, xmm7
-	LONG $0xd2c6e9c5; BYTE $0x01               // vshufpd xmm2, xmm2, xmm2, 1
-	LONG $0xdbc6e1c5; BYTE $0x01               // vshufpd xmm3, xmm3, xmm3, 1
-	LONG $0xd358ebc5                           // vaddsd xmm2, xmm2, xmm3
-	LONG $0xddc6d1c5; BYTE $0x01               // vshufpd xmm3, xmm5, xmm5, 1
-	LONG $0xeec6c9c5; BYTE $0x01               // vshufpd xmm5, xmm6, xmm6, 1
-	LONG $0xdd58e3c5                           // vaddsd xmm3, xmm3, xmm5
-	LONG $0xd358ebc5                           // vaddsd xmm2, xmm2, xmm3
-	LONG $0xd258dbc5                           // vaddsd xmm2, xmm4, xmm2
-	LONG $0x117b81c4; WORD $0xe714             // vmovsd QWORD PTR [r15 + 8*r12], xmm2
-	LONG $0xd158fbc5                           // vaddsd xmm2, xmm0, xmm1
-	LONG $0x197de3c4; WORD $0x01c3             // vextractf128 xmm3, ymm0, 1
-	LONG $0x197de3c4; WORD $0x01cc             // vextractf128 xmm4, ymm1, 1
-	LONG $0xec58e3c5                           // vaddsd xmm5, xmm3, xmm4
-	LONG $0xd558ebc5                           // vaddsd xmm2, xmm2, xmm5
-	LONG $0xc0c6f9c5; BYTE $0x01               // vshufpd xmm0, xmm0, xmm0, 1
-	LONG $0xc9c6f1c5; BYTE $0x01               // vshufpd xmm1, xmm1, xmm1, 1
-	LONG $0xc158fbc5                           // vaddsd xmm0, xmm0, xmm1
-	LONG $0xcbc6e1c5; BYTE $0x01               // vshufpd xmm1, xmm3, xmm3, 1
-	LONG $0xdcc6d9c5; BYTE $0x01               // vshufpd xmm3, xmm4, xmm4, 1
-	LONG $0xcb58f3c5                           // vaddsd xmm1, xmm1, xmm3
-	LONG $0xc158fbc5                           // vaddsd xmm0, xmm0, xmm1
-	LONG $0xc058ebc5                           // vaddsd xmm0, xmm2, xmm0
-	QUAD $0x000000a024bc8b48                   // mov rdi, QWORD PTR [rsp + 240 - 80]
-	LONG $0x117ba1c4; WORD $0xe704             // vmovsd QWORD PTR [rdi + 8*r12], xmm0
-	WORD $0xff49; BYTE $0xc4                   // inc r12
-	WORD $0x014c; BYTE $0xc6                   // add rsi, r8
-	WORD $0x014d; BYTE $0xcd                   // add r13, r9
-	WORD $0x394d; BYTE $0xdc                   // cmp r12, r11
-	JNE  LBB0_42
-	LONG $0x246c8b4c; BYTE $0x40               // mov r13, QWORD PTR [rsp + 240 - 176]
-	WORD $0x8949; BYTE $0xdc                   // mov r12, rbx
-	JMP  LBB0_69
-
-LBB0_46:
-	WORD $0x854d; BYTE $0xdb       // test r11, r11
-	JLE  LBB0_73
-	QUAD $0x0000009824848b48       // mov rax, QWORD PTR [rsp + 240 - 88]
-	LONG $0x01c00548; WORD $0x0000 // add rax, 448
-	QUAD $0x000000c024948b48       // mov rdx, QWORD PTR [rsp + 240 - 48]
-	QUAD $0x00000000d5148d48       // lea rdx, [8*rdx]
-	WORD $0x894c; BYTE $0xc3       // mov rbx, r8
-	QUAD $0x00000000e5048d4e       // lea r8, [8*r12]
-	WORD $0x3145; BYTE $0xc9       // xor r9d, r9d
-	LONG $0xc057f9c5               // vxorpd xmm0, xmm0, xmm0
-	WORD $0x8948; BYTE $0xde       // mov rsi, rbx
-
-LBB0_48:
-	LONG $0x009b180f; WORD $0x0005; BYTE $0x00 // prefetcht2 BYTE PTR [rbx + 1280]
-	LONG $0x409b180f; WORD $0x0005; BYTE $0x00 // prefetcht2 BYTE PTR [rbx + 1344]
-	LONG $0x809b180f; WORD $0x0005; BYTE $0x00 // prefetcht2 BYTE PTR [rbx + 1408]
-	LONG $0xc09b180f; WORD $0x0005; BYTE $0x00 // prefetcht2 BYTE PTR [rbx + 1472]
-	LONG $0x107dc1c4; BYTE $0x0a               // vmovupd ymm1, YMMWORD PTR [r10]
-	LONG $0x107dc1c4; WORD $0x2052             // vmovupd ymm2, YMMWORD PTR [r10 + 32]
-	LONG $0x5b10fdc5; BYTE $0x20               // vmovupd ymm3, YMMWORD PTR [rbx + 32]
-	QUAD $0xfffe60904b65e3c4; WORD $0x20ff     // vblendvpd ymm2, ymm3, YMMWORD PTR [rax - 416], ymm2
-	LONG $0x1b10fdc5                           // vmovupd ymm3, YMMWORD PTR [rbx]
-	QUAD $0xfffe40984b65e3c4; WORD $0x10ff     // vblendvpd ymm3, ymm3, YMMWORD PTR [rax - 448], ymm1
-	LONG $0x197d82c4; WORD $0xce0c             // vbroadcastsd ymm1, QWORD PTR [r14 + 8*r9]
-	LONG $0x6310fdc5; BYTE $0x40               // vmovupd ymm4, YMMWORD PTR [rbx + 64]
-	LONG $0x6b10fdc5; BYTE $0x60               // vmovupd ymm5, YMMWORD PTR [rbx + 96]
-	LONG $0x1b11fdc5                           // vmovupd YMMWORD PTR [rbx], ymm3
-	LONG $0x5311fdc5; BYTE $0x20               // vmovupd YMMWORD PTR [rbx + 32], ymm2
-	LONG $0xd15cedc5                           // vsubpd ymm2, ymm2, ymm1
+LBB0_5:
+	LONG $0x197dc2c4; WORD $0xde0c             // vbroadcastsd ymm1, QWORD PTR [r14 + 8*rbx]
+	LONG $0x107dc1c4; BYTE $0x12               // vmovupd ymm2, YMMWORD PTR [r10]
+	LONG $0x107dc1c4; WORD $0x205a             // vmovupd ymm3, YMMWORD PTR [r10 + 32]
+	QUAD $0xfffffe60a010fdc5                   // vmovupd ymm4, YMMWORD PTR [rax - 416]
+	QUAD $0xfffe60984b5dc3c4; WORD $0x30ff     // vblendvpd ymm3, ymm4, YMMWORD PTR [r8 - 416], ymm3
+	QUAD $0xfffffe40a010fdc5                   // vmovupd ymm4, YMMWORD PTR [rax - 448]
+	QUAD $0xfffe40904b5dc3c4; WORD $0x20ff     // vblendvpd ymm2, ymm4, YMMWORD PTR [r8 - 448], ymm2
+	QUAD $0xfffffe80a010fdc5                   // vmovupd ymm4, YMMWORD PTR [rax - 384]
+	QUAD $0xfffffea0a810fdc5                   // vmovupd ymm5, YMMWORD PTR [rax - 352]
+	QUAD $0xfffffe409011fdc5                   // vmovupd YMMWORD PTR [rax - 448], ymm2
+	QUAD $0xfffffe609811fdc5                   // vmovupd YMMWORD PTR [rax - 416], ymm3
 	LONG $0xd95ce5c5                           // vsubpd ymm3, ymm3, ymm1
-	LONG $0x107dc1c4; WORD $0x4072             // vmovupd ymm6, YMMWORD PTR [r10 + 64]
-	LONG $0xd858e5c5                           // vaddpd ymm3, ymm3, ymm0
-	LONG $0x107dc1c4; WORD $0x607a             // vmovupd ymm7, YMMWORD PTR [r10 + 96]
-	QUAD $0xfffea0a84b55e3c4; WORD $0x70ff     // vblendvpd ymm5, ymm5, YMMWORD PTR [rax - 352], ymm7
-	QUAD $0xfffe80a04b5de3c4; WORD $0x60ff     // vblendvpd ymm4, ymm4, YMMWORD PTR [rax - 384], ymm6
+	LONG $0xd15cedc5                           // vsubpd ymm2, ymm2, ymm1
 	LONG $0xd058edc5                           // vaddpd ymm2, ymm2, ymm0
-	LONG $0x6311fdc5; BYTE $0x40               // vmovupd YMMWORD PTR [rbx + 64], ymm4
-	LONG $0x6b11fdc5; BYTE $0x60               // vmovupd YMMWORD PTR [rbx + 96], ymm5
+	LONG $0xd858e5c5                           // vaddpd ymm3, ymm3, ymm0
+	LONG $0x107dc1c4; WORD $0x6072             // vmovupd ymm6, YMMWORD PTR [r10 + 96]
+	QUAD $0xfffea0a84b55c3c4; WORD $0x60ff     // vblendvpd ymm5, ymm5, YMMWORD PTR [r8 - 352], ymm6
+	LONG $0x107dc1c4; WORD $0x4072             // vmovupd ymm6, YMMWORD PTR [r10 + 64]
+	QUAD $0xfffe80a04b5dc3c4; WORD $0x60ff     // vblendvpd ymm4, ymm4, YMMWORD PTR [r8 - 384], ymm6
+	QUAD $0xfffffe80a011fdc5                   // vmovupd YMMWORD PTR [rax - 384], ymm4
+	QUAD $0xfffffea0a811fdc5                   // vmovupd YMMWORD PTR [rax - 352], ymm5
 	LONG $0xe15cddc5                           // vsubpd ymm4, ymm4, ymm1
-	LONG $0xe95cd5c5                           // vsubpd ymm5, ymm5, ymm1
-	QUAD $0x00000080b310fdc5                   // vmovupd ymm6, YMMWORD PTR [rbx + 128]
-	QUAD $0x000000a0bb10fdc5                   // vmovupd ymm7, YMMWORD PTR [rbx + 160]
-	QUAD $0x00008082107d41c4; BYTE $0x00       // vmovupd ymm8, YMMWORD PTR [r10 + 128]
+	LONG $0xd458edc5                           // vaddpd ymm2, ymm2, ymm4
+	LONG $0xe15cd5c5                           // vsubpd ymm4, ymm5, ymm1
 	LONG $0xdc58e5c5                           // vaddpd ymm3, ymm3, ymm4
-	QUAD $0x0000a0a2107dc1c4; BYTE $0x00       // vmovupd ymm4, YMMWORD PTR [r10 + 160]
-	QUAD $0xfffee0a04b45e3c4; WORD $0x40ff     // vblendvpd ymm4, ymm7, YMMWORD PTR [rax - 288], ymm4
-	QUAD $0xfffec0b04b4de3c4; WORD $0x80ff     // vblendvpd ymm6, ymm6, YMMWORD PTR [rax - 320], ymm8
-	LONG $0xd558edc5                           // vaddpd ymm2, ymm2, ymm5
-	QUAD $0x00000080b311fdc5                   // vmovupd YMMWORD PTR [rbx + 128], ymm6
-	QUAD $0x000000a0a311fdc5                   // vmovupd YMMWORD PTR [rbx + 160], ymm4
-	LONG $0xe15cddc5                           // vsubpd ymm4, ymm4, ymm1
-	LONG $0xe95ccdc5                           // vsubpd ymm5, ymm6, ymm1
-	QUAD $0x000000c0b310fdc5                   // vmovupd ymm6, YMMWORD PTR [rbx + 192]
-	QUAD $0x000000e0bb10fdc5                   // vmovupd ymm7, YMMWORD PTR [rbx + 224]
-	QUAD $0x0000c082107d41c4; BYTE $0x00       // vmovupd ymm8, YMMWORD PTR [r10 + 192]
-	LONG $0xd458edc5                           // vaddpd ymm2, ymm2, ymm4
-	QUAD $0x0000e0a2107dc1c4; BYTE $0x00       // vmovupd ymm4, YMMWORD PTR [r10 + 224]
-	QUAD $0xffff20a04b45e3c4; WORD $0x40ff     // vblendvpd ymm4, ymm7, YMMWORD PTR [rax - 224], ymm4
-	QUAD $0xffff00b04b4de3c4; WORD $0x80ff     // vblendvpd ymm6, ymm6, YMMWORD PTR [rax - 256], ymm8
+	QUAD $0xfffffec0a010fdc5                   // vmovupd ymm4, YMMWORD PTR [rax - 320]
+	QUAD $0xfffffee0a810fdc5                   // vmovupd ymm5, YMMWORD PTR [rax - 288]
+	QUAD $0x0000a0b2107dc1c4; BYTE $0x00       // vmovupd ymm6, YMMWORD PTR [r10 + 160]
+	QUAD $0xfffee0a84b55c3c4; WORD $0x60ff     // vblendvpd ymm5, ymm5, YMMWORD PTR [r8 - 288], ymm6
+	QUAD $0x000080b2107dc1c4; BYTE $0x00       // vmovupd ymm6, YMMWORD PTR [r10 + 128]
+	QUAD $0xfffec0a04b5dc3c4; WORD $0x60ff     // vblendvpd ymm4, ymm4, YMMWORD PTR [r8 - 320], ymm6
+	QUAD $0xfffffec0a011fdc5                   // vmovupd YMMWORD PTR [rax - 320], ymm4
+	QUAD $0xfffffee0a811fdc5                   // vmovupd YMMWORD PTR [rax - 288], ymm5
+	LONG $0xe95cd5c5                           // vsubpd ymm5, ymm5, ymm1
 	LONG $0xdd58e5c5                           // vaddpd ymm3, ymm3, ymm5
-	QUAD $0x000000c0b311fdc5                   // vmovupd YMMWORD PTR [rbx + 192], ymm6
-	QUAD $0x000000e0a311fdc5                   // vmovupd YMMWORD PTR [rbx + 224], ymm4
-	LONG $0xe95ccdc5                           // vsubpd ymm5, ymm6, ymm1
 	LONG $0xe15cddc5                           // vsubpd ymm4, ymm4, ymm1
-	QUAD $0x00000100b310fdc5                   // vmovupd ymm6, YMMWORD PTR [rbx + 256]
-	QUAD $0x00000120bb10fdc5                   // vmovupd ymm7, YMMWORD PTR [rbx + 288]
-	QUAD $0x00010082107d41c4; BYTE $0x00       // vmovupd ymm8, YMMWORD PTR [r10 + 256]
-	LONG $0xdd58e5c5                           // vaddpd ymm3, ymm3, ymm5
-	QUAD $0x000120aa107dc1c4; BYTE $0x00       // vmovupd ymm5, YMMWORD PTR [r10 + 288]
-	QUAD $0xffff60a84b45e3c4; WORD $0x50ff     // vblendvpd ymm5, ymm7, YMMWORD PTR [rax - 160], ymm5
-	QUAD $0xffff40b04b4de3c4; WORD $0x80ff     // vblendvpd ymm6, ymm6, YMMWORD PTR [rax - 192], ymm8
 	LONG $0xd458edc5                           // vaddpd ymm2, ymm2, ymm4
-	QUAD $0x00000100b311fdc5                   // vmovupd YMMWORD PTR [rbx + 256], ymm6
-	QUAD $0x00000120ab11fdc5                   // vmovupd YMMWORD PTR [rbx + 288], ymm5
+	QUAD $0xffffff00a010fdc5                   // vmovupd ymm4, YMMWORD PTR [rax - 256]
+	QUAD $0xffffff20a810fdc5                   // vmovupd ymm5, YMMWORD PTR [rax - 224]
+	QUAD $0x0000e0b2107dc1c4; BYTE $0x00       // vmovupd ymm6, YMMWORD PTR [r10 + 224]
+	QUAD $0xffff20a84b55c3c4; WORD $0x60ff     // vblendvpd ymm5, ymm5, YMMWORD PTR [r8 - 224], ymm6
+	QUAD $0x0000c0b2107dc1c4; BYTE $0x00       // vmovupd ymm6, YMMWORD PTR [r10 + 192]
+	QUAD $0xffff00a04b5dc3c4; WORD $0x60ff     // vblendvpd ymm4, ymm4, YMMWORD PTR [r8 - 256], ymm6
+	QUAD $0xffffff00a011fdc5                   // vmovupd YMMWORD PTR [rax - 256], ymm4
+	QUAD $0xffffff20a811fdc5                   // vmovupd YMMWORD PTR [rax - 224], ymm5
+	LONG $0xe15cddc5                           // vsubpd ymm4, ymm4, ymm1
+	LONG $0xd458edc5                           // vaddpd ymm2, ymm2, ymm4
 	LONG $0xe15cd5c5                           // vsubpd ymm4, ymm5, ymm1
-	LONG $0xe95ccdc5                           // vsubpd ymm5, ymm6, ymm1
-	QUAD $0x00000140b310fdc5                   // vmovupd ymm6, YMMWORD PTR [rbx + 320]
-	QUAD $0x00000160bb10fdc5                   // vmovupd ymm7, YMMWORD PTR [rbx + 352]
-	QUAD $0x00014082107d41c4; BYTE $0x00       // vmovupd ymm8, YMMWORD PTR [r10 + 320]
-	LONG $0xd458edc5                           // vaddpd ymm2, ymm2, ymm4
-	QUAD $0x000160a2107dc1c4; BYTE $0x00       // vmovupd ymm4, YMMWORD PTR [r10 + 352]
-	LONG $0x4b45e3c4; WORD $0xa060; BYTE $0x40 // vblendvpd ymm4, ymm7, YMMWORD PTR [rax - 96], ymm4
-	LONG $0x4b4de3c4; WORD $0x8070; BYTE $0x80 // vblendvpd ymm6, ymm6, YMMWORD PTR [rax - 128], ymm8
+	LONG $0xdc58e5c5                           // vaddpd ymm3, ymm3, ymm4
+	QUAD $0xffffff40a010fdc5                   // vmovupd ymm4, YMMWORD PTR [rax - 192]
+	QUAD $0xffffff60a810fdc5                   // vmovupd ymm5, YMMWORD PTR [rax - 160]
+	QUAD $0x000120b2107dc1c4; BYTE $0x00       // vmovupd ymm6, YMMWORD PTR [r10 + 288]
+	QUAD $0xffff60a84b55c3c4; WORD $0x60ff     // vblendvpd ymm5, ymm5, YMMWORD PTR [r8 - 160], ymm6
+	QUAD $0x000100b2107dc1c4; BYTE $0x00       // vmovupd ymm6, YMMWORD PTR [r10 + 256]
+	QUAD $0xffff40a04b5dc3c4; WORD $0x60ff     // vblendvpd ymm4, ymm4, YMMWORD PTR [r8 - 192], ymm6
+	QUAD $0xffffff40a011fdc5                   // vmovupd YMMWORD PTR [rax - 192], ymm4
+	QUAD $0xffffff60a811fdc5                   // vmovupd YMMWORD PTR [rax - 160], ymm5
+	LONG $0xe95cd5c5                           // vsubpd ymm5, ymm5, ymm1
 	LONG $0xdd58e5c5                           // vaddpd ymm3, ymm3, ymm5
-	QUAD $0x00000140b311fdc5                   // vmovupd YMMWORD PTR [rbx + 320], ymm6
-	QUAD $0x00000160a311fdc5                   // vmovupd YMMWORD PTR [rbx + 352], ymm4
-	LONG $0xe95ccdc5                           // vsubpd ymm5, ymm6, ymm1
 	LONG $0xe15cddc5                           // vsubpd ymm4, ymm4, ymm1
-	QUAD $0x00000180b310fdc5                   // vmovupd ymm6, YMMWORD PTR [rbx + 384]
-	QUAD $0x000001a0bb10fdc5                   // vmovupd ymm7, YMMWORD PTR [rbx + 416]
-	QUAD $0x00018082107d41c4; BYTE $0x00       // vmovupd ymm8, YMMWORD PTR [r10 + 384]
-	LONG $0xdd58e5c5                           // vaddpd ymm3, ymm3, ymm5
-	QUAD $0x0001a0aa107dc1c4; BYTE $0x00       // vmovupd ymm5, YMMWORD PTR [r10 + 416]
-	LONG $0x4b4de3c4; WORD $0xc070; BYTE $0x80 // vblendvpd ymm6, ymm6, YMMWORD PTR [rax - 64], ymm8
-	LONG $0x4b45e3c4; WORD $0xe068; BYTE $0x50 // vblendvpd ymm5, ymm7, YMMWORD PTR [rax - 32], ymm5
 	LONG $0xd458edc5                           // vaddpd ymm2, ymm2, ymm4
-	QUAD $0x000001a0ab11fdc5                   // vmovupd YMMWORD PTR [rbx + 416], ymm5
-	QUAD $0x00000180b311fdc5                   // vmovupd YMMWORD PTR [rbx + 384], ymm6
+	LONG $0x6010fdc5; BYTE $0x80               // vmovupd ymm4, YMMWORD PTR [rax - 128]
+	LONG $0x6810fdc5; BYTE $0xa0               // vmovupd ymm5, YMMWORD PTR [rax - 96]
+	QUAD $0x000160b2107dc1c4; BYTE $0x00       // vmovupd ymm6, YMMWORD PTR [r10 + 352]
+	LONG $0x4b55c3c4; WORD $0xa068; BYTE $0x60 // vblendvpd ymm5, ymm5, YMMWORD PTR [r8 - 96], ymm6
+	QUAD $0x000140b2107dc1c4; BYTE $0x00       // vmovupd ymm6, YMMWORD PTR [r10 + 320]
+	LONG $0x4b5dc3c4; WORD $0x8060; BYTE $0x60 // vblendvpd ymm4, ymm4, YMMWORD PTR [r8 - 128], ymm6
+	LONG $0x6011fdc5; BYTE $0x80               // vmovupd YMMWORD PTR [rax - 128], ymm4
+	LONG $0x6811fdc5; BYTE $0xa0               // vmovupd YMMWORD PTR [rax - 96], ymm5
+	LONG $0xe15cddc5                           // vsubpd ymm4, ymm4, ymm1
+	LONG $0xd458edc5                           // vaddpd ymm2, ymm2, ymm4
 	LONG $0xe15cd5c5                           // vsubpd ymm4, ymm5, ymm1
-	LONG $0xe95ccdc5                           // vsubpd ymm5, ymm6, ymm1
-	QUAD $0x000001c0b310fdc5                   // vmovupd ymm6, YMMWORD PTR [rbx + 448]
-	QUAD $0x000001e0bb10fdc5                   // vmovupd ymm7, YMMWORD PTR [rbx + 480]
-	QUAD $0x0001c082107d41c4; BYTE $0x00       // vmovupd ymm8, YMMWORD PTR [r10 + 448]
+	LONG $0xdc58e5c5                           // vaddpd ymm3, ymm3, ymm4
+	LONG $0x6010fdc5; BYTE $0xc0               // vmovupd ymm4, YMMWORD PTR [rax - 64]
+	LONG $0x6810fdc5; BYTE $0xe0               // vmovupd ymm5, YMMWORD PTR [rax - 32]
+	QUAD $0x000180b2107dc1c4; BYTE $0x00       // vmovupd ymm6, YMMWORD PTR [r10 + 384]
+	LONG $0x4b5dc3c4; WORD $0xc060; BYTE $0x60 // vblendvpd ymm4, ymm4, YMMWORD PTR [r8 - 64], ymm6
+	QUAD $0x0001a0b2107dc1c4; BYTE $0x00       // vmovupd ymm6, YMMWORD PTR [r10 + 416]
+	LONG $0x4b55c3c4; WORD $0xe068; BYTE $0x60 // vblendvpd ymm5, ymm5, YMMWORD PTR [r8 - 32], ymm6
+	LONG $0x6811fdc5; BYTE $0xe0               // vmovupd YMMWORD PTR [rax - 32], ymm5
+	LONG $0x6011fdc5; BYTE $0xc0               // vmovupd YMMWORD PTR [rax - 64], ymm4
+	LONG $0xe95cd5c5                           // vsubpd ymm5, ymm5, ymm1
+	LONG $0xdd58e5c5                           // vaddpd ymm3, ymm3, ymm5
+	LONG $0xe15cddc5                           // vsubpd ymm4, ymm4, ymm1
 	LONG $0xd458edc5                           // vaddpd ymm2, ymm2, ymm4
-	QUAD $0x0001e0a2107dc1c4; BYTE $0x00       // vmovupd ymm4, YMMWORD PTR [r10 + 480]
-	LONG $0x4b4de3c4; WORD $0x8030             // vblendvpd ymm6, ymm6, YMMWORD PTR [rax], ymm8
-	LONG $0x4b45e3c4; WORD $0x2060; BYTE $0x40 // vblendvpd ymm4, ymm7, YMMWORD PTR [rax + 32], ymm4
-	LONG $0xdd58e5c5                           // vaddpd ymm3, ymm3, ymm5
-	QUAD $0x000001e0a311fdc5                   // vmovupd YMMWORD PTR [rbx + 480], ymm4
-	QUAD $0x000001c0b311fdc5                   // vmovupd YMMWORD PTR [rbx + 448], ymm6
-	LONG $0xe95ccdc5                           // vsubpd ymm5, ymm6, ymm1
-	LONG $0xdd58e5c5                           // vaddpd ymm3, ymm3, ymm5
-	LONG $0xc95cddc5                           // vsubpd ymm1, ymm4, ymm1
-	LONG $0xc958edc5                           // vaddpd ymm1, ymm2, ymm1
-	LONG $0xd158e3c5                           // vaddsd xmm2, xmm3, xmm1
-	LONG $0x197de3c4; WORD $0x01dc             // vextractf128 xmm4, ymm3, 1
+	LONG $0x2010fdc5                           // vmovupd ymm4, YMMWORD PTR [rax]
+	LONG $0x6810fdc5; BYTE $0x20               // vmovupd ymm5, YMMWORD PTR [rax + 32]
+	QUAD $0x0001c0b2107dc1c4; BYTE $0x00       // vmovupd ymm6, YMMWORD PTR [r10 + 448]
+	LONG $0x4b5dc3c4; WORD $0x6020             // vblendvpd ymm4, ymm4, YMMWORD PTR [r8], ymm6
+	QUAD $0x0001e0b2107dc1c4; BYTE $0x00       // vmovupd ymm6, YMMWORD PTR [r10 + 480]
+	LONG $0x4b55c3c4; WORD $0x2068; BYTE $0x60 // vblendvpd ymm5, ymm5, YMMWORD PTR [r8 + 32], ymm6
+	LONG $0x6811fdc5; BYTE $0x20               // vmovupd YMMWORD PTR [rax + 32], ymm5
+	LONG $0x2011fdc5                           // vmovupd YMMWORD PTR [rax], ymm4
+	LONG $0xe15cddc5                           // vsubpd ymm4, ymm4, ymm1
+	LONG $0xd458edc5                           // vaddpd ymm2, ymm2, ymm4
+	LONG $0xc95cd5c5                           // vsubpd ymm1, ymm5, ymm1
+	LONG $0xc958e5c5                           // vaddpd ymm1, ymm3, ymm1
+	LONG $0xd958ebc5                           // vaddsd xmm3, xmm2, xmm1
+	LONG $0x197de3c4; WORD $0x01d4             // vextractf128 xmm4, ymm2, 1
 	LONG $0x197de3c4; WORD $0x01cd             // vextractf128 xmm5, ymm1, 1
-	LONG $0xdbc6e1c5; BYTE $0x01               // vshufpd xmm3, xmm3, xmm3, 1
-	LONG $0xc9c6f1c5; BYTE $0x01               // vshufpd xmm1, xmm1, xmm1, 1
 	LONG $0xf558dbc5                           // vaddsd xmm6, xmm4, xmm5
-	LONG $0xc958e3c5                           // vaddsd xmm1, xmm3, xmm1
-	LONG $0xdcc6d9c5; BYTE $0x01               // vshufpd xmm3, xmm4, xmm4, 1
-	LONG $0xe5c6d1c5; BYTE $0x01               // vshufpd xmm4, xmm5, xmm5, 1
-	LONG $0xd658ebc5                           // vaddsd xmm2, xmm2, xmm6
-	LONG $0xdc58e3c5                           // vaddsd xmm3, xmm3, xmm4
-	LONG $0xcb58f3c5                           // vaddsd xmm1, xmm1, xmm3
+	LONG $0xde58e3c5                           // vaddsd xmm3, xmm3, xmm6
+	LONG $0xd2c6e9c5; BYTE $0x01               // vshufpd xmm2, xmm2, xmm2, 1
+	LONG $0xc9c6f1c5; BYTE $0x01               // vshufpd xmm1, xmm1, xmm1, 1
 	LONG $0xc958ebc5                           // vaddsd xmm1, xmm2, xmm1
-	LONG $0x117b81c4; WORD $0xcf0c             // vmovsd QWORD PTR [r15 + 8*r9], xmm1
-	WORD $0xff49; BYTE $0xc1                   // inc r9
+	LONG $0xd4c6d9c5; BYTE $0x01               // vshufpd xmm2, xmm4, xmm4, 1
+	LONG $0xe5c6d1c5; BYTE $0x01               // vshufpd xmm4, xmm5, xmm5, 1
+	LONG $0xd458ebc5                           // vaddsd xmm2, xmm2, xmm4
+	LONG $0xca58f3c5                           // vaddsd xmm1, xmm1, xmm2
+	LONG $0xc958e3c5                           // vaddsd xmm1, xmm3, xmm1
+	LONG $0x0c11fbc5; BYTE $0xdf               // vmovsd QWORD PTR [rdi + 8*rbx], xmm1
+	WORD $0xff48; BYTE $0xc3                   // inc rbx
 	WORD $0x0148; BYTE $0xd0                   // add rax, rdx
-	WORD $0x014c; BYTE $0xc3                   // add rbx, r8
-	WORD $0x394d; BYTE $0xcb                   // cmp r11, r9
-	JNE  LBB0_48
-	QUAD $0x000000c0249c8b48                   // mov rbx, QWORD PTR [rsp + 240 - 48]
-	WORD $0x8949; BYTE $0xf0                   // mov r8, rsi
+	WORD $0x014d; BYTE $0xc8                   // add r8, r9
+	WORD $0x3949; BYTE $0xdb                   // cmp r11, rbx
+	JNE  LBB0_5
+	WORD $0x8949; BYTE $0xc8                   // mov r8, rcx
 	WORD $0x394d; BYTE $0xeb                   // cmp r11, r13
-	JGE  LBB0_82
-	JMP  LBB0_74
+	JL   LBB0_71
+	JMP  LBB0_77
 
-LBB0_50:
+LBB0_44:
 	WORD $0x854d; BYTE $0xdb       // test r11, r11
-	JLE  LBB0_73
-	LONG $0x246c894c; BYTE $0x40   // mov QWORD PTR [rsp + 240 - 176], r13
-	QUAD $0x000000c024848b48       // mov rax, QWORD PTR [rsp + 240 - 48]
-	WORD $0x894c; BYTE $0xc7       // mov rdi, r8
-	QUAD $0x00000000c5048d48       // lea rax, [8*rax]
-	QUAD $0x000000a024848948       // mov QWORD PTR [rsp + 240 - 80], rax
-	LONG $0x2464894c; BYTE $0x38   // mov QWORD PTR [rsp + 240 - 184], r12
+	LONG $0x24448b4c; BYTE $0x58   // mov r8, QWORD PTR [rsp + 176 - 88]
+	JLE  LBB0_70
+	LONG $0x242c894c               // mov QWORD PTR [rsp + 176 - 176], r13
+	QUAD $0x00000000c5048d4a       // lea rax, [8*r8]
+	LONG $0x24448948; BYTE $0x60   // mov QWORD PTR [rsp + 176 - 80], rax
+	LONG $0x2464894c; BYTE $0x20   // mov QWORD PTR [rsp + 176 - 144], r12
 	QUAD $0x00000000e5248d4e       // lea r12, [8*r12]
 	WORD $0x3145; BYTE $0xed       // xor r13d, r13d
 	LONG $0x227de2c4; WORD $0x6045 // vpmovsxbq ymm0, DWORD PTR [rbp+96]
 	LONG $0x227de2c4; WORD $0x684d // vpmovsxbq ymm1, DWORD PTR [rbp+104]
-	LONG $0x2444894c; BYTE $0x60   // mov QWORD PTR [rsp + 240 - 144], r8
-	QUAD $0x0000009824848b48       // mov rax, QWORD PTR [rsp + 240 - 88]
-	WORD $0x894d; BYTE $0xc8       // mov r8, r9
-	JMP  LBB0_53
+	LONG $0x24748b48; BYTE $0x48   // mov rsi, QWORD PTR [rsp + 176 - 104]
+	LONG $0x24448b48; BYTE $0x50   // mov rax, QWORD PTR [rsp + 176 - 96]
+	WORD $0x8949; BYTE $0xd8       // mov r8, rbx
+	JMP  LBB0_46
 
 LBB0_52:
-	WORD $0xff49; BYTE $0xc5 // inc r13
-	QUAD $0x000000a024840348 // add rax, QWORD PTR [rsp + 240 - 80]
-	WORD $0x014c; BYTE $0xe7 // add rdi, r12
-	WORD $0x394d; BYTE $0xdd // cmp r13, r11
-	JE   LBB0_68
+	WORD $0xff49; BYTE $0xc5     // inc r13
+	LONG $0x24440348; BYTE $0x60 // add rax, QWORD PTR [rsp + 176 - 80]
+	WORD $0x014c; BYTE $0xe6     // add rsi, r12
+	WORD $0x394d; BYTE $0xdd     // cmp r13, r11
+	JE   LBB0_53
 
-LBB0_53:
-	WORD $0x8548; BYTE $0xc9       // test rcx, rcx
-	JLE  LBB0_59
+LBB0_46:
+	WORD $0x854d; BYTE $0xff       // test r15, r15
+	JLE  LBB0_47
 	LONG $0x197d82c4; WORD $0xee24 // vbroadcastsd ymm4, QWORD PTR [r14 + 8*r13]
-	LONG $0x197d82c4; WORD $0xe92c // vbroadcastsd ymm5, QWORD PTR [r9 + 8*r13]
+	LONG $0x197da2c4; WORD $0xeb2c // vbroadcastsd ymm5, QWORD PTR [rbx + 8*r13]
 	LONG $0xd2efe9c5               // vpxor xmm2, xmm2, xmm2
-	WORD $0x8948; BYTE $0xce       // mov rsi, rcx
-	WORD $0x8949; BYTE $0xf9       // mov r9, rdi
+	WORD $0x894c; BYTE $0xf9       // mov rcx, r15
+	WORD $0x8949; BYTE $0xf1       // mov r9, rsi
 	LONG $0xdbefe1c5               // vpxor xmm3, xmm3, xmm3
 	LONG $0xf657c9c5               // vxorpd xmm6, xmm6, xmm6
 	LONG $0xff57c1c5               // vxorpd xmm7, xmm7, xmm7
 	WORD $0xdb31                   // xor ebx, ebx
 
 LBB0_55:
-	LONG $0x08fe8348                           // cmp rsi, 8
-	JL   LBB0_58
+	LONG $0x08f98348                           // cmp rcx, 8
+	JL   LBB0_57
 	LONG $0x107d41c4; BYTE $0x01               // vmovupd ymm8, YMMWORD PTR [r9]
 	LONG $0x107d41c4; WORD $0x2049             // vmovupd ymm9, YMMWORD PTR [r9 + 32]
 	LONG $0x107d41c4; WORD $0xda54; BYTE $0x20 // vmovupd ymm10, YMMWORD PTR [r10 + 8*rbx + 32]
@@ -1285,7 +1274,7 @@ LBB0_55:
 	LONG $0xe45c2dc5                           // vsubpd ymm12, ymm10, ymm4
 	LONG $0xec5c25c5                           // vsubpd ymm13, ymm11, ymm4
 
-LBB0_57:
+LBB0_58:
 	LONG $0xdb589dc5             // vaddpd ymm3, ymm12, ymm3
 	LONG $0xd25895c5             // vaddpd ymm2, ymm13, ymm2
 	LONG $0x5c2d41c4; BYTE $0xc9 // vsubpd ymm9, ymm10, ymm9
@@ -1296,15 +1285,15 @@ LBB0_57:
 	LONG $0xa8b562c4; BYTE $0xcf // vfmadd213pd ymm9, ymm9, ymm7
 	LONG $0x08c38348             // add rbx, 8
 	LONG $0x40c18349             // add r9, 64
-	LONG $0xf8c68348             // add rsi, -8
+	LONG $0xf8c18348             // add rcx, -8
 	LONG $0xc6297dc5             // vmovapd ymm6, ymm8
 	LONG $0xcf297dc5             // vmovapd ymm7, ymm9
-	WORD $0x3948; BYTE $0xcb     // cmp rbx, rcx
+	WORD $0x394c; BYTE $0xfb     // cmp rbx, r15
 	JL   LBB0_55
-	JMP  LBB0_60
+	JMP  LBB0_48
 
-LBB0_58:
-	LONG $0x6ef961c4; BYTE $0xc6               // vmovq xmm8, rsi
+LBB0_57:
+	LONG $0x6ef961c4; BYTE $0xc1               // vmovq xmm8, rcx
 	LONG $0x597d42c4; BYTE $0xc8               // vpbroadcastq ymm9, xmm8
 	LONG $0x373562c4; BYTE $0xe9               // vpcmpgtq ymm13, ymm9, ymm1
 	LONG $0x2d1542c4; BYTE $0x01               // vmaskmovpd ymm8, ymm13, YMMWORD PTR [r9]
@@ -1320,17 +1309,17 @@ LBB0_58:
 	LONG $0xfc5c2dc5                           // vsubpd ymm15, ymm10, ymm4
 	LONG $0x541d41c4; BYTE $0xe7               // vandpd ymm12, ymm12, ymm15
 	LONG $0x541541c4; BYTE $0xee               // vandpd ymm13, ymm13, ymm14
-	JMP  LBB0_57
+	JMP  LBB0_58
 
-LBB0_59:
+LBB0_47:
 	LONG $0x573941c4; BYTE $0xc0 // vxorpd xmm8, xmm8, xmm8
 	LONG $0x573141c4; BYTE $0xc9 // vxorpd xmm9, xmm9, xmm9
 	LONG $0xd2efe9c5             // vpxor xmm2, xmm2, xmm2
 	LONG $0xdbefe1c5             // vpxor xmm3, xmm3, xmm3
 
-LBB0_60:
-	WORD $0x854d; BYTE $0xff       // test r15, r15
-	JE   LBB0_62
+LBB0_48:
+	WORD $0x8548; BYTE $0xff       // test rdi, rdi
+	JE   LBB0_50
 	LONG $0xe358ebc5               // vaddsd xmm4, xmm2, xmm3
 	LONG $0x197de3c4; WORD $0x01d5 // vextractf128 xmm5, ymm2, 1
 	LONG $0x197de3c4; WORD $0x01de // vextractf128 xmm6, ymm3, 1
@@ -1344,11 +1333,11 @@ LBB0_60:
 	LONG $0xdd58e3c5               // vaddsd xmm3, xmm3, xmm5
 	LONG $0xd358ebc5               // vaddsd xmm2, xmm2, xmm3
 	LONG $0xd258dbc5               // vaddsd xmm2, xmm4, xmm2
-	LONG $0x117b81c4; WORD $0xef14 // vmovsd QWORD PTR [r15 + 8*r13], xmm2
+	LONG $0x117ba1c4; WORD $0xef14 // vmovsd QWORD PTR [rdi + 8*r13], xmm2
 
-LBB0_62:
+LBB0_50:
 	WORD $0x8548; BYTE $0xd2       // test rdx, rdx
-	WORD $0x894d; BYTE $0xc1       // mov r9, r8
+	WORD $0x894c; BYTE $0xc3       // mov rbx, r8
 	JE   LBB0_52
 	LONG $0x583bc1c4; BYTE $0xd1   // vaddsd xmm2, xmm8, xmm9
 	LONG $0x197d63c4; WORD $0x01c3 // vextractf128 xmm3, ymm8, 1
@@ -1366,250 +1355,241 @@ LBB0_62:
 	LONG $0x117ba1c4; WORD $0xea14 // vmovsd QWORD PTR [rdx + 8*r13], xmm2
 	JMP  LBB0_52
 
-LBB0_64:
-	WORD $0x854d; BYTE $0xdb                   // test r11, r11
-	JLE  LBB0_73
-	WORD $0x894c; BYTE $0xe8                   // mov rax, r13
-	QUAD $0x0000009824b48b48                   // mov rsi, QWORD PTR [rsp + 240 - 88]
-	LONG $0xc0b68d4c; WORD $0x0001; BYTE $0x00 // lea r14, [rsi + 448]
-	QUAD $0x000000c024b48b48                   // mov rsi, QWORD PTR [rsp + 240 - 48]
-	QUAD $0x00000000f53c8d4c                   // lea r15, [8*rsi]
-	WORD $0x894c; BYTE $0xe6                   // mov rsi, r12
-	QUAD $0x00000000e5248d4e                   // lea r12, [8*r12]
-	WORD $0x3145; BYTE $0xed                   // xor r13d, r13d
-	LONG $0xc057f9c5                           // vxorpd xmm0, xmm0, xmm0
-	WORD $0x894c; BYTE $0xc7                   // mov rdi, r8
-
 LBB0_66:
-	QUAD $0x0000050098180f41                   // prefetcht2 BYTE PTR [r8 + 1280]
-	QUAD $0x0000054098180f41                   // prefetcht2 BYTE PTR [r8 + 1344]
-	QUAD $0x0000058098180f41                   // prefetcht2 BYTE PTR [r8 + 1408]
-	QUAD $0x000005c098180f41                   // prefetcht2 BYTE PTR [r8 + 1472]
-	LONG $0x107dc1c4; BYTE $0x0a               // vmovupd ymm1, YMMWORD PTR [r10]
-	LONG $0x107dc1c4; WORD $0x2052             // vmovupd ymm2, YMMWORD PTR [r10 + 32]
-	LONG $0x107dc1c4; WORD $0x2058             // vmovupd ymm3, YMMWORD PTR [r8 + 32]
-	QUAD $0xfffe60964b65c3c4; WORD $0x20ff     // vblendvpd ymm2, ymm3, YMMWORD PTR [r14 - 416], ymm2
-	LONG $0x107dc1c4; BYTE $0x20               // vmovupd ymm4, YMMWORD PTR [r8]
-	QUAD $0xfffe40ae4b5dc3c4; WORD $0x10ff     // vblendvpd ymm5, ymm4, YMMWORD PTR [r14 - 448], ymm1
-	LONG $0x197d82c4; WORD $0xe90c             // vbroadcastsd ymm1, QWORD PTR [r9 + 8*r13]
-	LONG $0x107dc1c4; WORD $0x4070             // vmovupd ymm6, YMMWORD PTR [r8 + 64]
-	LONG $0x107dc1c4; WORD $0x6078             // vmovupd ymm7, YMMWORD PTR [r8 + 96]
-	LONG $0x117dc1c4; BYTE $0x28               // vmovupd YMMWORD PTR [r8], ymm5
-	LONG $0x117dc1c4; WORD $0x2050             // vmovupd YMMWORD PTR [r8 + 32], ymm2
-	LONG $0xe45cd5c5                           // vsubpd ymm4, ymm5, ymm4
-	LONG $0xd35cedc5                           // vsubpd ymm2, ymm2, ymm3
-	LONG $0x107dc1c4; WORD $0x405a             // vmovupd ymm3, YMMWORD PTR [r10 + 64]
-	LONG $0xea59f5c5                           // vmulpd ymm5, ymm1, ymm2
-	LONG $0x107dc1c4; WORD $0x6052             // vmovupd ymm2, YMMWORD PTR [r10 + 96]
-	QUAD $0xfffea0964b45c3c4; WORD $0x20ff     // vblendvpd ymm2, ymm7, YMMWORD PTR [r14 - 352], ymm2
-	QUAD $0xfffe809e4b4dc3c4; WORD $0x30ff     // vblendvpd ymm3, ymm6, YMMWORD PTR [r14 - 384], ymm3
-	LONG $0xe459f5c5                           // vmulpd ymm4, ymm1, ymm4
-	LONG $0xa8dde2c4; BYTE $0xe0               // vfmadd213pd ymm4, ymm4, ymm0
-	LONG $0x117dc1c4; WORD $0x4058             // vmovupd YMMWORD PTR [r8 + 64], ymm3
-	LONG $0x117dc1c4; WORD $0x6050             // vmovupd YMMWORD PTR [r8 + 96], ymm2
-	LONG $0xa8d5e2c4; BYTE $0xe8               // vfmadd213pd ymm5, ymm5, ymm0
-	LONG $0xd75cedc5                           // vsubpd ymm2, ymm2, ymm7
-	LONG $0xde5ce5c5                           // vsubpd ymm3, ymm3, ymm6
-	LONG $0xdb59f5c5                           // vmulpd ymm3, ymm1, ymm3
-	LONG $0xd259f5c5                           // vmulpd ymm2, ymm1, ymm2
-	QUAD $0x000080b0107dc1c4; BYTE $0x00       // vmovupd ymm6, YMMWORD PTR [r8 + 128]
-	QUAD $0x0000a0b8107dc1c4; BYTE $0x00       // vmovupd ymm7, YMMWORD PTR [r8 + 160]
-	QUAD $0x00008082107d41c4; BYTE $0x00       // vmovupd ymm8, YMMWORD PTR [r10 + 128]
-	LONG $0xa8ede2c4; BYTE $0xd5               // vfmadd213pd ymm2, ymm2, ymm5
-	QUAD $0x0000a0aa107dc1c4; BYTE $0x00       // vmovupd ymm5, YMMWORD PTR [r10 + 160]
-	QUAD $0xfffee0ae4b45c3c4; WORD $0x50ff     // vblendvpd ymm5, ymm7, YMMWORD PTR [r14 - 288], ymm5
-	QUAD $0xfffec0864b4d43c4; WORD $0x80ff     // vblendvpd ymm8, ymm6, YMMWORD PTR [r14 - 320], ymm8
-	LONG $0xa8e5e2c4; BYTE $0xdc               // vfmadd213pd ymm3, ymm3, ymm4
-	QUAD $0x00008080117d41c4; BYTE $0x00       // vmovupd YMMWORD PTR [r8 + 128], ymm8
-	QUAD $0x0000a0a8117dc1c4; BYTE $0x00       // vmovupd YMMWORD PTR [r8 + 160], ymm5
-	LONG $0xe65cbdc5                           // vsubpd ymm4, ymm8, ymm6
-	LONG $0xef5cd5c5                           // vsubpd ymm5, ymm5, ymm7
-	QUAD $0x0000c0b0107dc1c4; BYTE $0x00       // vmovupd ymm6, YMMWORD PTR [r8 + 192]
-	QUAD $0x0000e0b8107dc1c4; BYTE $0x00       // vmovupd ymm7, YMMWORD PTR [r8 + 224]
-	QUAD $0x0000c082107d41c4; BYTE $0x00       // vmovupd ymm8, YMMWORD PTR [r10 + 192]
-	LONG $0xed59f5c5                           // vmulpd ymm5, ymm1, ymm5
-	QUAD $0x0000e08a107d41c4; BYTE $0x00       // vmovupd ymm9, YMMWORD PTR [r10 + 224]
-	QUAD $0xffff208e4b4543c4; WORD $0x90ff     // vblendvpd ymm9, ymm7, YMMWORD PTR [r14 - 224], ymm9
-	QUAD $0xffff00864b4d43c4; WORD $0x80ff     // vblendvpd ymm8, ymm6, YMMWORD PTR [r14 - 256], ymm8
-	LONG $0xe459f5c5                           // vmulpd ymm4, ymm1, ymm4
-	LONG $0xa8dde2c4; BYTE $0xe3               // vfmadd213pd ymm4, ymm4, ymm3
-	QUAD $0x0000c080117d41c4; BYTE $0x00       // vmovupd YMMWORD PTR [r8 + 192], ymm8
-	QUAD $0x0000e088117d41c4; BYTE $0x00       // vmovupd YMMWORD PTR [r8 + 224], ymm9
-	LONG $0xa8d5e2c4; BYTE $0xea               // vfmadd213pd ymm5, ymm5, ymm2
-	LONG $0xd75cb5c5                           // vsubpd ymm2, ymm9, ymm7
-	LONG $0xde5cbdc5                           // vsubpd ymm3, ymm8, ymm6
-	LONG $0xdb59f5c5                           // vmulpd ymm3, ymm1, ymm3
-	LONG $0xd259f5c5                           // vmulpd ymm2, ymm1, ymm2
-	QUAD $0x000100b0107dc1c4; BYTE $0x00       // vmovupd ymm6, YMMWORD PTR [r8 + 256]
-	QUAD $0x000120b8107dc1c4; BYTE $0x00       // vmovupd ymm7, YMMWORD PTR [r8 + 288]
-	QUAD $0x00010082107d41c4; BYTE $0x00       // vmovupd ymm8, YMMWORD PTR [r10 + 256]
-	LONG $0xa8ede2c4; BYTE $0xd5               // vfmadd213pd ymm2, ymm2, ymm5
-	QUAD $0x000120aa107dc1c4; BYTE $0x00       // vmovupd ymm5, YMMWORD PTR [r10 + 288]
-	QUAD $0xffff60ae4b45c3c4; WORD $0x50ff     // vblendvpd ymm5, ymm7, YMMWORD PTR [r14 - 160], ymm5
-	QUAD $0xffff40864b4d43c4; WORD $0x80ff     // vblendvpd ymm8, ymm6, YMMWORD PTR [r14 - 192], ymm8
-	LONG $0xa8e5e2c4; BYTE $0xdc               // vfmadd213pd ymm3, ymm3, ymm4
-	QUAD $0x00010080117d41c4; BYTE $0x00       // vmovupd YMMWORD PTR [r8 + 256], ymm8
-	QUAD $0x000120a8117dc1c4; BYTE $0x00       // vmovupd YMMWORD PTR [r8 + 288], ymm5
-	LONG $0xe65cbdc5                           // vsubpd ymm4, ymm8, ymm6
-	LONG $0xef5cd5c5                           // vsubpd ymm5, ymm5, ymm7
-	QUAD $0x000140b0107dc1c4; BYTE $0x00       // vmovupd ymm6, YMMWORD PTR [r8 + 320]
-	QUAD $0x000160b8107dc1c4; BYTE $0x00       // vmovupd ymm7, YMMWORD PTR [r8 + 352]
-	QUAD $0x00014082107d41c4; BYTE $0x00       // vmovupd ymm8, YMMWORD PTR [r10 + 320]
-	LONG $0xed59f5c5                           // vmulpd ymm5, ymm1, ymm5
-	QUAD $0x0001608a107d41c4; BYTE $0x00       // vmovupd ymm9, YMMWORD PTR [r10 + 352]
-	LONG $0x4b4543c4; WORD $0xa04e; BYTE $0x90 // vblendvpd ymm9, ymm7, YMMWORD PTR [r14 - 96], ymm9
-	LONG $0x4b4d43c4; WORD $0x8046; BYTE $0x80 // vblendvpd ymm8, ymm6, YMMWORD PTR [r14 - 128], ymm8
-	LONG $0xe459f5c5                           // vmulpd ymm4, ymm1, ymm4
-	LONG $0xa8dde2c4; BYTE $0xe3               // vfmadd213pd ymm4, ymm4, ymm3
-	QUAD $0x00014080117d41c4; BYTE $0x00       // vmovupd YMMWORD PTR [r8 + 320], ymm8
-	QUAD $0x00016088117d41c4; BYTE $0x00       // vmovupd YMMWORD PTR [r8 + 352], ymm9
-	LONG $0xa8d5e2c4; BYTE $0xea               // vfmadd213pd ymm5, ymm5, ymm2
-	LONG $0xd75cb5c5                           // vsubpd ymm2, ymm9, ymm7
-	LONG $0xde5cbdc5                           // vsubpd ymm3, ymm8, ymm6
-	LONG $0xdb59f5c5                           // vmulpd ymm3, ymm1, ymm3
-	LONG $0xd259f5c5                           // vmulpd ymm2, ymm1, ymm2
-	QUAD $0x000180b0107dc1c4; BYTE $0x00       // vmovupd ymm6, YMMWORD PTR [r8 + 384]
-	QUAD $0x0001a0b8107dc1c4; BYTE $0x00       // vmovupd ymm7, YMMWORD PTR [r8 + 416]
-	QUAD $0x00018082107d41c4; BYTE $0x00       // vmovupd ymm8, YMMWORD PTR [r10 + 384]
-	LONG $0xa8ede2c4; BYTE $0xd5               // vfmadd213pd ymm2, ymm2, ymm5
-	QUAD $0x0001a0aa107dc1c4; BYTE $0x00       // vmovupd ymm5, YMMWORD PTR [r10 + 416]
-	LONG $0x4b4d43c4; WORD $0xc046; BYTE $0x80 // vblendvpd ymm8, ymm6, YMMWORD PTR [r14 - 64], ymm8
-	LONG $0x4b45c3c4; WORD $0xe06e; BYTE $0x50 // vblendvpd ymm5, ymm7, YMMWORD PTR [r14 - 32], ymm5
-	LONG $0xa8e5e2c4; BYTE $0xdc               // vfmadd213pd ymm3, ymm3, ymm4
-	QUAD $0x0001a0a8117dc1c4; BYTE $0x00       // vmovupd YMMWORD PTR [r8 + 416], ymm5
-	QUAD $0x00018080117d41c4; BYTE $0x00       // vmovupd YMMWORD PTR [r8 + 384], ymm8
-	LONG $0xe65cbdc5                           // vsubpd ymm4, ymm8, ymm6
-	LONG $0xef5cd5c5                           // vsubpd ymm5, ymm5, ymm7
-	QUAD $0x0001c0b0107dc1c4; BYTE $0x00       // vmovupd ymm6, YMMWORD PTR [r8 + 448]
-	QUAD $0x0001e0b8107dc1c4; BYTE $0x00       // vmovupd ymm7, YMMWORD PTR [r8 + 480]
-	QUAD $0x0001c082107d41c4; BYTE $0x00       // vmovupd ymm8, YMMWORD PTR [r10 + 448]
-	LONG $0xe459f5c5                           // vmulpd ymm4, ymm1, ymm4
-	QUAD $0x0001e08a107d41c4; BYTE $0x00       // vmovupd ymm9, YMMWORD PTR [r10 + 480]
-	LONG $0x4b4d43c4; WORD $0x8006             // vblendvpd ymm8, ymm6, YMMWORD PTR [r14], ymm8
-	LONG $0x4b4543c4; WORD $0x204e; BYTE $0x90 // vblendvpd ymm9, ymm7, YMMWORD PTR [r14 + 32], ymm9
-	LONG $0xa8dde2c4; BYTE $0xe3               // vfmadd213pd ymm4, ymm4, ymm3
-	LONG $0xdd59f5c5                           // vmulpd ymm3, ymm1, ymm5
-	LONG $0xa8e5e2c4; BYTE $0xda               // vfmadd213pd ymm3, ymm3, ymm2
-	QUAD $0x0001e088117d41c4; BYTE $0x00       // vmovupd YMMWORD PTR [r8 + 480], ymm9
-	LONG $0xd75cb5c5                           // vsubpd ymm2, ymm9, ymm7
-	LONG $0xee5cbdc5                           // vsubpd ymm5, ymm8, ymm6
-	LONG $0xed59f5c5                           // vmulpd ymm5, ymm1, ymm5
-	LONG $0xca59f5c5                           // vmulpd ymm1, ymm1, ymm2
-	QUAD $0x0001c080117d41c4; BYTE $0x00       // vmovupd YMMWORD PTR [r8 + 448], ymm8
-	LONG $0xa8f5e2c4; BYTE $0xcb               // vfmadd213pd ymm1, ymm1, ymm3
-	LONG $0xa8d5e2c4; BYTE $0xec               // vfmadd213pd ymm5, ymm5, ymm4
-	LONG $0xd158d3c5                           // vaddsd xmm2, xmm5, xmm1
-	LONG $0x197de3c4; WORD $0x01eb             // vextractf128 xmm3, ymm5, 1
-	LONG $0x197de3c4; WORD $0x01cc             // vextractf128 xmm4, ymm1, 1
-	LONG $0xedc6d1c5; BYTE $0x01               // vshufpd xmm5, xmm5, xmm5, 1
-	LONG $0xc9c6f1c5; BYTE $0x01               // vshufpd xmm1, xmm1, xmm1, 1
-	LONG $0xf458e3c5                           // vaddsd xmm6, xmm3, xmm4
-	LONG $0xc958d3c5                           // vaddsd xmm1, xmm5, xmm1
-	LONG $0xdbc6e1c5; BYTE $0x01               // vshufpd xmm3, xmm3, xmm3, 1
-	LONG $0xe4c6d9c5; BYTE $0x01               // vshufpd xmm4, xmm4, xmm4, 1
-	LONG $0xd658ebc5                           // vaddsd xmm2, xmm2, xmm6
-	LONG $0xdc58e3c5                           // vaddsd xmm3, xmm3, xmm4
-	LONG $0xcb58f3c5                           // vaddsd xmm1, xmm1, xmm3
-	LONG $0xc958ebc5                           // vaddsd xmm1, xmm2, xmm1
-	LONG $0x117ba1c4; WORD $0xea0c             // vmovsd QWORD PTR [rdx + 8*r13], xmm1
-	WORD $0xff49; BYTE $0xc5                   // inc r13
-	WORD $0x014d; BYTE $0xfe                   // add r14, r15
-	WORD $0x014d; BYTE $0xe0                   // add r8, r12
-	WORD $0x394d; BYTE $0xeb                   // cmp r11, r13
-	JNE  LBB0_66
-	WORD $0x8949; BYTE $0xc5                   // mov r13, rax
-	WORD $0x8949; BYTE $0xf4                   // mov r12, rsi
-	QUAD $0x000000c0249c8b48                   // mov rbx, QWORD PTR [rsp + 240 - 48]
-	WORD $0x8949; BYTE $0xf8                   // mov r8, rdi
-	WORD $0x394d; BYTE $0xeb                   // cmp r11, r13
-	JL   LBB0_74
-	JMP  LBB0_82
-
-LBB0_73:
-	QUAD $0x000000c0249c8b48 // mov rbx, QWORD PTR [rsp + 240 - 48]
-	WORD $0x394d; BYTE $0xeb // cmp r11, r13
-	JGE  LBB0_82
-	JMP  LBB0_74
+	WORD $0x854d; BYTE $0xdb                   // test r11, r11
+	JLE  LBB0_70
+	WORD $0x894c; BYTE $0xe9                   // mov rcx, r13
+	LONG $0x24448b48; BYTE $0x48               // mov rax, QWORD PTR [rsp + 176 - 104]
+	LONG $0xc0b08d4c; WORD $0x0001; BYTE $0x00 // lea r14, [rax + 448]
+	WORD $0x894c; BYTE $0xe6                   // mov rsi, r12
+	QUAD $0x00000000e5048d4a                   // lea rax, [8*r12]
+	LONG $0x247c8b48; BYTE $0x50               // mov rdi, QWORD PTR [rsp + 176 - 96]
+	LONG $0xc0a78d4c; WORD $0x0001; BYTE $0x00 // lea r12, [rdi + 448]
+	WORD $0x894c; BYTE $0xc7                   // mov rdi, r8
+	QUAD $0x00000000c52c8d4e                   // lea r13, [8*r8]
+	WORD $0x3145; BYTE $0xc0                   // xor r8d, r8d
+	LONG $0xc057f9c5                           // vxorpd xmm0, xmm0, xmm0
 
 LBB0_68:
-	LONG $0x246c8b4c; BYTE $0x40 // mov r13, QWORD PTR [rsp + 240 - 176]
-	LONG $0x24648b4c; BYTE $0x38 // mov r12, QWORD PTR [rsp + 240 - 184]
+	LONG $0x107dc1c4; BYTE $0x0a                       // vmovupd ymm1, YMMWORD PTR [r10]
+	LONG $0x107dc1c4; WORD $0x2052                     // vmovupd ymm2, YMMWORD PTR [r10 + 32]
+	QUAD $0xfffe609e107dc1c4; BYTE $0xff               // vmovupd ymm3, YMMWORD PTR [r14 - 416]
+	QUAD $0xfe6024944b65c3c4; WORD $0xffff; BYTE $0x20 // vblendvpd ymm2, ymm3, YMMWORD PTR [r12 - 416], ymm2
+	QUAD $0xfffe40a6107dc1c4; BYTE $0xff               // vmovupd ymm4, YMMWORD PTR [r14 - 448]
+	QUAD $0xfe4024ac4b5dc3c4; WORD $0xffff; BYTE $0x10 // vblendvpd ymm5, ymm4, YMMWORD PTR [r12 - 448], ymm1
+	LONG $0x197da2c4; WORD $0xc30c                     // vbroadcastsd ymm1, QWORD PTR [rbx + 8*r8]
+	QUAD $0xfffe80b6107dc1c4; BYTE $0xff               // vmovupd ymm6, YMMWORD PTR [r14 - 384]
+	QUAD $0xfffea0be107dc1c4; BYTE $0xff               // vmovupd ymm7, YMMWORD PTR [r14 - 352]
+	QUAD $0xfffe40ae117dc1c4; BYTE $0xff               // vmovupd YMMWORD PTR [r14 - 448], ymm5
+	QUAD $0xfffe6096117dc1c4; BYTE $0xff               // vmovupd YMMWORD PTR [r14 - 416], ymm2
+	LONG $0xe45cd5c5                                   // vsubpd ymm4, ymm5, ymm4
+	LONG $0xd35cedc5                                   // vsubpd ymm2, ymm2, ymm3
+	LONG $0x107dc1c4; WORD $0x405a                     // vmovupd ymm3, YMMWORD PTR [r10 + 64]
+	LONG $0xea59f5c5                                   // vmulpd ymm5, ymm1, ymm2
+	LONG $0x107dc1c4; WORD $0x6052                     // vmovupd ymm2, YMMWORD PTR [r10 + 96]
+	QUAD $0xfea024944b45c3c4; WORD $0xffff; BYTE $0x20 // vblendvpd ymm2, ymm7, YMMWORD PTR [r12 - 352], ymm2
+	QUAD $0xfe80249c4b4dc3c4; WORD $0xffff; BYTE $0x30 // vblendvpd ymm3, ymm6, YMMWORD PTR [r12 - 384], ymm3
+	LONG $0xe459f5c5                                   // vmulpd ymm4, ymm1, ymm4
+	LONG $0xa8dde2c4; BYTE $0xe0                       // vfmadd213pd ymm4, ymm4, ymm0
+	QUAD $0xfffe809e117dc1c4; BYTE $0xff               // vmovupd YMMWORD PTR [r14 - 384], ymm3
+	QUAD $0xfffea096117dc1c4; BYTE $0xff               // vmovupd YMMWORD PTR [r14 - 352], ymm2
+	LONG $0xa8d5e2c4; BYTE $0xe8                       // vfmadd213pd ymm5, ymm5, ymm0
+	LONG $0xd75cedc5                                   // vsubpd ymm2, ymm2, ymm7
+	LONG $0xde5ce5c5                                   // vsubpd ymm3, ymm3, ymm6
+	LONG $0xdb59f5c5                                   // vmulpd ymm3, ymm1, ymm3
+	LONG $0xd259f5c5                                   // vmulpd ymm2, ymm1, ymm2
+	QUAD $0xfffec0b6107dc1c4; BYTE $0xff               // vmovupd ymm6, YMMWORD PTR [r14 - 320]
+	QUAD $0xfffee0be107dc1c4; BYTE $0xff               // vmovupd ymm7, YMMWORD PTR [r14 - 288]
+	QUAD $0x00008082107d41c4; BYTE $0x00               // vmovupd ymm8, YMMWORD PTR [r10 + 128]
+	LONG $0xa8ede2c4; BYTE $0xd5                       // vfmadd213pd ymm2, ymm2, ymm5
+	QUAD $0x0000a0aa107dc1c4; BYTE $0x00               // vmovupd ymm5, YMMWORD PTR [r10 + 160]
+	QUAD $0xfee024ac4b45c3c4; WORD $0xffff; BYTE $0x50 // vblendvpd ymm5, ymm7, YMMWORD PTR [r12 - 288], ymm5
+	QUAD $0xfec024844b4d43c4; WORD $0xffff; BYTE $0x80 // vblendvpd ymm8, ymm6, YMMWORD PTR [r12 - 320], ymm8
+	LONG $0xa8e5e2c4; BYTE $0xdc                       // vfmadd213pd ymm3, ymm3, ymm4
+	QUAD $0xfffec086117d41c4; BYTE $0xff               // vmovupd YMMWORD PTR [r14 - 320], ymm8
+	QUAD $0xfffee0ae117dc1c4; BYTE $0xff               // vmovupd YMMWORD PTR [r14 - 288], ymm5
+	LONG $0xe65cbdc5                                   // vsubpd ymm4, ymm8, ymm6
+	LONG $0xef5cd5c5                                   // vsubpd ymm5, ymm5, ymm7
+	QUAD $0xffff00b6107dc1c4; BYTE $0xff               // vmovupd ymm6, YMMWORD PTR [r14 - 256]
+	QUAD $0xffff20be107dc1c4; BYTE $0xff               // vmovupd ymm7, YMMWORD PTR [r14 - 224]
+	QUAD $0x0000c082107d41c4; BYTE $0x00               // vmovupd ymm8, YMMWORD PTR [r10 + 192]
+	LONG $0xed59f5c5                                   // vmulpd ymm5, ymm1, ymm5
+	QUAD $0x0000e08a107d41c4; BYTE $0x00               // vmovupd ymm9, YMMWORD PTR [r10 + 224]
+	QUAD $0xff20248c4b4543c4; WORD $0xffff; BYTE $0x90 // vblendvpd ymm9, ymm7, YMMWORD PTR [r12 - 224], ymm9
+	QUAD $0xff0024844b4d43c4; WORD $0xffff; BYTE $0x80 // vblendvpd ymm8, ymm6, YMMWORD PTR [r12 - 256], ymm8
+	LONG $0xe459f5c5                                   // vmulpd ymm4, ymm1, ymm4
+	LONG $0xa8dde2c4; BYTE $0xe3                       // vfmadd213pd ymm4, ymm4, ymm3
+	QUAD $0xffff0086117d41c4; BYTE $0xff               // vmovupd YMMWORD PTR [r14 - 256], ymm8
+	QUAD $0xffff208e117d41c4; BYTE $0xff               // vmovupd YMMWORD PTR [r14 - 224], ymm9
+	LONG $0xa8d5e2c4; BYTE $0xea                       // vfmadd213pd ymm5, ymm5, ymm2
+	LONG $0xd75cb5c5                                   // vsubpd ymm2, ymm9, ymm7
+	LONG $0xde5cbdc5                                   // vsubpd ymm3, ymm8, ymm6
+	LONG $0xdb59f5c5                                   // vmulpd ymm3, ymm1, ymm3
+	LONG $0xd259f5c5                                   // vmulpd ymm2, ymm1, ymm2
+	QUAD $0xffff40b6107dc1c4; BYTE $0xff               // vmovupd ymm6, YMMWORD PTR [r14 - 192]
+	QUAD $0xffff60be107dc1c4; BYTE $0xff               // vmovupd ymm7, YMMWORD PTR [r14 - 160]
+	QUAD $0x00010082107d41c4; BYTE $0x00               // vmovupd ymm8, YMMWORD PTR [r10 + 256]
+	LONG $0xa8ede2c4; BYTE $0xd5                       // vfmadd213pd ymm2, ymm2, ymm5
+	QUAD $0x000120aa107dc1c4; BYTE $0x00               // vmovupd ymm5, YMMWORD PTR [r10 + 288]
+	QUAD $0xff6024ac4b45c3c4; WORD $0xffff; BYTE $0x50 // vblendvpd ymm5, ymm7, YMMWORD PTR [r12 - 160], ymm5
+	QUAD $0xff4024844b4d43c4; WORD $0xffff; BYTE $0x80 // vblendvpd ymm8, ymm6, YMMWORD PTR [r12 - 192], ymm8
+	LONG $0xa8e5e2c4; BYTE $0xdc                       // vfmadd213pd ymm3, ymm3, ymm4
+	QUAD $0xffff4086117d41c4; BYTE $0xff               // vmovupd YMMWORD PTR [r14 - 192], ymm8
+	QUAD $0xffff60ae117dc1c4; BYTE $0xff               // vmovupd YMMWORD PTR [r14 - 160], ymm5
+	LONG $0xe65cbdc5                                   // vsubpd ymm4, ymm8, ymm6
+	LONG $0xef5cd5c5                                   // vsubpd ymm5, ymm5, ymm7
+	LONG $0x107dc1c4; WORD $0x8076                     // vmovupd ymm6, YMMWORD PTR [r14 - 128]
+	LONG $0x107dc1c4; WORD $0xa07e                     // vmovupd ymm7, YMMWORD PTR [r14 - 96]
+	QUAD $0x00014082107d41c4; BYTE $0x00               // vmovupd ymm8, YMMWORD PTR [r10 + 320]
+	LONG $0xed59f5c5                                   // vmulpd ymm5, ymm1, ymm5
+	QUAD $0x0001608a107d41c4; BYTE $0x00               // vmovupd ymm9, YMMWORD PTR [r10 + 352]
+	QUAD $0x90a0244c4b4543c4                           // vblendvpd ymm9, ymm7, YMMWORD PTR [r12 - 96], ymm9
+	QUAD $0x808024444b4d43c4                           // vblendvpd ymm8, ymm6, YMMWORD PTR [r12 - 128], ymm8
+	LONG $0xe459f5c5                                   // vmulpd ymm4, ymm1, ymm4
+	LONG $0xa8dde2c4; BYTE $0xe3                       // vfmadd213pd ymm4, ymm4, ymm3
+	LONG $0x117d41c4; WORD $0x8046                     // vmovupd YMMWORD PTR [r14 - 128], ymm8
+	LONG $0x117d41c4; WORD $0xa04e                     // vmovupd YMMWORD PTR [r14 - 96], ymm9
+	LONG $0xa8d5e2c4; BYTE $0xea                       // vfmadd213pd ymm5, ymm5, ymm2
+	LONG $0xd75cb5c5                                   // vsubpd ymm2, ymm9, ymm7
+	LONG $0xde5cbdc5                                   // vsubpd ymm3, ymm8, ymm6
+	LONG $0xdb59f5c5                                   // vmulpd ymm3, ymm1, ymm3
+	LONG $0xd259f5c5                                   // vmulpd ymm2, ymm1, ymm2
+	LONG $0x107dc1c4; WORD $0xc076                     // vmovupd ymm6, YMMWORD PTR [r14 - 64]
+	LONG $0x107dc1c4; WORD $0xe07e                     // vmovupd ymm7, YMMWORD PTR [r14 - 32]
+	QUAD $0x00018082107d41c4; BYTE $0x00               // vmovupd ymm8, YMMWORD PTR [r10 + 384]
+	LONG $0xa8ede2c4; BYTE $0xd5                       // vfmadd213pd ymm2, ymm2, ymm5
+	QUAD $0x0001a0aa107dc1c4; BYTE $0x00               // vmovupd ymm5, YMMWORD PTR [r10 + 416]
+	QUAD $0x80c024444b4d43c4                           // vblendvpd ymm8, ymm6, YMMWORD PTR [r12 - 64], ymm8
+	QUAD $0x50e0246c4b45c3c4                           // vblendvpd ymm5, ymm7, YMMWORD PTR [r12 - 32], ymm5
+	LONG $0xa8e5e2c4; BYTE $0xdc                       // vfmadd213pd ymm3, ymm3, ymm4
+	LONG $0x117dc1c4; WORD $0xe06e                     // vmovupd YMMWORD PTR [r14 - 32], ymm5
+	LONG $0x117d41c4; WORD $0xc046                     // vmovupd YMMWORD PTR [r14 - 64], ymm8
+	LONG $0xe65cbdc5                                   // vsubpd ymm4, ymm8, ymm6
+	LONG $0xef5cd5c5                                   // vsubpd ymm5, ymm5, ymm7
+	LONG $0x107dc1c4; BYTE $0x36                       // vmovupd ymm6, YMMWORD PTR [r14]
+	LONG $0x107dc1c4; WORD $0x207e                     // vmovupd ymm7, YMMWORD PTR [r14 + 32]
+	QUAD $0x0001c082107d41c4; BYTE $0x00               // vmovupd ymm8, YMMWORD PTR [r10 + 448]
+	LONG $0xe459f5c5                                   // vmulpd ymm4, ymm1, ymm4
+	QUAD $0x0001e08a107d41c4; BYTE $0x00               // vmovupd ymm9, YMMWORD PTR [r10 + 480]
+	LONG $0x4b4d43c4; WORD $0x2404; BYTE $0x80         // vblendvpd ymm8, ymm6, YMMWORD PTR [r12], ymm8
+	QUAD $0x9020244c4b4543c4                           // vblendvpd ymm9, ymm7, YMMWORD PTR [r12 + 32], ymm9
+	LONG $0xa8dde2c4; BYTE $0xe3                       // vfmadd213pd ymm4, ymm4, ymm3
+	LONG $0xdd59f5c5                                   // vmulpd ymm3, ymm1, ymm5
+	LONG $0xa8e5e2c4; BYTE $0xda                       // vfmadd213pd ymm3, ymm3, ymm2
+	LONG $0x117d41c4; WORD $0x204e                     // vmovupd YMMWORD PTR [r14 + 32], ymm9
+	LONG $0xd75cb5c5                                   // vsubpd ymm2, ymm9, ymm7
+	LONG $0xee5cbdc5                                   // vsubpd ymm5, ymm8, ymm6
+	LONG $0xed59f5c5                                   // vmulpd ymm5, ymm1, ymm5
+	LONG $0xca59f5c5                                   // vmulpd ymm1, ymm1, ymm2
+	LONG $0x117d41c4; BYTE $0x06                       // vmovupd YMMWORD PTR [r14], ymm8
+	LONG $0xa8f5e2c4; BYTE $0xcb                       // vfmadd213pd ymm1, ymm1, ymm3
+	LONG $0xa8d5e2c4; BYTE $0xec                       // vfmadd213pd ymm5, ymm5, ymm4
+	LONG $0xd158d3c5                                   // vaddsd xmm2, xmm5, xmm1
+	LONG $0x197de3c4; WORD $0x01eb                     // vextractf128 xmm3, ymm5, 1
+	LONG $0x197de3c4; WORD $0x01cc                     // vextractf128 xmm4, ymm1, 1
+	LONG $0xedc6d1c5; BYTE $0x01                       // vshufpd xmm5, xmm5, xmm5, 1
+	LONG $0xc9c6f1c5; BYTE $0x01                       // vshufpd xmm1, xmm1, xmm1, 1
+	LONG $0xf458e3c5                                   // vaddsd xmm6, xmm3, xmm4
+	LONG $0xc958d3c5                                   // vaddsd xmm1, xmm5, xmm1
+	LONG $0xdbc6e1c5; BYTE $0x01                       // vshufpd xmm3, xmm3, xmm3, 1
+	LONG $0xe4c6d9c5; BYTE $0x01                       // vshufpd xmm4, xmm4, xmm4, 1
+	LONG $0xd658ebc5                                   // vaddsd xmm2, xmm2, xmm6
+	LONG $0xdc58e3c5                                   // vaddsd xmm3, xmm3, xmm4
+	LONG $0xcb58f3c5                                   // vaddsd xmm1, xmm1, xmm3
+	LONG $0xc958ebc5                                   // vaddsd xmm1, xmm2, xmm1
+	LONG $0x117ba1c4; WORD $0xc20c                     // vmovsd QWORD PTR [rdx + 8*r8], xmm1
+	WORD $0xff49; BYTE $0xc0                           // inc r8
+	WORD $0x0149; BYTE $0xc6                           // add r14, rax
+	WORD $0x014d; BYTE $0xec                           // add r12, r13
+	WORD $0x394d; BYTE $0xc3                           // cmp r11, r8
+	JNE  LBB0_68
+	WORD $0x8949; BYTE $0xcd                           // mov r13, rcx
+	WORD $0x8949; BYTE $0xf4                           // mov r12, rsi
+	WORD $0x8949; BYTE $0xf8                           // mov r8, rdi
 
-LBB0_69:
-	QUAD $0x000000c0249c8b48     // mov rbx, QWORD PTR [rsp + 240 - 48]
-	LONG $0x24448b4c; BYTE $0x60 // mov r8, QWORD PTR [rsp + 240 - 144]
-	WORD $0x394d; BYTE $0xeb     // cmp r11, r13
-	JGE  LBB0_82
+LBB0_70:
+	WORD $0x394d; BYTE $0xeb // cmp r11, r13
+	JGE  LBB0_77
 
-LBB0_74:
+LBB0_71:
 	WORD $0x894c; BYTE $0xd8       // mov rax, r11
-	LONG $0xc3af0f48               // imul rax, rbx
-	QUAD $0x0000009824948b48       // mov rdx, QWORD PTR [rsp + 240 - 88]
-	LONG $0xc2048d48               // lea rax, [rdx + 8*rax]
-	LONG $0x03e3c148               // shl rbx, 3
-	WORD $0x894c; BYTE $0xda       // mov rdx, r11
-	LONG $0xd4af0f49               // imul rdx, r12
-	LONG $0xd0148d49               // lea rdx, [r8 + 8*rdx]
+	LONG $0xc0af0f49               // imul rax, r8
+	LONG $0x244c8b48; BYTE $0x50   // mov rcx, QWORD PTR [rsp + 176 - 96]
+	LONG $0xc1048d48               // lea rax, [rcx + 8*rax]
+	LONG $0x03e0c149               // shl r8, 3
+	WORD $0x894c; BYTE $0xd9       // mov rcx, r11
+	LONG $0xccaf0f49               // imul rcx, r12
+	LONG $0x24548b48; BYTE $0x48   // mov rdx, QWORD PTR [rsp + 176 - 104]
+	LONG $0xca0c8d48               // lea rcx, [rdx + 8*rcx]
 	LONG $0x03e4c149               // shl r12, 3
 	LONG $0xc057f9c5               // vxorpd xmm0, xmm0, xmm0
 	LONG $0x227de2c4; WORD $0x604d // vpmovsxbq ymm1, DWORD PTR [rbp+96]
 	LONG $0x227de2c4; WORD $0x6855 // vpmovsxbq ymm2, DWORD PTR [rbp+104]
-	JMP  LBB0_76
-
-LBB0_75:
-	WORD $0xff49; BYTE $0xc3 // inc r11
-	WORD $0x0148; BYTE $0xd8 // add rax, rbx
-	WORD $0x014c; BYTE $0xe2 // add rdx, r12
-	WORD $0x394d; BYTE $0xeb // cmp r11, r13
-	JE   LBB0_82
+	JMP  LBB0_72
 
 LBB0_76:
-	WORD $0x8548; BYTE $0xc9 // test rcx, rcx
-	JLE  LBB0_75
-	WORD $0xf631             // xor esi, esi
-	WORD $0x8948; BYTE $0xcf // mov rdi, rcx
-	WORD $0x3145; BYTE $0xc0 // xor r8d, r8d
+	WORD $0xff49; BYTE $0xc3 // inc r11
+	WORD $0x014c; BYTE $0xc0 // add rax, r8
+	WORD $0x014c; BYTE $0xe1 // add rcx, r12
+	WORD $0x394d; BYTE $0xeb // cmp r11, r13
+	JE   LBB0_77
 
-LBB0_78:
-	LONG $0x377d82c4; WORD $0xc264; BYTE $0x20 // vpcmpgtq ymm4, ymm0, YMMWORD PTR [r10 + 8*r8 + 32]
-	LONG $0x377d82c4; WORD $0xc21c             // vpcmpgtq ymm3, ymm0, YMMWORD PTR [r10 + 8*r8]
-	LONG $0x107da1c4; WORD $0xc02c             // vmovupd ymm5, YMMWORD PTR [rax + 8*r8]
-	LONG $0x107da1c4; WORD $0xc074; BYTE $0x20 // vmovupd ymm6, YMMWORD PTR [rax + 8*r8 + 32]
-	LONG $0x08ff8348                           // cmp rdi, 8
-	JL   LBB0_81
-	LONG $0x107da1c4; WORD $0xc23c             // vmovupd ymm7, YMMWORD PTR [rdx + 8*r8]
-	LONG $0x107d21c4; WORD $0xc244; BYTE $0x20 // vmovupd ymm8, YMMWORD PTR [rdx + 8*r8 + 32]
+LBB0_72:
+	WORD $0x854d; BYTE $0xff // test r15, r15
+	JLE  LBB0_76
+	WORD $0xd231             // xor edx, edx
+	WORD $0x894c; BYTE $0xfe // mov rsi, r15
+	WORD $0xff31             // xor edi, edi
+
+LBB0_74:
+	LONG $0x377dc2c4; WORD $0xfa64; BYTE $0x20 // vpcmpgtq ymm4, ymm0, YMMWORD PTR [r10 + 8*rdi + 32]
+	LONG $0x377dc2c4; WORD $0xfa1c             // vpcmpgtq ymm3, ymm0, YMMWORD PTR [r10 + 8*rdi]
+	LONG $0x2c10fdc5; BYTE $0xf8               // vmovupd ymm5, YMMWORD PTR [rax + 8*rdi]
+	LONG $0x7410fdc5; WORD $0x20f8             // vmovupd ymm6, YMMWORD PTR [rax + 8*rdi + 32]
+	LONG $0x08fe8348                           // cmp rsi, 8
+	JL   LBB0_78
+	LONG $0x3c10fdc5; BYTE $0xf9               // vmovupd ymm7, YMMWORD PTR [rcx + 8*rdi]
+	LONG $0x44107dc5; WORD $0x20f9             // vmovupd ymm8, YMMWORD PTR [rcx + 8*rdi + 32]
 	LONG $0x4b3de3c4; WORD $0x40e6             // vblendvpd ymm4, ymm8, ymm6, ymm4
 	LONG $0x4b45e3c4; WORD $0x30dd             // vblendvpd ymm3, ymm7, ymm5, ymm3
-	LONG $0x117da1c4; WORD $0xc21c             // vmovupd YMMWORD PTR [rdx + 8*r8], ymm3
-	LONG $0x117da1c4; WORD $0xc264; BYTE $0x20 // vmovupd YMMWORD PTR [rdx + 8*r8 + 32], ymm4
+	LONG $0x1c11fdc5; BYTE $0xf9               // vmovupd YMMWORD PTR [rcx + 8*rdi], ymm3
+	LONG $0x6411fdc5; WORD $0x20f9             // vmovupd YMMWORD PTR [rcx + 8*rdi + 32], ymm4
 
-LBB0_80:
-	LONG $0x08c08349         // add r8, 8
-	LONG $0xf8c78348         // add rdi, -8
-	LONG $0x40c68348         // add rsi, 64
-	WORD $0x3949; BYTE $0xc8 // cmp r8, rcx
-	JL   LBB0_78
-	JMP  LBB0_75
+LBB0_79:
+	LONG $0x08c78348         // add rdi, 8
+	LONG $0xf8c68348         // add rsi, -8
+	LONG $0x40c28348         // add rdx, 64
+	WORD $0x394c; BYTE $0xff // cmp rdi, r15
+	JL   LBB0_74
+	JMP  LBB0_76
 
-LBB0_81:
-	LONG $0x320c8d4c                           // lea r9, [rdx + rsi]
-	LONG $0x6ef9e1c4; BYTE $0xff               // vmovq xmm7, rdi
+LBB0_78:
+	WORD $0x894d; BYTE $0xc1                   // mov r9, r8
+	LONG $0x11048d4c                           // lea r8, [rcx + rdx]
+	LONG $0x6ef9e1c4; BYTE $0xfe               // vmovq xmm7, rsi
 	LONG $0x597de2c4; BYTE $0xff               // vpbroadcastq ymm7, xmm7
 	LONG $0x374562c4; BYTE $0xc2               // vpcmpgtq ymm8, ymm7, ymm2
-	LONG $0x2d3d42c4; BYTE $0x09               // vmaskmovpd ymm9, ymm8, YMMWORD PTR [r9]
+	LONG $0x2d3d42c4; BYTE $0x08               // vmaskmovpd ymm9, ymm8, YMMWORD PTR [r8]
 	LONG $0x3745e2c4; BYTE $0xf9               // vpcmpgtq ymm7, ymm7, ymm1
-	LONG $0x2d4562c4; WORD $0x3254; BYTE $0x20 // vmaskmovpd ymm10, ymm7, YMMWORD PTR [rdx + rsi + 32]
+	LONG $0x2d4562c4; WORD $0x1154; BYTE $0x20 // vmaskmovpd ymm10, ymm7, YMMWORD PTR [rcx + rdx + 32]
 	LONG $0x4b2de3c4; WORD $0x40e6             // vblendvpd ymm4, ymm10, ymm6, ymm4
 	LONG $0x4b35e3c4; WORD $0x30dd             // vblendvpd ymm3, ymm9, ymm5, ymm3
-	LONG $0x2f3dc2c4; BYTE $0x19               // vmaskmovpd YMMWORD PTR [r9], ymm8, ymm3
-	LONG $0x2f45e2c4; WORD $0x3264; BYTE $0x20 // vmaskmovpd YMMWORD PTR [rdx + rsi + 32], ymm7, ymm4
-	JMP  LBB0_80
+	LONG $0x2f3dc2c4; BYTE $0x18               // vmaskmovpd YMMWORD PTR [r8], ymm8, ymm3
+	WORD $0x894d; BYTE $0xc8                   // mov r8, r9
+	LONG $0x2f45e2c4; WORD $0x1164; BYTE $0x20 // vmaskmovpd YMMWORD PTR [rcx + rdx + 32], ymm7, ymm4
+	JMP  LBB0_79
 
-LBB0_82:
+LBB0_53:
+	LONG $0x242c8b4c             // mov r13, QWORD PTR [rsp + 176 - 176]
+	LONG $0x24648b4c; BYTE $0x20 // mov r12, QWORD PTR [rsp + 176 - 144]
+	LONG $0x24448b4c; BYTE $0x58 // mov r8, QWORD PTR [rsp + 176 - 88]
+	WORD $0x394d; BYTE $0xeb     // cmp r11, r13
+	JL   LBB0_71
+
+LBB0_77:
 LBB_exit:
 	VZEROUPPER
-	MOVQ 240(SP), SP
+	MOVQ 176(SP), SP
 	RET
 
 DATA LCDATA2<>+0x000(SB)/8, $0x7fffffffffffffff
@@ -1629,24 +1609,25 @@ TEXT ·acceptAVX512(SB), $624-24
 	ANDQ $-64, SP
 	MOVQ AX, 560(SP)
 
-	WORD $0x8b48; BYTE $0x07                   // mov rax, QWORD PTR [rdi]
+	WORD $0x8b4c; BYTE $0x07                   // mov r8, QWORD PTR [rdi]
 	LONG $0x186f8b4c                           // mov r13, QWORD PTR [rdi + 24]
-	LONG $0x20678b4c                           // mov r12, QWORD PTR [rdi + 32]
+	LONG $0x207f8b4c                           // mov r15, QWORD PTR [rdi + 32]
 	LONG $0x284f8b4c                           // mov r9, QWORD PTR [rdi + 40]
 	WORD $0x8b48; BYTE $0x3e                   // mov rdi, QWORD PTR [rsi]
-	LONG $0x28468b4c                           // mov r8, QWORD PTR [rsi + 40]
+	LONG $0x28468b48                           // mov rax, QWORD PTR [rsi + 40]
 	LONG $0x08528b4c                           // mov r10, QWORD PTR [rdx + 8]
-	LONG $0x287a8b4c                           // mov r15, QWORD PTR [rdx + 40]
-	WORD $0x894c; BYTE $0xf9                   // mov rcx, r15
-	LONG $0xc9af0f49                           // imul rcx, r9
-	QUAD $0x000001f824848948                   // mov QWORD PTR [rsp + 560 - 56], rax
-	LONG $0xc81c8d4c                           // lea r11, [rax + 8*rcx]
-	LONG $0xf8af0f4d                           // imul r15, r8
+	LONG $0x284a8b48                           // mov rcx, QWORD PTR [rdx + 40]
+	WORD $0x8949; BYTE $0xcc                   // mov r12, rcx
+	LONG $0xe1af0f4d                           // imul r12, r9
+	QUAD $0x000001f82484894c                   // mov QWORD PTR [rsp + 560 - 56], r8
+	LONG $0xe01c8d4f                           // lea r11, [r8 + 8*r12]
+	QUAD $0x000001f024848948                   // mov QWORD PTR [rsp + 560 - 64], rax
+	LONG $0xc8af0f48                           // imul rcx, rax
 	QUAD $0x0000020024bc8948                   // mov QWORD PTR [rsp + 560 - 48], rdi
-	LONG $0xff1c8d4a                           // lea rbx, [rdi + 8*r15]
+	LONG $0xcf1c8d48                           // lea rbx, [rdi + 8*rcx]
 	LONG $0x48fdf262; WORD $0x0259             // vpbroadcastq zmm0, QWORD PTR [rdx]
-	LONG $0x40fc8349                           // cmp r12, 64
-	JNE  LBB0_6
+	LONG $0x40ff8349                           // cmp r15, 64
+	JNE  LBB0_7
 	LONG $0x48fdf162; WORD $0x2b10             // vmovupd zmm5, ZMMWORD PTR [rbx]
 	LONG $0xd257e9c5                           // vxorpd xmm2, xmm2, xmm2
 	LONG $0x48d5f162; WORD $0xc2c2; BYTE $0x03 // vcmpunordpd k0, zmm5, zmm2
@@ -1803,282 +1784,38 @@ TEXT ·acceptAVX512(SB), $624-24
 	LONG $0x08528b4c                           // mov r10, QWORD PTR [rdx + 8]
 	LONG $0x205a8b48                           // mov rbx, QWORD PTR [rdx + 32]
 	LONG $0x285a8b4c                           // mov r11, QWORD PTR [rdx + 40]
-	LONG $0x387a8b48                           // mov rdi, QWORD PTR [rdx + 56]
-	LONG $0x507a8b4c                           // mov r15, QWORD PTR [rdx + 80]
+	LONG $0x38728b4c                           // mov r14, QWORD PTR [rdx + 56]
+	LONG $0x507a8b48                           // mov rdi, QWORD PTR [rdx + 80]
 	LONG $0x68528b48                           // mov rdx, QWORD PTR [rdx + 104]
-	WORD $0x8548; BYTE $0xd2                   // test rdx, rdx
-	JE   LBB0_3
+	JMP  LBB0_2
 
-LBB0_60:
-	LONG $0x48fed162; WORD $0x026f             // vmovdqu64 zmm0, ZMMWORD PTR [r10]
-	LONG $0x48fed162; WORD $0x4a6f; BYTE $0x01 // vmovdqu64 zmm1, ZMMWORD PTR [r10 + 64]
-	LONG $0x48fed162; WORD $0x526f; BYTE $0x02 // vmovdqu64 zmm2, ZMMWORD PTR [r10 + 128]
-	LONG $0x48fed162; WORD $0x5a6f; BYTE $0x03 // vmovdqu64 zmm3, ZMMWORD PTR [r10 + 192]
-	LONG $0x48fed162; WORD $0x626f; BYTE $0x04 // vmovdqu64 zmm4, ZMMWORD PTR [r10 + 256]
-	LONG $0x48fed162; WORD $0x6a6f; BYTE $0x05 // vmovdqu64 zmm5, ZMMWORD PTR [r10 + 320]
-	LONG $0x48fed162; WORD $0x726f; BYTE $0x06 // vmovdqu64 zmm6, ZMMWORD PTR [r10 + 384]
-	LONG $0x48fed162; WORD $0x7a6f; BYTE $0x07 // vmovdqu64 zmm7, ZMMWORD PTR [r10 + 448]
+LBB0_7:
 	WORD $0x854d; BYTE $0xff                   // test r15, r15
-	JE   LBB0_61
-	WORD $0x854d; BYTE $0xdb                   // test r11, r11
-	JLE  LBB0_69
-	QUAD $0x000001f024ac894c                   // mov QWORD PTR [rsp + 560 - 64], r13
-	WORD $0x894c; BYTE $0xc1                   // mov rcx, r8
-	QUAD $0x0000020024848b48                   // mov rax, QWORD PTR [rsp + 560 - 48]
-	LONG $0xc0808d4c; WORD $0x0001; BYTE $0x00 // lea r8, [rax + 448]
-	WORD $0x894c; BYTE $0xc8                   // mov rax, r9
-	WORD $0x8949; BYTE $0xce                   // mov r14, rcx
-	QUAD $0x00000000cd0c8d4c                   // lea r9, [8*rcx]
-	WORD $0x8948; BYTE $0xc6                   // mov rsi, rax
-	QUAD $0x00000000c50c8d48                   // lea rcx, [8*rax]
-	WORD $0x3145; BYTE $0xed                   // xor r13d, r13d
-	LONG $0x48fef262; WORD $0xcf39             // vpmovq2m k1, zmm7
-	QUAD $0x000180248c91f8c5; BYTE $0x00       // kmovw WORD PTR [rsp + 560 - 176], k1
-	LONG $0x48fef262; WORD $0xd639             // vpmovq2m k2, zmm6
-	LONG $0x48fef262; WORD $0xdd39             // vpmovq2m k3, zmm5
-	LONG $0x48fef262; WORD $0xe439             // vpmovq2m k4, zmm4
-	LONG $0x48fef262; WORD $0xeb39             // vpmovq2m k5, zmm3
-	LONG $0x48fef262; WORD $0xf239             // vpmovq2m k6, zmm2
-	LONG $0x48fef262; WORD $0xf939             // vpmovq2m k7, zmm1
-	LONG $0xc9eff1c5                           // vpxor xmm1, xmm1, xmm1
-	QUAD $0x000001f824848b48                   // mov rax, QWORD PTR [rsp + 560 - 56]
-
-LBB0_67:
-	LONG $0x0098180f; WORD $0x0005; BYTE $0x00 // prefetcht2 BYTE PTR [rax + 1280]
-	LONG $0x4098180f; WORD $0x0005; BYTE $0x00 // prefetcht2 BYTE PTR [rax + 1344]
-	LONG $0x8098180f; WORD $0x0005; BYTE $0x00 // prefetcht2 BYTE PTR [rax + 1408]
-	LONG $0xc098180f; WORD $0x0005; BYTE $0x00 // prefetcht2 BYTE PTR [rax + 1472]
-	LONG $0x48fdb262; WORD $0x1419; BYTE $0xeb // vbroadcastsd zmm2, QWORD PTR [rbx + 8*r13]
-	LONG $0x48fdb262; WORD $0x1c19; BYTE $0xef // vbroadcastsd zmm3, QWORD PTR [rdi + 8*r13]
-	LONG $0x48fef262; WORD $0xc839             // vpmovq2m k1, zmm0
-	LONG $0x48fdf162; WORD $0x2010             // vmovupd zmm4, ZMMWORD PTR [rax]
-	LONG $0x48fdf162; WORD $0x6810; BYTE $0x01 // vmovupd zmm5, ZMMWORD PTR [rax + 64]
-	LONG $0x48fdf162; WORD $0x7010; BYTE $0x02 // vmovupd zmm6, ZMMWORD PTR [rax + 128]
-	LONG $0x48fdf162; WORD $0x7810; BYTE $0x03 // vmovupd zmm7, ZMMWORD PTR [rax + 192]
-	LONG $0x49dd5262; WORD $0x4065; BYTE $0xf9 // vblendmpd zmm8 {k1}, zmm4, ZMMWORD PTR [r8 - 448]
-	LONG $0x48fd7162; WORD $0x0011             // vmovupd ZMMWORD PTR [rax], zmm8
-	LONG $0x48bdf162; WORD $0xe45c             // vsubpd zmm4, zmm8, zmm4
-	LONG $0x48e5f162; WORD $0xe459             // vmulpd zmm4, zmm3, zmm4
-	LONG $0x48bd7162; WORD $0xc25c             // vsubpd zmm8, zmm8, zmm2
-	LONG $0x4fd55262; WORD $0x4865; BYTE $0xfa // vblendmpd zmm9 {k7}, zmm5, ZMMWORD PTR [r8 - 384]
-	LONG $0x48bd7162; WORD $0xc158             // vaddpd zmm8, zmm8, zmm1
-	LONG $0x48ddf262; WORD $0xe1a8             // vfmadd213pd zmm4, zmm4, zmm1
-	LONG $0x48fd7162; WORD $0x4811; BYTE $0x01 // vmovupd ZMMWORD PTR [rax + 64], zmm9
-	LONG $0x48b5f162; WORD $0xed5c             // vsubpd zmm5, zmm9, zmm5
-	LONG $0x48e5f162; WORD $0xed59             // vmulpd zmm5, zmm3, zmm5
-	LONG $0x48b57162; WORD $0xca5c             // vsubpd zmm9, zmm9, zmm2
-	LONG $0x48bd5162; WORD $0xc158             // vaddpd zmm8, zmm8, zmm9
-	LONG $0x48d5f262; WORD $0xeca8             // vfmadd213pd zmm5, zmm5, zmm4
-	LONG $0x4ecdd262; WORD $0x6065; BYTE $0xfb // vblendmpd zmm4 {k6}, zmm6, ZMMWORD PTR [r8 - 320]
-	LONG $0x48fdf162; WORD $0x6011; BYTE $0x02 // vmovupd ZMMWORD PTR [rax + 128], zmm4
-	LONG $0x48ddf162; WORD $0xf65c             // vsubpd zmm6, zmm4, zmm6
-	LONG $0x48e5f162; WORD $0xf659             // vmulpd zmm6, zmm3, zmm6
-	LONG $0x48ddf162; WORD $0xe25c             // vsubpd zmm4, zmm4, zmm2
-	LONG $0x48bdf162; WORD $0xe458             // vaddpd zmm4, zmm8, zmm4
-	LONG $0x48cdf262; WORD $0xf5a8             // vfmadd213pd zmm6, zmm6, zmm5
-	LONG $0x4dc5d262; WORD $0x6865; BYTE $0xfc // vblendmpd zmm5 {k5}, zmm7, ZMMWORD PTR [r8 - 256]
-	LONG $0x48fdf162; WORD $0x6811; BYTE $0x03 // vmovupd ZMMWORD PTR [rax + 192], zmm5
-	LONG $0x48d5f162; WORD $0xff5c             // vsubpd zmm7, zmm5, zmm7
-	LONG $0x48e5f162; WORD $0xff59             // vmulpd zmm7, zmm3, zmm7
-	LONG $0x48d5f162; WORD $0xea5c             // vsubpd zmm5, zmm5, zmm2
-	LONG $0x48fd7162; WORD $0x4010; BYTE $0x04 // vmovupd zmm8, ZMMWORD PTR [rax + 256]
-	LONG $0x4cbd5262; WORD $0x4865; BYTE $0xfd // vblendmpd zmm9 {k4}, zmm8, ZMMWORD PTR [r8 - 192]
-	LONG $0x48ddf162; WORD $0xe558             // vaddpd zmm4, zmm4, zmm5
-	LONG $0x48c5f262; WORD $0xfea8             // vfmadd213pd zmm7, zmm7, zmm6
-	LONG $0x48fd7162; WORD $0x4811; BYTE $0x04 // vmovupd ZMMWORD PTR [rax + 256], zmm9
-	LONG $0x48b5d162; WORD $0xe85c             // vsubpd zmm5, zmm9, zmm8
-	LONG $0x48e5f162; WORD $0xed59             // vmulpd zmm5, zmm3, zmm5
-	LONG $0x48b5f162; WORD $0xf25c             // vsubpd zmm6, zmm9, zmm2
-	LONG $0x48ddf162; WORD $0xe658             // vaddpd zmm4, zmm4, zmm6
-	LONG $0x48d5f262; WORD $0xefa8             // vfmadd213pd zmm5, zmm5, zmm7
-	LONG $0x48fdf162; WORD $0x7010; BYTE $0x05 // vmovupd zmm6, ZMMWORD PTR [rax + 320]
-	LONG $0x4bcdd262; WORD $0x7865; BYTE $0xfe // vblendmpd zmm7 {k3}, zmm6, ZMMWORD PTR [r8 - 128]
-	LONG $0x48fdf162; WORD $0x7811; BYTE $0x05 // vmovupd ZMMWORD PTR [rax + 320], zmm7
-	LONG $0x48c5f162; WORD $0xf65c             // vsubpd zmm6, zmm7, zmm6
-	LONG $0x48e5f162; WORD $0xf659             // vmulpd zmm6, zmm3, zmm6
-	LONG $0x48c5f162; WORD $0xfa5c             // vsubpd zmm7, zmm7, zmm2
-	LONG $0x48fd7162; WORD $0x4010; BYTE $0x06 // vmovupd zmm8, ZMMWORD PTR [rax + 384]
-	LONG $0x4abd5262; WORD $0x4865; BYTE $0xff // vblendmpd zmm9 {k2}, zmm8, ZMMWORD PTR [r8 - 64]
-	LONG $0x48ddf162; WORD $0xe758             // vaddpd zmm4, zmm4, zmm7
-	LONG $0x48cdf262; WORD $0xf5a8             // vfmadd213pd zmm6, zmm6, zmm5
-	LONG $0x48fd7162; WORD $0x4811; BYTE $0x06 // vmovupd ZMMWORD PTR [rax + 384], zmm9
-	LONG $0x48b5d162; WORD $0xe85c             // vsubpd zmm5, zmm9, zmm8
-	LONG $0x48e5f162; WORD $0xed59             // vmulpd zmm5, zmm3, zmm5
-	LONG $0x48b5f162; WORD $0xfa5c             // vsubpd zmm7, zmm9, zmm2
-	LONG $0x48ddf162; WORD $0xe758             // vaddpd zmm4, zmm4, zmm7
-	LONG $0x48d5f262; WORD $0xeea8             // vfmadd213pd zmm5, zmm5, zmm6
-	LONG $0x48fdf162; WORD $0x7010; BYTE $0x07 // vmovupd zmm6, ZMMWORD PTR [rax + 448]
-	QUAD $0x000180248c90f8c5; BYTE $0x00       // kmovw k1, WORD PTR [rsp + 560 - 176]
-	LONG $0x49cdd262; WORD $0x3865             // vblendmpd zmm7 {k1}, zmm6, ZMMWORD PTR [r8]
-	LONG $0x48fdf162; WORD $0x7811; BYTE $0x07 // vmovupd ZMMWORD PTR [rax + 448], zmm7
-	LONG $0x48c5f162; WORD $0xf65c             // vsubpd zmm6, zmm7, zmm6
-	LONG $0x48e5f162; WORD $0xde59             // vmulpd zmm3, zmm3, zmm6
-	LONG $0x48c5f162; WORD $0xd25c             // vsubpd zmm2, zmm7, zmm2
-	LONG $0x48ddf162; WORD $0xd258             // vaddpd zmm2, zmm4, zmm2
-	LONG $0x48e5f262; WORD $0xdda8             // vfmadd213pd zmm3, zmm3, zmm5
-	LONG $0x48fdf362; WORD $0xd41b; BYTE $0x01 // vextractf64x4 ymm4, zmm2, 1
-	LONG $0x48edf162; WORD $0xec58             // vaddpd zmm5, zmm2, zmm4
-	LONG $0x197de3c4; WORD $0x01e4             // vextractf128 xmm4, ymm4, 1
-	LONG $0x197de3c4; WORD $0x01d6             // vextractf128 xmm6, ymm2, 1
-	LONG $0xe458c9c5                           // vaddpd xmm4, xmm6, xmm4
-	LONG $0x487df362; WORD $0xd619; BYTE $0x02 // vextractf32x4 xmm6, zmm2, 2
-	LONG $0xd658ebc5                           // vaddsd xmm2, xmm2, xmm6
-	LONG $0x197de3c4; WORD $0x01ee             // vextractf128 xmm6, ymm5, 1
-	LONG $0xd658ebc5                           // vaddsd xmm2, xmm2, xmm6
-	LONG $0xe458d1c5                           // vaddpd xmm4, xmm5, xmm4
-	LONG $0xe4c6d9c5; BYTE $0x01               // vshufpd xmm4, xmm4, xmm4, 1
-	LONG $0xd458ebc5                           // vaddsd xmm2, xmm2, xmm4
-	LONG $0x117b81c4; WORD $0xef14             // vmovsd QWORD PTR [r15 + 8*r13], xmm2
-	LONG $0x48fdf362; WORD $0xda1b; BYTE $0x01 // vextractf64x4 ymm2, zmm3, 1
-	LONG $0x48e5f162; WORD $0xe258             // vaddpd zmm4, zmm3, zmm2
-	LONG $0x197de3c4; WORD $0x01d2             // vextractf128 xmm2, ymm2, 1
-	LONG $0x197de3c4; WORD $0x01dd             // vextractf128 xmm5, ymm3, 1
-	LONG $0xd258d1c5                           // vaddpd xmm2, xmm5, xmm2
-	LONG $0x487df362; WORD $0xdd19; BYTE $0x02 // vextractf32x4 xmm5, zmm3, 2
-	LONG $0xdd58e3c5                           // vaddsd xmm3, xmm3, xmm5
-	LONG $0x197de3c4; WORD $0x01e5             // vextractf128 xmm5, ymm4, 1
-	LONG $0xdd58e3c5                           // vaddsd xmm3, xmm3, xmm5
-	LONG $0xd258d9c5                           // vaddpd xmm2, xmm4, xmm2
-	LONG $0xd2c6e9c5; BYTE $0x01               // vshufpd xmm2, xmm2, xmm2, 1
-	LONG $0xd258e3c5                           // vaddsd xmm2, xmm3, xmm2
-	LONG $0x117ba1c4; WORD $0xea14             // vmovsd QWORD PTR [rdx + 8*r13], xmm2
-	WORD $0xff49; BYTE $0xc5                   // inc r13
-	WORD $0x014d; BYTE $0xc8                   // add r8, r9
-	WORD $0x0148; BYTE $0xc8                   // add rax, rcx
-	WORD $0x394d; BYTE $0xeb                   // cmp r11, r13
-	JNE  LBB0_67
-	QUAD $0x000001f024ac8b4c                   // mov r13, QWORD PTR [rsp + 560 - 64]
-	WORD $0x8949; BYTE $0xf1                   // mov r9, rsi
-	WORD $0x894d; BYTE $0xf0                   // mov r8, r14
-	WORD $0x394d; BYTE $0xeb                   // cmp r11, r13
-	JL   LBB0_70
-	JMP  LBB0_76
-
-LBB0_6:
-	QUAD $0x000001e82484894c                   // mov QWORD PTR [rsp + 560 - 72], r8
-	WORD $0x854d; BYTE $0xe4                   // test r12, r12
-	QUAD $0x000001f024ac894c                   // mov QWORD PTR [rsp + 560 - 64], r13
+	QUAD $0x000001e824ac894c                   // mov QWORD PTR [rsp + 560 - 72], r13
 	QUAD $0x000001e0248c894c                   // mov QWORD PTR [rsp + 560 - 80], r9
-	JLE  LBB0_7
-	LONG $0x24748d4d; BYTE $0xff               // lea r14, [r12 - 1]
+	JLE  LBB0_8
+	LONG $0xff778d4d                           // lea r14, [r15 - 1]
 	LONG $0x03eec149                           // shr r14, 3
 	WORD $0xff49; BYTE $0xc6                   // inc r14
 	WORD $0x8945; BYTE $0xf0                   // mov r8d, r14d
 	LONG $0x07e08341                           // and r8d, 7
-	LONG $0x39fc8349                           // cmp r12, 57
-	JAE  LBB0_10
+	LONG $0x39ff8349                           // cmp r15, 57
+	JAE  LBB0_11
 	LONG $0xd2efe9c5                           // vpxor xmm2, xmm2, xmm2
 	LONG $0x48fdf262; WORD $0x5d19; BYTE $0x01 // vbroadcastsd zmm3, QWORD PTR [rbp+8]
 	WORD $0x3145; BYTE $0xed                   // xor r13d, r13d
 	LONG $0xc9eff1c5                           // vpxor xmm1, xmm1, xmm1
 	WORD $0x854d; BYTE $0xc0                   // test r8, r8
-	JNE  LBB0_38
-	JMP  LBB0_43
+	JNE  LBB0_39
+	JMP  LBB0_44
 
-LBB0_7:
+LBB0_8:
 	LONG $0x48fdf262; WORD $0x5d19; BYTE $0x01 // vbroadcastsd zmm3, QWORD PTR [rbp+8]
 	LONG $0xc9eff1c5                           // vpxor xmm1, xmm1, xmm1
 	LONG $0xd2efe9c5                           // vpxor xmm2, xmm2, xmm2
-	JMP  LBB0_43
+	JMP  LBB0_44
 
-LBB0_61:
-	WORD $0x854d; BYTE $0xdb             // test r11, r11
-	JLE  LBB0_69
-	QUAD $0x0000020024848b48             // mov rax, QWORD PTR [rsp + 560 - 48]
-	LONG $0x01c00548; WORD $0x0000       // add rax, 448
-	WORD $0x894c; BYTE $0xc6             // mov rsi, r8
-	QUAD $0x00000000c5048d4e             // lea r8, [8*r8]
-	WORD $0x894c; BYTE $0xc9             // mov rcx, r9
-	QUAD $0x00000000cd0c8d4e             // lea r9, [8*r9]
-	WORD $0xdb31                         // xor ebx, ebx
-	LONG $0x48fef262; WORD $0xcf39       // vpmovq2m k1, zmm7
-	QUAD $0x000180248c91f8c5; BYTE $0x00 // kmovw WORD PTR [rsp + 560 - 176], k1
-	LONG $0x48fef262; WORD $0xd639       // vpmovq2m k2, zmm6
-	LONG $0x48fef262; WORD $0xdd39       // vpmovq2m k3, zmm5
-	LONG $0x48fef262; WORD $0xe439       // vpmovq2m k4, zmm4
-	LONG $0x48fef262; WORD $0xeb39       // vpmovq2m k5, zmm3
-	LONG $0x48fef262; WORD $0xf239       // vpmovq2m k6, zmm2
-	LONG $0x48fef262; WORD $0xf939       // vpmovq2m k7, zmm1
-	LONG $0xc9eff1c5                     // vpxor xmm1, xmm1, xmm1
-	QUAD $0x000001f824bc8b4c             // mov r15, QWORD PTR [rsp + 560 - 56]
-
-LBB0_63:
-	QUAD $0x000005009f180f41                   // prefetcht2 BYTE PTR [r15 + 1280]
-	QUAD $0x000005409f180f41                   // prefetcht2 BYTE PTR [r15 + 1344]
-	QUAD $0x000005809f180f41                   // prefetcht2 BYTE PTR [r15 + 1408]
-	QUAD $0x000005c09f180f41                   // prefetcht2 BYTE PTR [r15 + 1472]
-	LONG $0x48fdf262; WORD $0x1419; BYTE $0xdf // vbroadcastsd zmm2, QWORD PTR [rdi + 8*rbx]
-	LONG $0x48fef262; WORD $0xc839             // vpmovq2m k1, zmm0
-	LONG $0x48fdd162; WORD $0x1f10             // vmovupd zmm3, ZMMWORD PTR [r15]
-	LONG $0x48fdd162; WORD $0x6710; BYTE $0x01 // vmovupd zmm4, ZMMWORD PTR [r15 + 64]
-	LONG $0x48fdd162; WORD $0x6f10; BYTE $0x02 // vmovupd zmm5, ZMMWORD PTR [r15 + 128]
-	LONG $0x48fdd162; WORD $0x7710; BYTE $0x03 // vmovupd zmm6, ZMMWORD PTR [r15 + 192]
-	LONG $0x49e5f262; WORD $0x7865; BYTE $0xf9 // vblendmpd zmm7 {k1}, zmm3, ZMMWORD PTR [rax - 448]
-	LONG $0x48fdd162; WORD $0x3f11             // vmovupd ZMMWORD PTR [r15], zmm7
-	LONG $0x48c5f162; WORD $0xdb5c             // vsubpd zmm3, zmm7, zmm3
-	LONG $0x48edf162; WORD $0xdb59             // vmulpd zmm3, zmm2, zmm3
-	LONG $0x4fddf262; WORD $0x7865; BYTE $0xfa // vblendmpd zmm7 {k7}, zmm4, ZMMWORD PTR [rax - 384]
-	LONG $0x48e5f262; WORD $0xd9a8             // vfmadd213pd zmm3, zmm3, zmm1
-	LONG $0x48fdd162; WORD $0x7f11; BYTE $0x01 // vmovupd ZMMWORD PTR [r15 + 64], zmm7
-	LONG $0x48c5f162; WORD $0xe45c             // vsubpd zmm4, zmm7, zmm4
-	LONG $0x48edf162; WORD $0xe459             // vmulpd zmm4, zmm2, zmm4
-	LONG $0x48ddf262; WORD $0xe3a8             // vfmadd213pd zmm4, zmm4, zmm3
-	LONG $0x4ed5f262; WORD $0x5865; BYTE $0xfb // vblendmpd zmm3 {k6}, zmm5, ZMMWORD PTR [rax - 320]
-	LONG $0x48fdd162; WORD $0x5f11; BYTE $0x02 // vmovupd ZMMWORD PTR [r15 + 128], zmm3
-	LONG $0x48e5f162; WORD $0xdd5c             // vsubpd zmm3, zmm3, zmm5
-	LONG $0x48edf162; WORD $0xdb59             // vmulpd zmm3, zmm2, zmm3
-	LONG $0x48e5f262; WORD $0xdca8             // vfmadd213pd zmm3, zmm3, zmm4
-	LONG $0x4dcdf262; WORD $0x6065; BYTE $0xfc // vblendmpd zmm4 {k5}, zmm6, ZMMWORD PTR [rax - 256]
-	LONG $0x48fdd162; WORD $0x6711; BYTE $0x03 // vmovupd ZMMWORD PTR [r15 + 192], zmm4
-	LONG $0x48ddf162; WORD $0xe65c             // vsubpd zmm4, zmm4, zmm6
-	LONG $0x48edf162; WORD $0xe459             // vmulpd zmm4, zmm2, zmm4
-	LONG $0x48ddf262; WORD $0xe3a8             // vfmadd213pd zmm4, zmm4, zmm3
-	LONG $0x48fdd162; WORD $0x5f10; BYTE $0x04 // vmovupd zmm3, ZMMWORD PTR [r15 + 256]
-	LONG $0x4ce5f262; WORD $0x6865; BYTE $0xfd // vblendmpd zmm5 {k4}, zmm3, ZMMWORD PTR [rax - 192]
-	LONG $0x48fdd162; WORD $0x6f11; BYTE $0x04 // vmovupd ZMMWORD PTR [r15 + 256], zmm5
-	LONG $0x48d5f162; WORD $0xdb5c             // vsubpd zmm3, zmm5, zmm3
-	LONG $0x48edf162; WORD $0xdb59             // vmulpd zmm3, zmm2, zmm3
-	LONG $0x48e5f262; WORD $0xdca8             // vfmadd213pd zmm3, zmm3, zmm4
-	LONG $0x48fdd162; WORD $0x6710; BYTE $0x05 // vmovupd zmm4, ZMMWORD PTR [r15 + 320]
-	LONG $0x4bddf262; WORD $0x6865; BYTE $0xfe // vblendmpd zmm5 {k3}, zmm4, ZMMWORD PTR [rax - 128]
-	LONG $0x48fdd162; WORD $0x6f11; BYTE $0x05 // vmovupd ZMMWORD PTR [r15 + 320], zmm5
-	LONG $0x48d5f162; WORD $0xe45c             // vsubpd zmm4, zmm5, zmm4
-	LONG $0x48edf162; WORD $0xe459             // vmulpd zmm4, zmm2, zmm4
-	LONG $0x48ddf262; WORD $0xe3a8             // vfmadd213pd zmm4, zmm4, zmm3
-	LONG $0x48fdd162; WORD $0x5f10; BYTE $0x06 // vmovupd zmm3, ZMMWORD PTR [r15 + 384]
-	LONG $0x4ae5f262; WORD $0x6865; BYTE $0xff // vblendmpd zmm5 {k2}, zmm3, ZMMWORD PTR [rax - 64]
-	LONG $0x48fdd162; WORD $0x6f11; BYTE $0x06 // vmovupd ZMMWORD PTR [r15 + 384], zmm5
-	LONG $0x48d5f162; WORD $0xdb5c             // vsubpd zmm3, zmm5, zmm3
-	LONG $0x48edf162; WORD $0xdb59             // vmulpd zmm3, zmm2, zmm3
-	LONG $0x48e5f262; WORD $0xdca8             // vfmadd213pd zmm3, zmm3, zmm4
-	LONG $0x48fdd162; WORD $0x6710; BYTE $0x07 // vmovupd zmm4, ZMMWORD PTR [r15 + 448]
-	QUAD $0x000180248c90f8c5; BYTE $0x00       // kmovw k1, WORD PTR [rsp + 560 - 176]
-	LONG $0x49ddf262; WORD $0x2865             // vblendmpd zmm5 {k1}, zmm4, ZMMWORD PTR [rax]
-	LONG $0x48fdd162; WORD $0x6f11; BYTE $0x07 // vmovupd ZMMWORD PTR [r15 + 448], zmm5
-	LONG $0x48d5f162; WORD $0xe45c             // vsubpd zmm4, zmm5, zmm4
-	LONG $0x48edf162; WORD $0xd459             // vmulpd zmm2, zmm2, zmm4
-	LONG $0x48edf262; WORD $0xd3a8             // vfmadd213pd zmm2, zmm2, zmm3
-	LONG $0x48fdf362; WORD $0xd31b; BYTE $0x01 // vextractf64x4 ymm3, zmm2, 1
-	LONG $0x48edf162; WORD $0xe358             // vaddpd zmm4, zmm2, zmm3
-	LONG $0x197de3c4; WORD $0x01db             // vextractf128 xmm3, ymm3, 1
-	LONG $0x197de3c4; WORD $0x01d5             // vextractf128 xmm5, ymm2, 1
-	LONG $0xdb58d1c5                           // vaddpd xmm3, xmm5, xmm3
-	LONG $0x487df362; WORD $0xd519; BYTE $0x02 // vextractf32x4 xmm5, zmm2, 2
-	LONG $0xd558ebc5                           // vaddsd xmm2, xmm2, xmm5
-	LONG $0x197de3c4; WORD $0x01e5             // vextractf128 xmm5, ymm4, 1
-	LONG $0xd558ebc5                           // vaddsd xmm2, xmm2, xmm5
-	LONG $0xdb58d9c5                           // vaddpd xmm3, xmm4, xmm3
-	LONG $0xdbc6e1c5; BYTE $0x01               // vshufpd xmm3, xmm3, xmm3, 1
-	LONG $0xd358ebc5                           // vaddsd xmm2, xmm2, xmm3
-	LONG $0x1411fbc5; BYTE $0xda               // vmovsd QWORD PTR [rdx + 8*rbx], xmm2
-	WORD $0xff48; BYTE $0xc3                   // inc rbx
-	WORD $0x014c; BYTE $0xc0                   // add rax, r8
-	WORD $0x014d; BYTE $0xcf                   // add r15, r9
-	WORD $0x3949; BYTE $0xdb                   // cmp r11, rbx
-	JNE  LBB0_63
-	JMP  LBB0_64
-
-LBB0_10:
+LBB0_11:
 	QUAD $0x0624447f48fef162                   // vmovdqu64 ZMMWORD PTR [rsp + 560 - 176], zmm0
 	LONG $0xf8e68349                           // and r14, -8
 	LONG $0x48fd7262; WORD $0x7d19; BYTE $0x01 // vbroadcastsd zmm15, QWORD PTR [rbp+8]
@@ -2091,8 +1828,8 @@ LBB0_10:
 	LONG $0xd2efe9c5                           // vpxor xmm2, xmm2, xmm2
 	LONG $0xc9eff1c5                           // vpxor xmm1, xmm1, xmm1
 
-LBB0_11:
-	LONG $0x2c3c8d4b                           // lea rdi, [r12 + r13]
+LBB0_12:
+	LONG $0x2f3c8d4b                           // lea rdi, [r15 + r13]
 	LONG $0x48fdf262; WORD $0xe77c             // vpbroadcastq zmm4, rdi
 	LONG $0x48ddd262; WORD $0xcc37             // vpcmpgtq k1, zmm4, zmm12
 	LONG $0x0b048d4a                           // lea rax, [rbx + r9]
@@ -2104,11 +1841,11 @@ LBB0_11:
 	LONG $0x0b348d4b                           // lea rsi, [r11 + r9]
 	LONG $0x40c68148; WORD $0xfffe; BYTE $0xff // add rsi, -448
 	LONG $0x08ff8348                           // cmp rdi, 8
-	JL   LBB0_13
+	JL   LBB0_14
 	LONG $0x48fd7162; WORD $0x1011             // vmovupd ZMMWORD PTR [rax], zmm10
 	LONG $0x48fdf162; WORD $0x2610             // vmovupd zmm4, ZMMWORD PTR [rsi]
 
-LBB0_14:
+LBB0_15:
 	QUAD $0x0624441048fdf162                   // vmovupd zmm0, ZMMWORD PTR [rsp + 560 - 176]
 	LONG $0x48fef262; WORD $0xe938             // vpmovm2q zmm5, k1
 	LONG $0x48ddd162; WORD $0xe25c             // vsubpd zmm4, zmm4, zmm10
@@ -2118,7 +1855,7 @@ LBB0_14:
 	LONG $0xc9fdf162; WORD $0xe56f             // vmovdqa64 zmm4 {k1} {z}, zmm5
 	QUAD $0x0124647f48fef162                   // vmovdqu64 ZMMWORD PTR [rsp + 560 - 496], zmm4
 	QUAD $0xf90a647f48fe9162                   // vmovdqu64 ZMMWORD PTR [r10 + r9 - 448], zmm4
-	LONG $0x2c7c8d4b; BYTE $0xf8               // lea rdi, [r12 + r13 - 8]
+	LONG $0x2f7c8d4b; BYTE $0xf8               // lea rdi, [r15 + r13 - 8]
 	LONG $0x48fdf262; WORD $0xe77c             // vpbroadcastq zmm4, rdi
 	LONG $0x48ddd262; WORD $0xcc37             // vpcmpgtq k1, zmm4, zmm12
 	QUAD $0xfffffe800b848d4a                   // lea rax, [rbx + r9 - 384]
@@ -2129,11 +1866,11 @@ LBB0_14:
 	LONG $0x0b348d4b                           // lea rsi, [r11 + r9]
 	LONG $0x80c68148; WORD $0xfffe; BYTE $0xff // add rsi, -384
 	LONG $0x07ff8348                           // cmp rdi, 7
-	JLE  LBB0_15
+	JLE  LBB0_16
 	LONG $0x48fd7162; WORD $0x2811             // vmovupd ZMMWORD PTR [rax], zmm13
 	LONG $0x48fdf162; WORD $0x2610             // vmovupd zmm4, ZMMWORD PTR [rsi]
 
-LBB0_17:
+LBB0_18:
 	LONG $0x48fef262; WORD $0xe938             // vpmovm2q zmm5, k1
 	LONG $0x48ddd162; WORD $0xe55c             // vsubpd zmm4, zmm4, zmm13
 	LONG $0x48fdf162; WORD $0xe459             // vmulpd zmm4, zmm0, zmm4
@@ -2142,7 +1879,7 @@ LBB0_17:
 	LONG $0xc9fdf162; WORD $0xe56f             // vmovdqa64 zmm4 {k1} {z}, zmm5
 	QUAD $0x0324647f48fef162                   // vmovdqu64 ZMMWORD PTR [rsp + 560 - 368], zmm4
 	QUAD $0xfa0a647f48fe9162                   // vmovdqu64 ZMMWORD PTR [r10 + r9 - 384], zmm4
-	LONG $0x2c7c8d4b; BYTE $0xf0               // lea rdi, [r12 + r13 - 16]
+	LONG $0x2f7c8d4b; BYTE $0xf0               // lea rdi, [r15 + r13 - 16]
 	LONG $0x48fdf262; WORD $0xe77c             // vpbroadcastq zmm4, rdi
 	LONG $0x48ddd262; WORD $0xcc37             // vpcmpgtq k1, zmm4, zmm12
 	QUAD $0xfffffec00b848d4a                   // lea rax, [rbx + r9 - 320]
@@ -2153,11 +1890,11 @@ LBB0_17:
 	LONG $0x0b348d4b                           // lea rsi, [r11 + r9]
 	LONG $0xc0c68148; WORD $0xfffe; BYTE $0xff // add rsi, -320
 	LONG $0x07ff8348                           // cmp rdi, 7
-	JLE  LBB0_18
+	JLE  LBB0_19
 	LONG $0x48fde162; WORD $0x0811             // vmovupd ZMMWORD PTR [rax], zmm17
 	LONG $0x48fdf162; WORD $0x2610             // vmovupd zmm4, ZMMWORD PTR [rsi]
 
-LBB0_20:
+LBB0_21:
 	LONG $0x48fef262; WORD $0xe938             // vpmovm2q zmm5, k1
 	LONG $0x48ddb162; WORD $0xe15c             // vsubpd zmm4, zmm4, zmm17
 	LONG $0x48fdf162; WORD $0xe459             // vmulpd zmm4, zmm0, zmm4
@@ -2166,7 +1903,7 @@ LBB0_20:
 	LONG $0xc9fdf162; WORD $0xe56f             // vmovdqa64 zmm4 {k1} {z}, zmm5
 	QUAD $0x0524647f48fef162                   // vmovdqu64 ZMMWORD PTR [rsp + 560 - 240], zmm4
 	QUAD $0xfb0a647f48fe9162                   // vmovdqu64 ZMMWORD PTR [r10 + r9 - 320], zmm4
-	LONG $0x2c7c8d4b; BYTE $0xe8               // lea rdi, [r12 + r13 - 24]
+	LONG $0x2f7c8d4b; BYTE $0xe8               // lea rdi, [r15 + r13 - 24]
 	LONG $0x48fdf262; WORD $0xe77c             // vpbroadcastq zmm4, rdi
 	LONG $0x48ddd262; WORD $0xcc37             // vpcmpgtq k1, zmm4, zmm12
 	QUAD $0xffffff000b848d4a                   // lea rax, [rbx + r9 - 256]
@@ -2177,18 +1914,18 @@ LBB0_20:
 	LONG $0x0b348d4b                           // lea rsi, [r11 + r9]
 	LONG $0x00c68148; WORD $0xffff; BYTE $0xff // add rsi, -256
 	LONG $0x07ff8348                           // cmp rdi, 7
-	JLE  LBB0_21
+	JLE  LBB0_22
 	LONG $0x48fde162; WORD $0x2811             // vmovupd ZMMWORD PTR [rax], zmm21
 	LONG $0x48fdf162; WORD $0x2610             // vmovupd zmm4, ZMMWORD PTR [rsi]
 
-LBB0_23:
+LBB0_24:
 	LONG $0x48fee262; WORD $0xf938             // vpmovm2q zmm23, k1
 	LONG $0x48ddb162; WORD $0xe55c             // vsubpd zmm4, zmm4, zmm21
 	LONG $0x48fdf162; WORD $0xe459             // vmulpd zmm4, zmm0, zmm4
 	QUAD $0xfc0a4cc248dd9162; BYTE $0x0e       // vcmpgtpd k1, zmm4, ZMMWORD PTR [r10 + r9 - 256]
 	LONG $0xc9fd2162; WORD $0xc76f             // vmovdqa64 zmm24 {k1} {z}, zmm23
 	QUAD $0xfc0a447f48fe0162                   // vmovdqu64 ZMMWORD PTR [r10 + r9 - 256], zmm24
-	LONG $0x2c7c8d4b; BYTE $0xe0               // lea rdi, [r12 + r13 - 32]
+	LONG $0x2f7c8d4b; BYTE $0xe0               // lea rdi, [r15 + r13 - 32]
 	LONG $0x48fdf262; WORD $0xe77c             // vpbroadcastq zmm4, rdi
 	LONG $0x48ddd262; WORD $0xcc37             // vpcmpgtq k1, zmm4, zmm12
 	QUAD $0xffffff400b848d4a                   // lea rax, [rbx + r9 - 192]
@@ -2199,18 +1936,18 @@ LBB0_23:
 	LONG $0x0b348d4b                           // lea rsi, [r11 + r9]
 	LONG $0x40c68148; WORD $0xffff; BYTE $0xff // add rsi, -192
 	LONG $0x07ff8348                           // cmp rdi, 7
-	JLE  LBB0_24
+	JLE  LBB0_25
 	LONG $0x48fd6162; WORD $0x0811             // vmovupd ZMMWORD PTR [rax], zmm25
 	LONG $0x48fdf162; WORD $0x2610             // vmovupd zmm4, ZMMWORD PTR [rsi]
 
-LBB0_26:
+LBB0_27:
 	LONG $0x48fe6262; WORD $0xd938             // vpmovm2q zmm27, k1
 	LONG $0x48dd9162; WORD $0xe15c             // vsubpd zmm4, zmm4, zmm25
 	LONG $0x48fdf162; WORD $0xe459             // vmulpd zmm4, zmm0, zmm4
 	QUAD $0xfd0a4cc248dd9162; BYTE $0x0e       // vcmpgtpd k1, zmm4, ZMMWORD PTR [r10 + r9 - 192]
 	LONG $0xc9fd0162; WORD $0xe36f             // vmovdqa64 zmm28 {k1} {z}, zmm27
 	QUAD $0xfd0a647f48fe0162                   // vmovdqu64 ZMMWORD PTR [r10 + r9 - 192], zmm28
-	LONG $0x2c7c8d4b; BYTE $0xd8               // lea rdi, [r12 + r13 - 40]
+	LONG $0x2f7c8d4b; BYTE $0xd8               // lea rdi, [r15 + r13 - 40]
 	LONG $0x48fdf262; WORD $0xe77c             // vpbroadcastq zmm4, rdi
 	LONG $0x48ddd262; WORD $0xcc37             // vpcmpgtq k1, zmm4, zmm12
 	LONG $0x0b448d4a; BYTE $0x80               // lea rax, [rbx + r9 - 128]
@@ -2221,18 +1958,18 @@ LBB0_26:
 	LONG $0x0b348d4b                           // lea rsi, [r11 + r9]
 	LONG $0x80c68348                           // add rsi, -128
 	LONG $0x07ff8348                           // cmp rdi, 7
-	JLE  LBB0_27
+	JLE  LBB0_28
 	LONG $0x48fd6162; WORD $0x2811             // vmovupd ZMMWORD PTR [rax], zmm29
 	LONG $0x48fdf162; WORD $0x2610             // vmovupd zmm4, ZMMWORD PTR [rsi]
 
-LBB0_29:
+LBB0_30:
 	LONG $0x48fe6262; WORD $0xf938             // vpmovm2q zmm31, k1
 	LONG $0x48dd9162; WORD $0xe55c             // vsubpd zmm4, zmm4, zmm29
 	LONG $0x48fdf162; WORD $0xe459             // vmulpd zmm4, zmm0, zmm4
 	QUAD $0xfe0a4cc248dd9162; BYTE $0x0e       // vcmpgtpd k1, zmm4, ZMMWORD PTR [r10 + r9 - 128]
 	LONG $0xc9fd9162; WORD $0xe76f             // vmovdqa64 zmm4 {k1} {z}, zmm31
 	QUAD $0xfe0a647f48fe9162                   // vmovdqu64 ZMMWORD PTR [r10 + r9 - 128], zmm4
-	LONG $0x2c7c8d4b; BYTE $0xd0               // lea rdi, [r12 + r13 - 48]
+	LONG $0x2f7c8d4b; BYTE $0xd0               // lea rdi, [r15 + r13 - 48]
 	LONG $0x48fdf262; WORD $0xef7c             // vpbroadcastq zmm5, rdi
 	LONG $0x48d5d262; WORD $0xcc37             // vpcmpgtq k1, zmm5, zmm12
 	LONG $0x0b448d4a; BYTE $0xc0               // lea rax, [rbx + r9 - 64]
@@ -2243,18 +1980,18 @@ LBB0_29:
 	LONG $0x0b348d4b                           // lea rsi, [r11 + r9]
 	LONG $0xc0c68348                           // add rsi, -64
 	LONG $0x07ff8348                           // cmp rdi, 7
-	JLE  LBB0_30
+	JLE  LBB0_31
 	LONG $0x48fdf162; WORD $0x2811             // vmovupd ZMMWORD PTR [rax], zmm5
 	LONG $0x48fd7162; WORD $0x0610             // vmovupd zmm8, ZMMWORD PTR [rsi]
 
-LBB0_32:
+LBB0_33:
 	LONG $0x48fef262; WORD $0xf938             // vpmovm2q zmm7, k1
 	LONG $0x48bd7162; WORD $0xc55c             // vsubpd zmm8, zmm8, zmm5
 	LONG $0x48fd5162; WORD $0xc059             // vmulpd zmm8, zmm0, zmm8
 	QUAD $0xff0a4cc248bd9162; BYTE $0x0e       // vcmpgtpd k1, zmm8, ZMMWORD PTR [r10 + r9 - 64]
 	LONG $0xc9fd7162; WORD $0xdf6f             // vmovdqa64 zmm11 {k1} {z}, zmm7
 	QUAD $0xff0a5c7f48fe1162                   // vmovdqu64 ZMMWORD PTR [r10 + r9 - 64], zmm11
-	LONG $0x2c7c8d4b; BYTE $0xc8               // lea rdi, [r12 + r13 - 56]
+	LONG $0x2f7c8d4b; BYTE $0xc8               // lea rdi, [r15 + r13 - 56]
 	LONG $0x48fd7262; WORD $0xc77c             // vpbroadcastq zmm8, rdi
 	LONG $0x48fdd162; WORD $0xc46f             // vmovdqa64 zmm0, zmm12
 	LONG $0x48bdd262; WORD $0xcc37             // vpcmpgtq k1, zmm8, zmm12
@@ -2267,11 +2004,11 @@ LBB0_32:
 	LONG $0x4a855262; WORD $0xc465             // vblendmpd zmm8 {k2}, zmm15, zmm12
 	LONG $0x0b348d4b                           // lea rsi, [r11 + r9]
 	LONG $0x07ff8348                           // cmp rdi, 7
-	JLE  LBB0_33
+	JLE  LBB0_34
 	LONG $0x48fd7162; WORD $0x0011             // vmovupd ZMMWORD PTR [rax], zmm8
 	LONG $0x48fd7162; WORD $0x3e10             // vmovupd zmm15, ZMMWORD PTR [rsi]
 
-LBB0_35:
+LBB0_36:
 	LONG $0x007da162; WORD $0xc0ef             // vpxord xmm16, xmm16, xmm16
 	LONG $0x48b5b162; WORD $0xd0c2; BYTE $0x03 // vcmpunordpd k2, zmm9, zmm16
 	LONG $0x48adf162; WORD $0xdb5d             // vminpd zmm3, zmm10, zmm3
@@ -2320,63 +2057,63 @@ LBB0_35:
 	LONG $0x48fde262; WORD $0x4559; BYTE $0x00 // vpbroadcastq zmm16, QWORD PTR [rbp+0]
 	LONG $0x48fda162; WORD $0xdc6f             // vmovdqa64 zmm19, zmm20
 	LONG $0x48fd7162; WORD $0xe06f             // vmovdqa64 zmm12, zmm0
-	JNE  LBB0_11
-	JMP  LBB0_36
+	JNE  LBB0_12
+	JMP  LBB0_37
 
-LBB0_13:
+LBB0_14:
 	LONG $0x49fd7162; WORD $0x1011 // vmovupd ZMMWORD PTR [rax] {k1}, zmm10
 	LONG $0xc9fdf162; WORD $0x2610 // vmovupd zmm4 {k1} {z}, ZMMWORD PTR [rsi]
-	JMP  LBB0_14
+	JMP  LBB0_15
 
-LBB0_15:
+LBB0_16:
 	LONG $0x49fd7162; WORD $0x2811 // vmovupd ZMMWORD PTR [rax] {k1}, zmm13
 	LONG $0xc9fdf162; WORD $0x2610 // vmovupd zmm4 {k1} {z}, ZMMWORD PTR [rsi]
-	JMP  LBB0_17
+	JMP  LBB0_18
 
-LBB0_18:
+LBB0_19:
 	LONG $0x49fde162; WORD $0x0811 // vmovupd ZMMWORD PTR [rax] {k1}, zmm17
 	LONG $0xc9fdf162; WORD $0x2610 // vmovupd zmm4 {k1} {z}, ZMMWORD PTR [rsi]
-	JMP  LBB0_20
+	JMP  LBB0_21
 
-LBB0_21:
+LBB0_22:
 	LONG $0x49fde162; WORD $0x2811 // vmovupd ZMMWORD PTR [rax] {k1}, zmm21
 	LONG $0xc9fdf162; WORD $0x2610 // vmovupd zmm4 {k1} {z}, ZMMWORD PTR [rsi]
-	JMP  LBB0_23
+	JMP  LBB0_24
 
-LBB0_24:
+LBB0_25:
 	LONG $0x49fd6162; WORD $0x0811 // vmovupd ZMMWORD PTR [rax] {k1}, zmm25
 	LONG $0xc9fdf162; WORD $0x2610 // vmovupd zmm4 {k1} {z}, ZMMWORD PTR [rsi]
-	JMP  LBB0_26
+	JMP  LBB0_27
 
-LBB0_27:
+LBB0_28:
 	LONG $0x49fd6162; WORD $0x2811 // vmovupd ZMMWORD PTR [rax] {k1}, zmm29
 	LONG $0xc9fdf162; WORD $0x2610 // vmovupd zmm4 {k1} {z}, ZMMWORD PTR [rsi]
-	JMP  LBB0_29
+	JMP  LBB0_30
 
-LBB0_30:
+LBB0_31:
 	LONG $0x49fdf162; WORD $0x2811 // vmovupd ZMMWORD PTR [rax] {k1}, zmm5
 	LONG $0xc9fd7162; WORD $0x0610 // vmovupd zmm8 {k1} {z}, ZMMWORD PTR [rsi]
-	JMP  LBB0_32
+	JMP  LBB0_33
 
-LBB0_33:
+LBB0_34:
 	LONG $0x49fd7162; WORD $0x0011 // vmovupd ZMMWORD PTR [rax] {k1}, zmm8
 	LONG $0xc9fd7162; WORD $0x3e10 // vmovupd zmm15 {k1} {z}, ZMMWORD PTR [rsi]
-	JMP  LBB0_35
+	JMP  LBB0_36
 
-LBB0_36:
+LBB0_37:
 	WORD $0xf749; BYTE $0xdd // neg r13
 	QUAD $0x0624446f48fef162 // vmovdqu64 zmm0, ZMMWORD PTR [rsp + 560 - 176]
 	WORD $0x854d; BYTE $0xc0 // test r8, r8
-	JE   LBB0_43
+	JE   LBB0_44
 
-LBB0_38:
+LBB0_39:
 	QUAD $0x00000000ed348d4a                   // lea rsi, [8*r13]
 	LONG $0xea048d4b                           // lea rax, [r10 + 8*r13]
-	LONG $0xce0c8d4c                           // lea r9, [rsi + 8*rcx]
+	LONG $0xe60c8d4e                           // lea r9, [rsi + 8*r12]
 	QUAD $0x000001f8248c034c                   // add r9, QWORD PTR [rsp + 560 - 56]
-	LONG $0xfe148d4e                           // lea r10, [rsi + 8*r15]
+	LONG $0xce148d4c                           // lea r10, [rsi + 8*rcx]
 	QUAD $0x000002002494034c                   // add r10, QWORD PTR [rsp + 560 - 48]
-	WORD $0x894d; BYTE $0xe3                   // mov r11, r12
+	WORD $0x894d; BYTE $0xfb                   // mov r11, r15
 	WORD $0x294d; BYTE $0xeb                   // sub r11, r13
 	LONG $0x06e0c141                           // shl r8d, 6
 	WORD $0xdb31                               // xor ebx, ebx
@@ -2386,7 +2123,7 @@ LBB0_38:
 	LONG $0x48fdf262; WORD $0x7d59; BYTE $0x01 // vpbroadcastq zmm7, QWORD PTR [rbp+8]
 	LONG $0x48fd7262; WORD $0x4519; BYTE $0x01 // vbroadcastsd zmm8, QWORD PTR [rbp+8]
 
-LBB0_39:
+LBB0_40:
 	LONG $0x48fd5262; WORD $0xcb7c             // vpbroadcastq zmm9, r11
 	LONG $0x48b5f262; WORD $0xcc37             // vpcmpgtq k1, zmm9, zmm4
 	LONG $0x1a0c8d49                           // lea rcx, [r10 + rbx]
@@ -2396,11 +2133,11 @@ LBB0_39:
 	LONG $0x4abd5262; WORD $0xca65             // vblendmpd zmm9 {k2}, zmm8, zmm10
 	LONG $0x19348d49                           // lea rsi, [r9 + rbx]
 	LONG $0x07fb8349                           // cmp r11, 7
-	JLE  LBB0_40
+	JLE  LBB0_41
 	LONG $0x48fd7162; WORD $0x0911             // vmovupd ZMMWORD PTR [rcx], zmm9
 	LONG $0x48fd7162; WORD $0x1e10             // vmovupd zmm11, ZMMWORD PTR [rsi]
 
-LBB0_42:
+LBB0_43:
 	LONG $0x48fe7262; WORD $0xe138             // vpmovm2q zmm12, k1
 	LONG $0x48adf162; WORD $0xcdc2; BYTE $0x03 // vcmpunordpd k1, zmm10, zmm5
 	LONG $0x49f5d162; WORD $0xccfb             // vpsubq zmm1 {k1}, zmm1, zmm12
@@ -2414,15 +2151,15 @@ LBB0_42:
 	LONG $0x40c38348                           // add rbx, 64
 	LONG $0xf8c38349                           // add r11, -8
 	WORD $0x3949; BYTE $0xd8                   // cmp r8, rbx
-	JNE  LBB0_39
-	JMP  LBB0_43
+	JNE  LBB0_40
+	JMP  LBB0_44
 
-LBB0_40:
+LBB0_41:
 	LONG $0x49fd7162; WORD $0x0911 // vmovupd ZMMWORD PTR [rcx] {k1}, zmm9
 	LONG $0xc9fd7162; WORD $0x1e10 // vmovupd zmm11 {k1} {z}, ZMMWORD PTR [rsi]
-	JMP  LBB0_42
+	JMP  LBB0_43
 
-LBB0_43:
+LBB0_44:
 	LONG $0x48fdf362; WORD $0xd03b; BYTE $0x01 // vextracti64x4 ymm0, zmm2, 1
 	LONG $0x48edf162; WORD $0xc0d4             // vpaddq zmm0, zmm2, zmm0
 	LONG $0x397de3c4; WORD $0x01c2             // vextracti128 xmm2, ymm0, 1
@@ -2447,20 +2184,159 @@ LBB0_43:
 	LONG $0x08528b4c                           // mov r10, QWORD PTR [rdx + 8]
 	LONG $0x205a8b48                           // mov rbx, QWORD PTR [rdx + 32]
 	LONG $0x285a8b4c                           // mov r11, QWORD PTR [rdx + 40]
-	LONG $0x387a8b48                           // mov rdi, QWORD PTR [rdx + 56]
-	LONG $0x507a8b4c                           // mov r15, QWORD PTR [rdx + 80]
+	LONG $0x38728b4c                           // mov r14, QWORD PTR [rdx + 56]
+	LONG $0x507a8b48                           // mov rdi, QWORD PTR [rdx + 80]
 	LONG $0x68528b48                           // mov rdx, QWORD PTR [rdx + 104]
-	LONG $0x40fc8349                           // cmp r12, 64
-	JNE  LBB0_45
-	QUAD $0x000001f024ac8b4c                   // mov r13, QWORD PTR [rsp + 560 - 64]
+	LONG $0x40ff8349                           // cmp r15, 64
+	JNE  LBB0_46
+	QUAD $0x000001e824ac8b4c                   // mov r13, QWORD PTR [rsp + 560 - 72]
 	QUAD $0x000001e0248c8b4c                   // mov r9, QWORD PTR [rsp + 560 - 80]
-	QUAD $0x000001e824848b4c                   // mov r8, QWORD PTR [rsp + 560 - 72]
+
+LBB0_2:
+	QUAD $0x000001f024a48b4c                   // mov r12, QWORD PTR [rsp + 560 - 64]
 	WORD $0x8548; BYTE $0xd2                   // test rdx, rdx
-	JNE  LBB0_60
+	JE   LBB0_3
+	LONG $0x48fed162; WORD $0x026f             // vmovdqu64 zmm0, ZMMWORD PTR [r10]
+	LONG $0x48fed162; WORD $0x4a6f; BYTE $0x01 // vmovdqu64 zmm1, ZMMWORD PTR [r10 + 64]
+	LONG $0x48fed162; WORD $0x526f; BYTE $0x02 // vmovdqu64 zmm2, ZMMWORD PTR [r10 + 128]
+	LONG $0x48fed162; WORD $0x5a6f; BYTE $0x03 // vmovdqu64 zmm3, ZMMWORD PTR [r10 + 192]
+	LONG $0x48fed162; WORD $0x626f; BYTE $0x04 // vmovdqu64 zmm4, ZMMWORD PTR [r10 + 256]
+	LONG $0x48fed162; WORD $0x6a6f; BYTE $0x05 // vmovdqu64 zmm5, ZMMWORD PTR [r10 + 320]
+	LONG $0x48fed162; WORD $0x726f; BYTE $0x06 // vmovdqu64 zmm6, ZMMWORD PTR [r10 + 384]
+	LONG $0x48fed162; WORD $0x7a6f; BYTE $0x07 // vmovdqu64 zmm7, ZMMWORD PTR [r10 + 448]
+	WORD $0x8548; BYTE $0xff                   // test rdi, rdi
+	JE   LBB0_62
+	WORD $0x854d; BYTE $0xdb                   // test r11, r11
+	JLE  LBB0_71
+	WORD $0x894c; BYTE $0xe9                   // mov rcx, r13
+	QUAD $0x000001f824848b48                   // mov rax, QWORD PTR [rsp + 560 - 56]
+	LONG $0xc0808d4c; WORD $0x0001; BYTE $0x00 // lea r8, [rax + 448]
+	WORD $0x894c; BYTE $0xce                   // mov rsi, r9
+	QUAD $0x00000000cd0c8d4e                   // lea r9, [8*r9]
+	WORD $0x894c; BYTE $0xe0                   // mov rax, r12
+	WORD $0x894d; BYTE $0xf5                   // mov r13, r14
+	QUAD $0x0000020024b48b4c                   // mov r14, QWORD PTR [rsp + 560 - 48]
+	LONG $0xc0a68d4d; WORD $0x0001; BYTE $0x00 // lea r12, [r14 + 448]
+	WORD $0x894d; BYTE $0xee                   // mov r14, r13
+	QUAD $0x00000000c52c8d4c                   // lea r13, [8*rax]
+	WORD $0xc031                               // xor eax, eax
+	LONG $0x48fef262; WORD $0xcf39             // vpmovq2m k1, zmm7
+	QUAD $0x000180248c91f8c5; BYTE $0x00       // kmovw WORD PTR [rsp + 560 - 176], k1
+	LONG $0x48fef262; WORD $0xd639             // vpmovq2m k2, zmm6
+	LONG $0x48fef262; WORD $0xdd39             // vpmovq2m k3, zmm5
+	LONG $0x48fef262; WORD $0xe439             // vpmovq2m k4, zmm4
+	LONG $0x48fef262; WORD $0xeb39             // vpmovq2m k5, zmm3
+	LONG $0x48fef262; WORD $0xf239             // vpmovq2m k6, zmm2
+	LONG $0x48fef262; WORD $0xf939             // vpmovq2m k7, zmm1
+	LONG $0xc9eff1c5                           // vpxor xmm1, xmm1, xmm1
+
+LBB0_68:
+	LONG $0x48fdf262; WORD $0x1419; BYTE $0xc3 // vbroadcastsd zmm2, QWORD PTR [rbx + 8*rax]
+	LONG $0x48fdd262; WORD $0x1c19; BYTE $0xc6 // vbroadcastsd zmm3, QWORD PTR [r14 + 8*rax]
+	LONG $0x48fef262; WORD $0xc839             // vpmovq2m k1, zmm0
+	LONG $0x48fdd162; WORD $0x6010; BYTE $0xf9 // vmovupd zmm4, ZMMWORD PTR [r8 - 448]
+	LONG $0x48fdd162; WORD $0x6810; BYTE $0xfa // vmovupd zmm5, ZMMWORD PTR [r8 - 384]
+	LONG $0x48fdd162; WORD $0x7010; BYTE $0xfb // vmovupd zmm6, ZMMWORD PTR [r8 - 320]
+	LONG $0x48fdd162; WORD $0x7810; BYTE $0xfc // vmovupd zmm7, ZMMWORD PTR [r8 - 256]
+	QUAD $0xf924446549dd5262                   // vblendmpd zmm8 {k1}, zmm4, ZMMWORD PTR [r12 - 448]
+	LONG $0x48fd5162; WORD $0x4011; BYTE $0xf9 // vmovupd ZMMWORD PTR [r8 - 448], zmm8
+	LONG $0x48bdf162; WORD $0xe45c             // vsubpd zmm4, zmm8, zmm4
+	LONG $0x48e5f162; WORD $0xe459             // vmulpd zmm4, zmm3, zmm4
+	LONG $0x48bd7162; WORD $0xc25c             // vsubpd zmm8, zmm8, zmm2
+	QUAD $0xfa244c654fd55262                   // vblendmpd zmm9 {k7}, zmm5, ZMMWORD PTR [r12 - 384]
+	LONG $0x48bd7162; WORD $0xc158             // vaddpd zmm8, zmm8, zmm1
+	LONG $0x48ddf262; WORD $0xe1a8             // vfmadd213pd zmm4, zmm4, zmm1
+	LONG $0x48fd5162; WORD $0x4811; BYTE $0xfa // vmovupd ZMMWORD PTR [r8 - 384], zmm9
+	LONG $0x48b5f162; WORD $0xed5c             // vsubpd zmm5, zmm9, zmm5
+	LONG $0x48e5f162; WORD $0xed59             // vmulpd zmm5, zmm3, zmm5
+	LONG $0x48b57162; WORD $0xca5c             // vsubpd zmm9, zmm9, zmm2
+	LONG $0x48bd5162; WORD $0xc158             // vaddpd zmm8, zmm8, zmm9
+	LONG $0x48d5f262; WORD $0xeca8             // vfmadd213pd zmm5, zmm5, zmm4
+	QUAD $0xfb2464654ecdd262                   // vblendmpd zmm4 {k6}, zmm6, ZMMWORD PTR [r12 - 320]
+	LONG $0x48fdd162; WORD $0x6011; BYTE $0xfb // vmovupd ZMMWORD PTR [r8 - 320], zmm4
+	LONG $0x48ddf162; WORD $0xf65c             // vsubpd zmm6, zmm4, zmm6
+	LONG $0x48e5f162; WORD $0xf659             // vmulpd zmm6, zmm3, zmm6
+	LONG $0x48ddf162; WORD $0xe25c             // vsubpd zmm4, zmm4, zmm2
+	LONG $0x48bdf162; WORD $0xe458             // vaddpd zmm4, zmm8, zmm4
+	LONG $0x48cdf262; WORD $0xf5a8             // vfmadd213pd zmm6, zmm6, zmm5
+	QUAD $0xfc246c654dc5d262                   // vblendmpd zmm5 {k5}, zmm7, ZMMWORD PTR [r12 - 256]
+	LONG $0x48fdd162; WORD $0x6811; BYTE $0xfc // vmovupd ZMMWORD PTR [r8 - 256], zmm5
+	LONG $0x48d5f162; WORD $0xff5c             // vsubpd zmm7, zmm5, zmm7
+	LONG $0x48e5f162; WORD $0xff59             // vmulpd zmm7, zmm3, zmm7
+	LONG $0x48d5f162; WORD $0xea5c             // vsubpd zmm5, zmm5, zmm2
+	LONG $0x48fd5162; WORD $0x4010; BYTE $0xfd // vmovupd zmm8, ZMMWORD PTR [r8 - 192]
+	QUAD $0xfd244c654cbd5262                   // vblendmpd zmm9 {k4}, zmm8, ZMMWORD PTR [r12 - 192]
+	LONG $0x48ddf162; WORD $0xe558             // vaddpd zmm4, zmm4, zmm5
+	LONG $0x48c5f262; WORD $0xfea8             // vfmadd213pd zmm7, zmm7, zmm6
+	LONG $0x48fd5162; WORD $0x4811; BYTE $0xfd // vmovupd ZMMWORD PTR [r8 - 192], zmm9
+	LONG $0x48b5d162; WORD $0xe85c             // vsubpd zmm5, zmm9, zmm8
+	LONG $0x48e5f162; WORD $0xed59             // vmulpd zmm5, zmm3, zmm5
+	LONG $0x48b5f162; WORD $0xf25c             // vsubpd zmm6, zmm9, zmm2
+	LONG $0x48ddf162; WORD $0xe658             // vaddpd zmm4, zmm4, zmm6
+	LONG $0x48d5f262; WORD $0xefa8             // vfmadd213pd zmm5, zmm5, zmm7
+	LONG $0x48fdd162; WORD $0x7010; BYTE $0xfe // vmovupd zmm6, ZMMWORD PTR [r8 - 128]
+	QUAD $0xfe247c654bcdd262                   // vblendmpd zmm7 {k3}, zmm6, ZMMWORD PTR [r12 - 128]
+	LONG $0x48fdd162; WORD $0x7811; BYTE $0xfe // vmovupd ZMMWORD PTR [r8 - 128], zmm7
+	LONG $0x48c5f162; WORD $0xf65c             // vsubpd zmm6, zmm7, zmm6
+	LONG $0x48e5f162; WORD $0xf659             // vmulpd zmm6, zmm3, zmm6
+	LONG $0x48c5f162; WORD $0xfa5c             // vsubpd zmm7, zmm7, zmm2
+	LONG $0x48fd5162; WORD $0x4010; BYTE $0xff // vmovupd zmm8, ZMMWORD PTR [r8 - 64]
+	QUAD $0xff244c654abd5262                   // vblendmpd zmm9 {k2}, zmm8, ZMMWORD PTR [r12 - 64]
+	LONG $0x48ddf162; WORD $0xe758             // vaddpd zmm4, zmm4, zmm7
+	LONG $0x48cdf262; WORD $0xf5a8             // vfmadd213pd zmm6, zmm6, zmm5
+	LONG $0x48fd5162; WORD $0x4811; BYTE $0xff // vmovupd ZMMWORD PTR [r8 - 64], zmm9
+	LONG $0x48b5d162; WORD $0xe85c             // vsubpd zmm5, zmm9, zmm8
+	LONG $0x48e5f162; WORD $0xed59             // vmulpd zmm5, zmm3, zmm5
+	LONG $0x48b5f162; WORD $0xfa5c             // vsubpd zmm7, zmm9, zmm2
+	LONG $0x48ddf162; WORD $0xe758             // vaddpd zmm4, zmm4, zmm7
+	LONG $0x48d5f262; WORD $0xeea8             // vfmadd213pd zmm5, zmm5, zmm6
+	LONG $0x48fdd162; WORD $0x3010             // vmovupd zmm6, ZMMWORD PTR [r8]
+	QUAD $0x000180248c90f8c5; BYTE $0x00       // kmovw k1, WORD PTR [rsp + 560 - 176]
+	LONG $0x49cdd262; WORD $0x3c65; BYTE $0x24 // vblendmpd zmm7 {k1}, zmm6, ZMMWORD PTR [r12]
+	LONG $0x48fdd162; WORD $0x3811             // vmovupd ZMMWORD PTR [r8], zmm7
+	LONG $0x48c5f162; WORD $0xf65c             // vsubpd zmm6, zmm7, zmm6
+	LONG $0x48e5f162; WORD $0xde59             // vmulpd zmm3, zmm3, zmm6
+	LONG $0x48c5f162; WORD $0xd25c             // vsubpd zmm2, zmm7, zmm2
+	LONG $0x48ddf162; WORD $0xd258             // vaddpd zmm2, zmm4, zmm2
+	LONG $0x48e5f262; WORD $0xdda8             // vfmadd213pd zmm3, zmm3, zmm5
+	LONG $0x48fdf362; WORD $0xd41b; BYTE $0x01 // vextractf64x4 ymm4, zmm2, 1
+	LONG $0x48edf162; WORD $0xec58             // vaddpd zmm5, zmm2, zmm4
+	LONG $0x197de3c4; WORD $0x01e4             // vextractf128 xmm4, ymm4, 1
+	LONG $0x197de3c4; WORD $0x01d6             // vextractf128 xmm6, ymm2, 1
+	LONG $0xe458c9c5                           // vaddpd xmm4, xmm6, xmm4
+	LONG $0x487df362; WORD $0xd619; BYTE $0x02 // vextractf32x4 xmm6, zmm2, 2
+	LONG $0xd658ebc5                           // vaddsd xmm2, xmm2, xmm6
+	LONG $0x197de3c4; WORD $0x01ee             // vextractf128 xmm6, ymm5, 1
+	LONG $0xd658ebc5                           // vaddsd xmm2, xmm2, xmm6
+	LONG $0xe458d1c5                           // vaddpd xmm4, xmm5, xmm4
+	LONG $0xe4c6d9c5; BYTE $0x01               // vshufpd xmm4, xmm4, xmm4, 1
+	LONG $0xd458ebc5                           // vaddsd xmm2, xmm2, xmm4
+	LONG $0x1411fbc5; BYTE $0xc7               // vmovsd QWORD PTR [rdi + 8*rax], xmm2
+	LONG $0x48fdf362; WORD $0xda1b; BYTE $0x01 // vextractf64x4 ymm2, zmm3, 1
+	LONG $0x48e5f162; WORD $0xe258             // vaddpd zmm4, zmm3, zmm2
+	LONG $0x197de3c4; WORD $0x01d2             // vextractf128 xmm2, ymm2, 1
+	LONG $0x197de3c4; WORD $0x01dd             // vextractf128 xmm5, ymm3, 1
+	LONG $0xd258d1c5                           // vaddpd xmm2, xmm5, xmm2
+	LONG $0x487df362; WORD $0xdd19; BYTE $0x02 // vextractf32x4 xmm5, zmm3, 2
+	LONG $0xdd58e3c5                           // vaddsd xmm3, xmm3, xmm5
+	LONG $0x197de3c4; WORD $0x01e5             // vextractf128 xmm5, ymm4, 1
+	LONG $0xdd58e3c5                           // vaddsd xmm3, xmm3, xmm5
+	LONG $0xd258d9c5                           // vaddpd xmm2, xmm4, xmm2
+	LONG $0xd2c6e9c5; BYTE $0x01               // vshufpd xmm2, xmm2, xmm2, 1
+	LONG $0xd258e3c5                           // vaddsd xmm2, xmm3, xmm2
+	LONG $0x1411fbc5; BYTE $0xc2               // vmovsd QWORD PTR [rdx + 8*rax], xmm2
+	WORD $0xff48; BYTE $0xc0                   // inc rax
+	WORD $0x014d; BYTE $0xc8                   // add r8, r9
+	WORD $0x014d; BYTE $0xec                   // add r12, r13
+	WORD $0x3949; BYTE $0xc3                   // cmp r11, rax
+	JNE  LBB0_68
+	WORD $0x8949; BYTE $0xcd                   // mov r13, rcx
+	WORD $0x8949; BYTE $0xf1                   // mov r9, rsi
+	JMP  LBB0_70
 
 LBB0_3:
 	WORD $0x854d; BYTE $0xdb                   // test r11, r11
-	JLE  LBB0_69
+	JLE  LBB0_71
 	LONG $0x48fed162; WORD $0x4a6f; BYTE $0x07 // vmovdqu64 zmm1, ZMMWORD PTR [r10 + 448]
 	LONG $0x48fed162; WORD $0x526f; BYTE $0x06 // vmovdqu64 zmm2, ZMMWORD PTR [r10 + 384]
 	LONG $0x48fed162; WORD $0x5a6f; BYTE $0x05 // vmovdqu64 zmm3, ZMMWORD PTR [r10 + 320]
@@ -2469,13 +2345,14 @@ LBB0_3:
 	LONG $0x48fed162; WORD $0x6a6f; BYTE $0x01 // vmovdqu64 zmm5, ZMMWORD PTR [r10 + 64]
 	LONG $0x48fed162; WORD $0x726f; BYTE $0x02 // vmovdqu64 zmm6, ZMMWORD PTR [r10 + 128]
 	LONG $0x48fed162; WORD $0x7a6f; BYTE $0x03 // vmovdqu64 zmm7, ZMMWORD PTR [r10 + 192]
-	QUAD $0x0000020024848b48                   // mov rax, QWORD PTR [rsp + 560 - 48]
+	QUAD $0x000001f824848b48                   // mov rax, QWORD PTR [rsp + 560 - 56]
 	LONG $0x01c00548; WORD $0x0000             // add rax, 448
-	WORD $0x894c; BYTE $0xc6                   // mov rsi, r8
-	QUAD $0x00000000c5148d4a                   // lea rdx, [8*r8]
 	WORD $0x894c; BYTE $0xc9                   // mov rcx, r9
-	QUAD $0x00000000cd048d4e                   // lea r8, [8*r9]
-	WORD $0x3145; BYTE $0xc9                   // xor r9d, r9d
+	QUAD $0x00000000cd148d4a                   // lea rdx, [8*r9]
+	QUAD $0x0000020024b48b48                   // mov rsi, QWORD PTR [rsp + 560 - 48]
+	LONG $0xc0868d4c; WORD $0x0001; BYTE $0x00 // lea r8, [rsi + 448]
+	QUAD $0x00000000e50c8d4e                   // lea r9, [8*r12]
+	WORD $0x3145; BYTE $0xf6                   // xor r14d, r14d
 	LONG $0x48fef262; WORD $0xc939             // vpmovq2m k1, zmm1
 	QUAD $0x000180248c91f8c5; BYTE $0x00       // kmovw WORD PTR [rsp + 560 - 176], k1
 	LONG $0x48fef262; WORD $0xd239             // vpmovq2m k2, zmm2
@@ -2485,54 +2362,49 @@ LBB0_3:
 	LONG $0x48fef262; WORD $0xf639             // vpmovq2m k6, zmm6
 	LONG $0x48fef262; WORD $0xfd39             // vpmovq2m k7, zmm5
 	LONG $0xc9eff1c5                           // vpxor xmm1, xmm1, xmm1
-	QUAD $0x000001f824b48b4c                   // mov r14, QWORD PTR [rsp + 560 - 56]
 
 LBB0_5:
 	LONG $0x48fef262; WORD $0xc839             // vpmovq2m k1, zmm0
-	QUAD $0x000005009e180f41                   // prefetcht2 BYTE PTR [r14 + 1280]
-	QUAD $0x000005409e180f41                   // prefetcht2 BYTE PTR [r14 + 1344]
-	QUAD $0x000005809e180f41                   // prefetcht2 BYTE PTR [r14 + 1408]
-	QUAD $0x000005c09e180f41                   // prefetcht2 BYTE PTR [r14 + 1472]
-	LONG $0x48fdb262; WORD $0x1419; BYTE $0xcb // vbroadcastsd zmm2, QWORD PTR [rbx + 8*r9]
-	LONG $0x48fdd162; WORD $0x1e10             // vmovupd zmm3, ZMMWORD PTR [r14]
-	LONG $0x48fdd162; WORD $0x6610; BYTE $0x01 // vmovupd zmm4, ZMMWORD PTR [r14 + 64]
-	LONG $0x48fdd162; WORD $0x6e10; BYTE $0x02 // vmovupd zmm5, ZMMWORD PTR [r14 + 128]
-	LONG $0x48fdd162; WORD $0x7610; BYTE $0x03 // vmovupd zmm6, ZMMWORD PTR [r14 + 192]
-	LONG $0x49fdf162; WORD $0x5810; BYTE $0xf9 // vmovupd zmm3 {k1}, ZMMWORD PTR [rax - 448]
-	LONG $0x48fdd162; WORD $0x1e11             // vmovupd ZMMWORD PTR [r14], zmm3
+	LONG $0x48fdb262; WORD $0x1419; BYTE $0xf3 // vbroadcastsd zmm2, QWORD PTR [rbx + 8*r14]
+	LONG $0x48fdf162; WORD $0x5810; BYTE $0xf9 // vmovupd zmm3, ZMMWORD PTR [rax - 448]
+	LONG $0x48fdf162; WORD $0x6010; BYTE $0xfa // vmovupd zmm4, ZMMWORD PTR [rax - 384]
+	LONG $0x48fdf162; WORD $0x6810; BYTE $0xfb // vmovupd zmm5, ZMMWORD PTR [rax - 320]
+	LONG $0x48fdf162; WORD $0x7010; BYTE $0xfc // vmovupd zmm6, ZMMWORD PTR [rax - 256]
+	LONG $0x49fdd162; WORD $0x5810; BYTE $0xf9 // vmovupd zmm3 {k1}, ZMMWORD PTR [r8 - 448]
+	LONG $0x48fdf162; WORD $0x5811; BYTE $0xf9 // vmovupd ZMMWORD PTR [rax - 448], zmm3
 	LONG $0x48e5f162; WORD $0xda5c             // vsubpd zmm3, zmm3, zmm2
 	LONG $0x48e5f162; WORD $0xd958             // vaddpd zmm3, zmm3, zmm1
-	LONG $0x4ffdf162; WORD $0x6010; BYTE $0xfa // vmovupd zmm4 {k7}, ZMMWORD PTR [rax - 384]
-	LONG $0x48fdd162; WORD $0x6611; BYTE $0x01 // vmovupd ZMMWORD PTR [r14 + 64], zmm4
+	LONG $0x4ffdd162; WORD $0x6010; BYTE $0xfa // vmovupd zmm4 {k7}, ZMMWORD PTR [r8 - 384]
+	LONG $0x48fdf162; WORD $0x6011; BYTE $0xfa // vmovupd ZMMWORD PTR [rax - 384], zmm4
 	LONG $0x48ddf162; WORD $0xe25c             // vsubpd zmm4, zmm4, zmm2
 	LONG $0x48e5f162; WORD $0xdc58             // vaddpd zmm3, zmm3, zmm4
-	LONG $0x4efdf162; WORD $0x6810; BYTE $0xfb // vmovupd zmm5 {k6}, ZMMWORD PTR [rax - 320]
-	LONG $0x48fdd162; WORD $0x6e11; BYTE $0x02 // vmovupd ZMMWORD PTR [r14 + 128], zmm5
+	LONG $0x4efdd162; WORD $0x6810; BYTE $0xfb // vmovupd zmm5 {k6}, ZMMWORD PTR [r8 - 320]
+	LONG $0x48fdf162; WORD $0x6811; BYTE $0xfb // vmovupd ZMMWORD PTR [rax - 320], zmm5
 	LONG $0x48d5f162; WORD $0xe25c             // vsubpd zmm4, zmm5, zmm2
 	LONG $0x48e5f162; WORD $0xdc58             // vaddpd zmm3, zmm3, zmm4
-	LONG $0x4dfdf162; WORD $0x7010; BYTE $0xfc // vmovupd zmm6 {k5}, ZMMWORD PTR [rax - 256]
-	LONG $0x48fdd162; WORD $0x7611; BYTE $0x03 // vmovupd ZMMWORD PTR [r14 + 192], zmm6
+	LONG $0x4dfdd162; WORD $0x7010; BYTE $0xfc // vmovupd zmm6 {k5}, ZMMWORD PTR [r8 - 256]
+	LONG $0x48fdf162; WORD $0x7011; BYTE $0xfc // vmovupd ZMMWORD PTR [rax - 256], zmm6
 	LONG $0x48cdf162; WORD $0xe25c             // vsubpd zmm4, zmm6, zmm2
 	LONG $0x48e5f162; WORD $0xdc58             // vaddpd zmm3, zmm3, zmm4
-	LONG $0x48fdd162; WORD $0x6610; BYTE $0x04 // vmovupd zmm4, ZMMWORD PTR [r14 + 256]
-	LONG $0x4cfdf162; WORD $0x6010; BYTE $0xfd // vmovupd zmm4 {k4}, ZMMWORD PTR [rax - 192]
-	LONG $0x48fdd162; WORD $0x6611; BYTE $0x04 // vmovupd ZMMWORD PTR [r14 + 256], zmm4
+	LONG $0x48fdf162; WORD $0x6010; BYTE $0xfd // vmovupd zmm4, ZMMWORD PTR [rax - 192]
+	LONG $0x4cfdd162; WORD $0x6010; BYTE $0xfd // vmovupd zmm4 {k4}, ZMMWORD PTR [r8 - 192]
+	LONG $0x48fdf162; WORD $0x6011; BYTE $0xfd // vmovupd ZMMWORD PTR [rax - 192], zmm4
 	LONG $0x48ddf162; WORD $0xe25c             // vsubpd zmm4, zmm4, zmm2
 	LONG $0x48e5f162; WORD $0xdc58             // vaddpd zmm3, zmm3, zmm4
-	LONG $0x48fdd162; WORD $0x6610; BYTE $0x05 // vmovupd zmm4, ZMMWORD PTR [r14 + 320]
-	LONG $0x4bfdf162; WORD $0x6010; BYTE $0xfe // vmovupd zmm4 {k3}, ZMMWORD PTR [rax - 128]
-	LONG $0x48fdd162; WORD $0x6611; BYTE $0x05 // vmovupd ZMMWORD PTR [r14 + 320], zmm4
+	LONG $0x48fdf162; WORD $0x6010; BYTE $0xfe // vmovupd zmm4, ZMMWORD PTR [rax - 128]
+	LONG $0x4bfdd162; WORD $0x6010; BYTE $0xfe // vmovupd zmm4 {k3}, ZMMWORD PTR [r8 - 128]
+	LONG $0x48fdf162; WORD $0x6011; BYTE $0xfe // vmovupd ZMMWORD PTR [rax - 128], zmm4
 	LONG $0x48ddf162; WORD $0xe25c             // vsubpd zmm4, zmm4, zmm2
 	LONG $0x48e5f162; WORD $0xdc58             // vaddpd zmm3, zmm3, zmm4
-	LONG $0x48fdd162; WORD $0x6610; BYTE $0x06 // vmovupd zmm4, ZMMWORD PTR [r14 + 384]
-	LONG $0x4afdf162; WORD $0x6010; BYTE $0xff // vmovupd zmm4 {k2}, ZMMWORD PTR [rax - 64]
-	LONG $0x48fdd162; WORD $0x6611; BYTE $0x06 // vmovupd ZMMWORD PTR [r14 + 384], zmm4
+	LONG $0x48fdf162; WORD $0x6010; BYTE $0xff // vmovupd zmm4, ZMMWORD PTR [rax - 64]
+	LONG $0x4afdd162; WORD $0x6010; BYTE $0xff // vmovupd zmm4 {k2}, ZMMWORD PTR [r8 - 64]
+	LONG $0x48fdf162; WORD $0x6011; BYTE $0xff // vmovupd ZMMWORD PTR [rax - 64], zmm4
 	LONG $0x48ddf162; WORD $0xe25c             // vsubpd zmm4, zmm4, zmm2
 	LONG $0x48e5f162; WORD $0xdc58             // vaddpd zmm3, zmm3, zmm4
-	LONG $0x48fdd162; WORD $0x6610; BYTE $0x07 // vmovupd zmm4, ZMMWORD PTR [r14 + 448]
+	LONG $0x48fdf162; WORD $0x2010             // vmovupd zmm4, ZMMWORD PTR [rax]
 	QUAD $0x000180248c90f8c5; BYTE $0x00       // kmovw k1, WORD PTR [rsp + 560 - 176]
-	LONG $0x49fdf162; WORD $0x2010             // vmovupd zmm4 {k1}, ZMMWORD PTR [rax]
-	LONG $0x48fdd162; WORD $0x6611; BYTE $0x07 // vmovupd ZMMWORD PTR [r14 + 448], zmm4
+	LONG $0x49fdd162; WORD $0x2010             // vmovupd zmm4 {k1}, ZMMWORD PTR [r8]
+	LONG $0x48fdf162; WORD $0x2011             // vmovupd ZMMWORD PTR [rax], zmm4
 	LONG $0x48ddf162; WORD $0xd25c             // vsubpd zmm2, zmm4, zmm2
 	LONG $0x48e5f162; WORD $0xd258             // vaddpd zmm2, zmm3, zmm2
 	LONG $0x48fdf362; WORD $0xd31b; BYTE $0x01 // vextractf64x4 ymm3, zmm2, 1
@@ -2547,65 +2419,62 @@ LBB0_5:
 	LONG $0xdb58d9c5                           // vaddpd xmm3, xmm4, xmm3
 	LONG $0xdbc6e1c5; BYTE $0x01               // vshufpd xmm3, xmm3, xmm3, 1
 	LONG $0xd358ebc5                           // vaddsd xmm2, xmm2, xmm3
-	LONG $0x117b81c4; WORD $0xcf14             // vmovsd QWORD PTR [r15 + 8*r9], xmm2
-	WORD $0xff49; BYTE $0xc1                   // inc r9
+	LONG $0x117ba1c4; WORD $0xf714             // vmovsd QWORD PTR [rdi + 8*r14], xmm2
+	WORD $0xff49; BYTE $0xc6                   // inc r14
 	WORD $0x0148; BYTE $0xd0                   // add rax, rdx
-	WORD $0x014d; BYTE $0xc6                   // add r14, r8
-	WORD $0x394d; BYTE $0xcb                   // cmp r11, r9
+	WORD $0x014d; BYTE $0xc8                   // add r8, r9
+	WORD $0x394d; BYTE $0xf3                   // cmp r11, r14
 	JNE  LBB0_5
+	WORD $0x8949; BYTE $0xc9                   // mov r9, rcx
+	WORD $0x394d; BYTE $0xeb                   // cmp r11, r13
+	JL   LBB0_72
+	JMP  LBB0_78
 
-LBB0_64:
-	WORD $0x8949; BYTE $0xc9 // mov r9, rcx
-	WORD $0x8949; BYTE $0xf0 // mov r8, rsi
-	WORD $0x394d; BYTE $0xeb // cmp r11, r13
-	JL   LBB0_70
-	JMP  LBB0_76
-
-LBB0_45:
+LBB0_46:
 	WORD $0x854d; BYTE $0xdb                   // test r11, r11
 	QUAD $0x000001e0248c8b4c                   // mov r9, QWORD PTR [rsp + 560 - 80]
-	QUAD $0x000001e824848b4c                   // mov r8, QWORD PTR [rsp + 560 - 72]
-	JLE  LBB0_46
-	QUAD $0x0000018024bc8948                   // mov QWORD PTR [rsp + 560 - 176], rdi
-	QUAD $0x00000000c5048d4e                   // lea r8, [8*r8]
-	QUAD $0x00000000cd0c8d4e                   // lea r9, [8*r9]
-	WORD $0xff31                               // xor edi, edi
+	QUAD $0x000001f024a48b4c                   // mov r12, QWORD PTR [rsp + 560 - 64]
+	JLE  LBB0_47
+	QUAD $0x00000000e5048d4a                   // lea rax, [8*r12]
+	QUAD $0x0000018024848948                   // mov QWORD PTR [rsp + 560 - 176], rax
+	QUAD $0x00000000cd048d4e                   // lea r8, [8*r9]
+	WORD $0x3145; BYTE $0xc9                   // xor r9d, r9d
 	LONG $0xc057f9c5                           // vxorpd xmm0, xmm0, xmm0
 	LONG $0x487df262; WORD $0x4d22; BYTE $0x02 // vpmovsxbq zmm1, QWORD PTR [rbp+16]
-	QUAD $0x000001f824848b48                   // mov rax, QWORD PTR [rsp + 560 - 56]
+	QUAD $0x000001f824a48b4c                   // mov r12, QWORD PTR [rsp + 560 - 56]
 	QUAD $0x0000020024ac8b4c                   // mov r13, QWORD PTR [rsp + 560 - 48]
-	JMP  LBB0_48
+	JMP  LBB0_49
 
-LBB0_58:
-	WORD $0xff48; BYTE $0xc7 // inc rdi
-	WORD $0x014d; BYTE $0xc5 // add r13, r8
-	WORD $0x014c; BYTE $0xc8 // add rax, r9
-	WORD $0x394c; BYTE $0xdf // cmp rdi, r11
-	JE   LBB0_59
+LBB0_59:
+	WORD $0xff49; BYTE $0xc1 // inc r9
+	QUAD $0x0000018024ac034c // add r13, QWORD PTR [rsp + 560 - 176]
+	WORD $0x014d; BYTE $0xc4 // add r12, r8
+	WORD $0x394d; BYTE $0xd9 // cmp r9, r11
+	JE   LBB0_60
 
-LBB0_48:
+LBB0_49:
+	WORD $0x894c; BYTE $0xf0                   // mov rax, r14
 	LONG $0xed57d1c5                           // vxorpd xmm5, xmm5, xmm5
 	LONG $0xd2efe9c5                           // vpxor xmm2, xmm2, xmm2
-	WORD $0x854d; BYTE $0xe4                   // test r12, r12
-	JLE  LBB0_54
-	LONG $0x48fdf262; WORD $0x1c19; BYTE $0xfb // vbroadcastsd zmm3, QWORD PTR [rbx + 8*rdi]
-	QUAD $0x00000180248c8b48                   // mov rcx, QWORD PTR [rsp + 560 - 176]
-	LONG $0x48fdf262; WORD $0x2419; BYTE $0xf9 // vbroadcastsd zmm4, QWORD PTR [rcx + 8*rdi]
-	WORD $0x894c; BYTE $0xe1                   // mov rcx, r12
+	WORD $0x854d; BYTE $0xff                   // test r15, r15
+	JLE  LBB0_55
+	LONG $0x48fdb262; WORD $0x1c19; BYTE $0xcb // vbroadcastsd zmm3, QWORD PTR [rbx + 8*r9]
+	LONG $0x48fdb262; WORD $0x2419; BYTE $0xc8 // vbroadcastsd zmm4, QWORD PTR [rax + 8*r9]
+	WORD $0x894c; BYTE $0xf9                   // mov rcx, r15
 	LONG $0xf6efc9c5                           // vpxor xmm6, xmm6, xmm6
 	WORD $0xf631                               // xor esi, esi
 
-LBB0_50:
-	LONG $0xf0348d4c                           // lea r14, [rax + 8*rsi]
+LBB0_51:
+	LONG $0xf4348d4d                           // lea r14, [r12 + 8*rsi]
 	LONG $0x08f98348                           // cmp rcx, 8
-	JL   LBB0_52
+	JL   LBB0_53
 	LONG $0x48fdd262; WORD $0x0c37; BYTE $0xf2 // vpcmpgtq k1, zmm0, ZMMWORD PTR [r10 + 8*rsi]
 	LONG $0x48fdd162; WORD $0x2e10             // vmovupd zmm5, ZMMWORD PTR [r14]
 	QUAD $0x00f57c6549d5d262                   // vblendmpd zmm7 {k1}, zmm5, ZMMWORD PTR [r13 + 8*rsi]
 	LONG $0x48fdd162; WORD $0x3e11             // vmovupd ZMMWORD PTR [r14], zmm7
 	LONG $0x48c57162; WORD $0xc35c             // vsubpd zmm8, zmm7, zmm3
 
-LBB0_53:
+LBB0_54:
 	LONG $0x48edd162; WORD $0xd058 // vaddpd zmm2, zmm2, zmm8
 	LONG $0x48c5f162; WORD $0xed5c // vsubpd zmm5, zmm7, zmm5
 	LONG $0x48ddf162; WORD $0xed59 // vmulpd zmm5, zmm4, zmm5
@@ -2613,11 +2482,11 @@ LBB0_53:
 	LONG $0x08c68348               // add rsi, 8
 	LONG $0xf8c18348               // add rcx, -8
 	LONG $0x48fdf162; WORD $0xf528 // vmovapd zmm6, zmm5
-	WORD $0x394c; BYTE $0xe6       // cmp rsi, r12
-	JL   LBB0_50
-	JMP  LBB0_54
+	WORD $0x394c; BYTE $0xfe       // cmp rsi, r15
+	JL   LBB0_51
+	JMP  LBB0_55
 
-LBB0_52:
+LBB0_53:
 	LONG $0x48fdf262; WORD $0xe97c             // vpbroadcastq zmm5, rcx
 	LONG $0x48d5f262; WORD $0xc937             // vpcmpgtq k1, zmm5, zmm1
 	LONG $0x48fdd262; WORD $0x1437; BYTE $0xf2 // vpcmpgtq k2, zmm0, ZMMWORD PTR [r10 + 8*rsi]
@@ -2625,11 +2494,11 @@ LBB0_52:
 	QUAD $0x00f57c654ad5d262                   // vblendmpd zmm7 {k2}, zmm5, ZMMWORD PTR [r13 + 8*rsi]
 	LONG $0x49fdd162; WORD $0x3e11             // vmovupd ZMMWORD PTR [r14] {k1}, zmm7
 	LONG $0xc9c57162; WORD $0xc35c             // vsubpd zmm8 {k1} {z}, zmm7, zmm3
-	JMP  LBB0_53
+	JMP  LBB0_54
 
-LBB0_54:
-	WORD $0x854d; BYTE $0xff                   // test r15, r15
-	JE   LBB0_56
+LBB0_55:
+	WORD $0x8548; BYTE $0xff                   // test rdi, rdi
+	JE   LBB0_57
 	LONG $0x48fdf362; WORD $0xd31b; BYTE $0x01 // vextractf64x4 ymm3, zmm2, 1
 	LONG $0x48edf162; WORD $0xe358             // vaddpd zmm4, zmm2, zmm3
 	LONG $0x197de3c4; WORD $0x01db             // vextractf128 xmm3, ymm3, 1
@@ -2642,11 +2511,12 @@ LBB0_54:
 	LONG $0xdb58d9c5                           // vaddpd xmm3, xmm4, xmm3
 	LONG $0xdbc6e1c5; BYTE $0x01               // vshufpd xmm3, xmm3, xmm3, 1
 	LONG $0xd358ebc5                           // vaddsd xmm2, xmm2, xmm3
-	LONG $0x117bc1c4; WORD $0xff14             // vmovsd QWORD PTR [r15 + 8*rdi], xmm2
+	LONG $0x117ba1c4; WORD $0xcf14             // vmovsd QWORD PTR [rdi + 8*r9], xmm2
 
-LBB0_56:
+LBB0_57:
 	WORD $0x8548; BYTE $0xd2                   // test rdx, rdx
-	JE   LBB0_58
+	WORD $0x8949; BYTE $0xc6                   // mov r14, rax
+	JE   LBB0_59
 	LONG $0x48fdf362; WORD $0xea1b; BYTE $0x01 // vextractf64x4 ymm2, zmm5, 1
 	LONG $0x48d5f162; WORD $0xda58             // vaddpd zmm3, zmm5, zmm2
 	LONG $0x197de3c4; WORD $0x01d2             // vextractf128 xmm2, ymm2, 1
@@ -2659,77 +2529,175 @@ LBB0_56:
 	LONG $0xd258e1c5                           // vaddpd xmm2, xmm3, xmm2
 	LONG $0xd2c6e9c5; BYTE $0x01               // vshufpd xmm2, xmm2, xmm2, 1
 	LONG $0xd258dbc5                           // vaddsd xmm2, xmm4, xmm2
-	LONG $0x1411fbc5; BYTE $0xfa               // vmovsd QWORD PTR [rdx + 8*rdi], xmm2
-	JMP  LBB0_58
+	LONG $0x117ba1c4; WORD $0xca14             // vmovsd QWORD PTR [rdx + 8*r9], xmm2
+	JMP  LBB0_59
 
-LBB0_59:
-	QUAD $0x000001f024ac8b4c // mov r13, QWORD PTR [rsp + 560 - 64]
+LBB0_62:
+	WORD $0x854d; BYTE $0xdb                   // test r11, r11
+	JLE  LBB0_71
+	QUAD $0x000001f824848b48                   // mov rax, QWORD PTR [rsp + 560 - 56]
+	LONG $0x01c00548; WORD $0x0000             // add rax, 448
+	WORD $0x894c; BYTE $0xce                   // mov rsi, r9
+	QUAD $0x00000000cd048d4e                   // lea r8, [8*r9]
+	QUAD $0x00000200248c8b48                   // mov rcx, QWORD PTR [rsp + 560 - 48]
+	LONG $0xc0898d4c; WORD $0x0001; BYTE $0x00 // lea r9, [rcx + 448]
+	QUAD $0x00000000e51c8d4a                   // lea rbx, [8*r12]
+	WORD $0xc931                               // xor ecx, ecx
+	LONG $0x48fef262; WORD $0xcf39             // vpmovq2m k1, zmm7
+	QUAD $0x000180248c91f8c5; BYTE $0x00       // kmovw WORD PTR [rsp + 560 - 176], k1
+	LONG $0x48fef262; WORD $0xd639             // vpmovq2m k2, zmm6
+	LONG $0x48fef262; WORD $0xdd39             // vpmovq2m k3, zmm5
+	LONG $0x48fef262; WORD $0xe439             // vpmovq2m k4, zmm4
+	LONG $0x48fef262; WORD $0xeb39             // vpmovq2m k5, zmm3
+	LONG $0x48fef262; WORD $0xf239             // vpmovq2m k6, zmm2
+	LONG $0x48fef262; WORD $0xf939             // vpmovq2m k7, zmm1
+	LONG $0xc9eff1c5                           // vpxor xmm1, xmm1, xmm1
+
+LBB0_64:
+	LONG $0x48fdd262; WORD $0x1419; BYTE $0xce // vbroadcastsd zmm2, QWORD PTR [r14 + 8*rcx]
+	LONG $0x48fef262; WORD $0xc839             // vpmovq2m k1, zmm0
+	LONG $0x48fdf162; WORD $0x5810; BYTE $0xf9 // vmovupd zmm3, ZMMWORD PTR [rax - 448]
+	LONG $0x48fdf162; WORD $0x6010; BYTE $0xfa // vmovupd zmm4, ZMMWORD PTR [rax - 384]
+	LONG $0x48fdf162; WORD $0x6810; BYTE $0xfb // vmovupd zmm5, ZMMWORD PTR [rax - 320]
+	LONG $0x48fdf162; WORD $0x7010; BYTE $0xfc // vmovupd zmm6, ZMMWORD PTR [rax - 256]
+	LONG $0x49e5d262; WORD $0x7965; BYTE $0xf9 // vblendmpd zmm7 {k1}, zmm3, ZMMWORD PTR [r9 - 448]
+	LONG $0x48fdf162; WORD $0x7811; BYTE $0xf9 // vmovupd ZMMWORD PTR [rax - 448], zmm7
+	LONG $0x48c5f162; WORD $0xdb5c             // vsubpd zmm3, zmm7, zmm3
+	LONG $0x48edf162; WORD $0xdb59             // vmulpd zmm3, zmm2, zmm3
+	LONG $0x4fddd262; WORD $0x7965; BYTE $0xfa // vblendmpd zmm7 {k7}, zmm4, ZMMWORD PTR [r9 - 384]
+	LONG $0x48e5f262; WORD $0xd9a8             // vfmadd213pd zmm3, zmm3, zmm1
+	LONG $0x48fdf162; WORD $0x7811; BYTE $0xfa // vmovupd ZMMWORD PTR [rax - 384], zmm7
+	LONG $0x48c5f162; WORD $0xe45c             // vsubpd zmm4, zmm7, zmm4
+	LONG $0x48edf162; WORD $0xe459             // vmulpd zmm4, zmm2, zmm4
+	LONG $0x48ddf262; WORD $0xe3a8             // vfmadd213pd zmm4, zmm4, zmm3
+	LONG $0x4ed5d262; WORD $0x5965; BYTE $0xfb // vblendmpd zmm3 {k6}, zmm5, ZMMWORD PTR [r9 - 320]
+	LONG $0x48fdf162; WORD $0x5811; BYTE $0xfb // vmovupd ZMMWORD PTR [rax - 320], zmm3
+	LONG $0x48e5f162; WORD $0xdd5c             // vsubpd zmm3, zmm3, zmm5
+	LONG $0x48edf162; WORD $0xdb59             // vmulpd zmm3, zmm2, zmm3
+	LONG $0x48e5f262; WORD $0xdca8             // vfmadd213pd zmm3, zmm3, zmm4
+	LONG $0x4dcdd262; WORD $0x6165; BYTE $0xfc // vblendmpd zmm4 {k5}, zmm6, ZMMWORD PTR [r9 - 256]
+	LONG $0x48fdf162; WORD $0x6011; BYTE $0xfc // vmovupd ZMMWORD PTR [rax - 256], zmm4
+	LONG $0x48ddf162; WORD $0xe65c             // vsubpd zmm4, zmm4, zmm6
+	LONG $0x48edf162; WORD $0xe459             // vmulpd zmm4, zmm2, zmm4
+	LONG $0x48ddf262; WORD $0xe3a8             // vfmadd213pd zmm4, zmm4, zmm3
+	LONG $0x48fdf162; WORD $0x5810; BYTE $0xfd // vmovupd zmm3, ZMMWORD PTR [rax - 192]
+	LONG $0x4ce5d262; WORD $0x6965; BYTE $0xfd // vblendmpd zmm5 {k4}, zmm3, ZMMWORD PTR [r9 - 192]
+	LONG $0x48fdf162; WORD $0x6811; BYTE $0xfd // vmovupd ZMMWORD PTR [rax - 192], zmm5
+	LONG $0x48d5f162; WORD $0xdb5c             // vsubpd zmm3, zmm5, zmm3
+	LONG $0x48edf162; WORD $0xdb59             // vmulpd zmm3, zmm2, zmm3
+	LONG $0x48e5f262; WORD $0xdca8             // vfmadd213pd zmm3, zmm3, zmm4
+	LONG $0x48fdf162; WORD $0x6010; BYTE $0xfe // vmovupd zmm4, ZMMWORD PTR [rax - 128]
+	LONG $0x4bddd262; WORD $0x6965; BYTE $0xfe // vblendmpd zmm5 {k3}, zmm4, ZMMWORD PTR [r9 - 128]
+	LONG $0x48fdf162; WORD $0x6811; BYTE $0xfe // vmovupd ZMMWORD PTR [rax - 128], zmm5
+	LONG $0x48d5f162; WORD $0xe45c             // vsubpd zmm4, zmm5, zmm4
+	LONG $0x48edf162; WORD $0xe459             // vmulpd zmm4, zmm2, zmm4
+	LONG $0x48ddf262; WORD $0xe3a8             // vfmadd213pd zmm4, zmm4, zmm3
+	LONG $0x48fdf162; WORD $0x5810; BYTE $0xff // vmovupd zmm3, ZMMWORD PTR [rax - 64]
+	LONG $0x4ae5d262; WORD $0x6965; BYTE $0xff // vblendmpd zmm5 {k2}, zmm3, ZMMWORD PTR [r9 - 64]
+	LONG $0x48fdf162; WORD $0x6811; BYTE $0xff // vmovupd ZMMWORD PTR [rax - 64], zmm5
+	LONG $0x48d5f162; WORD $0xdb5c             // vsubpd zmm3, zmm5, zmm3
+	LONG $0x48edf162; WORD $0xdb59             // vmulpd zmm3, zmm2, zmm3
+	LONG $0x48e5f262; WORD $0xdca8             // vfmadd213pd zmm3, zmm3, zmm4
+	LONG $0x48fdf162; WORD $0x2010             // vmovupd zmm4, ZMMWORD PTR [rax]
+	QUAD $0x000180248c90f8c5; BYTE $0x00       // kmovw k1, WORD PTR [rsp + 560 - 176]
+	LONG $0x49ddd262; WORD $0x2965             // vblendmpd zmm5 {k1}, zmm4, ZMMWORD PTR [r9]
+	LONG $0x48fdf162; WORD $0x2811             // vmovupd ZMMWORD PTR [rax], zmm5
+	LONG $0x48d5f162; WORD $0xe45c             // vsubpd zmm4, zmm5, zmm4
+	LONG $0x48edf162; WORD $0xd459             // vmulpd zmm2, zmm2, zmm4
+	LONG $0x48edf262; WORD $0xd3a8             // vfmadd213pd zmm2, zmm2, zmm3
+	LONG $0x48fdf362; WORD $0xd31b; BYTE $0x01 // vextractf64x4 ymm3, zmm2, 1
+	LONG $0x48edf162; WORD $0xe358             // vaddpd zmm4, zmm2, zmm3
+	LONG $0x197de3c4; WORD $0x01db             // vextractf128 xmm3, ymm3, 1
+	LONG $0x197de3c4; WORD $0x01d5             // vextractf128 xmm5, ymm2, 1
+	LONG $0xdb58d1c5                           // vaddpd xmm3, xmm5, xmm3
+	LONG $0x487df362; WORD $0xd519; BYTE $0x02 // vextractf32x4 xmm5, zmm2, 2
+	LONG $0xd558ebc5                           // vaddsd xmm2, xmm2, xmm5
+	LONG $0x197de3c4; WORD $0x01e5             // vextractf128 xmm5, ymm4, 1
+	LONG $0xd558ebc5                           // vaddsd xmm2, xmm2, xmm5
+	LONG $0xdb58d9c5                           // vaddpd xmm3, xmm4, xmm3
+	LONG $0xdbc6e1c5; BYTE $0x01               // vshufpd xmm3, xmm3, xmm3, 1
+	LONG $0xd358ebc5                           // vaddsd xmm2, xmm2, xmm3
+	LONG $0x1411fbc5; BYTE $0xca               // vmovsd QWORD PTR [rdx + 8*rcx], xmm2
+	WORD $0xff48; BYTE $0xc1                   // inc rcx
+	WORD $0x014c; BYTE $0xc0                   // add rax, r8
+	WORD $0x0149; BYTE $0xd9                   // add r9, rbx
+	WORD $0x3949; BYTE $0xcb                   // cmp r11, rcx
+	JNE  LBB0_64
+	WORD $0x8949; BYTE $0xf1                   // mov r9, rsi
+	WORD $0x394d; BYTE $0xeb                   // cmp r11, r13
+	JL   LBB0_72
+	JMP  LBB0_78
+
+LBB0_60:
+	QUAD $0x000001e824ac8b4c // mov r13, QWORD PTR [rsp + 560 - 72]
 	QUAD $0x000001e0248c8b4c // mov r9, QWORD PTR [rsp + 560 - 80]
-	QUAD $0x000001e824848b4c // mov r8, QWORD PTR [rsp + 560 - 72]
-
-LBB0_69:
-	WORD $0x394d; BYTE $0xeb // cmp r11, r13
-	JGE  LBB0_76
 
 LBB0_70:
+	QUAD $0x000001f024a48b4c // mov r12, QWORD PTR [rsp + 560 - 64]
+
+LBB0_71:
+	WORD $0x394d; BYTE $0xeb // cmp r11, r13
+	JGE  LBB0_78
+
+LBB0_72:
 	WORD $0x894c; BYTE $0xd8                   // mov rax, r11
-	LONG $0xc0af0f49                           // imul rax, r8
+	LONG $0xc4af0f49                           // imul rax, r12
 	QUAD $0x00000200248c8b48                   // mov rcx, QWORD PTR [rsp + 560 - 48]
 	LONG $0xc1048d48                           // lea rax, [rcx + 8*rax]
-	LONG $0x03e0c149                           // shl r8, 3
+	LONG $0x03e4c149                           // shl r12, 3
 	WORD $0x894c; BYTE $0xd9                   // mov rcx, r11
 	LONG $0xc9af0f49                           // imul rcx, r9
 	QUAD $0x000001f824948b48                   // mov rdx, QWORD PTR [rsp + 560 - 56]
 	LONG $0xca148d48                           // lea rdx, [rdx + 8*rcx]
 	LONG $0x03e1c149                           // shl r9, 3
 	LONG $0x487df262; WORD $0x4522; BYTE $0x02 // vpmovsxbq zmm0, QWORD PTR [rbp+16]
-	JMP  LBB0_71
+	JMP  LBB0_73
 
-LBB0_75:
+LBB0_77:
 	WORD $0xff49; BYTE $0xc3 // inc r11
-	WORD $0x014c; BYTE $0xc0 // add rax, r8
+	WORD $0x014c; BYTE $0xe0 // add rax, r12
 	WORD $0x014c; BYTE $0xca // add rdx, r9
 	WORD $0x394d; BYTE $0xeb // cmp r11, r13
-	JE   LBB0_76
-
-LBB0_71:
-	WORD $0x854d; BYTE $0xe4 // test r12, r12
-	JLE  LBB0_75
-	WORD $0x894c; BYTE $0xe1 // mov rcx, r12
-	WORD $0xf631             // xor esi, esi
+	JE   LBB0_78
 
 LBB0_73:
+	WORD $0x854d; BYTE $0xff // test r15, r15
+	JLE  LBB0_77
+	WORD $0x894c; BYTE $0xf9 // mov rcx, r15
+	WORD $0xf631             // xor esi, esi
+
+LBB0_75:
 	QUAD $0x3ff2247248edd162                   // vpsraq zmm2, ZMMWORD PTR [r10 + 8*rsi], 63
 	LONG $0xf23c8d48                           // lea rdi, [rdx + 8*rsi]
 	LONG $0x48fdf162; WORD $0x0c10; BYTE $0xf0 // vmovupd zmm1, ZMMWORD PTR [rax + 8*rsi]
 	LONG $0x48fef262; WORD $0xca39             // vpmovq2m k1, zmm2
 	LONG $0x08f98348                           // cmp rcx, 8
-	JL   LBB0_77
+	JL   LBB0_79
 	LONG $0x48fdf162; WORD $0x1710             // vmovupd zmm2, ZMMWORD PTR [rdi]
 	LONG $0x49fdf162; WORD $0xd128             // vmovapd zmm2 {k1}, zmm1
 	LONG $0x48fdf162; WORD $0x1711             // vmovupd ZMMWORD PTR [rdi], zmm2
 
-LBB0_78:
+LBB0_80:
 	LONG $0x08c68348         // add rsi, 8
 	LONG $0xf8c18348         // add rcx, -8
-	WORD $0x394c; BYTE $0xe6 // cmp rsi, r12
-	JL   LBB0_73
-	JMP  LBB0_75
+	WORD $0x394c; BYTE $0xfe // cmp rsi, r15
+	JL   LBB0_75
+	JMP  LBB0_77
 
-LBB0_77:
+LBB0_79:
 	LONG $0x48fdf262; WORD $0xd17c // vpbroadcastq zmm2, rcx
 	LONG $0x48edf262; WORD $0xd037 // vpcmpgtq k2, zmm2, zmm0
 	LONG $0xcafdf162; WORD $0x1710 // vmovupd zmm2 {k2} {z}, ZMMWORD PTR [rdi]
 	LONG $0x49fdf162; WORD $0xd128 // vmovapd zmm2 {k1}, zmm1
 	LONG $0x4afdf162; WORD $0x1711 // vmovupd ZMMWORD PTR [rdi] {k2}, zmm2
-	JMP  LBB0_78
+	JMP  LBB0_80
 
-LBB0_46:
-	QUAD $0x000001f024ac8b4c // mov r13, QWORD PTR [rsp + 560 - 64]
+LBB0_47:
+	QUAD $0x000001e824ac8b4c // mov r13, QWORD PTR [rsp + 560 - 72]
 	WORD $0x394d; BYTE $0xeb // cmp r11, r13
-	JL   LBB0_70
+	JL   LBB0_72
 
-LBB0_76:
+LBB0_78:
 LBB_exit:
 	VZEROUPPER
 	MOVQ 560(SP), SP
@@ -21543,7 +21511,7 @@ DATA LCDATA59<>+0x010(SB)/8, $0x0000000007060504
 DATA LCDATA59<>+0x018(SB)/8, $0x8000000000000000
 GLOBL LCDATA59<>(SB), 8, $32
 
-TEXT ·displaceAVX2(SB), $368-48
+TEXT ·displaceAVX2(SB), $432-48
 
 	MOVQ a0+0(FP), DI
 	MOVQ a1+8(FP), SI
@@ -21556,114 +21524,115 @@ TEXT ·displaceAVX2(SB), $368-48
 	MOVQ SP, AX
 	ADDQ $56, SP
 	ANDQ $-64, SP
-	MOVQ AX, 304(SP)
+	MOVQ AX, 368(SP)
 
-	QUAD $0x000000f0248c894c                   // mov QWORD PTR [rsp + 304 - 64], r9
-	WORD $0x8b4c; BYTE $0x2f                   // mov r13, QWORD PTR [rdi]
-	LONG $0x18678b4c                           // mov r12, QWORD PTR [rdi + 24]
+	QUAD $0x00000138248c894c                   // mov QWORD PTR [rsp + 368 - 56], r9
+	WORD $0x8b4c; BYTE $0x1f                   // mov r11, QWORD PTR [rdi]
+	LONG $0x184f8b4c                           // mov r9, QWORD PTR [rdi + 24]
 	LONG $0x20578b4c                           // mov r10, QWORD PTR [rdi + 32]
-	LONG $0x284f8b4c                           // mov r9, QWORD PTR [rdi + 40]
+	LONG $0x286f8b4c                           // mov r13, QWORD PTR [rdi + 40]
 	WORD $0x8b48; BYTE $0x06                   // mov rax, QWORD PTR [rsi]
-	QUAD $0x0000010024848948                   // mov QWORD PTR [rsp + 304 - 48], rax
-	LONG $0x28768b48                           // mov rsi, QWORD PTR [rsi + 40]
+	QUAD $0x0000013024848948                   // mov QWORD PTR [rsp + 368 - 64], rax
+	LONG $0x28668b4c                           // mov r12, QWORD PTR [rsi + 40]
 	WORD $0x8b48; BYTE $0x02                   // mov rax, QWORD PTR [rdx]
-	QUAD $0x000000f824848948                   // mov QWORD PTR [rsp + 304 - 56], rax
-	LONG $0x20528b48                           // mov rdx, QWORD PTR [rdx + 32]
+	QUAD $0x0000011824848948                   // mov QWORD PTR [rsp + 368 - 88], rax
+	LONG $0x207a8b48                           // mov rdi, QWORD PTR [rdx + 32]
 	WORD $0x894c; BYTE $0xd0                   // mov rax, r10
 	LONG $0x40f08348                           // xor rax, 64
-	WORD $0x8948; BYTE $0xd7                   // mov rdi, rdx
-	LONG $0x20f78348                           // xor rdi, 32
-	WORD $0x0948; BYTE $0xc7                   // or rdi, rax
+	WORD $0x8948; BYTE $0xfe                   // mov rsi, rdi
+	LONG $0x20f68348                           // xor rsi, 32
+	WORD $0x0948; BYTE $0xc6                   // or rsi, rax
 	JNE  LBB0_10
-	LONG $0x40c58149; WORD $0x0001; BYTE $0x00 // add r13, 320
-	LONG $0x03e1c149                           // shl r9, 3
-	LONG $0x03e6c148                           // shl rsi, 3
+	LONG $0x40c38149; WORD $0x0001; BYTE $0x00 // add r11, 320
+	QUAD $0x00000140249c894c                   // mov QWORD PTR [rsp + 368 - 48], r11
+	LONG $0x03e5c149                           // shl r13, 3
+	LONG $0x03e4c149                           // shl r12, 3
 	WORD $0x01b2                               // mov dl, 1
 	WORD $0x3145; BYTE $0xdb                   // xor r11d, r11d
 	LONG $0x197de2c4; WORD $0x0045             // vbroadcastsd ymm0, QWORD PTR [rbp+0]
-	QUAD $0x000080248411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 304 - 176], ymm0
+	QUAD $0x000080248411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 368 - 240], ymm0
+	QUAD $0x0000013824b48b48                   // mov rsi, QWORD PTR [rsp + 368 - 56]
 	JMP  LBB0_2
 
 LBB0_3:
 	LONG $0xc057f9c5                     // vxorpd xmm0, xmm0, xmm0
-	QUAD $0x0000a0248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 304 - 144], ymm0
+	QUAD $0x0000c0248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 368 - 176], ymm0
 	LONG $0x573141c4; BYTE $0xc9         // vxorpd xmm9, xmm9, xmm9
 	LONG $0xdb57e1c5                     // vxorpd xmm3, xmm3, xmm3
 	LONG $0xe457d9c5                     // vxorpd xmm4, xmm4, xmm4
 	LONG $0x573941c4; BYTE $0xc0         // vxorpd xmm8, xmm8, xmm8
-	QUAD $0x0000c0248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 304 - 112], ymm0
+	QUAD $0x0000e0248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 368 - 144], ymm0
 	LONG $0x571941c4; BYTE $0xe4         // vxorpd xmm12, xmm12, xmm12
 	LONG $0xff57c1c5                     // vxorpd xmm7, xmm7, xmm7
 
 LBB0_4:
 	LONG $0xc957f1c5                                   // vxorpd xmm1, xmm1, xmm1
 	LONG $0x2935e2c4; BYTE $0xc1                       // vpcmpeqq ymm0, ymm9, ymm1
-	QUAD $0x000000f024848b48                           // mov rax, QWORD PTR [rsp + 304 - 64]
-	QUAD $0x000080249c107dc5; BYTE $0x00               // vmovupd ymm11, YMMWORD PTR [rsp + 304 - 176]
-	QUAD $0x0020d8444b25a3c4                           // vblendvpd ymm0, ymm11, YMMWORD PTR [rax + 8*r11 + 32], ymm0
-	QUAD $0x00a024ac2975e2c4; WORD $0x0000             // vpcmpeqq ymm5, ymm1, YMMWORD PTR [rsp + 304 - 144]
-	LONG $0x4b25a3c4; WORD $0xd82c; BYTE $0x50         // vblendvpd ymm5, ymm11, YMMWORD PTR [rax + 8*r11], ymm5
-	LONG $0x107d21c4; WORD $0xd84c; BYTE $0x40         // vmovupd ymm9, YMMWORD PTR [rax + 8*r11 + 64]
-	LONG $0x107d21c4; WORD $0xd854; BYTE $0x60         // vmovupd ymm10, YMMWORD PTR [rax + 8*r11 + 96]
-	LONG $0x117da1c4; WORD $0xd82c                     // vmovupd YMMWORD PTR [rax + 8*r11], ymm5
-	LONG $0x117da1c4; WORD $0xd844; BYTE $0x20         // vmovupd YMMWORD PTR [rax + 8*r11 + 32], ymm0
-	QUAD $0x00c024842975e2c4; WORD $0x0000             // vpcmpeqq ymm0, ymm1, YMMWORD PTR [rsp + 304 - 112]
-	QUAD $0x0120d8844b25a3c4; WORD $0x0000; BYTE $0x00 // vblendvpd ymm0, ymm11, YMMWORD PTR [rax + 8*r11 + 288], ymm0
+	QUAD $0x000080249c107dc5; BYTE $0x00               // vmovupd ymm11, YMMWORD PTR [rsp + 368 - 240]
+	QUAD $0x0020de444b25a3c4                           // vblendvpd ymm0, ymm11, YMMWORD PTR [rsi + 8*r11 + 32], ymm0
+	QUAD $0x00c024ac2975e2c4; WORD $0x0000             // vpcmpeqq ymm5, ymm1, YMMWORD PTR [rsp + 368 - 176]
+	LONG $0x4b25a3c4; WORD $0xde2c; BYTE $0x50         // vblendvpd ymm5, ymm11, YMMWORD PTR [rsi + 8*r11], ymm5
+	LONG $0x107d21c4; WORD $0xde4c; BYTE $0x40         // vmovupd ymm9, YMMWORD PTR [rsi + 8*r11 + 64]
+	LONG $0x107d21c4; WORD $0xde54; BYTE $0x60         // vmovupd ymm10, YMMWORD PTR [rsi + 8*r11 + 96]
+	LONG $0x117da1c4; WORD $0xde2c                     // vmovupd YMMWORD PTR [rsi + 8*r11], ymm5
+	LONG $0x117da1c4; WORD $0xde44; BYTE $0x20         // vmovupd YMMWORD PTR [rsi + 8*r11 + 32], ymm0
+	QUAD $0x00e024842975e2c4; WORD $0x0000             // vpcmpeqq ymm0, ymm1, YMMWORD PTR [rsp + 368 - 144]
+	QUAD $0x0120de844b25a3c4; WORD $0x0000; BYTE $0x00 // vblendvpd ymm0, ymm11, YMMWORD PTR [rsi + 8*r11 + 288], ymm0
 	LONG $0x293de2c4; BYTE $0xe9                       // vpcmpeqq ymm5, ymm8, ymm1
-	QUAD $0x0100d8ac4b25a3c4; WORD $0x0000; BYTE $0x50 // vblendvpd ymm5, ymm11, YMMWORD PTR [rax + 8*r11 + 256], ymm5
-	QUAD $0x0100d8ac117da1c4; WORD $0x0000             // vmovupd YMMWORD PTR [rax + 8*r11 + 256], ymm5
+	QUAD $0x0100deac4b25a3c4; WORD $0x0000; BYTE $0x50 // vblendvpd ymm5, ymm11, YMMWORD PTR [rsi + 8*r11 + 256], ymm5
+	QUAD $0x0100deac117da1c4; WORD $0x0000             // vmovupd YMMWORD PTR [rsi + 8*r11 + 256], ymm5
 	LONG $0x2965e2c4; BYTE $0xd1                       // vpcmpeqq ymm2, ymm3, ymm1
 	LONG $0x295de2c4; BYTE $0xd9                       // vpcmpeqq ymm3, ymm4, ymm1
 	LONG $0x4b25c3c4; WORD $0x30da                     // vblendvpd ymm3, ymm11, ymm10, ymm3
 	LONG $0x4b25c3c4; WORD $0x20d1                     // vblendvpd ymm2, ymm11, ymm9, ymm2
-	QUAD $0x0120d884117da1c4; WORD $0x0000             // vmovupd YMMWORD PTR [rax + 8*r11 + 288], ymm0
-	LONG $0x117da1c4; WORD $0xd854; BYTE $0x40         // vmovupd YMMWORD PTR [rax + 8*r11 + 64], ymm2
-	LONG $0x117da1c4; WORD $0xd85c; BYTE $0x60         // vmovupd YMMWORD PTR [rax + 8*r11 + 96], ymm3
+	QUAD $0x0120de84117da1c4; WORD $0x0000             // vmovupd YMMWORD PTR [rsi + 8*r11 + 288], ymm0
+	LONG $0x117da1c4; WORD $0xde54; BYTE $0x40         // vmovupd YMMWORD PTR [rsi + 8*r11 + 64], ymm2
+	LONG $0x117da1c4; WORD $0xde5c; BYTE $0x60         // vmovupd YMMWORD PTR [rsi + 8*r11 + 96], ymm3
 	LONG $0x291de2c4; BYTE $0xc1                       // vpcmpeqq ymm0, ymm12, ymm1
 	LONG $0x2945e2c4; BYTE $0xd1                       // vpcmpeqq ymm2, ymm7, ymm1
-	QUAD $0x0160d8944b25a3c4; WORD $0x0000; BYTE $0x20 // vblendvpd ymm2, ymm11, YMMWORD PTR [rax + 8*r11 + 352], ymm2
-	QUAD $0x0140d8844b25a3c4; WORD $0x0000; BYTE $0x00 // vblendvpd ymm0, ymm11, YMMWORD PTR [rax + 8*r11 + 320], ymm0
-	QUAD $0x0140d884117da1c4; WORD $0x0000             // vmovupd YMMWORD PTR [rax + 8*r11 + 320], ymm0
-	QUAD $0x0160d894117da1c4; WORD $0x0000             // vmovupd YMMWORD PTR [rax + 8*r11 + 352], ymm2
+	QUAD $0x0160de944b25a3c4; WORD $0x0000; BYTE $0x20 // vblendvpd ymm2, ymm11, YMMWORD PTR [rsi + 8*r11 + 352], ymm2
+	QUAD $0x0140de844b25a3c4; WORD $0x0000; BYTE $0x00 // vblendvpd ymm0, ymm11, YMMWORD PTR [rsi + 8*r11 + 320], ymm0
+	QUAD $0x0140de84117da1c4; WORD $0x0000             // vmovupd YMMWORD PTR [rsi + 8*r11 + 320], ymm0
+	QUAD $0x0160de94117da1c4; WORD $0x0000             // vmovupd YMMWORD PTR [rsi + 8*r11 + 352], ymm2
 	LONG $0x0010bb41; WORD $0x0000                     // mov r11d, 16
 	WORD $0xc2f6; BYTE $0x01                           // test dl, 1
 	LONG $0x000000ba; BYTE $0x00                       // mov edx, 0
 	JE   LBB0_51
 
 LBB0_2:
-	WORD $0x854d; BYTE $0xe4             // test r12, r12
+	WORD $0x854d; BYTE $0xc9             // test r9, r9
 	JLE  LBB0_3
-	QUAD $0x0000010024848b48             // mov rax, QWORD PTR [rsp + 304 - 48]
-	LONG $0xd8148d4e                     // lea r10, [rax + 8*r11]
-	QUAD $0x000000f824848b48             // mov rax, QWORD PTR [rsp + 304 - 56]
-	LONG $0x981c8d4a                     // lea rbx, [rax + 4*r11]
-	QUAD $0x00000000dd348d4e             // lea r14, [8*r11]
-	WORD $0x014d; BYTE $0xee             // add r14, r13
+	QUAD $0x0000013024848b48             // mov rax, QWORD PTR [rsp + 368 - 64]
+	LONG $0xd81c8d4a                     // lea rbx, [rax + 8*r11]
+	QUAD $0x0000011824848b48             // mov rax, QWORD PTR [rsp + 368 - 88]
+	LONG $0x98348d4e                     // lea r14, [rax + 4*r11]
+	QUAD $0x0000014024848b48             // mov rax, QWORD PTR [rsp + 368 - 48]
+	LONG $0xd8048d4a                     // lea rax, [rax + 8*r11]
 	LONG $0xc057f9c5                     // vxorpd xmm0, xmm0, xmm0
-	QUAD $0x0000a0248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 304 - 144], ymm0
+	QUAD $0x0000c0248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 368 - 176], ymm0
 	LONG $0x0008bf41; WORD $0x0000       // mov r15d, 8
-	WORD $0x894c; BYTE $0xe0             // mov rax, r12
+	WORD $0x894d; BYTE $0xca             // mov r10, r9
 	LONG $0x573141c4; BYTE $0xc9         // vxorpd xmm9, xmm9, xmm9
 	LONG $0xdb57e1c5                     // vxorpd xmm3, xmm3, xmm3
 	LONG $0xe457d9c5                     // vxorpd xmm4, xmm4, xmm4
 	LONG $0x573941c4; BYTE $0xc0         // vxorpd xmm8, xmm8, xmm8
-	QUAD $0x0000c0248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 304 - 112], ymm0
+	QUAD $0x0000e0248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 368 - 144], ymm0
 	LONG $0x571941c4; BYTE $0xe4         // vxorpd xmm12, xmm12, xmm12
 	LONG $0xff57c1c5                     // vxorpd xmm7, xmm7, xmm7
-	JMP  LBB0_7
+	JMP  LBB0_6
 
 LBB0_8:
 	LONG $0x07e7c148                           // shl rdi, 7
-	LONG $0x3c5a7cc5; BYTE $0x3b               // vcvtps2pd ymm15, XMMWORD PTR [rbx + rdi]
-	LONG $0x445afcc5; WORD $0x103b             // vcvtps2pd ymm0, XMMWORD PTR [rbx + rdi + 16]
-	LONG $0x545a7cc5; WORD $0x203b             // vcvtps2pd ymm10, XMMWORD PTR [rbx + rdi + 32]
+	LONG $0x5a7c41c4; WORD $0x3e3c             // vcvtps2pd ymm15, XMMWORD PTR [r14 + rdi]
+	LONG $0x5a7cc1c4; WORD $0x3e44; BYTE $0x10 // vcvtps2pd ymm0, XMMWORD PTR [r14 + rdi + 16]
+	LONG $0x5a7c41c4; WORD $0x3e54; BYTE $0x20 // vcvtps2pd ymm10, XMMWORD PTR [r14 + rdi + 32]
 	LONG $0x197d22c4; WORD $0x392c             // vbroadcastsd ymm13, QWORD PTR [rcx + r15]
 	LONG $0xe6297dc5                           // vmovapd ymm6, ymm12
 	LONG $0x197d02c4; WORD $0x3864; BYTE $0xf8 // vbroadcastsd ymm12, QWORD PTR [r8 + r15 - 8]
 	LONG $0x197d02c4; WORD $0x381c             // vbroadcastsd ymm11, QWORD PTR [r8 + r15]
-	LONG $0x107d41c4; WORD $0x2072             // vmovupd ymm14, YMMWORD PTR [r10 + 32]
+	LONG $0x73107dc5; BYTE $0x20               // vmovupd ymm14, YMMWORD PTR [rbx + 32]
 	LONG $0xb89562c4; BYTE $0xf0               // vfmadd231pd ymm14, ymm13, ymm0
-	LONG $0x107dc1c4; BYTE $0x0a               // vmovupd ymm1, YMMWORD PTR [r10]
+	LONG $0x0b10fdc5                           // vmovupd ymm1, YMMWORD PTR [rbx]
 	LONG $0xb895c2c4; BYTE $0xcf               // vfmadd231pd ymm1, ymm13, ymm15
 	LONG $0x5f0dc1c4; BYTE $0xd4               // vmaxpd ymm2, ymm14, ymm12
 	LONG $0x5d6dc1c4; BYTE $0xd3               // vminpd ymm2, ymm2, ymm11
@@ -21674,30 +21643,30 @@ LBB0_8:
 	LONG $0xe328fdc5                           // vmovapd ymm4, ymm3
 	LONG $0x5d0dc1c4; BYTE $0xdb               // vminpd ymm3, ymm14, ymm11
 	LONG $0xc957e5c5                           // vxorpd ymm1, ymm3, ymm1
-	QUAD $0x0000a024b4107dc5; BYTE $0x00       // vmovupd ymm14, YMMWORD PTR [rsp + 304 - 144]
+	QUAD $0x0000c024b4107dc5; BYTE $0x00       // vmovupd ymm14, YMMWORD PTR [rsp + 368 - 176]
 	LONG $0xf1560dc5                           // vorpd ymm14, ymm14, ymm1
-	QUAD $0x0000a024b4117dc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 304 - 144], ymm14
-	LONG $0x745a7cc5; WORD $0x303b             // vcvtps2pd ymm14, XMMWORD PTR [rbx + rdi + 48]
-	QUAD $0xfffee096117dc1c4; BYTE $0xff       // vmovupd YMMWORD PTR [r14 - 288], ymm2
-	QUAD $0xfffec09e117dc1c4; BYTE $0xff       // vmovupd YMMWORD PTR [r14 - 320], ymm3
+	QUAD $0x0000c024b4117dc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 368 - 176], ymm14
+	LONG $0x5a7c41c4; WORD $0x3e74; BYTE $0x30 // vcvtps2pd ymm14, XMMWORD PTR [r14 + rdi + 48]
+	QUAD $0xfffffee09011fdc5                   // vmovupd YMMWORD PTR [rax - 288], ymm2
+	QUAD $0xfffffec09811fdc5                   // vmovupd YMMWORD PTR [rax - 320], ymm3
 	LONG $0xdc28fdc5                           // vmovapd ymm3, ymm4
-	QUAD $0x00012082ac95c2c4; BYTE $0x00       // vfnmadd213pd ymm0, ymm13, YMMWORD PTR [r10 + 288]
-	QUAD $0x000100baac9542c4; BYTE $0x00       // vfnmadd213pd ymm15, ymm13, YMMWORD PTR [r10 + 256]
+	QUAD $0x00012083ac95e2c4; BYTE $0x00       // vfnmadd213pd ymm0, ymm13, YMMWORD PTR [rbx + 288]
+	QUAD $0x000100bbac9562c4; BYTE $0x00       // vfnmadd213pd ymm15, ymm13, YMMWORD PTR [rbx + 256]
 	LONG $0x5f7dc1c4; BYTE $0xcc               // vmaxpd ymm1, ymm0, ymm12
 	LONG $0x5d75c1c4; BYTE $0xcb               // vminpd ymm1, ymm1, ymm11
 	LONG $0xc057f5c5                           // vxorpd ymm0, ymm1, ymm0
-	QUAD $0x0000c0249410fdc5; BYTE $0x00       // vmovupd ymm2, YMMWORD PTR [rsp + 304 - 112]
+	QUAD $0x0000e0249410fdc5; BYTE $0x00       // vmovupd ymm2, YMMWORD PTR [rsp + 368 - 144]
 	LONG $0xd256fdc5                           // vorpd ymm2, ymm0, ymm2
-	QUAD $0x0000c0249411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 304 - 112], ymm2
+	QUAD $0x0000e0249411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 368 - 144], ymm2
 	LONG $0x5f05c1c4; BYTE $0xc4               // vmaxpd ymm0, ymm15, ymm12
 	LONG $0x5d7dc1c4; BYTE $0xc3               // vminpd ymm0, ymm0, ymm11
 	LONG $0xd05785c5                           // vxorpd ymm2, ymm15, ymm0
 	LONG $0xc2563dc5                           // vorpd ymm8, ymm8, ymm2
-	LONG $0x117dc1c4; WORD $0xe04e             // vmovupd YMMWORD PTR [r14 - 32], ymm1
-	LONG $0x117dc1c4; WORD $0xc046             // vmovupd YMMWORD PTR [r14 - 64], ymm0
-	LONG $0x107dc1c4; WORD $0x6042             // vmovupd ymm0, YMMWORD PTR [r10 + 96]
+	LONG $0x4811fdc5; BYTE $0xe0               // vmovupd YMMWORD PTR [rax - 32], ymm1
+	LONG $0x4011fdc5; BYTE $0xc0               // vmovupd YMMWORD PTR [rax - 64], ymm0
+	LONG $0x4310fdc5; BYTE $0x60               // vmovupd ymm0, YMMWORD PTR [rbx + 96]
 	LONG $0xb895c2c4; BYTE $0xc6               // vfmadd231pd ymm0, ymm13, ymm14
-	LONG $0x107dc1c4; WORD $0x404a             // vmovupd ymm1, YMMWORD PTR [r10 + 64]
+	LONG $0x4b10fdc5; BYTE $0x40               // vmovupd ymm1, YMMWORD PTR [rbx + 64]
 	LONG $0xb895c2c4; BYTE $0xca               // vfmadd231pd ymm1, ymm13, ymm10
 	LONG $0x5f7dc1c4; BYTE $0xd4               // vmaxpd ymm2, ymm0, ymm12
 	LONG $0x5d6dc1c4; BYTE $0xd3               // vminpd ymm2, ymm2, ymm11
@@ -21707,10 +21676,10 @@ LBB0_8:
 	LONG $0x5d7dc1c4; BYTE $0xc3               // vminpd ymm0, ymm0, ymm11
 	LONG $0xc957fdc5                           // vxorpd ymm1, ymm0, ymm1
 	LONG $0xdb56f5c5                           // vorpd ymm3, ymm1, ymm3
-	QUAD $0xffff2096117dc1c4; BYTE $0xff       // vmovupd YMMWORD PTR [r14 - 224], ymm2
-	QUAD $0xffff0086117dc1c4; BYTE $0xff       // vmovupd YMMWORD PTR [r14 - 256], ymm0
-	QUAD $0x000160b2a89542c4; BYTE $0x00       // vfmadd213pd ymm14, ymm13, YMMWORD PTR [r10 + 352]
-	QUAD $0x00014092a89542c4; BYTE $0x00       // vfmadd213pd ymm10, ymm13, YMMWORD PTR [r10 + 320]
+	QUAD $0xffffff209011fdc5                   // vmovupd YMMWORD PTR [rax - 224], ymm2
+	QUAD $0xffffff008011fdc5                   // vmovupd YMMWORD PTR [rax - 256], ymm0
+	QUAD $0x000160b3a89562c4; BYTE $0x00       // vfmadd213pd ymm14, ymm13, YMMWORD PTR [rbx + 352]
+	QUAD $0x00014093a89562c4; BYTE $0x00       // vfmadd213pd ymm10, ymm13, YMMWORD PTR [rbx + 320]
 	LONG $0x5f2dc1c4; BYTE $0xc4               // vmaxpd ymm0, ymm10, ymm12
 	LONG $0x5f0dc1c4; BYTE $0xcc               // vmaxpd ymm1, ymm14, ymm12
 	LONG $0x5d75c1c4; BYTE $0xcb               // vminpd ymm1, ymm1, ymm11
@@ -21719,74 +21688,77 @@ LBB0_8:
 	LONG $0xff56edc5                           // vorpd ymm7, ymm2, ymm7
 	LONG $0xd057adc5                           // vxorpd ymm2, ymm10, ymm0
 	LONG $0xe6566dc5                           // vorpd ymm12, ymm2, ymm6
-	LONG $0x117dc1c4; WORD $0x204e             // vmovupd YMMWORD PTR [r14 + 32], ymm1
+	LONG $0x4811fdc5; BYTE $0x20               // vmovupd YMMWORD PTR [rax + 32], ymm1
 
 LBB0_9:
-	LONG $0x117dc1c4; BYTE $0x06 // vmovupd YMMWORD PTR [r14], ymm0
-	WORD $0x014d; BYTE $0xce     // add r14, r9
-	WORD $0x0149; BYTE $0xf2     // add r10, rsi
-	LONG $0x10c78349             // add r15, 16
-	WORD $0xff48; BYTE $0xc8     // dec rax
+	LONG $0x0011fdc5         // vmovupd YMMWORD PTR [rax], ymm0
+	WORD $0x014c; BYTE $0xe8 // add rax, r13
+	WORD $0x014c; BYTE $0xe3 // add rbx, r12
+	LONG $0x10c78349         // add r15, 16
+	WORD $0xff49; BYTE $0xca // dec r10
 	JE   LBB0_4
 
-LBB0_7:
-	QUAD $0x000004009a180f41             // prefetcht2 BYTE PTR [r10 + 1024]
-	QUAD $0x000004409a180f41             // prefetcht2 BYTE PTR [r10 + 1088]
-	LONG $0x397c8b4a; BYTE $0xf8         // mov rdi, QWORD PTR [rcx + r15 - 8]
-	WORD $0x8548; BYTE $0xff             // test rdi, rdi
+LBB0_6:
+	LONG $0x397c8b4a; BYTE $0xf8               // mov rdi, QWORD PTR [rcx + r15 - 8]
+	WORD $0x8548; BYTE $0xff                   // test rdi, rdi
 	JNS  LBB0_8
-	LONG $0x107cc1c4; BYTE $0x02         // vmovups ymm0, YMMWORD PTR [r10]
-	LONG $0x107c41c4; WORD $0x2052       // vmovups ymm10, YMMWORD PTR [r10 + 32]
-	QUAD $0xfffee096117c41c4; BYTE $0xff // vmovups YMMWORD PTR [r14 - 288], ymm10
-	QUAD $0xfffec086117cc1c4; BYTE $0xff // vmovups YMMWORD PTR [r14 - 320], ymm0
-	QUAD $0x00010082107cc1c4; BYTE $0x00 // vmovups ymm0, YMMWORD PTR [r10 + 256]
-	QUAD $0x00012092107c41c4; BYTE $0x00 // vmovups ymm10, YMMWORD PTR [r10 + 288]
-	LONG $0x117c41c4; WORD $0xe056       // vmovups YMMWORD PTR [r14 - 32], ymm10
-	LONG $0x117cc1c4; WORD $0xc046       // vmovups YMMWORD PTR [r14 - 64], ymm0
-	LONG $0x107cc1c4; WORD $0x4042       // vmovups ymm0, YMMWORD PTR [r10 + 64]
-	LONG $0x107c41c4; WORD $0x6052       // vmovups ymm10, YMMWORD PTR [r10 + 96]
-	QUAD $0xffff2096117c41c4; BYTE $0xff // vmovups YMMWORD PTR [r14 - 224], ymm10
-	QUAD $0xffff0086117cc1c4; BYTE $0xff // vmovups YMMWORD PTR [r14 - 256], ymm0
-	QUAD $0x00014082107dc1c4; BYTE $0x00 // vmovupd ymm0, YMMWORD PTR [r10 + 320]
-	QUAD $0x00016092107d41c4; BYTE $0x00 // vmovupd ymm10, YMMWORD PTR [r10 + 352]
-	LONG $0x117d41c4; WORD $0x2056       // vmovupd YMMWORD PTR [r14 + 32], ymm10
+	LONG $0x009b180f; WORD $0x0002; BYTE $0x00 // prefetcht2 BYTE PTR [rbx + 512]
+	LONG $0x009b180f; WORD $0x0003; BYTE $0x00 // prefetcht2 BYTE PTR [rbx + 768]
+	LONG $0x409b180f; WORD $0x0002; BYTE $0x00 // prefetcht2 BYTE PTR [rbx + 576]
+	LONG $0x409b180f; WORD $0x0003; BYTE $0x00 // prefetcht2 BYTE PTR [rbx + 832]
+	LONG $0x0310fcc5                           // vmovups ymm0, YMMWORD PTR [rbx]
+	LONG $0x53107cc5; BYTE $0x20               // vmovups ymm10, YMMWORD PTR [rbx + 32]
+	QUAD $0xfffffee090117cc5                   // vmovups YMMWORD PTR [rax - 288], ymm10
+	QUAD $0xfffffec08011fcc5                   // vmovups YMMWORD PTR [rax - 320], ymm0
+	QUAD $0x000001008310fcc5                   // vmovups ymm0, YMMWORD PTR [rbx + 256]
+	QUAD $0x0000012093107cc5                   // vmovups ymm10, YMMWORD PTR [rbx + 288]
+	LONG $0x50117cc5; BYTE $0xe0               // vmovups YMMWORD PTR [rax - 32], ymm10
+	LONG $0x4011fcc5; BYTE $0xc0               // vmovups YMMWORD PTR [rax - 64], ymm0
+	LONG $0x4310fcc5; BYTE $0x40               // vmovups ymm0, YMMWORD PTR [rbx + 64]
+	LONG $0x53107cc5; BYTE $0x60               // vmovups ymm10, YMMWORD PTR [rbx + 96]
+	QUAD $0xffffff2090117cc5                   // vmovups YMMWORD PTR [rax - 224], ymm10
+	QUAD $0xffffff008011fcc5                   // vmovups YMMWORD PTR [rax - 256], ymm0
+	QUAD $0x000001408310fdc5                   // vmovupd ymm0, YMMWORD PTR [rbx + 320]
+	QUAD $0x0000016093107dc5                   // vmovupd ymm10, YMMWORD PTR [rbx + 352]
+	LONG $0x50117dc5; BYTE $0x20               // vmovupd YMMWORD PTR [rax + 32], ymm10
 	JMP  LBB0_9
 
 LBB0_10:
-	WORD $0x3949; BYTE $0xd2     // cmp r10, rdx
-	WORD $0x9f0f; BYTE $0xc0     // setg al
-	LONG $0x20fa8349             // cmp r10, 32
-	LONG $0xc79c0f40             // setl dil
-	WORD $0x0840; BYTE $0xc7     // or dil, al
-	QUAD $0x000000e024a4894c     // mov QWORD PTR [rsp + 304 - 80], r12
-	QUAD $0x000000e82494894c     // mov QWORD PTR [rsp + 304 - 72], r10
-	LONG $0x246c894c; BYTE $0x78 // mov QWORD PTR [rsp + 304 - 184], r13
+	WORD $0x894c; BYTE $0xd2 // mov rdx, r10
+	QUAD $0x00000120248c894c // mov QWORD PTR [rsp + 368 - 80], r9
+	QUAD $0x000000c024bc8948 // mov QWORD PTR [rsp + 368 - 176], rdi
+	WORD $0x3949; BYTE $0xfa // cmp r10, rdi
+	WORD $0x9f0f; BYTE $0xc0 // setg al
+	LONG $0x20fa8349         // cmp r10, 32
+	LONG $0xc69c0f40         // setl sil
+	WORD $0x0840; BYTE $0xc6 // or sil, al
+	QUAD $0x000000b824ac894c // mov QWORD PTR [rsp + 368 - 184], r13
+	QUAD $0x0000011024a4894c // mov QWORD PTR [rsp + 368 - 96], r12
+	QUAD $0x000001282494894c // mov QWORD PTR [rsp + 368 - 72], r10
+	QUAD $0x00000140249c894c // mov QWORD PTR [rsp + 368 - 48], r11
 	JE   LBB0_12
-	WORD $0x3145; BYTE $0xdb     // xor r11d, r11d
+	WORD $0xff31             // xor edi, edi
 
 LBB0_16:
-	WORD $0x894c; BYTE $0xd8     // mov rax, r11
-	LONG $0x10c88348             // or rax, 16
-	WORD $0x394c; BYTE $0xd0     // cmp rax, r10
-	LONG $0x244c894c; BYTE $0x68 // mov QWORD PTR [rsp + 304 - 200], r9
+	WORD $0x8948; BYTE $0xf8 // mov rax, rdi
+	LONG $0x10c88348         // or rax, 16
+	WORD $0x3948; BYTE $0xd0 // cmp rax, rdx
 	JLE  LBB0_27
-	WORD $0x894d; BYTE $0xde     // mov r14, r11
+	WORD $0x8949; BYTE $0xfb // mov r11, rdi
 
 LBB0_18:
-	WORD $0x394d; BYTE $0xd6       // cmp r14, r10
-	LONG $0x24448b48; BYTE $0x78   // mov rax, QWORD PTR [rsp + 304 - 184]
-	LONG $0x244c8b4c; BYTE $0x68   // mov r9, QWORD PTR [rsp + 304 - 200]
+	WORD $0x3949; BYTE $0xd3             // cmp r11, rdx
+	QUAD $0x00000140248c8b4c             // mov r9, QWORD PTR [rsp + 368 - 48]
+	QUAD $0x0000012024a48b4c             // mov r12, QWORD PTR [rsp + 368 - 80]
+	QUAD $0x000000b824948b48             // mov rdx, QWORD PTR [rsp + 368 - 184]
 	JGE  LBB0_51
-	LONG $0xf0048d4a               // lea rax, [rax + 8*r14]
-	QUAD $0x0000008024848948       // mov QWORD PTR [rsp + 304 - 176], rax
-	LONG $0x03e1c149               // shl r9, 3
-	QUAD $0x0000010024848b48       // mov rax, QWORD PTR [rsp + 304 - 48]
-	LONG $0xf01c8d4a               // lea rbx, [rax + 8*r14]
-	LONG $0x03e6c148               // shl rsi, 3
-	LONG $0x227de2c4; WORD $0x0845 // vpmovsxbq ymm0, DWORD PTR [rbp+8]
-	LONG $0x227de2c4; WORD $0x104d // vpmovsxbq ymm1, DWORD PTR [rbp+16]
-	LONG $0xd257e9c5               // vxorpd xmm2, xmm2, xmm2
-	LONG $0x197de2c4; WORD $0x005d // vbroadcastsd ymm3, QWORD PTR [rbp+0]
+	QUAD $0x00000000dd1c8d4a             // lea rbx, [8*r11]
+	LONG $0x03e2c148                     // shl rdx, 3
+	QUAD $0x0000011024a4c148; BYTE $0x03 // shl QWORD PTR [rsp + 368 - 96], 3
+	LONG $0x227de2c4; WORD $0x0845       // vpmovsxbq ymm0, DWORD PTR [rbp+8]
+	LONG $0x227de2c4; WORD $0x104d       // vpmovsxbq ymm1, DWORD PTR [rbp+16]
+	LONG $0xd257e9c5                     // vxorpd xmm2, xmm2, xmm2
+	LONG $0x197de2c4; WORD $0x005d       // vbroadcastsd ymm3, QWORD PTR [rbp+0]
 	JMP  LBB0_20
 
 LBB0_21:
@@ -21795,64 +21767,63 @@ LBB0_21:
 
 LBB0_50:
 	LONG $0x2945e2c4; BYTE $0xea               // vpcmpeqq ymm5, ymm7, ymm2
-	QUAD $0x000000f024848b48                   // mov rax, QWORD PTR [rsp + 304 - 64]
-	QUAD $0x000000a024b48b4c                   // mov r14, QWORD PTR [rsp + 304 - 144]
-	QUAD $0x5020f06c4b65a3c4                   // vblendvpd ymm5, ymm3, YMMWORD PTR [rax + 8*r14 + 32], ymm5
+	QUAD $0x0000013824848b48                   // mov rax, QWORD PTR [rsp + 368 - 56]
+	QUAD $0x000000e0249c8b4c                   // mov r11, QWORD PTR [rsp + 368 - 144]
+	QUAD $0x5020d86c4b65a3c4                   // vblendvpd ymm5, ymm3, YMMWORD PTR [rax + 8*r11 + 32], ymm5
 	LONG $0x295de2c4; BYTE $0xe2               // vpcmpeqq ymm4, ymm4, ymm2
-	LONG $0x4b65a3c4; WORD $0xf024; BYTE $0x40 // vblendvpd ymm4, ymm3, YMMWORD PTR [rax + 8*r14], ymm4
-	LONG $0x117da1c4; WORD $0xf024             // vmovupd YMMWORD PTR [rax + 8*r14], ymm4
-	LONG $0x117da1c4; WORD $0xf06c; BYTE $0x20 // vmovupd YMMWORD PTR [rax + 8*r14 + 32], ymm5
-	LONG $0x08c68349                           // add r14, 8
-	QUAD $0x0000008024848348; BYTE $0x40       // add QWORD PTR [rsp + 304 - 176], 64
-	QUAD $0x000000c0249c8b48                   // mov rbx, QWORD PTR [rsp + 304 - 112]
-	LONG $0x40c38348                           // add rbx, 64
-	QUAD $0x000000e824948b4c                   // mov r10, QWORD PTR [rsp + 304 - 72]
-	WORD $0x394d; BYTE $0xd6                   // cmp r14, r10
-	QUAD $0x000000e024a48b4c                   // mov r12, QWORD PTR [rsp + 304 - 80]
+	LONG $0x4b65a3c4; WORD $0xd824; BYTE $0x40 // vblendvpd ymm4, ymm3, YMMWORD PTR [rax + 8*r11], ymm4
+	LONG $0x117da1c4; WORD $0xd824             // vmovupd YMMWORD PTR [rax + 8*r11], ymm4
+	LONG $0x117da1c4; WORD $0xd86c; BYTE $0x20 // vmovupd YMMWORD PTR [rax + 8*r11 + 32], ymm5
+	LONG $0x08c38349                           // add r11, 8
+	QUAD $0x00000140248c8b4c                   // mov r9, QWORD PTR [rsp + 368 - 48]
+	LONG $0x40c18349                           // add r9, 64
+	QUAD $0x0000013024848348; BYTE $0x40       // add QWORD PTR [rsp + 368 - 64], 64
+	QUAD $0x00000128249c3b4c                   // cmp r11, QWORD PTR [rsp + 368 - 72]
+	QUAD $0x0000012024a48b4c                   // mov r12, QWORD PTR [rsp + 368 - 80]
 	JGE  LBB0_51
 
 LBB0_20:
+	QUAD $0x00000140248c894c       // mov QWORD PTR [rsp + 368 - 48], r9
 	WORD $0xc031                   // xor eax, eax
-	WORD $0x394c; BYTE $0xf2       // cmp rdx, r14
-	LONG $0xc79e0f40               // setle dil
+	QUAD $0x000000c024bc8b48       // mov rdi, QWORD PTR [rsp + 368 - 176]
+	WORD $0x394c; BYTE $0xdf       // cmp rdi, r11
+	LONG $0xc69e0f40               // setle sil
 	WORD $0x854d; BYTE $0xe4       // test r12, r12
-	QUAD $0x000000a024b4894c       // mov QWORD PTR [rsp + 304 - 144], r14
-	QUAD $0x000000c0249c8948       // mov QWORD PTR [rsp + 304 - 112], rbx
+	QUAD $0x000000e0249c894c       // mov QWORD PTR [rsp + 368 - 144], r11
 	JLE  LBB0_21
-	WORD $0x894d; BYTE $0xe5       // mov r13, r12
-	WORD $0x8840; BYTE $0xf8       // mov al, dil
+	WORD $0x8840; BYTE $0xf0       // mov al, sil
 	WORD $0xf748; BYTE $0xd8       // neg rax
-	QUAD $0x000000f824bc8b48       // mov rdi, QWORD PTR [rsp + 304 - 56]
-	WORD $0x894d; BYTE $0xf3       // mov r11, r14
-	LONG $0xb7348d4e               // lea r14, [rdi + 4*r14]
-	WORD $0x394c; BYTE $0xda       // cmp rdx, r11
-	LONG $0xc79e0f40               // setle dil
-	WORD $0x894d; BYTE $0xd7       // mov r15, r10
-	WORD $0x294d; BYTE $0xdf       // sub r15, r11
+	QUAD $0x0000011824b48b48       // mov rsi, QWORD PTR [rsp + 368 - 88]
+	LONG $0x9e148d4e               // lea r10, [rsi + 4*r11]
+	WORD $0x394c; BYTE $0xdf       // cmp rdi, r11
+	LONG $0xc69e0f40               // setle sil
+	QUAD $0x0000012824b48b4c       // mov r14, QWORD PTR [rsp + 368 - 72]
+	WORD $0x294d; BYTE $0xde       // sub r14, r11
 	LONG $0x08c3f641               // test r11b, 8
-	LONG $0xc4940f41               // sete r12b
-	WORD $0x2041; BYTE $0xfc       // and r12b, dil
-	LONG $0x6ef9c1c4; BYTE $0xe7   // vmovq xmm4, r15
+	LONG $0xc7940f41               // sete r15b
+	WORD $0x2041; BYTE $0xf7       // and r15b, sil
+	LONG $0x6ef9c1c4; BYTE $0xe6   // vmovq xmm4, r14
 	LONG $0x597de2c4; BYTE $0xe4   // vpbroadcastq ymm4, xmm4
 	LONG $0x375de2c4; BYTE $0xe8   // vpcmpgtq ymm5, ymm4, ymm0
 	LONG $0x375de2c4; BYTE $0xf1   // vpcmpgtq ymm6, ymm4, ymm1
 	LONG $0xe4efd9c5               // vpxor xmm4, xmm4, xmm4
 	LONG $0x0008bb41; WORD $0x0000 // mov r11d, 8
-	QUAD $0x0000008024948b4c       // mov r10, QWORD PTR [rsp + 304 - 176]
+	QUAD $0x0000013024ac8b4c       // mov r13, QWORD PTR [rsp + 368 - 64]
+	QUAD $0x0000014024bc8b48       // mov rdi, QWORD PTR [rsp + 368 - 48]
 	LONG $0xff57c1c5               // vxorpd xmm7, xmm7, xmm7
 	JMP  LBB0_39
 
 LBB0_45:
-	WORD $0x0148; BYTE $0xc7                   // add rdi, rax
-	LONG $0xfaaf0f48                           // imul rdi, rdx
+	WORD $0x0148; BYTE $0xc6                   // add rsi, rax
+	QUAD $0x0000c024b4af0f48; BYTE $0x00       // imul rsi, QWORD PTR [rsp + 368 - 176]
 	LONG $0x197d02c4; WORD $0x1864; BYTE $0xf8 // vbroadcastsd ymm12, QWORD PTR [r8 + r11 - 8]
 	LONG $0x197d02c4; WORD $0x180c             // vbroadcastsd ymm9, QWORD PTR [r8 + r11]
-	LONG $0x5a7c41c4; WORD $0xbe5c; BYTE $0x10 // vcvtps2pd ymm11, XMMWORD PTR [r14 + 4*rdi + 16]
-	LONG $0x5a7c41c4; WORD $0xbe14             // vcvtps2pd ymm10, XMMWORD PTR [r14 + 4*rdi]
-	LONG $0x08ff8349                           // cmp r15, 8
+	LONG $0x5a7c41c4; WORD $0xb25c; BYTE $0x10 // vcvtps2pd ymm11, XMMWORD PTR [r10 + 4*rsi + 16]
+	LONG $0x5a7c41c4; WORD $0xb214             // vcvtps2pd ymm10, XMMWORD PTR [r10 + 4*rsi]
+	LONG $0x08fe8349                           // cmp r14, 8
 	JL   LBB0_47
-	LONG $0x2b107dc5                           // vmovupd ymm13, YMMWORD PTR [rbx]
-	LONG $0x73107dc5; BYTE $0x20               // vmovupd ymm14, YMMWORD PTR [rbx + 32]
+	LONG $0x107d41c4; BYTE $0x29               // vmovupd ymm13, YMMWORD PTR [r9]
+	LONG $0x107d41c4; WORD $0x2071             // vmovupd ymm14, YMMWORD PTR [r9 + 32]
 
 LBB0_48:
 	LONG $0xa8bd42c4; BYTE $0xd5 // vfmadd213pd ymm10, ymm8, ymm13
@@ -21867,63 +21838,68 @@ LBB0_48:
 	LONG $0xff56a5c5             // vorpd ymm7, ymm11, ymm7
 
 LBB0_49:
-	LONG $0x117d41c4; BYTE $0x02   // vmovupd YMMWORD PTR [r10], ymm8
-	LONG $0x117d41c4; WORD $0x204a // vmovupd YMMWORD PTR [r10 + 32], ymm9
-	WORD $0x014d; BYTE $0xca       // add r10, r9
-	WORD $0x0148; BYTE $0xf3       // add rbx, rsi
+	LONG $0x04117dc5; BYTE $0x1f   // vmovupd YMMWORD PTR [rdi + rbx], ymm8
+	LONG $0x4c117dc5; WORD $0x201f // vmovupd YMMWORD PTR [rdi + rbx + 32], ymm9
+	WORD $0x0148; BYTE $0xd7       // add rdi, rdx
+	QUAD $0x0000011024ac034c       // add r13, QWORD PTR [rsp + 368 - 96]
 	LONG $0x10c38349               // add r11, 16
-	WORD $0xff49; BYTE $0xcd       // dec r13
+	WORD $0xff49; BYTE $0xcc       // dec r12
 	JE   LBB0_50
 
 LBB0_39:
-	LONG $0x197c8b4a; BYTE $0xf8   // mov rdi, QWORD PTR [rcx + r11 - 8]
-	WORD $0x8548; BYTE $0xff       // test rdi, rdi
+	LONG $0x2b0c8d4e               // lea r9, [rbx + r13]
+	LONG $0x19748b4a; BYTE $0xf8   // mov rsi, QWORD PTR [rcx + r11 - 8]
+	WORD $0x8548; BYTE $0xf6       // test rsi, rsi
 	JS   LBB0_40
 	LONG $0x197d22c4; WORD $0x1904 // vbroadcastsd ymm8, QWORD PTR [rcx + r11]
-	WORD $0x8445; BYTE $0xe4       // test r12b, r12b
+	WORD $0x8445; BYTE $0xff       // test r15b, r15b
 	JE   LBB0_45
 	LONG $0x197d62c4; WORD $0x184d // vbroadcastsd ymm9, QWORD PTR [rbp+24]
 	LONG $0x573d41c4; BYTE $0xc1   // vxorpd ymm8, ymm8, ymm9
 	JMP  LBB0_45
 
 LBB0_40:
-	LONG $0x08ff8349             // cmp r15, 8
+	QUAD $0x0002001d9c180f41; BYTE $0x00 // prefetcht2 BYTE PTR [r13 + rbx + 512]
+	LONG $0x08fe8349                     // cmp r14, 8
 	JL   LBB0_42
-	LONG $0x03107dc5             // vmovupd ymm8, YMMWORD PTR [rbx]
-	LONG $0x4b107dc5; BYTE $0x20 // vmovupd ymm9, YMMWORD PTR [rbx + 32]
+	LONG $0x107d41c4; BYTE $0x01         // vmovupd ymm8, YMMWORD PTR [r9]
+	LONG $0x107d41c4; WORD $0x2049       // vmovupd ymm9, YMMWORD PTR [r9 + 32]
 	JMP  LBB0_49
 
 LBB0_47:
-	LONG $0x2d5562c4; BYTE $0x2b   // vmaskmovpd ymm13, ymm5, YMMWORD PTR [rbx]
-	LONG $0x2d4d62c4; WORD $0x2073 // vmaskmovpd ymm14, ymm6, YMMWORD PTR [rbx + 32]
+	LONG $0x2d5542c4; BYTE $0x29               // vmaskmovpd ymm13, ymm5, YMMWORD PTR [r9]
+	LONG $0x2d4d42c4; WORD $0x1d74; BYTE $0x20 // vmaskmovpd ymm14, ymm6, YMMWORD PTR [r13 + rbx + 32]
 	JMP  LBB0_48
 
 LBB0_42:
-	LONG $0x2d5562c4; BYTE $0x03   // vmaskmovpd ymm8, ymm5, YMMWORD PTR [rbx]
-	LONG $0x2d4d62c4; WORD $0x204b // vmaskmovpd ymm9, ymm6, YMMWORD PTR [rbx + 32]
+	LONG $0x2d5542c4; BYTE $0x01               // vmaskmovpd ymm8, ymm5, YMMWORD PTR [r9]
+	LONG $0x2d4d42c4; WORD $0x1d4c; BYTE $0x20 // vmaskmovpd ymm9, ymm6, YMMWORD PTR [r13 + rbx + 32]
 	JMP  LBB0_49
 
 LBB0_51:
 	JMP LBB_exit
 
 LBB0_12:
-	LONG $0xc0bd8d49; WORD $0x0000; BYTE $0x00 // lea rdi, [r13 + 192]
-	QUAD $0x00000000cd2c8d4e                   // lea r13, [8*r9]
-	QUAD $0x00000000f51c8d48                   // lea rbx, [8*rsi]
+	LONG $0xc0938d49; WORD $0x0000; BYTE $0x00 // lea rdx, [r11 + 192]
+	QUAD $0x00000000ed2c8d4e                   // lea r13, [8*r13]
+	QUAD $0x00000000e51c8d4a                   // lea rbx, [8*r12]
+	WORD $0x8949; BYTE $0xd4                   // mov r12, rdx
 	LONG $0x000020b8; BYTE $0x00               // mov eax, 32
 	WORD $0x3145; BYTE $0xff                   // xor r15d, r15d
 	LONG $0x197de2c4; WORD $0x0045             // vbroadcastsd ymm0, QWORD PTR [rbp+0]
-	LONG $0x4411fdc5; WORD $0x2024             // vmovupd YMMWORD PTR [rsp + 304 - 272], ymm0
-	QUAD $0x0000010024948b4c                   // mov r10, QWORD PTR [rsp + 304 - 48]
-	LONG $0x2454894c; BYTE $0x70               // mov QWORD PTR [rsp + 304 - 192], r10
+	LONG $0x4411fdc5; WORD $0x2024             // vmovupd YMMWORD PTR [rsp + 368 - 336], ymm0
+	QUAD $0x00000130249c8b4c                   // mov r11, QWORD PTR [rsp + 368 - 64]
+	QUAD $0x0000013824b48b48                   // mov rsi, QWORD PTR [rsp + 368 - 56]
 	JMP  LBB0_13
 
 LBB0_14:
+	WORD $0x894d; BYTE $0xd9             // mov r9, r11
+	WORD $0x894c; BYTE $0xe2             // mov rdx, r12
 	LONG $0xc057f9c5                     // vxorpd xmm0, xmm0, xmm0
-	QUAD $0x0000a0248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 304 - 144], ymm0
+	QUAD $0x0000e0248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 368 - 144], ymm0
 	LONG $0xed57d1c5                     // vxorpd xmm5, xmm5, xmm5
-	QUAD $0x0000c0248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 304 - 112], ymm0
-	QUAD $0x000080248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 304 - 176], ymm0
+	QUAD $0x000080248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 368 - 240], ymm0
+	LONG $0x4411fdc5; WORD $0x6024       // vmovupd YMMWORD PTR [rsp + 368 - 272], ymm0
 	LONG $0xf657c9c5                     // vxorpd xmm6, xmm6, xmm6
 	LONG $0x573941c4; BYTE $0xc0         // vxorpd xmm8, xmm8, xmm8
 	LONG $0x572941c4; BYTE $0xd2         // vxorpd xmm10, xmm10, xmm10
@@ -21932,67 +21908,69 @@ LBB0_14:
 LBB0_15:
 	LONG $0xe457d9c5                                   // vxorpd xmm4, xmm4, xmm4
 	LONG $0x2955e2c4; BYTE $0xc4                       // vpcmpeqq ymm0, ymm5, ymm4
-	QUAD $0x000000f024848b48                           // mov rax, QWORD PTR [rsp + 304 - 64]
-	LONG $0x4c107dc5; WORD $0x2024                     // vmovupd ymm9, YMMWORD PTR [rsp + 304 - 272]
-	QUAD $0x0020f8444b35a3c4                           // vblendvpd ymm0, ymm9, YMMWORD PTR [rax + 8*r15 + 32], ymm0
-	QUAD $0x00a0248c295de2c4; WORD $0x0000             // vpcmpeqq ymm1, ymm4, YMMWORD PTR [rsp + 304 - 144]
-	LONG $0x4b35a3c4; WORD $0xf80c; BYTE $0x10         // vblendvpd ymm1, ymm9, YMMWORD PTR [rax + 8*r15], ymm1
-	LONG $0x107da1c4; WORD $0xf854; BYTE $0x40         // vmovupd ymm2, YMMWORD PTR [rax + 8*r15 + 64]
-	LONG $0x107da1c4; WORD $0xf85c; BYTE $0x60         // vmovupd ymm3, YMMWORD PTR [rax + 8*r15 + 96]
-	LONG $0x117da1c4; WORD $0xf80c                     // vmovupd YMMWORD PTR [rax + 8*r15], ymm1
-	LONG $0x117da1c4; WORD $0xf844; BYTE $0x20         // vmovupd YMMWORD PTR [rax + 8*r15 + 32], ymm0
-	QUAD $0x00c02484295de2c4; WORD $0x0000             // vpcmpeqq ymm0, ymm4, YMMWORD PTR [rsp + 304 - 112]
-	QUAD $0x0080248c295de2c4; WORD $0x0000             // vpcmpeqq ymm1, ymm4, YMMWORD PTR [rsp + 304 - 176]
+	LONG $0x4c107dc5; WORD $0x2024                     // vmovupd ymm9, YMMWORD PTR [rsp + 368 - 336]
+	QUAD $0x0020fe444b35a3c4                           // vblendvpd ymm0, ymm9, YMMWORD PTR [rsi + 8*r15 + 32], ymm0
+	QUAD $0x00e0248c295de2c4; WORD $0x0000             // vpcmpeqq ymm1, ymm4, YMMWORD PTR [rsp + 368 - 144]
+	LONG $0x4b35a3c4; WORD $0xfe0c; BYTE $0x10         // vblendvpd ymm1, ymm9, YMMWORD PTR [rsi + 8*r15], ymm1
+	LONG $0x107da1c4; WORD $0xfe54; BYTE $0x40         // vmovupd ymm2, YMMWORD PTR [rsi + 8*r15 + 64]
+	LONG $0x107da1c4; WORD $0xfe5c; BYTE $0x60         // vmovupd ymm3, YMMWORD PTR [rsi + 8*r15 + 96]
+	LONG $0x117da1c4; WORD $0xfe0c                     // vmovupd YMMWORD PTR [rsi + 8*r15], ymm1
+	LONG $0x117da1c4; WORD $0xfe44; BYTE $0x20         // vmovupd YMMWORD PTR [rsi + 8*r15 + 32], ymm0
+	QUAD $0x00802484295de2c4; WORD $0x0000             // vpcmpeqq ymm0, ymm4, YMMWORD PTR [rsp + 368 - 240]
+	LONG $0x295de2c4; WORD $0x244c; BYTE $0x60         // vpcmpeqq ymm1, ymm4, YMMWORD PTR [rsp + 368 - 272]
 	LONG $0x4b35e3c4; WORD $0x10cb                     // vblendvpd ymm1, ymm9, ymm3, ymm1
 	LONG $0x4b35e3c4; WORD $0x00c2                     // vblendvpd ymm0, ymm9, ymm2, ymm0
-	LONG $0x117da1c4; WORD $0xf844; BYTE $0x40         // vmovupd YMMWORD PTR [rax + 8*r15 + 64], ymm0
-	LONG $0x117da1c4; WORD $0xf84c; BYTE $0x60         // vmovupd YMMWORD PTR [rax + 8*r15 + 96], ymm1
+	LONG $0x117da1c4; WORD $0xfe44; BYTE $0x40         // vmovupd YMMWORD PTR [rsi + 8*r15 + 64], ymm0
+	LONG $0x117da1c4; WORD $0xfe4c; BYTE $0x60         // vmovupd YMMWORD PTR [rsi + 8*r15 + 96], ymm1
 	LONG $0x293de2c4; BYTE $0xc4                       // vpcmpeqq ymm0, ymm8, ymm4
-	QUAD $0x00a0f8844b35a3c4; WORD $0x0000; BYTE $0x00 // vblendvpd ymm0, ymm9, YMMWORD PTR [rax + 8*r15 + 160], ymm0
+	QUAD $0x00a0fe844b35a3c4; WORD $0x0000; BYTE $0x00 // vblendvpd ymm0, ymm9, YMMWORD PTR [rsi + 8*r15 + 160], ymm0
 	LONG $0x294de2c4; BYTE $0xcc                       // vpcmpeqq ymm1, ymm6, ymm4
-	QUAD $0x0080f88c4b35a3c4; WORD $0x0000; BYTE $0x10 // vblendvpd ymm1, ymm9, YMMWORD PTR [rax + 8*r15 + 128], ymm1
-	QUAD $0x0080f88c117da1c4; WORD $0x0000             // vmovupd YMMWORD PTR [rax + 8*r15 + 128], ymm1
-	QUAD $0x00a0f884117da1c4; WORD $0x0000             // vmovupd YMMWORD PTR [rax + 8*r15 + 160], ymm0
+	QUAD $0x0080fe8c4b35a3c4; WORD $0x0000; BYTE $0x10 // vblendvpd ymm1, ymm9, YMMWORD PTR [rsi + 8*r15 + 128], ymm1
+	QUAD $0x0080fe8c117da1c4; WORD $0x0000             // vmovupd YMMWORD PTR [rsi + 8*r15 + 128], ymm1
+	QUAD $0x00a0fe84117da1c4; WORD $0x0000             // vmovupd YMMWORD PTR [rsi + 8*r15 + 160], ymm0
 	LONG $0x2945e2c4; BYTE $0xc4                       // vpcmpeqq ymm0, ymm7, ymm4
-	QUAD $0x00e0f8844b35a3c4; WORD $0x0000; BYTE $0x00 // vblendvpd ymm0, ymm9, YMMWORD PTR [rax + 8*r15 + 224], ymm0
+	QUAD $0x00e0fe844b35a3c4; WORD $0x0000; BYTE $0x00 // vblendvpd ymm0, ymm9, YMMWORD PTR [rsi + 8*r15 + 224], ymm0
 	LONG $0x292de2c4; BYTE $0xcc                       // vpcmpeqq ymm1, ymm10, ymm4
-	QUAD $0x00c0f88c4b35a3c4; WORD $0x0000; BYTE $0x10 // vblendvpd ymm1, ymm9, YMMWORD PTR [rax + 8*r15 + 192], ymm1
-	QUAD $0x00c0f88c117da1c4; WORD $0x0000             // vmovupd YMMWORD PTR [rax + 8*r15 + 192], ymm1
-	QUAD $0x00e0f884117da1c4; WORD $0x0000             // vmovupd YMMWORD PTR [rax + 8*r15 + 224], ymm0
-	LONG $0x245c8b4c; BYTE $0x58                       // mov r11, QWORD PTR [rsp + 304 - 216]
-	LONG $0x20438d49                                   // lea rax, [r11 + 32]
-	LONG $0x247c8b48; BYTE $0x60                       // mov rdi, QWORD PTR [rsp + 304 - 208]
-	LONG $0x00c78148; WORD $0x0001; BYTE $0x00         // add rdi, 256
-	QUAD $0x0001007024448148; BYTE $0x00               // add QWORD PTR [rsp + 304 - 192], 256
-	WORD $0x894d; BYTE $0xdf                           // mov r15, r11
-	QUAD $0x000000e824948b4c                           // mov r10, QWORD PTR [rsp + 304 - 72]
-	WORD $0x394c; BYTE $0xd0                           // cmp rax, r10
-	QUAD $0x000000e024a48b4c                           // mov r12, QWORD PTR [rsp + 304 - 80]
+	QUAD $0x00c0fe8c4b35a3c4; WORD $0x0000; BYTE $0x10 // vblendvpd ymm1, ymm9, YMMWORD PTR [rsi + 8*r15 + 192], ymm1
+	QUAD $0x00c0fe8c117da1c4; WORD $0x0000             // vmovupd YMMWORD PTR [rsi + 8*r15 + 192], ymm1
+	QUAD $0x00e0fe84117da1c4; WORD $0x0000             // vmovupd YMMWORD PTR [rsi + 8*r15 + 224], ymm0
+	LONG $0x247c8b48; BYTE $0x58                       // mov rdi, QWORD PTR [rsp + 368 - 280]
+	LONG $0x20478d48                                   // lea rax, [rdi + 32]
+	WORD $0x8949; BYTE $0xd4                           // mov r12, rdx
+	LONG $0x00c48149; WORD $0x0001; BYTE $0x00         // add r12, 256
+	WORD $0x894d; BYTE $0xcb                           // mov r11, r9
+	LONG $0x00c38149; WORD $0x0001; BYTE $0x00         // add r11, 256
+	WORD $0x8949; BYTE $0xff                           // mov r15, rdi
+	QUAD $0x0000012824948b48                           // mov rdx, QWORD PTR [rsp + 368 - 72]
+	WORD $0x3948; BYTE $0xd0                           // cmp rax, rdx
 	JG   LBB0_16
 
 LBB0_13:
-	LONG $0x24448948; BYTE $0x58         // mov QWORD PTR [rsp + 304 - 216], rax
-	WORD $0x854d; BYTE $0xe4             // test r12, r12
-	LONG $0x247c8948; BYTE $0x60         // mov QWORD PTR [rsp + 304 - 208], rdi
+	LONG $0x24448948; BYTE $0x58         // mov QWORD PTR [rsp + 368 - 280], rax
+	QUAD $0x0000012024b48b4c             // mov r14, QWORD PTR [rsp + 368 - 80]
+	WORD $0x854d; BYTE $0xf6             // test r14, r14
 	JLE  LBB0_14
-	QUAD $0x000000f824848b48             // mov rax, QWORD PTR [rsp + 304 - 56]
-	LONG $0xb8348d4e                     // lea r14, [rax + 4*r15]
+	QUAD $0x0000011824848b48             // mov rax, QWORD PTR [rsp + 368 - 88]
+	LONG $0xb8048d4a                     // lea rax, [rax + 4*r15]
 	LONG $0xc057f9c5                     // vxorpd xmm0, xmm0, xmm0
-	QUAD $0x0000a0248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 304 - 144], ymm0
-	LONG $0x000008b8; BYTE $0x00         // mov eax, 8
-	WORD $0x894d; BYTE $0xe2             // mov r10, r12
-	LONG $0x245c8b4c; BYTE $0x70         // mov r11, QWORD PTR [rsp + 304 - 192]
-	WORD $0x8949; BYTE $0xfc             // mov r12, rdi
+	QUAD $0x0000e0248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 368 - 144], ymm0
+	LONG $0x0008ba41; WORD $0x0000       // mov r10d, 8
+	WORD $0x894d; BYTE $0xd9             // mov r9, r11
+	WORD $0x894c; BYTE $0xe2             // mov rdx, r12
 	LONG $0xed57d1c5                     // vxorpd xmm5, xmm5, xmm5
-	QUAD $0x0000c0248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 304 - 112], ymm0
-	QUAD $0x000080248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 304 - 176], ymm0
+	QUAD $0x000080248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 368 - 240], ymm0
+	LONG $0x4411fdc5; WORD $0x6024       // vmovupd YMMWORD PTR [rsp + 368 - 272], ymm0
 	LONG $0xf657c9c5                     // vxorpd xmm6, xmm6, xmm6
 	LONG $0x573941c4; BYTE $0xc0         // vxorpd xmm8, xmm8, xmm8
 	LONG $0x572941c4; BYTE $0xd2         // vxorpd xmm10, xmm10, xmm10
 	LONG $0xff57c1c5                     // vxorpd xmm7, xmm7, xmm7
-	JMP  LBB0_24
+	JMP  LBB0_23
 
-LBB0_22:
+LBB0_24:
+	QUAD $0x000002009b180f41                   // prefetcht2 BYTE PTR [r11 + 512]
+	QUAD $0x000002409b180f41                   // prefetcht2 BYTE PTR [r11 + 576]
+	QUAD $0x000002809b180f41                   // prefetcht2 BYTE PTR [r11 + 640]
+	QUAD $0x000002c09b180f41                   // prefetcht2 BYTE PTR [r11 + 704]
 	LONG $0x107cc1c4; BYTE $0x03               // vmovups ymm0, YMMWORD PTR [r11]
 	LONG $0x107cc1c4; WORD $0x204b             // vmovups ymm1, YMMWORD PTR [r11 + 32]
 	QUAD $0xff60248c117cc1c4; WORD $0xffff     // vmovups YMMWORD PTR [r12 - 160], ymm1
@@ -22013,28 +21991,26 @@ LBB0_22:
 LBB0_26:
 	WORD $0x014d; BYTE $0xec // add r12, r13
 	WORD $0x0149; BYTE $0xdb // add r11, rbx
-	LONG $0x10c08348         // add rax, 16
-	WORD $0xff49; BYTE $0xca // dec r10
+	LONG $0x10c28349         // add r10, 16
+	WORD $0xff49; BYTE $0xce // dec r14
 	JE   LBB0_15
 
-LBB0_24:
-	QUAD $0x000004009b180f41                   // prefetcht2 BYTE PTR [r11 + 1024]
-	QUAD $0x000004409b180f41                   // prefetcht2 BYTE PTR [r11 + 1088]
-	LONG $0x017c8b48; BYTE $0xf8               // mov rdi, QWORD PTR [rcx + rax - 8]
+LBB0_23:
+	LONG $0x117c8b4a; BYTE $0xf8               // mov rdi, QWORD PTR [rcx + r10 - 8]
 	WORD $0x8548; BYTE $0xff                   // test rdi, rdi
-	JS   LBB0_22
-	LONG $0xfaaf0f48                           // imul rdi, rdx
-	LONG $0x5a7cc1c4; WORD $0xbe04             // vcvtps2pd ymm0, XMMWORD PTR [r14 + 4*rdi]
-	LONG $0x5a7cc1c4; WORD $0xbe5c; BYTE $0x10 // vcvtps2pd ymm3, XMMWORD PTR [r14 + 4*rdi + 16]
-	LONG $0x5a7cc1c4; WORD $0xbe4c; BYTE $0x20 // vcvtps2pd ymm1, XMMWORD PTR [r14 + 4*rdi + 32]
-	LONG $0x5a7cc1c4; WORD $0xbe54; BYTE $0x30 // vcvtps2pd ymm2, XMMWORD PTR [r14 + 4*rdi + 48]
-	LONG $0x5a7c41c4; WORD $0xbe74; BYTE $0x40 // vcvtps2pd ymm14, XMMWORD PTR [r14 + 4*rdi + 64]
-	LONG $0x5a7c41c4; WORD $0xbe7c; BYTE $0x50 // vcvtps2pd ymm15, XMMWORD PTR [r14 + 4*rdi + 80]
-	LONG $0x14117dc5; BYTE $0x24               // vmovupd YMMWORD PTR [rsp + 304 - 304], ymm10
-	LONG $0x5a7c41c4; WORD $0xbe54; BYTE $0x60 // vcvtps2pd ymm10, XMMWORD PTR [r14 + 4*rdi + 96]
-	LONG $0x197d62c4; WORD $0x012c             // vbroadcastsd ymm13, QWORD PTR [rcx + rax]
-	LONG $0x197d42c4; WORD $0x0064; BYTE $0xf8 // vbroadcastsd ymm12, QWORD PTR [r8 + rax - 8]
-	LONG $0x197d42c4; WORD $0x001c             // vbroadcastsd ymm11, QWORD PTR [r8 + rax]
+	JS   LBB0_24
+	QUAD $0x0000c024bcaf0f48; BYTE $0x00       // imul rdi, QWORD PTR [rsp + 368 - 176]
+	LONG $0x045afcc5; BYTE $0xb8               // vcvtps2pd ymm0, XMMWORD PTR [rax + 4*rdi]
+	LONG $0x5c5afcc5; WORD $0x10b8             // vcvtps2pd ymm3, XMMWORD PTR [rax + 4*rdi + 16]
+	LONG $0x4c5afcc5; WORD $0x20b8             // vcvtps2pd ymm1, XMMWORD PTR [rax + 4*rdi + 32]
+	LONG $0x545afcc5; WORD $0x30b8             // vcvtps2pd ymm2, XMMWORD PTR [rax + 4*rdi + 48]
+	LONG $0x745a7cc5; WORD $0x40b8             // vcvtps2pd ymm14, XMMWORD PTR [rax + 4*rdi + 64]
+	LONG $0x7c5a7cc5; WORD $0x50b8             // vcvtps2pd ymm15, XMMWORD PTR [rax + 4*rdi + 80]
+	LONG $0x14117dc5; BYTE $0x24               // vmovupd YMMWORD PTR [rsp + 368 - 368], ymm10
+	LONG $0x545a7cc5; WORD $0x60b8             // vcvtps2pd ymm10, XMMWORD PTR [rax + 4*rdi + 96]
+	LONG $0x197d22c4; WORD $0x112c             // vbroadcastsd ymm13, QWORD PTR [rcx + r10]
+	LONG $0x197d02c4; WORD $0x1064; BYTE $0xf8 // vbroadcastsd ymm12, QWORD PTR [r8 + r10 - 8]
+	LONG $0x197d02c4; WORD $0x101c             // vbroadcastsd ymm11, QWORD PTR [r8 + r10]
 	LONG $0xa895c2c4; WORD $0x205b             // vfmadd213pd ymm3, ymm13, YMMWORD PTR [r11 + 32]
 	LONG $0xa895c2c4; BYTE $0x03               // vfmadd213pd ymm0, ymm13, YMMWORD PTR [r11]
 	LONG $0x5f65c1c4; BYTE $0xe4               // vmaxpd ymm4, ymm3, ymm12
@@ -22047,12 +22023,12 @@ LBB0_24:
 	LONG $0x287d41c4; BYTE $0xc8               // vmovapd ymm9, ymm8
 	LONG $0xc7287dc5                           // vmovapd ymm8, ymm7
 	LONG $0xfe28fdc5                           // vmovapd ymm7, ymm6
-	QUAD $0x0000a024b410fdc5; BYTE $0x00       // vmovupd ymm6, YMMWORD PTR [rsp + 304 - 144]
+	QUAD $0x0000e024b410fdc5; BYTE $0x00       // vmovupd ymm6, YMMWORD PTR [rsp + 368 - 144]
 	LONG $0xf656fdc5                           // vorpd ymm6, ymm0, ymm6
-	QUAD $0x0000a024b411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 304 - 144], ymm6
+	QUAD $0x0000e024b411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 368 - 144], ymm6
 	LONG $0xf728fdc5                           // vmovapd ymm6, ymm7
 	LONG $0xc7297dc5                           // vmovapd ymm7, ymm8
-	LONG $0x5a7cc1c4; WORD $0xbe44; BYTE $0x70 // vcvtps2pd ymm0, XMMWORD PTR [r14 + 4*rdi + 112]
+	LONG $0x445afcc5; WORD $0x70b8             // vcvtps2pd ymm0, XMMWORD PTR [rax + 4*rdi + 112]
 	QUAD $0xff6024a4117dc1c4; WORD $0xffff     // vmovupd YMMWORD PTR [r12 - 160], ymm4
 	QUAD $0xff40249c117dc1c4; WORD $0xffff     // vmovupd YMMWORD PTR [r12 - 192], ymm3
 	LONG $0xa895c2c4; WORD $0x6053             // vfmadd213pd ymm2, ymm13, YMMWORD PTR [r11 + 96]
@@ -22060,15 +22036,15 @@ LBB0_24:
 	LONG $0x5f6dc1c4; BYTE $0xdc               // vmaxpd ymm3, ymm2, ymm12
 	LONG $0x5d65c1c4; BYTE $0xdb               // vminpd ymm3, ymm3, ymm11
 	LONG $0xd257e5c5                           // vxorpd ymm2, ymm3, ymm2
-	QUAD $0x00008024a410fdc5; BYTE $0x00       // vmovupd ymm4, YMMWORD PTR [rsp + 304 - 176]
+	LONG $0x6410fdc5; WORD $0x6024             // vmovupd ymm4, YMMWORD PTR [rsp + 368 - 272]
 	LONG $0xe456edc5                           // vorpd ymm4, ymm2, ymm4
-	QUAD $0x00008024a411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 304 - 176], ymm4
+	LONG $0x6411fdc5; WORD $0x6024             // vmovupd YMMWORD PTR [rsp + 368 - 272], ymm4
 	LONG $0x5f75c1c4; BYTE $0xd4               // vmaxpd ymm2, ymm1, ymm12
 	LONG $0x5d6dc1c4; BYTE $0xd3               // vminpd ymm2, ymm2, ymm11
 	LONG $0xc957edc5                           // vxorpd ymm1, ymm2, ymm1
-	QUAD $0x0000c024a410fdc5; BYTE $0x00       // vmovupd ymm4, YMMWORD PTR [rsp + 304 - 112]
+	QUAD $0x00008024a410fdc5; BYTE $0x00       // vmovupd ymm4, YMMWORD PTR [rsp + 368 - 240]
 	LONG $0xe456f5c5                           // vorpd ymm4, ymm1, ymm4
-	QUAD $0x0000c024a411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 304 - 112], ymm4
+	QUAD $0x00008024a411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 368 - 240], ymm4
 	LONG $0x117dc1c4; WORD $0x245c; BYTE $0xa0 // vmovupd YMMWORD PTR [r12 - 96], ymm3
 	LONG $0x117dc1c4; WORD $0x2454; BYTE $0x80 // vmovupd YMMWORD PTR [r12 - 128], ymm2
 	QUAD $0x0000a0bba89542c4; BYTE $0x00       // vfmadd213pd ymm15, ymm13, YMMWORD PTR [r11 + 160]
@@ -22092,88 +22068,91 @@ LBB0_24:
 	LONG $0xc057edc5                           // vxorpd ymm0, ymm2, ymm0
 	LONG $0xff56fdc5                           // vorpd ymm7, ymm0, ymm7
 	LONG $0xc157adc5                           // vxorpd ymm0, ymm10, ymm1
-	LONG $0x14107dc5; BYTE $0x24               // vmovupd ymm10, YMMWORD PTR [rsp + 304 - 304]
+	LONG $0x14107dc5; BYTE $0x24               // vmovupd ymm10, YMMWORD PTR [rsp + 368 - 368]
 	LONG $0xd0562dc5                           // vorpd ymm10, ymm10, ymm0
 	LONG $0x117dc1c4; WORD $0x2454; BYTE $0x20 // vmovupd YMMWORD PTR [r12 + 32], ymm2
 	LONG $0x117dc1c4; WORD $0x240c             // vmovupd YMMWORD PTR [r12], ymm1
 	JMP  LBB0_26
 
 LBB0_27:
-	LONG $0x247c8b48; BYTE $0x78   // mov rdi, QWORD PTR [rsp + 304 - 184]
-	LONG $0xdf3c8d4a               // lea rdi, [rdi + 8*r11]
-	LONG $0x40c78348               // add rdi, 64
-	QUAD $0x0000008024bc8948       // mov QWORD PTR [rsp + 304 - 176], rdi
-	QUAD $0x00000000cd1c8d4a       // lea rbx, [8*r9]
-	QUAD $0x0000010024bc8b48       // mov rdi, QWORD PTR [rsp + 304 - 48]
-	LONG $0xdf3c8d4e               // lea r15, [rdi + 8*r11]
-	QUAD $0x00000000f52c8d4c       // lea r13, [8*rsi]
+	QUAD $0x0000014024948b48       // mov rdx, QWORD PTR [rsp + 368 - 48]
+	LONG $0xfa148d48               // lea rdx, [rdx + 8*rdi]
+	LONG $0x40c28348               // add rdx, 64
+	LONG $0x24548948; BYTE $0x60   // mov QWORD PTR [rsp + 368 - 272], rdx
+	QUAD $0x000000b824948b48       // mov rdx, QWORD PTR [rsp + 368 - 184]
+	QUAD $0x00000000d5348d4c       // lea r14, [8*rdx]
+	QUAD $0x0000013024948b48       // mov rdx, QWORD PTR [rsp + 368 - 64]
+	LONG $0xfa3c8d4c               // lea r15, [rdx + 8*rdi]
+	QUAD $0x0000011024948b48       // mov rdx, QWORD PTR [rsp + 368 - 96]
+	QUAD $0x00000000d52c8d4c       // lea r13, [8*rdx]
+	QUAD $0x0000012824948b48       // mov rdx, QWORD PTR [rsp + 368 - 72]
 	LONG $0xc057f9c5               // vxorpd xmm0, xmm0, xmm0
 	LONG $0x197de2c4; WORD $0x004d // vbroadcastsd ymm1, QWORD PTR [rbp+0]
 	JMP  LBB0_28
 
 LBB0_29:
-	WORD $0x894d; BYTE $0xd9 // mov r9, r11
+	WORD $0x8949; BYTE $0xf9 // mov r9, rdi
 	LONG $0xd257e9c5         // vxorpd xmm2, xmm2, xmm2
 	LONG $0xdb57e1c5         // vxorpd xmm3, xmm3, xmm3
 	LONG $0xe457d9c5         // vxorpd xmm4, xmm4, xmm4
 	LONG $0xed57d1c5         // vxorpd xmm5, xmm5, xmm5
+	QUAD $0x0000013824b48b48 // mov rsi, QWORD PTR [rsp + 368 - 56]
 
 LBB0_30:
 	LONG $0x295de2c4; BYTE $0xe0               // vpcmpeqq ymm4, ymm4, ymm0
 	LONG $0x2955e2c4; BYTE $0xe8               // vpcmpeqq ymm5, ymm5, ymm0
-	QUAD $0x000000f024848b48                   // mov rax, QWORD PTR [rsp + 304 - 64]
-	QUAD $0x5020c86c4b75a3c4                   // vblendvpd ymm5, ymm1, YMMWORD PTR [rax + 8*r9 + 32], ymm5
-	LONG $0x107da1c4; WORD $0xc874; BYTE $0x40 // vmovupd ymm6, YMMWORD PTR [rax + 8*r9 + 64]
-	LONG $0x4b75a3c4; WORD $0xc824; BYTE $0x40 // vblendvpd ymm4, ymm1, YMMWORD PTR [rax + 8*r9], ymm4
-	LONG $0x107da1c4; WORD $0xc87c; BYTE $0x60 // vmovupd ymm7, YMMWORD PTR [rax + 8*r9 + 96]
-	LONG $0x117da1c4; WORD $0xc824             // vmovupd YMMWORD PTR [rax + 8*r9], ymm4
+	QUAD $0x5020ce6c4b75a3c4                   // vblendvpd ymm5, ymm1, YMMWORD PTR [rsi + 8*r9 + 32], ymm5
+	LONG $0x107da1c4; WORD $0xce74; BYTE $0x40 // vmovupd ymm6, YMMWORD PTR [rsi + 8*r9 + 64]
+	LONG $0x4b75a3c4; WORD $0xce24; BYTE $0x40 // vblendvpd ymm4, ymm1, YMMWORD PTR [rsi + 8*r9], ymm4
+	LONG $0x107da1c4; WORD $0xce7c; BYTE $0x60 // vmovupd ymm7, YMMWORD PTR [rsi + 8*r9 + 96]
+	LONG $0x117da1c4; WORD $0xce24             // vmovupd YMMWORD PTR [rsi + 8*r9], ymm4
 	LONG $0x296de2c4; BYTE $0xd0               // vpcmpeqq ymm2, ymm2, ymm0
 	LONG $0x2965e2c4; BYTE $0xd8               // vpcmpeqq ymm3, ymm3, ymm0
 	LONG $0x4b75e3c4; WORD $0x30df             // vblendvpd ymm3, ymm1, ymm7, ymm3
 	LONG $0x4b75e3c4; WORD $0x20d6             // vblendvpd ymm2, ymm1, ymm6, ymm2
-	LONG $0x117da1c4; WORD $0xc86c; BYTE $0x20 // vmovupd YMMWORD PTR [rax + 8*r9 + 32], ymm5
-	LONG $0x117da1c4; WORD $0xc854; BYTE $0x40 // vmovupd YMMWORD PTR [rax + 8*r9 + 64], ymm2
-	LONG $0x117da1c4; WORD $0xc85c; BYTE $0x60 // vmovupd YMMWORD PTR [rax + 8*r9 + 96], ymm3
-	QUAD $0x000000a024b48b4c                   // mov r14, QWORD PTR [rsp + 304 - 144]
-	LONG $0x10468d49                           // lea rax, [r14 + 16]
-	QUAD $0x0000008024ac8348; BYTE $0x80       // sub QWORD PTR [rsp + 304 - 176], -128
-	QUAD $0x000000c024bc8b4c                   // mov r15, QWORD PTR [rsp + 304 - 112]
+	LONG $0x117da1c4; WORD $0xce6c; BYTE $0x20 // vmovupd YMMWORD PTR [rsi + 8*r9 + 32], ymm5
+	LONG $0x117da1c4; WORD $0xce54; BYTE $0x40 // vmovupd YMMWORD PTR [rsi + 8*r9 + 64], ymm2
+	LONG $0x117da1c4; WORD $0xce5c; BYTE $0x60 // vmovupd YMMWORD PTR [rsi + 8*r9 + 96], ymm3
+	QUAD $0x000000e0249c8b4c                   // mov r11, QWORD PTR [rsp + 368 - 144]
+	LONG $0x10438d49                           // lea rax, [r11 + 16]
+	LONG $0x246c8348; WORD $0x8060             // sub QWORD PTR [rsp + 368 - 272], -128
+	QUAD $0x0000008024bc8b4c                   // mov r15, QWORD PTR [rsp + 368 - 240]
 	LONG $0x80ef8349                           // sub r15, -128
-	WORD $0x894d; BYTE $0xf3                   // mov r11, r14
-	QUAD $0x000000e824948b4c                   // mov r10, QWORD PTR [rsp + 304 - 72]
-	WORD $0x394c; BYTE $0xd0                   // cmp rax, r10
-	QUAD $0x000000e024a48b4c                   // mov r12, QWORD PTR [rsp + 304 - 80]
+	WORD $0x894c; BYTE $0xdf                   // mov rdi, r11
+	WORD $0x3948; BYTE $0xd0                   // cmp rax, rdx
 	JG   LBB0_18
 
 LBB0_28:
-	QUAD $0x000000a024848948       // mov QWORD PTR [rsp + 304 - 144], rax
+	QUAD $0x000000e024848948       // mov QWORD PTR [rsp + 368 - 144], rax
 	WORD $0xc031                   // xor eax, eax
-	WORD $0x394c; BYTE $0xda       // cmp rdx, r11
-	LONG $0xc79e0f40               // setle dil
-	WORD $0x854d; BYTE $0xe4       // test r12, r12
-	QUAD $0x000000c024bc894c       // mov QWORD PTR [rsp + 304 - 112], r15
+	QUAD $0x000000c024bc3948       // cmp QWORD PTR [rsp + 368 - 176], rdi
+	LONG $0xc69e0f40               // setle sil
+	QUAD $0x00000120249c8b48       // mov rbx, QWORD PTR [rsp + 368 - 80]
+	WORD $0x8548; BYTE $0xdb       // test rbx, rbx
+	QUAD $0x0000008024bc894c       // mov QWORD PTR [rsp + 368 - 240], r15
 	JLE  LBB0_29
-	WORD $0x894d; BYTE $0xe2       // mov r10, r12
-	WORD $0x8840; BYTE $0xf8       // mov al, dil
+	WORD $0x8840; BYTE $0xf0       // mov al, sil
 	WORD $0xf748; BYTE $0xd8       // neg rax
-	QUAD $0x000000f824bc8b48       // mov rdi, QWORD PTR [rsp + 304 - 56]
-	WORD $0x894d; BYTE $0xd9       // mov r9, r11
-	LONG $0x9f348d4e               // lea r14, [rdi + 4*r11]
+	QUAD $0x0000011824948b48       // mov rdx, QWORD PTR [rsp + 368 - 88]
+	WORD $0x8949; BYTE $0xf9       // mov r9, rdi
+	LONG $0xba148d4c               // lea r10, [rdx + 4*rdi]
+	QUAD $0x0000012824948b48       // mov rdx, QWORD PTR [rsp + 368 - 72]
 	LONG $0xd257e9c5               // vxorpd xmm2, xmm2, xmm2
 	LONG $0x0008bc41; WORD $0x0000 // mov r12d, 8
-	QUAD $0x00000080249c8b4c       // mov r11, QWORD PTR [rsp + 304 - 176]
+	LONG $0x245c8b4c; BYTE $0x60   // mov r11, QWORD PTR [rsp + 368 - 272]
 	LONG $0xdb57e1c5               // vxorpd xmm3, xmm3, xmm3
 	LONG $0xe457d9c5               // vxorpd xmm4, xmm4, xmm4
 	LONG $0xed57d1c5               // vxorpd xmm5, xmm5, xmm5
-	JMP  LBB0_33
+	QUAD $0x0000013824b48b48       // mov rsi, QWORD PTR [rsp + 368 - 56]
+	JMP  LBB0_32
 
 LBB0_36:
 	WORD $0x0148; BYTE $0xc7                   // add rdi, rax
-	LONG $0xfaaf0f48                           // imul rdi, rdx
-	LONG $0x5a7c41c4; WORD $0xbe4c; BYTE $0x10 // vcvtps2pd ymm9, XMMWORD PTR [r14 + 4*rdi + 16]
-	LONG $0x5a7c41c4; WORD $0xbe14             // vcvtps2pd ymm10, XMMWORD PTR [r14 + 4*rdi]
-	LONG $0x5a7c41c4; WORD $0xbe5c; BYTE $0x30 // vcvtps2pd ymm11, XMMWORD PTR [r14 + 4*rdi + 48]
-	LONG $0x5a7c41c4; WORD $0xbe64; BYTE $0x20 // vcvtps2pd ymm12, XMMWORD PTR [r14 + 4*rdi + 32]
+	QUAD $0x0000c024bcaf0f48; BYTE $0x00       // imul rdi, QWORD PTR [rsp + 368 - 176]
+	LONG $0x5a7c41c4; WORD $0xba4c; BYTE $0x10 // vcvtps2pd ymm9, XMMWORD PTR [r10 + 4*rdi + 16]
+	LONG $0x5a7c41c4; WORD $0xba14             // vcvtps2pd ymm10, XMMWORD PTR [r10 + 4*rdi]
+	LONG $0x5a7c41c4; WORD $0xba5c; BYTE $0x30 // vcvtps2pd ymm11, XMMWORD PTR [r10 + 4*rdi + 48]
+	LONG $0x5a7c41c4; WORD $0xba64; BYTE $0x20 // vcvtps2pd ymm12, XMMWORD PTR [r10 + 4*rdi + 32]
 	LONG $0x197d02c4; WORD $0x206c; BYTE $0xf8 // vbroadcastsd ymm13, QWORD PTR [r8 + r12 - 8]
 	LONG $0x197d02c4; WORD $0x2034             // vbroadcastsd ymm14, QWORD PTR [r8 + r12]
 	LONG $0xa8c542c4; BYTE $0x17               // vfmadd213pd ymm10, ymm7, YMMWORD PTR [r15]
@@ -22202,28 +22181,29 @@ LBB0_36:
 LBB0_37:
 	LONG $0x117dc1c4; WORD $0x207b // vmovupd YMMWORD PTR [r11 + 32], ymm7
 	LONG $0x117dc1c4; BYTE $0x33   // vmovupd YMMWORD PTR [r11], ymm6
-	WORD $0x0149; BYTE $0xdb       // add r11, rbx
+	WORD $0x014d; BYTE $0xf3       // add r11, r14
 	WORD $0x014d; BYTE $0xef       // add r15, r13
 	LONG $0x10c48349               // add r12, 16
-	WORD $0xff49; BYTE $0xca       // dec r10
+	WORD $0xff48; BYTE $0xcb       // dec rbx
 	JE   LBB0_30
 
-LBB0_33:
-	QUAD $0x000004009f180f41       // prefetcht2 BYTE PTR [r15 + 1024]
+LBB0_32:
 	LONG $0x217c8b4a; BYTE $0xf8   // mov rdi, QWORD PTR [rcx + r12 - 8]
 	WORD $0x8548; BYTE $0xff       // test rdi, rdi
-	JS   LBB0_31
+	JS   LBB0_33
 	LONG $0x197da2c4; WORD $0x2134 // vbroadcastsd ymm6, QWORD PTR [rcx + r12]
 	LONG $0xfe28fdc5               // vmovapd ymm7, ymm6
 	LONG $0xc6287dc5               // vmovapd ymm8, ymm6
-	WORD $0x394c; BYTE $0xca       // cmp rdx, r9
+	QUAD $0x000000c0248c394c       // cmp QWORD PTR [rsp + 368 - 176], r9
 	JG   LBB0_36
 	LONG $0x197d62c4; WORD $0x1845 // vbroadcastsd ymm8, QWORD PTR [rbp+24]
 	LONG $0xfe57bdc5               // vxorpd ymm7, ymm8, ymm6
 	LONG $0xc6573dc5               // vxorpd ymm8, ymm8, ymm6
 	JMP  LBB0_36
 
-LBB0_31:
+LBB0_33:
+	QUAD $0x000002009f180f41       // prefetcht2 BYTE PTR [r15 + 512]
+	QUAD $0x000002409f180f41       // prefetcht2 BYTE PTR [r15 + 576]
 	LONG $0x107cc1c4; BYTE $0x37   // vmovups ymm6, YMMWORD PTR [r15]
 	LONG $0x107cc1c4; WORD $0x207f // vmovups ymm7, YMMWORD PTR [r15 + 32]
 	LONG $0x117cc1c4; WORD $0xe07b // vmovups YMMWORD PTR [r11 - 32], ymm7
@@ -22234,7 +22214,7 @@ LBB0_31:
 
 LBB_exit:
 	VZEROUPPER
-	MOVQ 304(SP), SP
+	MOVQ 368(SP), SP
 	RET
 
 DATA LCDATA60<>+0x000(SB)/8, $0x0000000000000000
@@ -22248,7 +22228,7 @@ DATA LCDATA60<>+0x038(SB)/8, $0x0000000000000007
 DATA LCDATA60<>+0x040(SB)/8, $0x7ff0000000000000
 GLOBL LCDATA60<>(SB), 8, $72
 
-TEXT ·differencesAVX2(SB), $368-48
+TEXT ·differencesAVX2(SB), $304-48
 
 	MOVQ a0+0(FP), DI
 	MOVQ a1+8(FP), SI
@@ -22261,138 +22241,140 @@ TEXT ·differencesAVX2(SB), $368-48
 	MOVQ SP, AX
 	ADDQ $56, SP
 	ANDQ $-64, SP
-	MOVQ AX, 304(SP)
+	MOVQ AX, 240(SP)
 
-	QUAD $0x000000a0248c894c // mov QWORD PTR [rsp + 304 - 144], r9
-	QUAD $0x000000e0248c8948 // mov QWORD PTR [rsp + 304 - 80], rcx
-	WORD $0x8b4c; BYTE $0x17 // mov r10, QWORD PTR [rdi]
-	LONG $0x184f8b4c         // mov r9, QWORD PTR [rdi + 24]
-	LONG $0x20778b4c         // mov r14, QWORD PTR [rdi + 32]
-	LONG $0x284f8b48         // mov rcx, QWORD PTR [rdi + 40]
-	WORD $0x8b48; BYTE $0x3e // mov rdi, QWORD PTR [rsi]
-	LONG $0x28768b48         // mov rsi, QWORD PTR [rsi + 40]
-	WORD $0x8b48; BYTE $0x02 // mov rax, QWORD PTR [rdx]
-	QUAD $0x000000a824848948 // mov QWORD PTR [rsp + 304 - 136], rax
-	LONG $0x28528b48         // mov rdx, QWORD PTR [rdx + 40]
-	LONG $0x08fe8349         // cmp r14, 8
-	QUAD $0x000000b8248c8948 // mov QWORD PTR [rsp + 304 - 120], rcx
-	QUAD $0x000000c024b48948 // mov QWORD PTR [rsp + 304 - 112], rsi
-	QUAD $0x0000008824948948 // mov QWORD PTR [rsp + 304 - 168], rdx
-	QUAD $0x000000902484894c // mov QWORD PTR [rsp + 304 - 160], r8
-	QUAD $0x000000f02494894c // mov QWORD PTR [rsp + 304 - 64], r10
-	QUAD $0x000000f824bc8948 // mov QWORD PTR [rsp + 304 - 56], rdi
+	QUAD $0x000000b8248c894c     // mov QWORD PTR [rsp + 240 - 56], r9
+	LONG $0x244c8948; BYTE $0x70 // mov QWORD PTR [rsp + 240 - 128], rcx
+	WORD $0x8b4c; BYTE $0x0f     // mov r9, QWORD PTR [rdi]
+	LONG $0x185f8b48             // mov rbx, QWORD PTR [rdi + 24]
+	LONG $0x20478b48             // mov rax, QWORD PTR [rdi + 32]
+	LONG $0x284f8b48             // mov rcx, QWORD PTR [rdi + 40]
+	WORD $0x8b4c; BYTE $0x16     // mov r10, QWORD PTR [rsi]
+	LONG $0x28768b48             // mov rsi, QWORD PTR [rsi + 40]
+	WORD $0x8b48; BYTE $0x3a     // mov rdi, QWORD PTR [rdx]
+	LONG $0x247c8948; BYTE $0x78 // mov QWORD PTR [rsp + 240 - 120], rdi
+	LONG $0x28528b48             // mov rdx, QWORD PTR [rdx + 40]
+	QUAD $0x000000c024848948     // mov QWORD PTR [rsp + 240 - 48], rax
+	LONG $0x08f88348             // cmp rax, 8
+	QUAD $0x000000a0248c8948     // mov QWORD PTR [rsp + 240 - 80], rcx
+	QUAD $0x00000088249c8948     // mov QWORD PTR [rsp + 240 - 104], rbx
+	QUAD $0x0000009024b48948     // mov QWORD PTR [rsp + 240 - 96], rsi
+	LONG $0x24548948; BYTE $0x60 // mov QWORD PTR [rsp + 240 - 144], rdx
+	LONG $0x2444894c; BYTE $0x68 // mov QWORD PTR [rsp + 240 - 136], r8
+	QUAD $0x000000a8248c894c     // mov QWORD PTR [rsp + 240 - 72], r9
+	QUAD $0x000000b02494894c     // mov QWORD PTR [rsp + 240 - 64], r10
 	JGE  LBB1_2
-	WORD $0x3145; BYTE $0xd2 // xor r10d, r10d
-	QUAD $0x000000e024848b4c // mov r8, QWORD PTR [rsp + 304 - 80]
+	WORD $0xff31                 // xor edi, edi
+	QUAD $0x000000b824bc8b4c     // mov r15, QWORD PTR [rsp + 240 - 56]
 
-LBB1_16:
-	WORD $0x294d; BYTE $0xd6                   // sub r14, r10
-	JLE  LBB1_43
-	WORD $0x894c; BYTE $0xd0                   // mov rax, r10
-	LONG $0x03e8c148                           // shr rax, 3
-	LONG $0x800c8d48                           // lea rcx, [rax + 4*rax]
-	LONG $0xc8148b49                           // mov rdx, QWORD PTR [r8 + 8*rcx]
-	LONG $0xc8748b49; BYTE $0x08               // mov rsi, QWORD PTR [r8 + 8*rcx + 8]
-	LONG $0xc85c8b4d; BYTE $0x10               // mov r11, QWORD PTR [r8 + 8*rcx + 16]
-	LONG $0xc87c8b49; BYTE $0x18               // mov rdi, QWORD PTR [r8 + 8*rcx + 24]
-	LONG $0x107bc1c4; WORD $0xc844; BYTE $0x20 // vmovsd xmm0, QWORD PTR [r8 + 8*rcx + 32]
-	WORD $0x8948; BYTE $0xf9                   // mov rcx, rdi
-	WORD $0x294c; BYTE $0xd9                   // sub rcx, r11
-	WORD $0x394c; BYTE $0xc9                   // cmp rcx, r9
-	QUAD $0x000000b824bc8b4c                   // mov r15, QWORD PTR [rsp + 304 - 120]
-	QUAD $0x000000c024a48b4c                   // mov r12, QWORD PTR [rsp + 304 - 112]
-	JGE  LBB1_34
-	WORD $0x894c; BYTE $0xc9                   // mov rcx, r9
-	WORD $0x854d; BYTE $0xc9                   // test r9, r9
-	JLE  LBB1_34
-	QUAD $0x000000e8249c894c                   // mov QWORD PTR [rsp + 304 - 72], r11
-	WORD $0x894c; BYTE $0xf0                   // mov rax, r14
-	LONG $0x6ef9c1c4; BYTE $0xce               // vmovq xmm1, r14
-	LONG $0x597de2c4; BYTE $0xd1               // vpbroadcastq ymm2, xmm1
-	LONG $0x376de2c4; WORD $0x004d             // vpcmpgtq ymm1, ymm2, YMMWORD PTR [rbp+0]
-	LONG $0x376de2c4; WORD $0x2055             // vpcmpgtq ymm2, ymm2, YMMWORD PTR [rbp+32]
-	LONG $0x01f98348                           // cmp rcx, 1
-	QUAD $0x000001002494894c                   // mov QWORD PTR [rsp + 304 - 48], r10
-	QUAD $0x000000d8248c8948                   // mov QWORD PTR [rsp + 304 - 88], rcx
-	JNE  LBB1_21
-	WORD $0xc931                               // xor ecx, ecx
+LBB1_15:
+	QUAD $0x000000c024bc2948             // sub QWORD PTR [rsp + 240 - 48], rdi
+	JLE  LBB1_42
+	WORD $0x8948; BYTE $0xf8             // mov rax, rdi
+	LONG $0x03e8c148                     // shr rax, 3
+	LONG $0x80048d48                     // lea rax, [rax + 4*rax]
+	LONG $0x244c8b48; BYTE $0x70         // mov rcx, QWORD PTR [rsp + 240 - 128]
+	LONG $0xc1248b4c                     // mov r12, QWORD PTR [rcx + 8*rax]
+	LONG $0xc16c8b4c; BYTE $0x08         // mov r13, QWORD PTR [rcx + 8*rax + 8]
+	LONG $0xc1548b48; BYTE $0x10         // mov rdx, QWORD PTR [rcx + 8*rax + 16]
+	LONG $0xc15c8b4c; BYTE $0x18         // mov r11, QWORD PTR [rcx + 8*rax + 24]
+	LONG $0x4410fbc5; WORD $0x20c1       // vmovsd xmm0, QWORD PTR [rcx + 8*rax + 32]
+	WORD $0x894c; BYTE $0xd8             // mov rax, r11
+	WORD $0x2948; BYTE $0xd0             // sub rax, rdx
+	WORD $0x3948; BYTE $0xd8             // cmp rax, rbx
+	WORD $0x8948; BYTE $0xd8             // mov rax, rbx
+	QUAD $0x000000a0249c8b48             // mov rbx, QWORD PTR [rsp + 240 - 80]
+	QUAD $0x00000090248c8b4c             // mov r9, QWORD PTR [rsp + 240 - 96]
+	JGE  LBB1_33
+	WORD $0x8548; BYTE $0xc0             // test rax, rax
+	JLE  LBB1_33
+	QUAD $0x0000c0248c7efac5; BYTE $0x00 // vmovq xmm1, QWORD PTR [rsp + 240 - 48]
+	LONG $0x597de2c4; BYTE $0xd1         // vpbroadcastq ymm2, xmm1
+	LONG $0x376de2c4; WORD $0x004d       // vpcmpgtq ymm1, ymm2, YMMWORD PTR [rbp+0]
+	LONG $0x376de2c4; WORD $0x2055       // vpcmpgtq ymm2, ymm2, YMMWORD PTR [rbp+32]
+	LONG $0x01f88348                     // cmp rax, 1
+	QUAD $0x0000009824bc8948             // mov QWORD PTR [rsp + 240 - 88], rdi
+	JNE  LBB1_20
+	WORD $0xc031                         // xor eax, eax
 
-LBB1_29:
-	QUAD $0x01000000d82484f6     // test BYTE PTR [rsp + 304 - 88], 1
-	WORD $0x8949; BYTE $0xc6     // mov r14, rax
-	QUAD $0x000000b824bc8b4c     // mov r15, QWORD PTR [rsp + 304 - 120]
-	QUAD $0x000000c024a48b4c     // mov r12, QWORD PTR [rsp + 304 - 112]
-	QUAD $0x0000010024948b4c     // mov r10, QWORD PTR [rsp + 304 - 48]
-	QUAD $0x000000e8249c8b4c     // mov r11, QWORD PTR [rsp + 304 - 72]
-	JE   LBB1_34
-	QUAD $0x000000f024848b48     // mov rax, QWORD PTR [rsp + 304 - 64]
-	LONG $0xd0048d4e             // lea r8, [rax + 8*r10]
-	WORD $0x894c; BYTE $0xd0     // mov rax, r10
-	QUAD $0x000000f8249c8b4c     // mov r11, QWORD PTR [rsp + 304 - 56]
-	LONG $0xd3148d4f             // lea r10, [r11 + 8*r10]
-	WORD $0x8949; BYTE $0xcb     // mov r11, rcx
-	LONG $0xdfaf0f4d             // imul r11, r15
-	LONG $0xccaf0f49             // imul rcx, r12
-	LONG $0xca0c8d49             // lea rcx, [r10 + 8*rcx]
-	LONG $0x07fe8349             // cmp r14, 7
-	JLE  LBB1_31
-	LONG $0x0910fdc5             // vmovupd ymm1, YMMWORD PTR [rcx]
-	LONG $0x5110fdc5; BYTE $0x20 // vmovupd ymm2, YMMWORD PTR [rcx + 32]
+LBB1_28:
+	QUAD $0x01000000882484f6             // test BYTE PTR [rsp + 240 - 104], 1
+	QUAD $0x000000b824bc8b4c             // mov r15, QWORD PTR [rsp + 240 - 56]
+	QUAD $0x000000a0249c8b48             // mov rbx, QWORD PTR [rsp + 240 - 80]
+	QUAD $0x00000090248c8b4c             // mov r9, QWORD PTR [rsp + 240 - 96]
+	QUAD $0x0000009824bc8b48             // mov rdi, QWORD PTR [rsp + 240 - 88]
+	JE   LBB1_33
+	WORD $0x8948; BYTE $0xf9             // mov rcx, rdi
+	QUAD $0x000000b024b48b48             // mov rsi, QWORD PTR [rsp + 240 - 64]
+	LONG $0xfe3c8d48                     // lea rdi, [rsi + 8*rdi]
+	WORD $0x8949; BYTE $0xca             // mov r10, rcx
+	QUAD $0x000000a824b48b48             // mov rsi, QWORD PTR [rsp + 240 - 72]
+	LONG $0xce0c8d48                     // lea rcx, [rsi + 8*rcx]
+	WORD $0x8949; BYTE $0xc0             // mov r8, rax
+	LONG $0xc1af0f4d                     // imul r8, r9
+	LONG $0xc3af0f48                     // imul rax, rbx
+	LONG $0xc7348d4a                     // lea rsi, [rdi + 8*r8]
+	QUAD $0x000200c79c180f42; BYTE $0x00 // prefetcht2 BYTE PTR [rdi + 8*r8 + 512]
+	QUAD $0x000000c024bc8348; BYTE $0x07 // cmp QWORD PTR [rsp + 240 - 48], 7
+	JLE  LBB1_30
+	LONG $0x0e10fdc5                     // vmovupd ymm1, YMMWORD PTR [rsi]
+	LONG $0x5610fdc5; BYTE $0x20         // vmovupd ymm2, YMMWORD PTR [rsi + 32]
+
+LBB1_32:
+	LONG $0x0c11fdc5; BYTE $0xc1   // vmovupd YMMWORD PTR [rcx + 8*rax], ymm1
+	LONG $0x5411fdc5; WORD $0x20c1 // vmovupd YMMWORD PTR [rcx + 8*rax + 32], ymm2
+	QUAD $0x000000b824bc8b4c       // mov r15, QWORD PTR [rsp + 240 - 56]
+	WORD $0x894c; BYTE $0xd7       // mov rdi, r10
 
 LBB1_33:
-	LONG $0x117d81c4; WORD $0xd80c             // vmovupd YMMWORD PTR [r8 + 8*r11], ymm1
-	LONG $0x117d81c4; WORD $0xd854; BYTE $0x20 // vmovupd YMMWORD PTR [r8 + 8*r11 + 32], ymm2
-	WORD $0x8949; BYTE $0xc2                   // mov r10, rax
-	QUAD $0x000000e8249c8b4c                   // mov r11, QWORD PTR [rsp + 304 - 72]
+	WORD $0x2949; BYTE $0xd3             // sub r11, rdx
+	LONG $0x24548b4c; BYTE $0x60         // mov r10, QWORD PTR [rsp + 240 - 144]
+	JLE  LBB1_34
+	QUAD $0x0000c0248c7efac5; BYTE $0x00 // vmovq xmm1, QWORD PTR [rsp + 240 - 48]
+	LONG $0x597de2c4; BYTE $0xd1         // vpbroadcastq ymm2, xmm1
+	LONG $0x376de2c4; WORD $0x004d       // vpcmpgtq ymm1, ymm2, YMMWORD PTR [rbp+0]
+	LONG $0x197de2c4; BYTE $0xc0         // vbroadcastsd ymm0, xmm0
+	LONG $0x376de2c4; WORD $0x2055       // vpcmpgtq ymm2, ymm2, YMMWORD PTR [rbp+32]
+	WORD $0x8949; BYTE $0xfe             // mov r14, rdi
+	QUAD $0x00000000fd048d48             // lea rax, [8*rdi]
+	WORD $0x8948; BYTE $0xd1             // mov rcx, rdx
+	LONG $0xc9af0f49                     // imul rcx, r9
+	QUAD $0x000000b024b48b48             // mov rsi, QWORD PTR [rsp + 240 - 64]
+	LONG $0xce348d48                     // lea rsi, [rsi + 8*rcx]
+	LONG $0x03e1c149                     // shl r9, 3
+	WORD $0x8948; BYTE $0xd1             // mov rcx, rdx
+	LONG $0xcaaf0f49                     // imul rcx, r10
+	LONG $0x247c8b48; BYTE $0x78         // mov rdi, QWORD PTR [rsp + 240 - 120]
+	LONG $0xcf3c8d48                     // lea rdi, [rdi + 8*rcx]
+	LONG $0x03e2c149                     // shl r10, 3
+	WORD $0x8948; BYTE $0xd1             // mov rcx, rdx
+	LONG $0xcbaf0f48                     // imul rcx, rbx
+	QUAD $0x000000a824848b4c             // mov r8, QWORD PTR [rsp + 240 - 72]
+	LONG $0xc8048d4d                     // lea r8, [r8 + 8*rcx]
+	LONG $0x03e3c148                     // shl rbx, 3
+	LONG $0x04e2c148                     // shl rdx, 4
+	LONG $0x244c8b48; BYTE $0x68         // mov rcx, QWORD PTR [rsp + 240 - 136]
+	WORD $0x0148; BYTE $0xca             // add rdx, rcx
+	LONG $0x08c28348                     // add rdx, 8
+	LONG $0xdb57e1c5                     // vxorpd xmm3, xmm3, xmm3
+	LONG $0xe457d9c5                     // vxorpd xmm4, xmm4, xmm4
 
-LBB1_34:
-	WORD $0x294c; BYTE $0xdf       // sub rdi, r11
-	QUAD $0x0000008824ac8b4c       // mov r13, QWORD PTR [rsp + 304 - 168]
-	JLE  LBB1_35
-	LONG $0x6ef9c1c4; BYTE $0xce   // vmovq xmm1, r14
-	LONG $0x597de2c4; BYTE $0xd1   // vpbroadcastq ymm2, xmm1
-	LONG $0x376de2c4; WORD $0x004d // vpcmpgtq ymm1, ymm2, YMMWORD PTR [rbp+0]
-	LONG $0x197de2c4; BYTE $0xc0   // vbroadcastsd ymm0, xmm0
-	LONG $0x376de2c4; WORD $0x2055 // vpcmpgtq ymm2, ymm2, YMMWORD PTR [rbp+32]
-	WORD $0x894c; BYTE $0xd9       // mov rcx, r11
-	LONG $0xcdaf0f49               // imul rcx, r13
-	QUAD $0x000000a824848b48       // mov rax, QWORD PTR [rsp + 304 - 136]
-	LONG $0xc80c8d48               // lea rcx, [rax + 8*rcx]
-	LONG $0x03e5c149               // shl r13, 3
-	QUAD $0x000001002494894c       // mov QWORD PTR [rsp + 304 - 48], r10
-	QUAD $0x00000000d5048d4e       // lea r8, [8*r10]
-	WORD $0x894d; BYTE $0xda       // mov r10, r11
-	LONG $0xd4af0f4d               // imul r10, r12
-	QUAD $0x000000f824848b48       // mov rax, QWORD PTR [rsp + 304 - 56]
-	LONG $0xd01c8d4a               // lea rbx, [rax + 8*r10]
-	LONG $0x03e4c149               // shl r12, 3
-	WORD $0x894d; BYTE $0xda       // mov r10, r11
-	LONG $0xd7af0f4d               // imul r10, r15
-	QUAD $0x000000f024848b48       // mov rax, QWORD PTR [rsp + 304 - 64]
-	LONG $0xd0148d4e               // lea r10, [rax + 8*r10]
-	LONG $0x03e7c149               // shl r15, 3
-	LONG $0x04e3c149               // shl r11, 4
-	QUAD $0x0000009024848b48       // mov rax, QWORD PTR [rsp + 304 - 160]
-	WORD $0x014c; BYTE $0xd8       // add rax, r11
-	LONG $0x08c08348               // add rax, 8
-	LONG $0xdb57e1c5               // vxorpd xmm3, xmm3, xmm3
-	LONG $0xe457d9c5               // vxorpd xmm4, xmm4, xmm4
+LBB1_36:
+	LONG $0x060c8d48                           // lea rcx, [rsi + rax]
+	QUAD $0x00000200069c180f                   // prefetcht2 BYTE PTR [rsi + rax + 512]
+	LONG $0x107da1c4; WORD $0xe76c; BYTE $0x20 // vmovupd ymm5, YMMWORD PTR [rdi + 8*r12 + 32]
+	LONG $0x5c55a1c4; WORD $0xef74; BYTE $0x20 // vsubpd ymm6, ymm5, YMMWORD PTR [rdi + 8*r13 + 32]
+	LONG $0x107da1c4; WORD $0xe72c             // vmovupd ymm5, YMMWORD PTR [rdi + 8*r12]
+	LONG $0x5c55a1c4; WORD $0xef2c             // vsubpd ymm5, ymm5, YMMWORD PTR [rdi + 8*r13]
+	QUAD $0x000000c024bc8348; BYTE $0x08       // cmp QWORD PTR [rsp + 240 - 48], 8
+	JL   LBB1_38
+	LONG $0x01107dc5                           // vmovupd ymm8, YMMWORD PTR [rcx]
+	LONG $0x7910fdc5; BYTE $0x20               // vmovupd ymm7, YMMWORD PTR [rcx + 32]
 
-LBB1_37:
-	LONG $0x031c8d4e               // lea r11, [rbx + r8]
-	LONG $0x6c10fdc5; WORD $0x20d1 // vmovupd ymm5, YMMWORD PTR [rcx + 8*rdx + 32]
-	LONG $0x745cd5c5; WORD $0x20f1 // vsubpd ymm6, ymm5, YMMWORD PTR [rcx + 8*rsi + 32]
-	LONG $0x2c10fdc5; BYTE $0xd1   // vmovupd ymm5, YMMWORD PTR [rcx + 8*rdx]
-	LONG $0x2c5cd5c5; BYTE $0xf1   // vsubpd ymm5, ymm5, YMMWORD PTR [rcx + 8*rsi]
-	LONG $0x08fe8349               // cmp r14, 8
-	JL   LBB1_39
-	LONG $0x107d41c4; BYTE $0x03   // vmovupd ymm8, YMMWORD PTR [r11]
-	LONG $0x107dc1c4; WORD $0x207b // vmovupd ymm7, YMMWORD PTR [r11 + 32]
-
-LBB1_40:
+LBB1_39:
 	LONG $0xa8fdc2c4; BYTE $0xe8               // vfmadd213pd ymm5, ymm0, ymm8
-	LONG $0x197d62c4; WORD $0xf840             // vbroadcastsd ymm8, QWORD PTR [rax - 8]
-	LONG $0x197d62c4; BYTE $0x08               // vbroadcastsd ymm9, QWORD PTR [rax]
+	LONG $0x197d62c4; WORD $0xf842             // vbroadcastsd ymm8, QWORD PTR [rdx - 8]
+	LONG $0x197d62c4; BYTE $0x0a               // vbroadcastsd ymm9, QWORD PTR [rdx]
 	LONG $0xa8fde2c4; BYTE $0xf7               // vfmadd213pd ymm6, ymm0, ymm7
 	LONG $0x5f4dc1c4; BYTE $0xf8               // vmaxpd ymm7, ymm6, ymm8
 	LONG $0x5f5541c4; BYTE $0xc0               // vmaxpd ymm8, ymm5, ymm8
@@ -22402,218 +22384,161 @@ LBB1_40:
 	LONG $0xe456cdc5                           // vorpd ymm4, ymm6, ymm4
 	LONG $0xed57bdc5                           // vxorpd ymm5, ymm8, ymm5
 	LONG $0xdb56d5c5                           // vorpd ymm3, ymm5, ymm3
-	LONG $0x117d01c4; WORD $0x0204             // vmovupd YMMWORD PTR [r10 + r8], ymm8
-	LONG $0x117d81c4; WORD $0x027c; BYTE $0x20 // vmovupd YMMWORD PTR [r10 + r8 + 32], ymm7
-	WORD $0x014c; BYTE $0xe9                   // add rcx, r13
-	WORD $0x014c; BYTE $0xe3                   // add rbx, r12
-	WORD $0x014d; BYTE $0xfa                   // add r10, r15
-	LONG $0x10c08348                           // add rax, 16
-	WORD $0xff48; BYTE $0xcf                   // dec rdi
-	JNE  LBB1_37
-	JMP  LBB1_41
-
-LBB1_39:
-	LONG $0x2d7542c4; BYTE $0x03               // vmaskmovpd ymm8, ymm1, YMMWORD PTR [r11]
-	LONG $0x2d6da2c4; WORD $0x037c; BYTE $0x20 // vmaskmovpd ymm7, ymm2, YMMWORD PTR [rbx + r8 + 32]
+	LONG $0x117d41c4; WORD $0x0004             // vmovupd YMMWORD PTR [r8 + rax], ymm8
+	LONG $0x117dc1c4; WORD $0x007c; BYTE $0x20 // vmovupd YMMWORD PTR [r8 + rax + 32], ymm7
+	WORD $0x014c; BYTE $0xce                   // add rsi, r9
+	WORD $0x014c; BYTE $0xd7                   // add rdi, r10
+	WORD $0x0149; BYTE $0xd8                   // add r8, rbx
+	LONG $0x10c28348                           // add rdx, 16
+	WORD $0xff49; BYTE $0xcb                   // dec r11
+	JNE  LBB1_36
 	JMP  LBB1_40
 
+LBB1_38:
+	LONG $0x2d7562c4; BYTE $0x01               // vmaskmovpd ymm8, ymm1, YMMWORD PTR [rcx]
+	LONG $0x2d6de2c4; WORD $0x067c; BYTE $0x20 // vmaskmovpd ymm7, ymm2, YMMWORD PTR [rsi + rax + 32]
+	JMP  LBB1_39
+
 LBB1_2:
-	WORD $0x8944; BYTE $0xc8               // mov eax, r9d
-	WORD $0xe083; BYTE $0x03               // and eax, 3
-	QUAD $0x000000b024848948               // mov QWORD PTR [rsp + 304 - 128], rax
-	QUAD $0xfffffffffffcb848; WORD $0x7fff // mov rax, 9223372036854775804
-	WORD $0x214c; BYTE $0xc8               // and rax, r9
-	QUAD $0x000000e824848948               // mov QWORD PTR [rsp + 304 - 72], rax
-	LONG $0x49048d48                       // lea rax, [rcx + 2*rcx]
-	LONG $0xc2048d49                       // lea rax, [r10 + 8*rax]
-	LONG $0x24448948; BYTE $0x48           // mov QWORD PTR [rsp + 304 - 232], rax
-	WORD $0x8948; BYTE $0xc8               // mov rax, rcx
-	LONG $0x05e0c148                       // shl rax, 5
-	LONG $0x24448948; BYTE $0x50           // mov QWORD PTR [rsp + 304 - 224], rax
-	LONG $0x76048d48                       // lea rax, [rsi + 2*rsi]
-	LONG $0xc7048d48                       // lea rax, [rdi + 8*rax]
-	LONG $0x24448948; BYTE $0x58           // mov QWORD PTR [rsp + 304 - 216], rax
-	WORD $0x8948; BYTE $0xf0               // mov rax, rsi
-	LONG $0x05e0c148                       // shl rax, 5
-	LONG $0x24448948; BYTE $0x60           // mov QWORD PTR [rsp + 304 - 208], rax
-	WORD $0x8948; BYTE $0xc8               // mov rax, rcx
-	LONG $0x04e0c148                       // shl rax, 4
-	WORD $0x014c; BYTE $0xd0               // add rax, r10
-	LONG $0x24448948; BYTE $0x68           // mov QWORD PTR [rsp + 304 - 200], rax
-	WORD $0x8948; BYTE $0xf0               // mov rax, rsi
-	LONG $0x04e0c148                       // shl rax, 4
-	WORD $0x0148; BYTE $0xf8               // add rax, rdi
-	LONG $0x24448948; BYTE $0x70           // mov QWORD PTR [rsp + 304 - 192], rax
-	QUAD $0x00000000cd1c8d48               // lea rbx, [8*rcx]
-	LONG $0xca048d49                       // lea rax, [r10 + 8*rcx]
-	LONG $0x24448948; BYTE $0x78           // mov QWORD PTR [rsp + 304 - 184], rax
-	QUAD $0x00000000f5048d48               // lea rax, [8*rsi]
-	QUAD $0x0000009824848948               // mov QWORD PTR [rsp + 304 - 152], rax
-	LONG $0xf7048d48                       // lea rax, [rdi + 8*rsi]
-	QUAD $0x0000008024848948               // mov QWORD PTR [rsp + 304 - 176], rax
-	QUAD $0x00000000d5348d48               // lea rsi, [8*rdx]
-	LONG $0xc0eff9c5                       // vpxor xmm0, xmm0, xmm0
-	LONG $0x197de2c4; WORD $0x404d         // vbroadcastsd ymm1, QWORD PTR [rbp+64]
-	LONG $0x08408d49                       // lea rax, [r8 + 8]
-	LONG $0x24448948; BYTE $0x30           // mov QWORD PTR [rsp + 304 - 256], rax
-	LONG $0x000008b8; BYTE $0x00           // mov eax, 8
-	WORD $0x3145; BYTE $0xdb               // xor r11d, r11d
-	QUAD $0x000000c82494894c               // mov QWORD PTR [rsp + 304 - 104], r10
-	QUAD $0x000000d024bc8948               // mov QWORD PTR [rsp + 304 - 96], rdi
-	WORD $0x8948; BYTE $0xdf               // mov rdi, rbx
-	WORD $0xc931                           // xor ecx, ecx
-	QUAD $0x000000e024848b4c               // mov r8, QWORD PTR [rsp + 304 - 80]
-	LONG $0x2474894c; BYTE $0x38           // mov QWORD PTR [rsp + 304 - 248], r14
-	QUAD $0x000000d8248c894c               // mov QWORD PTR [rsp + 304 - 88], r9
-	LONG $0x245c8948; BYTE $0x40           // mov QWORD PTR [rsp + 304 - 240], rbx
-	LONG $0x24748948; BYTE $0x20           // mov QWORD PTR [rsp + 304 - 272], rsi
+	QUAD $0xfffffffffffeb848; WORD $0x7fff     // mov rax, 9223372036854775806
+	WORD $0x2148; BYTE $0xd8                   // and rax, rbx
+	LONG $0x24448948; BYTE $0x48               // mov QWORD PTR [rsp + 240 - 168], rax
+	QUAD $0x00000000f5248d4c                   // lea r12, [8*rsi]
+	LONG $0x00828d49; WORD $0x0002; BYTE $0x00 // lea rax, [r10 + 512]
+	QUAD $0x0000008024848948                   // mov QWORD PTR [rsp + 240 - 112], rax
+	LONG $0x04e6c148                           // shl rsi, 4
+	LONG $0x24748948; BYTE $0x50               // mov QWORD PTR [rsp + 240 - 160], rsi
+	WORD $0x8948; BYTE $0xc8                   // mov rax, rcx
+	LONG $0x04e0c148                           // shl rax, 4
+	LONG $0x24448948; BYTE $0x58               // mov QWORD PTR [rsp + 240 - 152], rax
+	QUAD $0x00000000d51c8d4c                   // lea r11, [8*rdx]
+	QUAD $0x00000000cd348d48                   // lea rsi, [8*rcx]
+	LONG $0x08408d49                           // lea rax, [r8 + 8]
+	LONG $0x24448948; BYTE $0x40               // mov QWORD PTR [rsp + 240 - 176], rax
+	LONG $0x000008b8; BYTE $0x00               // mov eax, 8
+	WORD $0x3145; BYTE $0xd2                   // xor r10d, r10d
+	LONG $0xc0eff9c5                           // vpxor xmm0, xmm0, xmm0
+	LONG $0x197de2c4; WORD $0x404d             // vbroadcastsd ymm1, QWORD PTR [rbp+64]
+	WORD $0x894d; BYTE $0xc8                   // mov r8, r9
 	JMP  LBB1_3
 
-LBB1_15:
+LBB1_14:
 	LONG $0x295de2c4; BYTE $0xd0               // vpcmpeqq ymm2, ymm4, ymm0
-	LONG $0x24448b48; BYTE $0x08               // mov rax, QWORD PTR [rsp + 304 - 296]
-	QUAD $0x000000a0248c8b48                   // mov rcx, QWORD PTR [rsp + 304 - 144]
-	QUAD $0x2020c1544b75e3c4                   // vblendvpd ymm2, ymm1, YMMWORD PTR [rcx + 8*rax + 32], ymm2
+	QUAD $0x000000b824bc8b4c                   // mov r15, QWORD PTR [rsp + 240 - 56]
+	QUAD $0x2020d7544b7583c4                   // vblendvpd ymm2, ymm1, YMMWORD PTR [r15 + 8*r10 + 32], ymm2
 	LONG $0x2965e2c4; BYTE $0xd8               // vpcmpeqq ymm3, ymm3, ymm0
-	LONG $0x4b75e3c4; WORD $0xc11c; BYTE $0x30 // vblendvpd ymm3, ymm1, YMMWORD PTR [rcx + 8*rax], ymm3
-	LONG $0x1c11fdc5; BYTE $0xc1               // vmovupd YMMWORD PTR [rcx + 8*rax], ymm3
-	LONG $0x5411fdc5; WORD $0x20c1             // vmovupd YMMWORD PTR [rcx + 8*rax + 32], ymm2
-	LONG $0x08428d49                           // lea rax, [r10 + 8]
-	LONG $0x40c38349                           // add r11, 64
-	QUAD $0x000000d024848348; BYTE $0x40       // add QWORD PTR [rsp + 304 - 96], 64
-	QUAD $0x000000c824848348; BYTE $0x40       // add QWORD PTR [rsp + 304 - 104], 64
-	WORD $0x894c; BYTE $0xd1                   // mov rcx, r10
-	WORD $0x894d; BYTE $0xe6                   // mov r14, r12
-	WORD $0x394c; BYTE $0xe0                   // cmp rax, r12
-	QUAD $0x000000d8248c8b4c                   // mov r9, QWORD PTR [rsp + 304 - 88]
-	JG   LBB1_16
+	LONG $0x4b7583c4; WORD $0xd71c; BYTE $0x30 // vblendvpd ymm3, ymm1, YMMWORD PTR [r15 + 8*r10], ymm3
+	LONG $0x117d81c4; WORD $0xd71c             // vmovupd YMMWORD PTR [r15 + 8*r10], ymm3
+	LONG $0x117d81c4; WORD $0xd754; BYTE $0x20 // vmovupd YMMWORD PTR [r15 + 8*r10 + 32], ymm2
+	LONG $0x08478d48                           // lea rax, [rdi + 8]
+	QUAD $0x0000008024848348; BYTE $0x40       // add QWORD PTR [rsp + 240 - 112], 64
+	LONG $0x40c08349                           // add r8, 64
+	WORD $0x8949; BYTE $0xfa                   // mov r10, rdi
+	QUAD $0x000000c024843b48                   // cmp rax, QWORD PTR [rsp + 240 - 48]
+	QUAD $0x00000088249c8b48                   // mov rbx, QWORD PTR [rsp + 240 - 104]
+	JG   LBB1_15
 
 LBB1_3:
-	WORD $0x8949; BYTE $0xc2                   // mov r10, rax
-	LONG $0x244c8948; BYTE $0x08               // mov QWORD PTR [rsp + 304 - 296], rcx
-	WORD $0x8948; BYTE $0xc8                   // mov rax, rcx
+	WORD $0x8948; BYTE $0xc7                   // mov rdi, rax
+	WORD $0x894c; BYTE $0xd0                   // mov rax, r10
 	LONG $0x03e8c148                           // shr rax, 3
-	LONG $0x800c8d48                           // lea rcx, [rax + 4*rax]
-	LONG $0xc8048b49                           // mov rax, QWORD PTR [r8 + 8*rcx]
-	LONG $0x24448948; BYTE $0x10               // mov QWORD PTR [rsp + 304 - 288], rax
-	LONG $0xc8448b49; BYTE $0x08               // mov rax, QWORD PTR [r8 + 8*rcx + 8]
-	LONG $0x24448948; BYTE $0x18               // mov QWORD PTR [rsp + 304 - 280], rax
-	LONG $0xc86c8b4d; BYTE $0x10               // mov r13, QWORD PTR [r8 + 8*rcx + 16]
-	LONG $0xc85c8b49; BYTE $0x18               // mov rbx, QWORD PTR [r8 + 8*rcx + 24]
-	LONG $0x107bc1c4; WORD $0xc854; BYTE $0x20 // vmovsd xmm2, QWORD PTR [r8 + 8*rcx + 32]
-	WORD $0x8949; BYTE $0xdf                   // mov r15, rbx
-	WORD $0x294d; BYTE $0xef                   // sub r15, r13
-	WORD $0x394d; BYTE $0xcf                   // cmp r15, r9
-	QUAD $0x0000009824848b48                   // mov rax, QWORD PTR [rsp + 304 - 152]
-	JGE  LBB1_12
-	WORD $0x854d; BYTE $0xc9                   // test r9, r9
-	JLE  LBB1_12
-	LONG $0x245c8948; BYTE $0x28               // mov QWORD PTR [rsp + 304 - 264], rbx
-	QUAD $0x000001002494894c                   // mov QWORD PTR [rsp + 304 - 48], r10
-	LONG $0x04f98349                           // cmp r9, 4
-	JAE  LBB1_7
-	WORD $0xc931                               // xor ecx, ecx
+	LONG $0x80148d48                           // lea rdx, [rax + 4*rax]
+	LONG $0x244c8b4c; BYTE $0x70               // mov r9, QWORD PTR [rsp + 240 - 128]
+	LONG $0xd13c8b4d                           // mov r15, QWORD PTR [r9 + 8*rdx]
+	LONG $0xd1448b49; BYTE $0x08               // mov rax, QWORD PTR [r9 + 8*rdx + 8]
+	LONG $0xd1748b4d; BYTE $0x10               // mov r14, QWORD PTR [r9 + 8*rdx + 16]
+	LONG $0xd14c8b49; BYTE $0x18               // mov rcx, QWORD PTR [r9 + 8*rdx + 24]
+	LONG $0x107bc1c4; WORD $0xd154; BYTE $0x20 // vmovsd xmm2, QWORD PTR [r9 + 8*rdx + 32]
+	WORD $0x8949; BYTE $0xc9                   // mov r9, rcx
+	WORD $0x294d; BYTE $0xf1                   // sub r9, r14
+	WORD $0x3949; BYTE $0xd9                   // cmp r9, rbx
+	JGE  LBB1_11
+	WORD $0x8548; BYTE $0xdb                   // test rbx, rbx
+	JLE  LBB1_11
+	LONG $0x244c8948; BYTE $0x38               // mov QWORD PTR [rsp + 240 - 184], rcx
+	LONG $0x2454894c; BYTE $0x30               // mov QWORD PTR [rsp + 240 - 192], r10
+	QUAD $0x0000009824bc8948                   // mov QWORD PTR [rsp + 240 - 88], rdi
+	LONG $0x01fb8348                           // cmp rbx, 1
+	LONG $0x2444894c; BYTE $0x28               // mov QWORD PTR [rsp + 240 - 200], r8
+	JNE  LBB1_7
+	WORD $0xd231                               // xor edx, edx
 	JMP  LBB1_9
 
 LBB1_7:
-	QUAD $0x000000f824948b48     // mov rdx, QWORD PTR [rsp + 304 - 56]
-	QUAD $0x000000f0249c8b48     // mov rbx, QWORD PTR [rsp + 304 - 64]
-	QUAD $0x0000008024948b4c     // mov r10, QWORD PTR [rsp + 304 - 176]
-	LONG $0x24748b4c; BYTE $0x78 // mov r14, QWORD PTR [rsp + 304 - 184]
-	LONG $0x247c8b48; BYTE $0x70 // mov rdi, QWORD PTR [rsp + 304 - 192]
-	LONG $0x24748b48; BYTE $0x68 // mov rsi, QWORD PTR [rsp + 304 - 200]
-	LONG $0x24648b4c; BYTE $0x58 // mov r12, QWORD PTR [rsp + 304 - 216]
-	LONG $0x24448b4c; BYTE $0x48 // mov r8, QWORD PTR [rsp + 304 - 232]
-	WORD $0xc931                 // xor ecx, ecx
-	LONG $0x244c8b4c; BYTE $0x50 // mov r9, QWORD PTR [rsp + 304 - 224]
-	LONG $0x24448b48; BYTE $0x60 // mov rax, QWORD PTR [rsp + 304 - 208]
+	WORD $0x894c; BYTE $0xc3     // mov rbx, r8
+	QUAD $0x0000008024ac8b4c     // mov r13, QWORD PTR [rsp + 240 - 112]
+	WORD $0xd231                 // xor edx, edx
+	QUAD $0x000000a024bc8b48     // mov rdi, QWORD PTR [rsp + 240 - 80]
+	LONG $0x244c8b48; BYTE $0x48 // mov rcx, QWORD PTR [rsp + 240 - 168]
+	LONG $0x24448b4c; BYTE $0x50 // mov r8, QWORD PTR [rsp + 240 - 160]
+	LONG $0x24548b4c; BYTE $0x58 // mov r10, QWORD PTR [rsp + 240 - 152]
 
 LBB1_8:
-	LONG $0x107ca1c4; WORD $0x1a1c             // vmovups ymm3, YMMWORD PTR [rdx + r11]
-	LONG $0x107ca1c4; WORD $0x1a64; BYTE $0x20 // vmovups ymm4, YMMWORD PTR [rdx + r11 + 32]
-	LONG $0x117ca1c4; WORD $0x1b64; BYTE $0x20 // vmovups YMMWORD PTR [rbx + r11 + 32], ymm4
-	LONG $0x117ca1c4; WORD $0x1b1c             // vmovups YMMWORD PTR [rbx + r11], ymm3
-	LONG $0x107c81c4; WORD $0x1a1c             // vmovups ymm3, YMMWORD PTR [r10 + r11]
-	LONG $0x107c81c4; WORD $0x1a64; BYTE $0x20 // vmovups ymm4, YMMWORD PTR [r10 + r11 + 32]
-	LONG $0x117c81c4; WORD $0x1e64; BYTE $0x20 // vmovups YMMWORD PTR [r14 + r11 + 32], ymm4
-	LONG $0x117c81c4; WORD $0x1e1c             // vmovups YMMWORD PTR [r14 + r11], ymm3
-	LONG $0x107ca1c4; WORD $0x1f1c             // vmovups ymm3, YMMWORD PTR [rdi + r11]
-	LONG $0x107ca1c4; WORD $0x1f64; BYTE $0x20 // vmovups ymm4, YMMWORD PTR [rdi + r11 + 32]
-	LONG $0x117ca1c4; WORD $0x1e64; BYTE $0x20 // vmovups YMMWORD PTR [rsi + r11 + 32], ymm4
-	LONG $0x117ca1c4; WORD $0x1e1c             // vmovups YMMWORD PTR [rsi + r11], ymm3
-	LONG $0x107d81c4; WORD $0x1c1c             // vmovupd ymm3, YMMWORD PTR [r12 + r11]
-	LONG $0x107d81c4; WORD $0x1c64; BYTE $0x20 // vmovupd ymm4, YMMWORD PTR [r12 + r11 + 32]
-	LONG $0x117d81c4; WORD $0x1864; BYTE $0x20 // vmovupd YMMWORD PTR [r8 + r11 + 32], ymm4
-	LONG $0x117d81c4; WORD $0x181c             // vmovupd YMMWORD PTR [r8 + r11], ymm3
-	LONG $0x04c18348                           // add rcx, 4
-	WORD $0x014d; BYTE $0xc8                   // add r8, r9
-	WORD $0x0149; BYTE $0xc4                   // add r12, rax
-	WORD $0x014c; BYTE $0xce                   // add rsi, r9
-	WORD $0x0148; BYTE $0xc7                   // add rdi, rax
-	WORD $0x014d; BYTE $0xce                   // add r14, r9
-	WORD $0x0149; BYTE $0xc2                   // add r10, rax
-	WORD $0x014c; BYTE $0xcb                   // add rbx, r9
-	WORD $0x0148; BYTE $0xc2                   // add rdx, rax
-	QUAD $0x000000e8248c3948                   // cmp QWORD PTR [rsp + 304 - 72], rcx
+	LONG $0x5d180f41; BYTE $0x00           // prefetcht2 BYTE PTR [r13]
+	QUAD $0xfffe009d107cc1c4; BYTE $0xff   // vmovups ymm3, YMMWORD PTR [r13 - 512]
+	QUAD $0xfffe20a5107cc1c4; BYTE $0xff   // vmovups ymm4, YMMWORD PTR [r13 - 480]
+	LONG $0x6311fcc5; BYTE $0x20           // vmovups YMMWORD PTR [rbx + 32], ymm4
+	LONG $0x1b11fcc5                       // vmovups YMMWORD PTR [rbx], ymm3
+	LONG $0x5c180f43; WORD $0x0025         // prefetcht2 BYTE PTR [r13 + r12]
+	QUAD $0xfe00259c107d81c4; WORD $0xffff // vmovupd ymm3, YMMWORD PTR [r13 + r12 - 512]
+	QUAD $0xfe2025a4107d81c4; WORD $0xffff // vmovupd ymm4, YMMWORD PTR [r13 + r12 - 480]
+	LONG $0x6411fdc5; WORD $0x20fb         // vmovupd YMMWORD PTR [rbx + 8*rdi + 32], ymm4
+	LONG $0x1c11fdc5; BYTE $0xfb           // vmovupd YMMWORD PTR [rbx + 8*rdi], ymm3
+	LONG $0x02c28348                       // add rdx, 2
+	WORD $0x014d; BYTE $0xc5               // add r13, r8
+	WORD $0x014c; BYTE $0xd3               // add rbx, r10
+	WORD $0x3948; BYTE $0xd1               // cmp rcx, rdx
 	JNE  LBB1_8
 
 LBB1_9:
-	QUAD $0x000000b024bc8348; BYTE $0x00 // cmp QWORD PTR [rsp + 304 - 128], 0
-	LONG $0x24748b4c; BYTE $0x38         // mov r14, QWORD PTR [rsp + 304 - 248]
-	QUAD $0x0000010024948b4c             // mov r10, QWORD PTR [rsp + 304 - 48]
-	QUAD $0x000000e024848b4c             // mov r8, QWORD PTR [rsp + 304 - 80]
-	LONG $0x247c8b48; BYTE $0x40         // mov rdi, QWORD PTR [rsp + 304 - 240]
-	QUAD $0x0000009824848b48             // mov rax, QWORD PTR [rsp + 304 - 152]
-	LONG $0x245c8b48; BYTE $0x28         // mov rbx, QWORD PTR [rsp + 304 - 264]
-	JE   LBB1_12
-	WORD $0x8948; BYTE $0xc2             // mov rdx, rax
-	LONG $0xd1af0f48                     // imul rdx, rcx
-	QUAD $0x000000d024940348             // add rdx, QWORD PTR [rsp + 304 - 96]
-	LONG $0xcfaf0f48                     // imul rcx, rdi
-	QUAD $0x000000c8248c0348             // add rcx, QWORD PTR [rsp + 304 - 104]
-	QUAD $0x000000b024b48b48             // mov rsi, QWORD PTR [rsp + 304 - 128]
+	QUAD $0x01000000882484f6                   // test BYTE PTR [rsp + 240 - 104], 1
+	QUAD $0x0000009824bc8b48                   // mov rdi, QWORD PTR [rsp + 240 - 88]
+	LONG $0x24448b4c; BYTE $0x28               // mov r8, QWORD PTR [rsp + 240 - 200]
+	LONG $0x24548b4c; BYTE $0x30               // mov r10, QWORD PTR [rsp + 240 - 192]
+	LONG $0x244c8b48; BYTE $0x38               // mov rcx, QWORD PTR [rsp + 240 - 184]
+	JE   LBB1_11
+	QUAD $0x000000b024bc8b48                   // mov rdi, QWORD PTR [rsp + 240 - 64]
+	LONG $0xd71c8d4a                           // lea rbx, [rdi + 8*r10]
+	QUAD $0x000000a824bc8b48                   // mov rdi, QWORD PTR [rsp + 240 - 72]
+	LONG $0xd72c8d4e                           // lea r13, [rdi + 8*r10]
+	WORD $0x8948; BYTE $0xd7                   // mov rdi, rdx
+	QUAD $0x00009024bcaf0f48; BYTE $0x00       // imul rdi, QWORD PTR [rsp + 240 - 96]
+	QUAD $0x00000200fb9c180f                   // prefetcht2 BYTE PTR [rbx + 8*rdi + 512]
+	QUAD $0x0000a02494af0f48; BYTE $0x00       // imul rdx, QWORD PTR [rsp + 240 - 80]
+	LONG $0x1c10fdc5; BYTE $0xfb               // vmovupd ymm3, YMMWORD PTR [rbx + 8*rdi]
+	LONG $0x6410fdc5; WORD $0x20fb             // vmovupd ymm4, YMMWORD PTR [rbx + 8*rdi + 32]
+	QUAD $0x0000009824bc8b48                   // mov rdi, QWORD PTR [rsp + 240 - 88]
+	LONG $0x117dc1c4; WORD $0xd564; BYTE $0x20 // vmovupd YMMWORD PTR [r13 + 8*rdx + 32], ymm4
+	LONG $0x117dc1c4; WORD $0xd55c; BYTE $0x00 // vmovupd YMMWORD PTR [r13 + 8*rdx], ymm3
 
 LBB1_11:
-	LONG $0x1a10fdc5             // vmovupd ymm3, YMMWORD PTR [rdx]
-	LONG $0x6210fdc5; BYTE $0x20 // vmovupd ymm4, YMMWORD PTR [rdx + 32]
-	LONG $0x6111fdc5; BYTE $0x20 // vmovupd YMMWORD PTR [rcx + 32], ymm4
-	LONG $0x1911fdc5             // vmovupd YMMWORD PTR [rcx], ymm3
-	WORD $0x0148; BYTE $0xc2     // add rdx, rax
-	WORD $0x0148; BYTE $0xf9     // add rcx, rdi
-	WORD $0xff48; BYTE $0xce     // dec rsi
-	JNE  LBB1_11
-
-LBB1_12:
-	WORD $0x894d; BYTE $0xf4     // mov r12, r14
 	LONG $0xdb57e1c5             // vxorpd xmm3, xmm3, xmm3
 	LONG $0xe457d9c5             // vxorpd xmm4, xmm4, xmm4
-	WORD $0x394c; BYTE $0xeb     // cmp rbx, r13
-	LONG $0x24748b48; BYTE $0x20 // mov rsi, QWORD PTR [rsp + 304 - 272]
-	LONG $0x24748b4c; BYTE $0x10 // mov r14, QWORD PTR [rsp + 304 - 288]
-	LONG $0x244c8b4c; BYTE $0x18 // mov r9, QWORD PTR [rsp + 304 - 280]
-	JLE  LBB1_15
+	WORD $0x394c; BYTE $0xf1     // cmp rcx, r14
+	JLE  LBB1_14
 	LONG $0x197de2c4; BYTE $0xd2 // vbroadcastsd ymm2, xmm2
-	WORD $0x8948; BYTE $0xf1     // mov rcx, rsi
-	LONG $0xcdaf0f49             // imul rcx, r13
-	QUAD $0x000000a8248c0348     // add rcx, QWORD PTR [rsp + 304 - 136]
-	WORD $0x8948; BYTE $0xc2     // mov rdx, rax
-	LONG $0xd5af0f49             // imul rdx, r13
-	QUAD $0x000000d024940348     // add rdx, QWORD PTR [rsp + 304 - 96]
-	WORD $0x8948; BYTE $0xfb     // mov rbx, rdi
-	LONG $0xddaf0f49             // imul rbx, r13
-	QUAD $0x000000c8249c0348     // add rbx, QWORD PTR [rsp + 304 - 104]
-	LONG $0x04e5c149             // shl r13, 4
-	LONG $0x246c034c; BYTE $0x30 // add r13, QWORD PTR [rsp + 304 - 256]
+	WORD $0x894c; BYTE $0xe1     // mov rcx, r12
+	LONG $0xceaf0f49             // imul rcx, r14
+	WORD $0x894c; BYTE $0xda     // mov rdx, r11
+	LONG $0xd6af0f49             // imul rdx, r14
+	LONG $0x24540348; BYTE $0x78 // add rdx, QWORD PTR [rsp + 240 - 120]
+	WORD $0x8948; BYTE $0xf3     // mov rbx, rsi
+	LONG $0xdeaf0f49             // imul rbx, r14
+	WORD $0x014c; BYTE $0xc3     // add rbx, r8
+	LONG $0x04e6c149             // shl r14, 4
+	LONG $0x2474034c; BYTE $0x40 // add r14, QWORD PTR [rsp + 240 - 176]
+	QUAD $0x0000008024ac8b4c     // mov r13, QWORD PTR [rsp + 240 - 112]
 
-LBB1_14:
-	LONG $0x107da1c4; WORD $0xf12c             // vmovupd ymm5, YMMWORD PTR [rcx + 8*r14]
-	LONG $0x107da1c4; WORD $0xf174; BYTE $0x20 // vmovupd ymm6, YMMWORD PTR [rcx + 8*r14 + 32]
-	LONG $0x5c55a1c4; WORD $0xc92c             // vsubpd ymm5, ymm5, YMMWORD PTR [rcx + 8*r9]
-	LONG $0x5c4da1c4; WORD $0xc974; BYTE $0x20 // vsubpd ymm6, ymm6, YMMWORD PTR [rcx + 8*r9 + 32]
-	LONG $0xa8ede2c4; WORD $0x2072             // vfmadd213pd ymm6, ymm2, YMMWORD PTR [rdx + 32]
-	LONG $0xa8ede2c4; BYTE $0x2a               // vfmadd213pd ymm5, ymm2, YMMWORD PTR [rdx]
-	LONG $0x197dc2c4; WORD $0xf87d             // vbroadcastsd ymm7, QWORD PTR [r13 - 8]
-	LONG $0x197d42c4; WORD $0x0045             // vbroadcastsd ymm8, QWORD PTR [r13]
+LBB1_13:
+	LONG $0x5c180f41; WORD $0x000d             // prefetcht2 BYTE PTR [r13 + rcx]
+	LONG $0x107da1c4; WORD $0xfa2c             // vmovupd ymm5, YMMWORD PTR [rdx + 8*r15]
+	LONG $0x107da1c4; WORD $0xfa74; BYTE $0x20 // vmovupd ymm6, YMMWORD PTR [rdx + 8*r15 + 32]
+	LONG $0x2c5cd5c5; BYTE $0xc2               // vsubpd ymm5, ymm5, YMMWORD PTR [rdx + 8*rax]
+	LONG $0x745ccdc5; WORD $0x20c2             // vsubpd ymm6, ymm6, YMMWORD PTR [rdx + 8*rax + 32]
+	QUAD $0xfe200db4a8edc2c4; WORD $0xffff     // vfmadd213pd ymm6, ymm2, YMMWORD PTR [r13 + rcx - 480]
+	QUAD $0xfe000daca8edc2c4; WORD $0xffff     // vfmadd213pd ymm5, ymm2, YMMWORD PTR [r13 + rcx - 512]
+	LONG $0x197dc2c4; WORD $0xf87e             // vbroadcastsd ymm7, QWORD PTR [r14 - 8]
+	LONG $0x197d42c4; BYTE $0x06               // vbroadcastsd ymm8, QWORD PTR [r14]
 	LONG $0xcf5f55c5                           // vmaxpd ymm9, ymm5, ymm7
 	LONG $0xff5fcdc5                           // vmaxpd ymm7, ymm6, ymm7
 	LONG $0x5d45c1c4; BYTE $0xf8               // vminpd ymm7, ymm7, ymm8
@@ -22624,19 +22549,19 @@ LBB1_14:
 	LONG $0xe456d5c5                           // vorpd ymm4, ymm5, ymm4
 	LONG $0x7b11fdc5; BYTE $0x20               // vmovupd YMMWORD PTR [rbx + 32], ymm7
 	LONG $0x03117dc5                           // vmovupd YMMWORD PTR [rbx], ymm8
-	WORD $0x0148; BYTE $0xf1                   // add rcx, rsi
-	WORD $0x0148; BYTE $0xc2                   // add rdx, rax
-	WORD $0x0148; BYTE $0xfb                   // add rbx, rdi
-	LONG $0x10c58349                           // add r13, 16
-	WORD $0xff49; BYTE $0xcf                   // dec r15
-	JNE  LBB1_14
-	JMP  LBB1_15
+	WORD $0x014d; BYTE $0xe5                   // add r13, r12
+	WORD $0x014c; BYTE $0xda                   // add rdx, r11
+	WORD $0x0148; BYTE $0xf3                   // add rbx, rsi
+	LONG $0x10c68349                           // add r14, 16
+	WORD $0xff49; BYTE $0xc9                   // dec r9
+	JNE  LBB1_13
+	JMP  LBB1_14
 
-LBB1_35:
+LBB1_34:
 	LONG $0x7979e2c4; WORD $0x0845 // vpbroadcastw xmm0, WORD PTR [rbp+8]
-	JMP  LBB1_42
+	JMP  LBB1_41
 
-LBB1_41:
+LBB1_40:
 	LONG $0xc057f9c5               // vxorpd xmm0, xmm0, xmm0
 	LONG $0x2965e2c4; BYTE $0xc8   // vpcmpeqq ymm1, ymm3, ymm0
 	LONG $0x295de2c4; BYTE $0xc0   // vpcmpeqq ymm0, ymm4, ymm0
@@ -22644,88 +22569,85 @@ LBB1_41:
 	LONG $0x397de3c4; WORD $0x01c1 // vextracti128 xmm1, ymm0, 1
 	LONG $0xc16bf9c5               // vpackssdw xmm0, xmm0, xmm1
 	LONG $0xc070f9c5; BYTE $0xd8   // vpshufd xmm0, xmm0, 216
-	QUAD $0x0000010024948b4c       // mov r10, QWORD PTR [rsp + 304 - 48]
+	QUAD $0x000000b824bc8b4c       // mov r15, QWORD PTR [rsp + 240 - 56]
+	WORD $0x894c; BYTE $0xf7       // mov rdi, r14
 
-LBB1_42:
+LBB1_41:
 	LONG $0xc869f9c5                           // vpunpckhwd xmm1, xmm0, xmm0
 	LONG $0xf172f1c5; BYTE $0x1f               // vpslld xmm1, xmm1, 31
 	LONG $0x197de2c4; WORD $0x4055             // vbroadcastsd ymm2, QWORD PTR [rbp+64]
 	LONG $0x257de2c4; BYTE $0xc9               // vpmovsxdq ymm1, xmm1
-	QUAD $0x000000a024848b48                   // mov rax, QWORD PTR [rsp + 304 - 144]
-	QUAD $0x1020d04c4b6da3c4                   // vblendvpd ymm1, ymm2, YMMWORD PTR [rax + 8*r10 + 32], ymm1
+	QUAD $0x1020ff4c4b6dc3c4                   // vblendvpd ymm1, ymm2, YMMWORD PTR [r15 + 8*rdi + 32], ymm1
 	LONG $0x3379e2c4; BYTE $0xc0               // vpmovzxwd xmm0, xmm0
 	LONG $0xf072f9c5; BYTE $0x1f               // vpslld xmm0, xmm0, 31
 	LONG $0x257de2c4; BYTE $0xc0               // vpmovsxdq ymm0, xmm0
-	LONG $0x4b6da3c4; WORD $0xd004; BYTE $0x00 // vblendvpd ymm0, ymm2, YMMWORD PTR [rax + 8*r10], ymm0
-	LONG $0x117da1c4; WORD $0xd004             // vmovupd YMMWORD PTR [rax + 8*r10], ymm0
-	LONG $0x117da1c4; WORD $0xd04c; BYTE $0x20 // vmovupd YMMWORD PTR [rax + 8*r10 + 32], ymm1
+	LONG $0x4b6dc3c4; WORD $0xff04; BYTE $0x00 // vblendvpd ymm0, ymm2, YMMWORD PTR [r15 + 8*rdi], ymm0
+	LONG $0x117dc1c4; WORD $0xff04             // vmovupd YMMWORD PTR [r15 + 8*rdi], ymm0
+	LONG $0x117dc1c4; WORD $0xff4c; BYTE $0x20 // vmovupd YMMWORD PTR [r15 + 8*rdi + 32], ymm1
 
-LBB1_43:
+LBB1_42:
 	JMP LBB_exit
 
+LBB1_20:
+	QUAD $0xfffffffffffebe48; WORD $0x7fff // mov rsi, 9223372036854775806
+	WORD $0x2148; BYTE $0xc6               // and rsi, rax
+	QUAD $0x00000000fd3c8d48               // lea rdi, [8*rdi]
+	QUAD $0x000000b024b48b4c               // mov r14, QWORD PTR [rsp + 240 - 64]
+	LONG $0xce048d4f                       // lea r8, [r14 + 8*r9]
+	LONG $0x04e1c149                       // shl r9, 4
+	QUAD $0x000000a8248c8b48               // mov rcx, QWORD PTR [rsp + 240 - 72]
+	LONG $0xd9148d4c                       // lea r10, [rcx + 8*rbx]
+	LONG $0x04e3c148                       // shl rbx, 4
+	WORD $0xc031                           // xor eax, eax
+
 LBB1_21:
-	QUAD $0xfffffffffffcb849; WORD $0x7fff // mov r8, 9223372036854775804
-	LONG $0x02c88349                       // or r8, 2
-	WORD $0x2149; BYTE $0xc8               // and r8, rcx
-	QUAD $0x00000000d50c8d4e               // lea r9, [8*r10]
-	QUAD $0x000000f024ac8b4c               // mov r13, QWORD PTR [rsp + 304 - 64]
-	QUAD $0x00000000fd148d4e               // lea r10, [8*r15]
-	WORD $0x014d; BYTE $0xea               // add r10, r13
-	WORD $0x894d; BYTE $0xfb               // mov r11, r15
-	LONG $0x04e3c149                       // shl r11, 4
-	QUAD $0x000000f824bc8b4c               // mov r15, QWORD PTR [rsp + 304 - 56]
-	LONG $0xe71c8d4b                       // lea rbx, [r15 + 8*r12]
-	WORD $0x894d; BYTE $0xe6               // mov r14, r12
-	LONG $0x04e6c149                       // shl r14, 4
-	WORD $0xc931                           // xor ecx, ecx
-	WORD $0x894d; BYTE $0xec               // mov r12, r13
-
-LBB1_22:
-	LONG $0x0f2c8d4f               // lea r13, [r15 + r9]
-	LONG $0x08f88348               // cmp rax, 8
-	JL   LBB1_24
-	LONG $0x107dc1c4; WORD $0x005d // vmovupd ymm3, YMMWORD PTR [r13]
-	LONG $0x107dc1c4; WORD $0x2065 // vmovupd ymm4, YMMWORD PTR [r13 + 32]
-
-LBB1_25:
-	LONG $0x0b2c8d4e                           // lea r13, [rbx + r9]
-	LONG $0x117d81c4; WORD $0x0c1c             // vmovupd YMMWORD PTR [r12 + r9], ymm3
-	LONG $0x117d81c4; WORD $0x0c64; BYTE $0x20 // vmovupd YMMWORD PTR [r12 + r9 + 32], ymm4
-	LONG $0x07f88348                           // cmp rax, 7
-	JLE  LBB1_26
-	LONG $0x107dc1c4; WORD $0x005d             // vmovupd ymm3, YMMWORD PTR [r13]
-	LONG $0x107dc1c4; WORD $0x2065             // vmovupd ymm4, YMMWORD PTR [r13 + 32]
-
-LBB1_28:
-	LONG $0x117d81c4; WORD $0x0a1c             // vmovupd YMMWORD PTR [r10 + r9], ymm3
-	LONG $0x117d81c4; WORD $0x0a64; BYTE $0x20 // vmovupd YMMWORD PTR [r10 + r9 + 32], ymm4
-	LONG $0x02c18348                           // add rcx, 2
-	WORD $0x014d; BYTE $0xda                   // add r10, r11
-	WORD $0x014c; BYTE $0xf3                   // add rbx, r14
-	WORD $0x014d; BYTE $0xdc                   // add r12, r11
-	WORD $0x014d; BYTE $0xf7                   // add r15, r14
-	WORD $0x3949; BYTE $0xc8                   // cmp r8, rcx
-	JNE  LBB1_22
-	JMP  LBB1_29
+	LONG $0x3e3c8d4d                     // lea r15, [r14 + rdi]
+	QUAD $0x0002003e9c180f41; BYTE $0x00 // prefetcht2 BYTE PTR [r14 + rdi + 512]
+	QUAD $0x000000c024bc8348; BYTE $0x08 // cmp QWORD PTR [rsp + 240 - 48], 8
+	JL   LBB1_23
+	LONG $0x107dc1c4; BYTE $0x1f         // vmovupd ymm3, YMMWORD PTR [r15]
+	LONG $0x107dc1c4; WORD $0x2067       // vmovupd ymm4, YMMWORD PTR [r15 + 32]
 
 LBB1_24:
-	LONG $0x2d75c2c4; WORD $0x005d             // vmaskmovpd ymm3, ymm1, YMMWORD PTR [r13]
-	LONG $0x2d6d82c4; WORD $0x0f64; BYTE $0x20 // vmaskmovpd ymm4, ymm2, YMMWORD PTR [r15 + r9 + 32]
-	JMP  LBB1_25
+	LONG $0x383c8d4d                     // lea r15, [r8 + rdi]
+	LONG $0x1c11fdc5; BYTE $0x39         // vmovupd YMMWORD PTR [rcx + rdi], ymm3
+	LONG $0x6411fdc5; WORD $0x2039       // vmovupd YMMWORD PTR [rcx + rdi + 32], ymm4
+	QUAD $0x000200389c180f41; BYTE $0x00 // prefetcht2 BYTE PTR [r8 + rdi + 512]
+	QUAD $0x000000c024bc8348; BYTE $0x07 // cmp QWORD PTR [rsp + 240 - 48], 7
+	JLE  LBB1_25
+	LONG $0x107dc1c4; BYTE $0x1f         // vmovupd ymm3, YMMWORD PTR [r15]
+	LONG $0x107dc1c4; WORD $0x2067       // vmovupd ymm4, YMMWORD PTR [r15 + 32]
 
-LBB1_26:
-	LONG $0x2d75c2c4; WORD $0x005d             // vmaskmovpd ymm3, ymm1, YMMWORD PTR [r13]
-	LONG $0x2d6da2c4; WORD $0x0b64; BYTE $0x20 // vmaskmovpd ymm4, ymm2, YMMWORD PTR [rbx + r9 + 32]
+LBB1_27:
+	LONG $0x117dc1c4; WORD $0x3a1c             // vmovupd YMMWORD PTR [r10 + rdi], ymm3
+	LONG $0x117dc1c4; WORD $0x3a64; BYTE $0x20 // vmovupd YMMWORD PTR [r10 + rdi + 32], ymm4
+	LONG $0x02c08348                           // add rax, 2
+	WORD $0x014d; BYTE $0xc8                   // add r8, r9
+	WORD $0x0149; BYTE $0xda                   // add r10, rbx
+	WORD $0x014d; BYTE $0xce                   // add r14, r9
+	WORD $0x0148; BYTE $0xd9                   // add rcx, rbx
+	WORD $0x3948; BYTE $0xc6                   // cmp rsi, rax
+	JNE  LBB1_21
 	JMP  LBB1_28
 
-LBB1_31:
-	LONG $0x2d75e2c4; BYTE $0x09   // vmaskmovpd ymm1, ymm1, YMMWORD PTR [rcx]
-	LONG $0x2d6de2c4; WORD $0x2051 // vmaskmovpd ymm2, ymm2, YMMWORD PTR [rcx + 32]
-	JMP  LBB1_33
+LBB1_23:
+	LONG $0x2d75c2c4; BYTE $0x1f               // vmaskmovpd ymm3, ymm1, YMMWORD PTR [r15]
+	LONG $0x2d6dc2c4; WORD $0x3e64; BYTE $0x20 // vmaskmovpd ymm4, ymm2, YMMWORD PTR [r14 + rdi + 32]
+	JMP  LBB1_24
+
+LBB1_25:
+	LONG $0x2d75c2c4; BYTE $0x1f               // vmaskmovpd ymm3, ymm1, YMMWORD PTR [r15]
+	LONG $0x2d6dc2c4; WORD $0x3864; BYTE $0x20 // vmaskmovpd ymm4, ymm2, YMMWORD PTR [r8 + rdi + 32]
+	JMP  LBB1_27
+
+LBB1_30:
+	LONG $0x2d75e2c4; BYTE $0x0e   // vmaskmovpd ymm1, ymm1, YMMWORD PTR [rsi]
+	LONG $0x2d6de2c4; WORD $0x2056 // vmaskmovpd ymm2, ymm2, YMMWORD PTR [rsi + 32]
+	JMP  LBB1_32
 
 LBB_exit:
 	VZEROUPPER
-	MOVQ 304(SP), SP
+	MOVQ 240(SP), SP
 	RET
 
 DATA LCDATA61<>+0x000(SB)/8, $0x0706050403020100
@@ -22781,7 +22703,7 @@ TEXT ·displaceAVX512(SB), $240-48
 	LONG $0xedefd1c5                           // vpxor xmm5, xmm5, xmm5
 	LONG $0xe4efd9c5                           // vpxor xmm4, xmm4, xmm4
 	LONG $0x24748b48; BYTE $0x60               // mov rsi, QWORD PTR [rsp + 176 - 80]
-	JMP  LBB0_7
+	JMP  LBB0_6
 
 LBB0_8:
 	LONG $0x07e2c148                           // shl rdx, 7
@@ -22844,14 +22766,18 @@ LBB0_9:
 	WORD $0xff48; BYTE $0xcb       // dec rbx
 	JE   LBB0_3
 
-LBB0_7:
-	LONG $0x009f180f; WORD $0x0004; BYTE $0x00 // prefetcht2 BYTE PTR [rdi + 1024]
-	LONG $0x409f180f; WORD $0x0004; BYTE $0x00 // prefetcht2 BYTE PTR [rdi + 1088]
-	LONG $0x809f180f; WORD $0x0004; BYTE $0x00 // prefetcht2 BYTE PTR [rdi + 1152]
-	LONG $0xc09f180f; WORD $0x0004; BYTE $0x00 // prefetcht2 BYTE PTR [rdi + 1216]
+LBB0_6:
 	LONG $0x01548b48; BYTE $0xf8               // mov rdx, QWORD PTR [rcx + rax - 8]
 	WORD $0x8548; BYTE $0xd2                   // test rdx, rdx
 	JNS  LBB0_8
+	LONG $0x009f180f; WORD $0x0002; BYTE $0x00 // prefetcht2 BYTE PTR [rdi + 512]
+	LONG $0x009f180f; WORD $0x0003; BYTE $0x00 // prefetcht2 BYTE PTR [rdi + 768]
+	LONG $0x409f180f; WORD $0x0002; BYTE $0x00 // prefetcht2 BYTE PTR [rdi + 576]
+	LONG $0x409f180f; WORD $0x0003; BYTE $0x00 // prefetcht2 BYTE PTR [rdi + 832]
+	LONG $0x809f180f; WORD $0x0002; BYTE $0x00 // prefetcht2 BYTE PTR [rdi + 640]
+	LONG $0x809f180f; WORD $0x0003; BYTE $0x00 // prefetcht2 BYTE PTR [rdi + 896]
+	LONG $0xc09f180f; WORD $0x0002; BYTE $0x00 // prefetcht2 BYTE PTR [rdi + 704]
+	LONG $0xc09f180f; WORD $0x0003; BYTE $0x00 // prefetcht2 BYTE PTR [rdi + 960]
 	LONG $0x487c7162; WORD $0x0710             // vmovups zmm8, ZMMWORD PTR [rdi]
 	LONG $0x487c5162; WORD $0x4111; BYTE $0xf9 // vmovups ZMMWORD PTR [r9 - 448], zmm8
 	LONG $0x487c7162; WORD $0x4710; BYTE $0x04 // vmovups zmm8, ZMMWORD PTR [rdi + 256]
@@ -22981,6 +22907,7 @@ LBB0_46:
 	JMP  LBB0_49
 
 LBB0_41:
+	QUAD $0x000200249c180f41; BYTE $0x00       // prefetcht2 BYTE PTR [r12 + 512]
 	LONG $0x08fb8349                           // cmp r11, 8
 	JL   LBB0_43
 	LONG $0x48fdd162; WORD $0x2c10; BYTE $0x24 // vmovupd zmm5, ZMMWORD PTR [r12]
@@ -23080,7 +23007,7 @@ LBB0_13:
 	LONG $0xe4efd9c5               // vpxor xmm4, xmm4, xmm4
 	LONG $0xdbefe1c5               // vpxor xmm3, xmm3, xmm3
 	LONG $0xd2efe9c5               // vpxor xmm2, xmm2, xmm2
-	JMP  LBB0_24
+	JMP  LBB0_23
 
 LBB0_25:
 	LONG $0xdaaf0f4c                           // imul r11, rdx
@@ -23143,14 +23070,18 @@ LBB0_26:
 	WORD $0xff48; BYTE $0xcf       // dec rdi
 	JE   LBB0_15
 
-LBB0_24:
-	LONG $0x009e180f; WORD $0x0004; BYTE $0x00 // prefetcht2 BYTE PTR [rsi + 1024]
-	LONG $0x409e180f; WORD $0x0004; BYTE $0x00 // prefetcht2 BYTE PTR [rsi + 1088]
-	LONG $0x809e180f; WORD $0x0004; BYTE $0x00 // prefetcht2 BYTE PTR [rsi + 1152]
-	LONG $0xc09e180f; WORD $0x0004; BYTE $0x00 // prefetcht2 BYTE PTR [rsi + 1216]
+LBB0_23:
 	LONG $0x315c8b4e; BYTE $0xf8               // mov r11, QWORD PTR [rcx + r14 - 8]
 	WORD $0x854d; BYTE $0xdb                   // test r11, r11
 	JNS  LBB0_25
+	LONG $0x009e180f; WORD $0x0002; BYTE $0x00 // prefetcht2 BYTE PTR [rsi + 512]
+	LONG $0x409e180f; WORD $0x0002; BYTE $0x00 // prefetcht2 BYTE PTR [rsi + 576]
+	LONG $0x809e180f; WORD $0x0002; BYTE $0x00 // prefetcht2 BYTE PTR [rsi + 640]
+	LONG $0xc09e180f; WORD $0x0002; BYTE $0x00 // prefetcht2 BYTE PTR [rsi + 704]
+	LONG $0x009e180f; WORD $0x0003; BYTE $0x00 // prefetcht2 BYTE PTR [rsi + 768]
+	LONG $0x409e180f; WORD $0x0003; BYTE $0x00 // prefetcht2 BYTE PTR [rsi + 832]
+	LONG $0x809e180f; WORD $0x0003; BYTE $0x00 // prefetcht2 BYTE PTR [rsi + 896]
+	LONG $0xc09e180f; WORD $0x0003; BYTE $0x00 // prefetcht2 BYTE PTR [rsi + 960]
 	LONG $0x487c7162; WORD $0x0e10             // vmovups zmm9, ZMMWORD PTR [rsi]
 	LONG $0x487c5162; WORD $0x4911; BYTE $0xf9 // vmovups ZMMWORD PTR [r9 - 448], zmm9
 	LONG $0x487c7162; WORD $0x4e10; BYTE $0x01 // vmovups zmm9, ZMMWORD PTR [rsi + 64]
@@ -23223,9 +23154,11 @@ LBB0_28:
 	WORD $0x8949; BYTE $0xdb       // mov r11, rbx
 	LONG $0x24448b48; BYTE $0x38   // mov rax, QWORD PTR [rsp + 176 - 120]
 	LONG $0xdbefe1c5               // vpxor xmm3, xmm3, xmm3
-	JMP  LBB0_33
+	JMP  LBB0_32
 
-LBB0_31:
+LBB0_33:
+	LONG $0x009f180f; WORD $0x0002; BYTE $0x00 // prefetcht2 BYTE PTR [rdi + 512]
+	LONG $0x409f180f; WORD $0x0002; BYTE $0x00 // prefetcht2 BYTE PTR [rdi + 576]
 	LONG $0x487cf162; WORD $0x2710             // vmovups zmm4, ZMMWORD PTR [rdi]
 	LONG $0x487cf162; WORD $0x6011; BYTE $0xff // vmovups ZMMWORD PTR [rax - 64], zmm4
 	LONG $0x48fdf162; WORD $0x6710; BYTE $0x01 // vmovupd zmm4, ZMMWORD PTR [rdi + 64]
@@ -23238,11 +23171,10 @@ LBB0_38:
 	WORD $0xff49; BYTE $0xcb       // dec r11
 	JE   LBB0_30
 
-LBB0_33:
-	LONG $0x009f180f; WORD $0x0004; BYTE $0x00 // prefetcht2 BYTE PTR [rdi + 1024]
+LBB0_32:
 	LONG $0x295c8b4a; BYTE $0xf8               // mov rbx, QWORD PTR [rcx + r13 - 8]
 	WORD $0x8548; BYTE $0xdb                   // test rbx, rbx
-	JS   LBB0_31
+	JS   LBB0_33
 	LONG $0x48fdb262; WORD $0x2419; BYTE $0x29 // vbroadcastsd zmm4, QWORD PTR [rcx + r13]
 	WORD $0x394c; BYTE $0xe2                   // cmp rdx, r12
 	JLE  LBB0_35
@@ -23319,7 +23251,7 @@ DATA LCDATA62<>+0x038(SB)/8, $0x0000000000000007
 DATA LCDATA62<>+0x040(SB)/8, $0x7ff0000000000000
 GLOBL LCDATA62<>(SB), 8, $72
 
-TEXT ·differencesAVX512(SB), $368-48
+TEXT ·differencesAVX512(SB), $304-48
 
 	MOVQ a0+0(FP), DI
 	MOVQ a1+8(FP), SI
@@ -23332,404 +23264,345 @@ TEXT ·differencesAVX512(SB), $368-48
 	MOVQ SP, AX
 	ADDQ $56, SP
 	ANDQ $-64, SP
-	MOVQ AX, 304(SP)
+	MOVQ AX, 240(SP)
 
-	QUAD $0x000000a0248c894c // mov QWORD PTR [rsp + 304 - 144], r9
-	WORD $0x8b4c; BYTE $0x0f // mov r9, QWORD PTR [rdi]
-	LONG $0x185f8b4c         // mov r11, QWORD PTR [rdi + 24]
-	LONG $0x20778b4c         // mov r14, QWORD PTR [rdi + 32]
-	LONG $0x287f8b48         // mov rdi, QWORD PTR [rdi + 40]
-	WORD $0x8b4c; BYTE $0x16 // mov r10, QWORD PTR [rsi]
-	LONG $0x28768b48         // mov rsi, QWORD PTR [rsi + 40]
-	WORD $0x8b48; BYTE $0x02 // mov rax, QWORD PTR [rdx]
-	QUAD $0x000000a824848948 // mov QWORD PTR [rsp + 304 - 136], rax
-	LONG $0x28528b48         // mov rdx, QWORD PTR [rdx + 40]
-	WORD $0x894c; BYTE $0xf3 // mov rbx, r14
-	LONG $0x08fe8349         // cmp r14, 8
-	QUAD $0x000000b824bc8948 // mov QWORD PTR [rsp + 304 - 120], rdi
-	QUAD $0x000000e0248c894c // mov QWORD PTR [rsp + 304 - 80], r9
-	QUAD $0x000000e82494894c // mov QWORD PTR [rsp + 304 - 72], r10
-	QUAD $0x000000c024b48948 // mov QWORD PTR [rsp + 304 - 112], rsi
-	QUAD $0x0000009024948948 // mov QWORD PTR [rsp + 304 - 160], rdx
-	QUAD $0x000000982484894c // mov QWORD PTR [rsp + 304 - 152], r8
+	LONG $0x244c894c; BYTE $0x68 // mov QWORD PTR [rsp + 240 - 136], r9
+	LONG $0x244c8948; BYTE $0x70 // mov QWORD PTR [rsp + 240 - 128], rcx
+	WORD $0x8b48; BYTE $0x07     // mov rax, QWORD PTR [rdi]
+	LONG $0x18778b4c             // mov r14, QWORD PTR [rdi + 24]
+	LONG $0x204f8b48             // mov rcx, QWORD PTR [rdi + 32]
+	LONG $0x284f8b4c             // mov r9, QWORD PTR [rdi + 40]
+	WORD $0x8b48; BYTE $0x3e     // mov rdi, QWORD PTR [rsi]
+	LONG $0x28768b48             // mov rsi, QWORD PTR [rsi + 40]
+	WORD $0x8b4c; BYTE $0x12     // mov r10, QWORD PTR [rdx]
+	QUAD $0x000000882494894c     // mov QWORD PTR [rsp + 240 - 104], r10
+	LONG $0x28528b48             // mov rdx, QWORD PTR [rdx + 40]
+	QUAD $0x000000c0248c8948     // mov QWORD PTR [rsp + 240 - 48], rcx
+	LONG $0x08f98348             // cmp rcx, 8
+	QUAD $0x000000b0248c894c     // mov QWORD PTR [rsp + 240 - 64], r9
+	QUAD $0x0000009824b4894c     // mov QWORD PTR [rsp + 240 - 88], r14
+	QUAD $0x000000a024848948     // mov QWORD PTR [rsp + 240 - 80], rax
+	QUAD $0x000000a824bc8948     // mov QWORD PTR [rsp + 240 - 72], rdi
+	QUAD $0x000000b824b48948     // mov QWORD PTR [rsp + 240 - 56], rsi
+	LONG $0x24548948; BYTE $0x50 // mov QWORD PTR [rsp + 240 - 160], rdx
+	LONG $0x2444894c; BYTE $0x58 // mov QWORD PTR [rsp + 240 - 152], r8
 	JGE  LBB1_2
-	WORD $0x3145; BYTE $0xff // xor r15d, r15d
-	WORD $0x8949; BYTE $0xd8 // mov r8, rbx
+	WORD $0x3145; BYTE $0xdb     // xor r11d, r11d
+	WORD $0x894d; BYTE $0xf2     // mov r10, r14
 
-LBB1_16:
-	WORD $0x294d; BYTE $0xf8       // sub r8, r15
-	JLE  LBB1_43
-	WORD $0x894d; BYTE $0xc1       // mov r9, r8
-	WORD $0x894c; BYTE $0xf8       // mov rax, r15
+LBB1_15:
+	QUAD $0x000000c0249c294c       // sub QWORD PTR [rsp + 240 - 48], r11
+	JLE  LBB1_42
+	WORD $0x894c; BYTE $0xd8       // mov rax, r11
 	LONG $0x03e8c148               // shr rax, 3
-	LONG $0x803c8d48               // lea rdi, [rax + 4*rax]
-	LONG $0xf9048b48               // mov rax, QWORD PTR [rcx + 8*rdi]
-	LONG $0xf9548b48; BYTE $0x08   // mov rdx, QWORD PTR [rcx + 8*rdi + 8]
-	LONG $0xf9448b4c; BYTE $0x10   // mov r8, QWORD PTR [rcx + 8*rdi + 16]
-	LONG $0xf9748b48; BYTE $0x18   // mov rsi, QWORD PTR [rcx + 8*rdi + 24]
-	LONG $0x4410fbc5; WORD $0x20f9 // vmovsd xmm0, QWORD PTR [rcx + 8*rdi + 32]
-	WORD $0x8948; BYTE $0xf7       // mov rdi, rsi
-	WORD $0x294c; BYTE $0xc7       // sub rdi, r8
-	WORD $0x394c; BYTE $0xdf       // cmp rdi, r11
-	QUAD $0x000000e0249c8b48       // mov rbx, QWORD PTR [rsp + 304 - 80]
-	QUAD $0x000000b824ac8b4c       // mov r13, QWORD PTR [rsp + 304 - 120]
-	QUAD $0x000000e824b48b4c       // mov r14, QWORD PTR [rsp + 304 - 72]
-	QUAD $0x000000c024a48b4c       // mov r12, QWORD PTR [rsp + 304 - 112]
-	JGE  LBB1_34
-	WORD $0x854d; BYTE $0xdb       // test r11, r11
-	JLE  LBB1_34
-	QUAD $0x000000f02484894c       // mov QWORD PTR [rsp + 304 - 64], r8
-	LONG $0xfb3c8d4a               // lea rdi, [rbx + 8*r15]
-	QUAD $0x0000010024bc894c       // mov QWORD PTR [rsp + 304 - 48], r15
-	LONG $0xfe3c8d4f               // lea r15, [r14 + 8*r15]
-	WORD $0x894d; BYTE $0xc8       // mov r8, r9
-	LONG $0x48fdd262; WORD $0xc97c // vpbroadcastq zmm1, r9
-	LONG $0x01fb8349               // cmp r11, 1
-	QUAD $0x000000f824bc8948       // mov QWORD PTR [rsp + 304 - 56], rdi
-	QUAD $0x000000c824bc894c       // mov QWORD PTR [rsp + 304 - 104], r15
-	JNE  LBB1_21
-	WORD $0x894d; BYTE $0xd9       // mov r9, r11
-	WORD $0x3145; BYTE $0xd2       // xor r10d, r10d
+	LONG $0x800c8d48               // lea rcx, [rax + 4*rax]
+	LONG $0x24748b48; BYTE $0x70   // mov rsi, QWORD PTR [rsp + 240 - 128]
+	LONG $0xce248b4c               // mov r12, QWORD PTR [rsi + 8*rcx]
+	LONG $0xce6c8b4c; BYTE $0x08   // mov r13, QWORD PTR [rsi + 8*rcx + 8]
+	LONG $0xce448b48; BYTE $0x10   // mov rax, QWORD PTR [rsi + 8*rcx + 16]
+	LONG $0xce548b48; BYTE $0x18   // mov rdx, QWORD PTR [rsi + 8*rcx + 24]
+	LONG $0x4410fbc5; WORD $0x20ce // vmovsd xmm0, QWORD PTR [rsi + 8*rcx + 32]
+	WORD $0x8948; BYTE $0xd1       // mov rcx, rdx
+	WORD $0x2948; BYTE $0xc1       // sub rcx, rax
+	WORD $0x394c; BYTE $0xd1       // cmp rcx, r10
+	QUAD $0x000000b024bc8b4c       // mov r15, QWORD PTR [rsp + 240 - 64]
+	JGE  LBB1_33
+	WORD $0x854d; BYTE $0xd2       // test r10, r10
+	JLE  LBB1_33
+	QUAD $0x000000a8248c8b48       // mov rcx, QWORD PTR [rsp + 240 - 72]
+	LONG $0xd9348d4a               // lea rsi, [rcx + 8*r11]
+	QUAD $0x000000a0248c8b48       // mov rcx, QWORD PTR [rsp + 240 - 80]
+	QUAD $0x00000090249c894c       // mov QWORD PTR [rsp + 240 - 96], r11
+	LONG $0xd90c8d4a               // lea rcx, [rcx + 8*r11]
+	QUAD $0x000000c024bc8b48       // mov rdi, QWORD PTR [rsp + 240 - 48]
+	LONG $0x48fdf262; WORD $0xcf7c // vpbroadcastq zmm1, rdi
+	LONG $0x01fa8349               // cmp r10, 1
+	JNE  LBB1_20
+	WORD $0xff31                   // xor edi, edi
 
-LBB1_29:
-	LONG $0x01c1f641               // test r9b, 1
-	QUAD $0x000000e0249c8b48       // mov rbx, QWORD PTR [rsp + 304 - 80]
-	WORD $0x894d; BYTE $0xc1       // mov r9, r8
-	QUAD $0x000000e824b48b4c       // mov r14, QWORD PTR [rsp + 304 - 72]
-	QUAD $0x000000c024a48b4c       // mov r12, QWORD PTR [rsp + 304 - 112]
-	QUAD $0x0000010024bc8b4c       // mov r15, QWORD PTR [rsp + 304 - 48]
-	QUAD $0x000000f024848b4c       // mov r8, QWORD PTR [rsp + 304 - 64]
-	JE   LBB1_34
-	WORD $0x894d; BYTE $0xd3       // mov r11, r10
-	LONG $0xddaf0f4d               // imul r11, r13
-	LONG $0xd4af0f4d               // imul r10, r12
-	QUAD $0x000000c8248c8b48       // mov rcx, QWORD PTR [rsp + 304 - 104]
-	LONG $0xd1048d4e               // lea r8, [rcx + 8*r10]
-	LONG $0x07f98349               // cmp r9, 7
-	JLE  LBB1_31
-	LONG $0x48fdd162; WORD $0x0810 // vmovupd zmm1, ZMMWORD PTR [r8]
+LBB1_28:
+	QUAD $0x01000000982484f6             // test BYTE PTR [rsp + 240 - 88], 1
+	QUAD $0x00000090249c8b4c             // mov r11, QWORD PTR [rsp + 240 - 96]
+	JE   LBB1_33
+	WORD $0x8949; BYTE $0xf9             // mov r9, rdi
+	QUAD $0x0000b8248caf0f4c; BYTE $0x00 // imul r9, QWORD PTR [rsp + 240 - 56]
+	LONG $0xffaf0f49                     // imul rdi, r15
+	LONG $0xce048d4e                     // lea r8, [rsi + 8*r9]
+	QUAD $0x000200ce9c180f42; BYTE $0x00 // prefetcht2 BYTE PTR [rsi + 8*r9 + 512]
+	QUAD $0x000000c024bc8348; BYTE $0x07 // cmp QWORD PTR [rsp + 240 - 48], 7
+	JLE  LBB1_30
+	LONG $0x48fdd162; WORD $0x0810       // vmovupd zmm1, ZMMWORD PTR [r8]
+
+LBB1_32:
+	LONG $0x48fdf162; WORD $0x0c11; BYTE $0xf9 // vmovupd ZMMWORD PTR [rcx + 8*rdi], zmm1
 
 LBB1_33:
-	QUAD $0x000000f8248c8b48                   // mov rcx, QWORD PTR [rsp + 304 - 56]
-	LONG $0x48fdb162; WORD $0x0c11; BYTE $0xd9 // vmovupd ZMMWORD PTR [rcx + 8*r11], zmm1
-	QUAD $0x0000010024bc8b4c                   // mov r15, QWORD PTR [rsp + 304 - 48]
-	QUAD $0x000000f024848b4c                   // mov r8, QWORD PTR [rsp + 304 - 64]
-
-LBB1_34:
-	WORD $0x294c; BYTE $0xc6                   // sub rsi, r8
-	JLE  LBB1_35
+	WORD $0x2948; BYTE $0xc2                   // sub rdx, rax
+	LONG $0x24548b4c; BYTE $0x50               // mov r10, QWORD PTR [rsp + 240 - 160]
+	JLE  LBB1_34
 	LONG $0x48fdf262; WORD $0xc019             // vbroadcastsd zmm0, xmm0
-	LONG $0x48fdd262; WORD $0xd17c             // vpbroadcastq zmm2, r9
-	WORD $0x894c; BYTE $0xc7                   // mov rdi, r8
-	QUAD $0x00000090249c8b4c                   // mov r11, QWORD PTR [rsp + 304 - 160]
-	LONG $0xfbaf0f49                           // imul rdi, r11
-	QUAD $0x000000a824948b4c                   // mov r10, QWORD PTR [rsp + 304 - 136]
-	LONG $0xfa3c8d49                           // lea rdi, [r10 + 8*rdi]
-	LONG $0x03e3c149                           // shl r11, 3
-	WORD $0x894c; BYTE $0xc1                   // mov rcx, r8
-	LONG $0xc4af0f4d                           // imul r8, r12
-	QUAD $0x0000010024bc894c                   // mov QWORD PTR [rsp + 304 - 48], r15
-	QUAD $0x00000000fd148d4e                   // lea r10, [8*r15]
-	LONG $0xc2048d4f                           // lea r8, [r10 + 8*r8]
-	WORD $0x014d; BYTE $0xc6                   // add r14, r8
-	LONG $0x03e4c149                           // shl r12, 3
-	WORD $0x8949; BYTE $0xc8                   // mov r8, rcx
-	LONG $0xc5af0f4d                           // imul r8, r13
-	LONG $0xc2048d4f                           // lea r8, [r10 + 8*r8]
-	WORD $0x014c; BYTE $0xc3                   // add rbx, r8
-	WORD $0x894d; BYTE $0xd8                   // mov r8, r11
-	LONG $0x03e5c149                           // shl r13, 3
-	LONG $0x04e1c148                           // shl rcx, 4
-	QUAD $0x0000009824948b4c                   // mov r10, QWORD PTR [rsp + 304 - 152]
-	WORD $0x014c; BYTE $0xd1                   // add rcx, r10
-	LONG $0x08c18348                           // add rcx, 8
+	QUAD $0x000000c0248c8b48                   // mov rcx, QWORD PTR [rsp + 240 - 48]
+	LONG $0x48fdf262; WORD $0xd17c             // vpbroadcastq zmm2, rcx
+	WORD $0x8948; BYTE $0xc1                   // mov rcx, rax
+	QUAD $0x000000b8248c8b4c                   // mov r9, QWORD PTR [rsp + 240 - 56]
+	LONG $0xc9af0f49                           // imul rcx, r9
+	QUAD $0x00000000dd348d4a                   // lea rsi, [8*r11]
+	LONG $0xce0c8d48                           // lea rcx, [rsi + 8*rcx]
+	QUAD $0x000000a824848b4c                   // mov r8, QWORD PTR [rsp + 240 - 72]
+	WORD $0x0149; BYTE $0xc8                   // add r8, rcx
+	LONG $0x03e1c149                           // shl r9, 3
+	WORD $0x8948; BYTE $0xc1                   // mov rcx, rax
+	LONG $0xcaaf0f49                           // imul rcx, r10
+	QUAD $0x0000008824bc8b48                   // mov rdi, QWORD PTR [rsp + 240 - 104]
+	LONG $0xcf0c8d48                           // lea rcx, [rdi + 8*rcx]
+	LONG $0x03e2c149                           // shl r10, 3
+	WORD $0x8948; BYTE $0xc7                   // mov rdi, rax
+	LONG $0xffaf0f49                           // imul rdi, r15
+	LONG $0xfe348d48                           // lea rsi, [rsi + 8*rdi]
+	QUAD $0x000000a024bc8b48                   // mov rdi, QWORD PTR [rsp + 240 - 80]
+	WORD $0x0148; BYTE $0xf7                   // add rdi, rsi
+	LONG $0x03e7c149                           // shl r15, 3
+	LONG $0x04e0c148                           // shl rax, 4
+	LONG $0x24748b48; BYTE $0x58               // mov rsi, QWORD PTR [rsp + 240 - 152]
+	WORD $0x0148; BYTE $0xf0                   // add rax, rsi
+	LONG $0x08c08348                           // add rax, 8
 	LONG $0xc9eff1c5                           // vpxor xmm1, xmm1, xmm1
 	LONG $0x48edf262; WORD $0x4d37; BYTE $0x00 // vpcmpgtq k1, zmm2, ZMMWORD PTR [rbp+0]
 
-LBB1_37:
-	LONG $0x08f98349               // cmp r9, 8
-	JL   LBB1_39
-	LONG $0x48fdd162; WORD $0x1610 // vmovupd zmm2, ZMMWORD PTR [r14]
-
-LBB1_40:
-	LONG $0x48fdf162; WORD $0x1c10; BYTE $0xc7 // vmovupd zmm3, ZMMWORD PTR [rdi + 8*rax]
-	LONG $0x48e5f162; WORD $0x1c5c; BYTE $0xd7 // vsubpd zmm3, zmm3, ZMMWORD PTR [rdi + 8*rdx]
-	LONG $0x48fdf262; WORD $0xdaa8             // vfmadd213pd zmm3, zmm0, zmm2
-	LONG $0x58e5f162; WORD $0x515f; BYTE $0xff // vmaxpd zmm2, zmm3, QWORD PTR [rcx - 8]{1to8}
-	LONG $0x58edf162; WORD $0x115d             // vminpd zmm2, zmm2, QWORD PTR [rcx]{1to8}
-	LONG $0x48edf362; WORD $0xcb25; BYTE $0xf6 // vpternlogq zmm1, zmm2, zmm3, 246
-	LONG $0x48fdf162; WORD $0x1311             // vmovupd ZMMWORD PTR [rbx], zmm2
-	WORD $0x014c; BYTE $0xc7                   // add rdi, r8
-	WORD $0x014d; BYTE $0xe6                   // add r14, r12
-	WORD $0x014c; BYTE $0xeb                   // add rbx, r13
-	LONG $0x10c18348                           // add rcx, 16
-	WORD $0xff48; BYTE $0xce                   // dec rsi
-	JNE  LBB1_37
-	JMP  LBB1_41
+LBB1_36:
+	QUAD $0x0000020098180f41             // prefetcht2 BYTE PTR [r8 + 512]
+	QUAD $0x000000c024bc8348; BYTE $0x08 // cmp QWORD PTR [rsp + 240 - 48], 8
+	JL   LBB1_38
+	LONG $0x48fdd162; WORD $0x1010       // vmovupd zmm2, ZMMWORD PTR [r8]
 
 LBB1_39:
-	LONG $0xc9fdd162; WORD $0x1610 // vmovupd zmm2 {k1} {z}, ZMMWORD PTR [r14]
+	LONG $0x48fdb162; WORD $0x1c10; BYTE $0xe1 // vmovupd zmm3, ZMMWORD PTR [rcx + 8*r12]
+	LONG $0x48e5b162; WORD $0x1c5c; BYTE $0xe9 // vsubpd zmm3, zmm3, ZMMWORD PTR [rcx + 8*r13]
+	LONG $0x48fdf262; WORD $0xdaa8             // vfmadd213pd zmm3, zmm0, zmm2
+	LONG $0x58e5f162; WORD $0x505f; BYTE $0xff // vmaxpd zmm2, zmm3, QWORD PTR [rax - 8]{1to8}
+	LONG $0x58edf162; WORD $0x105d             // vminpd zmm2, zmm2, QWORD PTR [rax]{1to8}
+	LONG $0x48edf362; WORD $0xcb25; BYTE $0xf6 // vpternlogq zmm1, zmm2, zmm3, 246
+	LONG $0x48fdf162; WORD $0x1711             // vmovupd ZMMWORD PTR [rdi], zmm2
+	WORD $0x014d; BYTE $0xc8                   // add r8, r9
+	WORD $0x014c; BYTE $0xd1                   // add rcx, r10
+	WORD $0x014c; BYTE $0xff                   // add rdi, r15
+	LONG $0x10c08348                           // add rax, 16
+	WORD $0xff48; BYTE $0xca                   // dec rdx
+	JNE  LBB1_36
 	JMP  LBB1_40
 
+LBB1_38:
+	LONG $0xc9fdd162; WORD $0x1010 // vmovupd zmm2 {k1} {z}, ZMMWORD PTR [r8]
+	JMP  LBB1_39
+
 LBB1_2:
-	WORD $0x8944; BYTE $0xd8                   // mov eax, r11d
-	WORD $0xe083; BYTE $0x03                   // and eax, 3
-	QUAD $0x000000b024848948                   // mov QWORD PTR [rsp + 304 - 128], rax
-	QUAD $0xfffffffffffcb848; WORD $0x7fff     // mov rax, 9223372036854775804
-	WORD $0x214c; BYTE $0xd8                   // and rax, r11
-	QUAD $0x000000f024848948                   // mov QWORD PTR [rsp + 304 - 64], rax
-	LONG $0x7f048d48                           // lea rax, [rdi + 2*rdi]
-	LONG $0xc1048d49                           // lea rax, [r9 + 8*rax]
-	LONG $0x24448948; BYTE $0x50               // mov QWORD PTR [rsp + 304 - 224], rax
-	WORD $0x8948; BYTE $0xf8                   // mov rax, rdi
-	LONG $0x05e0c148                           // shl rax, 5
-	LONG $0x24448948; BYTE $0x58               // mov QWORD PTR [rsp + 304 - 216], rax
-	LONG $0x76048d48                           // lea rax, [rsi + 2*rsi]
-	LONG $0xc2048d49                           // lea rax, [r10 + 8*rax]
-	LONG $0x24448948; BYTE $0x60               // mov QWORD PTR [rsp + 304 - 208], rax
-	WORD $0x8948; BYTE $0xf0                   // mov rax, rsi
-	LONG $0x05e0c148                           // shl rax, 5
-	LONG $0x24448948; BYTE $0x68               // mov QWORD PTR [rsp + 304 - 200], rax
-	WORD $0x8948; BYTE $0xf8                   // mov rax, rdi
-	LONG $0x04e0c148                           // shl rax, 4
-	WORD $0x014c; BYTE $0xc8                   // add rax, r9
-	LONG $0x24448948; BYTE $0x70               // mov QWORD PTR [rsp + 304 - 192], rax
-	WORD $0x8948; BYTE $0xf0                   // mov rax, rsi
-	LONG $0x04e0c148                           // shl rax, 4
-	WORD $0x014c; BYTE $0xd0                   // add rax, r10
-	LONG $0x24448948; BYTE $0x78               // mov QWORD PTR [rsp + 304 - 184], rax
-	QUAD $0x00000000fd048d48                   // lea rax, [8*rdi]
-	LONG $0xf93c8d49                           // lea rdi, [r9 + 8*rdi]
-	QUAD $0x0000008024bc8948                   // mov QWORD PTR [rsp + 304 - 176], rdi
-	WORD $0x894c; BYTE $0xcf                   // mov rdi, r9
-	WORD $0x8949; BYTE $0xc1                   // mov r9, rax
-	QUAD $0x00000000f5348d4c                   // lea r14, [8*rsi]
-	LONG $0xf2048d49                           // lea rax, [r10 + 8*rsi]
-	QUAD $0x0000008824848948                   // mov QWORD PTR [rsp + 304 - 168], rax
-	QUAD $0x00000000d5048d48                   // lea rax, [8*rdx]
-	LONG $0x24448948; BYTE $0x18               // mov QWORD PTR [rsp + 304 - 280], rax
+	QUAD $0xfffffffffffeb948; WORD $0x7fff     // mov rcx, 9223372036854775806
+	WORD $0x214c; BYTE $0xf1                   // and rcx, r14
+	LONG $0x244c8948; BYTE $0x38               // mov QWORD PTR [rsp + 240 - 184], rcx
+	QUAD $0x00000000f5248d4c                   // lea r12, [8*rsi]
+	LONG $0x00c78148; WORD $0x0002; BYTE $0x00 // add rdi, 512
+	LONG $0x04e6c148                           // shl rsi, 4
+	LONG $0x24748948; BYTE $0x40               // mov QWORD PTR [rsp + 240 - 176], rsi
+	WORD $0x894c; BYTE $0xcb                   // mov rbx, r9
+	LONG $0x04e3c148                           // shl rbx, 4
+	QUAD $0x00000000d50c8d48                   // lea rcx, [8*rdx]
+	QUAD $0x00000000cd348d4a                   // lea rsi, [8*r9]
+	LONG $0x08508d49                           // lea rdx, [r8 + 8]
+	LONG $0x24548948; BYTE $0x30               // mov QWORD PTR [rsp + 240 - 192], rdx
+	LONG $0x000008ba; BYTE $0x00               // mov edx, 8
+	WORD $0x3145; BYTE $0xc0                   // xor r8d, r8d
 	LONG $0x48fdf262; WORD $0x4559; BYTE $0x08 // vpbroadcastq zmm0, QWORD PTR [rbp+64]
-	LONG $0x08408d49                           // lea rax, [r8 + 8]
-	LONG $0x24448948; BYTE $0x28               // mov QWORD PTR [rsp + 304 - 264], rax
-	LONG $0x000008b8; BYTE $0x00               // mov eax, 8
-	WORD $0x3145; BYTE $0xe4                   // xor r12d, r12d
-	QUAD $0x000000d024bc8948                   // mov QWORD PTR [rsp + 304 - 96], rdi
-	QUAD $0x000000d82494894c                   // mov QWORD PTR [rsp + 304 - 88], r10
-	WORD $0xd231                               // xor edx, edx
-	WORD $0x8949; BYTE $0xd8                   // mov r8, rbx
-	WORD $0x894c; BYTE $0xf3                   // mov rbx, r14
-	LONG $0x2444894c; BYTE $0x30               // mov QWORD PTR [rsp + 304 - 256], r8
-	LONG $0x245c894c; BYTE $0x10               // mov QWORD PTR [rsp + 304 - 288], r11
-	LONG $0x244c8948; BYTE $0x38               // mov QWORD PTR [rsp + 304 - 248], rcx
-	LONG $0x244c894c; BYTE $0x40               // mov QWORD PTR [rsp + 304 - 240], r9
-	LONG $0x2474894c; BYTE $0x48               // mov QWORD PTR [rsp + 304 - 232], r14
+	WORD $0x894d; BYTE $0xf2                   // mov r10, r14
+	LONG $0x245c8948; BYTE $0x48               // mov QWORD PTR [rsp + 240 - 168], rbx
 	JMP  LBB1_3
 
-LBB1_15:
+LBB1_14:
 	LONG $0x48eef262; WORD $0xca27             // vptestnmq k1, zmm2, zmm2
-	QUAD $0x000000f824848b48                   // mov rax, QWORD PTR [rsp + 304 - 56]
-	QUAD $0x000000a024948b48                   // mov rdx, QWORD PTR [rsp + 304 - 144]
-	LONG $0x49fdf262; WORD $0x0c64; BYTE $0xc2 // vpblendmq zmm1 {k1}, zmm0, ZMMWORD PTR [rdx + 8*rax]
-	LONG $0x48fef162; WORD $0x0c7f; BYTE $0xc2 // vmovdqu64 ZMMWORD PTR [rdx + 8*rax], zmm1
-	WORD $0x894d; BYTE $0xd7                   // mov r15, r10
-	LONG $0x08428d49                           // lea rax, [r10 + 8]
-	LONG $0x40c48349                           // add r12, 64
-	QUAD $0x000000d824848348; BYTE $0x40       // add QWORD PTR [rsp + 304 - 88], 64
-	QUAD $0x000000d024848348; BYTE $0x40       // add QWORD PTR [rsp + 304 - 96], 64
-	WORD $0x894c; BYTE $0xd2                   // mov rdx, r10
-	WORD $0x394c; BYTE $0xc0                   // cmp rax, r8
-	LONG $0x245c8b4c; BYTE $0x10               // mov r11, QWORD PTR [rsp + 304 - 288]
-	JG   LBB1_16
+	LONG $0x24548b48; BYTE $0x68               // mov rdx, QWORD PTR [rsp + 240 - 136]
+	LONG $0x24448b4c; BYTE $0x60               // mov r8, QWORD PTR [rsp + 240 - 144]
+	LONG $0x49fdb262; WORD $0x0c64; BYTE $0xc2 // vpblendmq zmm1 {k1}, zmm0, ZMMWORD PTR [rdx + 8*r8]
+	LONG $0x48feb162; WORD $0x0c7f; BYTE $0xc2 // vmovdqu64 ZMMWORD PTR [rdx + 8*r8], zmm1
+	QUAD $0x00000090249c8b4c                   // mov r11, QWORD PTR [rsp + 240 - 96]
+	LONG $0x08538d49                           // lea rdx, [r11 + 8]
+	LONG $0x40c78348                           // add rdi, 64
+	LONG $0x40c08348                           // add rax, 64
+	WORD $0x894d; BYTE $0xd8                   // mov r8, r11
+	QUAD $0x000000c024943b48                   // cmp rdx, QWORD PTR [rsp + 240 - 48]
+	QUAD $0x0000009824948b4c                   // mov r10, QWORD PTR [rsp + 240 - 88]
+	JG   LBB1_15
 
 LBB1_3:
-	WORD $0x8949; BYTE $0xc2       // mov r10, rax
-	QUAD $0x000000f824948948       // mov QWORD PTR [rsp + 304 - 56], rdx
-	WORD $0x8948; BYTE $0xd0       // mov rax, rdx
-	LONG $0x03e8c148               // shr rax, 3
-	LONG $0x80048d48               // lea rax, [rax + 4*rax]
-	LONG $0xc1148b48               // mov rdx, QWORD PTR [rcx + 8*rax]
-	QUAD $0x000000c824948948       // mov QWORD PTR [rsp + 304 - 104], rdx
-	LONG $0xc1548b48; BYTE $0x08   // mov rdx, QWORD PTR [rcx + 8*rax + 8]
-	LONG $0x24548948; BYTE $0x08   // mov QWORD PTR [rsp + 304 - 296], rdx
-	LONG $0xc1548b48; BYTE $0x10   // mov rdx, QWORD PTR [rcx + 8*rax + 16]
-	LONG $0xc17c8b4c; BYTE $0x18   // mov r15, QWORD PTR [rcx + 8*rax + 24]
-	LONG $0x4c10fbc5; WORD $0x20c1 // vmovsd xmm1, QWORD PTR [rcx + 8*rax + 32]
-	WORD $0x894d; BYTE $0xfd       // mov r13, r15
-	WORD $0x2949; BYTE $0xd5       // sub r13, rdx
-	WORD $0x394d; BYTE $0xdd       // cmp r13, r11
-	JGE  LBB1_12
-	WORD $0x854d; BYTE $0xdb       // test r11, r11
-	JLE  LBB1_12
-	LONG $0x247c894c; BYTE $0x20   // mov QWORD PTR [rsp + 304 - 272], r15
-	QUAD $0x000001002494894c       // mov QWORD PTR [rsp + 304 - 48], r10
-	LONG $0x04fb8349               // cmp r11, 4
-	JAE  LBB1_7
-	WORD $0x3145; BYTE $0xf6       // xor r14d, r14d
+	QUAD $0x0000009024948948                   // mov QWORD PTR [rsp + 240 - 96], rdx
+	LONG $0x2444894c; BYTE $0x60               // mov QWORD PTR [rsp + 240 - 144], r8
+	WORD $0x894c; BYTE $0xc2                   // mov rdx, r8
+	LONG $0x03eac148                           // shr rdx, 3
+	LONG $0x92048d4c                           // lea r8, [rdx + 4*rdx]
+	LONG $0x24548b48; BYTE $0x70               // mov rdx, QWORD PTR [rsp + 240 - 128]
+	LONG $0xc23c8b4e                           // mov r15, QWORD PTR [rdx + 8*r8]
+	LONG $0xc24c8b4e; BYTE $0x08               // mov r9, QWORD PTR [rdx + 8*r8 + 8]
+	LONG $0xc25c8b4e; BYTE $0x10               // mov r11, QWORD PTR [rdx + 8*r8 + 16]
+	LONG $0xc26c8b4e; BYTE $0x18               // mov r13, QWORD PTR [rdx + 8*r8 + 24]
+	LONG $0x107ba1c4; WORD $0xc24c; BYTE $0x20 // vmovsd xmm1, QWORD PTR [rdx + 8*r8 + 32]
+	WORD $0x894d; BYTE $0xee                   // mov r14, r13
+	WORD $0x294d; BYTE $0xde                   // sub r14, r11
+	WORD $0x394d; BYTE $0xd6                   // cmp r14, r10
+	JGE  LBB1_11
+	WORD $0x854d; BYTE $0xd2                   // test r10, r10
+	JLE  LBB1_11
+	QUAD $0x0000008024ac894c                   // mov QWORD PTR [rsp + 240 - 112], r13
+	LONG $0x24448948; BYTE $0x78               // mov QWORD PTR [rsp + 240 - 120], rax
+	WORD $0x8948; BYTE $0xd8                   // mov rax, rbx
+	LONG $0x01fa8349                           // cmp r10, 1
+	LONG $0x247c8948; BYTE $0x28               // mov QWORD PTR [rsp + 240 - 200], rdi
+	JNE  LBB1_7
+	WORD $0x3145; BYTE $0xc0                   // xor r8d, r8d
 	JMP  LBB1_9
 
 LBB1_7:
-	QUAD $0x000000e8249c8b48     // mov rbx, QWORD PTR [rsp + 304 - 72]
-	QUAD $0x000000e024848b48     // mov rax, QWORD PTR [rsp + 304 - 80]
-	QUAD $0x00000088249c8b4c     // mov r11, QWORD PTR [rsp + 304 - 168]
-	QUAD $0x0000008024848b4c     // mov r8, QWORD PTR [rsp + 304 - 176]
-	LONG $0x247c8b48; BYTE $0x78 // mov rdi, QWORD PTR [rsp + 304 - 184]
-	LONG $0x24748b48; BYTE $0x70 // mov rsi, QWORD PTR [rsp + 304 - 192]
-	LONG $0x247c8b4c; BYTE $0x60 // mov r15, QWORD PTR [rsp + 304 - 208]
-	LONG $0x24548b4c; BYTE $0x50 // mov r10, QWORD PTR [rsp + 304 - 224]
-	WORD $0x3145; BYTE $0xf6     // xor r14d, r14d
-	LONG $0x244c8b48; BYTE $0x58 // mov rcx, QWORD PTR [rsp + 304 - 216]
-	LONG $0x244c8b4c; BYTE $0x68 // mov r9, QWORD PTR [rsp + 304 - 200]
+	LONG $0x24548b4c; BYTE $0x78 // mov r10, QWORD PTR [rsp + 240 - 120]
+	WORD $0x8949; BYTE $0xfd     // mov r13, rdi
+	WORD $0x3145; BYTE $0xc0     // xor r8d, r8d
+	QUAD $0x000000b024948b48     // mov rdx, QWORD PTR [rsp + 240 - 64]
+	LONG $0x247c8b48; BYTE $0x38 // mov rdi, QWORD PTR [rsp + 240 - 184]
+	LONG $0x245c8b48; BYTE $0x40 // mov rbx, QWORD PTR [rsp + 240 - 176]
 
 LBB1_8:
-	LONG $0x487cb162; WORD $0x1410; BYTE $0x23 // vmovups zmm2, ZMMWORD PTR [rbx + r12]
-	LONG $0x487cb162; WORD $0x1411; BYTE $0x20 // vmovups ZMMWORD PTR [rax + r12], zmm2
-	LONG $0x487c9162; WORD $0x1410; BYTE $0x23 // vmovups zmm2, ZMMWORD PTR [r11 + r12]
-	LONG $0x487c9162; WORD $0x1411; BYTE $0x20 // vmovups ZMMWORD PTR [r8 + r12], zmm2
-	LONG $0x487cb162; WORD $0x1410; BYTE $0x27 // vmovups zmm2, ZMMWORD PTR [rdi + r12]
-	LONG $0x487cb162; WORD $0x1411; BYTE $0x26 // vmovups ZMMWORD PTR [rsi + r12], zmm2
-	LONG $0x48fe9162; WORD $0x146f; BYTE $0x27 // vmovdqu64 zmm2, ZMMWORD PTR [r15 + r12]
-	LONG $0x48fe9162; WORD $0x147f; BYTE $0x22 // vmovdqu64 ZMMWORD PTR [r10 + r12], zmm2
-	LONG $0x04c68349                           // add r14, 4
-	WORD $0x0149; BYTE $0xca                   // add r10, rcx
-	WORD $0x014d; BYTE $0xcf                   // add r15, r9
-	WORD $0x0148; BYTE $0xce                   // add rsi, rcx
-	WORD $0x014c; BYTE $0xcf                   // add rdi, r9
-	WORD $0x0149; BYTE $0xc8                   // add r8, rcx
-	WORD $0x014d; BYTE $0xcb                   // add r11, r9
-	WORD $0x0148; BYTE $0xc8                   // add rax, rcx
-	WORD $0x014c; BYTE $0xcb                   // add rbx, r9
-	QUAD $0x000000f024b4394c                   // cmp QWORD PTR [rsp + 304 - 64], r14
+	LONG $0x5d180f41; BYTE $0x00               // prefetcht2 BYTE PTR [r13]
+	LONG $0x487cd162; WORD $0x5510; BYTE $0xf8 // vmovups zmm2, ZMMWORD PTR [r13 - 512]
+	LONG $0x487cd162; WORD $0x1211             // vmovups ZMMWORD PTR [r10], zmm2
+	LONG $0x5c180f43; WORD $0x0025             // prefetcht2 BYTE PTR [r13 + r12]
+	QUAD $0xf825546f48fe9162                   // vmovdqu64 zmm2, ZMMWORD PTR [r13 + r12 - 512]
+	LONG $0x48fed162; WORD $0x147f; BYTE $0xd2 // vmovdqu64 ZMMWORD PTR [r10 + 8*rdx], zmm2
+	LONG $0x02c08349                           // add r8, 2
+	WORD $0x0149; BYTE $0xdd                   // add r13, rbx
+	WORD $0x0149; BYTE $0xc2                   // add r10, rax
+	WORD $0x394c; BYTE $0xc7                   // cmp rdi, r8
 	JNE  LBB1_8
 
 LBB1_9:
-	QUAD $0x000000b024bc8348; BYTE $0x00 // cmp QWORD PTR [rsp + 304 - 128], 0
-	LONG $0x24448b4c; BYTE $0x30         // mov r8, QWORD PTR [rsp + 304 - 256]
-	QUAD $0x0000010024948b4c             // mov r10, QWORD PTR [rsp + 304 - 48]
-	LONG $0x244c8b48; BYTE $0x38         // mov rcx, QWORD PTR [rsp + 304 - 248]
-	LONG $0x244c8b4c; BYTE $0x40         // mov r9, QWORD PTR [rsp + 304 - 240]
-	LONG $0x245c8b48; BYTE $0x48         // mov rbx, QWORD PTR [rsp + 304 - 232]
-	LONG $0x247c8b4c; BYTE $0x20         // mov r15, QWORD PTR [rsp + 304 - 272]
-	JE   LBB1_12
-	WORD $0x8948; BYTE $0xd8             // mov rax, rbx
-	LONG $0xc6af0f49                     // imul rax, r14
-	QUAD $0x000000d824840348             // add rax, QWORD PTR [rsp + 304 - 88]
-	LONG $0xf1af0f4d                     // imul r14, r9
-	QUAD $0x000000d024b4034c             // add r14, QWORD PTR [rsp + 304 - 96]
-	QUAD $0x000000b024b48b48             // mov rsi, QWORD PTR [rsp + 304 - 128]
+	QUAD $0x01000000982484f6                   // test BYTE PTR [rsp + 240 - 88], 1
+	LONG $0x247c8b48; BYTE $0x28               // mov rdi, QWORD PTR [rsp + 240 - 200]
+	WORD $0x8948; BYTE $0xc3                   // mov rbx, rax
+	LONG $0x24448b48; BYTE $0x78               // mov rax, QWORD PTR [rsp + 240 - 120]
+	QUAD $0x0000008024ac8b4c                   // mov r13, QWORD PTR [rsp + 240 - 112]
+	JE   LBB1_11
+	QUAD $0x000000a824948b48                   // mov rdx, QWORD PTR [rsp + 240 - 72]
+	LONG $0x245c8b48; BYTE $0x60               // mov rbx, QWORD PTR [rsp + 240 - 144]
+	LONG $0xda2c8d4c                           // lea r13, [rdx + 8*rbx]
+	QUAD $0x000000a024948b4c                   // mov r10, QWORD PTR [rsp + 240 - 80]
+	LONG $0xda148d49                           // lea rdx, [r10 + 8*rbx]
+	LONG $0x245c8b48; BYTE $0x48               // mov rbx, QWORD PTR [rsp + 240 - 168]
+	WORD $0x894d; BYTE $0xc2                   // mov r10, r8
+	QUAD $0x0000b82494af0f4c; BYTE $0x00       // imul r10, QWORD PTR [rsp + 240 - 56]
+	QUAD $0x000200d59c180f43; BYTE $0x00       // prefetcht2 BYTE PTR [r13 + 8*r10 + 512]
+	QUAD $0x0000b02484af0f4c; BYTE $0x00       // imul r8, QWORD PTR [rsp + 240 - 64]
+	QUAD $0x00d5546f48fe9162                   // vmovdqu64 zmm2, ZMMWORD PTR [r13 + 8*r10]
+	QUAD $0x0000008024ac8b4c                   // mov r13, QWORD PTR [rsp + 240 - 112]
+	LONG $0x48feb162; WORD $0x147f; BYTE $0xc2 // vmovdqu64 ZMMWORD PTR [rdx + 8*r8], zmm2
 
 LBB1_11:
-	LONG $0x48fef162; WORD $0x106f // vmovdqu64 zmm2, ZMMWORD PTR [rax]
-	LONG $0x48fed162; WORD $0x167f // vmovdqu64 ZMMWORD PTR [r14], zmm2
-	WORD $0x0148; BYTE $0xd8       // add rax, rbx
-	WORD $0x014d; BYTE $0xce       // add r14, r9
-	WORD $0xff48; BYTE $0xce       // dec rsi
-	JNE  LBB1_11
-
-LBB1_12:
 	LONG $0xd2efe9c5               // vpxor xmm2, xmm2, xmm2
-	WORD $0x3949; BYTE $0xd7       // cmp r15, rdx
-	LONG $0x24748b4c; BYTE $0x18   // mov r14, QWORD PTR [rsp + 304 - 280]
-	QUAD $0x000000c824bc8b4c       // mov r15, QWORD PTR [rsp + 304 - 104]
-	LONG $0x245c8b4c; BYTE $0x08   // mov r11, QWORD PTR [rsp + 304 - 296]
-	JLE  LBB1_15
+	WORD $0x394d; BYTE $0xdd       // cmp r13, r11
+	JLE  LBB1_14
 	LONG $0x48fdf262; WORD $0xc919 // vbroadcastsd zmm1, xmm1
-	WORD $0x894c; BYTE $0xf7       // mov rdi, r14
-	LONG $0xfaaf0f48               // imul rdi, rdx
-	QUAD $0x000000a824bc0348       // add rdi, QWORD PTR [rsp + 304 - 136]
-	WORD $0x8948; BYTE $0xd8       // mov rax, rbx
-	LONG $0xc2af0f48               // imul rax, rdx
-	QUAD $0x000000d824840348       // add rax, QWORD PTR [rsp + 304 - 88]
-	WORD $0x894c; BYTE $0xce       // mov rsi, r9
-	LONG $0xf2af0f48               // imul rsi, rdx
-	QUAD $0x000000d024b40348       // add rsi, QWORD PTR [rsp + 304 - 96]
-	LONG $0x04e2c148               // shl rdx, 4
-	LONG $0x24540348; BYTE $0x28   // add rdx, QWORD PTR [rsp + 304 - 264]
+	WORD $0x894c; BYTE $0xe2       // mov rdx, r12
+	LONG $0xd3af0f49               // imul rdx, r11
+	WORD $0x8949; BYTE $0xc8       // mov r8, rcx
+	LONG $0xc3af0f4d               // imul r8, r11
+	QUAD $0x000000882484034c       // add r8, QWORD PTR [rsp + 240 - 104]
+	WORD $0x8949; BYTE $0xf2       // mov r10, rsi
+	LONG $0xd3af0f4d               // imul r10, r11
+	WORD $0x0149; BYTE $0xc2       // add r10, rax
+	LONG $0x04e3c149               // shl r11, 4
+	LONG $0x245c034c; BYTE $0x30   // add r11, QWORD PTR [rsp + 240 - 192]
+	WORD $0x8949; BYTE $0xfd       // mov r13, rdi
 
-LBB1_14:
-	LONG $0x48fdb162; WORD $0x1c10; BYTE $0xff // vmovupd zmm3, ZMMWORD PTR [rdi + 8*r15]
-	LONG $0x48e5b162; WORD $0x1c5c; BYTE $0xdf // vsubpd zmm3, zmm3, ZMMWORD PTR [rdi + 8*r11]
-	LONG $0x48f5f262; WORD $0x18a8             // vfmadd213pd zmm3, zmm1, ZMMWORD PTR [rax]
-	LONG $0x58e5f162; WORD $0x625f; BYTE $0xff // vmaxpd zmm4, zmm3, QWORD PTR [rdx - 8]{1to8}
-	LONG $0x58ddf162; WORD $0x225d             // vminpd zmm4, zmm4, QWORD PTR [rdx]{1to8}
+LBB1_13:
+	LONG $0x5c180f41; WORD $0x0015             // prefetcht2 BYTE PTR [r13 + rdx]
+	LONG $0x48fd9162; WORD $0x1c10; BYTE $0xf8 // vmovupd zmm3, ZMMWORD PTR [r8 + 8*r15]
+	LONG $0x48e59162; WORD $0x1c5c; BYTE $0xc8 // vsubpd zmm3, zmm3, ZMMWORD PTR [r8 + 8*r9]
+	QUAD $0xf8155ca848f5d262                   // vfmadd213pd zmm3, zmm1, ZMMWORD PTR [r13 + rdx - 512]
+	LONG $0x58e5d162; WORD $0x635f; BYTE $0xff // vmaxpd zmm4, zmm3, QWORD PTR [r11 - 8]{1to8}
+	LONG $0x58ddd162; WORD $0x235d             // vminpd zmm4, zmm4, QWORD PTR [r11]{1to8}
 	LONG $0x48ddf362; WORD $0xd325; BYTE $0xf6 // vpternlogq zmm2, zmm4, zmm3, 246
-	LONG $0x48fdf162; WORD $0x2611             // vmovupd ZMMWORD PTR [rsi], zmm4
-	WORD $0x014c; BYTE $0xf7                   // add rdi, r14
-	WORD $0x0148; BYTE $0xd8                   // add rax, rbx
-	WORD $0x014c; BYTE $0xce                   // add rsi, r9
-	LONG $0x10c28348                           // add rdx, 16
-	WORD $0xff49; BYTE $0xcd                   // dec r13
-	JNE  LBB1_14
-	JMP  LBB1_15
+	LONG $0x48fdd162; WORD $0x2211             // vmovupd ZMMWORD PTR [r10], zmm4
+	WORD $0x014d; BYTE $0xe5                   // add r13, r12
+	WORD $0x0149; BYTE $0xc8                   // add r8, rcx
+	WORD $0x0149; BYTE $0xf2                   // add r10, rsi
+	LONG $0x10c38349                           // add r11, 16
+	WORD $0xff49; BYTE $0xce                   // dec r14
+	JNE  LBB1_13
+	JMP  LBB1_14
 
-LBB1_35:
+LBB1_34:
 	LONG $0xc846fcc5 // kxnorw k1, k0, k0
-	JMP  LBB1_42
+	JMP  LBB1_41
+
+LBB1_40:
+	LONG $0x48f6f262; WORD $0xc927 // vptestnmq k1, zmm1, zmm1
 
 LBB1_41:
-	LONG $0x48f6f262; WORD $0xc927 // vptestnmq k1, zmm1, zmm1
-	QUAD $0x0000010024bc8b4c       // mov r15, QWORD PTR [rsp + 304 - 48]
+	LONG $0x48fdf262; WORD $0x4559; BYTE $0x08 // vpbroadcastq zmm0, QWORD PTR [rbp+64]
+	LONG $0x24448b48; BYTE $0x68               // mov rax, QWORD PTR [rsp + 240 - 136]
+	LONG $0x49feb162; WORD $0x046f; BYTE $0xd8 // vmovdqu64 zmm0 {k1}, ZMMWORD PTR [rax + 8*r11]
+	LONG $0x48feb162; WORD $0x047f; BYTE $0xd8 // vmovdqu64 ZMMWORD PTR [rax + 8*r11], zmm0
 
 LBB1_42:
-	LONG $0x48fdf262; WORD $0x4559; BYTE $0x08 // vpbroadcastq zmm0, QWORD PTR [rbp+64]
-	QUAD $0x000000a024848b48                   // mov rax, QWORD PTR [rsp + 304 - 144]
-	LONG $0x49feb162; WORD $0x046f; BYTE $0xf8 // vmovdqu64 zmm0 {k1}, ZMMWORD PTR [rax + 8*r15]
-	LONG $0x48feb162; WORD $0x047f; BYTE $0xf8 // vmovdqu64 ZMMWORD PTR [rax + 8*r15], zmm0
-
-LBB1_43:
 	JMP LBB_exit
 
-LBB1_21:
-	WORD $0x8948; BYTE $0xf9                   // mov rcx, rdi
-	QUAD $0xfffffffffffcbf48; WORD $0x7fff     // mov rdi, 9223372036854775804
-	LONG $0x02cf8348                           // or rdi, 2
-	WORD $0x894d; BYTE $0xd9                   // mov r9, r11
-	WORD $0x214c; BYTE $0xdf                   // and rdi, r11
-	WORD $0x894d; BYTE $0xeb                   // mov r11, r13
+LBB1_20:
+	QUAD $0xfffffffffffeb849; WORD $0x7fff     // mov r8, 9223372036854775806
+	WORD $0x214d; BYTE $0xd0                   // and r8, r10
+	QUAD $0x000000b824948b4c                   // mov r10, QWORD PTR [rsp + 240 - 56]
+	QUAD $0x00000000d50c8d4e                   // lea r9, [8*r10]
+	LONG $0x04e2c149                           // shl r10, 4
+	WORD $0x894d; BYTE $0xfb                   // mov r11, r15
 	LONG $0x04e3c149                           // shl r11, 4
-	QUAD $0x00000000e51c8d4a                   // lea rbx, [8*r12]
-	WORD $0x894d; BYTE $0xe6                   // mov r14, r12
-	LONG $0x04e6c149                           // shl r14, 4
-	WORD $0x3145; BYTE $0xd2                   // xor r10d, r10d
+	WORD $0xff31                               // xor edi, edi
 	LONG $0x48f5f262; WORD $0x4d37; BYTE $0x00 // vpcmpgtq k1, zmm1, ZMMWORD PTR [rbp+0]
+	WORD $0x8948; BYTE $0xcb                   // mov rbx, rcx
+	WORD $0x8949; BYTE $0xf6                   // mov r14, rsi
 
-LBB1_22:
-	LONG $0x08f88349               // cmp r8, 8
-	JL   LBB1_24
-	LONG $0x48fdd162; WORD $0x1710 // vmovupd zmm2, ZMMWORD PTR [r15]
-
-LBB1_25:
-	LONG $0x1f2c8d4d                           // lea r13, [r15 + rbx]
-	LONG $0x48fdf162; WORD $0x1111             // vmovupd ZMMWORD PTR [rcx], zmm2
-	LONG $0x07f88349                           // cmp r8, 7
-	JLE  LBB1_26
-	LONG $0x48fdd162; WORD $0x5510; BYTE $0x00 // vmovupd zmm2, ZMMWORD PTR [r13]
-
-LBB1_28:
-	QUAD $0x000000b824ac8b4c                   // mov r13, QWORD PTR [rsp + 304 - 120]
-	LONG $0x48fdb162; WORD $0x1411; BYTE $0xe9 // vmovupd ZMMWORD PTR [rcx + 8*r13], zmm2
-	LONG $0x02c28349                           // add r10, 2
-	WORD $0x014c; BYTE $0xd9                   // add rcx, r11
-	WORD $0x014d; BYTE $0xf7                   // add r15, r14
-	WORD $0x394c; BYTE $0xd7                   // cmp rdi, r10
-	JNE  LBB1_22
-	JMP  LBB1_29
+LBB1_21:
+	QUAD $0x000002009e180f41             // prefetcht2 BYTE PTR [r14 + 512]
+	QUAD $0x000000c024bc8348; BYTE $0x08 // cmp QWORD PTR [rsp + 240 - 48], 8
+	JL   LBB1_23
+	LONG $0x48fdd162; WORD $0x1610       // vmovupd zmm2, ZMMWORD PTR [r14]
 
 LBB1_24:
-	LONG $0xc9fdd162; WORD $0x1710 // vmovupd zmm2 {k1} {z}, ZMMWORD PTR [r15]
-	JMP  LBB1_25
+	LONG $0x0e3c8d4f                     // lea r15, [r14 + r9]
+	LONG $0x48fdf162; WORD $0x1311       // vmovupd ZMMWORD PTR [rbx], zmm2
+	QUAD $0x0002000e9c180f43; BYTE $0x00 // prefetcht2 BYTE PTR [r14 + r9 + 512]
+	QUAD $0x000000c024bc8348; BYTE $0x07 // cmp QWORD PTR [rsp + 240 - 48], 7
+	JLE  LBB1_25
+	LONG $0x48fdd162; WORD $0x1710       // vmovupd zmm2, ZMMWORD PTR [r15]
 
-LBB1_26:
-	LONG $0xc9fdd162; WORD $0x5510; BYTE $0x00 // vmovupd zmm2 {k1} {z}, ZMMWORD PTR [r13]
+LBB1_27:
+	QUAD $0x000000b024bc8b4c                   // mov r15, QWORD PTR [rsp + 240 - 64]
+	LONG $0x48fdb162; WORD $0x1411; BYTE $0xfb // vmovupd ZMMWORD PTR [rbx + 8*r15], zmm2
+	LONG $0x02c78348                           // add rdi, 2
+	WORD $0x014d; BYTE $0xd6                   // add r14, r10
+	WORD $0x014c; BYTE $0xdb                   // add rbx, r11
+	WORD $0x3949; BYTE $0xf8                   // cmp r8, rdi
+	JNE  LBB1_21
 	JMP  LBB1_28
 
-LBB1_31:
+LBB1_23:
+	LONG $0xc9fdd162; WORD $0x1610 // vmovupd zmm2 {k1} {z}, ZMMWORD PTR [r14]
+	JMP  LBB1_24
+
+LBB1_25:
+	LONG $0xc9fdd162; WORD $0x1710 // vmovupd zmm2 {k1} {z}, ZMMWORD PTR [r15]
+	JMP  LBB1_27
+
+LBB1_30:
 	LONG $0x48f5f262; WORD $0x4d37; BYTE $0x00 // vpcmpgtq k1, zmm1, ZMMWORD PTR [rbp+0]
 	LONG $0xc9fdd162; WORD $0x0810             // vmovupd zmm1 {k1} {z}, ZMMWORD PTR [r8]
-	JMP  LBB1_33
+	JMP  LBB1_32
 
 LBB_exit:
 	VZEROUPPER
-	MOVQ 304(SP), SP
+	MOVQ 240(SP), SP
 	RET
 
 DATA LCDATA63<>+0x000(SB)/8, $0x3ff0000000000000
@@ -24059,11 +23932,12 @@ DATA LCDATA65<>+0x0c0(SB)/8, $0x00000000bf9de9d3
 DATA LCDATA65<>+0x0c8(SB)/8, $0x000000003f7fffff
 GLOBL LCDATA65<>(SB), 8, $208
 
-TEXT ·normalAVX2(SB), $368-24
+TEXT ·normalAVX2(SB), $368-32
 
 	MOVQ a0+0(FP), DI
 	MOVQ a1+8(FP), SI
 	MOVQ a2+16(FP), DX
+	MOVQ a3+24(FP), CX
 	LEAQ LCDATA65<>(SB), BP
 
 	MOVQ SP, AX
@@ -24071,152 +23945,180 @@ TEXT ·normalAVX2(SB), $368-24
 	ANDQ $-64, SP
 	MOVQ AX, 304(SP)
 
-	WORD $0x8548; BYTE $0xd2             // test rdx, rdx
-	JLE  LBB2_6
-	LONG $0x96048d48                     // lea rax, [rsi + 4*rdx]
-	LONG $0x276ffec5                     // vmovdqu ymm4, YMMWORD PTR [rdi]
-	LONG $0x4f6ffec5; BYTE $0x20         // vmovdqu ymm1, YMMWORD PTR [rdi + 32]
-	LONG $0x776ffec5; BYTE $0x40         // vmovdqu ymm6, YMMWORD PTR [rdi + 64]
-	LONG $0x187de2c4; WORD $0x0045       // vbroadcastss ymm0, DWORD PTR [rbp+0]
-	QUAD $0x0000a0248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 304 - 144], ymm0
-	LONG $0x187de2c4; WORD $0x0845       // vbroadcastss ymm0, DWORD PTR [rbp+8]
-	QUAD $0x0000c0248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 304 - 112], ymm0
-	LONG $0x187de2c4; WORD $0x1045       // vbroadcastss ymm0, DWORD PTR [rbp+16]
-	QUAD $0x0000e0248411fcc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 304 - 80], ymm0
-	LONG $0x587de2c4; WORD $0x1845       // vpbroadcastd ymm0, DWORD PTR [rbp+24]
-	QUAD $0x00010024847ffec5; BYTE $0x00 // vmovdqu YMMWORD PTR [rsp + 304 - 48], ymm0
-	LONG $0x576ffec5; BYTE $0x60         // vmovdqu ymm2, YMMWORD PTR [rdi + 96]
-	WORD $0x8948; BYTE $0xf1             // mov rcx, rsi
+	LONG $0x1f428d48                           // lea rax, [rdx + 31]
+	WORD $0x8548; BYTE $0xd2                   // test rdx, rdx
+	LONG $0xc2490f48                           // cmovns rax, rdx
+	LONG $0x20fa8348                           // cmp rdx, 32
+	JL   LBB2_10
+	WORD $0x8b4c; BYTE $0x01                   // mov r8, QWORD PTR [rcx]
+	LONG $0x18498b4c                           // mov r9, QWORD PTR [rcx + 24]
+	LONG $0x28498b48                           // mov rcx, QWORD PTR [rcx + 40]
+	LONG $0x05f8c148                           // sar rax, 5
+	LONG $0x0f6ffec5                           // vmovdqu ymm1, YMMWORD PTR [rdi]
+	LONG $0x6f6f7ec5; BYTE $0x20               // vmovdqu ymm13, YMMWORD PTR [rdi + 32]
+	LONG $0x6f6ffec5; BYTE $0x40               // vmovdqu ymm5, YMMWORD PTR [rdi + 64]
+	LONG $0x5f6ffec5; BYTE $0x60               // vmovdqu ymm3, YMMWORD PTR [rdi + 96]
+	LONG $0x40568d4c                           // lea r10, [rsi + 64]
+	LONG $0xc0988d4d; WORD $0x0002; BYTE $0x00 // lea r11, [r8 + 704]
+	LONG $0x03e1c148                           // shl rcx, 3
+	WORD $0xdb31                               // xor ebx, ebx
+	LONG $0x187de2c4; WORD $0x0055             // vbroadcastss ymm2, DWORD PTR [rbp+0]
+	QUAD $0x0000a0249411fcc5; BYTE $0x00       // vmovups YMMWORD PTR [rsp + 304 - 144], ymm2
+	LONG $0x187de2c4; WORD $0x0855             // vbroadcastss ymm2, DWORD PTR [rbp+8]
+	QUAD $0x0000c0249411fcc5; BYTE $0x00       // vmovups YMMWORD PTR [rsp + 304 - 112], ymm2
+	LONG $0x187de2c4; WORD $0x1055             // vbroadcastss ymm2, DWORD PTR [rbp+16]
+	QUAD $0x0000e0249411fcc5; BYTE $0x00       // vmovups YMMWORD PTR [rsp + 304 - 80], ymm2
+	LONG $0x187de2c4; WORD $0x1855             // vbroadcastss ymm2, DWORD PTR [rbp+24]
+	QUAD $0x000100249411fcc5; BYTE $0x00       // vmovups YMMWORD PTR [rsp + 304 - 48], ymm2
+	JMP  LBB2_2
 
-LBB2_2:
-	QUAD $0x00008024947ffec5; BYTE $0x00 // vmovdqu YMMWORD PTR [rsp + 304 - 176], ymm2
-	LONG $0x747ffec5; WORD $0x2024       // vmovdqu YMMWORD PTR [rsp + 304 - 272], ymm6
-	LONG $0xf4d4cdc5                     // vpaddq ymm6, ymm6, ymm4
-	LONG $0xc1d46dc5                     // vpaddq ymm8, ymm2, ymm1
-	LONG $0x7335c1c4; WORD $0x2fd0       // vpsrlq ymm9, ymm8, 47
+LBB2_4:
+	LONG $0xc1d455c5                     // vpaddq ymm8, ymm5, ymm1
+	LONG $0xcbd415c5                     // vpaddq ymm9, ymm13, ymm3
+	LONG $0x7325c1c4; WORD $0x2fd1       // vpsrlq ymm11, ymm9, 47
+	LONG $0x7335c1c4; WORD $0x11f1       // vpsllq ymm9, ymm9, 17
+	LONG $0xeb3541c4; BYTE $0xcb         // vpor ymm9, ymm9, ymm11
+	LONG $0x7325c1c4; WORD $0x2fd0       // vpsrlq ymm11, ymm8, 47
 	LONG $0x733dc1c4; WORD $0x11f0       // vpsllq ymm8, ymm8, 17
-	LONG $0xeb3d41c4; BYTE $0xc1         // vpor ymm8, ymm8, ymm9
-	LONG $0xd673b5c5; BYTE $0x2f         // vpsrlq ymm9, ymm6, 47
-	LONG $0xf673cdc5; BYTE $0x11         // vpsllq ymm6, ymm6, 17
-	LONG $0xf6ebb5c5                     // vpor ymm6, ymm9, ymm6
-	LONG $0xc4d4cdc5                     // vpaddq ymm0, ymm6, ymm4
-	LONG $0x447ffec5; WORD $0x6024       // vmovdqu YMMWORD PTR [rsp + 304 - 208], ymm0
-	LONG $0xd9d4bdc5                     // vpaddq ymm3, ymm8, ymm1
-	LONG $0x5c7ffec5; WORD $0x4024       // vmovdqu YMMWORD PTR [rsp + 304 - 240], ymm3
-	LONG $0xd372cdc5; BYTE $0x01         // vpsrld ymm6, ymm3, 1
-	LONG $0xd072adc5; BYTE $0x01         // vpsrld ymm10, ymm0, 1
-	QUAD $0x0000a024846ffec5; BYTE $0x00 // vmovdqu ymm0, YMMWORD PTR [rsp + 304 - 144]
-	LONG $0xd0eb2dc5                     // vpor ymm10, ymm10, ymm0
-	LONG $0xf0ebcdc5                     // vpor ymm6, ymm6, ymm0
-	LONG $0xf65bfcc5                     // vcvtdq2ps ymm6, ymm6
-	LONG $0x5b7c41c4; BYTE $0xd2         // vcvtdq2ps ymm10, ymm10
-	QUAD $0x0000c024846ffec5; BYTE $0x00 // vmovdqu ymm0, YMMWORD PTR [rsp + 304 - 112]
-	LONG $0xe0fe2dc5                     // vpaddd ymm12, ymm10, ymm0
-	LONG $0xf0fe4dc5                     // vpaddd ymm14, ymm6, ymm0
-	QUAD $0x0000e024846ffec5; BYTE $0x00 // vmovdqu ymm0, YMMWORD PTR [rsp + 304 - 80]
-	LONG $0xf0db8dc5                     // vpand ymm6, ymm14, ymm0
-	LONG $0xd0db1dc5                     // vpand ymm10, ymm12, ymm0
-	QUAD $0x00010024846ffec5; BYTE $0x00 // vmovdqu ymm0, YMMWORD PTR [rsp + 304 - 48]
-	LONG $0xd0fe2dc5                     // vpaddd ymm10, ymm10, ymm0
-	LONG $0xf0fecdc5                     // vpaddd ymm6, ymm6, ymm0
-	LONG $0x187de2c4; WORD $0x2045       // vbroadcastss ymm0, DWORD PTR [rbp+32]
-	LONG $0xe8584cc5                     // vaddps ymm13, ymm6, ymm0
-	LONG $0xd0582cc5                     // vaddps ymm10, ymm10, ymm0
-	LONG $0x592cc1c4; BYTE $0xf2         // vmulps ymm6, ymm10, ymm10
-	LONG $0x591441c4; BYTE $0xfd         // vmulps ymm15, ymm13, ymm13
-	LONG $0x187de2c4; WORD $0x286d       // vbroadcastss ymm5, DWORD PTR [rbp+40]
-	LONG $0xc528fcc5                     // vmovaps ymm0, ymm5
-	LONG $0x187de2c4; WORD $0x305d       // vbroadcastss ymm3, DWORD PTR [rbp+48]
-	LONG $0xa82de2c4; BYTE $0xc3         // vfmadd213ps ymm0, ymm10, ymm3
-	LONG $0xd528fcc5                     // vmovaps ymm2, ymm5
-	LONG $0xa815e2c4; BYTE $0xd3         // vfmadd213ps ymm2, ymm13, ymm3
-	LONG $0x187de2c4; WORD $0x387d       // vbroadcastss ymm7, DWORD PTR [rbp+56]
-	LONG $0xdf28fcc5                     // vmovaps ymm3, ymm7
-	LONG $0x187d62c4; WORD $0x405d       // vbroadcastss ymm11, DWORD PTR [rbp+64]
-	LONG $0xa82dc2c4; BYTE $0xdb         // vfmadd213ps ymm3, ymm10, ymm11
-	LONG $0xef28fcc5                     // vmovaps ymm5, ymm7
-	LONG $0xa815c2c4; BYTE $0xeb         // vfmadd213ps ymm5, ymm13, ymm11
-	LONG $0xb805e2c4; BYTE $0xea         // vfmadd231ps ymm5, ymm15, ymm2
-	LONG $0xb84de2c4; BYTE $0xd8         // vfmadd231ps ymm3, ymm6, ymm0
-	LONG $0x187d62c4; WORD $0x485d       // vbroadcastss ymm11, DWORD PTR [rbp+72]
-	LONG $0xd8297cc5                     // vmovaps ymm0, ymm11
-	LONG $0x187d62c4; WORD $0x504d       // vbroadcastss ymm9, DWORD PTR [rbp+80]
-	LONG $0xa815c2c4; BYTE $0xc1         // vfmadd213ps ymm0, ymm13, ymm9
-	LONG $0x187de2c4; WORD $0x587d       // vbroadcastss ymm7, DWORD PTR [rbp+88]
-	LONG $0xd728fcc5                     // vmovaps ymm2, ymm7
-	LONG $0x187d62c4; WORD $0x6045       // vbroadcastss ymm8, DWORD PTR [rbp+96]
-	LONG $0xa815c2c4; BYTE $0xd0         // vfmadd213ps ymm2, ymm13, ymm8
-	LONG $0xb805e2c4; BYTE $0xd0         // vfmadd231ps ymm2, ymm15, ymm0
-	LONG $0x5904c1c4; BYTE $0xc7         // vmulps ymm0, ymm15, ymm15
-	LONG $0xa86de2c4; BYTE $0xc5         // vfmadd213ps ymm0, ymm2, ymm5
-	LONG $0xda297cc5                     // vmovaps ymm2, ymm11
-	LONG $0xa82dc2c4; BYTE $0xd1         // vfmadd213ps ymm2, ymm10, ymm9
-	LONG $0xa82dc2c4; BYTE $0xf8         // vfmadd213ps ymm7, ymm10, ymm8
-	LONG $0xb84de2c4; BYTE $0xfa         // vfmadd231ps ymm7, ymm6, ymm2
-	LONG $0xd659ccc5                     // vmulps ymm2, ymm6, ymm6
-	LONG $0xa845e2c4; BYTE $0xd3         // vfmadd213ps ymm2, ymm7, ymm3
-	LONG $0x7265c1c4; WORD $0x17e6       // vpsrad ymm3, ymm14, 23
-	LONG $0xdb5bfcc5                     // vcvtdq2ps ymm3, ymm3
-	LONG $0x187de2c4; WORD $0x686d       // vbroadcastss ymm5, DWORD PTR [rbp+104]
-	LONG $0xdd59e4c5                     // vmulps ymm3, ymm3, ymm5
-	LONG $0xb815e2c4; BYTE $0xd8         // vfmadd231ps ymm3, ymm13, ymm0
-	LONG $0x727dc1c4; WORD $0x17e4       // vpsrad ymm0, ymm12, 23
-	LONG $0xc05bfcc5                     // vcvtdq2ps ymm0, ymm0
-	LONG $0xc559fcc5                     // vmulps ymm0, ymm0, ymm5
-	LONG $0xb82de2c4; BYTE $0xc2         // vfmadd231ps ymm0, ymm10, ymm2
-	QUAD $0x0000802494eff5c5; BYTE $0x00 // vpxor ymm2, ymm1, YMMWORD PTR [rsp + 304 - 176]
-	LONG $0x6cefddc5; WORD $0x2024       // vpxor ymm5, ymm4, YMMWORD PTR [rsp + 304 - 272]
-	LONG $0xd473cdc5; BYTE $0x0f         // vpsrlq ymm6, ymm4, 15
-	LONG $0xf473ddc5; BYTE $0x31         // vpsllq ymm4, ymm4, 49
-	LONG $0xe6ebddc5                     // vpor ymm4, ymm4, ymm6
+	LONG $0xeb3d41c4; BYTE $0xc3         // vpor ymm8, ymm8, ymm11
+	LONG $0xc1d4bdc5                     // vpaddq ymm0, ymm8, ymm1
+	LONG $0x447ffec5; WORD $0x4024       // vmovdqu YMMWORD PTR [rsp + 304 - 240], ymm0
+	LONG $0xd435c1c4; BYTE $0xd5         // vpaddq ymm2, ymm9, ymm13
+	LONG $0x547ffec5; WORD $0x2024       // vmovdqu YMMWORD PTR [rsp + 304 - 272], ymm2
+	LONG $0xd272bdc5; BYTE $0x01         // vpsrld ymm8, ymm2, 1
+	LONG $0xd0729dc5; BYTE $0x01         // vpsrld ymm12, ymm0, 1
+	QUAD $0x0000a024946ffec5; BYTE $0x00 // vmovdqu ymm2, YMMWORD PTR [rsp + 304 - 144]
+	LONG $0xe2eb1dc5                     // vpor ymm12, ymm12, ymm2
+	LONG $0xc2eb3dc5                     // vpor ymm8, ymm8, ymm2
+	LONG $0x5b7c41c4; BYTE $0xc0         // vcvtdq2ps ymm8, ymm8
+	LONG $0x5b7c41c4; BYTE $0xe4         // vcvtdq2ps ymm12, ymm12
+	QUAD $0x0000c024946ffec5; BYTE $0x00 // vmovdqu ymm2, YMMWORD PTR [rsp + 304 - 112]
+	LONG $0xcafe1dc5                     // vpaddd ymm9, ymm12, ymm2
+	LONG $0xf2fe3dc5                     // vpaddd ymm14, ymm8, ymm2
+	QUAD $0x0000e024946ffec5; BYTE $0x00 // vmovdqu ymm2, YMMWORD PTR [rsp + 304 - 80]
+	LONG $0xc2db0dc5                     // vpand ymm8, ymm14, ymm2
+	LONG $0xe2db35c5                     // vpand ymm12, ymm9, ymm2
+	QUAD $0x00010024946ffec5; BYTE $0x00 // vmovdqu ymm2, YMMWORD PTR [rsp + 304 - 48]
+	LONG $0xe2fe1dc5                     // vpaddd ymm12, ymm12, ymm2
+	LONG $0xc2fe3dc5                     // vpaddd ymm8, ymm8, ymm2
+	LONG $0x187de2c4; WORD $0x2055       // vbroadcastss ymm2, DWORD PTR [rbp+32]
+	LONG $0xfa583cc5                     // vaddps ymm15, ymm8, ymm2
+	LONG $0xe2581cc5                     // vaddps ymm12, ymm12, ymm2
+	LONG $0x591c41c4; BYTE $0xc4         // vmulps ymm8, ymm12, ymm12
+	LONG $0x5904c1c4; BYTE $0xff         // vmulps ymm7, ymm15, ymm15
+	LONG $0x187de2c4; WORD $0x2875       // vbroadcastss ymm6, DWORD PTR [rbp+40]
+	LONG $0xd628fcc5                     // vmovaps ymm2, ymm6
+	LONG $0x5c7ffec5; WORD $0x6024       // vmovdqu YMMWORD PTR [rsp + 304 - 208], ymm3
+	LONG $0x187de2c4; WORD $0x3065       // vbroadcastss ymm4, DWORD PTR [rbp+48]
+	LONG $0xa81de2c4; BYTE $0xd4         // vfmadd213ps ymm2, ymm12, ymm4
+	LONG $0xde28fcc5                     // vmovaps ymm3, ymm6
+	LONG $0xa805e2c4; BYTE $0xdc         // vfmadd213ps ymm3, ymm15, ymm4
+	LONG $0x187d62c4; WORD $0x3855       // vbroadcastss ymm10, DWORD PTR [rbp+56]
+	LONG $0xd4297cc5                     // vmovaps ymm4, ymm10
+	LONG $0x187de2c4; WORD $0x4075       // vbroadcastss ymm6, DWORD PTR [rbp+64]
+	QUAD $0x00008024ac7ffec5; BYTE $0x00 // vmovdqu YMMWORD PTR [rsp + 304 - 176], ymm5
+	LONG $0xee28fcc5                     // vmovaps ymm5, ymm6
+	LONG $0xa81de2c4; BYTE $0xe6         // vfmadd213ps ymm4, ymm12, ymm6
+	LONG $0xd6297cc5                     // vmovaps ymm6, ymm10
+	LONG $0xa805e2c4; BYTE $0xf5         // vfmadd213ps ymm6, ymm15, ymm5
+	LONG $0xb845e2c4; BYTE $0xf3         // vfmadd231ps ymm6, ymm7, ymm3
+	LONG $0xb83de2c4; BYTE $0xe2         // vfmadd231ps ymm4, ymm8, ymm2
+	LONG $0x187d62c4; WORD $0x4855       // vbroadcastss ymm10, DWORD PTR [rbp+72]
+	LONG $0xd2297cc5                     // vmovaps ymm2, ymm10
+	LONG $0x187de2c4; WORD $0x506d       // vbroadcastss ymm5, DWORD PTR [rbp+80]
+	LONG $0xa805e2c4; BYTE $0xd5         // vfmadd213ps ymm2, ymm15, ymm5
+	LONG $0x187de2c4; WORD $0x5845       // vbroadcastss ymm0, DWORD PTR [rbp+88]
+	LONG $0xd828fcc5                     // vmovaps ymm3, ymm0
+	LONG $0x187d62c4; WORD $0x605d       // vbroadcastss ymm11, DWORD PTR [rbp+96]
+	LONG $0xa805c2c4; BYTE $0xdb         // vfmadd213ps ymm3, ymm15, ymm11
+	LONG $0xb845e2c4; BYTE $0xda         // vfmadd231ps ymm3, ymm7, ymm2
+	LONG $0xd759c4c5                     // vmulps ymm2, ymm7, ymm7
+	LONG $0xa865e2c4; BYTE $0xd6         // vfmadd213ps ymm2, ymm3, ymm6
+	LONG $0xd3297cc5                     // vmovaps ymm3, ymm10
+	LONG $0xa81de2c4; BYTE $0xdd         // vfmadd213ps ymm3, ymm12, ymm5
+	LONG $0xa81dc2c4; BYTE $0xc3         // vfmadd213ps ymm0, ymm12, ymm11
+	LONG $0xb83de2c4; BYTE $0xc3         // vfmadd231ps ymm0, ymm8, ymm3
+	LONG $0x593cc1c4; BYTE $0xd8         // vmulps ymm3, ymm8, ymm8
+	LONG $0xa87de2c4; BYTE $0xdc         // vfmadd213ps ymm3, ymm0, ymm4
+	LONG $0x725dc1c4; WORD $0x17e6       // vpsrad ymm4, ymm14, 23
+	LONG $0xe45bfcc5                     // vcvtdq2ps ymm4, ymm4
+	LONG $0x187de2c4; WORD $0x6845       // vbroadcastss ymm0, DWORD PTR [rbp+104]
+	LONG $0xe059dcc5                     // vmulps ymm4, ymm4, ymm0
+	LONG $0xb805e2c4; BYTE $0xe2         // vfmadd231ps ymm4, ymm15, ymm2
+	LONG $0x726dc1c4; WORD $0x17e1       // vpsrad ymm2, ymm9, 23
+	LONG $0xd25bfcc5                     // vcvtdq2ps ymm2, ymm2
+	LONG $0xd059ecc5                     // vmulps ymm2, ymm2, ymm0
+	LONG $0xb81de2c4; BYTE $0xd3         // vfmadd231ps ymm2, ymm12, ymm3
+	LONG $0x5cef95c5; WORD $0x6024       // vpxor ymm3, ymm13, YMMWORD PTR [rsp + 304 - 208]
+	QUAD $0x00008024aceff5c5; BYTE $0x00 // vpxor ymm5, ymm1, YMMWORD PTR [rsp + 304 - 176]
 	LONG $0xd173cdc5; BYTE $0x0f         // vpsrlq ymm6, ymm1, 15
 	LONG $0xf173f5c5; BYTE $0x31         // vpsllq ymm1, ymm1, 49
 	LONG $0xceebf5c5                     // vpor ymm1, ymm1, ymm6
+	LONG $0x734dc1c4; WORD $0x0fd5       // vpsrlq ymm6, ymm13, 15
+	LONG $0x737dc1c4; WORD $0x31f5       // vpsllq ymm0, ymm13, 49
+	LONG $0xc6ebfdc5                     // vpor ymm0, ymm0, ymm6
 	LONG $0xf573cdc5; BYTE $0x15         // vpsllq ymm6, ymm5, 21
-	LONG $0xe6efddc5                     // vpxor ymm4, ymm4, ymm6
-	LONG $0xf273cdc5; BYTE $0x15         // vpsllq ymm6, ymm2, 21
 	LONG $0xceeff5c5                     // vpxor ymm1, ymm1, ymm6
-	LONG $0xe5efddc5                     // vpxor ymm4, ymm4, ymm5
-	LONG $0xcaeff5c5                     // vpxor ymm1, ymm1, ymm2
+	LONG $0xf373cdc5; BYTE $0x15         // vpsllq ymm6, ymm3, 21
+	LONG $0xc6effdc5                     // vpxor ymm0, ymm0, ymm6
+	LONG $0xcdeff5c5                     // vpxor ymm1, ymm1, ymm5
+	LONG $0xebef7dc5                     // vpxor ymm13, ymm0, ymm3
 	LONG $0xd573cdc5; BYTE $0x24         // vpsrlq ymm6, ymm5, 36
 	LONG $0xf573d5c5; BYTE $0x1c         // vpsllq ymm5, ymm5, 28
-	LONG $0xf6ebd5c5                     // vpor ymm6, ymm5, ymm6
-	LONG $0xd273d5c5; BYTE $0x24         // vpsrlq ymm5, ymm2, 36
-	LONG $0xf273edc5; BYTE $0x1c         // vpsllq ymm2, ymm2, 28
-	LONG $0xd5ebedc5                     // vpor ymm2, ymm2, ymm5
-	LONG $0x0111fcc5                     // vmovups YMMWORD PTR [rcx], ymm0
-	LONG $0x5911fcc5; BYTE $0x20         // vmovups YMMWORD PTR [rcx + 32], ymm3
-	LONG $0x4410fcc5; WORD $0x6024       // vmovups ymm0, YMMWORD PTR [rsp + 304 - 208]
-	LONG $0x4111fcc5; BYTE $0x40         // vmovups YMMWORD PTR [rcx + 64], ymm0
-	LONG $0x446ffec5; WORD $0x4024       // vmovdqu ymm0, YMMWORD PTR [rsp + 304 - 240]
-	LONG $0x417ffec5; BYTE $0x60         // vmovdqu YMMWORD PTR [rcx + 96], ymm0
-	LONG $0x80e98348                     // sub rcx, -128
-	WORD $0x3948; BYTE $0xc1             // cmp rcx, rax
-	JB   LBB2_2
-	LONG $0x277ffec5                     // vmovdqu YMMWORD PTR [rdi], ymm4
-	LONG $0x4f7ffec5; BYTE $0x20         // vmovdqu YMMWORD PTR [rdi + 32], ymm1
-	LONG $0x777ffec5; BYTE $0x40         // vmovdqu YMMWORD PTR [rdi + 64], ymm6
-	LONG $0x577ffec5; BYTE $0x60         // vmovdqu YMMWORD PTR [rdi + 96], ymm2
-	WORD $0x8548; BYTE $0xd2             // test rdx, rdx
-	JLE  LBB2_6
-	LONG $0x587de2c4; WORD $0x7045       // vpbroadcastd ymm0, DWORD PTR [rbp+112]
-	LONG $0x187de2c4; WORD $0x787d       // vbroadcastss ymm7, DWORD PTR [rbp+120]
-	QUAD $0x000080ad187de2c4; BYTE $0x00 // vbroadcastss ymm5, DWORD PTR [rbp+128]
-	QUAD $0x0000888d187d62c4; BYTE $0x00 // vbroadcastss ymm9, DWORD PTR [rbp+136]
-	QUAD $0x00009095187d62c4; BYTE $0x00 // vbroadcastss ymm10, DWORD PTR [rbp+144]
-	QUAD $0x0000989d187d62c4; BYTE $0x00 // vbroadcastss ymm11, DWORD PTR [rbp+152]
+	LONG $0xeeebd5c5                     // vpor ymm5, ymm5, ymm6
+	LONG $0xd373cdc5; BYTE $0x24         // vpsrlq ymm6, ymm3, 36
+	LONG $0xf373e5c5; BYTE $0x1c         // vpsllq ymm3, ymm3, 28
+	LONG $0xdeebe5c5                     // vpor ymm3, ymm3, ymm6
+	LONG $0x117cc1c4; WORD $0xc052       // vmovups YMMWORD PTR [r10 - 64], ymm2
+	LONG $0x117cc1c4; WORD $0xe062       // vmovups YMMWORD PTR [r10 - 32], ymm4
+	LONG $0x4410fcc5; WORD $0x4024       // vmovups ymm0, YMMWORD PTR [rsp + 304 - 240]
+	LONG $0x117cc1c4; BYTE $0x02         // vmovups YMMWORD PTR [r10], ymm0
+	LONG $0x446ffec5; WORD $0x2024       // vmovdqu ymm0, YMMWORD PTR [rsp + 304 - 272]
+	LONG $0x7f7ec1c4; WORD $0x2042       // vmovdqu YMMWORD PTR [r10 + 32], ymm0
+	WORD $0xff48; BYTE $0xc3             // inc rbx
+	LONG $0x80ea8349                     // sub r10, -128
+	WORD $0x0149; BYTE $0xcb             // add r11, rcx
+	WORD $0x3948; BYTE $0xd8             // cmp rax, rbx
+	JE   LBB2_5
+
+LBB2_2:
+	WORD $0x3949; BYTE $0xd9     // cmp r9, rbx
+	JLE  LBB2_4
+	QUAD $0xffffff409b180f41     // prefetcht2 BYTE PTR [r11 - 192]
+	LONG $0x5b180f41; BYTE $0x80 // prefetcht2 BYTE PTR [r11 - 128]
+	LONG $0x5b180f41; BYTE $0xc0 // prefetcht2 BYTE PTR [r11 - 64]
+	LONG $0x1b180f41             // prefetcht2 BYTE PTR [r11]
+	JMP  LBB2_4
 
 LBB2_5:
-	LONG $0x4e51fcc5; BYTE $0x20         // vsqrtps ymm1, YMMWORD PTR [rsi + 32]
-	LONG $0x1651fcc5                     // vsqrtps ymm2, YMMWORD PTR [rsi]
-	LONG $0x5e6ffec5; BYTE $0x40         // vmovdqu ymm3, YMMWORD PTR [rsi + 64]
-	LONG $0x766f7ec5; BYTE $0x60         // vmovdqu ymm14, YMMWORD PTR [rsi + 96]
-	LONG $0x721dc1c4; WORD $0x1ff6       // vpslld ymm12, ymm14, 31
-	LONG $0xe1ef1dc5                     // vpxor ymm12, ymm12, ymm1
-	LONG $0xf372f5c5; BYTE $0x1f         // vpslld ymm1, ymm3, 31
-	LONG $0xeaef75c5                     // vpxor ymm13, ymm1, ymm2
-	LONG $0xd372f5c5; BYTE $0x01         // vpsrld ymm1, ymm3, 1
-	LONG $0x726dc1c4; WORD $0x01d6       // vpsrld ymm2, ymm14, 1
+	LONG $0x0f7ffec5                           // vmovdqu YMMWORD PTR [rdi], ymm1
+	LONG $0x6f7f7ec5; BYTE $0x20               // vmovdqu YMMWORD PTR [rdi + 32], ymm13
+	LONG $0x6f7ffec5; BYTE $0x40               // vmovdqu YMMWORD PTR [rdi + 64], ymm5
+	LONG $0x5f7ffec5; BYTE $0x60               // vmovdqu YMMWORD PTR [rdi + 96], ymm3
+	LONG $0x20fa8348                           // cmp rdx, 32
+	JL   LBB2_10
+	LONG $0x40c68348                           // add rsi, 64
+	LONG $0xc0c08149; WORD $0x0003; BYTE $0x00 // add r8, 960
+	WORD $0xd231                               // xor edx, edx
+	LONG $0x587de2c4; WORD $0x7045             // vpbroadcastd ymm0, DWORD PTR [rbp+112]
+	LONG $0x187de2c4; WORD $0x787d             // vbroadcastss ymm7, DWORD PTR [rbp+120]
+	QUAD $0x000080ad187de2c4; BYTE $0x00       // vbroadcastss ymm5, DWORD PTR [rbp+128]
+	QUAD $0x0000888d187d62c4; BYTE $0x00       // vbroadcastss ymm9, DWORD PTR [rbp+136]
+	QUAD $0x00009095187d62c4; BYTE $0x00       // vbroadcastss ymm10, DWORD PTR [rbp+144]
+	QUAD $0x0000989d187d62c4; BYTE $0x00       // vbroadcastss ymm11, DWORD PTR [rbp+152]
+	JMP  LBB2_7
+
+LBB2_9:
+	LONG $0x0e6ffec5                     // vmovdqu ymm1, YMMWORD PTR [rsi]
+	LONG $0x566ffec5; BYTE $0x20         // vmovdqu ymm2, YMMWORD PTR [rsi + 32]
+	LONG $0x5e51fcc5; BYTE $0xe0         // vsqrtps ymm3, YMMWORD PTR [rsi - 32]
+	LONG $0x6e517cc5; BYTE $0xc0         // vsqrtps ymm13, YMMWORD PTR [rsi - 64]
+	LONG $0xf2729dc5; BYTE $0x1f         // vpslld ymm12, ymm2, 31
+	LONG $0xe3ef1dc5                     // vpxor ymm12, ymm12, ymm3
+	LONG $0xf172e5c5; BYTE $0x1f         // vpslld ymm3, ymm1, 31
+	LONG $0xebef15c5                     // vpxor ymm13, ymm13, ymm3
+	LONG $0xd172f5c5; BYTE $0x01         // vpsrld ymm1, ymm1, 1
+	LONG $0xd272edc5; BYTE $0x01         // vpsrld ymm2, ymm2, 1
 	LONG $0x406de2c4; BYTE $0xd0         // vpmulld ymm2, ymm2, ymm0
 	LONG $0x4075e2c4; BYTE $0xc8         // vpmulld ymm1, ymm1, ymm0
 	LONG $0xc95bfcc5                     // vcvtdq2ps ymm1, ymm1
@@ -24252,20 +24154,31 @@ LBB2_5:
 	LONG $0xa86dc2c4; BYTE $0xe2         // vfmadd213ps ymm4, ymm2, ymm10
 	LONG $0xa86dc2c4; BYTE $0xe3         // vfmadd213ps ymm4, ymm2, ymm11
 	LONG $0xc95994c5                     // vmulps ymm1, ymm13, ymm1
-	LONG $0x0e11fcc5                     // vmovups YMMWORD PTR [rsi], ymm1
+	LONG $0x4e11fcc5; BYTE $0xc0         // vmovups YMMWORD PTR [rsi - 64], ymm1
 	LONG $0xcb599cc5                     // vmulps ymm1, ymm12, ymm3
-	LONG $0x4e11fcc5; BYTE $0x20         // vmovups YMMWORD PTR [rsi + 32], ymm1
+	LONG $0x4e11fcc5; BYTE $0xe0         // vmovups YMMWORD PTR [rsi - 32], ymm1
 	LONG $0x5904c1c4; BYTE $0xcd         // vmulps ymm1, ymm15, ymm13
 	LONG $0xc959bcc5                     // vmulps ymm1, ymm8, ymm1
 	LONG $0x590cc1c4; BYTE $0xd4         // vmulps ymm2, ymm14, ymm12
 	LONG $0xd459ecc5                     // vmulps ymm2, ymm2, ymm4
-	LONG $0x4e11fcc5; BYTE $0x40         // vmovups YMMWORD PTR [rsi + 64], ymm1
-	LONG $0x5611fcc5; BYTE $0x60         // vmovups YMMWORD PTR [rsi + 96], ymm2
+	LONG $0x0e11fcc5                     // vmovups YMMWORD PTR [rsi], ymm1
+	LONG $0x5611fcc5; BYTE $0x20         // vmovups YMMWORD PTR [rsi + 32], ymm2
+	WORD $0xff48; BYTE $0xc2             // inc rdx
 	LONG $0x80ee8348                     // sub rsi, -128
-	WORD $0x3948; BYTE $0xc6             // cmp rsi, rax
-	JB   LBB2_5
+	WORD $0x0149; BYTE $0xc8             // add r8, rcx
+	WORD $0x3948; BYTE $0xd0             // cmp rax, rdx
+	JE   LBB2_10
 
-LBB2_6:
+LBB2_7:
+	WORD $0x3949; BYTE $0xd1     // cmp r9, rdx
+	JLE  LBB2_9
+	QUAD $0xffffff4098180f41     // prefetcht2 BYTE PTR [r8 - 192]
+	LONG $0x58180f41; BYTE $0x80 // prefetcht2 BYTE PTR [r8 - 128]
+	LONG $0x58180f41; BYTE $0xc0 // prefetcht2 BYTE PTR [r8 - 64]
+	LONG $0x18180f41             // prefetcht2 BYTE PTR [r8]
+	JMP  LBB2_9
+
+LBB2_10:
 LBB_exit:
 	VZEROUPPER
 	MOVQ 304(SP), SP
@@ -24486,76 +24399,103 @@ DATA LCDATA68<>+0x0c0(SB)/8, $0x00000000bf255de2
 DATA LCDATA68<>+0x0c8(SB)/8, $0x000000003fc90fdb
 GLOBL LCDATA68<>(SB), 8, $208
 
-TEXT ·normalAVX512(SB), $112-24
+TEXT ·normalAVX512(SB), $112-32
 
 	MOVQ a0+0(FP), DI
 	MOVQ a1+8(FP), SI
 	MOVQ a2+16(FP), DX
+	MOVQ a3+24(FP), CX
 	LEAQ LCDATA68<>(SB), BP
 
+	LONG $0x1f428d48                           // lea rax, [rdx + 31]
 	WORD $0x8548; BYTE $0xd2                   // test rdx, rdx
-	JLE  LBB2_6
-	LONG $0x96048d48                           // lea rax, [rsi + 4*rdx]
+	LONG $0xc2490f48                           // cmovns rax, rdx
+	LONG $0x20fa8348                           // cmp rdx, 32
+	JL   LBB2_10
+	WORD $0x8b4c; BYTE $0x01                   // mov r8, QWORD PTR [rcx]
+	LONG $0x18498b4c                           // mov r9, QWORD PTR [rcx + 24]
+	LONG $0x28498b48                           // mov rcx, QWORD PTR [rcx + 40]
+	LONG $0x05f8c148                           // sar rax, 5
 	LONG $0x48fef162; WORD $0x076f             // vmovdqu64 zmm0, ZMMWORD PTR [rdi]
-	LONG $0x487df262; WORD $0x4d58; BYTE $0x00 // vpbroadcastd zmm1, DWORD PTR [rbp+0]
-	LONG $0x487df262; WORD $0x5558; BYTE $0x02 // vpbroadcastd zmm2, DWORD PTR [rbp+8]
-	LONG $0x487df262; WORD $0x5d58; BYTE $0x04 // vpbroadcastd zmm3, DWORD PTR [rbp+16]
-	LONG $0x487df262; WORD $0x6558; BYTE $0x06 // vpbroadcastd zmm4, DWORD PTR [rbp+24]
-	LONG $0x487df262; WORD $0x6d18; BYTE $0x08 // vbroadcastss zmm5, DWORD PTR [rbp+32]
-	LONG $0x487df262; WORD $0x7518; BYTE $0x0a // vbroadcastss zmm6, DWORD PTR [rbp+40]
-	LONG $0x487df262; WORD $0x7d18; BYTE $0x0c // vbroadcastss zmm7, DWORD PTR [rbp+48]
-	LONG $0x487d7262; WORD $0x4518; BYTE $0x0e // vbroadcastss zmm8, DWORD PTR [rbp+56]
-	LONG $0x487d7262; WORD $0x4d18; BYTE $0x10 // vbroadcastss zmm9, DWORD PTR [rbp+64]
-	LONG $0x487d7262; WORD $0x5518; BYTE $0x12 // vbroadcastss zmm10, DWORD PTR [rbp+72]
-	LONG $0x487d7262; WORD $0x5d18; BYTE $0x14 // vbroadcastss zmm11, DWORD PTR [rbp+80]
-	LONG $0x487d7262; WORD $0x6518; BYTE $0x16 // vbroadcastss zmm12, DWORD PTR [rbp+88]
-	LONG $0x487d7262; WORD $0x6d18; BYTE $0x18 // vbroadcastss zmm13, DWORD PTR [rbp+96]
-	LONG $0x48fe7162; WORD $0x7f6f; BYTE $0x01 // vmovdqu64 zmm15, ZMMWORD PTR [rdi + 64]
-	LONG $0x487d7262; WORD $0x7518; BYTE $0x1a // vbroadcastss zmm14, DWORD PTR [rbp+104]
-	WORD $0x8948; BYTE $0xf1                   // mov rcx, rsi
+	LONG $0x48fef162; WORD $0x4f6f; BYTE $0x01 // vmovdqu64 zmm1, ZMMWORD PTR [rdi + 64]
+	LONG $0x40568d4c                           // lea r10, [rsi + 64]
+	LONG $0xc0988d4d; WORD $0x0002; BYTE $0x00 // lea r11, [r8 + 704]
+	LONG $0x03e1c148                           // shl rcx, 3
+	WORD $0xdb31                               // xor ebx, ebx
+	LONG $0x487df262; WORD $0x5558; BYTE $0x00 // vpbroadcastd zmm2, DWORD PTR [rbp+0]
+	LONG $0x487df262; WORD $0x5d58; BYTE $0x02 // vpbroadcastd zmm3, DWORD PTR [rbp+8]
+	LONG $0x487df262; WORD $0x6558; BYTE $0x04 // vpbroadcastd zmm4, DWORD PTR [rbp+16]
+	LONG $0x487df262; WORD $0x6d58; BYTE $0x06 // vpbroadcastd zmm5, DWORD PTR [rbp+24]
+	LONG $0x487df262; WORD $0x7518; BYTE $0x08 // vbroadcastss zmm6, DWORD PTR [rbp+32]
+	LONG $0x487df262; WORD $0x7d18; BYTE $0x0a // vbroadcastss zmm7, DWORD PTR [rbp+40]
+	LONG $0x487d7262; WORD $0x4518; BYTE $0x0c // vbroadcastss zmm8, DWORD PTR [rbp+48]
+	LONG $0x487d7262; WORD $0x4d18; BYTE $0x0e // vbroadcastss zmm9, DWORD PTR [rbp+56]
+	LONG $0x487d7262; WORD $0x5518; BYTE $0x10 // vbroadcastss zmm10, DWORD PTR [rbp+64]
+	LONG $0x487d7262; WORD $0x5d18; BYTE $0x12 // vbroadcastss zmm11, DWORD PTR [rbp+72]
+	LONG $0x487d7262; WORD $0x6518; BYTE $0x14 // vbroadcastss zmm12, DWORD PTR [rbp+80]
+	LONG $0x487d7262; WORD $0x6d18; BYTE $0x16 // vbroadcastss zmm13, DWORD PTR [rbp+88]
+	LONG $0x487d7262; WORD $0x7518; BYTE $0x18 // vbroadcastss zmm14, DWORD PTR [rbp+96]
+	LONG $0x487d7262; WORD $0x7d18; BYTE $0x1a // vbroadcastss zmm15, DWORD PTR [rbp+104]
+	JMP  LBB2_2
 
-LBB2_2:
-	LONG $0x48fdc162; WORD $0xc7d4             // vpaddq zmm16, zmm0, zmm15
+LBB2_4:
+	LONG $0x48fde162; WORD $0xc1d4             // vpaddq zmm16, zmm0, zmm1
 	LONG $0x40fdb162; WORD $0xc872; BYTE $0x11 // vprolq zmm16, zmm16, 17
 	LONG $0x40fde162; WORD $0xc0d4             // vpaddq zmm16, zmm16, zmm0
-	LONG $0x48fd5162; WORD $0xffef             // vpxorq zmm15, zmm0, zmm15
+	LONG $0x48fdf162; WORD $0xc9ef             // vpxorq zmm1, zmm0, zmm1
 	LONG $0x40f5f162; WORD $0xc872; BYTE $0x31 // vprolq zmm17, zmm0, 49
-	LONG $0x48fdd162; WORD $0xf773; BYTE $0x15 // vpsllq zmm0, zmm15, 21
-	LONG $0x4885b362; WORD $0xc125; BYTE $0x96 // vpternlogq zmm0, zmm15, zmm17, 150
-	LONG $0x4885d162; WORD $0xcf72; BYTE $0x1c // vprolq zmm15, zmm15, 28
+	LONG $0x48fdf162; WORD $0xf173; BYTE $0x15 // vpsllq zmm0, zmm1, 21
+	LONG $0x48f5b362; WORD $0xc125; BYTE $0x96 // vpternlogq zmm0, zmm1, zmm17, 150
+	LONG $0x48f5f162; WORD $0xc972; BYTE $0x1c // vprolq zmm1, zmm1, 28
 	LONG $0x4075b162; WORD $0xd072; BYTE $0x01 // vpsrld zmm17, zmm16, 1
-	LONG $0x4075e162; WORD $0xc9eb             // vpord zmm17, zmm17, zmm1
+	LONG $0x4075e162; WORD $0xcaeb             // vpord zmm17, zmm17, zmm2
 	LONG $0x487ca162; WORD $0xc95b             // vcvtdq2ps zmm17, zmm17
-	LONG $0x4075e162; WORD $0xcafe             // vpaddd zmm17, zmm17, zmm2
-	LONG $0x4075e162; WORD $0xd3db             // vpandd zmm18, zmm17, zmm3
-	LONG $0x406de162; WORD $0xd4fe             // vpaddd zmm18, zmm18, zmm4
-	LONG $0x406ce162; WORD $0xd558             // vaddps zmm18, zmm18, zmm5
+	LONG $0x4075e162; WORD $0xcbfe             // vpaddd zmm17, zmm17, zmm3
+	LONG $0x4075e162; WORD $0xd4db             // vpandd zmm18, zmm17, zmm4
+	LONG $0x406de162; WORD $0xd5fe             // vpaddd zmm18, zmm18, zmm5
+	LONG $0x406ce162; WORD $0xd658             // vaddps zmm18, zmm18, zmm6
 	LONG $0x406ca162; WORD $0xda59             // vmulps zmm19, zmm18, zmm18
-	LONG $0x487ce162; WORD $0xe628             // vmovaps zmm20, zmm6
-	LONG $0x406de262; WORD $0xe7a8             // vfmadd213ps zmm20, zmm18, zmm7
-	LONG $0x487cc162; WORD $0xe828             // vmovaps zmm21, zmm8
-	LONG $0x406dc262; WORD $0xe9a8             // vfmadd213ps zmm21, zmm18, zmm9
+	LONG $0x487ce162; WORD $0xe728             // vmovaps zmm20, zmm7
+	LONG $0x406dc262; WORD $0xe0a8             // vfmadd213ps zmm20, zmm18, zmm8
+	LONG $0x487cc162; WORD $0xe928             // vmovaps zmm21, zmm9
+	LONG $0x406dc262; WORD $0xeaa8             // vfmadd213ps zmm21, zmm18, zmm10
 	LONG $0x4065a262; WORD $0xecb8             // vfmadd231ps zmm21, zmm19, zmm20
-	LONG $0x487cc162; WORD $0xe228             // vmovaps zmm20, zmm10
-	LONG $0x406dc262; WORD $0xe3a8             // vfmadd213ps zmm20, zmm18, zmm11
-	LONG $0x487cc162; WORD $0xf428             // vmovaps zmm22, zmm12
-	LONG $0x406dc262; WORD $0xf5a8             // vfmadd213ps zmm22, zmm18, zmm13
+	LONG $0x487cc162; WORD $0xe328             // vmovaps zmm20, zmm11
+	LONG $0x406dc262; WORD $0xe4a8             // vfmadd213ps zmm20, zmm18, zmm12
+	LONG $0x487cc162; WORD $0xf528             // vmovaps zmm22, zmm13
+	LONG $0x406dc262; WORD $0xf6a8             // vfmadd213ps zmm22, zmm18, zmm14
 	LONG $0x4065a262; WORD $0xf4b8             // vfmadd231ps zmm22, zmm19, zmm20
 	LONG $0x4064a162; WORD $0xdb59             // vmulps zmm19, zmm19, zmm19
 	LONG $0x404da262; WORD $0xdda8             // vfmadd213ps zmm19, zmm22, zmm21
 	LONG $0x4075b162; WORD $0xe172; BYTE $0x17 // vpsrad zmm17, zmm17, 23
 	LONG $0x487ca162; WORD $0xc95b             // vcvtdq2ps zmm17, zmm17
-	LONG $0x4074c162; WORD $0xce59             // vmulps zmm17, zmm17, zmm14
+	LONG $0x4074c162; WORD $0xcf59             // vmulps zmm17, zmm17, zmm15
 	LONG $0x406da262; WORD $0xcbb8             // vfmadd231ps zmm17, zmm18, zmm19
-	LONG $0x487ce162; WORD $0x0911             // vmovups ZMMWORD PTR [rcx], zmm17
-	LONG $0x48fee162; WORD $0x417f; BYTE $0x01 // vmovdqu64 ZMMWORD PTR [rcx + 64], zmm16
-	LONG $0x80e98348                           // sub rcx, -128
-	WORD $0x3948; BYTE $0xc1                   // cmp rcx, rax
-	JB   LBB2_2
+	LONG $0x487cc162; WORD $0x4a11; BYTE $0xff // vmovups ZMMWORD PTR [r10 - 64], zmm17
+	LONG $0x48fec162; WORD $0x027f             // vmovdqu64 ZMMWORD PTR [r10], zmm16
+	WORD $0xff48; BYTE $0xc3                   // inc rbx
+	LONG $0x80ea8349                           // sub r10, -128
+	WORD $0x0149; BYTE $0xcb                   // add r11, rcx
+	WORD $0x3948; BYTE $0xd8                   // cmp rax, rbx
+	JE   LBB2_5
+
+LBB2_2:
+	WORD $0x3949; BYTE $0xd9     // cmp r9, rbx
+	JLE  LBB2_4
+	QUAD $0xffffff409b180f41     // prefetcht2 BYTE PTR [r11 - 192]
+	LONG $0x5b180f41; BYTE $0x80 // prefetcht2 BYTE PTR [r11 - 128]
+	LONG $0x5b180f41; BYTE $0xc0 // prefetcht2 BYTE PTR [r11 - 64]
+	LONG $0x1b180f41             // prefetcht2 BYTE PTR [r11]
+	JMP  LBB2_4
+
+LBB2_5:
 	LONG $0x48fef162; WORD $0x077f             // vmovdqu64 ZMMWORD PTR [rdi], zmm0
-	LONG $0x48fe7162; WORD $0x7f7f; BYTE $0x01 // vmovdqu64 ZMMWORD PTR [rdi + 64], zmm15
-	WORD $0x8548; BYTE $0xd2                   // test rdx, rdx
-	JLE  LBB2_6
+	LONG $0x48fef162; WORD $0x4f7f; BYTE $0x01 // vmovdqu64 ZMMWORD PTR [rdi + 64], zmm1
+	LONG $0x20fa8348                           // cmp rdx, 32
+	JL   LBB2_10
+	LONG $0x40c68348                           // add rsi, 64
+	LONG $0xc0c08149; WORD $0x0003; BYTE $0x00 // add r8, 960
+	WORD $0xd231                               // xor edx, edx
 	LONG $0x487df262; WORD $0x4558; BYTE $0x1c // vpbroadcastd zmm0, DWORD PTR [rbp+112]
 	LONG $0x487df262; WORD $0x4d18; BYTE $0x1e // vbroadcastss zmm1, DWORD PTR [rbp+120]
 	LONG $0x487df262; WORD $0x5518; BYTE $0x20 // vbroadcastss zmm2, DWORD PTR [rbp+128]
@@ -24568,17 +24508,18 @@ LBB2_2:
 	LONG $0x487d7262; WORD $0x4d18; BYTE $0x2e // vbroadcastss zmm9, DWORD PTR [rbp+184]
 	LONG $0x487d7262; WORD $0x5518; BYTE $0x30 // vbroadcastss zmm10, DWORD PTR [rbp+192]
 	LONG $0x487d7262; WORD $0x5d18; BYTE $0x32 // vbroadcastss zmm11, DWORD PTR [rbp+200]
+	JMP  LBB2_7
 
-LBB2_5:
-	LONG $0x48fe7162; WORD $0x666f; BYTE $0x01 // vmovdqu64 zmm12, ZMMWORD PTR [rsi + 64]
-	LONG $0x487c7162; WORD $0x2e51             // vsqrtps zmm13, ZMMWORD PTR [rsi]
-	LONG $0x480dd162; WORD $0xf472; BYTE $0x1f // vpslld zmm14, zmm12, 31
-	LONG $0x480d5162; WORD $0xedef             // vpxord zmm13, zmm14, zmm13
-	LONG $0x481dd162; WORD $0xd472; BYTE $0x01 // vpsrld zmm12, zmm12, 1
-	LONG $0x481d7262; WORD $0xe040             // vpmulld zmm12, zmm12, zmm0
-	LONG $0x487c5162; WORD $0xe45b             // vcvtdq2ps zmm12, zmm12
-	LONG $0x481c7162; WORD $0xe159             // vmulps zmm12, zmm12, zmm1
-	LONG $0x481c5162; WORD $0xf459             // vmulps zmm14, zmm12, zmm12
+LBB2_9:
+	LONG $0x487c7162; WORD $0x6651; BYTE $0xff // vsqrtps zmm12, ZMMWORD PTR [rsi - 64]
+	LONG $0x48fe7162; WORD $0x2e6f             // vmovdqu64 zmm13, ZMMWORD PTR [rsi]
+	LONG $0x480dd162; WORD $0xf572; BYTE $0x1f // vpslld zmm14, zmm13, 31
+	LONG $0x480d5162; WORD $0xe4ef             // vpxord zmm12, zmm14, zmm12
+	LONG $0x4815d162; WORD $0xd572; BYTE $0x01 // vpsrld zmm13, zmm13, 1
+	LONG $0x48157262; WORD $0xe840             // vpmulld zmm13, zmm13, zmm0
+	LONG $0x487c5162; WORD $0xed5b             // vcvtdq2ps zmm13, zmm13
+	LONG $0x48147162; WORD $0xe959             // vmulps zmm13, zmm13, zmm1
+	LONG $0x48145162; WORD $0xf559             // vmulps zmm14, zmm13, zmm13
 	LONG $0x487c7162; WORD $0xfa28             // vmovaps zmm15, zmm2
 	LONG $0x480d7262; WORD $0xfba8             // vfmadd213ps zmm15, zmm14, zmm3
 	LONG $0x480d7262; WORD $0xfca8             // vfmadd213ps zmm15, zmm14, zmm4
@@ -24589,16 +24530,27 @@ LBB2_5:
 	LONG $0x480dc262; WORD $0xc1a8             // vfmadd213ps zmm16, zmm14, zmm9
 	LONG $0x480dc262; WORD $0xc2a8             // vfmadd213ps zmm16, zmm14, zmm10
 	LONG $0x480dc262; WORD $0xc3a8             // vfmadd213ps zmm16, zmm14, zmm11
-	LONG $0x48045162; WORD $0xf559             // vmulps zmm14, zmm15, zmm13
-	LONG $0x487c7162; WORD $0x3611             // vmovups ZMMWORD PTR [rsi], zmm14
-	LONG $0x481c5162; WORD $0xe559             // vmulps zmm12, zmm12, zmm13
+	LONG $0x48045162; WORD $0xf459             // vmulps zmm14, zmm15, zmm12
+	LONG $0x487c7162; WORD $0x7611; BYTE $0xff // vmovups ZMMWORD PTR [rsi - 64], zmm14
+	LONG $0x48145162; WORD $0xe459             // vmulps zmm12, zmm13, zmm12
 	LONG $0x481c3162; WORD $0xe059             // vmulps zmm12, zmm12, zmm16
-	LONG $0x487c7162; WORD $0x6611; BYTE $0x01 // vmovups ZMMWORD PTR [rsi + 64], zmm12
+	LONG $0x487c7162; WORD $0x2611             // vmovups ZMMWORD PTR [rsi], zmm12
+	WORD $0xff48; BYTE $0xc2                   // inc rdx
 	LONG $0x80ee8348                           // sub rsi, -128
-	WORD $0x3948; BYTE $0xc6                   // cmp rsi, rax
-	JB   LBB2_5
+	WORD $0x0149; BYTE $0xc8                   // add r8, rcx
+	WORD $0x3948; BYTE $0xd0                   // cmp rax, rdx
+	JE   LBB2_10
 
-LBB2_6:
+LBB2_7:
+	WORD $0x3949; BYTE $0xd1     // cmp r9, rdx
+	JLE  LBB2_9
+	QUAD $0xffffff4098180f41     // prefetcht2 BYTE PTR [r8 - 192]
+	LONG $0x58180f41; BYTE $0x80 // prefetcht2 BYTE PTR [r8 - 128]
+	LONG $0x58180f41; BYTE $0xc0 // prefetcht2 BYTE PTR [r8 - 64]
+	LONG $0x18180f41             // prefetcht2 BYTE PTR [r8]
+	JMP  LBB2_9
+
+LBB2_10:
 LBB_exit:
 	VZEROUPPER
 	RET

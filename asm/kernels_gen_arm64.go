@@ -271,10 +271,10 @@ func logUniformKernel(t Tier, a0 unsafe.Pointer, a1 *float64, a2 int) {
 }
 
 //go:noescape
-func normalNEON(a0 unsafe.Pointer, a1 unsafe.Pointer, a2 int)
+func normalNEON(a0 unsafe.Pointer, a1 unsafe.Pointer, a2 int, a3 unsafe.Pointer)
 
-func normalKernel(t Tier, a0 unsafe.Pointer, a1 unsafe.Pointer, a2 int) {
-	normalNEON(a0, a1, a2)
+func normalKernel(t Tier, a0 unsafe.Pointer, a1 unsafe.Pointer, a2 int, a3 unsafe.Pointer) {
+	normalNEON(a0, a1, a2, a3)
 }
 
 //go:noescape

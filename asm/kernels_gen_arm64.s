@@ -1126,7 +1126,7 @@ TEXT ·acceptNEON(SB), $968-24
 	WORD $0x6ee08610 // sub v16.2d, v16.2d, v0.2d
 	WORD $0x6ef68421 // sub v1.2d, v1.2d, v22.2d
 	WORD $0x3d80d346 // str q6, [x26, #832]
-	WORD $0x5400f3ed // b.le .LBB0_305
+	WORD $0x5400f1cd // b.le .LBB0_305
 	WORD $0x8b090e03 // add x3, x16, x9, lsl #3
 	WORD $0x4e080da0 // dup v0.2d, x13
 	WORD $0xf1001dbf // cmp x13, #7
@@ -1393,7 +1393,7 @@ TEXT ·acceptNEON(SB), $968-24
 	WORD $0x6ef6858c // sub v12.2d, v12.2d, v22.2d
 	WORD $0x3d80b746 // str q6, [x26, #720]
 	WORD $0x3d80d341 // str q1, [x26, #832]
-	WORD $0x5400d38d // b.le .LBB0_306
+	WORD $0x5400d16d // b.le .LBB0_306
 	WORD $0x8b090e03 // add x3, x16, x9, lsl #3
 	WORD $0x4e080da0 // dup v0.2d, x13
 	WORD $0x3d80b343 // str q3, [x26, #704]
@@ -1525,7 +1525,7 @@ TEXT ·acceptNEON(SB), $968-24
 	WORD $0x6ef685ad // sub v13.2d, v13.2d, v22.2d
 	WORD $0xad166746 // stp q6, q25, [x26, #704]
 	WORD $0x3d80d341 // str q1, [x26, #832]
-	WORD $0x5400c3ed // b.le .LBB0_307
+	WORD $0x5400c1cd // b.le .LBB0_307
 	WORD $0x8b090e03 // add x3, x16, x9, lsl #3
 	WORD $0x4e080da0 // dup v0.2d, x13
 	WORD $0x3d80af44 // str q4, [x26, #688]
@@ -1662,7 +1662,7 @@ TEXT ·acceptNEON(SB), $968-24
 	WORD $0x3d80b35a // str q26, [x26, #704]
 	WORD $0x6ef68610 // sub v16.2d, v16.2d, v22.2d
 	WORD $0x3d80d341 // str q1, [x26, #832]
-	WORD $0x5400b3ad // b.le .LBB0_308
+	WORD $0x5400b18d // b.le .LBB0_308
 	WORD $0x8b090e03 // add x3, x16, x9, lsl #3
 	WORD $0x4e080da0 // dup v0.2d, x13
 	WORD $0xf1001dbf // cmp x13, #7
@@ -2422,57 +2422,50 @@ TEXT ·acceptNEON(SB), $968-24
 	WORD $0x6ee41c60 // bif v0.16b, v3.16b, v4.16b
 	WORD $0x3d802041 // str q1, [x2, #128]
 	WORD $0xfd004840 // str d0, [x2, #144]
-	WORD $0x54002b61 // b.ne .LBB0_237
+	WORD $0x54002a01 // b.ne .LBB0_237
 	// .LBB0_226:
-	WORD $0xb4000d41 // cbz x1, .LBB0_234
-	WORD $0x911000a2 // add x2, x5, #1024
 	WORD $0xf10005ff // cmp x15, #1
-	WORD $0xb4004591 // cbz x17, .LBB0_272
-	WORD $0x54004eab // b.lt .LBB0_278
+	WORD $0xb4000c41 // cbz x1, .LBB0_234
+	WORD $0xb4004451 // cbz x17, .LBB0_272
+	WORD $0x54004cab // b.lt .LBB0_278
 	WORD $0xd37df10d // lsl x13, x8, #3
 	WORD $0xd37df18e // lsl x14, x12, #3
-	WORD $0xf9415743 // ldr x3, [x26, #680]
+	WORD $0xf9415742 // ldr x2, [x26, #680]
 	WORD $0xaa1f03e9 // mov x9, xzr
-	WORD $0xaa0c03f6 // mov x22, x12
-	WORD $0xaa0503e4 // mov x4, x5
+	WORD $0xaa0c03f5 // mov x21, x12
+	WORD $0xaa0503e3 // mov x3, x5
 	// .LBB0_230:
-	WORD $0x9b087d2c // mul x12, x9, x8
-	WORD $0xd37df127 // lsl x7, x9, #3
+	WORD $0xd37df12c // lsl x12, x9, #3
 	WORD $0x6f00e400 // movi v0.2d, #0000000000000000
 	WORD $0x6f00e401 // movi v1.2d, #0000000000000000
-	WORD $0x6f00e404 // movi v4.2d, #0000000000000000
-	WORD $0x6f00e405 // movi v5.2d, #0000000000000000
-	WORD $0x6f00e402 // movi v2.2d, #0000000000000000
 	WORD $0x6f00e403 // movi v3.2d, #0000000000000000
-	WORD $0x8b070214 // add x20, x16, x7
+	WORD $0x6f00e404 // movi v4.2d, #0000000000000000
+	WORD $0xaa1f03e4 // mov x4, xzr
+	WORD $0x6f00e402 // movi v2.2d, #0000000000000000
+	WORD $0x8b0c0207 // add x7, x16, x12
+	WORD $0x8b0c000c // add x12, x0, x12
+	WORD $0x6f00e405 // movi v5.2d, #0000000000000000
 	WORD $0x6f00e406 // movi v6.2d, #0000000000000000
 	WORD $0x6f00e407 // movi v7.2d, #0000000000000000
-	WORD $0x8b070007 // add x7, x0, x7
-	WORD $0xaa1f03f3 // mov x19, xzr
-	WORD $0x8b0c0c4c // add x12, x2, x12, lsl #3
-	WORD $0xf9808184 // prfm pldl3keep, [x12, #256]
-	WORD $0xf980a184 // prfm pldl3keep, [x12, #320]
-	WORD $0xf980c184 // prfm pldl3keep, [x12, #384]
-	WORD $0xf980e184 // prfm pldl3keep, [x12, #448]
-	WORD $0x4d40ce90 // ld1r { v16.2d }, [x20]
-	WORD $0x4d40ccf1 // ld1r { v17.2d }, [x7]
-	WORD $0x928000f4 // mov x20, #-8
+	WORD $0x4d40ccf0 // ld1r { v16.2d }, [x7]
+	WORD $0x4d40cd91 // ld1r { v17.2d }, [x12]
+	WORD $0x928000f3 // mov x19, #-8
 	// .LBB0_231:
-	WORD $0x8b1300cc // add x12, x6, x19
-	WORD $0x8b130095 // add x21, x4, x19
-	WORD $0x91002294 // add x20, x20, #8
+	WORD $0x8b0400cc // add x12, x6, x4
+	WORD $0x8b040074 // add x20, x3, x4
+	WORD $0x91002273 // add x19, x19, #8
 	WORD $0xad414993 // ldp q19, q18, [x12, #32]
-	WORD $0xf100e29f // cmp x20, #56
+	WORD $0xf100e27f // cmp x19, #56
 	WORD $0xad405195 // ldp q21, q20, [x12]
-	WORD $0x8b13006c // add x12, x3, x19
-	WORD $0xad415eb6 // ldp q22, q23, [x21, #32]
-	WORD $0x91010273 // add x19, x19, #64
+	WORD $0x8b04004c // add x12, x2, x4
+	WORD $0xad415e96 // ldp q22, q23, [x20, #32]
+	WORD $0x91010084 // add x4, x4, #64
 	WORD $0x4ee0aa73 // cmlt v19.2d, v19.2d, #0
 	WORD $0x4ee0aa52 // cmlt v18.2d, v18.2d, #0
 	WORD $0xad416598 // ldp q24, q25, [x12, #32]
 	WORD $0x4ee0aab5 // cmlt v21.2d, v21.2d, #0
 	WORD $0x4ee0aa94 // cmlt v20.2d, v20.2d, #0
-	WORD $0xad406eba // ldp q26, q27, [x21]
+	WORD $0xad406e9a // ldp q26, q27, [x20]
 	WORD $0xad40759c // ldp q28, q29, [x12]
 	WORD $0x6e771f32 // bsl v18.16b, v25.16b, v23.16b
 	WORD $0x6e761f13 // bsl v19.16b, v24.16b, v22.16b
@@ -2481,47 +2474,47 @@ TEXT ·acceptNEON(SB), $968-24
 	WORD $0x4ef7d657 // fsub v23.2d, v18.2d, v23.2d
 	WORD $0x4ef6d676 // fsub v22.2d, v19.2d, v22.2d
 	WORD $0x4ef0d65c // fsub v28.2d, v18.2d, v16.2d
-	WORD $0xad014ab3 // stp q19, q18, [x21, #32]
+	WORD $0xad014a93 // stp q19, q18, [x20, #32]
 	WORD $0x4efbd698 // fsub v24.2d, v20.2d, v27.2d
 	WORD $0x4efad6b9 // fsub v25.2d, v21.2d, v26.2d
 	WORD $0x4ef0d69a // fsub v26.2d, v20.2d, v16.2d
 	WORD $0x4ef0d67b // fsub v27.2d, v19.2d, v16.2d
 	WORD $0x4ef0d6bd // fsub v29.2d, v21.2d, v16.2d
-	WORD $0xad0052b5 // stp q21, q20, [x21]
+	WORD $0xad005295 // stp q21, q20, [x20]
 	WORD $0x6e76de36 // fmul v22.2d, v17.2d, v22.2d
 	WORD $0x6e77de37 // fmul v23.2d, v17.2d, v23.2d
-	WORD $0x4e7cd4a5 // fadd v5.2d, v5.2d, v28.2d
+	WORD $0x4e7cd484 // fadd v4.2d, v4.2d, v28.2d
 	WORD $0x6e79de39 // fmul v25.2d, v17.2d, v25.2d
 	WORD $0x6e78de38 // fmul v24.2d, v17.2d, v24.2d
 	WORD $0x4e7ad421 // fadd v1.2d, v1.2d, v26.2d
-	WORD $0x4e7bd484 // fadd v4.2d, v4.2d, v27.2d
+	WORD $0x4e7bd463 // fadd v3.2d, v3.2d, v27.2d
 	WORD $0x4e7dd400 // fadd v0.2d, v0.2d, v29.2d
 	WORD $0x4e77cee7 // fmla v7.2d, v23.2d, v23.2d
 	WORD $0x4e76cec6 // fmla v6.2d, v22.2d, v22.2d
-	WORD $0x4e78cf03 // fmla v3.2d, v24.2d, v24.2d
+	WORD $0x4e78cf05 // fmla v5.2d, v24.2d, v24.2d
 	WORD $0x4e79cf22 // fmla v2.2d, v25.2d, v25.2d
 	WORD $0x54fffac3 // b.lo .LBB0_231
 	WORD $0x5e180410 // mov d16, v0.d[1]
-	WORD $0x5e180491 // mov d17, v4.d[1]
-	WORD $0x8b0d0084 // add x4, x4, x13
+	WORD $0x5e180471 // mov d17, v3.d[1]
+	WORD $0x8b0d0063 // add x3, x3, x13
 	WORD $0x5e180432 // mov d18, v1.d[1]
-	WORD $0x5e1804b3 // mov d19, v5.d[1]
-	WORD $0x8b0e0063 // add x3, x3, x14
+	WORD $0x5e180493 // mov d19, v4.d[1]
+	WORD $0x8b0e0042 // add x2, x2, x14
 	WORD $0x5e180454 // mov d20, v2.d[1]
 	WORD $0x5e1804d5 // mov d21, v6.d[1]
-	WORD $0x5e180476 // mov d22, v3.d[1]
+	WORD $0x5e1804b6 // mov d22, v5.d[1]
 	WORD $0x5e1804f7 // mov d23, v7.d[1]
-	WORD $0x1e642800 // fadd d0, d0, d4
-	WORD $0x1e652821 // fadd d1, d1, d5
-	WORD $0x1e712a04 // fadd d4, d16, d17
+	WORD $0x1e632800 // fadd d0, d0, d3
+	WORD $0x1e642821 // fadd d1, d1, d4
+	WORD $0x1e712a03 // fadd d3, d16, d17
 	WORD $0x1e662842 // fadd d2, d2, d6
-	WORD $0x1e672863 // fadd d3, d3, d7
-	WORD $0x1e732a45 // fadd d5, d18, d19
+	WORD $0x1e6728a5 // fadd d5, d5, d7
+	WORD $0x1e732a44 // fadd d4, d18, d19
 	WORD $0x1e752a86 // fadd d6, d20, d21
 	WORD $0x1e772ac7 // fadd d7, d22, d23
 	WORD $0x1e612800 // fadd d0, d0, d1
-	WORD $0x1e632842 // fadd d2, d2, d3
-	WORD $0x1e652881 // fadd d1, d4, d5
+	WORD $0x1e652842 // fadd d2, d2, d5
+	WORD $0x1e642861 // fadd d1, d3, d4
 	WORD $0x1e6728c3 // fadd d3, d6, d7
 	WORD $0x1e612800 // fadd d0, d0, d1
 	WORD $0x1e632841 // fadd d1, d2, d3
@@ -2529,242 +2522,238 @@ TEXT ·acceptNEON(SB), $968-24
 	WORD $0xfc297821 // str d1, [x1, x9, lsl #3]
 	WORD $0x91000529 // add x9, x9, #1
 	WORD $0xeb0f013f // cmp x9, x15
-	WORD $0x54fff481 // b.ne .LBB0_230
-	WORD $0xaa1603ec // mov x12, x22
-	WORD $0x14000210 // b .LBB0_278
+	WORD $0x54fff541 // b.ne .LBB0_230
+	WORD $0xaa1503ec // mov x12, x21
+	WORD $0x14000206 // b .LBB0_278
 	// .LBB0_234:
-	WORD $0xf10005ff // cmp x15, #1
-	WORD $0x540041cb // b.lt .LBB0_278
+	WORD $0x540040ab // b.lt .LBB0_278
 	WORD $0x6f00e400 // movi v0.2d, #0000000000000000
 	WORD $0xf9415749 // ldr x9, [x26, #680]
-	WORD $0xd37df101 // lsl x1, x8, #3
-	WORD $0xd37df182 // lsl x2, x12, #3
+	WORD $0xd37df181 // lsl x1, x12, #3
+	WORD $0xd37df102 // lsl x2, x8, #3
 	WORD $0xaa1f03e0 // mov x0, xzr
-	WORD $0xaa0503e4 // mov x4, x5
+	WORD $0x910400a4 // add x4, x5, #256
 	WORD $0x91040123 // add x3, x9, #256
 	// .LBB0_236:
-	WORD $0xf9828084 // prfm pldl3keep, [x4, #1280]
-	WORD $0xf982a084 // prfm pldl3keep, [x4, #1344]
+	WORD $0xad4104c2 // ldp q2, q1, [x6, #32]
 	WORD $0x8b000e09 // add x9, x16, x0, lsl #3
-	WORD $0xf982c084 // prfm pldl3keep, [x4, #1408]
-	WORD $0xf982e084 // prfm pldl3keep, [x4, #1472]
-	WORD $0xad4108c1 // ldp q1, q2, [x6, #32]
-	WORD $0xad400cc4 // ldp q4, q3, [x6]
-	WORD $0xad791471 // ldp q17, q5, [x3, #-224]
-	WORD $0x4ee0a842 // cmlt v2.2d, v2.2d, #0
+	WORD $0xad4010c3 // ldp q3, q4, [x6]
+	WORD $0xad791486 // ldp q6, q5, [x4, #-224]
+	WORD $0x4ee0a847 // cmlt v7.2d, v2.2d, #0
 	WORD $0x4ee0a821 // cmlt v1.2d, v1.2d, #0
-	WORD $0xad411890 // ldp q16, q6, [x4, #32]
-	WORD $0x4ee0a887 // cmlt v7.2d, v4.2d, #0
+	WORD $0xad790870 // ldp q16, q2, [x3, #-224]
+	WORD $0x4ee0a892 // cmlt v18.2d, v4.2d, #0
+	WORD $0xad784473 // ldp q19, q17, [x3, #-256]
 	WORD $0x4ee0a863 // cmlt v3.2d, v3.2d, #0
-	WORD $0xad434893 // ldp q19, q18, [x4, #96]
-	WORD $0x4ea21c44 // mov v4.16b, v2.16b
-	WORD $0x6e661ca4 // bsl v4.16b, v5.16b, v6.16b
-	WORD $0x4ea11c25 // mov v5.16b, v1.16b
-	WORD $0xad401881 // ldp q1, q6, [x4]
-	WORD $0x6e701e25 // bsl v5.16b, v17.16b, v16.16b
-	WORD $0xad780870 // ldp q16, q2, [x3, #-256]
-	WORD $0x6e661c43 // bsl v3.16b, v2.16b, v6.16b
-	WORD $0x4ea71ce2 // mov v2.16b, v7.16b
-	WORD $0x6e611e02 // bsl v2.16b, v16.16b, v1.16b
+	WORD $0x4ea71ce4 // mov v4.16b, v7.16b
+	WORD $0x6ee11ca2 // bif v2.16b, v5.16b, v1.16b
+	WORD $0xad780485 // ldp q5, q1, [x4, #-256]
+	WORD $0x6e661e04 // bsl v4.16b, v16.16b, v6.16b
+	WORD $0x4eb21e46 // mov v6.16b, v18.16b
+	WORD $0x6e651e63 // bsl v3.16b, v19.16b, v5.16b
+	WORD $0xad7b4893 // ldp q19, q18, [x4, #-160]
+	WORD $0x6e611e26 // bsl v6.16b, v17.16b, v1.16b
 	WORD $0x4d40cd21 // ld1r { v1.2d }, [x9]
-	WORD $0xad011085 // stp q5, q4, [x4, #32]
-	WORD $0x4ee1d4a5 // fsub v5.2d, v5.2d, v1.2d
-	WORD $0x4ee1d46a // fsub v10.2d, v3.2d, v1.2d
-	WORD $0xad000c82 // stp q2, q3, [x4]
-	WORD $0x4ee1d44b // fsub v11.2d, v2.2d, v1.2d
-	WORD $0xad4318c7 // ldp q7, q6, [x6, #96]
+	WORD $0xad390884 // stp q4, q2, [x4, #-224]
+	WORD $0x4ee1d442 // fsub v2.2d, v2.2d, v1.2d
+	WORD $0xad381883 // stp q3, q6, [x4, #-256]
+	WORD $0x4ee1d4c6 // fsub v6.2d, v6.2d, v1.2d
+	WORD $0x4ee1d463 // fsub v3.2d, v3.2d, v1.2d
+	WORD $0xad4314c7 // ldp q7, q5, [x6, #96]
 	WORD $0xad4244d0 // ldp q16, q17, [x6, #64]
 	WORD $0xad7b5075 // ldp q21, q20, [x3, #-160]
-	WORD $0x4e60d4ac // fadd v12.2d, v5.2d, v0.2d
-	WORD $0x4ee0a8c6 // cmlt v6.2d, v6.2d, #0
+	WORD $0x4ee0a8a5 // cmlt v5.2d, v5.2d, #0
 	WORD $0x4ee0a8e7 // cmlt v7.2d, v7.2d, #0
-	WORD $0x4ee0aa18 // cmlt v24.2d, v16.2d, #0
-	WORD $0x4ee0aa37 // cmlt v23.2d, v17.2d, #0
-	WORD $0x4ea61cd0 // mov v16.16b, v6.16b
-	WORD $0x4ea71cf1 // mov v17.16b, v7.16b
-	WORD $0x4eb81f07 // mov v7.16b, v24.16b
-	WORD $0x6e721e90 // bsl v16.16b, v20.16b, v18.16b
-	WORD $0xad421892 // ldp q18, q6, [x4, #64]
-	WORD $0xad7a5874 // ldp q20, q22, [x3, #-192]
-	WORD $0x6e731eb1 // bsl v17.16b, v21.16b, v19.16b
-	WORD $0x6eb71ec6 // bit v6.16b, v22.16b, v23.16b
-	WORD $0x6e721e87 // bsl v7.16b, v20.16b, v18.16b
-	WORD $0xad034091 // stp q17, q16, [x4, #96]
-	WORD $0xad455897 // ldp q23, q22, [x4, #160]
-	WORD $0x4ee1d631 // fsub v17.2d, v17.2d, v1.2d
-	WORD $0x4ee1d610 // fsub v16.2d, v16.2d, v1.2d
-	WORD $0xad021887 // stp q7, q6, [x4, #64]
-	WORD $0x4ee1d4c6 // fsub v6.2d, v6.2d, v1.2d
-	WORD $0x4ee1d4e7 // fsub v7.2d, v7.2d, v1.2d
-	WORD $0xad4548d3 // ldp q19, q18, [x6, #160]
-	WORD $0xad4454d4 // ldp q20, q21, [x6, #128]
-	WORD $0x4e71d591 // fadd v17.2d, v12.2d, v17.2d
-	WORD $0xad7d6079 // ldp q25, q24, [x3, #-96]
-	WORD $0x4ee0aa52 // cmlt v18.2d, v18.2d, #0
-	WORD $0x4ee0aa73 // cmlt v19.2d, v19.2d, #0
-	WORD $0x4ee0aab5 // cmlt v21.2d, v21.2d, #0
-	WORD $0xad7c687b // ldp q27, q26, [x3, #-128]
-	WORD $0x4ee0aa94 // cmlt v20.2d, v20.2d, #0
-	WORD $0x6eb21f16 // bit v22.16b, v24.16b, v18.16b
-	WORD $0xad444898 // ldp q24, q18, [x4, #128]
-	WORD $0x6eb31f37 // bit v23.16b, v25.16b, v19.16b
-	WORD $0x4eb51eb3 // mov v19.16b, v21.16b
-	WORD $0x6e721f53 // bsl v19.16b, v26.16b, v18.16b
-	WORD $0x4eb41e92 // mov v18.16b, v20.16b
-	WORD $0xad055897 // stp q23, q22, [x4, #160]
-	WORD $0x4ee1d6d6 // fsub v22.2d, v22.2d, v1.2d
-	WORD $0x4ee1d6f7 // fsub v23.2d, v23.2d, v1.2d
-	WORD $0x6e781f72 // bsl v18.16b, v27.16b, v24.16b
-	WORD $0xad47689b // ldp q27, q26, [x4, #224]
-	WORD $0x4e77d631 // fadd v17.2d, v17.2d, v23.2d
-	WORD $0xad044c92 // stp q18, q19, [x4, #128]
-	WORD $0x4ee1d673 // fsub v19.2d, v19.2d, v1.2d
-	WORD $0x4ee1d652 // fsub v18.2d, v18.2d, v1.2d
-	WORD $0xad4750d5 // ldp q21, q20, [x6, #224]
-	WORD $0xad4664d8 // ldp q24, q25, [x6, #192]
-	WORD $0xad7f707d // ldp q29, q28, [x3, #-32]
-	WORD $0x4ee0aa94 // cmlt v20.2d, v20.2d, #0
-	WORD $0x4ee0aab5 // cmlt v21.2d, v21.2d, #0
-	WORD $0x4ee0ab3f // cmlt v31.2d, v25.2d, #0
-	WORD $0x4ee0ab08 // cmlt v8.2d, v24.2d, #0
-	WORD $0x4eb41e98 // mov v24.16b, v20.16b
-	WORD $0x4eb51eb9 // mov v25.16b, v21.16b
-	WORD $0x4ebf1ff5 // mov v21.16b, v31.16b
-	WORD $0x6e7a1f98 // bsl v24.16b, v28.16b, v26.16b
-	WORD $0xad46509a // ldp q26, q20, [x4, #192]
-	WORD $0xad7e787c // ldp q28, q30, [x3, #-64]
-	WORD $0x6e7b1fb9 // bsl v25.16b, v29.16b, v27.16b
-	WORD $0x6e741fd5 // bsl v21.16b, v30.16b, v20.16b
-	WORD $0x4ea81d14 // mov v20.16b, v8.16b
-	WORD $0x4ee1d49e // fsub v30.2d, v4.2d, v1.2d
-	WORD $0xad076099 // stp q25, q24, [x4, #224]
-	WORD $0x4ee1d739 // fsub v25.2d, v25.2d, v1.2d
-	WORD $0x4ee1d718 // fsub v24.2d, v24.2d, v1.2d
-	WORD $0x6e7a1f94 // bsl v20.16b, v28.16b, v26.16b
-	WORD $0xad49709b // ldp q27, q28, [x4, #288]
-	WORD $0x4e60d7de // fadd v30.2d, v30.2d, v0.2d
-	WORD $0x4e79d631 // fadd v17.2d, v17.2d, v25.2d
-	WORD $0xad065494 // stp q20, q21, [x4, #192]
-	WORD $0x4ee1d6b5 // fsub v21.2d, v21.2d, v1.2d
-	WORD $0x4ee1d694 // fsub v20.2d, v20.2d, v1.2d
-	WORD $0xad4968dd // ldp q29, q26, [x6, #288]
-	WORD $0x4e70d7d0 // fadd v16.2d, v30.2d, v16.2d
-	WORD $0xad41107f // ldp q31, q4, [x3, #32]
-	WORD $0xad4820c9 // ldp q9, q8, [x6, #256]
-	WORD $0x4ee0abbd // cmlt v29.2d, v29.2d, #0
-	WORD $0x4ee0ab5a // cmlt v26.2d, v26.2d, #0
-	WORD $0x4e76d610 // fadd v16.2d, v16.2d, v22.2d
-	WORD $0x4ee0a922 // cmlt v2.2d, v9.2d, #0
-	WORD $0x4ee0a905 // cmlt v5.2d, v8.2d, #0
-	WORD $0x4ebd1fa3 // mov v3.16b, v29.16b
-	WORD $0x6efa1f84 // bif v4.16b, v28.16b, v26.16b
-	WORD $0xad48709a // ldp q26, q28, [x4, #256]
-	WORD $0x4e78d610 // fadd v16.2d, v16.2d, v24.2d
-	WORD $0x6e7b1fe3 // bsl v3.16b, v31.16b, v27.16b
-	WORD $0xad40747b // ldp q27, q29, [x3]
-	WORD $0x6e7a1f62 // bsl v2.16b, v27.16b, v26.16b
-	WORD $0x6e7c1fa5 // bsl v5.16b, v29.16b, v28.16b
-	WORD $0x4e60d55b // fadd v27.2d, v10.2d, v0.2d
-	WORD $0x4e60d57a // fadd v26.2d, v11.2d, v0.2d
-	WORD $0xad091083 // stp q3, q4, [x4, #288]
-	WORD $0x4ee1d484 // fsub v4.2d, v4.2d, v1.2d
-	WORD $0xad4b709d // ldp q29, q28, [x4, #352]
-	WORD $0x4ee1d463 // fsub v3.2d, v3.2d, v1.2d
-	WORD $0xad081482 // stp q2, q5, [x4, #256]
-	WORD $0x4e66d77b // fadd v27.2d, v27.2d, v6.2d
-	WORD $0x4ee1d442 // fsub v2.2d, v2.2d, v1.2d
-	WORD $0xad4b78c6 // ldp q6, q30, [x6, #352]
-	WORD $0x4e67d75a // fadd v26.2d, v26.2d, v7.2d
-	WORD $0xad4a5cd6 // ldp q22, q23, [x6, #320]
-	WORD $0x4e63d623 // fadd v3.2d, v17.2d, v3.2d
-	WORD $0x4e64d604 // fadd v4.2d, v16.2d, v4.2d
-	WORD $0x4ee1d4a5 // fsub v5.2d, v5.2d, v1.2d
-	WORD $0x4ee0abc7 // cmlt v7.2d, v30.2d, #0
-	WORD $0xad43787f // ldp q31, q30, [x3, #96]
-	WORD $0x4ee0a8c6 // cmlt v6.2d, v6.2d, #0
-	WORD $0x4ee0aaf7 // cmlt v23.2d, v23.2d, #0
-	WORD $0x4ee0aad6 // cmlt v22.2d, v22.2d, #0
-	WORD $0x4e73d773 // fadd v19.2d, v27.2d, v19.2d
-	WORD $0x4e72d752 // fadd v18.2d, v26.2d, v18.2d
-	WORD $0x6e7c1fc7 // bsl v7.16b, v30.16b, v28.16b
-	WORD $0xad427068 // ldp q8, q28, [x3, #64]
-	WORD $0x6ea61ffd // bit v29.16b, v31.16b, v6.16b
-	WORD $0xad4a789f // ldp q31, q30, [x4, #320]
-	WORD $0x4eb71ee6 // mov v6.16b, v23.16b
-	WORD $0xad4d5c98 // ldp q24, q23, [x4, #416]
-	WORD $0x4e75d673 // fadd v19.2d, v19.2d, v21.2d
-	WORD $0x4e74d652 // fadd v18.2d, v18.2d, v20.2d
-	WORD $0x6e7f1d16 // bsl v22.16b, v8.16b, v31.16b
-	WORD $0x6e7e1f86 // bsl v6.16b, v28.16b, v30.16b
-	WORD $0xad0b1c9d // stp q29, q7, [x4, #352]
-	WORD $0x4ee1d4e7 // fsub v7.2d, v7.2d, v1.2d
-	WORD $0x4e62d642 // fadd v2.2d, v18.2d, v2.2d
-	WORD $0x4e65d665 // fadd v5.2d, v19.2d, v5.2d
-	WORD $0x4ee1d6d2 // fsub v18.2d, v22.2d, v1.2d
-	WORD $0xad0a1896 // stp q22, q6, [x4, #320]
-	WORD $0x4ee1d4c6 // fsub v6.2d, v6.2d, v1.2d
-	WORD $0x4e67d484 // fadd v4.2d, v4.2d, v7.2d
-	WORD $0xad4d54d4 // ldp q20, q21, [x6, #416]
-	WORD $0xad4c44d0 // ldp q16, q17, [x6, #384]
-	WORD $0xad45647a // ldp q26, q25, [x3, #160]
-	WORD $0x4e72d442 // fadd v2.2d, v2.2d, v18.2d
-	WORD $0x4ee0aab5 // cmlt v21.2d, v21.2d, #0
-	WORD $0x4ee0aa94 // cmlt v20.2d, v20.2d, #0
-	WORD $0x4e66d4a5 // fadd v5.2d, v5.2d, v6.2d
+	WORD $0x4e60d4c6 // fadd v6.2d, v6.2d, v0.2d
 	WORD $0x4ee0aa31 // cmlt v17.2d, v17.2d, #0
 	WORD $0x4ee0aa10 // cmlt v16.2d, v16.2d, #0
-	WORD $0x6e771f35 // bsl v21.16b, v25.16b, v23.16b
-	WORD $0xad4c5c99 // ldp q25, q23, [x4, #384]
-	WORD $0x6e781f54 // bsl v20.16b, v26.16b, v24.16b
-	WORD $0xad446c78 // ldp q24, q27, [x3, #128]
-	WORD $0x4ee1d7ba // fsub v26.2d, v29.2d, v1.2d
-	WORD $0x6e771f71 // bsl v17.16b, v27.16b, v23.16b
-	WORD $0x6e791f10 // bsl v16.16b, v24.16b, v25.16b
-	WORD $0x4ee1d6a6 // fsub v6.2d, v21.2d, v1.2d
-	WORD $0xad0d5494 // stp q20, q21, [x4, #416]
-	WORD $0x4ee1d687 // fsub v7.2d, v20.2d, v1.2d
-	WORD $0x4e7ad463 // fadd v3.2d, v3.2d, v26.2d
-	WORD $0xad4e649a // ldp q26, q25, [x4, #448]
-	WORD $0xad4f4c94 // ldp q20, q19, [x4, #480]
-	WORD $0xad0c4490 // stp q16, q17, [x4, #384]
-	WORD $0x4ee1d610 // fsub v16.2d, v16.2d, v1.2d
+	WORD $0xad7a5878 // ldp q24, q22, [x3, #-192]
+	WORD $0x6e721e85 // bsl v5.16b, v20.16b, v18.16b
+	WORD $0x4ea71cf4 // mov v20.16b, v7.16b
+	WORD $0xad7a4897 // ldp q23, q18, [x4, #-192]
+	WORD $0x4eb01e07 // mov v7.16b, v16.16b
+	WORD $0x6e731eb4 // bsl v20.16b, v21.16b, v19.16b
+	WORD $0x4eb11e33 // mov v19.16b, v17.16b
+	WORD $0x6e771f07 // bsl v7.16b, v24.16b, v23.16b
+	WORD $0x6e721ed3 // bsl v19.16b, v22.16b, v18.16b
+	WORD $0xad7d5897 // ldp q23, q22, [x4, #-96]
+	WORD $0xad3b1494 // stp q20, q5, [x4, #-160]
+	WORD $0x4ee1d694 // fsub v20.2d, v20.2d, v1.2d
+	WORD $0x4ee1d4a5 // fsub v5.2d, v5.2d, v1.2d
+	WORD $0xad3a4c87 // stp q7, q19, [x4, #-192]
+	WORD $0x4ee1d673 // fsub v19.2d, v19.2d, v1.2d
+	WORD $0x4ee1d4e7 // fsub v7.2d, v7.2d, v1.2d
+	WORD $0xad4540d1 // ldp q17, q16, [x6, #160]
+	WORD $0xad4454d2 // ldp q18, q21, [x6, #128]
+	WORD $0xad7d6079 // ldp q25, q24, [x3, #-96]
+	WORD $0x4ee0aa10 // cmlt v16.2d, v16.2d, #0
+	WORD $0x4ee0aa31 // cmlt v17.2d, v17.2d, #0
+	WORD $0x4e73d4d3 // fadd v19.2d, v6.2d, v19.2d
+	WORD $0x4ee0aa5b // cmlt v27.2d, v18.2d, #0
+	WORD $0xad7c687c // ldp q28, q26, [x3, #-128]
+	WORD $0x4ee0aab5 // cmlt v21.2d, v21.2d, #0
+	WORD $0x4e60d446 // fadd v6.2d, v2.2d, v0.2d
+	WORD $0x6e761f10 // bsl v16.16b, v24.16b, v22.16b
+	WORD $0xad7c5898 // ldp q24, q22, [x4, #-128]
+	WORD $0x4eb11e32 // mov v18.16b, v17.16b
+	WORD $0x4ebb1f71 // mov v17.16b, v27.16b
+	WORD $0x6e761f55 // bsl v21.16b, v26.16b, v22.16b
+	WORD $0xad7f689b // ldp q27, q26, [x4, #-32]
+	WORD $0x6e771f32 // bsl v18.16b, v25.16b, v23.16b
+	WORD $0x6e781f91 // bsl v17.16b, v28.16b, v24.16b
+	WORD $0xad3c5491 // stp q17, q21, [x4, #-128]
+	WORD $0x4ee1d6b5 // fsub v21.2d, v21.2d, v1.2d
 	WORD $0x4ee1d631 // fsub v17.2d, v17.2d, v1.2d
-	WORD $0xad4e58d2 // ldp q18, q22, [x6, #448]
-	WORD $0x4e66d484 // fadd v4.2d, v4.2d, v6.2d
-	WORD $0xad4f60d7 // ldp q23, q24, [x6, #480]
-	WORD $0x4e67d463 // fadd v3.2d, v3.2d, v7.2d
-	WORD $0xad466c7c // ldp q28, q27, [x3, #192]
-	WORD $0x4ee0aa52 // cmlt v18.2d, v18.2d, #0
+	WORD $0xad3d4092 // stp q18, q16, [x4, #-96]
+	WORD $0x4ee1d652 // fsub v18.2d, v18.2d, v1.2d
+	WORD $0x4ee1d610 // fsub v16.2d, v16.2d, v1.2d
+	WORD $0xad4758d7 // ldp q23, q22, [x6, #224]
+	WORD $0xad4664d8 // ldp q24, q25, [x6, #192]
+	WORD $0xad7f707d // ldp q29, q28, [x3, #-32]
 	WORD $0x4ee0aad6 // cmlt v22.2d, v22.2d, #0
-	WORD $0x4e70d442 // fadd v2.2d, v2.2d, v16.2d
+	WORD $0x4ee0aaf7 // cmlt v23.2d, v23.2d, #0
+	WORD $0x4ee0ab39 // cmlt v25.2d, v25.2d, #0
+	WORD $0x4ee0ab18 // cmlt v24.2d, v24.2d, #0
+	WORD $0xad7e7868 // ldp q8, q30, [x3, #-64]
+	WORD $0x6e7a1f96 // bsl v22.16b, v28.16b, v26.16b
+	WORD $0xad7e709f // ldp q31, q28, [x4, #-64]
+	WORD $0x4eb71efa // mov v26.16b, v23.16b
+	WORD $0x4eb91f37 // mov v23.16b, v25.16b
+	WORD $0x4eb81f19 // mov v25.16b, v24.16b
+	WORD $0x6e7b1fba // bsl v26.16b, v29.16b, v27.16b
+	WORD $0x6e7c1fd7 // bsl v23.16b, v30.16b, v28.16b
+	WORD $0x6e7f1d19 // bsl v25.16b, v8.16b, v31.16b
+	WORD $0xad417c9e // ldp q30, q31, [x4, #32]
+	WORD $0xad3e5c99 // stp q25, q23, [x4, #-64]
+	WORD $0xad3f589a // stp q26, q22, [x4, #-32]
+	WORD $0xad496cd8 // ldp q24, q27, [x6, #288]
+	WORD $0xad4870dd // ldp q29, q28, [x6, #256]
+	WORD $0xad412468 // ldp q8, q9, [x3, #32]
+	WORD $0x4ee0ab18 // cmlt v24.2d, v24.2d, #0
+	WORD $0x4ee0ab7b // cmlt v27.2d, v27.2d, #0
+	WORD $0x4ee0ab8b // cmlt v11.2d, v28.2d, #0
+	WORD $0x4ee0abbd // cmlt v29.2d, v29.2d, #0
+	WORD $0x4eb81f1c // mov v28.16b, v24.16b
+	WORD $0x6e7f1d3b // bsl v27.16b, v9.16b, v31.16b
+	WORD $0x6e7e1d1c // bsl v28.16b, v8.16b, v30.16b
+	WORD $0xad407898 // ldp q24, q30, [x4]
+	WORD $0xad40206a // ldp q10, q8, [x3]
+	WORD $0x6ebd1d58 // bit v24.16b, v10.16b, v29.16b
+	WORD $0x4ee1d49d // fsub v29.2d, v4.2d, v1.2d
+	WORD $0x4eab1d64 // mov v4.16b, v11.16b
+	WORD $0xad016c9c // stp q28, q27, [x4, #32]
+	WORD $0x4e60d46a // fadd v10.2d, v3.2d, v0.2d
+	WORD $0x6e7e1d04 // bsl v4.16b, v8.16b, v30.16b
+	WORD $0xad432089 // ldp q9, q8, [x4, #96]
+	WORD $0x4e60d7bd // fadd v29.2d, v29.2d, v0.2d
+	WORD $0x4e67d547 // fadd v7.2d, v10.2d, v7.2d
+	WORD $0x4e65d4ca // fadd v10.2d, v6.2d, v5.2d
+	WORD $0xad001098 // stp q24, q4, [x4]
+	WORD $0x4ee1d718 // fsub v24.2d, v24.2d, v1.2d
+	WORD $0x4ee1d484 // fsub v4.2d, v4.2d, v1.2d
+	WORD $0xad4b7cde // ldp q30, q31, [x6, #352]
+	WORD $0x4e74d7b4 // fadd v20.2d, v29.2d, v20.2d
+	WORD $0x4e71d4e7 // fadd v7.2d, v7.2d, v17.2d
+	WORD $0x4e75d671 // fadd v17.2d, v19.2d, v21.2d
+	WORD $0x4e70d550 // fadd v16.2d, v10.2d, v16.2d
+	WORD $0x4ee1d6d3 // fsub v19.2d, v22.2d, v1.2d
+	WORD $0x4ee1d735 // fsub v21.2d, v25.2d, v1.2d
+	WORD $0x4ee1d6f6 // fsub v22.2d, v23.2d, v1.2d
+	WORD $0x4ee0abc3 // cmlt v3.2d, v30.2d, #0
+	WORD $0xad432c7e // ldp q30, q11, [x3, #96]
+	WORD $0x4ee0abff // cmlt v31.2d, v31.2d, #0
+	WORD $0x4e72d692 // fadd v18.2d, v20.2d, v18.2d
+	WORD $0x4ee1d754 // fsub v20.2d, v26.2d, v1.2d
+	WORD $0x4ea31c62 // mov v2.16b, v3.16b
+	WORD $0x4e73d610 // fadd v16.2d, v16.2d, v19.2d
+	WORD $0x4e75d4e7 // fadd v7.2d, v7.2d, v21.2d
+	WORD $0x4ebf1fe3 // mov v3.16b, v31.16b
+	WORD $0x4ee1d775 // fsub v21.2d, v27.2d, v1.2d
+	WORD $0x4e76d631 // fadd v17.2d, v17.2d, v22.2d
+	WORD $0x4e74d652 // fadd v18.2d, v18.2d, v20.2d
+	WORD $0x4ee1d794 // fsub v20.2d, v28.2d, v1.2d
+	WORD $0x6e691fc2 // bsl v2.16b, v30.16b, v9.16b
+	WORD $0xad4a78dd // ldp q29, q30, [x6, #320]
+	WORD $0x6e681d63 // bsl v3.16b, v11.16b, v8.16b
+	WORD $0xad427c88 // ldp q8, q31, [x4, #64]
+	WORD $0xad422466 // ldp q6, q9, [x3, #64]
+	WORD $0x4e75d610 // fadd v16.2d, v16.2d, v21.2d
+	WORD $0x4ee0abde // cmlt v30.2d, v30.2d, #0
+	WORD $0x4ee0abbd // cmlt v29.2d, v29.2d, #0
+	WORD $0x4e74d652 // fadd v18.2d, v18.2d, v20.2d
+	WORD $0xad45689c // ldp q28, q26, [x4, #160]
+	WORD $0x4e78d4e7 // fadd v7.2d, v7.2d, v24.2d
+	WORD $0xad030c82 // stp q2, q3, [x4, #96]
+	WORD $0x4e64d624 // fadd v4.2d, v17.2d, v4.2d
+	WORD $0x4ee1d442 // fsub v2.2d, v2.2d, v1.2d
+	WORD $0x4ebe1fc5 // mov v5.16b, v30.16b
+	WORD $0x6efd1d06 // bif v6.16b, v8.16b, v29.16b
+	WORD $0x4ee1d463 // fsub v3.2d, v3.2d, v1.2d
+	WORD $0x6e7f1d25 // bsl v5.16b, v9.16b, v31.16b
+	WORD $0x4e62d642 // fadd v2.2d, v18.2d, v2.2d
+	WORD $0x4e63d603 // fadd v3.2d, v16.2d, v3.2d
+	WORD $0xad021486 // stp q6, q5, [x4, #64]
+	WORD $0x4ee1d4c6 // fsub v6.2d, v6.2d, v1.2d
+	WORD $0x4ee1d4a5 // fsub v5.2d, v5.2d, v1.2d
+	WORD $0xad4d64d7 // ldp q23, q25, [x6, #416]
+	WORD $0xad45507b // ldp q27, q20, [x3, #160]
+	WORD $0x4ee0ab33 // cmlt v19.2d, v25.2d, #0
+	WORD $0xad4c64d6 // ldp q22, q25, [x6, #384]
+	WORD $0x4ee0aaf7 // cmlt v23.2d, v23.2d, #0
+	WORD $0x4e66d4e6 // fadd v6.2d, v7.2d, v6.2d
+	WORD $0x4e65d484 // fadd v4.2d, v4.2d, v5.2d
+	WORD $0x6e7a1e93 // bsl v19.16b, v20.16b, v26.16b
+	WORD $0xad44509a // ldp q26, q20, [x4, #128]
+	WORD $0x4ee0ab39 // cmlt v25.2d, v25.2d, #0
+	WORD $0x4ee0aad5 // cmlt v21.2d, v22.2d, #0
+	WORD $0x6e7c1f77 // bsl v23.16b, v27.16b, v28.16b
+	WORD $0xad44587b // ldp q27, q22, [x3, #128]
+	WORD $0x4ee1d665 // fsub v5.2d, v19.2d, v1.2d
+	WORD $0x6eb91ed4 // bit v20.16b, v22.16b, v25.16b
+	WORD $0x6e7a1f75 // bsl v21.16b, v27.16b, v26.16b
+	WORD $0xad054c97 // stp q23, q19, [x4, #160]
+	WORD $0x4ee1d6e7 // fsub v7.2d, v23.2d, v1.2d
+	WORD $0xad46649a // ldp q26, q25, [x4, #192]
+	WORD $0x4e65d463 // fadd v3.2d, v3.2d, v5.2d
+	WORD $0xad045095 // stp q21, q20, [x4, #128]
+	WORD $0x4ee1d6b0 // fsub v16.2d, v21.2d, v1.2d
+	WORD $0x4ee1d693 // fsub v19.2d, v20.2d, v1.2d
+	WORD $0xad4e58d1 // ldp q17, q22, [x6, #448]
+	WORD $0x4e67d442 // fadd v2.2d, v2.2d, v7.2d
+	WORD $0xad4f60d7 // ldp q23, q24, [x6, #480]
+	WORD $0xad466c7c // ldp q28, q27, [x3, #192]
+	WORD $0x4ee0aa31 // cmlt v17.2d, v17.2d, #0
+	WORD $0x4ee0aad6 // cmlt v22.2d, v22.2d, #0
+	WORD $0x4e70d4c6 // fadd v6.2d, v6.2d, v16.2d
+	WORD $0xad474895 // ldp q21, q18, [x4, #224]
 	WORD $0x4ee0ab18 // cmlt v24.2d, v24.2d, #0
 	WORD $0x4ee0aaf7 // cmlt v23.2d, v23.2d, #0
-	WORD $0x4e71d4a5 // fadd v5.2d, v5.2d, v17.2d
-	WORD $0x6e7a1f92 // bsl v18.16b, v28.16b, v26.16b
+	WORD $0x4e73d484 // fadd v4.2d, v4.2d, v19.2d
+	WORD $0x6e7a1f91 // bsl v17.16b, v28.16b, v26.16b
 	WORD $0xad47687c // ldp q28, q26, [x3, #224]
-	WORD $0x4eb61ed5 // mov v21.16b, v22.16b
-	WORD $0x8b020063 // add x3, x3, x2
-	WORD $0x6eb71f94 // bit v20.16b, v28.16b, v23.16b
-	WORD $0x6eb81f53 // bit v19.16b, v26.16b, v24.16b
-	WORD $0x6e791f75 // bsl v21.16b, v27.16b, v25.16b
-	WORD $0x4ee1d646 // fsub v6.2d, v18.2d, v1.2d
-	WORD $0x4ee1d687 // fsub v7.2d, v20.2d, v1.2d
-	WORD $0xad0f4c94 // stp q20, q19, [x4, #480]
-	WORD $0x4ee1d6b0 // fsub v16.2d, v21.2d, v1.2d
-	WORD $0x4ee1d661 // fsub v1.2d, v19.2d, v1.2d
-	WORD $0x4e66d442 // fadd v2.2d, v2.2d, v6.2d
-	WORD $0xad0e5492 // stp q18, q21, [x4, #448]
-	WORD $0x8b010084 // add x4, x4, x1
-	WORD $0x4e67d463 // fadd v3.2d, v3.2d, v7.2d
-	WORD $0x4e61d481 // fadd v1.2d, v4.2d, v1.2d
-	WORD $0x4e70d4a4 // fadd v4.2d, v5.2d, v16.2d
-	WORD $0x5e180445 // mov d5, v2.d[1]
-	WORD $0x5e180466 // mov d6, v3.d[1]
-	WORD $0x1e632842 // fadd d2, d2, d3
-	WORD $0x5e180487 // mov d7, v4.d[1]
+	WORD $0x4eb61ed4 // mov v20.16b, v22.16b
+	WORD $0x8b010063 // add x3, x3, x1
+	WORD $0x6eb71f95 // bit v21.16b, v28.16b, v23.16b
+	WORD $0x6eb81f52 // bit v18.16b, v26.16b, v24.16b
+	WORD $0x6e791f74 // bsl v20.16b, v27.16b, v25.16b
+	WORD $0x4ee1d625 // fsub v5.2d, v17.2d, v1.2d
+	WORD $0x4ee1d6a7 // fsub v7.2d, v21.2d, v1.2d
+	WORD $0xad074895 // stp q21, q18, [x4, #224]
+	WORD $0x4ee1d690 // fsub v16.2d, v20.2d, v1.2d
+	WORD $0x4ee1d641 // fsub v1.2d, v18.2d, v1.2d
+	WORD $0x4e65d4c5 // fadd v5.2d, v6.2d, v5.2d
+	WORD $0xad065091 // stp q17, q20, [x4, #192]
+	WORD $0x8b020084 // add x4, x4, x2
+	WORD $0x4e67d442 // fadd v2.2d, v2.2d, v7.2d
+	WORD $0x4e61d461 // fadd v1.2d, v3.2d, v1.2d
+	WORD $0x4e70d483 // fadd v3.2d, v4.2d, v16.2d
+	WORD $0x5e1804a4 // mov d4, v5.d[1]
+	WORD $0x5e180446 // mov d6, v2.d[1]
+	WORD $0x1e6228a2 // fadd d2, d5, d2
+	WORD $0x5e180467 // mov d7, v3.d[1]
 	WORD $0x5e180430 // mov d16, v1.d[1]
-	WORD $0x1e612881 // fadd d1, d4, d1
-	WORD $0x1e6628a3 // fadd d3, d5, d6
+	WORD $0x1e612861 // fadd d1, d3, d1
+	WORD $0x1e662883 // fadd d3, d4, d6
 	WORD $0x1e7028e4 // fadd d4, d7, d16
 	WORD $0x1e612841 // fadd d1, d2, d1
 	WORD $0x1e642862 // fadd d2, d3, d4
@@ -2772,11 +2761,11 @@ TEXT ·acceptNEON(SB), $968-24
 	WORD $0xfc207a21 // str d1, [x17, x0, lsl #3]
 	WORD $0x91000400 // add x0, x0, #1
 	WORD $0xeb0001ff // cmp x15, x0
-	WORD $0x54ffe361 // b.ne .LBB0_236
-	WORD $0x14000120 // b .LBB0_278
+	WORD $0x54ffe3c1 // b.ne .LBB0_236
+	WORD $0x1400011a // b .LBB0_278
 	// .LBB0_237:
 	WORD $0xf10005ff // cmp x15, #1
-	WORD $0x540023cb // b.lt .LBB0_278
+	WORD $0x5400230b // b.lt .LBB0_278
 	WORD $0xd37df183 // lsl x3, x12, #3
 	WORD $0xd37df104 // lsl x4, x8, #3
 	WORD $0xf941574d // ldr x13, [x26, #680]
@@ -2788,7 +2777,7 @@ TEXT ·acceptNEON(SB), $968-24
 	WORD $0x8b0301ad // add x13, x13, x3
 	WORD $0x8b040129 // add x9, x9, x4
 	WORD $0xeb0f005f // cmp x2, x15
-	WORD $0x54002260 // b.eq .LBB0_278
+	WORD $0x540021a0 // b.eq .LBB0_278
 	// .LBB0_240:
 	WORD $0xf100057f // cmp x11, #1
 	WORD $0x5400148b // b.lt .LBB0_267
@@ -3008,7 +2997,7 @@ TEXT ·acceptNEON(SB), $968-24
 	WORD $0xfc227820 // str d0, [x1, x2, lsl #3]
 	WORD $0x17ffff34 // b .LBB0_239
 	// .LBB0_272:
-	WORD $0x5400094b // b.lt .LBB0_278
+	WORD $0x5400088b // b.lt .LBB0_278
 	WORD $0xd37df10d // lsl x13, x8, #3
 	WORD $0xd37df18e // lsl x14, x12, #3
 	WORD $0xf9415750 // ldr x16, [x26, #680]
@@ -3016,36 +3005,30 @@ TEXT ·acceptNEON(SB), $968-24
 	WORD $0xaa0c03e7 // mov x7, x12
 	WORD $0xaa0503f1 // mov x17, x5
 	// .LBB0_274:
-	WORD $0x9b087d2c // mul x12, x9, x8
-	WORD $0x8b090c04 // add x4, x0, x9, lsl #3
+	WORD $0x8b090c0c // add x12, x0, x9, lsl #3
 	WORD $0x6f00e400 // movi v0.2d, #0000000000000000
 	WORD $0x6f00e401 // movi v1.2d, #0000000000000000
 	WORD $0x6f00e402 // movi v2.2d, #0000000000000000
 	WORD $0x6f00e403 // movi v3.2d, #0000000000000000
-	WORD $0xaa1f03e3 // mov x3, xzr
-	WORD $0x8b0c0c4c // add x12, x2, x12, lsl #3
-	WORD $0xf9808184 // prfm pldl3keep, [x12, #256]
-	WORD $0xf980a184 // prfm pldl3keep, [x12, #320]
-	WORD $0xf980c184 // prfm pldl3keep, [x12, #384]
-	WORD $0xf980e184 // prfm pldl3keep, [x12, #448]
-	WORD $0x4d40cc84 // ld1r { v4.2d }, [x4]
-	WORD $0x928000e4 // mov x4, #-8
+	WORD $0xaa1f03e2 // mov x2, xzr
+	WORD $0x4d40cd84 // ld1r { v4.2d }, [x12]
+	WORD $0x928000e3 // mov x3, #-8
 	// .LBB0_275:
-	WORD $0x8b0300cc // add x12, x6, x3
-	WORD $0x8b030233 // add x19, x17, x3
-	WORD $0x91002084 // add x4, x4, #8
+	WORD $0x8b0200cc // add x12, x6, x2
+	WORD $0x8b020224 // add x4, x17, x2
+	WORD $0x91002063 // add x3, x3, #8
 	WORD $0xad411586 // ldp q6, q5, [x12, #32]
-	WORD $0xf100e09f // cmp x4, #56
+	WORD $0xf100e07f // cmp x3, #56
 	WORD $0xad401d90 // ldp q16, q7, [x12]
-	WORD $0x8b03020c // add x12, x16, x3
-	WORD $0xad414a71 // ldp q17, q18, [x19, #32]
-	WORD $0x91010063 // add x3, x3, #64
+	WORD $0x8b02020c // add x12, x16, x2
+	WORD $0xad414891 // ldp q17, q18, [x4, #32]
+	WORD $0x91010042 // add x2, x2, #64
 	WORD $0x4ee0a8c6 // cmlt v6.2d, v6.2d, #0
 	WORD $0x4ee0a8a5 // cmlt v5.2d, v5.2d, #0
 	WORD $0xad415193 // ldp q19, q20, [x12, #32]
 	WORD $0x4ee0aa10 // cmlt v16.2d, v16.2d, #0
 	WORD $0x4ee0a8e7 // cmlt v7.2d, v7.2d, #0
-	WORD $0xad405a75 // ldp q21, q22, [x19]
+	WORD $0xad405895 // ldp q21, q22, [x4]
 	WORD $0xad406197 // ldp q23, q24, [x12]
 	WORD $0x6e721e85 // bsl v5.16b, v20.16b, v18.16b
 	WORD $0x6e711e66 // bsl v6.16b, v19.16b, v17.16b
@@ -3053,10 +3036,10 @@ TEXT ·acceptNEON(SB), $968-24
 	WORD $0x6e751ef0 // bsl v16.16b, v23.16b, v21.16b
 	WORD $0x4ef2d4b2 // fsub v18.2d, v5.2d, v18.2d
 	WORD $0x4ef1d4d1 // fsub v17.2d, v6.2d, v17.2d
-	WORD $0xad011666 // stp q6, q5, [x19, #32]
+	WORD $0xad011486 // stp q6, q5, [x4, #32]
 	WORD $0x4ef6d4f3 // fsub v19.2d, v7.2d, v22.2d
 	WORD $0x4ef5d614 // fsub v20.2d, v16.2d, v21.2d
-	WORD $0xad001e70 // stp q16, q7, [x19]
+	WORD $0xad001c90 // stp q16, q7, [x4]
 	WORD $0x6e71dc91 // fmul v17.2d, v4.2d, v17.2d
 	WORD $0x6e72dc92 // fmul v18.2d, v4.2d, v18.2d
 	WORD $0x6e74dc94 // fmul v20.2d, v4.2d, v20.2d
@@ -3082,7 +3065,7 @@ TEXT ·acceptNEON(SB), $968-24
 	WORD $0xfc297820 // str d0, [x1, x9, lsl #3]
 	WORD $0x91000529 // add x9, x9, #1
 	WORD $0xeb0f013f // cmp x9, x15
-	WORD $0x54fff7e1 // b.ne .LBB0_274
+	WORD $0x54fff8a1 // b.ne .LBB0_274
 	WORD $0xaa0703ec // mov x12, x7
 	// .LBB0_278:
 	WORD $0xeb0a01ff // cmp x15, x10
@@ -3238,23 +3221,23 @@ TEXT ·acceptNEON(SB), $968-24
 	WORD $0x4ea71ce6 // mov v6.16b, v7.16b
 	WORD $0x4eb01e07 // mov v7.16b, v16.16b
 	WORD $0x4ea11c30 // mov v16.16b, v1.16b
-	WORD $0x17fffce3 // b .LBB0_225
+	WORD $0x17fffcf4 // b .LBB0_225
 	// .LBB0_306:
 	WORD $0x3dc0b742 // ldr q2, [x26, #720]
 	WORD $0x4ea71ce6 // mov v6.16b, v7.16b
 	WORD $0x4eb01e07 // mov v7.16b, v16.16b
 	WORD $0x4eac1d90 // mov v16.16b, v12.16b
-	WORD $0x17fffcde // b .LBB0_225
+	WORD $0x17fffcef // b .LBB0_225
 	// .LBB0_307:
 	WORD $0xad560b43 // ldp q3, q2, [x26, #704]
 	WORD $0x4ea71ce6 // mov v6.16b, v7.16b
 	WORD $0x4eb01e07 // mov v7.16b, v16.16b
 	WORD $0x4ead1db0 // mov v16.16b, v13.16b
-	WORD $0x17fffcd9 // b .LBB0_225
+	WORD $0x17fffcea // b .LBB0_225
 	// .LBB0_308:
 	WORD $0xad558f44 // ldp q4, q3, [x26, #688]
 	WORD $0x4eac1d86 // mov v6.16b, v12.16b
-	WORD $0x17fffcd6 // b .LBB0_225
+	WORD $0x17fffce7 // b .LBB0_225
 	// .Lexit_accept:
 	RET
 
@@ -23868,9 +23851,9 @@ TEXT ·displaceNEON(SB), $520-48
 	WORD $0xf9001748 // str x8, [x26, #40]
 	WORD $0xa941b008 // ldp x8, x12, [x0, #24]
 	WORD $0xf101019f // cmp x12, #64
-	WORD $0x540026a1 // b.ne .LBB0_10
+	WORD $0x54002701 // b.ne .LBB0_10
 	WORD $0xf10081bf // cmp x13, #32
-	WORD $0x54002661 // b.ne .LBB0_10
+	WORD $0x540026c1 // b.ne .LBB0_10
 	WORD $0xd37df1cc // lsl x12, x14, #3
 	WORD $0xd37df12e // lsl x14, x9, #3
 	WORD $0xaa1f03e0 // mov x0, xzr
@@ -23937,7 +23920,7 @@ TEXT ·displaceNEON(SB), $520-48
 	WORD $0xad0a1006 // stp q6, q4, [x0, #320]
 	WORD $0xad0b0005 // stp q5, q0, [x0, #352]
 	WORD $0x52800200 // mov w0, #16
-	WORD $0x36005f91 // tbz w17, #0, .LBB0_63
+	WORD $0x36006191 // tbz w17, #0, .LBB0_63
 	// .LBB0_4:
 	WORD $0x6f00e41d // movi v29.2d, #0000000000000000
 	WORD $0x6f00e408 // movi v8.2d, #0000000000000000
@@ -23962,258 +23945,262 @@ TEXT ·displaceNEON(SB), $520-48
 	WORD $0xd37df001 // lsl x1, x0, #3
 	WORD $0xaa0b03e2 // mov x2, x11
 	WORD $0xaa0f03e3 // mov x3, x15
-	WORD $0xaa0d03e4 // mov x4, x13
-	WORD $0xaa0803e6 // mov x6, x8
+	WORD $0xaa0d03e6 // mov x6, x13
+	WORD $0xaa0803e7 // mov x7, x8
 	WORD $0x8b000929 // add x9, x9, x0, lsl #2
 	WORD $0xaa0a03f3 // mov x19, x10
-	WORD $0x140000be // b .LBB0_8
+	WORD $0x140000bf // b .LBB0_8
 	// .LBB0_6:
-	WORD $0x8b071d35 // add x21, x9, x7, lsl #7
-	WORD $0xd1002087 // sub x7, x4, #8
+	WORD $0x8b041d35 // add x21, x9, x4, lsl #7
+	WORD $0x8b010054 // add x20, x2, x1
 	WORD $0xad04af49 // stp q9, q11, [x26, #144]
 	WORD $0xad05fb48 // stp q8, q30, [x26, #176]
-	WORD $0x4d40ccfe // ld1r { v30.2d }, [x7]
-	WORD $0x8b010267 // add x7, x19, x1
+	WORD $0xfd40007e // ldr d30, [x3]
+	WORD $0xd10020c4 // sub x4, x6, #8
 	WORD $0xad4006a3 // ldp q3, q1, [x21]
 	WORD $0x3d80635f // str q31, [x26, #384]
 	WORD $0xad41229f // ldp q31, q8, [x20, #32]
 	WORD $0xad06f35d // stp q29, q28, [x26, #208]
 	WORD $0xad07eb5b // stp q27, q26, [x26, #240]
-	WORD $0xfd40007a // ldr d26, [x3]
 	WORD $0x4d40cc9d // ld1r { v29.2d }, [x4]
+	WORD $0x8b010264 // add x4, x19, x1
 	WORD $0x0e617822 // fcvtl v2.2d, v1.2s
 	WORD $0x4e617820 // fcvtl2 v0.2d, v1.4s
 	WORD $0x4e617861 // fcvtl2 v1.2d, v3.4s
-	WORD $0xad406e9c // ldp q28, q27, [x20]
+	WORD $0xad406a9b // ldp q27, q26, [x20]
 	WORD $0x0e617863 // fcvtl v3.2d, v3.2s
+	WORD $0x4d40ccdc // ld1r { v28.2d }, [x6]
 	WORD $0x3d805f53 // str q19, [x26, #368]
 	WORD $0xad08e359 // stp q25, q24, [x26, #272]
-	WORD $0x4fda105f // fmla v31.2d, v2.2d, v26.d[0]
-	WORD $0x4fda103b // fmla v27.2d, v1.2d, v26.d[0]
+	WORD $0x4fde105f // fmla v31.2d, v2.2d, v30.d[0]
+	WORD $0x4fde103a // fmla v26.2d, v1.2d, v30.d[0]
 	WORD $0x3d805356 // str q22, [x26, #320]
-	WORD $0x4fda1008 // fmla v8.2d, v0.2d, v26.d[0]
-	WORD $0x4fda107c // fmla v28.2d, v3.2d, v26.d[0]
+	WORD $0x4fde1008 // fmla v8.2d, v0.2d, v30.d[0]
+	WORD $0x4fde107b // fmla v27.2d, v3.2d, v30.d[0]
 	WORD $0xad0ad355 // stp q21, q20, [x26, #336]
 	WORD $0x3d804f57 // str q23, [x26, #304]
-	WORD $0x6efee7e5 // fcmgt v5.2d, v31.2d, v30.2d
-	WORD $0x6efee766 // fcmgt v6.2d, v27.2d, v30.2d
-	WORD $0x6efee504 // fcmgt v4.2d, v8.2d, v30.2d
-	WORD $0x6e7e1fe5 // bsl v5.16b, v31.16b, v30.16b
-	WORD $0x6e7e1f66 // bsl v6.16b, v27.16b, v30.16b
-	WORD $0x6efee787 // fcmgt v7.2d, v28.2d, v30.2d
-	WORD $0x6e7e1d04 // bsl v4.16b, v8.16b, v30.16b
-	WORD $0x6e7e1f87 // bsl v7.16b, v28.16b, v30.16b
-	WORD $0x6ee5e7b1 // fcmgt v17.2d, v29.2d, v5.2d
-	WORD $0x6ee6e7b2 // fcmgt v18.2d, v29.2d, v6.2d
-	WORD $0x6ef11fa5 // bif v5.16b, v29.16b, v17.16b
+	WORD $0x6efde7e5 // fcmgt v5.2d, v31.2d, v29.2d
+	WORD $0x6efde746 // fcmgt v6.2d, v26.2d, v29.2d
+	WORD $0x6efde504 // fcmgt v4.2d, v8.2d, v29.2d
+	WORD $0x6e7d1fe5 // bsl v5.16b, v31.16b, v29.16b
+	WORD $0x6e7d1f46 // bsl v6.16b, v26.16b, v29.16b
+	WORD $0x6efde767 // fcmgt v7.2d, v27.2d, v29.2d
+	WORD $0x6e7d1d04 // bsl v4.16b, v8.16b, v29.16b
+	WORD $0x6e7d1f67 // bsl v7.16b, v27.16b, v29.16b
+	WORD $0x6ee5e791 // fcmgt v17.2d, v28.2d, v5.2d
+	WORD $0x6ee6e792 // fcmgt v18.2d, v28.2d, v6.2d
+	WORD $0x6ef11f85 // bif v5.16b, v28.16b, v17.16b
 	WORD $0x4eb21e51 // mov v17.16b, v18.16b
-	WORD $0x6ee4e7b0 // fcmgt v16.2d, v29.2d, v4.2d
-	WORD $0x6ee7e7b3 // fcmgt v19.2d, v29.2d, v7.2d
-	WORD $0x6ef31fa7 // bif v7.16b, v29.16b, v19.16b
-	WORD $0x6e7d1c90 // bsl v16.16b, v4.16b, v29.16b
-	WORD $0x6e7d1cd1 // bsl v17.16b, v6.16b, v29.16b
+	WORD $0x6ee4e790 // fcmgt v16.2d, v28.2d, v4.2d
+	WORD $0x6ee7e793 // fcmgt v19.2d, v28.2d, v7.2d
+	WORD $0x6ef31f87 // bif v7.16b, v28.16b, v19.16b
+	WORD $0x6e7c1c90 // bsl v16.16b, v4.16b, v28.16b
+	WORD $0x6e7c1cd1 // bsl v17.16b, v6.16b, v28.16b
 	WORD $0xad411aa4 // ldp q4, q6, [x21, #32]
 	WORD $0xad029f45 // stp q5, q7, [x26, #80]
-	WORD $0xad0140e5 // stp q5, q16, [x7, #32]
+	WORD $0xad014085 // stp q5, q16, [x4, #32]
 	WORD $0x4e617896 // fcvtl2 v22.2d, v4.4s
 	WORD $0x4e6178d3 // fcvtl2 v19.2d, v6.4s
-	WORD $0xad0044e7 // stp q7, q17, [x7]
+	WORD $0xad004487 // stp q7, q17, [x4]
 	WORD $0x3dc01b4f // ldr q15, [x26, #96]
 	WORD $0xad493a8b // ldp q11, q14, [x20, #288]
 	WORD $0xad03c351 // stp q17, q16, [x26, #112]
 	WORD $0xad483289 // ldp q9, q12, [x20, #256]
-	WORD $0x6e3c1dfc // eor v28.16b, v15.16b, v28.16b
+	WORD $0x6e3b1dfb // eor v27.16b, v15.16b, v27.16b
 	WORD $0x3dc0174f // ldr q15, [x26, #80]
-	WORD $0x4fda500e // fmls v14.2d, v0.2d, v26.d[0]
-	WORD $0x4fda504b // fmls v11.2d, v2.2d, v26.d[0]
-	WORD $0x4fda5069 // fmls v9.2d, v3.2d, v26.d[0]
-	WORD $0x4fda502c // fmls v12.2d, v1.2d, v26.d[0]
+	WORD $0x4fde500e // fmls v14.2d, v0.2d, v30.d[0]
+	WORD $0x4fde504b // fmls v11.2d, v2.2d, v30.d[0]
+	WORD $0x4fde5069 // fmls v9.2d, v3.2d, v30.d[0]
+	WORD $0x4fde502c // fmls v12.2d, v1.2d, v30.d[0]
 	WORD $0x6e3f1dff // eor v31.16b, v15.16b, v31.16b
 	WORD $0x3dc01f4f // ldr q15, [x26, #112]
-	WORD $0x6efee5c1 // fcmgt v1.2d, v14.2d, v30.2d
-	WORD $0x6efee560 // fcmgt v0.2d, v11.2d, v30.2d
-	WORD $0x6e3b1dfb // eor v27.16b, v15.16b, v27.16b
-	WORD $0x6efee522 // fcmgt v2.2d, v9.2d, v30.2d
-	WORD $0x6efee583 // fcmgt v3.2d, v12.2d, v30.2d
-	WORD $0x6e7e1dc1 // bsl v1.16b, v14.16b, v30.16b
-	WORD $0x6e7e1d22 // bsl v2.16b, v9.16b, v30.16b
-	WORD $0x6e7e1d83 // bsl v3.16b, v12.16b, v30.16b
-	WORD $0x6e7e1d60 // bsl v0.16b, v11.16b, v30.16b
+	WORD $0x6efde5c1 // fcmgt v1.2d, v14.2d, v29.2d
+	WORD $0x6efde560 // fcmgt v0.2d, v11.2d, v29.2d
+	WORD $0x6e3a1dfa // eor v26.16b, v15.16b, v26.16b
+	WORD $0x6efde522 // fcmgt v2.2d, v9.2d, v29.2d
+	WORD $0x6efde583 // fcmgt v3.2d, v12.2d, v29.2d
+	WORD $0x6e7d1dc1 // bsl v1.16b, v14.16b, v29.16b
+	WORD $0x6e7d1d22 // bsl v2.16b, v9.16b, v29.16b
+	WORD $0x6e7d1d83 // bsl v3.16b, v12.16b, v29.16b
+	WORD $0x6e7d1d60 // bsl v0.16b, v11.16b, v29.16b
 	WORD $0x3dc0234f // ldr q15, [x26, #128]
-	WORD $0x6ee1e7a7 // fcmgt v7.2d, v29.2d, v1.2d
+	WORD $0x6ee1e787 // fcmgt v7.2d, v28.2d, v1.2d
 	WORD $0x6e281de8 // eor v8.16b, v15.16b, v8.16b
 	WORD $0x4ea71cea // mov v10.16b, v7.16b
-	WORD $0x6ee2e7b0 // fcmgt v16.2d, v29.2d, v2.2d
-	WORD $0x6ee3e7b1 // fcmgt v17.2d, v29.2d, v3.2d
-	WORD $0x6ee0e7a5 // fcmgt v5.2d, v29.2d, v0.2d
+	WORD $0x6ee2e790 // fcmgt v16.2d, v28.2d, v2.2d
+	WORD $0x6ee3e791 // fcmgt v17.2d, v28.2d, v3.2d
+	WORD $0x6ee0e785 // fcmgt v5.2d, v28.2d, v0.2d
 	WORD $0x4eb11e2d // mov v13.16b, v17.16b
-	WORD $0x6e7d1c2a // bsl v10.16b, v1.16b, v29.16b
+	WORD $0x6e7c1c2a // bsl v10.16b, v1.16b, v28.16b
 	WORD $0x4eb01e01 // mov v1.16b, v16.16b
-	WORD $0x6ee51fa0 // bif v0.16b, v29.16b, v5.16b
+	WORD $0x6ee51f80 // bif v0.16b, v28.16b, v5.16b
 	WORD $0x0e6178d0 // fcvtl v16.2d, v6.2s
 	WORD $0x0e617891 // fcvtl v17.2d, v4.2s
-	WORD $0x6e7d1c6d // bsl v13.16b, v3.16b, v29.16b
-	WORD $0x6e7d1c41 // bsl v1.16b, v2.16b, v29.16b
-	WORD $0xad0928e0 // stp q0, q10, [x7, #288]
+	WORD $0x6e7c1c6d // bsl v13.16b, v3.16b, v28.16b
+	WORD $0x6e7c1c41 // bsl v1.16b, v2.16b, v28.16b
+	WORD $0xad092880 // stp q0, q10, [x4, #288]
 	WORD $0x6e2e1d4a // eor v10.16b, v10.16b, v14.16b
-	WORD $0xad0834e1 // stp q1, q13, [x7, #256]
+	WORD $0xad083481 // stp q1, q13, [x4, #256]
 	WORD $0xad436299 // ldp q25, q24, [x20, #96]
 	WORD $0xad018740 // stp q0, q1, [x26, #48]
 	WORD $0xad421a85 // ldp q5, q6, [x20, #64]
-	WORD $0x4fda1219 // fmla v25.2d, v16.2d, v26.d[0]
-	WORD $0x4fda1278 // fmla v24.2d, v19.2d, v26.d[0]
-	WORD $0x4fda1225 // fmla v5.2d, v17.2d, v26.d[0]
-	WORD $0x4fda12c6 // fmla v6.2d, v22.2d, v26.d[0]
-	WORD $0x6efee720 // fcmgt v0.2d, v25.2d, v30.2d
-	WORD $0x6efee701 // fcmgt v1.2d, v24.2d, v30.2d
-	WORD $0x6efee4a7 // fcmgt v7.2d, v5.2d, v30.2d
-	WORD $0x6efee4d2 // fcmgt v18.2d, v6.2d, v30.2d
+	WORD $0x4fde1219 // fmla v25.2d, v16.2d, v30.d[0]
+	WORD $0x4fde1278 // fmla v24.2d, v19.2d, v30.d[0]
+	WORD $0x4fde1225 // fmla v5.2d, v17.2d, v30.d[0]
+	WORD $0x4fde12c6 // fmla v6.2d, v22.2d, v30.d[0]
+	WORD $0x6efde720 // fcmgt v0.2d, v25.2d, v29.2d
+	WORD $0x6efde701 // fcmgt v1.2d, v24.2d, v29.2d
+	WORD $0x6efde4a7 // fcmgt v7.2d, v5.2d, v29.2d
+	WORD $0x6efde4d2 // fcmgt v18.2d, v6.2d, v29.2d
 	WORD $0x4ea01c02 // mov v2.16b, v0.16b
 	WORD $0x4ea71cf4 // mov v20.16b, v7.16b
 	WORD $0x4eb21e55 // mov v21.16b, v18.16b
-	WORD $0x6e7e1f01 // bsl v1.16b, v24.16b, v30.16b
-	WORD $0x6e7e1f22 // bsl v2.16b, v25.16b, v30.16b
-	WORD $0x6e7e1cb4 // bsl v20.16b, v5.16b, v30.16b
-	WORD $0x6e7e1cd5 // bsl v21.16b, v6.16b, v30.16b
-	WORD $0x6ee1e7b2 // fcmgt v18.2d, v29.2d, v1.2d
-	WORD $0x6ee2e7a7 // fcmgt v7.2d, v29.2d, v2.2d
-	WORD $0x6ef4e7b7 // fcmgt v23.2d, v29.2d, v20.2d
-	WORD $0x6ef5e7a0 // fcmgt v0.2d, v29.2d, v21.2d
-	WORD $0x6e7d1c47 // bsl v7.16b, v2.16b, v29.16b
-	WORD $0x6e7d1c32 // bsl v18.16b, v1.16b, v29.16b
-	WORD $0x6ef71fb4 // bif v20.16b, v29.16b, v23.16b
-	WORD $0x6ee01fb5 // bif v21.16b, v29.16b, v0.16b
-	WORD $0xad0348e7 // stp q7, q18, [x7, #96]
+	WORD $0x6e7d1f01 // bsl v1.16b, v24.16b, v29.16b
+	WORD $0x6e7d1f22 // bsl v2.16b, v25.16b, v29.16b
+	WORD $0x6e7d1cb4 // bsl v20.16b, v5.16b, v29.16b
+	WORD $0x6e7d1cd5 // bsl v21.16b, v6.16b, v29.16b
+	WORD $0x6ee1e792 // fcmgt v18.2d, v28.2d, v1.2d
+	WORD $0x6ee2e787 // fcmgt v7.2d, v28.2d, v2.2d
+	WORD $0x6ef4e797 // fcmgt v23.2d, v28.2d, v20.2d
+	WORD $0x6ef5e780 // fcmgt v0.2d, v28.2d, v21.2d
+	WORD $0x6e7c1c47 // bsl v7.16b, v2.16b, v28.16b
+	WORD $0x6e7c1c32 // bsl v18.16b, v1.16b, v28.16b
+	WORD $0x6ef71f94 // bif v20.16b, v28.16b, v23.16b
+	WORD $0x6ee01f95 // bif v21.16b, v28.16b, v0.16b
+	WORD $0xad034887 // stp q7, q18, [x4, #96]
 	WORD $0x6e391ce7 // eor v7.16b, v7.16b, v25.16b
-	WORD $0xad0254f4 // stp q20, q21, [x7, #64]
+	WORD $0xad025494 // stp q20, q21, [x4, #64]
 	WORD $0x6e251e85 // eor v5.16b, v20.16b, v5.16b
 	WORD $0x6e261ea6 // eor v6.16b, v21.16b, v6.16b
 	WORD $0xad4b1283 // ldp q3, q4, [x20, #352]
-	WORD $0x4fda1264 // fmla v4.2d, v19.2d, v26.d[0]
+	WORD $0x4fde1264 // fmla v4.2d, v19.2d, v30.d[0]
 	WORD $0xad4a5e93 // ldp q19, q23, [x20, #320]
-	WORD $0x4fda1203 // fmla v3.2d, v16.2d, v26.d[0]
-	WORD $0x4fda1233 // fmla v19.2d, v17.2d, v26.d[0]
-	WORD $0x4fda12d7 // fmla v23.2d, v22.2d, v26.d[0]
-	WORD $0x6efee482 // fcmgt v2.2d, v4.2d, v30.2d
-	WORD $0x6efee470 // fcmgt v16.2d, v3.2d, v30.2d
-	WORD $0x6e7e1c82 // bsl v2.16b, v4.16b, v30.16b
-	WORD $0x6efee676 // fcmgt v22.2d, v19.2d, v30.2d
-	WORD $0x6efee6f1 // fcmgt v17.2d, v23.2d, v30.2d
-	WORD $0x6e7e1c70 // bsl v16.16b, v3.16b, v30.16b
-	WORD $0x6e7e1e76 // bsl v22.16b, v19.16b, v30.16b
-	WORD $0x6e7e1ef1 // bsl v17.16b, v23.16b, v30.16b
-	WORD $0x6ee2e7ba // fcmgt v26.2d, v29.2d, v2.2d
-	WORD $0x6efa1fa2 // bif v2.16b, v29.16b, v26.16b
-	WORD $0x6ef0e7be // fcmgt v30.2d, v29.2d, v16.2d
-	WORD $0x3dc0635a // ldr q26, [x26, #384]
-	WORD $0x6efe1fb0 // bif v16.16b, v29.16b, v30.16b
-	WORD $0x6ef6e7a1 // fcmgt v1.2d, v29.2d, v22.2d
-	WORD $0x6ef1e7a0 // fcmgt v0.2d, v29.2d, v17.2d
-	WORD $0x4eba1ffa // orr v26.16b, v31.16b, v26.16b
-	WORD $0x6e7d1ec1 // bsl v1.16b, v22.16b, v29.16b
+	WORD $0x4fde1203 // fmla v3.2d, v16.2d, v30.d[0]
+	WORD $0x4fde1233 // fmla v19.2d, v17.2d, v30.d[0]
+	WORD $0x4fde12d7 // fmla v23.2d, v22.2d, v30.d[0]
+	WORD $0x6efde482 // fcmgt v2.2d, v4.2d, v29.2d
+	WORD $0x6efde470 // fcmgt v16.2d, v3.2d, v29.2d
+	WORD $0x6e7d1c82 // bsl v2.16b, v4.16b, v29.16b
+	WORD $0x6efde676 // fcmgt v22.2d, v19.2d, v29.2d
+	WORD $0x6efde6f1 // fcmgt v17.2d, v23.2d, v29.2d
+	WORD $0x6e7d1c70 // bsl v16.16b, v3.16b, v29.16b
+	WORD $0x6e7d1e76 // bsl v22.16b, v19.16b, v29.16b
+	WORD $0x6e7d1ef1 // bsl v17.16b, v23.16b, v29.16b
+	WORD $0x6ee2e79d // fcmgt v29.2d, v28.2d, v2.2d
+	WORD $0x6ef0e79e // fcmgt v30.2d, v28.2d, v16.2d
+	WORD $0x6efd1f82 // bif v2.16b, v28.16b, v29.16b
+	WORD $0x6efe1f90 // bif v16.16b, v28.16b, v30.16b
+	WORD $0x6ef6e781 // fcmgt v1.2d, v28.2d, v22.2d
+	WORD $0x6ef1e780 // fcmgt v0.2d, v28.2d, v17.2d
+	WORD $0x6e7c1ec1 // bsl v1.16b, v22.16b, v28.16b
 	WORD $0x3dc00f56 // ldr q22, [x26, #48]
-	WORD $0x6e7d1e20 // bsl v0.16b, v17.16b, v29.16b
+	WORD $0x6e7c1e20 // bsl v0.16b, v17.16b, v28.16b
 	WORD $0xad46775e // ldp q30, q29, [x26, #192]
 	WORD $0x6e2c1db1 // eor v17.16b, v13.16b, v12.16b
 	WORD $0x6e2b1ed6 // eor v22.16b, v22.16b, v11.16b
 	WORD $0x3dc02b4b // ldr q11, [x26, #160]
-	WORD $0x3d80635a // str q26, [x26, #384]
-	WORD $0x3dc0135a // ldr q26, [x26, #64]
 	WORD $0x6e231e03 // eor v3.16b, v16.16b, v3.16b
 	WORD $0x6e241c44 // eor v4.16b, v2.16b, v4.16b
+	WORD $0xad0b0890 // stp q16, q2, [x4, #352]
 	WORD $0x4eab1d0b // orr v11.16b, v8.16b, v11.16b
 	WORD $0x3dc02f48 // ldr q8, [x26, #176]
-	WORD $0x4ebd1f9d // orr v29.16b, v28.16b, v29.16b
-	WORD $0x6e291f5a // eor v26.16b, v26.16b, v9.16b
-	WORD $0x3dc02749 // ldr q9, [x26, #144]
-	WORD $0x4ebe1e3e // orr v30.16b, v17.16b, v30.16b
-	WORD $0x4ea81f68 // orr v8.16b, v27.16b, v8.16b
+	WORD $0x4ebd1f7d // orr v29.16b, v27.16b, v29.16b
 	WORD $0xad476f5c // ldp q28, q27, [x26, #224]
+	WORD $0x4ebe1e3e // orr v30.16b, v17.16b, v30.16b
+	WORD $0x4ea81f48 // orr v8.16b, v26.16b, v8.16b
+	WORD $0x3dc0635a // ldr q26, [x26, #384]
 	WORD $0x6e381e51 // eor v17.16b, v18.16b, v24.16b
 	WORD $0xad48e359 // ldp q25, q24, [x26, #272]
-	WORD $0x4ea91f49 // orr v9.16b, v26.16b, v9.16b
-	WORD $0x3dc0435a // ldr q26, [x26, #256]
 	WORD $0x6e371c12 // eor v18.16b, v0.16b, v23.16b
+	WORD $0x4eba1ffa // orr v26.16b, v31.16b, v26.16b
 	WORD $0x4ebc1edc // orr v28.16b, v22.16b, v28.16b
-	WORD $0xad4a5756 // ldp q22, q21, [x26, #320]
-	WORD $0x4eba1e3a // orr v26.16b, v17.16b, v26.16b
-	WORD $0x6e331c31 // eor v17.16b, v1.16b, v19.16b
 	WORD $0x3dc04f57 // ldr q23, [x26, #304]
-	WORD $0xad4b4f54 // ldp q20, q19, [x26, #352]
+	WORD $0xad4a5756 // ldp q22, q21, [x26, #320]
 	WORD $0x4ebb1d5b // orr v27.16b, v10.16b, v27.16b
 	WORD $0x4eb91cf9 // orr v25.16b, v7.16b, v25.16b
 	WORD $0x4eb81cd8 // orr v24.16b, v6.16b, v24.16b
 	WORD $0x4eb71cb7 // orr v23.16b, v5.16b, v23.16b
+	WORD $0x3d80635a // str q26, [x26, #384]
+	WORD $0x3dc0135a // ldr q26, [x26, #64]
 	WORD $0x4eb61e56 // orr v22.16b, v18.16b, v22.16b
-	WORD $0x4eb51e35 // orr v21.16b, v17.16b, v21.16b
 	WORD $0x3dc0635f // ldr q31, [x26, #384]
+	WORD $0xad0a0081 // stp q1, q0, [x4, #320]
+	WORD $0x6e291f5a // eor v26.16b, v26.16b, v9.16b
+	WORD $0x3dc02749 // ldr q9, [x26, #144]
+	WORD $0x4ea91f49 // orr v9.16b, v26.16b, v9.16b
+	WORD $0x3dc0435a // ldr q26, [x26, #256]
+	WORD $0x4eba1e3a // orr v26.16b, v17.16b, v26.16b
+	WORD $0x6e331c31 // eor v17.16b, v1.16b, v19.16b
+	WORD $0xad4b4f54 // ldp q20, q19, [x26, #352]
+	WORD $0x4eb51e35 // orr v21.16b, v17.16b, v21.16b
 	WORD $0x4eb41c94 // orr v20.16b, v4.16b, v20.16b
 	WORD $0x4eb31c73 // orr v19.16b, v3.16b, v19.16b
-	WORD $0xad0a00e1 // stp q1, q0, [x7, #320]
-	WORD $0xad0b08f0 // stp q16, q2, [x7, #352]
 	// .LBB0_7:
 	WORD $0x8b0c0273 // add x19, x19, x12
-	WORD $0xf10004c6 // subs x6, x6, #1
-	WORD $0x91004084 // add x4, x4, #16
+	WORD $0xf10004e7 // subs x7, x7, #1
+	WORD $0x910040c6 // add x6, x6, #16
 	WORD $0x91004063 // add x3, x3, #16
 	WORD $0x8b0e0042 // add x2, x2, x14
-	WORD $0x54ffddc0 // b.eq .LBB0_3
+	WORD $0x54ffdda0 // b.eq .LBB0_3
 	// .LBB0_8:
-	WORD $0x8b010054 // add x20, x2, x1
-	WORD $0xf9820284 // prfm pldl3keep, [x20, #1024]
-	WORD $0xf9822284 // prfm pldl3keep, [x20, #1088]
-	WORD $0xf85f8067 // ldur x7, [x3, #-8]
-	WORD $0xb6ffe7e7 // tbz x7, #63, .LBB0_6
-	WORD $0xad400680 // ldp q0, q1, [x20]
-	WORD $0x8b010267 // add x7, x19, x1
-	WORD $0xad410e82 // ldp q2, q3, [x20, #32]
-	WORD $0xad0004e0 // stp q0, q1, [x7]
-	WORD $0xad010ce2 // stp q2, q3, [x7, #32]
-	WORD $0xad480680 // ldp q0, q1, [x20, #256]
-	WORD $0xad490e82 // ldp q2, q3, [x20, #288]
-	WORD $0xad0804e0 // stp q0, q1, [x7, #256]
-	WORD $0xad090ce2 // stp q2, q3, [x7, #288]
-	WORD $0xad420680 // ldp q0, q1, [x20, #64]
-	WORD $0xad430e82 // ldp q2, q3, [x20, #96]
-	WORD $0xad0204e0 // stp q0, q1, [x7, #64]
-	WORD $0xad030ce2 // stp q2, q3, [x7, #96]
-	WORD $0xad4b0680 // ldp q0, q1, [x20, #352]
-	WORD $0xad4a0a83 // ldp q3, q2, [x20, #320]
-	WORD $0xad0b04e0 // stp q0, q1, [x7, #352]
-	WORD $0xad0a08e3 // stp q3, q2, [x7, #320]
-	WORD $0x17ffffe4 // b .LBB0_7
+	WORD $0xf85f8064 // ldur x4, [x3, #-8]
+	WORD $0xb6ffe824 // tbz x4, #63, .LBB0_6
+	WORD $0x8b010044 // add x4, x2, x1
+	WORD $0x8b010274 // add x20, x19, x1
+	WORD $0xf9810084 // prfm pldl3keep, [x4, #512]
+	WORD $0xf9818084 // prfm pldl3keep, [x4, #768]
+	WORD $0xf9812084 // prfm pldl3keep, [x4, #576]
+	WORD $0xf981a084 // prfm pldl3keep, [x4, #832]
+	WORD $0xad400480 // ldp q0, q1, [x4]
+	WORD $0xad410c82 // ldp q2, q3, [x4, #32]
+	WORD $0xad000680 // stp q0, q1, [x20]
+	WORD $0xad010e82 // stp q2, q3, [x20, #32]
+	WORD $0xad480480 // ldp q0, q1, [x4, #256]
+	WORD $0xad490c82 // ldp q2, q3, [x4, #288]
+	WORD $0xad080680 // stp q0, q1, [x20, #256]
+	WORD $0xad090e82 // stp q2, q3, [x20, #288]
+	WORD $0xad420480 // ldp q0, q1, [x4, #64]
+	WORD $0xad430c82 // ldp q2, q3, [x4, #96]
+	WORD $0xad020680 // stp q0, q1, [x20, #64]
+	WORD $0xad030e82 // stp q2, q3, [x20, #96]
+	WORD $0xad4b0480 // ldp q0, q1, [x4, #352]
+	WORD $0xad4a0883 // ldp q3, q2, [x4, #320]
+	WORD $0xad0b0680 // stp q0, q1, [x20, #352]
+	WORD $0xad0a0a83 // stp q3, q2, [x20, #320]
+	WORD $0x17ffffe2 // b .LBB0_7
 	// .LBB0_10:
 	WORD $0xeb0d019f // cmp x12, x13
 	WORD $0xaa1f03f0 // mov x16, xzr
-	WORD $0xa900a74e // stp x14, x9, [x26, #8]
-	WORD $0xa901ab44 // stp x4, x10, [x26, #24]
-	WORD $0x5400286c // b.gt .LBB0_20
+	WORD $0xa901274e // stp x14, x9, [x26, #16]
+	WORD $0xf9001344 // str x4, [x26, #32]
+	WORD $0x540028cc // b.gt .LBB0_20
 	WORD $0xf100819f // cmp x12, #32
-	WORD $0x5400282b // b.lt .LBB0_20
-	WORD $0xa941a74a // ldp x10, x9, [x26, #24]
+	WORD $0x5400288b // b.lt .LBB0_20
+	WORD $0xf9401349 // ldr x9, [x26, #32]
 	WORD $0xaa1f03f4 // mov x20, xzr
 	WORD $0x91002060 // add x0, x3, #8
-	WORD $0x52800411 // mov w17, #32
-	WORD $0xd2effe0f // mov x15, #9218868437227405312
+	WORD $0x91020141 // add x1, x10, #128
+	WORD $0x5280040f // mov w15, #32
+	WORD $0xd2effe07 // mov x7, #9218868437227405312
+	WORD $0x9100212e // add x14, x9, #8
+	WORD $0xf9400b49 // ldr x9, [x26, #16]
 	WORD $0xaa0b03f3 // mov x19, x11
-	WORD $0x9100214e // add x14, x10, #8
-	WORD $0x91020121 // add x1, x9, #128
-	WORD $0xa940a74a // ldp x10, x9, [x26, #8]
-	WORD $0xd37df142 // lsl x2, x10, #3
+	WORD $0xd37df122 // lsl x2, x9, #3
+	WORD $0xf9400f49 // ldr x9, [x26, #24]
 	WORD $0xd37df126 // lsl x6, x9, #3
 	WORD $0x1400003e // b .LBB0_14
 	// .LBB0_13:
 	WORD $0x8b140ca9 // add x9, x5, x20, lsl #3
 	WORD $0x4ee09be1 // cmeq v1.2d, v31.2d, #0
-	WORD $0x4e080de0 // dup v0.2d, x15
+	WORD $0x4e080ce0 // dup v0.2d, x7
 	WORD $0x4ee09922 // cmeq v2.2d, v9.2d, #0
 	WORD $0x4ee09964 // cmeq v4.2d, v11.2d, #0
-	WORD $0x91008211 // add x17, x16, #32
+	WORD $0x9100820f // add x15, x16, #32
 	WORD $0xad401523 // ldp q3, q5, [x9]
 	WORD $0x4ee09986 // cmeq v6.2d, v12.2d, #0
 	WORD $0x4ee09bc7 // cmeq v7.2d, v30.2d, #0
 	WORD $0x4ee09b91 // cmeq v17.2d, v28.2d, #0
-	WORD $0xeb0c023f // cmp x17, x12
+	WORD $0xeb0c01ff // cmp x15, x12
 	WORD $0x91040021 // add x1, x1, #256
 	WORD $0x91040273 // add x19, x19, #256
 	WORD $0xaa1003f4 // mov x20, x16
@@ -24263,14 +24250,14 @@ TEXT ·displaceNEON(SB), $520-48
 	WORD $0x6eb11c20 // bit v0.16b, v1.16b, v17.16b
 	WORD $0xad061126 // stp q6, q4, [x9, #192]
 	WORD $0xad070125 // stp q5, q0, [x9, #224]
-	WORD $0x54001f0c // b.gt .LBB0_20
+	WORD $0x54001f4c // b.gt .LBB0_20
 	// .LBB0_14:
 	WORD $0x6f00e41f // movi v31.2d, #0000000000000000
 	WORD $0x6f00e409 // movi v9.2d, #0000000000000000
 	WORD $0xf100051f // cmp x8, #1
 	WORD $0x6f00e40b // movi v11.2d, #0000000000000000
 	WORD $0x6f00e40c // movi v12.2d, #0000000000000000
-	WORD $0xaa1103f0 // mov x16, x17
+	WORD $0xaa0f03f0 // mov x16, x15
 	WORD $0x6f00e41e // movi v30.2d, #0000000000000000
 	WORD $0x6f00e41d // movi v29.2d, #0000000000000000
 	WORD $0x6f00e41c // movi v28.2d, #0000000000000000
@@ -24291,8 +24278,12 @@ TEXT ·displaceNEON(SB), $520-48
 	WORD $0xaa0e03f1 // mov x17, x14
 	WORD $0x8b140935 // add x21, x9, x20, lsl #2
 	WORD $0xaa0803e9 // mov x9, x8
-	WORD $0x14000017 // b .LBB0_18
+	WORD $0x1400001b // b .LBB0_18
 	// .LBB0_16:
+	WORD $0xf98102c4 // prfm pldl3keep, [x22, #512]
+	WORD $0xf98122c4 // prfm pldl3keep, [x22, #576]
+	WORD $0xf98142c4 // prfm pldl3keep, [x22, #640]
+	WORD $0xf98162c4 // prfm pldl3keep, [x22, #704]
 	WORD $0xad4006c0 // ldp q0, q1, [x22]
 	WORD $0xad410ec2 // ldp q2, q3, [x22, #32]
 	WORD $0xad3c06e0 // stp q0, q1, [x23, #-128]
@@ -24315,13 +24306,11 @@ TEXT ·displaceNEON(SB), $520-48
 	WORD $0x91004318 // add x24, x24, #16
 	WORD $0x8b0202f7 // add x23, x23, x2
 	WORD $0x8b0602d6 // add x22, x22, x6
-	WORD $0x54fff260 // b.eq .LBB0_13
+	WORD $0x54fff1e0 // b.eq .LBB0_13
 	// .LBB0_18:
-	WORD $0xf98202c4 // prfm pldl3keep, [x22, #1024]
-	WORD $0xf98222c4 // prfm pldl3keep, [x22, #1088]
-	WORD $0xf85f8304 // ldur x4, [x24, #-8]
-	WORD $0xb7fffce4 // tbnz x4, #63, .LBB0_16
-	WORD $0x9b0d7c84 // mul x4, x4, x13
+	WORD $0xf85f830f // ldur x15, [x24, #-8]
+	WORD $0xb7fffcaf // tbnz x15, #63, .LBB0_16
+	WORD $0x9b0d7def // mul x15, x15, x13
 	WORD $0xad07735d // stp q29, q28, [x26, #224]
 	WORD $0x4d40ce3d // ld1r { v29.2d }, [x17]
 	WORD $0xad086b5b // stp q27, q26, [x26, #256]
@@ -24331,14 +24320,14 @@ TEXT ·displaceNEON(SB), $520-48
 	WORD $0xad4166da // ldp q26, q25, [x22, #32]
 	WORD $0x3d80375e // str q30, [x26, #208]
 	WORD $0x3d80335f // str q31, [x26, #192]
-	WORD $0x8b040aa7 // add x7, x21, x4, lsl #2
-	WORD $0xd1002224 // sub x4, x17, #8
+	WORD $0x8b0f0aa4 // add x4, x21, x15, lsl #2
+	WORD $0xd100222f // sub x15, x17, #8
 	WORD $0x3d802b4b // str q11, [x26, #160]
-	WORD $0x4d40cc9e // ld1r { v30.2d }, [x4]
+	WORD $0x4d40cdfe // ld1r { v30.2d }, [x15]
 	WORD $0x3d802f49 // str q9, [x26, #176]
-	WORD $0xad4000e1 // ldp q1, q0, [x7]
+	WORD $0xad400081 // ldp q1, q0, [x4]
 	WORD $0xad0ad756 // stp q22, q21, [x26, #336]
-	WORD $0xad437cef // ldp q15, q31, [x7, #96]
+	WORD $0xad437c8f // ldp q15, q31, [x4, #96]
 	WORD $0xad0bcf54 // stp q20, q19, [x26, #368]
 	WORD $0x3d805357 // str q23, [x26, #320]
 	WORD $0x4e617802 // fcvtl2 v2.2d, v0.4s
@@ -24368,8 +24357,8 @@ TEXT ·displaceNEON(SB), $520-48
 	WORD $0x6e7d1c30 // bsl v16.16b, v1.16b, v29.16b
 	WORD $0x6e7d1c67 // bsl v7.16b, v3.16b, v29.16b
 	WORD $0x6e7d1c51 // bsl v17.16b, v2.16b, v29.16b
-	WORD $0xad4114e1 // ldp q1, q5, [x7, #32]
-	WORD $0xad4210e6 // ldp q6, q4, [x7, #64]
+	WORD $0xad411481 // ldp q1, q5, [x4, #32]
+	WORD $0xad421086 // ldp q6, q4, [x4, #64]
 	WORD $0xad3d02f0 // stp q16, q0, [x23, #-96]
 	WORD $0x0e6178a2 // fcvtl v2.2d, v5.2s
 	WORD $0x4e6178a3 // fcvtl2 v3.2d, v5.4s
@@ -24514,27 +24503,26 @@ TEXT ·displaceNEON(SB), $520-48
 	WORD $0xad030ee0 // stp q0, q3, [x23, #96]
 	WORD $0x4eb61c96 // orr v22.16b, v4.16b, v22.16b
 	WORD $0x4eb51cb5 // orr v21.16b, v5.16b, v21.16b
-	WORD $0x17ffff35 // b .LBB0_17
+	WORD $0x17ffff37 // b .LBB0_17
 	// .LBB0_20:
 	WORD $0xb27c0204 // orr x4, x16, #0x10
+	WORD $0xf9000743 // str x3, [x26, #8]
 	WORD $0xeb0c009f // cmp x4, x12
-	WORD $0x5400196d // b.le .LBB0_64
+	WORD $0x54001a8d // b.le .LBB0_64
 	WORD $0xaa1003f1 // mov x17, x16
 	// .LBB0_22:
-	WORD $0xf940134a // ldr x10, [x26, #32]
 	WORD $0xeb0c023f // cmp x17, x12
-	WORD $0x540017ca // b.ge .LBB0_63
-	WORD $0xa940bf49 // ldp x9, x15, [x26, #8]
-	WORD $0xd37df230 // lsl x16, x17, #3
-	WORD $0xf9400f4e // ldr x14, [x26, #24]
-	WORD $0xd2effe00 // mov x0, #9218868437227405312
-	WORD $0x8b10014a // add x10, x10, x16
-	WORD $0x8b10016b // add x11, x11, x16
-	WORD $0x91002070 // add x16, x3, #8
-	WORD $0xd37df129 // lsl x9, x9, #3
+	WORD $0x5400190a // b.ge .LBB0_63
+	WORD $0xf9401350 // ldr x16, [x26, #32]
+	WORD $0xa9413f4e // ldp x14, x15, [x26, #16]
+	WORD $0xd37df229 // lsl x9, x17, #3
+	WORD $0x91002210 // add x16, x16, #8
+	WORD $0xf900c350 // str x16, [x26, #384]
+	WORD $0xf9400750 // ldr x16, [x26, #8]
+	WORD $0xd37df1ce // lsl x14, x14, #3
 	WORD $0xd37df1ef // lsl x15, x15, #3
-	WORD $0x910021ce // add x14, x14, #8
-	WORD $0x14000018 // b .LBB0_26
+	WORD $0x91002200 // add x0, x16, #8
+	WORD $0x14000019 // b .LBB0_26
 	// .LBB0_24:
 	WORD $0x6f00e400 // movi v0.2d, #0000000000000000
 	WORD $0x6f00e401 // movi v1.2d, #0000000000000000
@@ -24542,16 +24530,17 @@ TEXT ·displaceNEON(SB), $520-48
 	WORD $0x6f00e403 // movi v3.2d, #0000000000000000
 	// .LBB0_25:
 	WORD $0x8b110ca1 // add x1, x5, x17, lsl #3
+	WORD $0xd2effe10 // mov x16, #9218868437227405312
 	WORD $0x4ee09800 // cmeq v0.2d, v0.2d, #0
-	WORD $0x4e080c04 // dup v4.2d, x0
+	WORD $0x4e080e04 // dup v4.2d, x16
 	WORD $0x4ee09821 // cmeq v1.2d, v1.2d, #0
 	WORD $0x4ee09842 // cmeq v2.2d, v2.2d, #0
-	WORD $0x91002231 // add x17, x17, #8
 	WORD $0xad401825 // ldp q5, q6, [x1]
 	WORD $0x4ee09863 // cmeq v3.2d, v3.2d, #0
-	WORD $0xeb0c023f // cmp x17, x12
+	WORD $0x91002231 // add x17, x17, #8
 	WORD $0x9101014a // add x10, x10, #64
 	WORD $0x9101016b // add x11, x11, #64
+	WORD $0xeb0c023f // cmp x17, x12
 	WORD $0x6e641ca0 // bsl v0.16b, v5.16b, v4.16b
 	WORD $0xad411c25 // ldp q5, q7, [x1, #32]
 	WORD $0x6e641cc1 // bsl v1.16b, v6.16b, v4.16b
@@ -24559,181 +24548,191 @@ TEXT ·displaceNEON(SB), $520-48
 	WORD $0x6e641ce3 // bsl v3.16b, v7.16b, v4.16b
 	WORD $0xad000420 // stp q0, q1, [x1]
 	WORD $0xad010c22 // stp q2, q3, [x1, #32]
-	WORD $0x5400138a // b.ge .LBB0_63
+	WORD $0x540014ca // b.ge .LBB0_63
 	// .LBB0_26:
 	WORD $0xeb1101bf // cmp x13, x17
-	WORD $0xda9fc3e1 // csetm x1, le
+	WORD $0xda9fc3e2 // csetm x2, le
 	WORD $0xf100051f // cmp x8, #1
-	WORD $0x54fffccb // b.lt .LBB0_24
+	WORD $0x54fffcab // b.lt .LBB0_24
 	WORD $0x6f00e400 // movi v0.2d, #0000000000000000
 	WORD $0x6f00e401 // movi v1.2d, #0000000000000000
-	WORD $0xf9401742 // ldr x2, [x26, #40]
+	WORD $0xf9401750 // ldr x16, [x26, #40]
 	WORD $0x6f00e402 // movi v2.2d, #0000000000000000
 	WORD $0x6f00e403 // movi v3.2d, #0000000000000000
 	WORD $0xf27d023f // tst x17, #0x8
 	WORD $0xfa5101a0 // ccmp x13, x17, #0, eq
-	WORD $0x8b110842 // add x2, x2, x17, lsl #2
-	WORD $0xcb110183 // sub x3, x12, x17
-	WORD $0x1a9fc7e4 // cset w4, le
-	WORD $0xd1001066 // sub x6, x3, #4
-	WORD $0xaa1003f3 // mov x19, x16
-	WORD $0xaa0b03f4 // mov x20, x11
-	WORD $0xaa0e03f5 // mov x21, x14
+	WORD $0x8b110a03 // add x3, x16, x17, lsl #2
+	WORD $0xcb110186 // sub x6, x12, x17
+	WORD $0xf940c355 // ldr x21, [x26, #384]
+	WORD $0x1a9fc7e7 // cset w7, le
+	WORD $0xd10010d3 // sub x19, x6, #4
+	WORD $0xaa0003f4 // mov x20, x0
 	WORD $0xaa0803f6 // mov x22, x8
-	WORD $0xaa0a03f7 // mov x23, x10
-	WORD $0x1400003c // b .LBB0_32
+	WORD $0xaa0b03f7 // mov x23, x11
+	WORD $0xaa0a03f8 // mov x24, x10
+	WORD $0x1400003e // b .LBB0_32
 	// .LBB0_28:
-	WORD $0x7100009f // cmp w4, #0
-	WORD $0xda9f03e7 // csetm x7, ne
-	WORD $0xf100207f // cmp x3, #8
-	WORD $0x540007eb // b.lt .LBB0_35
-	WORD $0xad411287 // ldp q7, q4, [x20, #32]
-	WORD $0xad401a85 // ldp q5, q6, [x20]
+	WORD $0x710000ff // cmp w7, #0
+	WORD $0xda9f03e4 // csetm x4, ne
+	WORD $0xf10020df // cmp x6, #8
+	WORD $0x5400086b // b.lt .LBB0_35
+	WORD $0x8b0902f0 // add x16, x23, x9
+	WORD $0xad411210 // ldp q16, q4, [x16, #32]
+	WORD $0xad401a05 // ldp q5, q6, [x16]
 	// .LBB0_30:
-	WORD $0x8b010318 // add x24, x24, x1
-	WORD $0x4d40ce70 // ld1r { v16.2d }, [x19]
-	WORD $0x4e080cf2 // dup v18.2d, x7
-	WORD $0x9b0d7f18 // mul x24, x24, x13
-	WORD $0xd10022a7 // sub x7, x21, #8
+	WORD $0x8b020030 // add x16, x1, x2
+	WORD $0x4d40ce87 // ld1r { v7.2d }, [x20]
+	WORD $0x4e080c92 // dup v18.2d, x4
+	WORD $0x9b0d7e10 // mul x16, x16, x13
 	WORD $0x4d40ceb5 // ld1r { v21.2d }, [x21]
-	WORD $0x6ee0fa11 // fneg v17.2d, v16.2d
-	WORD $0x8b180858 // add x24, x2, x24, lsl #2
-	WORD $0x6eb21e30 // bit v16.16b, v17.16b, v18.16b
-	WORD $0xad405313 // ldp q19, q20, [x24]
+	WORD $0x6ee0f8f1 // fneg v17.2d, v7.2d
+	WORD $0x8b100870 // add x16, x3, x16, lsl #2
+	WORD $0x6eb21e27 // bit v7.16b, v17.16b, v18.16b
+	WORD $0xad405213 // ldp q19, q20, [x16]
+	WORD $0xd10022b0 // sub x16, x21, #8
 	WORD $0x0e617a71 // fcvtl v17.2d, v19.2s
 	WORD $0x4e617a72 // fcvtl2 v18.2d, v19.4s
 	WORD $0x0e617a93 // fcvtl v19.2d, v20.2s
 	WORD $0x4e617a94 // fcvtl2 v20.2d, v20.4s
-	WORD $0x4e70ce25 // fmla v5.2d, v17.2d, v16.2d
-	WORD $0x4e70ce67 // fmla v7.2d, v19.2d, v16.2d
-	WORD $0x4d40ccf1 // ld1r { v17.2d }, [x7]
-	WORD $0x4e70ce46 // fmla v6.2d, v18.2d, v16.2d
-	WORD $0x4e70ce84 // fmla v4.2d, v20.2d, v16.2d
+	WORD $0x4e67ce25 // fmla v5.2d, v17.2d, v7.2d
+	WORD $0x4e67ce70 // fmla v16.2d, v19.2d, v7.2d
+	WORD $0x4d40ce11 // ld1r { v17.2d }, [x16]
+	WORD $0x4e67ce46 // fmla v6.2d, v18.2d, v7.2d
+	WORD $0x4e67ce84 // fmla v4.2d, v20.2d, v7.2d
 	WORD $0x6ef1e4b3 // fcmgt v19.2d, v5.2d, v17.2d
-	WORD $0x6ef1e4f0 // fcmgt v16.2d, v7.2d, v17.2d
+	WORD $0x6ef1e607 // fcmgt v7.2d, v16.2d, v17.2d
 	WORD $0x6ef1e4d2 // fcmgt v18.2d, v6.2d, v17.2d
 	WORD $0x6e711cb3 // bsl v19.16b, v5.16b, v17.16b
-	WORD $0x6e711cf0 // bsl v16.16b, v7.16b, v17.16b
+	WORD $0x6e711e07 // bsl v7.16b, v16.16b, v17.16b
 	WORD $0x6ef1e494 // fcmgt v20.2d, v4.2d, v17.2d
 	WORD $0x6e711cd2 // bsl v18.16b, v6.16b, v17.16b
 	WORD $0x6e711c94 // bsl v20.16b, v4.16b, v17.16b
 	WORD $0x6ef3e6b1 // fcmgt v17.2d, v21.2d, v19.2d
-	WORD $0x6ef0e6b8 // fcmgt v24.2d, v21.2d, v16.2d
+	WORD $0x6ee7e6b8 // fcmgt v24.2d, v21.2d, v7.2d
 	WORD $0x6e751e71 // bsl v17.16b, v19.16b, v21.16b
 	WORD $0x4eb81f13 // mov v19.16b, v24.16b
 	WORD $0x6ef4e6b7 // fcmgt v23.2d, v21.2d, v20.2d
 	WORD $0x6ef2e6b6 // fcmgt v22.2d, v21.2d, v18.2d
 	WORD $0x6ef61eb2 // bif v18.16b, v21.16b, v22.16b
-	WORD $0x6e751e13 // bsl v19.16b, v16.16b, v21.16b
-	WORD $0x4eb71ef0 // mov v16.16b, v23.16b
+	WORD $0x6e751cf3 // bsl v19.16b, v7.16b, v21.16b
+	WORD $0x4eb71ee7 // mov v7.16b, v23.16b
 	WORD $0x6e251e25 // eor v5.16b, v17.16b, v5.16b
-	WORD $0x6e751e90 // bsl v16.16b, v20.16b, v21.16b
+	WORD $0x6e751e87 // bsl v7.16b, v20.16b, v21.16b
 	WORD $0x6e261e46 // eor v6.16b, v18.16b, v6.16b
-	WORD $0x6e271e67 // eor v7.16b, v19.16b, v7.16b
+	WORD $0x6e301e70 // eor v16.16b, v19.16b, v16.16b
 	WORD $0x4ea01ca0 // orr v0.16b, v5.16b, v0.16b
 	WORD $0x4ea11cc1 // orr v1.16b, v6.16b, v1.16b
-	WORD $0x6e241e04 // eor v4.16b, v16.16b, v4.16b
-	WORD $0x4ea21ce2 // orr v2.16b, v7.16b, v2.16b
+	WORD $0x6e241ce4 // eor v4.16b, v7.16b, v4.16b
+	WORD $0x4ea21e02 // orr v2.16b, v16.16b, v2.16b
 	WORD $0x4ea31c83 // orr v3.16b, v4.16b, v3.16b
 	// .LBB0_31:
-	WORD $0xad004af1 // stp q17, q18, [x23]
+	WORD $0x8b090310 // add x16, x24, x9
+	WORD $0x8b0e0318 // add x24, x24, x14
+	WORD $0x8b0f02f7 // add x23, x23, x15
 	WORD $0xf10006d6 // subs x22, x22, #1
 	WORD $0x910042b5 // add x21, x21, #16
-	WORD $0xad0142f3 // stp q19, q16, [x23, #32]
-	WORD $0x8b0902f7 // add x23, x23, x9
-	WORD $0x8b0f0294 // add x20, x20, x15
-	WORD $0x91004273 // add x19, x19, #16
-	WORD $0x54fff3c0 // b.eq .LBB0_25
+	WORD $0x91004294 // add x20, x20, #16
+	WORD $0xad004a11 // stp q17, q18, [x16]
+	WORD $0xad011e13 // stp q19, q7, [x16, #32]
+	WORD $0x54fff360 // b.eq .LBB0_25
 	// .LBB0_32:
-	WORD $0xf85f8278 // ldur x24, [x19, #-8]
-	WORD $0xb6fff898 // tbz x24, #63, .LBB0_28
-	WORD $0xf100207f // cmp x3, #8
-	WORD $0x540001cb // b.lt .LBB0_39
-	WORD $0xad414293 // ldp q19, q16, [x20, #32]
-	WORD $0xad404a91 // ldp q17, q18, [x20]
-	WORD $0x17fffff2 // b .LBB0_31
+	WORD $0xf85f8281 // ldur x1, [x20, #-8]
+	WORD $0xb6fff841 // tbz x1, #63, .LBB0_28
+	WORD $0x8b0902e1 // add x1, x23, x9
+	WORD $0xf10020df // cmp x6, #8
+	WORD $0xf9810024 // prfm pldl3keep, [x1, #512]
+	WORD $0x5400020b // b.lt .LBB0_39
+	WORD $0xad411c33 // ldp q19, q7, [x1, #32]
+	WORD $0xad404831 // ldp q17, q18, [x1]
+	WORD $0x17ffffef // b .LBB0_31
 	// .LBB0_35:
-	WORD $0xf100107f // cmp x3, #4
-	WORD $0x5400026b // b.lt .LBB0_43
+	WORD $0xf10010df // cmp x6, #4
+	WORD $0x540002eb // b.lt .LBB0_43
+	WORD $0x8b0902f0 // add x16, x23, x9
 	WORD $0x6f00e404 // movi v4.2d, #0000000000000000
-	WORD $0xad401a85 // ldp q5, q6, [x20]
-	WORD $0xf10008df // cmp x6, #2
-	WORD $0x540003e3 // b.lo .LBB0_49
-	WORD $0x3dc00a87 // ldr q7, [x20, #32]
-	WORD $0x54fff7a0 // b.eq .LBB0_30
-	WORD $0xfd401a84 // ldr d4, [x20, #48]
-	WORD $0x17ffffbb // b .LBB0_30
+	WORD $0xf1000a7f // cmp x19, #2
+	WORD $0xad401a05 // ldp q5, q6, [x16]
+	WORD $0x54000443 // b.lo .LBB0_49
+	WORD $0x3dc00a10 // ldr q16, [x16, #32]
+	WORD $0x54fff720 // b.eq .LBB0_30
+	WORD $0x8b0902f0 // add x16, x23, x9
+	WORD $0xfd401a04 // ldr d4, [x16, #48]
+	WORD $0x17ffffb6 // b .LBB0_30
 	// .LBB0_39:
-	WORD $0xf100107f // cmp x3, #4
-	WORD $0x5400022b // b.lt .LBB0_46
-	WORD $0x6f00e410 // movi v16.2d, #0000000000000000
-	WORD $0xad404a91 // ldp q17, q18, [x20]
-	WORD $0xf10008df // cmp x6, #2
-	WORD $0x540003e3 // b.lo .LBB0_53
-	WORD $0x3dc00a93 // ldr q19, [x20, #32]
-	WORD $0x54fffc00 // b.eq .LBB0_31
-	WORD $0xfd401a90 // ldr d16, [x20, #48]
-	WORD $0x17ffffde // b .LBB0_31
+	WORD $0xf10010df // cmp x6, #4
+	WORD $0x5400026b // b.lt .LBB0_46
+	WORD $0x8b0902e1 // add x1, x23, x9
+	WORD $0x6f00e407 // movi v7.2d, #0000000000000000
+	WORD $0xf1000a7f // cmp x19, #2
+	WORD $0xad404831 // ldp q17, q18, [x1]
+	WORD $0x54000403 // b.lo .LBB0_53
+	WORD $0x3dc00833 // ldr q19, [x1, #32]
+	WORD $0x54fffb40 // b.eq .LBB0_31
+	WORD $0x8b0902e1 // add x1, x23, x9
+	WORD $0xfd401827 // ldr d7, [x1, #48]
+	WORD $0x17ffffd7 // b .LBB0_31
 	// .LBB0_43:
 	WORD $0x6f00e404 // movi v4.2d, #0000000000000000
-	WORD $0xf100087f // cmp x3, #2
+	WORD $0xf10008df // cmp x6, #2
 	WORD $0x5400024b // b.lt .LBB0_51
-	WORD $0x6f00e407 // movi v7.2d, #0000000000000000
-	WORD $0x3dc00285 // ldr q5, [x20]
+	WORD $0x6f00e410 // movi v16.2d, #0000000000000000
+	WORD $0x3ce96ae5 // ldr q5, [x23, x9]
 	WORD $0x540003e1 // b.ne .LBB0_57
 	WORD $0x6f00e406 // movi v6.2d, #0000000000000000
-	WORD $0x17ffffa9 // b .LBB0_30
+	WORD $0x17ffffa2 // b .LBB0_30
 	// .LBB0_46:
-	WORD $0x6f00e410 // movi v16.2d, #0000000000000000
-	WORD $0xf100087f // cmp x3, #2
+	WORD $0x6f00e407 // movi v7.2d, #0000000000000000
+	WORD $0xf10008df // cmp x6, #2
 	WORD $0x5400028b // b.lt .LBB0_55
 	WORD $0x6f00e413 // movi v19.2d, #0000000000000000
-	WORD $0x3dc00291 // ldr q17, [x20]
-	WORD $0x540003a1 // b.ne .LBB0_60
+	WORD $0x3ce96af1 // ldr q17, [x23, x9]
+	WORD $0x540003c1 // b.ne .LBB0_60
 	WORD $0x6f00e412 // movi v18.2d, #0000000000000000
-	WORD $0x17ffffce // b .LBB0_31
+	WORD $0x17ffffc7 // b .LBB0_31
 	// .LBB0_49:
-	WORD $0xf10004df // cmp x6, #1
-	WORD $0x540002a1 // b.ne .LBB0_58
-	WORD $0xfd401287 // ldr d7, [x20, #32]
-	WORD $0x17ffff9d // b .LBB0_30
+	WORD $0xf100067f // cmp x19, #1
+	WORD $0x540002c1 // b.ne .LBB0_58
+	WORD $0xfd401210 // ldr d16, [x16, #32]
+	WORD $0x17ffff96 // b .LBB0_30
 	// .LBB0_51:
-	WORD $0x6f00e407 // movi v7.2d, #0000000000000000
+	WORD $0x6f00e410 // movi v16.2d, #0000000000000000
 	WORD $0x6f00e406 // movi v6.2d, #0000000000000000
-	WORD $0xf100047f // cmp x3, #1
-	WORD $0x54000221 // b.ne .LBB0_59
-	WORD $0xfd400285 // ldr d5, [x20]
-	WORD $0x17ffff97 // b .LBB0_30
-	// .LBB0_53:
 	WORD $0xf10004df // cmp x6, #1
-	WORD $0x54000221 // b.ne .LBB0_61
-	WORD $0xfd401293 // ldr d19, [x20, #32]
-	WORD $0x17ffffc0 // b .LBB0_31
+	WORD $0x54000241 // b.ne .LBB0_59
+	WORD $0xfc696ae5 // ldr d5, [x23, x9]
+	WORD $0x17ffff90 // b .LBB0_30
+	// .LBB0_53:
+	WORD $0xf100067f // cmp x19, #1
+	WORD $0x54000261 // b.ne .LBB0_61
+	WORD $0xfd401033 // ldr d19, [x1, #32]
+	WORD $0x17ffffb9 // b .LBB0_31
 	// .LBB0_55:
 	WORD $0x6f00e413 // movi v19.2d, #0000000000000000
 	WORD $0x6f00e412 // movi v18.2d, #0000000000000000
-	WORD $0xf100047f // cmp x3, #1
-	WORD $0x540001a1 // b.ne .LBB0_62
-	WORD $0xfd400291 // ldr d17, [x20]
-	WORD $0x17ffffba // b .LBB0_31
+	WORD $0xf10004df // cmp x6, #1
+	WORD $0x540001e1 // b.ne .LBB0_62
+	WORD $0xfc696af1 // ldr d17, [x23, x9]
+	WORD $0x17ffffb3 // b .LBB0_31
 	// .LBB0_57:
-	WORD $0xfd400a86 // ldr d6, [x20, #16]
-	WORD $0x17ffff8b // b .LBB0_30
+	WORD $0x8b0902f0 // add x16, x23, x9
+	WORD $0xfd400a06 // ldr d6, [x16, #16]
+	WORD $0x17ffff83 // b .LBB0_30
 	// .LBB0_58:
-	WORD $0x6f00e407 // movi v7.2d, #0000000000000000
-	WORD $0x17ffff89 // b .LBB0_30
+	WORD $0x6f00e410 // movi v16.2d, #0000000000000000
+	WORD $0x17ffff81 // b .LBB0_30
 	// .LBB0_59:
 	WORD $0x6f00e405 // movi v5.2d, #0000000000000000
-	WORD $0x17ffff87 // b .LBB0_30
+	WORD $0x17ffff7f // b .LBB0_30
 	// .LBB0_60:
-	WORD $0xfd400a92 // ldr d18, [x20, #16]
-	WORD $0x17ffffb2 // b .LBB0_31
+	WORD $0x8b0902e1 // add x1, x23, x9
+	WORD $0xfd400832 // ldr d18, [x1, #16]
+	WORD $0x17ffffa9 // b .LBB0_31
 	// .LBB0_61:
 	WORD $0x6f00e413 // movi v19.2d, #0000000000000000
-	WORD $0x17ffffb0 // b .LBB0_31
+	WORD $0x17ffffa7 // b .LBB0_31
 	// .LBB0_62:
 	WORD $0x6f00e411 // movi v17.2d, #0000000000000000
-	WORD $0x17ffffae // b .LBB0_31
+	WORD $0x17ffffa5 // b .LBB0_31
 	// .LBB0_63:
 	WORD $0x9106435a // add x26, x26, #400
 	WORD $0xa9464f54 // ldp x20, x19, [x26, #96]
@@ -24743,22 +24742,20 @@ TEXT ·displaceNEON(SB), $520-48
 	WORD $0x6d422b4b // ldp d11, d10, [x26, #32]
 	WORD $0x6d41334d // ldp d13, d12, [x26, #16]
 	WORD $0x6cc73b4f // ldp d15, d14, [x26], #112
-	WORD $0x140000bc // b .Lexit_displace
+	WORD $0x140000bb // b .Lexit_displace
 	// .LBB0_64:
-	WORD $0xf9400f4a // ldr x10, [x26, #24]
-	WORD $0xd37df211 // lsl x17, x16, #3
-	WORD $0xf9400749 // ldr x9, [x26, #8]
+	WORD $0xa9410749 // ldp x9, x1, [x26, #16]
+	WORD $0xd37df20f // lsl x15, x16, #3
+	WORD $0xf940134e // ldr x14, [x26, #32]
 	WORD $0x9e6701a0 // fmov d0, x13
-	WORD $0x91002062 // add x2, x3, #8
-	WORD $0xd2effe06 // mov x6, #9218868437227405312
-	WORD $0x9100214e // add x14, x10, #8
-	WORD $0xf940134a // ldr x10, [x26, #32]
+	WORD $0x91002060 // add x0, x3, #8
+	WORD $0x8b0a01f1 // add x17, x15, x10
+	WORD $0x8b0f0166 // add x6, x11, x15
+	WORD $0xd2effe03 // mov x3, #9218868437227405312
 	WORD $0xd37df129 // lsl x9, x9, #3
-	WORD $0x8b110160 // add x0, x11, x17
-	WORD $0x8b0a0221 // add x1, x17, x10
-	WORD $0xf9400b4a // ldr x10, [x26, #16]
-	WORD $0x91010021 // add x1, x1, #64
-	WORD $0xd37df14f // lsl x15, x10, #3
+	WORD $0xd37df021 // lsl x1, x1, #3
+	WORD $0x910021ce // add x14, x14, #8
+	WORD $0x91010222 // add x2, x17, #64
 	WORD $0x14000029 // b .LBB0_67
 	// .LBB0_65:
 	WORD $0x6f00e401 // movi v1.2d, #0000000000000000
@@ -24770,38 +24767,38 @@ TEXT ·displaceNEON(SB), $520-48
 	WORD $0x6f00e406 // movi v6.2d, #0000000000000000
 	WORD $0x6f00e407 // movi v7.2d, #0000000000000000
 	// .LBB0_66:
-	WORD $0x8b100cb0 // add x16, x5, x16, lsl #3
+	WORD $0x8b100caf // add x15, x5, x16, lsl #3
 	WORD $0x4ee09a10 // cmeq v16.2d, v16.2d, #0
-	WORD $0x4e080cd1 // dup v17.2d, x6
+	WORD $0x4e080c71 // dup v17.2d, x3
 	WORD $0x4ee098a5 // cmeq v5.2d, v5.2d, #0
 	WORD $0x4ee098c6 // cmeq v6.2d, v6.2d, #0
 	WORD $0x91004224 // add x4, x17, #16
-	WORD $0xad404e12 // ldp q18, q19, [x16]
+	WORD $0xad404df2 // ldp q18, q19, [x15]
 	WORD $0x4ee09821 // cmeq v1.2d, v1.2d, #0
 	WORD $0x4ee098e7 // cmeq v7.2d, v7.2d, #0
 	WORD $0x4ee09884 // cmeq v4.2d, v4.2d, #0
 	WORD $0x4ee09863 // cmeq v3.2d, v3.2d, #0
 	WORD $0x4ee09842 // cmeq v2.2d, v2.2d, #0
 	WORD $0xeb0c009f // cmp x4, x12
-	WORD $0x91020021 // add x1, x1, #128
+	WORD $0x91020042 // add x2, x2, #128
 	WORD $0x6e711e50 // bsl v16.16b, v18.16b, v17.16b
-	WORD $0xad415212 // ldp q18, q20, [x16, #32]
+	WORD $0xad4151f2 // ldp q18, q20, [x15, #32]
 	WORD $0x6e711e65 // bsl v5.16b, v19.16b, v17.16b
-	WORD $0x91020000 // add x0, x0, #128
+	WORD $0x910200c6 // add x6, x6, #128
+	WORD $0xaa1103f0 // mov x16, x17
 	WORD $0x6e711e46 // bsl v6.16b, v18.16b, v17.16b
-	WORD $0xad424e12 // ldp q18, q19, [x16, #64]
+	WORD $0xad424df2 // ldp q18, q19, [x15, #64]
 	WORD $0x6e711e87 // bsl v7.16b, v20.16b, v17.16b
-	WORD $0xad001610 // stp q16, q5, [x16]
+	WORD $0xad0015f0 // stp q16, q5, [x15]
 	WORD $0x6e711e41 // bsl v1.16b, v18.16b, v17.16b
-	WORD $0xad434a10 // ldp q16, q18, [x16, #96]
+	WORD $0xad4349f0 // ldp q16, q18, [x15, #96]
 	WORD $0x6e711e64 // bsl v4.16b, v19.16b, v17.16b
-	WORD $0xad011e06 // stp q6, q7, [x16, #32]
+	WORD $0xad011de6 // stp q6, q7, [x15, #32]
 	WORD $0x6e711e03 // bsl v3.16b, v16.16b, v17.16b
 	WORD $0x6e711e42 // bsl v2.16b, v18.16b, v17.16b
-	WORD $0xad021201 // stp q1, q4, [x16, #64]
-	WORD $0xad030a03 // stp q3, q2, [x16, #96]
-	WORD $0xaa1103f0 // mov x16, x17
-	WORD $0x54ffe02c // b.gt .LBB0_22
+	WORD $0xad0211e1 // stp q1, q4, [x15, #64]
+	WORD $0xad0309e3 // stp q3, q2, [x15, #96]
+	WORD $0x54ffdf4c // b.gt .LBB0_22
 	// .LBB0_67:
 	WORD $0xeb1001bf // cmp x13, x16
 	WORD $0xaa0403f1 // mov x17, x4
@@ -24810,42 +24807,42 @@ TEXT ·displaceNEON(SB), $520-48
 	WORD $0x54fffa8b // b.lt .LBB0_65
 	WORD $0x9e670202 // fmov d2, x16
 	WORD $0x6f00e401 // movi v1.2d, #0000000000000000
-	WORD $0xf940174a // ldr x10, [x26, #40]
+	WORD $0xf940174f // ldr x15, [x26, #40]
 	WORD $0x6f00e404 // movi v4.2d, #0000000000000000
 	WORD $0x6f00e403 // movi v3.2d, #0000000000000000
-	WORD $0xaa0203f5 // mov x21, x2
+	WORD $0xaa0603f5 // mov x21, x6
 	WORD $0x6f00e410 // movi v16.2d, #0000000000000000
 	WORD $0x6f00e405 // movi v5.2d, #0000000000000000
-	WORD $0x8b100954 // add x20, x10, x16, lsl #2
+	WORD $0x8b1009f4 // add x20, x15, x16, lsl #2
 	WORD $0x4ee03c51 // cmge v17.2d, v2.2d, v0.2d
 	WORD $0x6f00e402 // movi v2.2d, #0000000000000000
 	WORD $0xaa0003f6 // mov x22, x0
 	WORD $0x6f00e406 // movi v6.2d, #0000000000000000
 	WORD $0x6f00e407 // movi v7.2d, #0000000000000000
 	WORD $0xaa0e03f7 // mov x23, x14
-	WORD $0xaa0103f8 // mov x24, x1
-	WORD $0xaa0803e7 // mov x7, x8
+	WORD $0xaa0203f8 // mov x24, x2
+	WORD $0xaa0803e4 // mov x4, x8
 	WORD $0x4e080631 // dup v17.2d, v17.d[0]
 	WORD $0x14000061 // b .LBB0_71
 	// .LBB0_69:
-	WORD $0x8b130084 // add x4, x4, x19
-	WORD $0xfd4002b6 // ldr d22, [x21]
+	WORD $0x8b1301ef // add x15, x15, x19
+	WORD $0xfd4002d6 // ldr d22, [x22]
 	WORD $0x4eb11e38 // mov v24.16b, v17.16b
-	WORD $0x9b0d7c84 // mul x4, x4, x13
-	WORD $0xd10022ea // sub x10, x23, #8
+	WORD $0x9b0d7def // mul x15, x15, x13
+	WORD $0xd10022e7 // sub x7, x23, #8
 	WORD $0x4e0806d2 // dup v18.2d, v22.d[0]
 	WORD $0x6ee0fa53 // fneg v19.2d, v18.2d
-	WORD $0x8b040a84 // add x4, x20, x4, lsl #2
-	WORD $0xad405095 // ldp q21, q20, [x4]
+	WORD $0x8b0f0a8f // add x15, x20, x15, lsl #2
+	WORD $0xad4051f5 // ldp q21, q20, [x15]
 	WORD $0x6e721e78 // bsl v24.16b, v19.16b, v18.16b
-	WORD $0xad414ed2 // ldp q18, q19, [x22, #32]
+	WORD $0xad414eb2 // ldp q18, q19, [x21, #32]
 	WORD $0x4e617a97 // fcvtl2 v23.2d, v20.4s
 	WORD $0x0e617abb // fcvtl v27.2d, v21.2s
 	WORD $0x0e617a99 // fcvtl v25.2d, v20.2s
 	WORD $0x4e617aba // fcvtl2 v26.2d, v21.4s
-	WORD $0xad4052d5 // ldp q21, q20, [x22]
+	WORD $0xad4052b5 // ldp q21, q20, [x21]
 	WORD $0x4e78cef3 // fmla v19.2d, v23.2d, v24.2d
-	WORD $0x4d40cd57 // ld1r { v23.2d }, [x10]
+	WORD $0x4d40ccf7 // ld1r { v23.2d }, [x7]
 	WORD $0x4e78cf75 // fmla v21.2d, v27.2d, v24.2d
 	WORD $0x4e78cf32 // fmla v18.2d, v25.2d, v24.2d
 	WORD $0x4e78cf54 // fmla v20.2d, v26.2d, v24.2d
@@ -24871,7 +24868,7 @@ TEXT ·displaceNEON(SB), $520-48
 	WORD $0x6e781fba // bsl v26.16b, v29.16b, v24.16b
 	WORD $0x6e781fdb // bsl v27.16b, v30.16b, v24.16b
 	WORD $0x6e781ffc // bsl v28.16b, v31.16b, v24.16b
-	WORD $0xad41789d // ldp q29, q30, [x4, #32]
+	WORD $0xad4179fd // ldp q29, q30, [x15, #32]
 	WORD $0x6e331f33 // eor v19.16b, v25.16b, v19.16b
 	WORD $0x4e617bdf // fcvtl2 v31.2d, v30.4s
 	WORD $0xad3e6f1c // stp q28, q27, [x24, #-64]
@@ -24879,9 +24876,9 @@ TEXT ·displaceNEON(SB), $520-48
 	WORD $0xad3f671a // stp q26, q25, [x24, #-32]
 	WORD $0x0e617ba9 // fcvtl v9.2d, v29.2s
 	WORD $0x4e617ba8 // fcvtl2 v8.2d, v29.4s
-	WORD $0xad432acb // ldp q11, q10, [x22, #96]
+	WORD $0xad432aab // ldp q11, q10, [x21, #96]
 	WORD $0x6e351f95 // eor v21.16b, v28.16b, v21.16b
-	WORD $0xad4276cc // ldp q12, q29, [x22, #64]
+	WORD $0xad4276ac // ldp q12, q29, [x21, #64]
 	WORD $0x6e321f52 // eor v18.16b, v26.16b, v18.16b
 	WORD $0x6e341f74 // eor v20.16b, v27.16b, v20.16b
 	WORD $0x4ea71e67 // orr v7.16b, v19.16b, v7.16b
@@ -24919,119 +24916,124 @@ TEXT ·displaceNEON(SB), $520-48
 	WORD $0x4ea41f64 // orr v4.16b, v27.16b, v4.16b
 	WORD $0x4ea11e61 // orr v1.16b, v19.16b, v1.16b
 	// .LBB0_70:
-	WORD $0xf10004e7 // subs x7, x7, #1
+	WORD $0xf1000484 // subs x4, x4, #1
 	WORD $0x8b090318 // add x24, x24, x9
 	WORD $0x910042f7 // add x23, x23, #16
-	WORD $0x8b0f02d6 // add x22, x22, x15
-	WORD $0x910042b5 // add x21, x21, #16
+	WORD $0x910042d6 // add x22, x22, #16
+	WORD $0x8b0102b5 // add x21, x21, x1
 	WORD $0x54ffed20 // b.eq .LBB0_66
 	// .LBB0_71:
-	WORD $0xf98202c4 // prfm pldl3keep, [x22, #1024]
-	WORD $0xf85f82a4 // ldur x4, [x21, #-8]
-	WORD $0xb6fff3c4 // tbz x4, #63, .LBB0_69
-	WORD $0xad404ed2 // ldp q18, q19, [x22]
-	WORD $0xad4156d4 // ldp q20, q21, [x22, #32]
+	WORD $0xf85f82cf // ldur x15, [x22, #-8]
+	WORD $0xb6fff3ef // tbz x15, #63, .LBB0_69
+	WORD $0xf98102a4 // prfm pldl3keep, [x21, #512]
+	WORD $0xf98122a4 // prfm pldl3keep, [x21, #576]
+	WORD $0xad404eb2 // ldp q18, q19, [x21]
+	WORD $0xad4156b4 // ldp q20, q21, [x21, #32]
 	WORD $0xad3e4f12 // stp q18, q19, [x24, #-64]
 	WORD $0xad3f5714 // stp q20, q21, [x24, #-32]
-	WORD $0xad434ed2 // ldp q18, q19, [x22, #96]
-	WORD $0xad4252d5 // ldp q21, q20, [x22, #64]
+	WORD $0xad434eb2 // ldp q18, q19, [x21, #96]
+	WORD $0xad4252b5 // ldp q21, q20, [x21, #64]
 	WORD $0xad014f12 // stp q18, q19, [x24, #32]
 	WORD $0xad005315 // stp q21, q20, [x24]
-	WORD $0x17ffffef // b .LBB0_70
+	WORD $0x17ffffee // b .LBB0_70
 	// .Lexit_displace:
 	RET
 
-TEXT ·differencesNEON(SB), $104-48
-	ADD $112, RSP, R26
+TEXT ·differencesNEON(SB), $120-48
+	ADD $128, RSP, R26
 	MOVD a0+0(FP), R0
 	MOVD a1+8(FP), R1
 	MOVD a2+16(FP), R2
 	MOVD a3+24(FP), R3
 	MOVD a4+32(FP), R4
 	MOVD a5+40(FP), R5
-	WORD $0xd101835a // sub x26, x26, #96
+	WORD $0xd101c35a // sub x26, x26, #112
+	WORD $0xf9400048 // ldr x8, [x2]
 	WORD $0xa941c00f // ldp x15, x16, [x0, #24]
-	WORD $0xa9054f54 // stp x20, x19, [x26, #80]
-	WORD $0xf940004e // ldr x14, [x2]
-	WORD $0xf940000b // ldr x11, [x0]
+	WORD $0xa9064f54 // stp x20, x19, [x26, #96]
+	WORD $0xf9400013 // ldr x19, [x0]
+	WORD $0xf940002b // ldr x11, [x1]
+	WORD $0xf9001f48 // str x8, [x26, #56]
 	WORD $0xf9401408 // ldr x8, [x0, #40]
-	WORD $0xf9400033 // ldr x19, [x1]
-	WORD $0xf9401429 // ldr x9, [x1, #40]
-	WORD $0xf940144a // ldr x10, [x2, #40]
+	WORD $0xf940142a // ldr x10, [x1, #40]
 	WORD $0xf100221f // cmp x16, #8
-	WORD $0xa9035f58 // stp x24, x23, [x26, #48]
-	WORD $0xa9045756 // stp x22, x21, [x26, #64]
-	WORD $0xa9022f53 // stp x19, x11, [x26, #32]
-	WORD $0xa9012349 // stp x9, x8, [x26, #16]
-	WORD $0xa9002b44 // stp x4, x10, [x26]
-	WORD $0x5400102a // b.ge .LBB1_23
+	WORD $0xf9401449 // ldr x9, [x2, #40]
+	WORD $0xa9045f58 // stp x24, x23, [x26, #64]
+	WORD $0xa9055756 // stp x22, x21, [x26, #80]
+	WORD $0xa902cf48 // stp x8, x19, [x26, #40]
+	WORD $0xa901af4a // stp x10, x11, [x26, #24]
+	WORD $0xa900a744 // stp x4, x9, [x26, #8]
+	WORD $0x540010ca // b.ge .LBB1_23
 	WORD $0xaa1f03e8 // mov x8, xzr
 	// .LBB1_2:
 	WORD $0xeb080210 // subs x16, x16, x8
-	WORD $0x540024ad // b.le .LBB1_34
+	WORD $0x540025ad // b.le .LBB1_34
 	WORD $0xd343fd09 // lsr x9, x8, #3
 	WORD $0x5280050a // mov w10, #40
-	WORD $0xd37df102 // lsl x2, x8, #3
-	WORD $0xa9425756 // ldp x22, x21, [x26, #32]
+	WORD $0xd37df111 // lsl x17, x8, #3
+	WORD $0xa9429355 // ldp x21, x4, [x26, #40]
 	WORD $0x9b0a0d29 // madd x9, x9, x10, x3
-	WORD $0xa9415f4c // ldp x12, x23, [x26, #16]
-	WORD $0xa9410d31 // ldp x17, x3, [x9, #16]
+	WORD $0xa941b356 // ldp x22, x12, [x26, #24]
+	WORD $0xa9410d20 // ldp x0, x3, [x9, #16]
 	WORD $0xfd401120 // ldr d0, [x9, #32]
-	WORD $0xa9400121 // ldp x1, x0, [x9]
-	WORD $0xcb11006a // sub x10, x3, x17
+	WORD $0xa9400921 // ldp x1, x2, [x9]
+	WORD $0xcb00006a // sub x10, x3, x0
 	WORD $0xeb0f015f // cmp x10, x15
 	WORD $0xfa41b9e8 // ccmp x15, #1, #8, lt
-	WORD $0x540023aa // b.ge .LBB1_35
+	WORD $0x540024aa // b.ge .LBB1_35
 	// .LBB1_4:
 	WORD $0x0f00e421 // movi v1.8b, #1
-	WORD $0xeb11006f // subs x15, x3, x17
-	WORD $0x54001dcd // b.le .LBB1_33
-	WORD $0xa9403743 // ldp x3, x13, [x26]
-	WORD $0x9b0c7e2a // mul x10, x17, x12
+	WORD $0xeb00006f // subs x15, x3, x0
+	WORD $0x54001ecd // b.le .LBB1_33
+	WORD $0xa940b74e // ldp x14, x13, [x26, #8]
+	WORD $0x9b167c09 // mul x9, x0, x22
 	WORD $0x6f00e401 // movi v1.2d, #0000000000000000
 	WORD $0x6f00e404 // movi v4.2d, #0000000000000000
 	WORD $0x6f00e402 // movi v2.2d, #0000000000000000
-	WORD $0x9b177e2b // mul x11, x17, x23
+	WORD $0x9b157c0b // mul x11, x0, x21
 	WORD $0x6f00e403 // movi v3.2d, #0000000000000000
-	WORD $0xd37df000 // lsl x0, x0, #3
-	WORD $0x8b111063 // add x3, x3, x17, lsl #4
 	WORD $0xd37df021 // lsl x1, x1, #3
-	WORD $0xd37df18c // lsl x12, x12, #3
-	WORD $0x9b0d7e29 // mul x9, x17, x13
+	WORD $0x8b0011c3 // add x3, x14, x0, lsl #4
+	WORD $0xd37df2ce // lsl x14, x22, #3
+	WORD $0x9b0d7c0a // mul x10, x0, x13
+	WORD $0xd37df040 // lsl x0, x2, #3
 	WORD $0xd37df1ad // lsl x13, x13, #3
-	WORD $0xd1001211 // sub x17, x16, #4
-	WORD $0x8b0b0c44 // add x4, x2, x11, lsl #3
-	WORD $0xd37df2eb // lsl x11, x23, #3
-	WORD $0x8b090dce // add x14, x14, x9, lsl #3
-	WORD $0x8b0a0c49 // add x9, x2, x10, lsl #3
-	WORD $0x91002062 // add x2, x3, #8
-	WORD $0x8b0902ca // add x10, x22, x9
-	WORD $0x8b0402a9 // add x9, x21, x4
+	WORD $0x8b090d8c // add x12, x12, x9, lsl #3
+	WORD $0xf9401f49 // ldr x9, [x26, #56]
+	WORD $0xd1001202 // sub x2, x16, #4
+	WORD $0x91002063 // add x3, x3, #8
+	WORD $0x8b0a0d29 // add x9, x9, x10, lsl #3
+	WORD $0x8b0b0c8a // add x10, x4, x11, lsl #3
+	WORD $0xd37df2ab // lsl x11, x21, #3
 	// .LBB1_6:
+	WORD $0x8b110184 // add x4, x12, x17
 	WORD $0xf100221f // cmp x16, #8
-	WORD $0x540006ab // b.lt .LBB1_9
-	WORD $0xad411550 // ldp q16, q5, [x10, #32]
-	WORD $0xad401d46 // ldp q6, q7, [x10]
+	WORD $0xf9810084 // prfm pldl3keep, [x4, #512]
+	WORD $0x540006cb // b.lt .LBB1_9
+	WORD $0xad411490 // ldp q16, q5, [x4, #32]
+	WORD $0xad401c86 // ldp q6, q7, [x4]
 	// .LBB1_8:
-	WORD $0x8b0101c3 // add x3, x14, x1
-	WORD $0x8b0001c4 // add x4, x14, x0
-	WORD $0x8b0d01ce // add x14, x14, x13
-	WORD $0xad404871 // ldp q17, q18, [x3]
+	WORD $0x8b010124 // add x4, x9, x1
+	WORD $0x8b000126 // add x6, x9, x0
+	WORD $0x8b0e018c // add x12, x12, x14
+	WORD $0xad404891 // ldp q17, q18, [x4]
 	WORD $0xf10005ef // subs x15, x15, #1
-	WORD $0xad405093 // ldp q19, q20, [x4]
-	WORD $0x8b0c014a // add x10, x10, x12
-	WORD $0xad415875 // ldp q21, q22, [x3, #32]
-	WORD $0xd1002043 // sub x3, x2, #8
-	WORD $0xad416097 // ldp q23, q24, [x4, #32]
+	WORD $0xad4050d3 // ldp q19, q20, [x6]
+	WORD $0x8b0d0129 // add x9, x9, x13
+	WORD $0xad415895 // ldp q21, q22, [x4, #32]
+	WORD $0xd1002064 // sub x4, x3, #8
+	WORD $0xad4160d7 // ldp q23, q24, [x6, #32]
 	WORD $0x4ef4d652 // fsub v18.2d, v18.2d, v20.2d
 	WORD $0x4ef3d631 // fsub v17.2d, v17.2d, v19.2d
 	WORD $0x4ef7d6b4 // fsub v20.2d, v21.2d, v23.2d
 	WORD $0x4ef8d6d3 // fsub v19.2d, v22.2d, v24.2d
-	WORD $0x4d40cc56 // ld1r { v22.2d }, [x2]
-	WORD $0x91004042 // add x2, x2, #16
+	WORD $0x4d40cc76 // ld1r { v22.2d }, [x3]
+	WORD $0x91004063 // add x3, x3, #16
 	WORD $0x4fc01226 // fmla v6.2d, v17.2d, v0.d[0]
 	WORD $0x4fc01247 // fmla v7.2d, v18.2d, v0.d[0]
-	WORD $0x4d40cc71 // ld1r { v17.2d }, [x3]
+	WORD $0x4d40cc91 // ld1r { v17.2d }, [x4]
+	WORD $0x8b110144 // add x4, x10, x17
+	WORD $0x8b0b014a // add x10, x10, x11
 	WORD $0x4fc01290 // fmla v16.2d, v20.2d, v0.d[0]
 	WORD $0x4fc01265 // fmla v5.2d, v19.2d, v0.d[0]
 	WORD $0x6ef1e4d2 // fcmgt v18.2d, v6.2d, v17.2d
@@ -25052,62 +25054,64 @@ TEXT ·differencesNEON(SB), $104-48
 	WORD $0x6ef91ed1 // bif v17.16b, v22.16b, v25.16b
 	WORD $0x6e261e46 // eor v6.16b, v18.16b, v6.16b
 	WORD $0x6e271ea7 // eor v7.16b, v21.16b, v7.16b
-	WORD $0xad005532 // stp q18, q21, [x9]
+	WORD $0xad005492 // stp q18, q21, [x4]
 	WORD $0x6e251e25 // eor v5.16b, v17.16b, v5.16b
 	WORD $0x6e301e70 // eor v16.16b, v19.16b, v16.16b
 	WORD $0x4ea11cc1 // orr v1.16b, v6.16b, v1.16b
-	WORD $0xad014533 // stp q19, q17, [x9, #32]
-	WORD $0x8b0b0129 // add x9, x9, x11
+	WORD $0xad014493 // stp q19, q17, [x4, #32]
 	WORD $0x4ea41ce4 // orr v4.16b, v7.16b, v4.16b
 	WORD $0x4ea21e02 // orr v2.16b, v16.16b, v2.16b
 	WORD $0x4ea31ca3 // orr v3.16b, v5.16b, v3.16b
-	WORD $0x54fff981 // b.ne .LBB1_6
-	WORD $0x1400009b // b .LBB1_32
+	WORD $0x54fff921 // b.ne .LBB1_6
+	WORD $0x140000a1 // b .LBB1_32
 	// .LBB1_9:
 	WORD $0xf100121f // cmp x16, #4
-	WORD $0x5400012b // b.lt .LBB1_13
+	WORD $0x5400016b // b.lt .LBB1_13
+	WORD $0x8b110184 // add x4, x12, x17
 	WORD $0x6f00e405 // movi v5.2d, #0000000000000000
-	WORD $0xad401d46 // ldp q6, q7, [x10]
-	WORD $0xf1000a3f // cmp x17, #2
-	WORD $0x540001a3 // b.lo .LBB1_16
-	WORD $0x3dc00950 // ldr q16, [x10, #32]
-	WORD $0x54fff8e0 // b.eq .LBB1_8
-	WORD $0xfd401945 // ldr d5, [x10, #48]
-	WORD $0x17ffffc5 // b .LBB1_8
+	WORD $0xf100085f // cmp x2, #2
+	WORD $0xad401c86 // ldp q6, q7, [x4]
+	WORD $0x540001c3 // b.lo .LBB1_16
+	WORD $0x3dc00890 // ldr q16, [x4, #32]
+	WORD $0x54fff8a0 // b.eq .LBB1_8
+	WORD $0x8b110184 // add x4, x12, x17
+	WORD $0xfd401885 // ldr d5, [x4, #48]
+	WORD $0x17ffffc2 // b .LBB1_8
 	// .LBB1_13:
 	WORD $0x6f00e405 // movi v5.2d, #0000000000000000
 	WORD $0xf1000a1f // cmp x16, #2
 	WORD $0x5400014b // b.lt .LBB1_18
 	WORD $0x6f00e410 // movi v16.2d, #0000000000000000
-	WORD $0x3dc00146 // ldr q6, [x10]
+	WORD $0x3cf16986 // ldr q6, [x12, x17]
 	WORD $0x540001a1 // b.ne .LBB1_20
 	WORD $0x6f00e407 // movi v7.2d, #0000000000000000
-	WORD $0x17ffffbd // b .LBB1_8
+	WORD $0x17ffffba // b .LBB1_8
 	// .LBB1_16:
-	WORD $0xf100063f // cmp x17, #1
-	WORD $0x54000161 // b.ne .LBB1_21
-	WORD $0xfd401150 // ldr d16, [x10, #32]
-	WORD $0x17ffffb9 // b .LBB1_8
+	WORD $0xf100045f // cmp x2, #1
+	WORD $0x54000181 // b.ne .LBB1_21
+	WORD $0xfd401090 // ldr d16, [x4, #32]
+	WORD $0x17ffffb6 // b .LBB1_8
 	// .LBB1_18:
 	WORD $0x6f00e410 // movi v16.2d, #0000000000000000
 	WORD $0x6f00e407 // movi v7.2d, #0000000000000000
 	WORD $0xf100061f // cmp x16, #1
-	WORD $0x540000e1 // b.ne .LBB1_22
-	WORD $0xfd400146 // ldr d6, [x10]
-	WORD $0x17ffffb3 // b .LBB1_8
+	WORD $0x54000101 // b.ne .LBB1_22
+	WORD $0xfc716986 // ldr d6, [x12, x17]
+	WORD $0x17ffffb0 // b .LBB1_8
 	// .LBB1_20:
-	WORD $0xfd400947 // ldr d7, [x10, #16]
-	WORD $0x17ffffb1 // b .LBB1_8
+	WORD $0x8b110184 // add x4, x12, x17
+	WORD $0xfd400887 // ldr d7, [x4, #16]
+	WORD $0x17ffffad // b .LBB1_8
 	// .LBB1_21:
 	WORD $0x6f00e410 // movi v16.2d, #0000000000000000
-	WORD $0x17ffffaf // b .LBB1_8
+	WORD $0x17ffffab // b .LBB1_8
 	// .LBB1_22:
 	WORD $0x6f00e406 // movi v6.2d, #0000000000000000
-	WORD $0x17ffffad // b .LBB1_8
+	WORD $0x17ffffa9 // b .LBB1_8
 	// .LBB1_23:
-	WORD $0xd37df111 // lsl x17, x8, #3
-	WORD $0xd37df120 // lsl x0, x9, #3
-	WORD $0xd37df141 // lsl x1, x10, #3
+	WORD $0xd37df151 // lsl x17, x10, #3
+	WORD $0xd37df100 // lsl x0, x8, #3
+	WORD $0xd37df121 // lsl x1, x9, #3
 	WORD $0xaa1f03f5 // mov x21, xzr
 	WORD $0x91002082 // add x2, x4, #8
 	WORD $0x52800117 // mov w23, #8
@@ -25139,70 +25143,73 @@ TEXT ·differencesNEON(SB), $104-48
 	WORD $0x6ea41ce1 // bit v1.16b, v7.16b, v4.16b
 	WORD $0xad000920 // stp q0, q2, [x9]
 	WORD $0xad010523 // stp q3, q1, [x9, #32]
-	WORD $0x54ffec2c // b.gt .LBB1_2
+	WORD $0x54ffeb8c // b.gt .LBB1_2
 	// .LBB1_26:
 	WORD $0xd343fea8 // lsr x8, x21, #3
 	WORD $0x9b060d08 // madd x8, x8, x6, x3
-	WORD $0xa941250d // ldp x13, x9, [x8, #16]
+	WORD $0xa941290d // ldp x13, x10, [x8, #16]
 	WORD $0xfd401100 // ldr d0, [x8, #32]
-	WORD $0xa940110a // ldp x10, x4, [x8]
+	WORD $0xa940110c // ldp x12, x4, [x8]
 	WORD $0xaa1703e8 // mov x8, x23
-	WORD $0xcb0d0136 // sub x22, x9, x13
+	WORD $0xcb0d0156 // sub x22, x10, x13
 	WORD $0xeb0f02df // cmp x22, x15
 	WORD $0xfa41b9e8 // ccmp x15, #1, #8, lt
-	WORD $0x5400018b // b.lt .LBB1_29
+	WORD $0x540001ab // b.lt .LBB1_29
 	WORD $0xaa0f03f7 // mov x23, x15
 	WORD $0xaa1303f8 // mov x24, x19
 	WORD $0xaa0b03f4 // mov x20, x11
 	// .LBB1_28:
-	WORD $0xad410b01 // ldp q1, q2, [x24, #32]
+	WORD $0xf9810284 // prfm pldl3keep, [x20, #512]
+	WORD $0xad410a81 // ldp q1, q2, [x20, #32]
+	WORD $0xad400e84 // ldp q4, q3, [x20]
 	WORD $0xf10006f7 // subs x23, x23, #1
-	WORD $0xad400f04 // ldp q4, q3, [x24]
-	WORD $0x8b000318 // add x24, x24, x0
-	WORD $0xad010a81 // stp q1, q2, [x20, #32]
-	WORD $0xad000e84 // stp q4, q3, [x20]
 	WORD $0x8b110294 // add x20, x20, x17
-	WORD $0x54ffff21 // b.ne .LBB1_28
+	WORD $0xad010b01 // stp q1, q2, [x24, #32]
+	WORD $0xad000f04 // stp q4, q3, [x24]
+	WORD $0x8b000318 // add x24, x24, x0
+	WORD $0x54ffff01 // b.ne .LBB1_28
 	// .LBB1_29:
-	WORD $0xeb0d013f // cmp x9, x13
-	WORD $0x54fffa4d // b.le .LBB1_24
-	WORD $0x9b0d3837 // madd x23, x1, x13, x14
+	WORD $0xeb0d015f // cmp x10, x13
+	WORD $0x54fffa2d // b.le .LBB1_24
+	WORD $0x9b0d7e37 // mul x23, x17, x13
+	WORD $0xf9401f49 // ldr x9, [x26, #56]
 	WORD $0x6f00e401 // movi v1.2d, #0000000000000000
 	WORD $0x6f00e402 // movi v2.2d, #0000000000000000
 	WORD $0x6f00e403 // movi v3.2d, #0000000000000000
 	WORD $0x6f00e404 // movi v4.2d, #0000000000000000
+	WORD $0x9b0d2438 // madd x24, x1, x13, x9
 	WORD $0xd37df084 // lsl x4, x4, #3
-	WORD $0x9b0d7c18 // mul x24, x0, x13
-	WORD $0xd37df14a // lsl x10, x10, #3
-	WORD $0x9b0d7e29 // mul x9, x17, x13
+	WORD $0xd37df18c // lsl x12, x12, #3
+	WORD $0x9b0d7c0a // mul x10, x0, x13
 	WORD $0x8b0d104d // add x13, x2, x13, lsl #4
 	// .LBB1_31:
-	WORD $0x8b0a02f4 // add x20, x23, x10
-	WORD $0x8b0402ec // add x12, x23, x4
+	WORD $0x8b170174 // add x20, x11, x23
+	WORD $0x8b0c030e // add x14, x24, x12
+	WORD $0x8b040309 // add x9, x24, x4
+	WORD $0xf9810284 // prfm pldl3keep, [x20, #512]
+	WORD $0xad4019c5 // ldp q5, q6, [x14]
+	WORD $0xad404127 // ldp q7, q16, [x9]
 	WORD $0x4d40cdb6 // ld1r { v22.2d }, [x13]
-	WORD $0xad401a85 // ldp q5, q6, [x20]
-	WORD $0x8b0102f7 // add x23, x23, x1
-	WORD $0xad404187 // ldp q7, q16, [x12]
-	WORD $0xf10006d6 // subs x22, x22, #1
-	WORD $0xad414a91 // ldp q17, q18, [x20, #32]
-	WORD $0xad415193 // ldp q19, q20, [x12, #32]
-	WORD $0x8b18026c // add x12, x19, x24
+	WORD $0xad4149d1 // ldp q17, q18, [x14, #32]
+	WORD $0x8b1102f7 // add x23, x23, x17
+	WORD $0xad415133 // ldp q19, q20, [x9, #32]
+	WORD $0xd10021a9 // sub x9, x13, #8
 	WORD $0x4ef0d4c6 // fsub v6.2d, v6.2d, v16.2d
 	WORD $0x4ee7d4a7 // fsub v7.2d, v5.2d, v7.2d
-	WORD $0x8b000318 // add x24, x24, x0
+	WORD $0xf10006d6 // subs x22, x22, #1
+	WORD $0x8b010318 // add x24, x24, x1
+	WORD $0x910041ad // add x13, x13, #16
 	WORD $0x4ef4d650 // fsub v16.2d, v18.2d, v20.2d
 	WORD $0x4ef3d631 // fsub v17.2d, v17.2d, v19.2d
-	WORD $0xad401592 // ldp q18, q5, [x12]
-	WORD $0xad414d94 // ldp q20, q19, [x12, #32]
-	WORD $0xd10021ac // sub x12, x13, #8
-	WORD $0x910041ad // add x13, x13, #16
+	WORD $0xad401692 // ldp q18, q5, [x20]
+	WORD $0xad414e94 // ldp q20, q19, [x20, #32]
 	WORD $0x4fc010f2 // fmla v18.2d, v7.2d, v0.d[0]
 	WORD $0x4fc010c5 // fmla v5.2d, v6.2d, v0.d[0]
-	WORD $0x4d40cd86 // ld1r { v6.2d }, [x12]
+	WORD $0x4d40cd26 // ld1r { v6.2d }, [x9]
 	WORD $0x4fc01234 // fmla v20.2d, v17.2d, v0.d[0]
 	WORD $0x4fc01213 // fmla v19.2d, v16.2d, v0.d[0]
-	WORD $0x8b09016c // add x12, x11, x9
-	WORD $0x8b110129 // add x9, x9, x17
+	WORD $0x8b0a0269 // add x9, x19, x10
+	WORD $0x8b00014a // add x10, x10, x0
 	WORD $0x6ee6e647 // fcmgt v7.2d, v18.2d, v6.2d
 	WORD $0x6ee6e4b5 // fcmgt v21.2d, v5.2d, v6.2d
 	WORD $0x6ee6e670 // fcmgt v16.2d, v19.2d, v6.2d
@@ -25223,14 +25230,14 @@ TEXT ·differencesNEON(SB), $104-48
 	WORD $0x6e341e34 // eor v20.16b, v17.16b, v20.16b
 	WORD $0x6e321cf2 // eor v18.16b, v7.16b, v18.16b
 	WORD $0x6e251cc5 // eor v5.16b, v6.16b, v5.16b
-	WORD $0xad001987 // stp q7, q6, [x12]
+	WORD $0xad001927 // stp q7, q6, [x9]
 	WORD $0x4ea41e64 // orr v4.16b, v19.16b, v4.16b
-	WORD $0xad014191 // stp q17, q16, [x12, #32]
+	WORD $0xad014131 // stp q17, q16, [x9, #32]
 	WORD $0x4ea31e83 // orr v3.16b, v20.16b, v3.16b
 	WORD $0x4ea21ca2 // orr v2.16b, v5.16b, v2.16b
 	WORD $0x4ea11e41 // orr v1.16b, v18.16b, v1.16b
-	WORD $0x54fff981 // b.ne .LBB1_31
-	WORD $0x17ffff96 // b .LBB1_25
+	WORD $0x54fff961 // b.ne .LBB1_31
+	WORD $0x17ffff93 // b .LBB1_25
 	// .LBB1_32:
 	WORD $0x4ee09820 // cmeq v0.2d, v1.2d, #0
 	WORD $0x4ee09881 // cmeq v1.2d, v4.2d, #0
@@ -25281,64 +25288,65 @@ TEXT ·differencesNEON(SB), $104-48
 	WORD $0xad010500 // stp q0, q1, [x8, #32]
 	WORD $0xad000d02 // stp q2, q3, [x8]
 	// .LBB1_34:
-	WORD $0xa9454f54 // ldp x20, x19, [x26, #80]
-	WORD $0xa9445756 // ldp x22, x21, [x26, #64]
-	WORD $0xa9435f58 // ldp x24, x23, [x26, #48]
-	WORD $0x9101835a // add x26, x26, #96
-	WORD $0x14000033 // b .Lexit_differences
+	WORD $0xa9464f54 // ldp x20, x19, [x26, #96]
+	WORD $0xa9455756 // ldp x22, x21, [x26, #80]
+	WORD $0xa9445f58 // ldp x24, x23, [x26, #64]
+	WORD $0x9101c35a // add x26, x26, #112
+	WORD $0x14000034 // b .Lexit_differences
 	// .LBB1_35:
-	WORD $0xd37df2e9 // lsl x9, x23, #3
-	WORD $0xd37df186 // lsl x6, x12, #3
-	WORD $0x8b0202a7 // add x7, x21, x2
-	WORD $0x8b0202d3 // add x19, x22, x2
+	WORD $0xd37df2ca // lsl x10, x22, #3
+	WORD $0xd37df2a6 // lsl x6, x21, #3
+	WORD $0x8b110187 // add x7, x12, x17
+	WORD $0x8b110093 // add x19, x4, x17
 	WORD $0xd1001214 // sub x20, x16, #4
 	// .LBB1_36:
 	WORD $0xf100221f // cmp x16, #8
+	WORD $0xf98100e4 // prfm pldl3keep, [x7, #512]
 	WORD $0x5400014b // b.lt .LBB1_39
-	WORD $0xad410664 // ldp q4, q1, [x19, #32]
-	WORD $0xad400e62 // ldp q2, q3, [x19]
+	WORD $0xad4104e4 // ldp q4, q1, [x7, #32]
+	WORD $0xad400ce2 // ldp q2, q3, [x7]
 	// .LBB1_38:
-	WORD $0xad000ce2 // stp q2, q3, [x7]
+	WORD $0xad000e62 // stp q2, q3, [x19]
 	WORD $0xf10005ef // subs x15, x15, #1
+	WORD $0x8b0a00e7 // add x7, x7, x10
+	WORD $0xad010664 // stp q4, q1, [x19, #32]
 	WORD $0x8b060273 // add x19, x19, x6
-	WORD $0xad0104e4 // stp q4, q1, [x7, #32]
-	WORD $0x8b0900e7 // add x7, x7, x9
-	WORD $0x54fffee1 // b.ne .LBB1_36
-	WORD $0x17fffed5 // b .LBB1_4
+	WORD $0x54fffec1 // b.ne .LBB1_36
+	WORD $0x17fffecc // b .LBB1_4
 	// .LBB1_39:
 	WORD $0xf100121f // cmp x16, #4
 	WORD $0x5400012b // b.lt .LBB1_43
 	WORD $0x6f00e401 // movi v1.2d, #0000000000000000
-	WORD $0xad400e62 // ldp q2, q3, [x19]
+	WORD $0xad400ce2 // ldp q2, q3, [x7]
 	WORD $0xf1000a9f // cmp x20, #2
 	WORD $0x540001a3 // b.lo .LBB1_46
-	WORD $0x3dc00a64 // ldr q4, [x19, #32]
+	WORD $0x3dc008e4 // ldr q4, [x7, #32]
 	WORD $0x54fffe40 // b.eq .LBB1_38
-	WORD $0xfd401a61 // ldr d1, [x19, #48]
+	WORD $0xfd4018e1 // ldr d1, [x7, #48]
 	WORD $0x17fffff0 // b .LBB1_38
 	// .LBB1_43:
 	WORD $0x6f00e401 // movi v1.2d, #0000000000000000
 	WORD $0xf1000a1f // cmp x16, #2
 	WORD $0x5400014b // b.lt .LBB1_48
 	WORD $0x6f00e404 // movi v4.2d, #0000000000000000
-	WORD $0x3dc00262 // ldr q2, [x19]
+	WORD $0x3dc000e2 // ldr q2, [x7]
 	WORD $0x540001a1 // b.ne .LBB1_50
 	WORD $0x6f00e403 // movi v3.2d, #0000000000000000
 	WORD $0x17ffffe8 // b .LBB1_38
 	// .LBB1_46:
 	WORD $0xf100069f // cmp x20, #1
 	WORD $0x54000161 // b.ne .LBB1_51
-	WORD $0xfd401264 // ldr d4, [x19, #32]
+	WORD $0xfd4010e4 // ldr d4, [x7, #32]
 	WORD $0x17ffffe4 // b .LBB1_38
 	// .LBB1_48:
 	WORD $0x6f00e404 // movi v4.2d, #0000000000000000
 	WORD $0x6f00e403 // movi v3.2d, #0000000000000000
 	WORD $0xf100061f // cmp x16, #1
 	WORD $0x540000e1 // b.ne .LBB1_52
-	WORD $0xfd400262 // ldr d2, [x19]
+	WORD $0xfd4000e2 // ldr d2, [x7]
 	WORD $0x17ffffde // b .LBB1_38
 	// .LBB1_50:
-	WORD $0xfd400a63 // ldr d3, [x19, #16]
+	WORD $0xfd4008e3 // ldr d3, [x7, #16]
 	WORD $0x17ffffdc // b .LBB1_38
 	// .LBB1_51:
 	WORD $0x6f00e404 // movi v4.2d, #0000000000000000
@@ -25770,402 +25778,440 @@ TEXT ·logUniformNEON(SB), $88-24
 	// .Lexit_log_uniform:
 	RET
 
-TEXT ·normalNEON(SB), $376-24
+TEXT ·normalNEON(SB), $376-32
 	ADD $384, RSP, R26
 	MOVD a0+0(FP), R0
 	MOVD a1+8(FP), R1
 	MOVD a2+16(FP), R2
-	WORD $0xf100045f // cmp x2, #1
-	WORD $0x5400304b // b.lt .LBB2_7
+	MOVD a3+24(FP), R3
+	WORD $0x91007c48 // add x8, x2, #31
+	WORD $0xf100005f // cmp x2, #0
+	WORD $0x9a82b109 // csel x9, x8, x2, lt
+	WORD $0xf100805f // cmp x2, #32
+	WORD $0x5400342b // b.lt .LBB2_11
 	WORD $0xd105c35a // sub x26, x26, #368
-	WORD $0x529f61a8 // mov w8, #64269
-	WORD $0x52809e69 // mov w9, #1267
-	WORD $0x6d142b4b // stp d11, d10, [x26, #320]
-	WORD $0x72b62948 // movk w8, #45386, lsl #16
-	WORD $0x72a7e6a9 // movk w9, #16181, lsl #16
+	WORD $0x529f61ad // mov w13, #64269
+	WORD $0x528007ee // mov w14, #63
+	WORD $0xf940146a // ldr x10, [x3, #40]
+	WORD $0x72b6294d // movk w13, #45386, lsl #16
+	WORD $0x72a7f00e // movk w14, #16256, lsl #16
 	WORD $0x6d123b4f // stp d15, d14, [x26, #288]
-	WORD $0x4e040d01 // dup v1.4s, w8
-	WORD $0x4e040d20 // dup v0.4s, w9
-	WORD $0x5295cfc8 // mov w8, #44670
-	WORD $0x52958ac9 // mov w9, #44118
-	WORD $0x72a7dfe8 // movk w8, #16127, lsl #16
+	WORD $0x4e040da1 // dup v1.4s, w13
+	WORD $0x52809e6d // mov w13, #1267
+	WORD $0xf940006b // ldr x11, [x3]
+	WORD $0x72a7e6ad // movk w13, #16181, lsl #16
+	WORD $0xad431804 // ldp q4, q6, [x0, #96]
+	WORD $0x4e040da0 // dup v0.4s, w13
+	WORD $0x5295cfcd // mov w13, #44670
 	WORD $0x6d13334d // stp d13, d12, [x26, #304]
-	WORD $0x72b7e549 // movk w9, #48938, lsl #16
-	WORD $0xad435814 // ldp q20, q22, [x0, #96]
+	WORD $0x72a7dfed // movk w13, #16127, lsl #16
+	WORD $0xad424410 // ldp q16, q17, [x0, #64]
+	WORD $0xad416802 // ldp q2, q26, [x0, #32]
+	WORD $0xf9400c68 // ldr x8, [x3, #24]
 	WORD $0xad048740 // stp q0, q1, [x26, #144]
-	WORD $0x4e040d01 // dup v1.4s, w8
-	WORD $0x4e040d20 // dup v0.4s, w9
-	WORD $0x528007e9 // mov w9, #63
-	WORD $0xad425417 // ldp q23, q21, [x0, #64]
-	WORD $0x72a7f009 // movk w9, #16256, lsl #16
-	WORD $0xad416c1a // ldp q26, q27, [x0, #32]
+	WORD $0x4e040da1 // dup v1.4s, w13
+	WORD $0x52958acd // mov w13, #44118
+	WORD $0x72b7e54d // movk w13, #48938, lsl #16
+	WORD $0xad40141b // ldp q27, q5, [x0]
+	WORD $0x4e040da0 // dup v0.4s, w13
+	WORD $0x5295046d // mov w13, #43043
+	WORD $0x9345fd29 // asr x9, x9, #5
+	WORD $0x72a7c94d // movk w13, #15946, lsl #16
+	WORD $0xd37df14a // lsl x10, x10, #3
+	WORD $0xaa1f03ec // mov x12, xzr
+	WORD $0x6d142b4b // stp d11, d10, [x26, #320]
 	WORD $0xad038740 // stp q0, q1, [x26, #112]
-	WORD $0x4e040d21 // dup v1.4s, w9
-	WORD $0x52950469 // mov w9, #43043
-	WORD $0x72a7c949 // movk w9, #15946, lsl #16
-	WORD $0xad400819 // ldp q25, q2, [x0]
-	WORD $0x4e040d20 // dup v0.4s, w9
-	WORD $0x52843fc9 // mov w9, #8702
-	WORD $0x8b020828 // add x8, x1, x2, lsl #2
-	WORD $0x72b7d4a9 // movk w9, #48805, lsl #16
+	WORD $0x4e040dc1 // dup v1.4s, w14
+	WORD $0x4e040da0 // dup v0.4s, w13
+	WORD $0x52843fcd // mov w13, #8702
+	WORD $0x529db90e // mov w14, #60872
 	WORD $0x6d152349 // stp d9, d8, [x26, #336]
+	WORD $0x72b7d4ad // movk w13, #48805, lsl #16
+	WORD $0x72a7d60e // movk w14, #16048, lsl #16
 	WORD $0xf900b358 // str x24, [x26, #352]
 	WORD $0xad028740 // stp q0, q1, [x26, #80]
-	WORD $0x4f07f600 // fmov v0.4s, #-1.00000000
-	WORD $0x4e040d21 // dup v1.4s, w9
-	WORD $0x529db909 // mov w9, #60872
-	WORD $0x72a7d609 // movk w9, #16048, lsl #16
+	WORD $0x4f07f601 // fmov v1.4s, #-1.00000000
+	WORD $0x4e040da0 // dup v0.4s, w13
+	WORD $0x529d34cd // mov w13, #59814
+	WORD $0x3dc0174d // ldr q13, [x26, #80]
+	WORD $0x72b7d96d // movk w13, #48843, lsl #16
 	WORD $0xad018740 // stp q0, q1, [x26, #48]
-	WORD $0x4e040d21 // dup v1.4s, w9
-	WORD $0x529d34c9 // mov w9, #59814
-	WORD $0x72b7d969 // movk w9, #48843, lsl #16
-	WORD $0x4e040d20 // dup v0.4s, w9
-	WORD $0x528e4309 // mov w9, #29208
-	WORD $0x72b7f629 // movk w9, #49073, lsl #16
+	WORD $0x4e040dc1 // dup v1.4s, w14
+	WORD $0x4e040da0 // dup v0.4s, w13
+	WORD $0x528e430e // mov w14, #29208
+	WORD $0x9101002d // add x13, x1, #64
+	WORD $0x72b7f62e // movk w14, #49073, lsl #16
 	WORD $0xad008740 // stp q0, q1, [x26, #16]
-	WORD $0x4e040d20 // dup v0.4s, w9
-	WORD $0xaa0103e9 // mov x9, x1
-	WORD $0x3dc00b4b // ldr q11, [x26, #32]
+	WORD $0x4e040dc0 // dup v0.4s, w14
+	WORD $0x910b016e // add x14, x11, #704
+	WORD $0xad417b4f // ldp q15, q30, [x26, #32]
 	WORD $0x3d800340 // str q0, [x26]
+	WORD $0x140000ab // b .LBB2_3
 	// .LBB2_2:
-	WORD $0x4ef986e0 // add v0.2d, v23.2d, v25.2d
-	WORD $0x4efa8686 // add v6.2d, v20.2d, v26.2d
-	WORD $0x3dc01f51 // ldr q17, [x26, #112]
-	WORD $0x4efb86d2 // add v18.2d, v22.2d, v27.2d
-	WORD $0x4f03d7e5 // movi v5.4s, #127, msl #16
-	WORD $0x3dc00753 // ldr q19, [x26, #16]
-	WORD $0x6f02640a // mvni v10.4s, #64, lsl #24
-	WORD $0x3d803742 // str q2, [x26, #208]
-	WORD $0x6f02640d // mvni v13.4s, #64, lsl #24
-	WORD $0x4f5154dc // shl v28.2d, v6.2d, #17
-	WORD $0x4f51541d // shl v29.2d, v0.2d, #17
-	WORD $0x4f51565f // shl v31.2d, v18.2d, #17
-	WORD $0x6f5114dc // usra v28.2d, v6.2d, #47
-	WORD $0x6f51141d // usra v29.2d, v0.2d, #47
-	WORD $0x4ee286a0 // add v0.2d, v21.2d, v2.2d
-	WORD $0x6f51165f // usra v31.2d, v18.2d, #47
-	WORD $0x4ef987a4 // add v4.2d, v29.2d, v25.2d
-	WORD $0x4efa8783 // add v3.2d, v28.2d, v26.2d
-	WORD $0x4f515406 // shl v6.2d, v0.2d, #17
-	WORD $0x4efb87e1 // add v1.2d, v31.2d, v27.2d
-	WORD $0x6f3f0472 // ushr v18.4s, v3.4s, #1
-	WORD $0x6f3f049c // ushr v28.4s, v4.4s, #1
-	WORD $0x6f511406 // usra v6.2d, v0.2d, #47
-	WORD $0xad078744 // stp q4, q1, [x26, #240]
-	WORD $0x6f3f0420 // ushr v0.4s, v1.4s, #1
-	WORD $0x3d804743 // str q3, [x26, #272]
-	WORD $0x4eb11e23 // mov v3.16b, v17.16b
-	WORD $0x4f00143c // orr v28.4s, #1
-	WORD $0x4f001432 // orr v18.4s, #1
-	WORD $0x4ee284c1 // add v1.2d, v6.2d, v2.2d
+	WORD $0x4ee28480 // add v0.2d, v4.2d, v2.2d
+	WORD $0x4efa84c1 // add v1.2d, v6.2d, v26.2d
+	WORD $0xad071742 // stp q2, q5, [x26, #224]
+	WORD $0x4ea21c53 // mov v19.16b, v2.16b
+	WORD $0x4ee58622 // add v2.2d, v17.2d, v5.2d
+	WORD $0x3dc01354 // ldr q20, [x26, #64]
+	WORD $0x4efb8603 // add v3.2d, v16.2d, v27.2d
+	WORD $0x4ea51cb2 // mov v18.16b, v5.16b
+	WORD $0x9100058c // add x12, x12, #1
+	WORD $0x4f515425 // shl v5.2d, v1.2d, #17
+	WORD $0x4f515407 // shl v7.2d, v0.2d, #17
+	WORD $0xeb0c013f // cmp x9, x12
+	WORD $0x4f51545c // shl v28.2d, v2.2d, #17
+	WORD $0xad435757 // ldp q23, q21, [x26, #96]
+	WORD $0x4f51547f // shl v31.2d, v3.2d, #17
+	WORD $0x6f02640c // mvni v12.4s, #64, lsl #24
+	WORD $0x6f02640e // mvni v14.4s, #64, lsl #24
+	WORD $0x6f511425 // usra v5.2d, v1.2d, #47
+	WORD $0x6f511407 // usra v7.2d, v0.2d, #47
+	WORD $0x8b0a01ce // add x14, x14, x10
+	WORD $0x6f51145c // usra v28.2d, v2.2d, #47
+	WORD $0x4eb51ebd // mov v29.16b, v21.16b
+	WORD $0x6f51147f // usra v31.2d, v3.2d, #47
+	WORD $0x4ef384e1 // add v1.2d, v7.2d, v19.2d
+	WORD $0x4efa84a0 // add v0.2d, v5.2d, v26.2d
+	WORD $0x3dc02b47 // ldr q7, [x26, #160]
+	WORD $0x4ef28782 // add v2.2d, v28.2d, v18.2d
+	WORD $0x4eb51eb3 // mov v19.16b, v21.16b
+	WORD $0x4efb87e3 // add v3.2d, v31.2d, v27.2d
+	WORD $0xad080341 // stp q1, q0, [x26, #256]
+	WORD $0x6f3f0400 // ushr v0.4s, v0.4s, #1
+	WORD $0x6f3f0421 // ushr v1.4s, v1.4s, #1
+	WORD $0xad060b43 // stp q3, q2, [x26, #192]
+	WORD $0x6f3f0442 // ushr v2.4s, v2.4s, #1
+	WORD $0x6f3f0463 // ushr v3.4s, v3.4s, #1
+	WORD $0x4f001421 // orr v1.4s, #1
 	WORD $0x4f001420 // orr v0.4s, #1
-	WORD $0x4eb11e22 // mov v2.16b, v17.16b
-	WORD $0x6e21da46 // ucvtf v6.4s, v18.4s
-	WORD $0x6e21db92 // ucvtf v18.4s, v28.4s
-	WORD $0x6f3f043c // ushr v28.4s, v1.4s, #1
-	WORD $0x3d803b41 // str q1, [x26, #224]
-	WORD $0xad448744 // ldp q4, q1, [x26, #144]
-	WORD $0x6e21d81d // ucvtf v29.4s, v0.4s
-	WORD $0x4f00143c // orr v28.4s, #1
-	WORD $0x4ea184df // add v31.4s, v6.4s, v1.4s
-	WORD $0x4ea18640 // add v0.4s, v18.4s, v1.4s
-	WORD $0x6e21db86 // ucvtf v6.4s, v28.4s
-	WORD $0x4ea187af // add v15.4s, v29.4s, v1.4s
-	WORD $0x4e251c1c // and v28.16b, v0.16b, v5.16b
-	WORD $0x4e251ff2 // and v18.16b, v31.16b, v5.16b
-	WORD $0x4e251dfd // and v29.16b, v15.16b, v5.16b
-	WORD $0x4f2905ef // sshr v15.4s, v15.4s, #23
-	WORD $0x4ea184c1 // add v1.4s, v6.4s, v1.4s
-	WORD $0x4ea4879c // add v28.4s, v28.4s, v4.4s
-	WORD $0x4ea48652 // add v18.4s, v18.4s, v4.4s
-	WORD $0x4ea487a6 // add v6.4s, v29.4s, v4.4s
-	WORD $0x4eb11e3d // mov v29.16b, v17.16b
-	WORD $0xad058341 // stp q1, q0, [x26, #176]
-	WORD $0xad41bb40 // ldp q0, q14, [x26, #48]
-	WORD $0x4e20d788 // fadd v8.4s, v28.4s, v0.4s
-	WORD $0x4e251c3c // and v28.16b, v1.16b, v5.16b
-	WORD $0x4e20d4cc // fadd v12.4s, v6.4s, v0.4s
-	WORD $0x4e20d649 // fadd v9.4s, v18.4s, v0.4s
-	WORD $0x4eae1dc7 // mov v7.16b, v14.16b
-	WORD $0x4eb31e72 // mov v18.16b, v19.16b
-	WORD $0x3dc02341 // ldr q1, [x26, #128]
-	WORD $0x6f026406 // mvni v6.4s, #64, lsl #24
-	WORD $0x4ea4879c // add v28.4s, v28.4s, v4.4s
-	WORD $0xad429358 // ldp q24, q4, [x26, #80]
-	WORD $0x4e28cc23 // fmla v3.4s, v1.4s, v8.4s
-	WORD $0x6e2cdd85 // fmul v5.4s, v12.4s, v12.4s
-	WORD $0x6e28dd10 // fmul v16.4s, v8.4s, v8.4s
-	WORD $0x4e2ccd72 // fmla v18.4s, v11.4s, v12.4s
-	WORD $0x4e29cc22 // fmla v2.4s, v1.4s, v9.4s
-	WORD $0x6e29dd3e // fmul v30.4s, v9.4s, v9.4s
-	WORD $0x4e28cc8a // fmla v10.4s, v4.4s, v8.4s
-	WORD $0x4e2ccf07 // fmla v7.4s, v24.4s, v12.4s
-	WORD $0x4e20d79c // fadd v28.4s, v28.4s, v0.4s
-	WORD $0x4e29cc8d // fmla v13.4s, v4.4s, v9.4s
-	WORD $0x4e2ccc3d // fmla v29.4s, v1.4s, v12.4s
-	WORD $0x4f2907e0 // sshr v0.4s, v31.4s, #23
-	WORD $0x4e2ccc86 // fmla v6.4s, v4.4s, v12.4s
-	WORD $0x4e23ce0a // fmla v10.4s, v16.4s, v3.4s
-	WORD $0x4eae1dc3 // mov v3.16b, v14.16b
-	WORD $0x4e27ccb2 // fmla v18.4s, v5.4s, v7.4s
-	WORD $0x4eb31e67 // mov v7.16b, v19.16b
-	WORD $0x4e22cfcd // fmla v13.4s, v30.4s, v2.4s
-	WORD $0x4eae1dc2 // mov v2.16b, v14.16b
-	WORD $0x4e3ccc31 // fmla v17.4s, v1.4s, v28.4s
-	WORD $0x4eb31e61 // mov v1.16b, v19.16b
-	WORD $0x4e3dcca6 // fmla v6.4s, v5.4s, v29.4s
-	WORD $0x6f02641d // mvni v29.4s, #64, lsl #24
-	WORD $0x4e29cf03 // fmla v3.4s, v24.4s, v9.4s
-	WORD $0x4e3ccf0e // fmla v14.4s, v24.4s, v28.4s
-	WORD $0x4e29cd67 // fmla v7.4s, v11.4s, v9.4s
-	WORD $0x4e28cf02 // fmla v2.4s, v24.4s, v8.4s
-	WORD $0x6e3cdf98 // fmul v24.4s, v28.4s, v28.4s
-	WORD $0x4e28cd61 // fmla v1.4s, v11.4s, v8.4s
+	WORD $0x4f001422 // orr v2.4s, #1
+	WORD $0x4f001423 // orr v3.4s, #1
+	WORD $0x6e21d800 // ucvtf v0.4s, v0.4s
+	WORD $0x6e21d821 // ucvtf v1.4s, v1.4s
+	WORD $0x6e21d842 // ucvtf v2.4s, v2.4s
+	WORD $0x6e21d865 // ucvtf v5.4s, v3.4s
+	WORD $0x4ea78421 // add v1.4s, v1.4s, v7.4s
+	WORD $0x4ea78403 // add v3.4s, v0.4s, v7.4s
+	WORD $0x4ea7845f // add v31.4s, v2.4s, v7.4s
+	WORD $0x4ea784b2 // add v18.4s, v5.4s, v7.4s
+	WORD $0x4f03d7e7 // movi v7.4s, #127, msl #16
+	WORD $0x3d802f52 // str q18, [x26, #176]
+	WORD $0x4e271c60 // and v0.16b, v3.16b, v7.16b
+	WORD $0x4e271c22 // and v2.16b, v1.16b, v7.16b
+	WORD $0x4e271fe5 // and v5.16b, v31.16b, v7.16b
+	WORD $0x4e271e47 // and v7.16b, v18.16b, v7.16b
+	WORD $0xad444b56 // ldp q22, q18, [x26, #128]
+	WORD $0x4f290463 // sshr v3.4s, v3.4s, #23
+	WORD $0x4f290421 // sshr v1.4s, v1.4s, #23
+	WORD $0x4eb28442 // add v2.4s, v2.4s, v18.4s
+	WORD $0x4eb28400 // add v0.4s, v0.4s, v18.4s
+	WORD $0x4eb284a5 // add v5.4s, v5.4s, v18.4s
+	WORD $0x4eb284e7 // add v7.4s, v7.4s, v18.4s
+	WORD $0x4eb51eb2 // mov v18.16b, v21.16b
+	WORD $0x4e21d863 // scvtf v3.4s, v3.4s
+	WORD $0x4e21d821 // scvtf v1.4s, v1.4s
+	WORD $0x4e34d448 // fadd v8.4s, v2.4s, v20.4s
+	WORD $0x4e34d409 // fadd v9.4s, v0.4s, v20.4s
+	WORD $0x4e34d4ab // fadd v11.4s, v5.4s, v20.4s
+	WORD $0x4e34d4ea // fadd v10.4s, v7.4s, v20.4s
+	WORD $0x6f026402 // mvni v2.4s, #64, lsl #24
+	WORD $0x6f026400 // mvni v0.4s, #64, lsl #24
+	WORD $0x4ebe1fd4 // mov v20.16b, v30.16b
+	WORD $0x6e28dd1c // fmul v28.4s, v8.4s, v8.4s
+	WORD $0x4e28ced2 // fmla v18.4s, v22.4s, v8.4s
+	WORD $0x4e28ceec // fmla v12.4s, v23.4s, v8.4s
+	WORD $0x4e29ced3 // fmla v19.4s, v22.4s, v9.4s
+	WORD $0x4e2bcedd // fmla v29.4s, v22.4s, v11.4s
+	WORD $0x6e2bdd67 // fmul v7.4s, v11.4s, v11.4s
+	WORD $0x4e2aced5 // fmla v21.4s, v22.4s, v10.4s
+	WORD $0x3dc00756 // ldr q22, [x26, #16]
+	WORD $0x4e2bceee // fmla v14.4s, v23.4s, v11.4s
+	WORD $0x6e29dd25 // fmul v5.4s, v9.4s, v9.4s
+	WORD $0x4e29cee2 // fmla v2.4s, v23.4s, v9.4s
+	WORD $0x4e2acee0 // fmla v0.4s, v23.4s, v10.4s
+	WORD $0x4e32cf8c // fmla v12.4s, v28.4s, v18.4s
+	WORD $0x4ebe1fd2 // mov v18.16b, v30.16b
+	WORD $0x4eb61ed9 // mov v25.16b, v22.16b
+	WORD $0x4eb61ed7 // mov v23.16b, v22.16b
+	WORD $0x4e2acdb4 // fmla v20.4s, v13.4s, v10.4s
+	WORD $0x4eb61ed8 // mov v24.16b, v22.16b
+	WORD $0x4e3dccee // fmla v14.4s, v7.4s, v29.4s
+	WORD $0x6e2add5d // fmul v29.4s, v10.4s, v10.4s
+	WORD $0x4e28cdf6 // fmla v22.4s, v15.4s, v8.4s
+	WORD $0x4e29cdb2 // fmla v18.4s, v13.4s, v9.4s
+	WORD $0x4e29cdf9 // fmla v25.4s, v15.4s, v9.4s
+	WORD $0x4e33cca2 // fmla v2.4s, v5.4s, v19.4s
+	WORD $0x4ebe1fd3 // mov v19.16b, v30.16b
+	WORD $0x4e2acdf7 // fmla v23.4s, v15.4s, v10.4s
+	WORD $0x4e2bcdf8 // fmla v24.4s, v15.4s, v11.4s
+	WORD $0x4e35cfa0 // fmla v0.4s, v29.4s, v21.4s
+	WORD $0x4ebe1fd5 // mov v21.16b, v30.16b
+	WORD $0x4e32ccb9 // fmla v25.4s, v5.4s, v18.4s
 	WORD $0x6e25dca5 // fmul v5.4s, v5.4s, v5.4s
-	WORD $0x4e3ccd73 // fmla v19.4s, v11.4s, v28.4s
-	WORD $0x4e3ccc9d // fmla v29.4s, v4.4s, v28.4s
-	WORD $0x4e21d800 // scvtf v0.4s, v0.4s
-	WORD $0x4e23cfc7 // fmla v7.4s, v30.4s, v3.4s
-	WORD $0x4e21d9e3 // scvtf v3.4s, v15.4s
-	WORD $0x6e3edfde // fmul v30.4s, v30.4s, v30.4s
-	WORD $0x4e22ce01 // fmla v1.4s, v16.4s, v2.4s
-	WORD $0xad458b5f // ldp q31, q2, [x26, #176]
-	WORD $0x4e31cf1d // fmla v29.4s, v24.4s, v17.4s
-	WORD $0x3dc00351 // ldr q17, [x26]
-	WORD $0x6e30de10 // fmul v16.4s, v16.4s, v16.4s
-	WORD $0x4e32cca6 // fmla v6.4s, v5.4s, v18.4s
-	WORD $0x4e2ecf13 // fmla v19.4s, v24.4s, v14.4s
-	WORD $0x6e38df04 // fmul v4.4s, v24.4s, v24.4s
-	WORD $0x4f290442 // sshr v2.4s, v2.4s, #23
-	WORD $0x4f2907ff // sshr v31.4s, v31.4s, #23
-	WORD $0x6e31dc63 // fmul v3.4s, v3.4s, v17.4s
-	WORD $0x4e27cfcd // fmla v13.4s, v30.4s, v7.4s
-	WORD $0x6e391ee7 // eor v7.16b, v23.16b, v25.16b
-	WORD $0x6e31dc00 // fmul v0.4s, v0.4s, v17.4s
-	WORD $0x4e21ce0a // fmla v10.4s, v16.4s, v1.4s
-	WORD $0x6e3b1ec1 // eor v1.16b, v22.16b, v27.16b
-	WORD $0x4f715730 // shl v16.2d, v25.2d, #49
-	WORD $0x4e21dbe5 // scvtf v5.4s, v31.4s
-	WORD $0x4e21d842 // scvtf v2.4s, v2.4s
-	WORD $0x4e33cc9d // fmla v29.4s, v4.4s, v19.4s
-	WORD $0x4e26cd83 // fmla v3.4s, v12.4s, v6.4s
-	WORD $0x4f715766 // shl v6.2d, v27.2d, #49
-	WORD $0x6e3a1e84 // eor v4.16b, v20.16b, v26.16b
-	WORD $0x3dc03754 // ldr q20, [x26, #208]
-	WORD $0x4f715752 // shl v18.2d, v26.2d, #49
-	WORD $0x6f711730 // usra v16.2d, v25.2d, #15
-	WORD $0x4e2dcd20 // fmla v0.4s, v9.4s, v13.4s
-	WORD $0x6e31dca5 // fmul v5.4s, v5.4s, v17.4s
-	WORD $0x6e31dc42 // fmul v2.4s, v2.4s, v17.4s
-	WORD $0x6e341eb1 // eor v17.16b, v21.16b, v20.16b
-	WORD $0x4f715693 // shl v19.2d, v20.2d, #49
-	WORD $0x4eb41e97 // mov v23.16b, v20.16b
-	WORD $0x6f711766 // usra v6.2d, v27.2d, #15
-	WORD $0x4f555434 // shl v20.2d, v1.2d, #21
-	WORD $0x4f5554f5 // shl v21.2d, v7.2d, #21
-	WORD $0x6f711752 // usra v18.2d, v26.2d, #15
-	WORD $0x4f555496 // shl v22.2d, v4.2d, #21
-	WORD $0xad010d20 // stp q0, q3, [x9, #32]
-	WORD $0x6f7116f3 // usra v19.2d, v23.2d, #15
-	WORD $0x4e3dcf85 // fmla v5.4s, v28.4s, v29.4s
-	WORD $0x4e2acd02 // fmla v2.4s, v8.4s, v10.4s
-	WORD $0x6e341cc6 // eor v6.16b, v6.16b, v20.16b
-	WORD $0x4f555634 // shl v20.2d, v17.2d, #21
-	WORD $0x6e351e10 // eor v16.16b, v16.16b, v21.16b
-	WORD $0xad476755 // ldp q21, q25, [x26, #224]
-	WORD $0x4f5c54f7 // shl v23.2d, v7.2d, #28
-	WORD $0x6e361e52 // eor v18.16b, v18.16b, v22.16b
-	WORD $0x4f5c5436 // shl v22.2d, v1.2d, #28
-	WORD $0x6e341e73 // eor v19.16b, v19.16b, v20.16b
-	WORD $0x4f5c5494 // shl v20.2d, v4.2d, #28
-	WORD $0xad001522 // stp q2, q5, [x9]
-	WORD $0xad025539 // stp q25, q21, [x9, #64]
-	WORD $0x4f5c5635 // shl v21.2d, v17.2d, #28
-	WORD $0x6f5c14f7 // usra v23.2d, v7.2d, #36
-	WORD $0xad480f40 // ldp q0, q3, [x26, #256]
-	WORD $0x6e271e19 // eor v25.16b, v16.16b, v7.16b
-	WORD $0x6e311e62 // eor v2.16b, v19.16b, v17.16b
-	WORD $0x6f5c1494 // usra v20.2d, v4.2d, #36
-	WORD $0x6e241e5a // eor v26.16b, v18.16b, v4.16b
-	WORD $0x6f5c1635 // usra v21.2d, v17.2d, #36
-	WORD $0x6e211cdb // eor v27.16b, v6.16b, v1.16b
-	WORD $0x6f5c1436 // usra v22.2d, v1.2d, #36
-	WORD $0xad030123 // stp q3, q0, [x9, #96]
-	WORD $0x91020129 // add x9, x9, #128
-	WORD $0xeb08013f // cmp x9, x8
-	WORD $0x54ffeb63 // b.lo .LBB2_2
-	WORD $0xf100045f // cmp x2, #1
-	WORD $0xad000819 // stp q25, q2, [x0]
-	WORD $0xad016c1a // stp q26, q27, [x0, #32]
-	WORD $0xad025417 // stp q23, q21, [x0, #64]
-	WORD $0xad035814 // stp q20, q22, [x0, #96]
-	WORD $0x540013cb // b.lt .LBB2_6
-	WORD $0x529e8dca // mov w10, #62574
-	WORD $0x528f3729 // mov w9, #31161
-	WORD $0x528f5a0b // mov w11, #31440
-	WORD $0x72a74c0a // movk w10, #14944, lsl #16
-	WORD $0x72b3c6e9 // movk w9, #40503, lsl #16
-	WORD $0x72b7954b // movk w11, #48298, lsl #16
-	WORD $0x4e040d42 // dup v2.4s, w10
-	WORD $0x529d3a6a // mov w10, #59859
-	WORD $0x4e040d20 // dup v0.4s, w9
-	WORD $0x529bd009 // mov w9, #56960
-	WORD $0x72b7f3aa // movk w10, #49053, lsl #16
-	WORD $0x4e040d7b // dup v27.4s, w11
-	WORD $0x72a7d029 // movk w9, #16001, lsl #16
-	WORD $0x4e040d45 // dup v5.4s, w10
-	WORD $0x5281420a // mov w10, #2576
-	WORD $0x528531eb // mov w11, #10639
-	WORD $0x4e040d3f // dup v31.4s, w9
-	WORD $0x12b81009 // mov w9, #1065353215
-	WORD $0x72a723ea // movk w10, #14623, lsl #16
-	WORD $0x72b7732b // movk w11, #48025, lsl #16
-	WORD $0x3d803f40 // str q0, [x26, #240]
-	WORD $0x4e040d21 // dup v1.4s, w9
-	WORD $0x4e040d47 // dup v7.4s, w10
-	WORD $0x4e040d60 // dup v0.4s, w11
-	WORD $0x52868f09 // mov w9, #13432
-	WORD $0x528bbc4a // mov w10, #24034
-	WORD $0x5281fb6b // mov w11, #4059
-	WORD $0x72a7b469 // movk w9, #15779, lsl #16
-	WORD $0x72b7e4aa // movk w10, #48933, lsl #16
-	WORD $0x72a7f92b // movk w11, #16329, lsl #16
-	WORD $0x4e040d31 // dup v17.4s, w9
-	WORD $0x4e040d52 // dup v18.4s, w10
-	WORD $0x4e040d73 // dup v19.4s, w11
+	WORD $0x4e2bcdb3 // fmla v19.4s, v13.4s, v11.4s
+	WORD $0x4e34cfb7 // fmla v23.4s, v29.4s, v20.4s
+	WORD $0x6e3ddfb2 // fmul v18.4s, v29.4s, v29.4s
+	WORD $0x6e3cdf94 // fmul v20.4s, v28.4s, v28.4s
+	WORD $0x4e28cdb5 // fmla v21.4s, v13.4s, v8.4s
+	WORD $0x4e39cca2 // fmla v2.4s, v5.4s, v25.4s
+	WORD $0x3dc02f45 // ldr q5, [x26, #176]
+	WORD $0x3dc00359 // ldr q25, [x26]
+	WORD $0x4e33ccf8 // fmla v24.4s, v7.4s, v19.4s
+	WORD $0x6e27dce7 // fmul v7.4s, v7.4s, v7.4s
+	WORD $0x4f2907f3 // sshr v19.4s, v31.4s, #23
+	WORD $0x4f2904a5 // sshr v5.4s, v5.4s, #23
+	WORD $0x6e39dc63 // fmul v3.4s, v3.4s, v25.4s
+	WORD $0x4e37ce40 // fmla v0.4s, v18.4s, v23.4s
+	WORD $0x6e3a1cd2 // eor v18.16b, v6.16b, v26.16b
+	WORD $0xad475f46 // ldp q6, q23, [x26, #224]
+	WORD $0x4e35cf96 // fmla v22.4s, v28.4s, v21.4s
+	WORD $0x6e3b1e15 // eor v21.16b, v16.16b, v27.16b
+	WORD $0x6e39dc21 // fmul v1.4s, v1.4s, v25.4s
+	WORD $0x4e21d8a5 // scvtf v5.4s, v5.4s
+	WORD $0x4e38ccee // fmla v14.4s, v7.4s, v24.4s
+	WORD $0x4e21da67 // scvtf v7.4s, v19.4s
+	WORD $0x6e261c93 // eor v19.16b, v4.16b, v6.16b
+	WORD $0x4f715764 // shl v4.2d, v27.2d, #49
+	WORD $0x4e22cd23 // fmla v3.4s, v9.4s, v2.4s
+	WORD $0x4f7154c2 // shl v2.2d, v6.2d, #49
+	WORD $0x4ea61cdc // mov v28.16b, v6.16b
+	WORD $0x4f715746 // shl v6.2d, v26.2d, #49
+	WORD $0x4e36ce8c // fmla v12.4s, v20.4s, v22.4s
+	WORD $0x6e371e34 // eor v20.16b, v17.16b, v23.16b
+	WORD $0x4f7156f6 // shl v22.2d, v23.2d, #49
+	WORD $0x6e39dca5 // fmul v5.4s, v5.4s, v25.4s
+	WORD $0x6f711764 // usra v4.2d, v27.2d, #15
+	WORD $0x4eb71ef8 // mov v24.16b, v23.16b
+	WORD $0x6f711782 // usra v2.2d, v28.2d, #15
+	WORD $0x6f711746 // usra v6.2d, v26.2d, #15
+	WORD $0x4f555650 // shl v16.2d, v18.2d, #21
+	WORD $0x4f5556b1 // shl v17.2d, v21.2d, #21
+	WORD $0x4f555677 // shl v23.2d, v19.2d, #21
+	WORD $0x6e39dce7 // fmul v7.4s, v7.4s, v25.4s
+	WORD $0x6f711716 // usra v22.2d, v24.2d, #15
+	WORD $0x4f555698 // shl v24.2d, v20.2d, #21
+	WORD $0x4e2ccd01 // fmla v1.4s, v8.4s, v12.4s
+	WORD $0x4e20cd45 // fmla v5.4s, v10.4s, v0.4s
+	WORD $0x6e301cc0 // eor v0.16b, v6.16b, v16.16b
+	WORD $0x4f5c56b0 // shl v16.2d, v21.2d, #28
+	WORD $0x6e371c42 // eor v2.16b, v2.16b, v23.16b
+	WORD $0x6e311c97 // eor v23.16b, v4.16b, v17.16b
+	WORD $0x4f5c5691 // shl v17.2d, v20.2d, #28
+	WORD $0xad461b44 // ldp q4, q6, [x26, #192]
+	WORD $0x4e2ecd67 // fmla v7.4s, v11.4s, v14.4s
+	WORD $0x6e381ed6 // eor v22.16b, v22.16b, v24.16b
+	WORD $0xad3f0da1 // stp q1, q3, [x13, #-32]
+	WORD $0x6e321c1a // eor v26.16b, v0.16b, v18.16b
+	WORD $0xad480341 // ldp q1, q0, [x26, #256]
+	WORD $0x6f5c16b0 // usra v16.2d, v21.2d, #36
+	WORD $0xad0019a4 // stp q4, q6, [x13]
+	WORD $0x4f5c5664 // shl v4.2d, v19.2d, #28
+	WORD $0x4f5c5646 // shl v6.2d, v18.2d, #28
+	WORD $0x6e351efb // eor v27.16b, v23.16b, v21.16b
+	WORD $0xad3e1da5 // stp q5, q7, [x13, #-64]
+	WORD $0x6f5c1691 // usra v17.2d, v20.2d, #36
+	WORD $0x6e341ec5 // eor v5.16b, v22.16b, v20.16b
+	WORD $0x6e331c42 // eor v2.16b, v2.16b, v19.16b
+	WORD $0xad0101a1 // stp q1, q0, [x13, #32]
+	WORD $0x6f5c1664 // usra v4.2d, v19.2d, #36
+	WORD $0x6f5c1646 // usra v6.2d, v18.2d, #36
+	WORD $0x910201ad // add x13, x13, #128
+	WORD $0x54000100 // b.eq .LBB2_5
+	// .LBB2_3:
+	WORD $0xeb0c011f // cmp x8, x12
+	WORD $0x54ffeaad // b.le .LBB2_2
+	WORD $0xf89401c4 // prfum pldl3keep, [x14, #-192]
+	WORD $0xf89801c4 // prfum pldl3keep, [x14, #-128]
+	WORD $0xf89c01c4 // prfum pldl3keep, [x14, #-64]
+	WORD $0xf98001c4 // prfm pldl3keep, [x14]
+	WORD $0x17ffff50 // b .LBB2_2
 	// .LBB2_5:
-	WORD $0xad401836 // ldp q22, q6, [x1]
+	WORD $0xf100805f // cmp x2, #32
+	WORD $0xad00141b // stp q27, q5, [x0]
+	WORD $0xad016802 // stp q2, q26, [x0, #32]
+	WORD $0xad024410 // stp q16, q17, [x0, #64]
+	WORD $0xad031804 // stp q4, q6, [x0, #96]
+	WORD $0x5400154b // b.lt .LBB2_10
+	WORD $0x529e8dce // mov w14, #62574
+	WORD $0x528f372d // mov w13, #31161
+	WORD $0x529d3a6f // mov w15, #59859
+	WORD $0x72a74c0e // movk w14, #14944, lsl #16
+	WORD $0x72b3c6ed // movk w13, #40503, lsl #16
+	WORD $0x72b7f3af // movk w15, #49053, lsl #16
+	WORD $0x4e040dc0 // dup v0.4s, w14
+	WORD $0x529bd00e // mov w14, #56960
+	WORD $0x4e040da1 // dup v1.4s, w13
+	WORD $0x528f5a0d // mov w13, #31440
+	WORD $0x72a7d02e // movk w14, #16001, lsl #16
+	WORD $0x4e040de5 // dup v5.4s, w15
+	WORD $0x72b7954d // movk w13, #48298, lsl #16
+	WORD $0x4e040dc2 // dup v2.4s, w14
+	WORD $0x5281420e // mov w14, #2576
+	WORD $0x528531ef // mov w15, #10639
+	WORD $0x4e040dbb // dup v27.4s, w13
+	WORD $0x12b8100d // mov w13, #1065353215
+	WORD $0x72a723ee // movk w14, #14623, lsl #16
+	WORD $0x72b7732f // movk w15, #48025, lsl #16
+	WORD $0xad078740 // stp q0, q1, [x26, #240]
+	WORD $0x4e040da6 // dup v6.4s, w13
+	WORD $0x4e040dc7 // dup v7.4s, w14
+	WORD $0x4e040de0 // dup v0.4s, w15
+	WORD $0x52868f0d // mov w13, #13432
+	WORD $0x528bbc4e // mov w14, #24034
+	WORD $0x5281fb6f // mov w15, #4059
+	WORD $0x72a7b46d // movk w13, #15779, lsl #16
+	WORD $0x72b7e4ae // movk w14, #48933, lsl #16
+	WORD $0x72a7f92f // movk w15, #16329, lsl #16
+	WORD $0x4e040db1 // dup v17.4s, w13
+	WORD $0x4e040dd2 // dup v18.4s, w14
+	WORD $0x4e040df3 // dup v19.4s, w15
+	WORD $0xaa1f03ec // mov x12, xzr
+	WORD $0x9101002d // add x13, x1, #64
+	WORD $0x910f016b // add x11, x11, #960
+	WORD $0x1400007e // b .LBB2_8
+	// .LBB2_7:
+	WORD $0xad7e7db6 // ldp q22, q31, [x13, #-64]
 	WORD $0x4ebb1f6d // mov v13.16b, v27.16b
-	WORD $0xad435035 // ldp q21, q20, [x1, #96]
+	WORD $0xad4151b5 // ldp q21, q20, [x13, #32]
 	WORD $0x4ebb1f6f // mov v15.16b, v27.16b
-	WORD $0xad42683e // ldp q30, q26, [x1, #64]
-	WORD $0x4ea01c0e // mov v14.16b, v0.16b
-	WORD $0x6ea1fac3 // fsqrt v3.4s, v22.4s
-	WORD $0xad41702b // ldp q11, q28, [x1, #32]
+	WORD $0xad4069be // ldp q30, q26, [x13]
+	WORD $0x4ebb1f6c // mov v12.16b, v27.16b
+	WORD $0x6ea1fac1 // fsqrt v1.4s, v22.4s
+	WORD $0xad7f71ab // ldp q11, q28, [x13, #-32]
 	WORD $0x6f3f06b7 // ushr v23.4s, v21.4s, #1
 	WORD $0x6f3f0698 // ushr v24.4s, v20.4s, #1
-	WORD $0x4ea01c10 // mov v16.16b, v0.16b
+	WORD $0x4ebb1f63 // mov v3.16b, v27.16b
 	WORD $0x6f3f07d9 // ushr v25.4s, v30.4s, #1
-	WORD $0x4ebf1ffd // mov v29.16b, v31.16b
-	WORD $0x4ebb1f6c // mov v12.16b, v27.16b
-	WORD $0x4f3f56b5 // shl v21.4s, v21.4s, #31
+	WORD $0x4ea01c0e // mov v14.16b, v0.16b
+	WORD $0x4ea01c10 // mov v16.16b, v0.16b
+	WORD $0x4ea21c44 // mov v4.16b, v2.16b
 	WORD $0x4f3f5694 // shl v20.4s, v20.4s, #31
+	WORD $0x4f3f56b5 // shl v21.4s, v21.4s, #31
 	WORD $0x4f3f57de // shl v30.4s, v30.4s, #31
-	WORD $0x6ea1fb84 // fsqrt v4.4s, v28.4s
-	WORD $0x3d804743 // str q3, [x26, #272]
-	WORD $0x3dc03f43 // ldr q3, [x26, #240]
-	WORD $0x4ea39ef6 // mul v22.4s, v23.4s, v3.4s
+	WORD $0x9100058c // add x12, x12, #1
+	WORD $0x8b0a016b // add x11, x11, x10
+	WORD $0xeb0c013f // cmp x9, x12
+	WORD $0x6ea1fb9d // fsqrt v29.4s, v28.4s
+	WORD $0x3d804741 // str q1, [x26, #272]
+	WORD $0x3dc04341 // ldr q1, [x26, #256]
+	WORD $0x4ea19ef6 // mul v22.4s, v23.4s, v1.4s
 	WORD $0x6f3f0757 // ushr v23.4s, v26.4s, #1
-	WORD $0x4ea39f18 // mul v24.4s, v24.4s, v3.4s
-	WORD $0x4ea39f39 // mul v25.4s, v25.4s, v3.4s
+	WORD $0x4ea19f18 // mul v24.4s, v24.4s, v1.4s
+	WORD $0x4ea19f39 // mul v25.4s, v25.4s, v1.4s
 	WORD $0x4f3f575a // shl v26.4s, v26.4s, #31
-	WORD $0x4ea39ef7 // mul v23.4s, v23.4s, v3.4s
-	WORD $0x4f016603 // movi v3.4s, #48, lsl #24
+	WORD $0x4ea19ef7 // mul v23.4s, v23.4s, v1.4s
+	WORD $0x4f016601 // movi v1.4s, #48, lsl #24
 	WORD $0x4e21dad6 // scvtf v22.4s, v22.4s
 	WORD $0x4e21db18 // scvtf v24.4s, v24.4s
 	WORD $0x6ea1f96b // fsqrt v11.4s, v11.4s
 	WORD $0x4e21db28 // scvtf v8.4s, v25.4s
 	WORD $0x4e21dae9 // scvtf v9.4s, v23.4s
-	WORD $0x3d804344 // str q4, [x26, #256]
-	WORD $0x4ebf1fe4 // mov v4.16b, v31.16b
-	WORD $0x6e23ded9 // fmul v25.4s, v22.4s, v3.4s
-	WORD $0x6e23df18 // fmul v24.4s, v24.4s, v3.4s
-	WORD $0x6e23dd17 // fmul v23.4s, v8.4s, v3.4s
-	WORD $0x6e23dd36 // fmul v22.4s, v9.4s, v3.4s
-	WORD $0x4ebb1f63 // mov v3.16b, v27.16b
+	WORD $0x6e3d1e94 // eor v20.16b, v20.16b, v29.16b
+	WORD $0x4eb21e5d // mov v29.16b, v18.16b
+	WORD $0x6e21ded9 // fmul v25.4s, v22.4s, v1.4s
+	WORD $0x6e21df18 // fmul v24.4s, v24.4s, v1.4s
+	WORD $0x6e21dd17 // fmul v23.4s, v8.4s, v1.4s
+	WORD $0x6e21dd36 // fmul v22.4s, v9.4s, v1.4s
+	WORD $0x3dc03f41 // ldr q1, [x26, #240]
 	WORD $0x6e39df2a // fmul v10.4s, v25.4s, v25.4s
 	WORD $0x6e38df09 // fmul v9.4s, v24.4s, v24.4s
+	WORD $0x6e34df18 // fmul v24.4s, v24.4s, v20.4s
 	WORD $0x6e37defc // fmul v28.4s, v23.4s, v23.4s
 	WORD $0x6e36dec8 // fmul v8.4s, v22.4s, v22.4s
-	WORD $0x4e2acc4d // fmla v13.4s, v2.4s, v10.4s
-	WORD $0x4e29cc4f // fmla v15.4s, v2.4s, v9.4s
+	WORD $0x4e2acc2d // fmla v13.4s, v1.4s, v10.4s
+	WORD $0x4e29cc2f // fmla v15.4s, v1.4s, v9.4s
 	WORD $0x6e2b1eb5 // eor v21.16b, v21.16b, v11.16b
+	WORD $0x4e3ccc2c // fmla v12.4s, v1.4s, v28.4s
 	WORD $0x4e2accee // fmla v14.4s, v7.4s, v10.4s
+	WORD $0x4eb21e4b // mov v11.16b, v18.16b
 	WORD $0x4e29ccf0 // fmla v16.4s, v7.4s, v9.4s
-	WORD $0x4e3ccc4c // fmla v12.4s, v2.4s, v28.4s
-	WORD $0x4e28cc43 // fmla v3.4s, v2.4s, v8.4s
+	WORD $0x4e28cc23 // fmla v3.4s, v1.4s, v8.4s
+	WORD $0x4ea21c41 // mov v1.16b, v2.16b
 	WORD $0x6e35df39 // fmul v25.4s, v25.4s, v21.4s
 	WORD $0x4e2dcd44 // fmla v4.4s, v10.4s, v13.4s
 	WORD $0x4eb11e2d // mov v13.16b, v17.16b
-	WORD $0x4e2fcd3d // fmla v29.4s, v9.4s, v15.4s
+	WORD $0x4e2fcd21 // fmla v1.4s, v9.4s, v15.4s
 	WORD $0x4eb11e2f // mov v15.16b, v17.16b
 	WORD $0x4e2ecd4d // fmla v13.4s, v10.4s, v14.4s
-	WORD $0x4ebf1fee // mov v14.16b, v31.16b
+	WORD $0x4ea21c4e // mov v14.16b, v2.16b
 	WORD $0x4e30cd2f // fmla v15.4s, v9.4s, v16.4s
 	WORD $0x4ea51cb0 // mov v16.16b, v5.16b
 	WORD $0x4e2ccf8e // fmla v14.4s, v28.4s, v12.4s
-	WORD $0x4ebf1fec // mov v12.16b, v31.16b
+	WORD $0x4ea21c4c // mov v12.16b, v2.16b
 	WORD $0x4e24cd50 // fmla v16.4s, v10.4s, v4.4s
 	WORD $0x4ea51ca4 // mov v4.16b, v5.16b
 	WORD $0x4e23cd0c // fmla v12.4s, v8.4s, v3.4s
 	WORD $0x4eb21e43 // mov v3.16b, v18.16b
-	WORD $0x4e3dcd24 // fmla v4.4s, v9.4s, v29.4s
-	WORD $0x6ea1f8dd // fsqrt v29.4s, v6.4s
-	WORD $0x4ea11c26 // mov v6.16b, v1.16b
+	WORD $0x4e21cd24 // fmla v4.4s, v9.4s, v1.4s
+	WORD $0x6ea1fbe1 // fsqrt v1.4s, v31.4s
+	WORD $0x4ea61cdf // mov v31.16b, v6.16b
 	WORD $0x4e2dcd43 // fmla v3.4s, v10.4s, v13.4s
 	WORD $0x4eb21e4d // mov v13.16b, v18.16b
-	WORD $0x4e30cd46 // fmla v6.4s, v10.4s, v16.4s
+	WORD $0x4e30cd5f // fmla v31.4s, v10.4s, v16.4s
 	WORD $0x4eb31e70 // mov v16.16b, v19.16b
 	WORD $0x4e2fcd2d // fmla v13.4s, v9.4s, v15.4s
 	WORD $0x4ea01c0f // mov v15.16b, v0.16b
 	WORD $0x4e23cd50 // fmla v16.4s, v10.4s, v3.4s
-	WORD $0x4ea11c23 // mov v3.16b, v1.16b
+	WORD $0x4ea61cc3 // mov v3.16b, v6.16b
 	WORD $0x4ea01c0a // mov v10.16b, v0.16b
-	WORD $0x6e35dcc6 // fmul v6.4s, v6.4s, v21.4s
-	WORD $0x4eb31e75 // mov v21.16b, v19.16b
 	WORD $0x4e3cccef // fmla v15.4s, v7.4s, v28.4s
+	WORD $0x6e35dff5 // fmul v21.4s, v31.4s, v21.4s
 	WORD $0x4e24cd23 // fmla v3.4s, v9.4s, v4.4s
 	WORD $0x4eb31e64 // mov v4.16b, v19.16b
 	WORD $0x4e28ccea // fmla v10.4s, v7.4s, v8.4s
 	WORD $0x6e30df30 // fmul v16.4s, v25.4s, v16.4s
 	WORD $0x4e2dcd24 // fmla v4.4s, v9.4s, v13.4s
-	WORD $0x4ea51cad // mov v13.16b, v5.16b
 	WORD $0x4eb11e29 // mov v9.16b, v17.16b
-	WORD $0x6e3d1f5a // eor v26.16b, v26.16b, v29.16b
+	WORD $0x4ea51cad // mov v13.16b, v5.16b
+	WORD $0x6e211f41 // eor v1.16b, v26.16b, v1.16b
+	WORD $0x4eb31e7a // mov v26.16b, v19.16b
+	WORD $0x6e34dc63 // fmul v3.4s, v3.4s, v20.4s
+	WORD $0x4e2fcf89 // fmla v9.4s, v28.4s, v15.4s
 	WORD $0x4e2ecf8d // fmla v13.4s, v28.4s, v14.4s
 	WORD $0x4eb11e2e // mov v14.16b, v17.16b
-	WORD $0x4e2fcf89 // fmla v9.4s, v28.4s, v15.4s
 	WORD $0x4ea51caf // mov v15.16b, v5.16b
-	WORD $0x6e3aded6 // fmul v22.4s, v22.4s, v26.4s
-	WORD $0x4e2acd0e // fmla v14.4s, v8.4s, v10.4s
-	WORD $0xad482f4a // ldp q10, q11, [x26, #256]
-	WORD $0x4e2ccd0f // fmla v15.4s, v8.4s, v12.4s
-	WORD $0x4eb21e4c // mov v12.16b, v18.16b
-	WORD $0x6e2a1e94 // eor v20.16b, v20.16b, v10.16b
-	WORD $0x4eb21e4a // mov v10.16b, v18.16b
-	WORD $0x6e2b1fde // eor v30.16b, v30.16b, v11.16b
-	WORD $0x4ea11c2b // mov v11.16b, v1.16b
-	WORD $0x4e2ecd0c // fmla v12.4s, v8.4s, v14.4s
-	WORD $0x4e29cf8a // fmla v10.4s, v28.4s, v9.4s
-	WORD $0x4ea11c29 // mov v9.16b, v1.16b
-	WORD $0x6e34df18 // fmul v24.4s, v24.4s, v20.4s
-	WORD $0x4e2dcf8b // fmla v11.4s, v28.4s, v13.4s
-	WORD $0x6e34dc63 // fmul v3.4s, v3.4s, v20.4s
-	WORD $0x6e3edef4 // fmul v20.4s, v23.4s, v30.4s
-	WORD $0x4e2fcd09 // fmla v9.4s, v8.4s, v15.4s
-	WORD $0x4e2acf95 // fmla v21.4s, v28.4s, v10.4s
-	WORD $0x4eb31e7c // mov v28.16b, v19.16b
+	WORD $0x6e21ded6 // fmul v22.4s, v22.4s, v1.4s
 	WORD $0x6e24df04 // fmul v4.4s, v24.4s, v4.4s
-	WORD $0x6e3edd77 // fmul v23.4s, v11.4s, v30.4s
-	WORD $0xad010c26 // stp q6, q3, [x1, #32]
-	WORD $0x4e2ccd1c // fmla v28.4s, v8.4s, v12.4s
-	WORD $0x6e3add3a // fmul v26.4s, v9.4s, v26.4s
-	WORD $0x6e35de83 // fmul v3.4s, v20.4s, v21.4s
-	WORD $0xad031030 // stp q16, q4, [x1, #96]
-	WORD $0x6e3cdec6 // fmul v6.4s, v22.4s, v28.4s
-	WORD $0xad006837 // stp q23, q26, [x1]
-	WORD $0xad021823 // stp q3, q6, [x1, #64]
-	WORD $0x91020021 // add x1, x1, #128
-	WORD $0xeb08003f // cmp x1, x8
-	WORD $0x54fff0a3 // b.lo .LBB2_5
-	// .LBB2_6:
+	WORD $0xad3f0db5 // stp q21, q3, [x13, #-32]
+	WORD $0x4e2acd0e // fmla v14.4s, v8.4s, v10.4s
+	WORD $0x3dc0474a // ldr q10, [x26, #272]
+	WORD $0x4e29cf9d // fmla v29.4s, v28.4s, v9.4s
+	WORD $0x4e2ccd0f // fmla v15.4s, v8.4s, v12.4s
+	WORD $0x4ea61cc9 // mov v9.16b, v6.16b
+	WORD $0x6e2a1fde // eor v30.16b, v30.16b, v10.16b
+	WORD $0x4ea61cca // mov v10.16b, v6.16b
+	WORD $0xad0111b0 // stp q16, q4, [x13, #32]
+	WORD $0x4e2ecd0b // fmla v11.4s, v8.4s, v14.4s
+	WORD $0x4e2dcf8a // fmla v10.4s, v28.4s, v13.4s
+	WORD $0x4e3dcf9a // fmla v26.4s, v28.4s, v29.4s
+	WORD $0x4eb31e7c // mov v28.16b, v19.16b
+	WORD $0x4e2fcd09 // fmla v9.4s, v8.4s, v15.4s
+	WORD $0x6e3edef4 // fmul v20.4s, v23.4s, v30.4s
+	WORD $0x4e2bcd1c // fmla v28.4s, v8.4s, v11.4s
+	WORD $0x6e3edd57 // fmul v23.4s, v10.4s, v30.4s
+	WORD $0x6e21dd21 // fmul v1.4s, v9.4s, v1.4s
+	WORD $0x6e3ade83 // fmul v3.4s, v20.4s, v26.4s
+	WORD $0x6e3cded4 // fmul v20.4s, v22.4s, v28.4s
+	WORD $0xad3e05b7 // stp q23, q1, [x13, #-64]
+	WORD $0xac8451a3 // stp q3, q20, [x13], #128
+	WORD $0x54000100 // b.eq .LBB2_10
+	// .LBB2_8:
+	WORD $0xeb0c011f // cmp x8, x12
+	WORD $0x54fff04d // b.le .LBB2_7
+	WORD $0xf8940164 // prfum pldl3keep, [x11, #-192]
+	WORD $0xf8980164 // prfum pldl3keep, [x11, #-128]
+	WORD $0xf89c0164 // prfum pldl3keep, [x11, #-64]
+	WORD $0xf9800164 // prfm pldl3keep, [x11]
+	WORD $0x17ffff7d // b .LBB2_7
+	// .LBB2_10:
 	WORD $0x6d552349 // ldp d9, d8, [x26, #336]
 	WORD $0xf940b358 // ldr x24, [x26, #352]
 	WORD $0x6d542b4b // ldp d11, d10, [x26, #320]
 	WORD $0x6d53334d // ldp d13, d12, [x26, #304]
 	WORD $0x6d523b4f // ldp d15, d14, [x26, #288]
 	WORD $0x9105c35a // add x26, x26, #368
-	// .LBB2_7:
+	// .LBB2_11:
 	WORD $0x14000001 // b .Lexit_normal
 	// .Lexit_normal:
 	RET

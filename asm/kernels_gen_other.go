@@ -158,7 +158,7 @@ func logUniformKernel(Tier, unsafe.Pointer, *float64, int) {
 	panic("no vector tier")
 }
 
-func normalKernel(Tier, unsafe.Pointer, unsafe.Pointer, int) {
+func normalKernel(Tier, unsafe.Pointer, unsafe.Pointer, int, unsafe.Pointer) {
 	panic("no vector tier")
 }
 

@@ -63,10 +63,14 @@ const NormalBlock = 2 * FloatLanes
 // bits give the radius, and their product with the golden ratio gives the angle in
 // a half circle, which spreads the pairs over a fine lattice. The lowest bit
 // negates both, so the draws are exactly symmetric.
-func (t Tier) Normal(g *Stream, dst []float32) {
+func (t Tier) Normal(g *Stream, dst []float32) { t.NormalAndPrefetch(g, dst, &Rows{}) }
+
+// NormalAndPrefetch is Normal, and with each block also asks the cache for a row of the Tile that
+// follows the given one. No other part of a Metropolis step leaves the memory idle for so long.
+func (t Tier) NormalAndPrefetch(g *Stream, dst []float32, tile *Rows) {
 	dst = dst[:len(dst)/NormalBlock*NormalBlock]
 	if t.vector() {
-		normalKernel(t, unsafe.Pointer(g), unsafe.Pointer(unsafe.SliceData(dst)), len(dst))
+		normalKernel(t, unsafe.Pointer(g), unsafe.Pointer(unsafe.SliceData(dst)), len(dst), tile.pointer())
 		return
 	}
 	for ; len(dst) > 0; dst = dst[NormalBlock:] {

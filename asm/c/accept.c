@@ -51,10 +51,8 @@ INLINE void merge_row(double *x, const double *y, const mask *known, long n, lon
 INLINE void merge_tile(rows x, rows y, const acceptance *a, int sums, int jumps) {
   mask known[TILE / LANES];
   UNROLLED for (int c = 0; c < TILE / LANES; c++) known[c] = taken(a->bar.data + c * LANES);
-  ROLLED for (long j = 0; j < a->mean.length; j++) {
-    UNROLLED for (long i = TILE / 2; i < TILE; i += LANES) prefetch_ahead(x.data + j * x.stride + i);
+  ROLLED for (long j = 0; j < a->mean.length; j++)
     merge_row(x.data + j * x.stride, y.data + j * y.stride, WIDE > 2 ? known : 0, TILE, j, a, sums, jumps);
-  }
 }
 
 KERNEL accept(const rows *points, const rows *proposals, acceptance *result) {

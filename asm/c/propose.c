@@ -26,8 +26,8 @@ INLINE void displace_columns(rows y, rows x, noise z, const source *sources, con
     const double *from = x.data + j * x.stride + i;
 #define EACH UNROLLED for (int c = 0; c < count; c++) UNROLLED for (int m = 0; m <= twice; m++)
 #define AT (m * z.width + c * LANES)
-    EACH if (twice ? !m : c < count / 2) prefetch_ahead(from + AT);
     if (sources[j].row < 0) {
+      EACH prefetch_next_tile(from + AT);  // no noise was drawn for this row
       EACH store(to + AT, load_first(from + AT, present));
       continue;
     }
@@ -61,9 +61,14 @@ typedef struct {
 
 INLINE void difference_column(rows y, rows x, rows frozen, pair p, const double *bounds, double *bar, long i, long present) {
   uvec clamped = 0;
-  if (p.to - p.from < y.dim)
-    for (long j = 0; j < y.dim; j++) store(y.data + j * y.stride + i, load_first(x.data + j * x.stride + i, present));
+  if (p.to - p.from < y.dim) {
+    for (long j = 0; j < y.dim; j++) {
+      prefetch_next_tile(x.data + j * x.stride + i);
+      store(y.data + j * y.stride + i, load_first(x.data + j * x.stride + i, present));
+    }
+  }
   ROLLED for (long j = p.from; j < p.to; j++) {
+    prefetch_next_tile(x.data + j * x.stride + i);
     const double *others = frozen.data + j * frozen.stride;
     vec moved = vfma(p.gain, load(others + p.plus) - load(others + p.minus), load_first(x.data + j * x.stride + i, present));
     store(y.data + j * y.stride + i, hold(moved, bounds[2 * j], bounds[2 * j + 1], &clamped));

@@ -54,16 +54,27 @@ KERNEL log_uniform(void *state, double *dst, long n) {
   store_generators(state, g);
 }
 
+enum { BLOCK = 2 * FLOAT_LANES };
+
+INLINE void prefetch_half_row(rows x, long j, int half) {
+  if (j < x.dim) UNROLLED for (int i = 0; i < TILE / 2; i += LANES) prefetch_next_tile(x.data + j * x.stride + half * TILE / 2 + i);
+}
+
 // Two short loops keep more vectors in flight than one long one, and spill nothing.
-KERNEL normal(void *state, float *dst, long n) {
+KERNEL normal(void *state, float *dst, long n, const rows *tile) {
+  rows x = *tile;
   generators g = load_generators(state);
-  ROLLED for (float *pair = dst; pair < dst + n; pair += 2 * FLOAT_LANES) {
+  ROLLED for (long block = 0; block < n / BLOCK; block++) {
+    float *pair = dst + block * BLOCK;
+    prefetch_half_row(x, block, 0);
     words random = (words)next(&g);
     store_floats(pair, squared_radius(random));
     store_floats(pair + FLOAT_LANES, (fvec)random);
   }
   store_generators(state, g);
-  ROLLED for (float *pair = dst; pair < dst + n; pair += 2 * FLOAT_LANES) {
+  ROLLED for (long block = 0; block < n / BLOCK; block++) {
+    float *pair = dst + block * BLOCK;
+    prefetch_half_row(x, block, 1);
     words random = (words)load_floats(pair + FLOAT_LANES);
     fvec r = (fvec)((words)__builtin_elementwise_sqrt(load_floats(pair)) ^ random << 31);
     fvec a = __builtin_convertvector((iwords)((random >> 1) * 0x9e3779b9), fvec) * 0x1p-31f, s = a * a;

@@ -24,9 +24,9 @@ INLINE void store_floats(float *p, fvec v) { *(fvec *)p = v; }
 INLINE fvec ffma(fvec a, fvec b, fvec c) { return __builtin_elementwise_fma(a, b, c); }
 INLINE vec to_doubles(half_fvec v) { return __builtin_convertvector(v, vec); }
 
-// The hardware does not foresee so many short rows. A burst of requests would stall the core,
-// so a proposal asks for the first half of the tile after next and acceptance for the second.
-INLINE void prefetch_ahead(const double *p) { __builtin_prefetch(p + 2 * TILE, 0, 1); }
+// The hardware does not foresee so many short rows, and a burst of requests would stall the core.
+// So each proposal asks for the next tile, a cache line at a time, in the course of its slowest loop.
+INLINE void prefetch_next_tile(const double *p) { __builtin_prefetch(p + TILE, 0, 1); }
 
 // WIDE is how many vectors a loop keeps in flight without running out of registers.
 #ifdef __AVX512F__

@@ -1,5 +1,5 @@
 // Command sabl times the paper's recipe against the C version in bench/peers, and
-// against itself on two threads, on AVX2 and with ten times the particles. Run it
+// against itself on two threads and with ten times the particles. Run it
 // from the repository's root; it needs make and gcc.
 package main
 
@@ -23,41 +23,48 @@ import (
 	"github.com/sablperf/sablperf/vec"
 )
 
-var rounds = flag.Int("rounds", 3, "times to repeat each measurement; the quickest counts")
+var (
+	rounds  = flag.Int("rounds", 3, "times to repeat each measurement; the quickest counts")
+	useAVX2 = flag.Bool("avx2", false, "keep both versions from using AVX-512")
+)
 
 func main() {
 	flag.Parse()
 	dir, err := os.MkdirTemp("", "sabl")
 	check(err)
 	defer func() { _ = os.RemoveAll(dir) }()
-	build := exec.Command("make", "-s", "-C", "bench/peers", "OUT="+dir, "sabl")
+	build, isa := exec.Command("make", "-s", "-C", "bench/peers", "OUT="+dir, "sabl"), vec.Auto
+	if *useAVX2 {
+		build.Args, isa = append(build.Args, "CFLAGS=-mno-avx512f"), vec.AVX2
+	}
+	isa, err = isa.Resolve()
+	check(err)
 	build.Stderr = os.Stderr
 	check(build.Run())
-	best, _ := vec.Auto.Resolve()
 
 	// Memory comes first, before the larger clouds raise the process's high-water mark.
 	run(speed.Recipes()[2], smc.Options{MaxCycles: 5})
 	var memory runtime.MemStats
 	runtime.ReadMemStats(&memory)
-	fmt.Printf("Instruction set %v. A run of 16,384 particles in 20 dimensions takes %d MB from the system.\n\n", best, memory.Sys/1e6)
+	fmt.Printf("Instruction set %v. A run of 16,384 particles in 20 dimensions takes %d MB from the system.\n\n", isa, memory.Sys/1e6)
 
-	fmt.Println("| Problem | Evaluations | C, ns | sablperf, ns | C / sablperf | Speed on 2 threads | Speed of 2 separate runs | Cost at 10 times the particles | AVX2 / AVX-512 |")
-	fmt.Println("| --- | --- | --- | --- | --- | --- | --- | --- | --- |")
+	fmt.Println("| Problem | Evaluations | C, ns | sablperf, ns | C / sablperf | Speed on 2 threads | Speed of 2 separate runs | Cost at 10 times the particles |")
+	fmt.Println("| --- | --- | --- | --- | --- | --- | --- | --- |")
 	product, count := 1.0, 0.0
 	for _, recipe := range speed.Recipes() {
 		if recipe.Mutation != smc.Mix { // the C version's walk does not solve griewank
-			product, count = product*compare(recipe, filepath.Join(dir, "sabl"), best), count+1
+			product, count = product*compare(recipe, filepath.Join(dir, "sabl"), isa), count+1
 		}
 	}
-	fmt.Printf("| Geometric mean | | | | %.2f | | | | |\n", math.Pow(product, 1/count))
+	fmt.Printf("| Geometric mean | | | | %.2f | | | |\n", math.Pow(product, 1/count))
 }
 
 // compare prints a problem's row, and returns how many times the C version's cost is ours.
-func compare(recipe speed.Recipe, peer string, best vec.ISA) float64 {
+func compare(recipe speed.Recipe, peer string, isa vec.ISA) float64 {
 	const fewCycles = 20
-	one := objectives.Settings{Seed: 1, Threads: 1}
+	one := objectives.Settings{Seed: 1, Threads: 1, ISA: isa}
 	var evaluations int64
-	var c, ours, two, apart, small, large, avx2 []float64
+	var c, ours, two, apart, small, large []float64
 	for range *rounds {
 		c = append(c, runPeer(peer, recipe))
 		cost, count := run(recipe, smc.Options{Settings: one})
@@ -66,20 +73,14 @@ func compare(recipe speed.Recipe, peer string, best vec.ISA) float64 {
 			cost, _ := run(recipe, o)
 			*costs = append(*costs, cost)
 		}
-		add(&two, smc.Options{Settings: objectives.Settings{Seed: 1, Threads: 2}})
+		add(&two, smc.Options{Settings: objectives.Settings{Seed: 1, Threads: 2, ISA: isa}})
 		apart = append(apart, sideBySide(recipe, smc.Options{Settings: one}))
 		add(&small, smc.Options{Settings: one, MaxCycles: fewCycles})
 		add(&large, smc.Options{Settings: one, MaxCycles: fewCycles, Particles: 10240})
-		if best == vec.AVX512 {
-			add(&avx2, smc.Options{Settings: objectives.Settings{Seed: 1, Threads: 1, ISA: vec.AVX2}})
-		}
 	}
-	narrow, cost := "no AVX-512", slices.Min(ours)
-	if avx2 != nil {
-		narrow = fmt.Sprintf("%.2f", slices.Min(avx2)/cost)
-	}
-	fmt.Printf("| %s | %.1e | %.1f | %.1f | %.2f | %.2f | %.2f | %+.0f%% | %s |\n", recipe.Problem, float64(evaluations), slices.Min(c), cost,
-		slices.Min(c)/cost, cost/slices.Min(two), cost/slices.Min(apart), 100*(slices.Min(large)/slices.Min(small)-1), narrow)
+	cost := slices.Min(ours)
+	fmt.Printf("| %s | %.1e | %.1f | %.1f | %.2f | %.2f | %.2f | %+.0f%% |\n", recipe.Problem, float64(evaluations), slices.Min(c), cost,
+		slices.Min(c)/cost, cost/slices.Min(two), cost/slices.Min(apart), 100*(slices.Min(large)/slices.Min(small)-1))
 	return slices.Min(c) / cost
 }
 

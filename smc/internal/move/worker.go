@@ -67,6 +67,6 @@ func (w *Worker) point(t cloud.Tile) {
 func (w *Worker) normal(stream *vec.Stream, dim, n int) *asm.Noise {
 	z := &w.noise
 	z.Dim, z.Width = dim, noiseWidth(n)
-	w.cloud.Kernels.Normal((*asm.Stream)(stream), z.Data[:asm.WholeBlocks(dim*z.Width)])
+	w.cloud.Kernels.NormalAndPrefetch((*asm.Stream)(stream), z.Data[:asm.WholeBlocks(dim*z.Width)], &w.x)
 	return z
 }
