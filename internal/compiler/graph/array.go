@@ -149,3 +149,11 @@ func numbers(constants []Value) []float64 {
 	}
 	return column
 }
+
+// Blank returns an array in memory alone. Each element must be set before it is read.
+func (b *Builder) Blank(n int) *Array {
+	return &Array{builder: b, length: n, home: b.open, memory: b.open.NewMemory(n)}
+}
+
+// Unchecked is At for the Inputs, where the caller sees to it that i lies within the array.
+func (a *Array) Unchecked(i Value) Value { return a.memory.Load(i.Add(Int(a.start))) }
