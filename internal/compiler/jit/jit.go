@@ -72,6 +72,7 @@ func (n *native) routine(code []vm.Instruction) (position uintptr, taken int) {
 	clear(held[:])
 	n.KeepRows()
 	pass := len(n.Code)
+	n.setCounters(code)
 	n.holdData(code, held[:n.Registers()], busy)
 
 	n.Loop()
@@ -83,6 +84,9 @@ func (n *native) routine(code []vm.Instruction) (position uintptr, taken int) {
 			return n.inMemory(o)
 		}
 		in := code[i]
+		if in.Action != vm.Compute {
+			return
+		}
 		n.compute(in.Op, dst, source(in.A), source(in.B), source(in.C))
 		if dst == 0 || i+int(in.Life) >= len(code) {
 			n.Store(n.inMemory(in.Dst), dst)
@@ -141,11 +145,24 @@ func allocate(code []vm.Instruction, lasts []int, held []tenant, emit func(i int
 	return busy
 }
 
+// setCounters does the work on indices first, since that is the same for every vector. Nothing
+// earlier in a routine reads a counter that it sets.
+func (n *native) setCounters(code []vm.Instruction) {
+	for _, in := range code {
+		switch in.Action {
+		case vm.AddIndex:
+			n.SetCounter(in.Dst.Counter, in.A.Counter, in.C.Offset, in.B.Counter)
+		case vm.ToIndex:
+			n.LoadCounter(in.Dst.Counter, n.inMemory(in.A))
+		}
+	}
+}
+
 // holdData loads data, which are the same for every vector, into the registers from next on.
 func (n *native) holdData(code []vm.Instruction, held []tenant, next int) {
 	for _, in := range code {
 		for _, o := range []vm.Operand{in.A, in.B, in.C} {
-			if datum := (tenant{o, len(code)}); o.Space == vm.InData && next < len(held) && !slices.Contains(held, datum) {
+			if datum := (tenant{o, len(code)}); in.Action == vm.Compute && o.Space == vm.InData && next < len(held) && !slices.Contains(held, datum) {
 				n.Load(int32(next), n.inMemory(o))
 				held[next], next = datum, next+1
 			}
@@ -156,6 +173,12 @@ func (n *native) holdData(code []vm.Instruction, held []tenant, next int) {
 // takes is false also where a distance in bytes would not fit an instruction.
 func (n *native) takes(in vm.Instruction) bool {
 	near := func(o vm.Operand) bool { return o.Offset<<n.shift(o)>>n.shift(o) == o.Offset }
+	switch in.Action {
+	case vm.AddIndex:
+		return in.A.Offset == 0 && in.B.Offset == 0
+	case vm.ToIndex:
+		return in.A.Space == vm.InData && near(in.A)
+	}
 	return in.Action == vm.Compute && in.Op.IsPlain() && near(in.Dst) && near(in.A) && near(in.B) && near(in.C)
 }
 

@@ -25,7 +25,9 @@ func randomArithmetic(random *rand.Rand, length, reach int) []vm.Instruction {
 	code := []vm.Instruction{
 		{Action: vm.Input, A: vm.Operand{Offset: machineCells, Space: vm.InCounter}},
 		{Action: vm.Loop, Stride: 1, Dst: vm.Operand{Counter: 1, Space: vm.InCounter}, A: vm.Operand{Offset: 1, Space: vm.InCounter}, B: vm.Operand{Offset: 3, Space: vm.InCounter}},
-		{Action: vm.AddIndex, Dst: vm.Operand{Counter: 2, Space: vm.InCounter}, A: vm.Operand{Counter: 1, Space: vm.InCounter}, B: vm.Operand{Offset: 1, Space: vm.InCounter}},
+		// For counter 1 at 1, 2 and 3, counter 3 is -1, 0 and 1, and counter 2 is 3, 2 and 1.
+		{Action: vm.ToIndex, Dst: vm.Operand{Counter: 3, Space: vm.InCounter}, A: vm.Operand{Counter: 1, Offset: machineCells - 1, Space: vm.InData}},
+		{Action: vm.AddIndex, Dst: vm.Operand{Counter: 2, Space: vm.InCounter}, A: vm.Operand{Counter: 3, Space: vm.InCounter}, B: vm.Operand{Counter: 1, Space: vm.InCounter}, C: vm.Operand{Offset: -2}},
 	}
 	first := len(code)
 	cell := func(space vm.Space) vm.Operand {
@@ -64,10 +66,10 @@ func randomArithmetic(random *rand.Rand, length, reach int) []vm.Instruction {
 
 func runMachine(tier asm.Tier, steps []vm.Step, registers, outputs, points int) []float64 {
 	m := &vm.Machine{
-		Code: steps, Registers: asm.Aligned(registers * vm.Block), Counters: make([]int, 3), Scratch: asm.Aligned(3 * vm.Block),
+		Code: steps, Registers: asm.Aligned(registers * vm.Block), Counters: make([]int, 4), Scratch: asm.Aligned(3 * vm.Block),
 		Width: vm.Block, Points: points, In: make([]float64, machineCells*points), Out: make([]float64, outputs*points),
 		InStride: points, OutStride: points, Outputs: outputs, Patience: math.MaxInt,
-		Data: []float64{0.3, 1.7, -0.9, 1.1, 0.6, -1.3, 2.1, 0.8},
+		Data: []float64{0.3, 1.7, -0.9, 1.1, 0.6, -1.3, 2.1, 0.8, -1, 0, 1},
 	}
 	for i := range m.In {
 		m.In[i] = 0.5 + float64(i*i%97)/71

@@ -103,9 +103,9 @@ func (c *compiler) emit(at ir.Ref) {
 	case in.Kind == ir.Output:
 		c.append(Instruction{Action: Output, A: c.places[in.Args[0]]})
 	}
-	if isSum, has := c.sums[at]; has && isSum {
-		a, b := c.indices[in.Args[0]].counter, c.indices[in.Args[1]].counter
-		c.append(Instruction{Action: AddIndex, Dst: c.newCounter(at), A: c.counter(index{counter: a}), B: c.counter(index{counter: b})})
+	if how, has := c.counted[at]; how.scale != 0 {
+		a, b := c.counter(index{counter: how.scaled}), c.counter(index{counter: how.added})
+		c.append(Instruction{Action: AddIndex, Dst: c.newCounter(at), A: a, B: b, C: Operand{Offset: how.scale}})
 	} else if has {
 		c.append(Instruction{Action: ToIndex, Dst: c.newCounter(at), A: c.places[at]})
 	}

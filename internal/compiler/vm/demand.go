@@ -18,6 +18,12 @@ type index struct {
 	offset  int32
 }
 
+// affine is how a counter is made from others: scale times one, plus another. With a scale of 0 it is made from a number.
+type affine struct {
+	scaled, added ir.Ref
+	scale         int32
+}
+
 // usage says how an instruction's value is needed.
 type usage struct {
 	reads int32  // as a number
@@ -30,7 +36,7 @@ type demand struct {
 	ir.Nesting
 	uses       []usage
 	indices    map[ir.Ref]index
-	sums       map[ir.Ref]bool // for each value with a counter, whether that is the sum of two others
+	counted    map[ir.Ref]affine // the values with a counter of their own
 	magnitudes map[ir.Ref]float64
 	stores     map[ir.Ref][]ir.Ref // by array, the last first
 }
@@ -38,7 +44,7 @@ type demand struct {
 func newDemand(p *ir.Program) *demand {
 	d := &demand{
 		Program: p, Nesting: p.Nesting(), uses: make([]usage, len(p.Code)),
-		indices: map[ir.Ref]index{}, sums: map[ir.Ref]bool{}, magnitudes: map[ir.Ref]float64{}, stores: map[ir.Ref][]ir.Ref{},
+		indices: map[ir.Ref]index{}, counted: map[ir.Ref]affine{}, magnitudes: map[ir.Ref]float64{}, stores: map[ir.Ref][]ir.Ref{},
 	}
 	for at := ir.Ref(len(p.Code) - 1); at >= 0; at-- {
 		switch in := &p.Code[at]; {
@@ -78,7 +84,7 @@ func (d *demand) read(x, loop, at ir.Ref) {
 	d.uses[x] = usage{d.uses[x].reads + 1, max(d.uses[x].last, at)}
 }
 
-// index takes constants into the offset, and adds as counters the parts of a sum.
+// index takes constants into the offset, and makes sums and multiples from other counters.
 func (d *demand) index(x ir.Ref) index {
 	i, known := d.indices[x]
 	if known {
@@ -90,8 +96,8 @@ func (d *demand) index(x ir.Ref) index {
 	case in.Kind == ir.Loop:
 		i = index{counter: x}
 	default:
-		if i, known = d.indexOfSum(x); !known {
-			i, d.sums[x] = index{counter: x}, false
+		if i, known = d.affineIndex(x); !known {
+			i, d.counted[x] = index{counter: x}, affine{}
 			d.read(x, d.Parent[x], x)
 		}
 	}
@@ -99,12 +105,33 @@ func (d *demand) index(x ir.Ref) index {
 	return i
 }
 
-func (d *demand) indexOfSum(x ir.Ref) (index, bool) {
+func (d *demand) affineIndex(x ir.Ref) (index, bool) {
 	const exact = 1 << 53
 	in := &d.Code[x]
-	if _, shifts := d.Constant(in.Args[1]); in.Kind != ir.Compute || in.Op != ops.Add && (in.Op != ops.Sub || !shifts) || d.magnitude(x) > exact {
-		return index{}, false
+	switch _, shifts := d.Constant(in.Args[1]); {
+	case in.Kind != ir.Compute || d.magnitude(x) > exact:
+	case in.Op == ops.Add || in.Op == ops.Sub && shifts:
+		return d.indexOfSum(x, in)
+	case in.Op == ops.Mul:
+		return d.indexOfMultiple(x, in)
 	}
+	return index{}, false
+}
+
+func (d *demand) indexOfMultiple(x ir.Ref, in *ir.Instruction) (index, bool) {
+	for k, arg := range in.Operands() {
+		if scale, constant := d.Constant(arg); constant && scale != 0 && math.Abs(scale) <= maxOffset {
+			a := d.index(in.Args[1-k])
+			if offset := scale * float64(a.offset); math.Abs(offset) <= maxOffset {
+				d.counted[x] = affine{scaled: a.counter, scale: int32(scale)}
+				return index{x, int32(offset)}, true
+			}
+		}
+	}
+	return index{}, false
+}
+
+func (d *demand) indexOfSum(x ir.Ref, in *ir.Instruction) (index, bool) {
 	a, b := d.index(in.Args[0]), d.index(in.Args[1])
 	if in.Op == ops.Sub {
 		b.offset = -b.offset
@@ -114,7 +141,7 @@ func (d *demand) indexOfSum(x ir.Ref) (index, bool) {
 	case offset < -maxOffset || offset > maxOffset || in.Op == ops.Sub && b.counter != 0:
 		return index{}, false
 	case a.counter != 0 && b.counter != 0:
-		d.sums[x] = true
+		d.counted[x] = affine{a.counter, b.counter, 1}
 		return index{x, offset}, true
 	}
 	return index{a.counter + b.counter, offset}, true

@@ -34,7 +34,7 @@ const (
 	Next                        // step counter Dst; unless that is past B, go back to the start of the body
 	While                       // if A is 0 at every point, go on after the Next of the innermost loop
 	ToIndex                     // counter Dst = A, which is the same at every point
-	AddIndex                    // counter Dst = counter A + counter B
+	AddIndex                    // counter Dst = counter A times C.Offset + counter B
 	FromIndex                   // Dst = counter A
 	SineAndCosine               // Dst = Op of A, which is one of the two, and register B = the other
 	// The last two are those of package ir, with the sums in the C.Offset registers from Dst,

@@ -1261,12 +1261,14 @@ LBB0_47:
 LBB0_48:
 	LONG $0x1446b70f         // movzx eax, WORD PTR [rsi + 20]
 	LONG $0x104e6348         // movsxd rcx, DWORD PTR [rsi + 16]
-	LONG $0x1c7eb70f         // movzx edi, WORD PTR [rsi + 28]
-	LONG $0x18766348         // movsxd rsi, DWORD PTR [rsi + 24]
 	LONG $0xc30c0348         // add rcx, QWORD PTR [rbx + 8*rax]
-	LONG $0xfb0c0348         // add rcx, QWORD PTR [rbx + 8*rdi]
-	WORD $0x0148; BYTE $0xf1 // add rcx, rsi
-	LONG $0xd30c8948         // mov QWORD PTR [rbx + 8*rdx], rcx
+	LONG $0x20466348         // movsxd rax, DWORD PTR [rsi + 32]
+	LONG $0xc1af0f48         // imul rax, rcx
+	LONG $0x1c4eb70f         // movzx ecx, WORD PTR [rsi + 28]
+	LONG $0x18766348         // movsxd rsi, DWORD PTR [rsi + 24]
+	LONG $0xcb040348         // add rax, QWORD PTR [rbx + 8*rcx]
+	WORD $0x0148; BYTE $0xf0 // add rax, rsi
+	LONG $0xd3048948         // mov QWORD PTR [rbx + 8*rdx], rax
 	JMP  LBB0_1
 
 LBB0_49:
@@ -18871,12 +18873,14 @@ LBB0_47:
 LBB0_48:
 	LONG $0x42b70f41; BYTE $0x14 // movzx eax, WORD PTR [r10 + 20]
 	LONG $0x10526349             // movsxd rdx, DWORD PTR [r10 + 16]
-	LONG $0x72b70f41; BYTE $0x1c // movzx esi, WORD PTR [r10 + 28]
-	LONG $0x187a6349             // movsxd rdi, DWORD PTR [r10 + 24]
 	LONG $0xc3140348             // add rdx, QWORD PTR [rbx + 8*rax]
-	LONG $0xf3140348             // add rdx, QWORD PTR [rbx + 8*rsi]
-	WORD $0x0148; BYTE $0xfa     // add rdx, rdi
-	LONG $0xcb148948             // mov QWORD PTR [rbx + 8*rcx], rdx
+	LONG $0x20426349             // movsxd rax, DWORD PTR [r10 + 32]
+	LONG $0xc2af0f48             // imul rax, rdx
+	LONG $0x52b70f41; BYTE $0x1c // movzx edx, WORD PTR [r10 + 28]
+	LONG $0x18726349             // movsxd rsi, DWORD PTR [r10 + 24]
+	LONG $0xd3040348             // add rax, QWORD PTR [rbx + 8*rdx]
+	WORD $0x0148; BYTE $0xf0     // add rax, rsi
+	LONG $0xcb048948             // mov QWORD PTR [rbx + 8*rcx], rax
 	JMP  LBB0_1
 
 LBB0_49:

@@ -133,7 +133,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0xd100a5cb // sub x11, x14, #41
 	WORD $0xd100c5ca // sub x10, x14, #49
 	WORD $0xf2a9a978 // movk x24, #19787, lsl #16
-	WORD $0x3d81c340 // str q0, [x26, #1792]
+	WORD $0x3d81bf40 // str q0, [x26, #1776]
 	WORD $0x4e080d00 // dup v0.2d, x8
 	WORD $0xd2873de8 // mov x8, #14831
 	WORD $0xf904a749 // str x9, [x26, #2376]
@@ -204,7 +204,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0xf2f7f844 // movk x4, #49090, lsl #48
 	WORD $0xf2a2fe48 // movk x8, #6130, lsl #16
 	WORD $0xf2e7f926 // movk x6, #16329, lsl #48
-	WORD $0xf9037740 // str x0, [x26, #1768]
+	WORD $0xf9038740 // str x0, [x26, #1800]
 	WORD $0xf2d82d88 // movk x8, #49516, lsl #32
 	WORD $0xaa0f03e0 // mov x0, x15
 	WORD $0xf904af4a // str x10, [x26, #2392]
@@ -218,7 +218,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0xf2e7fc09 // movk x9, #16352, lsl #48
 	WORD $0xf902574d // str x13, [x26, #1192]
 	WORD $0xf2e7f4a8 // movk x8, #16293, lsl #48
-	WORD $0x3d81bf40 // str q0, [x26, #1776]
+	WORD $0x3d81bb40 // str q0, [x26, #1760]
 	WORD $0x4e080d00 // dup v0.2d, x8
 	WORD $0xb200f3e8 // mov x8, #6148914691236517205
 	WORD $0xf9019f4e // str x14, [x26, #824]
@@ -244,16 +244,17 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x6f07e7e0 // movi v0.2d, #0xffffffffffffffff
 	WORD $0x6ee0f800 // fneg v0.2d, v0.2d
 	WORD $0x3d810340 // str q0, [x26, #1024]
-	WORD $0x1400000b // b .LBB0_3
+	WORD $0x1400000c // b .LBB0_3
 	// .LBB0_2:
 	WORD $0x79402909 // ldrh w9, [x8, #20]
-	WORD $0x7940390b // ldrh w11, [x8, #28]
-	WORD $0xb980110d // ldrsw x13, [x8, #16]
+	WORD $0xb980110b // ldrsw x11, [x8, #16]
+	WORD $0xb980210d // ldrsw x13, [x8, #32]
+	WORD $0x7940390e // ldrh w14, [x8, #28]
 	WORD $0xb9801908 // ldrsw x8, [x8, #24]
 	WORD $0xf8697a69 // ldr x9, [x19, x9, lsl #3]
-	WORD $0xf86b7a6b // ldr x11, [x19, x11, lsl #3]
-	WORD $0x8b0d0129 // add x9, x9, x13
-	WORD $0x8b080168 // add x8, x11, x8
+	WORD $0x8b0b0129 // add x9, x9, x11
+	WORD $0xf86e7a6b // ldr x11, [x19, x14, lsl #3]
+	WORD $0x9b0d2d29 // madd x9, x9, x13, x11
 	WORD $0x8b080128 // add x8, x9, x8
 	WORD $0xf82a7a68 // str x8, [x19, x10, lsl #3]
 	// .LBB0_3:
@@ -371,13 +372,13 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x3d821740 // str q0, [x26, #2128]
 	WORD $0x5400412d // b.le .LBB0_17
 	WORD $0x710019bf // cmp w13, #6
-	WORD $0x54004bcd // b.le .LBB0_31
+	WORD $0x54004bed // b.le .LBB0_32
 	WORD $0x71001dbf // cmp w13, #7
-	WORD $0x54fff040 // b.eq .LBB0_2
+	WORD $0x54fff020 // b.eq .LBB0_2
 	WORD $0x710021bf // cmp w13, #8
-	WORD $0x54005920 // b.eq .LBB0_49
+	WORD $0x54005940 // b.eq .LBB0_50
 	WORD $0x710025bf // cmp w13, #9
-	WORD $0x54005f01 // b.ne .LBB0_57
+	WORD $0x54005f21 // b.ne .LBB0_58
 	WORD $0x39400509 // ldrb w9, [x8, #1]
 	WORD $0x9100210a // add x10, x8, #8
 	WORD $0x9100610b // add x11, x8, #24
@@ -399,7 +400,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0xf86e7a6b // ldr x11, [x19, x14, lsl #3]
 	WORD $0xf8707a6e // ldr x14, [x19, x16, lsl #3]
 	WORD $0x710005ff // cmp w15, #1
-	WORD $0x540cf4e1 // b.ne .LBB0_560
+	WORD $0x540cf541 // b.ne .LBB0_562
 	WORD $0x8b0801c8 // add x8, x14, x8
 	WORD $0x5280002f // mov w15, #1
 	WORD $0x9b0c7d08 // mul x8, x8, x12
@@ -669,7 +670,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0xad010d67 // stp q7, q3, [x11, #32]
 	WORD $0xad000960 // stp q0, q2, [x11]
 	WORD $0x54ffe041 // b.ne .LBB0_11
-	WORD $0x140055fe // b .LBB0_462
+	WORD $0x14005604 // b .LBB0_465
 	// .LBB0_14:
 	WORD $0x3d826b54 // str q20, [x26, #2464]
 	WORD $0x6f00e412 // movi v18.2d, #0000000000000000
@@ -897,35 +898,37 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x17fffe5d // b .LBB0_13
 	// .LBB0_17:
 	WORD $0x710009bf // cmp w13, #2
-	WORD $0x540007ac // b.gt .LBB0_26
-	WORD $0x34000d2d // cbz w13, .LBB0_34
+	WORD $0x540007cc // b.gt .LBB0_27
+	WORD $0x34000d4d // cbz w13, .LBB0_35
 	WORD $0x710009bf // cmp w13, #2
-	WORD $0x54001e61 // b.ne .LBB0_57
+	WORD $0x54001e81 // b.ne .LBB0_58
 	WORD $0x79402909 // ldrh w9, [x8, #20]
 	WORD $0x3940590b // ldrb w11, [x8, #22]
 	WORD $0xb980110a // ldrsw x10, [x8, #16]
 	WORD $0xf8697a69 // ldr x9, [x19, x9, lsl #3]
 	WORD $0x7100057f // cmp w11, #1
-	WORD $0x540ca481 // b.ne .LBB0_536
+	WORD $0x540ca4e1 // b.ne .LBB0_538
 	WORD $0x8b0a0129 // add x9, x9, x10
-	WORD $0xf943774d // ldr x13, [x26, #1768]
 	WORD $0x9b0c7d29 // mul x9, x9, x12
 	WORD $0x8b091809 // add x9, x0, x9, lsl #6
 	// .LBB0_22:
-	WORD $0xf94069aa // ldr x10, [x13, #208]
+	WORD $0xf943874a // ldr x10, [x26, #1800]
+	// .LBB0_23:
+	WORD $0xaa0a03ed // mov x13, x10
+	WORD $0xf940694a // ldr x10, [x10, #208]
 	WORD $0x9100054b // add x11, x10, #1
 	WORD $0xf90069ab // str x11, [x13, #208]
-	WORD $0xb7f8f6ca // tbnz x10, #63, .LBB0_156
-	WORD $0xf943774e // ldr x14, [x26, #1768]
+	WORD $0xb7f8f6ca // tbnz x10, #63, .LBB0_157
+	WORD $0xf943874e // ldr x14, [x26, #1800]
 	WORD $0xf94061cb // ldr x11, [x14, #192]
 	WORD $0xf94051cd // ldr x13, [x14, #160]
 	WORD $0x9b0a7d6a // mul x10, x11, x10
 	WORD $0xf94041cb // ldr x11, [x14, #128]
 	WORD $0xf100057f // cmp x11, #1
 	WORD $0x8b0a0daa // add x10, x13, x10, lsl #3
-	WORD $0x5400efc0 // b.eq .LBB0_142
+	WORD $0x5400efc0 // b.eq .LBB0_143
 	WORD $0xf101017f // cmp x11, #64
-	WORD $0x5400efe1 // b.ne .LBB0_143
+	WORD $0x5400efe1 // b.ne .LBB0_144
 	WORD $0xad400520 // ldp q0, q1, [x9]
 	WORD $0xad410d22 // ldp q2, q3, [x9, #32]
 	WORD $0xad000540 // stp q0, q1, [x10]
@@ -958,12 +961,12 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0xad4e0923 // ldp q3, q2, [x9, #448]
 	WORD $0xad0f0540 // stp q0, q1, [x10, #480]
 	WORD $0xad0e0943 // stp q3, q2, [x10, #448]
-	WORD $0x1400078b // b .LBB0_156
-	// .LBB0_26:
+	WORD $0x1400078b // b .LBB0_157
+	// .LBB0_27:
 	WORD $0x71000dbf // cmp w13, #3
-	WORD $0x54000a20 // b.eq .LBB0_42
+	WORD $0x54000a20 // b.eq .LBB0_43
 	WORD $0x710011bf // cmp w13, #4
-	WORD $0x540016c1 // b.ne .LBB0_57
+	WORD $0x540016c1 // b.ne .LBB0_58
 	WORD $0x39800909 // ldrsb x9, [x8, #2]
 	WORD $0xf86a7a6b // ldr x11, [x19, x10, lsl #3]
 	WORD $0x7940390d // ldrh w13, [x8, #28]
@@ -973,24 +976,24 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0xf86d7a69 // ldr x9, [x19, x13, lsl #3]
 	WORD $0x8b0a0129 // add x9, x9, x10
 	WORD $0xeb09017f // cmp x11, x9
-	WORD $0x54000080 // b.eq .LBB0_30
+	WORD $0x54000080 // b.eq .LBB0_31
 	WORD $0xb9802909 // ldrsw x9, [x8, #40]
 	WORD $0x9b03fd29 // mneg x9, x9, x3
 	WORD $0x8b090042 // add x2, x2, x9
-	// .LBB0_30:
-	WORD $0xf943774a // ldr x10, [x26, #1768]
+	// .LBB0_31:
+	WORD $0xf943874a // ldr x10, [x26, #1800]
 	WORD $0xb9802d08 // ldrsw x8, [x8, #44]
 	WORD $0xf9407149 // ldr x9, [x10, #224]
 	WORD $0xcb080128 // sub x8, x9, x8
 	WORD $0xf100051f // cmp x8, #1
 	WORD $0xf9007148 // str x8, [x10, #224]
-	WORD $0x54ffa64a // b.ge .LBB0_3
-	WORD $0x1400837c // b .LBB0_683
-	// .LBB0_31:
+	WORD $0x54ffa62a // b.ge .LBB0_3
+	WORD $0x1400837e // b .LBB0_685
+	// .LBB0_32:
 	WORD $0x710015bf // cmp w13, #5
-	WORD $0x540008e0 // b.eq .LBB0_43
+	WORD $0x540008e0 // b.eq .LBB0_44
 	WORD $0x710019bf // cmp w13, #6
-	WORD $0x540013a1 // b.ne .LBB0_57
+	WORD $0x540013a1 // b.ne .LBB0_58
 	WORD $0x79402909 // ldrh w9, [x8, #20]
 	WORD $0xb980110b // ldrsw x11, [x8, #16]
 	WORD $0xf942574e // ldr x14, [x26, #1192]
@@ -1006,36 +1009,36 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0xfd400100 // ldr d0, [x8]
 	WORD $0x9e780008 // fcvtzs x8, d0
 	WORD $0xf82a7a68 // str x8, [x19, x10, lsl #3]
-	WORD $0x17fffd1d // b .LBB0_3
-	// .LBB0_34:
+	WORD $0x17fffd1c // b .LBB0_3
+	// .LBB0_35:
 	WORD $0x3940590e // ldrb w14, [x8, #22]
 	WORD $0x7940290d // ldrh w13, [x8, #20]
-	WORD $0xf9437749 // ldr x9, [x26, #1768]
+	WORD $0xf9438749 // ldr x9, [x26, #1800]
 	WORD $0xf86a7a6a // ldr x10, [x19, x10, lsl #3]
 	WORD $0xb980090b // ldrsw x11, [x8, #8]
 	WORD $0xf9403129 // ldr x9, [x9, #96]
 	WORD $0x710005df // cmp w14, #1
 	WORD $0xf86d7a6d // ldr x13, [x19, x13, lsl #3]
 	WORD $0xb980110e // ldrsw x14, [x8, #16]
-	WORD $0x540c9cc1 // b.ne .LBB0_544
+	WORD $0x540c9d01 // b.ne .LBB0_546
 	WORD $0x8b0e01ad // add x13, x13, x14
 	WORD $0xd2f7c707 // mov x7, #-4740038607807447040
 	WORD $0x9b0c7dad // mul x13, x13, x12
 	WORD $0x8b0d180e // add x14, x0, x13, lsl #6
-	// .LBB0_36:
+	// .LBB0_37:
 	WORD $0x8b0b014a // add x10, x10, x11
 	WORD $0x39400511 // ldrb w17, [x8, #1]
 	WORD $0x9b0c7d4a // mul x10, x10, x12
 	WORD $0x71001a3f // cmp w17, #6
 	WORD $0x8b0a180d // add x13, x0, x10, lsl #6
-	WORD $0x54003788 // b.hi .LBB0_87
-	WORD $0x34018f71 // cbz w17, .LBB0_177
+	WORD $0x54003788 // b.hi .LBB0_88
+	WORD $0x34019011 // cbz w17, .LBB0_180
 	WORD $0x7100123f // cmp w17, #4
-	WORD $0x54018da0 // b.eq .LBB0_175
+	WORD $0x54018e40 // b.eq .LBB0_178
 	WORD $0x7100163f // cmp w17, #5
-	WORD $0x54018fe1 // b.ne .LBB0_179
+	WORD $0x54019081 // b.ne .LBB0_182
 	WORD $0xaa1703e8 // mov x8, x23
-	// .LBB0_41:
+	// .LBB0_42:
 	WORD $0xad4105c0 // ldp q0, q1, [x14, #32]
 	WORD $0xf1000508 // subs x8, x8, #1
 	WORD $0xacc20dc2 // ldp q2, q3, [x14], #64
@@ -1045,9 +1048,9 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4ee0f863 // fabs v3.2d, v3.2d
 	WORD $0xad0105a0 // stp q0, q1, [x13, #32]
 	WORD $0xac820da2 // stp q2, q3, [x13], #64
-	WORD $0x54fffee1 // b.ne .LBB0_41
-	WORD $0x17fffcf8 // b .LBB0_3
-	// .LBB0_42:
+	WORD $0x54fffee1 // b.ne .LBB0_42
+	WORD $0x17fffcf7 // b .LBB0_3
+	// .LBB0_43:
 	WORD $0x79402909 // ldrh w9, [x8, #20]
 	WORD $0xb980110b // ldrsw x11, [x8, #16]
 	WORD $0x7940390d // ldrh w13, [x8, #28]
@@ -1061,25 +1064,25 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0xcb0a0129 // sub x9, x9, x10
 	WORD $0x9b0b7d29 // mul x9, x9, x11
 	WORD $0xf100053f // cmp x9, #1
-	WORD $0x540004ca // b.ge .LBB0_48
-	WORD $0x17fffce9 // b .LBB0_3
-	// .LBB0_43:
+	WORD $0x540004ca // b.ge .LBB0_49
+	WORD $0x17fffce8 // b .LBB0_3
+	// .LBB0_44:
 	WORD $0x3940590b // ldrb w11, [x8, #22]
 	WORD $0x79402909 // ldrh w9, [x8, #20]
 	WORD $0xb980110a // ldrsw x10, [x8, #16]
 	WORD $0xf8697a69 // ldr x9, [x19, x9, lsl #3]
 	WORD $0x7100057f // cmp w11, #1
 	WORD $0xf9419f4b // ldr x11, [x26, #824]
-	WORD $0x540c9d01 // b.ne .LBB0_552
+	WORD $0x540c9d41 // b.ne .LBB0_554
 	WORD $0x8b0a0129 // add x9, x9, x10
 	WORD $0x9b0c7d29 // mul x9, x9, x12
 	WORD $0x8b091809 // add x9, x0, x9, lsl #6
 	WORD $0xf100057f // cmp x11, #1
-	WORD $0x5400032b // b.lt .LBB0_48
-	// .LBB0_45:
+	WORD $0x5400032b // b.lt .LBB0_49
+	// .LBB0_46:
 	WORD $0x2a1f03ea // mov w10, wzr
 	WORD $0xaa1703eb // mov x11, x23
-	// .LBB0_46:
+	// .LBB0_47:
 	WORD $0xad400520 // ldp q0, q1, [x9]
 	WORD $0xad410d22 // ldp q2, q3, [x9, #32]
 	WORD $0x91010129 // add x9, x9, #64
@@ -1100,13 +1103,13 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x1a9f07ed // cset w13, ne
 	WORD $0xf100056b // subs x11, x11, #1
 	WORD $0x2a0d014a // orr w10, w10, w13
-	WORD $0x54fffd81 // b.ne .LBB0_46
-	WORD $0x35ff98aa // cbnz w10, .LBB0_3
-	// .LBB0_48:
+	WORD $0x54fffd81 // b.ne .LBB0_47
+	WORD $0x35ff988a // cbnz w10, .LBB0_3
+	// .LBB0_49:
 	WORD $0xb9802908 // ldrsw x8, [x8, #40]
 	WORD $0x9b230902 // smaddl x2, w8, w3, x2
-	WORD $0x17fffcc2 // b .LBB0_3
-	// .LBB0_49:
+	WORD $0x17fffcc1 // b .LBB0_3
+	// .LBB0_50:
 	WORD $0x79402909 // ldrh w9, [x8, #20]
 	WORD $0xf86a7a6a // ldr x10, [x19, x10, lsl #3]
 	WORD $0xb980090b // ldrsw x11, [x8, #8]
@@ -1122,43 +1125,43 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0xf100213f // cmp x9, #8
 	WORD $0xad000100 // stp q0, q0, [x8]
 	WORD $0xad010100 // stp q0, q0, [x8, #32]
-	WORD $0x54ff9643 // b.lo .LBB0_3
+	WORD $0x54ff9623 // b.lo .LBB0_3
 	WORD $0xf9403f49 // ldr x9, [x26, #120]
 	WORD $0xad020100 // stp q0, q0, [x8, #64]
 	WORD $0xad030100 // stp q0, q0, [x8, #96]
 	WORD $0xf100213f // cmp x9, #8
-	WORD $0x54ff95a3 // b.lo .LBB0_3
+	WORD $0x54ff9583 // b.lo .LBB0_3
 	WORD $0xf9401749 // ldr x9, [x26, #40]
 	WORD $0xad040100 // stp q0, q0, [x8, #128]
 	WORD $0xad050100 // stp q0, q0, [x8, #160]
 	WORD $0xf100213f // cmp x9, #8
-	WORD $0x54ff9503 // b.lo .LBB0_3
+	WORD $0x54ff94e3 // b.lo .LBB0_3
 	WORD $0xf9401349 // ldr x9, [x26, #32]
 	WORD $0xad060100 // stp q0, q0, [x8, #192]
 	WORD $0xad070100 // stp q0, q0, [x8, #224]
 	WORD $0xf100213f // cmp x9, #8
-	WORD $0x54ff9463 // b.lo .LBB0_3
+	WORD $0x54ff9443 // b.lo .LBB0_3
 	WORD $0xf9400f49 // ldr x9, [x26, #24]
 	WORD $0xad080100 // stp q0, q0, [x8, #256]
 	WORD $0xad090100 // stp q0, q0, [x8, #288]
 	WORD $0xf100213f // cmp x9, #8
-	WORD $0x54ff93c3 // b.lo .LBB0_3
+	WORD $0x54ff93a3 // b.lo .LBB0_3
 	WORD $0xf9400b49 // ldr x9, [x26, #16]
 	WORD $0xad0a0100 // stp q0, q0, [x8, #320]
 	WORD $0xad0b0100 // stp q0, q0, [x8, #352]
 	WORD $0xf100213f // cmp x9, #8
-	WORD $0x54ff9323 // b.lo .LBB0_3
+	WORD $0x54ff9303 // b.lo .LBB0_3
 	WORD $0xf9400749 // ldr x9, [x26, #8]
 	WORD $0xad0c0100 // stp q0, q0, [x8, #384]
 	WORD $0xad0d0100 // stp q0, q0, [x8, #416]
 	WORD $0xf100213f // cmp x9, #8
-	WORD $0x54ff9283 // b.lo .LBB0_3
+	WORD $0x54ff9263 // b.lo .LBB0_3
 	WORD $0xad0e0100 // stp q0, q0, [x8, #448]
 	WORD $0xad0f0100 // stp q0, q0, [x8, #480]
-	WORD $0x17fffc91 // b .LBB0_3
-	// .LBB0_57:
+	WORD $0x17fffc90 // b .LBB0_3
+	// .LBB0_58:
 	WORD $0x710029bf // cmp w13, #10
-	WORD $0x54007803 // b.lo .LBB0_99
+	WORD $0x54007803 // b.lo .LBB0_100
 	WORD $0xf86a7a69 // ldr x9, [x19, x10, lsl #3]
 	WORD $0xb980090a // ldrsw x10, [x8, #8]
 	WORD $0xaa0003f1 // mov x17, x0
@@ -1186,7 +1189,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x9a9f15d1 // csinc x17, x14, xzr, ne
 	WORD $0x9a9f0428 // csinc x8, x1, xzr, eq
 	WORD $0x7100401f // cmp w0, #16
-	WORD $0x5400a3a1 // b.ne .LBB0_110
+	WORD $0x5400a3a1 // b.ne .LBB0_111
 	WORD $0xd2971d24 // mov x4, #47337
 	WORD $0xf9419f4a // ldr x10, [x26, #824]
 	WORD $0xaa1003e0 // mov x0, x16
@@ -1194,7 +1197,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0xf2c92484 // movk x4, #18724, lsl #32
 	WORD $0xf100055f // cmp x10, #1
 	WORD $0xf2f7f844 // movk x4, #49090, lsl #48
-	WORD $0x54ff8d6b // b.lt .LBB0_3
+	WORD $0x54ff8d4b // b.lt .LBB0_3
 	WORD $0x8b110630 // add x16, x17, x17, lsl #1
 	WORD $0xd37df1e0 // lsl x0, x15, #3
 	WORD $0xf9048342 // str x2, [x26, #2304]
@@ -1208,11 +1211,11 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x910005d7 // add x23, x14, #1
 	WORD $0x8b0b0108 // add x8, x8, x11
 	WORD $0xf904d348 // str x8, [x26, #2464]
-	WORD $0x1400000c // b .LBB0_63
-	// .LBB0_61:
+	WORD $0x1400000c // b .LBB0_64
+	// .LBB0_62:
 	WORD $0xad000d00 // stp q0, q3, [x8]
 	WORD $0xad010502 // stp q2, q1, [x8, #32]
-	// .LBB0_62:
+	// .LBB0_63:
 	WORD $0xd29b92a5 // mov x5, #56469
 	WORD $0xf943bf48 // ldr x8, [x26, #1912]
 	WORD $0x9100054a // add x10, x10, #1
@@ -1221,44 +1224,44 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0xf2c8ba25 // movk x5, #17873, lsl #32
 	WORD $0xeb08015f // cmp x10, x8
 	WORD $0xf2f7f6e5 // movk x5, #49079, lsl #48
-	WORD $0x54017400 // b.eq .LBB0_173
-	// .LBB0_63:
+	WORD $0x540174a0 // b.eq .LBB0_176
+	// .LBB0_64:
 	WORD $0x8b0a1920 // add x0, x9, x10, lsl #6
 	WORD $0x7100183f // cmp w1, #6
-	WORD $0x5400032a // b.ge .LBB0_70
+	WORD $0x5400032a // b.ge .LBB0_71
 	WORD $0xaa1f03eb // mov x11, xzr
-	// .LBB0_65:
+	// .LBB0_66:
 	WORD $0x91000966 // add x6, x11, #2
 	WORD $0xeb0100df // cmp x6, x1
-	WORD $0x5400130d // b.le .LBB0_77
+	WORD $0x5400130d // b.le .LBB0_78
 	WORD $0x3dc1e34e // ldr q14, [x26, #1920]
 	WORD $0x3dc1e75c // ldr q28, [x26, #1936]
 	WORD $0x6f00e419 // movi v25.2d, #0000000000000000
 	WORD $0x3dc1eb5f // ldr q31, [x26, #1952]
 	WORD $0x3dc1ef48 // ldr q8, [x26, #1968]
-	// .LBB0_67:
+	// .LBB0_68:
 	WORD $0xb201e7e6 // mov x6, #-7378697629483820647
 	WORD $0xeb01017f // cmp x11, x1
 	WORD $0xf291e786 // movk x6, #36668
 	WORD $0xf2e7f926 // movk x6, #16329, lsl #48
-	WORD $0x54fffcea // b.ge .LBB0_62
+	WORD $0x54fffcea // b.ge .LBB0_63
 	WORD $0x9b0c7d68 // mul x8, x11, x12
 	WORD $0x71002dbf // cmp w13, #11
 	WORD $0x8b081928 // add x8, x9, x8, lsl #6
 	WORD $0x8b0a1908 // add x8, x8, x10, lsl #6
-	WORD $0x54001ae1 // b.ne .LBB0_84
+	WORD $0x54001ae1 // b.ne .LBB0_85
 	WORD $0xad410502 // ldp q2, q1, [x8, #32]
 	WORD $0xad400d00 // ldp q0, q3, [x8]
 	WORD $0x710005df // cmp w14, #1
-	WORD $0x54001b2a // b.ge .LBB0_85
-	WORD $0x17ffffdb // b .LBB0_61
-	// .LBB0_70:
+	WORD $0x54001b2a // b.ge .LBB0_86
+	WORD $0x17ffffdb // b .LBB0_62
+	// .LBB0_71:
 	WORD $0x6f00e40e // movi v14.2d, #0000000000000000
 	WORD $0xf9449348 // ldr x8, [x26, #2336]
 	WORD $0xaa1f03eb // mov x11, xzr
 	WORD $0x528000c6 // mov w6, #6
-	WORD $0x14000021 // b .LBB0_72
-	// .LBB0_71:
+	WORD $0x14000021 // b .LBB0_73
+	// .LBB0_72:
 	WORD $0xad006c9c // stp q28, q27, [x4]
 	WORD $0xd282f8b6 // mov x22, #6085
 	WORD $0xd28fa835 // mov x21, #32065
@@ -1290,14 +1293,14 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x8b050084 // add x4, x4, x5
 	WORD $0xad000480 // stp q0, q1, [x4]
 	WORD $0xad010884 // stp q4, q2, [x4, #32]
-	WORD $0x54fff8ac // b.gt .LBB0_65
-	// .LBB0_72:
+	WORD $0x54fff8ac // b.gt .LBB0_66
+	// .LBB0_73:
 	WORD $0x9b0c7d6b // mul x11, x11, x12
 	WORD $0x71002dbf // cmp w13, #11
 	WORD $0x8b0b1804 // add x4, x0, x11, lsl #6
 	WORD $0xaa0603eb // mov x11, x6
 	WORD $0x8b0c1885 // add x5, x4, x12, lsl #6
-	WORD $0x540002c1 // b.ne .LBB0_74
+	WORD $0x540002c1 // b.ne .LBB0_75
 	WORD $0xf944af46 // ldr x6, [x26, #2392]
 	WORD $0xad41649a // ldp q26, q25, [x4, #32]
 	WORD $0xad406c9c // ldp q28, q27, [x4]
@@ -1318,8 +1321,8 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x8b060086 // add x6, x4, x6
 	WORD $0xad4108c4 // ldp q4, q2, [x6, #32]
 	WORD $0xad4004c0 // ldp q0, q1, [x6]
-	WORD $0x14000019 // b .LBB0_75
-	// .LBB0_74:
+	WORD $0x14000019 // b .LBB0_76
+	// .LBB0_75:
 	WORD $0x6ee0f9c0 // fneg v0.2d, v14.2d
 	WORD $0x4ea01c01 // mov v1.16b, v0.16b
 	WORD $0x4ea01c04 // mov v4.16b, v0.16b
@@ -1344,13 +1347,13 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4ea01c1b // mov v27.16b, v0.16b
 	WORD $0x4ea01c1a // mov v26.16b, v0.16b
 	WORD $0x4ea01c19 // mov v25.16b, v0.16b
-	// .LBB0_75:
+	// .LBB0_76:
 	WORD $0x710005df // cmp w14, #1
 	WORD $0xaa0803f3 // mov x19, x8
 	WORD $0xaa0703f5 // mov x21, x7
 	WORD $0xaa1703f6 // mov x22, x23
-	WORD $0x54fff52b // b.lt .LBB0_71
-	// .LBB0_76:
+	WORD $0x54fff52b // b.lt .LBB0_72
+	// .LBB0_77:
 	WORD $0x8b110e66 // add x6, x19, x17, lsl #3
 	WORD $0xad412ab7 // ldp q23, q10, [x21, #32]
 	WORD $0xad402ea9 // ldp q9, q11, [x21]
@@ -1387,9 +1390,9 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4fcd12e4 // fmla v4.2d, v23.2d, v13.d[0]
 	WORD $0x4fcd1161 // fmla v1.2d, v11.2d, v13.d[0]
 	WORD $0x4fcd1120 // fmla v0.2d, v9.2d, v13.d[0]
-	WORD $0x54fffb8c // b.gt .LBB0_76
-	WORD $0x17ffff83 // b .LBB0_71
-	// .LBB0_77:
+	WORD $0x54fffb8c // b.gt .LBB0_77
+	WORD $0x17ffff83 // b .LBB0_72
+	// .LBB0_78:
 	WORD $0xd37df164 // lsl x4, x11, #3
 	WORD $0xf944d345 // ldr x5, [x26, #2464]
 	WORD $0x9b0b1448 // madd x8, x2, x11, x5
@@ -1400,8 +1403,8 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x3dc1eb5f // ldr q31, [x26, #1952]
 	WORD $0x3dc1ef48 // ldr q8, [x26, #1968]
 	WORD $0x9b041624 // madd x4, x17, x4, x5
-	WORD $0x14000016 // b .LBB0_79
-	// .LBB0_78:
+	WORD $0x14000016 // b .LBB0_80
+	// .LBB0_79:
 	WORD $0xd29d45f8 // mov x24, #59951
 	WORD $0xd282f8b6 // mov x22, #6085
 	WORD $0xd28fa835 // mov x21, #32065
@@ -1422,22 +1425,22 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0xad011265 // stp q5, q4, [x19, #32]
 	WORD $0xad0000a1 // stp q1, q0, [x5]
 	WORD $0xad0108a3 // stp q3, q2, [x5, #32]
-	WORD $0x54ffe9ec // b.gt .LBB0_67
-	// .LBB0_79:
+	WORD $0x54ffe9ec // b.gt .LBB0_68
+	// .LBB0_80:
 	WORD $0x9b0c7d6b // mul x11, x11, x12
 	WORD $0x71002dbf // cmp w13, #11
 	WORD $0x8b0b1813 // add x19, x0, x11, lsl #6
 	WORD $0xaa0603eb // mov x11, x6
 	WORD $0x8b0c1a65 // add x5, x19, x12, lsl #6
-	WORD $0x54000101 // b.ne .LBB0_81
+	WORD $0x54000101 // b.ne .LBB0_82
 	WORD $0xad411265 // ldp q5, q4, [x19, #32]
 	WORD $0xad401a67 // ldp q7, q6, [x19]
 	WORD $0xad4108a3 // ldp q3, q2, [x5, #32]
 	WORD $0xad4000a1 // ldp q1, q0, [x5]
 	WORD $0x710005df // cmp w14, #1
-	WORD $0x5400018a // b.ge .LBB0_82
-	WORD $0x17ffffdf // b .LBB0_78
-	// .LBB0_81:
+	WORD $0x5400018a // b.ge .LBB0_83
+	WORD $0x17ffffdf // b .LBB0_79
+	// .LBB0_82:
 	WORD $0x6ee0fb21 // fneg v1.2d, v25.2d
 	WORD $0x4ea11c20 // mov v0.16b, v1.16b
 	WORD $0x4ea11c23 // mov v3.16b, v1.16b
@@ -1447,12 +1450,12 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4ea11c25 // mov v5.16b, v1.16b
 	WORD $0x4ea11c24 // mov v4.16b, v1.16b
 	WORD $0x710005df // cmp w14, #1
-	WORD $0x54fffaab // b.lt .LBB0_78
-	// .LBB0_82:
+	WORD $0x54fffaab // b.lt .LBB0_79
+	// .LBB0_83:
 	WORD $0xaa1f03e6 // mov x6, xzr
 	WORD $0xaa1f03f5 // mov x21, xzr
 	WORD $0xaa1703f6 // mov x22, x23
-	// .LBB0_83:
+	// .LBB0_84:
 	WORD $0x8b1500f8 // add x24, x7, x21
 	WORD $0xfc666910 // ldr d16, [x8, x6]
 	WORD $0xfc666895 // ldr d21, [x4, x6]
@@ -1471,22 +1474,22 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4fd51220 // fmla v0.2d, v17.2d, v21.d[0]
 	WORD $0x4fd51281 // fmla v1.2d, v20.2d, v21.d[0]
 	WORD $0x4fd51262 // fmla v2.2d, v19.2d, v21.d[0]
-	WORD $0x54fffdcc // b.gt .LBB0_83
-	WORD $0x17ffffbe // b .LBB0_78
-	// .LBB0_84:
+	WORD $0x54fffdcc // b.gt .LBB0_84
+	WORD $0x17ffffbe // b .LBB0_79
+	// .LBB0_85:
 	WORD $0x6ee0fb20 // fneg v0.2d, v25.2d
 	WORD $0x4ea01c03 // mov v3.16b, v0.16b
 	WORD $0x4ea01c02 // mov v2.16b, v0.16b
 	WORD $0x4ea01c01 // mov v1.16b, v0.16b
 	WORD $0x710005df // cmp w14, #1
-	WORD $0x54ffe08b // b.lt .LBB0_61
-	// .LBB0_85:
+	WORD $0x54ffe08b // b.lt .LBB0_62
+	// .LBB0_86:
 	WORD $0x9b117d6b // mul x11, x11, x17
 	WORD $0xf9449344 // ldr x4, [x26, #2336]
 	WORD $0xaa1f03e0 // mov x0, xzr
 	WORD $0x8b0b0c8b // add x11, x4, x11, lsl #3
 	WORD $0xaa1703e4 // mov x4, x23
-	// .LBB0_86:
+	// .LBB0_87:
 	WORD $0x8b0000e5 // add x5, x7, x0
 	WORD $0xd1000484 // sub x4, x4, #1
 	WORD $0x8b140000 // add x0, x0, x20
@@ -1498,9 +1501,9 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4e70cca3 // fmla v3.2d, v5.2d, v16.2d
 	WORD $0x4e70cc80 // fmla v0.2d, v4.2d, v16.2d
 	WORD $0x4e70ccc1 // fmla v1.2d, v6.2d, v16.2d
-	WORD $0x54fffeac // b.gt .LBB0_86
-	WORD $0x17fffef2 // b .LBB0_61
-	// .LBB0_87:
+	WORD $0x54fffeac // b.gt .LBB0_87
+	WORD $0x17fffef2 // b .LBB0_62
+	// .LBB0_88:
 	WORD $0x6f00f400 // fmov v0.2d, #2.00000000
 	WORD $0xd2f0020a // mov x10, #-9218868437227405312
 	WORD $0x6f04f412 // fmov v18.2d, #-2.00000000
@@ -1655,29 +1658,29 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4e080d42 // dup v2.2d, x10
 	WORD $0x3d818340 // str q0, [x26, #1536]
 	WORD $0x3dc23b40 // ldr q0, [x26, #2272]
-	WORD $0x540042cc // b.gt .LBB0_103
+	WORD $0x540042cc // b.gt .LBB0_104
 	WORD $0x71006a3f // cmp w17, #26
-	WORD $0x540158ad // b.le .LBB0_213
+	WORD $0x5401594d // b.le .LBB0_216
 	WORD $0x7100823f // cmp w17, #32
-	WORD $0x54027bed // b.le .LBB0_270
+	WORD $0x54027c8d // b.le .LBB0_273
 	WORD $0xb200f3e1 // mov x1, #6148914691236517205
 	WORD $0x71008e3f // cmp w17, #35
 	WORD $0xd2f7f607 // mov x7, #-4634204016564240384
 	WORD $0xf28aaac1 // movk x1, #21846
 	WORD $0xf2e7f8a1 // movk x1, #16325, lsl #48
-	WORD $0x5403076c // b.gt .LBB0_286
+	WORD $0x5403080c // b.gt .LBB0_289
 	WORD $0xd29999aa // mov x10, #52429
 	WORD $0x7100863f // cmp w17, #33
 	WORD $0xf2b9998a // movk x10, #52428, lsl #16
 	WORD $0xf2c6998a // movk x10, #13516, lsl #32
 	WORD $0xf2e810ca // movk x10, #16518, lsl #48
 	WORD $0x4e080d4b // dup v11.2d, x10
-	WORD $0x5407e660 // b.eq .LBB0_411
+	WORD $0x5407e700 // b.eq .LBB0_414
 	WORD $0x71008a3f // cmp w17, #34
-	WORD $0x540a9780 // b.eq .LBB0_477
+	WORD $0x540a9820 // b.eq .LBB0_480
 	WORD $0x3dc26b4c // ldr q12, [x26, #2464]
 	WORD $0x71008e3f // cmp w17, #35
-	WORD $0x540c2d01 // b.ne .LBB0_504
+	WORD $0x540c2da1 // b.ne .LBB0_507
 	WORD $0xd29d08cb // mov x11, #59462
 	WORD $0xd2836c2f // mov x15, #7009
 	WORD $0xd28cfcf0 // mov x16, #26599
@@ -1705,11 +1708,11 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0xf2f7e5e1 // movk x1, #48943, lsl #48
 	WORD $0xf2e7e867 // movk x7, #16195, lsl #48
 	WORD $0x3d806342 // str q2, [x26, #384]
-	// .LBB0_95:
+	// .LBB0_96:
 	WORD $0xad4101c1 // ldp q1, q0, [x14, #32]
 	WORD $0x6f01f687 // fmov v7.2d, #20.00000000
 	WORD $0x3dc1af5f // ldr q31, [x26, #1712]
-	WORD $0x3dc1c35a // ldr q26, [x26, #1792]
+	WORD $0x3dc1bf5a // ldr q26, [x26, #1776]
 	WORD $0x3dc1d357 // ldr q23, [x26, #1856]
 	WORD $0x3dc1e754 // ldr q20, [x26, #1936]
 	WORD $0x4ee0f804 // fabs v4.2d, v0.2d
@@ -1809,7 +1812,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4eb41e81 // mov v1.16b, v20.16b
 	WORD $0x4e72cc17 // fmla v23.2d, v0.2d, v18.2d
 	WORD $0x4eb41e80 // mov v0.16b, v20.16b
-	WORD $0x3dc1bf54 // ldr q20, [x26, #1776]
+	WORD $0x3dc1bb54 // ldr q20, [x26, #1760]
 	WORD $0x4e70cc61 // fmla v1.2d, v3.2d, v16.2d
 	WORD $0x4eb41e83 // mov v3.16b, v20.16b
 	WORD $0x4e71cc40 // fmla v0.2d, v2.2d, v17.2d
@@ -1880,7 +1883,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4e76d569 // fadd v9.2d, v11.2d, v22.2d
 	WORD $0x4e76d54a // fadd v10.2d, v10.2d, v22.2d
 	WORD $0xab09015f // cmn x10, x9
-	WORD $0x54001781 // b.ne .LBB0_98
+	WORD $0x54001781 // b.ne .LBB0_99
 	WORD $0x4f7457c0 // shl v0.2d, v30.2d, #52
 	WORD $0x4f745781 // shl v1.2d, v28.2d, #52
 	WORD $0x4f7457a2 // shl v2.2d, v29.2d, #52
@@ -1889,7 +1892,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x6e62dd16 // fmul v22.2d, v8.2d, v2.2d
 	WORD $0x6e61dd9b // fmul v27.2d, v12.2d, v1.2d
 	WORD $0x6e63dd35 // fmul v21.2d, v9.2d, v3.2d
-	// .LBB0_97:
+	// .LBB0_98:
 	WORD $0x3dc23b4f // ldr q15, [x26, #2272]
 	WORD $0x3dc17f4c // ldr q12, [x26, #1520]
 	WORD $0x4e080de1 // dup v1.2d, x15
@@ -2067,9 +2070,9 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0xad0011a1 // stp q1, q4, [x13]
 	WORD $0xad0101a2 // stp q2, q0, [x13, #32]
 	WORD $0x910101ad // add x13, x13, #64
-	WORD $0x54ffd301 // b.ne .LBB0_95
-	WORD $0x14004445 // b .LBB0_431
-	// .LBB0_98:
+	WORD $0x54ffd301 // b.ne .LBB0_96
+	WORD $0x1400444a // b .LBB0_434
+	// .LBB0_99:
 	WORD $0x6f03f400 // fmov v0.2d, #0.50000000
 	WORD $0x3dc23356 // ldr q22, [x26, #2240]
 	WORD $0x3dc22f58 // ldr q24, [x26, #2224]
@@ -2141,21 +2144,21 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4e771c7b // bic v27.16b, v3.16b, v23.16b
 	WORD $0x4e751c35 // bic v21.16b, v1.16b, v21.16b
 	WORD $0x4e791c16 // bic v22.16b, v0.16b, v25.16b
-	WORD $0x17ffff06 // b .LBB0_97
-	// .LBB0_99:
-	WORD $0xf9437749 // ldr x9, [x26, #1768]
+	WORD $0x17ffff06 // b .LBB0_98
+	// .LBB0_100:
+	WORD $0xf9438749 // ldr x9, [x26, #1800]
 	WORD $0xb9801111 // ldrsw x17, [x8, #16]
 	WORD $0xa9482130 // ldp x16, x8, [x9, #128]
 	WORD $0xf9405d2e // ldr x14, [x9, #184]
 	WORD $0xf101021f // cmp x16, #64
-	WORD $0x54005861 // b.ne .LBB0_138
+	WORD $0x54005861 // b.ne .LBB0_139
 	WORD $0x7100063f // cmp w17, #1
-	WORD $0x54ff190b // b.lt .LBB0_3
+	WORD $0x54ff18eb // b.lt .LBB0_3
 	WORD $0xd37df1c9 // lsl x9, x14, #3
 	WORD $0x9100062a // add x10, x17, #1
 	WORD $0x91040108 // add x8, x8, #256
 	WORD $0xaa0003eb // mov x11, x0
-	// .LBB0_102:
+	// .LBB0_103:
 	WORD $0xad780500 // ldp q0, q1, [x8, #-256]
 	WORD $0xd100054a // sub x10, x10, #1
 	WORD $0xad790d02 // ldp q2, q3, [x8, #-224]
@@ -2192,9 +2195,9 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0xad0f0560 // stp q0, q1, [x11, #480]
 	WORD $0xad0e0963 // stp q3, q2, [x11, #448]
 	WORD $0x9108016b // add x11, x11, #512
-	WORD $0x54fffb8c // b.gt .LBB0_102
-	WORD $0x17fff89e // b .LBB0_3
-	// .LBB0_103:
+	WORD $0x54fffb8c // b.gt .LBB0_103
+	WORD $0x17fff89d // b .LBB0_3
+	// .LBB0_104:
 	WORD $0xd2efff0a // mov x10, #9221120237041090560
 	WORD $0x6f00f685 // fmov v5.2d, #5.00000000
 	WORD $0x6f00f504 // fmov v4.2d, #3.00000000
@@ -2333,7 +2336,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0xf2f810ea // movk x10, #49287, lsl #48
 	WORD $0x4e080d44 // dup v4.2d, x10
 	WORD $0x3d806b43 // str q3, [x26, #416]
-	WORD $0x54012bad // b.le .LBB0_223
+	WORD $0x54012c4d // b.le .LBB0_226
 	WORD $0xd2e8760a // mov x10, #4877398396442247168
 	WORD $0x7100ea3f // cmp w17, #58
 	WORD $0x4e080d43 // dup v3.2d, x10
@@ -2486,18 +2489,18 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x3d809f43 // str q3, [x26, #624]
 	WORD $0x4e080d43 // dup v3.2d, x10
 	WORD $0x3d806743 // str q3, [x26, #400]
-	WORD $0x54024e0d // b.le .LBB0_277
+	WORD $0x54024ead // b.le .LBB0_280
 	WORD $0x6f02f401 // fmov v1.2d, #0.12500000
 	WORD $0x7100f63f // cmp w17, #61
 	WORD $0x3d80fb41 // str q1, [x26, #992]
-	WORD $0x5402a5cc // b.gt .LBB0_291
+	WORD $0x5402a66c // b.gt .LBB0_294
 	WORD $0x7100ee3f // cmp w17, #59
-	WORD $0x5407b000 // b.eq .LBB0_414
+	WORD $0x5407b0a0 // b.eq .LBB0_417
 	WORD $0x7100f23f // cmp w17, #60
-	WORD $0x540a4f60 // b.eq .LBB0_479
+	WORD $0x540a5000 // b.eq .LBB0_482
 	WORD $0x3dc26b4c // ldr q12, [x26, #2464]
 	WORD $0x7100f63f // cmp w17, #61
-	WORD $0x540bc741 // b.ne .LBB0_504
+	WORD $0x540bc7e1 // b.ne .LBB0_507
 	WORD $0xd28b5b8b // mov x11, #23260
 	WORD $0xd280a80f // mov x15, #1344
 	WORD $0xd286b530 // mov x16, #13737
@@ -2521,8 +2524,8 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0xf2f7a870 // movk x16, #48451, lsl #48
 	WORD $0xf2f7bf71 // movk x17, #48635, lsl #48
 	WORD $0xf2e7ca27 // movk x7, #15953, lsl #48
-	WORD $0x140002bf // b .LBB0_168
-	// .LBB0_110:
+	WORD $0x140002c4 // b .LBB0_171
+	// .LBB0_111:
 	WORD $0xd2971d24 // mov x4, #47337
 	WORD $0xf9419f4a // ldr x10, [x26, #824]
 	WORD $0xaa1003e0 // mov x0, x16
@@ -2530,7 +2533,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0xf2c92484 // movk x4, #18724, lsl #32
 	WORD $0xf100055f // cmp x10, #1
 	WORD $0xf2f7f844 // movk x4, #49090, lsl #48
-	WORD $0x54fee9eb // b.lt .LBB0_3
+	WORD $0x54fee9cb // b.lt .LBB0_3
 	WORD $0x8b11062a // add x10, x17, x17, lsl #1
 	WORD $0xd37df1ef // lsl x15, x15, #3
 	WORD $0xd37df103 // lsl x3, x8, #3
@@ -2544,25 +2547,25 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x910005c6 // add x6, x14, #1
 	WORD $0x8b0a0108 // add x8, x8, x10
 	WORD $0xf9048b48 // str x8, [x26, #2320]
-	WORD $0x14000008 // b .LBB0_114
-	// .LBB0_112:
+	WORD $0x14000008 // b .LBB0_115
+	// .LBB0_113:
 	WORD $0xad001100 // stp q0, q4, [x8]
 	WORD $0xad010903 // stp q3, q2, [x8, #32]
-	// .LBB0_113:
+	// .LBB0_114:
 	WORD $0xf943bf48 // ldr x8, [x26, #1912]
 	WORD $0x910006f7 // add x23, x23, #1
 	WORD $0x910100e7 // add x7, x7, #64
 	WORD $0xeb0802ff // cmp x23, x8
-	WORD $0x5400d220 // b.eq .LBB0_174
-	// .LBB0_114:
+	WORD $0x5400d2c0 // b.eq .LBB0_177
+	// .LBB0_115:
 	WORD $0x8b17192b // add x11, x9, x23, lsl #6
 	WORD $0x7100183f // cmp w1, #6
-	WORD $0x540003ca // b.ge .LBB0_121
+	WORD $0x540003ca // b.ge .LBB0_122
 	WORD $0xaa1f03e0 // mov x0, xzr
-	// .LBB0_116:
+	// .LBB0_117:
 	WORD $0x91000813 // add x19, x0, #2
 	WORD $0xeb01027f // cmp x19, x1
-	WORD $0x540017ed // b.le .LBB0_128
+	WORD $0x540017ed // b.le .LBB0_129
 	WORD $0xd28fa835 // mov x21, #32065
 	WORD $0x3dc1e34e // ldr q14, [x26, #1920]
 	WORD $0x3dc1e75c // ldr q28, [x26, #1936]
@@ -2572,29 +2575,29 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0xf2ce38f5 // movk x21, #29127, lsl #32
 	WORD $0x6f00e419 // movi v25.2d, #0000000000000000
 	WORD $0xf2e7f795 // movk x21, #16316, lsl #48
-	// .LBB0_118:
+	// .LBB0_119:
 	WORD $0xd29b92a5 // mov x5, #56469
 	WORD $0xeb01001f // cmp x0, x1
 	WORD $0xf2a69fe5 // movk x5, #13567, lsl #16
 	WORD $0xf2c8ba25 // movk x5, #17873, lsl #32
 	WORD $0xf2f7f6e5 // movk x5, #49079, lsl #48
-	WORD $0x54fffcca // b.ge .LBB0_113
+	WORD $0x54fffcca // b.ge .LBB0_114
 	WORD $0x9b0c7c08 // mul x8, x0, x12
 	WORD $0x71002dbf // cmp w13, #11
 	WORD $0x8b081928 // add x8, x9, x8, lsl #6
 	WORD $0x8b171908 // add x8, x8, x23, lsl #6
-	WORD $0x54001f81 // b.ne .LBB0_135
+	WORD $0x54001f81 // b.ne .LBB0_136
 	WORD $0xad410903 // ldp q3, q2, [x8, #32]
 	WORD $0xad401100 // ldp q0, q4, [x8]
 	WORD $0x710005df // cmp w14, #1
-	WORD $0x54001fca // b.ge .LBB0_136
-	WORD $0x17ffffda // b .LBB0_112
-	// .LBB0_121:
+	WORD $0x54001fca // b.ge .LBB0_137
+	WORD $0x17ffffda // b .LBB0_113
+	// .LBB0_122:
 	WORD $0xf9449355 // ldr x21, [x26, #2336]
 	WORD $0xaa1f03e0 // mov x0, xzr
 	WORD $0x528000c8 // mov w8, #6
-	WORD $0x1400001d // b .LBB0_123
-	// .LBB0_122:
+	WORD $0x1400001d // b .LBB0_124
+	// .LBB0_123:
 	WORD $0xf944af48 // ldr x8, [x26, #2392]
 	WORD $0xad005899 // stp q25, q22, [x4]
 	WORD $0xd282f8b6 // mov x22, #6085
@@ -2622,14 +2625,14 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0xeb01011f // cmp x8, x1
 	WORD $0xad000145 // stp q5, q0, [x10]
 	WORD $0xad01215b // stp q27, q8, [x10, #32]
-	WORD $0x54fff8ac // b.gt .LBB0_116
-	// .LBB0_123:
+	WORD $0x54fff8ac // b.gt .LBB0_117
+	// .LBB0_124:
 	WORD $0x9b0c7c0a // mul x10, x0, x12
 	WORD $0x71002dbf // cmp w13, #11
 	WORD $0xaa0803e0 // mov x0, x8
 	WORD $0x8b0a1964 // add x4, x11, x10, lsl #6
 	WORD $0x8b0c1885 // add x5, x4, x12, lsl #6
-	WORD $0x540002c1 // b.ne .LBB0_125
+	WORD $0x540002c1 // b.ne .LBB0_126
 	WORD $0xf944af48 // ldr x8, [x26, #2392]
 	WORD $0xad411887 // ldp q7, q6, [x4, #32]
 	WORD $0xad405899 // ldp q25, q22, [x4]
@@ -2650,8 +2653,8 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x8b080088 // add x8, x4, x8
 	WORD $0xad41211b // ldp q27, q8, [x8, #32]
 	WORD $0xad400105 // ldp q5, q0, [x8]
-	WORD $0x14000019 // b .LBB0_126
-	// .LBB0_125:
+	WORD $0x14000019 // b .LBB0_127
+	// .LBB0_126:
 	WORD $0x3dc24f48 // ldr q8, [x26, #2352]
 	WORD $0x4ea81d1d // mov v29.16b, v8.16b
 	WORD $0x4ea81d09 // mov v9.16b, v8.16b
@@ -2676,13 +2679,13 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4ea81d05 // mov v5.16b, v8.16b
 	WORD $0x4ea81d00 // mov v0.16b, v8.16b
 	WORD $0x4ea81d1b // mov v27.16b, v8.16b
-	// .LBB0_126:
+	// .LBB0_127:
 	WORD $0x710005df // cmp w14, #1
 	WORD $0xaa1503e8 // mov x8, x21
 	WORD $0xaa0703f6 // mov x22, x7
 	WORD $0xaa0603ea // mov x10, x6
-	WORD $0x54fff5ab // b.lt .LBB0_122
-	// .LBB0_127:
+	WORD $0x54fff5ab // b.lt .LBB0_123
+	// .LBB0_128:
 	WORD $0x3d825b48 // str q8, [x26, #2400]
 	WORD $0xad405eca // ldp q10, q23, [x22]
 	WORD $0x3d825f45 // str q5, [x26, #2416]
@@ -2758,9 +2761,9 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4e6cd508 // fadd v8.2d, v8.2d, v12.2d
 	WORD $0x4e77d400 // fadd v0.2d, v0.2d, v23.2d
 	WORD $0x4e6ad4a5 // fadd v5.2d, v5.2d, v10.2d
-	WORD $0x54fff6ac // b.gt .LBB0_127
-	WORD $0x17ffff60 // b .LBB0_122
-	// .LBB0_128:
+	WORD $0x54fff6ac // b.gt .LBB0_128
+	WORD $0x17ffff60 // b .LBB0_123
+	// .LBB0_129:
 	WORD $0xd37df00a // lsl x10, x0, #3
 	WORD $0xf9448b4f // ldr x15, [x26, #2320]
 	WORD $0x9b003c48 // madd x8, x2, x0, x15
@@ -2771,8 +2774,8 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x3dc1eb5f // ldr q31, [x26, #1952]
 	WORD $0x3dc1ef48 // ldr q8, [x26, #1968]
 	WORD $0x9b0a3e24 // madd x4, x17, x10, x15
-	WORD $0x14000012 // b .LBB0_130
-	// .LBB0_129:
+	WORD $0x14000012 // b .LBB0_131
+	// .LBB0_130:
 	WORD $0xd282f8b6 // mov x22, #6085
 	WORD $0xd28fa835 // mov x21, #32065
 	WORD $0x91000813 // add x19, x0, #2
@@ -2789,22 +2792,22 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0xad011546 // stp q6, q5, [x10, #32]
 	WORD $0xad0000a2 // stp q2, q0, [x5]
 	WORD $0xad010ca4 // stp q4, q3, [x5, #32]
-	WORD $0x54ffe60c // b.gt .LBB0_118
-	// .LBB0_130:
+	WORD $0x54ffe60c // b.gt .LBB0_119
+	// .LBB0_131:
 	WORD $0x9b0c7c0a // mul x10, x0, x12
 	WORD $0x71002dbf // cmp w13, #11
 	WORD $0xaa1303e0 // mov x0, x19
 	WORD $0x8b0a196a // add x10, x11, x10, lsl #6
 	WORD $0x8b0c1945 // add x5, x10, x12, lsl #6
-	WORD $0x54000101 // b.ne .LBB0_132
+	WORD $0x54000101 // b.ne .LBB0_133
 	WORD $0xad411546 // ldp q6, q5, [x10, #32]
 	WORD $0xad401d50 // ldp q16, q7, [x10]
 	WORD $0xad410ca4 // ldp q4, q3, [x5, #32]
 	WORD $0xad4000a2 // ldp q2, q0, [x5]
 	WORD $0x710005df // cmp w14, #1
-	WORD $0x5400018a // b.ge .LBB0_133
-	WORD $0x17ffffe3 // b .LBB0_129
-	// .LBB0_132:
+	WORD $0x5400018a // b.ge .LBB0_134
+	WORD $0x17ffffe3 // b .LBB0_130
+	// .LBB0_133:
 	WORD $0x6ee0fb22 // fneg v2.2d, v25.2d
 	WORD $0x4ea21c40 // mov v0.16b, v2.16b
 	WORD $0x4ea21c44 // mov v4.16b, v2.16b
@@ -2814,12 +2817,12 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4ea21c46 // mov v6.16b, v2.16b
 	WORD $0x4ea21c45 // mov v5.16b, v2.16b
 	WORD $0x710005df // cmp w14, #1
-	WORD $0x54fffb2b // b.lt .LBB0_129
-	// .LBB0_133:
+	WORD $0x54fffb2b // b.lt .LBB0_130
+	// .LBB0_134:
 	WORD $0xaa1f03f5 // mov x21, xzr
 	WORD $0xaa1f03f6 // mov x22, xzr
 	WORD $0xaa0603f3 // mov x19, x6
-	// .LBB0_134:
+	// .LBB0_135:
 	WORD $0x8b1600ef // add x15, x7, x22
 	WORD $0xfc756901 // ldr d1, [x8, x21]
 	WORD $0xfc756893 // ldr d19, [x4, x21]
@@ -2845,22 +2848,22 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4e75d442 // fadd v2.2d, v2.2d, v21.2d
 	WORD $0x4e72d484 // fadd v4.2d, v4.2d, v18.2d
 	WORD $0x4e74d400 // fadd v0.2d, v0.2d, v20.2d
-	WORD $0x54fffcec // b.gt .LBB0_134
-	WORD $0x17ffffbb // b .LBB0_129
-	// .LBB0_135:
+	WORD $0x54fffcec // b.gt .LBB0_135
+	WORD $0x17ffffbb // b .LBB0_130
+	// .LBB0_136:
 	WORD $0x6ee0fb20 // fneg v0.2d, v25.2d
 	WORD $0x4ea01c04 // mov v4.16b, v0.16b
 	WORD $0x4ea01c03 // mov v3.16b, v0.16b
 	WORD $0x4ea01c02 // mov v2.16b, v0.16b
 	WORD $0x710005df // cmp w14, #1
-	WORD $0x54ffdbcb // b.lt .LBB0_112
-	// .LBB0_136:
+	WORD $0x54ffdbcb // b.lt .LBB0_113
+	// .LBB0_137:
 	WORD $0x9b117c0b // mul x11, x0, x17
 	WORD $0xf944934f // ldr x15, [x26, #2336]
 	WORD $0xaa1f03ea // mov x10, xzr
 	WORD $0xaa0603e0 // mov x0, x6
 	WORD $0x8b0b0deb // add x11, x15, x11, lsl #3
-	// .LBB0_137:
+	// .LBB0_138:
 	WORD $0x8b0a00ef // add x15, x7, x10
 	WORD $0xd1000400 // sub x0, x0, #1
 	WORD $0x8b14014a // add x10, x10, x20
@@ -2876,9 +2879,9 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4e66d484 // fadd v4.2d, v4.2d, v6.2d
 	WORD $0x4e67d400 // fadd v0.2d, v0.2d, v7.2d
 	WORD $0x4e65d463 // fadd v3.2d, v3.2d, v5.2d
-	WORD $0x54fffe2c // b.gt .LBB0_137
-	WORD $0x17fffec8 // b .LBB0_112
-	// .LBB0_138:
+	WORD $0x54fffe2c // b.gt .LBB0_138
+	WORD $0x17fffec8 // b .LBB0_113
+	// .LBB0_139:
 	WORD $0xf9403d2a // ldr x10, [x9, #120]
 	WORD $0x91001e09 // add x9, x16, #7
 	WORD $0xf100021f // cmp x16, #0
@@ -2888,50 +2891,50 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x9a8ab16a // csel x10, x11, x10, lt
 	WORD $0xf100061f // cmp x16, #1
 	WORD $0x9343fd4f // asr x15, x10, #3
-	WORD $0x5400b2c1 // b.ne .LBB0_185
+	WORD $0x5400b361 // b.ne .LBB0_188
 	WORD $0x7100063f // cmp w17, #1
-	WORD $0x54febf8b // b.lt .LBB0_3
+	WORD $0x54febf6b // b.lt .LBB0_3
 	WORD $0xd37ae5e9 // lsl x9, x15, #6
 	WORD $0xd37df1ca // lsl x10, x14, #3
 	WORD $0x9100062b // add x11, x17, #1
 	WORD $0xaa0003ed // mov x13, x0
-	// .LBB0_141:
+	// .LBB0_142:
 	WORD $0x4dcacd00 // ld1r { v0.2d }, [x8], x10
 	WORD $0xd100056b // sub x11, x11, #1
 	WORD $0xf100057f // cmp x11, #1
 	WORD $0xad0001a0 // stp q0, q0, [x13]
 	WORD $0xad0101a0 // stp q0, q0, [x13, #32]
 	WORD $0x8b0901ad // add x13, x13, x9
-	WORD $0x54ffff4c // b.gt .LBB0_141
-	WORD $0x17fff5f0 // b .LBB0_3
-	// .LBB0_142:
+	WORD $0x54ffff4c // b.gt .LBB0_142
+	WORD $0x17fff5ef // b .LBB0_3
+	// .LBB0_143:
 	WORD $0xfd400120 // ldr d0, [x9]
 	WORD $0xfd000140 // str d0, [x10]
-	WORD $0x1400002e // b .LBB0_156
-	// .LBB0_143:
+	WORD $0x1400002e // b .LBB0_157
+	// .LBB0_144:
 	WORD $0xf100057f // cmp x11, #1
-	WORD $0x5400058b // b.lt .LBB0_156
+	WORD $0x5400058b // b.lt .LBB0_157
 	WORD $0xaa1f03ed // mov x13, xzr
 	WORD $0xaa0b03f0 // mov x16, x11
 	WORD $0xaa0a03ee // mov x14, x10
-	// .LBB0_145:
+	// .LBB0_146:
 	WORD $0xad410523 // ldp q3, q1, [x9, #32]
 	WORD $0xf100220f // subs x15, x16, #8
 	WORD $0xad400122 // ldp q2, q0, [x9]
-	WORD $0x5400014b // b.lt .LBB0_148
+	WORD $0x5400014b // b.lt .LBB0_149
 	WORD $0xad0001c2 // stp q2, q0, [x14]
 	WORD $0xad0105c3 // stp q3, q1, [x14, #32]
-	// .LBB0_147:
+	// .LBB0_148:
 	WORD $0x910021ad // add x13, x13, #8
 	WORD $0x91010129 // add x9, x9, #64
 	WORD $0x910101ce // add x14, x14, #64
 	WORD $0xeb0b01bf // cmp x13, x11
 	WORD $0xaa0f03f0 // mov x16, x15
-	WORD $0x54fffeab // b.lt .LBB0_145
-	WORD $0x1400001c // b .LBB0_156
-	// .LBB0_148:
+	WORD $0x54fffeab // b.lt .LBB0_146
+	WORD $0x1400001c // b .LBB0_157
+	// .LBB0_149:
 	WORD $0xf100121f // cmp x16, #4
-	WORD $0x540001eb // b.lt .LBB0_150
+	WORD $0x540001eb // b.lt .LBB0_151
 	WORD $0xd2971d24 // mov x4, #47337
 	WORD $0x8b0d0d50 // add x16, x10, x13, lsl #3
 	WORD $0xad0001c2 // stp q2, q0, [x14]
@@ -2945,50 +2948,49 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0xd1001010 // sub x16, x0, #4
 	WORD $0xf2f7f844 // movk x4, #49090, lsl #48
 	WORD $0xaa0103e0 // mov x0, x1
-	WORD $0x14000002 // b .LBB0_151
-	// .LBB0_150:
-	WORD $0xaa0e03f1 // mov x17, x14
+	WORD $0x14000002 // b .LBB0_152
 	// .LBB0_151:
+	WORD $0xaa0e03f1 // mov x17, x14
+	// .LBB0_152:
 	WORD $0xf100061f // cmp x16, #1
-	WORD $0x5400008d // b.le .LBB0_153
+	WORD $0x5400008d // b.le .LBB0_154
 	WORD $0xd1000a10 // sub x16, x16, #2
 	WORD $0x3c810622 // str q2, [x17], #16
-	WORD $0x14000002 // b .LBB0_154
-	// .LBB0_153:
-	WORD $0x4ea21c40 // mov v0.16b, v2.16b
+	WORD $0x14000002 // b .LBB0_155
 	// .LBB0_154:
+	WORD $0x4ea21c40 // mov v0.16b, v2.16b
+	// .LBB0_155:
 	WORD $0xf100061f // cmp x16, #1
-	WORD $0x54fffc2b // b.lt .LBB0_147
+	WORD $0x54fffc2b // b.lt .LBB0_148
 	WORD $0xfd000220 // str d0, [x17]
-	WORD $0x17ffffdf // b .LBB0_147
-	// .LBB0_156:
-	WORD $0xf943774e // ldr x14, [x26, #1768]
-	WORD $0xf94069cb // ldr x11, [x14, #208]
-	WORD $0xb6f8004b // tbz x11, #63, .LBB0_157
-	WORD $0x14005cbe // b .LBB0_514
+	WORD $0x17ffffdf // b .LBB0_148
 	// .LBB0_157:
-	WORD $0xf9406dc9 // ldr x9, [x14, #216]
+	WORD $0xf943874a // ldr x10, [x26, #1800]
+	WORD $0xf940694b // ldr x11, [x10, #208]
+	WORD $0xb7f8062b // tbnz x11, #63, .LBB0_167
+	WORD $0xf9406d49 // ldr x9, [x10, #216]
 	WORD $0xeb0b0129 // subs x9, x9, x11
-	WORD $0x540b9760 // b.eq .LBB0_514
+	WORD $0x540005c0 // b.eq .LBB0_167
 	WORD $0x3940004a // ldrb w10, [x2]
 	WORD $0x7100115f // cmp w10, #4
-	WORD $0x540b9701 // b.ne .LBB0_514
+	WORD $0x54000541 // b.ne .LBB0_166
 	WORD $0xb940610a // ldr w10, [x8, #96]
 	WORD $0x7100095f // cmp w10, #2
-	WORD $0x540b96a1 // b.ne .LBB0_514
+	WORD $0x540004e1 // b.ne .LBB0_166
 	WORD $0x3940590a // ldrb w10, [x8, #22]
 	WORD $0x7100055f // cmp w10, #1
-	WORD $0x540b9641 // b.ne .LBB0_514
+	WORD $0x54000481 // b.ne .LBB0_166
 	WORD $0x7940290d // ldrh w13, [x8, #20]
 	WORD $0x7940890a // ldrh w10, [x8, #68]
 	WORD $0x6b0a01bf // cmp w13, w10
-	WORD $0x540b95c1 // b.ne .LBB0_514
+	WORD $0x54000401 // b.ne .LBB0_166
 	WORD $0x3940e90a // ldrb w10, [x8, #58]
 	WORD $0x7100055f // cmp w10, #1
-	WORD $0x540b9561 // b.ne .LBB0_514
+	WORD $0xf943874a // ldr x10, [x26, #1800]
+	WORD $0x540003a1 // b.ne .LBB0_167
+	WORD $0xaa0a03f1 // mov x17, x10
 	WORD $0x7940a90a // ldrh w10, [x8, #84]
 	WORD $0xb980510f // ldrsw x15, [x8, #80]
-	WORD $0xaa0e03f1 // mov x17, x14
 	WORD $0xf86d5a6e // ldr x14, [x19, w13, uxtw #3]
 	WORD $0xf86a7a6a // ldr x10, [x19, x10, lsl #3]
 	WORD $0x8b0f014a // add x10, x10, x15
@@ -3005,20 +3007,27 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0xf100053f // cmp x9, #1
 	WORD $0x8b090210 // add x16, x16, x9
 	WORD $0xf9006a30 // str x16, [x17, #208]
-	WORD $0x540b92ab // b.lt .LBB0_513
+	WORD $0x540b934b // b.lt .LBB0_516
 	WORD $0x8b0d01cd // add x13, x14, x13
 	WORD $0x9b0b7deb // mul x11, x15, x11
 	WORD $0x9b0c7dad // mul x13, x13, x12
 	WORD $0x8b0b0d08 // add x8, x8, x11, lsl #3
 	WORD $0x8b0d180b // add x11, x0, x13, lsl #6
 	WORD $0xd37df1ed // lsl x13, x15, #3
-	WORD $0x14000ae2 // b .LBB0_232
-	// .LBB0_165:
+	WORD $0x14000ae7 // b .LBB0_235
+	// .LBB0_166:
+	WORD $0xf943874a // ldr x10, [x26, #1800]
+	// .LBB0_167:
+	WORD $0xf9406d48 // ldr x8, [x10, #216]
+	WORD $0xeb08017f // cmp x11, x8
+	WORD $0x54feb121 // b.ne .LBB0_3
+	WORD $0x14007bd6 // b .LBB0_685
+	// .LBB0_168:
 	WORD $0x3d81774e // str q14, [x26, #1488]
 	WORD $0x4eab1d76 // mov v22.16b, v11.16b
 	WORD $0x3d817f5b // str q27, [x26, #1520]
 	WORD $0x3d818f4f // str q15, [x26, #1584]
-	// .LBB0_166:
+	// .LBB0_169:
 	WORD $0x6e78df04 // fmul v4.2d, v24.2d, v24.2d
 	WORD $0x3dc21f4e // ldr q14, [x26, #2160]
 	WORD $0x3dc2235e // ldr q30, [x26, #2176]
@@ -3252,7 +3261,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x6ea11c06 // bit v6.16b, v0.16b, v1.16b
 	WORD $0x3dc1d740 // ldr q0, [x26, #1872]
 	WORD $0x6ea01c45 // bit v5.16b, v2.16b, v0.16b
-	// .LBB0_167:
+	// .LBB0_170:
 	WORD $0x8b0119a8 // add x8, x13, x1, lsl #6
 	WORD $0x3dc1ef48 // ldr q8, [x26, #1968]
 	WORD $0x91000421 // add x1, x1, #1
@@ -3260,8 +3269,8 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0xad001d13 // stp q19, q7, [x8]
 	WORD $0x3dc26747 // ldr q7, [x26, #2448]
 	WORD $0xad011506 // stp q6, q5, [x8, #32]
-	WORD $0x540b32a0 // b.eq .LBB0_497
-	// .LBB0_168:
+	WORD $0x540b32a0 // b.eq .LBB0_500
+	// .LBB0_171:
 	WORD $0x8b0119c8 // add x8, x14, x1, lsl #6
 	WORD $0x3dc0fb46 // ldr q6, [x26, #992]
 	WORD $0x4e080df7 // dup v23.2d, x15
@@ -3439,7 +3448,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4e61cea7 // fmla v7.2d, v21.2d, v1.2d
 	WORD $0x4e62ce53 // fmla v19.2d, v18.2d, v2.2d
 	WORD $0xab08013f // cmn x9, x8
-	WORD $0x54ffe8e0 // b.eq .LBB0_167
+	WORD $0x54ffe8e0 // b.eq .LBB0_170
 	WORD $0x6e6bfc03 // fdiv v3.2d, v0.2d, v11.2d
 	WORD $0xd2942228 // mov x8, #41233
 	WORD $0x3d81cb45 // str q5, [x26, #1824]
@@ -4003,7 +4012,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4e71cc56 // fmla v22.2d, v2.2d, v17.2d
 	WORD $0x4e66cc4e // fmla v14.2d, v2.2d, v6.2d
 	WORD $0x3d826b56 // str q22, [x26, #2464]
-	WORD $0x54ff84c0 // b.eq .LBB0_165
+	WORD $0x54ff84c0 // b.eq .LBB0_168
 	WORD $0x3d813349 // str q9, [x26, #1216]
 	WORD $0x6f00e412 // movi v18.2d, #0000000000000000
 	WORD $0x6f00e405 // movi v5.2d, #0000000000000000
@@ -4034,7 +4043,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x3d814759 // str q25, [x26, #1296]
 	WORD $0x3d817740 // str q0, [x26, #1488]
 	WORD $0x3d816340 // str q0, [x26, #1408]
-	// .LBB0_171:
+	// .LBB0_174:
 	WORD $0x53017d09 // lsr w9, w8, #1
 	WORD $0x3d818f49 // str q9, [x26, #1584]
 	WORD $0x4eac1d99 // mov v25.16b, v12.16b
@@ -4163,7 +4172,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4e79d652 // fadd v18.2d, v18.2d, v25.2d
 	WORD $0x3d817f45 // str q5, [x26, #1520]
 	WORD $0x3dc17f45 // ldr q5, [x26, #1520]
-	WORD $0x54fff001 // b.ne .LBB0_171
+	WORD $0x54fff001 // b.ne .LBB0_174
 	WORD $0x3dc24340 // ldr q0, [x26, #2304]
 	WORD $0x3dc17747 // ldr q7, [x26, #1488]
 	WORD $0xd285a308 // mov x8, #11544
@@ -4260,8 +4269,8 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x6ea31cae // bit v14.16b, v5.16b, v3.16b
 	WORD $0x3d818f4f // str q15, [x26, #1584]
 	WORD $0x3d81774e // str q14, [x26, #1488]
-	WORD $0x17fffb2a // b .LBB0_166
-	// .LBB0_173:
+	WORD $0x17fffb2a // b .LBB0_169
+	// .LBB0_176:
 	WORD $0xd2971d24 // mov x4, #47337
 	WORD $0xa9468353 // ldp x19, x0, [x26, #104]
 	WORD $0xf2b24884 // movk x4, #37444, lsl #16
@@ -4270,8 +4279,8 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0xf2c92484 // movk x4, #18724, lsl #32
 	WORD $0x52800703 // mov w3, #56
 	WORD $0xf2f7f844 // movk x4, #49090, lsl #48
-	WORD $0x17fff0aa // b .LBB0_3
-	// .LBB0_174:
+	WORD $0x17fff0a4 // b .LBB0_3
+	// .LBB0_177:
 	WORD $0xd29d45f8 // mov x24, #59951
 	WORD $0xd2971d24 // mov x4, #47337
 	WORD $0xb201e7e6 // mov x6, #-7378697629483820647
@@ -4287,10 +4296,10 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0xf2f7f844 // movk x4, #49090, lsl #48
 	WORD $0xf2e7f926 // movk x6, #16329, lsl #48
 	WORD $0x52800703 // mov w3, #56
-	WORD $0x17fff09a // b .LBB0_3
-	// .LBB0_175:
+	WORD $0x17fff094 // b .LBB0_3
+	// .LBB0_178:
 	WORD $0xaa1703e8 // mov x8, x23
-	// .LBB0_176:
+	// .LBB0_179:
 	WORD $0xad4105c0 // ldp q0, q1, [x14, #32]
 	WORD $0xf1000508 // subs x8, x8, #1
 	WORD $0xacc20dc2 // ldp q2, q3, [x14], #64
@@ -4300,37 +4309,37 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x6e63dc63 // fmul v3.2d, v3.2d, v3.2d
 	WORD $0xad0105a0 // stp q0, q1, [x13, #32]
 	WORD $0xac820da2 // stp q2, q3, [x13], #64
-	WORD $0x54fffee1 // b.ne .LBB0_176
-	WORD $0x17fff08e // b .LBB0_3
-	// .LBB0_177:
+	WORD $0x54fffee1 // b.ne .LBB0_179
+	WORD $0x17fff088 // b .LBB0_3
+	// .LBB0_180:
 	WORD $0xaa1703e8 // mov x8, x23
-	// .LBB0_178:
+	// .LBB0_181:
 	WORD $0xad4105c0 // ldp q0, q1, [x14, #32]
 	WORD $0xf1000508 // subs x8, x8, #1
 	WORD $0xacc209c3 // ldp q3, q2, [x14], #64
 	WORD $0xad0105a0 // stp q0, q1, [x13, #32]
 	WORD $0xac8209a3 // stp q3, q2, [x13], #64
-	WORD $0x54ffff61 // b.ne .LBB0_178
-	WORD $0x17fff086 // b .LBB0_3
-	// .LBB0_179:
+	WORD $0x54ffff61 // b.ne .LBB0_181
+	WORD $0x17fff080 // b .LBB0_3
+	// .LBB0_182:
 	WORD $0x7940390a // ldrh w10, [x8, #28]
 	WORD $0x3940790b // ldrb w11, [x8, #30]
 	WORD $0xb9801908 // ldrsw x8, [x8, #24]
 	WORD $0xf86a7a6a // ldr x10, [x19, x10, lsl #3]
 	WORD $0x7100057f // cmp w11, #1
-	WORD $0x540b1c41 // b.ne .LBB0_568
+	WORD $0x540b1be1 // b.ne .LBB0_570
 	WORD $0x8b080148 // add x8, x10, x8
 	WORD $0x9b0c7d08 // mul x8, x8, x12
 	WORD $0x8b081808 // add x8, x0, x8, lsl #6
-	// .LBB0_181:
+	// .LBB0_184:
 	WORD $0x71000a3f // cmp w17, #2
-	WORD $0x5400c4ec // b.gt .LBB0_249
+	WORD $0x5400c4ec // b.gt .LBB0_252
 	WORD $0x7100063f // cmp w17, #1
-	WORD $0x54026840 // b.eq .LBB0_304
+	WORD $0x54026840 // b.eq .LBB0_307
 	WORD $0x71000a3f // cmp w17, #2
 	WORD $0xaa1703e9 // mov x9, x23
-	WORD $0x54fe0ec1 // b.ne .LBB0_3
-	// .LBB0_184:
+	WORD $0x54fe0e01 // b.ne .LBB0_3
+	// .LBB0_187:
 	WORD $0xad410d00 // ldp q0, q3, [x8, #32]
 	WORD $0xf1000529 // subs x9, x9, #1
 	WORD $0xad4109c1 // ldp q1, q2, [x14, #32]
@@ -4342,11 +4351,11 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4ee6d4a3 // fsub v3.2d, v5.2d, v6.2d
 	WORD $0xad0109a0 // stp q0, q2, [x13, #32]
 	WORD $0xac820da1 // stp q1, q3, [x13], #64
-	WORD $0x54fffea1 // b.ne .LBB0_184
-	WORD $0x17fff069 // b .LBB0_3
-	// .LBB0_185:
+	WORD $0x54fffea1 // b.ne .LBB0_187
+	WORD $0x17fff063 // b .LBB0_3
+	// .LBB0_188:
 	WORD $0x7100063f // cmp w17, #1
-	WORD $0x54fe0ceb // b.lt .LBB0_3
+	WORD $0x54fe0c2b // b.lt .LBB0_3
 	WORD $0x9343fd2a // asr x10, x9, #3
 	WORD $0xd37df1ce // lsl x14, x14, #3
 	WORD $0xd37ae5ef // lsl x15, x15, #6
@@ -4359,10 +4368,10 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x91400327 // add x7, x25, #0, lsl #12
 	WORD $0x4e080d20 // dup v0.2d, x9
 	WORD $0xd100112b // sub x11, x9, #4
-	WORD $0x1400001a // b .LBB0_190
-	// .LBB0_187:
+	WORD $0x1400001a // b .LBB0_193
+	// .LBB0_190:
 	WORD $0xfc6a6902 // ldr d2, [x8, x10]
-	// .LBB0_188:
+	// .LBB0_191:
 	WORD $0x91400321 // add x1, x25, #0, lsl #12
 	WORD $0x3dc030e5 // ldr q5, [x7, #192]
 	WORD $0x4d40cd10 // ld1r { v16.2d }, [x8]
@@ -4382,118 +4391,118 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x6ef11e01 // bif v1.16b, v16.16b, v17.16b
 	WORD $0xad000c22 // stp q2, q3, [x1]
 	WORD $0xad010424 // stp q4, q1, [x1, #32]
-	// .LBB0_189:
+	// .LBB0_192:
 	WORD $0xd1000631 // sub x17, x17, #1
 	WORD $0x8b0e0108 // add x8, x8, x14
 	WORD $0x8b0f0000 // add x0, x0, x15
 	WORD $0xf100063f // cmp x17, #1
-	WORD $0x5400bccd // b.le .LBB0_248
-	// .LBB0_190:
+	WORD $0x5400bccd // b.le .LBB0_251
+	// .LBB0_193:
 	WORD $0xf1003dbf // cmp x13, #15
-	WORD $0x540005e3 // b.lo .LBB0_199
+	WORD $0x540005e3 // b.lo .LBB0_202
 	WORD $0xad410901 // ldp q1, q2, [x8, #32]
 	WORD $0xf100221f // cmp x16, #8
 	WORD $0xad400d04 // ldp q4, q3, [x8]
 	WORD $0xad010801 // stp q1, q2, [x0, #32]
 	WORD $0xad000c04 // stp q4, q3, [x0]
-	WORD $0x54000520 // b.eq .LBB0_199
+	WORD $0x54000520 // b.eq .LBB0_202
 	WORD $0xad430901 // ldp q1, q2, [x8, #96]
 	WORD $0xf100421f // cmp x16, #16
 	WORD $0xad420d04 // ldp q4, q3, [x8, #64]
 	WORD $0xad030801 // stp q1, q2, [x0, #96]
 	WORD $0xad020c04 // stp q4, q3, [x0, #64]
-	WORD $0x54000460 // b.eq .LBB0_199
+	WORD $0x54000460 // b.eq .LBB0_202
 	WORD $0xad450901 // ldp q1, q2, [x8, #160]
 	WORD $0xf100621f // cmp x16, #24
 	WORD $0xad440d04 // ldp q4, q3, [x8, #128]
 	WORD $0xad050801 // stp q1, q2, [x0, #160]
 	WORD $0xad040c04 // stp q4, q3, [x0, #128]
-	WORD $0x540003a0 // b.eq .LBB0_199
+	WORD $0x540003a0 // b.eq .LBB0_202
 	WORD $0xad470901 // ldp q1, q2, [x8, #224]
 	WORD $0xf100821f // cmp x16, #32
 	WORD $0xad460d04 // ldp q4, q3, [x8, #192]
 	WORD $0xad070801 // stp q1, q2, [x0, #224]
 	WORD $0xad060c04 // stp q4, q3, [x0, #192]
-	WORD $0x540002e0 // b.eq .LBB0_199
+	WORD $0x540002e0 // b.eq .LBB0_202
 	WORD $0xad490901 // ldp q1, q2, [x8, #288]
 	WORD $0xf100a21f // cmp x16, #40
 	WORD $0xad480d04 // ldp q4, q3, [x8, #256]
 	WORD $0xad090801 // stp q1, q2, [x0, #288]
 	WORD $0xad080c04 // stp q4, q3, [x0, #256]
-	WORD $0x54000220 // b.eq .LBB0_199
+	WORD $0x54000220 // b.eq .LBB0_202
 	WORD $0xad4b0901 // ldp q1, q2, [x8, #352]
 	WORD $0xf100c21f // cmp x16, #48
 	WORD $0xad4a0d04 // ldp q4, q3, [x8, #320]
 	WORD $0xad0b0801 // stp q1, q2, [x0, #352]
 	WORD $0xad0a0c04 // stp q4, q3, [x0, #320]
-	WORD $0x54000160 // b.eq .LBB0_199
+	WORD $0x54000160 // b.eq .LBB0_202
 	WORD $0xad4d0901 // ldp q1, q2, [x8, #416]
 	WORD $0xf100e21f // cmp x16, #56
 	WORD $0xad4c0d04 // ldp q4, q3, [x8, #384]
 	WORD $0xad0d0801 // stp q1, q2, [x0, #416]
 	WORD $0xad0c0c04 // stp q4, q3, [x0, #384]
-	WORD $0x540000a0 // b.eq .LBB0_199
+	WORD $0x540000a0 // b.eq .LBB0_202
 	WORD $0xad4f0901 // ldp q1, q2, [x8, #480]
 	WORD $0xad4e0d04 // ldp q4, q3, [x8, #448]
 	WORD $0xad0f0801 // stp q1, q2, [x0, #480]
 	WORD $0xad0e0c04 // stp q4, q3, [x0, #448]
-	// .LBB0_199:
-	WORD $0xb4fff969 // cbz x9, .LBB0_189
+	// .LBB0_202:
+	WORD $0xb4fff969 // cbz x9, .LBB0_192
 	WORD $0xf100113f // cmp x9, #4
-	WORD $0x5400016b // b.lt .LBB0_204
+	WORD $0x5400016b // b.lt .LBB0_207
 	WORD $0x8b0a0101 // add x1, x8, x10
 	WORD $0x6f00e401 // movi v1.2d, #0000000000000000
 	WORD $0xf100097f // cmp x11, #2
 	WORD $0xad400c22 // ldp q2, q3, [x1]
-	WORD $0x540001c3 // b.lo .LBB0_207
+	WORD $0x540001c3 // b.lo .LBB0_210
 	WORD $0x3dc00824 // ldr q4, [x1, #32]
-	WORD $0x54fff5e0 // b.eq .LBB0_188
+	WORD $0x54fff5e0 // b.eq .LBB0_191
 	WORD $0x8b0a0101 // add x1, x8, x10
 	WORD $0xfd401821 // ldr d1, [x1, #48]
-	WORD $0x17ffffac // b .LBB0_188
-	// .LBB0_204:
+	WORD $0x17ffffac // b .LBB0_191
+	// .LBB0_207:
 	WORD $0x6f00e401 // movi v1.2d, #0000000000000000
 	WORD $0xf100093f // cmp x9, #2
-	WORD $0x5400014b // b.lt .LBB0_209
+	WORD $0x5400014b // b.lt .LBB0_212
 	WORD $0x6f00e404 // movi v4.2d, #0000000000000000
 	WORD $0x3cea6902 // ldr q2, [x8, x10]
-	WORD $0x540001a1 // b.ne .LBB0_211
+	WORD $0x540001a1 // b.ne .LBB0_214
 	WORD $0x6f00e403 // movi v3.2d, #0000000000000000
-	WORD $0x17ffffa4 // b .LBB0_188
-	// .LBB0_207:
+	WORD $0x17ffffa4 // b .LBB0_191
+	// .LBB0_210:
 	WORD $0xf100057f // cmp x11, #1
-	WORD $0x54000181 // b.ne .LBB0_212
+	WORD $0x54000181 // b.ne .LBB0_215
 	WORD $0xfd401024 // ldr d4, [x1, #32]
-	WORD $0x17ffffa0 // b .LBB0_188
-	// .LBB0_209:
+	WORD $0x17ffffa0 // b .LBB0_191
+	// .LBB0_212:
 	WORD $0x6f00e404 // movi v4.2d, #0000000000000000
 	WORD $0x6f00e403 // movi v3.2d, #0000000000000000
 	WORD $0xf100053f // cmp x9, #1
-	WORD $0x54fff360 // b.eq .LBB0_187
+	WORD $0x54fff360 // b.eq .LBB0_190
 	WORD $0x6f00e402 // movi v2.2d, #0000000000000000
-	WORD $0x17ffff9a // b .LBB0_188
-	// .LBB0_211:
+	WORD $0x17ffff9a // b .LBB0_191
+	// .LBB0_214:
 	WORD $0x8b0a0101 // add x1, x8, x10
 	WORD $0xfd400823 // ldr d3, [x1, #16]
-	WORD $0x17ffff97 // b .LBB0_188
-	// .LBB0_212:
+	WORD $0x17ffff97 // b .LBB0_191
+	// .LBB0_215:
 	WORD $0x6f00e404 // movi v4.2d, #0000000000000000
-	WORD $0x17ffff95 // b .LBB0_188
-	// .LBB0_213:
+	WORD $0x17ffff95 // b .LBB0_191
+	// .LBB0_216:
 	WORD $0x7100563f // cmp w17, #21
-	WORD $0x5400b58c // b.gt .LBB0_252
+	WORD $0x5400b58c // b.gt .LBB0_255
 	WORD $0x71004a3f // cmp w17, #18
-	WORD $0x540259cd // b.le .LBB0_308
+	WORD $0x540259cd // b.le .LBB0_311
 	WORD $0x71004e3f // cmp w17, #19
-	WORD $0x54045b20 // b.eq .LBB0_360
+	WORD $0x54045b20 // b.eq .LBB0_363
 	WORD $0x7100523f // cmp w17, #20
-	WORD $0x5405c360 // b.eq .LBB0_393
+	WORD $0x5405c360 // b.eq .LBB0_396
 	WORD $0x3dc26b4c // ldr q12, [x26, #2464]
 	WORD $0x7100563f // cmp w17, #21
-	WORD $0x540ad5a1 // b.ne .LBB0_504
+	WORD $0x540ad5a1 // b.ne .LBB0_507
 	WORD $0xaa1703e8 // mov x8, x23
 	WORD $0xd2e7940b // mov x11, #4368491638549381120
-	// .LBB0_219:
+	// .LBB0_222:
 	WORD $0xad400dc1 // ldp q1, q3, [x14]
 	WORD $0x3dc23b40 // ldr q0, [x26, #2272]
 	WORD $0x4e60d430 // fadd v16.2d, v1.2d, v0.2d
@@ -4541,7 +4550,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x6ef61c04 // bif v4.16b, v0.16b, v22.16b
 	WORD $0x6ee7e418 // fcmgt v24.2d, v0.2d, v7.2d
 	WORD $0x6ef81c07 // bif v7.16b, v0.16b, v24.16b
-	WORD $0x540013a1 // b.ne .LBB0_222
+	WORD $0x540013a1 // b.ne .LBB0_225
 	WORD $0x3dc24b40 // ldr q0, [x26, #2336]
 	WORD $0x4ee08657 // add v23.2d, v18.2d, v0.2d
 	WORD $0x3dc24752 // ldr q18, [x26, #2320]
@@ -4563,7 +4572,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4e60d701 // fadd v1.2d, v24.2d, v0.2d
 	WORD $0x4e60d600 // fadd v0.2d, v16.2d, v0.2d
 	WORD $0x3d822b41 // str q1, [x26, #2208]
-	// .LBB0_221:
+	// .LBB0_224:
 	WORD $0x3dc25f43 // ldr q3, [x26, #2416]
 	WORD $0x3dc26342 // ldr q2, [x26, #2432]
 	WORD $0xf1000508 // subs x8, x8, #1
@@ -4697,9 +4706,9 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0xad0001a3 // stp q3, q0, [x13]
 	WORD $0xad0109a1 // stp q1, q2, [x13, #32]
 	WORD $0x910101ad // add x13, x13, #64
-	WORD $0x54ffe6c1 // b.ne .LBB0_219
-	WORD $0x140046ab // b .LBB0_462
-	// .LBB0_222:
+	WORD $0x54ffe6c1 // b.ne .LBB0_222
+	WORD $0x140046ab // b .LBB0_465
+	// .LBB0_225:
 	WORD $0xd2e00209 // mov x9, #4503599627370496
 	WORD $0x3dc24748 // ldr q8, [x26, #2320]
 	WORD $0x3dc24b40 // ldr q0, [x26, #2336]
@@ -4792,14 +4801,14 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x3d822b40 // str q0, [x26, #2208]
 	WORD $0x4ebd1fa0 // mov v0.16b, v29.16b
 	WORD $0x6e791f60 // bsl v0.16b, v27.16b, v25.16b
-	WORD $0x17ffff1d // b .LBB0_221
-	// .LBB0_223:
+	WORD $0x17ffff1d // b .LBB0_224
+	// .LBB0_226:
 	WORD $0x7100ba3f // cmp w17, #46
-	WORD $0x5400cd6c // b.gt .LBB0_261
+	WORD $0x5400cd6c // b.gt .LBB0_264
 	WORD $0x7100ae3f // cmp w17, #43
-	WORD $0x5402352d // b.le .LBB0_312
+	WORD $0x5402352d // b.le .LBB0_315
 	WORD $0x7100b23f // cmp w17, #44
-	WORD $0x54044f80 // b.eq .LBB0_365
+	WORD $0x54044f80 // b.eq .LBB0_368
 	WORD $0xd2997b2a // mov x10, #52185
 	WORD $0x3d805f44 // str q4, [x26, #368]
 	WORD $0x6f01f794 // fmov v20.2d, #28.00000000
@@ -5011,14 +5020,14 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x3d815f5a // str q26, [x26, #1392]
 	WORD $0x4e080d5a // dup v26.2d, x10
 	WORD $0x3d80bb5a // str q26, [x26, #736]
-	WORD $0x5405a100 // b.eq .LBB0_398
+	WORD $0x5405a100 // b.eq .LBB0_401
 	WORD $0x7100ba3f // cmp w17, #46
-	WORD $0x540a94c1 // b.ne .LBB0_504
+	WORD $0x540a94c1 // b.ne .LBB0_507
 	WORD $0x4eaa1d5d // mov v29.16b, v10.16b
 	WORD $0x4eb81f0c // mov v12.16b, v24.16b
 	WORD $0xaa1703e8 // mov x8, x23
 	WORD $0x4ebd1fb7 // mov v23.16b, v29.16b
-	// .LBB0_229:
+	// .LBB0_232:
 	WORD $0xad400dc0 // ldp q0, q3, [x14]
 	WORD $0x4eac1d90 // mov v16.16b, v12.16b
 	WORD $0x3dc18745 // ldr q5, [x26, #1552]
@@ -5220,7 +5229,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4eb31e66 // mov v6.16b, v19.16b
 	WORD $0x4eb61ed8 // mov v24.16b, v22.16b
 	WORD $0x3d81cb57 // str q23, [x26, #1824]
-	WORD $0x3dc1c357 // ldr q23, [x26, #1792]
+	WORD $0x3dc1bf57 // ldr q23, [x26, #1776]
 	WORD $0x4ead1da0 // mov v0.16b, v13.16b
 	WORD $0x4eb21e48 // mov v8.16b, v18.16b
 	WORD $0x4eaa1d5e // mov v30.16b, v10.16b
@@ -5331,7 +5340,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4e72cc45 // fmla v5.2d, v2.2d, v18.2d
 	WORD $0x4e67cc20 // fmla v0.2d, v1.2d, v7.2d
 	WORD $0x4eb51ea1 // mov v1.16b, v21.16b
-	WORD $0x3dc1bf55 // ldr q21, [x26, #1776]
+	WORD $0x3dc1bb55 // ldr q21, [x26, #1760]
 	WORD $0x4eb51ea2 // mov v2.16b, v21.16b
 	WORD $0x4e73ccc1 // fmla v1.2d, v6.2d, v19.2d
 	WORD $0x6e77fdc6 // fdiv v6.2d, v14.2d, v23.2d
@@ -5816,12 +5825,12 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x6e711ce3 // bsl v3.16b, v7.16b, v17.16b
 	WORD $0xad0109a1 // stp q1, q2, [x13, #32]
 	WORD $0xac8201a3 // stp q3, q0, [x13], #64
-	WORD $0x54ff9c61 // b.ne .LBB0_229
-	WORD $0x1400424f // b .LBB0_462
-	// .LBB0_230:
+	WORD $0x54ff9c61 // b.ne .LBB0_232
+	WORD $0x1400424f // b .LBB0_465
+	// .LBB0_233:
 	WORD $0xfd400160 // ldr d0, [x11]
 	WORD $0xfd000100 // str d0, [x8]
-	// .LBB0_231:
+	// .LBB0_234:
 	WORD $0xd2971d24 // mov x4, #47337
 	WORD $0xf1000529 // subs x9, x9, #1
 	WORD $0x8b0d0108 // add x8, x8, x13
@@ -5830,14 +5839,14 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x52800703 // mov w3, #56
 	WORD $0xf2c92484 // movk x4, #18724, lsl #32
 	WORD $0xf2f7f844 // movk x4, #49090, lsl #48
-	WORD $0x540a354d // b.le .LBB0_512
-	// .LBB0_232:
+	WORD $0x540a354d // b.le .LBB0_515
+	// .LBB0_235:
 	WORD $0x8b0c196b // add x11, x11, x12, lsl #6
 	WORD $0xaa0003e3 // mov x3, x0
 	WORD $0xf100055f // cmp x10, #1
-	WORD $0x54fffe40 // b.eq .LBB0_230
+	WORD $0x54fffe40 // b.eq .LBB0_233
 	WORD $0xf101015f // cmp x10, #64
-	WORD $0x54000441 // b.ne .LBB0_235
+	WORD $0x54000441 // b.ne .LBB0_238
 	WORD $0xad400560 // ldp q0, q1, [x11]
 	WORD $0xad410d62 // ldp q2, q3, [x11, #32]
 	WORD $0xad000500 // stp q0, q1, [x8]
@@ -5870,32 +5879,32 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0xad4e0963 // ldp q3, q2, [x11, #448]
 	WORD $0xad0f0500 // stp q0, q1, [x8, #480]
 	WORD $0xad0e0903 // stp q3, q2, [x8, #448]
-	WORD $0x17ffffd1 // b .LBB0_231
-	// .LBB0_235:
+	WORD $0x17ffffd1 // b .LBB0_234
+	// .LBB0_238:
 	WORD $0xf100055f // cmp x10, #1
-	WORD $0x54fff9eb // b.lt .LBB0_231
+	WORD $0x54fff9eb // b.lt .LBB0_234
 	WORD $0xaa1f03ee // mov x14, xzr
 	WORD $0xaa0a03e0 // mov x0, x10
 	WORD $0xaa0803ef // mov x15, x8
 	WORD $0xaa0b03f0 // mov x16, x11
-	// .LBB0_237:
+	// .LBB0_240:
 	WORD $0xad410603 // ldp q3, q1, [x16, #32]
 	WORD $0xf1002011 // subs x17, x0, #8
 	WORD $0xad400202 // ldp q2, q0, [x16]
-	WORD $0x5400014b // b.lt .LBB0_240
+	WORD $0x5400014b // b.lt .LBB0_243
 	WORD $0xad0001e2 // stp q2, q0, [x15]
 	WORD $0xad0105e3 // stp q3, q1, [x15, #32]
-	// .LBB0_239:
+	// .LBB0_242:
 	WORD $0x910021ce // add x14, x14, #8
 	WORD $0x91010210 // add x16, x16, #64
 	WORD $0x910101ef // add x15, x15, #64
 	WORD $0xeb0a01df // cmp x14, x10
 	WORD $0xaa1103e0 // mov x0, x17
-	WORD $0x54fffeab // b.lt .LBB0_237
-	WORD $0x17ffffbe // b .LBB0_231
-	// .LBB0_240:
+	WORD $0x54fffeab // b.lt .LBB0_240
+	WORD $0x17ffffbe // b .LBB0_234
+	// .LBB0_243:
 	WORD $0xf100101f // cmp x0, #4
-	WORD $0x5400016b // b.lt .LBB0_242
+	WORD $0x5400016b // b.lt .LBB0_245
 	WORD $0x8b0e0d00 // add x0, x8, x14, lsl #3
 	WORD $0xad0001e2 // stp q2, q0, [x15]
 	WORD $0x4ea31c62 // mov v2.16b, v3.16b
@@ -5905,37 +5914,37 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x91008001 // add x1, x0, #32
 	WORD $0xd1001040 // sub x0, x2, #4
 	WORD $0xaa0703e2 // mov x2, x7
-	WORD $0x14000002 // b .LBB0_243
-	// .LBB0_242:
-	WORD $0xaa0f03e1 // mov x1, x15
-	// .LBB0_243:
-	WORD $0xf100041f // cmp x0, #1
-	WORD $0x5400008d // b.le .LBB0_245
-	WORD $0xd1000800 // sub x0, x0, #2
-	WORD $0x3c810422 // str q2, [x1], #16
 	WORD $0x14000002 // b .LBB0_246
 	// .LBB0_245:
-	WORD $0x4ea21c40 // mov v0.16b, v2.16b
+	WORD $0xaa0f03e1 // mov x1, x15
 	// .LBB0_246:
 	WORD $0xf100041f // cmp x0, #1
-	WORD $0x54fffcab // b.lt .LBB0_239
-	WORD $0xfd000020 // str d0, [x1]
-	WORD $0x17ffffe3 // b .LBB0_239
+	WORD $0x5400008d // b.le .LBB0_248
+	WORD $0xd1000800 // sub x0, x0, #2
+	WORD $0x3c810422 // str q2, [x1], #16
+	WORD $0x14000002 // b .LBB0_249
 	// .LBB0_248:
+	WORD $0x4ea21c40 // mov v0.16b, v2.16b
+	// .LBB0_249:
+	WORD $0xf100041f // cmp x0, #1
+	WORD $0x54fffcab // b.lt .LBB0_242
+	WORD $0xfd000020 // str d0, [x1]
+	WORD $0x17ffffe3 // b .LBB0_242
+	// .LBB0_251:
 	WORD $0xd2971d24 // mov x4, #47337
 	WORD $0xaa0303e0 // mov x0, x3
 	WORD $0x52800703 // mov w3, #56
 	WORD $0xf2b24884 // movk x4, #37444, lsl #16
 	WORD $0xf2c92484 // movk x4, #18724, lsl #32
 	WORD $0xf2f7f844 // movk x4, #49090, lsl #48
-	WORD $0x17ffea55 // b .LBB0_3
-	// .LBB0_249:
+	WORD $0x17ffea4f // b .LBB0_3
+	// .LBB0_252:
 	WORD $0x71000e3f // cmp w17, #3
-	WORD $0x5401a540 // b.eq .LBB0_306
+	WORD $0x5401a540 // b.eq .LBB0_309
 	WORD $0x71001a3f // cmp w17, #6
 	WORD $0xaa1703e9 // mov x9, x23
-	WORD $0x54fd4a01 // b.ne .LBB0_3
-	// .LBB0_251:
+	WORD $0x54fd4941 // b.ne .LBB0_3
+	// .LBB0_254:
 	WORD $0xad400d00 // ldp q0, q3, [x8]
 	WORD $0xf1000529 // subs x9, x9, #1
 	WORD $0xad4009c1 // ldp q1, q2, [x14]
@@ -5950,27 +5959,27 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x6e63fc42 // fdiv v2.2d, v2.2d, v3.2d
 	WORD $0xad0105a4 // stp q4, q1, [x13, #32]
 	WORD $0xac8209a0 // stp q0, q2, [x13], #64
-	WORD $0x54fffe41 // b.ne .LBB0_251
-	WORD $0x17ffea40 // b .LBB0_3
-	// .LBB0_252:
+	WORD $0x54fffe41 // b.ne .LBB0_254
+	WORD $0x17ffea3a // b .LBB0_3
+	// .LBB0_255:
 	WORD $0x71005e3f // cmp w17, #23
-	WORD $0x5401cc6d // b.le .LBB0_319
+	WORD $0x5401cc6d // b.le .LBB0_322
 	WORD $0x7100623f // cmp w17, #24
-	WORD $0x5403e5c0 // b.eq .LBB0_370
+	WORD $0x5403e5c0 // b.eq .LBB0_373
 	WORD $0x7100663f // cmp w17, #25
-	WORD $0x54058f00 // b.eq .LBB0_403
+	WORD $0x54058f00 // b.eq .LBB0_406
 	WORD $0x6f00e419 // movi v25.2d, #0000000000000000
 	WORD $0x3dc26b4c // ldr q12, [x26, #2464]
 	WORD $0x3dc1e34e // ldr q14, [x26, #1920]
 	WORD $0x3dc1e75c // ldr q28, [x26, #1936]
 	WORD $0x71006a3f // cmp w17, #26
-	WORD $0x540a1fe1 // b.ne .LBB0_504
+	WORD $0x540a1fe1 // b.ne .LBB0_507
 	WORD $0xd281a46b // mov x11, #3363
 	WORD $0xaa1703e8 // mov x8, x23
 	WORD $0xf2bffb4b // movk x11, #65498, lsl #16
 	WORD $0xf2cefa0b // movk x11, #30672, lsl #32
 	WORD $0xf2e78eeb // movk x11, #15479, lsl #48
-	// .LBB0_257:
+	// .LBB0_260:
 	WORD $0xad4005c0 // ldp q0, q1, [x14]
 	WORD $0x3dc25b47 // ldr q7, [x26, #2400]
 	WORD $0xad4109c3 // ldp q3, q2, [x14, #32]
@@ -5989,7 +5998,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4e183c89 // mov x9, v4.d[1]
 	WORD $0x9e66008a // fmov x10, d4
 	WORD $0xab09015f // cmn x10, x9
-	WORD $0x54002f21 // b.ne .LBB0_260
+	WORD $0x54002f21 // b.ne .LBB0_263
 	WORD $0x3dc24b46 // ldr q6, [x26, #2336]
 	WORD $0x3dc1d750 // ldr q16, [x26, #1872]
 	WORD $0x4ee68465 // add v5.2d, v3.2d, v6.2d
@@ -6011,7 +6020,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x3d823f41 // str q1, [x26, #2288]
 	WORD $0x4e70d441 // fadd v1.2d, v2.2d, v16.2d
 	WORD $0x3d824341 // str q1, [x26, #2304]
-	// .LBB0_259:
+	// .LBB0_262:
 	WORD $0x3dc25f51 // ldr q17, [x26, #2416]
 	WORD $0x3d823340 // str q0, [x26, #2240]
 	WORD $0xf1000508 // subs x8, x8, #1
@@ -6335,7 +6344,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4ef536c5 // cmgt v5.2d, v22.2d, v21.2d
 	WORD $0x4ee736c6 // cmgt v6.2d, v22.2d, v7.2d
 	WORD $0x4ee336c3 // cmgt v3.2d, v22.2d, v3.2d
-	WORD $0x3dc1c355 // ldr q21, [x26, #1792]
+	WORD $0x3dc1bf55 // ldr q21, [x26, #1776]
 	WORD $0x4eb41e87 // mov v7.16b, v20.16b
 	WORD $0x6e781e25 // bsl v5.16b, v17.16b, v24.16b
 	WORD $0x6e75dc54 // fmul v20.2d, v2.2d, v21.2d
@@ -6365,9 +6374,9 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0xad0105a0 // stp q0, q1, [x13, #32]
 	WORD $0xad0011a2 // stp q2, q4, [x13]
 	WORD $0x910101ad // add x13, x13, #64
-	WORD $0x54ffcee1 // b.ne .LBB0_257
-	WORD $0x14004da0 // b .LBB0_497
-	// .LBB0_260:
+	WORD $0x54ffcee1 // b.ne .LBB0_260
+	WORD $0x14004da0 // b .LBB0_500
+	// .LBB0_263:
 	WORD $0xd2e00209 // mov x9, #4503599627370496
 	WORD $0x3dc24759 // ldr q25, [x26, #2320]
 	WORD $0x3dc24b5a // ldr q26, [x26, #2336]
@@ -6456,12 +6465,12 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x3d824340 // str q0, [x26, #2304]
 	WORD $0x4ea21c40 // mov v0.16b, v2.16b
 	WORD $0x6e711e80 // bsl v0.16b, v20.16b, v17.16b
-	WORD $0x17fffe45 // b .LBB0_259
-	// .LBB0_261:
+	WORD $0x17fffe45 // b .LBB0_262
+	// .LBB0_264:
 	WORD $0x7100c23f // cmp w17, #48
-	WORD $0x5401c64d // b.le .LBB0_328
+	WORD $0x5401c64d // b.le .LBB0_331
 	WORD $0x7100c63f // cmp w17, #49
-	WORD $0x5403d4e0 // b.eq .LBB0_376
+	WORD $0x5403d4e0 // b.eq .LBB0_379
 	WORD $0xd2e8360a // mov x10, #4733283208366391296
 	WORD $0x7100ca3f // cmp w17, #50
 	WORD $0x4e080d41 // dup v1.2d, x10
@@ -6472,17 +6481,17 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x3d81fb41 // str q1, [x26, #2016]
 	WORD $0x4e080d41 // dup v1.2d, x10
 	WORD $0x3d817b41 // str q1, [x26, #1504]
-	WORD $0x54056940 // b.eq .LBB0_406
+	WORD $0x54056940 // b.eq .LBB0_409
 	WORD $0x3dc26b4c // ldr q12, [x26, #2464]
 	WORD $0x3dc1e34e // ldr q14, [x26, #1920]
 	WORD $0x7100ce3f // cmp w17, #51
 	WORD $0x3dc1e75c // ldr q28, [x26, #1936]
 	WORD $0x3dc1eb5f // ldr q31, [x26, #1952]
-	WORD $0x5409e021 // b.ne .LBB0_504
+	WORD $0x5409e021 // b.ne .LBB0_507
 	WORD $0x3dc2675f // ldr q31, [x26, #2448]
 	WORD $0xaa1703e8 // mov x8, x23
 	WORD $0xd2e7940b // mov x11, #4368491638549381120
-	// .LBB0_266:
+	// .LBB0_269:
 	WORD $0xad4041c0 // ldp q0, q16, [x14]
 	WORD $0x3dc23b54 // ldr q20, [x26, #2272]
 	WORD $0x3dc02355 // ldr q21, [x26, #128]
@@ -6576,7 +6585,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0xab09015f // cmn x10, x9
 	WORD $0x6ef5e41c // fcmgt v28.2d, v0.2d, v21.2d
 	WORD $0x6efc1c15 // bif v21.16b, v0.16b, v28.16b
-	WORD $0x54001561 // b.ne .LBB0_269
+	WORD $0x54001561 // b.ne .LBB0_272
 	WORD $0x3dc24b40 // ldr q0, [x26, #2336]
 	WORD $0x4ebf1fe3 // mov v3.16b, v31.16b
 	WORD $0x4ee086fa // add v26.2d, v23.2d, v0.2d
@@ -6599,7 +6608,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4e60d6c2 // fadd v2.2d, v22.2d, v0.2d
 	WORD $0x4e60d420 // fadd v0.2d, v1.2d, v0.2d
 	WORD $0x3d821b42 // str q2, [x26, #2144]
-	// .LBB0_268:
+	// .LBB0_271:
 	WORD $0x3dc25f44 // ldr q4, [x26, #2416]
 	WORD $0x3dc26342 // ldr q2, [x26, #2432]
 	WORD $0xf1000508 // subs x8, x8, #1
@@ -6746,9 +6755,9 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4e62d482 // fadd v2.2d, v4.2d, v2.2d
 	WORD $0xad0109a1 // stp q1, q2, [x13, #32]
 	WORD $0x910101ad // add x13, x13, #64
-	WORD $0x54ffdf41 // b.ne .LBB0_266
-	WORD $0x14003ec2 // b .LBB0_462
-	// .LBB0_269:
+	WORD $0x54ffdf41 // b.ne .LBB0_269
+	WORD $0x14003ec2 // b .LBB0_465
+	// .LBB0_272:
 	WORD $0xd2e00209 // mov x9, #4503599627370496
 	WORD $0x3dc24743 // ldr q3, [x26, #2320]
 	WORD $0x3dc24b40 // ldr q0, [x26, #2336]
@@ -6838,10 +6847,10 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x6e7d1c04 // bsl v4.16b, v0.16b, v29.16b
 	WORD $0x6ee91c40 // bif v0.16b, v2.16b, v9.16b
 	WORD $0x3d821744 // str q4, [x26, #2128]
-	WORD $0x17ffff13 // b .LBB0_268
-	// .LBB0_270:
+	WORD $0x17ffff13 // b .LBB0_271
+	// .LBB0_273:
 	WORD $0x7100723f // cmp w17, #28
-	WORD $0x540216ad // b.le .LBB0_338
+	WORD $0x540216ad // b.le .LBB0_341
 	WORD $0xd282aeea // mov x10, #5495
 	WORD $0x7100763f // cmp w17, #29
 	WORD $0xf2a7a9ca // movk x10, #15694, lsl #16
@@ -6908,16 +6917,16 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0xf28aaeea // movk x10, #21879
 	WORD $0xf2e7f8aa // movk x10, #16325, lsl #48
 	WORD $0x4e080d49 // dup v9.2d, x10
-	WORD $0x5403ef60 // b.eq .LBB0_380
+	WORD $0x5403ef60 // b.eq .LBB0_383
 	WORD $0x71007a3f // cmp w17, #30
-	WORD $0x5407a620 // b.eq .LBB0_460
+	WORD $0x5407a620 // b.eq .LBB0_463
 	WORD $0x3dc26b4c // ldr q12, [x26, #2464]
 	WORD $0x3dc1e34e // ldr q14, [x26, #1920]
 	WORD $0x71007e3f // cmp w17, #31
 	WORD $0x3dc1e75c // ldr q28, [x26, #1936]
 	WORD $0x3dc1eb5f // ldr q31, [x26, #1952]
 	WORD $0x3dc1ef48 // ldr q8, [x26, #1968]
-	WORD $0x5409a9c1 // b.ne .LBB0_504
+	WORD $0x5409a9c1 // b.ne .LBB0_507
 	WORD $0xd28b80cf // mov x15, #23558
 	WORD $0xd285d3f0 // mov x16, #11935
 	WORD $0xd29dfb71 // mov x17, #61403
@@ -6956,7 +6965,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0xf2f7faab // movk x11, #49109, lsl #48
 	WORD $0xf2e7f665 // movk x5, #16307, lsl #48
 	WORD $0xf2e7f5d6 // movk x22, #16302, lsl #48
-	// .LBB0_275:
+	// .LBB0_278:
 	WORD $0xad4109c3 // ldp q3, q2, [x14, #32]
 	WORD $0xf1000508 // subs x8, x8, #1
 	WORD $0xad4005c0 // ldp q0, q1, [x14]
@@ -7281,7 +7290,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x6e221ca2 // eor v2.16b, v5.16b, v2.16b
 	WORD $0xad010da0 // stp q0, q3, [x13, #32]
 	WORD $0xac8209a1 // stp q1, q2, [x13], #64
-	WORD $0x54ffd781 // b.ne .LBB0_275
+	WORD $0x54ffd781 // b.ne .LBB0_278
 	WORD $0x3dc1e34e // ldr q14, [x26, #1920]
 	WORD $0x3dc1e75c // ldr q28, [x26, #1936]
 	WORD $0xaa1503e5 // mov x5, x21
@@ -7294,32 +7303,32 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0xaa0603e4 // mov x4, x6
 	WORD $0xaa0303e6 // mov x6, x3
 	WORD $0x52800703 // mov w3, #56
-	WORD $0x17ffe50b // b .LBB0_3
-	// .LBB0_277:
+	WORD $0x17ffe505 // b .LBB0_3
+	// .LBB0_280:
 	WORD $0x7100de3f // cmp w17, #55
-	WORD $0x5402294d // b.le .LBB0_347
+	WORD $0x5402294d // b.le .LBB0_350
 	WORD $0x7100e23f // cmp w17, #56
-	WORD $0x5403dc80 // b.eq .LBB0_382
+	WORD $0x5403dc80 // b.eq .LBB0_385
 	WORD $0x7100e63f // cmp w17, #57
 	WORD $0x3d806342 // str q2, [x26, #384]
-	WORD $0x54079420 // b.eq .LBB0_465
+	WORD $0x54079420 // b.eq .LBB0_468
 	WORD $0x3dc26b4c // ldr q12, [x26, #2464]
 	WORD $0x3dc1e34e // ldr q14, [x26, #1920]
 	WORD $0x7100ea3f // cmp w17, #58
-	WORD $0x54097961 // b.ne .LBB0_504
+	WORD $0x54097961 // b.ne .LBB0_507
 	WORD $0x4ea01c1e // mov v30.16b, v0.16b
 	WORD $0x3dc23743 // ldr q3, [x26, #2256]
 	WORD $0xaa1703e8 // mov x8, x23
 	WORD $0x3d805f44 // str q4, [x26, #368]
-	// .LBB0_282:
+	// .LBB0_285:
 	WORD $0xad4005c2 // ldp q2, q1, [x14]
 	WORD $0x4ebf1ff9 // mov v25.16b, v31.16b
 	WORD $0x3dc00dc0 // ldr q0, [x14, #48]
 	WORD $0x3dc06744 // ldr q4, [x26, #400]
-	WORD $0x3dc1c35a // ldr q26, [x26, #1792]
+	WORD $0x3dc1bf5a // ldr q26, [x26, #1776]
 	WORD $0x3dc1db51 // ldr q17, [x26, #1888]
 	WORD $0x3dc1ef56 // ldr q22, [x26, #1968]
-	WORD $0x3dc1bf52 // ldr q18, [x26, #1776]
+	WORD $0x3dc1bb52 // ldr q18, [x26, #1760]
 	WORD $0x4ee0f805 // fabs v5.2d, v0.2d
 	WORD $0x4ee0f846 // fabs v6.2d, v2.2d
 	WORD $0x4ee0f827 // fabs v7.2d, v1.2d
@@ -7534,7 +7543,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4e65d722 // fadd v2.2d, v25.2d, v5.2d
 	WORD $0x4e63d4e3 // fadd v3.2d, v7.2d, v3.2d
 	WORD $0xab09015f // cmn x10, x9
-	WORD $0x54002dc1 // b.ne .LBB0_285
+	WORD $0x54002dc1 // b.ne .LBB0_288
 	WORD $0x3dc1af50 // ldr q16, [x26, #1712]
 	WORD $0x3dc22b46 // ldr q6, [x26, #2208]
 	WORD $0x4e70d784 // fadd v4.2d, v28.2d, v16.2d
@@ -7552,7 +7561,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x3d822340 // str q0, [x26, #2176]
 	WORD $0x6e70dc20 // fmul v0.2d, v1.2d, v16.2d
 	WORD $0x3d822742 // str q2, [x26, #2192]
-	// .LBB0_284:
+	// .LBB0_287:
 	WORD $0x3d821f40 // str q0, [x26, #2160]
 	WORD $0x3dc26345 // ldr q5, [x26, #2432]
 	WORD $0x3dc21b40 // ldr q0, [x26, #2144]
@@ -7899,9 +7908,9 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0xad0105a3 // stp q3, q1, [x13, #32]
 	WORD $0x3dc23743 // ldr q3, [x26, #2256]
 	WORD $0x910101ad // add x13, x13, #64
-	WORD $0x54ffb6c1 // b.ne .LBB0_282
-	WORD $0x140025bb // b .LBB0_405
-	// .LBB0_285:
+	WORD $0x54ffb6c1 // b.ne .LBB0_285
+	WORD $0x140025bb // b .LBB0_408
+	// .LBB0_288:
 	WORD $0x6e68df84 // fmul v4.2d, v28.2d, v8.2d
 	WORD $0x6e68de65 // fmul v5.2d, v19.2d, v8.2d
 	WORD $0x3dc22b46 // ldr q6, [x26, #2208]
@@ -7966,18 +7975,18 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x3d822b42 // str q2, [x26, #2208]
 	WORD $0x3d822340 // str q0, [x26, #2176]
 	WORD $0x4e641c20 // bic v0.16b, v1.16b, v4.16b
-	WORD $0x17fffe64 // b .LBB0_284
-	// .LBB0_286:
+	WORD $0x17fffe64 // b .LBB0_287
+	// .LBB0_289:
 	WORD $0x7100923f // cmp w17, #36
-	WORD $0x54058740 // b.eq .LBB0_425
+	WORD $0x54058740 // b.eq .LBB0_428
 	WORD $0x7100963f // cmp w17, #37
-	WORD $0x540843a0 // b.eq .LBB0_486
+	WORD $0x540843a0 // b.eq .LBB0_489
 	WORD $0x3dc26b4c // ldr q12, [x26, #2464]
 	WORD $0x71009a3f // cmp w17, #38
-	WORD $0x54092661 // b.ne .LBB0_504
+	WORD $0x54092661 // b.ne .LBB0_507
 	WORD $0xaa1703e8 // mov x8, x23
 	WORD $0x92f80409 // mov x9, #4602678819172646911
-	// .LBB0_290:
+	// .LBB0_293:
 	WORD $0xad4105c0 // ldp q0, q1, [x14, #32]
 	WORD $0x4e080d25 // dup v5.2d, x9
 	WORD $0xacc211c2 // ldp q2, q4, [x14], #64
@@ -8005,9 +8014,9 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x6e251c83 // eor v3.16b, v4.16b, v5.16b
 	WORD $0xad0105a0 // stp q0, q1, [x13, #32]
 	WORD $0xac820da2 // stp q2, q3, [x13], #64
-	WORD $0x54fffca1 // b.ne .LBB0_290
-	WORD $0x17ffe249 // b .LBB0_3
-	// .LBB0_291:
+	WORD $0x54fffca1 // b.ne .LBB0_293
+	WORD $0x17ffe243 // b .LBB0_3
+	// .LBB0_294:
 	WORD $0x6f01f601 // fmov v1.2d, #16.00000000
 	WORD $0xd2d0000a // mov x10, #140737488355328
 	WORD $0x7101023f // cmp w17, #64
@@ -8015,12 +8024,12 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x3d817b41 // str q1, [x26, #1504]
 	WORD $0x4e080d41 // dup v1.2d, x10
 	WORD $0x3d817741 // str q1, [x26, #1488]
-	WORD $0x5405ae40 // b.eq .LBB0_432
+	WORD $0x5405ae40 // b.eq .LBB0_435
 	WORD $0x7100fe3f // cmp w17, #63
-	WORD $0x540840a0 // b.eq .LBB0_488
+	WORD $0x540840a0 // b.eq .LBB0_491
 	WORD $0x3dc26b4c // ldr q12, [x26, #2464]
 	WORD $0x7100fa3f // cmp w17, #62
-	WORD $0x540920e1 // b.ne .LBB0_504
+	WORD $0x540920e1 // b.ne .LBB0_507
 	WORD $0xd28908ab // mov x11, #18501
 	WORD $0xd298a04f // mov x15, #50434
 	WORD $0xd29bf7b0 // mov x16, #57277
@@ -8044,11 +8053,11 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0xf2e7b150 // movk x16, #15754, lsl #48
 	WORD $0xf2e7c7d1 // movk x17, #15934, lsl #48
 	WORD $0xf2f7d207 // movk x7, #48784, lsl #48
-	WORD $0x14000019 // b .LBB0_297
-	// .LBB0_295:
+	WORD $0x14000019 // b .LBB0_300
+	// .LBB0_298:
 	WORD $0x3dc1e75c // ldr q28, [x26, #1936]
 	WORD $0x3dc1ef48 // ldr q8, [x26, #1968]
-	// .LBB0_296:
+	// .LBB0_299:
 	WORD $0x6f00e400 // movi v0.2d, #0000000000000000
 	WORD $0x6ee0f800 // fneg v0.2d, v0.2d
 	WORD $0x3dc25b45 // ldr q5, [x26, #2400]
@@ -8070,8 +8079,8 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x6e241c00 // eor v0.16b, v0.16b, v4.16b
 	WORD $0xad000502 // stp q2, q1, [x8]
 	WORD $0xad010103 // stp q3, q0, [x8, #32]
-	WORD $0x540783c0 // b.eq .LBB0_474
-	// .LBB0_297:
+	WORD $0x540783c0 // b.eq .LBB0_477
+	// .LBB0_300:
 	WORD $0x8b0119c8 // add x8, x14, x1, lsl #6
 	WORD $0x4eb01e04 // mov v4.16b, v16.16b
 	WORD $0x4e080df4 // dup v20.2d, x15
@@ -8237,7 +8246,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x6e70dd27 // fmul v7.2d, v9.2d, v16.2d
 	WORD $0x6e72df46 // fmul v6.2d, v26.2d, v18.2d
 	WORD $0xab08013f // cmn x9, x8
-	WORD $0x54ffe860 // b.eq .LBB0_295
+	WORD $0x54ffe860 // b.eq .LBB0_298
 	WORD $0x3d819344 // str q4, [x26, #1600]
 	WORD $0x3dc23b40 // ldr q0, [x26, #2272]
 	WORD $0x3dc26b44 // ldr q4, [x26, #2464]
@@ -8807,12 +8816,12 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x3d81775f // str q31, [x26, #1488]
 	WORD $0x3d815b47 // str q7, [x26, #1376]
 	WORD $0x3d81d756 // str q22, [x26, #1872]
-	WORD $0x54001ee1 // b.ne .LBB0_301
+	WORD $0x54001ee1 // b.ne .LBB0_304
 	WORD $0x3d815f59 // str q25, [x26, #1392]
 	WORD $0x4eaa1d55 // mov v21.16b, v10.16b
 	WORD $0x3d816349 // str q9, [x26, #1408]
 	WORD $0x3d816b4e // str q14, [x26, #1440]
-	// .LBB0_300:
+	// .LBB0_303:
 	WORD $0x6ee1f900 // fsqrt v0.2d, v8.2d
 	WORD $0x6e7edfc3 // fmul v3.2d, v30.2d, v30.2d
 	WORD $0x3dc21f41 // ldr q1, [x26, #2160]
@@ -9054,8 +9063,8 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x6ea11c06 // bit v6.16b, v0.16b, v1.16b
 	WORD $0x3dc19740 // ldr q0, [x26, #1616]
 	WORD $0x6ea01c44 // bit v4.16b, v2.16b, v0.16b
-	WORD $0x17fffc15 // b .LBB0_296
-	// .LBB0_301:
+	WORD $0x17fffc15 // b .LBB0_299
+	// .LBB0_304:
 	WORD $0x3d812742 // str q2, [x26, #1168]
 	WORD $0x6f00e402 // movi v2.2d, #0000000000000000
 	WORD $0x6f00e40c // movi v12.2d, #0000000000000000
@@ -9086,7 +9095,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0xd2f7c707 // mov x7, #-4740038607807447040
 	WORD $0xd2e7940f // mov x15, #4368491638549381120
 	WORD $0x3d816340 // str q0, [x26, #1408]
-	// .LBB0_302:
+	// .LBB0_305:
 	WORD $0x53017d09 // lsr w9, w8, #1
 	WORD $0x3d816b4c // str q12, [x26, #1440]
 	WORD $0x1e2703e8 // fmov s8, wzr
@@ -9211,7 +9220,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x3dc14750 // ldr q16, [x26, #1296]
 	WORD $0x3dc16b4c // ldr q12, [x26, #1440]
 	WORD $0x4e70d442 // fadd v2.2d, v2.2d, v16.2d
-	WORD $0x54fff081 // b.ne .LBB0_302
+	WORD $0x54fff081 // b.ne .LBB0_305
 	WORD $0x3dc2434d // ldr q13, [x26, #2304]
 	WORD $0x3dc16350 // ldr q16, [x26, #1408]
 	WORD $0xd285a308 // mov x8, #11544
@@ -9310,10 +9319,10 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x3d816349 // str q9, [x26, #1408]
 	WORD $0x6ea21cc3 // bit v3.16b, v6.16b, v2.16b
 	WORD $0x3d81d743 // str q3, [x26, #1872]
-	WORD $0x17fffe11 // b .LBB0_300
-	// .LBB0_304:
+	WORD $0x17fffe11 // b .LBB0_303
+	// .LBB0_307:
 	WORD $0xaa1703e9 // mov x9, x23
-	// .LBB0_305:
+	// .LBB0_308:
 	WORD $0xad410d00 // ldp q0, q3, [x8, #32]
 	WORD $0xf1000529 // subs x9, x9, #1
 	WORD $0xad4109c1 // ldp q1, q2, [x14, #32]
@@ -9325,11 +9334,11 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4e66d4a3 // fadd v3.2d, v5.2d, v6.2d
 	WORD $0xad0109a0 // stp q0, q2, [x13, #32]
 	WORD $0xac820da1 // stp q1, q3, [x13], #64
-	WORD $0x54fffea1 // b.ne .LBB0_305
-	WORD $0x17ffdd2a // b .LBB0_3
-	// .LBB0_306:
+	WORD $0x54fffea1 // b.ne .LBB0_308
+	WORD $0x17ffdd24 // b .LBB0_3
+	// .LBB0_309:
 	WORD $0xaa1703e9 // mov x9, x23
-	// .LBB0_307:
+	// .LBB0_310:
 	WORD $0xad410d00 // ldp q0, q3, [x8, #32]
 	WORD $0xf1000529 // subs x9, x9, #1
 	WORD $0xad4109c1 // ldp q1, q2, [x14, #32]
@@ -9341,16 +9350,16 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x6e66dca3 // fmul v3.2d, v5.2d, v6.2d
 	WORD $0xad0109a0 // stp q0, q2, [x13, #32]
 	WORD $0xac820da1 // stp q1, q3, [x13], #64
-	WORD $0x54fffea1 // b.ne .LBB0_307
-	WORD $0x17ffdd1c // b .LBB0_3
-	// .LBB0_308:
+	WORD $0x54fffea1 // b.ne .LBB0_310
+	WORD $0x17ffdd16 // b .LBB0_3
+	// .LBB0_311:
 	WORD $0x71001e3f // cmp w17, #7
-	WORD $0x54057600 // b.eq .LBB0_438
+	WORD $0x54057600 // b.eq .LBB0_441
 	WORD $0x3dc26b4c // ldr q12, [x26, #2464]
 	WORD $0x7100223f // cmp w17, #8
-	WORD $0x54087c41 // b.ne .LBB0_504
+	WORD $0x54087c41 // b.ne .LBB0_507
 	WORD $0xaa1703e8 // mov x8, x23
-	// .LBB0_311:
+	// .LBB0_314:
 	WORD $0xad4105c0 // ldp q0, q1, [x14, #32]
 	WORD $0xf1000508 // subs x8, x8, #1
 	WORD $0xacc20dc2 // ldp q2, q3, [x14], #64
@@ -9360,16 +9369,16 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4e619863 // frintm v3.2d, v3.2d
 	WORD $0xad0105a0 // stp q0, q1, [x13, #32]
 	WORD $0xac820da2 // stp q2, q3, [x13], #64
-	WORD $0x54fffee1 // b.ne .LBB0_311
-	WORD $0x17ffdd0b // b .LBB0_3
-	// .LBB0_312:
+	WORD $0x54fffee1 // b.ne .LBB0_314
+	WORD $0x17ffdd05 // b .LBB0_3
+	// .LBB0_315:
 	WORD $0x71009e3f // cmp w17, #39
-	WORD $0x54057580 // b.eq .LBB0_440
+	WORD $0x54057580 // b.eq .LBB0_443
 	WORD $0x3dc26b4c // ldr q12, [x26, #2464]
 	WORD $0x7100ae3f // cmp w17, #43
-	WORD $0x54087a21 // b.ne .LBB0_504
+	WORD $0x54087a21 // b.ne .LBB0_507
 	WORD $0xaa1703e8 // mov x8, x23
-	// .LBB0_315:
+	// .LBB0_318:
 	WORD $0xad400dc0 // ldp q0, q3, [x14]
 	WORD $0x3dc23b56 // ldr q22, [x26, #2272]
 	WORD $0xad414dd1 // ldp q17, q19, [x14, #32]
@@ -9438,7 +9447,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4ee0f872 // fabs v18.2d, v3.2d
 	WORD $0x6ef2e6d2 // fcmgt v18.2d, v22.2d, v18.2d
 	WORD $0x4e321c63 // and v3.16b, v3.16b, v18.16b
-	WORD $0x540011c1 // b.ne .LBB0_318
+	WORD $0x540011c1 // b.ne .LBB0_321
 	WORD $0x3dc24b53 // ldr q19, [x26, #2336]
 	WORD $0x3dc1d755 // ldr q21, [x26, #1872]
 	WORD $0x4ef384d0 // add v16.2d, v6.2d, v19.2d
@@ -9460,7 +9469,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4e75d680 // fadd v0.2d, v20.2d, v21.2d
 	WORD $0x3d823740 // str q0, [x26, #2256]
 	WORD $0x4e75d480 // fadd v0.2d, v4.2d, v21.2d
-	// .LBB0_317:
+	// .LBB0_320:
 	WORD $0x3dc25f5a // ldr q26, [x26, #2416]
 	WORD $0x3dc26359 // ldr q25, [x26, #2432]
 	WORD $0xf1000508 // subs x8, x8, #1
@@ -9579,9 +9588,9 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0xad000da2 // stp q2, q3, [x13]
 	WORD $0xad0101a1 // stp q1, q0, [x13, #32]
 	WORD $0x910101ad // add x13, x13, #64
-	WORD $0x54ffe601 // b.ne .LBB0_315
-	WORD $0x1400275f // b .LBB0_430
-	// .LBB0_318:
+	WORD $0x54ffe601 // b.ne .LBB0_318
+	WORD $0x1400275f // b .LBB0_433
+	// .LBB0_321:
 	WORD $0xd2e00209 // mov x9, #4503599627370496
 	WORD $0x3dc2475c // ldr q28, [x26, #2320]
 	WORD $0x3dc24b5d // ldr q29, [x26, #2336]
@@ -9668,16 +9677,16 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x6e761c04 // bsl v4.16b, v0.16b, v22.16b
 	WORD $0x6ef91e80 // bif v0.16b, v20.16b, v25.16b
 	WORD $0x3d823744 // str q4, [x26, #2256]
-	WORD $0x17ffff32 // b .LBB0_317
-	// .LBB0_319:
+	WORD $0x17ffff32 // b .LBB0_320
+	// .LBB0_322:
 	WORD $0x71005a3f // cmp w17, #22
-	WORD $0x54055300 // b.eq .LBB0_442
+	WORD $0x54055300 // b.eq .LBB0_445
 	WORD $0x3dc26b4c // ldr q12, [x26, #2464]
 	WORD $0x71005e3f // cmp w17, #23
-	WORD $0x54085441 // b.ne .LBB0_504
+	WORD $0x54085441 // b.ne .LBB0_507
 	WORD $0xaa1f03e8 // mov x8, xzr
 	WORD $0x5280002b // mov w11, #1
-	// .LBB0_322:
+	// .LBB0_325:
 	WORD $0x8b0819c9 // add x9, x14, x8, lsl #6
 	WORD $0x4ead1dbe // mov v30.16b, v13.16b
 	WORD $0x4ead1dbb // mov v27.16b, v13.16b
@@ -9733,12 +9742,12 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4e67cc39 // fmla v25.2d, v1.2d, v7.2d
 	WORD $0x4e64cc22 // fmla v2.2d, v1.2d, v4.2d
 	WORD $0xab09015f // cmn x10, x9
-	WORD $0x540014a1 // b.ne .LBB0_325
+	WORD $0x540014a1 // b.ne .LBB0_328
 	WORD $0x3d825f4c // str q12, [x26, #2416]
 	WORD $0x3d82635f // str q31, [x26, #2432]
 	WORD $0x3d82675e // str q30, [x26, #2448]
 	WORD $0x3d826b5b // str q27, [x26, #2464]
-	// .LBB0_324:
+	// .LBB0_327:
 	WORD $0x6e7adf40 // fmul v0.2d, v26.2d, v26.2d
 	WORD $0x6e79df23 // fmul v3.2d, v25.2d, v25.2d
 	WORD $0x3dc23350 // ldr q16, [x26, #2240]
@@ -9897,9 +9906,9 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x6e211cc1 // eor v1.16b, v6.16b, v1.16b
 	WORD $0xad000123 // stp q3, q0, [x9]
 	WORD $0xad010522 // stp q2, q1, [x9, #32]
-	WORD $0x54ffe4c1 // b.ne .LBB0_322
-	WORD $0x14003290 // b .LBB0_462
-	// .LBB0_325:
+	WORD $0x54ffe4c1 // b.ne .LBB0_325
+	WORD $0x14003290 // b .LBB0_465
+	// .LBB0_328:
 	WORD $0x6f00e412 // movi v18.2d, #0000000000000000
 	WORD $0x6f00e417 // movi v23.2d, #0000000000000000
 	WORD $0x2a1f03e9 // mov w9, wzr
@@ -9920,7 +9929,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0xd2e79407 // mov x7, #4368491638549381120
 	WORD $0x3d826b40 // str q0, [x26, #2464]
 	WORD $0x3d826740 // str q0, [x26, #2448]
-	// .LBB0_326:
+	// .LBB0_329:
 	WORD $0x53017d2a // lsr w10, w9, #1
 	WORD $0x3d824f4a // str q10, [x26, #2352]
 	WORD $0x3d81cb57 // str q23, [x26, #1824]
@@ -10050,7 +10059,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4e71d401 // fadd v1.2d, v0.2d, v17.2d
 	WORD $0x3dc19740 // ldr q0, [x26, #1616]
 	WORD $0x4e60d694 // fadd v20.2d, v20.2d, v0.2d
-	WORD $0x54ffefe1 // b.ne .LBB0_326
+	WORD $0x54ffefe1 // b.ne .LBB0_329
 	WORD $0x4e6dd6e8 // fadd v8.2d, v23.2d, v13.2d
 	WORD $0x4e6dd646 // fadd v6.2d, v18.2d, v13.2d
 	WORD $0x3dc26751 // ldr q17, [x26, #2448]
@@ -10125,13 +10134,13 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x3d82635f // str q31, [x26, #2432]
 	WORD $0x3d826b5b // str q27, [x26, #2464]
 	WORD $0x3d82675e // str q30, [x26, #2448]
-	WORD $0x17fffe80 // b .LBB0_324
-	// .LBB0_328:
+	WORD $0x17fffe80 // b .LBB0_327
+	// .LBB0_331:
 	WORD $0x7100be3f // cmp w17, #47
-	WORD $0x54055180 // b.eq .LBB0_449
+	WORD $0x54055180 // b.eq .LBB0_452
 	WORD $0x3dc26b4c // ldr q12, [x26, #2464]
 	WORD $0x7100c23f // cmp w17, #48
-	WORD $0x54081bc1 // b.ne .LBB0_504
+	WORD $0x54081bc1 // b.ne .LBB0_507
 	WORD $0xd297c7ef // mov x15, #48703
 	WORD $0xd28c68d0 // mov x16, #25414
 	WORD $0xd28f63d1 // mov x17, #31518
@@ -10155,7 +10164,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0xf2e7fd51 // movk x17, #16362, lsl #48
 	WORD $0xf2e7fb21 // movk x1, #16345, lsl #48
 	WORD $0xf2f7eea7 // movk x7, #49013, lsl #48
-	// .LBB0_331:
+	// .LBB0_334:
 	WORD $0xad4109c3 // ldp q3, q2, [x14, #32]
 	WORD $0x4ea01c14 // mov v20.16b, v0.16b
 	WORD $0xad4015c6 // ldp q6, q5, [x14]
@@ -10560,7 +10569,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x3d815b41 // str q1, [x26, #1376]
 	WORD $0x4eb91f21 // mov v1.16b, v25.16b
 	WORD $0x6e741ce1 // bsl v1.16b, v7.16b, v20.16b
-	WORD $0x54001721 // b.ne .LBB0_336
+	WORD $0x54001721 // b.ne .LBB0_339
 	WORD $0x3dc24b42 // ldr q2, [x26, #2336]
 	WORD $0x3dc24753 // ldr q19, [x26, #2320]
 	WORD $0x4ee285c7 // add v7.2d, v14.2d, v2.2d
@@ -10581,7 +10590,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x3d815743 // str q3, [x26, #1360]
 	WORD $0x4e62d4a3 // fadd v3.2d, v5.2d, v2.2d
 	WORD $0x4e62d4c2 // fadd v2.2d, v6.2d, v2.2d
-	// .LBB0_333:
+	// .LBB0_336:
 	WORD $0x3d814f43 // str q3, [x26, #1328]
 	WORD $0x3dc25f56 // ldr q22, [x26, #2416]
 	WORD $0x3dc26344 // ldr q4, [x26, #2432]
@@ -10736,18 +10745,18 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x3dc16742 // ldr q2, [x26, #1424]
 	WORD $0xab09015f // cmn x10, x9
 	WORD $0x4e62cc19 // fmla v25.2d, v0.2d, v2.2d
-	WORD $0x54000c41 // b.ne .LBB0_337
+	WORD $0x54000c41 // b.ne .LBB0_340
 	WORD $0x3dc26b4f // ldr q15, [x26, #2464]
-	// .LBB0_335:
+	// .LBB0_338:
 	WORD $0x3dc23b40 // ldr q0, [x26, #2272]
 	WORD $0xad0035ac // stp q12, q13, [x13]
 	WORD $0xf1000508 // subs x8, x8, #1
 	WORD $0xad0165be // stp q30, q25, [x13, #32]
 	WORD $0x910101ad // add x13, x13, #64
 	WORD $0x910101ce // add x14, x14, #64
-	WORD $0x54ffb6a1 // b.ne .LBB0_331
-	WORD $0x14002f46 // b .LBB0_462
-	// .LBB0_336:
+	WORD $0x54ffb6a1 // b.ne .LBB0_334
+	WORD $0x14002f46 // b .LBB0_465
+	// .LBB0_339:
 	WORD $0xd2e00209 // mov x9, #4503599627370496
 	WORD $0x3dc24752 // ldr q18, [x26, #2320]
 	WORD $0x4eb11e28 // mov v8.16b, v17.16b
@@ -10835,8 +10844,8 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4eb51ea3 // mov v3.16b, v21.16b
 	WORD $0x6e661c43 // bsl v3.16b, v2.16b, v6.16b
 	WORD $0x6ef41ec2 // bif v2.16b, v22.16b, v20.16b
-	WORD $0x17ffff05 // b .LBB0_333
-	// .LBB0_337:
+	WORD $0x17ffff05 // b .LBB0_336
+	// .LBB0_340:
 	WORD $0x6f03f400 // fmov v0.2d, #0.50000000
 	WORD $0x3dc12f42 // ldr q2, [x26, #1200]
 	WORD $0x3dc17f4b // ldr q11, [x26, #1520]
@@ -11152,16 +11161,16 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x6ea01c7e // bit v30.16b, v3.16b, v0.16b
 	WORD $0x3dc20b40 // ldr q0, [x26, #2080]
 	WORD $0x6ea01c39 // bit v25.16b, v1.16b, v0.16b
-	WORD $0x17fffe65 // b .LBB0_335
-	// .LBB0_338:
+	WORD $0x17fffe65 // b .LBB0_338
+	// .LBB0_341:
 	WORD $0x71006e3f // cmp w17, #27
-	WORD $0x540724a0 // b.eq .LBB0_492
+	WORD $0x540724a0 // b.eq .LBB0_495
 	WORD $0x3dc26b4c // ldr q12, [x26, #2464]
 	WORD $0x7100723f // cmp w17, #28
-	WORD $0x54079c21 // b.ne .LBB0_504
+	WORD $0x54079c21 // b.ne .LBB0_507
 	WORD $0xaa1f03e8 // mov x8, xzr
 	WORD $0x5280002b // mov w11, #1
-	// .LBB0_341:
+	// .LBB0_344:
 	WORD $0x8b0819c9 // add x9, x14, x8, lsl #6
 	WORD $0x4ead1db8 // mov v24.16b, v13.16b
 	WORD $0x4ead1da9 // mov v9.16b, v13.16b
@@ -11222,11 +11231,11 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0xab09015f // cmn x10, x9
 	WORD $0x3d826756 // str q22, [x26, #2448]
 	WORD $0x3d826359 // str q25, [x26, #2432]
-	WORD $0x540025a1 // b.ne .LBB0_344
+	WORD $0x540025a1 // b.ne .LBB0_347
 	WORD $0x3d81cf4f // str q15, [x26, #1840]
 	WORD $0x3d81d75e // str q30, [x26, #1872]
 	WORD $0x3d824758 // str q24, [x26, #2320]
-	// .LBB0_343:
+	// .LBB0_346:
 	WORD $0x6e7bdf64 // fmul v4.2d, v27.2d, v27.2d
 	WORD $0x3dc23340 // ldr q0, [x26, #2240]
 	WORD $0x3dc21f45 // ldr q5, [x26, #2160]
@@ -11522,9 +11531,9 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0xad000920 // stp q0, q2, [x9]
 	WORD $0xad010523 // stp q3, q1, [x9, #32]
 	WORD $0x3dc23f41 // ldr q1, [x26, #2288]
-	WORD $0x54ffd321 // b.ne .LBB0_341
-	WORD $0x14002ec0 // b .LBB0_475
-	// .LBB0_344:
+	WORD $0x54ffd321 // b.ne .LBB0_344
+	WORD $0x14002ec0 // b .LBB0_478
+	// .LBB0_347:
 	WORD $0x3d817755 // str q21, [x26, #1488]
 	WORD $0x6f00e410 // movi v16.2d, #0000000000000000
 	WORD $0x6f00e415 // movi v21.2d, #0000000000000000
@@ -11551,7 +11560,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x3d81cb40 // str q0, [x26, #1824]
 	WORD $0x3d824752 // str q18, [x26, #2320]
 	WORD $0x3d826b53 // str q19, [x26, #2464]
-	// .LBB0_345:
+	// .LBB0_348:
 	WORD $0x53017d2a // lsr w10, w9, #1
 	WORD $0x3d81934a // str q10, [x26, #1600]
 	WORD $0x3dc24740 // ldr q0, [x26, #2320]
@@ -11688,7 +11697,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x3d81cb42 // str q2, [x26, #1824]
 	WORD $0x3dc1a342 // ldr q2, [x26, #1664]
 	WORD $0x4e60d442 // fadd v2.2d, v2.2d, v0.2d
-	WORD $0x54ffef01 // b.ne .LBB0_345
+	WORD $0x54ffef01 // b.ne .LBB0_348
 	WORD $0x4e6dd6b7 // fadd v23.2d, v21.2d, v13.2d
 	WORD $0x4eb51eb2 // mov v18.16b, v21.16b
 	WORD $0xd285a309 // mov x9, #11544
@@ -11760,13 +11769,13 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x3d826341 // str q1, [x26, #2432]
 	WORD $0x3d824758 // str q24, [x26, #2320]
 	WORD $0x3d826740 // str q0, [x26, #2448]
-	WORD $0x17fffded // b .LBB0_343
-	// .LBB0_347:
+	WORD $0x17fffded // b .LBB0_346
+	// .LBB0_350:
 	WORD $0x7100d23f // cmp w17, #52
-	WORD $0x540717e0 // b.eq .LBB0_498
+	WORD $0x540717e0 // b.eq .LBB0_501
 	WORD $0x3dc26b4c // ldr q12, [x26, #2464]
 	WORD $0x7100da3f // cmp w17, #54
-	WORD $0x540750c1 // b.ne .LBB0_504
+	WORD $0x540750c1 // b.ne .LBB0_507
 	WORD $0xd28156ab // mov x11, #2741
 	WORD $0xd2828830 // mov x16, #5185
 	WORD $0xd295d2f1 // mov x17, #44695
@@ -11789,7 +11798,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0xf2e78e70 // movk x16, #15475, lsl #48
 	WORD $0xf2f7ebd1 // movk x17, #48990, lsl #48
 	WORD $0xf2f7e867 // movk x7, #48963, lsl #48
-	// .LBB0_350:
+	// .LBB0_353:
 	WORD $0xad4149d1 // ldp q17, q18, [x14, #32]
 	WORD $0xd2e80d28 // mov x8, #4641240890982006784
 	WORD $0x3dc23744 // ldr q4, [x26, #2256]
@@ -12218,15 +12227,15 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4eb01e00 // mov v0.16b, v16.16b
 	WORD $0x6e7b1f00 // bsl v0.16b, v24.16b, v27.16b
 	WORD $0x3d817b40 // str q0, [x26, #1504]
-	WORD $0x54000101 // b.ne .LBB0_352
+	WORD $0x54000101 // b.ne .LBB0_355
 	WORD $0x6f00e400 // movi v0.2d, #0000000000000000
 	WORD $0x3dc20b4a // ldr q10, [x26, #2080]
 	WORD $0x6f00e40c // movi v12.2d, #0000000000000000
 	WORD $0x6f00e41f // movi v31.2d, #0000000000000000
 	WORD $0x6f00e401 // movi v1.2d, #0000000000000000
 	WORD $0x3d815f40 // str q0, [x26, #1392]
-	WORD $0x14000253 // b .LBB0_355
-	// .LBB0_352:
+	WORD $0x14000253 // b .LBB0_358
+	// .LBB0_355:
 	WORD $0x4eaa1d49 // mov v9.16b, v10.16b
 	WORD $0xad084742 // stp q2, q17, [x26, #256]
 	WORD $0x3dc25b42 // ldr q2, [x26, #2400]
@@ -12259,7 +12268,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0xad0c4f54 // stp q20, q19, [x26, #384]
 	WORD $0x3d804f4b // str q11, [x26, #304]
 	WORD $0xab08013f // cmn x9, x8
-	WORD $0x54008d81 // b.ne .LBB0_359
+	WORD $0x54008d81 // b.ne .LBB0_362
 	WORD $0x3dc24b42 // ldr q2, [x26, #2336]
 	WORD $0x3dc24751 // ldr q17, [x26, #2320]
 	WORD $0x3dc20745 // ldr q5, [x26, #2064]
@@ -12282,7 +12291,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4e62d607 // fadd v7.2d, v16.2d, v2.2d
 	WORD $0x4e62d4c2 // fadd v2.2d, v6.2d, v2.2d
 	WORD $0x3d815347 // str q7, [x26, #1344]
-	// .LBB0_354:
+	// .LBB0_357:
 	WORD $0x3dc25f47 // ldr q7, [x26, #2416]
 	WORD $0x3dc26346 // ldr q6, [x26, #2432]
 	WORD $0xd2890008 // mov x8, #18432
@@ -12822,7 +12831,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x3d815f41 // str q1, [x26, #1392]
 	WORD $0x4e251c01 // and v1.16b, v0.16b, v5.16b
 	WORD $0xad492f52 // ldp q18, q11, [x26, #288]
-	// .LBB0_355:
+	// .LBB0_358:
 	WORD $0x3dc16340 // ldr q0, [x26, #1408]
 	WORD $0x3dc16742 // ldr q2, [x26, #1424]
 	WORD $0x4eba1f49 // mov v9.16b, v26.16b
@@ -12832,7 +12841,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4ea41c62 // orr v2.16b, v3.16b, v4.16b
 	WORD $0x3dc17b43 // ldr q3, [x26, #1504]
 	WORD $0x4eb41e98 // mov v24.16b, v20.16b
-	WORD $0x3dc1c35a // ldr q26, [x26, #1792]
+	WORD $0x3dc1bf5a // ldr q26, [x26, #1776]
 	WORD $0x3dc1c75b // ldr q27, [x26, #1808]
 	WORD $0x3d820b4a // str q10, [x26, #2080]
 	WORD $0x4ea21c00 // orr v0.16b, v0.16b, v2.16b
@@ -12855,12 +12864,12 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x3dc17742 // ldr q2, [x26, #1488]
 	WORD $0x6eb31ec2 // bit v2.16b, v22.16b, v19.16b
 	WORD $0x3d817742 // str q2, [x26, #1488]
-	WORD $0x54001a81 // b.ne .LBB0_358
+	WORD $0x54001a81 // b.ne .LBB0_361
 	WORD $0x3dc15f55 // ldr q21, [x26, #1392]
 	WORD $0x4ebe1fd4 // mov v20.16b, v30.16b
 	WORD $0x3d81a757 // str q23, [x26, #1680]
 	WORD $0x4eae1dd6 // mov v22.16b, v14.16b
-	// .LBB0_357:
+	// .LBB0_360:
 	WORD $0x4ead1da0 // mov v0.16b, v13.16b
 	WORD $0x3dc23f5f // ldr q31, [x26, #2288]
 	WORD $0x3dc1b34f // ldr q15, [x26, #1728]
@@ -12875,7 +12884,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x3dc1ef4d // ldr q13, [x26, #1968]
 	WORD $0x4eaa1d47 // mov v7.16b, v10.16b
 	WORD $0x4e79cf42 // fmla v2.2d, v26.2d, v25.2d
-	WORD $0x3dc1bf4e // ldr q14, [x26, #1776]
+	WORD $0x3dc1bb4e // ldr q14, [x26, #1760]
 	WORD $0x3dc1b75e // ldr q30, [x26, #1744]
 	WORD $0x3dc1ab4c // ldr q12, [x26, #1696]
 	WORD $0x3dc18b58 // ldr q24, [x26, #1568]
@@ -13066,9 +13075,9 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x6e66dc21 // fmul v1.2d, v1.2d, v6.2d
 	WORD $0xad0105a0 // stp q0, q1, [x13, #32]
 	WORD $0x910101ad // add x13, x13, #64
-	WORD $0x54ff6101 // b.ne .LBB0_350
-	WORD $0x140028c3 // b .LBB0_476
-	// .LBB0_358:
+	WORD $0x54ff6101 // b.ne .LBB0_353
+	WORD $0x140028c3 // b .LBB0_479
+	// .LBB0_361:
 	WORD $0x6f03f400 // fmov v0.2d, #0.50000000
 	WORD $0xad53cb53 // ldp q19, q18, [x26, #624]
 	WORD $0x3dc07354 // ldr q20, [x26, #448]
@@ -13277,7 +13286,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x3dc2434d // ldr q13, [x26, #2304]
 	WORD $0x4e7ace90 // fmla v16.2d, v20.2d, v26.2d
 	WORD $0x4eb21e54 // mov v20.16b, v18.16b
-	WORD $0x3dc1c35a // ldr q26, [x26, #1792]
+	WORD $0x3dc1bf5a // ldr q26, [x26, #1776]
 	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
 	WORD $0x6ea51fc2 // bit v2.16b, v30.16b, v5.16b
 	WORD $0x3dc1375e // ldr q30, [x26, #1232]
@@ -13394,8 +13403,8 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x6e7e1fa2 // bsl v2.16b, v29.16b, v30.16b
 	WORD $0x3d820b41 // str q1, [x26, #2080]
 	WORD $0x3d81a342 // str q2, [x26, #1664]
-	WORD $0x17fffdec // b .LBB0_357
-	// .LBB0_359:
+	WORD $0x17fffdec // b .LBB0_360
+	// .LBB0_362:
 	WORD $0xd2e00208 // mov x8, #4503599627370496
 	WORD $0x3dc24756 // ldr q22, [x26, #2320]
 	WORD $0x3dc20748 // ldr q8, [x26, #2064]
@@ -13481,19 +13490,19 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x6e711c46 // bsl v6.16b, v2.16b, v17.16b
 	WORD $0x6ef31e02 // bif v2.16b, v16.16b, v19.16b
 	WORD $0x3d815346 // str q6, [x26, #1344]
-	WORD $0x17fffb56 // b .LBB0_354
-	// .LBB0_360:
+	WORD $0x17fffb56 // b .LBB0_357
+	// .LBB0_363:
 	WORD $0x3dc1b35c // ldr q28, [x26, #1728]
 	WORD $0xaa1703e8 // mov x8, x23
 	WORD $0x3d806342 // str q2, [x26, #384]
-	// .LBB0_361:
+	// .LBB0_364:
 	WORD $0x3dc1af53 // ldr q19, [x26, #1712]
 	WORD $0xad4109c1 // ldp q1, q2, [x14, #32]
 	WORD $0xad400dc0 // ldp q0, q3, [x14]
 	WORD $0x4ebc1f9d // mov v29.16b, v28.16b
 	WORD $0x4eb31e70 // mov v16.16b, v19.16b
 	WORD $0x4eb31e71 // mov v17.16b, v19.16b
-	WORD $0x3dc1c35a // ldr q26, [x26, #1792]
+	WORD $0x3dc1bf5a // ldr q26, [x26, #1776]
 	WORD $0x4eb31e72 // mov v18.16b, v19.16b
 	WORD $0x3dc06f44 // ldr q4, [x26, #432]
 	WORD $0x4ea21c54 // mov v20.16b, v2.16b
@@ -13551,7 +13560,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4ea51ca4 // mov v4.16b, v5.16b
 	WORD $0x4e7acfee // fmla v14.2d, v31.2d, v26.2d
 	WORD $0x4ea51cbf // mov v31.16b, v5.16b
-	WORD $0x3dc1bf45 // ldr q5, [x26, #1776]
+	WORD $0x3dc1bb45 // ldr q5, [x26, #1760]
 	WORD $0x4e7bcfaf // fmla v15.2d, v29.2d, v27.2d
 	WORD $0x4e7bcd1c // fmla v28.2d, v8.2d, v27.2d
 	WORD $0x4e7acd3e // fmla v30.2d, v9.2d, v26.2d
@@ -13619,7 +13628,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4e65d6d5 // fadd v21.2d, v22.2d, v5.2d
 	WORD $0x4e65d6f6 // fadd v22.2d, v23.2d, v5.2d
 	WORD $0xab09015f // cmn x10, x9
-	WORD $0x54000241 // b.ne .LBB0_364
+	WORD $0x54000241 // b.ne .LBB0_367
 	WORD $0x4f745660 // shl v0.2d, v19.2d, #52
 	WORD $0x4f745602 // shl v2.2d, v16.2d, #52
 	WORD $0x4f745624 // shl v4.2d, v17.2d, #52
@@ -13628,7 +13637,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x6e64de80 // fmul v0.2d, v20.2d, v4.2d
 	WORD $0x6e62df02 // fmul v2.2d, v24.2d, v2.2d
 	WORD $0x6e63dea3 // fmul v3.2d, v21.2d, v3.2d
-	// .LBB0_363:
+	// .LBB0_366:
 	WORD $0x3dc1e34e // ldr q14, [x26, #1920]
 	WORD $0x3dc1b35c // ldr q28, [x26, #1728]
 	WORD $0xf1000508 // subs x8, x8, #1
@@ -13636,9 +13645,9 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x910101ce // add x14, x14, #64
 	WORD $0xad0109a0 // stp q0, q2, [x13, #32]
 	WORD $0x910101ad // add x13, x13, #64
-	WORD $0x54ffed81 // b.ne .LBB0_361
-	WORD $0x1400240e // b .LBB0_463
-	// .LBB0_364:
+	WORD $0x54ffed81 // b.ne .LBB0_364
+	WORD $0x1400240e // b .LBB0_466
+	// .LBB0_367:
 	WORD $0x6f03f404 // fmov v4.2d, #0.50000000
 	WORD $0x3dc2675c // ldr q28, [x26, #2448]
 	WORD $0x3dc26b5b // ldr q27, [x26, #2464]
@@ -13702,8 +13711,8 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4e631ca3 // bic v3.16b, v5.16b, v3.16b
 	WORD $0x4e701c80 // bic v0.16b, v4.16b, v16.16b
 	WORD $0x4e621cc2 // bic v2.16b, v6.16b, v2.16b
-	WORD $0x17ffffb8 // b .LBB0_363
-	// .LBB0_365:
+	WORD $0x17ffffb8 // b .LBB0_366
+	// .LBB0_368:
 	WORD $0xd2905fcb // mov x11, #33534
 	WORD $0x4ea01c13 // mov v19.16b, v0.16b
 	WORD $0x3dc1b35f // ldr q31, [x26, #1728]
@@ -13711,7 +13720,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0xaa1703e8 // mov x8, x23
 	WORD $0xf2c2a8eb // movk x11, #5447, lsl #32
 	WORD $0xf2f7feeb // movk x11, #49143, lsl #48
-	// .LBB0_366:
+	// .LBB0_369:
 	WORD $0xad4009c0 // ldp q0, q2, [x14]
 	WORD $0x4e080d70 // dup v16.2d, x11
 	WORD $0x4ead1db2 // mov v18.16b, v13.16b
@@ -13774,7 +13783,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4e7bcc0b // fmla v11.2d, v0.2d, v27.2d
 	WORD $0x4e7acc0a // fmla v10.2d, v0.2d, v26.2d
 	WORD $0x4e78cc08 // fmla v8.2d, v0.2d, v24.2d
-	WORD $0x3dc1bf40 // ldr q0, [x26, #1776]
+	WORD $0x3dc1bb40 // ldr q0, [x26, #1760]
 	WORD $0x4e7acfae // fmla v14.2d, v29.2d, v26.2d
 	WORD $0x4ea11c3d // mov v29.16b, v1.16b
 	WORD $0x4e79cfed // fmla v13.2d, v31.2d, v25.2d
@@ -13875,7 +13884,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4e76d756 // fadd v22.2d, v26.2d, v22.2d
 	WORD $0x4e62d777 // fadd v23.2d, v27.2d, v2.2d
 	WORD $0xab09015f // cmn x10, x9
-	WORD $0x54000941 // b.ne .LBB0_369
+	WORD $0x54000941 // b.ne .LBB0_372
 	WORD $0x3dc1af43 // ldr q3, [x26, #1712]
 	WORD $0x4e63d480 // fadd v0.2d, v4.2d, v3.2d
 	WORD $0x4e63d601 // fadd v1.2d, v16.2d, v3.2d
@@ -13889,7 +13898,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x6e61dee7 // fmul v7.2d, v23.2d, v1.2d
 	WORD $0x6e62dea5 // fmul v5.2d, v21.2d, v2.2d
 	WORD $0x6e63de86 // fmul v6.2d, v20.2d, v3.2d
-	// .LBB0_368:
+	// .LBB0_371:
 	WORD $0x3dc23b53 // ldr q19, [x26, #2272]
 	WORD $0x3dc26b54 // ldr q20, [x26, #2464]
 	WORD $0x6f00e41d // movi v29.2d, #0000000000000000
@@ -13948,9 +13957,9 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4e72cf9b // fmla v27.2d, v28.2d, v18.2d
 	WORD $0xad016dba // stp q26, q27, [x13, #32]
 	WORD $0x910101ad // add x13, x13, #64
-	WORD $0x54ffe2a1 // b.ne .LBB0_366
-	WORD $0x140022d9 // b .LBB0_462
-	// .LBB0_369:
+	WORD $0x54ffe2a1 // b.ne .LBB0_369
+	WORD $0x140022d9 // b .LBB0_465
+	// .LBB0_372:
 	WORD $0x6f03f400 // fmov v0.2d, #0.50000000
 	WORD $0x3dc1af5c // ldr q28, [x26, #1712]
 	WORD $0xd2ca0009 // mov x9, #87960930222080
@@ -14001,11 +14010,11 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4e651c04 // bic v4.16b, v0.16b, v5.16b
 	WORD $0x4e661c25 // bic v5.16b, v1.16b, v6.16b
 	WORD $0x4e741c46 // bic v6.16b, v2.16b, v20.16b
-	WORD $0x17ffff92 // b .LBB0_368
-	// .LBB0_370:
+	WORD $0x17ffff92 // b .LBB0_371
+	// .LBB0_373:
 	WORD $0xaa1f03e8 // mov x8, xzr
 	WORD $0x5280002b // mov w11, #1
-	// .LBB0_371:
+	// .LBB0_374:
 	WORD $0x8b0819c9 // add x9, x14, x8, lsl #6
 	WORD $0x4ead1da1 // mov v1.16b, v13.16b
 	WORD $0x4ead1da2 // mov v2.16b, v13.16b
@@ -14061,8 +14070,8 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4e67cef5 // fmla v21.2d, v23.2d, v7.2d
 	WORD $0x4e64cef6 // fmla v22.2d, v23.2d, v4.2d
 	WORD $0xab09015f // cmn x10, x9
-	WORD $0x54000b61 // b.ne .LBB0_373
-	// .LBB0_372:
+	WORD $0x54000b61 // b.ne .LBB0_376
+	// .LBB0_375:
 	WORD $0x6e76dec5 // fmul v5.2d, v22.2d, v22.2d
 	WORD $0x6e75dea4 // fmul v4.2d, v21.2d, v21.2d
 	WORD $0x3dc2335b // ldr q27, [x26, #2240]
@@ -14151,9 +14160,9 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x6e651c83 // bsl v3.16b, v4.16b, v5.16b
 	WORD $0xad010122 // stp q2, q0, [x9, #32]
 	WORD $0xad000d21 // stp q1, q3, [x9]
-	WORD $0x54ffee01 // b.ne .LBB0_371
-	WORD $0x14002212 // b .LBB0_462
-	// .LBB0_373:
+	WORD $0x54ffee01 // b.ne .LBB0_374
+	WORD $0x14002212 // b .LBB0_465
+	// .LBB0_376:
 	WORD $0x6f00e41e // movi v30.2d, #0000000000000000
 	WORD $0x6f00e400 // movi v0.2d, #0000000000000000
 	WORD $0x2a1f03e9 // mov w9, wzr
@@ -14173,7 +14182,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x3d826340 // str q0, [x26, #2432]
 	WORD $0x3d826b40 // str q0, [x26, #2464]
 	WORD $0x3d826740 // str q0, [x26, #2448]
-	// .LBB0_374:
+	// .LBB0_377:
 	WORD $0x53017d2a // lsr w10, w9, #1
 	WORD $0x3d824f4a // str q10, [x26, #2352]
 	WORD $0x1e2703f7 // fmov s23, wzr
@@ -14302,7 +14311,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4e6cd7de // fadd v30.2d, v30.2d, v12.2d
 	WORD $0x3dc22b4c // ldr q12, [x26, #2208]
 	WORD $0x4e77d58c // fadd v12.2d, v12.2d, v23.2d
-	WORD $0x54fff001 // b.ne .LBB0_374
+	WORD $0x54fff001 // b.ne .LBB0_377
 	WORD $0x3dc2635d // ldr q29, [x26, #2432]
 	WORD $0x4e6dd7c6 // fadd v6.2d, v30.2d, v13.2d
 	WORD $0x3dc26750 // ldr q16, [x26, #2448]
@@ -14372,8 +14381,8 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x6ebb1c02 // bit v2.16b, v0.16b, v27.16b
 	WORD $0x3dc25f40 // ldr q0, [x26, #2416]
 	WORD $0x6eba1c01 // bit v1.16b, v0.16b, v26.16b
-	WORD $0x17fffecd // b .LBB0_372
-	// .LBB0_376:
+	WORD $0x17fffecd // b .LBB0_375
+	// .LBB0_379:
 	WORD $0xd28a82ef // mov x15, #21527
 	WORD $0xd29a6f90 // mov x16, #54140
 	WORD $0xd2959111 // mov x17, #44168
@@ -14388,7 +14397,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0xf2e7f4af // movk x15, #16293, lsl #48
 	WORD $0xf2e7f830 // movk x16, #16321, lsl #48
 	WORD $0xf2f7f831 // movk x17, #49089, lsl #48
-	// .LBB0_377:
+	// .LBB0_380:
 	WORD $0x3dc00dc2 // ldr q2, [x14, #48]
 	WORD $0x3dc26b54 // ldr q20, [x26, #2464]
 	WORD $0xd283bc69 // mov x9, #7651
@@ -14753,17 +14762,17 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x6e65dc8a // fmul v10.2d, v4.2d, v5.2d
 	WORD $0x9e66002a // fmov x10, d1
 	WORD $0xab09015f // cmn x10, x9
-	WORD $0x54000121 // b.ne .LBB0_379
-	// .LBB0_378:
+	WORD $0x54000121 // b.ne .LBB0_382
+	// .LBB0_381:
 	WORD $0x3dc23b40 // ldr q0, [x26, #2272]
 	WORD $0xad0029ab // stp q11, q10, [x13]
 	WORD $0xf1000508 // subs x8, x8, #1
 	WORD $0xad017da9 // stp q9, q31, [x13, #32]
 	WORD $0x910101ad // add x13, x13, #64
 	WORD $0x910101ce // add x14, x14, #64
-	WORD $0x54ffd1a1 // b.ne .LBB0_377
-	WORD $0x14001fb5 // b .LBB0_462
-	// .LBB0_379:
+	WORD $0x54ffd1a1 // b.ne .LBB0_380
+	WORD $0x14001fb5 // b .LBB0_465
+	// .LBB0_382:
 	WORD $0x6f03f400 // fmov v0.2d, #0.50000000
 	WORD $0x3dc24b42 // ldr q2, [x26, #2336]
 	WORD $0x3dc17f43 // ldr q3, [x26, #1520]
@@ -15031,8 +15040,8 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x6ead1caa // bit v10.16b, v5.16b, v13.16b
 	WORD $0x4e62cc46 // fmla v6.2d, v2.2d, v2.2d
 	WORD $0x6ebe1cc9 // bit v9.16b, v6.16b, v30.16b
-	WORD $0x17fffeed // b .LBB0_378
-	// .LBB0_380:
+	WORD $0x17fffeed // b .LBB0_381
+	// .LBB0_383:
 	WORD $0xd285a309 // mov x9, #11544
 	WORD $0xd28b80ca // mov x10, #23558
 	WORD $0xaa1703e8 // mov x8, x23
@@ -15052,7 +15061,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x3d824751 // str q17, [x26, #2320]
 	WORD $0x3d817749 // str q9, [x26, #1488]
 	WORD $0x3d817b5b // str q27, [x26, #1504]
-	// .LBB0_381:
+	// .LBB0_384:
 	WORD $0xad4105c0 // ldp q0, q1, [x14, #32]
 	WORD $0x6f03f402 // fmov v2.2d, #0.50000000
 	WORD $0x4eba1f5e // mov v30.16b, v26.16b
@@ -15270,9 +15279,9 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x6e221c82 // eor v2.16b, v4.16b, v2.16b
 	WORD $0xad0101a1 // stp q1, q0, [x13, #32]
 	WORD $0xac820da2 // stp q2, q3, [x13], #64
-	WORD $0x54ffe4e1 // b.ne .LBB0_381
-	WORD $0x14001dbb // b .LBB0_462
-	// .LBB0_382:
+	WORD $0x54ffe4e1 // b.ne .LBB0_384
+	WORD $0x14001dbb // b .LBB0_465
+	// .LBB0_385:
 	WORD $0xd29ff7ca // mov x10, #65470
 	WORD $0xd296f3eb // mov x11, #47007
 	WORD $0xd28cdf0f // mov x15, #26360
@@ -15295,8 +15304,8 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0xf2e7ffcf // movk x15, #16382, lsl #48
 	WORD $0xf2f7ff90 // movk x16, #49148, lsl #48
 	WORD $0xf2e802f1 // movk x17, #16407, lsl #48
-	WORD $0x14000024 // b .LBB0_384
-	// .LBB0_383:
+	WORD $0x14000024 // b .LBB0_387
+	// .LBB0_386:
 	WORD $0xd2e79208 // mov x8, #4363988038922010624
 	WORD $0x3dc22b46 // ldr q6, [x26, #2208]
 	WORD $0x3dc22751 // ldr q17, [x26, #2192]
@@ -15331,8 +15340,8 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0xad0005a0 // stp q0, q1, [x13]
 	WORD $0xad010da2 // stp q2, q3, [x13, #32]
 	WORD $0x910101ad // add x13, x13, #64
-	WORD $0x540083c0 // b.eq .LBB0_392
-	// .LBB0_384:
+	WORD $0x540083c0 // b.eq .LBB0_395
+	// .LBB0_387:
 	WORD $0xad4025c1 // ldp q1, q9, [x14]
 	WORD $0x3dc23b40 // ldr q0, [x26, #2272]
 	WORD $0x3dc25b57 // ldr q23, [x26, #2400]
@@ -15382,7 +15391,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x6ef3e418 // fcmgt v24.2d, v0.2d, v19.2d
 	WORD $0x4eb81f05 // mov v5.16b, v24.16b
 	WORD $0x6e601e65 // bsl v5.16b, v19.16b, v0.16b
-	WORD $0x54006761 // b.ne .LBB0_390
+	WORD $0x54006761 // b.ne .LBB0_393
 	WORD $0x3dc24b40 // ldr q0, [x26, #2336]
 	WORD $0x4ee08697 // add v23.2d, v20.2d, v0.2d
 	WORD $0x3dc24754 // ldr q20, [x26, #2320]
@@ -15401,7 +15410,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4e60d484 // fadd v4.2d, v4.2d, v0.2d
 	WORD $0x4e60d652 // fadd v18.2d, v18.2d, v0.2d
 	WORD $0x4e60d631 // fadd v17.2d, v17.2d, v0.2d
-	// .LBB0_386:
+	// .LBB0_389:
 	WORD $0x3dc25f41 // ldr q1, [x26, #2416]
 	WORD $0x3dc26340 // ldr q0, [x26, #2432]
 	WORD $0xd2e79408 // mov x8, #4368491638549381120
@@ -15737,7 +15746,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x6ef6e41b // fcmgt v27.2d, v0.2d, v22.2d
 	WORD $0x4e341cb6 // and v22.16b, v5.16b, v20.16b
 	WORD $0x4e3b1cf4 // and v20.16b, v7.16b, v27.16b
-	WORD $0x54004641 // b.ne .LBB0_391
+	WORD $0x54004641 // b.ne .LBB0_394
 	WORD $0x3dc24b40 // ldr q0, [x26, #2336]
 	WORD $0x3dc24747 // ldr q7, [x26, #2320]
 	WORD $0x4ee0879f // add v31.2d, v28.2d, v0.2d
@@ -15757,7 +15766,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4e60d49e // fadd v30.2d, v4.2d, v0.2d
 	WORD $0x3d820b41 // str q1, [x26, #2080]
 	WORD $0x4e60d4c1 // fadd v1.2d, v6.2d, v0.2d
-	// .LBB0_388:
+	// .LBB0_391:
 	WORD $0x3d820f41 // str q1, [x26, #2096]
 	WORD $0x3dc25f41 // ldr q1, [x26, #2416]
 	WORD $0x3dc26340 // ldr q0, [x26, #2432]
@@ -15938,7 +15947,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x9e6600e9 // fmov x9, d7
 	WORD $0xab08013f // cmn x9, x8
 	WORD $0x4e6ccccc // fmla v12.2d, v6.2d, v12.2d
-	WORD $0x54ffb040 // b.eq .LBB0_383
+	WORD $0x54ffb040 // b.eq .LBB0_386
 	WORD $0xd29de6e8 // mov x8, #61239
 	WORD $0x3d821753 // str q19, [x26, #2128]
 	WORD $0x4eaa1d53 // mov v19.16b, v10.16b
@@ -16210,8 +16219,8 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x6ea01c83 // bit v3.16b, v4.16b, v0.16b
 	WORD $0x6e731cea // bsl v10.16b, v7.16b, v19.16b
 	WORD $0x6e721ee9 // bsl v9.16b, v23.16b, v18.16b
-	WORD $0x17fffc72 // b .LBB0_383
-	// .LBB0_390:
+	WORD $0x17fffc72 // b .LBB0_386
+	// .LBB0_393:
 	WORD $0xd2e00208 // mov x8, #4503599627370496
 	WORD $0x3dc24741 // ldr q1, [x26, #2320]
 	WORD $0x3dc24b40 // ldr q0, [x26, #2336]
@@ -16300,8 +16309,8 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x6e791c14 // bsl v20.16b, v0.16b, v25.16b
 	WORD $0x6e781c11 // bsl v17.16b, v0.16b, v24.16b
 	WORD $0x6e7a1c12 // bsl v18.16b, v0.16b, v26.16b
-	WORD $0x17fffc80 // b .LBB0_386
-	// .LBB0_391:
+	WORD $0x17fffc80 // b .LBB0_389
+	// .LBB0_394:
 	WORD $0xd2e00208 // mov x8, #4503599627370496
 	WORD $0x3dc24741 // ldr q1, [x26, #2320]
 	WORD $0x3dc24b40 // ldr q0, [x26, #2336]
@@ -16389,13 +16398,13 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x3d820b41 // str q1, [x26, #2080]
 	WORD $0x4eb91f21 // mov v1.16b, v25.16b
 	WORD $0x6e641c01 // bsl v1.16b, v0.16b, v4.16b
-	WORD $0x17fffd8b // b .LBB0_388
-	// .LBB0_392:
+	WORD $0x17fffd8b // b .LBB0_391
+	// .LBB0_395:
 	WORD $0x3dc1e34e // ldr q14, [x26, #1920]
-	WORD $0x17ffc1cb // b .LBB0_3
-	// .LBB0_393:
+	WORD $0x17ffc1c5 // b .LBB0_3
+	// .LBB0_396:
 	WORD $0xaa1703e8 // mov x8, x23
-	// .LBB0_394:
+	// .LBB0_397:
 	WORD $0xad4005c0 // ldp q0, q1, [x14]
 	WORD $0x3dc25b47 // ldr q7, [x26, #2400]
 	WORD $0xad4109c3 // ldp q3, q2, [x14, #32]
@@ -16414,7 +16423,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4e183c89 // mov x9, v4.d[1]
 	WORD $0x9e66008a // fmov x10, d4
 	WORD $0xab09015f // cmn x10, x9
-	WORD $0x54001121 // b.ne .LBB0_397
+	WORD $0x54001121 // b.ne .LBB0_400
 	WORD $0x3dc24b45 // ldr q5, [x26, #2336]
 	WORD $0x3dc1d751 // ldr q17, [x26, #1872]
 	WORD $0x4ee58427 // add v7.2d, v1.2d, v5.2d
@@ -16433,7 +16442,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4e71d423 // fadd v3.2d, v1.2d, v17.2d
 	WORD $0x4e71d601 // fadd v1.2d, v16.2d, v17.2d
 	WORD $0x4e71d400 // fadd v0.2d, v0.2d, v17.2d
-	// .LBB0_396:
+	// .LBB0_399:
 	WORD $0x3dc25f54 // ldr q20, [x26, #2416]
 	WORD $0x3dc26356 // ldr q22, [x26, #2432]
 	WORD $0xf1000508 // subs x8, x8, #1
@@ -16550,9 +16559,9 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0xad0001a1 // stp q1, q0, [x13]
 	WORD $0xad010da2 // stp q2, q3, [x13, #32]
 	WORD $0x910101ad // add x13, x13, #64
-	WORD $0x54ffece1 // b.ne .LBB0_394
-	WORD $0x1400262b // b .LBB0_497
-	// .LBB0_397:
+	WORD $0x54ffece1 // b.ne .LBB0_397
+	WORD $0x1400262b // b .LBB0_500
+	// .LBB0_400:
 	WORD $0xd2e00209 // mov x9, #4503599627370496
 	WORD $0x3dc24758 // ldr q24, [x26, #2320]
 	WORD $0x3dc24b59 // ldr q25, [x26, #2336]
@@ -16641,14 +16650,14 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x6e701e61 // bsl v1.16b, v19.16b, v16.16b
 	WORD $0x6e721e62 // bsl v2.16b, v19.16b, v18.16b
 	WORD $0x6e711e60 // bsl v0.16b, v19.16b, v17.16b
-	WORD $0x17ffff32 // b .LBB0_396
-	// .LBB0_398:
+	WORD $0x17ffff32 // b .LBB0_399
+	// .LBB0_401:
 	WORD $0xad5d374f // ldp q15, q13, [x26, #928]
 	WORD $0x4eb71efc // mov v28.16b, v23.16b
 	WORD $0x3dc15756 // ldr q22, [x26, #1360]
 	WORD $0xaa1703e8 // mov x8, x23
-	WORD $0x1400027d // b .LBB0_401
-	// .LBB0_399:
+	WORD $0x1400027d // b .LBB0_404
+	// .LBB0_402:
 	WORD $0x3d820f44 // str q4, [x26, #2096]
 	WORD $0x3dc09744 // ldr q4, [x26, #592]
 	WORD $0x6f04f602 // fmov v2.2d, #-4.00000000
@@ -16852,7 +16861,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x3dc24b46 // ldr q6, [x26, #2336]
 	WORD $0x4e6ccc33 // fmla v19.2d, v1.2d, v12.2d
 	WORD $0x6e72de10 // fmul v16.2d, v16.2d, v18.2d
-	WORD $0x3dc1c341 // ldr q1, [x26, #1792]
+	WORD $0x3dc1bf41 // ldr q1, [x26, #1776]
 	WORD $0x3dc1fb57 // ldr q23, [x26, #2016]
 	WORD $0x6ee0f8cc // fneg v12.2d, v6.2d
 	WORD $0x4e6acf60 // fmla v0.2d, v27.2d, v10.2d
@@ -16959,7 +16968,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4e79cff5 // fmla v21.2d, v31.2d, v25.2d
 	WORD $0x4e74cc02 // fmla v2.2d, v0.2d, v20.2d
 	WORD $0x4eb31e60 // mov v0.16b, v19.16b
-	WORD $0x3dc1bf53 // ldr q19, [x26, #1776]
+	WORD $0x3dc1bb53 // ldr q19, [x26, #1760]
 	WORD $0x4e7acc64 // fmla v4.2d, v3.2d, v26.2d
 	WORD $0x4eb31e63 // mov v3.16b, v19.16b
 	WORD $0x4e79cc20 // fmla v0.2d, v1.2d, v25.2d
@@ -17266,7 +17275,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x6ea01c52 // bit v18.16b, v2.16b, v0.16b
 	WORD $0x3dc1ff40 // ldr q0, [x26, #2032]
 	WORD $0x6ea01c64 // bit v4.16b, v3.16b, v0.16b
-	// .LBB0_400:
+	// .LBB0_403:
 	WORD $0x6f00e419 // movi v25.2d, #0000000000000000
 	WORD $0x3dc26341 // ldr q1, [x26, #2432]
 	WORD $0x3dc26742 // ldr q2, [x26, #2448]
@@ -17285,8 +17294,8 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0xad0005a2 // stp q2, q1, [x13]
 	WORD $0xad0101a3 // stp q3, q0, [x13, #32]
 	WORD $0x910101ad // add x13, x13, #64
-	WORD $0x54013020 // b.eq .LBB0_430
-	// .LBB0_401:
+	WORD $0x54013020 // b.eq .LBB0_433
+	// .LBB0_404:
 	WORD $0xad402dca // ldp q10, q11, [x14]
 	WORD $0x4eb61ec5 // mov v5.16b, v22.16b
 	WORD $0xad4131c9 // ldp q9, q12, [x14, #32]
@@ -17429,21 +17438,21 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0xab09015f // cmn x10, x9
 	WORD $0x4e66cc53 // fmla v19.2d, v2.2d, v6.2d
 	WORD $0x4e70ccf4 // fmla v20.2d, v7.2d, v16.2d
-	WORD $0x54ff9ec1 // b.ne .LBB0_399
+	WORD $0x54ff9ec1 // b.ne .LBB0_402
 	WORD $0x3dc15756 // ldr q22, [x26, #1360]
 	WORD $0x3dc16f5c // ldr q28, [x26, #1456]
-	WORD $0x17ffff5c // b .LBB0_400
-	// .LBB0_403:
+	WORD $0x17ffff5c // b .LBB0_403
+	// .LBB0_406:
 	WORD $0x4ea21c4f // mov v15.16b, v2.16b
 	WORD $0xaa1703e8 // mov x8, x23
 	WORD $0xd2f80889 // mov x9, #-4592545720011063296
 	WORD $0xd2e7940a // mov x10, #4368491638549381120
-	// .LBB0_404:
+	// .LBB0_407:
 	WORD $0x4e080d24 // dup v4.2d, x9
 	WORD $0xad4001c1 // ldp q1, q0, [x14]
 	WORD $0xad410dc2 // ldp q2, q3, [x14, #32]
 	WORD $0x4ead1db5 // mov v21.16b, v13.16b
-	WORD $0x3dc1c35a // ldr q26, [x26, #1792]
+	WORD $0x3dc1bf5a // ldr q26, [x26, #1776]
 	WORD $0x3dc23f56 // ldr q22, [x26, #2288]
 	WORD $0x4ebf1ffc // mov v28.16b, v31.16b
 	WORD $0x6ee0e485 // fcmgt v5.2d, v4.2d, v0.2d
@@ -17517,7 +17526,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4eac1d8b // mov v11.16b, v12.16b
 	WORD $0x4e77cdbe // fmla v30.2d, v13.2d, v23.2d
 	WORD $0x4e75cf69 // fmla v9.2d, v27.2d, v21.2d
-	WORD $0x3dc1bf5b // ldr q27, [x26, #1776]
+	WORD $0x3dc1bb5b // ldr q27, [x26, #1760]
 	WORD $0x4eae1dcc // mov v12.16b, v14.16b
 	WORD $0x4e76cffa // fmla v26.2d, v31.2d, v22.2d
 	WORD $0x4e76cf0b // fmla v11.2d, v24.2d, v22.2d
@@ -17639,16 +17648,16 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x6ee51e00 // bif v0.16b, v16.16b, v5.16b
 	WORD $0xad010da2 // stp q2, q3, [x13, #32]
 	WORD $0xac8201a1 // stp q1, q0, [x13], #64
-	WORD $0x54ffe701 // b.ne .LBB0_404
-	// .LBB0_405:
+	WORD $0x54ffe701 // b.ne .LBB0_407
+	// .LBB0_408:
 	WORD $0x3dc1e34e // ldr q14, [x26, #1920]
 	WORD $0x3dc1e75c // ldr q28, [x26, #1936]
-	WORD $0x1400148d // b .LBB0_464
-	// .LBB0_406:
+	WORD $0x1400148d // b .LBB0_467
+	// .LBB0_409:
 	WORD $0x3dc26745 // ldr q5, [x26, #2448]
 	WORD $0xaa1703e8 // mov x8, x23
 	WORD $0xd2e7940b // mov x11, #4368491638549381120
-	// .LBB0_407:
+	// .LBB0_410:
 	WORD $0x3dc23b40 // ldr q0, [x26, #2272]
 	WORD $0xad4009c1 // ldp q1, q2, [x14]
 	WORD $0x4ea01c04 // mov v4.16b, v0.16b
@@ -17752,7 +17761,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x6e601f3a // bsl v26.16b, v25.16b, v0.16b
 	WORD $0x4eaa1d59 // mov v25.16b, v10.16b
 	WORD $0x6e601cd9 // bsl v25.16b, v6.16b, v0.16b
-	WORD $0x54001741 // b.ne .LBB0_410
+	WORD $0x54001741 // b.ne .LBB0_413
 	WORD $0x3dc24b40 // ldr q0, [x26, #2336]
 	WORD $0x4ea51ca1 // mov v1.16b, v5.16b
 	WORD $0x4ee08768 // add v8.2d, v27.2d, v0.2d
@@ -17774,7 +17783,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x3d820742 // str q2, [x26, #2064]
 	WORD $0x4e60d6e2 // fadd v2.2d, v23.2d, v0.2d
 	WORD $0x4e60d4c0 // fadd v0.2d, v6.2d, v0.2d
-	// .LBB0_409:
+	// .LBB0_412:
 	WORD $0x3d820b42 // str q2, [x26, #2080]
 	WORD $0x3dc25f43 // ldr q3, [x26, #2416]
 	WORD $0x3dc26342 // ldr q2, [x26, #2432]
@@ -17937,9 +17946,9 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x3dc26745 // ldr q5, [x26, #2448]
 	WORD $0xad0109a1 // stp q1, q2, [x13, #32]
 	WORD $0x910101ad // add x13, x13, #64
-	WORD $0x54ffdc21 // b.ne .LBB0_407
-	WORD $0x140006fb // b .LBB0_430
-	// .LBB0_410:
+	WORD $0x54ffdc21 // b.ne .LBB0_410
+	WORD $0x140006fb // b .LBB0_433
+	// .LBB0_413:
 	WORD $0xd2e00209 // mov x9, #4503599627370496
 	WORD $0x3dc24741 // ldr q1, [x26, #2320]
 	WORD $0x3dc24b40 // ldr q0, [x26, #2336]
@@ -18034,8 +18043,8 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4ebb1f62 // mov v2.16b, v27.16b
 	WORD $0x6e6a1c02 // bsl v2.16b, v0.16b, v10.16b
 	WORD $0x6eeb1cc0 // bif v0.16b, v6.16b, v11.16b
-	WORD $0x17fffefe // b .LBB0_409
-	// .LBB0_411:
+	WORD $0x17fffefe // b .LBB0_412
+	// .LBB0_414:
 	WORD $0xd2943a89 // mov x9, #41428
 	WORD $0xd283e36a // mov x10, #7963
 	WORD $0xd29bda4b // mov x11, #57042
@@ -18061,10 +18070,10 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0xf2e7e550 // movk x16, #16170, lsl #48
 	WORD $0xf2e7f031 // movk x17, #16257, lsl #48
 	WORD $0x3d81fb4b // str q11, [x26, #2016]
-	// .LBB0_412:
+	// .LBB0_415:
 	WORD $0x3dc009c0 // ldr q0, [x14, #32]
 	WORD $0x4ead1da4 // mov v4.16b, v13.16b
-	WORD $0x3dc1c35a // ldr q26, [x26, #1792]
+	WORD $0x3dc1bf5a // ldr q26, [x26, #1776]
 	WORD $0x3dc1c742 // ldr q2, [x26, #1808]
 	WORD $0x3dc1db5e // ldr q30, [x26, #1888]
 	WORD $0x4ead1db0 // mov v16.16b, v13.16b
@@ -18072,7 +18081,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4ee0f800 // fabs v0.2d, v0.2d
 	WORD $0x3dc1d35b // ldr q27, [x26, #1856]
 	WORD $0x4ebf1ff2 // mov v18.16b, v31.16b
-	WORD $0x3dc1bf4f // ldr q15, [x26, #1776]
+	WORD $0x3dc1bb4f // ldr q15, [x26, #1760]
 	WORD $0x4ea81d17 // mov v23.16b, v8.16b
 	WORD $0x4ebb1f76 // mov v22.16b, v27.16b
 	WORD $0x4ead1db9 // mov v25.16b, v13.16b
@@ -18124,7 +18133,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x6e71de37 // fmul v23.2d, v17.2d, v17.2d
 	WORD $0x6eebe416 // fcmgt v22.2d, v0.2d, v11.2d
 	WORD $0x6e601d76 // bsl v22.16b, v11.16b, v0.16b
-	WORD $0x3dc1c340 // ldr q0, [x26, #1792]
+	WORD $0x3dc1bf40 // ldr q0, [x26, #1776]
 	WORD $0x4e67cf12 // fmla v18.2d, v24.2d, v7.2d
 	WORD $0x4ea61cd8 // mov v24.16b, v6.16b
 	WORD $0x4e77cf9a // fmla v26.2d, v28.2d, v23.2d
@@ -18171,7 +18180,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4ebe1fdf // mov v31.16b, v30.16b
 	WORD $0x4ead1dbe // mov v30.16b, v13.16b
 	WORD $0x4e7dcc1a // fmla v26.2d, v0.2d, v29.2d
-	WORD $0x3dc1c340 // ldr q0, [x26, #1792]
+	WORD $0x3dc1bf40 // ldr q0, [x26, #1776]
 	WORD $0x4eaf1ded // mov v13.16b, v15.16b
 	WORD $0x4e78d698 // fadd v24.2d, v20.2d, v24.2d
 	WORD $0x6e631d7f // bsl v31.16b, v11.16b, v3.16b
@@ -18413,14 +18422,14 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x3dc23f41 // ldr q1, [x26, #2288]
 	WORD $0xad0111a3 // stp q3, q4, [x13, #32]
 	WORD $0xac8201a2 // stp q2, q0, [x13], #64
-	WORD $0x54ffd421 // b.ne .LBB0_412
+	WORD $0x54ffd421 // b.ne .LBB0_415
 	WORD $0x3dc1e34e // ldr q14, [x26, #1920]
-	WORD $0x17ffb9f5 // b .LBB0_3
-	// .LBB0_414:
+	WORD $0x17ffb9ef // b .LBB0_3
+	// .LBB0_417:
 	WORD $0x3dc26350 // ldr q16, [x26, #2432]
 	WORD $0xaa1703e8 // mov x8, x23
 	WORD $0xad0b8b44 // stp q4, q2, [x26, #368]
-	// .LBB0_415:
+	// .LBB0_418:
 	WORD $0xad4009c0 // ldp q0, q2, [x14]
 	WORD $0x3dc0a757 // ldr q23, [x26, #656]
 	WORD $0x3dc18746 // ldr q6, [x26, #1552]
@@ -18755,7 +18764,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x9e66006a // fmov x10, d3
 	WORD $0x6e6edc3c // fmul v28.2d, v1.2d, v14.2d
 	WORD $0xab09015f // cmn x10, x9
-	WORD $0x54000161 // b.ne .LBB0_417
+	WORD $0x54000161 // b.ne .LBB0_420
 	WORD $0x3dc26b52 // ldr q18, [x26, #2464]
 	WORD $0x3dc23351 // ldr q17, [x26, #2240]
 	WORD $0x6f00e416 // movi v22.2d, #0000000000000000
@@ -18765,8 +18774,8 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x3dc22758 // ldr q24, [x26, #2192]
 	WORD $0x6f00e41e // movi v30.2d, #0000000000000000
 	WORD $0x6f00e41f // movi v31.2d, #0000000000000000
-	WORD $0x14000114 // b .LBB0_420
-	// .LBB0_417:
+	WORD $0x14000114 // b .LBB0_423
+	// .LBB0_420:
 	WORD $0x3dc06745 // ldr q5, [x26, #400]
 	WORD $0x3dc1f347 // ldr q7, [x26, #1984]
 	WORD $0x4ead1db8 // mov v24.16b, v13.16b
@@ -18793,7 +18802,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x3d820755 // str q21, [x26, #2064]
 	WORD $0x6e60dee1 // fmul v1.2d, v23.2d, v0.2d
 	WORD $0x6e661ca2 // bsl v2.16b, v5.16b, v6.16b
-	WORD $0x3dc1c346 // ldr q6, [x26, #1792]
+	WORD $0x3dc1bf46 // ldr q6, [x26, #1776]
 	WORD $0x6e60de45 // fmul v5.2d, v18.2d, v0.2d
 	WORD $0x3d821f5c // str q28, [x26, #2160]
 	WORD $0x3d82235a // str q26, [x26, #2176]
@@ -18867,7 +18876,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4ebb1f6d // mov v13.16b, v27.16b
 	WORD $0x4e60ccf1 // fmla v17.2d, v7.2d, v0.2d
 	WORD $0x4ebb1f67 // mov v7.16b, v27.16b
-	WORD $0x3dc1bf5b // ldr q27, [x26, #1776]
+	WORD $0x3dc1bb5b // ldr q27, [x26, #1760]
 	WORD $0x4e65cccd // fmla v13.2d, v6.2d, v5.2d
 	WORD $0x4ebb1f66 // mov v6.16b, v27.16b
 	WORD $0x4e61cf47 // fmla v7.2d, v26.2d, v1.2d
@@ -18980,7 +18989,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4e65d483 // fadd v3.2d, v4.2d, v5.2d
 	WORD $0x4e67d6e2 // fadd v2.2d, v23.2d, v7.2d
 	WORD $0xab09015f // cmn x10, x9
-	WORD $0x54002a61 // b.ne .LBB0_424
+	WORD $0x54002a61 // b.ne .LBB0_427
 	WORD $0x3dc1af47 // ldr q7, [x26, #1712]
 	WORD $0x4e67d524 // fadd v4.2d, v9.2d, v7.2d
 	WORD $0x4e67d585 // fadd v5.2d, v12.2d, v7.2d
@@ -18994,7 +19003,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x6e65dc42 // fmul v2.2d, v2.2d, v5.2d
 	WORD $0x6e66dc21 // fmul v1.2d, v1.2d, v6.2d
 	WORD $0x6e67dc63 // fmul v3.2d, v3.2d, v7.2d
-	// .LBB0_419:
+	// .LBB0_422:
 	WORD $0x3dc2235a // ldr q26, [x26, #2176]
 	WORD $0x3dc23b50 // ldr q16, [x26, #2272]
 	WORD $0x3dc21f5c // ldr q28, [x26, #2160]
@@ -19043,7 +19052,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x6e67fc00 // fdiv v0.2d, v0.2d, v7.2d
 	WORD $0x4e281c56 // and v22.16b, v2.16b, v8.16b
 	WORD $0x4e291c19 // and v25.16b, v0.16b, v9.16b
-	// .LBB0_420:
+	// .LBB0_423:
 	WORD $0x3dc25b43 // ldr q3, [x26, #2400]
 	WORD $0x3dc24f46 // ldr q6, [x26, #2352]
 	WORD $0x4e691e27 // bic v7.16b, v17.16b, v9.16b
@@ -19077,7 +19086,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x6e60dc40 // fmul v0.2d, v2.2d, v0.2d
 	WORD $0x3d821f43 // str q3, [x26, #2160]
 	WORD $0x3d821b40 // str q0, [x26, #2144]
-	WORD $0x540012a1 // b.ne .LBB0_423
+	WORD $0x540012a1 // b.ne .LBB0_426
 	WORD $0x3dc24b40 // ldr q0, [x26, #2336]
 	WORD $0x3dc24751 // ldr q17, [x26, #2320]
 	WORD $0x4ee0877b // add v27.2d, v27.2d, v0.2d
@@ -19098,7 +19107,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x3d821342 // str q2, [x26, #2112]
 	WORD $0x4e60d4e2 // fadd v2.2d, v7.2d, v0.2d
 	WORD $0x4e60d600 // fadd v0.2d, v16.2d, v0.2d
-	// .LBB0_422:
+	// .LBB0_425:
 	WORD $0x3d820b42 // str q2, [x26, #2080]
 	WORD $0x3d820740 // str q0, [x26, #2064]
 	WORD $0x3dc25f40 // ldr q0, [x26, #2416]
@@ -19225,9 +19234,9 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0xad0001a1 // stp q1, q0, [x13]
 	WORD $0xad010da2 // stp q2, q3, [x13, #32]
 	WORD $0x910101ad // add x13, x13, #64
-	WORD $0x54ff9c01 // b.ne .LBB0_415
-	WORD $0x14000e67 // b .LBB0_462
-	// .LBB0_423:
+	WORD $0x54ff9c01 // b.ne .LBB0_418
+	WORD $0x14000e67 // b .LBB0_465
+	// .LBB0_426:
 	WORD $0xd2e00209 // mov x9, #4503599627370496
 	WORD $0x3dc24743 // ldr q3, [x26, #2320]
 	WORD $0x4eba1f53 // mov v19.16b, v26.16b
@@ -19322,8 +19331,8 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4ebc1f82 // mov v2.16b, v28.16b
 	WORD $0x6e671c02 // bsl v2.16b, v0.16b, v7.16b
 	WORD $0x6efa1fa0 // bif v0.16b, v29.16b, v26.16b
-	WORD $0x17ffff22 // b .LBB0_422
-	// .LBB0_424:
+	WORD $0x17ffff22 // b .LBB0_425
+	// .LBB0_427:
 	WORD $0x6e6edd24 // fmul v4.2d, v9.2d, v14.2d
 	WORD $0x6e6edd85 // fmul v5.2d, v12.2d, v14.2d
 	WORD $0x3dc1af58 // ldr q24, [x26, #1712]
@@ -19384,11 +19393,11 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4e641c63 // bic v3.16b, v3.16b, v4.16b
 	WORD $0x4e661c00 // bic v0.16b, v0.16b, v6.16b
 	WORD $0x4e651c21 // bic v1.16b, v1.16b, v5.16b
-	WORD $0x17fffe7f // b .LBB0_419
-	// .LBB0_425:
+	WORD $0x17fffe7f // b .LBB0_422
+	// .LBB0_428:
 	WORD $0xaa1703e8 // mov x8, x23
 	WORD $0xd2e7c80b // mov x11, #4485585228861014016
-	// .LBB0_426:
+	// .LBB0_429:
 	WORD $0xad4009c0 // ldp q0, q2, [x14]
 	WORD $0x4ee0f801 // fabs v1.2d, v0.2d
 	WORD $0x3d824340 // str q0, [x26, #2304]
@@ -19480,7 +19489,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4ee0fa7a // fabs v26.2d, v19.2d
 	WORD $0x6efae41a // fcmgt v26.2d, v0.2d, v26.2d
 	WORD $0x4e3a1e73 // and v19.16b, v19.16b, v26.16b
-	WORD $0x54001521 // b.ne .LBB0_429
+	WORD $0x54001521 // b.ne .LBB0_432
 	WORD $0x3dc24b40 // ldr q0, [x26, #2336]
 	WORD $0x3dc2475c // ldr q28, [x26, #2320]
 	WORD $0x4ee086b9 // add v25.2d, v21.2d, v0.2d
@@ -19502,7 +19511,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x3d821f41 // str q1, [x26, #2160]
 	WORD $0x4e60d6c1 // fadd v1.2d, v22.2d, v0.2d
 	WORD $0x3d821741 // str q1, [x26, #2128]
-	// .LBB0_428:
+	// .LBB0_431:
 	WORD $0x3dc25f43 // ldr q3, [x26, #2416]
 	WORD $0x3dc26342 // ldr q2, [x26, #2432]
 	WORD $0xf1000508 // subs x8, x8, #1
@@ -19648,9 +19657,9 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0xad0001a2 // stp q2, q0, [x13]
 	WORD $0xad0105a3 // stp q3, q1, [x13, #32]
 	WORD $0x910101ad // add x13, x13, #64
-	WORD $0x54ffdfc1 // b.ne .LBB0_426
-	WORD $0x1400005a // b .LBB0_430
-	// .LBB0_429:
+	WORD $0x54ffdfc1 // b.ne .LBB0_429
+	WORD $0x1400005a // b .LBB0_433
+	// .LBB0_432:
 	WORD $0xd2e00209 // mov x9, #4503599627370496
 	WORD $0x3dc2474c // ldr q12, [x26, #2320]
 	WORD $0x3dc24b40 // ldr q0, [x26, #2336]
@@ -19739,15 +19748,15 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4eb61ec0 // mov v0.16b, v22.16b
 	WORD $0x6e7d1fe0 // bsl v0.16b, v31.16b, v29.16b
 	WORD $0x3d821740 // str q0, [x26, #2128]
-	WORD $0x17ffff15 // b .LBB0_428
-	// .LBB0_430:
+	WORD $0x17ffff15 // b .LBB0_431
+	// .LBB0_433:
 	WORD $0x3dc1e34e // ldr q14, [x26, #1920]
-	// .LBB0_431:
+	// .LBB0_434:
 	WORD $0x3dc1e75c // ldr q28, [x26, #1936]
 	WORD $0x3dc1eb5f // ldr q31, [x26, #1952]
 	WORD $0x3dc1ef48 // ldr q8, [x26, #1968]
-	WORD $0x17ffb4d0 // b .LBB0_3
-	// .LBB0_432:
+	WORD $0x17ffb4ca // b .LBB0_3
+	// .LBB0_435:
 	WORD $0xd28307ab // mov x11, #6205
 	WORD $0xd289988f // mov x15, #19652
 	WORD $0xd2830350 // mov x16, #6170
@@ -19766,14 +19775,14 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0xf2e72a50 // movk x16, #14674, lsl #48
 	WORD $0xf2e75111 // movk x17, #14984, lsl #48
 	WORD $0x3d805b49 // str q9, [x26, #352]
-	WORD $0x1400028b // b .LBB0_435
-	// .LBB0_433:
+	WORD $0x1400028b // b .LBB0_438
+	// .LBB0_436:
 	WORD $0x3dc17b40 // ldr q0, [x26, #1504]
 	WORD $0x3dc17743 // ldr q3, [x26, #1488]
 	WORD $0xd2843f89 // mov x9, #8700
 	WORD $0xf2a1ff69 // movk x9, #4091, lsl #16
 	WORD $0x3d82334b // str q11, [x26, #2240]
-	WORD $0x3dc1c346 // ldr q6, [x26, #1792]
+	WORD $0x3dc1bf46 // ldr q6, [x26, #1776]
 	WORD $0x6e71fc01 // fdiv v1.2d, v0.2d, v17.2d
 	WORD $0x4ea31c72 // mov v18.16b, v3.16b
 	WORD $0xf2de7e49 // movk x9, #62450, lsl #32
@@ -19948,7 +19957,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0xf2caba29 // movk x9, #21969, lsl #32
 	WORD $0xf2e7c7a9 // movk x9, #15933, lsl #48
 	WORD $0x4ebb1f79 // mov v25.16b, v27.16b
-	WORD $0x3dc1bf5b // ldr q27, [x26, #1776]
+	WORD $0x3dc1bb5b // ldr q27, [x26, #1760]
 	WORD $0x4e74cc37 // fmla v23.2d, v1.2d, v20.2d
 	WORD $0x4ea11c27 // mov v7.16b, v1.16b
 	WORD $0x4e080d3f // dup v31.2d, x9
@@ -20011,7 +20020,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x3d824f41 // str q1, [x26, #2352]
 	WORD $0xf2f7d2e9 // movk x9, #48791, lsl #48
 	WORD $0x4eac1d9a // mov v26.16b, v12.16b
-	WORD $0x3dc1bf41 // ldr q1, [x26, #1776]
+	WORD $0x3dc1bb41 // ldr q1, [x26, #1760]
 	WORD $0x4e080d3d // dup v29.2d, x9
 	WORD $0xd291e269 // mov x9, #36627
 	WORD $0x3dc1e355 // ldr q21, [x26, #1920]
@@ -20098,7 +20107,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x3dc23f5c // ldr q28, [x26, #2288]
 	WORD $0x3dc1e74f // ldr q15, [x26, #1936]
 	WORD $0x4e70cec1 // fmla v1.2d, v22.2d, v16.2d
-	WORD $0x3dc1c356 // ldr q22, [x26, #1792]
+	WORD $0x3dc1bf56 // ldr q22, [x26, #1776]
 	WORD $0x4e6ecc03 // fmla v3.2d, v0.2d, v14.2d
 	WORD $0x4eab1d60 // mov v0.16b, v11.16b
 	WORD $0x4e65ccf7 // fmla v23.2d, v7.2d, v5.2d
@@ -20210,7 +20219,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4e6ecd40 // fmla v0.2d, v10.2d, v14.2d
 	WORD $0x3dc1b74a // ldr q10, [x26, #1744]
 	WORD $0x4e74cc96 // fmla v22.2d, v4.2d, v20.2d
-	WORD $0x3dc1bf44 // ldr q4, [x26, #1776]
+	WORD $0x3dc1bb44 // ldr q4, [x26, #1760]
 	WORD $0x4ea11c22 // mov v2.16b, v1.16b
 	WORD $0x4e7cd661 // fadd v1.2d, v19.2d, v28.2d
 	WORD $0x3dc1735c // ldr q28, [x26, #1472]
@@ -20399,7 +20408,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x6ea11c07 // bit v7.16b, v0.16b, v1.16b
 	WORD $0x3dc21f40 // ldr q0, [x26, #2160]
 	WORD $0x6ea01c44 // bit v4.16b, v2.16b, v0.16b
-	// .LBB0_434:
+	// .LBB0_437:
 	WORD $0x6f00e419 // movi v25.2d, #0000000000000000
 	WORD $0x3dc25f41 // ldr q1, [x26, #2416]
 	WORD $0x3dc26346 // ldr q6, [x26, #2432]
@@ -20418,8 +20427,8 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0xad0005a2 // stp q2, q1, [x13]
 	WORD $0xad0101a3 // stp q3, q0, [x13, #32]
 	WORD $0x910101ad // add x13, x13, #64
-	WORD $0x540018e0 // b.eq .LBB0_437
-	// .LBB0_435:
+	WORD $0x540018e0 // b.eq .LBB0_440
+	// .LBB0_438:
 	WORD $0xad4129cb // ldp q11, q10, [x14, #32]
 	WORD $0xd289ebc9 // mov x9, #20318
 	WORD $0xad4039cc // ldp q12, q14, [x14]
@@ -20615,15 +20624,15 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x6e66de25 // fmul v5.2d, v17.2d, v6.2d
 	WORD $0xab09015f // cmn x10, x9
 	WORD $0x3d826b41 // str q1, [x26, #2464]
-	WORD $0x54ff9661 // b.ne .LBB0_433
+	WORD $0x54ff9661 // b.ne .LBB0_436
 	WORD $0x3dc1e34e // ldr q14, [x26, #1920]
-	WORD $0x17ffff28 // b .LBB0_434
-	// .LBB0_437:
+	WORD $0x17ffff28 // b .LBB0_437
+	// .LBB0_440:
 	WORD $0x3dc1e75c // ldr q28, [x26, #1936]
-	WORD $0x17ffb16b // b .LBB0_3
-	// .LBB0_438:
+	WORD $0x17ffb165 // b .LBB0_3
+	// .LBB0_441:
 	WORD $0xaa1703e8 // mov x8, x23
-	// .LBB0_439:
+	// .LBB0_442:
 	WORD $0xad4005c0 // ldp q0, q1, [x14]
 	WORD $0xf1000508 // subs x8, x8, #1
 	WORD $0xad4109c3 // ldp q3, q2, [x14, #32]
@@ -20634,13 +20643,13 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x6ee1f821 // fsqrt v1.2d, v1.2d
 	WORD $0xad0109a3 // stp q3, q2, [x13, #32]
 	WORD $0xac8205a0 // stp q0, q1, [x13], #64
-	WORD $0x54fffec1 // b.ne .LBB0_439
-	WORD $0x17ffb15e // b .LBB0_3
-	// .LBB0_440:
+	WORD $0x54fffec1 // b.ne .LBB0_442
+	WORD $0x17ffb158 // b .LBB0_3
+	// .LBB0_443:
 	WORD $0x4ea01c11 // mov v17.16b, v0.16b
 	WORD $0x3dc26752 // ldr q18, [x26, #2448]
 	WORD $0xaa1703e8 // mov x8, x23
-	// .LBB0_441:
+	// .LBB0_444:
 	WORD $0xad4105c0 // ldp q0, q1, [x14, #32]
 	WORD $0xf1000508 // subs x8, x8, #1
 	WORD $0xacc211c2 // ldp q2, q4, [x14], #64
@@ -20663,12 +20672,12 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x6e641e23 // bsl v3.16b, v17.16b, v4.16b
 	WORD $0xad0105a0 // stp q0, q1, [x13, #32]
 	WORD $0xac820da2 // stp q2, q3, [x13], #64
-	WORD $0x54fffd41 // b.ne .LBB0_441
-	WORD $0x17ffb143 // b .LBB0_3
-	// .LBB0_442:
+	WORD $0x54fffd41 // b.ne .LBB0_444
+	WORD $0x17ffb13d // b .LBB0_3
+	// .LBB0_445:
 	WORD $0xaa1f03e8 // mov x8, xzr
 	WORD $0x5280002b // mov w11, #1
-	// .LBB0_443:
+	// .LBB0_446:
 	WORD $0x8b0819c9 // add x9, x14, x8, lsl #6
 	WORD $0x4ead1da2 // mov v2.16b, v13.16b
 	WORD $0x4ead1db8 // mov v24.16b, v13.16b
@@ -20724,9 +20733,9 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4e67cc3e // fmla v30.2d, v1.2d, v7.2d
 	WORD $0x4e64cc3f // fmla v31.2d, v1.2d, v4.2d
 	WORD $0xab09015f // cmn x10, x9
-	WORD $0x54001441 // b.ne .LBB0_446
+	WORD $0x54001441 // b.ne .LBB0_449
 	WORD $0x3d825f4c // str q12, [x26, #2416]
-	// .LBB0_445:
+	// .LBB0_448:
 	WORD $0x3d82635a // str q26, [x26, #2432]
 	WORD $0x3d826758 // str q24, [x26, #2448]
 	WORD $0x3d826b42 // str q2, [x26, #2464]
@@ -20885,9 +20894,9 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x6e241c21 // eor v1.16b, v1.16b, v4.16b
 	WORD $0xad000123 // stp q3, q0, [x9]
 	WORD $0xad010522 // stp q2, q1, [x9, #32]
-	WORD $0x54ffe521 // b.ne .LBB0_443
-	WORD $0x140007ff // b .LBB0_462
-	// .LBB0_446:
+	WORD $0x54ffe521 // b.ne .LBB0_446
+	WORD $0x140007ff // b .LBB0_465
+	// .LBB0_449:
 	WORD $0x6f00e412 // movi v18.2d, #0000000000000000
 	WORD $0x6f00e417 // movi v23.2d, #0000000000000000
 	WORD $0x2a1f03e9 // mov w9, wzr
@@ -20907,7 +20916,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0xd2e79410 // mov x16, #4368491638549381120
 	WORD $0x3d826b40 // str q0, [x26, #2464]
 	WORD $0x3d826740 // str q0, [x26, #2448]
-	// .LBB0_447:
+	// .LBB0_450:
 	WORD $0x53017d2a // lsr w10, w9, #1
 	WORD $0x3d824f4a // str q10, [x26, #2352]
 	WORD $0x3d81cb57 // str q23, [x26, #1824]
@@ -21037,7 +21046,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4e71d401 // fadd v1.2d, v0.2d, v17.2d
 	WORD $0x3dc19740 // ldr q0, [x26, #1616]
 	WORD $0x4e60d694 // fadd v20.2d, v20.2d, v0.2d
-	WORD $0x54ffefe1 // b.ne .LBB0_447
+	WORD $0x54ffefe1 // b.ne .LBB0_450
 	WORD $0x4e6dd6e8 // fadd v8.2d, v23.2d, v13.2d
 	WORD $0x4e6dd646 // fadd v6.2d, v18.2d, v13.2d
 	WORD $0x3dc26751 // ldr q17, [x26, #2448]
@@ -21109,8 +21118,8 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x6ebc1c18 // bit v24.16b, v0.16b, v28.16b
 	WORD $0x3dc25b40 // ldr q0, [x26, #2400]
 	WORD $0x6eae1c02 // bit v2.16b, v0.16b, v14.16b
-	WORD $0x17fffe84 // b .LBB0_445
-	// .LBB0_449:
+	WORD $0x17fffe84 // b .LBB0_448
+	// .LBB0_452:
 	WORD $0xd2878eeb // mov x11, #15479
 	WORD $0xd29dffef // mov x15, #61439
 	WORD $0xd28cb590 // mov x16, #26028
@@ -21132,7 +21141,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0xf2f7e870 // movk x16, #48963, lsl #48
 	WORD $0xf2f7ecd1 // movk x17, #48998, lsl #48
 	WORD $0xf2e7f6a7 // movk x7, #16309, lsl #48
-	// .LBB0_450:
+	// .LBB0_453:
 	WORD $0xad4045d0 // ldp q16, q17, [x14]
 	WORD $0x3dc23f44 // ldr q4, [x26, #2288]
 	WORD $0xad4115d2 // ldp q18, q5, [x14, #32]
@@ -21326,7 +21335,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4e183c08 // mov x8, v0.d[1]
 	WORD $0x9e660009 // fmov x9, d0
 	WORD $0xab08013f // cmn x9, x8
-	WORD $0x54006081 // b.ne .LBB0_454
+	WORD $0x54006081 // b.ne .LBB0_457
 	WORD $0x3dc24b40 // ldr q0, [x26, #2336]
 	WORD $0x3dc1d750 // ldr q16, [x26, #1872]
 	WORD $0x4ee084c7 // add v7.2d, v6.2d, v0.2d
@@ -21348,7 +21357,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x3d816344 // str q4, [x26, #1408]
 	WORD $0x4e70d4a4 // fadd v4.2d, v5.2d, v16.2d
 	WORD $0x3d815744 // str q4, [x26, #1360]
-	// .LBB0_452:
+	// .LBB0_455:
 	WORD $0x3dc25f46 // ldr q6, [x26, #2416]
 	WORD $0x3d815b43 // str q3, [x26, #1376]
 	WORD $0xd2f78608 // mov x8, #-4886405595696988160
@@ -22086,8 +22095,8 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0xab08013f // cmn x9, x8
 	WORD $0x6e671dbf // bsl v31.16b, v13.16b, v7.16b
 	WORD $0x6e631dbe // bsl v30.16b, v13.16b, v3.16b
-	WORD $0x54000ca1 // b.ne .LBB0_455
-	// .LBB0_453:
+	WORD $0x54000ca1 // b.ne .LBB0_458
+	// .LBB0_456:
 	WORD $0x6f00e419 // movi v25.2d, #0000000000000000
 	WORD $0x3dc2434d // ldr q13, [x26, #2304]
 	WORD $0x3dc1e34e // ldr q14, [x26, #1920]
@@ -22098,9 +22107,9 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x910101ce // add x14, x14, #64
 	WORD $0xad016dba // stp q26, q27, [x13, #32]
 	WORD $0x910101ad // add x13, x13, #64
-	WORD $0x54ff87a1 // b.ne .LBB0_450
-	WORD $0x14000256 // b .LBB0_459
-	// .LBB0_454:
+	WORD $0x54ff87a1 // b.ne .LBB0_453
+	WORD $0x14000256 // b .LBB0_462
+	// .LBB0_457:
 	WORD $0xd2e00208 // mov x8, #4503599627370496
 	WORD $0x3dc24759 // ldr q25, [x26, #2320]
 	WORD $0x3dc24b5a // ldr q26, [x26, #2336]
@@ -22188,8 +22197,8 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x3d815743 // str q3, [x26, #1360]
 	WORD $0x4ea41c83 // mov v3.16b, v4.16b
 	WORD $0x6e721e83 // bsl v3.16b, v20.16b, v18.16b
-	WORD $0x17fffcbb // b .LBB0_452
-	// .LBB0_455:
+	WORD $0x17fffcbb // b .LBB0_455
+	// .LBB0_458:
 	WORD $0x6f03f400 // fmov v0.2d, #0.50000000
 	WORD $0xd285a308 // mov x8, #11544
 	WORD $0x3d816b4c // str q12, [x26, #1440]
@@ -22453,7 +22462,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4e183ce8 // mov x8, v7.d[1]
 	WORD $0x9e6600e9 // fmov x9, d7
 	WORD $0xab08013f // cmn x9, x8
-	WORD $0x54001561 // b.ne .LBB0_458
+	WORD $0x54001561 // b.ne .LBB0_461
 	WORD $0x3dc24b44 // ldr q4, [x26, #2336]
 	WORD $0x4ee484d1 // add v17.2d, v6.2d, v4.2d
 	WORD $0x3dc24746 // ldr q6, [x26, #2320]
@@ -22474,7 +22483,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4e63d4c0 // fadd v0.2d, v6.2d, v3.2d
 	WORD $0x3d81fb40 // str q0, [x26, #2016]
 	WORD $0x4e63d480 // fadd v0.2d, v4.2d, v3.2d
-	// .LBB0_457:
+	// .LBB0_460:
 	WORD $0x3d817740 // str q0, [x26, #1488]
 	WORD $0x3dc25f45 // ldr q5, [x26, #2416]
 	WORD $0x3dc26344 // ldr q4, [x26, #2432]
@@ -22624,8 +22633,8 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x6ea11c7a // bit v26.16b, v3.16b, v1.16b
 	WORD $0x6ea21c9b // bit v27.16b, v4.16b, v2.16b
 	WORD $0x6ea01cbf // bit v31.16b, v5.16b, v0.16b
-	WORD $0x17fffdeb // b .LBB0_453
-	// .LBB0_458:
+	WORD $0x17fffdeb // b .LBB0_456
+	// .LBB0_461:
 	WORD $0xd2e00208 // mov x8, #4503599627370496
 	WORD $0x3dc2474b // ldr q11, [x26, #2320]
 	WORD $0x3dc24b49 // ldr q9, [x26, #2336]
@@ -22700,11 +22709,11 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4eb31e60 // mov v0.16b, v19.16b
 	WORD $0x3d817b43 // str q3, [x26, #1504]
 	WORD $0x6e661d60 // bsl v0.16b, v11.16b, v6.16b
-	WORD $0x17ffff20 // b .LBB0_457
-	// .LBB0_459:
+	WORD $0x17ffff20 // b .LBB0_460
+	// .LBB0_462:
 	WORD $0x3dc1eb5f // ldr q31, [x26, #1952]
-	WORD $0x17ffa95a // b .LBB0_3
-	// .LBB0_460:
+	WORD $0x17ffa954 // b .LBB0_3
+	// .LBB0_463:
 	WORD $0xd285a309 // mov x9, #11544
 	WORD $0xd28b80ca // mov x10, #23558
 	WORD $0xaa1703e8 // mov x8, x23
@@ -22725,7 +22734,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x3d825f50 // str q16, [x26, #2416]
 	WORD $0x3d824751 // str q17, [x26, #2320]
 	WORD $0x3d817749 // str q9, [x26, #1488]
-	// .LBB0_461:
+	// .LBB0_464:
 	WORD $0x3dc00dc6 // ldr q6, [x14, #48]
 	WORD $0x6f03f401 // fmov v1.2d, #0.50000000
 	WORD $0x3dc2375a // ldr q26, [x26, #2256]
@@ -22945,24 +22954,24 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4e77d503 // fadd v3.2d, v8.2d, v23.2d
 	WORD $0xad0105a0 // stp q0, q1, [x13, #32]
 	WORD $0xac820da2 // stp q2, q3, [x13], #64
-	WORD $0x54ffe4a1 // b.ne .LBB0_461
-	// .LBB0_462:
+	WORD $0x54ffe4a1 // b.ne .LBB0_464
+	// .LBB0_465:
 	WORD $0x3dc1e34e // ldr q14, [x26, #1920]
-	// .LBB0_463:
+	// .LBB0_466:
 	WORD $0x3dc1e75c // ldr q28, [x26, #1936]
 	WORD $0x3dc1eb5f // ldr q31, [x26, #1952]
-	// .LBB0_464:
+	// .LBB0_467:
 	WORD $0x3dc1ef48 // ldr q8, [x26, #1968]
 	WORD $0x6f00e419 // movi v25.2d, #0000000000000000
-	WORD $0x17ffa864 // b .LBB0_3
-	// .LBB0_465:
+	WORD $0x17ffa85e // b .LBB0_3
+	// .LBB0_468:
 	WORD $0x3dc26756 // ldr q22, [x26, #2448]
 	WORD $0xaa1703e8 // mov x8, x23
-	WORD $0x1400000b // b .LBB0_468
-	// .LBB0_466:
+	WORD $0x1400000b // b .LBB0_471
+	// .LBB0_469:
 	WORD $0x3dc1ef48 // ldr q8, [x26, #1968]
 	WORD $0x6f00e419 // movi v25.2d, #0000000000000000
-	// .LBB0_467:
+	// .LBB0_470:
 	WORD $0x3dc26340 // ldr q0, [x26, #2432]
 	WORD $0x3dc26756 // ldr q22, [x26, #2448]
 	WORD $0xf1000508 // subs x8, x8, #1
@@ -22970,8 +22979,8 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x910101ce // add x14, x14, #64
 	WORD $0xad0101a9 // stp q9, q0, [x13, #32]
 	WORD $0x910101ad // add x13, x13, #64
-	WORD $0x54004ca0 // b.eq .LBB0_473
-	// .LBB0_468:
+	WORD $0x54004ca0 // b.eq .LBB0_476
+	// .LBB0_471:
 	WORD $0xad4101c2 // ldp q2, q0, [x14, #32]
 	WORD $0x3dc0a75e // ldr q30, [x26, #656]
 	WORD $0x3dc18745 // ldr q5, [x26, #1552]
@@ -23284,7 +23293,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4e183c49 // mov x9, v2.d[1]
 	WORD $0x9e66004a // fmov x10, d2
 	WORD $0xab09015f // cmn x10, x9
-	WORD $0x54ffd7c0 // b.eq .LBB0_466
+	WORD $0x54ffd7c0 // b.eq .LBB0_469
 	WORD $0x6f01f762 // fmov v2.2d, #27.00000000
 	WORD $0x3d824b41 // str q1, [x26, #2336]
 	WORD $0x3dc25f41 // ldr q1, [x26, #2416]
@@ -23317,7 +23326,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x3dc1eb56 // ldr q22, [x26, #1952]
 	WORD $0x6e60dc05 // fmul v5.2d, v0.2d, v0.2d
 	WORD $0x3d825f40 // str q0, [x26, #2416]
-	WORD $0x3dc1c340 // ldr q0, [x26, #1792]
+	WORD $0x3dc1bf40 // ldr q0, [x26, #1776]
 	WORD $0x4eb61ecf // mov v15.16b, v22.16b
 	WORD $0x4eb61ed4 // mov v20.16b, v22.16b
 	WORD $0x4eb91f37 // mov v23.16b, v25.16b
@@ -23374,7 +23383,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4ebc1f91 // mov v17.16b, v28.16b
 	WORD $0x4e6dce19 // fmla v25.2d, v16.2d, v13.2d
 	WORD $0x4ebc1f90 // mov v16.16b, v28.16b
-	WORD $0x3dc1bf41 // ldr q1, [x26, #1776]
+	WORD $0x3dc1bb41 // ldr q1, [x26, #1760]
 	WORD $0x4e6dced2 // fmla v18.2d, v22.2d, v13.2d
 	WORD $0x4e6ccc0e // fmla v14.2d, v0.2d, v12.2d
 	WORD $0x4ea11c36 // mov v22.16b, v1.16b
@@ -23488,7 +23497,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0xab09015f // cmn x10, x9
 	WORD $0x4e72d732 // fadd v18.2d, v25.2d, v18.2d
 	WORD $0x4e70d770 // fadd v16.2d, v27.2d, v16.2d
-	WORD $0x54000521 // b.ne .LBB0_472
+	WORD $0x54000521 // b.ne .LBB0_475
 	WORD $0x3dc1af45 // ldr q5, [x26, #1712]
 	WORD $0x4e65d660 // fadd v0.2d, v19.2d, v5.2d
 	WORD $0x4e65d461 // fadd v1.2d, v3.2d, v5.2d
@@ -23502,7 +23511,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x6e61de25 // fmul v5.2d, v17.2d, v1.2d
 	WORD $0x6e67de07 // fmul v7.2d, v16.2d, v7.2d
 	WORD $0x6e73dc42 // fmul v2.2d, v2.2d, v19.2d
-	// .LBB0_471:
+	// .LBB0_474:
 	WORD $0x3dc22346 // ldr q6, [x26, #2176]
 	WORD $0x3dc26341 // ldr q1, [x26, #2432]
 	WORD $0x6f00e419 // movi v25.2d, #0000000000000000
@@ -23529,8 +23538,8 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x3dc24b40 // ldr q0, [x26, #2336]
 	WORD $0x6ea01c33 // bit v19.16b, v1.16b, v0.16b
 	WORD $0x3d826353 // str q19, [x26, #2432]
-	WORD $0x17fffdcc // b .LBB0_467
-	// .LBB0_472:
+	WORD $0x17fffdcc // b .LBB0_470
+	// .LBB0_475:
 	WORD $0x6e75dce1 // fmul v1.2d, v7.2d, v21.2d
 	WORD $0x4ea31c64 // mov v4.16b, v3.16b
 	WORD $0x3dc1af5b // ldr q27, [x26, #1712]
@@ -23585,37 +23594,37 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x6e711c85 // bsl v5.16b, v4.16b, v17.16b
 	WORD $0x6e601c87 // bsl v7.16b, v4.16b, v0.16b
 	WORD $0x6e611c82 // bsl v2.16b, v4.16b, v1.16b
-	WORD $0x17ffffaf // b .LBB0_471
-	// .LBB0_473:
+	WORD $0x17ffffaf // b .LBB0_474
+	// .LBB0_476:
 	WORD $0x3dc1e34e // ldr q14, [x26, #1920]
 	WORD $0x3dc1e75c // ldr q28, [x26, #1936]
 	WORD $0x3dc1eb5f // ldr q31, [x26, #1952]
-	WORD $0x17ffa5ef // b .LBB0_3
-	// .LBB0_474:
+	WORD $0x17ffa5e9 // b .LBB0_3
+	// .LBB0_477:
 	WORD $0x3dc1e34e // ldr q14, [x26, #1920]
 	WORD $0x3dc1eb5f // ldr q31, [x26, #1952]
-	WORD $0x17ffa5ec // b .LBB0_3
-	// .LBB0_475:
+	WORD $0x17ffa5e6 // b .LBB0_3
+	// .LBB0_478:
 	WORD $0x3dc1e75c // ldr q28, [x26, #1936]
 	WORD $0x3dc1ef48 // ldr q8, [x26, #1968]
-	WORD $0x17ffa5e9 // b .LBB0_3
-	// .LBB0_476:
+	WORD $0x17ffa5e3 // b .LBB0_3
+	// .LBB0_479:
 	WORD $0x3dc1eb5f // ldr q31, [x26, #1952]
 	WORD $0x6f00e419 // movi v25.2d, #0000000000000000
 	WORD $0x4eb71eee // mov v14.16b, v23.16b
-	WORD $0x17ffa5e5 // b .LBB0_3
-	// .LBB0_477:
+	WORD $0x17ffa5df // b .LBB0_3
+	// .LBB0_480:
 	WORD $0x4ea01c0d // mov v13.16b, v0.16b
 	WORD $0xaa1703e8 // mov x8, x23
 	WORD $0x3d805b49 // str q9, [x26, #352]
 	WORD $0x3d81fb4b // str q11, [x26, #2016]
-	// .LBB0_478:
+	// .LBB0_481:
 	WORD $0xad4101c1 // ldp q1, q0, [x14, #32]
 	WORD $0x4ebc1f8c // mov v12.16b, v28.16b
 	WORD $0x3dc1fb49 // ldr q9, [x26, #2016]
 	WORD $0x3dc24359 // ldr q25, [x26, #2304]
 	WORD $0x4ebf1ff4 // mov v20.16b, v31.16b
-	WORD $0x3dc1c35a // ldr q26, [x26, #1792]
+	WORD $0x3dc1bf5a // ldr q26, [x26, #1776]
 	WORD $0x3dc23f5d // ldr q29, [x26, #2288]
 	WORD $0xf1000508 // subs x8, x8, #1
 	WORD $0x4ee0f800 // fabs v0.2d, v0.2d
@@ -23653,7 +23662,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4e67cea4 // fmla v4.2d, v21.2d, v7.2d
 	WORD $0x4e67cd85 // fmla v5.2d, v12.2d, v7.2d
 	WORD $0x4e67cc86 // fmla v6.2d, v4.2d, v7.2d
-	WORD $0x3dc1bf44 // ldr q4, [x26, #1776]
+	WORD $0x3dc1bb44 // ldr q4, [x26, #1760]
 	WORD $0x4e67ccb1 // fmla v17.2d, v5.2d, v7.2d
 	WORD $0x4ebe1fc5 // mov v5.16b, v30.16b
 	WORD $0x4ea41c92 // mov v18.16b, v4.16b
@@ -23728,7 +23737,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4e60cf15 // fmla v21.2d, v24.2d, v0.2d
 	WORD $0x4ebe1fd8 // mov v24.16b, v30.16b
 	WORD $0x4e73d548 // fadd v8.2d, v10.2d, v19.2d
-	WORD $0x3dc1bf4a // ldr q10, [x26, #1776]
+	WORD $0x3dc1bb4a // ldr q10, [x26, #1760]
 	WORD $0x3d826753 // str q19, [x26, #2448]
 	WORD $0x4e6dd413 // fadd v19.2d, v0.2d, v13.2d
 	WORD $0x4eaa1d5b // mov v27.16b, v10.16b
@@ -23841,9 +23850,9 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x6ee3e5a7 // fcmgt v7.2d, v13.2d, v3.2d
 	WORD $0x6ea71da3 // bit v3.16b, v13.16b, v7.16b
 	WORD $0xac820da2 // stp q2, q3, [x13], #64
-	WORD $0x54ffe321 // b.ne .LBB0_478
-	WORD $0x17fffc92 // b .LBB0_464
-	// .LBB0_479:
+	WORD $0x54ffe321 // b.ne .LBB0_481
+	WORD $0x17fffc92 // b .LBB0_467
+	// .LBB0_482:
 	WORD $0xd291514b // mov x11, #35466
 	WORD $0xd2855c6f // mov x15, #10979
 	WORD $0xd28f0fd0 // mov x16, #30846
@@ -23869,8 +23878,8 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0xf2f7d0f1 // movk x17, #48775, lsl #48
 	WORD $0xf2e7cfe1 // movk x1, #15999, lsl #48
 	WORD $0xf2e7d447 // movk x7, #16034, lsl #48
-	WORD $0x1400001d // b .LBB0_481
-	// .LBB0_480:
+	WORD $0x1400001d // b .LBB0_484
+	// .LBB0_483:
 	WORD $0x3dc26743 // ldr q3, [x26, #2448]
 	WORD $0x3dc22b41 // ldr q1, [x26, #2208]
 	WORD $0x6f00e419 // movi v25.2d, #0000000000000000
@@ -23898,8 +23907,8 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x6e72dc63 // fmul v3.2d, v3.2d, v18.2d
 	WORD $0xad010da2 // stp q2, q3, [x13, #32]
 	WORD $0x910101ad // add x13, x13, #64
-	WORD $0x54f49840 // b.eq .LBB0_3
-	// .LBB0_481:
+	WORD $0x54f49780 // b.eq .LBB0_3
+	// .LBB0_484:
 	WORD $0xad4089d3 // ldp q19, q2, [x14, #16]
 	WORD $0x3dc001d4 // ldr q20, [x14]
 	WORD $0x3dc00dc3 // ldr q3, [x14, #48]
@@ -23936,7 +23945,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4e183ce9 // mov x9, v7.d[1]
 	WORD $0x9e6600ea // fmov x10, d7
 	WORD $0xab09015f // cmn x10, x9
-	WORD $0x54007ee1 // b.ne .LBB0_485
+	WORD $0x54007ee1 // b.ne .LBB0_488
 	WORD $0x3dc24b41 // ldr q1, [x26, #2336]
 	WORD $0x4ee18490 // add v16.2d, v4.2d, v1.2d
 	WORD $0x3dc24744 // ldr q4, [x26, #2320]
@@ -23956,7 +23965,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4e61d4c6 // fadd v6.2d, v6.2d, v1.2d
 	WORD $0x4e61d4a5 // fadd v5.2d, v5.2d, v1.2d
 	WORD $0x3d824340 // str q0, [x26, #2304]
-	// .LBB0_483:
+	// .LBB0_486:
 	WORD $0x3dc25f43 // ldr q3, [x26, #2416]
 	WORD $0x3dc26341 // ldr q1, [x26, #2432]
 	WORD $0xd28113e9 // mov x9, #2207
@@ -24401,7 +24410,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x9e66002a // fmov x10, d1
 	WORD $0x4e63ccd8 // fmla v24.2d, v6.2d, v3.2d
 	WORD $0xab09015f // cmn x10, x9
-	WORD $0x54ffbe00 // b.eq .LBB0_480
+	WORD $0x54ffbe00 // b.eq .LBB0_483
 	WORD $0x6ee0fa80 // fneg v0.2d, v20.2d
 	WORD $0xd28e3ce9 // mov x9, #29159
 	WORD $0x3d820f4d // str q13, [x26, #2096]
@@ -24951,8 +24960,8 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x3dc20f40 // ldr q0, [x26, #2096]
 	WORD $0x6eb51c2a // bit v10.16b, v1.16b, v21.16b
 	WORD $0x6ea01c52 // bit v18.16b, v2.16b, v0.16b
-	WORD $0x17fffbca // b .LBB0_480
-	// .LBB0_485:
+	WORD $0x17fffbca // b .LBB0_483
+	// .LBB0_488:
 	WORD $0xd2e00209 // mov x9, #4503599627370496
 	WORD $0x3dc2475b // ldr q27, [x26, #2320]
 	WORD $0x3dc24b41 // ldr q1, [x26, #2336]
@@ -25040,10 +25049,10 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x6e731c25 // bsl v5.16b, v1.16b, v19.16b
 	WORD $0x3d824340 // str q0, [x26, #2304]
 	WORD $0x6e751c26 // bsl v6.16b, v1.16b, v21.16b
-	WORD $0x17fffbc6 // b .LBB0_483
-	// .LBB0_486:
+	WORD $0x17fffbc6 // b .LBB0_486
+	// .LBB0_489:
 	WORD $0xaa1703e8 // mov x8, x23
-	// .LBB0_487:
+	// .LBB0_490:
 	WORD $0xad4105c0 // ldp q0, q1, [x14, #32]
 	WORD $0xf1000508 // subs x8, x8, #1
 	WORD $0xacc20dc2 // ldp q2, q3, [x14], #64
@@ -25061,9 +25070,9 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
 	WORD $0xad0105a0 // stp q0, q1, [x13, #32]
 	WORD $0xac820da2 // stp q2, q3, [x13], #64
-	WORD $0x54fffde1 // b.ne .LBB0_487
-	WORD $0x17ffa03b // b .LBB0_3
-	// .LBB0_488:
+	WORD $0x54fffde1 // b.ne .LBB0_490
+	WORD $0x17ffa035 // b .LBB0_3
+	// .LBB0_491:
 	WORD $0xd29042cb // mov x11, #33302
 	WORD $0xd2980d0f // mov x15, #49256
 	WORD $0xd29502b0 // mov x16, #43029
@@ -25090,15 +25099,15 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0xf2e75a91 // movk x17, #15060, lsl #48
 	WORD $0xf2e76cc1 // movk x1, #15206, lsl #48
 	WORD $0xf2e77ea7 // movk x7, #15349, lsl #48
-	WORD $0x14000007 // b .LBB0_490
-	// .LBB0_489:
+	WORD $0x14000007 // b .LBB0_493
+	// .LBB0_492:
 	WORD $0xad000da7 // stp q7, q3, [x13]
 	WORD $0xf1000508 // subs x8, x8, #1
 	WORD $0x910101ce // add x14, x14, #64
 	WORD $0xad0105a2 // stp q2, q1, [x13, #32]
 	WORD $0x910101ad // add x13, x13, #64
-	WORD $0x54fef620 // b.eq .LBB0_462
-	// .LBB0_490:
+	WORD $0x54fef620 // b.eq .LBB0_465
+	// .LBB0_493:
 	WORD $0xad4015d1 // ldp q17, q5, [x14]
 	WORD $0x4e080df9 // dup v25.2d, x15
 	WORD $0xad4101c3 // ldp q3, q0, [x14, #32]
@@ -25278,7 +25287,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4e70ce22 // fmla v2.2d, v17.2d, v16.2d
 	WORD $0x4e75cca7 // fmla v7.2d, v5.2d, v21.2d
 	WORD $0xab09015f // cmn x10, x9
-	WORD $0x54ffe8e0 // b.eq .LBB0_489
+	WORD $0x54ffe8e0 // b.eq .LBB0_492
 	WORD $0x3dc17b40 // ldr q0, [x26, #1504]
 	WORD $0x3dc17745 // ldr q5, [x26, #1488]
 	WORD $0xd285c009 // mov x9, #11776
@@ -25303,7 +25312,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x3d824f4e // str q14, [x26, #2352]
 	WORD $0x3dc1b74d // ldr q13, [x26, #1744]
 	WORD $0x3d822b5b // str q27, [x26, #2208]
-	WORD $0x3dc1bf5b // ldr q27, [x26, #1776]
+	WORD $0x3dc1bb5b // ldr q27, [x26, #1760]
 	WORD $0x3d82275c // str q28, [x26, #2192]
 	WORD $0x3d814f4f // str q15, [x26, #1328]
 	WORD $0x6e78fc16 // fdiv v22.2d, v0.2d, v24.2d
@@ -25325,7 +25334,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x3d819345 // str q5, [x26, #1600]
 	WORD $0xf2f7b6c9 // movk x9, #48566, lsl #48
 	WORD $0x4ea51ca4 // mov v4.16b, v5.16b
-	WORD $0x3dc1c345 // ldr q5, [x26, #1792]
+	WORD $0x3dc1bf45 // ldr q5, [x26, #1776]
 	WORD $0x4e080d31 // dup v17.2d, x9
 	WORD $0xd2947b49 // mov x9, #41946
 	WORD $0xf2b8b589 // movk x9, #50604, lsl #16
@@ -25553,7 +25562,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4eb41e84 // mov v4.16b, v20.16b
 	WORD $0x4e080d3c // dup v28.2d, x9
 	WORD $0xd2854c29 // mov x9, #10849
-	WORD $0x3dc1bf43 // ldr q3, [x26, #1776]
+	WORD $0x3dc1bb43 // ldr q3, [x26, #1760]
 	WORD $0xf2a56b89 // movk x9, #11100, lsl #16
 	WORD $0x6f00e416 // movi v22.2d, #0000000000000000
 	WORD $0x4e6ad707 // fadd v7.2d, v24.2d, v10.2d
@@ -25664,7 +25673,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4e60d4e4 // fadd v4.2d, v7.2d, v0.2d
 	WORD $0x4e61cca3 // fmla v3.2d, v5.2d, v1.2d
 	WORD $0x3dc24345 // ldr q5, [x26, #2304]
-	WORD $0x3dc1c341 // ldr q1, [x26, #1792]
+	WORD $0x3dc1bf41 // ldr q1, [x26, #1776]
 	WORD $0x6e62dc40 // fmul v0.2d, v2.2d, v2.2d
 	WORD $0x3d816f42 // str q2, [x26, #1456]
 	WORD $0x3dc19342 // ldr q2, [x26, #1600]
@@ -25710,7 +25719,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4eaa1d58 // mov v24.16b, v10.16b
 	WORD $0x4e7fcca1 // fmla v1.2d, v5.2d, v31.2d
 	WORD $0x4e7fce51 // fmla v17.2d, v18.2d, v31.2d
-	WORD $0x3dc1bf52 // ldr q18, [x26, #1776]
+	WORD $0x3dc1bb52 // ldr q18, [x26, #1760]
 	WORD $0x4e67ce18 // fmla v24.2d, v16.2d, v7.2d
 	WORD $0x3dc1ef45 // ldr q5, [x26, #1968]
 	WORD $0x4eb21e5c // mov v28.16b, v18.16b
@@ -25903,8 +25912,8 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x3dc24b41 // ldr q1, [x26, #2336]
 	WORD $0x3dc22f40 // ldr q0, [x26, #2224]
 	WORD $0x6ea01c81 // bit v1.16b, v4.16b, v0.16b
-	WORD $0x17fffcd6 // b .LBB0_489
-	// .LBB0_492:
+	WORD $0x17fffcd6 // b .LBB0_492
+	// .LBB0_495:
 	WORD $0xd29ca1cb // mov x11, #58638
 	WORD $0xd29f5a6f // mov x15, #64211
 	WORD $0xaa1703e8 // mov x8, x23
@@ -25914,7 +25923,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0xf2ca6aaf // movk x15, #21333, lsl #32
 	WORD $0xf2e7fb6b // movk x11, #16347, lsl #48
 	WORD $0xf2e78d2f // movk x15, #15465, lsl #48
-	// .LBB0_493:
+	// .LBB0_496:
 	WORD $0xad4005c0 // ldp q0, q1, [x14]
 	WORD $0x3dc25b47 // ldr q7, [x26, #2400]
 	WORD $0xad4109c3 // ldp q3, q2, [x14, #32]
@@ -25933,7 +25942,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4e183c89 // mov x9, v4.d[1]
 	WORD $0x9e66008a // fmov x10, d4
 	WORD $0xab09015f // cmn x10, x9
-	WORD $0x54002f81 // b.ne .LBB0_496
+	WORD $0x54002f81 // b.ne .LBB0_499
 	WORD $0x3dc24b46 // ldr q6, [x26, #2336]
 	WORD $0x3dc1d750 // ldr q16, [x26, #1872]
 	WORD $0x4ee68465 // add v5.2d, v3.2d, v6.2d
@@ -25955,7 +25964,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x3d823741 // str q1, [x26, #2256]
 	WORD $0x4e70d441 // fadd v1.2d, v2.2d, v16.2d
 	WORD $0x3d824341 // str q1, [x26, #2304]
-	// .LBB0_495:
+	// .LBB0_498:
 	WORD $0x3dc25f51 // ldr q17, [x26, #2416]
 	WORD $0x3d823f40 // str q0, [x26, #2288]
 	WORD $0xf1000508 // subs x8, x8, #1
@@ -26312,9 +26321,9 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0xad000da2 // stp q2, q3, [x13]
 	WORD $0xad0105a0 // stp q0, q1, [x13, #32]
 	WORD $0x910101ad // add x13, x13, #64
-	WORD $0x54ffce81 // b.ne .LBB0_493
-	WORD $0x1400005a // b .LBB0_497
-	// .LBB0_496:
+	WORD $0x54ffce81 // b.ne .LBB0_496
+	WORD $0x1400005a // b .LBB0_500
+	// .LBB0_499:
 	WORD $0xd2e00209 // mov x9, #4503599627370496
 	WORD $0x3dc24759 // ldr q25, [x26, #2320]
 	WORD $0x3dc24b5a // ldr q26, [x26, #2336]
@@ -26403,14 +26412,14 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x3d824340 // str q0, [x26, #2304]
 	WORD $0x4ea21c40 // mov v0.16b, v2.16b
 	WORD $0x6e711e80 // bsl v0.16b, v20.16b, v17.16b
-	WORD $0x17fffe42 // b .LBB0_495
-	// .LBB0_497:
+	WORD $0x17fffe42 // b .LBB0_498
+	// .LBB0_500:
 	WORD $0x3dc1e34e // ldr q14, [x26, #1920]
 	WORD $0x3dc1e75c // ldr q28, [x26, #1936]
 	WORD $0x6f00e419 // movi v25.2d, #0000000000000000
 	WORD $0x3dc1eb5f // ldr q31, [x26, #1952]
-	WORD $0x17ff9b00 // b .LBB0_3
-	// .LBB0_498:
+	WORD $0x17ff9afa // b .LBB0_3
+	// .LBB0_501:
 	WORD $0xd28dc78f // mov x15, #28220
 	WORD $0xd28e5170 // mov x16, #29323
 	WORD $0xd298c591 // mov x17, #50732
@@ -26435,7 +26444,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0xf2e7f5f1 // movk x17, #16303, lsl #48
 	WORD $0xf2f7f781 // movk x1, #49084, lsl #48
 	WORD $0xf2e7faa7 // movk x7, #16341, lsl #48
-	// .LBB0_499:
+	// .LBB0_502:
 	WORD $0xad4021dd // ldp q29, q8, [x14]
 	WORD $0x3dc25b43 // ldr q3, [x26, #2400]
 	WORD $0xad417dde // ldp q30, q31, [x14, #32]
@@ -26462,7 +26471,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4e183c49 // mov x9, v2.d[1]
 	WORD $0x9e66004a // fmov x10, d2
 	WORD $0xab09015f // cmn x10, x9
-	WORD $0x54002961 // b.ne .LBB0_502
+	WORD $0x54002961 // b.ne .LBB0_505
 	WORD $0x3dc24b42 // ldr q2, [x26, #2336]
 	WORD $0x4ee2848b // add v11.2d, v4.2d, v2.2d
 	WORD $0x3dc24744 // ldr q4, [x26, #2320]
@@ -26484,7 +26493,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4e63d404 // fadd v4.2d, v0.2d, v3.2d
 	WORD $0x3d821341 // str q1, [x26, #2112]
 	WORD $0x4e63d441 // fadd v1.2d, v2.2d, v3.2d
-	// .LBB0_501:
+	// .LBB0_504:
 	WORD $0x3d822b41 // str q1, [x26, #2208]
 	WORD $0x3dc25f41 // ldr q1, [x26, #2416]
 	WORD $0x3dc26348 // ldr q8, [x26, #2432]
@@ -26792,9 +26801,9 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0xad000da0 // stp q0, q3, [x13]
 	WORD $0xad0105a2 // stp q2, q1, [x13, #32]
 	WORD $0x910101ad // add x13, x13, #64
-	WORD $0x54ffd3a1 // b.ne .LBB0_499
-	WORD $0x1400004b // b .LBB0_503
-	// .LBB0_502:
+	WORD $0x54ffd3a1 // b.ne .LBB0_502
+	WORD $0x1400004b // b .LBB0_506
+	// .LBB0_505:
 	WORD $0xd2e00209 // mov x9, #4503599627370496
 	WORD $0x3dc24758 // ldr q24, [x26, #2320]
 	WORD $0x3dc24b43 // ldr q3, [x26, #2336]
@@ -26868,36 +26877,36 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x3d821341 // str q1, [x26, #2112]
 	WORD $0x4eb91f21 // mov v1.16b, v25.16b
 	WORD $0x6e661fa1 // bsl v1.16b, v29.16b, v6.16b
-	WORD $0x17fffe82 // b .LBB0_501
-	// .LBB0_503:
+	WORD $0x17fffe82 // b .LBB0_504
+	// .LBB0_506:
 	WORD $0x3dc1e34e // ldr q14, [x26, #1920]
 	WORD $0x3dc1e75c // ldr q28, [x26, #1936]
-	WORD $0x17ff9936 // b .LBB0_3
-	// .LBB0_504:
+	WORD $0x17ff9930 // b .LBB0_3
+	// .LBB0_507:
 	WORD $0x7940390a // ldrh w10, [x8, #28]
 	WORD $0x3940790f // ldrb w15, [x8, #30]
 	WORD $0xb980190b // ldrsw x11, [x8, #24]
 	WORD $0xf86a7a6a // ldr x10, [x19, x10, lsl #3]
 	WORD $0x710005ff // cmp w15, #1
-	WORD $0x54003b81 // b.ne .LBB0_577
+	WORD $0x54003b21 // b.ne .LBB0_579
 	WORD $0x8b0b014a // add x10, x10, x11
 	WORD $0x91400327 // add x7, x25, #0, lsl #12
 	WORD $0x910860e7 // add x7, x7, #536
 	WORD $0x9b0c7d4a // mul x10, x10, x12
 	WORD $0x8b0a1801 // add x1, x0, x10, lsl #6
 	WORD $0x71007e3f // cmp w17, #31
-	WORD $0x540044ec // b.gt .LBB0_588
-	// .LBB0_506:
+	WORD $0x5400448c // b.gt .LBB0_590
+	// .LBB0_509:
 	WORD $0x7100323f // cmp w17, #12
-	WORD $0x540005ac // b.gt .LBB0_515
+	WORD $0x5400054c // b.gt .LBB0_517
 	WORD $0x71002a3f // cmp w17, #10
-	WORD $0x5400088c // b.gt .LBB0_520
+	WORD $0x5400082c // b.gt .LBB0_522
 	WORD $0x7100263f // cmp w17, #9
-	WORD $0x54000ca0 // b.eq .LBB0_528
+	WORD $0x54000c40 // b.eq .LBB0_530
 	WORD $0x71002a3f // cmp w17, #10
-	WORD $0x5403dc41 // b.ne .LBB0_668
+	WORD $0x5403dbe1 // b.ne .LBB0_670
 	WORD $0xaa1703e8 // mov x8, x23
-	// .LBB0_511:
+	// .LBB0_514:
 	WORD $0xad4109c0 // ldp q0, q2, [x14, #32]
 	WORD $0xf1000508 // subs x8, x8, #1
 	WORD $0xad410c21 // ldp q1, q3, [x1, #32]
@@ -26924,30 +26933,26 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x6e671e03 // bsl v3.16b, v16.16b, v7.16b
 	WORD $0xad0105a0 // stp q0, q1, [x13, #32]
 	WORD $0xac820da2 // stp q2, q3, [x13], #64
-	WORD $0x54fffcc1 // b.ne .LBB0_511
-	WORD $0x17ff9904 // b .LBB0_3
-	// .LBB0_512:
-	WORD $0xf943774e // ldr x14, [x26, #1768]
-	WORD $0xf94069cb // ldr x11, [x14, #208]
-	WORD $0x14000003 // b .LBB0_514
-	// .LBB0_513:
-	WORD $0xf943774e // ldr x14, [x26, #1768]
-	WORD $0xaa1003eb // mov x11, x16
-	// .LBB0_514:
-	WORD $0xf9406dc8 // ldr x8, [x14, #216]
-	WORD $0xeb08017f // cmp x11, x8
-	WORD $0x54f31f81 // b.ne .LBB0_3
-	WORD $0x14001f46 // b .LBB0_683
+	WORD $0x54fffcc1 // b.ne .LBB0_514
+	WORD $0x17ff98fe // b .LBB0_3
 	// .LBB0_515:
+	WORD $0xf943874a // ldr x10, [x26, #1800]
+	WORD $0xf940694b // ldr x11, [x10, #208]
+	WORD $0x17ffa370 // b .LBB0_167
+	// .LBB0_516:
+	WORD $0xf943874a // ldr x10, [x26, #1800]
+	WORD $0xaa1003eb // mov x11, x16
+	WORD $0x17ffa36d // b .LBB0_167
+	// .LBB0_517:
 	WORD $0x7100423f // cmp w17, #16
-	WORD $0x540005ec // b.gt .LBB0_524
+	WORD $0x540005ec // b.gt .LBB0_526
 	WORD $0x7100363f // cmp w17, #13
-	WORD $0x54000ac0 // b.eq .LBB0_530
+	WORD $0x54000ac0 // b.eq .LBB0_532
 	WORD $0x71003a3f // cmp w17, #14
-	WORD $0x5403d6c1 // b.ne .LBB0_668
+	WORD $0x5403d6c1 // b.ne .LBB0_670
 	WORD $0x4ea01c07 // mov v7.16b, v0.16b
 	WORD $0xaa1703e8 // mov x8, x23
-	// .LBB0_519:
+	// .LBB0_521:
 	WORD $0xad4109c0 // ldp q0, q2, [x14, #32]
 	WORD $0xf1000508 // subs x8, x8, #1
 	WORD $0xad410c21 // ldp q1, q3, [x1, #32]
@@ -26963,16 +26968,16 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4e611ce1 // bic v1.16b, v7.16b, v1.16b
 	WORD $0xad0109a0 // stp q0, q2, [x13, #32]
 	WORD $0xac8205a3 // stp q3, q1, [x13], #64
-	WORD $0x54fffe21 // b.ne .LBB0_519
-	WORD $0x17ff98e2 // b .LBB0_3
-	// .LBB0_520:
+	WORD $0x54fffe21 // b.ne .LBB0_521
+	WORD $0x17ff98df // b .LBB0_3
+	// .LBB0_522:
 	WORD $0x71002e3f // cmp w17, #11
-	WORD $0x54000a40 // b.eq .LBB0_532
+	WORD $0x54000a40 // b.eq .LBB0_534
 	WORD $0x7100323f // cmp w17, #12
-	WORD $0x5403d3e1 // b.ne .LBB0_668
+	WORD $0x5403d3e1 // b.ne .LBB0_670
 	WORD $0x4ea01c07 // mov v7.16b, v0.16b
 	WORD $0xaa1703e8 // mov x8, x23
-	// .LBB0_523:
+	// .LBB0_525:
 	WORD $0xad4109c0 // ldp q0, q2, [x14, #32]
 	WORD $0xf1000508 // subs x8, x8, #1
 	WORD $0xad410c21 // ldp q1, q3, [x1, #32]
@@ -26988,25 +26993,25 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4e211ce1 // and v1.16b, v7.16b, v1.16b
 	WORD $0xad0109a0 // stp q0, q2, [x13, #32]
 	WORD $0xac8205a3 // stp q3, q1, [x13], #64
-	WORD $0x54fffe21 // b.ne .LBB0_523
-	WORD $0x17ff98cb // b .LBB0_3
-	// .LBB0_524:
+	WORD $0x54fffe21 // b.ne .LBB0_525
+	WORD $0x17ff98c8 // b .LBB0_3
+	// .LBB0_526:
 	WORD $0x7100463f // cmp w17, #17
-	WORD $0x540009c0 // b.eq .LBB0_534
+	WORD $0x540009c0 // b.eq .LBB0_536
 	WORD $0x71004a3f // cmp w17, #18
-	WORD $0x5403d101 // b.ne .LBB0_668
+	WORD $0x5403d101 // b.ne .LBB0_670
 	WORD $0xaa1703e8 // mov x8, x23
-	// .LBB0_527:
+	// .LBB0_529:
 	WORD $0xad4105c0 // ldp q0, q1, [x14, #32]
 	WORD $0xf1000508 // subs x8, x8, #1
 	WORD $0xacc209c3 // ldp q3, q2, [x14], #64
 	WORD $0xad0105a0 // stp q0, q1, [x13, #32]
 	WORD $0xac8209a3 // stp q3, q2, [x13], #64
-	WORD $0x54ffff61 // b.ne .LBB0_527
-	WORD $0x17ff98bf // b .LBB0_3
-	// .LBB0_528:
+	WORD $0x54ffff61 // b.ne .LBB0_529
+	WORD $0x17ff98bc // b .LBB0_3
+	// .LBB0_530:
 	WORD $0xaa1703e8 // mov x8, x23
-	// .LBB0_529:
+	// .LBB0_531:
 	WORD $0xad4109c0 // ldp q0, q2, [x14, #32]
 	WORD $0xf1000508 // subs x8, x8, #1
 	WORD $0xad410c21 // ldp q1, q3, [x1, #32]
@@ -27033,12 +27038,12 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x6e671e03 // bsl v3.16b, v16.16b, v7.16b
 	WORD $0xad0105a0 // stp q0, q1, [x13, #32]
 	WORD $0xac820da2 // stp q2, q3, [x13], #64
-	WORD $0x54fffcc1 // b.ne .LBB0_529
-	WORD $0x17ff98a2 // b .LBB0_3
-	// .LBB0_530:
+	WORD $0x54fffcc1 // b.ne .LBB0_531
+	WORD $0x17ff989f // b .LBB0_3
+	// .LBB0_532:
 	WORD $0x4ea01c07 // mov v7.16b, v0.16b
 	WORD $0xaa1703e8 // mov x8, x23
-	// .LBB0_531:
+	// .LBB0_533:
 	WORD $0xad4109c0 // ldp q0, q2, [x14, #32]
 	WORD $0xf1000508 // subs x8, x8, #1
 	WORD $0xad410c21 // ldp q1, q3, [x1, #32]
@@ -27054,12 +27059,12 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4e211ce1 // and v1.16b, v7.16b, v1.16b
 	WORD $0xad0109a0 // stp q0, q2, [x13, #32]
 	WORD $0xac8205a3 // stp q3, q1, [x13], #64
-	WORD $0x54fffe21 // b.ne .LBB0_531
-	WORD $0x17ff988f // b .LBB0_3
-	// .LBB0_532:
+	WORD $0x54fffe21 // b.ne .LBB0_533
+	WORD $0x17ff988c // b .LBB0_3
+	// .LBB0_534:
 	WORD $0x4ea01c07 // mov v7.16b, v0.16b
 	WORD $0xaa1703e8 // mov x8, x23
-	// .LBB0_533:
+	// .LBB0_535:
 	WORD $0xad4109c0 // ldp q0, q2, [x14, #32]
 	WORD $0xf1000508 // subs x8, x8, #1
 	WORD $0xad410c21 // ldp q1, q3, [x1, #32]
@@ -27075,11 +27080,11 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4e211ce1 // and v1.16b, v7.16b, v1.16b
 	WORD $0xad0109a0 // stp q0, q2, [x13, #32]
 	WORD $0xac8205a3 // stp q3, q1, [x13], #64
-	WORD $0x54fffe21 // b.ne .LBB0_533
-	WORD $0x17ff987c // b .LBB0_3
-	// .LBB0_534:
+	WORD $0x54fffe21 // b.ne .LBB0_535
+	WORD $0x17ff9879 // b .LBB0_3
+	// .LBB0_536:
 	WORD $0xaa1703e8 // mov x8, x23
-	// .LBB0_535:
+	// .LBB0_537:
 	WORD $0xad410420 // ldp q0, q1, [x1, #32]
 	WORD $0xf1000508 // subs x8, x8, #1
 	WORD $0xacc21023 // ldp q3, q4, [x1], #64
@@ -27111,54 +27116,54 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4e271c83 // and v3.16b, v4.16b, v7.16b
 	WORD $0xad0105a0 // stp q0, q1, [x13, #32]
 	WORD $0xac820da2 // stp q2, q3, [x13], #64
-	WORD $0x54fffc21 // b.ne .LBB0_535
-	WORD $0x17ff985a // b .LBB0_3
-	// .LBB0_536:
+	WORD $0x54fffc21 // b.ne .LBB0_537
+	WORD $0x17ff9857 // b .LBB0_3
+	// .LBB0_538:
 	WORD $0xf942574b // ldr x11, [x26, #1192]
-	WORD $0xf943774d // ldr x13, [x26, #1768]
 	WORD $0x8b090d69 // add x9, x11, x9, lsl #3
+	WORD $0xf941274b // ldr x11, [x26, #584]
 	WORD $0x8b0a0d29 // add x9, x9, x10, lsl #3
-	WORD $0xf941274a // ldr x10, [x26, #584]
+	WORD $0xf943874a // ldr x10, [x26, #1800]
+	WORD $0xf100217f // cmp x11, #8
 	WORD $0x4d40cd20 // ld1r { v0.2d }, [x9]
-	WORD $0xf94031a9 // ldr x9, [x13, #96]
-	WORD $0xf100215f // cmp x10, #8
+	WORD $0xf9403149 // ldr x9, [x10, #96]
 	WORD $0xad000120 // stp q0, q0, [x9]
 	WORD $0xad010120 // stp q0, q0, [x9, #32]
-	WORD $0x54f35ae3 // b.lo .LBB0_22
+	WORD $0x54f35a83 // b.lo .LBB0_23
 	WORD $0xf9403f4a // ldr x10, [x26, #120]
 	WORD $0xad020120 // stp q0, q0, [x9, #64]
 	WORD $0xad030120 // stp q0, q0, [x9, #96]
 	WORD $0xf100215f // cmp x10, #8
-	WORD $0x54f35a43 // b.lo .LBB0_22
+	WORD $0x54f359c3 // b.lo .LBB0_22
 	WORD $0xf940174a // ldr x10, [x26, #40]
 	WORD $0xad040120 // stp q0, q0, [x9, #128]
 	WORD $0xad050120 // stp q0, q0, [x9, #160]
 	WORD $0xf100215f // cmp x10, #8
-	WORD $0x54f359a3 // b.lo .LBB0_22
+	WORD $0x54f35923 // b.lo .LBB0_22
 	WORD $0xf940134a // ldr x10, [x26, #32]
 	WORD $0xad060120 // stp q0, q0, [x9, #192]
 	WORD $0xad070120 // stp q0, q0, [x9, #224]
 	WORD $0xf100215f // cmp x10, #8
-	WORD $0x54f35903 // b.lo .LBB0_22
+	WORD $0x54f35883 // b.lo .LBB0_22
 	WORD $0xf9400f4a // ldr x10, [x26, #24]
 	WORD $0xad080120 // stp q0, q0, [x9, #256]
 	WORD $0xad090120 // stp q0, q0, [x9, #288]
 	WORD $0xf100215f // cmp x10, #8
-	WORD $0x54f35863 // b.lo .LBB0_22
+	WORD $0x54f357e3 // b.lo .LBB0_22
 	WORD $0xf9400b4a // ldr x10, [x26, #16]
 	WORD $0xad0a0120 // stp q0, q0, [x9, #320]
 	WORD $0xad0b0120 // stp q0, q0, [x9, #352]
 	WORD $0xf100215f // cmp x10, #8
-	WORD $0x54f357c3 // b.lo .LBB0_22
+	WORD $0x54f35743 // b.lo .LBB0_22
 	WORD $0xf940074a // ldr x10, [x26, #8]
 	WORD $0xad0c0120 // stp q0, q0, [x9, #384]
 	WORD $0xad0d0120 // stp q0, q0, [x9, #416]
 	WORD $0xf100215f // cmp x10, #8
-	WORD $0x54f35723 // b.lo .LBB0_22
+	WORD $0x54f356a3 // b.lo .LBB0_22
 	WORD $0xad0e0120 // stp q0, q0, [x9, #448]
 	WORD $0xad0f0120 // stp q0, q0, [x9, #480]
-	WORD $0x17ff9ab6 // b .LBB0_22
-	// .LBB0_544:
+	WORD $0x17ff9ab2 // b .LBB0_22
+	// .LBB0_546:
 	WORD $0xf942574f // ldr x15, [x26, #1192]
 	WORD $0xd2f7c707 // mov x7, #-4740038607807447040
 	WORD $0x8b0d0ded // add x13, x15, x13, lsl #3
@@ -27169,142 +27174,142 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0xf10021bf // cmp x13, #8
 	WORD $0xad000120 // stp q0, q0, [x9]
 	WORD $0xad010120 // stp q0, q0, [x9, #32]
-	WORD $0x54f362a3 // b.lo .LBB0_36
+	WORD $0x54f36263 // b.lo .LBB0_37
 	WORD $0xf9403f4d // ldr x13, [x26, #120]
 	WORD $0xaa0903ee // mov x14, x9
 	WORD $0xad020120 // stp q0, q0, [x9, #64]
 	WORD $0xad030120 // stp q0, q0, [x9, #96]
 	WORD $0xf10021bf // cmp x13, #8
-	WORD $0x54f361e3 // b.lo .LBB0_36
+	WORD $0x54f361a3 // b.lo .LBB0_37
 	WORD $0xf940174d // ldr x13, [x26, #40]
 	WORD $0xaa0903ee // mov x14, x9
 	WORD $0xad040120 // stp q0, q0, [x9, #128]
 	WORD $0xad050120 // stp q0, q0, [x9, #160]
 	WORD $0xf10021bf // cmp x13, #8
-	WORD $0x54f36123 // b.lo .LBB0_36
+	WORD $0x54f360e3 // b.lo .LBB0_37
 	WORD $0xf940134d // ldr x13, [x26, #32]
 	WORD $0xaa0903ee // mov x14, x9
 	WORD $0xad060120 // stp q0, q0, [x9, #192]
 	WORD $0xad070120 // stp q0, q0, [x9, #224]
 	WORD $0xf10021bf // cmp x13, #8
-	WORD $0x54f36063 // b.lo .LBB0_36
+	WORD $0x54f36023 // b.lo .LBB0_37
 	WORD $0xf9400f4d // ldr x13, [x26, #24]
 	WORD $0xaa0903ee // mov x14, x9
 	WORD $0xad080120 // stp q0, q0, [x9, #256]
 	WORD $0xad090120 // stp q0, q0, [x9, #288]
 	WORD $0xf10021bf // cmp x13, #8
-	WORD $0x54f35fa3 // b.lo .LBB0_36
+	WORD $0x54f35f63 // b.lo .LBB0_37
 	WORD $0xf9400b4d // ldr x13, [x26, #16]
 	WORD $0xaa0903ee // mov x14, x9
 	WORD $0xad0a0120 // stp q0, q0, [x9, #320]
 	WORD $0xad0b0120 // stp q0, q0, [x9, #352]
 	WORD $0xf10021bf // cmp x13, #8
-	WORD $0x54f35ee3 // b.lo .LBB0_36
+	WORD $0x54f35ea3 // b.lo .LBB0_37
 	WORD $0xf940074d // ldr x13, [x26, #8]
 	WORD $0xaa0903ee // mov x14, x9
 	WORD $0xad0c0120 // stp q0, q0, [x9, #384]
 	WORD $0xad0d0120 // stp q0, q0, [x9, #416]
 	WORD $0xf10021bf // cmp x13, #8
-	WORD $0x54f35e23 // b.lo .LBB0_36
+	WORD $0x54f35de3 // b.lo .LBB0_37
 	WORD $0xaa0903ee // mov x14, x9
 	WORD $0xad0e0120 // stp q0, q0, [x9, #448]
 	WORD $0xad0f0120 // stp q0, q0, [x9, #480]
-	WORD $0x17ff9aed // b .LBB0_36
-	// .LBB0_552:
+	WORD $0x17ff9aeb // b .LBB0_37
+	// .LBB0_554:
 	WORD $0xf942574b // ldr x11, [x26, #1192]
 	WORD $0x8b090d69 // add x9, x11, x9, lsl #3
 	WORD $0x8b0a0d29 // add x9, x9, x10, lsl #3
 	WORD $0xf941274a // ldr x10, [x26, #584]
 	WORD $0x4d40cd20 // ld1r { v0.2d }, [x9]
-	WORD $0xf9437749 // ldr x9, [x26, #1768]
+	WORD $0xf9438749 // ldr x9, [x26, #1800]
 	WORD $0xf100215f // cmp x10, #8
 	WORD $0xf9403129 // ldr x9, [x9, #96]
 	WORD $0xad000120 // stp q0, q0, [x9]
 	WORD $0xad010120 // stp q0, q0, [x9, #32]
-	WORD $0x54f36283 // b.lo .LBB0_45
+	WORD $0x54f36243 // b.lo .LBB0_46
 	WORD $0xf9403f4a // ldr x10, [x26, #120]
 	WORD $0xad020120 // stp q0, q0, [x9, #64]
 	WORD $0xad030120 // stp q0, q0, [x9, #96]
 	WORD $0xf100215f // cmp x10, #8
-	WORD $0x54f361e3 // b.lo .LBB0_45
+	WORD $0x54f361a3 // b.lo .LBB0_46
 	WORD $0xf940174a // ldr x10, [x26, #40]
 	WORD $0xad040120 // stp q0, q0, [x9, #128]
 	WORD $0xad050120 // stp q0, q0, [x9, #160]
 	WORD $0xf100215f // cmp x10, #8
-	WORD $0x54f36143 // b.lo .LBB0_45
+	WORD $0x54f36103 // b.lo .LBB0_46
 	WORD $0xf940134a // ldr x10, [x26, #32]
 	WORD $0xad060120 // stp q0, q0, [x9, #192]
 	WORD $0xad070120 // stp q0, q0, [x9, #224]
 	WORD $0xf100215f // cmp x10, #8
-	WORD $0x54f360a3 // b.lo .LBB0_45
+	WORD $0x54f36063 // b.lo .LBB0_46
 	WORD $0xf9400f4a // ldr x10, [x26, #24]
 	WORD $0xad080120 // stp q0, q0, [x9, #256]
 	WORD $0xad090120 // stp q0, q0, [x9, #288]
 	WORD $0xf100215f // cmp x10, #8
-	WORD $0x54f36003 // b.lo .LBB0_45
+	WORD $0x54f35fc3 // b.lo .LBB0_46
 	WORD $0xf9400b4a // ldr x10, [x26, #16]
 	WORD $0xad0a0120 // stp q0, q0, [x9, #320]
 	WORD $0xad0b0120 // stp q0, q0, [x9, #352]
 	WORD $0xf100215f // cmp x10, #8
-	WORD $0x54f35f63 // b.lo .LBB0_45
+	WORD $0x54f35f23 // b.lo .LBB0_46
 	WORD $0xf940074a // ldr x10, [x26, #8]
 	WORD $0xad0c0120 // stp q0, q0, [x9, #384]
 	WORD $0xad0d0120 // stp q0, q0, [x9, #416]
 	WORD $0xf100215f // cmp x10, #8
-	WORD $0x54f35ec3 // b.lo .LBB0_45
+	WORD $0x54f35e83 // b.lo .LBB0_46
 	WORD $0xf9419f4b // ldr x11, [x26, #824]
 	WORD $0xad0e0120 // stp q0, q0, [x9, #448]
 	WORD $0xad0f0120 // stp q0, q0, [x9, #480]
 	WORD $0xf100057f // cmp x11, #1
-	WORD $0x54f35e2a // b.ge .LBB0_45
-	WORD $0x17ff9b08 // b .LBB0_48
-	// .LBB0_560:
+	WORD $0x54f35dea // b.ge .LBB0_46
+	WORD $0x17ff9b06 // b .LBB0_49
+	// .LBB0_562:
 	WORD $0xf942574f // ldr x15, [x26, #1192]
 	WORD $0x8b0e0dee // add x14, x15, x14, lsl #3
 	WORD $0x5280002f // mov w15, #1
 	WORD $0x8b080dc8 // add x8, x14, x8, lsl #3
 	WORD $0xf941274e // ldr x14, [x26, #584]
 	WORD $0x4d40cd00 // ld1r { v0.2d }, [x8]
-	WORD $0xf9437748 // ldr x8, [x26, #1768]
+	WORD $0xf9438748 // ldr x8, [x26, #1800]
 	WORD $0xf10021df // cmp x14, #8
 	WORD $0xf9403108 // ldr x8, [x8, #96]
 	WORD $0xad000100 // stp q0, q0, [x8]
 	WORD $0xad010100 // stp q0, q0, [x8, #32]
-	WORD $0x54f30a63 // b.lo .LBB0_10
+	WORD $0x54f30a03 // b.lo .LBB0_10
 	WORD $0xf9403f4e // ldr x14, [x26, #120]
 	WORD $0xad020100 // stp q0, q0, [x8, #64]
 	WORD $0xad030100 // stp q0, q0, [x8, #96]
 	WORD $0xf10021df // cmp x14, #8
-	WORD $0x54f309c3 // b.lo .LBB0_10
+	WORD $0x54f30963 // b.lo .LBB0_10
 	WORD $0xf940174e // ldr x14, [x26, #40]
 	WORD $0xad040100 // stp q0, q0, [x8, #128]
 	WORD $0xad050100 // stp q0, q0, [x8, #160]
 	WORD $0xf10021df // cmp x14, #8
-	WORD $0x54f30923 // b.lo .LBB0_10
+	WORD $0x54f308c3 // b.lo .LBB0_10
 	WORD $0xf940134e // ldr x14, [x26, #32]
 	WORD $0xad060100 // stp q0, q0, [x8, #192]
 	WORD $0xad070100 // stp q0, q0, [x8, #224]
 	WORD $0xf10021df // cmp x14, #8
-	WORD $0x54f30883 // b.lo .LBB0_10
+	WORD $0x54f30823 // b.lo .LBB0_10
 	WORD $0xf9400f4e // ldr x14, [x26, #24]
 	WORD $0xad080100 // stp q0, q0, [x8, #256]
 	WORD $0xad090100 // stp q0, q0, [x8, #288]
 	WORD $0xf10021df // cmp x14, #8
-	WORD $0x54f307e3 // b.lo .LBB0_10
+	WORD $0x54f30783 // b.lo .LBB0_10
 	WORD $0xf9400b4e // ldr x14, [x26, #16]
 	WORD $0xad0a0100 // stp q0, q0, [x8, #320]
 	WORD $0xad0b0100 // stp q0, q0, [x8, #352]
 	WORD $0xf10021df // cmp x14, #8
-	WORD $0x54f30743 // b.lo .LBB0_10
+	WORD $0x54f306e3 // b.lo .LBB0_10
 	WORD $0xf940074e // ldr x14, [x26, #8]
 	WORD $0xad0c0100 // stp q0, q0, [x8, #384]
 	WORD $0xad0d0100 // stp q0, q0, [x8, #416]
 	WORD $0xf10021df // cmp x14, #8
-	WORD $0x54f306a3 // b.lo .LBB0_10
+	WORD $0x54f30643 // b.lo .LBB0_10
 	WORD $0xad0e0100 // stp q0, q0, [x8, #448]
 	WORD $0xad0f0100 // stp q0, q0, [x8, #480]
-	WORD $0x17ff9832 // b .LBB0_10
-	// .LBB0_568:
+	WORD $0x17ff982f // b .LBB0_10
+	// .LBB0_570:
 	WORD $0xf942574b // ldr x11, [x26, #1192]
 	WORD $0x8b0a0d6a // add x10, x11, x10, lsl #3
 	WORD $0x8b080d48 // add x8, x10, x8, lsl #3
@@ -27314,40 +27319,40 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0xf100215f // cmp x10, #8
 	WORD $0xad000100 // stp q0, q0, [x8]
 	WORD $0xad010100 // stp q0, q0, [x8, #32]
-	WORD $0x54f4e323 // b.lo .LBB0_181
+	WORD $0x54f4e383 // b.lo .LBB0_184
 	WORD $0xf9403f4a // ldr x10, [x26, #120]
 	WORD $0xad120120 // stp q0, q0, [x9, #576]
 	WORD $0xad130120 // stp q0, q0, [x9, #608]
 	WORD $0xf100215f // cmp x10, #8
-	WORD $0x54f4e283 // b.lo .LBB0_181
+	WORD $0x54f4e2e3 // b.lo .LBB0_184
 	WORD $0xf940174a // ldr x10, [x26, #40]
 	WORD $0xad140120 // stp q0, q0, [x9, #640]
 	WORD $0xad150120 // stp q0, q0, [x9, #672]
 	WORD $0xf100215f // cmp x10, #8
-	WORD $0x54f4e1e3 // b.lo .LBB0_181
+	WORD $0x54f4e243 // b.lo .LBB0_184
 	WORD $0xf940134a // ldr x10, [x26, #32]
 	WORD $0xad160120 // stp q0, q0, [x9, #704]
 	WORD $0xad170120 // stp q0, q0, [x9, #736]
 	WORD $0xf100215f // cmp x10, #8
-	WORD $0x54f4e143 // b.lo .LBB0_181
+	WORD $0x54f4e1a3 // b.lo .LBB0_184
 	WORD $0xf9400f4a // ldr x10, [x26, #24]
 	WORD $0xad180120 // stp q0, q0, [x9, #768]
 	WORD $0xad190120 // stp q0, q0, [x9, #800]
 	WORD $0xf100215f // cmp x10, #8
-	WORD $0x540001a3 // b.lo .LBB0_576
+	WORD $0x540001a3 // b.lo .LBB0_578
 	WORD $0xf9400b4a // ldr x10, [x26, #16]
 	WORD $0xad1a0120 // stp q0, q0, [x9, #832]
 	WORD $0xad1b0120 // stp q0, q0, [x9, #864]
 	WORD $0xf100215f // cmp x10, #8
-	WORD $0x54000103 // b.lo .LBB0_576
+	WORD $0x54000103 // b.lo .LBB0_578
 	WORD $0xf940074a // ldr x10, [x26, #8]
 	WORD $0xad1c0120 // stp q0, q0, [x9, #896]
 	WORD $0xad1d0120 // stp q0, q0, [x9, #928]
 	WORD $0xf100215f // cmp x10, #8
-	WORD $0x54000063 // b.lo .LBB0_576
+	WORD $0x54000063 // b.lo .LBB0_578
 	WORD $0xad1e0120 // stp q0, q0, [x9, #960]
 	WORD $0xad1f0120 // stp q0, q0, [x9, #992]
-	// .LBB0_576:
+	// .LBB0_578:
 	WORD $0x6f00e419 // movi v25.2d, #0000000000000000
 	WORD $0xd29d45f8 // mov x24, #59951
 	WORD $0xd282f8b6 // mov x22, #6085
@@ -27379,8 +27384,8 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0xf2f7f844 // movk x4, #49090, lsl #48
 	WORD $0xf2e7f926 // movk x6, #16329, lsl #48
 	WORD $0x52800703 // mov w3, #56
-	WORD $0x17ffa6d9 // b .LBB0_181
-	// .LBB0_577:
+	WORD $0x17ffa6dc // b .LBB0_184
+	// .LBB0_579:
 	WORD $0xf942574f // ldr x15, [x26, #1192]
 	WORD $0x91080121 // add x1, x9, #512
 	WORD $0x8b0a0dea // add x10, x15, x10, lsl #3
@@ -27390,43 +27395,43 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0xf100215f // cmp x10, #8
 	WORD $0xad000020 // stp q0, q0, [x1]
 	WORD $0xad010020 // stp q0, q0, [x1, #32]
-	WORD $0x54000062 // b.hs .LBB0_579
+	WORD $0x54000062 // b.hs .LBB0_581
 	WORD $0x3dc23b40 // ldr q0, [x26, #2272]
-	WORD $0x14000043 // b .LBB0_587
-	// .LBB0_579:
+	WORD $0x14000043 // b .LBB0_589
+	// .LBB0_581:
 	WORD $0xf9403f4a // ldr x10, [x26, #120]
 	WORD $0xad120120 // stp q0, q0, [x9, #576]
 	WORD $0xad130120 // stp q0, q0, [x9, #608]
 	WORD $0xf100215f // cmp x10, #8
-	WORD $0x54000383 // b.lo .LBB0_586
+	WORD $0x54000383 // b.lo .LBB0_588
 	WORD $0xf940174a // ldr x10, [x26, #40]
 	WORD $0xad140120 // stp q0, q0, [x9, #640]
 	WORD $0xad150120 // stp q0, q0, [x9, #672]
 	WORD $0xf100215f // cmp x10, #8
-	WORD $0x540002e3 // b.lo .LBB0_586
+	WORD $0x540002e3 // b.lo .LBB0_588
 	WORD $0xf940134a // ldr x10, [x26, #32]
 	WORD $0xad160120 // stp q0, q0, [x9, #704]
 	WORD $0xad170120 // stp q0, q0, [x9, #736]
 	WORD $0xf100215f // cmp x10, #8
-	WORD $0x54000243 // b.lo .LBB0_586
+	WORD $0x54000243 // b.lo .LBB0_588
 	WORD $0xf9400f4a // ldr x10, [x26, #24]
 	WORD $0xad180120 // stp q0, q0, [x9, #768]
 	WORD $0xad190120 // stp q0, q0, [x9, #800]
 	WORD $0xf100215f // cmp x10, #8
-	WORD $0x540001a3 // b.lo .LBB0_586
+	WORD $0x540001a3 // b.lo .LBB0_588
 	WORD $0xf9400b4a // ldr x10, [x26, #16]
 	WORD $0xad1a0120 // stp q0, q0, [x9, #832]
 	WORD $0xad1b0120 // stp q0, q0, [x9, #864]
 	WORD $0xf100215f // cmp x10, #8
-	WORD $0x54000103 // b.lo .LBB0_586
+	WORD $0x54000103 // b.lo .LBB0_588
 	WORD $0xf940074a // ldr x10, [x26, #8]
 	WORD $0xad1c0120 // stp q0, q0, [x9, #896]
 	WORD $0xad1d0120 // stp q0, q0, [x9, #928]
 	WORD $0xf100215f // cmp x10, #8
-	WORD $0x54000063 // b.lo .LBB0_586
+	WORD $0x54000063 // b.lo .LBB0_588
 	WORD $0xad1e0120 // stp q0, q0, [x9, #960]
 	WORD $0xad1f0120 // stp q0, q0, [x9, #992]
-	// .LBB0_586:
+	// .LBB0_588:
 	WORD $0x6f00e419 // movi v25.2d, #0000000000000000
 	WORD $0xd29d45f8 // mov x24, #59951
 	WORD $0xd282f8b6 // mov x22, #6085
@@ -27461,24 +27466,24 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0xf2f7f844 // movk x4, #49090, lsl #48
 	WORD $0xf2e7f926 // movk x6, #16329, lsl #48
 	WORD $0x52800703 // mov w3, #56
-	// .LBB0_587:
+	// .LBB0_589:
 	WORD $0x91400327 // add x7, x25, #0, lsl #12
 	WORD $0x910860e7 // add x7, x7, #536
 	WORD $0x71007e3f // cmp w17, #31
-	WORD $0x54ffbb6d // b.le .LBB0_506
-	// .LBB0_588:
+	WORD $0x54ffbbcd // b.le .LBB0_509
+	// .LBB0_590:
 	WORD $0x7100d23f // cmp w17, #52
-	WORD $0x5400152c // b.gt .LBB0_599
+	WORD $0x5400152c // b.gt .LBB0_601
 	WORD $0x4eac1d8f // mov v15.16b, v12.16b
 	WORD $0x7100a23f // cmp w17, #40
-	WORD $0x5401094c // b.gt .LBB0_613
+	WORD $0x5401094c // b.gt .LBB0_615
 	WORD $0x7100823f // cmp w17, #32
-	WORD $0x540216e0 // b.eq .LBB0_640
+	WORD $0x540216e0 // b.eq .LBB0_642
 	WORD $0x7100a23f // cmp w17, #40
-	WORD $0x54039761 // b.ne .LBB0_668
+	WORD $0x54039761 // b.ne .LBB0_670
 	WORD $0xaa1f03e8 // mov x8, xzr
 	WORD $0xd2e8620f // mov x15, #4832362400168542208
-	// .LBB0_593:
+	// .LBB0_595:
 	WORD $0xd37ae509 // lsl x9, x8, #6
 	WORD $0xd2efff0b // mov x11, #9221120237041090560
 	WORD $0x4e080d65 // dup v5.2d, x11
@@ -27510,7 +27515,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4ea41c9a // mov v26.16b, v4.16b
 	WORD $0x4ea51cb9 // mov v25.16b, v5.16b
 	WORD $0x4ea01c1b // mov v27.16b, v0.16b
-	// .LBB0_594:
+	// .LBB0_596:
 	WORD $0x4e080dff // dup v31.2d, x15
 	WORD $0x6e7fdf1c // fmul v28.2d, v24.2d, v31.2d
 	WORD $0x6e7fdf3d // fmul v29.2d, v25.2d, v31.2d
@@ -27530,13 +27535,13 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4e183d89 // mov x9, v12.d[1]
 	WORD $0x9e66018a // fmov x10, d12
 	WORD $0xab09015f // cmn x10, x9
-	WORD $0x54000200 // b.eq .LBB0_597
+	WORD $0x54000200 // b.eq .LBB0_599
 	WORD $0x6eaa1f98 // bit v24.16b, v28.16b, v10.16b
 	WORD $0x6ea81fb9 // bit v25.16b, v29.16b, v8.16b
 	WORD $0x6eab1fda // bit v26.16b, v30.16b, v11.16b
 	WORD $0x6ea91ffb // bit v27.16b, v31.16b, v9.16b
-	WORD $0x17ffffe8 // b .LBB0_594
-	// .LBB0_596:
+	WORD $0x17ffffe8 // b .LBB0_596
+	// .LBB0_598:
 	WORD $0xd2e79a09 // mov x9, #4382002437431492608
 	WORD $0x4e080d26 // dup v6.2d, x9
 	WORD $0x6e66df28 // fmul v8.2d, v25.2d, v6.2d
@@ -27547,7 +27552,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x6ebe1d5a // bit v26.16b, v10.16b, v30.16b
 	WORD $0x6ebd1d3b // bit v27.16b, v9.16b, v29.16b
 	WORD $0x6ebc1cd8 // bit v24.16b, v6.16b, v28.16b
-	// .LBB0_597:
+	// .LBB0_599:
 	WORD $0x6e7bfe5c // fdiv v28.2d, v18.2d, v27.2d
 	WORD $0x4eb21e4c // mov v12.16b, v18.16b
 	WORD $0x4eb51ead // mov v13.16b, v21.16b
@@ -27598,7 +27603,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x6eea1cd5 // bif v21.16b, v6.16b, v10.16b
 	WORD $0x6eab1df7 // bit v23.16b, v15.16b, v11.16b
 	WORD $0xab09015f // cmn x10, x9
-	WORD $0x54fff881 // b.ne .LBB0_596
+	WORD $0x54fff881 // b.ne .LBB0_598
 	WORD $0x6f00e406 // movi v6.2d, #0000000000000000
 	WORD $0x3dc26b58 // ldr q24, [x26, #2464]
 	WORD $0x4ee0dad9 // fcmeq v25.2d, v22.2d, #0.0
@@ -27639,15 +27644,15 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x6e201cc0 // eor v0.16b, v6.16b, v0.16b
 	WORD $0xad000921 // stp q1, q2, [x9]
 	WORD $0xad010123 // stp q3, q0, [x9, #32]
-	WORD $0x54ffec61 // b.ne .LBB0_593
-	WORD $0x17ffedf0 // b .LBB0_462
-	// .LBB0_599:
+	WORD $0x54ffec61 // b.ne .LBB0_595
+	WORD $0x17ffedf3 // b .LBB0_465
+	// .LBB0_601:
 	WORD $0x7101023f // cmp w17, #64
-	WORD $0x5401412c // b.gt .LBB0_623
+	WORD $0x5401412c // b.gt .LBB0_625
 	WORD $0x7100d63f // cmp w17, #53
-	WORD $0x540236a0 // b.eq .LBB0_643
+	WORD $0x540236a0 // b.eq .LBB0_645
 	WORD $0x7100de3f // cmp w17, #55
-	WORD $0x54038281 // b.ne .LBB0_668
+	WORD $0x54038281 // b.ne .LBB0_670
 	WORD $0xd2834fca // mov x10, #6782
 	WORD $0xd293584b // mov x11, #39618
 	WORD $0xd2866f8f // mov x15, #13180
@@ -27670,7 +27675,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0xf2e7b80f // movk x15, #15808, lsl #48
 	WORD $0xf2f7bfd0 // movk x16, #48638, lsl #48
 	WORD $0xf2f7b871 // movk x17, #48579, lsl #48
-	// .LBB0_603:
+	// .LBB0_605:
 	WORD $0xad405830 // ldp q16, q22, [x1]
 	WORD $0xd2909b68 // mov x8, #34011
 	WORD $0xad4021d8 // ldp q24, q8, [x14]
@@ -28612,7 +28617,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x3d817b40 // str q0, [x26, #1504]
 	WORD $0x4ef6d600 // fsub v0.2d, v16.2d, v22.2d
 	WORD $0x3d817f40 // str q0, [x26, #1520]
-	WORD $0x54005801 // b.ne .LBB0_610
+	WORD $0x54005801 // b.ne .LBB0_612
 	WORD $0x3dc24b40 // ldr q0, [x26, #2336]
 	WORD $0x3dc24751 // ldr q17, [x26, #2320]
 	WORD $0x4ee086f7 // add v23.2d, v23.2d, v0.2d
@@ -28634,7 +28639,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4e60d641 // fadd v1.2d, v18.2d, v0.2d
 	WORD $0x4e60d660 // fadd v0.2d, v19.2d, v0.2d
 	WORD $0x3d817341 // str q1, [x26, #1472]
-	// .LBB0_605:
+	// .LBB0_607:
 	WORD $0x3dc25f43 // ldr q3, [x26, #2416]
 	WORD $0x3dc26342 // ldr q2, [x26, #2432]
 	WORD $0x3dc26741 // ldr q1, [x26, #2448]
@@ -28807,7 +28812,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x3d822f51 // str q17, [x26, #2224]
 	WORD $0x3d823350 // str q16, [x26, #2240]
 	WORD $0x3d822b52 // str q18, [x26, #2208]
-	WORD $0x54004b81 // b.ne .LBB0_611
+	WORD $0x54004b81 // b.ne .LBB0_613
 	WORD $0x3dc24b40 // ldr q0, [x26, #2336]
 	WORD $0x3dc16341 // ldr q1, [x26, #1408]
 	WORD $0x3dc24746 // ldr q6, [x26, #2320]
@@ -28830,7 +28835,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x3d816b41 // str q1, [x26, #1440]
 	WORD $0x4e67d481 // fadd v1.2d, v4.2d, v7.2d
 	WORD $0x3d816741 // str q1, [x26, #1424]
-	// .LBB0_607:
+	// .LBB0_609:
 	WORD $0x3dc25f46 // ldr q6, [x26, #2416]
 	WORD $0x3d816340 // str q0, [x26, #1408]
 	WORD $0xd297d6a8 // mov x8, #48821
@@ -29067,7 +29072,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x3dc20b42 // ldr q2, [x26, #2080]
 	WORD $0x4ee2d462 // fsub v2.2d, v3.2d, v2.2d
 	WORD $0x3d81f742 // str q2, [x26, #2000]
-	WORD $0x540036a1 // b.ne .LBB0_612
+	WORD $0x540036a1 // b.ne .LBB0_614
 	WORD $0x3dc24b40 // ldr q0, [x26, #2336]
 	WORD $0x3dc24753 // ldr q19, [x26, #2320]
 	WORD $0x3dc1d743 // ldr q3, [x26, #1872]
@@ -29086,7 +29091,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4e63d4b1 // fadd v17.2d, v5.2d, v3.2d
 	WORD $0x4e63d404 // fadd v4.2d, v0.2d, v3.2d
 	WORD $0x4e63d645 // fadd v5.2d, v18.2d, v3.2d
-	// .LBB0_609:
+	// .LBB0_611:
 	WORD $0x3dc1cf40 // ldr q0, [x26, #1840]
 	WORD $0x4ef7d763 // fsub v3.2d, v27.2d, v23.2d
 	WORD $0x3d816f44 // str q4, [x26, #1456]
@@ -29317,9 +29322,9 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0xad0005a2 // stp q2, q1, [x13]
 	WORD $0xad0101a3 // stp q3, q0, [x13, #32]
 	WORD $0x910101ad // add x13, x13, #64
-	WORD $0x54ff32a1 // b.ne .LBB0_603
-	WORD $0x17ffe767 // b .LBB0_462
-	// .LBB0_610:
+	WORD $0x54ff32a1 // b.ne .LBB0_605
+	WORD $0x17ffe76a // b .LBB0_465
+	// .LBB0_612:
 	WORD $0xd2e00208 // mov x8, #4503599627370496
 	WORD $0x4ebb1f63 // mov v3.16b, v27.16b
 	WORD $0x3dc24741 // ldr q1, [x26, #2320]
@@ -29413,8 +29418,8 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x3d817340 // str q0, [x26, #1472]
 	WORD $0x4eb91f20 // mov v0.16b, v25.16b
 	WORD $0x6e7d1f00 // bsl v0.16b, v24.16b, v29.16b
-	WORD $0x17fffcf9 // b .LBB0_605
-	// .LBB0_611:
+	WORD $0x17fffcf9 // b .LBB0_607
+	// .LBB0_613:
 	WORD $0xd2e00208 // mov x8, #4503599627370496
 	WORD $0x3dc24752 // ldr q18, [x26, #2320]
 	WORD $0x3dc1635e // ldr q30, [x26, #1408]
@@ -29506,8 +29511,8 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x6e661ce1 // bsl v1.16b, v7.16b, v6.16b
 	WORD $0x6e641ce0 // bsl v0.16b, v7.16b, v4.16b
 	WORD $0x3d816b41 // str q1, [x26, #1440]
-	WORD $0x17fffd60 // b .LBB0_607
-	// .LBB0_612:
+	WORD $0x17fffd60 // b .LBB0_609
+	// .LBB0_614:
 	WORD $0xd2e00208 // mov x8, #4503599627370496
 	WORD $0x3dc2475f // ldr q31, [x26, #2320]
 	WORD $0x4eae1ddc // mov v28.16b, v14.16b
@@ -29604,16 +29609,16 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x6e631e71 // bsl v17.16b, v19.16b, v3.16b
 	WORD $0x6e721e74 // bsl v20.16b, v19.16b, v18.16b
 	WORD $0x6e601e64 // bsl v4.16b, v19.16b, v0.16b
-	WORD $0x17fffdfe // b .LBB0_609
-	// .LBB0_613:
+	WORD $0x17fffdfe // b .LBB0_611
+	// .LBB0_615:
 	WORD $0x7100a63f // cmp w17, #41
 	WORD $0x3d806342 // str q2, [x26, #384]
-	WORD $0x54015180 // b.eq .LBB0_645
+	WORD $0x54015180 // b.eq .LBB0_647
 	WORD $0x7100aa3f // cmp w17, #42
-	WORD $0x54028e21 // b.ne .LBB0_668
+	WORD $0x54028e21 // b.ne .LBB0_670
 	WORD $0xaa0203e7 // mov x7, x2
 	WORD $0xaa1703e8 // mov x8, x23
-	// .LBB0_616:
+	// .LBB0_618:
 	WORD $0xad4101c1 // ldp q1, q0, [x14, #32]
 	WORD $0xad410823 // ldp q3, q2, [x1, #32]
 	WORD $0xad4019c4 // ldp q4, q6, [x14]
@@ -29635,7 +29640,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x6ee0fa9e // fneg v30.2d, v20.2d
 	WORD $0x3dc14342 // ldr q2, [x26, #1280]
 	WORD $0x3d824340 // str q0, [x26, #2304]
-	WORD $0x3dc1c340 // ldr q0, [x26, #1792]
+	WORD $0x3dc1bf40 // ldr q0, [x26, #1776]
 	WORD $0x4ea11c33 // mov v19.16b, v1.16b
 	WORD $0x6ee0fb1b // fneg v27.2d, v24.2d
 	WORD $0x6ee0fb28 // fneg v8.2d, v25.2d
@@ -29743,7 +29748,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4eae1dc7 // mov v7.16b, v14.16b
 	WORD $0x4e69cc10 // fmla v16.2d, v0.2d, v9.2d
 	WORD $0x4ea41c80 // mov v0.16b, v4.16b
-	WORD $0x3dc1bf44 // ldr q4, [x26, #1776]
+	WORD $0x3dc1bb44 // ldr q4, [x26, #1760]
 	WORD $0x4e6bcc65 // fmla v5.2d, v3.2d, v11.2d
 	WORD $0x1e270163 // fmov s3, w11
 	WORD $0x4ea41c91 // mov v17.16b, v4.16b
@@ -29813,7 +29818,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4e61d7bc // fadd v28.2d, v29.2d, v1.2d
 	WORD $0x4e61d7fd // fadd v29.2d, v31.2d, v1.2d
 	WORD $0xab09015f // cmn x10, x9
-	WORD $0x54001f41 // b.ne .LBB0_621
+	WORD $0x54001f41 // b.ne .LBB0_623
 	WORD $0x4f745760 // shl v0.2d, v27.2d, #52
 	WORD $0x4f745641 // shl v1.2d, v18.2d, #52
 	WORD $0x4f745662 // shl v2.2d, v19.2d, #52
@@ -29822,7 +29827,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x6e62df82 // fmul v2.2d, v28.2d, v2.2d
 	WORD $0x6e61dd01 // fmul v1.2d, v8.2d, v1.2d
 	WORD $0x6e63dfa6 // fmul v6.2d, v29.2d, v3.2d
-	// .LBB0_618:
+	// .LBB0_620:
 	WORD $0x3dc23b50 // ldr q16, [x26, #2272]
 	WORD $0x3dc25b43 // ldr q3, [x26, #2400]
 	WORD $0x3d821341 // str q1, [x26, #2112]
@@ -29900,7 +29905,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x6e701f45 // bsl v5.16b, v26.16b, v16.16b
 	WORD $0x6e6c1c40 // bsl v0.16b, v2.16b, v12.16b
 	WORD $0x3d823340 // str q0, [x26, #2240]
-	WORD $0x54001c61 // b.ne .LBB0_622
+	WORD $0x54001c61 // b.ne .LBB0_624
 	WORD $0x3dc24b40 // ldr q0, [x26, #2336]
 	WORD $0x4ee086da // add v26.2d, v22.2d, v0.2d
 	WORD $0x3dc24756 // ldr q22, [x26, #2320]
@@ -29922,7 +29927,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4e60d781 // fadd v1.2d, v28.2d, v0.2d
 	WORD $0x4e60d680 // fadd v0.2d, v20.2d, v0.2d
 	WORD $0x3d822b41 // str q1, [x26, #2208]
-	// .LBB0_620:
+	// .LBB0_622:
 	WORD $0x3d822f40 // str q0, [x26, #2224]
 	WORD $0x3dc25f40 // ldr q0, [x26, #2416]
 	WORD $0x3dc19756 // ldr q22, [x26, #1616]
@@ -30063,9 +30068,9 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0xad0001a3 // stp q3, q0, [x13]
 	WORD $0xad0105a2 // stp q2, q1, [x13, #32]
 	WORD $0x910101ad // add x13, x13, #64
-	WORD $0x54ffc821 // b.ne .LBB0_616
-	WORD $0x14000699 // b .LBB0_638
-	// .LBB0_621:
+	WORD $0x54ffc821 // b.ne .LBB0_618
+	WORD $0x14000699 // b .LBB0_640
+	// .LBB0_623:
 	WORD $0x6f03f400 // fmov v0.2d, #0.50000000
 	WORD $0x3dc1af50 // ldr q16, [x26, #1712]
 	WORD $0xd2ca0009 // mov x9, #87960930222080
@@ -30128,8 +30133,8 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4e661c26 // bic v6.16b, v1.16b, v6.16b
 	WORD $0x4e651c02 // bic v2.16b, v0.16b, v5.16b
 	WORD $0x4e641c61 // bic v1.16b, v3.16b, v4.16b
-	WORD $0x17fffed1 // b .LBB0_618
-	// .LBB0_622:
+	WORD $0x17fffed1 // b .LBB0_620
+	// .LBB0_624:
 	WORD $0xd2e00209 // mov x9, #4503599627370496
 	WORD $0x3dc2474d // ldr q13, [x26, #2320]
 	WORD $0x3dc24b40 // ldr q0, [x26, #2336]
@@ -30224,8 +30229,8 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x3d822b40 // str q0, [x26, #2208]
 	WORD $0x4eaa1d40 // mov v0.16b, v10.16b
 	WORD $0x6e681fc0 // bsl v0.16b, v30.16b, v8.16b
-	WORD $0x17fffed5 // b .LBB0_620
-	// .LBB0_623:
+	WORD $0x17fffed5 // b .LBB0_622
+	// .LBB0_625:
 	WORD $0x6f00f740 // fmov v0.2d, #6.50000000
 	WORD $0xd285a30a // mov x10, #11544
 	WORD $0x7101063f // cmp w17, #65
@@ -30247,18 +30252,18 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x3d81cb40 // str q0, [x26, #1824]
 	WORD $0x4e080d40 // dup v0.2d, x10
 	WORD $0x3d816b40 // str q0, [x26, #1440]
-	WORD $0x54018300 // b.eq .LBB0_655
+	WORD $0x54018300 // b.eq .LBB0_657
 	WORD $0x71010a3f // cmp w17, #66
-	WORD $0x54023f01 // b.ne .LBB0_668
+	WORD $0x54023f01 // b.ne .LBB0_670
 	WORD $0xaa1f03e9 // mov x9, xzr
 	WORD $0x5280002a // mov w10, #1
-	WORD $0x1400001c // b .LBB0_628
-	// .LBB0_626:
+	WORD $0x1400001c // b .LBB0_630
+	// .LBB0_628:
 	WORD $0x3dc1e34e // ldr q14, [x26, #1920]
 	WORD $0x3dc1e75c // ldr q28, [x26, #1936]
 	WORD $0x3dc1eb5f // ldr q31, [x26, #1952]
 	WORD $0x3dc2434d // ldr q13, [x26, #2304]
-	// .LBB0_627:
+	// .LBB0_629:
 	WORD $0x6f00e419 // movi v25.2d, #0000000000000000
 	WORD $0x3dc26742 // ldr q2, [x26, #2448]
 	WORD $0x3dc26343 // ldr q3, [x26, #2432]
@@ -30281,8 +30286,8 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x6e321c00 // eor v0.16b, v0.16b, v18.16b
 	WORD $0xad000502 // stp q2, q1, [x8]
 	WORD $0xad010103 // stp q3, q0, [x8, #32]
-	WORD $0x5400ba20 // b.eq .LBB0_639
-	// .LBB0_628:
+	WORD $0x5400ba20 // b.eq .LBB0_641
+	// .LBB0_630:
 	WORD $0xd37ae528 // lsl x8, x9, #6
 	WORD $0xaa0903e4 // mov x4, x9
 	WORD $0x4ead1db9 // mov v25.16b, v13.16b
@@ -30366,7 +30371,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x6e611c4f // bsl v15.16b, v2.16b, v1.16b
 	WORD $0x6e611c59 // bsl v25.16b, v2.16b, v1.16b
 	WORD $0x3d825b5b // str q27, [x26, #2400]
-	// .LBB0_629:
+	// .LBB0_631:
 	WORD $0x6e68dd0b // fmul v11.2d, v8.2d, v8.2d
 	WORD $0xd100212a // sub x10, x9, #8
 	WORD $0x4d40cd3e // ld1r { v30.2d }, [x9]
@@ -30419,7 +30424,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4e7bcf43 // fmla v3.2d, v26.2d, v27.2d
 	WORD $0x3dc25b5b // ldr q27, [x26, #2400]
 	WORD $0x4e61cfe5 // fmla v5.2d, v31.2d, v1.2d
-	WORD $0xb5fff988 // cbnz x8, .LBB0_629
+	WORD $0xb5fff988 // cbnz x8, .LBB0_631
 	WORD $0x3dc1cb41 // ldr q1, [x26, #1824]
 	WORD $0x3dc19f59 // ldr q25, [x26, #1648]
 	WORD $0x6f01f407 // fmov v7.2d, #8.00000000
@@ -30494,7 +30499,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4e183c08 // mov x8, v0.d[1]
 	WORD $0x9e660009 // fmov x9, d0
 	WORD $0xab08013f // cmn x9, x8
-	WORD $0x54ffe260 // b.eq .LBB0_626
+	WORD $0x54ffe260 // b.eq .LBB0_628
 	WORD $0x0e0d3c48 // umov w8, v2.b[6]
 	WORD $0x0e0f3c49 // umov w9, v2.b[7]
 	WORD $0x3d816742 // str q2, [x26, #1424]
@@ -30559,7 +30564,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4e241ee5 // and v5.16b, v23.16b, v4.16b
 	WORD $0x6e61dc04 // fmul v4.2d, v0.2d, v1.2d
 	WORD $0x3d819b40 // str q0, [x26, #1632]
-	WORD $0x3dc1c340 // ldr q0, [x26, #1792]
+	WORD $0x3dc1bf40 // ldr q0, [x26, #1776]
 	WORD $0x6e61dc7c // fmul v28.2d, v3.2d, v1.2d
 	WORD $0x3d819f43 // str q3, [x26, #1648]
 	WORD $0x4ea81d03 // mov v3.16b, v8.16b
@@ -30639,7 +30644,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4ee4d591 // fsub v17.2d, v12.2d, v4.2d
 	WORD $0x4e75cf14 // fmla v20.2d, v24.2d, v21.2d
 	WORD $0x4ea91d38 // mov v24.16b, v9.16b
-	WORD $0x3dc1bf44 // ldr q4, [x26, #1776]
+	WORD $0x3dc1bb44 // ldr q4, [x26, #1760]
 	WORD $0x4e7dcdc0 // fmla v0.2d, v14.2d, v29.2d
 	WORD $0x4ea41c89 // mov v9.16b, v4.16b
 	WORD $0x4e62cf58 // fmla v24.2d, v26.2d, v2.2d
@@ -30825,7 +30830,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x3d811f5a // str q26, [x26, #1136]
 	WORD $0x3d813b5c // str q28, [x26, #1248]
 	WORD $0x3d81135d // str q29, [x26, #1088]
-	WORD $0x540063a1 // b.ne .LBB0_636
+	WORD $0x540063a1 // b.ne .LBB0_638
 	WORD $0x3dc10741 // ldr q1, [x26, #1040]
 	WORD $0x4f745424 // shl v4.2d, v1.2d, #52
 	WORD $0x3dc11b41 // ldr q1, [x26, #1120]
@@ -30840,7 +30845,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x6e70dcc1 // fmul v1.2d, v6.2d, v16.2d
 	WORD $0x3d810b40 // str q0, [x26, #1056]
 	WORD $0x6e65de20 // fmul v0.2d, v17.2d, v5.2d
-	// .LBB0_633:
+	// .LBB0_635:
 	WORD $0x3d817341 // str q1, [x26, #1472]
 	WORD $0x6e78df06 // fmul v6.2d, v24.2d, v24.2d
 	WORD $0x3dc21f5b // ldr q27, [x26, #2160]
@@ -31058,7 +31063,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x3d813340 // str q0, [x26, #1216]
 	WORD $0x3dc1a340 // ldr q0, [x26, #1664]
 	WORD $0x6e60dc02 // fmul v2.2d, v0.2d, v0.2d
-	WORD $0x3dc1c340 // ldr q0, [x26, #1792]
+	WORD $0x3dc1bf40 // ldr q0, [x26, #1776]
 	WORD $0x4e69cc1f // fmla v31.2d, v0.2d, v9.2d
 	WORD $0x4ebb1f69 // mov v9.16b, v27.16b
 	WORD $0x4e77cc0a // fmla v10.2d, v0.2d, v23.2d
@@ -31176,7 +31181,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4eaf1dff // mov v31.16b, v15.16b
 	WORD $0x3dc1ab4f // ldr q15, [x26, #1696]
 	WORD $0x4e68cda9 // fmla v9.2d, v13.2d, v8.2d
-	WORD $0x3dc1bf4d // ldr q13, [x26, #1776]
+	WORD $0x3dc1bb4d // ldr q13, [x26, #1760]
 	WORD $0x4e6acc3f // fmla v31.2d, v1.2d, v10.2d
 	WORD $0x4ead1dab // mov v11.16b, v13.16b
 	WORD $0x4ead1da1 // mov v1.16b, v13.16b
@@ -31329,7 +31334,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4e67ccd6 // fmla v22.2d, v6.2d, v7.2d
 	WORD $0x4e65d626 // fadd v6.2d, v17.2d, v5.2d
 	WORD $0x4e64d647 // fadd v7.2d, v18.2d, v4.2d
-	WORD $0x54002d21 // b.ne .LBB0_637
+	WORD $0x54002d21 // b.ne .LBB0_639
 	WORD $0x3dc1af44 // ldr q4, [x26, #1712]
 	WORD $0x3dc19b41 // ldr q1, [x26, #1632]
 	WORD $0x3dc19f43 // ldr q3, [x26, #1648]
@@ -31349,7 +31354,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x3d81a341 // str q1, [x26, #1664]
 	WORD $0x3d819f40 // str q0, [x26, #1648]
 	WORD $0x6e64de00 // fmul v0.2d, v16.2d, v4.2d
-	// .LBB0_635:
+	// .LBB0_637:
 	WORD $0x6e78df05 // fmul v5.2d, v24.2d, v24.2d
 	WORD $0x3dc21f4f // ldr q15, [x26, #2160]
 	WORD $0x3dc2335f // ldr q31, [x26, #2240]
@@ -31623,8 +31628,8 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x6ea51c53 // bit v19.16b, v2.16b, v5.16b
 	WORD $0x6ea71c12 // bit v18.16b, v0.16b, v7.16b
 	WORD $0x6ea61c31 // bit v17.16b, v1.16b, v6.16b
-	WORD $0x17fffab0 // b .LBB0_627
-	// .LBB0_636:
+	WORD $0x17fffab0 // b .LBB0_629
+	// .LBB0_638:
 	WORD $0xad5def5c // ldp q28, q27, [x26, #944]
 	WORD $0xd2ca0008 // mov x8, #87960930222080
 	WORD $0x3dc0d341 // ldr q1, [x26, #832]
@@ -31691,8 +31696,8 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4e701c81 // bic v1.16b, v4.16b, v16.16b
 	WORD $0x3d810b40 // str q0, [x26, #1056]
 	WORD $0x4e661ca0 // bic v0.16b, v5.16b, v6.16b
-	WORD $0x17fffcb0 // b .LBB0_633
-	// .LBB0_637:
+	WORD $0x17fffcb0 // b .LBB0_635
+	// .LBB0_639:
 	WORD $0x3dc0d344 // ldr q4, [x26, #832]
 	WORD $0x3dc19b59 // ldr q25, [x26, #1632]
 	WORD $0xd2ca0008 // mov x8, #87960930222080
@@ -31763,8 +31768,8 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4e651e00 // bic v0.16b, v16.16b, v5.16b
 	WORD $0x3d819f40 // str q0, [x26, #1648]
 	WORD $0x4e641c60 // bic v0.16b, v3.16b, v4.16b
-	WORD $0x17fffe65 // b .LBB0_635
-	// .LBB0_638:
+	WORD $0x17fffe65 // b .LBB0_637
+	// .LBB0_640:
 	WORD $0xd2971d24 // mov x4, #47337
 	WORD $0x3dc1e34e // ldr q14, [x26, #1920]
 	WORD $0x3dc1e75c // ldr q28, [x26, #1936]
@@ -31776,12 +31781,12 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0xaa0703e2 // mov x2, x7
 	WORD $0x6f00e419 // movi v25.2d, #0000000000000000
 	WORD $0xf2f7f844 // movk x4, #49090, lsl #48
-	WORD $0x17ff8649 // b .LBB0_3
-	// .LBB0_639:
+	WORD $0x17ff8646 // b .LBB0_3
+	// .LBB0_641:
 	WORD $0x3dc1ef48 // ldr q8, [x26, #1968]
 	WORD $0xf9403b40 // ldr x0, [x26, #112]
-	WORD $0x17ff8646 // b .LBB0_3
-	// .LBB0_640:
+	WORD $0x17ff8643 // b .LBB0_3
+	// .LBB0_642:
 	WORD $0xd29dfb71 // mov x17, #61403
 	WORD $0xd2976cc7 // mov x7, #47974
 	WORD $0xaa1803eb // mov x11, x24
@@ -31803,7 +31808,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0xf2e7f4f8 // movk x24, #16295, lsl #48
 	WORD $0xf2e7f66f // movk x15, #16307, lsl #48
 	WORD $0xf2f7fab0 // movk x16, #49109, lsl #48
-	// .LBB0_641:
+	// .LBB0_643:
 	WORD $0xad4111c7 // ldp q7, q4, [x14, #32]
 	WORD $0xf1000508 // subs x8, x8, #1
 	WORD $0xad400dc2 // ldp q2, q3, [x14]
@@ -32196,15 +32201,15 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x6e221ce2 // eor v2.16b, v7.16b, v2.16b
 	WORD $0xad0105a0 // stp q0, q1, [x13, #32]
 	WORD $0xac8209a3 // stp q3, q2, [x13], #64
-	WORD $0x54ffcf01 // b.ne .LBB0_641
+	WORD $0x54ffcf01 // b.ne .LBB0_643
 	WORD $0x3dc1e34e // ldr q14, [x26, #1920]
 	WORD $0x3dc1e75c // ldr q28, [x26, #1936]
 	WORD $0x6f00e419 // movi v25.2d, #0000000000000000
 	WORD $0x3dc1eb5f // ldr q31, [x26, #1952]
 	WORD $0x3dc1ef48 // ldr q8, [x26, #1968]
 	WORD $0xaa0b03f8 // mov x24, x11
-	WORD $0x17ff84a1 // b .LBB0_3
-	// .LBB0_643:
+	WORD $0x17ff849e // b .LBB0_3
+	// .LBB0_645:
 	WORD $0x4ea01c09 // mov v9.16b, v0.16b
 	WORD $0x3dc1834a // ldr q10, [x26, #1536]
 	WORD $0xaa1703e8 // mov x8, x23
@@ -32212,7 +32217,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0xd2e4de0a // mov x10, #2805742567851819008
 	WORD $0xd2ecae0b // mov x11, #7309342195222315008
 	WORD $0xd2e34e0f // mov x15, #1905022642377719808
-	// .LBB0_644:
+	// .LBB0_646:
 	WORD $0xad401422 // ldp q2, q5, [x1]
 	WORD $0x4e080d52 // dup v18.2d, x10
 	WORD $0xad4011c3 // ldp q3, q4, [x14]
@@ -32326,12 +32331,12 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x6e721d45 // bsl v5.16b, v10.16b, v18.16b
 	WORD $0xad0115a4 // stp q4, q5, [x13, #32]
 	WORD $0xac8205a0 // stp q0, q1, [x13], #64
-	WORD $0x54fff1e1 // b.ne .LBB0_644
-	WORD $0x17ffdbbe // b .LBB0_462
-	// .LBB0_645:
+	WORD $0x54fff1e1 // b.ne .LBB0_646
+	WORD $0x17ffdbc1 // b .LBB0_465
+	// .LBB0_647:
 	WORD $0xaa1703e8 // mov x8, x23
-	WORD $0x14000011 // b .LBB0_647
-	// .LBB0_646:
+	WORD $0x14000011 // b .LBB0_649
+	// .LBB0_648:
 	WORD $0xd2971d24 // mov x4, #47337
 	WORD $0x6f00e419 // movi v25.2d, #0000000000000000
 	WORD $0x3dc1e34e // ldr q14, [x26, #1920]
@@ -32347,8 +32352,8 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x910101ad // add x13, x13, #64
 	WORD $0x91010021 // add x1, x1, #64
 	WORD $0x910101ce // add x14, x14, #64
-	WORD $0x54f082a0 // b.eq .LBB0_3
-	// .LBB0_647:
+	WORD $0x54f08240 // b.eq .LBB0_3
+	// .LBB0_649:
 	WORD $0xad407ddd // ldp q29, q31, [x14]
 	WORD $0x3dc25b43 // ldr q3, [x26, #2400]
 	WORD $0xad4179c8 // ldp q8, q30, [x14, #32]
@@ -32375,7 +32380,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4e183c09 // mov x9, v0.d[1]
 	WORD $0x9e66000a // fmov x10, d0
 	WORD $0xab09015f // cmn x10, x9
-	WORD $0x54006a21 // b.ne .LBB0_653
+	WORD $0x54006a21 // b.ne .LBB0_655
 	WORD $0x3dc24b41 // ldr q1, [x26, #2336]
 	WORD $0x3dc1d750 // ldr q16, [x26, #1872]
 	WORD $0x4ee184e3 // add v3.2d, v7.2d, v1.2d
@@ -32397,7 +32402,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x3d823745 // str q5, [x26, #2256]
 	WORD $0x4e70d4c5 // fadd v5.2d, v6.2d, v16.2d
 	WORD $0x3d822b45 // str q5, [x26, #2208]
-	// .LBB0_649:
+	// .LBB0_651:
 	WORD $0x3dc25f46 // ldr q6, [x26, #2416]
 	WORD $0x3dc26345 // ldr q5, [x26, #2432]
 	WORD $0xaa0203e7 // mov x7, x2
@@ -32697,7 +32702,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x3dc18347 // ldr q7, [x26, #1536]
 	WORD $0x3dc19b55 // ldr q21, [x26, #1632]
 	WORD $0x3d81fb5f // str q31, [x26, #2016]
-	WORD $0x3dc1bf48 // ldr q8, [x26, #1776]
+	WORD $0x3dc1bb48 // ldr q8, [x26, #1760]
 	WORD $0x4e71d761 // fadd v1.2d, v27.2d, v17.2d
 	WORD $0x4e62ce5c // fmla v28.2d, v18.2d, v2.2d
 	WORD $0x3dc1cf42 // ldr q2, [x26, #1840]
@@ -32735,7 +32740,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0xad410826 // ldp q6, q2, [x1, #32]
 	WORD $0x4e6cd6b3 // fadd v19.2d, v21.2d, v12.2d
 	WORD $0x3d820345 // str q5, [x26, #2048]
-	WORD $0x3dc1c347 // ldr q7, [x26, #1792]
+	WORD $0x3dc1bf47 // ldr q7, [x26, #1776]
 	WORD $0x3d820751 // str q17, [x26, #2064]
 	WORD $0x4ea11c23 // mov v3.16b, v1.16b
 	WORD $0x3dc2034b // ldr q11, [x26, #2048]
@@ -32952,7 +32957,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4e61d601 // fadd v1.2d, v16.2d, v1.2d
 	WORD $0x4e64d683 // fadd v3.2d, v20.2d, v4.2d
 	WORD $0xab09015f // cmn x10, x9
-	WORD $0x54002b61 // b.ne .LBB0_654
+	WORD $0x54002b61 // b.ne .LBB0_656
 	WORD $0x3dc1af47 // ldr q7, [x26, #1712]
 	WORD $0x4e67d5e4 // fadd v4.2d, v15.2d, v7.2d
 	WORD $0x4e67d565 // fadd v5.2d, v11.2d, v7.2d
@@ -32966,7 +32971,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x6e65dc51 // fmul v17.2d, v2.2d, v5.2d
 	WORD $0x6e66dc32 // fmul v18.2d, v1.2d, v6.2d
 	WORD $0x6e67dc73 // fmul v19.2d, v3.2d, v7.2d
-	// .LBB0_651:
+	// .LBB0_653:
 	WORD $0x3dc2234a // ldr q10, [x26, #2176]
 	WORD $0x3dc21f4b // ldr q11, [x26, #2160]
 	WORD $0x4e71e624 // fcmeq v4.2d, v17.2d, v17.2d
@@ -33024,7 +33029,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4e183c09 // mov x9, v0.d[1]
 	WORD $0x9e66000a // fmov x10, d0
 	WORD $0xab09015f // cmn x10, x9
-	WORD $0x54ffa9e0 // b.eq .LBB0_646
+	WORD $0x54ffa9e0 // b.eq .LBB0_648
 	WORD $0x3d823352 // str q18, [x26, #2240]
 	WORD $0x3dc21352 // ldr q18, [x26, #2112]
 	WORD $0x3dc22f4e // ldr q14, [x26, #2224]
@@ -33225,8 +33230,8 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x6e631cd1 // bsl v17.16b, v6.16b, v3.16b
 	WORD $0x6e611cd2 // bsl v18.16b, v6.16b, v1.16b
 	WORD $0x6e621cd0 // bsl v16.16b, v6.16b, v2.16b
-	WORD $0x17fffc86 // b .LBB0_646
-	// .LBB0_653:
+	WORD $0x17fffc86 // b .LBB0_648
+	// .LBB0_655:
 	WORD $0xd2e00209 // mov x9, #4503599627370496
 	WORD $0x3dc24757 // ldr q23, [x26, #2320]
 	WORD $0x3dc24b55 // ldr q21, [x26, #2336]
@@ -33300,8 +33305,8 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x3d822b44 // str q4, [x26, #2208]
 	WORD $0x4eb71ee4 // mov v4.16b, v23.16b
 	WORD $0x6e651f84 // bsl v4.16b, v28.16b, v5.16b
-	WORD $0x17fffc7c // b .LBB0_649
-	// .LBB0_654:
+	WORD $0x17fffc7c // b .LBB0_651
+	// .LBB0_656:
 	WORD $0x6f03f404 // fmov v4.2d, #0.50000000
 	WORD $0x3dc1af54 // ldr q20, [x26, #1712]
 	WORD $0xd2ca0009 // mov x9, #87960930222080
@@ -33363,12 +33368,12 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4e641c73 // bic v19.16b, v3.16b, v4.16b
 	WORD $0x4e661c10 // bic v16.16b, v0.16b, v6.16b
 	WORD $0x4e651c32 // bic v18.16b, v1.16b, v5.16b
-	WORD $0x17fffe76 // b .LBB0_651
-	// .LBB0_655:
+	WORD $0x17fffe76 // b .LBB0_653
+	// .LBB0_657:
 	WORD $0xaa1f03e9 // mov x9, xzr
 	WORD $0x5280002a // mov w10, #1
-	WORD $0x14000126 // b .LBB0_659
-	// .LBB0_656:
+	WORD $0x14000126 // b .LBB0_661
+	// .LBB0_658:
 	WORD $0x3dc1af44 // ldr q4, [x26, #1712]
 	WORD $0x3dc25b43 // ldr q3, [x26, #2400]
 	WORD $0x3dc24f41 // ldr q1, [x26, #2352]
@@ -33388,7 +33393,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x3d825f41 // str q1, [x26, #2416]
 	WORD $0x3d825b40 // str q0, [x26, #2400]
 	WORD $0x6e64de00 // fmul v0.2d, v16.2d, v4.2d
-	// .LBB0_657:
+	// .LBB0_659:
 	WORD $0x6e7ddfa4 // fmul v4.2d, v29.2d, v29.2d
 	WORD $0x3dc21f4b // ldr q11, [x26, #2160]
 	WORD $0x3d824b40 // str q0, [x26, #2336]
@@ -33648,7 +33653,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x6ea51c74 // bit v20.16b, v3.16b, v5.16b
 	WORD $0x6ea71c13 // bit v19.16b, v0.16b, v7.16b
 	WORD $0x6ea61c92 // bit v18.16b, v4.16b, v6.16b
-	// .LBB0_658:
+	// .LBB0_660:
 	WORD $0x8b0419a8 // add x8, x13, x4, lsl #6
 	WORD $0x91000489 // add x9, x4, #1
 	WORD $0xd2971d24 // mov x4, #47337
@@ -33663,8 +33668,8 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0xf2f7f844 // movk x4, #49090, lsl #48
 	WORD $0xad005110 // stp q16, q20, [x8]
 	WORD $0xad014d12 // stp q18, q19, [x8, #32]
-	WORD $0x540096e0 // b.eq .LBB0_667
-	// .LBB0_659:
+	WORD $0x540096e0 // b.eq .LBB0_669
+	// .LBB0_661:
 	WORD $0xd37ae528 // lsl x8, x9, #6
 	WORD $0xaa0903e4 // mov x4, x9
 	WORD $0x4ead1db8 // mov v24.16b, v13.16b
@@ -33758,7 +33763,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x3d817b4d // str q13, [x26, #1504]
 	WORD $0x3d824f50 // str q16, [x26, #2352]
 	WORD $0x3d824b47 // str q7, [x26, #2336]
-	// .LBB0_660:
+	// .LBB0_662:
 	WORD $0x6e79df2b // fmul v11.2d, v25.2d, v25.2d
 	WORD $0x3dc25b40 // ldr q0, [x26, #2400]
 	WORD $0xd100212a // sub x10, x9, #8
@@ -33820,7 +33825,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4e70cc23 // fmla v3.2d, v1.2d, v16.2d
 	WORD $0x4e69cda6 // fmla v6.2d, v13.2d, v9.2d
 	WORD $0x4e73ce25 // fmla v5.2d, v17.2d, v19.2d
-	WORD $0xb5fff868 // cbnz x8, .LBB0_660
+	WORD $0xb5fff868 // cbnz x8, .LBB0_662
 	WORD $0x3dc1cb41 // ldr q1, [x26, #1824]
 	WORD $0x3dc19758 // ldr q24, [x26, #1616]
 	WORD $0x6f01f402 // fmov v2.2d, #8.00000000
@@ -33895,7 +33900,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4e183c08 // mov x8, v0.d[1]
 	WORD $0x9e660009 // fmov x9, d0
 	WORD $0xab08013f // cmn x9, x8
-	WORD $0x54ffe180 // b.eq .LBB0_658
+	WORD $0x54ffe180 // b.eq .LBB0_660
 	WORD $0x0e0d3e28 // umov w8, v17.b[6]
 	WORD $0x0e0f3e29 // umov w9, v17.b[7]
 	WORD $0x3dc1af5d // ldr q29, [x26, #1712]
@@ -33916,7 +33921,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x0e033e2a // umov w10, v17.b[1]
 	WORD $0x3d815b53 // str q19, [x26, #1376]
 	WORD $0x4eaa1d5e // mov v30.16b, v10.16b
-	WORD $0x3dc1bf4b // ldr q11, [x26, #1776]
+	WORD $0x3dc1bb4b // ldr q11, [x26, #1760]
 	WORD $0x4e0c1d20 // mov v0.s[1], w9
 	WORD $0x0e013e29 // umov w9, v17.b[0]
 	WORD $0x3dc2435f // ldr q31, [x26, #2304]
@@ -33958,7 +33963,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4ebd1fa1 // mov v1.16b, v29.16b
 	WORD $0x3d825f40 // str q0, [x26, #2416]
 	WORD $0x6e62dc07 // fmul v7.2d, v0.2d, v2.2d
-	WORD $0x3dc1c340 // ldr q0, [x26, #1792]
+	WORD $0x3dc1bf40 // ldr q0, [x26, #1776]
 	WORD $0x4e251ee6 // and v6.16b, v23.16b, v5.16b
 	WORD $0x3d825b43 // str q3, [x26, #2400]
 	WORD $0x6e62dc63 // fmul v3.2d, v3.2d, v2.2d
@@ -34226,7 +34231,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x3d81775e // str q30, [x26, #1488]
 	WORD $0x3d812f58 // str q24, [x26, #1200]
 	WORD $0x3d81534b // str q11, [x26, #1344]
-	WORD $0x54004861 // b.ne .LBB0_666
+	WORD $0x54004861 // b.ne .LBB0_668
 	WORD $0x3dc11f42 // ldr q2, [x26, #1136]
 	WORD $0x4f745443 // shl v3.2d, v2.2d, #52
 	WORD $0x3dc14742 // ldr q2, [x26, #1296]
@@ -34241,7 +34246,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x6e70dcc2 // fmul v2.2d, v6.2d, v16.2d
 	WORD $0x3d811b40 // str q0, [x26, #1120]
 	WORD $0x6e64de20 // fmul v0.2d, v17.2d, v4.2d
-	// .LBB0_664:
+	// .LBB0_666:
 	WORD $0x3d812342 // str q2, [x26, #1152]
 	WORD $0x6e79df26 // fmul v6.2d, v25.2d, v25.2d
 	WORD $0x3dc21f58 // ldr q24, [x26, #2160]
@@ -34468,7 +34473,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x3d813b40 // str q0, [x26, #1248]
 	WORD $0x3dc24b40 // ldr q0, [x26, #2336]
 	WORD $0x6e60dc11 // fmul v17.2d, v0.2d, v0.2d
-	WORD $0x3dc1c340 // ldr q0, [x26, #1792]
+	WORD $0x3dc1bf40 // ldr q0, [x26, #1776]
 	WORD $0x4e61cc0b // fmla v11.2d, v0.2d, v1.2d
 	WORD $0x3dc12341 // ldr q1, [x26, #1152]
 	WORD $0x4e62cc0d // fmla v13.2d, v0.2d, v2.2d
@@ -34576,7 +34581,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4e7fcfe1 // fmla v1.2d, v31.2d, v31.2d
 	WORD $0x4e6ccdba // fmla v26.2d, v13.2d, v12.2d
 	WORD $0x4ebc1f8d // mov v13.16b, v28.16b
-	WORD $0x3dc1bf5c // ldr q28, [x26, #1776]
+	WORD $0x3dc1bb5c // ldr q28, [x26, #1760]
 	WORD $0x4e6acc1b // fmla v27.2d, v0.2d, v10.2d
 	WORD $0x3dc1935f // ldr q31, [x26, #1600]
 	WORD $0x6ee0fa03 // fneg v3.2d, v16.2d
@@ -34735,7 +34740,7 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4e67ccd7 // fmla v23.2d, v6.2d, v7.2d
 	WORD $0x4e63d626 // fadd v6.2d, v17.2d, v3.2d
 	WORD $0x4e65d647 // fadd v7.2d, v18.2d, v5.2d
-	WORD $0x54ff55e0 // b.eq .LBB0_656
+	WORD $0x54ff55e0 // b.eq .LBB0_658
 	WORD $0x3dc0e344 // ldr q4, [x26, #896]
 	WORD $0x3dc25f4f // ldr q15, [x26, #2416]
 	WORD $0xd2ca0008 // mov x8, #87960930222080
@@ -34805,8 +34810,8 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4e651c40 // bic v0.16b, v2.16b, v5.16b
 	WORD $0x3d825b40 // str q0, [x26, #2400]
 	WORD $0x4e641c60 // bic v0.16b, v3.16b, v4.16b
-	WORD $0x17fffa7c // b .LBB0_657
-	// .LBB0_666:
+	WORD $0x17fffa7c // b .LBB0_659
+	// .LBB0_668:
 	WORD $0x3dc0e342 // ldr q2, [x26, #896]
 	WORD $0x3dc10f43 // ldr q3, [x26, #1072]
 	WORD $0xd2ca0008 // mov x8, #87960930222080
@@ -34873,29 +34878,29 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4e701c82 // bic v2.16b, v4.16b, v16.16b
 	WORD $0x3d811b40 // str q0, [x26, #1120]
 	WORD $0x4e661ca0 // bic v0.16b, v5.16b, v6.16b
-	WORD $0x17fffd8a // b .LBB0_664
-	// .LBB0_667:
+	WORD $0x17fffd8a // b .LBB0_666
+	// .LBB0_669:
 	WORD $0x3dc1eb5f // ldr q31, [x26, #1952]
 	WORD $0xf9403b40 // ldr x0, [x26, #112]
 	WORD $0x6f00e419 // movi v25.2d, #0000000000000000
-	WORD $0x17ff7a40 // b .LBB0_3
-	// .LBB0_668:
+	WORD $0x17ff7a3d // b .LBB0_3
+	// .LBB0_670:
 	WORD $0x7940490a // ldrh w10, [x8, #36]
 	WORD $0x3940990b // ldrb w11, [x8, #38]
 	WORD $0xb9802108 // ldrsw x8, [x8, #32]
 	WORD $0xf86a7a6a // ldr x10, [x19, x10, lsl #3]
 	WORD $0x7100057f // cmp w11, #1
-	WORD $0x54000301 // b.ne .LBB0_672
+	WORD $0x54000301 // b.ne .LBB0_674
 	WORD $0x8b080148 // add x8, x10, x8
 	WORD $0x9b0c7d08 // mul x8, x8, x12
 	WORD $0x8b081808 // add x8, x0, x8, lsl #6
 	WORD $0x71003e3f // cmp w17, #15
-	WORD $0x54000d80 // b.eq .LBB0_681
-	// .LBB0_670:
+	WORD $0x54000d80 // b.eq .LBB0_683
+	// .LBB0_672:
 	WORD $0x7100423f // cmp w17, #16
 	WORD $0xaa1703e9 // mov x9, x23
-	WORD $0x54ef4641 // b.ne .LBB0_3
-	// .LBB0_671:
+	WORD $0x54ef45e1 // b.ne .LBB0_3
+	// .LBB0_673:
 	WORD $0xad4105c0 // ldp q0, q1, [x14, #32]
 	WORD $0xf1000529 // subs x9, x9, #1
 	WORD $0xad410c22 // ldp q2, q3, [x1, #32]
@@ -34909,9 +34914,9 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x4e62cc01 // fmla v1.2d, v0.2d, v2.2d
 	WORD $0x4e63ccc7 // fmla v7.2d, v6.2d, v3.2d
 	WORD $0xac821da1 // stp q1, q7, [x13], #64
-	WORD $0x54fffe61 // b.ne .LBB0_671
-	WORD $0x17ff7a23 // b .LBB0_3
-	// .LBB0_672:
+	WORD $0x54fffe61 // b.ne .LBB0_673
+	WORD $0x17ff7a20 // b .LBB0_3
+	// .LBB0_674:
 	WORD $0xf942574b // ldr x11, [x26, #1192]
 	WORD $0x8b0a0d6a // add x10, x11, x10, lsl #3
 	WORD $0x8b080d48 // add x8, x10, x8, lsl #3
@@ -34921,54 +34926,54 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0xf100215f // cmp x10, #8
 	WORD $0xad000100 // stp q0, q0, [x8]
 	WORD $0xad010100 // stp q0, q0, [x8, #32]
-	WORD $0x540005e3 // b.lo .LBB0_680
+	WORD $0x540005e3 // b.lo .LBB0_682
 	WORD $0xf9403f4a // ldr x10, [x26, #120]
 	WORD $0x3d811120 // str q0, [x9, #1088]
 	WORD $0x3d811520 // str q0, [x9, #1104]
 	WORD $0xf100215f // cmp x10, #8
 	WORD $0x3d811920 // str q0, [x9, #1120]
 	WORD $0x3d811d20 // str q0, [x9, #1136]
-	WORD $0x54000503 // b.lo .LBB0_680
+	WORD $0x54000503 // b.lo .LBB0_682
 	WORD $0xf940174a // ldr x10, [x26, #40]
 	WORD $0x3d812120 // str q0, [x9, #1152]
 	WORD $0x3d812520 // str q0, [x9, #1168]
 	WORD $0xf100215f // cmp x10, #8
 	WORD $0x3d812920 // str q0, [x9, #1184]
 	WORD $0x3d812d20 // str q0, [x9, #1200]
-	WORD $0x54000423 // b.lo .LBB0_680
+	WORD $0x54000423 // b.lo .LBB0_682
 	WORD $0xf940134a // ldr x10, [x26, #32]
 	WORD $0x3d813120 // str q0, [x9, #1216]
 	WORD $0x3d813520 // str q0, [x9, #1232]
 	WORD $0xf100215f // cmp x10, #8
 	WORD $0x3d813920 // str q0, [x9, #1248]
 	WORD $0x3d813d20 // str q0, [x9, #1264]
-	WORD $0x54000343 // b.lo .LBB0_680
+	WORD $0x54000343 // b.lo .LBB0_682
 	WORD $0xf9400f4a // ldr x10, [x26, #24]
 	WORD $0x3d814120 // str q0, [x9, #1280]
 	WORD $0x3d814520 // str q0, [x9, #1296]
 	WORD $0xf100215f // cmp x10, #8
 	WORD $0x3d814920 // str q0, [x9, #1312]
 	WORD $0x3d814d20 // str q0, [x9, #1328]
-	WORD $0x54000263 // b.lo .LBB0_680
+	WORD $0x54000263 // b.lo .LBB0_682
 	WORD $0xf9400b4a // ldr x10, [x26, #16]
 	WORD $0x3d815120 // str q0, [x9, #1344]
 	WORD $0x3d815520 // str q0, [x9, #1360]
 	WORD $0xf100215f // cmp x10, #8
 	WORD $0x3d815920 // str q0, [x9, #1376]
 	WORD $0x3d815d20 // str q0, [x9, #1392]
-	WORD $0x54000183 // b.lo .LBB0_680
+	WORD $0x54000183 // b.lo .LBB0_682
 	WORD $0xf940074a // ldr x10, [x26, #8]
 	WORD $0x3d816120 // str q0, [x9, #1408]
 	WORD $0x3d816520 // str q0, [x9, #1424]
 	WORD $0xf100215f // cmp x10, #8
 	WORD $0x3d816920 // str q0, [x9, #1440]
 	WORD $0x3d816d20 // str q0, [x9, #1456]
-	WORD $0x540000a3 // b.lo .LBB0_680
+	WORD $0x540000a3 // b.lo .LBB0_682
 	WORD $0x3d817120 // str q0, [x9, #1472]
 	WORD $0x3d817520 // str q0, [x9, #1488]
 	WORD $0x3d817920 // str q0, [x9, #1504]
 	WORD $0x3d817d20 // str q0, [x9, #1520]
-	// .LBB0_680:
+	// .LBB0_682:
 	WORD $0x6f00e419 // movi v25.2d, #0000000000000000
 	WORD $0xd29d45f8 // mov x24, #59951
 	WORD $0xd282f8b6 // mov x22, #6085
@@ -35001,10 +35006,10 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0xf2e7f926 // movk x6, #16329, lsl #48
 	WORD $0x52800703 // mov w3, #56
 	WORD $0x71003e3f // cmp w17, #15
-	WORD $0x54fff2c1 // b.ne .LBB0_670
-	// .LBB0_681:
+	WORD $0x54fff2c1 // b.ne .LBB0_672
+	// .LBB0_683:
 	WORD $0xaa1703e9 // mov x9, x23
-	// .LBB0_682:
+	// .LBB0_684:
 	WORD $0xad4105c0 // ldp q0, q1, [x14, #32]
 	WORD $0xf1000529 // subs x9, x9, #1
 	WORD $0xacc20dc2 // ldp q2, q3, [x14], #64
@@ -35022,10 +35027,10 @@ TEXT ·machineRunNEON(SB), $2600-8
 	WORD $0x6e651e23 // bsl v3.16b, v17.16b, v5.16b
 	WORD $0xad0105a0 // stp q0, q1, [x13, #32]
 	WORD $0xac820da2 // stp q2, q3, [x13], #64
-	WORD $0x54fffde1 // b.ne .LBB0_682
-	WORD $0x17ff79b6 // b .LBB0_3
-	// .LBB0_683:
-	WORD $0xf943774a // ldr x10, [x26, #1768]
+	WORD $0x54fffde1 // b.ne .LBB0_684
+	WORD $0x17ff79b3 // b .LBB0_3
+	// .LBB0_685:
+	WORD $0xf943874a // ldr x10, [x26, #1800]
 	WORD $0xd28db6e9 // mov x9, #28087
 	WORD $0xf2b6db69 // movk x9, #46811, lsl #16
 	WORD $0xf9400148 // ldr x8, [x10]

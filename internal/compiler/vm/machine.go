@@ -104,7 +104,7 @@ func (m *Machine) control(in *Step) {
 	case ToIndex:
 		*counter = int(m.row(in.A, 0)[0])
 	case AddIndex:
-		*counter = m.address(in.A) + m.address(in.B)
+		*counter = m.address(in.A)*int(in.C.Offset) + m.address(in.B)
 	case FromIndex:
 		dst := m.row(in.Dst, 0)
 		for i := range dst {

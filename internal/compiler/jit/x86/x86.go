@@ -115,9 +115,9 @@ func (a *Assembler) KeepRows() { a.Code = append(a.Code, 0x49, 0x89, 0xf8) } // 
 // NextPass steps a counter by 1 or -1 and goes back to a position, unless the counter stands at
 // the end plus an offset. It also stops at each multiple of 64, so that the caller can be interrupted.
 func (a *Assembler) NextPass(position int, counter, end uint16, offset int32, stride int8) {
-	a.word(8*int32(end), 0x4c, 0x8b, 0x8a)     // mov r9, [rdx + 8*end]
-	a.word(offset, 0x49, 0x81, 0xc1)           // add r9, offset
-	a.word(8*int32(counter), 0x48, 0x8b, 0x82) // mov rax, [rdx + 8*counter]
+	a.word(8*int32(end), 0x4c, 0x8b, 0x8a) // mov r9, [rdx + 8*end]
+	a.word(offset, 0x49, 0x81, 0xc1)       // add r9, offset
+	a.loadCounter(counter)
 	a.Code = append(a.Code,
 		0x4c, 0x39, 0xc8, // cmp rax, r9
 		0x74, 23, // je over the rest
@@ -125,9 +125,31 @@ func (a *Assembler) NextPass(position int, counter, end uint16, offset int32, st
 		0x74, 19, // jz over the rest
 		0x48, 0x83, 0xc0, byte(stride), // add rax, stride
 		0x4c, 0x89, 0xc7) // mov rdi, r8
-	a.word(8*int32(counter), 0x48, 0x89, 0x82) // mov [rdx + 8*counter], rax
-	a.Code = append(a.Code, 0xe9)              // jmp position
+	a.storeCounter(counter)
+	a.Code = append(a.Code, 0xe9) // jmp position
 	a.relative(position)
+}
+
+// SetCounter sets one counter to scale times another, plus a third.
+func (a *Assembler) SetCounter(dst, scaled uint16, scale int32, added uint16) {
+	a.word(8*int32(scaled), 0x48, 0x69, 0x82) // imul rax, [rdx + 8*scaled], scale
+	a.word(scale)
+	a.word(8*int32(added), 0x48, 0x03, 0x82) // add rax, [rdx + 8*added]
+	a.storeCounter(dst)
+}
+
+// LoadCounter sets a counter to a Number that is whole.
+func (a *Assembler) LoadCounter(dst uint16, x Operand) {
+	a.loadCounter(x.Counter)
+	a.word(x.At, 0xc4, 0xe1, 0xfb, 0x2c, 0x84, 0xc6) // vcvttsd2si rax, [rsi + 8*rax + At]
+	a.storeCounter(dst)
+}
+
+func (a *Assembler) loadCounter(c uint16) { a.word(8*int32(c), 0x48, 0x8b, 0x82) } // mov rax, [rdx + 8*c]
+
+func (a *Assembler) storeCounter(c uint16) {
+	a.index = Operand{}
+	a.word(8*int32(c), 0x48, 0x89, 0x82) // mov [rdx + 8*c], rax
 }
 
 // End returns from the routine.
@@ -242,7 +264,7 @@ func (a *Assembler) prepareIndex(x Operand) {
 		return
 	}
 	a.index = x
-	a.word(8*int32(x.Counter), 0x48, 0x8b, 0x82) // mov rax, [rdx + 8*counter]
+	a.loadCounter(x.Counter)
 	if x.Kind == Row {
 		a.Code = append(a.Code, 0x48, 0xc1, 0xe0, a.RowShift) // shl rax, RowShift
 	}

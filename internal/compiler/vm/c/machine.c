@@ -215,7 +215,7 @@ KERNEL machine_run(machine *m) {
     } else if (now->action == WHILE) {
       if (!anywhere(argument(s, &now->a, m->scratch, vecs), vecs)) in += now->jump;
     } else if (now->action == ADD_INDEX) {
-      *counter = address(s, &now->a) + address(s, &now->b);
+      *counter = address(s, &now->a) * now->c.offset + address(s, &now->b);
     } else if (now->action == FROM_INDEX) {
       vec *dst = in_register(s, &now->dst), v = (double)address(s, &now->a);
       EACH {
