@@ -13,6 +13,7 @@ import (
 	"math"
 	"os"
 	"os/exec"
+	"strings"
 	"time"
 
 	"github.com/sablperf/sablperf/bench/internal/plain"
@@ -28,6 +29,9 @@ var (
 	repeats     = flag.Int("repeats", 5, "timings, of which the least counts")
 )
 
+// oneSine marks the row that tells the compiler's cost from that of the formula's algebra.
+const oneSine = ", with one sine"
+
 func main() {
 	log.SetFlags(0)
 	flag.Parse()
@@ -35,7 +39,7 @@ func main() {
 	fmt.Println()
 	fmt.Println("| Problem | Run: built-in | Model | Model / built-in | Go function | Alone: built-in | Model | Go function | NumPy |")
 	fmt.Println("| --- | --: | --: | --: | --: | --: | --: | --: | --: |")
-	names := []string{"dejong5", "powell", "rosenbrock", "griewank", "trig", "pinter"}
+	names := []string{"dejong5", "powell", "rosenbrock", "griewank", "trig", "trig" + oneSine, "pinter"}
 	least := map[string][]float64{}
 	// The problems take turns, so that a busy spell of the machine spoils no figure.
 	for range *repeats {
@@ -58,7 +62,12 @@ func main() {
 
 // measure returns each form's time in a run and alone, and then NumPy's.
 func measure(name string) (times []float64, err error) {
-	forms, err := formsOf(name)
+	path := "examples/problems/" + name + ".sabl"
+	name, rewritten := strings.CutSuffix(name, oneSine)
+	if rewritten {
+		path = "bench/models/trig_one_sine.sabl"
+	}
+	forms, err := formsOf(name, path)
 	if err != nil {
 		return nil, err
 	}
@@ -82,12 +91,12 @@ func measure(name string) (times []float64, err error) {
 }
 
 // formsOf returns a problem as the built-in, the model file and the Go function.
-func formsOf(name string) ([]objectives.Problem, error) {
+func formsOf(name, path string) ([]objectives.Problem, error) {
 	entry, err := objectives.Lookup(name)
 	if err != nil {
 		return nil, err
 	}
-	text, err := os.ReadFile("examples/problems/" + name + ".sabl")
+	text, err := os.ReadFile(path)
 	if err != nil {
 		return nil, err
 	}
