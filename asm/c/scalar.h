@@ -21,3 +21,5 @@ INLINE vec from_bits(uvec v) { return __longlong_as_double((long long)v); }
 INLINE vec lesser(vec a, vec b) { return a < b ? a : b; }
 INLINE vec greater(vec a, vec b) { return a > b ? a : b; }
 INLINE vec load_first(const double *p, long) { return *p; }
+
+#define COEFFICIENTS(name, ...) const vec name[] = {__VA_ARGS__}

@@ -2,6 +2,7 @@
 #pragma once
 #include <immintrin.h>
 
+INLINE vec choose(mask m, vec yes, vec no) { return m ? yes : no; }
 INLINE vec lesser(vec a, vec b) { return a < b ? a : b; }
 INLINE vec greater(vec a, vec b) { return a > b ? a : b; }
 
@@ -28,3 +29,5 @@ INLINE void store_part(double *p, vec v, long count) {
   _mm256_maskstore_pd(p + 4, (__m256i)m.hi, v.hi);
 }
 #endif
+
+#define COEFFICIENTS(name, ...) const vec name[] = {__VA_ARGS__}

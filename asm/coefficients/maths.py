@@ -67,13 +67,12 @@ def two_over_pi_digits(count: int = 22) -> list[str]:
     return [((whole >> 53 * i) % 2**53 / 2**53).hex() for i in reversed(range(count))]
 
 
-def steps(coefficients: list[float], fma: str) -> tuple[dict[str, str], list[str], str]:
+def steps(c: list[str], fma: str) -> tuple[dict[str, str], list[str], str]:
     """Return the variables, statements and result that evaluate a polynomial in x.
 
     Odd and even powers form two chains, which halves the latency. The constant term comes
     last, so that only one rounding is as large as the result's.
     """
-    c = [value.hex() for value in coefficients]
     chain = ("even", "odd")
     top = len(c) - 1
     variables = {"x2": "x * x"}
@@ -104,11 +103,13 @@ def main() -> None:
         coefficients, error = fit.solve()
         comment = f"\n// {fit.formula}. Adds a relative error of {error:.1e}."
         print(f"{fit.name}: {error:.1e}")
-        variables, statements, result = steps(coefficients, "vfma")
+        literals = [value.hex() for value in coefficients]
+        variables, statements, result = steps([f"c[{k}]" for k in range(len(literals))], "vfma")
         c += [comment, f"INLINE vec {fit.name}_polynomial(vec x) {{"]
+        c += ["  COEFFICIENTS(c,", ",\n".join(f"    (vec){value}" for value in literals) + ");"]
         c += [f"  vec {name} = {value};" for name, value in variables.items()]
         c += [*(f"  {line};" for line in statements), f"  return {result};", "}"]
-        variables, statements, result = steps(coefficients, "math.FMA")
+        variables, statements, result = steps(literals, "math.FMA")
         go += [comment, f"func {camel(fit.name)}Polynomial(x float64) float64 {{"]
         go += [f"{name} := {value}" for name, value in variables.items()]
         go += [*statements, f"return {result}", "}"]

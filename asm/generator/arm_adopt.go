@@ -16,10 +16,16 @@ const (
 	tableRegister = 25 // points at the routine's constants
 )
 
-// macOS and Windows own x18. Go's assembler owns x27, and x28 holds the goroutine.
-// The frame pointer and the link register are x29 and x30.
-var neon = tier{"NEON", "aarch64-linux-gnu", `-ffreestanding -fomit-frame-pointer -fno-unwind-tables -mbranch-protection=none
-	-ffixed-x18 -ffixed-x25 -ffixed-x26 -ffixed-x27 -ffixed-x28 -mllvm -reserve-regs-for-regalloc=FP,LR -falign-loops=4`}
+const (
+	// macOS and Windows own x18. Go's assembler owns x27, and x28 holds the goroutine.
+	// The frame pointer and the link register are x29 and x30.
+	armRegisters = `-ffixed-x18 -ffixed-x25 -ffixed-x26 -ffixed-x27 -ffixed-x28 -fomit-frame-pointer -mllvm -reserve-regs-for-regalloc=FP,LR `
+	// Scheduling costs spills, and a core that runs out of order does not need it. The search for common
+	// subexpressions would build the constants of an interpreter's rare cases before every instruction.
+	armTuning = `-mtune=neoverse-v1 -mllvm -enable-misched=false -mllvm -disable-machine-cse `
+)
+
+var neon = tier{"NEON", "aarch64-linux-gnu", armRegisters + armTuning + "-ffreestanding -fno-unwind-tables -mbranch-protection=none -falign-loops=4"}
 
 // armRoutine is one kernel, rewritten to live in a Go frame.
 type armRoutine struct {

@@ -23,20 +23,25 @@ func (p goPackage) declarations(tiers []tier, kernels []kernel) string {
 		}
 		fmt.Fprintf(&body, "\t%s%s(%s)\n}\n", k.goName(), tiers[0].name, passed)
 	}
-	return p.file(body.String())
+	return body.String()
 }
 
-// placeholders lets callers compile where the only tier is Generic.
+// placeholders lets callers compile on an architecture that lacks the kernels.
 func (p goPackage) placeholders(kernels []kernel) string {
 	var body strings.Builder
 	for _, k := range kernels {
-		fmt.Fprintf(&body, "\nfunc %sKernel(%sTier, %s) {\n\tpanic(\"no vector tier\")\n}\n", k.goName(), p.qualifier(), strings.Join(k.types, ", "))
+		fmt.Fprintf(&body, "\nfunc %sKernel(%sTier, %s) {\n\tpanic(\"no such kernel on this architecture\")\n}\n", k.goName(), p.qualifier(), strings.Join(k.types, ", "))
 	}
+	return body.String()
+}
+
+// otherArchitectures is the build constraint of those whose only tier is Generic.
+func otherArchitectures() string {
 	var others []string
 	for _, a := range architectures {
 		others = append(others, "!"+a.name)
 	}
-	return "//go:build " + strings.Join(others, " && ") + "\n\n" + p.file(body.String())
+	return "//go:build " + strings.Join(others, " && ") + "\n\n"
 }
 
 // qualifier goes before a name of package asm.

@@ -30,12 +30,6 @@ var architectures = []architecture{
 	{"arm64", []tier{neon}, armAssembly},
 }
 
-// source is a C file with the kernels that it defines.
-type source struct {
-	path    string
-	kernels []kernel
-}
-
 func main() {
 	if err := generate(); err != nil {
 		fmt.Fprintln(os.Stderr, "generator:", err)
@@ -59,19 +53,19 @@ func generate() error {
 	defer func() { _ = os.RemoveAll(scratch) }()
 	w := workshop{headers, scratch}
 
-	var sources []source
+	sources := map[string][]source{}
 	var all []kernel
-	for _, path := range paths {
-		kernels, err := readPrototypes(path, w)
-		if err != nil {
-			return fmt.Errorf("%s: %w", path, err)
-		}
-		sources, all = append(sources, source{path, kernels}), append(all, kernels...)
-	}
-	files := map[string]string{"kernels_gen_other.go": into.placeholders(all)}
 	for _, a := range architectures {
-		files["kernels_gen_"+a.name+".go"] = into.declarations(a.tiers, all)
-		if files["kernels_gen_"+a.name+".s"], err = a.assembly(a.tiers, sources, w); err != nil {
+		if sources[a.name], err = readSources(paths, a.tiers[0], w); err != nil {
+			return err
+		}
+		all = append(all, without(kernelsOf(sources[a.name]), all)...)
+	}
+	files := map[string]string{"kernels_gen_other.go": otherArchitectures() + into.file(into.placeholders(all))}
+	for _, a := range architectures {
+		own := kernelsOf(sources[a.name])
+		files["kernels_gen_"+a.name+".go"] = into.file(into.declarations(a.tiers, own) + into.placeholders(without(all, own)))
+		if files["kernels_gen_"+a.name+".s"], err = a.assembly(a.tiers, sources[a.name], w); err != nil {
 			return err
 		}
 	}

@@ -1,11 +1,17 @@
 package main
 
 import (
-	"errors"
 	"fmt"
 	"regexp"
+	"slices"
 	"strings"
 )
+
+// source is a C file with the kernels that it defines for one architecture.
+type source struct {
+	path    string
+	kernels []kernel
+}
 
 // kernel is the prototype of a C function marked KERNEL.
 type kernel struct {
@@ -18,8 +24,36 @@ var (
 	qualifier        = regexp.MustCompile(`\b(const|restrict)\b|\w+\s*$|\s`)
 )
 
-func readPrototypes(path string, w workshop) ([]kernel, error) {
-	text, err := w.clang(neon, "-E", "-DKERNEL=exported_kernel", path)
+// readSources leaves out a file that defines no kernel for the tier.
+func readSources(paths []string, t tier, w workshop) (sources []source, err error) {
+	for _, path := range paths {
+		kernels, err := readPrototypes(path, t, w)
+		if err != nil {
+			return nil, fmt.Errorf("%s: %w", path, err)
+		}
+		if len(kernels) > 0 {
+			sources = append(sources, source{path, kernels})
+		}
+	}
+	return sources, nil
+}
+
+func kernelsOf(sources []source) (all []kernel) {
+	for _, s := range sources {
+		all = append(all, s.kernels...)
+	}
+	return all
+}
+
+// without returns the kernels that are not among the others.
+func without(kernels, others []kernel) []kernel {
+	return slices.DeleteFunc(slices.Clone(kernels), func(k kernel) bool {
+		return slices.ContainsFunc(others, func(other kernel) bool { return other.name == k.name })
+	})
+}
+
+func readPrototypes(path string, t tier, w workshop) ([]kernel, error) {
+	text, err := w.clang(t, "-E", "-DKERNEL=exported_kernel", path)
 	if err != nil {
 		return nil, err
 	}
@@ -34,9 +68,6 @@ func readPrototypes(path string, w workshop) ([]kernel, error) {
 			k.types = append(k.types, goType)
 		}
 		kernels = append(kernels, k)
-	}
-	if len(kernels) == 0 {
-		return nil, errors.New("no function is marked KERNEL")
 	}
 	return kernels, nil
 }

@@ -87,631 +87,1196 @@
 
 // (exp(x) - 1 - x) / x^2. Adds a relative error of 1.9e-17.
 INLINE vec exp_polynomial(vec x) {
+  COEFFICIENTS(c,
+    (vec)0x1.0000000000005p-1,
+    (vec)0x1.555555555553ep-3,
+    (vec)0x1.555555555211fp-5,
+    (vec)0x1.1111111117ddcp-7,
+    (vec)0x1.6c16c17f28c76p-10,
+    (vec)0x1.a01a017af6bbdp-13,
+    (vec)0x1.a019a6b60cd97p-16,
+    (vec)0x1.71de7b325e213p-19,
+    (vec)0x1.28a27a1f0c546p-22,
+    (vec)0x1.ae7f82a4696cep-26);
   vec x2 = x * x;
-  vec odd = vfma(x2, 0x1.ae7f82a4696cep-26, 0x1.71de7b325e213p-19);
-  vec even = vfma(x2, 0x1.28a27a1f0c546p-22, 0x1.a019a6b60cd97p-16);
-  odd = vfma(x2, odd, 0x1.a01a017af6bbdp-13);
-  even = vfma(x2, even, 0x1.6c16c17f28c76p-10);
-  odd = vfma(x2, odd, 0x1.1111111117ddcp-7);
-  even = vfma(x2, even, 0x1.555555555211fp-5);
-  odd = vfma(x2, odd, 0x1.555555555553ep-3);
-  return vfma(x, vfma(x, even, odd), 0x1.0000000000005p-1);
+  vec odd = vfma(x2, c[9], c[7]);
+  vec even = vfma(x2, c[8], c[6]);
+  odd = vfma(x2, odd, c[5]);
+  even = vfma(x2, even, c[4]);
+  odd = vfma(x2, odd, c[3]);
+  even = vfma(x2, even, c[2]);
+  odd = vfma(x2, odd, c[1]);
+  return vfma(x, vfma(x, even, odd), c[0]);
 }
 
 // (2 atanh(s)/s - 2) / x, where x = s^2. Adds a relative error of 1.3e-18.
 INLINE vec log_polynomial(vec x) {
+  COEFFICIENTS(c,
+    (vec)0x1.5555555555594p-1,
+    (vec)0x1.999999997f73fp-2,
+    (vec)0x1.249249423ac79p-2,
+    (vec)0x1.c71c51d6d7e76p-3,
+    (vec)0x1.746647f14b159p-3,
+    (vec)0x1.39a0eaea502f7p-3,
+    (vec)0x1.2f0ccd19fb262p-3);
   vec x2 = x * x;
-  vec even = vfma(x2, 0x1.2f0ccd19fb262p-3, 0x1.746647f14b159p-3);
-  vec odd = vfma(x2, 0x1.39a0eaea502f7p-3, 0x1.c71c51d6d7e76p-3);
-  even = vfma(x2, even, 0x1.249249423ac79p-2);
-  odd = vfma(x2, odd, 0x1.999999997f73fp-2);
-  return vfma(x, vfma(x, even, odd), 0x1.5555555555594p-1);
+  vec even = vfma(x2, c[6], c[4]);
+  vec odd = vfma(x2, c[5], c[3]);
+  even = vfma(x2, even, c[2]);
+  odd = vfma(x2, odd, c[1]);
+  return vfma(x, vfma(x, even, odd), c[0]);
 }
 
 // (2 atanh(s)/s - 2 - 2x/3) / x^2, where x = s^2. Adds a relative error of 9.0e-23.
 INLINE vec log_wide_polynomial(vec x) {
+  COEFFICIENTS(c,
+    (vec)0x1.9999999999995p-2,
+    (vec)0x1.249249249314fp-2,
+    (vec)0x1.c71c71c56473bp-3,
+    (vec)0x1.745d183dd16d9p-3,
+    (vec)0x1.3b13600773d8cp-3,
+    (vec)0x1.11211164a20c1p-3,
+    (vec)0x1.de265659310b6p-4,
+    (vec)0x1.eb74606c0604cp-4);
   vec x2 = x * x;
-  vec odd = vfma(x2, 0x1.eb74606c0604cp-4, 0x1.11211164a20c1p-3);
-  vec even = vfma(x2, 0x1.de265659310b6p-4, 0x1.3b13600773d8cp-3);
-  odd = vfma(x2, odd, 0x1.745d183dd16d9p-3);
-  even = vfma(x2, even, 0x1.c71c71c56473bp-3);
-  odd = vfma(x2, odd, 0x1.249249249314fp-2);
-  return vfma(x, vfma(x, even, odd), 0x1.9999999999995p-2);
+  vec odd = vfma(x2, c[7], c[5]);
+  vec even = vfma(x2, c[6], c[4]);
+  odd = vfma(x2, odd, c[3]);
+  even = vfma(x2, even, c[2]);
+  odd = vfma(x2, odd, c[1]);
+  return vfma(x, vfma(x, even, odd), c[0]);
 }
 
 // (sin(r)/r - 1) / x, where x = r^2. Adds a relative error of 3.8e-18.
 INLINE vec sin_polynomial(vec x) {
+  COEFFICIENTS(c,
+    (vec)-0x1.5555555555548p-3,
+    (vec)0x1.111111110f77ap-7,
+    (vec)-0x1.a01a019bf74d8p-13,
+    (vec)0x1.71de35641a926p-19,
+    (vec)-0x1.ae5e589fc6262p-26,
+    (vec)0x1.5d8f6f820c178p-33);
   vec x2 = x * x;
-  vec odd = vfma(x2, 0x1.5d8f6f820c178p-33, 0x1.71de35641a926p-19);
-  vec even = vfma(x2, -0x1.ae5e589fc6262p-26, -0x1.a01a019bf74d8p-13);
-  odd = vfma(x2, odd, 0x1.111111110f77ap-7);
-  return vfma(x, vfma(x, even, odd), -0x1.5555555555548p-3);
+  vec odd = vfma(x2, c[5], c[3]);
+  vec even = vfma(x2, c[4], c[2]);
+  odd = vfma(x2, odd, c[1]);
+  return vfma(x, vfma(x, even, odd), c[0]);
 }
 
 // (cos(r) - 1 + x/2) / x^2, where x = r^2. Adds a relative error of 5.2e-20.
 INLINE vec cos_polynomial(vec x) {
+  COEFFICIENTS(c,
+    (vec)0x1.555555555554bp-5,
+    (vec)-0x1.6c16c16c15049p-10,
+    (vec)0x1.a01a019c971c4p-16,
+    (vec)-0x1.27e4f7f88faa5p-22,
+    (vec)0x1.1ee9e1122e1b2p-29,
+    (vec)-0x1.8fa9665148dfcp-37);
   vec x2 = x * x;
-  vec odd = vfma(x2, -0x1.8fa9665148dfcp-37, -0x1.27e4f7f88faa5p-22);
-  vec even = vfma(x2, 0x1.1ee9e1122e1b2p-29, 0x1.a01a019c971c4p-16);
-  odd = vfma(x2, odd, -0x1.6c16c16c15049p-10);
-  return vfma(x, vfma(x, even, odd), 0x1.555555555554bp-5);
+  vec odd = vfma(x2, c[5], c[3]);
+  vec even = vfma(x2, c[4], c[2]);
+  odd = vfma(x2, odd, c[1]);
+  return vfma(x, vfma(x, even, odd), c[0]);
 }
 
 // (asin(r)/r - 1) / x, where x = r^2. Adds a relative error of 1.0e-18.
 INLINE vec asin_polynomial(vec x) {
+  COEFFICIENTS(c,
+    (vec)0x1.5555555555577p-3,
+    (vec)0x1.333333332e1d7p-4,
+    (vec)0x1.6db6db72067c3p-5,
+    (vec)0x1.f1c71a9a612bcp-6,
+    (vec)0x1.6e8bde357e3ffp-6,
+    (vec)0x1.1c49fd309612cp-6,
+    (vec)0x1.ca1e4bde65f16p-7,
+    (vec)0x1.759020e3f57d1p-7,
+    (vec)0x1.60fff6c6f49f2p-7,
+    (vec)0x1.e995aa7ea282cp-9,
+    (vec)0x1.627f8e45fcf05p-6,
+    (vec)-0x1.5667f5d274d99p-6,
+    (vec)0x1.0ac783d4e1577p-5);
   vec x2 = x * x;
-  vec even = vfma(x2, 0x1.0ac783d4e1577p-5, 0x1.627f8e45fcf05p-6);
-  vec odd = vfma(x2, -0x1.5667f5d274d99p-6, 0x1.e995aa7ea282cp-9);
-  even = vfma(x2, even, 0x1.60fff6c6f49f2p-7);
-  odd = vfma(x2, odd, 0x1.759020e3f57d1p-7);
-  even = vfma(x2, even, 0x1.ca1e4bde65f16p-7);
-  odd = vfma(x2, odd, 0x1.1c49fd309612cp-6);
-  even = vfma(x2, even, 0x1.6e8bde357e3ffp-6);
-  odd = vfma(x2, odd, 0x1.f1c71a9a612bcp-6);
-  even = vfma(x2, even, 0x1.6db6db72067c3p-5);
-  odd = vfma(x2, odd, 0x1.333333332e1d7p-4);
-  return vfma(x, vfma(x, even, odd), 0x1.5555555555577p-3);
+  vec even = vfma(x2, c[12], c[10]);
+  vec odd = vfma(x2, c[11], c[9]);
+  even = vfma(x2, even, c[8]);
+  odd = vfma(x2, odd, c[7]);
+  even = vfma(x2, even, c[6]);
+  odd = vfma(x2, odd, c[5]);
+  even = vfma(x2, even, c[4]);
+  odd = vfma(x2, odd, c[3]);
+  even = vfma(x2, even, c[2]);
+  odd = vfma(x2, odd, c[1]);
+  return vfma(x, vfma(x, even, odd), c[0]);
 }
 
 // (atan(r)/r - 1) / x, where x = r^2. Adds a relative error of 2.5e-19.
 INLINE vec atan_polynomial(vec x) {
+  COEFFICIENTS(c,
+    (vec)-0x1.5555555555551p-2,
+    (vec)0x1.9999999998f3cp-3,
+    (vec)-0x1.249249244b8e9p-3,
+    (vec)0x1.c71c71a867d41p-4,
+    (vec)-0x1.745d134ffdc95p-4,
+    (vec)0x1.3b135ca9d2b7dp-4,
+    (vec)-0x1.110c44c1017c5p-4,
+    (vec)0x1.e18034692367fp-5,
+    (vec)-0x1.ac64d4d4bea2fp-5,
+    (vec)0x1.77cabeddc1cedp-5,
+    (vec)-0x1.2fab150dfefdbp-5,
+    (vec)0x1.8274c05e3bb66p-6,
+    (vec)-0x1.10cbb544d2e9fp-7);
   vec x2 = x * x;
-  vec even = vfma(x2, -0x1.10cbb544d2e9fp-7, -0x1.2fab150dfefdbp-5);
-  vec odd = vfma(x2, 0x1.8274c05e3bb66p-6, 0x1.77cabeddc1cedp-5);
-  even = vfma(x2, even, -0x1.ac64d4d4bea2fp-5);
-  odd = vfma(x2, odd, 0x1.e18034692367fp-5);
-  even = vfma(x2, even, -0x1.110c44c1017c5p-4);
-  odd = vfma(x2, odd, 0x1.3b135ca9d2b7dp-4);
-  even = vfma(x2, even, -0x1.745d134ffdc95p-4);
-  odd = vfma(x2, odd, 0x1.c71c71a867d41p-4);
-  even = vfma(x2, even, -0x1.249249244b8e9p-3);
-  odd = vfma(x2, odd, 0x1.9999999998f3cp-3);
-  return vfma(x, vfma(x, even, odd), -0x1.5555555555551p-2);
+  vec even = vfma(x2, c[12], c[10]);
+  vec odd = vfma(x2, c[11], c[9]);
+  even = vfma(x2, even, c[8]);
+  odd = vfma(x2, odd, c[7]);
+  even = vfma(x2, even, c[6]);
+  odd = vfma(x2, odd, c[5]);
+  even = vfma(x2, even, c[4]);
+  odd = vfma(x2, odd, c[3]);
+  even = vfma(x2, even, c[2]);
+  odd = vfma(x2, odd, c[1]);
+  return vfma(x, vfma(x, even, odd), c[0]);
 }
 
 // (sinh(r)/r - 1) / x, where x = r^2. Adds a relative error of 3.0e-19.
 INLINE vec sinh_polynomial(vec x) {
+  COEFFICIENTS(c,
+    (vec)0x1.5555555555556p-3,
+    (vec)0x1.1111111111040p-7,
+    (vec)0x1.a01a01a0318c3p-13,
+    (vec)0x1.71de3a4058655p-19,
+    (vec)0x1.ae646b4b21f1bp-26,
+    (vec)0x1.6118e07ffded2p-33,
+    (vec)0x1.b52e61175a1d4p-41);
   vec x2 = x * x;
-  vec even = vfma(x2, 0x1.b52e61175a1d4p-41, 0x1.ae646b4b21f1bp-26);
-  vec odd = vfma(x2, 0x1.6118e07ffded2p-33, 0x1.71de3a4058655p-19);
-  even = vfma(x2, even, 0x1.a01a01a0318c3p-13);
-  odd = vfma(x2, odd, 0x1.1111111111040p-7);
-  return vfma(x, vfma(x, even, odd), 0x1.5555555555556p-3);
+  vec even = vfma(x2, c[6], c[4]);
+  vec odd = vfma(x2, c[5], c[3]);
+  even = vfma(x2, even, c[2]);
+  odd = vfma(x2, odd, c[1]);
+  return vfma(x, vfma(x, even, odd), c[0]);
 }
 
 // (tanh(r)/r - 1) / x, where x = r^2. Adds a relative error of 1.4e-18.
 INLINE vec tanh_polynomial(vec x) {
+  COEFFICIENTS(c,
+    (vec)-0x1.555555555554ap-2,
+    (vec)0x1.111111111047ep-3,
+    (vec)-0x1.ba1ba1b97f6cdp-5,
+    (vec)0x1.664f486428134p-6,
+    (vec)-0x1.226e31d315fd7p-7,
+    (vec)0x1.d6d34953e0409p-9,
+    (vec)-0x1.7d9c84a22b900p-10,
+    (vec)0x1.3519b2cdca203p-11,
+    (vec)-0x1.f256fabe30785p-13,
+    (vec)0x1.87f9f6338781fp-14,
+    (vec)-0x1.1a1ad472d1b61p-15,
+    (vec)0x1.3ec6973c467e7p-17,
+    (vec)-0x1.8f644a95de846p-20);
   vec x2 = x * x;
-  vec even = vfma(x2, -0x1.8f644a95de846p-20, -0x1.1a1ad472d1b61p-15);
-  vec odd = vfma(x2, 0x1.3ec6973c467e7p-17, 0x1.87f9f6338781fp-14);
-  even = vfma(x2, even, -0x1.f256fabe30785p-13);
-  odd = vfma(x2, odd, 0x1.3519b2cdca203p-11);
-  even = vfma(x2, even, -0x1.7d9c84a22b900p-10);
-  odd = vfma(x2, odd, 0x1.d6d34953e0409p-9);
-  even = vfma(x2, even, -0x1.226e31d315fd7p-7);
-  odd = vfma(x2, odd, 0x1.664f486428134p-6);
-  even = vfma(x2, even, -0x1.ba1ba1b97f6cdp-5);
-  odd = vfma(x2, odd, 0x1.111111111047ep-3);
-  return vfma(x, vfma(x, even, odd), -0x1.555555555554ap-2);
+  vec even = vfma(x2, c[12], c[10]);
+  vec odd = vfma(x2, c[11], c[9]);
+  even = vfma(x2, even, c[8]);
+  odd = vfma(x2, odd, c[7]);
+  even = vfma(x2, even, c[6]);
+  odd = vfma(x2, odd, c[5]);
+  even = vfma(x2, even, c[4]);
+  odd = vfma(x2, odd, c[3]);
+  even = vfma(x2, even, c[2]);
+  odd = vfma(x2, odd, c[1]);
+  return vfma(x, vfma(x, even, odd), c[0]);
 }
 
 // erf(r)/r - 1, where x = r^2. Adds a relative error of 1.2e-17.
 INLINE vec erf_polynomial(vec x) {
+  COEFFICIENTS(c,
+    (vec)0x1.06eba8214db69p-3,
+    (vec)-0x1.812746b0379fdp-2,
+    (vec)0x1.ce2f21a04362dp-4,
+    (vec)-0x1.b82ce312abefep-6,
+    (vec)0x1.565bcd1298e84p-8,
+    (vec)-0x1.c02db49afb8cbp-11,
+    (vec)0x1.f9a335368c5f6p-14,
+    (vec)-0x1.f4d3335ad34d6p-17,
+    (vec)0x1.b9ee92f3c5200p-20,
+    (vec)-0x1.5f9810fc0cc3fp-23,
+    (vec)0x1.fc77ba102e001p-27,
+    (vec)-0x1.4675d488fef9fp-30,
+    (vec)0x1.296e609a1cbd9p-34);
   vec x2 = x * x;
-  vec even = vfma(x2, 0x1.296e609a1cbd9p-34, 0x1.fc77ba102e001p-27);
-  vec odd = vfma(x2, -0x1.4675d488fef9fp-30, -0x1.5f9810fc0cc3fp-23);
-  even = vfma(x2, even, 0x1.b9ee92f3c5200p-20);
-  odd = vfma(x2, odd, -0x1.f4d3335ad34d6p-17);
-  even = vfma(x2, even, 0x1.f9a335368c5f6p-14);
-  odd = vfma(x2, odd, -0x1.c02db49afb8cbp-11);
-  even = vfma(x2, even, 0x1.565bcd1298e84p-8);
-  odd = vfma(x2, odd, -0x1.b82ce312abefep-6);
-  even = vfma(x2, even, 0x1.ce2f21a04362dp-4);
-  odd = vfma(x2, odd, -0x1.812746b0379fdp-2);
-  return vfma(x, vfma(x, even, odd), 0x1.06eba8214db69p-3);
+  vec even = vfma(x2, c[12], c[10]);
+  vec odd = vfma(x2, c[11], c[9]);
+  even = vfma(x2, even, c[8]);
+  odd = vfma(x2, odd, c[7]);
+  even = vfma(x2, even, c[6]);
+  odd = vfma(x2, odd, c[5]);
+  even = vfma(x2, even, c[4]);
+  odd = vfma(x2, odd, c[3]);
+  even = vfma(x2, even, c[2]);
+  odd = vfma(x2, odd, c[1]);
+  return vfma(x, vfma(x, even, odd), c[0]);
 }
 
 // (1 + 2a) exp(a^2) erfc(a) - 1, where x = (a - 4)/(a + 4). Adds a relative error of 9.5e-18.
 INLINE vec erfc_polynomial(vec x) {
+  COEFFICIENTS(c,
+    (vec)0x1.dd2c8b74febf6p-3,
+    (vec)-0x1.1df1ad154a28fp-3,
+    (vec)0x1.f7f5df66fd8aap-7,
+    (vec)0x1.16ecefcfa5435p-4,
+    (vec)-0x1.9ddb23c3e8b67p-4,
+    (vec)0x1.7fee004e11146p-4,
+    (vec)-0x1.0fb06dfe5c3acp-4,
+    (vec)0x1.3079edf6a3bdfp-5,
+    (vec)-0x1.0962387fcadf5p-6,
+    (vec)0x1.49c67280a7f34p-8,
+    (vec)-0x1.8d4a9ffdb9738p-11,
+    (vec)-0x1.a1df25fbe294ap-13,
+    (vec)0x1.3be0c23d653c3p-13,
+    (vec)-0x1.99587368a5637p-16,
+    (vec)-0x1.78a1067772ce0p-17,
+    (vec)0x1.7f1697dfed9d6p-18,
+    (vec)0x1.41334c6404041p-22,
+    (vec)-0x1.b97ca62e81aeap-21,
+    (vec)0x1.2133d9509e52cp-24,
+    (vec)0x1.c53a465590d04p-24,
+    (vec)-0x1.a76e1d274ae68p-27,
+    (vec)-0x1.666e0f2dd723cp-27);
   vec x2 = x * x;
-  vec odd = vfma(x2, -0x1.666e0f2dd723cp-27, 0x1.c53a465590d04p-24);
-  vec even = vfma(x2, -0x1.a76e1d274ae68p-27, 0x1.2133d9509e52cp-24);
-  odd = vfma(x2, odd, -0x1.b97ca62e81aeap-21);
-  even = vfma(x2, even, 0x1.41334c6404041p-22);
-  odd = vfma(x2, odd, 0x1.7f1697dfed9d6p-18);
-  even = vfma(x2, even, -0x1.78a1067772ce0p-17);
-  odd = vfma(x2, odd, -0x1.99587368a5637p-16);
-  even = vfma(x2, even, 0x1.3be0c23d653c3p-13);
-  odd = vfma(x2, odd, -0x1.a1df25fbe294ap-13);
-  even = vfma(x2, even, -0x1.8d4a9ffdb9738p-11);
-  odd = vfma(x2, odd, 0x1.49c67280a7f34p-8);
-  even = vfma(x2, even, -0x1.0962387fcadf5p-6);
-  odd = vfma(x2, odd, 0x1.3079edf6a3bdfp-5);
-  even = vfma(x2, even, -0x1.0fb06dfe5c3acp-4);
-  odd = vfma(x2, odd, 0x1.7fee004e11146p-4);
-  even = vfma(x2, even, -0x1.9ddb23c3e8b67p-4);
-  odd = vfma(x2, odd, 0x1.16ecefcfa5435p-4);
-  even = vfma(x2, even, 0x1.f7f5df66fd8aap-7);
-  odd = vfma(x2, odd, -0x1.1df1ad154a28fp-3);
-  return vfma(x, vfma(x, even, odd), 0x1.dd2c8b74febf6p-3);
+  vec odd = vfma(x2, c[21], c[19]);
+  vec even = vfma(x2, c[20], c[18]);
+  odd = vfma(x2, odd, c[17]);
+  even = vfma(x2, even, c[16]);
+  odd = vfma(x2, odd, c[15]);
+  even = vfma(x2, even, c[14]);
+  odd = vfma(x2, odd, c[13]);
+  even = vfma(x2, even, c[12]);
+  odd = vfma(x2, odd, c[11]);
+  even = vfma(x2, even, c[10]);
+  odd = vfma(x2, odd, c[9]);
+  even = vfma(x2, even, c[8]);
+  odd = vfma(x2, odd, c[7]);
+  even = vfma(x2, even, c[6]);
+  odd = vfma(x2, odd, c[5]);
+  even = vfma(x2, even, c[4]);
+  odd = vfma(x2, odd, c[3]);
+  even = vfma(x2, even, c[2]);
+  odd = vfma(x2, odd, c[1]);
+  return vfma(x, vfma(x, even, odd), c[0]);
 }
 
 // ((1 + 2a) erfcx(a) - 1) 2/(1 + x), where x = (a - 4)/(a + 4). Adds a relative error of 1.6e-17.
 INLINE vec erfcx_polynomial(vec x) {
+  COEFFICIENTS(c,
+    (vec)0x1.dd2c8b74febf6p-2,
+    (vec)-0x1.7d8f1c452473ep-1,
+    (vec)0x1.8d4ecb405c607p-1,
+    (vec)-0x1.47938f4c732cap-1,
+    (vec)0x1.c0398cb6f1c23p-2,
+    (vec)-0x1.00428c8fe239dp-2,
+    (vec)0x1.e1a95642f3905p-4,
+    (vec)-0x1.625ed09bbc205p-5,
+    (vec)0x1.63f2605cfa3ecp-7,
+    (vec)-0x1.a2bed7ade0cf4p-11,
+    (vec)-0x1.77d65d44144abp-11,
+    (vec)0x1.4dcd5bc36fea7p-12,
+    (vec)-0x1.1ed165950a2a2p-16,
+    (vec)-0x1.09eabc9ad24bfp-15,
+    (vec)0x1.36a0653bfb57fp-17,
+    (vec)0x1.2156d7ed0d381p-19,
+    (vec)-0x1.a600153b70a0dp-20,
+    (vec)-0x1.2cca365436fd0p-24,
+    (vec)0x1.e3acfca49f9f4p-23,
+    (vec)-0x1.b146ddb91470bp-27,
+    (vec)-0x1.ec6ec161b58a3p-26,
+    (vec)0x1.126c7a9497ad1p-28,
+    (vec)0x1.498ea4e077627p-29,
+    (vec)-0x1.28b870927e18cp-31);
   vec x2 = x * x;
-  vec odd = vfma(x2, -0x1.28b870927e18cp-31, 0x1.126c7a9497ad1p-28);
-  vec even = vfma(x2, 0x1.498ea4e077627p-29, -0x1.ec6ec161b58a3p-26);
-  odd = vfma(x2, odd, -0x1.b146ddb91470bp-27);
-  even = vfma(x2, even, 0x1.e3acfca49f9f4p-23);
-  odd = vfma(x2, odd, -0x1.2cca365436fd0p-24);
-  even = vfma(x2, even, -0x1.a600153b70a0dp-20);
-  odd = vfma(x2, odd, 0x1.2156d7ed0d381p-19);
-  even = vfma(x2, even, 0x1.36a0653bfb57fp-17);
-  odd = vfma(x2, odd, -0x1.09eabc9ad24bfp-15);
-  even = vfma(x2, even, -0x1.1ed165950a2a2p-16);
-  odd = vfma(x2, odd, 0x1.4dcd5bc36fea7p-12);
-  even = vfma(x2, even, -0x1.77d65d44144abp-11);
-  odd = vfma(x2, odd, -0x1.a2bed7ade0cf4p-11);
-  even = vfma(x2, even, 0x1.63f2605cfa3ecp-7);
-  odd = vfma(x2, odd, -0x1.625ed09bbc205p-5);
-  even = vfma(x2, even, 0x1.e1a95642f3905p-4);
-  odd = vfma(x2, odd, -0x1.00428c8fe239dp-2);
-  even = vfma(x2, even, 0x1.c0398cb6f1c23p-2);
-  odd = vfma(x2, odd, -0x1.47938f4c732cap-1);
-  even = vfma(x2, even, 0x1.8d4ecb405c607p-1);
-  odd = vfma(x2, odd, -0x1.7d8f1c452473ep-1);
-  return vfma(x, vfma(x, even, odd), 0x1.dd2c8b74febf6p-2);
+  vec odd = vfma(x2, c[23], c[21]);
+  vec even = vfma(x2, c[22], c[20]);
+  odd = vfma(x2, odd, c[19]);
+  even = vfma(x2, even, c[18]);
+  odd = vfma(x2, odd, c[17]);
+  even = vfma(x2, even, c[16]);
+  odd = vfma(x2, odd, c[15]);
+  even = vfma(x2, even, c[14]);
+  odd = vfma(x2, odd, c[13]);
+  even = vfma(x2, even, c[12]);
+  odd = vfma(x2, odd, c[11]);
+  even = vfma(x2, even, c[10]);
+  odd = vfma(x2, odd, c[9]);
+  even = vfma(x2, even, c[8]);
+  odd = vfma(x2, odd, c[7]);
+  even = vfma(x2, even, c[6]);
+  odd = vfma(x2, odd, c[5]);
+  even = vfma(x2, even, c[4]);
+  odd = vfma(x2, odd, c[3]);
+  even = vfma(x2, even, c[2]);
+  odd = vfma(x2, odd, c[1]);
+  return vfma(x, vfma(x, even, odd), c[0]);
 }
 
 // inv_Phi(p)/(2p - 1), where x = w/4 - 1 and w = -log(4p (1 - p)). Adds a relative error of 3.5e-17.
 INLINE vec inv_phi_polynomial(vec x) {
+  COEFFICIENTS(c,
+    (vec)0x1.50799705c9275p+1,
+    (vec)0x1.4ab1626c56e9fp+0,
+    (vec)-0x1.4ea17aaf2041dp-3,
+    (vec)-0x1.2e78e3cff3528p-6,
+    (vec)0x1.6091f9ebaa7ddp-5,
+    (vec)-0x1.701efba95a710p-6,
+    (vec)0x1.71684c329bedep-9,
+    (vec)0x1.0d25075ad6955p-8,
+    (vec)-0x1.962fab354ee04p-9,
+    (vec)0x1.679739dfc6b9dp-11,
+    (vec)0x1.c47bac25696dfp-12,
+    (vec)-0x1.be59d057bd668p-12,
+    (vec)0x1.04cd4d3a1ebcep-13,
+    (vec)0x1.72e1038dfab0ep-15,
+    (vec)-0x1.e984a3a4f748ap-15,
+    (vec)0x1.5f50c55626150p-16,
+    (vec)0x1.0a8321227b4f3p-18,
+    (vec)-0x1.0ca060d4998a7p-17,
+    (vec)0x1.da7b6bee26660p-19,
+    (vec)0x1.2c8aa2857d22bp-22,
+    (vec)-0x1.4ce0a416c089fp-20,
+    (vec)0x1.26d977c911c2ap-21,
+    (vec)0x1.f0011b0c1a9efp-24,
+    (vec)-0x1.750ad64a74e2fp-23,
+    (vec)0x1.a6f52f0932ae3p-26,
+    (vec)0x1.4fc92e023787ep-26,
+    (vec)-0x1.884a4575c8a8ap-28);
   vec x2 = x * x;
-  vec even = vfma(x2, -0x1.884a4575c8a8ap-28, 0x1.a6f52f0932ae3p-26);
-  vec odd = vfma(x2, 0x1.4fc92e023787ep-26, -0x1.750ad64a74e2fp-23);
-  even = vfma(x2, even, 0x1.f0011b0c1a9efp-24);
-  odd = vfma(x2, odd, 0x1.26d977c911c2ap-21);
-  even = vfma(x2, even, -0x1.4ce0a416c089fp-20);
-  odd = vfma(x2, odd, 0x1.2c8aa2857d22bp-22);
-  even = vfma(x2, even, 0x1.da7b6bee26660p-19);
-  odd = vfma(x2, odd, -0x1.0ca060d4998a7p-17);
-  even = vfma(x2, even, 0x1.0a8321227b4f3p-18);
-  odd = vfma(x2, odd, 0x1.5f50c55626150p-16);
-  even = vfma(x2, even, -0x1.e984a3a4f748ap-15);
-  odd = vfma(x2, odd, 0x1.72e1038dfab0ep-15);
-  even = vfma(x2, even, 0x1.04cd4d3a1ebcep-13);
-  odd = vfma(x2, odd, -0x1.be59d057bd668p-12);
-  even = vfma(x2, even, 0x1.c47bac25696dfp-12);
-  odd = vfma(x2, odd, 0x1.679739dfc6b9dp-11);
-  even = vfma(x2, even, -0x1.962fab354ee04p-9);
-  odd = vfma(x2, odd, 0x1.0d25075ad6955p-8);
-  even = vfma(x2, even, 0x1.71684c329bedep-9);
-  odd = vfma(x2, odd, -0x1.701efba95a710p-6);
-  even = vfma(x2, even, 0x1.6091f9ebaa7ddp-5);
-  odd = vfma(x2, odd, -0x1.2e78e3cff3528p-6);
-  even = vfma(x2, even, -0x1.4ea17aaf2041dp-3);
-  odd = vfma(x2, odd, 0x1.4ab1626c56e9fp+0);
-  return vfma(x, vfma(x, even, odd), 0x1.50799705c9275p+1);
+  vec even = vfma(x2, c[26], c[24]);
+  vec odd = vfma(x2, c[25], c[23]);
+  even = vfma(x2, even, c[22]);
+  odd = vfma(x2, odd, c[21]);
+  even = vfma(x2, even, c[20]);
+  odd = vfma(x2, odd, c[19]);
+  even = vfma(x2, even, c[18]);
+  odd = vfma(x2, odd, c[17]);
+  even = vfma(x2, even, c[16]);
+  odd = vfma(x2, odd, c[15]);
+  even = vfma(x2, even, c[14]);
+  odd = vfma(x2, odd, c[13]);
+  even = vfma(x2, even, c[12]);
+  odd = vfma(x2, odd, c[11]);
+  even = vfma(x2, even, c[10]);
+  odd = vfma(x2, odd, c[9]);
+  even = vfma(x2, even, c[8]);
+  odd = vfma(x2, odd, c[7]);
+  even = vfma(x2, even, c[6]);
+  odd = vfma(x2, odd, c[5]);
+  even = vfma(x2, even, c[4]);
+  odd = vfma(x2, odd, c[3]);
+  even = vfma(x2, even, c[2]);
+  odd = vfma(x2, odd, c[1]);
+  return vfma(x, vfma(x, even, odd), c[0]);
 }
 
 // inv_Phi(p)/(2p - 1)/sqrt(w), where x = 5 w^(-1/4) - 2. Adds a relative error of 1.3e-16.
 INLINE vec inv_phi_tail_polynomial(vec x) {
+  COEFFICIENTS(c,
+    (vec)0x1.620fb3052a942p+0,
+    (vec)-0x1.6bbc2707dd26ep-5,
+    (vec)-0x1.fbe3b4fe1b21bp-7,
+    (vec)0x1.d0ce166c70491p-9,
+    (vec)0x1.3ae25aed4103ep-9,
+    (vec)0x1.60827db1cb1fbp-17,
+    (vec)-0x1.c4bd44b56b821p-14,
+    (vec)-0x1.dd07335740da6p-17,
+    (vec)0x1.230ecb7c3422cp-19,
+    (vec)0x1.483606e7fe757p-19,
+    (vec)0x1.39fa238e2acf7p-19,
+    (vec)0x1.95febdf9586e8p-17,
+    (vec)0x1.c617eb6f5d3c2p-15,
+    (vec)0x1.384084229ca60p-13,
+    (vec)0x1.2b122fe01b4efp-12,
+    (vec)0x1.356983fdaa7c2p-11,
+    (vec)0x1.2d3dc8bb35ac2p-10,
+    (vec)0x1.7d7e0e0ceb03cp-13,
+    (vec)-0x1.4a649b5da6484p-8,
+    (vec)-0x1.00603dfc7f408p-7,
+    (vec)0x1.bc9ca2809c0d6p-8,
+    (vec)0x1.92ffd7a9e4017p-6,
+    (vec)0x1.e413c0a1b50a6p-12,
+    (vec)-0x1.719f309a637e5p-5,
+    (vec)-0x1.27a64a952fa02p-6,
+    (vec)0x1.e11ed7f1d14a6p-5,
+    (vec)0x1.35568b1b4129cp-5,
+    (vec)-0x1.d7cd812ea2984p-5,
+    (vec)-0x1.84c973a2814d9p-5,
+    (vec)0x1.61aafd3bb7cccp-5,
+    (vec)0x1.56bf9421bfab8p-5,
+    (vec)-0x1.9141eec7a2b83p-6,
+    (vec)-0x1.b57169822482ep-6,
+    (vec)0x1.4e000465b9aecp-7,
+    (vec)0x1.8ef7405aa6761p-7,
+    (vec)-0x1.808277f1db9a0p-9,
+    (vec)-0x1.ef24c1fce9531p-9,
+    (vec)0x1.10da19757e0c7p-11,
+    (vec)0x1.772c6b4ee71e7p-11,
+    (vec)-0x1.665e6d581cf8cp-15,
+    (vec)-0x1.05f06b06fd56fp-14);
   vec x2 = x * x;
-  vec even = vfma(x2, -0x1.05f06b06fd56fp-14, 0x1.772c6b4ee71e7p-11);
-  vec odd = vfma(x2, -0x1.665e6d581cf8cp-15, 0x1.10da19757e0c7p-11);
-  even = vfma(x2, even, -0x1.ef24c1fce9531p-9);
-  odd = vfma(x2, odd, -0x1.808277f1db9a0p-9);
-  even = vfma(x2, even, 0x1.8ef7405aa6761p-7);
-  odd = vfma(x2, odd, 0x1.4e000465b9aecp-7);
-  even = vfma(x2, even, -0x1.b57169822482ep-6);
-  odd = vfma(x2, odd, -0x1.9141eec7a2b83p-6);
-  even = vfma(x2, even, 0x1.56bf9421bfab8p-5);
-  odd = vfma(x2, odd, 0x1.61aafd3bb7cccp-5);
-  even = vfma(x2, even, -0x1.84c973a2814d9p-5);
-  odd = vfma(x2, odd, -0x1.d7cd812ea2984p-5);
-  even = vfma(x2, even, 0x1.35568b1b4129cp-5);
-  odd = vfma(x2, odd, 0x1.e11ed7f1d14a6p-5);
-  even = vfma(x2, even, -0x1.27a64a952fa02p-6);
-  odd = vfma(x2, odd, -0x1.719f309a637e5p-5);
-  even = vfma(x2, even, 0x1.e413c0a1b50a6p-12);
-  odd = vfma(x2, odd, 0x1.92ffd7a9e4017p-6);
-  even = vfma(x2, even, 0x1.bc9ca2809c0d6p-8);
-  odd = vfma(x2, odd, -0x1.00603dfc7f408p-7);
-  even = vfma(x2, even, -0x1.4a649b5da6484p-8);
-  odd = vfma(x2, odd, 0x1.7d7e0e0ceb03cp-13);
-  even = vfma(x2, even, 0x1.2d3dc8bb35ac2p-10);
-  odd = vfma(x2, odd, 0x1.356983fdaa7c2p-11);
-  even = vfma(x2, even, 0x1.2b122fe01b4efp-12);
-  odd = vfma(x2, odd, 0x1.384084229ca60p-13);
-  even = vfma(x2, even, 0x1.c617eb6f5d3c2p-15);
-  odd = vfma(x2, odd, 0x1.95febdf9586e8p-17);
-  even = vfma(x2, even, 0x1.39fa238e2acf7p-19);
-  odd = vfma(x2, odd, 0x1.483606e7fe757p-19);
-  even = vfma(x2, even, 0x1.230ecb7c3422cp-19);
-  odd = vfma(x2, odd, -0x1.dd07335740da6p-17);
-  even = vfma(x2, even, -0x1.c4bd44b56b821p-14);
-  odd = vfma(x2, odd, 0x1.60827db1cb1fbp-17);
-  even = vfma(x2, even, 0x1.3ae25aed4103ep-9);
-  odd = vfma(x2, odd, 0x1.d0ce166c70491p-9);
-  even = vfma(x2, even, -0x1.fbe3b4fe1b21bp-7);
-  odd = vfma(x2, odd, -0x1.6bbc2707dd26ep-5);
-  return vfma(x, vfma(x, even, odd), 0x1.620fb3052a942p+0);
+  vec even = vfma(x2, c[40], c[38]);
+  vec odd = vfma(x2, c[39], c[37]);
+  even = vfma(x2, even, c[36]);
+  odd = vfma(x2, odd, c[35]);
+  even = vfma(x2, even, c[34]);
+  odd = vfma(x2, odd, c[33]);
+  even = vfma(x2, even, c[32]);
+  odd = vfma(x2, odd, c[31]);
+  even = vfma(x2, even, c[30]);
+  odd = vfma(x2, odd, c[29]);
+  even = vfma(x2, even, c[28]);
+  odd = vfma(x2, odd, c[27]);
+  even = vfma(x2, even, c[26]);
+  odd = vfma(x2, odd, c[25]);
+  even = vfma(x2, even, c[24]);
+  odd = vfma(x2, odd, c[23]);
+  even = vfma(x2, even, c[22]);
+  odd = vfma(x2, odd, c[21]);
+  even = vfma(x2, even, c[20]);
+  odd = vfma(x2, odd, c[19]);
+  even = vfma(x2, even, c[18]);
+  odd = vfma(x2, odd, c[17]);
+  even = vfma(x2, even, c[16]);
+  odd = vfma(x2, odd, c[15]);
+  even = vfma(x2, even, c[14]);
+  odd = vfma(x2, odd, c[13]);
+  even = vfma(x2, even, c[12]);
+  odd = vfma(x2, odd, c[11]);
+  even = vfma(x2, even, c[10]);
+  odd = vfma(x2, odd, c[9]);
+  even = vfma(x2, even, c[8]);
+  odd = vfma(x2, odd, c[7]);
+  even = vfma(x2, even, c[6]);
+  odd = vfma(x2, odd, c[5]);
+  even = vfma(x2, even, c[4]);
+  odd = vfma(x2, odd, c[3]);
+  even = vfma(x2, even, c[2]);
+  odd = vfma(x2, odd, c[1]);
+  return vfma(x, vfma(x, even, odd), c[0]);
 }
 
 // (lgamma(2 + x)/x - digamma(2)) / x. Adds a relative error of 1.1e-18.
 INLINE vec lgamma_polynomial(vec x) {
+  COEFFICIENTS(c,
+    (vec)0x1.4a34cc4a60fa6p-2,
+    (vec)-0x1.13e001a557609p-4,
+    (vec)0x1.51322ac7d8745p-6,
+    (vec)-0x1.e404fc218de30p-8,
+    (vec)0x1.7add6ead69ac0p-9,
+    (vec)-0x1.38ac5c2d36aa7p-10,
+    (vec)0x1.0b36afa77f1a7p-11,
+    (vec)-0x1.d3fd4b701ae1ap-13,
+    (vec)0x1.a127a090b092cp-14,
+    (vec)-0x1.78de997a54dbcp-15,
+    (vec)0x1.581044fc5419fp-16,
+    (vec)-0x1.3cb3da867a4f0p-17,
+    (vec)0x1.255c50a57f72fp-18,
+    (vec)-0x1.1275673b47642p-19,
+    (vec)0x1.03dc44d95e35ap-20,
+    (vec)-0x1.ce2e49ec5dfc7p-22,
+    (vec)0x1.8a73b477b74aap-23,
+    (vec)-0x1.1fe4f4565e6b1p-23,
+    (vec)0x1.55106539b2360p-24);
   vec x2 = x * x;
-  vec even = vfma(x2, 0x1.55106539b2360p-24, 0x1.8a73b477b74aap-23);
-  vec odd = vfma(x2, -0x1.1fe4f4565e6b1p-23, -0x1.ce2e49ec5dfc7p-22);
-  even = vfma(x2, even, 0x1.03dc44d95e35ap-20);
-  odd = vfma(x2, odd, -0x1.1275673b47642p-19);
-  even = vfma(x2, even, 0x1.255c50a57f72fp-18);
-  odd = vfma(x2, odd, -0x1.3cb3da867a4f0p-17);
-  even = vfma(x2, even, 0x1.581044fc5419fp-16);
-  odd = vfma(x2, odd, -0x1.78de997a54dbcp-15);
-  even = vfma(x2, even, 0x1.a127a090b092cp-14);
-  odd = vfma(x2, odd, -0x1.d3fd4b701ae1ap-13);
-  even = vfma(x2, even, 0x1.0b36afa77f1a7p-11);
-  odd = vfma(x2, odd, -0x1.38ac5c2d36aa7p-10);
-  even = vfma(x2, even, 0x1.7add6ead69ac0p-9);
-  odd = vfma(x2, odd, -0x1.e404fc218de30p-8);
-  even = vfma(x2, even, 0x1.51322ac7d8745p-6);
-  odd = vfma(x2, odd, -0x1.13e001a557609p-4);
-  return vfma(x, vfma(x, even, odd), 0x1.4a34cc4a60fa6p-2);
+  vec even = vfma(x2, c[18], c[16]);
+  vec odd = vfma(x2, c[17], c[15]);
+  even = vfma(x2, even, c[14]);
+  odd = vfma(x2, odd, c[13]);
+  even = vfma(x2, even, c[12]);
+  odd = vfma(x2, odd, c[11]);
+  even = vfma(x2, even, c[10]);
+  odd = vfma(x2, odd, c[9]);
+  even = vfma(x2, even, c[8]);
+  odd = vfma(x2, odd, c[7]);
+  even = vfma(x2, even, c[6]);
+  odd = vfma(x2, odd, c[5]);
+  even = vfma(x2, even, c[4]);
+  odd = vfma(x2, odd, c[3]);
+  even = vfma(x2, even, c[2]);
+  odd = vfma(x2, odd, c[1]);
+  return vfma(x, vfma(x, even, odd), c[0]);
 }
 
 // a (lgamma(a) - (a - 1/2) log(a) + a - log(2 pi)/2), where x = 1/a^2. Adds a relative error of 2.3e-17.
 INLINE vec stirling_polynomial(vec x) {
+  COEFFICIENTS(c,
+    (vec)0x1.55555555550abp-4,
+    (vec)-0x1.6c16c13d2ae09p-9,
+    (vec)0x1.a018f8922efffp-11,
+    (vec)-0x1.3779d030865acp-11,
+    (vec)0x1.91bf3ebd33c77p-11);
   vec x2 = x * x;
-  vec even = vfma(x2, 0x1.91bf3ebd33c77p-11, 0x1.a018f8922efffp-11);
-  vec odd = vfma(x2, -0x1.3779d030865acp-11, -0x1.6c16c13d2ae09p-9);
-  return vfma(x, vfma(x, even, odd), 0x1.55555555550abp-4);
+  vec even = vfma(x2, c[4], c[2]);
+  vec odd = vfma(x2, c[3], c[1]);
+  return vfma(x, vfma(x, even, odd), c[0]);
 }
 
 // a (lgamma(a) - (a - 1/2) log(a) + a - log(2 pi)/2), where x = 1/a^2. Adds a relative error of 3.9e-20.
 INLINE vec stirling_wide_polynomial(vec x) {
+  COEFFICIENTS(c,
+    (vec)0x1.5555555555555p-4,
+    (vec)-0x1.6c16c16c10ab5p-9,
+    (vec)0x1.a01a015e9802cp-11,
+    (vec)-0x1.381332c489e55p-11,
+    (vec)0x1.b921349034800p-11,
+    (vec)-0x1.ee7516845ae97p-10,
+    (vec)0x1.46a0008d209dep-8);
   vec x2 = x * x;
-  vec even = vfma(x2, 0x1.46a0008d209dep-8, 0x1.b921349034800p-11);
-  vec odd = vfma(x2, -0x1.ee7516845ae97p-10, -0x1.381332c489e55p-11);
-  even = vfma(x2, even, 0x1.a01a015e9802cp-11);
-  odd = vfma(x2, odd, -0x1.6c16c16c10ab5p-9);
-  return vfma(x, vfma(x, even, odd), 0x1.5555555555555p-4);
+  vec even = vfma(x2, c[6], c[4]);
+  vec odd = vfma(x2, c[5], c[3]);
+  even = vfma(x2, even, c[2]);
+  odd = vfma(x2, odd, c[1]);
+  return vfma(x, vfma(x, even, odd), c[0]);
 }
 
 // a (lgamma(a) - (a - 1/2) log(a) + a - log(2 pi)/2), where x = 2/a - 1. Adds a relative error of 5.2e-18.
 INLINE vec stirling_error_polynomial(vec x) {
+  COEFFICIENTS(c,
+    (vec)0x1.52a9b923ea649p-4,
+    (vec)-0x1.4270940294e1ep-10,
+    (vec)-0x1.fcab37b674b54p-12,
+    (vec)0x1.a6a72336d6142p-14,
+    (vec)-0x1.52cf445286631p-20,
+    (vec)-0x1.adc49acd2135cp-18,
+    (vec)0x1.55e6cda902816p-19,
+    (vec)-0x1.caedaa8d967dcp-22,
+    (vec)-0x1.f736d8eb1ae23p-24,
+    (vec)0x1.172bd72caf998p-23,
+    (vec)-0x1.016b798e0c475p-24,
+    (vec)0x1.079da7d443e2dp-26,
+    (vec)0x1.7e6f9d5c8745bp-30,
+    (vec)-0x1.1be1c784186d7p-28,
+    (vec)0x1.6984a0a659737p-29,
+    (vec)-0x1.878e1b5cefa0fp-30,
+    (vec)0x1.cb90c834584dbp-31,
+    (vec)-0x1.3eb68bfc791cep-35,
+    (vec)-0x1.ec5eea1ad85ffp-32,
+    (vec)0x1.f59982e479ac2p-33,
+    (vec)0x1.0565db222337cp-35,
+    (vec)-0x1.11b7c06a31a7ep-35);
   vec x2 = x * x;
-  vec odd = vfma(x2, -0x1.11b7c06a31a7ep-35, 0x1.f59982e479ac2p-33);
-  vec even = vfma(x2, 0x1.0565db222337cp-35, -0x1.ec5eea1ad85ffp-32);
-  odd = vfma(x2, odd, -0x1.3eb68bfc791cep-35);
-  even = vfma(x2, even, 0x1.cb90c834584dbp-31);
-  odd = vfma(x2, odd, -0x1.878e1b5cefa0fp-30);
-  even = vfma(x2, even, 0x1.6984a0a659737p-29);
-  odd = vfma(x2, odd, -0x1.1be1c784186d7p-28);
-  even = vfma(x2, even, 0x1.7e6f9d5c8745bp-30);
-  odd = vfma(x2, odd, 0x1.079da7d443e2dp-26);
-  even = vfma(x2, even, -0x1.016b798e0c475p-24);
-  odd = vfma(x2, odd, 0x1.172bd72caf998p-23);
-  even = vfma(x2, even, -0x1.f736d8eb1ae23p-24);
-  odd = vfma(x2, odd, -0x1.caedaa8d967dcp-22);
-  even = vfma(x2, even, 0x1.55e6cda902816p-19);
-  odd = vfma(x2, odd, -0x1.adc49acd2135cp-18);
-  even = vfma(x2, even, -0x1.52cf445286631p-20);
-  odd = vfma(x2, odd, 0x1.a6a72336d6142p-14);
-  even = vfma(x2, even, -0x1.fcab37b674b54p-12);
-  odd = vfma(x2, odd, -0x1.4270940294e1ep-10);
-  return vfma(x, vfma(x, even, odd), 0x1.52a9b923ea649p-4);
+  vec odd = vfma(x2, c[21], c[19]);
+  vec even = vfma(x2, c[20], c[18]);
+  odd = vfma(x2, odd, c[17]);
+  even = vfma(x2, even, c[16]);
+  odd = vfma(x2, odd, c[15]);
+  even = vfma(x2, even, c[14]);
+  odd = vfma(x2, odd, c[13]);
+  even = vfma(x2, even, c[12]);
+  odd = vfma(x2, odd, c[11]);
+  even = vfma(x2, even, c[10]);
+  odd = vfma(x2, odd, c[9]);
+  even = vfma(x2, even, c[8]);
+  odd = vfma(x2, odd, c[7]);
+  even = vfma(x2, even, c[6]);
+  odd = vfma(x2, odd, c[5]);
+  even = vfma(x2, even, c[4]);
+  odd = vfma(x2, odd, c[3]);
+  even = vfma(x2, even, c[2]);
+  odd = vfma(x2, odd, c[1]);
+  return vfma(x, vfma(x, even, odd), c[0]);
 }
 
 // (digamma(a) - log((a + 1)/(root + 1))) a/(a - root), where x = (a - 2)/(a + 2). Adds a relative error of 2.1e-17.
 INLINE vec digamma_polynomial(vec x) {
+  COEFFICIENTS(c,
+    (vec)0x1.abf42c4227b1ep-1,
+    (vec)0x1.77deb9cd26346p-4,
+    (vec)-0x1.31acb89b3ee25p-5,
+    (vec)0x1.d94ab6a5477b4p-7,
+    (vec)-0x1.5bf5faf0a07dcp-8,
+    (vec)0x1.eac857ada954cp-10,
+    (vec)-0x1.51d7824b4b089p-11,
+    (vec)0x1.cc82aadb5eac2p-13,
+    (vec)-0x1.384440ce5e4acp-14,
+    (vec)0x1.a58999967cba6p-16,
+    (vec)-0x1.1bbb58ea00614p-17,
+    (vec)0x1.7d692b236de00p-19,
+    (vec)-0x1.fff3b18887022p-21,
+    (vec)0x1.5729066b72622p-22,
+    (vec)-0x1.c9b80bb6d6717p-24,
+    (vec)0x1.31f8a688a19bcp-25,
+    (vec)-0x1.ad17024f8d0a2p-27,
+    (vec)0x1.211989c052f17p-28,
+    (vec)-0x1.0d2125d051b84p-30,
+    (vec)0x1.58d4b14e6f9b9p-32,
+    (vec)-0x1.384d998305f95p-32,
+    (vec)0x1.ac87c11e97132p-34);
   vec x2 = x * x;
-  vec odd = vfma(x2, 0x1.ac87c11e97132p-34, 0x1.58d4b14e6f9b9p-32);
-  vec even = vfma(x2, -0x1.384d998305f95p-32, -0x1.0d2125d051b84p-30);
-  odd = vfma(x2, odd, 0x1.211989c052f17p-28);
-  even = vfma(x2, even, -0x1.ad17024f8d0a2p-27);
-  odd = vfma(x2, odd, 0x1.31f8a688a19bcp-25);
-  even = vfma(x2, even, -0x1.c9b80bb6d6717p-24);
-  odd = vfma(x2, odd, 0x1.5729066b72622p-22);
-  even = vfma(x2, even, -0x1.fff3b18887022p-21);
-  odd = vfma(x2, odd, 0x1.7d692b236de00p-19);
-  even = vfma(x2, even, -0x1.1bbb58ea00614p-17);
-  odd = vfma(x2, odd, 0x1.a58999967cba6p-16);
-  even = vfma(x2, even, -0x1.384440ce5e4acp-14);
-  odd = vfma(x2, odd, 0x1.cc82aadb5eac2p-13);
-  even = vfma(x2, even, -0x1.51d7824b4b089p-11);
-  odd = vfma(x2, odd, 0x1.eac857ada954cp-10);
-  even = vfma(x2, even, -0x1.5bf5faf0a07dcp-8);
-  odd = vfma(x2, odd, 0x1.d94ab6a5477b4p-7);
-  even = vfma(x2, even, -0x1.31acb89b3ee25p-5);
-  odd = vfma(x2, odd, 0x1.77deb9cd26346p-4);
-  return vfma(x, vfma(x, even, odd), 0x1.abf42c4227b1ep-1);
+  vec odd = vfma(x2, c[21], c[19]);
+  vec even = vfma(x2, c[20], c[18]);
+  odd = vfma(x2, odd, c[17]);
+  even = vfma(x2, even, c[16]);
+  odd = vfma(x2, odd, c[15]);
+  even = vfma(x2, even, c[14]);
+  odd = vfma(x2, odd, c[13]);
+  even = vfma(x2, even, c[12]);
+  odd = vfma(x2, odd, c[11]);
+  even = vfma(x2, even, c[10]);
+  odd = vfma(x2, odd, c[9]);
+  even = vfma(x2, even, c[8]);
+  odd = vfma(x2, odd, c[7]);
+  even = vfma(x2, even, c[6]);
+  odd = vfma(x2, odd, c[5]);
+  even = vfma(x2, even, c[4]);
+  odd = vfma(x2, odd, c[3]);
+  even = vfma(x2, even, c[2]);
+  odd = vfma(x2, odd, c[1]);
+  return vfma(x, vfma(x, even, odd), c[0]);
 }
 
 // trigamma(a) a^2/(a + 1) - 1, where x = (a - 2)/(a + 2). Adds a relative error of 3.3e-17.
 INLINE vec trigamma_polynomial(vec x) {
+  COEFFICIENTS(c,
+    (vec)-0x1.1ee6691dfac88p-3,
+    (vec)0x1.1a4422afed37cp-3,
+    (vec)0x1.525253ca85417p-5,
+    (vec)-0x1.3da0e5c104bfep-4,
+    (vec)0x1.0e099a5fbd6a1p-4,
+    (vec)-0x1.6713ddf0b5c6bp-5,
+    (vec)0x1.9bf496fe2d942p-6,
+    (vec)-0x1.a9c62769e5961p-7,
+    (vec)0x1.982ccde31e827p-8,
+    (vec)-0x1.72b9436d56f16p-9,
+    (vec)0x1.4375833cc8b21p-10,
+    (vec)-0x1.118521de0155cp-11,
+    (vec)0x1.c334a87c977f4p-13,
+    (vec)-0x1.6cbbd794c6c56p-14,
+    (vec)0x1.21daf2bdb7fd0p-15,
+    (vec)-0x1.c652e63fd3da6p-17,
+    (vec)0x1.60f5c4ef0185fp-18,
+    (vec)-0x1.0eada367e0603p-19,
+    (vec)0x1.8eee46949033ep-21,
+    (vec)-0x1.2b46d4439928bp-22,
+    (vec)0x1.0d1b74685158bp-23,
+    (vec)-0x1.96f212a918fd2p-25,
+    (vec)0x1.5661d98cbc205p-28,
+    (vec)-0x1.a8ad237a11de3p-30,
+    (vec)0x1.51a7a6849991ap-28,
+    (vec)-0x1.f921c0b1ab829p-30);
   vec x2 = x * x;
-  vec odd = vfma(x2, -0x1.f921c0b1ab829p-30, -0x1.a8ad237a11de3p-30);
-  vec even = vfma(x2, 0x1.51a7a6849991ap-28, 0x1.5661d98cbc205p-28);
-  odd = vfma(x2, odd, -0x1.96f212a918fd2p-25);
-  even = vfma(x2, even, 0x1.0d1b74685158bp-23);
-  odd = vfma(x2, odd, -0x1.2b46d4439928bp-22);
-  even = vfma(x2, even, 0x1.8eee46949033ep-21);
-  odd = vfma(x2, odd, -0x1.0eada367e0603p-19);
-  even = vfma(x2, even, 0x1.60f5c4ef0185fp-18);
-  odd = vfma(x2, odd, -0x1.c652e63fd3da6p-17);
-  even = vfma(x2, even, 0x1.21daf2bdb7fd0p-15);
-  odd = vfma(x2, odd, -0x1.6cbbd794c6c56p-14);
-  even = vfma(x2, even, 0x1.c334a87c977f4p-13);
-  odd = vfma(x2, odd, -0x1.118521de0155cp-11);
-  even = vfma(x2, even, 0x1.4375833cc8b21p-10);
-  odd = vfma(x2, odd, -0x1.72b9436d56f16p-9);
-  even = vfma(x2, even, 0x1.982ccde31e827p-8);
-  odd = vfma(x2, odd, -0x1.a9c62769e5961p-7);
-  even = vfma(x2, even, 0x1.9bf496fe2d942p-6);
-  odd = vfma(x2, odd, -0x1.6713ddf0b5c6bp-5);
-  even = vfma(x2, even, 0x1.0e099a5fbd6a1p-4);
-  odd = vfma(x2, odd, -0x1.3da0e5c104bfep-4);
-  even = vfma(x2, even, 0x1.525253ca85417p-5);
-  odd = vfma(x2, odd, 0x1.1a4422afed37cp-3);
-  return vfma(x, vfma(x, even, odd), -0x1.1ee6691dfac88p-3);
+  vec odd = vfma(x2, c[25], c[23]);
+  vec even = vfma(x2, c[24], c[22]);
+  odd = vfma(x2, odd, c[21]);
+  even = vfma(x2, even, c[20]);
+  odd = vfma(x2, odd, c[19]);
+  even = vfma(x2, even, c[18]);
+  odd = vfma(x2, odd, c[17]);
+  even = vfma(x2, even, c[16]);
+  odd = vfma(x2, odd, c[15]);
+  even = vfma(x2, even, c[14]);
+  odd = vfma(x2, odd, c[13]);
+  even = vfma(x2, even, c[12]);
+  odd = vfma(x2, odd, c[11]);
+  even = vfma(x2, even, c[10]);
+  odd = vfma(x2, odd, c[9]);
+  even = vfma(x2, even, c[8]);
+  odd = vfma(x2, odd, c[7]);
+  even = vfma(x2, even, c[6]);
+  odd = vfma(x2, odd, c[5]);
+  even = vfma(x2, even, c[4]);
+  odd = vfma(x2, odd, c[3]);
+  even = vfma(x2, even, c[2]);
+  odd = vfma(x2, odd, c[1]);
+  return vfma(x, vfma(x, even, odd), c[0]);
 }
 
 // cbrt(1 + x). Adds a relative error of 6.1e-10.
 INLINE vec cbrt_polynomial(vec x) {
+  COEFFICIENTS(c,
+    (vec)0x1.ffffffff84339p-1,
+    (vec)0x1.5555544f94737p-2,
+    (vec)-0x1.c71c69f173aa2p-4,
+    (vec)0x1.f9b220655c62cp-5,
+    (vec)-0x1.5125ef4f0499dp-5,
+    (vec)0x1.ed3b857182b76p-6,
+    (vec)-0x1.7e1e9bac91604p-6,
+    (vec)0x1.46c4af3251661p-6,
+    (vec)-0x1.2a6b7897b5627p-6,
+    (vec)0x1.575434b7f000ep-7);
   vec x2 = x * x;
-  vec odd = vfma(x2, 0x1.575434b7f000ep-7, 0x1.46c4af3251661p-6);
-  vec even = vfma(x2, -0x1.2a6b7897b5627p-6, -0x1.7e1e9bac91604p-6);
-  odd = vfma(x2, odd, 0x1.ed3b857182b76p-6);
-  even = vfma(x2, even, -0x1.5125ef4f0499dp-5);
-  odd = vfma(x2, odd, 0x1.f9b220655c62cp-5);
-  even = vfma(x2, even, -0x1.c71c69f173aa2p-4);
-  odd = vfma(x2, odd, 0x1.5555544f94737p-2);
-  return vfma(x, vfma(x, even, odd), 0x1.ffffffff84339p-1);
+  vec odd = vfma(x2, c[9], c[7]);
+  vec even = vfma(x2, c[8], c[6]);
+  odd = vfma(x2, odd, c[5]);
+  even = vfma(x2, even, c[4]);
+  odd = vfma(x2, odd, c[3]);
+  even = vfma(x2, even, c[2]);
+  odd = vfma(x2, odd, c[1]);
+  return vfma(x, vfma(x, even, odd), c[0]);
 }
 
 // lambert_w(a)/l, where l = log1p(a) and x = 1/(1 + sqrt(l + shift)). Adds a relative error of 3.8e-04.
 INLINE vec lambert_guess_polynomial(vec x) {
+  COEFFICIENTS(c,
+    (vec)0x1.faa6f0070e364p-1,
+    (vec)0x1.40ca5b3443d9ep-1,
+    (vec)-0x1.6f2d53871667cp+4,
+    (vec)0x1.be0d2c72961a0p+7,
+    (vec)-0x1.6a3cf1613f0bep+10,
+    (vec)0x1.5fecbe5ef96c6p+12,
+    (vec)-0x1.8cfb2748c834ap+13,
+    (vec)0x1.0192dce0bdf84p+14,
+    (vec)-0x1.6646f87fe7140p+13,
+    (vec)0x1.9eecd16fa8688p+11);
   vec x2 = x * x;
-  vec odd = vfma(x2, 0x1.9eecd16fa8688p+11, 0x1.0192dce0bdf84p+14);
-  vec even = vfma(x2, -0x1.6646f87fe7140p+13, -0x1.8cfb2748c834ap+13);
-  odd = vfma(x2, odd, 0x1.5fecbe5ef96c6p+12);
-  even = vfma(x2, even, -0x1.6a3cf1613f0bep+10);
-  odd = vfma(x2, odd, 0x1.be0d2c72961a0p+7);
-  even = vfma(x2, even, -0x1.6f2d53871667cp+4);
-  odd = vfma(x2, odd, 0x1.40ca5b3443d9ep-1);
-  return vfma(x, vfma(x, even, odd), 0x1.faa6f0070e364p-1);
+  vec odd = vfma(x2, c[9], c[7]);
+  vec even = vfma(x2, c[8], c[6]);
+  odd = vfma(x2, odd, c[5]);
+  even = vfma(x2, even, c[4]);
+  odd = vfma(x2, odd, c[3]);
+  even = vfma(x2, even, c[2]);
+  odd = vfma(x2, odd, c[1]);
+  return vfma(x, vfma(x, even, odd), c[0]);
 }
 
 // (lambert_w(x^2 - 1/e) + 1) / x. Adds a relative error of 1.1e-19.
 INLINE vec lambert_branch_polynomial(vec x) {
+  COEFFICIENTS(c,
+    (vec)0x1.2a734f5b6ffbep+1,
+    (vec)-0x1.cfeb8b9707441p+0,
+    (vec)0x1.efc70e85266f8p+0,
+    (vec)-0x1.2d412a705b79fp+1,
+    (vec)0x1.888ed508ae80cp+1,
+    (vec)-0x1.0b38b188a78eap+2,
+    (vec)0x1.76e9becf0dba7p+2,
+    (vec)-0x1.0cd444c45007ep+3,
+    (vec)0x1.87f95ddf814f5p+3,
+    (vec)-0x1.215c40b3a3035p+4,
+    (vec)0x1.ae7e5fa972b3fp+4,
+    (vec)-0x1.3f978d38367a2p+5,
+    (vec)0x1.cfd97a741c32ap+5,
+    (vec)-0x1.3ce445c58e747p+6,
+    (vec)0x1.818f54763ff5cp+6,
+    (vec)-0x1.84c4027c14e5ep+6,
+    (vec)0x1.283fd58d5518bp+6,
+    (vec)-0x1.28fcda4a59d36p+5,
+    (vec)0x1.218dd1eb7a142p+3);
   vec x2 = x * x;
-  vec even = vfma(x2, 0x1.218dd1eb7a142p+3, 0x1.283fd58d5518bp+6);
-  vec odd = vfma(x2, -0x1.28fcda4a59d36p+5, -0x1.84c4027c14e5ep+6);
-  even = vfma(x2, even, 0x1.818f54763ff5cp+6);
-  odd = vfma(x2, odd, -0x1.3ce445c58e747p+6);
-  even = vfma(x2, even, 0x1.cfd97a741c32ap+5);
-  odd = vfma(x2, odd, -0x1.3f978d38367a2p+5);
-  even = vfma(x2, even, 0x1.ae7e5fa972b3fp+4);
-  odd = vfma(x2, odd, -0x1.215c40b3a3035p+4);
-  even = vfma(x2, even, 0x1.87f95ddf814f5p+3);
-  odd = vfma(x2, odd, -0x1.0cd444c45007ep+3);
-  even = vfma(x2, even, 0x1.76e9becf0dba7p+2);
-  odd = vfma(x2, odd, -0x1.0b38b188a78eap+2);
-  even = vfma(x2, even, 0x1.888ed508ae80cp+1);
-  odd = vfma(x2, odd, -0x1.2d412a705b79fp+1);
-  even = vfma(x2, even, 0x1.efc70e85266f8p+0);
-  odd = vfma(x2, odd, -0x1.cfeb8b9707441p+0);
-  return vfma(x, vfma(x, even, odd), 0x1.2a734f5b6ffbep+1);
+  vec even = vfma(x2, c[18], c[16]);
+  vec odd = vfma(x2, c[17], c[15]);
+  even = vfma(x2, even, c[14]);
+  odd = vfma(x2, odd, c[13]);
+  even = vfma(x2, even, c[12]);
+  odd = vfma(x2, odd, c[11]);
+  even = vfma(x2, even, c[10]);
+  odd = vfma(x2, odd, c[9]);
+  even = vfma(x2, even, c[8]);
+  odd = vfma(x2, odd, c[7]);
+  even = vfma(x2, even, c[6]);
+  odd = vfma(x2, odd, c[5]);
+  even = vfma(x2, even, c[4]);
+  odd = vfma(x2, odd, c[3]);
+  even = vfma(x2, even, c[2]);
+  odd = vfma(x2, odd, c[1]);
+  return vfma(x, vfma(x, even, odd), c[0]);
 }
 
 // (J0(a) - 1)/a^2, where x = a^2/8 - 1. Adds a relative error of 8.1e-17.
 INLINE vec j0_polynomial(vec x) {
+  COEFFICIENTS(c,
+    (vec)-0x1.3250f9d9471adp-3,
+    (vec)0x1.42dc723e41fbep-4,
+    (vec)-0x1.355ef74636a98p-6,
+    (vec)0x1.48236b5086240p-9,
+    (vec)-0x1.b729d160e3736p-13,
+    (vec)0x1.93fffdcd66821p-17,
+    (vec)-0x1.0f13a4cf867f0p-21,
+    (vec)0x1.150f5d29e29c5p-26,
+    (vec)-0x1.bdbfbcdc6e7cbp-32,
+    (vec)0x1.217104e9d0540p-37,
+    (vec)-0x1.3a574eedf35a9p-43,
+    (vec)0x1.0b59615d35adcp-48);
   vec x2 = x * x;
-  vec odd = vfma(x2, 0x1.0b59615d35adcp-48, 0x1.217104e9d0540p-37);
-  vec even = vfma(x2, -0x1.3a574eedf35a9p-43, -0x1.bdbfbcdc6e7cbp-32);
-  odd = vfma(x2, odd, 0x1.150f5d29e29c5p-26);
-  even = vfma(x2, even, -0x1.0f13a4cf867f0p-21);
-  odd = vfma(x2, odd, 0x1.93fffdcd66821p-17);
-  even = vfma(x2, even, -0x1.b729d160e3736p-13);
-  odd = vfma(x2, odd, 0x1.48236b5086240p-9);
-  even = vfma(x2, even, -0x1.355ef74636a98p-6);
-  odd = vfma(x2, odd, 0x1.42dc723e41fbep-4);
-  return vfma(x, vfma(x, even, odd), -0x1.3250f9d9471adp-3);
+  vec odd = vfma(x2, c[11], c[9]);
+  vec even = vfma(x2, c[10], c[8]);
+  odd = vfma(x2, odd, c[7]);
+  even = vfma(x2, even, c[6]);
+  odd = vfma(x2, odd, c[5]);
+  even = vfma(x2, even, c[4]);
+  odd = vfma(x2, odd, c[3]);
+  even = vfma(x2, even, c[2]);
+  odd = vfma(x2, odd, c[1]);
+  return vfma(x, vfma(x, even, odd), c[0]);
 }
 
 // P/sqrt(pi) of Hankel's form of J0(a), where x = 1/a^2. Adds a relative error of 6.4e-17.
 INLINE vec j0_p_polynomial(vec x) {
+  COEFFICIENTS(c,
+    (vec)0x1.20dd750429b6dp-1,
+    (vec)-0x1.44f923a4999a3p-5,
+    (vec)0x1.032cb17d02b04p-4,
+    (vec)-0x1.4abfea46003b6p-2,
+    (vec)0x1.b689782a6b990p+1,
+    (vec)-0x1.ee61e5bf64165p+5,
+    (vec)0x1.9d3a1ac6826fep+10,
+    (vec)-0x1.bbaa40a546205p+15,
+    (vec)0x1.05c40f079c7e7p+21,
+    (vec)-0x1.2a6009697569dp+26,
+    (vec)0x1.2e140e7646d58p+31,
+    (vec)-0x1.028ea253964fcp+36,
+    (vec)0x1.6afe71d10665bp+40,
+    (vec)-0x1.989df37f6ccb8p+44,
+    (vec)0x1.68da5df971106p+48,
+    (vec)-0x1.e6df5fdae841ep+51,
+    (vec)0x1.e320561817197p+54,
+    (vec)-0x1.4bb01d3caa111p+57,
+    (vec)0x1.191a85e5438c2p+59,
+    (vec)-0x1.bab4e347fa5fep+59);
   vec x2 = x * x;
-  vec odd = vfma(x2, -0x1.bab4e347fa5fep+59, -0x1.4bb01d3caa111p+57);
-  vec even = vfma(x2, 0x1.191a85e5438c2p+59, 0x1.e320561817197p+54);
-  odd = vfma(x2, odd, -0x1.e6df5fdae841ep+51);
-  even = vfma(x2, even, 0x1.68da5df971106p+48);
-  odd = vfma(x2, odd, -0x1.989df37f6ccb8p+44);
-  even = vfma(x2, even, 0x1.6afe71d10665bp+40);
-  odd = vfma(x2, odd, -0x1.028ea253964fcp+36);
-  even = vfma(x2, even, 0x1.2e140e7646d58p+31);
-  odd = vfma(x2, odd, -0x1.2a6009697569dp+26);
-  even = vfma(x2, even, 0x1.05c40f079c7e7p+21);
-  odd = vfma(x2, odd, -0x1.bbaa40a546205p+15);
-  even = vfma(x2, even, 0x1.9d3a1ac6826fep+10);
-  odd = vfma(x2, odd, -0x1.ee61e5bf64165p+5);
-  even = vfma(x2, even, 0x1.b689782a6b990p+1);
-  odd = vfma(x2, odd, -0x1.4abfea46003b6p-2);
-  even = vfma(x2, even, 0x1.032cb17d02b04p-4);
-  odd = vfma(x2, odd, -0x1.44f923a4999a3p-5);
-  return vfma(x, vfma(x, even, odd), 0x1.20dd750429b6dp-1);
+  vec odd = vfma(x2, c[19], c[17]);
+  vec even = vfma(x2, c[18], c[16]);
+  odd = vfma(x2, odd, c[15]);
+  even = vfma(x2, even, c[14]);
+  odd = vfma(x2, odd, c[13]);
+  even = vfma(x2, even, c[12]);
+  odd = vfma(x2, odd, c[11]);
+  even = vfma(x2, even, c[10]);
+  odd = vfma(x2, odd, c[9]);
+  even = vfma(x2, even, c[8]);
+  odd = vfma(x2, odd, c[7]);
+  even = vfma(x2, even, c[6]);
+  odd = vfma(x2, odd, c[5]);
+  even = vfma(x2, even, c[4]);
+  odd = vfma(x2, odd, c[3]);
+  even = vfma(x2, even, c[2]);
+  odd = vfma(x2, odd, c[1]);
+  return vfma(x, vfma(x, even, odd), c[0]);
 }
 
 // a Q/sqrt(pi) of Hankel's form of J0(a), where x = 1/a^2. Adds a relative error of 3.7e-17.
 INLINE vec j0_q_polynomial(vec x) {
+  COEFFICIENTS(c,
+    (vec)-0x1.20dd7504299a4p-4,
+    (vec)0x1.5283851caa8b8p-5,
+    (vec)-0x1.066a07bb7c2c5p-3,
+    (vec)0x1.f31061092930fp-1,
+    (vec)-0x1.b7bfe37a1e3aap+3,
+    (vec)0x1.337511514bcf0p+8,
+    (vec)-0x1.2b7a2026b97dcp+13,
+    (vec)0x1.5e817261116ccp+18,
+    (vec)-0x1.aa12764bed7b2p+23,
+    (vec)0x1.e2c76e70cc123p+28,
+    (vec)-0x1.dd1a32c40d99cp+33,
+    (vec)0x1.8b7c0cf0c7a8ap+38,
+    (vec)-0x1.0c2a7def13897p+43,
+    (vec)0x1.23982f6f2e0b5p+47,
+    (vec)-0x1.f213c0850fb81p+50,
+    (vec)0x1.4581f4f8fc171p+54,
+    (vec)-0x1.397e06731a682p+57,
+    (vec)0x1.a28fba32adf1ep+59,
+    (vec)-0x1.598cab6081957p+61,
+    (vec)0x1.09820fde68c02p+62);
   vec x2 = x * x;
-  vec odd = vfma(x2, 0x1.09820fde68c02p+62, 0x1.a28fba32adf1ep+59);
-  vec even = vfma(x2, -0x1.598cab6081957p+61, -0x1.397e06731a682p+57);
-  odd = vfma(x2, odd, 0x1.4581f4f8fc171p+54);
-  even = vfma(x2, even, -0x1.f213c0850fb81p+50);
-  odd = vfma(x2, odd, 0x1.23982f6f2e0b5p+47);
-  even = vfma(x2, even, -0x1.0c2a7def13897p+43);
-  odd = vfma(x2, odd, 0x1.8b7c0cf0c7a8ap+38);
-  even = vfma(x2, even, -0x1.dd1a32c40d99cp+33);
-  odd = vfma(x2, odd, 0x1.e2c76e70cc123p+28);
-  even = vfma(x2, even, -0x1.aa12764bed7b2p+23);
-  odd = vfma(x2, odd, 0x1.5e817261116ccp+18);
-  even = vfma(x2, even, -0x1.2b7a2026b97dcp+13);
-  odd = vfma(x2, odd, 0x1.337511514bcf0p+8);
-  even = vfma(x2, even, -0x1.b7bfe37a1e3aap+3);
-  odd = vfma(x2, odd, 0x1.f31061092930fp-1);
-  even = vfma(x2, even, -0x1.066a07bb7c2c5p-3);
-  odd = vfma(x2, odd, 0x1.5283851caa8b8p-5);
-  return vfma(x, vfma(x, even, odd), -0x1.20dd7504299a4p-4);
+  vec odd = vfma(x2, c[19], c[17]);
+  vec even = vfma(x2, c[18], c[16]);
+  odd = vfma(x2, odd, c[15]);
+  even = vfma(x2, even, c[14]);
+  odd = vfma(x2, odd, c[13]);
+  even = vfma(x2, even, c[12]);
+  odd = vfma(x2, odd, c[11]);
+  even = vfma(x2, even, c[10]);
+  odd = vfma(x2, odd, c[9]);
+  even = vfma(x2, even, c[8]);
+  odd = vfma(x2, odd, c[7]);
+  even = vfma(x2, even, c[6]);
+  odd = vfma(x2, odd, c[5]);
+  even = vfma(x2, even, c[4]);
+  odd = vfma(x2, odd, c[3]);
+  even = vfma(x2, even, c[2]);
+  odd = vfma(x2, odd, c[1]);
+  return vfma(x, vfma(x, even, odd), c[0]);
 }
 
 // (I0(a) - 1) / x, where x = a^2. Adds a relative error of 1.3e-18.
 INLINE vec i0_polynomial(vec x) {
+  COEFFICIENTS(c,
+    (vec)0x1.0000000000000p-2,
+    (vec)0x1.ffffffffffffcp-7,
+    (vec)0x1.c71c71c71c7b9p-12,
+    (vec)0x1.c71c71c71b4b0p-18,
+    (vec)0x1.23456789be2abp-24,
+    (vec)0x1.02e85c07350b9p-31,
+    (vec)0x1.522a44199a6e5p-39,
+    (vec)0x1.522a418fc644fp-47,
+    (vec)0x1.0b31500bb73f3p-55,
+    (vec)0x1.55ff8144842dfp-64,
+    (vec)0x1.69e43346474d8p-73,
+    (vec)0x1.40b27ed9dad32p-82,
+    (vec)0x1.f235d0700c068p-92,
+    (vec)0x1.11a22f288a815p-101,
+    (vec)0x1.1b711aa128216p-110);
   vec x2 = x * x;
-  vec even = vfma(x2, 0x1.1b711aa128216p-110, 0x1.f235d0700c068p-92);
-  vec odd = vfma(x2, 0x1.11a22f288a815p-101, 0x1.40b27ed9dad32p-82);
-  even = vfma(x2, even, 0x1.69e43346474d8p-73);
-  odd = vfma(x2, odd, 0x1.55ff8144842dfp-64);
-  even = vfma(x2, even, 0x1.0b31500bb73f3p-55);
-  odd = vfma(x2, odd, 0x1.522a418fc644fp-47);
-  even = vfma(x2, even, 0x1.522a44199a6e5p-39);
-  odd = vfma(x2, odd, 0x1.02e85c07350b9p-31);
-  even = vfma(x2, even, 0x1.23456789be2abp-24);
-  odd = vfma(x2, odd, 0x1.c71c71c71b4b0p-18);
-  even = vfma(x2, even, 0x1.c71c71c71c7b9p-12);
-  odd = vfma(x2, odd, 0x1.ffffffffffffcp-7);
-  return vfma(x, vfma(x, even, odd), 0x1.0000000000000p-2);
+  vec even = vfma(x2, c[14], c[12]);
+  vec odd = vfma(x2, c[13], c[11]);
+  even = vfma(x2, even, c[10]);
+  odd = vfma(x2, odd, c[9]);
+  even = vfma(x2, even, c[8]);
+  odd = vfma(x2, odd, c[7]);
+  even = vfma(x2, even, c[6]);
+  odd = vfma(x2, odd, c[5]);
+  even = vfma(x2, even, c[4]);
+  odd = vfma(x2, odd, c[3]);
+  even = vfma(x2, even, c[2]);
+  odd = vfma(x2, odd, c[1]);
+  return vfma(x, vfma(x, even, odd), c[0]);
 }
 
 // I0(a) sqrt(a) exp(-a), where x = 16/a - 1. Adds a relative error of 6.3e-17.
 INLINE vec i0_far_polynomial(vec x) {
+  COEFFICIENTS(c,
+    (vec)0x1.9bd428ad249a5p-2,
+    (vec)0x1.b87969bb93b84p-9,
+    (vec)0x1.1daa72b5c2a61p-13,
+    (vec)0x1.75e5ee71a1340p-17,
+    (vec)0x1.8e513cdcfa705p-20,
+    (vec)0x1.3f49a7aa15b27p-22,
+    (vec)0x1.7d0c8aca2be44p-24,
+    (vec)0x1.51ce825005dd4p-25,
+    (vec)0x1.728ee8e920357p-26,
+    (vec)0x1.0392087db6cc9p-27,
+    (vec)-0x1.d78b47cc31473p-28,
+    (vec)-0x1.ccb2fb98e73dep-27,
+    (vec)-0x1.57f6c79e0b691p-28,
+    (vec)0x1.036e9bc5114c7p-27,
+    (vec)0x1.bef2e5bf1d5afp-28,
+    (vec)-0x1.e15b644b7d112p-29,
+    (vec)-0x1.361d7b8780cbfp-28,
+    (vec)0x1.a0b8228367e76p-30,
+    (vec)0x1.27e226347d0ebp-29,
+    (vec)-0x1.38a96751572cdp-31,
+    (vec)-0x1.62fb1c5aca3dap-31,
+    (vec)0x1.4d7a9f52e2e00p-33,
+    (vec)0x1.8e670894b1c48p-34,
+    (vec)-0x1.60ed87a6a3bffp-36);
   vec x2 = x * x;
-  vec odd = vfma(x2, -0x1.60ed87a6a3bffp-36, 0x1.4d7a9f52e2e00p-33);
-  vec even = vfma(x2, 0x1.8e670894b1c48p-34, -0x1.62fb1c5aca3dap-31);
-  odd = vfma(x2, odd, -0x1.38a96751572cdp-31);
-  even = vfma(x2, even, 0x1.27e226347d0ebp-29);
-  odd = vfma(x2, odd, 0x1.a0b8228367e76p-30);
-  even = vfma(x2, even, -0x1.361d7b8780cbfp-28);
-  odd = vfma(x2, odd, -0x1.e15b644b7d112p-29);
-  even = vfma(x2, even, 0x1.bef2e5bf1d5afp-28);
-  odd = vfma(x2, odd, 0x1.036e9bc5114c7p-27);
-  even = vfma(x2, even, -0x1.57f6c79e0b691p-28);
-  odd = vfma(x2, odd, -0x1.ccb2fb98e73dep-27);
-  even = vfma(x2, even, -0x1.d78b47cc31473p-28);
-  odd = vfma(x2, odd, 0x1.0392087db6cc9p-27);
-  even = vfma(x2, even, 0x1.728ee8e920357p-26);
-  odd = vfma(x2, odd, 0x1.51ce825005dd4p-25);
-  even = vfma(x2, even, 0x1.7d0c8aca2be44p-24);
-  odd = vfma(x2, odd, 0x1.3f49a7aa15b27p-22);
-  even = vfma(x2, even, 0x1.8e513cdcfa705p-20);
-  odd = vfma(x2, odd, 0x1.75e5ee71a1340p-17);
-  even = vfma(x2, even, 0x1.1daa72b5c2a61p-13);
-  odd = vfma(x2, odd, 0x1.b87969bb93b84p-9);
-  return vfma(x, vfma(x, even, odd), 0x1.9bd428ad249a5p-2);
+  vec odd = vfma(x2, c[23], c[21]);
+  vec even = vfma(x2, c[22], c[20]);
+  odd = vfma(x2, odd, c[19]);
+  even = vfma(x2, even, c[18]);
+  odd = vfma(x2, odd, c[17]);
+  even = vfma(x2, even, c[16]);
+  odd = vfma(x2, odd, c[15]);
+  even = vfma(x2, even, c[14]);
+  odd = vfma(x2, odd, c[13]);
+  even = vfma(x2, even, c[12]);
+  odd = vfma(x2, odd, c[11]);
+  even = vfma(x2, even, c[10]);
+  odd = vfma(x2, odd, c[9]);
+  even = vfma(x2, even, c[8]);
+  odd = vfma(x2, odd, c[7]);
+  even = vfma(x2, even, c[6]);
+  odd = vfma(x2, odd, c[5]);
+  even = vfma(x2, even, c[4]);
+  odd = vfma(x2, odd, c[3]);
+  even = vfma(x2, even, c[2]);
+  odd = vfma(x2, odd, c[1]);
+  return vfma(x, vfma(x, even, odd), c[0]);
 }
 
 // J1(a)/a, where x = a^2/8 - 1. Adds a relative error of 2.9e-17.
 INLINE vec j1_polynomial(vec x) {
+  COEFFICIENTS(c,
+    (vec)0x1.21c581744c39cp-3,
+    (vec)-0x1.eb0968d968a52p-3,
+    (vec)0x1.9287ceca38d76p-4,
+    (vec)-0x1.2cb0ce3a76f4dp-6,
+    (vec)0x1.02b222f28807dp-9,
+    (vec)-0x1.224b12a29d84dp-13,
+    (vec)0x1.cb3b8954e226ep-18,
+    (vec)-0x1.0e1854c1b9b84p-22,
+    (vec)0x1.eb4aac9807d45p-28,
+    (vec)-0x1.63f0438dac502p-33,
+    (vec)0x1.a4fab6d08dfbdp-39,
+    (vec)-0x1.9951bf3fe4845p-45);
   vec x2 = x * x;
-  vec odd = vfma(x2, -0x1.9951bf3fe4845p-45, -0x1.63f0438dac502p-33);
-  vec even = vfma(x2, 0x1.a4fab6d08dfbdp-39, 0x1.eb4aac9807d45p-28);
-  odd = vfma(x2, odd, -0x1.0e1854c1b9b84p-22);
-  even = vfma(x2, even, 0x1.cb3b8954e226ep-18);
-  odd = vfma(x2, odd, -0x1.224b12a29d84dp-13);
-  even = vfma(x2, even, 0x1.02b222f28807dp-9);
-  odd = vfma(x2, odd, -0x1.2cb0ce3a76f4dp-6);
-  even = vfma(x2, even, 0x1.9287ceca38d76p-4);
-  odd = vfma(x2, odd, -0x1.eb0968d968a52p-3);
-  return vfma(x, vfma(x, even, odd), 0x1.21c581744c39cp-3);
+  vec odd = vfma(x2, c[11], c[9]);
+  vec even = vfma(x2, c[10], c[8]);
+  odd = vfma(x2, odd, c[7]);
+  even = vfma(x2, even, c[6]);
+  odd = vfma(x2, odd, c[5]);
+  even = vfma(x2, even, c[4]);
+  odd = vfma(x2, odd, c[3]);
+  even = vfma(x2, even, c[2]);
+  odd = vfma(x2, odd, c[1]);
+  return vfma(x, vfma(x, even, odd), c[0]);
 }
 
 // P/sqrt(pi) of Hankel's form of J1(a), where x = 1/a^2. Adds a relative error of 1.0e-16.
 INLINE vec j1_p_polynomial(vec x) {
+  COEFFICIENTS(c,
+    (vec)0x1.20dd750429b6ep-1,
+    (vec)0x1.0ecf9db3d5074p-4,
+    (vec)-0x1.4d39767591db5p-4,
+    (vec)0x1.86e2ca9ae565dp-2,
+    (vec)-0x1.f1016e366b6c2p+1,
+    (vec)0x1.1130da6ea533fp+6,
+    (vec)-0x1.c0f882a5dc7a5p+10,
+    (vec)0x1.dbe8c7c6dd00ep+15,
+    (vec)-0x1.15e7d37e288e7p+21,
+    (vec)0x1.3a102a6fca519p+26,
+    (vec)-0x1.3bac5df4b7c4cp+31,
+    (vec)0x1.0c8bcbc138a1cp+36,
+    (vec)-0x1.770de78b44d8bp+40,
+    (vec)0x1.a44caeea6161ep+44,
+    (vec)-0x1.71b949c3906e3p+48,
+    (vec)0x1.f123a3cf359c5p+51,
+    (vec)-0x1.ebd4330d23a7fp+54,
+    (vec)0x1.50c2765a6bb53p+57,
+    (vec)-0x1.1cb82ee75c938p+59,
+    (vec)0x1.bf6ff225fd8e4p+59);
   vec x2 = x * x;
-  vec odd = vfma(x2, 0x1.bf6ff225fd8e4p+59, 0x1.50c2765a6bb53p+57);
-  vec even = vfma(x2, -0x1.1cb82ee75c938p+59, -0x1.ebd4330d23a7fp+54);
-  odd = vfma(x2, odd, 0x1.f123a3cf359c5p+51);
-  even = vfma(x2, even, -0x1.71b949c3906e3p+48);
-  odd = vfma(x2, odd, 0x1.a44caeea6161ep+44);
-  even = vfma(x2, even, -0x1.770de78b44d8bp+40);
-  odd = vfma(x2, odd, 0x1.0c8bcbc138a1cp+36);
-  even = vfma(x2, even, -0x1.3bac5df4b7c4cp+31);
-  odd = vfma(x2, odd, 0x1.3a102a6fca519p+26);
-  even = vfma(x2, even, -0x1.15e7d37e288e7p+21);
-  odd = vfma(x2, odd, 0x1.dbe8c7c6dd00ep+15);
-  even = vfma(x2, even, -0x1.c0f882a5dc7a5p+10);
-  odd = vfma(x2, odd, 0x1.1130da6ea533fp+6);
-  even = vfma(x2, even, -0x1.f1016e366b6c2p+1);
-  odd = vfma(x2, odd, 0x1.86e2ca9ae565dp-2);
-  even = vfma(x2, even, -0x1.4d39767591db5p-4);
-  odd = vfma(x2, odd, 0x1.0ecf9db3d5074p-4);
-  return vfma(x, vfma(x, even, odd), 0x1.20dd750429b6ep-1);
+  vec odd = vfma(x2, c[19], c[17]);
+  vec even = vfma(x2, c[18], c[16]);
+  odd = vfma(x2, odd, c[15]);
+  even = vfma(x2, even, c[14]);
+  odd = vfma(x2, odd, c[13]);
+  even = vfma(x2, even, c[12]);
+  odd = vfma(x2, odd, c[11]);
+  even = vfma(x2, even, c[10]);
+  odd = vfma(x2, odd, c[9]);
+  even = vfma(x2, even, c[8]);
+  odd = vfma(x2, odd, c[7]);
+  even = vfma(x2, even, c[6]);
+  odd = vfma(x2, odd, c[5]);
+  even = vfma(x2, even, c[4]);
+  odd = vfma(x2, odd, c[3]);
+  even = vfma(x2, even, c[2]);
+  odd = vfma(x2, odd, c[1]);
+  return vfma(x, vfma(x, even, odd), c[0]);
 }
 
 // a Q/sqrt(pi) of Hankel's form of J1(a), where x = 1/a^2. Adds a relative error of 3.9e-17.
 INLINE vec j1_q_polynomial(vec x) {
+  COEFFICIENTS(c,
+    (vec)0x1.b14c2f863e832p-3,
+    (vec)-0x1.d9eb53f660419p-5,
+    (vec)0x1.40ba7c38a1ad5p-3,
+    (vec)-0x1.1fec1c6a1f6ecp+0,
+    (vec)0x1.eb82a33869e15p+3,
+    (vec)-0x1.50e132bddac88p+8,
+    (vec)0x1.43fca940b0f52p+13,
+    (vec)-0x1.7844bfc670678p+18,
+    (vec)0x1.c758de8c0112cp+23,
+    (vec)-0x1.014f53aafaa85p+29,
+    (vec)0x1.fbc820782c4bbp+33,
+    (vec)-0x1.a480cd7d2b7fdp+38,
+    (vec)0x1.1cf18053a94dep+43,
+    (vec)-0x1.35b1e8321cc45p+47,
+    (vec)0x1.08688586e9863p+51,
+    (vec)-0x1.59822c2957946p+54,
+    (vec)0x1.4cb047fe701b5p+57,
+    (vec)-0x1.bc1ef3dd8258ap+59,
+    (vec)0x1.6e9a5d4d2f61ep+61,
+    (vec)-0x1.19a791c95ac40p+62);
   vec x2 = x * x;
-  vec odd = vfma(x2, -0x1.19a791c95ac40p+62, -0x1.bc1ef3dd8258ap+59);
-  vec even = vfma(x2, 0x1.6e9a5d4d2f61ep+61, 0x1.4cb047fe701b5p+57);
-  odd = vfma(x2, odd, -0x1.59822c2957946p+54);
-  even = vfma(x2, even, 0x1.08688586e9863p+51);
-  odd = vfma(x2, odd, -0x1.35b1e8321cc45p+47);
-  even = vfma(x2, even, 0x1.1cf18053a94dep+43);
-  odd = vfma(x2, odd, -0x1.a480cd7d2b7fdp+38);
-  even = vfma(x2, even, 0x1.fbc820782c4bbp+33);
-  odd = vfma(x2, odd, -0x1.014f53aafaa85p+29);
-  even = vfma(x2, even, 0x1.c758de8c0112cp+23);
-  odd = vfma(x2, odd, -0x1.7844bfc670678p+18);
-  even = vfma(x2, even, 0x1.43fca940b0f52p+13);
-  odd = vfma(x2, odd, -0x1.50e132bddac88p+8);
-  even = vfma(x2, even, 0x1.eb82a33869e15p+3);
-  odd = vfma(x2, odd, -0x1.1fec1c6a1f6ecp+0);
-  even = vfma(x2, even, 0x1.40ba7c38a1ad5p-3);
-  odd = vfma(x2, odd, -0x1.d9eb53f660419p-5);
-  return vfma(x, vfma(x, even, odd), 0x1.b14c2f863e832p-3);
+  vec odd = vfma(x2, c[19], c[17]);
+  vec even = vfma(x2, c[18], c[16]);
+  odd = vfma(x2, odd, c[15]);
+  even = vfma(x2, even, c[14]);
+  odd = vfma(x2, odd, c[13]);
+  even = vfma(x2, even, c[12]);
+  odd = vfma(x2, odd, c[11]);
+  even = vfma(x2, even, c[10]);
+  odd = vfma(x2, odd, c[9]);
+  even = vfma(x2, even, c[8]);
+  odd = vfma(x2, odd, c[7]);
+  even = vfma(x2, even, c[6]);
+  odd = vfma(x2, odd, c[5]);
+  even = vfma(x2, even, c[4]);
+  odd = vfma(x2, odd, c[3]);
+  even = vfma(x2, even, c[2]);
+  odd = vfma(x2, odd, c[1]);
+  return vfma(x, vfma(x, even, odd), c[0]);
 }
 
 // (I1(a)/a - 1/2) / x, where x = a^2. Adds a relative error of 3.5e-19.
 INLINE vec i1_polynomial(vec x) {
+  COEFFICIENTS(c,
+    (vec)0x1.0000000000000p-4,
+    (vec)0x1.5555555555554p-9,
+    (vec)0x1.c71c71c71c773p-15,
+    (vec)0x1.6c16c16c1634fp-21,
+    (vec)0x1.845c8a0cf4952p-28,
+    (vec)0x1.27e4fb767a366p-35,
+    (vec)0x1.522a440f18105p-43,
+    (vec)0x1.2c9757499a026p-51,
+    (vec)0x1.ab820eab2c1adp-60,
+    (vec)0x1.f1743c9eccd8bp-69,
+    (vec)0x1.e27fd36fa4f5ep-78,
+    (vec)0x1.8adb094e9d244p-87,
+    (vec)0x1.1c06bb4264cc4p-96,
+    (vec)0x1.275361636181ap-106,
+    (vec)0x1.1771bdb79183dp-115);
   vec x2 = x * x;
-  vec even = vfma(x2, 0x1.1771bdb79183dp-115, 0x1.1c06bb4264cc4p-96);
-  vec odd = vfma(x2, 0x1.275361636181ap-106, 0x1.8adb094e9d244p-87);
-  even = vfma(x2, even, 0x1.e27fd36fa4f5ep-78);
-  odd = vfma(x2, odd, 0x1.f1743c9eccd8bp-69);
-  even = vfma(x2, even, 0x1.ab820eab2c1adp-60);
-  odd = vfma(x2, odd, 0x1.2c9757499a026p-51);
-  even = vfma(x2, even, 0x1.522a440f18105p-43);
-  odd = vfma(x2, odd, 0x1.27e4fb767a366p-35);
-  even = vfma(x2, even, 0x1.845c8a0cf4952p-28);
-  odd = vfma(x2, odd, 0x1.6c16c16c1634fp-21);
-  even = vfma(x2, even, 0x1.c71c71c71c773p-15);
-  odd = vfma(x2, odd, 0x1.5555555555554p-9);
-  return vfma(x, vfma(x, even, odd), 0x1.0000000000000p-4);
+  vec even = vfma(x2, c[14], c[12]);
+  vec odd = vfma(x2, c[13], c[11]);
+  even = vfma(x2, even, c[10]);
+  odd = vfma(x2, odd, c[9]);
+  even = vfma(x2, even, c[8]);
+  odd = vfma(x2, odd, c[7]);
+  even = vfma(x2, even, c[6]);
+  odd = vfma(x2, odd, c[5]);
+  even = vfma(x2, even, c[4]);
+  odd = vfma(x2, odd, c[3]);
+  even = vfma(x2, even, c[2]);
+  odd = vfma(x2, odd, c[1]);
+  return vfma(x, vfma(x, even, odd), c[0]);
 }
 
 // I1(a) sqrt(a) exp(-a), where x = 16/a - 1. Adds a relative error of 3.0e-17.
 INLINE vec i1_far_polynomial(vec x) {
+  COEFFICIENTS(c,
+    (vec)0x1.8ebe783a84030p-2,
+    (vec)-0x1.3f796198ee62fp-7,
+    (vec)-0x1.cbc54df1e0504p-13,
+    (vec)-0x1.f89c2305dbcf5p-17,
+    (vec)-0x1.ec8e11b468f13p-20,
+    (vec)-0x1.7613803a4e909p-22,
+    (vec)-0x1.ad8b9d56a59b4p-24,
+    (vec)-0x1.7279c7ac4f92cp-25,
+    (vec)-0x1.91d685c8b8814p-26,
+    (vec)-0x1.219b0b573707ap-27,
+    (vec)0x1.d55d1ed6fecd0p-28,
+    (vec)0x1.e255b63583314p-27,
+    (vec)0x1.822b8fe8a022cp-28,
+    (vec)-0x1.06e93de64c3abp-27,
+    (vec)-0x1.e3017361b0707p-28,
+    (vec)0x1.d91a184702635p-29,
+    (vec)0x1.4e0614153e479p-28,
+    (vec)-0x1.90696941461b8p-30,
+    (vec)-0x1.40874b6340641p-29,
+    (vec)0x1.2a12ed0610f87p-31,
+    (vec)0x1.83ffeba046a59p-31,
+    (vec)-0x1.3f3f20ffb21fcp-33,
+    (vec)-0x1.b7aadf8eb9114p-34,
+    (vec)0x1.553955a6454dfp-36);
   vec x2 = x * x;
-  vec odd = vfma(x2, 0x1.553955a6454dfp-36, -0x1.3f3f20ffb21fcp-33);
-  vec even = vfma(x2, -0x1.b7aadf8eb9114p-34, 0x1.83ffeba046a59p-31);
-  odd = vfma(x2, odd, 0x1.2a12ed0610f87p-31);
-  even = vfma(x2, even, -0x1.40874b6340641p-29);
-  odd = vfma(x2, odd, -0x1.90696941461b8p-30);
-  even = vfma(x2, even, 0x1.4e0614153e479p-28);
-  odd = vfma(x2, odd, 0x1.d91a184702635p-29);
-  even = vfma(x2, even, -0x1.e3017361b0707p-28);
-  odd = vfma(x2, odd, -0x1.06e93de64c3abp-27);
-  even = vfma(x2, even, 0x1.822b8fe8a022cp-28);
-  odd = vfma(x2, odd, 0x1.e255b63583314p-27);
-  even = vfma(x2, even, 0x1.d55d1ed6fecd0p-28);
-  odd = vfma(x2, odd, -0x1.219b0b573707ap-27);
-  even = vfma(x2, even, -0x1.91d685c8b8814p-26);
-  odd = vfma(x2, odd, -0x1.7279c7ac4f92cp-25);
-  even = vfma(x2, even, -0x1.ad8b9d56a59b4p-24);
-  odd = vfma(x2, odd, -0x1.7613803a4e909p-22);
-  even = vfma(x2, even, -0x1.ec8e11b468f13p-20);
-  odd = vfma(x2, odd, -0x1.f89c2305dbcf5p-17);
-  even = vfma(x2, even, -0x1.cbc54df1e0504p-13);
-  odd = vfma(x2, odd, -0x1.3f796198ee62fp-7);
-  return vfma(x, vfma(x, even, odd), 0x1.8ebe783a84030p-2);
+  vec odd = vfma(x2, c[23], c[21]);
+  vec even = vfma(x2, c[22], c[20]);
+  odd = vfma(x2, odd, c[19]);
+  even = vfma(x2, even, c[18]);
+  odd = vfma(x2, odd, c[17]);
+  even = vfma(x2, even, c[16]);
+  odd = vfma(x2, odd, c[15]);
+  even = vfma(x2, even, c[14]);
+  odd = vfma(x2, odd, c[13]);
+  even = vfma(x2, even, c[12]);
+  odd = vfma(x2, odd, c[11]);
+  even = vfma(x2, even, c[10]);
+  odd = vfma(x2, odd, c[9]);
+  even = vfma(x2, even, c[8]);
+  odd = vfma(x2, odd, c[7]);
+  even = vfma(x2, even, c[6]);
+  odd = vfma(x2, odd, c[5]);
+  even = vfma(x2, even, c[4]);
+  odd = vfma(x2, odd, c[3]);
+  even = vfma(x2, even, c[2]);
+  odd = vfma(x2, odd, c[1]);
+  return vfma(x, vfma(x, even, odd), c[0]);
 }

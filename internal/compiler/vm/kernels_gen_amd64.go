@@ -19,3 +19,7 @@ func machineRunKernel(t asm.Tier, a0 unsafe.Pointer) {
 	}
 	machineRunAVX2(a0)
 }
+
+func machineRunPairsKernel(asm.Tier, unsafe.Pointer) {
+	panic("no such kernel on this architecture")
+}

@@ -12,3 +12,10 @@ func machineRunNEON(a0 unsafe.Pointer)
 func machineRunKernel(t asm.Tier, a0 unsafe.Pointer) {
 	machineRunNEON(a0)
 }
+
+//go:noescape
+func machineRunPairsNEON(a0 unsafe.Pointer)
+
+func machineRunPairsKernel(t asm.Tier, a0 unsafe.Pointer) {
+	machineRunPairsNEON(a0)
+}

@@ -9,5 +9,9 @@ import "unsafe"
 import "github.com/sablperf/sablperf/asm"
 
 func machineRunKernel(asm.Tier, unsafe.Pointer) {
-	panic("no vector tier")
+	panic("no such kernel on this architecture")
+}
+
+func machineRunPairsKernel(asm.Tier, unsafe.Pointer) {
+	panic("no such kernel on this architecture")
 }

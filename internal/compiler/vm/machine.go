@@ -35,9 +35,16 @@ func NewMachine(l *Listing) *Machine {
 	return &Machine{Data: l.Data, Scratch: memory[:3*Block], Registers: memory[3*Block:], Counters: make([]int, l.Counters+16)}
 }
 
+// fewPoints fill at most half of the four NEON registers of a vector, so they go a register at a time.
+const fewPoints = 4
+
 // Run continues m, which is not over, until it is or has no Patience left.
 func (m *Machine) Run(t asm.Tier) {
-	if t.Usable() != asm.Generic {
+	if t = t.Usable(); t == asm.NEON && m.Points <= fewPoints {
+		machineRunPairsKernel(t, unsafe.Pointer(m))
+		return
+	}
+	if t != asm.Generic {
 		machineRunKernel(t, unsafe.Pointer(m))
 		return
 	}

@@ -9,17 +9,17 @@ import "unsafe"
 import "github.com/sablperf/sablperf/asm"
 
 func productKernel(asm.Tier, unsafe.Pointer, *float64, unsafe.Pointer, int) {
-	panic("no vector tier")
+	panic("no such kernel on this architecture")
 }
 
 func dotsKernel(asm.Tier, *float64, unsafe.Pointer, unsafe.Pointer) {
-	panic("no vector tier")
+	panic("no such kernel on this architecture")
 }
 
 func combineKernel(asm.Tier, unsafe.Pointer, *float64, unsafe.Pointer, *float64) {
-	panic("no vector tier")
+	panic("no such kernel on this architecture")
 }
 
 func leapKernel(asm.Tier, unsafe.Pointer, unsafe.Pointer, unsafe.Pointer, *float64, *float64, *float64) {
-	panic("no vector tier")
+	panic("no such kernel on this architecture")
 }
