@@ -3371,283 +3371,193 @@ TEXT ·dotRowsAVX2(SB), $176-48
 	ANDQ $-64, SP
 	MOVQ AX, 112(SP)
 
-	LONG $0x24748948; BYTE $0x38 // mov QWORD PTR [rsp + 112 - 56], rsi
+	WORD $0x894c; BYTE $0xc8     // mov rax, r9
+	LONG $0x247c8948; BYTE $0x18 // mov QWORD PTR [rsp + 112 - 88], rdi
+	LONG $0x24748948; BYTE $0x40 // mov QWORD PTR [rsp + 112 - 48], rsi
 	LONG $0x04fe8348             // cmp rsi, 4
-	LONG $0x244c8948; BYTE $0x40 // mov QWORD PTR [rsp + 112 - 48], rcx
-	LONG $0x24548948; BYTE $0x20 // mov QWORD PTR [rsp + 112 - 80], rdx
+	LONG $0x244c8948; BYTE $0x20 // mov QWORD PTR [rsp + 112 - 80], rcx
+	LONG $0x24548948; BYTE $0x28 // mov QWORD PTR [rsp + 112 - 72], rdx
 	JGE  LBB1_6
-	WORD $0x3145; BYTE $0xdb     // xor r11d, r11d
+	WORD $0xf631                 // xor esi, esi
 
 LBB1_2:
-	LONG $0x245c3b4c; BYTE $0x38   // cmp r11, QWORD PTR [rsp + 112 - 56]
-	LONG $0x24648b4c; BYTE $0x40   // mov r12, QWORD PTR [rsp + 112 - 48]
-	LONG $0x246c8b4c; BYTE $0x20   // mov r13, QWORD PTR [rsp + 112 - 80]
-	JGE  LBB1_45
-	LONG $0xf8418d49               // lea rax, [r9 - 8]
-	WORD $0x8948; BYTE $0xc1       // mov rcx, rax
-	LONG $0x03e9c148               // shr rcx, 3
-	WORD $0xff48; BYTE $0xc1       // inc rcx
-	LONG $0xfee18348               // and rcx, -2
-	WORD $0x894c; BYTE $0xda       // mov rdx, r11
-	LONG $0xd4af0f49               // imul rdx, r12
-	QUAD $0x00000000d5148d48       // lea rdx, [8*rdx]
-	WORD $0x014c; BYTE $0xea       // add rdx, r13
-	QUAD $0x00000000e5348d4a       // lea rsi, [8*r12]
+	LONG $0x24743b48; BYTE $0x40   // cmp rsi, QWORD PTR [rsp + 112 - 48]
+	LONG $0x247c8b48; BYTE $0x20   // mov rdi, QWORD PTR [rsp + 112 - 80]
+	LONG $0x246c8b4c; BYTE $0x28   // mov r13, QWORD PTR [rsp + 112 - 72]
+	JGE  LBB1_30
+	LONG $0xf8508d48               // lea rdx, [rax - 8]
+	WORD $0x8949; BYTE $0xd2       // mov r10, rdx
+	LONG $0x03eac149               // shr r10, 3
+	WORD $0xff49; BYTE $0xc2       // inc r10
+	LONG $0xfee28349               // and r10, -2
+	WORD $0x8948; BYTE $0xf1       // mov rcx, rsi
+	LONG $0xcfaf0f48               // imul rcx, rdi
+	QUAD $0x00000000cd1c8d4c       // lea r11, [8*rcx]
+	WORD $0x014d; BYTE $0xeb       // add r11, r13
+	QUAD $0x00000000fd1c8d48       // lea rbx, [8*rdi]
 	LONG $0x227de2c4; WORD $0x0045 // vpmovsxbq ymm0, DWORD PTR [rbp+0]
 	LONG $0x227de2c4; WORD $0x084d // vpmovsxbq ymm1, DWORD PTR [rbp+8]
 	JMP  LBB1_4
 
 LBB1_6:
-	WORD $0x8948; BYTE $0xce       // mov rsi, rcx
-	LONG $0x04e6c148               // shl rsi, 4
-	QUAD $0x00000000cd048d48       // lea rax, [8*rcx]
-	LONG $0x40048d48               // lea rax, [rax + 2*rax]
-	LONG $0x24448948; BYTE $0x30   // mov QWORD PTR [rsp + 112 - 64], rax
-	LONG $0x021c8d48               // lea rbx, [rdx + rax]
-	WORD $0x8948; BYTE $0xc8       // mov rax, rcx
-	LONG $0x05e0c148               // shl rax, 5
-	LONG $0x24448948; BYTE $0x18   // mov QWORD PTR [rsp + 112 - 88], rax
-	LONG $0x24748948; BYTE $0x28   // mov QWORD PTR [rsp + 112 - 72], rsi
-	LONG $0x323c8d4c               // lea r15, [rdx + rsi]
+	WORD $0x8949; BYTE $0xc9       // mov r9, rcx
+	LONG $0x04e1c149               // shl r9, 4
+	QUAD $0x00000000cd348d48       // lea rsi, [8*rcx]
+	LONG $0x76348d48               // lea rsi, [rsi + 2*rsi]
+	LONG $0x24748948; BYTE $0x38   // mov QWORD PTR [rsp + 112 - 56], rsi
+	LONG $0x321c8d48               // lea rbx, [rdx + rsi]
+	WORD $0x8948; BYTE $0xcf       // mov rdi, rcx
+	LONG $0x05e7c148               // shl rdi, 5
+	LONG $0x244c894c; BYTE $0x30   // mov QWORD PTR [rsp + 112 - 64], r9
+	LONG $0x0a3c8d4e               // lea r15, [rdx + r9]
 	LONG $0xca248d4c               // lea r12, [rdx + 8*rcx]
 	LONG $0x000004b9; BYTE $0x00   // mov ecx, 4
-	WORD $0xc031                   // xor eax, eax
+	WORD $0x3145; BYTE $0xdb       // xor r11d, r11d
 	LONG $0x227de2c4; WORD $0x0045 // vpmovsxbq ymm0, DWORD PTR [rbp+0]
 	LONG $0x227de2c4; WORD $0x084d // vpmovsxbq ymm1, DWORD PTR [rbp+8]
 	WORD $0x8949; BYTE $0xd5       // mov r13, rdx
 	JMP  LBB1_7
 
-LBB1_29:
-	LONG $0x2110fdc5                           // vmovupd ymm4, YMMWORD PTR [rcx]
-	LONG $0x6910fdc5; BYTE $0x20               // vmovupd ymm5, YMMWORD PTR [rcx + 32]
+LBB1_14:
+	LONG $0x107d41c4; BYTE $0x16               // vmovupd ymm10, YMMWORD PTR [r14]
+	LONG $0x107d41c4; WORD $0x205e             // vmovupd ymm11, YMMWORD PTR [r14 + 32]
+	LONG $0xb8a542c4; WORD $0x204a             // vfmadd231pd ymm9, ymm11, YMMWORD PTR [r10 + 32]
+	LONG $0xb8ad42c4; BYTE $0x02               // vfmadd231pd ymm8, ymm10, YMMWORD PTR [r10]
+	LONG $0xb8a5c2c4; WORD $0xca7c; BYTE $0x20 // vfmadd231pd ymm7, ymm11, YMMWORD PTR [r10 + 8*rcx + 32]
+	LONG $0xb8adc2c4; WORD $0xca34             // vfmadd231pd ymm6, ymm10, YMMWORD PTR [r10 + 8*rcx]
 	LONG $0x244c8b48; BYTE $0x30               // mov rcx, QWORD PTR [rsp + 112 - 64]
-	LONG $0x107dc1c4; WORD $0x0e34             // vmovupd ymm6, YMMWORD PTR [r14 + rcx]
-	LONG $0x107dc1c4; WORD $0x0e7c; BYTE $0x20 // vmovupd ymm7, YMMWORD PTR [r14 + rcx + 32]
+	LONG $0xb8a5c2c4; WORD $0x0a6c; BYTE $0x20 // vfmadd231pd ymm5, ymm11, YMMWORD PTR [r10 + rcx + 32]
+	LONG $0xb8adc2c4; WORD $0x0a24             // vfmadd231pd ymm4, ymm10, YMMWORD PTR [r10 + rcx]
+	LONG $0x244c8b48; BYTE $0x38               // mov rcx, QWORD PTR [rsp + 112 - 56]
+	LONG $0x107d41c4; WORD $0x0a24             // vmovupd ymm12, YMMWORD PTR [r10 + rcx]
+	LONG $0x107d41c4; WORD $0x0a6c; BYTE $0x20 // vmovupd ymm13, YMMWORD PTR [r10 + rcx + 32]
 
-LBB1_30:
-	LONG $0xb8cde2c4; BYTE $0xd4 // vfmadd231pd ymm2, ymm6, ymm4
-	LONG $0xb8c5e2c4; BYTE $0xdd // vfmadd231pd ymm3, ymm7, ymm5
+LBB1_15:
+	LONG $0xb89dc2c4; BYTE $0xd2 // vfmadd231pd ymm2, ymm12, ymm10
+	LONG $0xb895c2c4; BYTE $0xdb // vfmadd231pd ymm3, ymm13, ymm11
 
-LBB1_31:
-	LONG $0xe358ebc5               // vaddsd xmm4, xmm2, xmm3
-	LONG $0x197de3c4; WORD $0x01d5 // vextractf128 xmm5, ymm2, 1
-	LONG $0x197de3c4; WORD $0x01de // vextractf128 xmm6, ymm3, 1
-	LONG $0xfe58d3c5               // vaddsd xmm7, xmm5, xmm6
-	LONG $0xe758dbc5               // vaddsd xmm4, xmm4, xmm7
-	LONG $0xd2c6e9c5; BYTE $0x01   // vshufpd xmm2, xmm2, xmm2, 1
-	LONG $0xdbc6e1c5; BYTE $0x01   // vshufpd xmm3, xmm3, xmm3, 1
-	LONG $0xd358ebc5               // vaddsd xmm2, xmm2, xmm3
-	LONG $0xddc6d1c5; BYTE $0x01   // vshufpd xmm3, xmm5, xmm5, 1
-	LONG $0xeec6c9c5; BYTE $0x01   // vshufpd xmm5, xmm6, xmm6, 1
-	LONG $0xdd58e3c5               // vaddsd xmm3, xmm3, xmm5
-	LONG $0xd358ebc5               // vaddsd xmm2, xmm2, xmm3
-	LONG $0xd258dbc5               // vaddsd xmm2, xmm4, xmm2
-	LONG $0x5458ebc5; WORD $0x18c7 // vaddsd xmm2, xmm2, QWORD PTR [rdi + 8*rax + 24]
-	LONG $0x5411fbc5; WORD $0x18c7 // vmovsd QWORD PTR [rdi + 8*rax + 24], xmm2
-	LONG $0x044b8d49               // lea rcx, [r11 + 4]
-	LONG $0x24448b48; BYTE $0x18   // mov rax, QWORD PTR [rsp + 112 - 88]
-	WORD $0x0148; BYTE $0xc3       // add rbx, rax
-	WORD $0x0149; BYTE $0xc7       // add r15, rax
-	WORD $0x0149; BYTE $0xc5       // add r13, rax
-	WORD $0x0149; BYTE $0xc4       // add r12, rax
-	WORD $0x894c; BYTE $0xd8       // mov rax, r11
-	LONG $0x244c3b48; BYTE $0x38   // cmp rcx, QWORD PTR [rsp + 112 - 56]
+LBB1_16:
+	LONG $0xd358edc5               // vaddpd ymm2, ymm2, ymm3
+	LONG $0xdd58ddc5               // vaddpd ymm3, ymm4, ymm5
+	LONG $0xe758cdc5               // vaddpd ymm4, ymm6, ymm7
+	LONG $0x583dc1c4; BYTE $0xe9   // vaddpd ymm5, ymm8, ymm9
+	LONG $0x1855e3c4; WORD $0x01f4 // vinsertf128 ymm6, ymm5, xmm4, 1
+	LONG $0x1865e3c4; WORD $0x01fa // vinsertf128 ymm7, ymm3, xmm2, 1
+	LONG $0x0655e3c4; WORD $0x31e4 // vperm2f128 ymm4, ymm5, ymm4, 49
+	LONG $0xe458cdc5               // vaddpd ymm4, ymm6, ymm4
+	LONG $0x0665e3c4; WORD $0x31d2 // vperm2f128 ymm2, ymm3, ymm2, 49
+	LONG $0xd258c5c5               // vaddpd ymm2, ymm7, ymm2
+	LONG $0xd27cddc5               // vhaddpd ymm2, ymm4, ymm2
+	LONG $0x01fde3c4; WORD $0xd8d2 // vpermpd ymm2, ymm2, 216
+	LONG $0x244c8b48; BYTE $0x18   // mov rcx, QWORD PTR [rsp + 112 - 88]
+	LONG $0x586da1c4; WORD $0xd914 // vaddpd ymm2, ymm2, YMMWORD PTR [rcx + 8*r11]
+	LONG $0x117da1c4; WORD $0xd914 // vmovupd YMMWORD PTR [rcx + 8*r11], ymm2
+	LONG $0x044e8d48               // lea rcx, [rsi + 4]
+	WORD $0x0148; BYTE $0xfb       // add rbx, rdi
+	WORD $0x0149; BYTE $0xff       // add r15, rdi
+	WORD $0x0149; BYTE $0xfd       // add r13, rdi
+	WORD $0x0149; BYTE $0xfc       // add r12, rdi
+	WORD $0x8949; BYTE $0xf3       // mov r11, rsi
+	LONG $0x244c3b48; BYTE $0x40   // cmp rcx, QWORD PTR [rsp + 112 - 48]
 	JG   LBB1_2
 
 LBB1_7:
-	WORD $0x8949; BYTE $0xcb     // mov r11, rcx
+	WORD $0x8948; BYTE $0xce     // mov rsi, rcx
 	LONG $0xd257e9c5             // vxorpd xmm2, xmm2, xmm2
-	LONG $0x08f98349             // cmp r9, 8
+	LONG $0x08f88348             // cmp rax, 8
 	JGE  LBB1_12
 	LONG $0xdb57e1c5             // vxorpd xmm3, xmm3, xmm3
 	LONG $0xe457d9c5             // vxorpd xmm4, xmm4, xmm4
 	LONG $0xed57d1c5             // vxorpd xmm5, xmm5, xmm5
 	LONG $0xf657c9c5             // vxorpd xmm6, xmm6, xmm6
 	LONG $0xff57c1c5             // vxorpd xmm7, xmm7, xmm7
-	LONG $0x572941c4; BYTE $0xd2 // vxorpd xmm10, xmm10, xmm10
-	LONG $0x572141c4; BYTE $0xdb // vxorpd xmm11, xmm11, xmm11
-	WORD $0x3145; BYTE $0xd2     // xor r10d, r10d
+	LONG $0x573941c4; BYTE $0xc0 // vxorpd xmm8, xmm8, xmm8
+	LONG $0x573141c4; BYTE $0xc9 // vxorpd xmm9, xmm9, xmm9
+	WORD $0xd231                 // xor edx, edx
 	JMP  LBB1_9
 
 LBB1_12:
-	WORD $0xc931                 // xor ecx, ecx
+	WORD $0x3145; BYTE $0xd2     // xor r10d, r10d
 	LONG $0xdb57e1c5             // vxorpd xmm3, xmm3, xmm3
 	LONG $0xe457d9c5             // vxorpd xmm4, xmm4, xmm4
 	LONG $0xed57d1c5             // vxorpd xmm5, xmm5, xmm5
 	LONG $0xf657c9c5             // vxorpd xmm6, xmm6, xmm6
 	LONG $0xff57c1c5             // vxorpd xmm7, xmm7, xmm7
-	LONG $0x572941c4; BYTE $0xd2 // vxorpd xmm10, xmm10, xmm10
-	LONG $0x572141c4; BYTE $0xdb // vxorpd xmm11, xmm11, xmm11
+	LONG $0x573941c4; BYTE $0xc0 // vxorpd xmm8, xmm8, xmm8
+	LONG $0x573141c4; BYTE $0xc9 // vxorpd xmm9, xmm9, xmm9
 
 LBB1_13:
-	LONG $0x107d41c4; WORD $0xc804             // vmovupd ymm8, YMMWORD PTR [r8 + 8*rcx]
-	LONG $0x107d41c4; WORD $0xc84c; BYTE $0x20 // vmovupd ymm9, YMMWORD PTR [r8 + 8*rcx + 32]
-	LONG $0xb8b542c4; WORD $0xcd5c; BYTE $0x20 // vfmadd231pd ymm11, ymm9, YMMWORD PTR [r13 + 8*rcx + 32]
-	LONG $0xb8bd42c4; WORD $0xcd54; BYTE $0x00 // vfmadd231pd ymm10, ymm8, YMMWORD PTR [r13 + 8*rcx]
-	LONG $0xb8b5c2c4; WORD $0xcc7c; BYTE $0x20 // vfmadd231pd ymm7, ymm9, YMMWORD PTR [r12 + 8*rcx + 32]
-	LONG $0xb8bdc2c4; WORD $0xcc34             // vfmadd231pd ymm6, ymm8, YMMWORD PTR [r12 + 8*rcx]
-	LONG $0xb8b5c2c4; WORD $0xcf6c; BYTE $0x20 // vfmadd231pd ymm5, ymm9, YMMWORD PTR [r15 + 8*rcx + 32]
-	LONG $0xb8bdc2c4; WORD $0xcf24             // vfmadd231pd ymm4, ymm8, YMMWORD PTR [r15 + 8*rcx]
-	LONG $0xb8b5e2c4; WORD $0xcb5c; BYTE $0x20 // vfmadd231pd ymm3, ymm9, YMMWORD PTR [rbx + 8*rcx + 32]
-	LONG $0xb8bde2c4; WORD $0xcb14             // vfmadd231pd ymm2, ymm8, YMMWORD PTR [rbx + 8*rcx]
-	LONG $0x08518d4c                           // lea r10, [rcx + 8]
-	LONG $0x10c18348                           // add rcx, 16
-	WORD $0x394c; BYTE $0xc9                   // cmp rcx, r9
-	WORD $0x894c; BYTE $0xd1                   // mov rcx, r10
+	LONG $0x107d01c4; WORD $0xd014             // vmovupd ymm10, YMMWORD PTR [r8 + 8*r10]
+	LONG $0x107d01c4; WORD $0xd05c; BYTE $0x20 // vmovupd ymm11, YMMWORD PTR [r8 + 8*r10 + 32]
+	LONG $0xb8a502c4; WORD $0xd54c; BYTE $0x20 // vfmadd231pd ymm9, ymm11, YMMWORD PTR [r13 + 8*r10 + 32]
+	LONG $0xb8ad02c4; WORD $0xd544; BYTE $0x00 // vfmadd231pd ymm8, ymm10, YMMWORD PTR [r13 + 8*r10]
+	LONG $0xb8a582c4; WORD $0xd47c; BYTE $0x20 // vfmadd231pd ymm7, ymm11, YMMWORD PTR [r12 + 8*r10 + 32]
+	LONG $0xb8ad82c4; WORD $0xd434             // vfmadd231pd ymm6, ymm10, YMMWORD PTR [r12 + 8*r10]
+	LONG $0xb8a582c4; WORD $0xd76c; BYTE $0x20 // vfmadd231pd ymm5, ymm11, YMMWORD PTR [r15 + 8*r10 + 32]
+	LONG $0xb8ad82c4; WORD $0xd724             // vfmadd231pd ymm4, ymm10, YMMWORD PTR [r15 + 8*r10]
+	LONG $0xb8a5a2c4; WORD $0xd35c; BYTE $0x20 // vfmadd231pd ymm3, ymm11, YMMWORD PTR [rbx + 8*r10 + 32]
+	LONG $0xb8ada2c4; WORD $0xd314             // vfmadd231pd ymm2, ymm10, YMMWORD PTR [rbx + 8*r10]
+	LONG $0x08528d49                           // lea rdx, [r10 + 8]
+	LONG $0x10c28349                           // add r10, 16
+	WORD $0x3949; BYTE $0xc2                   // cmp r10, rax
+	WORD $0x8949; BYTE $0xd2                   // mov r10, rdx
 	JLE  LBB1_13
 
 LBB1_9:
-	WORD $0x8948; BYTE $0xc1       // mov rcx, rax
-	LONG $0x4caf0f48; WORD $0x4024 // imul rcx, QWORD PTR [rsp + 112 - 48]
-	LONG $0x24548b48; BYTE $0x20   // mov rdx, QWORD PTR [rsp + 112 - 80]
-	LONG $0xca0c8d48               // lea rcx, [rdx + 8*rcx]
-	WORD $0x894c; BYTE $0xce       // mov rsi, r9
-	LONG $0xd1348d4e               // lea r14, [rcx + 8*r10]
-	LONG $0xd00c8d4b               // lea rcx, [r8 + 8*r10]
-	WORD $0x294c; BYTE $0xd6       // sub rsi, r10
-	LONG $0x6ef961c4; BYTE $0xc6   // vmovq xmm8, rsi
-	LONG $0x597d42c4; BYTE $0xc8   // vpbroadcastq ymm9, xmm8
-	LONG $0x373562c4; BYTE $0xc0   // vpcmpgtq ymm8, ymm9, ymm0
-	LONG $0x373562c4; BYTE $0xc9   // vpcmpgtq ymm9, ymm9, ymm1
+	WORD $0x8949; BYTE $0xc1                   // mov r9, rax
+	WORD $0x2949; BYTE $0xd1                   // sub r9, rdx
 	JLE  LBB1_16
-	LONG $0x08fe8348               // cmp rsi, 8
-	JL   LBB1_14
-	LONG $0x21107dc5               // vmovupd ymm12, YMMWORD PTR [rcx]
-	LONG $0x69107dc5; BYTE $0x20   // vmovupd ymm13, YMMWORD PTR [rcx + 32]
-	LONG $0x107d41c4; BYTE $0x36   // vmovupd ymm14, YMMWORD PTR [r14]
-	LONG $0x107d41c4; WORD $0x207e // vmovupd ymm15, YMMWORD PTR [r14 + 32]
-
-LBB1_15:
-	LONG $0xb88d42c4; BYTE $0xd4 // vfmadd231pd ymm10, ymm14, ymm12
-	LONG $0xb88542c4; BYTE $0xdd // vfmadd231pd ymm11, ymm15, ymm13
-
-LBB1_16:
-	LONG $0x582b41c4; BYTE $0xe3               // vaddsd xmm12, xmm10, xmm11
-	LONG $0x197d43c4; WORD $0x01d5             // vextractf128 xmm13, ymm10, 1
-	LONG $0x197d43c4; WORD $0x01de             // vextractf128 xmm14, ymm11, 1
-	LONG $0x581341c4; BYTE $0xfe               // vaddsd xmm15, xmm13, xmm14
-	LONG $0x581b41c4; BYTE $0xe7               // vaddsd xmm12, xmm12, xmm15
-	LONG $0xc62941c4; WORD $0x01d2             // vshufpd xmm10, xmm10, xmm10, 1
-	LONG $0xc62141c4; WORD $0x01db             // vshufpd xmm11, xmm11, xmm11, 1
-	LONG $0x582b41c4; BYTE $0xd3               // vaddsd xmm10, xmm10, xmm11
-	LONG $0xc61141c4; WORD $0x01dd             // vshufpd xmm11, xmm13, xmm13, 1
-	LONG $0xc60941c4; WORD $0x01ee             // vshufpd xmm13, xmm14, xmm14, 1
-	LONG $0x582341c4; BYTE $0xdd               // vaddsd xmm11, xmm11, xmm13
-	LONG $0x582b41c4; BYTE $0xd3               // vaddsd xmm10, xmm10, xmm11
-	LONG $0x581b41c4; BYTE $0xd2               // vaddsd xmm10, xmm12, xmm10
-	LONG $0x14582bc5; BYTE $0xc7               // vaddsd xmm10, xmm10, QWORD PTR [rdi + 8*rax]
-	LONG $0x14117bc5; BYTE $0xc7               // vmovsd QWORD PTR [rdi + 8*rax], xmm10
-	WORD $0x394d; BYTE $0xd1                   // cmp r9, r10
-	JLE  LBB1_21
-	LONG $0x07fe8348                           // cmp rsi, 7
-	JLE  LBB1_18
-	LONG $0x11107dc5                           // vmovupd ymm10, YMMWORD PTR [rcx]
-	LONG $0x59107dc5; BYTE $0x20               // vmovupd ymm11, YMMWORD PTR [rcx + 32]
-	LONG $0x24548b48; BYTE $0x40               // mov rdx, QWORD PTR [rsp + 112 - 48]
-	LONG $0x107d41c4; WORD $0xd624             // vmovupd ymm12, YMMWORD PTR [r14 + 8*rdx]
-	LONG $0x107d41c4; WORD $0xd66c; BYTE $0x20 // vmovupd ymm13, YMMWORD PTR [r14 + 8*rdx + 32]
-
-LBB1_20:
-	LONG $0xb89dc2c4; BYTE $0xf2 // vfmadd231pd ymm6, ymm12, ymm10
-	LONG $0xb895c2c4; BYTE $0xfb // vfmadd231pd ymm7, ymm13, ymm11
-
-LBB1_21:
-	LONG $0xd7584bc5                           // vaddsd xmm10, xmm6, xmm7
-	LONG $0x197dc3c4; WORD $0x01f3             // vextractf128 xmm11, ymm6, 1
-	LONG $0x197dc3c4; WORD $0x01fc             // vextractf128 xmm12, ymm7, 1
-	LONG $0x582341c4; BYTE $0xec               // vaddsd xmm13, xmm11, xmm12
-	LONG $0x582b41c4; BYTE $0xd5               // vaddsd xmm10, xmm10, xmm13
-	LONG $0xf6c6c9c5; BYTE $0x01               // vshufpd xmm6, xmm6, xmm6, 1
-	LONG $0xffc6c1c5; BYTE $0x01               // vshufpd xmm7, xmm7, xmm7, 1
-	LONG $0xf758cbc5                           // vaddsd xmm6, xmm6, xmm7
-	LONG $0xc621c1c4; WORD $0x01fb             // vshufpd xmm7, xmm11, xmm11, 1
-	LONG $0xc61941c4; WORD $0x01dc             // vshufpd xmm11, xmm12, xmm12, 1
-	LONG $0xff58a3c5                           // vaddsd xmm7, xmm11, xmm7
-	LONG $0xf758cbc5                           // vaddsd xmm6, xmm6, xmm7
-	LONG $0xf658abc5                           // vaddsd xmm6, xmm10, xmm6
-	LONG $0x7458cbc5; WORD $0x08c7             // vaddsd xmm6, xmm6, QWORD PTR [rdi + 8*rax + 8]
-	LONG $0x7411fbc5; WORD $0x08c7             // vmovsd QWORD PTR [rdi + 8*rax + 8], xmm6
-	WORD $0x394d; BYTE $0xd1                   // cmp r9, r10
-	JLE  LBB1_26
-	LONG $0x07fe8348                           // cmp rsi, 7
-	JLE  LBB1_23
-	LONG $0x3110fdc5                           // vmovupd ymm6, YMMWORD PTR [rcx]
-	LONG $0x7910fdc5; BYTE $0x20               // vmovupd ymm7, YMMWORD PTR [rcx + 32]
-	LONG $0x24548b48; BYTE $0x28               // mov rdx, QWORD PTR [rsp + 112 - 72]
-	LONG $0x107d41c4; WORD $0x1614             // vmovupd ymm10, YMMWORD PTR [r14 + rdx]
-	LONG $0x107d41c4; WORD $0x165c; BYTE $0x20 // vmovupd ymm11, YMMWORD PTR [r14 + rdx + 32]
-
-LBB1_25:
-	LONG $0xb8ade2c4; BYTE $0xe6 // vfmadd231pd ymm4, ymm10, ymm6
-	LONG $0xb8a5e2c4; BYTE $0xef // vfmadd231pd ymm5, ymm11, ymm7
-
-LBB1_26:
-	LONG $0xf558dbc5                           // vaddsd xmm6, xmm4, xmm5
-	LONG $0x197de3c4; WORD $0x01e7             // vextractf128 xmm7, ymm4, 1
-	LONG $0x197dc3c4; WORD $0x01ea             // vextractf128 xmm10, ymm5, 1
-	LONG $0xdf582bc5                           // vaddsd xmm11, xmm10, xmm7
-	LONG $0xf658a3c5                           // vaddsd xmm6, xmm11, xmm6
-	LONG $0xe4c6d9c5; BYTE $0x01               // vshufpd xmm4, xmm4, xmm4, 1
-	LONG $0xedc6d1c5; BYTE $0x01               // vshufpd xmm5, xmm5, xmm5, 1
-	LONG $0xe558dbc5                           // vaddsd xmm4, xmm4, xmm5
-	LONG $0xefc6c1c5; BYTE $0x01               // vshufpd xmm5, xmm7, xmm7, 1
-	LONG $0xc629c1c4; WORD $0x01fa             // vshufpd xmm7, xmm10, xmm10, 1
-	LONG $0xef58d3c5                           // vaddsd xmm5, xmm5, xmm7
-	LONG $0xe558dbc5                           // vaddsd xmm4, xmm4, xmm5
-	LONG $0xe458cbc5                           // vaddsd xmm4, xmm6, xmm4
-	LONG $0x6458dbc5; WORD $0x10c7             // vaddsd xmm4, xmm4, QWORD PTR [rdi + 8*rax + 16]
-	LONG $0x6411fbc5; WORD $0x10c7             // vmovsd QWORD PTR [rdi + 8*rax + 16], xmm4
-	WORD $0x394d; BYTE $0xd1                   // cmp r9, r10
-	JLE  LBB1_31
-	LONG $0x07fe8348                           // cmp rsi, 7
-	JG   LBB1_29
-	LONG $0x2d3de2c4; BYTE $0x21               // vmaskmovpd ymm4, ymm8, YMMWORD PTR [rcx]
-	LONG $0x2d35e2c4; WORD $0x2069             // vmaskmovpd ymm5, ymm9, YMMWORD PTR [rcx + 32]
+	WORD $0x894d; BYTE $0xda                   // mov r10, r11
+	LONG $0x244c8b48; BYTE $0x20               // mov rcx, QWORD PTR [rsp + 112 - 80]
+	LONG $0xd1af0f4c                           // imul r10, rcx
+	LONG $0x24748b4c; BYTE $0x28               // mov r14, QWORD PTR [rsp + 112 - 72]
+	LONG $0xd6148d4f                           // lea r10, [r14 + 8*r10]
+	LONG $0xd2148d4d                           // lea r10, [r10 + 8*rdx]
+	LONG $0xd0348d4d                           // lea r14, [r8 + 8*rdx]
+	LONG $0x07f98349                           // cmp r9, 7
+	JG   LBB1_14
+	LONG $0x6ef941c4; BYTE $0xd1               // vmovq xmm10, r9
+	LONG $0x597d42c4; BYTE $0xd2               // vpbroadcastq ymm10, xmm10
+	LONG $0x372d62c4; BYTE $0xe0               // vpcmpgtq ymm12, ymm10, ymm0
+	LONG $0x372d62c4; BYTE $0xe9               // vpcmpgtq ymm13, ymm10, ymm1
+	LONG $0x2d1d42c4; BYTE $0x16               // vmaskmovpd ymm10, ymm12, YMMWORD PTR [r14]
+	LONG $0xd0548d49; BYTE $0x20               // lea rdx, [r8 + 8*rdx + 32]
+	LONG $0x2d1562c4; BYTE $0x1a               // vmaskmovpd ymm11, ymm13, YMMWORD PTR [rdx]
+	LONG $0x2d1d42c4; BYTE $0x32               // vmaskmovpd ymm14, ymm12, YMMWORD PTR [r10]
+	LONG $0x2d1542c4; WORD $0x207a             // vmaskmovpd ymm15, ymm13, YMMWORD PTR [r10 + 32]
+	LONG $0xb8a542c4; BYTE $0xcf               // vfmadd231pd ymm9, ymm11, ymm15
+	LONG $0x2d1d42c4; WORD $0xca3c             // vmaskmovpd ymm15, ymm12, YMMWORD PTR [r10 + 8*rcx]
+	LONG $0xb8ad42c4; BYTE $0xc6               // vfmadd231pd ymm8, ymm10, ymm14
+	LONG $0x2d1542c4; WORD $0xca74; BYTE $0x20 // vmaskmovpd ymm14, ymm13, YMMWORD PTR [r10 + 8*rcx + 32]
+	LONG $0xb8a5c2c4; BYTE $0xfe               // vfmadd231pd ymm7, ymm11, ymm14
 	LONG $0x244c8b48; BYTE $0x30               // mov rcx, QWORD PTR [rsp + 112 - 64]
-	LONG $0x2d3dc2c4; WORD $0x0e34             // vmaskmovpd ymm6, ymm8, YMMWORD PTR [r14 + rcx]
-	LONG $0x2d35c2c4; WORD $0x0e7c; BYTE $0x20 // vmaskmovpd ymm7, ymm9, YMMWORD PTR [r14 + rcx + 32]
-	JMP  LBB1_30
-
-LBB1_14:
-	LONG $0x2d3d62c4; BYTE $0x21   // vmaskmovpd ymm12, ymm8, YMMWORD PTR [rcx]
-	LONG $0x2d3562c4; WORD $0x2069 // vmaskmovpd ymm13, ymm9, YMMWORD PTR [rcx + 32]
-	LONG $0x2d3d42c4; BYTE $0x36   // vmaskmovpd ymm14, ymm8, YMMWORD PTR [r14]
-	LONG $0x2d3542c4; WORD $0x207e // vmaskmovpd ymm15, ymm9, YMMWORD PTR [r14 + 32]
+	LONG $0x2d1d42c4; WORD $0x0a34             // vmaskmovpd ymm14, ymm12, YMMWORD PTR [r10 + rcx]
+	LONG $0xb8adc2c4; BYTE $0xf7               // vfmadd231pd ymm6, ymm10, ymm15
+	LONG $0x2d1542c4; WORD $0x0a7c; BYTE $0x20 // vmaskmovpd ymm15, ymm13, YMMWORD PTR [r10 + rcx + 32]
+	LONG $0xb8a5c2c4; BYTE $0xef               // vfmadd231pd ymm5, ymm11, ymm15
+	LONG $0x244c8b48; BYTE $0x38               // mov rcx, QWORD PTR [rsp + 112 - 56]
+	LONG $0x2d1d42c4; WORD $0x0a24             // vmaskmovpd ymm12, ymm12, YMMWORD PTR [r10 + rcx]
+	LONG $0xb8adc2c4; BYTE $0xe6               // vfmadd231pd ymm4, ymm10, ymm14
+	LONG $0x2d1542c4; WORD $0x0a6c; BYTE $0x20 // vmaskmovpd ymm13, ymm13, YMMWORD PTR [r10 + rcx + 32]
 	JMP  LBB1_15
 
-LBB1_18:
-	LONG $0x2d3d62c4; BYTE $0x11               // vmaskmovpd ymm10, ymm8, YMMWORD PTR [rcx]
-	LONG $0x2d3562c4; WORD $0x2059             // vmaskmovpd ymm11, ymm9, YMMWORD PTR [rcx + 32]
-	LONG $0x24548b48; BYTE $0x40               // mov rdx, QWORD PTR [rsp + 112 - 48]
-	LONG $0x2d3d42c4; WORD $0xd624             // vmaskmovpd ymm12, ymm8, YMMWORD PTR [r14 + 8*rdx]
-	LONG $0x2d3542c4; WORD $0xd66c; BYTE $0x20 // vmaskmovpd ymm13, ymm9, YMMWORD PTR [r14 + 8*rdx + 32]
-	JMP  LBB1_20
-
-LBB1_23:
-	LONG $0x2d3de2c4; BYTE $0x31               // vmaskmovpd ymm6, ymm8, YMMWORD PTR [rcx]
-	LONG $0x2d35e2c4; WORD $0x2079             // vmaskmovpd ymm7, ymm9, YMMWORD PTR [rcx + 32]
-	LONG $0x24548b48; BYTE $0x28               // mov rdx, QWORD PTR [rsp + 112 - 72]
-	LONG $0x2d3d42c4; WORD $0x1614             // vmaskmovpd ymm10, ymm8, YMMWORD PTR [r14 + rdx]
-	LONG $0x2d3542c4; WORD $0x165c; BYTE $0x20 // vmaskmovpd ymm11, ymm9, YMMWORD PTR [r14 + rdx + 32]
-	JMP  LBB1_25
-
-LBB1_42:
-	LONG $0x6ef9c1c4; BYTE $0xe7   // vmovq xmm4, r15
+LBB1_27:
+	LONG $0x6ef9c1c4; BYTE $0xe1   // vmovq xmm4, r9
 	LONG $0x597de2c4; BYTE $0xe4   // vpbroadcastq ymm4, xmm4
 	LONG $0x375de2c4; BYTE $0xf0   // vpcmpgtq ymm6, ymm4, ymm0
 	LONG $0x375de2c4; BYTE $0xf9   // vpcmpgtq ymm7, ymm4, ymm1
-	LONG $0x2d4de2c4; BYTE $0x23   // vmaskmovpd ymm4, ymm6, YMMWORD PTR [rbx]
-	LONG $0xf01c8d4b               // lea rbx, [r8 + 8*r14]
-	LONG $0x20c38348               // add rbx, 32
-	LONG $0x2d45e2c4; BYTE $0x2b   // vmaskmovpd ymm5, ymm7, YMMWORD PTR [rbx]
-	LONG $0x2d4dc2c4; BYTE $0x32   // vmaskmovpd ymm6, ymm6, YMMWORD PTR [r10]
-	LONG $0x2d45c2c4; WORD $0x207a // vmaskmovpd ymm7, ymm7, YMMWORD PTR [r10 + 32]
+	LONG $0x2d4de2c4; BYTE $0x21   // vmaskmovpd ymm4, ymm6, YMMWORD PTR [rcx]
+	LONG $0xe00c8d4b               // lea rcx, [r8 + 8*r12]
+	LONG $0x20c18348               // add rcx, 32
+	LONG $0x2d45e2c4; BYTE $0x29   // vmaskmovpd ymm5, ymm7, YMMWORD PTR [rcx]
+	LONG $0x2d4dc2c4; BYTE $0x36   // vmaskmovpd ymm6, ymm6, YMMWORD PTR [r14]
+	LONG $0x2d45c2c4; WORD $0x207e // vmaskmovpd ymm7, ymm7, YMMWORD PTR [r14 + 32]
 
-LBB1_43:
+LBB1_28:
 	LONG $0xb8cde2c4; BYTE $0xd4 // vfmadd231pd ymm2, ymm6, ymm4
 	LONG $0xb8c5e2c4; BYTE $0xdd // vfmadd231pd ymm3, ymm7, ymm5
 
-LBB1_44:
+LBB1_29:
 	LONG $0xe358ebc5               // vaddsd xmm4, xmm2, xmm3
 	LONG $0x197de3c4; WORD $0x01d5 // vextractf128 xmm5, ymm2, 1
 	LONG $0x197de3c4; WORD $0x01de // vextractf128 xmm6, ymm3, 1
@@ -3661,77 +3571,78 @@ LBB1_44:
 	LONG $0xdd58e3c5               // vaddsd xmm3, xmm3, xmm5
 	LONG $0xd358ebc5               // vaddsd xmm2, xmm2, xmm3
 	LONG $0xd258dbc5               // vaddsd xmm2, xmm4, xmm2
-	LONG $0x586ba1c4; WORD $0xdf14 // vaddsd xmm2, xmm2, QWORD PTR [rdi + 8*r11]
-	LONG $0x117ba1c4; WORD $0xdf14 // vmovsd QWORD PTR [rdi + 8*r11], xmm2
-	WORD $0xff49; BYTE $0xc3       // inc r11
-	WORD $0x0148; BYTE $0xf2       // add rdx, rsi
-	LONG $0x245c3b4c; BYTE $0x38   // cmp r11, QWORD PTR [rsp + 112 - 56]
-	JE   LBB1_45
+	LONG $0x244c8b48; BYTE $0x18   // mov rcx, QWORD PTR [rsp + 112 - 88]
+	LONG $0x1458ebc5; BYTE $0xf1   // vaddsd xmm2, xmm2, QWORD PTR [rcx + 8*rsi]
+	LONG $0x1411fbc5; BYTE $0xf1   // vmovsd QWORD PTR [rcx + 8*rsi], xmm2
+	WORD $0xff48; BYTE $0xc6       // inc rsi
+	WORD $0x0149; BYTE $0xdb       // add r11, rbx
+	LONG $0x24743b48; BYTE $0x40   // cmp rsi, QWORD PTR [rsp + 112 - 48]
+	JE   LBB1_30
 
 LBB1_4:
-	WORD $0x894d; BYTE $0xda // mov r10, r11
-	LONG $0xd4af0f4d         // imul r10, r12
-	QUAD $0x00000000d5148d4e // lea r10, [8*r10]
-	WORD $0x014d; BYTE $0xea // add r10, r13
+	WORD $0x8948; BYTE $0xf1 // mov rcx, rsi
+	LONG $0xcfaf0f48         // imul rcx, rdi
+	QUAD $0x00000000cd348d4c // lea r14, [8*rcx]
+	WORD $0x014d; BYTE $0xee // add r14, r13
 	LONG $0xd257e9c5         // vxorpd xmm2, xmm2, xmm2
-	LONG $0x08f98349         // cmp r9, 8
-	JGE  LBB1_32
+	LONG $0x08f88348         // cmp rax, 8
+	JGE  LBB1_17
 	LONG $0xdb57e1c5         // vxorpd xmm3, xmm3, xmm3
-	WORD $0x3145; BYTE $0xf6 // xor r14d, r14d
-	JMP  LBB1_37
+	WORD $0x3145; BYTE $0xe4 // xor r12d, r12d
+	JMP  LBB1_22
 
-LBB1_32:
-	LONG $0x000008bb; BYTE $0x00 // mov ebx, 8
-	LONG $0x08f88348             // cmp rax, 8
-	JAE  LBB1_40
-	LONG $0xdb57e1c5             // vxorpd xmm3, xmm3, xmm3
-	WORD $0x3145; BYTE $0xf6     // xor r14d, r14d
-	WORD $0x08a8                 // test al, 8
-	JE   LBB1_36
-	JMP  LBB1_37
+LBB1_17:
+	LONG $0x0008bf41; WORD $0x0000 // mov r15d, 8
+	LONG $0x08fa8348               // cmp rdx, 8
+	JAE  LBB1_25
+	LONG $0xdb57e1c5               // vxorpd xmm3, xmm3, xmm3
+	WORD $0x3145; BYTE $0xe4       // xor r12d, r12d
+	WORD $0xc2f6; BYTE $0x08       // test dl, 8
+	JE   LBB1_21
+	JMP  LBB1_22
 
-LBB1_40:
-	WORD $0x8949; BYTE $0xce // mov r14, rcx
+LBB1_25:
+	WORD $0x894d; BYTE $0xd4 // mov r12, r10
 	LONG $0xdb57e1c5         // vxorpd xmm3, xmm3, xmm3
 
-LBB1_41:
-	LONG $0x107dc1c4; WORD $0xd864; BYTE $0xc0 // vmovupd ymm4, YMMWORD PTR [r8 + 8*rbx - 64]
-	LONG $0x107dc1c4; WORD $0xd86c; BYTE $0xe0 // vmovupd ymm5, YMMWORD PTR [r8 + 8*rbx - 32]
-	LONG $0x107dc1c4; WORD $0xd834             // vmovupd ymm6, YMMWORD PTR [r8 + 8*rbx]
-	LONG $0x107dc1c4; WORD $0xd87c; BYTE $0x20 // vmovupd ymm7, YMMWORD PTR [r8 + 8*rbx + 32]
-	LONG $0xb8dde2c4; WORD $0xda54; BYTE $0xc0 // vfmadd231pd ymm2, ymm4, YMMWORD PTR [rdx + 8*rbx - 64]
-	LONG $0xb8d5e2c4; WORD $0xda5c; BYTE $0xe0 // vfmadd231pd ymm3, ymm5, YMMWORD PTR [rdx + 8*rbx - 32]
-	LONG $0xb8c5e2c4; WORD $0xda5c; BYTE $0x20 // vfmadd231pd ymm3, ymm7, YMMWORD PTR [rdx + 8*rbx + 32]
-	LONG $0xb8cde2c4; WORD $0xda14             // vfmadd231pd ymm2, ymm6, YMMWORD PTR [rdx + 8*rbx]
-	LONG $0x10c38348                           // add rbx, 16
-	LONG $0xfec68349                           // add r14, -2
-	JNE  LBB1_41
-	LONG $0xf8738d4c                           // lea r14, [rbx - 8]
-	WORD $0x08a8                               // test al, 8
-	JNE  LBB1_37
+LBB1_26:
+	LONG $0x107d81c4; WORD $0xf864; BYTE $0xc0 // vmovupd ymm4, YMMWORD PTR [r8 + 8*r15 - 64]
+	LONG $0x107d81c4; WORD $0xf86c; BYTE $0xe0 // vmovupd ymm5, YMMWORD PTR [r8 + 8*r15 - 32]
+	LONG $0x107d81c4; WORD $0xf834             // vmovupd ymm6, YMMWORD PTR [r8 + 8*r15]
+	LONG $0x107d81c4; WORD $0xf87c; BYTE $0x20 // vmovupd ymm7, YMMWORD PTR [r8 + 8*r15 + 32]
+	LONG $0xb8dd82c4; WORD $0xfb54; BYTE $0xc0 // vfmadd231pd ymm2, ymm4, YMMWORD PTR [r11 + 8*r15 - 64]
+	LONG $0xb8d582c4; WORD $0xfb5c; BYTE $0xe0 // vfmadd231pd ymm3, ymm5, YMMWORD PTR [r11 + 8*r15 - 32]
+	LONG $0xb8c582c4; WORD $0xfb5c; BYTE $0x20 // vfmadd231pd ymm3, ymm7, YMMWORD PTR [r11 + 8*r15 + 32]
+	LONG $0xb8cd82c4; WORD $0xfb14             // vfmadd231pd ymm2, ymm6, YMMWORD PTR [r11 + 8*r15]
+	LONG $0x10c78349                           // add r15, 16
+	LONG $0xfec48349                           // add r12, -2
+	JNE  LBB1_26
+	LONG $0xf8678d4d                           // lea r12, [r15 - 8]
+	WORD $0xc2f6; BYTE $0x08                   // test dl, 8
+	JNE  LBB1_22
 
-LBB1_36:
-	LONG $0x107d81c4; WORD $0xf064; BYTE $0x20 // vmovupd ymm4, YMMWORD PTR [r8 + 8*r14 + 32]
-	LONG $0xb8dd82c4; WORD $0xf25c; BYTE $0x20 // vfmadd231pd ymm3, ymm4, YMMWORD PTR [r10 + 8*r14 + 32]
-	LONG $0x107d81c4; WORD $0xf024             // vmovupd ymm4, YMMWORD PTR [r8 + 8*r14]
-	LONG $0xb8dd82c4; WORD $0xf214             // vfmadd231pd ymm2, ymm4, YMMWORD PTR [r10 + 8*r14]
-	WORD $0x8949; BYTE $0xde                   // mov r14, rbx
+LBB1_21:
+	LONG $0x107d81c4; WORD $0xe064; BYTE $0x20 // vmovupd ymm4, YMMWORD PTR [r8 + 8*r12 + 32]
+	LONG $0xb8dd82c4; WORD $0xe65c; BYTE $0x20 // vfmadd231pd ymm3, ymm4, YMMWORD PTR [r14 + 8*r12 + 32]
+	LONG $0x107d81c4; WORD $0xe024             // vmovupd ymm4, YMMWORD PTR [r8 + 8*r12]
+	LONG $0xb8dd82c4; WORD $0xe614             // vfmadd231pd ymm2, ymm4, YMMWORD PTR [r14 + 8*r12]
+	WORD $0x894d; BYTE $0xfc                   // mov r12, r15
 
-LBB1_37:
-	WORD $0x894d; BYTE $0xcf       // mov r15, r9
-	WORD $0x294d; BYTE $0xf7       // sub r15, r14
-	JLE  LBB1_44
-	LONG $0xf2148d4f               // lea r10, [r10 + 8*r14]
-	LONG $0xf01c8d4b               // lea rbx, [r8 + 8*r14]
-	LONG $0x08ff8349               // cmp r15, 8
-	JL   LBB1_42
-	LONG $0x2310fdc5               // vmovupd ymm4, YMMWORD PTR [rbx]
-	LONG $0x6b10fdc5; BYTE $0x20   // vmovupd ymm5, YMMWORD PTR [rbx + 32]
-	LONG $0x107dc1c4; BYTE $0x32   // vmovupd ymm6, YMMWORD PTR [r10]
-	LONG $0x107dc1c4; WORD $0x207a // vmovupd ymm7, YMMWORD PTR [r10 + 32]
-	JMP  LBB1_43
+LBB1_22:
+	WORD $0x8949; BYTE $0xc1       // mov r9, rax
+	WORD $0x294d; BYTE $0xe1       // sub r9, r12
+	JLE  LBB1_29
+	LONG $0xe6348d4f               // lea r14, [r14 + 8*r12]
+	LONG $0xe00c8d4b               // lea rcx, [r8 + 8*r12]
+	LONG $0x08f98349               // cmp r9, 8
+	JL   LBB1_27
+	LONG $0x2110fdc5               // vmovupd ymm4, YMMWORD PTR [rcx]
+	LONG $0x6910fdc5; BYTE $0x20   // vmovupd ymm5, YMMWORD PTR [rcx + 32]
+	LONG $0x107dc1c4; BYTE $0x36   // vmovupd ymm6, YMMWORD PTR [r14]
+	LONG $0x107dc1c4; WORD $0x207e // vmovupd ymm7, YMMWORD PTR [r14 + 32]
+	JMP  LBB1_28
 
-LBB1_45:
+LBB1_30:
 LBB_exit:
 	VZEROUPPER
 	MOVQ 112(SP), SP
@@ -4221,28 +4132,134 @@ TEXT ·dotRowsAVX512(SB), $176-48
 	LONG $0x24748948; BYTE $0x20           // mov QWORD PTR [rsp + 112 - 80], rsi
 	LONG $0x04fe8348                       // cmp rsi, 4
 	LONG $0x244c894c; BYTE $0x40           // mov QWORD PTR [rsp + 112 - 48], r9
+	LONG $0x24548948; BYTE $0x28           // mov QWORD PTR [rsp + 112 - 72], rdx
 	JGE  LBB1_6
-	WORD $0x3145; BYTE $0xdb               // xor r11d, r11d
+	WORD $0xc031                           // xor eax, eax
 
 LBB1_2:
-	LONG $0x245c3b4c; BYTE $0x20               // cmp r11, QWORD PTR [rsp + 112 - 80]
-	JGE  LBB1_52
-	LONG $0x24448b48; BYTE $0x40               // mov rax, QWORD PTR [rsp + 112 - 48]
-	LONG $0xf8c08348                           // add rax, -8
-	WORD $0x8949; BYTE $0xc5                   // mov r13, rax
-	LONG $0x03edc149                           // shr r13, 3
-	WORD $0xff49; BYTE $0xc5                   // inc r13
-	WORD $0x8945; BYTE $0xea                   // mov r10d, r13d
-	LONG $0x03e28341                           // and r10d, 3
+	LONG $0x24443b48; BYTE $0x20               // cmp rax, QWORD PTR [rsp + 112 - 80]
+	LONG $0x246c8b4c; BYTE $0x28               // mov r13, QWORD PTR [rsp + 112 - 72]
+	JGE  LBB1_39
+	LONG $0xf8518d49                           // lea rdx, [r9 - 8]
+	WORD $0x8949; BYTE $0xd2                   // mov r10, rdx
+	LONG $0x03eac149                           // shr r10, 3
+	WORD $0xff49; BYTE $0xc2                   // inc r10
+	WORD $0x8945; BYTE $0xd3                   // mov r11d, r10d
+	LONG $0x03e38341                           // and r11d, 3
 	QUAD $0xfffffffffffcbe48; WORD $0x3fff     // mov rsi, 4611686018427387900
-	WORD $0x2149; BYTE $0xf5                   // and r13, rsi
-	WORD $0x894c; BYTE $0xde                   // mov rsi, r11
+	WORD $0x2149; BYTE $0xf2                   // and r10, rsi
+	WORD $0x8948; BYTE $0xc6                   // mov rsi, rax
 	LONG $0xf1af0f48                           // imul rsi, rcx
-	LONG $0xf2348d4c                           // lea r14, [rdx + 8*rsi]
-	LONG $0xc0c68149; WORD $0x0000; BYTE $0x00 // add r14, 192
+	QUAD $0x000000c0f5348d4c                   // lea r14, [8*rsi + 192]
+	WORD $0x014d; BYTE $0xee                   // add r14, r13
 	QUAD $0x00000000cd3c8d4c                   // lea r15, [8*rcx]
 	LONG $0x487df262; WORD $0x4522; BYTE $0x00 // vpmovsxbq zmm0, QWORD PTR [rbp+0]
 	JMP  LBB1_4
+
+LBB1_31:
+	LONG $0x244c8b4c; BYTE $0x40 // mov r9, QWORD PTR [rsp + 112 - 48]
+
+LBB1_38:
+	LONG $0x48fdf362; WORD $0xca1b; BYTE $0x01 // vextractf64x4 ymm2, zmm1, 1
+	LONG $0x48f5f162; WORD $0xda58             // vaddpd zmm3, zmm1, zmm2
+	LONG $0x197de3c4; WORD $0x01d2             // vextractf128 xmm2, ymm2, 1
+	LONG $0x197de3c4; WORD $0x01cc             // vextractf128 xmm4, ymm1, 1
+	LONG $0xd258d9c5                           // vaddpd xmm2, xmm4, xmm2
+	LONG $0x487df362; WORD $0xcc19; BYTE $0x02 // vextractf32x4 xmm4, zmm1, 2
+	LONG $0xcc58f3c5                           // vaddsd xmm1, xmm1, xmm4
+	LONG $0x197de3c4; WORD $0x01dc             // vextractf128 xmm4, ymm3, 1
+	LONG $0xcc58f3c5                           // vaddsd xmm1, xmm1, xmm4
+	LONG $0xd258e1c5                           // vaddpd xmm2, xmm3, xmm2
+	LONG $0xd2c6e9c5; BYTE $0x01               // vshufpd xmm2, xmm2, xmm2, 1
+	LONG $0xca58f3c5                           // vaddsd xmm1, xmm1, xmm2
+	LONG $0x0c58f3c5; BYTE $0xc7               // vaddsd xmm1, xmm1, QWORD PTR [rdi + 8*rax]
+	LONG $0x0c11fbc5; BYTE $0xc7               // vmovsd QWORD PTR [rdi + 8*rax], xmm1
+	WORD $0xff48; BYTE $0xc0                   // inc rax
+	WORD $0x014d; BYTE $0xfe                   // add r14, r15
+	LONG $0x24443b48; BYTE $0x20               // cmp rax, QWORD PTR [rsp + 112 - 80]
+	JE   LBB1_39
+
+LBB1_4:
+	WORD $0x8948; BYTE $0xc6 // mov rsi, rax
+	LONG $0xf1af0f48         // imul rsi, rcx
+	QUAD $0x00000000f5248d4c // lea r12, [8*rsi]
+	WORD $0x014d; BYTE $0xec // add r12, r13
+	LONG $0x08f98349         // cmp r9, 8
+	JGE  LBB1_23
+	LONG $0xc957f1c5         // vxorpd xmm1, xmm1, xmm1
+	WORD $0xdb31             // xor ebx, ebx
+	JMP  LBB1_30
+
+LBB1_23:
+	LONG $0x18fa8348             // cmp rdx, 24
+	JAE  LBB1_32
+	LONG $0x000008be; BYTE $0x00 // mov esi, 8
+	LONG $0xc957f1c5             // vxorpd xmm1, xmm1, xmm1
+	WORD $0xdb31                 // xor ebx, ebx
+	WORD $0x854d; BYTE $0xdb     // test r11, r11
+	JNE  LBB1_27
+	JMP  LBB1_30
+
+LBB1_32:
+	LONG $0xc957f1c5         // vxorpd xmm1, xmm1, xmm1
+	WORD $0x894c; BYTE $0xd6 // mov rsi, r10
+	WORD $0xdb31             // xor ebx, ebx
+
+LBB1_33:
+	LONG $0x48fdd162; WORD $0x1410; BYTE $0xd8 // vmovupd zmm2, ZMMWORD PTR [r8 + 8*rbx]
+	QUAD $0x01d85c1048fdd162                   // vmovupd zmm3, ZMMWORD PTR [r8 + 8*rbx + 64]
+	QUAD $0x02d8641048fdd162                   // vmovupd zmm4, ZMMWORD PTR [r8 + 8*rbx + 128]
+	QUAD $0xfdde549848f5d262                   // vfmadd132pd zmm2, zmm1, ZMMWORD PTR [r14 + 8*rbx - 192]
+	QUAD $0xfede54b848e5d262                   // vfmadd231pd zmm2, zmm3, ZMMWORD PTR [r14 + 8*rbx - 128]
+	QUAD $0x03d85c1048fdd162                   // vmovupd zmm3, ZMMWORD PTR [r8 + 8*rbx + 192]
+	QUAD $0xffde54b848ddd262                   // vfmadd231pd zmm2, zmm4, ZMMWORD PTR [r14 + 8*rbx - 64]
+	LONG $0x48fdf162; WORD $0xca28             // vmovapd zmm1, zmm2
+	LONG $0x48e5d262; WORD $0x0cb8; BYTE $0xde // vfmadd231pd zmm1, zmm3, ZMMWORD PTR [r14 + 8*rbx]
+	LONG $0x20c38348                           // add rbx, 32
+	LONG $0xfcc68348                           // add rsi, -4
+	JNE  LBB1_33
+	LONG $0x08738d48                           // lea rsi, [rbx + 8]
+	WORD $0x854d; BYTE $0xdb                   // test r11, r11
+	JE   LBB1_30
+
+LBB1_27:
+	WORD $0x894d; BYTE $0xdd // mov r13, r11
+
+LBB1_28:
+	LONG $0x48fdd162; WORD $0x1410; BYTE $0xd8 // vmovupd zmm2, ZMMWORD PTR [r8 + 8*rbx]
+	LONG $0x48edd262; WORD $0x0cb8; BYTE $0xdc // vfmadd231pd zmm1, zmm2, ZMMWORD PTR [r12 + 8*rbx]
+	WORD $0x8948; BYTE $0xf3                   // mov rbx, rsi
+	LONG $0x08c68348                           // add rsi, 8
+	WORD $0xff49; BYTE $0xcd                   // dec r13
+	JNE  LBB1_28
+	LONG $0xf8c68348                           // add rsi, -8
+	WORD $0x8948; BYTE $0xf3                   // mov rbx, rsi
+	LONG $0x246c8b4c; BYTE $0x28               // mov r13, QWORD PTR [rsp + 112 - 72]
+
+LBB1_30:
+	WORD $0x2949; BYTE $0xd9       // sub r9, rbx
+	JLE  LBB1_31
+	LONG $0xdc348d49               // lea rsi, [r12 + 8*rbx]
+	LONG $0xd81c8d49               // lea rbx, [r8 + 8*rbx]
+	LONG $0x08f98349               // cmp r9, 8
+	JL   LBB1_36
+	LONG $0x48fdf162; WORD $0x1310 // vmovupd zmm2, ZMMWORD PTR [rbx]
+	LONG $0x48fdf162; WORD $0x1e10 // vmovupd zmm3, ZMMWORD PTR [rsi]
+
+LBB1_37:
+	LONG $0x244c8b4c; BYTE $0x40   // mov r9, QWORD PTR [rsp + 112 - 48]
+	LONG $0x48e5f262; WORD $0xcab8 // vfmadd231pd zmm1, zmm3, zmm2
+	JMP  LBB1_38
+
+LBB1_36:
+	LONG $0x48fdd262; WORD $0xd17c // vpbroadcastq zmm2, r9
+	LONG $0x48edf262; WORD $0xc837 // vpcmpgtq k1, zmm2, zmm0
+	LONG $0xc9fdf162; WORD $0x1310 // vmovupd zmm2 {k1} {z}, ZMMWORD PTR [rbx]
+	LONG $0xc9fdf162; WORD $0x1e10 // vmovupd zmm3 {k1} {z}, ZMMWORD PTR [rsi]
+	JMP  LBB1_37
+
+LBB1_39:
+	JMP LBB_exit
 
 LBB1_6:
 	WORD $0x8948; BYTE $0xce                   // mov rsi, rcx
@@ -4253,337 +4270,149 @@ LBB1_6:
 	LONG $0x24448948; BYTE $0x18               // mov QWORD PTR [rsp + 112 - 88], rax
 	LONG $0x03e8c148                           // shr rax, 3
 	WORD $0xff48; BYTE $0xc0                   // inc rax
-	LONG $0x024a8d4d                           // lea r9, [r10 + 2]
-	WORD $0x2149; BYTE $0xc1                   // and r9, rax
-	LONG $0x244c894c; BYTE $0x08               // mov QWORD PTR [rsp + 112 - 104], r9
+	LONG $0x02c28349                           // add r10, 2
+	WORD $0x2149; BYTE $0xc2                   // and r10, rax
+	LONG $0x2454894c; BYTE $0x10               // mov QWORD PTR [rsp + 112 - 96], r10
 	LONG $0x245c894c; BYTE $0x38               // mov QWORD PTR [rsp + 112 - 56], r11
 	LONG $0x1a248d4e                           // lea r12, [rdx + r11]
-	WORD $0x8948; BYTE $0xc8                   // mov rax, rcx
-	LONG $0x05e0c148                           // shl rax, 5
-	LONG $0x24048948                           // mov QWORD PTR [rsp + 112 - 112], rax
+	WORD $0x8949; BYTE $0xcd                   // mov r13, rcx
+	LONG $0x05e5c149                           // shl r13, 5
 	LONG $0x24748948; BYTE $0x30               // mov QWORD PTR [rsp + 112 - 64], rsi
 	LONG $0x32148d4c                           // lea r10, [rdx + rsi]
 	LONG $0xca3c8d4c                           // lea r15, [rdx + 8*rcx]
-	LONG $0x0004b941; WORD $0x0000             // mov r9d, 4
-	WORD $0xc031                               // xor eax, eax
+	LONG $0x000004be; BYTE $0x00               // mov esi, 4
+	WORD $0x3145; BYTE $0xdb                   // xor r11d, r11d
 	LONG $0x487df262; WORD $0x4522; BYTE $0x00 // vpmovsxbq zmm0, QWORD PTR [rbp+0]
-	WORD $0x8948; BYTE $0xd3                   // mov rbx, rdx
-	LONG $0x24548948; BYTE $0x10               // mov QWORD PTR [rsp + 112 - 96], rdx
-	LONG $0x244c8948; BYTE $0x28               // mov QWORD PTR [rsp + 112 - 72], rcx
 	JMP  LBB1_7
 
-LBB1_49:
-	LONG $0x48fdf262; WORD $0xd37c             // vpbroadcastq zmm2, rbx
-	LONG $0x48edf262; WORD $0xc837             // vpcmpgtq k1, zmm2, zmm0
-	LONG $0xc9fdf162; WORD $0x1610             // vmovupd zmm2 {k1} {z}, ZMMWORD PTR [rsi]
-	LONG $0xc9fdd162; WORD $0x1c10; BYTE $0x24 // vmovupd zmm3 {k1} {z}, ZMMWORD PTR [r12]
+LBB1_15:
+	LONG $0x244c8b4c; BYTE $0x40 // mov r9, QWORD PTR [rsp + 112 - 48]
 
-LBB1_50:
-	LONG $0x48e5f262; WORD $0xcab8 // vfmadd231pd zmm1, zmm3, zmm2
-
-LBB1_51:
+LBB1_22:
+	LONG $0x48ddf362; WORD $0xeb1a; BYTE $0x01 // vinsertf64x4 zmm5, zmm4, ymm3, 1
+	LONG $0x48ddf362; WORD $0xdb23; BYTE $0xee // vshuff64x2 zmm3, zmm4, zmm3, 238
+	LONG $0x48d5f162; WORD $0xdb58             // vaddpd zmm3, zmm5, zmm3
+	LONG $0x48edf362; WORD $0xe11a; BYTE $0x01 // vinsertf64x4 zmm4, zmm2, ymm1, 1
+	LONG $0x48edf362; WORD $0xc923; BYTE $0xee // vshuff64x2 zmm1, zmm2, zmm1, 238
+	LONG $0x48ddf162; WORD $0xc958             // vaddpd zmm1, zmm4, zmm1
+	LONG $0x48e5f362; WORD $0xd123; BYTE $0x88 // vshuff64x2 zmm2, zmm3, zmm1, 136
+	LONG $0x48e5f362; WORD $0xc923; BYTE $0xdd // vshuff64x2 zmm1, zmm3, zmm1, 221
+	LONG $0x48edf162; WORD $0xc958             // vaddpd zmm1, zmm2, zmm1
 	LONG $0x48fdf362; WORD $0xca1b; BYTE $0x01 // vextractf64x4 ymm2, zmm1, 1
-	LONG $0x48f5f162; WORD $0xda58             // vaddpd zmm3, zmm1, zmm2
-	LONG $0x197de3c4; WORD $0x01d2             // vextractf128 xmm2, ymm2, 1
-	LONG $0x197de3c4; WORD $0x01cc             // vextractf128 xmm4, ymm1, 1
-	LONG $0xd258d9c5                           // vaddpd xmm2, xmm4, xmm2
-	LONG $0x487df362; WORD $0xcc19; BYTE $0x02 // vextractf32x4 xmm4, zmm1, 2
-	LONG $0xcc58f3c5                           // vaddsd xmm1, xmm1, xmm4
-	LONG $0x197de3c4; WORD $0x01dc             // vextractf128 xmm4, ymm3, 1
-	LONG $0xcc58f3c5                           // vaddsd xmm1, xmm1, xmm4
-	LONG $0xd258e1c5                           // vaddpd xmm2, xmm3, xmm2
-	LONG $0xd2c6e9c5; BYTE $0x01               // vshufpd xmm2, xmm2, xmm2, 1
-	LONG $0xca58f3c5                           // vaddsd xmm1, xmm1, xmm2
-	LONG $0x5873a1c4; WORD $0xdf0c             // vaddsd xmm1, xmm1, QWORD PTR [rdi + 8*r11]
-	LONG $0x117ba1c4; WORD $0xdf0c             // vmovsd QWORD PTR [rdi + 8*r11], xmm1
-	WORD $0xff49; BYTE $0xc3                   // inc r11
-	WORD $0x014d; BYTE $0xfe                   // add r14, r15
-	LONG $0x245c3b4c; BYTE $0x20               // cmp r11, QWORD PTR [rsp + 112 - 80]
-	JE   LBB1_52
-
-LBB1_4:
-	WORD $0x894c; BYTE $0xde       // mov rsi, r11
-	LONG $0xf1af0f48               // imul rsi, rcx
-	LONG $0xf2348d48               // lea rsi, [rdx + 8*rsi]
-	LONG $0x247c8348; WORD $0x0840 // cmp QWORD PTR [rsp + 112 - 48], 8
-	JGE  LBB1_37
-	LONG $0xc957f1c5               // vxorpd xmm1, xmm1, xmm1
-	WORD $0x3145; BYTE $0xc9       // xor r9d, r9d
-	JMP  LBB1_44
-
-LBB1_37:
-	LONG $0x18f88348             // cmp rax, 24
-	JAE  LBB1_47
-	LONG $0x000008bb; BYTE $0x00 // mov ebx, 8
-	LONG $0xc957f1c5             // vxorpd xmm1, xmm1, xmm1
-	WORD $0x3145; BYTE $0xc9     // xor r9d, r9d
-	WORD $0x854d; BYTE $0xd2     // test r10, r10
-	JNE  LBB1_41
-	JMP  LBB1_44
-
-LBB1_47:
-	LONG $0xc957f1c5         // vxorpd xmm1, xmm1, xmm1
-	WORD $0x894c; BYTE $0xeb // mov rbx, r13
-	WORD $0x3145; BYTE $0xc9 // xor r9d, r9d
-
-LBB1_48:
-	LONG $0x48fd9162; WORD $0x1410; BYTE $0xc8 // vmovupd zmm2, ZMMWORD PTR [r8 + 8*r9]
-	QUAD $0x01c85c1048fd9162                   // vmovupd zmm3, ZMMWORD PTR [r8 + 8*r9 + 64]
-	QUAD $0x02c8641048fd9162                   // vmovupd zmm4, ZMMWORD PTR [r8 + 8*r9 + 128]
-	QUAD $0xfdce549848f59262                   // vfmadd132pd zmm2, zmm1, ZMMWORD PTR [r14 + 8*r9 - 192]
-	QUAD $0xfece54b848e59262                   // vfmadd231pd zmm2, zmm3, ZMMWORD PTR [r14 + 8*r9 - 128]
-	QUAD $0x03c85c1048fd9162                   // vmovupd zmm3, ZMMWORD PTR [r8 + 8*r9 + 192]
-	QUAD $0xffce54b848dd9262                   // vfmadd231pd zmm2, zmm4, ZMMWORD PTR [r14 + 8*r9 - 64]
-	LONG $0x48fdf162; WORD $0xca28             // vmovapd zmm1, zmm2
-	LONG $0x48e59262; WORD $0x0cb8; BYTE $0xce // vfmadd231pd zmm1, zmm3, ZMMWORD PTR [r14 + 8*r9]
-	LONG $0x20c18349                           // add r9, 32
-	LONG $0xfcc38348                           // add rbx, -4
-	JNE  LBB1_48
-	LONG $0x08598d49                           // lea rbx, [r9 + 8]
-	WORD $0x854d; BYTE $0xd2                   // test r10, r10
-	JE   LBB1_44
-
-LBB1_41:
-	WORD $0x894d; BYTE $0xd4 // mov r12, r10
-
-LBB1_42:
-	LONG $0x48fd9162; WORD $0x1410; BYTE $0xc8 // vmovupd zmm2, ZMMWORD PTR [r8 + 8*r9]
-	LONG $0x48edb262; WORD $0x0cb8; BYTE $0xce // vfmadd231pd zmm1, zmm2, ZMMWORD PTR [rsi + 8*r9]
-	WORD $0x8949; BYTE $0xd9                   // mov r9, rbx
-	LONG $0x08c38348                           // add rbx, 8
-	WORD $0xff49; BYTE $0xcc                   // dec r12
-	JNE  LBB1_42
-	LONG $0xf8c38348                           // add rbx, -8
-	WORD $0x8949; BYTE $0xd9                   // mov r9, rbx
-
-LBB1_44:
-	LONG $0x245c8b48; BYTE $0x40               // mov rbx, QWORD PTR [rsp + 112 - 48]
-	WORD $0x294c; BYTE $0xcb                   // sub rbx, r9
-	JLE  LBB1_51
-	LONG $0xce248d4e                           // lea r12, [rsi + 8*r9]
-	LONG $0xc8348d4b                           // lea rsi, [r8 + 8*r9]
-	LONG $0x08fb8348                           // cmp rbx, 8
-	JL   LBB1_49
-	LONG $0x48fdf162; WORD $0x1610             // vmovupd zmm2, ZMMWORD PTR [rsi]
-	LONG $0x48fdd162; WORD $0x1c10; BYTE $0x24 // vmovupd zmm3, ZMMWORD PTR [r12]
-	JMP  LBB1_50
-
-LBB1_52:
-	JMP LBB_exit
-
-LBB1_33:
-	LONG $0x48ddf262; WORD $0xc837             // vpcmpgtq k1, zmm4, zmm0
-	LONG $0xc9fdd162; WORD $0x5510; BYTE $0x00 // vmovupd zmm2 {k1} {z}, ZMMWORD PTR [r13]
-	LONG $0x244c8b48; BYTE $0x38               // mov rcx, QWORD PTR [rsp + 112 - 56]
-	LONG $0xc9fdf162; WORD $0x1c10; BYTE $0x0a // vmovupd zmm3 {k1} {z}, ZMMWORD PTR [rdx + rcx]
-
-LBB1_35:
-	LONG $0x48e5f262; WORD $0xcab8 // vfmadd231pd zmm1, zmm3, zmm2
-
-LBB1_36:
-	LONG $0x244c8b48; BYTE $0x28               // mov rcx, QWORD PTR [rsp + 112 - 72]
-	LONG $0x24548b48; BYTE $0x10               // mov rdx, QWORD PTR [rsp + 112 - 96]
-	LONG $0x48fdf362; WORD $0xca1b; BYTE $0x01 // vextractf64x4 ymm2, zmm1, 1
-	LONG $0x48f5f162; WORD $0xda58             // vaddpd zmm3, zmm1, zmm2
-	LONG $0x197de3c4; WORD $0x01d2             // vextractf128 xmm2, ymm2, 1
-	LONG $0x197de3c4; WORD $0x01cc             // vextractf128 xmm4, ymm1, 1
-	LONG $0xd258d9c5                           // vaddpd xmm2, xmm4, xmm2
-	LONG $0x487df362; WORD $0xcc19; BYTE $0x02 // vextractf32x4 xmm4, zmm1, 2
-	LONG $0xcc58f3c5                           // vaddsd xmm1, xmm1, xmm4
-	LONG $0x197de3c4; WORD $0x01dc             // vextractf128 xmm4, ymm3, 1
-	LONG $0xcc58f3c5                           // vaddsd xmm1, xmm1, xmm4
-	LONG $0xd258e1c5                           // vaddpd xmm2, xmm3, xmm2
-	LONG $0xd2c6e9c5; BYTE $0x01               // vshufpd xmm2, xmm2, xmm2, 1
-	LONG $0xca58f3c5                           // vaddsd xmm1, xmm1, xmm2
-	LONG $0x4c58f3c5; WORD $0x18c7             // vaddsd xmm1, xmm1, QWORD PTR [rdi + 8*rax + 24]
-	LONG $0x4c11fbc5; WORD $0x18c7             // vmovsd QWORD PTR [rdi + 8*rax + 24], xmm1
-	LONG $0x044b8d4d                           // lea r9, [r11 + 4]
-	LONG $0x24048b48                           // mov rax, QWORD PTR [rsp + 112 - 112]
-	WORD $0x0149; BYTE $0xc4                   // add r12, rax
-	WORD $0x0149; BYTE $0xc2                   // add r10, rax
-	WORD $0x0149; BYTE $0xc7                   // add r15, rax
-	WORD $0x0148; BYTE $0xc3                   // add rbx, rax
-	WORD $0x894c; BYTE $0xd8                   // mov rax, r11
-	LONG $0x244c3b4c; BYTE $0x20               // cmp r9, QWORD PTR [rsp + 112 - 80]
+	LONG $0xca7cf5c5                           // vhaddpd ymm1, ymm1, ymm2
+	LONG $0x01fde3c4; WORD $0xd8c9             // vpermpd ymm1, ymm1, 216
+	LONG $0x5875a1c4; WORD $0xdf0c             // vaddpd ymm1, ymm1, YMMWORD PTR [rdi + 8*r11]
+	LONG $0x117da1c4; WORD $0xdf0c             // vmovupd YMMWORD PTR [rdi + 8*r11], ymm1
+	LONG $0x04708d48                           // lea rsi, [rax + 4]
+	WORD $0x014d; BYTE $0xec                   // add r12, r13
+	WORD $0x014d; BYTE $0xea                   // add r10, r13
+	WORD $0x014d; BYTE $0xef                   // add r15, r13
+	WORD $0x014c; BYTE $0xea                   // add rdx, r13
+	WORD $0x8949; BYTE $0xc3                   // mov r11, rax
+	LONG $0x24743b48; BYTE $0x20               // cmp rsi, QWORD PTR [rsp + 112 - 80]
 	JG   LBB1_2
 
 LBB1_7:
-	WORD $0x894d; BYTE $0xcb     // mov r11, r9
-	WORD $0x8949; BYTE $0xc1     // mov r9, rax
-	LONG $0xc9af0f4c             // imul r9, rcx
-	LONG $0xca148d4a             // lea rdx, [rdx + 8*r9]
-	LONG $0x24748b48; BYTE $0x40 // mov rsi, QWORD PTR [rsp + 112 - 48]
-	LONG $0x08fe8348             // cmp rsi, 8
+	WORD $0x8948; BYTE $0xf0     // mov rax, rsi
+	WORD $0x894c; BYTE $0xde     // mov rsi, r11
+	LONG $0xf1af0f48             // imul rsi, rcx
+	LONG $0x245c8b48; BYTE $0x28 // mov rbx, QWORD PTR [rsp + 112 - 72]
+	LONG $0xf3348d48             // lea rsi, [rbx + 8*rsi]
+	LONG $0x08f98349             // cmp r9, 8
 	JGE  LBB1_9
 	LONG $0xc957f1c5             // vxorpd xmm1, xmm1, xmm1
 	LONG $0xd257e9c5             // vxorpd xmm2, xmm2, xmm2
 	LONG $0xdb57e1c5             // vxorpd xmm3, xmm3, xmm3
-	LONG $0xed57d1c5             // vxorpd xmm5, xmm5, xmm5
+	LONG $0xe457d9c5             // vxorpd xmm4, xmm4, xmm4
 	WORD $0x3145; BYTE $0xf6     // xor r14d, r14d
 	JMP  LBB1_14
 
 LBB1_9:
 	LONG $0x247c8348; WORD $0x0818 // cmp QWORD PTR [rsp + 112 - 88], 8
-	JAE  LBB1_17
-	LONG $0x0008b941; WORD $0x0000 // mov r9d, 8
+	JAE  LBB1_16
+	LONG $0x000008bb; BYTE $0x00   // mov ebx, 8
 	LONG $0xc957f1c5               // vxorpd xmm1, xmm1, xmm1
 	LONG $0xd257e9c5               // vxorpd xmm2, xmm2, xmm2
 	LONG $0xdb57e1c5               // vxorpd xmm3, xmm3, xmm3
-	LONG $0xed57d1c5               // vxorpd xmm5, xmm5, xmm5
+	LONG $0xe457d9c5               // vxorpd xmm4, xmm4, xmm4
 	WORD $0x3145; BYTE $0xf6       // xor r14d, r14d
 	LONG $0x182444f6; BYTE $0x08   // test BYTE PTR [rsp + 112 - 88], 8
 	JE   LBB1_13
 	JMP  LBB1_14
 
-LBB1_17:
-	LONG $0x0008b941; WORD $0x0000 // mov r9d, 8
-	LONG $0xc957f1c5               // vxorpd xmm1, xmm1, xmm1
-	LONG $0x24748b4c; BYTE $0x08   // mov r14, QWORD PTR [rsp + 112 - 104]
-	LONG $0xd257e9c5               // vxorpd xmm2, xmm2, xmm2
-	LONG $0xdb57e1c5               // vxorpd xmm3, xmm3, xmm3
-	LONG $0xed57d1c5               // vxorpd xmm5, xmm5, xmm5
+LBB1_16:
+	LONG $0x000008bb; BYTE $0x00 // mov ebx, 8
+	LONG $0xc957f1c5             // vxorpd xmm1, xmm1, xmm1
+	LONG $0x24748b4c; BYTE $0x10 // mov r14, QWORD PTR [rsp + 112 - 96]
+	LONG $0xd257e9c5             // vxorpd xmm2, xmm2, xmm2
+	LONG $0xdb57e1c5             // vxorpd xmm3, xmm3, xmm3
+	LONG $0xe457d9c5             // vxorpd xmm4, xmm4, xmm4
 
-LBB1_18:
-	QUAD $0xffc8641048fd9162                   // vmovupd zmm4, ZMMWORD PTR [r8 + 8*r9 - 64]
-	LONG $0x48fd9162; WORD $0x3410; BYTE $0xc8 // vmovupd zmm6, ZMMWORD PTR [r8 + 8*r9]
-	QUAD $0xffcb6cb848ddb262                   // vfmadd231pd zmm5, zmm4, ZMMWORD PTR [rbx + 8*r9 - 64]
-	QUAD $0xffcf5cb848dd9262                   // vfmadd231pd zmm3, zmm4, ZMMWORD PTR [r15 + 8*r9 - 64]
-	QUAD $0xffca54b848dd9262                   // vfmadd231pd zmm2, zmm4, ZMMWORD PTR [r10 + 8*r9 - 64]
-	QUAD $0xffcc4cb848dd9262                   // vfmadd231pd zmm1, zmm4, ZMMWORD PTR [r12 + 8*r9 - 64]
-	LONG $0x48cdb262; WORD $0x2cb8; BYTE $0xcb // vfmadd231pd zmm5, zmm6, ZMMWORD PTR [rbx + 8*r9]
-	LONG $0x48cd9262; WORD $0x1cb8; BYTE $0xcf // vfmadd231pd zmm3, zmm6, ZMMWORD PTR [r15 + 8*r9]
-	LONG $0x48cd9262; WORD $0x14b8; BYTE $0xca // vfmadd231pd zmm2, zmm6, ZMMWORD PTR [r10 + 8*r9]
-	LONG $0x48cd9262; WORD $0x0cb8; BYTE $0xcc // vfmadd231pd zmm1, zmm6, ZMMWORD PTR [r12 + 8*r9]
-	LONG $0x10c18349                           // add r9, 16
+LBB1_17:
+	QUAD $0xffd86c1048fdd162                   // vmovupd zmm5, ZMMWORD PTR [r8 + 8*rbx - 64]
+	LONG $0x48fdd162; WORD $0x3410; BYTE $0xd8 // vmovupd zmm6, ZMMWORD PTR [r8 + 8*rbx]
+	QUAD $0xffda64b848d5f262                   // vfmadd231pd zmm4, zmm5, ZMMWORD PTR [rdx + 8*rbx - 64]
+	QUAD $0xffdf5cb848d5d262                   // vfmadd231pd zmm3, zmm5, ZMMWORD PTR [r15 + 8*rbx - 64]
+	QUAD $0xffda54b848d5d262                   // vfmadd231pd zmm2, zmm5, ZMMWORD PTR [r10 + 8*rbx - 64]
+	QUAD $0xffdc4cb848d5d262                   // vfmadd231pd zmm1, zmm5, ZMMWORD PTR [r12 + 8*rbx - 64]
+	LONG $0x48cdf262; WORD $0x24b8; BYTE $0xda // vfmadd231pd zmm4, zmm6, ZMMWORD PTR [rdx + 8*rbx]
+	LONG $0x48cdd262; WORD $0x1cb8; BYTE $0xdf // vfmadd231pd zmm3, zmm6, ZMMWORD PTR [r15 + 8*rbx]
+	LONG $0x48cdd262; WORD $0x14b8; BYTE $0xda // vfmadd231pd zmm2, zmm6, ZMMWORD PTR [r10 + 8*rbx]
+	LONG $0x48cdd262; WORD $0x0cb8; BYTE $0xdc // vfmadd231pd zmm1, zmm6, ZMMWORD PTR [r12 + 8*rbx]
+	LONG $0x10c38348                           // add rbx, 16
 	LONG $0xfec68349                           // add r14, -2
-	JNE  LBB1_18
-	LONG $0xf8718d4d                           // lea r14, [r9 - 8]
+	JNE  LBB1_17
+	LONG $0xf8738d4c                           // lea r14, [rbx - 8]
 	LONG $0x182444f6; BYTE $0x08               // test BYTE PTR [rsp + 112 - 88], 8
 	JNE  LBB1_14
 
 LBB1_13:
-	LONG $0x48fd9162; WORD $0x2410; BYTE $0xf0 // vmovupd zmm4, ZMMWORD PTR [r8 + 8*r14]
-	LONG $0xf2348d4a                           // lea rsi, [rdx + 8*r14]
-	LONG $0x48ddb262; WORD $0x2cb8; BYTE $0xf2 // vfmadd231pd zmm5, zmm4, ZMMWORD PTR [rdx + 8*r14]
-	LONG $0x48ddf262; WORD $0x1cb8; BYTE $0xce // vfmadd231pd zmm3, zmm4, ZMMWORD PTR [rsi + 8*rcx]
+	LONG $0x48fd9162; WORD $0x2c10; BYTE $0xf0 // vmovupd zmm5, ZMMWORD PTR [r8 + 8*r14]
+	LONG $0xf60c8d4e                           // lea r9, [rsi + 8*r14]
+	LONG $0x48d5b262; WORD $0x24b8; BYTE $0xf6 // vfmadd231pd zmm4, zmm5, ZMMWORD PTR [rsi + 8*r14]
+	LONG $0x48d5d262; WORD $0x1cb8; BYTE $0xc9 // vfmadd231pd zmm3, zmm5, ZMMWORD PTR [r9 + 8*rcx]
 	LONG $0x24748b4c; BYTE $0x30               // mov r14, QWORD PTR [rsp + 112 - 64]
-	LONG $0x48ddd262; WORD $0x14b8; BYTE $0x36 // vfmadd231pd zmm2, zmm4, ZMMWORD PTR [r14 + rsi]
+	LONG $0x48d59262; WORD $0x14b8; BYTE $0x0e // vfmadd231pd zmm2, zmm5, ZMMWORD PTR [r14 + r9]
 	LONG $0x24748b4c; BYTE $0x38               // mov r14, QWORD PTR [rsp + 112 - 56]
-	LONG $0x48ddd262; WORD $0x0cb8; BYTE $0x36 // vfmadd231pd zmm1, zmm4, ZMMWORD PTR [r14 + rsi]
-	LONG $0x24748b48; BYTE $0x40               // mov rsi, QWORD PTR [rsp + 112 - 48]
-	WORD $0x894d; BYTE $0xce                   // mov r14, r9
+	LONG $0x48d59262; WORD $0x0cb8; BYTE $0x0e // vfmadd231pd zmm1, zmm5, ZMMWORD PTR [r14 + r9]
+	LONG $0x244c8b4c; BYTE $0x40               // mov r9, QWORD PTR [rsp + 112 - 48]
+	WORD $0x8949; BYTE $0xde                   // mov r14, rbx
 
 LBB1_14:
-	WORD $0x8949; BYTE $0xf1                   // mov r9, rsi
-	LONG $0xf2148d4a                           // lea rdx, [rdx + 8*r14]
-	LONG $0xf02c8d4f                           // lea r13, [r8 + 8*r14]
 	WORD $0x294d; BYTE $0xf1                   // sub r9, r14
-	LONG $0x48fdd262; WORD $0xe17c             // vpbroadcastq zmm4, r9
-	JLE  LBB1_21
-	LONG $0x08f98349                           // cmp r9, 8
-	JL   LBB1_19
-	LONG $0x48fdd162; WORD $0x7510; BYTE $0x00 // vmovupd zmm6, ZMMWORD PTR [r13]
-	LONG $0x48fdf162; WORD $0x3a10             // vmovupd zmm7, ZMMWORD PTR [rdx]
-
-LBB1_20:
-	LONG $0x48c5f262; WORD $0xeeb8 // vfmadd231pd zmm5, zmm7, zmm6
+	JLE  LBB1_15
+	LONG $0xf6348d4a                           // lea rsi, [rsi + 8*r14]
+	LONG $0xf0348d4f                           // lea r14, [r8 + 8*r14]
+	LONG $0xce1c8d48                           // lea rbx, [rsi + 8*rcx]
+	LONG $0x07f98349                           // cmp r9, 7
+	JLE  LBB1_19
+	LONG $0x48fdd162; WORD $0x2e10             // vmovupd zmm5, ZMMWORD PTR [r14]
+	LONG $0x48d5f262; WORD $0x26b8             // vfmadd231pd zmm4, zmm5, ZMMWORD PTR [rsi]
+	LONG $0x48d5f262; WORD $0x1bb8             // vfmadd231pd zmm3, zmm5, ZMMWORD PTR [rbx]
+	LONG $0x244c8b4c; BYTE $0x30               // mov r9, QWORD PTR [rsp + 112 - 64]
+	LONG $0x48d5b262; WORD $0x14b8; BYTE $0x0e // vfmadd231pd zmm2, zmm5, ZMMWORD PTR [rsi + r9]
+	LONG $0x244c8b4c; BYTE $0x38               // mov r9, QWORD PTR [rsp + 112 - 56]
+	LONG $0x48fdb162; WORD $0x3410; BYTE $0x0e // vmovupd zmm6, ZMMWORD PTR [rsi + r9]
 
 LBB1_21:
-	LONG $0x48fdf362; WORD $0xee1b; BYTE $0x01 // vextractf64x4 ymm6, zmm5, 1
-	LONG $0x48d5f162; WORD $0xfe58             // vaddpd zmm7, zmm5, zmm6
-	LONG $0x197de3c4; WORD $0x01f6             // vextractf128 xmm6, ymm6, 1
-	LONG $0x197dc3c4; WORD $0x01e8             // vextractf128 xmm8, ymm5, 1
-	LONG $0xf658b9c5                           // vaddpd xmm6, xmm8, xmm6
-	LONG $0x487dd362; WORD $0xe819; BYTE $0x02 // vextractf32x4 xmm8, zmm5, 2
-	LONG $0xed58bbc5                           // vaddsd xmm5, xmm8, xmm5
-	LONG $0x197dc3c4; WORD $0x01f8             // vextractf128 xmm8, ymm7, 1
-	LONG $0xed58bbc5                           // vaddsd xmm5, xmm8, xmm5
-	LONG $0xf658c1c5                           // vaddpd xmm6, xmm7, xmm6
-	LONG $0xf6c6c9c5; BYTE $0x01               // vshufpd xmm6, xmm6, xmm6, 1
-	LONG $0xee58d3c5                           // vaddsd xmm5, xmm5, xmm6
-	LONG $0x2c58d3c5; BYTE $0xc7               // vaddsd xmm5, xmm5, QWORD PTR [rdi + 8*rax]
-	LONG $0x2c11fbc5; BYTE $0xc7               // vmovsd QWORD PTR [rdi + 8*rax], xmm5
-	WORD $0x394c; BYTE $0xf6                   // cmp rsi, r14
-	JLE  LBB1_26
-	LONG $0x244c8b48; BYTE $0x28               // mov rcx, QWORD PTR [rsp + 112 - 72]
-	LONG $0xca0c8d48                           // lea rcx, [rdx + 8*rcx]
-	LONG $0x07f98349                           // cmp r9, 7
-	JLE  LBB1_23
-	LONG $0x48fdd162; WORD $0x6d10; BYTE $0x00 // vmovupd zmm5, ZMMWORD PTR [r13]
-	LONG $0x48fdf162; WORD $0x3110             // vmovupd zmm6, ZMMWORD PTR [rcx]
-
-LBB1_25:
-	LONG $0x48cdf262; WORD $0xddb8 // vfmadd231pd zmm3, zmm6, zmm5
-	LONG $0x24748b48; BYTE $0x40   // mov rsi, QWORD PTR [rsp + 112 - 48]
-
-LBB1_26:
-	LONG $0x48fdf362; WORD $0xdd1b; BYTE $0x01 // vextractf64x4 ymm5, zmm3, 1
-	LONG $0x48e5f162; WORD $0xf558             // vaddpd zmm6, zmm3, zmm5
-	LONG $0x197de3c4; WORD $0x01ed             // vextractf128 xmm5, ymm5, 1
-	LONG $0x197de3c4; WORD $0x01df             // vextractf128 xmm7, ymm3, 1
-	LONG $0xed58c1c5                           // vaddpd xmm5, xmm7, xmm5
-	LONG $0x487df362; WORD $0xdf19; BYTE $0x02 // vextractf32x4 xmm7, zmm3, 2
-	LONG $0xdf58e3c5                           // vaddsd xmm3, xmm3, xmm7
-	LONG $0x197de3c4; WORD $0x01f7             // vextractf128 xmm7, ymm6, 1
-	LONG $0xdf58e3c5                           // vaddsd xmm3, xmm3, xmm7
-	LONG $0xed58c9c5                           // vaddpd xmm5, xmm6, xmm5
-	LONG $0xedc6d1c5; BYTE $0x01               // vshufpd xmm5, xmm5, xmm5, 1
-	LONG $0xdd58e3c5                           // vaddsd xmm3, xmm3, xmm5
-	LONG $0x5c58e3c5; WORD $0x08c7             // vaddsd xmm3, xmm3, QWORD PTR [rdi + 8*rax + 8]
-	LONG $0x5c11fbc5; WORD $0x08c7             // vmovsd QWORD PTR [rdi + 8*rax + 8], xmm3
-	WORD $0x394c; BYTE $0xf6                   // cmp rsi, r14
-	JLE  LBB1_31
-	LONG $0x07f98349                           // cmp r9, 7
-	JLE  LBB1_28
-	LONG $0x48fdd162; WORD $0x5d10; BYTE $0x00 // vmovupd zmm3, ZMMWORD PTR [r13]
-	LONG $0x244c8b48; BYTE $0x30               // mov rcx, QWORD PTR [rsp + 112 - 64]
-	LONG $0x48fdf162; WORD $0x2c10; BYTE $0x0a // vmovupd zmm5, ZMMWORD PTR [rdx + rcx]
-
-LBB1_30:
-	LONG $0x48d5f262; WORD $0xd3b8 // vfmadd231pd zmm2, zmm5, zmm3
-
-LBB1_31:
-	LONG $0x48fdf362; WORD $0xd31b; BYTE $0x01 // vextractf64x4 ymm3, zmm2, 1
-	LONG $0x48edf162; WORD $0xeb58             // vaddpd zmm5, zmm2, zmm3
-	LONG $0x197de3c4; WORD $0x01db             // vextractf128 xmm3, ymm3, 1
-	LONG $0x197de3c4; WORD $0x01d6             // vextractf128 xmm6, ymm2, 1
-	LONG $0xdb58c9c5                           // vaddpd xmm3, xmm6, xmm3
-	LONG $0x487df362; WORD $0xd619; BYTE $0x02 // vextractf32x4 xmm6, zmm2, 2
-	LONG $0xd658ebc5                           // vaddsd xmm2, xmm2, xmm6
-	LONG $0x197de3c4; WORD $0x01ee             // vextractf128 xmm6, ymm5, 1
-	LONG $0xd658ebc5                           // vaddsd xmm2, xmm2, xmm6
-	LONG $0xdb58d1c5                           // vaddpd xmm3, xmm5, xmm3
-	LONG $0xdbc6e1c5; BYTE $0x01               // vshufpd xmm3, xmm3, xmm3, 1
-	LONG $0xd358ebc5                           // vaddsd xmm2, xmm2, xmm3
-	LONG $0x5458ebc5; WORD $0x10c7             // vaddsd xmm2, xmm2, QWORD PTR [rdi + 8*rax + 16]
-	LONG $0x5411fbc5; WORD $0x10c7             // vmovsd QWORD PTR [rdi + 8*rax + 16], xmm2
-	WORD $0x394c; BYTE $0xf6                   // cmp rsi, r14
-	JLE  LBB1_36
-	LONG $0x07f98349                           // cmp r9, 7
-	JLE  LBB1_33
-	LONG $0x48fdd162; WORD $0x5510; BYTE $0x00 // vmovupd zmm2, ZMMWORD PTR [r13]
-	LONG $0x244c8b48; BYTE $0x38               // mov rcx, QWORD PTR [rsp + 112 - 56]
-	LONG $0x48fdf162; WORD $0x1c10; BYTE $0x0a // vmovupd zmm3, ZMMWORD PTR [rdx + rcx]
-	JMP  LBB1_35
+	LONG $0x244c8b4c; BYTE $0x40   // mov r9, QWORD PTR [rsp + 112 - 48]
+	LONG $0x48cdf262; WORD $0xcdb8 // vfmadd231pd zmm1, zmm6, zmm5
+	JMP  LBB1_22
 
 LBB1_19:
-	LONG $0x48ddf262; WORD $0xc837             // vpcmpgtq k1, zmm4, zmm0
-	LONG $0xc9fdd162; WORD $0x7510; BYTE $0x00 // vmovupd zmm6 {k1} {z}, ZMMWORD PTR [r13]
-	LONG $0xc9fdf162; WORD $0x3a10             // vmovupd zmm7 {k1} {z}, ZMMWORD PTR [rdx]
-	JMP  LBB1_20
-
-LBB1_23:
-	LONG $0x48ddf262; WORD $0xc837             // vpcmpgtq k1, zmm4, zmm0
-	LONG $0xc9fdd162; WORD $0x6d10; BYTE $0x00 // vmovupd zmm5 {k1} {z}, ZMMWORD PTR [r13]
-	LONG $0xc9fdf162; WORD $0x3110             // vmovupd zmm6 {k1} {z}, ZMMWORD PTR [rcx]
-	JMP  LBB1_25
-
-LBB1_28:
-	LONG $0x48ddf262; WORD $0xc837             // vpcmpgtq k1, zmm4, zmm0
-	LONG $0xc9fdd162; WORD $0x5d10; BYTE $0x00 // vmovupd zmm3 {k1} {z}, ZMMWORD PTR [r13]
-	LONG $0x244c8b48; BYTE $0x30               // mov rcx, QWORD PTR [rsp + 112 - 64]
-	LONG $0xc9fdf162; WORD $0x2c10; BYTE $0x0a // vmovupd zmm5 {k1} {z}, ZMMWORD PTR [rdx + rcx]
-	JMP  LBB1_30
+	LONG $0x48fdd262; WORD $0xe97c             // vpbroadcastq zmm5, r9
+	LONG $0x48d5f262; WORD $0xc837             // vpcmpgtq k1, zmm5, zmm0
+	LONG $0xc9fdd162; WORD $0x2e10             // vmovupd zmm5 {k1} {z}, ZMMWORD PTR [r14]
+	LONG $0xc9fdf162; WORD $0x3610             // vmovupd zmm6 {k1} {z}, ZMMWORD PTR [rsi]
+	LONG $0x48d5f262; WORD $0xe6b8             // vfmadd231pd zmm4, zmm5, zmm6
+	LONG $0xc9fdf162; WORD $0x3310             // vmovupd zmm6 {k1} {z}, ZMMWORD PTR [rbx]
+	LONG $0x48d5f262; WORD $0xdeb8             // vfmadd231pd zmm3, zmm5, zmm6
+	LONG $0x244c8b4c; BYTE $0x30               // mov r9, QWORD PTR [rsp + 112 - 64]
+	LONG $0xc9fdb162; WORD $0x3410; BYTE $0x0e // vmovupd zmm6 {k1} {z}, ZMMWORD PTR [rsi + r9]
+	LONG $0x48d5f262; WORD $0xd6b8             // vfmadd231pd zmm2, zmm5, zmm6
+	LONG $0x244c8b4c; BYTE $0x38               // mov r9, QWORD PTR [rsp + 112 - 56]
+	LONG $0xc9fdb162; WORD $0x3410; BYTE $0x0e // vmovupd zmm6 {k1} {z}, ZMMWORD PTR [rsi + r9]
+	JMP  LBB1_21
 
 LBB_exit:
 	VZEROUPPER

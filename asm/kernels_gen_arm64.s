@@ -3498,17 +3498,19 @@ TEXT ·addRowsNEON(SB), $8-48
 	// .Lexit_add_rows:
 	RET
 
-TEXT ·dotRowsNEON(SB), $24-48
-	ADD $32, RSP, R26
+TEXT ·dotRowsNEON(SB), $56-48
+	ADD $64, RSP, R26
 	MOVD a0+0(FP), R0
 	MOVD a1+8(FP), R1
 	MOVD a2+16(FP), R2
 	MOVD a3+24(FP), R3
 	MOVD a4+32(FP), R4
 	MOVD a5+40(FP), R5
-	WORD $0xf81f0f53 // str x19, [x26, #-16]!
+	WORD $0xfc1d0f4c // str d12, [x26, #-48]!
 	WORD $0xf100103f // cmp x1, #4
-	WORD $0x5400110a // b.ge .LBB1_31
+	WORD $0x6d012b4b // stp d11, d10, [x26, #16]
+	WORD $0x6d022349 // stp d9, d8, [x26, #32]
+	WORD $0x5400114a // b.ge .LBB1_31
 	WORD $0xaa1f03e8 // mov x8, xzr
 	// .LBB1_2:
 	WORD $0xeb01011f // cmp x8, x1
@@ -3660,502 +3662,325 @@ TEXT ·dotRowsNEON(SB), $24-48
 	WORD $0x6f00e410 // movi v16.2d, #0000000000000000
 	WORD $0x17ffff87 // b .LBB1_5
 	// .LBB1_30:
-	WORD $0xf8410753 // ldr x19, [x26], #16
-	WORD $0x140001d7 // b .Lexit_dot_rows
+	WORD $0x6d422349 // ldp d9, d8, [x26, #32]
+	WORD $0x6d412b4b // ldp d11, d10, [x26, #16]
+	WORD $0xfc43074c // ldr d12, [x26], #48
+	WORD $0x14000170 // b .Lexit_dot_rows
 	// .LBB1_31:
 	WORD $0x8b030468 // add x8, x3, x3, lsl #1
 	WORD $0xd37cec69 // lsl x9, x3, #4
 	WORD $0xd37be86b // lsl x11, x3, #5
 	WORD $0xd37df06c // lsl x12, x3, #3
-	WORD $0x5280008e // mov w14, #4
+	WORD $0x5280008f // mov w15, #4
 	WORD $0xaa0203ed // mov x13, x2
-	WORD $0xaa1f03e6 // mov x6, xzr
+	WORD $0xaa1f03ee // mov x14, xzr
 	WORD $0xd37df10a // lsl x10, x8, #3
-	WORD $0x1400001d // b .LBB1_35
+	WORD $0x14000036 // b .LBB1_36
 	// .LBB1_32:
-	WORD $0x8b0a01ce // add x14, x14, x10
-	WORD $0xad411e06 // ldp q6, q7, [x16, #32]
-	WORD $0xad401604 // ldp q4, q5, [x16]
-	WORD $0xad414dd2 // ldp q18, q19, [x14, #32]
-	WORD $0xad4045d0 // ldp q16, q17, [x14]
-	// .LBB1_33:
-	WORD $0x4e64ce00 // fmla v0.2d, v16.2d, v4.2d
-	WORD $0x4e65ce21 // fmla v1.2d, v17.2d, v5.2d
-	WORD $0x4e66ce43 // fmla v3.2d, v18.2d, v6.2d
-	WORD $0x4e67ce62 // fmla v2.2d, v19.2d, v7.2d
-	// .LBB1_34:
-	WORD $0x1e632804 // fadd d4, d0, d3
-	WORD $0x1e622825 // fadd d5, d1, d2
-	WORD $0x5e180400 // mov d0, v0.d[1]
-	WORD $0x5e180463 // mov d3, v3.d[1]
-	WORD $0x9100110e // add x14, x8, #4
-	WORD $0x8b0b01ad // add x13, x13, x11
-	WORD $0xeb0101df // cmp x14, x1
-	WORD $0x5e180421 // mov d1, v1.d[1]
-	WORD $0x5e180442 // mov d2, v2.d[1]
-	WORD $0x1e632800 // fadd d0, d0, d3
-	WORD $0x1e622821 // fadd d1, d1, d2
-	WORD $0x1e652884 // fadd d4, d4, d5
-	WORD $0x1e612800 // fadd d0, d0, d1
-	WORD $0xfd400cc1 // ldr d1, [x6, #24]
-	WORD $0x1e602880 // fadd d0, d4, d0
-	WORD $0x1e602820 // fadd d0, d1, d0
-	WORD $0xfd000cc0 // str d0, [x6, #24]
-	WORD $0xaa0803e6 // mov x6, x8
-	WORD $0x54ffeacc // b.gt .LBB1_2
-	// .LBB1_35:
-	WORD $0x6f00e400 // movi v0.2d, #0000000000000000
-	WORD $0xaa0e03e8 // mov x8, x14
-	WORD $0xf10020bf // cmp x5, #8
-	WORD $0x5400024a // b.ge .LBB1_37
-	WORD $0x6f00e401 // movi v1.2d, #0000000000000000
-	WORD $0x6f00e403 // movi v3.2d, #0000000000000000
-	WORD $0x6f00e402 // movi v2.2d, #0000000000000000
-	WORD $0x6f00e405 // movi v5.2d, #0000000000000000
-	WORD $0xaa1f03ef // mov x15, xzr
-	WORD $0x6f00e404 // movi v4.2d, #0000000000000000
-	WORD $0x6f00e407 // movi v7.2d, #0000000000000000
-	WORD $0x6f00e406 // movi v6.2d, #0000000000000000
-	WORD $0x6f00e411 // movi v17.2d, #0000000000000000
-	WORD $0x6f00e410 // movi v16.2d, #0000000000000000
-	WORD $0x6f00e413 // movi v19.2d, #0000000000000000
-	WORD $0x6f00e412 // movi v18.2d, #0000000000000000
-	WORD $0x6f00e415 // movi v21.2d, #0000000000000000
-	WORD $0x6f00e414 // movi v20.2d, #0000000000000000
-	WORD $0x6f00e417 // movi v23.2d, #0000000000000000
-	WORD $0x6f00e416 // movi v22.2d, #0000000000000000
-	WORD $0x14000036 // b .LBB1_39
-	// .LBB1_37:
-	WORD $0x6f00e401 // movi v1.2d, #0000000000000000
-	WORD $0x6f00e403 // movi v3.2d, #0000000000000000
-	WORD $0x6f00e402 // movi v2.2d, #0000000000000000
-	WORD $0x6f00e405 // movi v5.2d, #0000000000000000
-	WORD $0xaa0d03ee // mov x14, x13
-	WORD $0xaa0403f0 // mov x16, x4
-	WORD $0xaa1f03f1 // mov x17, xzr
-	WORD $0x6f00e404 // movi v4.2d, #0000000000000000
-	WORD $0x6f00e407 // movi v7.2d, #0000000000000000
-	WORD $0x6f00e406 // movi v6.2d, #0000000000000000
-	WORD $0x6f00e411 // movi v17.2d, #0000000000000000
-	WORD $0x6f00e410 // movi v16.2d, #0000000000000000
-	WORD $0x6f00e413 // movi v19.2d, #0000000000000000
-	WORD $0x6f00e412 // movi v18.2d, #0000000000000000
-	WORD $0x6f00e415 // movi v21.2d, #0000000000000000
-	WORD $0x6f00e414 // movi v20.2d, #0000000000000000
-	WORD $0x6f00e417 // movi v23.2d, #0000000000000000
-	WORD $0x6f00e416 // movi v22.2d, #0000000000000000
-	// .LBB1_38:
-	WORD $0xad416219 // ldp q25, q24, [x16, #32]
-	WORD $0xacc26e1a // ldp q26, q27, [x16], #64
-	WORD $0x8b0c01cf // add x15, x14, x12
-	WORD $0xad4171dd // ldp q29, q28, [x14, #32]
-	WORD $0x4e78cf96 // fmla v22.2d, v28.2d, v24.2d
-	WORD $0xad407dde // ldp q30, q31, [x14]
-	WORD $0x4e7bcff4 // fmla v20.2d, v31.2d, v27.2d
-	WORD $0xad4171ff // ldp q31, q28, [x15, #32]
-	WORD $0x4e7acfd5 // fmla v21.2d, v30.2d, v26.2d
-	WORD $0x4e79cfb7 // fmla v23.2d, v29.2d, v25.2d
-	WORD $0xad4079fd // ldp q29, q30, [x15]
-	WORD $0x8b0901cf // add x15, x14, x9
-	WORD $0x4e78cf92 // fmla v18.2d, v28.2d, v24.2d
-	WORD $0x4e79cff3 // fmla v19.2d, v31.2d, v25.2d
-	WORD $0x4e7bcfd0 // fmla v16.2d, v30.2d, v27.2d
-	WORD $0xad4171ff // ldp q31, q28, [x15, #32]
-	WORD $0x4e7acfb1 // fmla v17.2d, v29.2d, v26.2d
-	WORD $0xad4079fd // ldp q29, q30, [x15]
-	WORD $0x8b0a01cf // add x15, x14, x10
-	WORD $0x910101ce // add x14, x14, #64
-	WORD $0x4e78cf86 // fmla v6.2d, v28.2d, v24.2d
-	WORD $0x4e79cfe7 // fmla v7.2d, v31.2d, v25.2d
-	WORD $0x4e7bcfc4 // fmla v4.2d, v30.2d, v27.2d
-	WORD $0xad4171ff // ldp q31, q28, [x15, #32]
-	WORD $0x4e7acfa5 // fmla v5.2d, v29.2d, v26.2d
-	WORD $0xad4079fd // ldp q29, q30, [x15]
-	WORD $0x9100222f // add x15, x17, #8
-	WORD $0x91004231 // add x17, x17, #16
-	WORD $0xeb05023f // cmp x17, x5
-	WORD $0xaa0f03f1 // mov x17, x15
-	WORD $0x4e78cf82 // fmla v2.2d, v28.2d, v24.2d
-	WORD $0x4e79cfe3 // fmla v3.2d, v31.2d, v25.2d
-	WORD $0x4e7bcfc1 // fmla v1.2d, v30.2d, v27.2d
-	WORD $0x4e7acfa0 // fmla v0.2d, v29.2d, v26.2d
-	WORD $0x54fffbcd // b.le .LBB1_38
-	// .LBB1_39:
-	WORD $0x9b037cce // mul x14, x6, x3
-	WORD $0xeb0f00b0 // subs x16, x5, x15
-	WORD $0xeb0f00a7 // subs x7, x5, x15
-	WORD $0xd1001211 // sub x17, x16, #4
-	WORD $0x8b0f0c90 // add x16, x4, x15, lsl #3
-	WORD $0x8b0e0c4e // add x14, x2, x14, lsl #3
-	WORD $0x8b0f0dce // add x14, x14, x15, lsl #3
-	WORD $0x5400016d // b.le .LBB1_43
-	WORD $0xf1001cff // cmp x7, #7
-	WORD $0x54000c8d // b.le .LBB1_59
 	WORD $0xad416e1a // ldp q26, q27, [x16, #32]
 	WORD $0xad406618 // ldp q24, q25, [x16]
-	WORD $0xad417dde // ldp q30, q31, [x14, #32]
-	WORD $0xad4075dc // ldp q28, q29, [x14]
-	// .LBB1_42:
-	WORD $0x4e78cf95 // fmla v21.2d, v28.2d, v24.2d
-	WORD $0x4e79cfb4 // fmla v20.2d, v29.2d, v25.2d
-	WORD $0x4e7acfd7 // fmla v23.2d, v30.2d, v26.2d
-	WORD $0x4e7bcff6 // fmla v22.2d, v31.2d, v27.2d
-	// .LBB1_43:
-	WORD $0x1e772ab8 // fadd d24, d21, d23
-	WORD $0x1e762a99 // fadd d25, d20, d22
-	WORD $0x5e1806b5 // mov d21, v21.d[1]
-	WORD $0x5e1806f7 // mov d23, v23.d[1]
-	WORD $0x8b060c06 // add x6, x0, x6, lsl #3
-	WORD $0xeb0f00bf // cmp x5, x15
-	WORD $0x5e180694 // mov d20, v20.d[1]
-	WORD $0x5e1806d6 // mov d22, v22.d[1]
-	WORD $0x1e772ab5 // fadd d21, d21, d23
-	WORD $0x1e762a94 // fadd d20, d20, d22
-	WORD $0x1e792b18 // fadd d24, d24, d25
-	WORD $0x1e742ab4 // fadd d20, d21, d20
-	WORD $0xfd4000d5 // ldr d21, [x6]
-	WORD $0x1e742b14 // fadd d20, d24, d20
-	WORD $0x1e742ab4 // fadd d20, d21, d20
-	WORD $0xfd0000d4 // str d20, [x6]
-	WORD $0x5400018d // b.le .LBB1_47
-	WORD $0xf1001cff // cmp x7, #7
-	WORD $0x54000acd // b.le .LBB1_63
-	WORD $0x8b030dd3 // add x19, x14, x3, lsl #3
-	WORD $0xad415e16 // ldp q22, q23, [x16, #32]
-	WORD $0xad405614 // ldp q20, q21, [x16]
-	WORD $0xad416e7a // ldp q26, q27, [x19, #32]
-	WORD $0xad406678 // ldp q24, q25, [x19]
-	// .LBB1_46:
-	WORD $0x4e74cf11 // fmla v17.2d, v24.2d, v20.2d
-	WORD $0x4e75cf30 // fmla v16.2d, v25.2d, v21.2d
-	WORD $0x4e76cf53 // fmla v19.2d, v26.2d, v22.2d
-	WORD $0x4e77cf72 // fmla v18.2d, v27.2d, v23.2d
-	// .LBB1_47:
-	WORD $0x1e732a34 // fadd d20, d17, d19
-	WORD $0x1e722a15 // fadd d21, d16, d18
-	WORD $0x5e180631 // mov d17, v17.d[1]
-	WORD $0x5e180673 // mov d19, v19.d[1]
-	WORD $0xeb0f00bf // cmp x5, x15
-	WORD $0x5e180610 // mov d16, v16.d[1]
-	WORD $0x5e180652 // mov d18, v18.d[1]
-	WORD $0x1e732a31 // fadd d17, d17, d19
-	WORD $0x1e722a10 // fadd d16, d16, d18
-	WORD $0x1e752a94 // fadd d20, d20, d21
-	WORD $0x1e702a30 // fadd d16, d17, d16
-	WORD $0xfd4004d1 // ldr d17, [x6, #8]
-	WORD $0x1e702a90 // fadd d16, d20, d16
-	WORD $0x1e702a30 // fadd d16, d17, d16
-	WORD $0xfd0004d0 // str d16, [x6, #8]
-	WORD $0x5400018d // b.le .LBB1_51
-	WORD $0xf1001cff // cmp x7, #7
-	WORD $0x5400092d // b.le .LBB1_67
-	WORD $0x8b0901d3 // add x19, x14, x9
-	WORD $0xad414e12 // ldp q18, q19, [x16, #32]
-	WORD $0xad404610 // ldp q16, q17, [x16]
-	WORD $0xad415e76 // ldp q22, q23, [x19, #32]
-	WORD $0xad405674 // ldp q20, q21, [x19]
-	// .LBB1_50:
-	WORD $0x4e70ce85 // fmla v5.2d, v20.2d, v16.2d
-	WORD $0x4e71cea4 // fmla v4.2d, v21.2d, v17.2d
-	WORD $0x4e72cec7 // fmla v7.2d, v22.2d, v18.2d
-	WORD $0x4e73cee6 // fmla v6.2d, v23.2d, v19.2d
-	// .LBB1_51:
-	WORD $0x1e6728b0 // fadd d16, d5, d7
-	WORD $0x1e662891 // fadd d17, d4, d6
-	WORD $0x5e1804a5 // mov d5, v5.d[1]
-	WORD $0x5e1804e7 // mov d7, v7.d[1]
-	WORD $0xeb0f00bf // cmp x5, x15
-	WORD $0x5e180484 // mov d4, v4.d[1]
-	WORD $0x5e1804c6 // mov d6, v6.d[1]
-	WORD $0x1e6728a5 // fadd d5, d5, d7
-	WORD $0x1e662884 // fadd d4, d4, d6
-	WORD $0x1e712a10 // fadd d16, d16, d17
-	WORD $0x1e6428a4 // fadd d4, d5, d4
-	WORD $0xfd4008c5 // ldr d5, [x6, #16]
-	WORD $0x1e642a04 // fadd d4, d16, d4
-	WORD $0x1e6428a4 // fadd d4, d5, d4
-	WORD $0xfd0008c4 // str d4, [x6, #16]
-	WORD $0x54ffe96d // b.le .LBB1_34
-	WORD $0xf1001cff // cmp x7, #7
-	WORD $0x54ffe80c // b.gt .LBB1_32
-	WORD $0xf1000cff // cmp x7, #3
-	WORD $0x540007cd // b.le .LBB1_73
-	WORD $0xad401604 // ldp q4, q5, [x16]
-	WORD $0xf100063f // cmp x17, #1
-	WORD $0x54000b29 // b.ls .LBB1_85
-	WORD $0x6f00e407 // movi v7.2d, #0000000000000000
-	WORD $0xf1000a3f // cmp x17, #2
-	WORD $0x54000040 // b.eq .LBB1_57
-	WORD $0xfd401a07 // ldr d7, [x16, #48]
-	// .LBB1_57:
-	WORD $0x8b0a01ce // add x14, x14, x10
-	WORD $0x3dc00a06 // ldr q6, [x16, #32]
-	WORD $0x6f00e413 // movi v19.2d, #0000000000000000
-	WORD $0xf1000a3f // cmp x17, #2
-	WORD $0xad4045d0 // ldp q16, q17, [x14]
-	WORD $0x3dc009d2 // ldr q18, [x14, #32]
-	WORD $0x54ffe6a0 // b.eq .LBB1_33
-	WORD $0xfd4019d3 // ldr d19, [x14, #48]
-	WORD $0x17ffff33 // b .LBB1_33
-	// .LBB1_59:
-	WORD $0xf10010ff // cmp x7, #4
-	WORD $0x5400066b // b.lt .LBB1_76
-	WORD $0xad406618 // ldp q24, q25, [x16]
-	WORD $0xf1000a3f // cmp x17, #2
-	WORD $0x54000a03 // b.lo .LBB1_87
-	WORD $0x3dc00a1a // ldr q26, [x16, #32]
-	WORD $0xf1000a3f // cmp x17, #2
-	WORD $0x54001261 // b.ne .LBB1_105
-	WORD $0xad4075dc // ldp q28, q29, [x14]
-	WORD $0x3dc009de // ldr q30, [x14, #32]
-	WORD $0x6f00e41b // movi v27.2d, #0000000000000000
-	WORD $0x6f00e41f // movi v31.2d, #0000000000000000
-	WORD $0x17ffff95 // b .LBB1_42
-	// .LBB1_63:
-	WORD $0xf1000cff // cmp x7, #3
-	WORD $0x540005ad // b.le .LBB1_79
-	WORD $0xad405614 // ldp q20, q21, [x16]
-	WORD $0xf100063f // cmp x17, #1
-	WORD $0x54000969 // b.ls .LBB1_89
-	WORD $0x3dc00a16 // ldr q22, [x16, #32]
-	WORD $0xf1000a3f // cmp x17, #2
-	WORD $0x54001161 // b.ne .LBB1_106
-	WORD $0x8b030dd3 // add x19, x14, x3, lsl #3
-	WORD $0x6f00e417 // movi v23.2d, #0000000000000000
-	WORD $0x6f00e41b // movi v27.2d, #0000000000000000
-	WORD $0xad406678 // ldp q24, q25, [x19]
-	WORD $0x3dc00a7a // ldr q26, [x19, #32]
-	WORD $0x17ffffa3 // b .LBB1_46
-	// .LBB1_67:
-	WORD $0xf1000cff // cmp x7, #3
-	WORD $0x5400050d // b.le .LBB1_82
-	WORD $0xad404610 // ldp q16, q17, [x16]
-	WORD $0xf100063f // cmp x17, #1
-	WORD $0x540008c9 // b.ls .LBB1_91
-	WORD $0x6f00e413 // movi v19.2d, #0000000000000000
-	WORD $0xf1000a3f // cmp x17, #2
-	WORD $0x54000040 // b.eq .LBB1_71
-	WORD $0xfd401a13 // ldr d19, [x16, #48]
-	// .LBB1_71:
-	WORD $0x8b0901d3 // add x19, x14, x9
-	WORD $0x3dc00a12 // ldr q18, [x16, #32]
-	WORD $0x6f00e417 // movi v23.2d, #0000000000000000
-	WORD $0xf1000a3f // cmp x17, #2
-	WORD $0xad405674 // ldp q20, q21, [x19]
-	WORD $0x3dc00a76 // ldr q22, [x19, #32]
-	WORD $0x54fff5c0 // b.eq .LBB1_50
-	WORD $0xfd401a77 // ldr d23, [x19, #48]
-	WORD $0x17ffffac // b .LBB1_50
-	// .LBB1_73:
-	WORD $0xf10004ff // cmp x7, #1
-	WORD $0x5400080d // b.le .LBB1_93
-	WORD $0x3dc00204 // ldr q4, [x16]
-	WORD $0xf10008ff // cmp x7, #2
-	WORD $0x54000e81 // b.ne .LBB1_107
-	WORD $0x3cea69d0 // ldr q16, [x14, x10]
-	WORD $0x1400003f // b .LBB1_95
-	// .LBB1_76:
-	WORD $0xf10008ff // cmp x7, #2
-	WORD $0x5400088b // b.lt .LBB1_96
-	WORD $0x3dc00218 // ldr q24, [x16]
-	WORD $0xf10008ff // cmp x7, #2
-	WORD $0x54000e61 // b.ne .LBB1_108
-	WORD $0x3dc001dc // ldr q28, [x14]
-	WORD $0x14000043 // b .LBB1_98
-	// .LBB1_79:
-	WORD $0xf10004ff // cmp x7, #1
-	WORD $0x5400090d // b.le .LBB1_99
-	WORD $0x3dc00214 // ldr q20, [x16]
-	WORD $0xf10008ff // cmp x7, #2
-	WORD $0x54000e01 // b.ne .LBB1_109
-	WORD $0xd37df073 // lsl x19, x3, #3
-	WORD $0x6f00e415 // movi v21.2d, #0000000000000000
-	WORD $0x3cf369d8 // ldr q24, [x14, x19]
-	WORD $0x14000046 // b .LBB1_101
-	// .LBB1_82:
-	WORD $0xf10004ff // cmp x7, #1
-	WORD $0x5400094d // b.le .LBB1_102
-	WORD $0x3dc00210 // ldr q16, [x16]
-	WORD $0xf10008ff // cmp x7, #2
-	WORD $0x54000da1 // b.ne .LBB1_110
-	WORD $0x3ce379d4 // ldr q20, [x14, x3, lsl #4]
-	WORD $0x14000049 // b .LBB1_104
-	// .LBB1_85:
-	WORD $0xf100063f // cmp x17, #1
-	WORD $0x54000de1 // b.ne .LBB1_111
-	WORD $0x8b0a01ce // add x14, x14, x10
-	WORD $0xfd401206 // ldr d6, [x16, #32]
-	WORD $0x6f00e407 // movi v7.2d, #0000000000000000
-	WORD $0x6f00e413 // movi v19.2d, #0000000000000000
-	WORD $0xad4045d0 // ldp q16, q17, [x14]
-	WORD $0xfd4011d2 // ldr d18, [x14, #32]
-	WORD $0x17fffedf // b .LBB1_33
-	// .LBB1_87:
-	WORD $0xf100063f // cmp x17, #1
-	WORD $0x54000da1 // b.ne .LBB1_113
-	WORD $0xfd40121a // ldr d26, [x16, #32]
-	WORD $0xad4075dc // ldp q28, q29, [x14]
-	WORD $0x6f00e41b // movi v27.2d, #0000000000000000
-	WORD $0x6f00e41f // movi v31.2d, #0000000000000000
-	WORD $0xfd4011de // ldr d30, [x14, #32]
-	WORD $0x17ffff46 // b .LBB1_42
-	// .LBB1_89:
-	WORD $0xf100063f // cmp x17, #1
-	WORD $0x54000d61 // b.ne .LBB1_115
-	WORD $0x8b030dd3 // add x19, x14, x3, lsl #3
-	WORD $0xfd401216 // ldr d22, [x16, #32]
-	WORD $0x6f00e417 // movi v23.2d, #0000000000000000
-	WORD $0x6f00e41b // movi v27.2d, #0000000000000000
-	WORD $0xad406678 // ldp q24, q25, [x19]
-	WORD $0xfd40127a // ldr d26, [x19, #32]
-	WORD $0x17ffff59 // b .LBB1_46
-	// .LBB1_91:
-	WORD $0xf100063f // cmp x17, #1
-	WORD $0x54000d21 // b.ne .LBB1_117
-	WORD $0x8b0901d3 // add x19, x14, x9
-	WORD $0xfd401212 // ldr d18, [x16, #32]
-	WORD $0x6f00e413 // movi v19.2d, #0000000000000000
-	WORD $0x6f00e417 // movi v23.2d, #0000000000000000
-	WORD $0xad405674 // ldp q20, q21, [x19]
-	WORD $0xfd401276 // ldr d22, [x19, #32]
-	WORD $0x17ffff6b // b .LBB1_50
-	// .LBB1_93:
-	WORD $0xf10004ff // cmp x7, #1
-	WORD $0x54000ce1 // b.ne .LBB1_119
-	WORD $0xfd400204 // ldr d4, [x16]
-	WORD $0xfc6a69d0 // ldr d16, [x14, x10]
-	// .LBB1_95:
+	WORD $0x8b030df0 // add x16, x15, x3, lsl #3
+	WORD $0xad4171fd // ldp q29, q28, [x15, #32]
+	WORD $0x4e7bcf97 // fmla v23.2d, v28.2d, v27.2d
+	WORD $0xad407dfe // ldp q30, q31, [x15]
+	WORD $0x4e79cff5 // fmla v21.2d, v31.2d, v25.2d
+	WORD $0xad41721f // ldp q31, q28, [x16, #32]
+	WORD $0x4e78cfd4 // fmla v20.2d, v30.2d, v24.2d
+	WORD $0x4e7acfb6 // fmla v22.2d, v29.2d, v26.2d
+	WORD $0xad407a1d // ldp q29, q30, [x16]
+	WORD $0x8b0901f0 // add x16, x15, x9
+	WORD $0x8b0a01ef // add x15, x15, x10
+	WORD $0x4e7bcf93 // fmla v19.2d, v28.2d, v27.2d
+	WORD $0x4e7acff2 // fmla v18.2d, v31.2d, v26.2d
+	WORD $0x4e79cfd1 // fmla v17.2d, v30.2d, v25.2d
+	WORD $0xad41721f // ldp q31, q28, [x16, #32]
+	WORD $0x4e78cfb0 // fmla v16.2d, v29.2d, v24.2d
+	WORD $0xad407a1d // ldp q29, q30, [x16]
+	WORD $0x4e7bcf87 // fmla v7.2d, v28.2d, v27.2d
+	WORD $0x4e7acfe6 // fmla v6.2d, v31.2d, v26.2d
+	WORD $0x4e79cfc5 // fmla v5.2d, v30.2d, v25.2d
+	WORD $0xad417dfe // ldp q30, q31, [x15, #32]
+	WORD $0x4e78cfa4 // fmla v4.2d, v29.2d, v24.2d
+	// .LBB1_33:
+	WORD $0xad4075fc // ldp q28, q29, [x15]
+	// .LBB1_34:
+	WORD $0x4e78cf80 // fmla v0.2d, v28.2d, v24.2d
+	WORD $0x4e79cfa1 // fmla v1.2d, v29.2d, v25.2d
+	WORD $0x4e7acfc2 // fmla v2.2d, v30.2d, v26.2d
+	WORD $0x4e7bcfe3 // fmla v3.2d, v31.2d, v27.2d
+	// .LBB1_35:
+	WORD $0x4e76d694 // fadd v20.2d, v20.2d, v22.2d
+	WORD $0x4e77d6b5 // fadd v21.2d, v21.2d, v23.2d
+	WORD $0x4e72d610 // fadd v16.2d, v16.2d, v18.2d
+	WORD $0x4e73d631 // fadd v17.2d, v17.2d, v19.2d
+	WORD $0x8b0e0c0e // add x14, x0, x14, lsl #3
+	WORD $0x9100110f // add x15, x8, #4
+	WORD $0x8b0b01ad // add x13, x13, x11
+	WORD $0xeb0101ff // cmp x15, x1
+	WORD $0x4e66d484 // fadd v4.2d, v4.2d, v6.2d
+	WORD $0x4e67d4a5 // fadd v5.2d, v5.2d, v7.2d
+	WORD $0x4e62d400 // fadd v0.2d, v0.2d, v2.2d
+	WORD $0x4e63d421 // fadd v1.2d, v1.2d, v3.2d
+	WORD $0x4e61d400 // fadd v0.2d, v0.2d, v1.2d
+	WORD $0x4e65d481 // fadd v1.2d, v4.2d, v5.2d
+	WORD $0x4e71d602 // fadd v2.2d, v16.2d, v17.2d
+	WORD $0x4e75d683 // fadd v3.2d, v20.2d, v21.2d
+	WORD $0x6e62d462 // faddp v2.2d, v3.2d, v2.2d
+	WORD $0x6e60d420 // faddp v0.2d, v1.2d, v0.2d
+	WORD $0xad400dc1 // ldp q1, q3, [x14]
+	WORD $0x4e60d460 // fadd v0.2d, v3.2d, v0.2d
+	WORD $0x4e62d421 // fadd v1.2d, v1.2d, v2.2d
+	WORD $0xad0001c1 // stp q1, q0, [x14]
+	WORD $0xaa0803ee // mov x14, x8
+	WORD $0x54ffe76c // b.gt .LBB1_2
+	// .LBB1_36:
+	WORD $0x6f00e400 // movi v0.2d, #0000000000000000
+	WORD $0xaa0f03e8 // mov x8, x15
+	WORD $0xf10020bf // cmp x5, #8
+	WORD $0x5400024a // b.ge .LBB1_38
+	WORD $0x6f00e401 // movi v1.2d, #0000000000000000
+	WORD $0x6f00e402 // movi v2.2d, #0000000000000000
+	WORD $0x6f00e403 // movi v3.2d, #0000000000000000
+	WORD $0x6f00e404 // movi v4.2d, #0000000000000000
+	WORD $0xaa1f03e6 // mov x6, xzr
 	WORD $0x6f00e405 // movi v5.2d, #0000000000000000
 	WORD $0x6f00e406 // movi v6.2d, #0000000000000000
 	WORD $0x6f00e407 // movi v7.2d, #0000000000000000
-	WORD $0x6f00e413 // movi v19.2d, #0000000000000000
-	WORD $0x6f00e412 // movi v18.2d, #0000000000000000
+	WORD $0x6f00e410 // movi v16.2d, #0000000000000000
 	WORD $0x6f00e411 // movi v17.2d, #0000000000000000
-	WORD $0x17fffeba // b .LBB1_33
-	// .LBB1_96:
-	WORD $0xf10004ff // cmp x7, #1
-	WORD $0x54000ca1 // b.ne .LBB1_120
-	WORD $0xfd400218 // ldr d24, [x16]
-	WORD $0xfd4001dc // ldr d28, [x14]
-	// .LBB1_98:
+	WORD $0x6f00e412 // movi v18.2d, #0000000000000000
+	WORD $0x6f00e413 // movi v19.2d, #0000000000000000
+	WORD $0x6f00e414 // movi v20.2d, #0000000000000000
+	WORD $0x6f00e415 // movi v21.2d, #0000000000000000
+	WORD $0x6f00e416 // movi v22.2d, #0000000000000000
+	WORD $0x6f00e417 // movi v23.2d, #0000000000000000
+	WORD $0x14000036 // b .LBB1_40
+	// .LBB1_38:
+	WORD $0x6f00e401 // movi v1.2d, #0000000000000000
+	WORD $0x6f00e402 // movi v2.2d, #0000000000000000
+	WORD $0x6f00e403 // movi v3.2d, #0000000000000000
+	WORD $0x6f00e404 // movi v4.2d, #0000000000000000
+	WORD $0xaa0d03ef // mov x15, x13
+	WORD $0xaa0403f0 // mov x16, x4
+	WORD $0xaa1f03f1 // mov x17, xzr
+	WORD $0x6f00e405 // movi v5.2d, #0000000000000000
+	WORD $0x6f00e406 // movi v6.2d, #0000000000000000
+	WORD $0x6f00e407 // movi v7.2d, #0000000000000000
+	WORD $0x6f00e410 // movi v16.2d, #0000000000000000
+	WORD $0x6f00e411 // movi v17.2d, #0000000000000000
+	WORD $0x6f00e412 // movi v18.2d, #0000000000000000
+	WORD $0x6f00e413 // movi v19.2d, #0000000000000000
+	WORD $0x6f00e414 // movi v20.2d, #0000000000000000
+	WORD $0x6f00e415 // movi v21.2d, #0000000000000000
+	WORD $0x6f00e416 // movi v22.2d, #0000000000000000
+	WORD $0x6f00e417 // movi v23.2d, #0000000000000000
+	// .LBB1_39:
+	WORD $0xad416219 // ldp q25, q24, [x16, #32]
+	WORD $0xacc26e1a // ldp q26, q27, [x16], #64
+	WORD $0x8b0c01e6 // add x6, x15, x12
+	WORD $0xad4171fd // ldp q29, q28, [x15, #32]
+	WORD $0x4e78cf97 // fmla v23.2d, v28.2d, v24.2d
+	WORD $0xad407dfe // ldp q30, q31, [x15]
+	WORD $0x4e7bcff5 // fmla v21.2d, v31.2d, v27.2d
+	WORD $0xad4170df // ldp q31, q28, [x6, #32]
+	WORD $0x4e7acfd4 // fmla v20.2d, v30.2d, v26.2d
+	WORD $0x4e79cfb6 // fmla v22.2d, v29.2d, v25.2d
+	WORD $0xad4078dd // ldp q29, q30, [x6]
+	WORD $0x8b0901e6 // add x6, x15, x9
+	WORD $0x4e78cf93 // fmla v19.2d, v28.2d, v24.2d
+	WORD $0x4e79cff2 // fmla v18.2d, v31.2d, v25.2d
+	WORD $0x4e7bcfd1 // fmla v17.2d, v30.2d, v27.2d
+	WORD $0xad4170df // ldp q31, q28, [x6, #32]
+	WORD $0x4e7acfb0 // fmla v16.2d, v29.2d, v26.2d
+	WORD $0xad4078dd // ldp q29, q30, [x6]
+	WORD $0x8b0a01e6 // add x6, x15, x10
+	WORD $0x910101ef // add x15, x15, #64
+	WORD $0x4e78cf87 // fmla v7.2d, v28.2d, v24.2d
+	WORD $0x4e79cfe6 // fmla v6.2d, v31.2d, v25.2d
+	WORD $0x4e7bcfc5 // fmla v5.2d, v30.2d, v27.2d
+	WORD $0xad4170df // ldp q31, q28, [x6, #32]
+	WORD $0x4e7acfa4 // fmla v4.2d, v29.2d, v26.2d
+	WORD $0xad4078dd // ldp q29, q30, [x6]
+	WORD $0x91002226 // add x6, x17, #8
+	WORD $0x91004231 // add x17, x17, #16
+	WORD $0xeb05023f // cmp x17, x5
+	WORD $0xaa0603f1 // mov x17, x6
+	WORD $0x4e78cf83 // fmla v3.2d, v28.2d, v24.2d
+	WORD $0x4e79cfe2 // fmla v2.2d, v31.2d, v25.2d
+	WORD $0x4e7bcfc1 // fmla v1.2d, v30.2d, v27.2d
+	WORD $0x4e7acfa0 // fmla v0.2d, v29.2d, v26.2d
+	WORD $0x54fffbcd // b.le .LBB1_39
+	// .LBB1_40:
+	WORD $0xeb0600a7 // subs x7, x5, x6
+	WORD $0xeb0600b1 // subs x17, x5, x6
+	WORD $0x54fff38d // b.le .LBB1_35
+	WORD $0x9b037dcf // mul x15, x14, x3
+	WORD $0x8b060c90 // add x16, x4, x6, lsl #3
+	WORD $0xf1001e3f // cmp x17, #7
+	WORD $0x8b0f0c4f // add x15, x2, x15, lsl #3
+	WORD $0x8b060def // add x15, x15, x6, lsl #3
+	WORD $0x54ffef2c // b.gt .LBB1_32
+	WORD $0xf100123f // cmp x17, #4
+	WORD $0x5400014b // b.lt .LBB1_46
+	WORD $0xad406618 // ldp q24, q25, [x16]
+	WORD $0xd10010f1 // sub x17, x7, #4
+	WORD $0xf1000a3f // cmp x17, #2
+	WORD $0x540003c3 // b.lo .LBB1_49
+	WORD $0xf1000a3f // cmp x17, #2
+	WORD $0x54000a81 // b.ne .LBB1_54
+	WORD $0x6f00e41a // movi v26.2d, #0000000000000000
+	WORD $0x6f00e41c // movi v28.2d, #0000000000000000
+	WORD $0x14000053 // b .LBB1_55
+	// .LBB1_46:
+	WORD $0xf1000a3f // cmp x17, #2
+	WORD $0x540006ab // b.lt .LBB1_51
+	WORD $0x3dc00218 // ldr q24, [x16]
+	WORD $0xf1000a3f // cmp x17, #2
+	WORD $0x54000a81 // b.ne .LBB1_57
+	WORD $0x3dc001fa // ldr q26, [x15]
+	WORD $0x3cea69fc // ldr q28, [x15, x10]
 	WORD $0x6f00e419 // movi v25.2d, #0000000000000000
+	WORD $0x4e79cf35 // fmla v21.2d, v25.2d, v25.2d
+	WORD $0x4e79cf36 // fmla v22.2d, v25.2d, v25.2d
+	WORD $0x4e79cf37 // fmla v23.2d, v25.2d, v25.2d
+	WORD $0x4e79cf31 // fmla v17.2d, v25.2d, v25.2d
+	WORD $0x4e79cf32 // fmla v18.2d, v25.2d, v25.2d
+	WORD $0x4e79cf33 // fmla v19.2d, v25.2d, v25.2d
+	WORD $0x4e79cf25 // fmla v5.2d, v25.2d, v25.2d
+	WORD $0x4e79cf26 // fmla v6.2d, v25.2d, v25.2d
+	WORD $0x4e79cf27 // fmla v7.2d, v25.2d, v25.2d
+	WORD $0x4e78cf54 // fmla v20.2d, v26.2d, v24.2d
+	WORD $0x3dc00218 // ldr q24, [x16]
+	WORD $0xd37df070 // lsl x16, x3, #3
+	WORD $0x3cf069fa // ldr q26, [x15, x16]
+	WORD $0x4e78cf50 // fmla v16.2d, v26.2d, v24.2d
+	WORD $0x3ce379fa // ldr q26, [x15, x3, lsl #4]
+	WORD $0x14000032 // b .LBB1_53
+	// .LBB1_49:
+	WORD $0xf100063f // cmp x17, #1
+	WORD $0x54000b21 // b.ne .LBB1_58
+	WORD $0xad4075fc // ldp q28, q29, [x15]
+	WORD $0xfd40121a // ldr d26, [x16, #32]
+	WORD $0x6f00e41b // movi v27.2d, #0000000000000000
+	WORD $0x6f00e41f // movi v31.2d, #0000000000000000
+	WORD $0x4e7bcf77 // fmla v23.2d, v27.2d, v27.2d
+	WORD $0xfd4011fe // ldr d30, [x15, #32]
+	WORD $0x4e7bcf73 // fmla v19.2d, v27.2d, v27.2d
+	WORD $0x4e7bcf67 // fmla v7.2d, v27.2d, v27.2d
+	WORD $0x4e79cfb5 // fmla v21.2d, v29.2d, v25.2d
+	WORD $0x4e78cf94 // fmla v20.2d, v28.2d, v24.2d
+	WORD $0xad406618 // ldp q24, q25, [x16]
+	WORD $0x8b030df0 // add x16, x15, x3, lsl #3
+	WORD $0x4e7acfd6 // fmla v22.2d, v30.2d, v26.2d
+	WORD $0xad40761c // ldp q28, q29, [x16]
+	WORD $0xfd40121e // ldr d30, [x16, #32]
+	WORD $0x8b0901f0 // add x16, x15, x9
+	WORD $0x4e79cfb1 // fmla v17.2d, v29.2d, v25.2d
+	WORD $0x3dc0061d // ldr q29, [x16, #16]
+	WORD $0x4e78cf90 // fmla v16.2d, v28.2d, v24.2d
+	WORD $0x3ce379fc // ldr q28, [x15, x3, lsl #4]
+	WORD $0x4e7acfd2 // fmla v18.2d, v30.2d, v26.2d
+	WORD $0xfd40121e // ldr d30, [x16, #32]
+	WORD $0x8b0a01ef // add x15, x15, x10
+	WORD $0x4e79cfa5 // fmla v5.2d, v29.2d, v25.2d
+	WORD $0x4e7acfc6 // fmla v6.2d, v30.2d, v26.2d
+	WORD $0xfd4011fe // ldr d30, [x15, #32]
+	WORD $0x4e78cf84 // fmla v4.2d, v28.2d, v24.2d
+	WORD $0x17ffff50 // b .LBB1_33
+	// .LBB1_51:
+	WORD $0xf100063f // cmp x17, #1
+	WORD $0x54000aa1 // b.ne .LBB1_60
+	WORD $0xfd400218 // ldr d24, [x16]
+	WORD $0xfd4001fa // ldr d26, [x15]
+	WORD $0x6f00e419 // movi v25.2d, #0000000000000000
+	WORD $0xfc6a69fc // ldr d28, [x15, x10]
+	WORD $0x4e79cf35 // fmla v21.2d, v25.2d, v25.2d
+	WORD $0x4e79cf36 // fmla v22.2d, v25.2d, v25.2d
+	WORD $0x4e79cf37 // fmla v23.2d, v25.2d, v25.2d
+	WORD $0x4e79cf31 // fmla v17.2d, v25.2d, v25.2d
+	WORD $0x4e79cf32 // fmla v18.2d, v25.2d, v25.2d
+	WORD $0x4e79cf33 // fmla v19.2d, v25.2d, v25.2d
+	WORD $0x4e79cf25 // fmla v5.2d, v25.2d, v25.2d
+	WORD $0x4e79cf26 // fmla v6.2d, v25.2d, v25.2d
+	WORD $0x4e79cf27 // fmla v7.2d, v25.2d, v25.2d
+	WORD $0x4e78cf54 // fmla v20.2d, v26.2d, v24.2d
+	WORD $0xfc6379fa // ldr d26, [x15, x3, lsl #3]
+	WORD $0x4e78cf50 // fmla v16.2d, v26.2d, v24.2d
+	WORD $0xfc6969fa // ldr d26, [x15, x9]
+	// .LBB1_53:
+	WORD $0x4e78cf44 // fmla v4.2d, v26.2d, v24.2d
 	WORD $0x6f00e41a // movi v26.2d, #0000000000000000
 	WORD $0x6f00e41b // movi v27.2d, #0000000000000000
 	WORD $0x6f00e41f // movi v31.2d, #0000000000000000
 	WORD $0x6f00e41e // movi v30.2d, #0000000000000000
 	WORD $0x6f00e41d // movi v29.2d, #0000000000000000
-	WORD $0x17ffff1e // b .LBB1_42
-	// .LBB1_99:
-	WORD $0xf10004ff // cmp x7, #1
-	WORD $0x54000c61 // b.ne .LBB1_121
-	WORD $0xfd400214 // ldr d20, [x16]
-	WORD $0xfc6379d8 // ldr d24, [x14, x3, lsl #3]
-	WORD $0x6f00e415 // movi v21.2d, #0000000000000000
-	// .LBB1_101:
-	WORD $0x6f00e416 // movi v22.2d, #0000000000000000
-	WORD $0x6f00e417 // movi v23.2d, #0000000000000000
-	WORD $0x6f00e41b // movi v27.2d, #0000000000000000
-	WORD $0x6f00e41a // movi v26.2d, #0000000000000000
-	WORD $0x6f00e419 // movi v25.2d, #0000000000000000
-	WORD $0x17ffff2f // b .LBB1_46
-	// .LBB1_102:
-	WORD $0xf10004ff // cmp x7, #1
-	WORD $0x54000c21 // b.ne .LBB1_122
-	WORD $0xfd400210 // ldr d16, [x16]
-	WORD $0xfc6969d4 // ldr d20, [x14, x9]
-	// .LBB1_104:
-	WORD $0x6f00e411 // movi v17.2d, #0000000000000000
-	WORD $0x6f00e412 // movi v18.2d, #0000000000000000
-	WORD $0x6f00e413 // movi v19.2d, #0000000000000000
-	WORD $0x6f00e417 // movi v23.2d, #0000000000000000
-	WORD $0x6f00e416 // movi v22.2d, #0000000000000000
-	WORD $0x6f00e415 // movi v21.2d, #0000000000000000
-	WORD $0x17ffff3f // b .LBB1_50
-	// .LBB1_105:
-	WORD $0xfd401a1b // ldr d27, [x16, #48]
-	WORD $0xad4075dc // ldp q28, q29, [x14]
-	WORD $0x3dc009de // ldr q30, [x14, #32]
-	WORD $0xfd4019df // ldr d31, [x14, #48]
-	WORD $0x17ffff03 // b .LBB1_42
-	// .LBB1_106:
-	WORD $0x8b030dd3 // add x19, x14, x3, lsl #3
-	WORD $0xfd401a17 // ldr d23, [x16, #48]
-	WORD $0xad406678 // ldp q24, q25, [x19]
-	WORD $0x3dc00a7a // ldr q26, [x19, #32]
-	WORD $0xfd401a7b // ldr d27, [x19, #48]
-	WORD $0x17ffff19 // b .LBB1_46
-	// .LBB1_107:
-	WORD $0x8b0a01ce // add x14, x14, x10
-	WORD $0xfd400a05 // ldr d5, [x16, #16]
-	WORD $0x6f00e406 // movi v6.2d, #0000000000000000
-	WORD $0x3dc001d0 // ldr q16, [x14]
-	WORD $0xfd4009d1 // ldr d17, [x14, #16]
-	WORD $0x14000014 // b .LBB1_112
-	// .LBB1_108:
+	WORD $0x17ffff37 // b .LBB1_34
+	// .LBB1_54:
+	WORD $0xfd401a1a // ldr d26, [x16, #48]
+	WORD $0xfd4019fc // ldr d28, [x15, #48]
+	// .LBB1_55:
+	WORD $0xf1000a3f // cmp x17, #2
+	WORD $0x540009c1 // b.ne .LBB1_61
+	WORD $0x6f00e41d // movi v29.2d, #0000000000000000
+	WORD $0x8b030de6 // add x6, x15, x3, lsl #3
+	WORD $0x6f00e41f // movi v31.2d, #0000000000000000
+	WORD $0x1400004d // b .LBB1_62
+	// .LBB1_57:
+	WORD $0x3dc001fa // ldr q26, [x15]
 	WORD $0xfd400a19 // ldr d25, [x16, #16]
-	WORD $0x3dc001dc // ldr q28, [x14]
-	WORD $0xfd4009dd // ldr d29, [x14, #16]
-	WORD $0x14000015 // b .LBB1_114
-	// .LBB1_109:
-	WORD $0x8b030dd3 // add x19, x14, x3, lsl #3
-	WORD $0xfd400a15 // ldr d21, [x16, #16]
-	WORD $0x6f00e416 // movi v22.2d, #0000000000000000
-	WORD $0x3dc00278 // ldr q24, [x19]
-	WORD $0xfd400a79 // ldr d25, [x19, #16]
-	WORD $0x14000017 // b .LBB1_116
-	// .LBB1_110:
-	WORD $0x8b0901d3 // add x19, x14, x9
-	WORD $0xfd400a11 // ldr d17, [x16, #16]
-	WORD $0x6f00e412 // movi v18.2d, #0000000000000000
-	WORD $0x3dc00274 // ldr q20, [x19]
-	WORD $0xfd400a75 // ldr d21, [x19, #16]
-	WORD $0x14000018 // b .LBB1_118
-	// .LBB1_111:
-	WORD $0x8b0a01ce // add x14, x14, x10
-	WORD $0x6f00e406 // movi v6.2d, #0000000000000000
-	WORD $0xad4045d0 // ldp q16, q17, [x14]
-	// .LBB1_112:
-	WORD $0x6f00e407 // movi v7.2d, #0000000000000000
-	WORD $0x6f00e413 // movi v19.2d, #0000000000000000
-	WORD $0x6f00e412 // movi v18.2d, #0000000000000000
-	WORD $0x17fffe71 // b .LBB1_33
-	// .LBB1_113:
-	WORD $0xad4075dc // ldp q28, q29, [x14]
-	// .LBB1_114:
+	WORD $0xfd4009fb // ldr d27, [x15, #16]
+	WORD $0x4e78cf54 // fmla v20.2d, v26.2d, v24.2d
+	WORD $0x3dc00218 // ldr q24, [x16]
+	WORD $0x8b030df0 // add x16, x15, x3, lsl #3
+	WORD $0x4e79cf75 // fmla v21.2d, v27.2d, v25.2d
 	WORD $0x6f00e41a // movi v26.2d, #0000000000000000
+	WORD $0xfd400a1c // ldr d28, [x16, #16]
+	WORD $0x3dc0021b // ldr q27, [x16]
+	WORD $0x8b0901f0 // add x16, x15, x9
+	WORD $0x4e7acf56 // fmla v22.2d, v26.2d, v26.2d
+	WORD $0x4e7acf57 // fmla v23.2d, v26.2d, v26.2d
+	WORD $0x4e7acf52 // fmla v18.2d, v26.2d, v26.2d
+	WORD $0x4e7acf53 // fmla v19.2d, v26.2d, v26.2d
+	WORD $0x4e7acf46 // fmla v6.2d, v26.2d, v26.2d
+	WORD $0x4e7acf47 // fmla v7.2d, v26.2d, v26.2d
+	WORD $0x4e79cf91 // fmla v17.2d, v28.2d, v25.2d
+	WORD $0xfd400a1c // ldr d28, [x16, #16]
+	WORD $0x4e78cf70 // fmla v16.2d, v27.2d, v24.2d
+	WORD $0x3ce379fb // ldr q27, [x15, x3, lsl #4]
+	WORD $0x8b0a01ef // add x15, x15, x10
+	WORD $0xfd4009fd // ldr d29, [x15, #16]
+	WORD $0x4e79cf85 // fmla v5.2d, v28.2d, v25.2d
+	WORD $0x3dc001fc // ldr q28, [x15]
+	WORD $0x14000016 // b .LBB1_59
+	// .LBB1_58:
+	WORD $0xad406dfa // ldp q26, q27, [x15]
+	WORD $0x4e79cf75 // fmla v21.2d, v27.2d, v25.2d
+	WORD $0x4e78cf54 // fmla v20.2d, v26.2d, v24.2d
+	WORD $0xad406618 // ldp q24, q25, [x16]
+	WORD $0x8b030df0 // add x16, x15, x3, lsl #3
+	WORD $0x6f00e41a // movi v26.2d, #0000000000000000
+	WORD $0xad40721b // ldp q27, q28, [x16]
+	WORD $0x8b0901f0 // add x16, x15, x9
+	WORD $0x4e7acf56 // fmla v22.2d, v26.2d, v26.2d
+	WORD $0x4e7acf57 // fmla v23.2d, v26.2d, v26.2d
+	WORD $0x4e7acf52 // fmla v18.2d, v26.2d, v26.2d
+	WORD $0x4e7acf53 // fmla v19.2d, v26.2d, v26.2d
+	WORD $0x4e7acf46 // fmla v6.2d, v26.2d, v26.2d
+	WORD $0x4e7acf47 // fmla v7.2d, v26.2d, v26.2d
+	WORD $0x4e79cf91 // fmla v17.2d, v28.2d, v25.2d
+	WORD $0x3dc0061c // ldr q28, [x16, #16]
+	WORD $0x4e78cf70 // fmla v16.2d, v27.2d, v24.2d
+	WORD $0x3ce379fb // ldr q27, [x15, x3, lsl #4]
+	WORD $0x8b0a01ef // add x15, x15, x10
+	WORD $0x4e79cf85 // fmla v5.2d, v28.2d, v25.2d
+	WORD $0xad4075fc // ldp q28, q29, [x15]
+	// .LBB1_59:
+	WORD $0x4e78cf64 // fmla v4.2d, v27.2d, v24.2d
 	WORD $0x6f00e41b // movi v27.2d, #0000000000000000
 	WORD $0x6f00e41f // movi v31.2d, #0000000000000000
 	WORD $0x6f00e41e // movi v30.2d, #0000000000000000
-	WORD $0x17fffeda // b .LBB1_42
-	// .LBB1_115:
-	WORD $0x8b030dd3 // add x19, x14, x3, lsl #3
-	WORD $0x6f00e416 // movi v22.2d, #0000000000000000
-	WORD $0xad406678 // ldp q24, q25, [x19]
-	// .LBB1_116:
-	WORD $0x6f00e417 // movi v23.2d, #0000000000000000
-	WORD $0x6f00e41b // movi v27.2d, #0000000000000000
-	WORD $0x6f00e41a // movi v26.2d, #0000000000000000
-	WORD $0x17fffeef // b .LBB1_46
-	// .LBB1_117:
-	WORD $0x8b0901d3 // add x19, x14, x9
-	WORD $0x6f00e412 // movi v18.2d, #0000000000000000
-	WORD $0xad405674 // ldp q20, q21, [x19]
-	// .LBB1_118:
-	WORD $0x6f00e413 // movi v19.2d, #0000000000000000
-	WORD $0x6f00e417 // movi v23.2d, #0000000000000000
-	WORD $0x6f00e416 // movi v22.2d, #0000000000000000
-	WORD $0x17ffff03 // b .LBB1_50
-	// .LBB1_119:
-	WORD $0x6f00e404 // movi v4.2d, #0000000000000000
-	WORD $0x6f00e405 // movi v5.2d, #0000000000000000
-	WORD $0x6f00e406 // movi v6.2d, #0000000000000000
-	WORD $0x6f00e407 // movi v7.2d, #0000000000000000
-	WORD $0x6f00e413 // movi v19.2d, #0000000000000000
-	WORD $0x6f00e412 // movi v18.2d, #0000000000000000
-	WORD $0x6f00e411 // movi v17.2d, #0000000000000000
-	WORD $0x6f00e410 // movi v16.2d, #0000000000000000
-	WORD $0x17fffe54 // b .LBB1_33
-	// .LBB1_120:
+	WORD $0x17fffefb // b .LBB1_34
+	// .LBB1_60:
 	WORD $0x6f00e418 // movi v24.2d, #0000000000000000
 	WORD $0x6f00e419 // movi v25.2d, #0000000000000000
 	WORD $0x6f00e41a // movi v26.2d, #0000000000000000
@@ -4164,27 +3989,74 @@ TEXT ·dotRowsNEON(SB), $24-48
 	WORD $0x6f00e41e // movi v30.2d, #0000000000000000
 	WORD $0x6f00e41d // movi v29.2d, #0000000000000000
 	WORD $0x6f00e41c // movi v28.2d, #0000000000000000
-	WORD $0x17fffeba // b .LBB1_42
-	// .LBB1_121:
-	WORD $0x6f00e414 // movi v20.2d, #0000000000000000
-	WORD $0x6f00e415 // movi v21.2d, #0000000000000000
-	WORD $0x6f00e416 // movi v22.2d, #0000000000000000
-	WORD $0x6f00e417 // movi v23.2d, #0000000000000000
+	WORD $0x4e78d694 // fadd v20.2d, v20.2d, v24.2d
+	WORD $0x4e78d6b5 // fadd v21.2d, v21.2d, v24.2d
+	WORD $0x4e78d6d6 // fadd v22.2d, v22.2d, v24.2d
+	WORD $0x4e78d6f7 // fadd v23.2d, v23.2d, v24.2d
+	WORD $0x4e78d610 // fadd v16.2d, v16.2d, v24.2d
+	WORD $0x4e78d631 // fadd v17.2d, v17.2d, v24.2d
+	WORD $0x4e78d652 // fadd v18.2d, v18.2d, v24.2d
+	WORD $0x4e78d673 // fadd v19.2d, v19.2d, v24.2d
+	WORD $0x4e78d484 // fadd v4.2d, v4.2d, v24.2d
+	WORD $0x4e78d4a5 // fadd v5.2d, v5.2d, v24.2d
+	WORD $0x4e78d4c6 // fadd v6.2d, v6.2d, v24.2d
+	WORD $0x4e78d4e7 // fadd v7.2d, v7.2d, v24.2d
+	WORD $0x17fffee6 // b .LBB1_34
+	// .LBB1_61:
+	WORD $0x8b030de6 // add x6, x15, x3, lsl #3
+	WORD $0xfd401a1d // ldr d29, [x16, #48]
+	WORD $0xfd4018df // ldr d31, [x6, #48]
+	// .LBB1_62:
+	WORD $0x6f00e41e // movi v30.2d, #0000000000000000
+	WORD $0xf1000a3f // cmp x17, #2
+	WORD $0x54000040 // b.eq .LBB1_64
+	WORD $0xfd401a1e // ldr d30, [x16, #48]
+	// .LBB1_64:
+	WORD $0x6f00e408 // movi v8.2d, #0000000000000000
+	WORD $0x8b0901e7 // add x7, x15, x9
+	WORD $0xf1000a3f // cmp x17, #2
+	WORD $0x54000040 // b.eq .LBB1_66
+	WORD $0xfd4018e8 // ldr d8, [x7, #48]
+	// .LBB1_66:
 	WORD $0x6f00e41b // movi v27.2d, #0000000000000000
-	WORD $0x6f00e41a // movi v26.2d, #0000000000000000
-	WORD $0x6f00e419 // movi v25.2d, #0000000000000000
-	WORD $0x6f00e418 // movi v24.2d, #0000000000000000
-	WORD $0x17fffecd // b .LBB1_46
-	// .LBB1_122:
-	WORD $0x6f00e410 // movi v16.2d, #0000000000000000
-	WORD $0x6f00e411 // movi v17.2d, #0000000000000000
-	WORD $0x6f00e412 // movi v18.2d, #0000000000000000
-	WORD $0x6f00e413 // movi v19.2d, #0000000000000000
-	WORD $0x6f00e417 // movi v23.2d, #0000000000000000
-	WORD $0x6f00e416 // movi v22.2d, #0000000000000000
-	WORD $0x6f00e415 // movi v21.2d, #0000000000000000
-	WORD $0x6f00e414 // movi v20.2d, #0000000000000000
-	WORD $0x17fffedf // b .LBB1_50
+	WORD $0xf1000a3f // cmp x17, #2
+	WORD $0x54000040 // b.eq .LBB1_68
+	WORD $0xfd401a1b // ldr d27, [x16, #48]
+	// .LBB1_68:
+	WORD $0x3dc00a09 // ldr q9, [x16, #32]
+	WORD $0xad402dea // ldp q10, q11, [x15]
+	WORD $0x4e7acf97 // fmla v23.2d, v28.2d, v26.2d
+	WORD $0x4e7dcff3 // fmla v19.2d, v31.2d, v29.2d
+	WORD $0x4e7ecd07 // fmla v7.2d, v8.2d, v30.2d
+	WORD $0xf1000a3f // cmp x17, #2
+	WORD $0x4e79cd75 // fmla v21.2d, v11.2d, v25.2d
+	WORD $0x3dc009ec // ldr q12, [x15, #32]
+	WORD $0x3dc000dc // ldr q28, [x6]
+	WORD $0x8b030de6 // add x6, x15, x3, lsl #3
+	WORD $0x3dc00a1a // ldr q26, [x16, #32]
+	WORD $0x3dc008ff // ldr q31, [x7, #32]
+	WORD $0x8b0a01ef // add x15, x15, x10
+	WORD $0x3dc009fe // ldr q30, [x15, #32]
+	WORD $0x4e78cd54 // fmla v20.2d, v10.2d, v24.2d
+	WORD $0x4e69cd96 // fmla v22.2d, v12.2d, v9.2d
+	WORD $0xad406618 // ldp q24, q25, [x16]
+	WORD $0xad40a8c9 // ldp q9, q10, [x6, #16]
+	WORD $0x4e7acd52 // fmla v18.2d, v10.2d, v26.2d
+	WORD $0x3dc00a1a // ldr q26, [x16, #32]
+	WORD $0x4e78cf90 // fmla v16.2d, v28.2d, v24.2d
+	WORD $0x4e79cd31 // fmla v17.2d, v9.2d, v25.2d
+	WORD $0xad406618 // ldp q24, q25, [x16]
+	WORD $0xad4074fc // ldp q28, q29, [x7]
+	WORD $0x4e79cfa5 // fmla v5.2d, v29.2d, v25.2d
+	WORD $0x4e7acfe6 // fmla v6.2d, v31.2d, v26.2d
+	WORD $0x3dc00a1a // ldr q26, [x16, #32]
+	WORD $0x6f00e41f // movi v31.2d, #0000000000000000
+	WORD $0x4e78cf84 // fmla v4.2d, v28.2d, v24.2d
+	WORD $0xad406618 // ldp q24, q25, [x16]
+	WORD $0xad4075fc // ldp q28, q29, [x15]
+	WORD $0x54ffd6c0 // b.eq .LBB1_34
+	WORD $0xfd4019ff // ldr d31, [x15, #48]
+	WORD $0x17fffeb4 // b .LBB1_34
 	// .Lexit_dot_rows:
 	RET
 

@@ -1,5 +1,5 @@
 // Linear algebra across the rows of a batch: rows are stride apart and n long.
-#include "simd.h"
+#include "rows.h"
 
 // Four independent sums hide the latency of a fused multiply-add.
 enum { CHAINS = 4 };
@@ -25,7 +25,7 @@ KERNEL add_rows(double *dst, long n, const double *rows, long stride, const doub
   }
 }
 
-// dot_some does the work of dot_rows for a constant count of at most CHAINS.
+// dot_some does the work of dot_rows for a constant count of 1 or CHAINS.
 INLINE void dot_some(double *dst, int count, const double *rows, long stride, const double *with, long n) {
   vec sum[CHAINS] = {0};
   long i = 0;
@@ -34,10 +34,12 @@ INLINE void dot_some(double *dst, int count, const double *rows, long stride, co
     for (int c = 0; c < count; c++) sum[c] = vfma(load(with + i), load(rows + c * stride + i), sum[c]);
   }
 #pragma unroll
-  for (int c = 0; c < count; c++) {
+  for (int c = 0; c < count; c++)
     if (i < n) sum[c] = vfma(load_first(with + i, n - i), load_first(rows + c * stride + i, n - i), sum[c]);
-    dst[c] += sum_lanes(sum[c]);
-  }
+  if (count == CHAINS)
+    *(quad *)dst += sum_four(sum[0], sum[1], sum[2], sum[3]);
+  else
+    *dst += sum_lanes(sum[0]);
 }
 
 // dst[k] += sum over i of with[i] * rows[k][i].

@@ -20,16 +20,6 @@ KERNEL standardize(const rows *result, const rows *points, const double *centre,
   }
 }
 
-typedef double quad __attribute__((ext_vector_type(4), aligned(8)));
-
-// sum_lanes of four vectors at once.
-INLINE quad sum_four(vec a, vec b, vec c, vec d) {
-  vec ab = __builtin_shufflevector(a, b, 0, 1, 2, 3, 8, 9, 10, 11) + __builtin_shufflevector(a, b, 4, 5, 6, 7, 12, 13, 14, 15);
-  vec cd = __builtin_shufflevector(c, d, 0, 1, 2, 3, 8, 9, 10, 11) + __builtin_shufflevector(c, d, 4, 5, 6, 7, 12, 13, 14, 15);
-  vec all = __builtin_shufflevector(ab, cd, 0, 1, 4, 5, 8, 9, 12, 13) + __builtin_shufflevector(ab, cd, 2, 3, 6, 7, 10, 11, 14, 15);
-  return all.even + all.odd;
-}
-
 enum { BLOCK = 4, BLOCK_ROWS = WIDE > 2 ? 4 : 1 };
 
 KERNEL gram(const rows *batch, double *products) {
