@@ -7,6 +7,7 @@ import (
 
 	"github.com/sablperf/sablperf/smc/internal/funnel"
 	"github.com/sablperf/sablperf/smc/internal/gaussian"
+	"github.com/sablperf/sablperf/smc/internal/reference"
 	"github.com/sablperf/sablperf/smc/internal/stored"
 	"github.com/sablperf/sablperf/smc/internal/temper"
 )
@@ -15,10 +16,15 @@ import (
 // fixed, and lasts until the particles have forgotten where they were. If the mean cost
 // has drifted meanwhile, the cloud was lagging behind its target, and another round
 // follows. Such a lag is the same in every group, so no error bar would show it.
-const (
-	mostMemory = 0.15 // correlation of the costs at a round's two ends
-	mostDrift  = 2.5  // standard errors
-)
+const mostDrift = 2.5 // standard errors
+
+// forgetting is the correlation of the costs at a round's two ends that is low enough, and the
+// number of jump goals after which any will do.
+type forgetting struct{ memory, goals float64 }
+
+// Where the short path's mixture needs heavy tails, the few particles in an arm of the
+// posterior are the last to forget, and until they have it is too empty in most runs.
+var usualForgetting, thoroughForgetting = forgetting{0.15, 4}, forgetting{0.05, 16}
 
 // rounds is the state of a sampler's mutation.
 type rounds struct {
@@ -93,10 +99,14 @@ func (s *sampler) settled(rne float64) bool {
 		return false
 	}
 	memory, drift := compareCosts(s.rounds.costs, s.cloud.Cost())
+	enough := usualForgetting
 	if s.onShortPath() { // its first cloud is nearly right, and what looks like drift is the noise of resampling
 		drift *= math.Sqrt(s.selection.RESS / (1 + s.selection.RESS))
+		if s.short.path.StudentShare == reference.HeavyTails {
+			enough = thoroughForgetting
+		}
 	}
-	if memory > mostMemory && goals < 4 {
+	if memory > enough.memory && goals < enough.goals {
 		return false
 	}
 	if drift > mostDrift && s.mutation.Steps < s.mostSteps() {

@@ -1,6 +1,7 @@
 package smc
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"slices"
@@ -162,7 +163,7 @@ func (s *sampler) located() vec.Batch {
 
 func (s *sampler) storeShortPath(r *stored.Run) {
 	p := s.short
-	kept := &stored.ShortPath{StepSize: p.stepSize, TwoPass: p.twoPass, Divergent: p.hamiltonian.Divergent}
+	kept := &stored.ShortPath{StudentShare: p.path.StudentShare, StepSize: p.stepSize, TwoPass: p.twoPass, Divergent: p.hamiltonian.Divergent}
 	for _, c := range p.path.Components {
 		kept.Components = append(kept.Components, stored.Component{Centre: c.Centre, Scale: c.Scale, Lower: c.Lower, Weight: c.Weight})
 	}
@@ -186,7 +187,7 @@ func (s *sampler) restoreShortPath(kept *stored.ShortPath) error {
 		windows[k].Lower = lower
 	}
 	p.twoPass = kept.TwoPass
-	s.takeShortPath(reference.NewPath(&p.joint, components, windows), kept.StepSize)
+	s.takeShortPath(reference.NewPath(&p.joint, components, cmp.Or(kept.StudentShare, reference.LightTails), windows), kept.StepSize)
 	p.hamiltonian.Divergent = kept.Divergent
 	return nil
 }

@@ -192,7 +192,18 @@ func (e *Explorer) mixture(parts []mode) *reference.Path {
 	for _, circle := range e.Joint.Periodic {
 		windows = append(windows, cut(circle, components))
 	}
-	return reference.NewPath(e.Joint, components, windows)
+	return reference.NewPath(e.Joint, components, e.studentShare(parts[0]), windows)
+}
+
+// studentShare gives heavy tails to the mixture of a posterior that is not quite Gaussian. It may
+// have a curved arm, which the moves are slow to fill from within, in every group alike.
+func (e *Explorer) studentShare(main mode) float64 {
+	const doubtfulFit = 0.45
+	const fewCoordinates = 12 // in more, a draw from the tails seldom lands in an arm
+	if main.misfit > doubtfulFit && e.Dim <= fewCoordinates {
+		return reference.HeavyTails
+	}
+	return reference.LightTails
 }
 
 // cut opens a circle in the widest gap between the components, and moves them within it.

@@ -12,7 +12,7 @@ import (
 	"github.com/sablperf/sablperf/vec"
 )
 
-// Component is one part of a mixture. Most of it is the Gaussian of its frame, and the rest
+// Component is one part of a mixture. It is the Gaussian of its frame, but for a share that
 // is the Student t with that centre and scale, which keeps the weights of a posterior with
 // longer tails bounded.
 type Component struct {
@@ -20,15 +20,18 @@ type Component struct {
 	Weight float64
 }
 
+// The shares of the Student t.
 const (
-	studentShare   = 0.06 // costs as much of the effective sample size where it is not needed
-	studentDegrees = 2    // drawChiSquare relies on it
+	LightTails = 0.06 // costs as much of the effective sample size where it is not needed
+	HeavyTails = 0.5
 )
+
+const studentDegrees = 2 // drawChiSquare relies on it
 
 // radial is the density of a component as a function of the squared radius in its frame.
 type radial struct{ normal, student, exponent float64 }
 
-func newRadial(dim int) radial {
+func newRadial(dim int, studentShare float64) radial {
 	half := float64(dim) / 2
 	return radial{
 		normal: maths.Log(1-studentShare) - float64(half*maths.Log(2*math.Pi)),
@@ -59,7 +62,7 @@ func (r radial) at(kernels asm.Tier, u vec.Batch, logDensity, pull []float64, sc
 }
 
 // drawStandard fills u with draws of a component in its own frame.
-func drawStandard(kernels asm.Tier, stream *vec.Stream, u vec.Batch, scratch []float64) {
+func drawStandard(kernels asm.Tier, stream *vec.Stream, studentShare float64, u vec.Batch, scratch []float64) {
 	stream.Uniform(vec.ISA(kernels), scratch)
 	for i, chance := range scratch {
 		if scratch[i] = 1; chance < studentShare {

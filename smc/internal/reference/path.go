@@ -17,8 +17,9 @@ import (
 // density, and the cost is that less the joint log density. The particles are in the frame of
 // the first component, where the moves need no matrix; the densities are those of x.
 type Path struct {
-	Components []Component
-	Windows    []cloud.Circle // each periodic coordinate is cut open at the ends of one of these
+	Components   []Component
+	StudentShare float64        // of each component
+	Windows      []cloud.Circle // each periodic coordinate is cut open at the ends of one of these
 
 	joint   *posterior.Joint
 	radial  radial
@@ -27,8 +28,8 @@ type Path struct {
 }
 
 // NewPath takes components whose weights add up to 1.
-func NewPath(joint *posterior.Joint, components []Component, windows []cloud.Circle) *Path {
-	p := &Path{Components: components, Windows: windows, joint: joint, radial: newRadial(len(components[0].Centre))}
+func NewPath(joint *posterior.Joint, components []Component, studentShare float64, windows []cloud.Circle) *Path {
+	p := &Path{Components: components, StudentShare: studentShare, Windows: windows, joint: joint, radial: newRadial(len(components[0].Centre), studentShare)}
 	for _, c := range components {
 		if p.offsets = append(p.offsets, maths.Log(c.Weight)-c.LogVolume()); len(components) > 1 {
 			c.Invert()
@@ -75,7 +76,7 @@ func (p *Path) Draw(kernels asm.Tier, stream *vec.Stream, z vec.Batch) {
 	s := p.borrow(z)
 	defer p.spaces.Put(s)
 	chances := s.rows.Row(0)
-	if drawStandard(kernels, stream, z, chances); len(p.Components) == 1 {
+	if drawStandard(kernels, stream, p.StudentShare, z, chances); len(p.Components) == 1 {
 		return
 	}
 	stream.Uniform(vec.ISA(kernels), chances)

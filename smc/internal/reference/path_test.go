@@ -40,7 +40,7 @@ func twoComponents() *reference.Path {
 	return reference.NewPath(&posterior.Joint{Prior: halfNormal{}, PriorGradient: halfNormal{}, LogLikelihood: halfNormal{}}, []reference.Component{
 		{Frame: gaussian.NewFrame([]float64{0.5, 0}, []float64{1.5, 1.2}, []float64{1, 0, 0.6, 0.8}), Weight: 0.6},
 		{Frame: gaussian.NewFrame([]float64{-1, 0.3}, []float64{0.7, 2}, []float64{1, 0, -0.28, 0.96}), Weight: 0.4},
-	}, nil)
+	}, reference.HeavyTails, nil)
 }
 
 func TestTheWeightsOfDrawsAverageToTheEvidence(t *testing.T) {

@@ -79,11 +79,12 @@ type State struct {
 // ShortPath is the mixture that a cloud started from. The particles are in the frame of its
 // first component, and the moves are the Hamiltonian and the independent one.
 type ShortPath struct {
-	Components []Component
-	Cuts       []float64 // the lower end of each periodic coordinate
-	StepSize   float64
-	TwoPass    bool // in place of the identity's
-	Divergent  int
+	Components   []Component
+	StudentShare float64   // 0 for light tails, in a file from before there were others
+	Cuts         []float64 // the lower end of each periodic coordinate
+	StepSize     float64
+	TwoPass      bool // in place of the identity's
+	Divergent    int
 }
 
 // Component is a part of a mixture.
