@@ -1,5 +1,6 @@
-// Command start times "sablperf --version" as a process, beside programs that do nothing,
-// and prints a Markdown table. Its arguments are other builds of sablperf to time as well.
+// Command start times "sablperf --version" and a tiny search as processes, beside programs that
+// do nothing, and prints a Markdown table. Its arguments are other builds of sablperf to
+// time as well.
 package main
 
 import (
@@ -12,6 +13,11 @@ import (
 
 	"github.com/sablperf/sablperf/bench/internal/process"
 )
+
+var commands = [...][]any{
+	{"--version"},
+	{"optimize", "--minimize", "(x-1)^2", "--var", "x=-5:5", "--target", "1e-10", "--seed", 1, "--json"},
+}
 
 func main() {
 	rounds := flag.Int("rounds", 300, "starts of each program")
@@ -38,21 +44,28 @@ func compare(others []string, rounds int) error {
 	programs = append(programs, others...)
 
 	// The programs take turns, so that a slow spell of the machine falls on all alike.
-	times := make([][]float64, len(programs))
+	times := make([][len(commands)][]float64, len(programs))
 	for range rounds {
 		for i, program := range programs {
-			_, seconds, err := process.Time(program, "--version")
-			if err != nil {
-				return err
+			for k, command := range commands {
+				_, seconds, err := process.Time(program, command...)
+				if err != nil {
+					return err
+				}
+				times[i][k] = append(times[i][k], 1000*seconds)
 			}
-			times[i] = append(times[i], 1000*seconds)
 		}
 	}
-	fmt.Println("| Program | Median, ms | Least, ms |")
+	fmt.Print("Median milliseconds from start to exit.\n\n")
+	fmt.Println("| Program | `--version` | A tiny search |")
 	fmt.Println("| --- | ---: | ---: |")
 	for i, program := range programs {
-		slices.Sort(times[i])
-		fmt.Printf("| %s | %.2f | %.2f |\n", filepath.Base(program), times[i][rounds/2], times[i][0])
+		fmt.Printf("| %s |", filepath.Base(program))
+		for _, all := range times[i] {
+			slices.Sort(all)
+			fmt.Printf(" %.2f |", all[rounds/2])
+		}
+		fmt.Println()
 	}
 	return nil
 }

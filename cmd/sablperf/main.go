@@ -8,8 +8,6 @@ import (
 	"fmt"
 	"os"
 
-	"github.com/spf13/cobra"
-
 	"github.com/sablperf/sablperf/cmd/sablperf/internal/flags"
 	"github.com/sablperf/sablperf/internal/app/job"
 	"github.com/sablperf/sablperf/internal/app/run"
@@ -26,11 +24,11 @@ const (
 func main() {
 	respectMemoryLimit()
 	runner := &run.Runner{Version: version(), CommandLine: flags.Repeat}
-	ctx, cancel := context.WithCancel(context.Background())
-	root := newRoot(runner, os.Args[1:])
-	// Watching for signals starts two threads, which the help and the version can do without.
-	root.PersistentPreRun = func(*cobra.Command, []string) { watchSignals(cancel, runner.Abandon) }
-	err := execute(ctx, root)
+	ctx := context.Background()
+	if !asksVersion(os.Args[1:]) { // watching starts two threads
+		ctx = watchSignals(runner.Abandon)
+	}
+	err := execute(ctx, runner)
 	switch {
 	case ctx.Err() != nil && errors.Is(err, context.Canceled):
 		fmt.Fprintln(os.Stderr, "sablperf: interrupted")
@@ -40,9 +38,9 @@ func main() {
 	os.Exit(exitCode(ctx, err))
 }
 
-func execute(ctx context.Context, root *cobra.Command) (err error) {
+func execute(ctx context.Context, runner *run.Runner) (err error) {
 	defer job.Guard(&err)
-	return root.ExecuteContext(ctx)
+	return newRoot(runner, os.Args[1:]).ExecuteContext(ctx)
 }
 
 func exitCode(ctx context.Context, err error) int {

@@ -27,12 +27,14 @@ func commandsFor(runner *run.Runner, args []string) (commands []*cobra.Command) 
 		}
 	}
 	for _, sub := range subcommands {
-		if len(args) != 1 || args[0] != "--version" {
+		if !asksVersion(args) {
 			commands = append(commands, sub.build(runner))
 		}
 	}
 	return commands
 }
+
+func asksVersion(args []string) bool { return len(args) == 1 && args[0] == "--version" }
 
 func newRoot(runner *run.Runner, args []string) *cobra.Command {
 	cobra.EnableCommandSorting = false

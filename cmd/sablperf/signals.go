@@ -1,6 +1,7 @@
 package main
 
 import (
+	"context"
 	"os"
 	"os/signal"
 	"syscall"
@@ -11,14 +12,15 @@ import (
 // command, for one, signals both its child and the child's group.
 const echo = 100 * time.Millisecond
 
-// watchSignals has the first signal call cancel, so that a run can save its state and
-// print its best. A second signal calls abandon and exits.
-func watchSignals(cancel, abandon func()) {
+// watchSignals returns a context that the first signal ends, so that a run can
+// save its state and print its best. A second signal calls abandon and exits.
+func watchSignals(abandon func()) context.Context {
 	signals := make(chan os.Signal, 2)
 	signal.Notify(signals, os.Interrupt, syscall.SIGTERM)
 	if !signal.Ignored(syscall.SIGHUP) { // as it is under nohup
 		signal.Notify(signals, syscall.SIGHUP)
 	}
+	ctx, cancel := context.WithCancel(context.Background())
 	go func() {
 		<-signals
 		cancel()
@@ -30,4 +32,5 @@ func watchSignals(cancel, abandon func()) {
 			}
 		}
 	}()
+	return ctx
 }

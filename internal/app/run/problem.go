@@ -28,9 +28,12 @@ type problem struct {
 }
 
 func (r *Runner) compile(ctx context.Context, j *job.Job) (p problem, err error) {
-	if r.Reuse {
+	switch {
+	case r.Reuse:
 		p, err = r.cache.get(ctx, j)
-	} else {
+	case j.Builtin != "" && j.Require == nil: // nothing to wait for
+		p, err = compile(ctx, j)
+	default:
 		p, err = job.Await(ctx, func() (problem, error) { return compile(ctx, j) })
 	}
 	switch {
