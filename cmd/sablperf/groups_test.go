@@ -63,10 +63,12 @@ func TestAClusterSharesOutTheGroups(t *testing.T) {
 	sh := newShell(t)
 	through := " --cluster-wait 5m --cluster " + sh.startServer("")
 	sh.startWorker("plain", "--threads 2"+through)
-	for count, flags := range map[int]string{300: "", 5: " --loss huber"} {
-		sh.write("wells.csv", wells(count)+badWells)
+	for count, flags := range map[int]string{300: "", 5: " --loss huber", 3: " --intervals profile", 40: " --intervals wald"} {
+		sh.write("wells.csv", wells(count)+"w0,2,0.5\n"+badWells) // w0 is no exact fit
 		sh.start(fitWells + flags + " --output here.csv").expect(exitFailed)
 		sh.start(fitWells+flags+" --output there.csv"+through).expect(exitFailed, "4 of")
 		sh.equal("the fits", sh.read("there.csv"), sh.read("here.csv"))
+		first := sh.csv("there.csv")[:2]
+		sh.equal("whether there are intervals", first[0][3] == "a_lower" && first[1][3] != "", strings.Contains(flags, "--intervals"))
 	}
 }

@@ -38,8 +38,8 @@ func TestTraceHasALineForEachCycle(t *testing.T) {
 func TestReportsHaveTheirPlotsAndACommandThatRepeatsTheRun(t *testing.T) {
 	sh := newShellWithWaves(t)
 	for command, plots := range map[string][]string{
-		"optimize --problem dejong5 --method sabl --particles 32": {"Temperature", "Acceptance rate", "(RNE)</figcaption>", "distinct particles", "Best value", "Cycle 0"},
-		"fit 'y ~ a*x^b' --data line.csv --weights '1/x'":         {"Data and fitted curve", "Residuals against x"},
+		"optimize --problem dejong5 --method sabl --particles 32":             {"Temperature", "Acceptance rate", "(RNE)</figcaption>", "distinct particles", "Best value", "Cycle 0"},
+		"fit 'y ~ a*x^b' --data line.csv --weights '1/x' --intervals profile": {"Data and fitted curve", "Residuals against x"},
 		resumable["sample"]: {"Marginal posteriors", "Pairs", "Observations brought in", "Greatest log likelihood"},
 	} {
 		result := sh.json("sablperf " + command + " --report page.html")
@@ -47,6 +47,7 @@ func TestReportsHaveTheirPlotsAndACommandThatRepeatsTheRun(t *testing.T) {
 		sh.contains(page, plots...)
 		repeat := regexp.MustCompile(`<pre id="command">(.*)</pre>`).FindStringSubmatch(page)
 		sh.sameBits(sh.json(html.UnescapeString(repeat[1])), result)
+		sh.equal("whether the intervals are repeated", strings.Contains(repeat[1], "--intervals"), strings.Contains(command, "--intervals"))
 	}
 }
 

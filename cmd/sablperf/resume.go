@@ -22,7 +22,7 @@ raised. A checkpoint never starts a command or chooses a file to write: give --e
 sablperf resume run.ckpt --max-evals 1e9`,
 		Args: operands("the file that --checkpoint wrote"),
 	}
-	given := flags.Declare(cmd.Flags(), flags.AnyRun, job.LimitsGroup|job.OutputGroup|job.MachineGroup|job.ClusterGroup, "exec", "exec-timeout")
+	given := flags.Declare(cmd.Flags(), flags.AnyRun, job.LimitsGroup|job.OutputGroup|job.MachineGroup|job.ClusterGroup, "exec", "exec-timeout", "intervals")
 	cmd.RunE = func(cmd *cobra.Command, operands []string) error {
 		started := time.Now()
 		changes, err := flags.Read(*given)

@@ -94,6 +94,7 @@ type Search struct {
 	Local     bool          `json:"local,omitzero" for:"optimize fit" methods:"auto"`
 	Prove     bool          `json:"prove,omitzero" for:"optimize" methods:"auto"`
 	Tolerance float64       `json:"tolerance,omitzero" for:"optimize fit"`
+	Intervals string        `json:"intervals,omitzero" for:"fit"`
 	Groups    int           `json:"groups,omitzero" methods:"auto sabl"`
 	Particles int           `json:"particles,omitzero" methods:"auto sabl sa-smc pe-smc rasa mars ce"`
 	Mutation  smc.Mutation  `json:"mutation,omitzero" methods:"auto sabl"`
@@ -116,7 +117,6 @@ type Output struct {
 	At              []Number `json:"at,omitzero" for:"eval"`
 	Gradient        bool     `json:"gradient,omitzero" for:"eval" needs:"at"`
 	Emit            string   `json:"emit,omitzero" for:"eval" with:"problem minimize maximize model"`
-	Intervals       string   `json:"intervals,omitzero" for:"fit"`
 	Results         File     `json:"output,omitzero" for:"fit" needs:"by"`
 	Predictions     File     `json:"predictions,omitzero" for:"fit"`
 	Draws           File     `json:"draws,omitzero" for:"sample"`

@@ -73,7 +73,7 @@ func (s *session) fitGroups(ctx context.Context) (runResult, error) {
 			return nil, err
 		}
 		defer file.Discard()
-		g.csv = newGroupsCSV(file, s.By, s.problem.Names(), g.table, s.Intervals == job.Profile)
+		g.csv = newGroupsCSV(file, s.By, s.problem.Names(), g.table, s.Intervals != "")
 	}
 	if s.JSON {
 		g.json = bufio.NewWriterSize(g.result.listTo(s.Stream), outputBuffer)

@@ -50,6 +50,7 @@ var entries = map[string]entry{
 	"local":     {"", on, "make one descent from the guesses, and no global search"},
 	"prove":     {"", on, "go on until the optimum of a formula is proved, or a limit is reached"},
 	"tolerance": {"X", notNegative, "a difference between values that does not matter (default 0: only rounding)"},
+	"intervals": {"KIND", oneOf("kind of interval", job.Wald, job.Profile), "wald (default), from the standard errors, or profile, from the likelihood"},
 	"groups":    {"N", count, "independent groups of particles (sabl and sample: 16)"},
 	"particles": {"N", count, "particles in each group (sabl and sample: 1024)"},
 	"mutation":  {"NAME", oneOf("mutation", smc.Walk, smc.Blocked, smc.Mix, smc.HMC), "walk, blocked, mix or, in sample, hmc (sabl: walk; auto: mix; sample chooses)"},
@@ -66,7 +67,6 @@ var entries = map[string]entry{
 	"at":               {"X1,X2,...", point, "print the value at this point, a number for each variable in order"},
 	"gradient":         {"", on, "print the gradient there too"},
 	"emit":             {"FORM", oneOf("form", "ir", "cuda"), "print the objective as the compiler's program (ir) or as CUDA C (cuda)"},
-	"intervals":        {"KIND", oneOf("kind of interval", job.Wald, job.Profile), "wald (default), from the standard errors, or profile, from the likelihood"},
 	"output":           {"FILE", file, "with --by, write a row for each group as CSV"},
 	"predictions":      {"FILE", file, "write each row's fitted value and residual as CSV"},
 	"draws":            {"FILE", file, "write the draws as CSV, with groups as chains"},
@@ -79,7 +79,7 @@ var entries = map[string]entry{
 	"cpuprofile":       {"FILE", file, "write a pprof profile"},
 
 	"threads": {"N", threads, "threads to use (default: all cores)"},
-	"isa":     {"NAME", text, "the instruction set: auto (default), avx512, avx2 or generic"},
+	"isa":     {"NAME", text, "the instruction set: auto (default), avx512, avx2, neon or generic"},
 	"device":  {"NAME", device, "cpu (default), cuda for every GPU, or cuda:N"},
 
 	"cluster":       {"URL", text, "the NATS server through which workers take the work"},
