@@ -23,7 +23,7 @@ arithmetic also gets its share of the core's peak rate, which is measured too.`,
 	cmd.AddCommand(newCompare(runner))
 	asJSON := jsonFlag(cmd)
 	given := flags.Declare(cmd.Flags(), flags.AnyRun, 0, "isa")
-	cmd.Flags().Lookup("isa").Usage = "time only this instruction set: auto, avx512, avx2 or generic"
+	cmd.Flags().Lookup("isa").Usage = "time only this instruction set: auto, avx512, avx2, neon or generic"
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
 		settings, err := flags.Settings(*given)
 		if err != nil {

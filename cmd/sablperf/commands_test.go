@@ -15,7 +15,6 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/sablperf/sablperf/internal/app/run"
-	"github.com/sablperf/sablperf/internal/testing/testenv"
 	"github.com/sablperf/sablperf/solve"
 	"github.com/sablperf/sablperf/vec"
 )
@@ -203,7 +202,7 @@ func TestBadInputNamesItsCause(t *testing.T) {
 		"optimize --problem rosenbrock --dim 0":                      "--dim: must be at least 1",
 		"optimize --problem rosenbrock --dim 1e9":                    "--dim: rosenbrock has 2 to",
 		"optimize --problem rosenbrok":                               `did you mean "rosenbrock"`,
-		"optimize --problem trig --isa neon":                         "--isa: unknown instruction set",
+		"optimize --problem trig --isa mmx":                          "--isa: unknown instruction set",
 		"optimize --problem trig --particles 1e9":                    "GiB",
 		"optimize --problem trig --groups 1e18 --particles 1e18":     "GiB",
 		"sample mean.sabl --data five.csv --particles 1e9":           "GiB",
@@ -224,6 +223,10 @@ func TestBadInputNamesItsCause(t *testing.T) {
 		"optimize --minimize x + 1 --var x=0:1":                      "put quotes around",
 		"optimize --minimize x+y --var x=0:1":                        `unknown name "y"`,
 		"optimize --minimize x --var x=1:0":                          "--var",
+		"optimize --minimize x --var x=0..5":                         "write the bounds as LO:HI",
+		"optimize --minimize x --var x=-5,5":                         "write the bounds as LO:HI",
+		"fit 'y ~ a*x' line.csv":                                     "give a table as --data line.csv",
+		"sample 'y ~ a*x' --data line.csv":                           "sample takes a model file",
 		"optimize x^2":                                               "give a formula with --minimize",
 		"optimize bad.sabl":                                          "bad.sabl:2:10",
 		"optimize - --data -":                                        "cannot both come from standard input",
@@ -247,14 +250,11 @@ func TestBadInputNamesItsCause(t *testing.T) {
 
 func TestATierThatTheCPULacksIsRefused(t *testing.T) {
 	sh := newShell(t)
-	sablperf := "sablperf"
-	if len(vec.Supported()) > 1 {
-		if runtime.GOOS != "linux" {
-			t.Skip("needs an emulator of a CPU without AVX2")
-		}
-		sablperf = testenv.Program(t, "qemu-x86_64") + ` -cpu Nehalem "$(command -v sablperf)"`
+	foreign := "avx2"
+	if runtime.GOARCH == "amd64" {
+		foreign = "neon"
 	}
-	sh.refuses(sablperf+" optimize --problem trig --isa avx2", "--isa", "avx2")
+	sh.refuses("sablperf optimize --problem trig --isa "+foreign, "--isa", foreign)
 }
 
 func TestFailedRuns(t *testing.T) {

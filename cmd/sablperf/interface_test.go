@@ -64,11 +64,15 @@ func describeFlags() (lines []string) {
 
 func (sh shell) describeKeys() []string {
 	sh.write("jobs", jobLine("a", "optimize,--var,x=0:1,--exec,read x; echo 1"))
+	sh.write("wells.csv", wells(2)+badWells)
 	keys := map[string]bool{}
 	for name, script := range map[string]string{
 		"optimize":               "sablperf optimize --problem levy --json",
 		"optimize, a likelihood": "sablperf optimize mean.sabl --data five.csv --json",
 		"fit":                    "sablperf fit 'y ~ a + b*x' --data line.csv --json",
+		"fit, known noise":       "sablperf fit 'y ~ a + b*x' --data line.csv --sigma 0.1 --json",
+		"fit by group":           "sablperf fit 'y ~ a + b*t' --data wells.csv --by well --json || true",
+		"optimize, with noise":   `sablperf optimize --var x=0:1 --exec 'n=1; while read x; do n=$((n*75%65537)); echo $((n%100)); done' --threads 1 --max-evals 300 --seed 1 --json`,
 		"sample":                 "sablperf sample mean.sabl --data five.csv --json",
 		"eval":                   "sablperf eval --problem levy --at 1,2 --gradient --json",
 		"batch, a failed job":    "sablperf batch jobs || true",

@@ -41,7 +41,8 @@ func newRoot(runner *run.Runner, args []string) *cobra.Command {
 	root := &cobra.Command{
 		Use:   "sablperf",
 		Short: "Find global optima, fit curves and sample posteriors, with nothing to tune",
-		Example: `sablperf optimize --problem rosenbrock
+		Example: `printf 't,y\n0,5.1\n1,3.0\n2,1.8\n3,1.2\n4,0.6\n' > decay.csv
+sablperf fit 'y ~ a*exp(-k*t)' --data decay.csv
 sablperf optimize --minimize '(x-1)^2 + abs(y)' --var x=-5:5 --var y=-5:5`,
 		Version:       runner.Version,
 		Args:          subcommandsOnly,

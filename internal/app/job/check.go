@@ -113,8 +113,8 @@ func (s *Setting) Refuse(command string) error {
 
 // CheckNeeds refuses a setting such as exec-timeout without the one that it qualifies.
 func (j *Job) CheckNeeds(s *Setting) error {
-	if s.needs != "" && Lookup(s.needs).In(j).IsZero() {
-		return Usage("--%s needs --%s", s.Name, s.needs)
+	if s.Needs != "" && Lookup(s.Needs).In(j).IsZero() {
+		return Usage("--%s needs --%s", s.Name, s.Needs)
 	}
 	return nil
 }

@@ -78,14 +78,29 @@ func (j *Job) Load(ctx context.Context, others ...Path) error {
 		switch {
 		case ctx.Err() != nil:
 			return fmt.Errorf("%w while reading %s", context.Cause(ctx), in.Role)
-		case errors.Is(err, fs.ErrNotExist) && in.key == "model" && j.Command != Sample && strings.ContainsAny(in.Name, "^*+("):
-			return Usage("there is no model file %.80q; give a formula with --minimize or --maximize", in.Name)
+		case errors.Is(err, fs.ErrNotExist) && in.key == "model" && j.Command != Fit && looksLikeFormula(in.Name):
+			return Usage("there is no model file %.80q; %s", in.Name, j.placeOfFormula(in.Name))
 		case err != nil:
 			return CannotRead(in.Path, err)
 		}
 		*in.content = content
 	}
 	return nil
+}
+
+func looksLikeFormula(name string) bool {
+	return strings.ContainsAny(name, "^*+(") || strings.Contains(name, " ~")
+}
+
+// placeOfFormula advises on a formula that was given in place of a model file.
+func (j *Job) placeOfFormula(formula string) string {
+	switch {
+	case j.Command == Sample:
+		return "sample takes a model file, which gives each parameter a prior; see sablperf sample --help"
+	case strings.Index(formula, "~") > 0:
+		return "a formula with ~ is for sablperf fit"
+	}
+	return "give a formula with --minimize or --maximize"
 }
 
 // CannotRead returns the UsageError for an input that could not be read.

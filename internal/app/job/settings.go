@@ -37,9 +37,9 @@ type Setting struct {
 	Name              string // its JSON key with hyphens, which messages put after "--"
 	Group             Group
 	Commands, Methods []string
+	Needs             string // the name of an earlier setting, without which this does nothing
 
 	with         []string
-	needs        string
 	option       string // the field's name, which is the library's name for it
 	group, field int
 }
@@ -56,7 +56,7 @@ var Settings = sync.OnceValue(func() (all []*Setting) {
 			all = append(all, &Setting{
 				Name: strings.ReplaceAll(key, "_", "-"), Group: next,
 				Commands: strings.Fields(cmp.Or(f.Tag.Get("for"), group.Tag.Get("for"))), Methods: strings.Fields(f.Tag.Get("methods")),
-				with: strings.Fields(f.Tag.Get("with")), needs: f.Tag.Get("needs"), option: f.Name, group: group.Index[0], field: f.Index[0],
+				with: strings.Fields(f.Tag.Get("with")), Needs: f.Tag.Get("needs"), option: f.Name, group: group.Index[0], field: f.Index[0],
 			})
 		}
 		next <<= 1

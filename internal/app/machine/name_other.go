@@ -4,10 +4,11 @@ package machine
 
 import (
 	"os"
+	"runtime"
 	"strings"
 )
 
-// CPU returns the processor's name, or "".
+// CPU returns the processor's name, or its architecture where Linux gives none, as on most Arm machines.
 func CPU() string {
 	info, _ := os.ReadFile("/proc/cpuinfo")
 	for line := range strings.Lines(string(info)) {
@@ -15,5 +16,5 @@ func CPU() string {
 			return strings.TrimSpace(name)
 		}
 	}
-	return ""
+	return runtime.GOARCH
 }

@@ -111,7 +111,7 @@ func (s *session) firstBreach(ctx context.Context, x vec.Batch) (string, error) 
 		switch at := x.Row(j)[0]; {
 		case at < v.Lower || at > v.Upper:
 			return fmt.Sprintf("%s is outside its bounds, %v to %v", p.Names()[j], v.Lower, v.Upper), nil
-		case v.Kind == objectives.Integer && at != float64(int64(at)):
+		case v.Kind == objectives.Integer && at != math.Trunc(at):
 			return p.Names()[j] + " is not an integer", nil
 		}
 	}

@@ -143,9 +143,12 @@ func (r *groupsFitted) list(f groupFit) {
 	}
 	stdErr := slices.Concat(f.StdErr, f.reportsStdErr)
 	for j, x := range slices.Concat(f.X, f.reports) {
-		if f.StdErr == nil || !(stdErr[j] > 0) {
+		switch {
+		case f.StdErr == nil || !(stdErr[j] > 0):
 			row = append(row, output.Rounded(x, errorDigits), "-")
-		} else {
+		case math.Abs(x) < stdErr[j]/10: // at the place of its error, it might show as 0
+			row = append(row, output.Rounded(x, digits), output.Beside(stdErr[j], stdErr[j], digits))
+		default:
 			row = append(row, output.Beside(x, stdErr[j], digits), output.Beside(stdErr[j], stdErr[j], digits))
 		}
 	}

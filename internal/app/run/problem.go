@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/sablperf/sablperf/internal/app/job"
@@ -42,7 +43,15 @@ func (r *Runner) compile(ctx context.Context, j *job.Job) (p problem, err error)
 	case ctx.Err() != nil:
 		return p, fmt.Errorf("%w while compiling the model", context.Cause(ctx))
 	}
+	if strings.HasPrefix(err.Error(), "--var:") && slices.ContainsFunc(j.Var, hasOtherBounds) {
+		err = fmt.Errorf("%w\nwrite the bounds as LO:HI, as in x=-5:5", err)
+	}
 	return p, &job.UsageError{Err: j.Explain(err)}
+}
+
+// hasOtherBounds reports whether a --var seems to write its range as 0..5 or 0,5.
+func hasOtherBounds(variable string) bool {
+	return !strings.Contains(variable, ":") && (strings.Contains(variable, "..") || strings.Contains(variable, ","))
 }
 
 func compile(ctx context.Context, j *job.Job) (problem, error) {

@@ -2,13 +2,19 @@ package run
 
 import (
 	"cmp"
+	"fmt"
 	"io"
+	"path/filepath"
+	"strings"
 
 	"github.com/sablperf/sablperf/internal/app/job"
 	"github.com/sablperf/sablperf/internal/app/report"
 )
 
 func (s *session) writeReport(result runResult) error {
+	if kind := strings.ToLower(filepath.Ext(string(s.Report))); kind == ".pdf" || kind == ".png" || kind == ".svg" {
+		s.say(fmt.Sprintf("--report: the report is an HTML page, though its name ends in %s; name it .html, and print it from a browser", kind))
+	}
 	return s.write(job.Report, func(w io.Writer) error {
 		source := s.Source()
 		page := report.Page{

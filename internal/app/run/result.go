@@ -91,7 +91,7 @@ func (k *runKeys) addTo(summary *output.Table) {
 	}
 	evaluations := fmt.Sprintf("%s in %s s", output.Count(k.Evaluations), output.Rounded(k.Seconds, 3))
 	if k.Undefined > 0 {
-		evaluations += fmt.Sprintf(", of which %s were NaN", output.Count(k.Undefined))
+		evaluations += fmt.Sprintf(", of which %s gave NaN", output.Count(k.Undefined))
 	}
 	summary.Add("evaluations", evaluations)
 	where := k.ISA

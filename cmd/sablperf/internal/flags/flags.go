@@ -26,6 +26,8 @@ func Job(command job.Command, operands []string, given []Flag) (*job.Job, error)
 		return nil, err
 	}
 	switch operand := strings.Join(operands, ""); {
+	case len(operands) == 2 && j.Data == "" && isFile(operands[1]):
+		return nil, job.Usage("unexpected argument %.80q; give a table as --data %[1]s", operands[1])
 	case len(operands) > 1:
 		return nil, job.Usage("unexpected argument %.80q; put quotes around a formula or a path that has spaces", operands[1])
 	case strings.ContainsRune(operand, 0):
@@ -46,8 +48,12 @@ func state(j *job.Job, command job.Command, operand string) {
 
 // isModelFile reports whether the operand of fit is a path rather than a formula.
 func isModelFile(operand string) bool {
-	info, err := os.Stat(operand)
-	return operand == job.Stdin || strings.HasSuffix(operand, ".sabl") || err == nil && !info.IsDir() && !strings.Contains(operand, "~")
+	return operand == job.Stdin || strings.HasSuffix(operand, ".sabl") || isFile(operand) && !strings.Contains(operand, "~")
+}
+
+func isFile(path string) bool {
+	info, err := os.Stat(path)
+	return err == nil && !info.IsDir()
 }
 
 // Settings checks flags that are not a whole job, such as those of a worker.

@@ -32,7 +32,7 @@ func Declare(set *pflag.FlagSet, command job.Command, groups job.Group, others .
 	set.SetNormalizeFunc(americanSpelling)
 	for _, s := range job.Settings() {
 		taken := s.For(command) || command == AnyRun && slices.ContainsFunc([]job.Command{job.Optimize, job.Fit, job.Sample}, s.For)
-		if (!taken || s.Group&groups == 0) && !slices.Contains(others, s.Name) {
+		if (!taken || s.Group&groups == 0) && !slices.Contains(others, s.Name) || s.Needs != "" && set.Lookup(s.Needs) == nil {
 			continue
 		}
 		e := entries[s.Name]
