@@ -1,7 +1,6 @@
 package main
 
 import (
-	"encoding/csv"
 	"fmt"
 	"math"
 	"os"
@@ -9,7 +8,6 @@ import (
 
 	"github.com/sablperf/sablperf/internal/app/compare"
 	"github.com/sablperf/sablperf/internal/app/output"
-	"github.com/sablperf/sablperf/internal/files/table"
 )
 
 // record is the runs of one method on one problem: an object of the JSON, or a row of the CSV.
@@ -71,27 +69,25 @@ func eachRun(s compare.Summary) record {
 
 // printCSV leaves empty the cell of a number that is not finite.
 func (c *comparer) printCSV(summaries []compare.Summary) error {
-	rows := make([][]string, 1+len(summaries))
+	var text []byte
 	for i, s := range summaries {
+		var keys, cells []string
 		for _, f := range c.record(s) {
-			if i == 0 {
-				rows[0] = append(rows[0], f.Key)
-			}
-			cell := ""
-			switch v := f.Value.(type) {
-			case string:
-				cell = table.Text(v)
-			case output.Number:
-				if !math.IsNaN(float64(v)) && !math.IsInf(float64(v), 0) {
-					cell = output.Exact(float64(v))
+			cell := fmt.Sprint(f.Value)
+			if v, ok := f.Value.(output.Number); ok {
+				if cell = output.Exact(float64(v)); v-v != 0 {
+					cell = ""
 				}
-			default:
-				cell = fmt.Sprint(v)
 			}
-			rows[1+i] = append(rows[1+i], cell)
+			keys, cells = append(keys, f.Key), append(cells, cell)
 		}
+		if i == 0 {
+			text = output.AppendRow(text, keys...)
+		}
+		text = output.AppendRow(text, cells...)
 	}
-	return csv.NewWriter(os.Stdout).WriteAll(rows)
+	_, err := os.Stdout.Write(text)
+	return err
 }
 
 func (c *comparer) tables(summaries []compare.Summary) (tables []output.Table) {

@@ -4,23 +4,16 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"io"
 	"io/fs"
-	"os"
-	"runtime/debug"
 	"slices"
 	"strings"
 	"time"
 
 	"github.com/sablperf/sablperf/internal/files/checkpoint"
-	"github.com/sablperf/sablperf/internal/files/table"
 )
 
 // Stdin is the path of standard input.
 const Stdin = "-"
-
-// mostModelBytes is past the compiler's limit, so it refuses a file that is cut off here.
-const mostModelBytes = 16 << 20
 
 // Path is a file that a command reads or writes.
 type Path struct {
@@ -128,77 +121,4 @@ func Await[T any](ctx context.Context, work func() (T, error)) (none T, _ error)
 	case <-ctx.Done():
 		return none, ctx.Err()
 	}
-}
-
-// Open opens a file, or standard input, and returns what closes it.
-func Open(path string) (_ *os.File, done func(), err error) {
-	if path == Stdin {
-		return os.Stdin, func() {}, nil
-	}
-	f, err := os.Open(path)
-	return f, func() { _ = f.Close() }, err
-}
-
-func readModel(path string) ([]byte, error) {
-	f, done, err := Open(path)
-	if err != nil {
-		return nil, err
-	}
-	defer done()
-	return io.ReadAll(io.LimitReader(f, mostModelBytes))
-}
-
-func readData(path string) (data []byte, err error) {
-	f, done, err := Open(path)
-	if err != nil {
-		return nil, err
-	}
-	defer done()
-	expected := int64(0)
-	if info, err := f.Stat(); err == nil && info.Mode().IsRegular() {
-		expected = info.Size()
-	}
-	if expected <= table.MaxBytes {
-		if data = readInShares(f, expected); data != nil {
-			return data, nil
-		}
-	}
-	if data, err = readAtMost(f, expected, table.MaxBytes); errors.Is(err, errTooLarge) {
-		err = fmt.Errorf("%s is larger than the limit of %d GiB", inputName(path), table.MaxBytes>>30)
-	}
-	return data, err
-}
-
-var errTooLarge = errors.New("too large")
-
-// The pieces in which input of unknown length is read. A pipe holds about the least,
-// and the largest is the memory that joining them takes beyond the input's own.
-const leastPiece, largestPiece = 64 << 10, 32 << 20
-
-// readAtMost reads all of r without ever holding it twice, as a growing buffer would.
-func readAtMost(r io.Reader, expected, limit int64) ([]byte, error) {
-	var pieces [][]byte
-	total := int64(0)
-	for size, ended := expected+1, false; !ended && max(total, expected) <= limit; size = min(max(total, leastPiece), largestPiece) {
-		piece := make([]byte, min(size, limit+1-total))
-		n, err := io.ReadFull(r, piece)
-		if ended = errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF); err != nil && !ended {
-			return nil, err
-		}
-		pieces, total = append(pieces, piece[:n]), total+int64(n)
-	}
-	switch {
-	case max(total, expected) > limit:
-		return nil, errTooLarge
-	case len(pieces) == 1:
-		return pieces[0], nil
-	}
-	whole := make([]byte, 0, total) // its pages take no memory until they are written
-	for i := range pieces {
-		large := len(pieces[i]) >= largestPiece
-		if whole, pieces[i] = append(whole, pieces[i]...), nil; large {
-			debug.FreeOSMemory()
-		}
-	}
-	return whole, nil
 }

@@ -2,8 +2,10 @@ package output
 
 import (
 	"bufio"
-	"encoding/csv"
 	"io"
+	"math"
+	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/sablperf/sablperf/internal/files/table"
@@ -13,11 +15,7 @@ import (
 // The first columns may have labels, which are written for the numbers that are their positions.
 func WriteCSV(out io.Writer, names []string, columns [][]float64, labels ...[]string) error {
 	w := bufio.NewWriter(out)
-	cells := make([]string, len(names))
-	for j, name := range names {
-		cells[j] = table.Text(name)
-	}
-	if err := csv.NewWriter(w).WriteAll([][]string{cells}); err != nil {
+	if _, err := w.Write(AppendRow(nil, names...)); err != nil {
 		return err
 	}
 	var line []byte
@@ -25,7 +23,7 @@ func WriteCSV(out io.Writer, names []string, columns [][]float64, labels ...[]st
 		line = line[:0]
 		for j, column := range columns {
 			if j < len(labels) && labels[j] != nil {
-				line = append(appendText(line, labels[j][int(column[i])]), ',')
+				line = append(AppendText(line, labels[j][int(column[i])]), ',')
 			} else {
 				line = append(appendExact(line, column[i]), ',')
 			}
@@ -38,9 +36,52 @@ func WriteCSV(out io.Writer, names []string, columns [][]float64, labels ...[]st
 	return w.Flush()
 }
 
-func appendText(line []byte, text string) []byte {
-	if text = table.Text(text); strings.ContainsAny(text, ",\"\r\n") {
-		text = `"` + strings.ReplaceAll(text, `"`, `""`) + `"`
+// AppendRow appends a line of texts, of which there is at least one.
+func AppendRow(text []byte, cells ...string) []byte {
+	for _, cell := range cells {
+		text = append(AppendText(text, cell), ',')
 	}
-	return append(line, text...)
+	text[len(text)-1] = '\n'
+	return text
+}
+
+// AppendNumber appends a CSV cell that reads back as v, and is empty for NaN.
+func AppendNumber(line []byte, v float64) []byte {
+	if math.IsNaN(v) {
+		return line
+	}
+	return appendExact(line, v)
+}
+
+// AppendText appends a CSV cell that no spreadsheet takes for a formula.
+func AppendText(line []byte, text string) []byte {
+	if text == "" {
+		return line
+	}
+	if guarded := table.Text(text); guarded != text && !isNegativeNumber(text) {
+		text = guarded
+	}
+	needsQuotes := text[0] == ' ' || text[0] == '#' || text[len(text)-1] == ' '
+	for i := 0; i < len(text) && !needsQuotes; i++ {
+		needsQuotes = text[i] < ' ' || text[i] == ',' || text[i] == '"' || text[i] == ';'
+	}
+	if !needsQuotes {
+		return append(line, text...)
+	}
+	return append(append(append(line, '"'), strings.ReplaceAll(text, `"`, `""`)...), '"')
+}
+
+func isNegativeNumber(text string) bool {
+	_, err := strconv.ParseFloat(text, 64)
+	return err == nil && text[0] == '-' && strings.Trim(text, "-+.0123456789e") == ""
+}
+
+// Distinct returns the names for added columns, each with a dot before it for as long as it is taken.
+func Distinct(taken []string, names ...string) []string {
+	for i := range names {
+		for slices.Contains(taken, names[i]) {
+			names[i] = "." + names[i]
+		}
+	}
+	return names
 }

@@ -67,12 +67,21 @@ func printable(r rune) rune {
 // Exact returns the shortest digits that read back as v.
 func Exact(v float64) string { return string(appendExact(nil, v)) }
 
+// ToDigits rounds v to so many significant digits.
+func ToDigits(v float64, digits int) float64 {
+	if digits == 0 {
+		return 0
+	}
+	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(v, 'e', digits-1, 64), 64) // overflow gives Inf
+	return rounded
+}
+
 // Rounded returns v to so many significant digits, or "-" for NaN.
 func Rounded(v float64, digits int) string {
 	if math.IsNaN(v) {
 		return "-"
 	}
-	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(v, 'e', digits-1, 64), 64) // overflow gives Inf
+	rounded := ToDigits(v, digits)
 	if math.Abs(rounded) >= 1e9 && digits < 17 {
 		return strconv.FormatFloat(v, 'g', digits, 64)
 	}

@@ -4,7 +4,6 @@ import (
 	"context"
 	"math"
 	"slices"
-	"strconv"
 	"time"
 
 	"github.com/sablperf/sablperf/internal/app/output"
@@ -63,19 +62,11 @@ func (s *session) determined(ctx context.Context, o *optimum) ([]float64, output
 // commonDigits returns the shortest rounding of v that is about as close to it as the other is.
 func commonDigits(v, other float64) float64 {
 	for digits := range allDigits {
-		if short := toDigits(v, digits); math.Abs(short-v) <= min(2*math.Abs(other-v), nearby*max(math.Abs(v), 1)) {
+		if short := output.ToDigits(v, digits); math.Abs(short-v) <= min(2*math.Abs(other-v), nearby*max(math.Abs(v), 1)) {
 			return short
 		}
 	}
 	return v
-}
-
-func toDigits(v float64, digits int) float64 {
-	if digits == 0 {
-		return 0
-	}
-	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(v, 'e', digits-1, 64), 64) // overflow gives Inf
-	return rounded
 }
 
 // rounding is a point x near the one found, which is feasible and has its value.
@@ -124,7 +115,7 @@ func (r *rounding) rounded(j, digits int) float64 {
 	v, found := r.Variables[j], r.found[j]
 	reach := nearby * min(max(math.Abs(found), 1), v.Upper-v.Lower)
 	for ; digits < allDigits && v.Kind != objectives.Integer; digits++ {
-		if short := toDigits(r.x[j], digits); math.Abs(short-found) <= reach && v.Lower <= short && short <= v.Upper {
+		if short := output.ToDigits(r.x[j], digits); math.Abs(short-found) <= reach && v.Lower <= short && short <= v.Upper {
 			return short
 		}
 	}

@@ -210,17 +210,7 @@ func (f *fitted) writeFiles(s *session) error {
 		for _, name := range names {
 			columns, labels = append(columns, data[name]), append(labels, s.problem.model.Levels(name))
 		}
-		names = append(names, distinct(names, "observed", "fitted", "residual")...)
+		names = append(names, output.Distinct(names, "observed", "fitted", "residual")...)
 		return output.WriteCSV(w, names, append(columns, observed, fitted, residuals), labels...)
 	})
-}
-
-// distinct returns the names for added columns, each with a dot before it for as long as it is taken.
-func distinct(taken []string, names ...string) []string {
-	for i := range names {
-		for slices.Contains(taken, names[i]) {
-			names[i] = "." + names[i]
-		}
-	}
-	return names
 }

@@ -7,7 +7,6 @@ import (
 	"encoding/gob"
 	"errors"
 	"fmt"
-	"io"
 	"sync/atomic"
 	"time"
 
@@ -153,43 +152,6 @@ func (g *groupRun) take(f groupFit) error {
 	}
 	g.done.Add(1)
 	return nil
-}
-
-// writeJSON adds a group to the list.
-func (g *groupRun) writeJSON(w io.Writer, f groupFit) error {
-	entry := struct {
-		Group string `json:"group"`
-		*fitted
-		Rows  int    `json:"rows"`
-		Error string `json:"error,omitzero"`
-	}{Group: g.table.Labels[f.group], Rows: g.table.Rows(f.group)}
-	if f.err != nil {
-		entry.Error = f.err.Error()
-	} else {
-		entry.fitted = g.groupKeys(f)
-	}
-	text, err := output.JSON(entry)
-	if err != nil {
-		return err
-	}
-	if g.done.Load() > 0 {
-		_, _ = io.WriteString(w, ",") // the next write reports a failure
-	}
-	_, err = w.Write(text)
-	return err
-}
-
-// groupKeys returns a group's result as that of a single fit.
-func (g *groupRun) groupKeys(f groupFit) *fitted {
-	one := session{Job: g.Job, options: g.options, searching: time.Now()}
-	one.problem.Variables = g.problem.Variables
-	keys, _ := one.newFitted(context.Background(), f.FitResult) // with no model it has no reports, which alone can fail
-	keys.Names, keys.Seconds, keys.Warnings = g.result.Names, 0, append([]string{}, f.Warnings...)
-	for i, name := range g.table.Reports {
-		keys.Reports = append(keys.Reports, output.Field[output.Number]{Key: name, Value: output.Number(f.reports[i])})
-		keys.ReportsStdErr = append(keys.ReportsStdErr, output.Field[output.Number]{Key: name, Value: output.Number(f.reportsStdErr[i])})
-	}
-	return keys
 }
 
 func (g *groupRun) progress() string {

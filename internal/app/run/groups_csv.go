@@ -28,7 +28,7 @@ func newGroupsCSV(to io.Writer, by string, names []string, table *grouped.Table,
 	var header []string
 	add := func(names ...string) {
 		for _, name := range names {
-			header = append(header, distinct(header, name)...)
+			header = append(header, output.Distinct(header, name)...)
 		}
 	}
 	add(by)
@@ -39,10 +39,7 @@ func newGroupsCSV(to io.Writer, by string, names []string, table *grouped.Table,
 	}
 	c := &groupsCSV{to: to, table: table, intervals: intervals, numbers: len(header)}
 	add("value", "rows", "stop", "warnings", "error")
-	for _, name := range header {
-		c.text = append(output.AppendText(c.text, name), ',')
-	}
-	c.text[len(c.text)-1] = '\n'
+	c.text = output.AppendRow(nil, header...)
 	return c
 }
 

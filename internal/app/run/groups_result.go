@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"encoding/json"
 	"fmt"
-	"io"
 	"math"
 	"slices"
 	"strings"
@@ -37,8 +36,8 @@ type groupsFitted struct {
 	lists                    bool
 	sample                   [][]float64 // for each parameter, each report, and the residual sd
 	exhibits
-	buffer *bytes.Buffer
-	stream *opening
+	buffer   *bytes.Buffer
+	streamed bool
 }
 
 func newGroupsFitted(s *session, t *grouped.Table) *groupsFitted {
@@ -50,45 +49,6 @@ func newGroupsFitted(s *session, t *grouped.Table) *groupsFitted {
 	}
 	r.listing.Header = append(r.listing.Header, "residual sd", "rows")
 	return r
-}
-
-// opening writes the start of the JSON object before anything else.
-type opening struct {
-	io.Writer
-	written bool
-}
-
-func (o *opening) Write(p []byte) (int, error) {
-	if !o.written {
-		o.written = true
-		if _, err := io.WriteString(o.Writer, `{"groups":[`); err != nil {
-			return 0, err
-		}
-	}
-	return o.Writer.Write(p)
-}
-
-// listTo returns where the elements of the key "groups" go: to the stream, if there is one.
-func (r *groupsFitted) listTo(stream io.Writer) io.Writer {
-	if stream == nil {
-		r.buffer = new(bytes.Buffer)
-		return r.buffer
-	}
-	r.stream = &opening{Writer: stream}
-	return r.stream
-}
-
-// RestOfJSON returns the JSON of a result, less any start of it that has gone to Surroundings.Stream.
-func RestOfJSON(result Result) ([]byte, error) {
-	text, err := output.JSON(result)
-	r, isGroups := result.(*groupsFitted)
-	switch {
-	case err != nil || !isGroups || r.stream == nil:
-		return text, err
-	case r.stream.written:
-		return append([]byte("],"), text[1:]...), nil
-	}
-	return append([]byte(`{"groups":[],`), text[1:]...), nil
 }
 
 func (r *groupsFitted) add(f groupFit) {
@@ -191,11 +151,4 @@ func (r *groupsFitted) Tables() []output.Table {
 	summary.Add("time", fmt.Sprintf("%s s, on %s with %s", output.Rounded(r.Seconds, 3), r.ISA, output.Plural(r.Threads, "thread")))
 	summary.Add("seed", fmt.Sprint(r.Seed))
 	return []output.Table{r.listing, spread, summary}
-}
-
-func (r *groupsFitted) writeFiles(*session) error {
-	if r.buffer != nil {
-		r.List, r.buffer = slices.Concat([]byte("["), r.buffer.Bytes(), []byte("]")), nil
-	}
-	return nil
 }

@@ -3,14 +3,11 @@ package run
 import (
 	"cmp"
 	"context"
-	"math"
-	"slices"
 	"strings"
 	"time"
 
 	"github.com/sablperf/sablperf/internal/app/job"
 	"github.com/sablperf/sablperf/internal/app/report"
-	"github.com/sablperf/sablperf/internal/grouped"
 	"github.com/sablperf/sablperf/objectives"
 	"github.com/sablperf/sablperf/smc"
 	"github.com/sablperf/sablperf/vec"
@@ -133,45 +130,4 @@ func (h *Host) conclude(ctx context.Context, s *session, result runResult) (err 
 		return err
 	}
 	return report.Write(&h.Page, page)
-}
-
-// groupColumns are the fits of --by. A row of numbers has the estimates and reports, their
-// standard errors, the sum of squares and the number of rows.
-type groupColumns struct {
-	numbers, intervals      []float64 // a row of intervals has the lower ends, then the upper
-	stops, warnings, errors []string
-}
-
-func (h *Host) addGroup(table *grouped.Table, f groupFit, withIntervals bool) {
-	if h == nil {
-		return
-	}
-	c, parameters := &h.groups, len(table.Variables)
-	names := parameters + len(table.Reports)
-	if c.numbers == nil {
-		c.numbers = slices.Repeat([]float64{math.NaN()}, table.Len()*(2*names+2))
-		c.stops, c.warnings, c.errors = make([]string, table.Len()), make([]string, table.Len()), make([]string, table.Len())
-	}
-	if withIntervals && c.intervals == nil {
-		c.intervals = slices.Repeat([]float64{math.NaN()}, table.Len()*2*parameters)
-	}
-	row := c.numbers[f.group*(2*names+2):]
-	if row[2*names+1] = float64(table.Rows(f.group)); f.err != nil {
-		c.errors[f.group] = f.err.Error()
-		return
-	}
-	if withIntervals {
-		copy(c.intervals[2*f.group*parameters:], f.IntervalLower)
-		copy(c.intervals[(2*f.group+1)*parameters:], f.IntervalUpper)
-	}
-	copy(row, f.X)
-	copy(row[parameters:], f.reports)
-	copy(row[names:], f.StdErr)
-	copy(row[names+parameters:], f.reportsStdErr)
-	row[2*names], c.stops[f.group], c.warnings[f.group] = f.Value, string(f.Stop), strings.Join(f.Warnings, " | ")
-}
-
-func (c *groupColumns) publish(h *Host, r *groupsFitted) {
-	h.Numbers["groups"], h.Numbers["intervals"] = c.numbers, c.intervals
-	h.Texts = map[string][]string{"label": r.table.Labels, "reports": r.table.Reports, "stop": c.stops, "warnings": c.warnings, "error": c.errors}
 }

@@ -135,7 +135,7 @@ func (p *posterior) writeDraws(w io.Writer) error {
 	for j := range draws.Dim {
 		columns = append(columns, draws.Row(j))
 	}
-	return output.WriteCSV(w, append(distinct(p.Names, "chain", "draw"), p.Names...), columns)
+	return output.WriteCSV(w, append(output.Distinct(p.Names, "chain", "draw"), p.Names...), columns)
 }
 
 func (p *posterior) writePredictive(w io.Writer, observations int) error {
