@@ -39,6 +39,7 @@ func newCompare(runner *run.Runner) *cobra.Command {
 		Short: "Compare methods on built-in problems or your own, over many seeds",
 		Long: `Run each method on each problem with the same seeds, and report the success rate, the error, the
 evaluations and the time. Each run has one thread. A setting goes to every method that takes it.
+Every method sees only values, so auto goes without the gradients and bounds that it has in optimize.
 Methods run to their own ends, which can take minutes in 20 variables; --max-evals evens them.`,
 		Example: `sablperf bench compare --problem ackley,rastrigin:5 --max-evals 50000 --plot errors.svg
 sablperf bench compare --problem shifted-rastrigin:5 --method ce,rasa:alpha=0.25,rasa:alpha=0.75 --csv
@@ -56,6 +57,7 @@ sablperf bench compare --minimize 'abs(x) - cos(9*x)' --var x=-9:9 --optimum -1 
 	set.Lookup("problem").Usage = "built-in problems, each NAME or NAME:DIM, separated by commas"
 	set.Lookup("method").Usage = "methods, each NAME or NAME:SETTING=VALUE:..., separated by commas (default: all)"
 	set.Lookup("seed").Usage = "the seed of the first run; the others count up from it (default: drawn, and reported)"
+	set.Lookup("prove").Hidden = true // a proof needs the formula
 	set.Lookup("threads").Usage = "runs at a time (default: one for each core)"
 	cmd.RunE = func(cmd *cobra.Command, operands []string) (err error) {
 		if c.asJSON = *asJSON; set.Changed("optimum") {

@@ -56,7 +56,9 @@ func describeFlags() (lines []string) {
 			if f.NoOptDefVal == "" {
 				line += " VALUE"
 			}
-			lines = append(lines, line)
+			if !f.Hidden {
+				lines = append(lines, line)
+			}
 		})
 	}
 	return lines

@@ -131,7 +131,7 @@ func (l *Ledger) Differentiable() bool {
 // because copying them costs as much as a small batch of a quick objective.
 func (l *Ledger) Record(ctx context.Context, x *vec.Batch, f []float64, gradient *vec.Batch) error {
 	if left := l.Remaining(); left < int64(x.Len) {
-		if fill(f[left:x.Len], math.Inf(1)); left == 0 {
+		if Fill(f[left:x.Len], math.Inf(1)); left == 0 {
 			return nil
 		}
 		x = new(x.Slice(0, int(left)))
@@ -146,7 +146,7 @@ func (l *Ledger) Record(ctx context.Context, x *vec.Batch, f []float64, gradient
 	timed := l.WithDeadline(ctx)
 	given, err := l.evaluate(timed, x, f, gradient)
 	if err != nil && errors.Is(context.Cause(timed), errOutOfTime) { // the values are unfinished
-		fill(f, math.Inf(1))
+		Fill(f, math.Inf(1))
 		return nil
 	}
 	l.Evaluations += given
@@ -216,7 +216,8 @@ func Guard(err *error) {
 	}
 }
 
-func fill(f []float64, v float64) {
+// Fill sets every element of f to v.
+func Fill(f []float64, v float64) {
 	for i := range f {
 		f[i] = v
 	}

@@ -23,16 +23,16 @@ const (
 
 // split is a batch being evaluated in pieces.
 type split struct {
-	batches int
-	body    func(worker, piece int)
-	ctx     context.Context
+	batches     int
+	body        func(worker, piece int)
+	ctx         context.Context
 	x, gradient vec.Batch // the gradient may have no coordinates
-	f []float64
-	size   int
-	given  atomic.Int64
-	failed atomic.Bool
-	mu     sync.Mutex
-	err    error
+	f           []float64
+	size        int
+	given       atomic.Int64
+	failed      atomic.Bool
+	mu          sync.Mutex
+	err         error
 }
 
 // PerPoint returns the measured cost of one evaluation on one thread.
@@ -90,7 +90,7 @@ func (l *Ledger) evaluatePiece(_, piece int) {
 	to := min(from+s.size, s.x.Len)
 	// The first piece of a run is always evaluated, so that there is a best point.
 	if first := piece == 0 && l.Evaluations == 0; !first && (s.failed.Load() || l.Expired(s.ctx) != "") {
-		fill(s.f[from:to], math.Inf(1))
+		Fill(s.f[from:to], math.Inf(1))
 		return
 	}
 	s.given.Add(int64(to - from))
@@ -110,7 +110,7 @@ func (l *Ledger) evaluatePiece(_, piece int) {
 // call leaves +Inf in the values that a failing objective did not reach.
 func (l *Ledger) call(ctx context.Context, x *vec.Batch, f []float64, gradient *vec.Batch) (err error) {
 	defer Guard(&err)
-	if fill(f, math.Inf(1)); gradient != nil {
+	if Fill(f, math.Inf(1)); gradient != nil {
 		return l.objective.(objectives.Differentiable).Gradient(ctx, l.Settings.ISA, *x, f, *gradient)
 	}
 	return l.objective.Evaluate(ctx, l.Settings.ISA, *x, f)

@@ -4,10 +4,3 @@ import "github.com/sablperf/sablperf/vec"
 
 // Single returns x as a batch of one point, sharing its storage.
 func Single(x []float64) vec.Batch { return vec.Batch{Data: x, Dim: len(x), Len: 1, Stride: 1} }
-
-// Fill sets every element of dst to v.
-func Fill(dst []float64, v float64) {
-	for i := range dst {
-		dst[i] = v
-	}
-}

@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/sablperf/sablperf/internal/ledger"
 	"github.com/sablperf/sablperf/vec"
 )
 
@@ -55,7 +56,7 @@ func (e *Evaluator) constrain(x, full vec.Batch, count int) {
 		count = 0
 	}
 	for c := range m {
-		Fill(e.G.Row(c)[count:], math.Inf(1))
+		ledger.Fill(e.G.Row(c)[count:], math.Inf(1))
 	}
 	violations(e.G, e.violation)
 	if count > 0 && (e.Nearest.X == nil || e.Nearest.F > 0 && slices.Min(e.violation) < e.Nearest.F) {

@@ -162,7 +162,7 @@ func (e *Evaluator) Value(x []float64) float64 {
 func (e *Evaluator) objective(full *vec.Batch, out []float64) int {
 	f, gradient := out[:full.Len], out[full.Len:]
 	if e.Halted() {
-		Fill(f, math.Inf(1))
+		ledger.Fill(f, math.Inf(1))
 		return 0
 	}
 	l := e.ledger

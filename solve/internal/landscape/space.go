@@ -5,6 +5,7 @@ package landscape
 import (
 	"math"
 
+	"github.com/sablperf/sablperf/internal/ledger"
 	"github.com/sablperf/sablperf/internal/numopt"
 	"github.com/sablperf/sablperf/objectives"
 	"github.com/sablperf/sablperf/vec"
@@ -126,7 +127,7 @@ func (s *Space) Expand(x vec.Batch, spare *numopt.Buffer) vec.Batch {
 	for index, value := range s.fixed {
 		row := full.Row(index)
 		if next == len(s.Axes) || s.Axes[next].Index != index {
-			Fill(row, value)
+			ledger.Fill(row, value)
 			continue
 		}
 		copy(row, x.Row(next))
