@@ -71,7 +71,7 @@ func measure(run attempt, seeds int) (s score, err error) {
 func measureOnce(run attempt, seeds int) (score, error) {
 	s, start := score{Runs: seeds}, time.Now()
 	for seed := range seeds {
-		evaluations, success, err := run(uint64(seed+1))
+		evaluations, success, err := run(uint64(seed + 1))
 		if err != nil {
 			return s, err
 		}

@@ -117,7 +117,7 @@ func againstOthers(all []task, seeds int) error {
 		if err != nil {
 			return err
 		}
-		scipy, err := t.scipy((seeds+9)/10)
+		scipy, err := t.scipy((seeds + 9) / 10)
 		if err != nil {
 			return err
 		}

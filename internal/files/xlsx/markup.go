@@ -57,9 +57,9 @@ func scan(content []byte, visit func(tag) error) error {
 			text = append(text, t...)
 		}
 		switch {
-		case err == io.EOF && (depth > 0 || !begun):
+		case errors.Is(err, io.EOF) && (depth > 0 || !begun):
 			return errors.New("it is cut short")
-		case err == io.EOF:
+		case errors.Is(err, io.EOF):
 			return nil
 		case err != nil:
 			return err

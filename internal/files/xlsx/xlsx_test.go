@@ -60,7 +60,7 @@ func TestCellsAreThoseThatExcelizeReads(t *testing.T) {
 			}
 		}
 		if got, err := firstSheet(data); err != nil || !maps.Equal(got, want) {
-			t.Fatalf("got %q, %v; want %q", got, err, want)
+			t.Fatalf("got %#v, %v; want %#v", got, err, want)
 		}
 	})
 }
