@@ -78,7 +78,7 @@ func connect(ctx context.Context, o Options) (*link, error) {
 	}
 	l := &link{options: o, started: time.Now()}
 	l.life, l.end = context.WithCancelCause(context.WithoutCancel(ctx))
-	if err := l.open(ctx); err != nil {
+	if err := l.open(undated{ctx}); err != nil {
 		err = cmp.Or(ctx.Err(), l.explain(err))
 		l.close()
 		return nil, err
@@ -176,3 +176,9 @@ func pause(ctx context.Context, d time.Duration) bool {
 		return true
 	}
 }
+
+// undated ends with a caller's context, but hides its deadline. JetStream gives a request its own
+// timeout only if the context has none, so one that a lost server swallowed would use up the caller's time.
+type undated struct{ context.Context }
+
+func (undated) Deadline() (deadline time.Time, ok bool) { return deadline, false }

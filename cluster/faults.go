@@ -25,11 +25,20 @@ func absent(err error) bool {
 // unready reports whether err is that of a server whose cluster has no leader, for all or for one stream.
 func unready(err error) bool {
 	const noQuorum, streamOffline = 10008, 10118
-	var refusal *jetstream.APIError
-	if errors.As(err, &refusal) {
+	if refusal, ok := errors.AsType[*jetstream.APIError](err); ok {
+		return refusal.ErrorCode == noQuorum || refusal.ErrorCode == streamOffline
+	}
+	if refusal, ok := errors.AsType[*nats.APIError](err); ok { // the object store reads through the older interface
 		return refusal.ErrorCode == noQuorum || refusal.ErrorCode == streamOffline
 	}
 	return errors.Is(err, context.DeadlineExceeded) || errors.Is(err, nats.ErrTimeout)
+}
+
+// lacksPeers reports whether err may mean that too few servers have joined to hold the replicas.
+func lacksPeers(err error) bool {
+	const noPeers, noResources = 10005, 10023
+	refusal, ok := errors.AsType[*jetstream.APIError](err)
+	return ok && (refusal.ErrorCode == noPeers || refusal.ErrorCode == noResources)
 }
 
 // plain adds to an error of the server's what it means for the user.

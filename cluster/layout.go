@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"time"
 
 	"github.com/nats-io/nats.go/jetstream"
 )
@@ -30,12 +31,13 @@ type layout struct {
 // create calls try with each layout that the account may allow, best first, until the server
 // takes one. An account does not show the limits of its servers, so they can only be tried.
 // The likeliest must go first: after a refusal, NATS 2.9 lets two creations spoil each other.
+// It waits a little for servers that are just joining, since 2.9 may not fail over to replicas added later.
 func (l *link) create(ctx context.Context, kinds []jetstream.StorageType, mostBytes int64, try func(layout) error) error {
 	account, err := l.js.AccountInfo(ctx)
 	if err != nil {
 		return err
 	}
-	counts := []int{1}
+	counts, started := []int{1}, time.Now()
 	if l.clustered() {
 		counts = []int{replicas, 1}
 	}
@@ -44,6 +46,9 @@ func (l *link) create(ctx context.Context, kinds []jetstream.StorageType, mostBy
 		for _, kind := range kinds {
 			for _, size := range sizes(account, count, kind, mostBytes) {
 				err = try(layout{count, kind, size})
+				for count > 1 && lacksPeers(err) && time.Since(started) < silence && pause(ctx, beat/4) {
+					err = try(layout{count, kind, size})
+				}
 				if errors.Is(err, jetstream.ErrStreamNameAlreadyInUse) {
 					return nil
 				}

@@ -2,6 +2,7 @@ package cluster_test
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"io"
 	"net"
@@ -169,6 +170,18 @@ func TestWaitCoversAClusterThatIsStarting(t *testing.T) {
 		replicated(t, js, "SABLPERF")
 		replicated(t, js, "OBJ_SABLPERF")
 		must(t, echo(t.Context(), c, noise(1<<20)))
+	})
+}
+
+func TestALostRequestDoesNotUseUpTheCallersTime(t *testing.T) {
+	onServer(t, &server{config: noJetStream}, func(t *testing.T, s *server) {
+		nc := manage(t, s.url()).Conn()
+		_, err := nc.Subscribe("$JS.API.>", func(*nats.Msg) {})
+		must(t, errors.Join(err, nc.Flush()))
+		ctx, cancel := context.WithTimeout(t.Context(), 2*time.Minute)
+		defer cancel()
+		_, err = cluster.Dial(ctx, cluster.Options{URL: s.url(), Wait: time.Second})
+		wantError(t, err, "JetStream does not answer")
 	})
 }
 

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"context"
 	"errors"
+	"io"
 	"time"
 
 	"github.com/nats-io/nats.go/jetstream"
@@ -15,6 +16,8 @@ const (
 	streamName = "SABLPERF"
 	bucketName = "SABLPERF"
 	lifetime   = time.Hour
+	// longestElection allows for two, since NATS waits up to 9 seconds before each.
+	longestElection = 20 * time.Second
 )
 
 // stream returns the queue of tasks. One that exists is left alone, since it may have been given quotas.
@@ -98,24 +101,25 @@ func (l *link) upload(ctx context.Context, o object, data []byte) error {
 	return err
 }
 
-// download asks again for what seems to be missing on a cluster, since any replica may answer,
-// even one that is still catching up.
+// download waits out the faults of a cluster that pass: a replica that is still catching up lacks
+// the object, and the bucket is out of reach while it elects a leader.
 func (l *link) download(ctx context.Context, o object) ([]byte, error) {
-	const tries, pause = 30, 100 * time.Millisecond
-	for try := 1; ; try++ {
-		data, err := l.fetch(ctx, o)
-		if !errors.Is(err, jetstream.ErrObjectNotFound) || !l.clustered() || try == tries {
+	if !l.clustered() {
+		return l.fetch(ctx, o, transferTime(0))
+	}
+	for started, opening := time.Now(), beat; ; opening += beat {
+		data, err := l.fetch(ctx, o, min(opening, requestTimeout))
+		waited := time.Since(started)
+		mayPass := errors.Is(err, jetstream.ErrObjectNotFound) && waited < silence || unready(err) && waited < longestElection
+		if !mayPass || !pause(ctx, beat/10) {
 			return data, err
-		}
-		select {
-		case <-ctx.Done():
-			return nil, ctx.Err()
-		case <-time.After(pause):
 		}
 	}
 }
 
-func (l *link) fetch(ctx context.Context, o object) ([]byte, error) {
+// fetch gives up if the transfer has not begun within opening. A cluster chooses at random
+// which server sends, and for some minutes may choose one that is lost.
+func (l *link) fetch(ctx context.Context, o object, opening time.Duration) ([]byte, error) {
 	bucket, err := l.bucket(ctx)
 	if err != nil {
 		return nil, err
@@ -126,7 +130,17 @@ func (l *link) fetch(ctx context.Context, o object) ([]byte, error) {
 	}
 	ctx, cancel := context.WithTimeout(ctx, transferTime(int(info.Size)))
 	defer cancel()
-	data, err := bucket.GetBytes(ctx, o.name())
+	late := time.AfterFunc(opening, cancel)
+	reader, err := bucket.Get(ctx, o.name())
+	if err == nil {
+		defer func() { _ = reader.Close() }()
+	}
+	if !late.Stop() {
+		return nil, context.DeadlineExceeded
+	} else if err != nil {
+		return nil, err
+	}
+	data, err := io.ReadAll(reader)
 	if err == nil && digest(data) != o.digest {
 		return nil, errMalformed
 	}

@@ -77,7 +77,7 @@ func (c *Client) submit(ctx context.Context, p *Problem, head order, body []byte
 	}
 	t.subject = workSubject + "." + queueName(c.options.Version, t.kind) + "." + c.id + "." + t.id
 	t.message = pack(head, body)
-	ready := c.nc.IsConnected() && c.storeNeeds(ctx, t, time.Now().Add(-lifetime/4)) == nil
+	ready := c.nc.IsConnected() && c.storeNeeds(undated{ctx}, t, time.Now().Add(-lifetime/4)) == nil
 	c.mu.Lock()
 	t.heard, c.pending[t.id] = time.Now(), t
 	c.mu.Unlock()

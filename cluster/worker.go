@@ -72,7 +72,7 @@ func Serve(ctx context.Context, o Options, w Worker) error {
 	s := &server{link: l, Worker: w, id: rand.Text(), slots: make(chan struct{}, w.Threads)}
 	s.lastTask.Store(new(time.Now()))
 	defer s.loaded.clear()
-	return s.serve(ctx)
+	return s.serve(undated{ctx})
 }
 
 func (s *server) serve(ctx context.Context) error {
