@@ -64,19 +64,19 @@ func (a axis) position(x Value) Value {
 // the derivative too. It is the identity far inside the interval and exponential near an
 // end, so a bound that hardly matters does not bend the scale.
 func confine(z, lower, upper Value) (Value, Sum) {
-	t, slope := smaller(larger(z, lower), upper), Sum(nil)
+	t, logJacobian := smaller(larger(z, lower), upper), Sum(nil)
 	if !isInfinite(lower) {
 		gap := z.Sub(lower)
-		t, slope = t.Add(bump(gap)), append(slope, plain(gap.Min(zero).Sub(bump(gap))))
+		t, logJacobian = t.Add(bump(gap)), append(logJacobian, plain(gap.Min(zero).Sub(bump(gap))))
 	}
 	if !isInfinite(upper) {
 		gap := upper.Sub(z)
-		t, slope = t.Sub(bump(gap)), append(slope, plain(gap.Min(zero).Sub(bump(gap))))
+		t, logJacobian = t.Sub(bump(gap)), append(logJacobian, plain(gap.Min(zero).Sub(bump(gap))))
 	}
-	if len(slope) == 2 {
-		slope = append(slope, plain(lower.Sub(upper).Expm1().Neg().Log()))
+	if len(logJacobian) == 2 {
+		logJacobian = append(logJacobian, plain(lower.Sub(upper).Expm1().Neg().Log()))
 	}
-	return t, slope
+	return t, logJacobian
 }
 
 // release is the inverse of confine.

@@ -122,8 +122,8 @@ func (d Distribution) Conditions() []Condition {
 // addsUpToOne is the condition on the shares of a simplex. Those that were rounded to six decimals pass.
 func addsUpToOne(shares []Value, subject string) Condition {
 	sum := total(shares)
-	close := sum.Sub(one).Abs().LessEqual(number(1e-6 * float64(len(shares))))
-	return Condition{Holds: close, Subject: sum, Text: subject + " must add up to 1"}
+	near := sum.Sub(one).Abs().LessEqual(number(1e-6 * float64(len(shares))))
+	return Condition{Holds: near, Subject: sum, Text: subject + " must add up to 1"}
 }
 
 // Supports is the condition that y is a possible value of d, leaving truncation aside.

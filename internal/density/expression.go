@@ -113,9 +113,6 @@ func logAdd(a, b Value) Value { return tighter(a, b, logZero, Value.LogAddExp) }
 // logSubExp is log(exp(a) - exp(b)), and -Inf where that is not positive.
 func logSubExp(a, b Value) Value { return a.LessEqual(b).Select(logZero, a.Add(log1mExp(b.Sub(a)))) }
 
-// frozen is x with no derivatives, for a choice on which the result does not depend.
-func frozen(x Value) Value { return x.Proxy(zero) }
-
 func ceil(x Value) Value { return graph.Apply(ops.Ceil, x) }
 
 func hypot(a, b Value) Value { return graph.Apply(ops.Hypot, a, b) }

@@ -39,6 +39,6 @@ func logSumExp(values []Value) Value {
 	for _, x := range values {
 		greatest = greatest.Max(x)
 	}
-	greatest = frozen(greatest)
+	greatest = greatest.Frozen()
 	return total(each(values, func(x Value) Value { return x.Sub(greatest).Exp() })).Log().Add(greatest)
 }

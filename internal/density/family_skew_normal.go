@@ -36,7 +36,7 @@ var _ = register(&Family{
 // logThinTail is the log of the integral of 2·φ(z)·Φ(-alpha·z) from h on, where h and alpha are at least 0.
 func logThinTail(h, alpha Value) Value {
 	precision := alpha.Square().Add(one)
-	area := integral(frozen(reach(precision.Mul(h), precision)), func(d Value) Value {
+	area := integral(reach(precision.Mul(h), precision).Frozen(), func(d Value) Value {
 		fall := precision.Mul(d).Mul(h.Add(half.Mul(d)))
 		return fall.Neg().Exp().Mul(graph.Apply(ops.Erfcx, alpha.Mul(number(1/math.Sqrt2)).Mul(h.Add(d))))
 	})

@@ -27,8 +27,8 @@ var StudentT = register(&Family{
 		nu := shapes[0]
 		logOdds := logOf(nu).Sub(number(2).Mul(z.Max(number(central)).Log()))
 		both, _ := betaTails(logistic(logOdds), half.Mul(nu), half)
-		bend := one.Div(nu).Add(one).Mul(z.Square()).Div(number(6))
-		middle := logStudentPeak(nu).Exp().Mul(z).Mul(one.Sub(bend))
+		secondTerm := one.Div(nu).Add(one).Mul(z.Square()).Div(number(6))
+		middle := logStudentPeak(nu).Exp().Mul(z).Mul(one.Sub(secondTerm))
 		return z.Less(number(central)).Select(half.Sub(middle).Log(), both.Sub(number(math.Ln2)))
 	}),
 	draw: func(random *source, args []float64) float64 {

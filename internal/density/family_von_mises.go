@@ -17,7 +17,7 @@ var _ = register(&Family{
 		z = z.Abs().LessEqual(pi).Select(z, z.Sub(turn.Mul(z.Div(turn).Add(half).Floor())))
 		h := z.Abs().Min(pi)
 		end := graph.Apply(ops.Asin, haversine(h).Add(number(negligible/2).Div(kappa)).Min(one).Sqrt()).Mul(number(2))
-		area := integral(frozen(end).Sub(h), func(d Value) Value {
+		area := integral(end.Frozen().Sub(h), func(d Value) Value {
 			return number(-2).Mul(kappa).Mul(h.Add(half.Mul(d)).Sin()).Mul(half.Mul(d).Sin()).Exp()
 		})
 		outer := vonMisesTerms(variate{x: h}, []Value{zero, kappa}).Total().Add(area.Log())

@@ -16,9 +16,9 @@ func (j *Joint) PlaceFlat(lower, upper Value) Value {
 		j.add(Sum{plain(z.Neg())})
 		return upper.Sub(z.Neg().Exp())
 	}
-	share, slope := logitAxis.at(z)
+	share, logJacobian := logitAxis.at(z)
 	width := upper.Sub(lower)
 	j.require(zero.LessEqual(width))
-	j.add(append(slope, plain(width.Log())))
+	j.add(append(logJacobian, plain(width.Log())))
 	return plus(lower, share.x.Mul(width)).Min(upper)
 }

@@ -13,7 +13,7 @@ import (
 func (j *Joint) placeMixture(d Distribution) Value {
 	d = d.withoutEmptyParts()
 	u, row := j.coordinate(unbounded())
-	share, slope := logitAxis.at(u)
+	share, logJacobian := logitAxis.at(u)
 	n := float64(len(d.parts))
 	chosen := share.x.Mul(number(n)).Floor().Min(number(n - 1))
 	var values, logShares []Value
@@ -24,7 +24,7 @@ func (j *Joint) placeMixture(d Distribution) Value {
 		}
 		values, logShares = append(values, j.Place(part)), append(logShares, d.logKeptOfPart(k).Sub(kept))
 	}
-	j.add(append(slope, plain(graph.Pick(chosen, logShares))))
+	j.add(append(logJacobian, plain(graph.Pick(chosen, logShares))))
 	j.logNormaliser += maths.Log(n)
 	j.addSampler(sampler{row, logShares, drawComponents})
 	return graph.Pick(chosen, values)

@@ -73,7 +73,7 @@ func (j *Joint) placeStandard(d Distribution) variate {
 	from, to := s.ends()
 	z, row := j.free()
 	t, confinement := confine(z, from, to)
-	y, slope := s.family.axis.at(t)
+	y, logJacobian := s.family.axis.at(t)
 	if s.family.counts() {
 		y, j.discrete = variateOf(y.x.Floor()), true
 	}
@@ -83,7 +83,7 @@ func (j *Joint) placeStandard(d Distribution) variate {
 	} else {
 		j.add(s.family.terms(y, s.args))
 	}
-	j.add(slices.Concat(slope, confinement))
+	j.add(slices.Concat(logJacobian, confinement))
 	j.normalise(s)
 	y.x = x
 	if s.family == Normal && !s.truncated() {

@@ -64,5 +64,5 @@ func reach(slope, curvature Value) Value {
 func integralOfExp(width Value, f func(Value) Value) Value {
 	// If f has not fallen far enough by then, it still lies under the continuation of its chord.
 	width = width.Mul(number(-negligible).Div(f(width)).Max(one))
-	return integral(frozen(width), func(d Value) Value { return f(d).Exp() })
+	return integral(width.Frozen(), func(d Value) Value { return f(d).Exp() })
 }

@@ -117,6 +117,9 @@ func (x Value) Select(yes, no Value) Value { return Apply(ops.Select, x, yes, no
 // Proxy has the value of x and the derivatives of y.
 func (x Value) Proxy(y Value) Value { return Apply(ops.Proxy, x, y) }
 
+// Frozen is x with no derivatives, for a choice on which the result does not depend.
+func (x Value) Frozen() Value { return x.Proxy(Const(0)) }
+
 // Exp returns e to the power x.
 func (x Value) Exp() Value { return Apply(ops.Exp, x) }
 

@@ -49,7 +49,7 @@ func (s *System) elapsed(time graph.Value) graph.Value { return time.Sub(s.start
 // instant is a length of time that outweighs the rounding of a switch near t.
 func (s *System) instant(t graph.Value) graph.Value {
 	const roundings, nearZero = 64, 1e-200
-	return frozen(s.clock(t)).Mul(graph.Const(roundings * epsilon)).Add(graph.Const(nearZero))
+	return s.clock(t).Frozen().Mul(graph.Const(roundings * epsilon)).Add(graph.Const(nearZero))
 }
 
 func (n *integrator) state() []graph.Value {
@@ -71,7 +71,7 @@ func (n *integrator) advance(time graph.Value) []graph.Value {
 		n.round(rodas, stiff, target, infinity)
 		n.giveUpIfHopeless(target)
 	})
-	late := n.t.Get().Less(target)
+	late := n.isAlias().Select(one, n.t.Get().Less(target))
 	return mapped(n.state(), func(y graph.Value) graph.Value { return late.Select(graph.Const(math.NaN()), y) })
 }
 
@@ -111,9 +111,9 @@ func (n *integrator) round(m method, chosen, target, longest graph.Value) {
 		}
 		n.t.Set(accepted.Select(end, t))
 		seen := switching.Select(end.Add(n.instant(end)), end.Sub(n.instant(end)).Max(n.seen.Get()))
-		n.seen.Set(accepted.Select(frozen(seen), n.seen.Get()))
+		n.seen.Set(accepted.Select(seen.Frozen(), n.seen.Get()))
 
-		next := frozen(st.h.Mul(growth(excess)))
+		next := st.h.Mul(growth(excess)).Frozen()
 		cutShort := accepted.Select(end.Less(t.Add(h)), zero)
 		n.h.Set(moving.Select(cutShort.Select(next.Max(h), next), n.h.Get()))
 	})
@@ -122,7 +122,7 @@ func (n *integrator) round(m method, chosen, target, longest graph.Value) {
 func (n *integrator) giveUpIfHopeless(target graph.Value) {
 	// shortest, as a share of the span, ends the search for a first step that has a value.
 	const shortest = 1e-60
-	t, h, pending := frozen(n.t.Get()), n.h.Get(), n.pending(target)
+	t, h, pending := n.t.Get().Frozen(), n.h.Get(), n.pending(target)
 	n.steps.Add(pending.Mul(graph.Const(roundLength)))
 	hopeful := n.steps.Get().Less(t.Div(n.span).Mul(graph.Const(n.maxSteps - n.freeSteps)).Add(graph.Const(n.freeSteps)))
 	hopeful = hopeful.Mul(t.Mul(graph.Const(4 * epsilon)).Add(n.span.Mul(graph.Const(shortest))).Less(h))

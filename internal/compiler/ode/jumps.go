@@ -153,11 +153,11 @@ func (st *step) acrossJumps(next []graph.Value) []graph.Value {
 		after := st.at(st.t, st.y, st.held)
 		after.values[c.jump] = end.value(c.jump)
 		crossed := st.origin.value(c.jump).NotEqual(end.value(c.jump))
-		lead := st.origin.value(c.level).Mul(frozen(crossed.Select(one.Div(st.origin.value(c.rate)), zero)))
+		lead := st.origin.value(c.level).Mul(crossed.Select(one.Div(st.origin.value(c.rate)), zero).Frozen())
 		for i, slope := range st.slopes {
 			if after.value(slope) != st.origin.value(slope) {
-				change := frozen(crossed.Select(after.value(slope).Sub(st.origin.value(slope)), zero))
-				shifted[i] = shifted[i].Add(change.Mul(lead.Sub(frozen(lead))))
+				change := crossed.Select(after.value(slope).Sub(st.origin.value(slope)), zero).Frozen()
+				shifted[i] = shifted[i].Add(change.Mul(lead.Sub(lead.Frozen())))
 			}
 		}
 	}

@@ -79,5 +79,5 @@ func (s *System) fastestRate(p point) graph.Value {
 		}
 		sum = plus(sum, p.finite(row[i]).Square())
 	}
-	return frozen(sum.Sqrt())
+	return sum.Sqrt().Frozen()
 }

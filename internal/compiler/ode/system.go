@@ -185,6 +185,3 @@ func combine(sum graph.Value, weights []float64, vectors [][]graph.Value, i int)
 	}
 	return sum
 }
-
-// frozen is x with no derivative. The sensitivities are those of the solution, not of the choice of steps.
-func frozen(x graph.Value) graph.Value { return x.Proxy(zero) }

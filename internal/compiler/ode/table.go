@@ -85,7 +85,11 @@ func (s *System) fillTable() {
 	sorted := slices.Sorted(maps.Keys(t.slots))
 	times, slots := s.b.Data(sorted), s.b.Data(t.slotsOf(sorted))
 	n := s.newIntegrator(graph.Const(sorted[len(sorted)-1]))
-	n.countTurns(len(sorted))
+	intervals := len(sorted)
+	if s.start == graph.Const(sorted[0]) {
+		intervals--
+	}
+	n.countTurns(intervals)
 	s.b.Passes(zero, graph.Int(len(sorted)-1), false, func(k graph.Value) {
 		for i, y := range n.advance(times.Load(k)) {
 			t.states[i].Store(slots.Load(k), y)

@@ -81,9 +81,11 @@ func TestEachRowMayHaveItsOwnDose(t *testing.T) {
 }
 
 func TestAnOscillationIsNotTakenForItsAlias(t *testing.T) {
-	data := table("t,y", 30, func(i float64) string { return fmt.Sprintf("%v,%.2f", i, 2*math.Cos(0.7*i)) })
-	result := fit(t, model.Source{Fit: "ode t { x' = v; v' = -k*x; x(0) = 2; v(0) = 0 }; y ~ x(t)", Data: data}, solve.Options{})
-	near(t, "k", result.X[0], 0.49, 1e-3)
+	for _, frequency := range []float64{0.7, 2.5, 2.7, 2.9} { // the data can show up to π
+		data := table("t,y", 16, func(i float64) string { return fmt.Sprintf("%v,%.2f", i, 2*math.Cos(frequency*i)) })
+		result := fit(t, model.Source{Fit: "ode t { x' = v; v' = -k*x; x(0) = 2; v(0) = 0 }; y ~ x(t)", Data: data}, solve.Options{})
+		near(t, "k", result.X[0], frequency*frequency, 1e-2)
+	}
 }
 
 func TestAGuessIsFollowedWhereARoughSolutionGivesUp(t *testing.T) {
