@@ -9,7 +9,6 @@ import (
 	"fmt"
 	"log"
 	"math"
-	"os"
 	"path/filepath"
 	"strings"
 	"time"
@@ -17,7 +16,7 @@ import (
 	"github.com/sablperf/sablperf/asm"
 	"github.com/sablperf/sablperf/internal/compiler"
 	"github.com/sablperf/sablperf/internal/compiler/graph"
-	"github.com/sablperf/sablperf/model"
+	"github.com/sablperf/sablperf/internal/testing/examples"
 	"github.com/sablperf/sablperf/objectives"
 	"github.com/sablperf/sablperf/vec"
 )
@@ -49,15 +48,7 @@ func main() {
 
 // load returns a model's objective, and points near its guesses, its priors or the middle of its bounds.
 func load(path string) (objectives.Differentiable, vec.Batch) {
-	text, err := os.ReadFile(path)
-	check(err)
-	source := model.Source{Name: path, Text: string(text)}
-	source.Data, _ = os.ReadFile(strings.TrimSuffix(path, ".sabl") + ".csv") // not every model has data
-	m, err := model.Compile(source)
-	if err != nil { // it may be the formula of a fit
-		source.Text, source.Fit = "", source.Text
-		m, err = model.Compile(source)
-	}
+	m, err := examples.Compile(path)
 	check(err)
 	problem, err := m.Problem()
 	check(err)

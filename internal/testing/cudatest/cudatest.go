@@ -10,6 +10,7 @@ import (
 	"testing"
 
 	"github.com/sablperf/sablperf/internal/compiler/ops"
+	"github.com/sablperf/sablperf/internal/testing/examples"
 	"github.com/sablperf/sablperf/internal/testing/testenv"
 	"github.com/sablperf/sablperf/model"
 	"github.com/sablperf/sablperf/objectives"
@@ -53,14 +54,7 @@ func Includes(t testing.TB) []string {
 // Example compiles a file of examples/, with the data of the same name if there are any.
 func Example(t testing.TB, name string) *model.Model {
 	t.Helper()
-	path := filepath.Join(testenv.Root(t), "examples", name)
-	text, err := os.ReadFile(path + ".sabl")
-	Must(t, err)
-	data, _ := os.ReadFile(path + ".csv") // Compile refuses a model that needs them
-	m, err := model.Compile(model.Source{Name: name, Text: string(text), Data: data})
-	if err != nil { // it may be the formula of a fit
-		m, err = model.Compile(model.Source{Name: name, Fit: string(text), Data: data})
-	}
+	m, err := examples.Compile(filepath.Join(testenv.Root(t), "examples", name+".sabl"))
 	Must(t, err)
 	return m
 }
@@ -74,9 +68,9 @@ func Problems(t testing.TB) map[string]objectives.Problem {
 		problems[b.Name], err = b.Problem(b.Dim)
 		Must(t, err)
 	}
-	examples := filepath.Join(testenv.Root(t), "examples") + string(filepath.Separator)
-	Must(t, filepath.WalkDir(examples, func(path string, _ os.DirEntry, err error) error {
-		if name, ok := strings.CutSuffix(strings.TrimPrefix(path, examples), ".sabl"); ok {
+	folder := filepath.Join(testenv.Root(t), "examples") + string(filepath.Separator)
+	Must(t, filepath.WalkDir(folder, func(path string, _ os.DirEntry, err error) error {
+		if name, ok := strings.CutSuffix(strings.TrimPrefix(path, folder), ".sabl"); ok {
 			problems[name+".sabl"], err = Example(t, name).Problem()
 		}
 		return err
