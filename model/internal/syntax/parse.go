@@ -58,17 +58,20 @@ func (p *parser) model() []Stmt {
 }
 
 // ParseExpr parses one expression.
-func ParseExpr(text *Text) (Expr, error) { return parse(text, (*parser).expr) }
+func ParseExpr(text *Text) (Expr, error) { return parse(text, (*parser).loneExpr) }
 
 // ParseCondition parses one expression, in which there may be texts in quotes.
 func ParseCondition(text *Text) (Expr, error) {
-	return parseWith(scanner{text: text, texts: true}, func(p *parser) Expr {
-		e := p.expr()
-		if p.at("=") {
-			p.refuse(p.token, `write "==" to compare`)
-		}
-		return e
-	})
+	return parseWith(scanner{text: text, texts: true}, (*parser).loneExpr)
+}
+
+// loneExpr parses an expression that cannot be the start of an assignment.
+func (p *parser) loneExpr() Expr {
+	e := p.expr()
+	if p.at("=") {
+		p.refuse(p.token, `write "==" to compare`)
+	}
+	return e
 }
 
 // ParseVariable parses NAME=GUESS, or NAME=LO:HI with :integer or :periodic after it.

@@ -29,9 +29,7 @@ func (p *parser) function() *Function {
 	if p.accept("return") {
 		s.Result = p.expr()
 	}
-	for p.skipNewlines(); p.acceptOperator(";"); {
-	}
-	if p.token.kind == endToken {
+	if p.skipSeparators(); p.token.kind == endToken {
 		p.refuse(brace, `this "{" is never closed`)
 	} else if !p.accept("}") {
 		p.expected(`"}" after the result`)

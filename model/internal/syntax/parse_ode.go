@@ -38,14 +38,11 @@ func (p *parser) ode() *ODE {
 	p.expect("{")
 	states := map[string]*State{}
 	for {
-		for p.skipNewlines(); p.acceptOperator(";"); {
-		}
-		if p.token.kind == endToken || p.at("}") {
+		if p.skipSeparators(); p.token.kind == endToken || p.at("}") {
 			break
 		}
-		if p.equation(s, states); p.token.kind != newlineToken && p.token.kind != endToken && !p.at(";", "}") {
-			p.expected("an operator or the end of the statement")
-		}
+		p.equation(s, states)
+		p.endStatement()
 	}
 	if p.primes = false; !p.accept("}") {
 		p.refuse(brace, `this "{" is never closed`)

@@ -15,15 +15,22 @@ var assignments = []string{"=", "+=", "-=", "*=", "/="}
 func (p *parser) statements() []Stmt {
 	var body []Stmt
 	for {
-		for p.skipNewlines(); p.acceptOperator(";"); {
-		}
-		if p.token.kind == endToken || p.at("}") || p.atReturn() {
+		if p.skipSeparators(); p.token.kind == endToken || p.at("}") || p.atReturn() {
 			return body
 		}
 		body = append(body, p.statement())
-		if p.token.kind != newlineToken && p.token.kind != endToken && !p.at(";", "}") {
-			p.expected("an operator or the end of the statement")
-		}
+		p.endStatement()
+	}
+}
+
+func (p *parser) skipSeparators() {
+	for p.skipNewlines(); p.acceptOperator(";"); {
+	}
+}
+
+func (p *parser) endStatement() {
+	if p.token.kind != newlineToken && p.token.kind != endToken && !p.at(";", "}") {
+		p.expected("an operator or the end of the statement")
 	}
 }
 
@@ -63,7 +70,7 @@ func (p *parser) statement() Stmt {
 	case "for":
 		return p.loop(start)
 	case "require":
-		return &Require{Pos: start, Condition: p.expr()}
+		return &Require{Pos: start, Condition: p.loneExpr()}
 	case "report":
 		s := &Report{Pos: start, Name: p.name()}
 		if s.Value = (&Name{Pos: s.Name.Pos, Text: s.Name.Text}); p.acceptOperator("=") {
