@@ -16,7 +16,7 @@ const (
 	newcomerPart   = 20   // a new component draws N/newcomerPart points
 	newcomerSize   = 0.25 // its shape, relative to that of the component it grows from
 	degenerate     = 0.1  // a relative effective sample size too low to fit to
-	leaping        = 0.25 // the share of Metropolis steps that are longer than the tuned one
+	longSteps      = 0.25 // the share of Metropolis steps that are longer than the tuned one
 	acceptanceGoal = 0.35
 )
 
@@ -25,7 +25,7 @@ type exploration struct {
 	PESMC
 	*run
 	q          *mixture
-	room       vec.Batch // for N points, a scout, and the points of new components
+	room       vec.Batch // for N points, the least covered one, and the points of new components
 	x          vec.Batch // the sample: those drawn that lie in the box
 	drawn      int       // with those that fell outside
 	f, logQ, w []float64
@@ -77,8 +77,8 @@ func (e *exploration) explore() (acceptance float64, err error) {
 	// A point keeps its weight as it moves, so the fit overlooks one that found a
 	// better basin. The point least covered joins the next sample to get a component.
 	e.weigh(e.Power, 1)
-	scout := e.heaviest()
-	point, value := e.x.Point(scout, nil), e.f[scout]
+	uncovered := e.heaviest()
+	point, value := e.x.Point(uncovered, nil), e.f[uncovered]
 	if err := e.sample(); err != nil {
 		return 0, err
 	}
@@ -168,9 +168,9 @@ func (e *exploration) displace(j int) {
 	sizes, steps := e.fy[:len(row)], e.draws[:len(row)]
 	e.stream.Uniform(e.isa, sizes)
 	for i, u := range sizes {
-		sizes[i] = max(u-(1-leaping), 0)
+		sizes[i] = max(u-(1-longSteps), 0)
 	}
-	e.tier.AffineRow(sizes, sizes, maths.Log(e.box[j].width/e.steps[j])/leaping, maths.Log(e.steps[j]))
+	e.tier.AffineRow(sizes, sizes, maths.Log(e.box[j].width/e.steps[j])/longSteps, maths.Log(e.steps[j]))
 	e.tier.Exp(sizes, sizes)
 	e.stream.Normal(e.isa, steps)
 	e.tier.MultiplyRows(steps, steps, sizes)
