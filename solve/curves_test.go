@@ -100,3 +100,17 @@ func TestFitRecoversCurvesWithoutGuesses(t *testing.T) {
 		})
 	}
 }
+
+// About half of the runs end with the two time scales exchanged, where the misfit is slight but smooth.
+func TestASlightSmoothMisfitIsSearchedFurther(t *testing.T) {
+	c := curve{
+		formula: "y ~ 1/n/(1 + x/d)/sqrt(1 + x/(25*d))*(1 + a*exp(-x/t))", truth: []string{"n=4", "d=2e-4", "a=0.25", "t=3e-6"},
+		rows: 100, from: 1e-7, to: 1, spacing: "log", noise: 0.0035,
+	}
+	for seed := range uint64(40) {
+		source, _, squares := c.simulate(t, seed)
+		if r := fitFormula(t, source, seeded(seed)); r.Value > squares {
+			t.Errorf("seed %d: %v at %v, but the truth has %v", seed, r.Value, r.X, squares)
+		}
+	}
+}

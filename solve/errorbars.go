@@ -80,7 +80,10 @@ func (j *job) addLikelihoodErrors(ctx context.Context, r *Result) error {
 	return err
 }
 
-const centringAdvice = "centre any data that lie far from 0, by subtracting a typical value"
+const (
+	centringAdvice = "centre any data that lie far from 0, by subtracting a typical value"
+	onBoundWarning = "on a bound, and held there for the other standard errors: %s"
+)
 
 func cutShort(r *Result) bool {
 	return r.Stop == objectives.StopBudget || r.Stop == objectives.StopTime || r.Stop == objectives.StopTarget
@@ -120,16 +123,10 @@ func (j *job) setErrors(ctx context.Context, r *Result, e *uncertainty.Estimate,
 		{uncertainty.Unidentified, "not identified, since other values do just as well: %s"},
 		{uncertainty.Irregular, "at a kink, an edge or a flat top of the likelihood, so without a standard error, and held for the others: %s"},
 		{uncertainty.Vanishing, "the best value is 0, where its effect vanishes, so it has no standard error and is held for the others; a profile interval gives its range: %s"},
-		{uncertainty.OnBound, "on a bound, and held there for the other standard errors: %s"},
+		{uncertainty.OnBound, onBoundWarning},
 	} {
 		if flags := j.having(e, caveat.status); slices.Contains(flags, true) && (!e.Unbounded || caveat.status >= uncertainty.Infinite) {
-			var names []string
-			for index, name := range j.space.Problem.Names() {
-				if flags[index] {
-					names = append(names, name)
-				}
-			}
-			r.warn(caveat.text, listed(names))
+			r.warn(caveat.text, listFlagged(j.space.Problem.Names(), flags))
 		}
 	}
 	return correlation, j.warnOfConstraints(ctx, r, e)
@@ -160,6 +157,16 @@ func listed(names []string) string {
 		return fmt.Sprintf("%s and %d more", strings.Join(names[:most], ", "), len(names)-most)
 	}
 	return strings.Join(names, ", ")
+}
+
+func listFlagged(names []string, flags []bool) string {
+	var flagged []string
+	for index, name := range names {
+		if flags[index] {
+			flagged = append(flagged, name)
+		}
+	}
+	return listed(flagged)
 }
 
 // having flags the problem's variables that have a status.

@@ -237,10 +237,7 @@ func (r *groupRun) fitAlone(ctx context.Context, group int, start []float64) (o 
 	problem, err := r.Problem(group)
 	options := r.options
 	if err == nil && start != nil {
-		options.Local, options.Effort, problem.Variables = true, 1, slices.Clone(problem.Variables)
-		for j := range problem.Variables {
-			problem.Variables[j].Guess = &start[j]
-		}
+		options.Local, options.Effort, problem = true, 1, problem.from(start)
 	}
 	if err == nil {
 		err = problem.checkRows()

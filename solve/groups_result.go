@@ -3,7 +3,6 @@ package solve
 import (
 	"math"
 	"slices"
-	"strings"
 
 	"gonum.org/v1/gonum/mat"
 
@@ -37,7 +36,6 @@ func (r *laneResults) of(found *groups.Fit, rows int) *FitResult {
 	f, rank, lost := &r.fit, 0, found.Status == groups.Lost
 	f.X, f.Value, f.Stop, f.Warnings = found.X, found.Value, objectives.StopTolerance, nil
 	f.Evaluations, f.Runs, f.RunsAgreeing = found.Evaluations, found.Runs, found.RunsAgreeing
-	var held []string
 	for a, axis := range r.axes {
 		variance := found.Inverse[lanes.Packed(a, a)]
 		f.AtBound[axis.Index], f.Unidentified[axis.Index], r.roots[a] = !lost && variance == 0, lost, math.NaN()
@@ -59,12 +57,7 @@ func (r *laneResults) of(found *groups.Fit, rows int) *FitResult {
 	if lost {
 		f.Stop, f.Warnings = objectives.StopStalled, lostWarning
 	} else if rank < len(r.axes) {
-		for j, name := range r.names {
-			if f.AtBound[j] {
-				held = append(held, name)
-			}
-		}
-		f.warn("on a bound, and held there for the other standard errors: %s", strings.Join(held, ", "))
+		f.warn(onBoundWarning, listFlagged(r.names, f.AtBound))
 	}
 	return f
 }

@@ -11,10 +11,6 @@ import (
 	"github.com/sablperf/sablperf/vec"
 )
 
-// sameFit is the share of the sum of squares within which two runs agree. It is far less
-// than any data can tell apart, and allows for descents that crawl towards infinity.
-const sameFit = 1e-6
-
 // fit searches through the residuals, and reports whether that has settled the run. If
 // not, the general search takes over from what it found.
 func (r *run) fit() bool {
@@ -35,7 +31,7 @@ func (r *run) fit() bool {
 	if r.Constraints() > 0 && r.Violations(landscape.Single(m.X))[0] > 0 {
 		// A constraint that only tells the terms of a sum apart costs the fit nothing.
 		free := m
-		if m = r.searchResiduals(guess, true); !(m.F <= free.F+free.Resolution(sameFit)) {
+		if m = r.searchResiduals(guess, true); !(m.F <= free.F+free.Resolution(leastsq.SameFit)) {
 			r.descend(free.X)
 			r.polish(m.Point)
 			return r.Halted()
@@ -43,7 +39,7 @@ func (r *run) fit() bool {
 	}
 	if !m.Smooth || len(r.Integers) > 0 {
 		f := r.Value(m.X) // the objective's own, whose last bits may differ
-		r.Best = landscape.Point{X: slices.Clone(m.X), F: min(f, m.F+m.Resolution(sameFit))}
+		r.Best = landscape.Point{X: slices.Clone(m.X), F: min(f, m.F+m.Resolution(leastsq.SameFit))}
 		if len(r.Integers) > 0 {
 			r.offer(m.Point)
 			r.sweep()
@@ -53,7 +49,7 @@ func (r *run) fit() bool {
 			m.Point = r.Best
 		}
 	}
-	r.Best, r.minima.best = m.Point, minimum{m.Point, m.Resolution(sameFit) / 4}
+	r.Best, r.minima.best = m.Point, minimum{m.Point, m.Resolution(leastsq.SameFit) / 4}
 	if r.parent.Start != nil || r.parent.cloudIsSet() {
 		r.Best.X = slices.Clone(m.X)
 		return r.Halted()
@@ -83,7 +79,7 @@ func (r *run) fitLocally() bool {
 	if !m.Found() || r.Constraints() > 0 && r.Violations(landscape.Single(m.X))[0] > 0 {
 		return r.Halted()
 	}
-	r.Best, r.minima.best = m.Point, minimum{m.Point, m.Resolution(sameFit) / 4}
+	r.Best, r.minima.best = m.Point, minimum{m.Point, m.Resolution(leastsq.SameFit) / 4}
 	r.outcome.Unfinished = m.Unfinished
 	return true
 }
@@ -125,7 +121,7 @@ func (t *tally) preferEarliest(r *Result) {
 	for _, roughly := range [...]bool{true, false} {
 		for i, o := range t.outcomes {
 			m := o.Minimum
-			tie := float64(4*m.Resolution) - float64((sameFit-leastsq.Tie)*m.F)
+			tie := float64(4*m.Resolution) - float64((leastsq.SameFit-leastsq.Tie)*m.F)
 			if roughly && !t.search.Fit.ExploresRoughly(t.bestRun()) {
 				tie += float64(aliasGain * m.F)
 			}

@@ -5,10 +5,8 @@ import (
 	"slices"
 
 	"github.com/sablperf/sablperf/solve/internal/lanes"
+	"github.com/sablperf/sablperf/solve/internal/leastsq"
 )
-
-// byChance is the gain in the sum of squares, in variances, that noise can give one alias over another.
-const byChance = 12
 
 // ruggedGap is the same for a second minimum that explains the data about as well, to the eye.
 const ruggedGap = 100
@@ -24,7 +22,7 @@ func (s *Searcher) leaves(a *attempt, stage int) bool {
 	r, usual := s.residualsOf(&a.best), &s.plan.lesson.usual
 	familiar, conceivable := s.within(&a.best, false), s.within(&a.best, true)
 	if !conceivable {
-		a.margin += float64(byChance * r.variance)
+		a.margin += float64(leastsq.ByChance * r.variance)
 	}
 	// Residuals are odd if they could hide a better fit, and gross if they are unlike the teachers' too.
 	// Those of an exact fit are only rounding.
@@ -40,11 +38,11 @@ func (s *Searcher) leaves(a *attempt, stage int) bool {
 	odd := !exact && (r.pattern > oddPattern || r.unexplained > oddShare || above(oddVariance))
 	gross := !exact && (r.pattern > max(grossPattern, usual.pattern+oddPattern) || above(grossVariance))
 	// A fit that is strange, and little better than a familiar one, may be its alias.
-	ambiguous := !familiar && a.familiar < a.best.Squares+float64(byChance*r.variance)
+	ambiguous := !familiar && a.familiar < a.best.Squares+float64(leastsq.ByChance*r.variance)
 
 	// Where one other minimum is nearly as good there tend to be several. Those of a kink have all been tried.
 	gap := (a.second - a.best.Squares) / r.variance
-	contested := gap < byChance && !s.Kinked && !exact
+	contested := gap < leastsq.ByChance && !s.Kinked && !exact
 	rugged := a.shallow || a.curved && len(s.Axes) > s.Linear+1 || gap < ruggedGap && !s.Kinked && !exact
 	// Terms that overlap can share out the data in many ways, of which few runs may find the best.
 	entangled := (a.curved || a.shallow) && s.plan.lesson.hasTerms

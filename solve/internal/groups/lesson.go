@@ -36,7 +36,7 @@ func (s *Searcher) learn(teachers []Teacher) *lesson {
 	s.descents = s.descents[:0]
 	for i, set := range s.Sets {
 		if t := teachers[slices.IndexFunc(teachers, func(t Teacher) bool { return t.Group == set.Group })]; t.Regular {
-			s.addDescent(i, s.reduce(t.X), math.Inf(1))
+			s.addDescent(i, s.plan.reduce(t.X), math.Inf(1))
 		}
 	}
 	s.Descend(s.descents, 1, func() bool { return false })

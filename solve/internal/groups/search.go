@@ -8,15 +8,12 @@ import (
 	"github.com/sablperf/sablperf/objectives"
 	"github.com/sablperf/sablperf/solve/internal/landscape"
 	"github.com/sablperf/sablperf/solve/internal/lanes"
+	"github.com/sablperf/sablperf/solve/internal/leastsq"
 	"github.com/sablperf/sablperf/vec"
 )
 
-const (
-	// sameFit is the share of the sum of squares within which two runs agree, as for a single fit.
-	sameFit = 1e-6
-	// mostIterations is several times what a descent needs that is not crawling towards infinity.
-	mostIterations = 60
-)
+// mostIterations is several times what a descent needs that is not crawling towards infinity.
+const mostIterations = 60
 
 // Searcher fits blocks of groups. It is for one goroutine at a time.
 type Searcher struct {
@@ -47,11 +44,8 @@ type attempt struct {
 // NewSearcher returns one that follows p.
 func (p *Plan) NewSearcher(isa vec.ISA) (*Searcher, error) {
 	e, err := p.NewEngine(isa)
-	n := len(p.Axes)
-	return &Searcher{Engine: e, plan: p, x: make([]float64, n)}, err
+	return &Searcher{Engine: e, plan: p, x: make([]float64, len(p.Axes))}, err
 }
-
-func (s *Searcher) reduce(full []float64) []float64 { return s.plan.reduce(full) }
 
 // Fit returns the outcome of each group, which must ascend, in the storage of earlier fits. If ctx ends it returns that error.
 func (s *Searcher) Fit(ctx context.Context, groups []int, fits []Fit) ([]Fit, error) {
@@ -238,7 +232,7 @@ func (s *Searcher) descend(independent func(descent int) bool) {
 		if s.plan.lesson != nil && s.within(d, false) {
 			a.familiar = min(a.familiar, d.Squares)
 		}
-		margin := float64(sameFit*d.Squares) + d.Resolution
+		margin := float64(leastsq.SameFit*d.Squares) + d.Resolution
 		switch {
 		case d.Squares < a.best.Squares-margin:
 			if a.RunsAgreeing = counts; a.best.Ending == lanes.Converged {
@@ -287,7 +281,7 @@ func (s *Searcher) estimate(a *attempt) bool {
 		}
 	}
 	a.Status, a.Value = Doubtful, d.Squares
-	a.resolution = float64(sameFit*d.Squares) + float64(4*d.Resolution)
+	a.resolution = float64(leastsq.SameFit*d.Squares) + float64(4*d.Resolution)
 	a.margin = a.resolution
 	return regular
 }

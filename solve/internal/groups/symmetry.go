@@ -6,6 +6,7 @@ import (
 
 	"github.com/sablperf/sablperf/objectives"
 	"github.com/sablperf/sablperf/solve/internal/lanes"
+	"github.com/sablperf/sablperf/solve/internal/leastsq"
 )
 
 // A symmetry changes the nonlinear axes of a point and leaves its fit as good, once the linear ones have followed.
@@ -160,19 +161,9 @@ func (s *Searcher) simpler(x, than []float64) bool {
 	return false
 }
 
-// oddity adds up the distances from the guesses, and the negative values that have none.
 func (s *Searcher) oddity(x []float64) (sum float64) {
 	for j, v := range x {
-		switch guess := s.guess(j); {
-		case guess != nil && v != *guess:
-			distance := (v - *guess) / (math.Abs(v) + math.Abs(*guess))
-			sum += float64(distance * distance)
-		case guess != nil || v >= 0 || s.plan.lesson.periodic[j]:
-		case j < s.Linear:
-			sum += 0.25
-		default:
-			sum++
-		}
+		sum += leastsq.Oddity(v, s.guess(j), s.plan.lesson.periodic[j], j < s.Linear)
 	}
 	return sum
 }

@@ -8,6 +8,7 @@ import (
 	"github.com/sablperf/sablperf/internal/numopt/levmar"
 	"github.com/sablperf/sablperf/internal/numopt/qr"
 	"github.com/sablperf/sablperf/solve/internal/landscape"
+	"github.com/sablperf/sablperf/solve/internal/leastsq"
 	"github.com/sablperf/sablperf/vec"
 )
 
@@ -24,9 +25,6 @@ type Outcome struct {
 	Rounds, Agreeing int
 	Settled          bool // enough rounds agree, or the one descent converged
 }
-
-// sameFit is the share of a sum of squares within which two minima of it agree.
-const sameFit = 1e-6
 
 type search struct {
 	*solver
@@ -79,7 +77,7 @@ func (s *search) resolution() float64 {
 	if !s.best.Found() {
 		return 0
 	}
-	return levmar.Resolution(s.best.F, s.noise, sameFit)
+	return levmar.Resolution(s.best.F, s.noise, leastsq.SameFit)
 }
 
 // improve searches the blocks that want it and descends from there. It keeps what is no worse than the best.
@@ -115,7 +113,7 @@ func (s *search) sweep(blocks []*block, x []float64, wanted []int) {
 		// A gain is to be confirmed, and twice if it shows that an earlier search was wrong.
 		if wanted[i]--; found.linear {
 			wanted[i] = 0
-		} else if !(before-found.F <= found.Resolution(sameFit)) && found.Found() {
+		} else if !(before-found.F <= found.Resolution(leastsq.SameFit)) && found.Found() {
 			if wanted[i] = 1; found.doubtful || s.Rounds > 0 {
 				wanted[i] = 2
 			}
@@ -149,7 +147,7 @@ func (s *search) sweepShared(blocks []*block, x []float64) {
 			}
 		}
 		near := s.searchAlone(&t, free, trial, attempt{local: true})
-		if far := s.searchAlone(&t, free, trial, attempt{}); far.F < near.F-far.Resolution(sameFit) {
+		if far := s.searchAlone(&t, free, trial, attempt{}); far.F < near.F-far.Resolution(leastsq.SameFit) {
 			var before, after qr.Factor
 			if s.reduce(readers[k], x, false, &before) && s.reduce(readers[k], trial, false, &after) && after.Total < before.Total {
 				copy(x, trial)
@@ -203,7 +201,7 @@ func (s *search) challenge() bool {
 		if x := s.seed(sample[:count], start); x != nil {
 			s.sweep(sample, x, nil)
 			s.sweepShared(sample, x)
-			if d := s.descend(sample, x); d.F < winner.F*(1-sameFit) {
+			if d := s.descend(sample, x); d.F < winner.F*(1-leastsq.SameFit) {
 				winner = landscape.Point{X: d.X, F: d.F}
 			}
 		}

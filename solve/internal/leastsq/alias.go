@@ -30,7 +30,7 @@ func (s *Search) unalias(j int) {
 // differ by chance, and the best of them means nothing. So an axis without bounds also
 // takes a frequency that the noise cannot tell from its own.
 func (s *Search) tryAlias(j int, r role, p *predictor, frequency, repeat float64) {
-	const chance, plainly = 12, 60 // in variances of a residual
+	const plainly = 60 // in variances of a residual
 	before, alias := s.best, asRole(r, frequency)
 	if alias != s.Clamp(j, alias) {
 		return
@@ -46,7 +46,7 @@ func (s *Search) tryAlias(j int, r role, p *predictor, frequency, repeat float64
 	}
 	variance, allowed := before.F/float64(max(s.rows-s.Dim(), 1)), float64(4*before.Resolution(Tie))
 	if !s.Axes[j].Bounded() {
-		allowed += float64(chance * variance)
+		allowed += float64(ByChance * variance)
 	}
 	// A frequency matters, and most of its fit is lost within one turn across the data.
 	loss := tries[2].F - before.F

@@ -32,19 +32,16 @@ func (s *Search) separate() {
 			}
 			if unsure = unsure || holds && !shows; holds && shows {
 				s.linear = append(s.linear, j)
-			} else if s.drawn = append(s.drawn, j); a.Kind != objectives.Integer {
-				s.nonlinear = append(s.nonlinear, j)
+			} else {
+				s.addDrawn(j)
 			}
 		}
 	}
 }
 
-// separateNone takes no axis for linear.
-func (s *Search) separateNone() {
-	for j, a := range s.Axes {
-		if s.drawn = append(s.drawn, j); a.Kind != objectives.Integer {
-			s.nonlinear = append(s.nonlinear, j)
-		}
+func (s *Search) addDrawn(j int) {
+	if s.drawn = append(s.drawn, j); s.Axes[j].Kind != objectives.Integer {
+		s.nonlinear = append(s.nonlinear, j)
 	}
 }
 

@@ -21,6 +21,13 @@ import (
 // Tie is the share of the sum of squares within which two minima fit equally well.
 const Tie = 1e-10
 
+// SameFit is the share of the sum of squares within which two searches agree. It is far less
+// than any data can tell apart, and allows for descents that crawl towards infinity.
+const SameFit = 1e-6
+
+// ByChance is the gain in the sum of squares, in variances, that noise can give one alias over another.
+const ByChance = 12
+
 // Problem is what the searches of one fit share.
 type Problem struct {
 	residuals  objectives.Mapping
@@ -122,7 +129,9 @@ func (s *Search) Linear() bool { return len(s.drawn) == 0 }
 // Local is Global with only the descent from the guess.
 func (s *Search) Local(guess []float64) Minimum {
 	if s.problem.isDynamic() { // looking for linear axes would cost more than the descent
-		s.separateNone()
+		for j := range s.Axes {
+			s.addDrawn(j)
+		}
 		s.prepareDescents()
 	} else {
 		s.prepare()

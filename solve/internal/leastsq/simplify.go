@@ -117,19 +117,24 @@ func (s *Search) simpler(x, periods []float64) bool {
 	return false
 }
 
-// oddity adds up the distances from the guesses, and the negative values that have none.
 func (s *Search) oddity(x, periods []float64) (sum float64) {
 	for j, a := range s.Axes {
-		switch v := x[j]; {
-		case a.Guess != nil && v != *a.Guess:
-			distance := (v - *a.Guess) / (math.Abs(v) + math.Abs(*a.Guess))
-			sum += float64(distance * distance)
-		case a.Guess != nil || v >= 0 || periods[j] > 0:
-		case slices.Contains(s.linear, j):
-			sum += 0.25
-		default:
-			sum++
-		}
+		sum += Oddity(x[j], a.Guess, periods[j] > 0, slices.Contains(s.linear, j))
 	}
 	return sum
+}
+
+// Oddity ranks the values that a parameter has in equally good fits: by the distance from its
+// guess, or else by its sign. A negative amplitude is less odd than a negative width.
+func Oddity(v float64, guess *float64, periodic, linear bool) float64 {
+	switch {
+	case guess != nil && v != *guess:
+		distance := (v - *guess) / (math.Abs(v) + math.Abs(*guess))
+		return float64(distance * distance)
+	case guess != nil || v >= 0 || periodic:
+		return 0
+	case linear:
+		return 0.25
+	}
+	return 1
 }

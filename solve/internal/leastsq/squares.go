@@ -23,7 +23,8 @@ func (s squares) Evaluate(ctx context.Context, isa vec.ISA, x vec.Batch, f []flo
 	spare := spareOutputs.Get().(*numopt.Buffer)
 	defer spareOutputs.Put(spare)
 	m := s.residuals.Outputs()
-	size := asm.Padded(1 + (1<<14)/m)
+	const cached = 1 << 14 // residuals
+	size := asm.Padded(1 + cached/m)
 	for from := 0; from < x.Len; from += size {
 		to := min(from+size, x.Len)
 		out, sums := spare.Batch(m, to-from), f[from:to]

@@ -83,7 +83,9 @@ func (s *Search) patterned() bool {
 	}
 	var products [lags]float64
 	s.Tier.DotRows(products[:], r[1:], 1, r[:len(r)-lags])
-	return max(slices.Max(products[:]), -slices.Min(products[:]))*math.Sqrt(float64(len(r))) > deviations*s.best.F
+	// A smooth misfit raises every lag a little, which their sum shows best.
+	together := (products[0] + products[1] + products[2]) / math.Sqrt(lags)
+	return max(slices.Max(products[:]), -slices.Min(products[:]), together)*math.Sqrt(float64(len(r))) > deviations*s.best.F
 }
 
 // orderOf returns the rows in the order of the only predictor, or nil to leave them as they are.
