@@ -20,7 +20,7 @@ var commands = [...][]any{
 }
 
 func main() {
-	rounds := flag.Int("rounds", 300, "starts of each program")
+	rounds := flag.Int("rounds", 200, "timings of each program")
 	flag.Parse()
 	if err := compare(flag.Args(), max(*rounds, 1)); err != nil {
 		log.Fatal(err)
@@ -43,11 +43,13 @@ func compare(others []string, rounds int) error {
 	}
 	programs = append(programs, others...)
 
-	// The programs take turns, so that a slow spell of the machine falls on all alike.
+	// The programs take turns, so that a slow spell of the machine falls on all alike. Each runs
+	// twice and the second counts, since a start is slower after the exit of a larger program.
 	times := make([][len(commands)][]float64, len(programs))
 	for range rounds {
 		for i, program := range programs {
 			for k, command := range commands {
+				_, _, _ = process.Time(program, command...) // whose error the next gives too
 				_, seconds, err := process.Time(program, command...)
 				if err != nil {
 					return err
