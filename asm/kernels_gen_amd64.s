@@ -10890,18 +10890,18 @@ LBB0_1:
 	JLE  LBB0_2
 
 LBB0_4:
-	LONG $0xa8fd62c4; BYTE $0xd0 // vfmadd213pd ymm10, ymm0, ymm0
-	LONG $0xa8fd62c4; BYTE $0xd8 // vfmadd213pd ymm11, ymm0, ymm0
-	LONG $0xa8fde2c4; BYTE $0xc8 // vfmadd213pd ymm1, ymm0, ymm0
-	LONG $0xa8fd62c4; BYTE $0xe0 // vfmadd213pd ymm12, ymm0, ymm0
-	LONG $0xa8fd62c4; BYTE $0xc0 // vfmadd213pd ymm8, ymm0, ymm0
-	LONG $0xa8fd62c4; BYTE $0xc8 // vfmadd213pd ymm9, ymm0, ymm0
-	LONG $0xa8fde2c4; BYTE $0xf0 // vfmadd213pd ymm6, ymm0, ymm0
-	LONG $0xa8fde2c4; BYTE $0xf8 // vfmadd213pd ymm7, ymm0, ymm0
-	LONG $0xa8fde2c4; BYTE $0xe0 // vfmadd213pd ymm4, ymm0, ymm0
-	LONG $0xa8fde2c4; BYTE $0xe8 // vfmadd213pd ymm5, ymm0, ymm0
-	LONG $0xa8fde2c4; BYTE $0xd0 // vfmadd213pd ymm2, ymm0, ymm0
-	LONG $0xa8fde2c4; BYTE $0xd8 // vfmadd213pd ymm3, ymm0, ymm0
+	LONG $0xb8fd62c4; BYTE $0xd0 // vfmadd231pd ymm10, ymm0, ymm0
+	LONG $0xb8fd62c4; BYTE $0xd8 // vfmadd231pd ymm11, ymm0, ymm0
+	LONG $0xb8fde2c4; BYTE $0xc8 // vfmadd231pd ymm1, ymm0, ymm0
+	LONG $0xb8fd62c4; BYTE $0xe0 // vfmadd231pd ymm12, ymm0, ymm0
+	LONG $0xb8fd62c4; BYTE $0xc0 // vfmadd231pd ymm8, ymm0, ymm0
+	LONG $0xb8fd62c4; BYTE $0xc8 // vfmadd231pd ymm9, ymm0, ymm0
+	LONG $0xb8fde2c4; BYTE $0xf0 // vfmadd231pd ymm6, ymm0, ymm0
+	LONG $0xb8fde2c4; BYTE $0xf8 // vfmadd231pd ymm7, ymm0, ymm0
+	LONG $0xb8fde2c4; BYTE $0xe0 // vfmadd231pd ymm4, ymm0, ymm0
+	LONG $0xb8fde2c4; BYTE $0xe8 // vfmadd231pd ymm5, ymm0, ymm0
+	LONG $0xb8fde2c4; BYTE $0xd0 // vfmadd231pd ymm2, ymm0, ymm0
+	LONG $0xb8fde2c4; BYTE $0xd8 // vfmadd231pd ymm3, ymm0, ymm0
 	WORD $0xff48; BYTE $0xca     // dec rdx
 	JNE  LBB0_4
 	JMP  LBB0_2
@@ -10933,18 +10933,18 @@ TEXT ·peakAVX512(SB), $112-16
 	LONG $0x48fd7262; WORD $0x2719             // vbroadcastsd zmm12, QWORD PTR [rdi]
 
 LBB0_2:
-	LONG $0x489d5262; WORD $0xdca8 // vfmadd213pd zmm11, zmm12, zmm12
-	LONG $0x489d5262; WORD $0xd4a8 // vfmadd213pd zmm10, zmm12, zmm12
-	LONG $0x489d5262; WORD $0xcca8 // vfmadd213pd zmm9, zmm12, zmm12
-	LONG $0x489d5262; WORD $0xc4a8 // vfmadd213pd zmm8, zmm12, zmm12
-	LONG $0x489dd262; WORD $0xfca8 // vfmadd213pd zmm7, zmm12, zmm12
-	LONG $0x489dd262; WORD $0xf4a8 // vfmadd213pd zmm6, zmm12, zmm12
-	LONG $0x489dd262; WORD $0xeca8 // vfmadd213pd zmm5, zmm12, zmm12
-	LONG $0x489dd262; WORD $0xe4a8 // vfmadd213pd zmm4, zmm12, zmm12
-	LONG $0x489dd262; WORD $0xdca8 // vfmadd213pd zmm3, zmm12, zmm12
-	LONG $0x489dd262; WORD $0xd4a8 // vfmadd213pd zmm2, zmm12, zmm12
-	LONG $0x489dd262; WORD $0xcca8 // vfmadd213pd zmm1, zmm12, zmm12
-	LONG $0x489dd262; WORD $0xc4a8 // vfmadd213pd zmm0, zmm12, zmm12
+	LONG $0x489d5262; WORD $0xdcb8 // vfmadd231pd zmm11, zmm12, zmm12
+	LONG $0x489d5262; WORD $0xd4b8 // vfmadd231pd zmm10, zmm12, zmm12
+	LONG $0x489d5262; WORD $0xccb8 // vfmadd231pd zmm9, zmm12, zmm12
+	LONG $0x489d5262; WORD $0xc4b8 // vfmadd231pd zmm8, zmm12, zmm12
+	LONG $0x489dd262; WORD $0xfcb8 // vfmadd231pd zmm7, zmm12, zmm12
+	LONG $0x489dd262; WORD $0xf4b8 // vfmadd231pd zmm6, zmm12, zmm12
+	LONG $0x489dd262; WORD $0xecb8 // vfmadd231pd zmm5, zmm12, zmm12
+	LONG $0x489dd262; WORD $0xe4b8 // vfmadd231pd zmm4, zmm12, zmm12
+	LONG $0x489dd262; WORD $0xdcb8 // vfmadd231pd zmm3, zmm12, zmm12
+	LONG $0x489dd262; WORD $0xd4b8 // vfmadd231pd zmm2, zmm12, zmm12
+	LONG $0x489dd262; WORD $0xccb8 // vfmadd231pd zmm1, zmm12, zmm12
+	LONG $0x489dd262; WORD $0xc4b8 // vfmadd231pd zmm0, zmm12, zmm12
 	WORD $0xff48; BYTE $0xce       // dec rsi
 	JNE  LBB0_2
 

@@ -10980,17 +10980,15 @@ TEXT ·crankNicolsonNEON(SB), $8-32
 	// .Lexit_crank_nicolson:
 	RET
 
-TEXT ·peakNEON(SB), $56-16
-	ADD $64, RSP, R26
+TEXT ·peakNEON(SB), $24-16
+	ADD $32, RSP, R26
 	MOVD a0+0(FP), R0
 	MOVD a1+8(FP), R1
-	WORD $0x6dbd334d // stp d13, d12, [x26, #-48]!
+	WORD $0x6dbf2349 // stp d9, d8, [x26, #-16]!
 	WORD $0xaa0003e8 // mov x8, x0
 	WORD $0x91020009 // add x9, x0, #128
 	WORD $0x9104000a // add x10, x0, #256
 	WORD $0x9105000b // add x11, x0, #320
-	WORD $0x6d012b4b // stp d11, d10, [x26, #16]
-	WORD $0x6d022349 // stp d9, d8, [x26, #32]
 	WORD $0x9106000c // add x12, x0, #384
 	WORD $0xaa1f03ed // mov x13, xzr
 	WORD $0xfc4c0500 // ldr d0, [x8], #192
@@ -10999,136 +10997,86 @@ TEXT ·peakNEON(SB), $56-16
 	// .LBB0_1:
 	WORD $0x8b0e000e // add x14, x0, x14
 	WORD $0xf10019bf // cmp x13, #6
-	WORD $0xad0021c9 // stp q9, q8, [x14]
-	WORD $0xad0179df // stp q31, q30, [x14, #32]
+	WORD $0xad0025c8 // stp q8, q9, [x14]
+	WORD $0xad011dd0 // stp q16, q7, [x14, #32]
 	WORD $0xd37ae5ae // lsl x14, x13, #6
 	WORD $0x8b0e012f // add x15, x9, x14
-	WORD $0xad00edfc // stp q28, q27, [x15, #16]
+	WORD $0xad00fdfe // stp q30, q31, [x15, #16]
 	WORD $0x3d8001fd // str q29, [x15]
-	WORD $0x3d800dfa // str q26, [x15, #48]
+	WORD $0x3d800de6 // str q6, [x15, #48]
 	WORD $0x8b0e010f // add x15, x8, x14
-	WORD $0xad00ddf8 // stp q24, q23, [x15, #16]
-	WORD $0x3d8001f9 // str q25, [x15]
-	WORD $0x3d800df6 // str q22, [x15, #48]
+	WORD $0xad00f1fb // stp q27, q28, [x15, #16]
+	WORD $0x3d8001fa // str q26, [x15]
+	WORD $0x3d800de5 // str q5, [x15, #48]
 	WORD $0x8b0e014f // add x15, x10, x14
-	WORD $0xad00cdf4 // stp q20, q19, [x15, #16]
-	WORD $0x3d8001f5 // str q21, [x15]
-	WORD $0x3d800df2 // str q18, [x15, #48]
+	WORD $0xad00e5f8 // stp q24, q25, [x15, #16]
+	WORD $0x3d8001f7 // str q23, [x15]
+	WORD $0x3d800de4 // str q4, [x15, #48]
 	WORD $0x8b0e016f // add x15, x11, x14
 	WORD $0x8b0e018e // add x14, x12, x14
-	WORD $0xad008dc4 // stp q4, q3, [x14, #16]
-	WORD $0x3d8001c5 // str q5, [x14]
+	WORD $0xad00cdd2 // stp q18, q19, [x14, #16]
+	WORD $0x3d8001d1 // str q17, [x14]
 	WORD $0x3d800dc2 // str q2, [x14, #48]
 	WORD $0x910019ae // add x14, x13, #6
 	WORD $0xaa0e03ed // mov x13, x14
-	WORD $0xad009df0 // stp q16, q7, [x15, #16]
-	WORD $0x3d8001f1 // str q17, [x15]
-	WORD $0x3d800de6 // str q6, [x15, #48]
-	WORD $0x54000c62 // b.hs .LBB0_4
+	WORD $0xad00d9f5 // stp q21, q22, [x15, #16]
+	WORD $0x3d8001f4 // str q20, [x15]
+	WORD $0x3d800de3 // str q3, [x15, #48]
+	WORD $0x54000662 // b.hs .LBB0_4
 	// .LBB0_2:
 	WORD $0xd37ae5af // lsl x15, x13, #6
 	WORD $0xf100043f // cmp x1, #1
 	WORD $0xb27a01ee // orr x14, x15, #0x40
 	WORD $0x8b0e0010 // add x16, x0, x14
-	WORD $0xad417a1f // ldp q31, q30, [x16, #32]
-	WORD $0xad402209 // ldp q9, q8, [x16]
+	WORD $0xad411e10 // ldp q16, q7, [x16, #32]
+	WORD $0xad402608 // ldp q8, q9, [x16]
 	WORD $0x8b0f0130 // add x16, x9, x15
-	WORD $0xad416a1b // ldp q27, q26, [x16, #32]
-	WORD $0xad40721d // ldp q29, q28, [x16]
+	WORD $0xad411a1f // ldp q31, q6, [x16, #32]
+	WORD $0xad407a1d // ldp q29, q30, [x16]
 	WORD $0x8b0f0110 // add x16, x8, x15
-	WORD $0xad415a17 // ldp q23, q22, [x16, #32]
-	WORD $0xad406219 // ldp q25, q24, [x16]
+	WORD $0xad41161c // ldp q28, q5, [x16, #32]
+	WORD $0xad406e1a // ldp q26, q27, [x16]
 	WORD $0x8b0f0150 // add x16, x10, x15
-	WORD $0xad414a13 // ldp q19, q18, [x16, #32]
-	WORD $0xad405215 // ldp q21, q20, [x16]
+	WORD $0xad411219 // ldp q25, q4, [x16, #32]
+	WORD $0xad406217 // ldp q23, q24, [x16]
 	WORD $0x8b0f0170 // add x16, x11, x15
 	WORD $0x8b0f018f // add x15, x12, x15
-	WORD $0xad411a07 // ldp q7, q6, [x16, #32]
-	WORD $0xad404211 // ldp q17, q16, [x16]
-	WORD $0xad4109e3 // ldp q3, q2, [x15, #32]
-	WORD $0xad4011e5 // ldp q5, q4, [x15]
+	WORD $0xad410e16 // ldp q22, q3, [x16, #32]
+	WORD $0xad405614 // ldp q20, q21, [x16]
+	WORD $0xad4109f3 // ldp q19, q2, [x15, #32]
+	WORD $0xad4049f1 // ldp q17, q18, [x15]
 	WORD $0xaa0103ef // mov x15, x1
 	WORD $0x54fff9cb // b.lt .LBB0_1
 	// .LBB0_3:
-	WORD $0x4ea11c2a // mov v10.16b, v1.16b
-	WORD $0x4ea11c2b // mov v11.16b, v1.16b
-	WORD $0x4ea11c2c // mov v12.16b, v1.16b
-	WORD $0x4ea11c2d // mov v13.16b, v1.16b
+	WORD $0x4fc01029 // fmla v9.2d, v1.2d, v0.d[0]
+	WORD $0x4fc01028 // fmla v8.2d, v1.2d, v0.d[0]
+	WORD $0x4fc01030 // fmla v16.2d, v1.2d, v0.d[0]
+	WORD $0x4fc01027 // fmla v7.2d, v1.2d, v0.d[0]
 	WORD $0xf10005ef // subs x15, x15, #1
-	WORD $0x4fc0112a // fmla v10.2d, v9.2d, v0.d[0]
-	WORD $0x4fc0110b // fmla v11.2d, v8.2d, v0.d[0]
-	WORD $0x4fc013ec // fmla v12.2d, v31.2d, v0.d[0]
-	WORD $0x4fc013cd // fmla v13.2d, v30.2d, v0.d[0]
-	WORD $0x4ea11c3e // mov v30.16b, v1.16b
-	WORD $0x4ea11c3f // mov v31.16b, v1.16b
-	WORD $0x4ea11c28 // mov v8.16b, v1.16b
-	WORD $0x4ea11c29 // mov v9.16b, v1.16b
-	WORD $0x4fc013be // fmla v30.2d, v29.2d, v0.d[0]
-	WORD $0x4fc0139f // fmla v31.2d, v28.2d, v0.d[0]
-	WORD $0x4fc01368 // fmla v8.2d, v27.2d, v0.d[0]
-	WORD $0x4fc01349 // fmla v9.2d, v26.2d, v0.d[0]
-	WORD $0x4ea11c3a // mov v26.16b, v1.16b
-	WORD $0x4ea11c3b // mov v27.16b, v1.16b
-	WORD $0x4ea11c3c // mov v28.16b, v1.16b
-	WORD $0x4ea11c3d // mov v29.16b, v1.16b
-	WORD $0x4fc0133a // fmla v26.2d, v25.2d, v0.d[0]
-	WORD $0x4fc0131b // fmla v27.2d, v24.2d, v0.d[0]
-	WORD $0x4fc012fc // fmla v28.2d, v23.2d, v0.d[0]
-	WORD $0x4fc012dd // fmla v29.2d, v22.2d, v0.d[0]
-	WORD $0x4ea11c36 // mov v22.16b, v1.16b
-	WORD $0x4ea11c37 // mov v23.16b, v1.16b
-	WORD $0x4ea11c38 // mov v24.16b, v1.16b
-	WORD $0x4ea11c39 // mov v25.16b, v1.16b
-	WORD $0x4fc012b6 // fmla v22.2d, v21.2d, v0.d[0]
-	WORD $0x4fc01297 // fmla v23.2d, v20.2d, v0.d[0]
-	WORD $0x4fc01278 // fmla v24.2d, v19.2d, v0.d[0]
-	WORD $0x4fc01259 // fmla v25.2d, v18.2d, v0.d[0]
-	WORD $0x4ea11c32 // mov v18.16b, v1.16b
-	WORD $0x4ea11c33 // mov v19.16b, v1.16b
-	WORD $0x4ea11c34 // mov v20.16b, v1.16b
-	WORD $0x4ea11c35 // mov v21.16b, v1.16b
-	WORD $0x4fc01232 // fmla v18.2d, v17.2d, v0.d[0]
-	WORD $0x4fc01213 // fmla v19.2d, v16.2d, v0.d[0]
-	WORD $0x4fc010f4 // fmla v20.2d, v7.2d, v0.d[0]
-	WORD $0x4fc010d5 // fmla v21.2d, v6.2d, v0.d[0]
-	WORD $0x4ea11c26 // mov v6.16b, v1.16b
-	WORD $0x4ea11c27 // mov v7.16b, v1.16b
-	WORD $0x4ea11c30 // mov v16.16b, v1.16b
-	WORD $0x4ea11c31 // mov v17.16b, v1.16b
-	WORD $0x4fc010a6 // fmla v6.2d, v5.2d, v0.d[0]
-	WORD $0x4fc01087 // fmla v7.2d, v4.2d, v0.d[0]
-	WORD $0x4fc01070 // fmla v16.2d, v3.2d, v0.d[0]
-	WORD $0x4fc01051 // fmla v17.2d, v2.2d, v0.d[0]
-	WORD $0x4ea61cc5 // mov v5.16b, v6.16b
-	WORD $0x4ea71ce4 // mov v4.16b, v7.16b
-	WORD $0x4eb01e03 // mov v3.16b, v16.16b
-	WORD $0x4eb11e22 // mov v2.16b, v17.16b
-	WORD $0x4eb21e51 // mov v17.16b, v18.16b
-	WORD $0x4eb31e70 // mov v16.16b, v19.16b
-	WORD $0x4eb41e87 // mov v7.16b, v20.16b
-	WORD $0x4eb51ea6 // mov v6.16b, v21.16b
-	WORD $0x4eb61ed5 // mov v21.16b, v22.16b
-	WORD $0x4eb71ef4 // mov v20.16b, v23.16b
-	WORD $0x4eb81f13 // mov v19.16b, v24.16b
-	WORD $0x4eb91f32 // mov v18.16b, v25.16b
-	WORD $0x4eba1f59 // mov v25.16b, v26.16b
-	WORD $0x4ebb1f78 // mov v24.16b, v27.16b
-	WORD $0x4ebc1f97 // mov v23.16b, v28.16b
-	WORD $0x4ebd1fb6 // mov v22.16b, v29.16b
-	WORD $0x4ebe1fdd // mov v29.16b, v30.16b
-	WORD $0x4ebf1ffc // mov v28.16b, v31.16b
-	WORD $0x4ea81d1b // mov v27.16b, v8.16b
-	WORD $0x4ea91d3a // mov v26.16b, v9.16b
-	WORD $0x4eaa1d49 // mov v9.16b, v10.16b
-	WORD $0x4eab1d68 // mov v8.16b, v11.16b
-	WORD $0x4eac1d9f // mov v31.16b, v12.16b
-	WORD $0x4ead1dbe // mov v30.16b, v13.16b
-	WORD $0x54fff6e1 // b.ne .LBB0_3
-	WORD $0x17ffff83 // b .LBB0_1
+	WORD $0x4fc0103e // fmla v30.2d, v1.2d, v0.d[0]
+	WORD $0x4fc0103d // fmla v29.2d, v1.2d, v0.d[0]
+	WORD $0x4fc0103f // fmla v31.2d, v1.2d, v0.d[0]
+	WORD $0x4fc01026 // fmla v6.2d, v1.2d, v0.d[0]
+	WORD $0x4fc0103b // fmla v27.2d, v1.2d, v0.d[0]
+	WORD $0x4fc0103a // fmla v26.2d, v1.2d, v0.d[0]
+	WORD $0x4fc0103c // fmla v28.2d, v1.2d, v0.d[0]
+	WORD $0x4fc01025 // fmla v5.2d, v1.2d, v0.d[0]
+	WORD $0x4fc01038 // fmla v24.2d, v1.2d, v0.d[0]
+	WORD $0x4fc01037 // fmla v23.2d, v1.2d, v0.d[0]
+	WORD $0x4fc01039 // fmla v25.2d, v1.2d, v0.d[0]
+	WORD $0x4fc01024 // fmla v4.2d, v1.2d, v0.d[0]
+	WORD $0x4fc01035 // fmla v21.2d, v1.2d, v0.d[0]
+	WORD $0x4fc01034 // fmla v20.2d, v1.2d, v0.d[0]
+	WORD $0x4fc01036 // fmla v22.2d, v1.2d, v0.d[0]
+	WORD $0x4fc01023 // fmla v3.2d, v1.2d, v0.d[0]
+	WORD $0x4fc01032 // fmla v18.2d, v1.2d, v0.d[0]
+	WORD $0x4fc01031 // fmla v17.2d, v1.2d, v0.d[0]
+	WORD $0x4fc01033 // fmla v19.2d, v1.2d, v0.d[0]
+	WORD $0x4fc01022 // fmla v2.2d, v1.2d, v0.d[0]
+	WORD $0x54fffce1 // b.ne .LBB0_3
+	WORD $0x17ffffb3 // b .LBB0_1
 	// .LBB0_4:
-	WORD $0x6d422349 // ldp d9, d8, [x26, #32]
-	WORD $0x6d412b4b // ldp d11, d10, [x26, #16]
-	WORD $0x6cc3334d // ldp d13, d12, [x26], #48
+	WORD $0x6cc12349 // ldp d9, d8, [x26], #16
 	WORD $0x14000001 // b .Lexit_peak
 	// .Lexit_peak:
 	RET

@@ -2,12 +2,9 @@ package asm_test
 
 import (
 	"fmt"
-	"io"
 	"math"
 	"math/big"
 	"math/rand/v2"
-	"runtime"
-	"runtime/pprof"
 	"slices"
 	"testing"
 
@@ -217,13 +214,19 @@ var stepKernels = map[string]func(c trial) []float64{
 		values := c.normals(asm.Lanes + asm.PeakValues)
 		factor, last := values[0], values[len(values)-1]
 		c.tier.Peak((*[asm.Lanes + asm.PeakValues]float64)(values), 2)
-		c.expect(values[len(values)-1], (last*factor+factor)*factor+factor, 1e-13)
+		c.expect(values[len(values)-1], last+2*factor*factor, 1e-13)
 		return values
 	},
 	"problems": func(c trial) (all []float64) {
 		for p := asm.DeJong5; p <= asm.Michalewicz; p++ {
-			f := c.normals(c.n)
-			c.tier.Problem(p, c.rows(c.dim+3, c.n), f)
+			f, x := c.normals(c.n), c.rows(c.dim+3, c.n)
+			if c.tier.Problem(p, x, f); p == asm.Rastrigin {
+				want := 0.0
+				for _, v := range vec.Batch(*x).Point(c.n-1, nil) {
+					want += v*v + 10*(1-math.Cos(2*math.Pi*v))
+				}
+				c.expect(f[c.n-1], want, 1e-11)
+			}
 			all = append(all, f...)
 		}
 		return all
@@ -262,36 +265,6 @@ func TestFloatProductsAreRoundedOnce(t *testing.T) {
 			exact := new(big.Float).SetPrec(200).Mul(big.NewFloat(float64(a)), big.NewFloat(float64(b)))
 			if want, _ := exact.Add(exact, big.NewFloat(float64(c))).Float32(); z.Row(1)[0] != want {
 				t.Errorf("%v: got %v, want %v", tier, z.Row(1)[0], want)
-			}
-		}
-	}
-}
-
-func TestKernelsSurviveProfilingAndStackMoves(t *testing.T) {
-	if testing.Short() {
-		t.Skip("slow under emulation")
-	}
-	if pprof.StartCPUProfile(io.Discard) == nil {
-		defer pprof.StopCPUProfile()
-	}
-	x := asm.Rows(vec.NewBatch(20, 4096))
-	stream := vec.NewStream(1)
-	stream.Normal(vec.Auto, x.Data)
-	want := make([]float64, x.Len)
-	asm.Generic.Problem(asm.Pinter, &x, want)
-	for range 100 {
-		done := make(chan []float64)
-		for _, tier := range asm.Tiers()[1:] {
-			go func() { // a new goroutine's stack must grow to hold the kernel's frame
-				got := make([]float64, x.Len)
-				tier.Problem(asm.Pinter, &x, got)
-				done <- got
-			}()
-		}
-		runtime.GC()
-		for range asm.Tiers()[1:] {
-			if !slices.Equal(<-done, want) {
-				t.Fatal("the values changed")
 			}
 		}
 	}

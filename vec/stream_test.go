@@ -12,6 +12,9 @@ import (
 )
 
 func TestDrawsAreTheSameOnEveryTier(t *testing.T) {
+	if len(vec.Supported()) == 1 {
+		t.Skip("this CPU has no vector tier")
+	}
 	draw := func(isa vec.ISA) []float64 {
 		stream := vec.NewStream(7, 1, 2)
 		var all []float64

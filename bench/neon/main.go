@@ -28,10 +28,12 @@ var runs = []struct {
 	{"Default search, pinter in 10 dimensions", strings.Fields("optimize --problem pinter --dim 10")},
 	{"The paper's recipe, trig in 10 dimensions", strings.Fields("optimize --problem trig --dim 10 --method sabl --max-evals 1000000")},
 	{"The paper's recipe, rosenbrock in 20 dimensions", strings.Fields("optimize --problem rosenbrock --dim 20 --method sabl --max-evals 500000")},
-	{"A formula, `examples/spring.sabl`", strings.Fields("optimize examples/spring.sabl")},
-	{"A likelihood, `examples/peak.sabl`", strings.Fields("optimize examples/peak.sabl --data examples/peak.csv --max-evals 20000")},
-	{"A fit of a formula to `examples/peak.csv`", []string{"fit", "y ~ a*exp(-((x-m)/s)^2) + c", "--data", "examples/peak.csv"}},
-	{"A sample, `examples/schools.sabl`", strings.Fields("sample examples/schools.sabl --data examples/schools.csv --groups 4 --particles 256")},
+	{"The paper's recipe, trig as a formula", strings.Fields("optimize examples/problems/trig.sabl --set d=10 --method sabl --max-evals 500000")},
+	{"Default search, the formulas of `spring.sabl`", strings.Fields("optimize examples/spring.sabl")},
+	{"Default search, the sum over data of `peak.sabl`", strings.Fields("optimize examples/peak.sabl --data examples/peak.csv --max-evals 5000")},
+	{"A fit of a Gaussian to `peak.csv`", []string{"fit", "y ~ a*exp(-((x-m)/s)^2) + c", "--data", "examples/peak.csv"}},
+	{"A fit, `dose.sabl`", strings.Fields("fit examples/dose.sabl --data examples/dose.csv")},
+	{"A sample, `schools.sabl`", strings.Fields("sample examples/schools.sabl --data examples/schools.csv")},
 }
 
 func main() {

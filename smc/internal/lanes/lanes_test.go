@@ -31,6 +31,9 @@ func triangle(stream *vec.Stream, dim int) (lower, upper []float64) {
 }
 
 func TestEveryTierGivesTheTwinsBits(t *testing.T) {
+	if len(vec.Supported()) == 1 {
+		t.Skip("this CPU has no vector tier")
+	}
 	for _, dim := range []int{1, 3, 4, 11} {
 		for _, n := range []int{1, 8, 45, 64, 75} {
 			var want []float64
