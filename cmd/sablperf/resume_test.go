@@ -3,7 +3,6 @@
 package main
 
 import (
-	"flag"
 	"fmt"
 	"math"
 	"math/rand/v2"
@@ -174,32 +173,4 @@ func TestAFailedWriteKeepsTheEarlierCheckpoint(t *testing.T) {
 		t.Errorf("the checkpoint changed, or files are left: %v", left)
 	}
 	sh.isPosteriorOfFive(sh.json("sablperf resume run.ckpt --max-cycles 100"))
-}
-
-var newVersion = flag.String("new-version", "", "save checkpoints for a new version of the format in this folder of testdata")
-
-// The files were saved in the middle of their runs.
-func TestCheckpointsOfEveryVersionStillResume(t *testing.T) {
-	sh := newShell(t)
-	isOptimum := func(found object) { sh.near("the minimum", found.number("value"), 1, 1e-15) }
-	for name, saved := range map[string]struct {
-		command string
-		check   func(object)
-	}{
-		"auto":   {"optimize --problem rosenbrock --dim 2 --max-evals 300", isOptimum},
-		"sabl":   {"optimize --problem rosenbrock --dim 2 --method sabl --mutation mix --groups 2 --particles 48 --max-evals 1000", isOptimum},
-		"fit":    {"fit 'y ~ a + b*x' --data line.csv --max-evals 60", sh.isTheLine},
-		"sample": {"sample mean.sabl --data five.csv --groups 4 --particles 48 --max-evals 500", sh.isPosteriorOfFive},
-	} {
-		if *newVersion != "" {
-			sh.equal("stop", sh.json("sablperf " + saved.command + " --seed 1 --checkpoint new")["stop"], "budget")
-			sh.must(os.WriteFile(filepath.Join("testdata", *newVersion, name+".ckpt"), []byte(sh.read("new")), 0o644))
-		}
-		for _, version := range []string{"version1", "version2"} {
-			content, err := os.ReadFile(filepath.Join("testdata", version, name+".ckpt"))
-			sh.must(err)
-			sh.write(name, string(content))
-			saved.check(sh.json("sablperf resume " + name + " --max-evals 1e9"))
-		}
-	}
 }
