@@ -81,13 +81,8 @@ func TestImportsPointDownwards(t *testing.T) {
 }
 
 func TestTheLibraryLinksNothingHeavy(t *testing.T) {
-	for _, p := range list(t, "./solve", "./smc") {
-		if slices.ContainsFunc(p.Deps, func(d string) bool { return strings.Contains(d, "excelize") }) {
-			t.Errorf("%s links excelize", p.ImportPath)
-		}
-	}
 	for _, p := range list(t, "./solve", "./smc", "./model") {
-		for _, heavy := range []string{"gonum.org/v1/plot", "cobra", "nats-io", "purego"} {
+		for _, heavy := range []string{"gonum.org/v1/plot", "cobra", "excelize", "nats-io", "purego"} {
 			if slices.ContainsFunc(p.Deps, func(d string) bool { return strings.Contains(d, heavy) }) {
 				t.Errorf("%s links %s", p.ImportPath, heavy)
 			}
