@@ -15,6 +15,9 @@ type WeightSums struct {
 	Excess, SquaresExcess float64 // of w·t and w²·t
 }
 
+// RESS is the relative effective sample size of n weights.
+func (s WeightSums) RESS(n int) float64 { return s.Sum * s.Sum / (s.Squares * float64(n)) }
+
 // Weigh sets weights to exp(-t), where t = increment·(cost - least), and to 0 where t is NaN.
 func (t Tier) Weigh(weights, cost []float64, least, increment float64) (s WeightSums) {
 	weights = weights[:len(cost)]

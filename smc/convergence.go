@@ -33,7 +33,8 @@ func (s *search) endCycle() objectives.Stop {
 		return ""
 	case float64(v.Ties) >= s.options.Ties*float64(s.cloud.Len):
 		// A cloud that has collapsed well above a point that it once saw has proved nothing.
-		if v.Least-s.ledger.Value > 1e-9*math.Abs(v.Least) {
+		const wellAbove = 1e-9 // relatively; far more than a lucky rounding
+		if v.Least-s.ledger.Value > wellAbove*math.Abs(v.Least) {
 			return objectives.StopStalled
 		}
 		return objectives.StopExact
@@ -53,7 +54,8 @@ const roundingNoise = 1e-13
 
 // frozen reports that neither selection nor mutation changed much in the last cycle.
 func (s *search) frozen() bool {
-	return s.selection.Distinct > 0.8 && s.mutation.Accepted < 1e-3*float64(s.mutation.Steps)
+	const mostSurvive, fewAccepted = 0.8, 1e-3 // a lively cycle has about 0.6 and 0.25
+	return s.selection.Distinct > mostSurvive && s.mutation.Accepted < fewAccepted*float64(s.mutation.Steps)
 }
 
 // vanished reports that the particles have stopped mattering. At a minimum of 0

@@ -1,6 +1,8 @@
 package smc
 
 import (
+	"math"
+
 	"github.com/sablperf/sablperf/smc/internal/gaussian"
 	"github.com/sablperf/sablperf/smc/internal/move"
 	"github.com/sablperf/sablperf/smc/internal/stored"
@@ -52,3 +54,14 @@ func (d *design) planStep(m *move.Mutation) {
 		d.cycles[d.cycle].Steps = append(d.cycles[d.cycle].Steps, stored.Step(m.Next))
 	}
 }
+
+// crowded reports whether so many moments are fitted to the particles that moves made from
+// them favour those very particles. That biases the evidence by more than its NSE, alike in
+// every group. A second pass, whose particles are new, has no such bias.
+func crowded(dim int, particles float64) bool {
+	return float64(dim)*float64(dim) > 5*math.Sqrt(particles)
+}
+
+// largestTwoPassDim bounds the memory of a second pass that was not asked for, which keeps
+// a matrix for each round.
+const largestTwoPassDim = 256

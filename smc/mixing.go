@@ -93,8 +93,9 @@ func (s *sampler) settled(rne float64) bool {
 		return true
 	}
 	// Distant modes keep their particles, so the groups may never agree, nor the costs forget.
+	const goalsWithoutAgreement = 8
 	goals := least / s.options.JumpGoal
-	agreed := s.mutation.RNE > rne || (s.options.Mutation == Mix || s.onShortPath()) && goals >= 8
+	agreed := s.mutation.RNE > rne || (s.options.Mutation == Mix || s.onShortPath()) && goals >= goalsWithoutAgreement
 	if goals < 1 || !agreed {
 		return false
 	}
@@ -174,14 +175,3 @@ func (s *sampler) enterRound(f funnel.Funnel) {
 }
 
 func (s *sampler) leaveFunnel() { s.density.Funnel.Leave(s.cloud.Kernels, s.cloud.Particles) }
-
-// crowded reports whether so many moments are fitted to the particles that moves made from
-// them favour those very particles. That biases the evidence by more than its NSE, alike in
-// every group. A second pass, whose particles are new, has no such bias.
-func crowded(dim int, particles float64) bool {
-	return float64(dim)*float64(dim) > 5*math.Sqrt(particles)
-}
-
-// largestTwoPassDim bounds the memory of a second pass that was not asked for, which keeps
-// a matrix for each round.
-const largestTwoPassDim = 256

@@ -5,6 +5,7 @@ import (
 	"context"
 	"fmt"
 	"slices"
+	"sync"
 
 	"github.com/sablperf/sablperf/asm/maths"
 	"github.com/sablperf/sablperf/internal/ledger"
@@ -108,6 +109,7 @@ func newSampler(target Target, o Options) (s *sampler, err error) {
 	}
 	if s.short != nil {
 		s.short.joint.Periodic = s.cloud.Space.Periodic
+		s.short.constrained = sync.OnceValues(func() (bool, error) { return isConstrained(s.short.prior, vec.ISA(s.cloud.Kernels), o.Seed) })
 	}
 	s.data = temper.Data{Likelihood: temper.Likelihood{Power: &s.power, Evidence: &s.evidence}, Density: &s.density}
 	if s.tempering = s.data.Likelihood; o.Tempering == DataTempering {

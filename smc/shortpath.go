@@ -22,11 +22,12 @@ import (
 // shortPath is the state of a sampler whose cloud may start from a mixture at the posterior's
 // modes, in place of the prior.
 type shortPath struct {
-	prior    posterior.Compiled
-	joint    posterior.Joint
-	required bool    // the cloud cannot start from the prior
-	twoPass  bool    // as the options asked: fresh particles need no second pass
-	finalRNE float64 // as the options asked
+	prior       posterior.Compiled
+	joint       posterior.Joint
+	required    bool                 // the cloud cannot start from the prior
+	twoPass     bool                 // as the options asked: fresh particles need no second pass
+	finalRNE    float64              // as the options asked
+	constrained func() (bool, error) // isConstrained, asked once
 
 	path        *reference.Path // nil until it is taken
 	stepSize    float64
@@ -63,14 +64,14 @@ func planShortPath(t Target, o *Options) (*shortPath, error) {
 	return nil, nil
 }
 
-// constrained reports whether the prior is truncated, as it also is where it gives invalid arguments.
-func (p *shortPath) constrained(isa vec.ISA, seed uint64) (bool, error) {
+// isConstrained reports whether the prior is truncated, as it also is where it gives invalid arguments.
+func isConstrained(prior posterior.Compiled, isa vec.ISA, seed uint64) (bool, error) {
 	const trials = 4096
-	if p.prior.Constrained() {
+	if prior.Constrained() {
 		return true, nil
 	}
 	stream := vec.NewStream(seed, exploreStream, 0)
-	share, err := posterior.AdmittedShare(p.prior, isa, &stream, trials, false)
+	share, err := posterior.AdmittedShare(prior, isa, &stream, trials, false)
 	return share < 1, err
 }
 
@@ -78,7 +79,7 @@ func (p *shortPath) constrained(isa vec.ISA, seed uint64) (bool, error) {
 // prior wherever that is the safer start.
 func (s *sampler) explore(ctx context.Context) (objectives.Stop, error) {
 	p, stream := s.short, vec.NewStream(s.options.Seed, exploreStream)
-	constrained, err := p.constrained(vec.ISA(s.cloud.Kernels), s.options.Seed)
+	constrained, err := p.constrained()
 	if err != nil {
 		return "", err
 	}
@@ -130,7 +131,7 @@ func (s *sampler) installGradientMoves() {
 func (s *sampler) normalise() error {
 	const admittedPerParticle = 2 // draws that measure the share which a constraint keeps
 	p := s.short
-	constrained, err := p.constrained(vec.ISA(s.cloud.Kernels), s.options.Seed)
+	constrained, err := p.constrained()
 	if err != nil {
 		return err
 	}

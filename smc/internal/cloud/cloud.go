@@ -4,6 +4,7 @@ package cloud
 
 import (
 	"context"
+	"math"
 	"time"
 
 	"github.com/sablperf/sablperf/asm"
@@ -59,6 +60,18 @@ func (p Particles) Lasting() vec.Batch {
 
 // Slice returns particles from to to-1, sharing their storage.
 func (p Particles) Slice(from, to int) Particles { return Particles{p.Rows.Slice(from, to), p.Dim} }
+
+// RuleOut gives an infinite cost, and a base of -Inf, to each particle whose base is not finite.
+func RuleOut(kernels asm.Tier, base, cost []float64) {
+	if kernels.Extent(base).Finite() {
+		return
+	}
+	for i, v := range base {
+		if v-v != 0 {
+			base[i], cost[i] = math.Inf(-1), math.Inf(1)
+		}
+	}
+}
 
 // Cloud is particles that follow the density exp(base - Power·cost).
 type Cloud struct {

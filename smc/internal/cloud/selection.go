@@ -75,16 +75,17 @@ func (s *Selection) replaceLostGroups(best int) {
 
 // PooledRESS is the relative effective sample size of the n weights of all the groups together.
 func PooledRESS(groups []Weights, increment float64, n int) float64 {
-	least, sum, squares := math.Inf(1), 0.0, 0.0
+	var all asm.WeightSums
+	least := math.Inf(1)
 	for _, g := range groups {
 		least = min(least, g.Least)
 	}
 	for _, g := range groups {
 		share := maths.Exp(increment * (least - g.Least))
-		sum += float64(share * g.Sum)
-		squares += float64(share * share * g.Squares)
+		all.Sum += float64(share * g.Sum)
+		all.Squares += float64(share * share * g.Squares)
 	}
-	return sum * sum / (squares * float64(n))
+	return all.RESS(n)
 }
 
 func (s *Selection) resampleGroup(_, group int) {

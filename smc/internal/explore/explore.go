@@ -10,14 +10,12 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"math"
 	"slices"
 
 	"github.com/sablperf/sablperf/asm"
 	"github.com/sablperf/sablperf/asm/maths"
 	"github.com/sablperf/sablperf/internal/ledger"
 	"github.com/sablperf/sablperf/objectives"
-	"github.com/sablperf/sablperf/smc/internal/cloud"
 	"github.com/sablperf/sablperf/smc/internal/gaussian"
 	"github.com/sablperf/sablperf/smc/internal/hmc"
 	"github.com/sablperf/sablperf/smc/internal/posterior"
@@ -173,137 +171,3 @@ func (e *Explorer) refine() ([]mode, error) {
 	sortByMass(parts)
 	return parts, nil
 }
-
-// mixture weighs the parts by their masses, but gives each a share that lets the cloud correct them.
-func (e *Explorer) mixture(parts []mode) *reference.Path {
-	const safetyShare = 0.05
-	var components []reference.Component
-	total := 0.0
-	for _, m := range parts {
-		if lag := parts[0].logMass - m.logMass; lag <= negligible {
-			weight := maths.Exp(-lag) + safetyShare/float64(len(parts))
-			components, total = append(components, reference.Component{Frame: m.frame, Weight: weight}), total+weight
-		}
-	}
-	for k := range components {
-		components[k].Weight /= total
-	}
-	var windows []cloud.Circle
-	for _, circle := range e.Joint.Periodic {
-		windows = append(windows, cut(circle, components))
-	}
-	return reference.NewPath(e.Joint, components, e.studentShare(parts[0]), windows)
-}
-
-// studentShare gives heavy tails to the mixture of a posterior that is not quite Gaussian. It may
-// have a curved arm, which the moves are slow to fill from within, in every group alike.
-func (e *Explorer) studentShare(main mode) float64 {
-	const doubtfulFit = 0.45
-	const fewCoordinates = 12 // in more, a draw from the tails seldom lands in an arm
-	if main.misfit > doubtfulFit && e.Dim <= fewCoordinates {
-		return reference.HeavyTails
-	}
-	return reference.LightTails
-}
-
-// cut opens a circle in the widest gap between the components, and moves them within it.
-func cut(circle cloud.Circle, components []reference.Component) cloud.Circle {
-	var places []float64
-	for _, c := range components {
-		places = append(places, c.Centre[circle.Row])
-	}
-	circle.Wrap(places)
-	slices.Sort(places)
-	widest, before := 0.0, places[len(places)-1]-circle.Period
-	for _, place := range places {
-		if gap := place - before; gap > widest {
-			widest, circle.Lower = gap, before+gap/2
-		}
-		before = place
-	}
-	for _, c := range components {
-		circle.Wrap(c.Centre[circle.Row:][:1])
-	}
-	return circle
-}
-
-type tileSpace struct {
-	x, gradient vec.Batch
-	row         []float64
-	err         error
-}
-
-// gradient sets the joint log density and its gradient at points with the coordinates z in a frame.
-func (e *Explorer) gradient(frame *gaussian.Frame, z vec.Batch, f []float64, gradient vec.Batch) error {
-	if stop := e.Ledger.Expired(e.ctx); stop != "" || e.Ledger.Remaining() < int64(z.Len) {
-		return Stopped(cmp.Or(stop, objectives.StopBudget))
-	}
-	e.Ledger.Evaluations += int64(z.Len)
-	e.Ledger.Team.Run((z.Len+asm.Tile-1)/asm.Tile, func(worker, tile int) {
-		s, from, to := &e.spaces[worker], tile*asm.Tile, min((tile+1)*asm.Tile, z.Len)
-		if s.row == nil {
-			s.x, s.gradient, s.row = vec.NewBatch(z.Dim, asm.Tile), vec.NewBatch(z.Dim, asm.Tile), make([]float64, asm.Tile)
-		}
-		if s.err != nil {
-			return
-		}
-		defer ledger.Guard(&s.err)
-		x, byX, byZ := s.x.Slice(0, to-from), s.gradient.Slice(0, to-from), gradient.Slice(from, to)
-		frame.Colour(e.kernels, x, z.Slice(from, to))
-		s.err = e.Joint.Gradient(e.ctx, e.kernels, x, f[from:to], byX, byZ, s.row)
-		frame.Pull(e.kernels, byZ, byX)
-	})
-	if e.ctx.Err() != nil {
-		return Stopped(e.Ledger.Expired(e.ctx))
-	}
-	for _, s := range e.spaces {
-		if s.err != nil {
-			return s.err
-		}
-	}
-	return nil
-}
-
-// whiten returns the coordinates in a frame of the points x, each taken the short way round
-// any circle.
-func (e *Explorer) whiten(frame *gaussian.Frame, x vec.Batch) vec.Batch {
-	z, near := vec.NewBatch(x.Dim, x.Len), vec.NewBatch(x.Dim, x.Len)
-	near.CopyFrom(x)
-	for _, circle := range e.Joint.Periodic {
-		circle.Lower = frame.Centre[circle.Row] - circle.Period/2
-		circle.Wrap(near.Row(circle.Row))
-	}
-	frame.Invert().Whiten(e.kernels, z, near, near)
-	return z
-}
-
-func (e *Explorer) colour(frame *gaussian.Frame, z vec.Batch) vec.Batch {
-	x := vec.NewBatch(z.Dim, z.Len)
-	frame.Colour(e.kernels, x, z)
-	return x
-}
-
-// pick returns the listed points of x.
-func pick(x vec.Batch, list []int) vec.Batch {
-	picked := vec.NewBatch(x.Dim, len(list))
-	for j := range x.Dim {
-		from, to := x.Row(j), picked.Row(j)
-		for k, i := range list {
-			to[k] = from[i]
-		}
-	}
-	return picked
-}
-
-// ranked lists the places of the values above floor, greatest first.
-func ranked(values []float64, floor float64) (list []int) {
-	for i, v := range values {
-		if v > floor {
-			list = append(list, i)
-		}
-	}
-	slices.SortStableFunc(list, func(a, b int) int { return cmp.Compare(values[b], values[a]) })
-	return list
-}
-
-var nothing = math.Inf(-1)

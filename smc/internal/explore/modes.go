@@ -5,12 +5,8 @@ import (
 	"math"
 	"slices"
 
-	"github.com/sablperf/sablperf/asm/maths"
 	"github.com/sablperf/sablperf/internal/linalg"
 	"github.com/sablperf/sablperf/smc/internal/gaussian"
-	"github.com/sablperf/sablperf/smc/internal/lanes"
-	"github.com/sablperf/sablperf/smc/internal/posterior"
-	"github.com/sablperf/sablperf/smc/internal/summary"
 	"github.com/sablperf/sablperf/vec"
 )
 
@@ -54,12 +50,13 @@ func (e *Explorer) findModes() (prior *gaussian.Frame, err error) {
 	if e.priorRESS > weakData && e.MayDecline && e.PriorSuits { // the cloud itself will search the whole prior
 		rounds /= 4
 	}
+	space := newScreen(e.Dim, size)
 	for range max(1, rounds) {
 		heaviest := slices.IndexFunc(e.modes, func(m mode) bool { return m.regular })
 		if heaviest >= 0 {
 			frame = e.modes[heaviest].frame
 		}
-		if x, err = e.suspects(frame, size, size/(2*breadth), quota); err != nil {
+		if x, err = e.suspects(space, frame, size/(2*breadth), quota); err != nil {
 			return prior, err
 		}
 		novel, err := e.visit(frame, x)
@@ -82,124 +79,6 @@ func (e *Explorer) breadth(prior *gaussian.Frame) int {
 	}
 	logRatio := (prior.LogVolume() - e.modes[0].frame.LogVolume()) / float64(e.Dim)
 	return int(max(1, min(greatest, logRatio/2)))
-}
-
-// weigh returns the relative effective sample size of the likelihood at draws from the prior.
-func (e *Explorer) weigh(x vec.Batch, f []float64) float64 {
-	cost := make([]float64, x.Len)
-	e.Joint.Prior.LogDensity(vec.ISA(e.kernels), x, cost)
-	for i, v := range f {
-		if cost[i] -= v; v == nothing {
-			cost[i] = math.Inf(1)
-		}
-	}
-	w := e.kernels.Weigh(cost, cost, slices.Min(cost), 1)
-	return w.Sum * w.Sum / (w.Squares * float64(x.Len))
-}
-
-// firstStarts returns the best of the prior's draws x, and as many from its Gaussian. Those lie
-// in the mouth of any funnel, from where a climb comes to the bulk before the neck.
-func (e *Explorer) firstStarts(prior *gaussian.Frame, x vec.Batch, f []float64) vec.Batch {
-	z := vec.NewBatch(e.Dim, 2*fewestClimbs)
-	for j := range e.Dim {
-		e.Stream.Normal(vec.ISA(e.kernels), z.Row(j))
-	}
-	starts, best := e.colour(prior, z), ranked(f, nothing)
-	best = best[:min(fewestClimbs, len(best))]
-	starts.Slice(0, len(best)).CopyFrom(pick(x, best))
-	return starts
-}
-
-func (e *Explorer) drawPrior(n int) (vec.Batch, error) {
-	x := vec.NewBatch(e.Dim, n)
-	return x, posterior.Draw(e.Joint.Prior, e.Joint.Prior.Support(), vec.ISA(e.kernels), &e.Stream, x)
-}
-
-// firstScreen returns draws from the prior, of which some have a finite density f, and the
-// frame of the prior's quartiles.
-func (e *Explorer) firstScreen(size int) (x vec.Batch, f []float64, frame *gaussian.Frame, err error) {
-	const interquartile = 1.349 // of the standard normal
-	f, g := make([]float64, size), vec.NewBatch(e.Dim, size)
-	unit := gaussian.NewFrame(make([]float64, e.Dim), slices.Repeat([]float64{1}, e.Dim), nil)
-	for range 16 * e.Effort / size {
-		if x, err = e.drawPrior(size); err == nil {
-			err = e.gradient(unit, x, f, g)
-		}
-		if err != nil {
-			return x, f, nil, err
-		}
-		if slices.Max(f) == nothing {
-			continue
-		}
-		for j := range e.Dim {
-			var q [3]float64
-			summary.Quantiles(q[:], []float64{0.25, 0.5, 0.75}, slices.Clone(x.Row(j)), 0, 1)
-			if unit.Centre[j] = q[1]; q[2] > q[0] && q[2]-q[0] <= math.MaxFloat64 {
-				unit.Scale[j] = (q[2] - q[0]) / interquartile
-			}
-		}
-		return x, f, unit, nil
-	}
-	return x, f, nil, ErrNowhere
-}
-
-// suspects screens new points, of which so many are drawn from the prior, and returns the highest and up to quota of those whose
-// gradients point most directly away from the nearest mode.
-func (e *Explorer) suspects(frame *gaussian.Frame, size, drawn, quota int) (vec.Batch, error) {
-	x, err := e.drawPrior(size)
-	if err != nil {
-		return x, err
-	}
-	z, g, rows := e.whiten(frame, x), vec.NewBatch(e.Dim, size), vec.NewBatch(6, size)
-	f, nearest, away, squares, along, lengths := rows.Row(0), rows.Row(1), rows.Row(2), rows.Row(3), rows.Row(4), rows.Row(5)
-	e.spreadOut(z.Slice(drawn, size), squares, along)
-	if err := e.gradient(frame, z, f, g); err != nil {
-		return x, err
-	}
-	frame.Colour(e.kernels, x, z)
-	byX := vec.NewBatch(e.Dim, size)
-	for k, m := range e.modes[:min(len(e.modes), fewestClimbs)] {
-		u, byU := z, g
-		if m.frame != frame {
-			u, byU = e.whiten(m.frame, x), vec.NewBatch(e.Dim, size)
-			frame.Push(e.kernels, byX, g)
-			m.frame.Pull(e.kernels, byU, byX)
-		}
-		lanes.Dots(e.kernels, squares, u, u)
-		lanes.Dots(e.kernels, along, u, byU)
-		lanes.Dots(e.kernels, lengths, byU, byU)
-		for i, square := range squares {
-			if k == 0 || square < nearest[i] {
-				nearest[i], away[i] = square, along[i]/math.Sqrt(square*lengths[i])
-			}
-		}
-	}
-	const inward = -0.8 // a cosine that raises no doubt
-	list := ranked(away, inward)
-	list = list[:min(len(list), quota)]
-	if highest := slices.Max(f[:drawn]); highest > nothing {
-		list = append(list, slices.Index(f, highest))
-	}
-	return pick(x, list), nil
-}
-
-// spreadOut moves draws from the prior to every distance from the frame's centre, since a very
-// wide prior has none near the modes.
-func (e *Explorer) spreadOut(z vec.Batch, factors, zeros []float64) {
-	const nearest, beyondImproper = 2.5, 100
-	factors = factors[:z.Len]
-	lanes.Dots(e.kernels, factors, z, z)
-	widest := 1.0
-	if e.Improper {
-		widest = beyondImproper
-	}
-	for i, square := range factors {
-		least := min(widest, nearest*math.Sqrt(float64(e.Dim)/square))
-		u := e.Stream.Float64()
-		factors[i] = least * maths.Pow(widest/least, u*u)
-	}
-	clear(zeros)
-	lanes.Combine(e.kernels, z, factors, z, zeros)
 }
 
 // visit climbs from the points x, and adds the modes that it finds. It counts the regular ones.
@@ -249,11 +128,4 @@ func (e *Explorer) known(x []float64, value float64) bool {
 		square := linalg.Dot(z, z)
 		return square < near*near || m.regular && m.value-value > square/4
 	})
-}
-
-func count(b bool) int {
-	if b {
-		return 1
-	}
-	return 0
 }

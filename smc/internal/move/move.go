@@ -27,7 +27,7 @@ type Step struct {
 	Move  int // its place in the mutation's list
 	Scale float64
 	Short bool // it is a short walk, whose scale is not the tuned one
-	Leaps int  // gradients that it takes
+	Leaps int  // leapfrog steps, each of which takes a gradient
 }
 
 // Tuner moves the logarithm of a scale towards a target rate of acceptance.

@@ -3,7 +3,6 @@ package posterior
 
 import (
 	"context"
-	"math"
 	"sync"
 
 	"github.com/sablperf/sablperf/asm"
@@ -84,13 +83,7 @@ func (d *Density) Evaluate(ctx context.Context, isa vec.ISA, rows vec.Batch, cos
 	if len(d.Funnel.Rows) > 0 {
 		d.Funnel.AddLogJacobian(kernels, scratch, x, 1)
 	}
-	if kernels.AddRows(base, scratch, 0, []float64{1}); kernels.Extent(base).Finite() {
-		return nil
-	}
-	for i, v := range base {
-		if v-v != 0 {
-			base[i], cost[i] = math.Inf(-1), math.Inf(1)
-		}
-	}
+	kernels.AddRows(base, scratch, 0, []float64{1})
+	cloud.RuleOut(kernels, base, cost)
 	return nil
 }

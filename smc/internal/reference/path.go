@@ -159,14 +159,8 @@ func (p *Path) Evaluate(ctx context.Context, isa vec.ISA, rows vec.Batch, cost [
 		return err
 	}
 	clear(cost[:z.Len])
-	if kernels.AddDifference(cost[:z.Len], base, logJoint); kernels.Extent(base).Finite() {
-		return nil
-	}
-	for i, v := range base {
-		if v-v != 0 {
-			base[i], cost[i] = math.Inf(-1), math.Inf(1)
-		}
-	}
+	kernels.AddDifference(cost[:z.Len], base, logJoint)
+	cloud.RuleOut(kernels, base, cost)
 	return nil
 }
 

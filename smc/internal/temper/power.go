@@ -94,10 +94,8 @@ func (p *Power) solveIncrement(s Survey, room float64) float64 {
 	} else if tied >= target && room > 1 {
 		target = (1 + tied) / 2 // no power can push RESS below the share that ties
 	}
-	if p.Slack > 0 {
-		if w := c.Kernels.Weigh(c.Spare.Cost(), c.Cost(), s.Least, room); w.Sum*w.Sum > (1-p.Slack)*target*w.Squares*float64(s.Finite) {
-			return room
-		}
+	if p.Slack > 0 && c.Kernels.Weigh(c.Spare.Cost(), c.Cost(), s.Least, room).RESS(s.Finite) > (1-p.Slack)*target {
+		return room
 	}
 	increment := p.Growth * c.Power
 	if !(increment > 0 && increment <= math.MaxFloat64) {
@@ -107,7 +105,7 @@ func (p *Power) solveIncrement(s Survey, room float64) float64 {
 	for range mostTries {
 		increment = min(increment, room)
 		w := c.Kernels.Weigh(c.Spare.Cost(), c.Cost(), s.Least, increment)
-		ress := w.Sum * w.Sum / (w.Squares * float64(s.Finite))
+		ress := w.RESS(s.Finite)
 		if math.Abs(ress-target) < closeEnough || ress > target && increment == room {
 			break
 		}
