@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 	"slices"
+	"sort"
 
 	"github.com/sablperf/sablperf/asm"
 	"github.com/sablperf/sablperf/internal/ledger"
@@ -86,14 +87,17 @@ func pick(x vec.Batch, list []int) vec.Batch {
 	return picked
 }
 
-// ranked lists the places of the values above floor, greatest first.
-func ranked(values []float64, floor float64) (list []int) {
+// ranked lists the places of at most so many values above floor, greatest first.
+func ranked(values []float64, floor float64, most int) (list []int) {
 	for i, v := range values {
-		if v > floor {
-			list = append(list, i)
+		if !(v > floor) {
+			continue
+		}
+		list = slices.Insert(list, sort.Search(len(list), func(k int) bool { return values[list[k]] < v }), i)
+		if len(list) > most {
+			list, floor = list[:most], values[list[most]]
 		}
 	}
-	slices.SortFunc(list, func(a, b int) int { return cmp.Or(cmp.Compare(values[b], values[a]), a-b) })
 	return list
 }
 

@@ -97,6 +97,11 @@ func (e *Explorer) Run(ctx context.Context) (found Finding, err error) {
 	if err := e.checkProper(); err != nil {
 		return found, err
 	}
+	if optional && e.Constrained { // the mode may press on a wall
+		if c, err := e.startChains(e.modes[0]); err != nil || c.pulledIn {
+			return found, err
+		}
+	}
 	neck := false
 	if regular == 0 {
 		if neck, err = e.addBulk(prior); err != nil {
@@ -110,7 +115,7 @@ func (e *Explorer) Run(ctx context.Context) (found Finding, err error) {
 	main := parts[0]
 	found.StepSize = cmp.Or(main.stepSize, hmc.QuarterTurn)
 	poor := found.StepSize < shortLeap || main.misfit > poorFit
-	if optional && (poor || e.Constrained && main.walled) || e.MayDecline && e.Constrained && poor {
+	if poor && (optional || e.MayDecline && e.Constrained) {
 		return found, nil
 	}
 	if found.Path, found.Funnel = e.mixture(parts), neck && poor; len(found.Path.Components) > 1 {

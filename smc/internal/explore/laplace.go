@@ -17,7 +17,6 @@ type mode struct {
 	logMass  float64
 	regular  bool    // the centre is a maximum, and the frame has its curvature
 	stepSize float64 // that suited the chains, if any ran
-	walled   bool    // some draws of the Laplace approximation had no density
 	misfit   float64 // the SD over those chains of the log of the density over the Gaussian
 }
 

@@ -71,7 +71,7 @@ func (e *Explorer) pilot(m mode) (mode, error) {
 			return m, ErrImproper
 		}
 	}
-	m.frame, m.stepSize, m.walled = c.frame, c.stepSize, c.pulledIn
+	m.frame, m.stepSize = c.frame, c.stepSize
 	m.logMass, m.misfit = e.logRatio(c)
 	return m, nil
 }
@@ -156,7 +156,7 @@ func (e *Explorer) transition(c *chains) error {
 // replaceStragglers puts copies of other chains in the places of those that are stuck or far
 // below the rest, and evaluates them all in the current frame.
 func (e *Explorer) replaceStragglers(c *chains) error {
-	order := ranked(c.f, nothing)
+	order := ranked(c.f, nothing, len(c.f))
 	if len(order) > 0 {
 		upper, median := c.f[order[len(order)/4]], c.f[order[len(order)/2]]
 		order = slices.DeleteFunc(order, func(i int) bool { return !c.moved[i] || c.f[i] < median-float64(8*(upper-median))-10 })

@@ -4,7 +4,6 @@ import (
 	"math"
 	"slices"
 
-	"github.com/sablperf/sablperf/asm/maths"
 	"github.com/sablperf/sablperf/smc/internal/gaussian"
 	"github.com/sablperf/sablperf/smc/internal/lanes"
 	"github.com/sablperf/sablperf/smc/internal/posterior"
@@ -31,8 +30,7 @@ func (e *Explorer) firstStarts(prior *gaussian.Frame, x vec.Batch, f []float64) 
 	for j := range e.Dim {
 		e.Stream.Normal(vec.ISA(e.kernels), z.Row(j))
 	}
-	starts, best := e.colour(prior, z), ranked(f, nothing)
-	best = best[:min(fewestClimbs, len(best))]
+	starts, best := e.colour(prior, z), ranked(f, nothing, fewestClimbs)
 	starts.Slice(0, len(best)).CopyFrom(pick(x, best))
 	return starts
 }
@@ -90,7 +88,7 @@ func (e *Explorer) suspects(s *screen, frame *gaussian.Frame, drawn, quota int) 
 	}
 	e.whitenInto(z, frame, x, s.byX)
 	f, nearest, away, squares, along, lengths := rows.Row(0), rows.Row(1), rows.Row(2), rows.Row(3), rows.Row(4), rows.Row(5)
-	e.spreadOut(z.Slice(drawn, z.Len), squares, along)
+	e.spreadOut(z.Slice(drawn, z.Len), squares, along, lengths)
 	if err := e.gradient(frame, z, f, g); err != nil {
 		return x, err
 	}
@@ -114,8 +112,7 @@ func (e *Explorer) suspects(s *screen, frame *gaussian.Frame, drawn, quota int) 
 		}
 	}
 	const inward = -0.8 // a cosine that raises no doubt
-	list := ranked(away, inward)
-	list = list[:min(len(list), quota)]
+	list := ranked(away, inward, quota)
 	if highest := slices.Max(f[:drawn]); highest > nothing {
 		list = append(list, slices.Index(f, highest))
 	}
@@ -124,9 +121,9 @@ func (e *Explorer) suspects(s *screen, frame *gaussian.Frame, drawn, quota int) 
 
 // spreadOut moves draws from the prior to every distance from the frame's centre, since a very
 // wide prior has none near the modes.
-func (e *Explorer) spreadOut(z vec.Batch, factors, zeros []float64) {
+func (e *Explorer) spreadOut(z vec.Batch, factors, ratios, powers []float64) {
 	const nearest, beyondImproper = 2.5, 100
-	factors = factors[:z.Len]
+	factors, ratios, powers = factors[:z.Len], ratios[:z.Len], powers[:z.Len]
 	lanes.Dots(e.kernels, factors, z, z)
 	widest := 1.0
 	if e.Improper {
@@ -135,8 +132,11 @@ func (e *Explorer) spreadOut(z vec.Batch, factors, zeros []float64) {
 	for i, square := range factors {
 		least := min(widest, nearest*math.Sqrt(float64(e.Dim)/square))
 		u := e.Stream.Float64()
-		factors[i] = least * maths.Pow(widest/least, u*u)
+		factors[i], ratios[i], powers[i] = least, widest/least, u*u
 	}
-	clear(zeros)
-	lanes.Combine(e.kernels, z, factors, z, zeros)
+	e.kernels.Pow(ratios, ratios, powers)
+	e.kernels.MultiplyRows(factors, factors, ratios)
+	for j := range z.Dim {
+		e.kernels.MultiplyRows(z.Row(j), z.Row(j), factors)
+	}
 }
