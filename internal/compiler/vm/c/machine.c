@@ -194,6 +194,8 @@ KERNEL machine_run(machine *m) {
   for (;;) {
 #ifdef __x86_64__  // only there does package jit make routines
     for (; in->routine; in++) in->routine(s.registers, s.data, s.counters, s.registers + vecs);
+#else
+    asm volatile("");  // keeps the two ways into the loop apart
 #endif
   interpret:;
     const step *now = in++;
