@@ -53,6 +53,7 @@ type search struct {
 	gradients bool     // descents may use the objective's own
 	bounder   *bounder // nil if there is no interval search
 	extended  bool     // it may use the stages that old states lack
+	turns     bool     // its global methods take turns
 	averaging bool     // the runs are over, and found noise
 	started   time.Time
 
@@ -72,7 +73,7 @@ type slot struct {
 
 // Search returns the best point so far beside any error.
 func Search(ctx context.Context, config Config) (Result, error) {
-	s := &search{Config: config, gradients: true, extended: true, started: time.Now(), earlier: Result{Account: landscape.NewAccount()}}
+	s := &search{Config: config, gradients: true, extended: true, turns: true, started: time.Now(), earlier: Result{Account: landscape.NewAccount()}}
 	s.saved, s.reported = s.started, s.started
 	s.Checkpoint.Every = cmp.Or(s.Checkpoint.Every, time.Minute)
 	err := cmp.Or(s.checkCloud(), s.resume())

@@ -6,6 +6,7 @@ import (
 	"reflect"
 
 	"github.com/sablperf/sablperf/asm"
+	"github.com/sablperf/sablperf/internal/numopt/cmaes"
 	"github.com/sablperf/sablperf/objectives"
 	"github.com/sablperf/sablperf/smc"
 	"github.com/sablperf/sablperf/solve/internal/landscape"
@@ -21,6 +22,11 @@ type plan struct {
 	view      landscape.View
 	severity  float64 // of the penalty on constraints
 	allowance int64   // of evaluations
+
+	brief        int64 // the work after which a stage of descents may be cut short
+	generation   int   // the size of the first population of CMA-ES
+	differential int64 // the evaluations of the first turn of L-SHADE
+	largest      int   // population
 }
 
 const (
@@ -38,7 +44,8 @@ func (s *search) plan(index int) plan {
 	// The size doubles in every two runs.
 	particles := first << min(index/2, 20)
 	particles += index % 2 * particles / 2
-	particles = max(first, min(particles, mostParticles, asm.Padded(mostNumbers/n)))
+	largest := min(mostParticles, asm.Padded(mostNumbers/n))
+	particles = max(first, min(particles, largest))
 	p := plan{
 		starts:    2 + particles/64,
 		members:   6 + int(math.Sqrt(float64(particles/2))),
@@ -52,6 +59,12 @@ func (s *search) plan(index int) plan {
 		},
 		severity:  [...]float64{10, 1e3, 1, 100, 1e6}[index%5],
 		allowance: 100_000 + 500*int64(n)*int64(n+100) + int64(particles)*int64(1000+100*min(n, 100)),
+
+		// About what CMA-ES takes on a kinked bowl, so that neither method costs the other much.
+		brief:        (1050 + 70*int64(n) + 18*int64(n)*int64(n)) * int64(particles) / firstParticles,
+		generation:   max(cmaes.PopulationFor(n)*3/4, particles*3/16*2),
+		differential: 2000 * int64(min(n, 50)) << min(index/2, 20), // with less it seldom converges
+		largest:      largest,
 	}
 	if s.Local || s.averaging {
 		p.allowance = math.MaxInt64

@@ -19,6 +19,8 @@ type run struct {
 	before  *tally // read only, and only for the hook
 	stream  vec.Stream
 	minima  minima // to which every stage offers what it finds
+	smooth  bool   // descents can be trusted to converge
+	hopped  bool   // basin hopping has stood in for the other methods
 	outcome outcome
 	proving bool // it is a turn of the interval search that goes on to the end
 }
@@ -27,6 +29,7 @@ func newRun(s *search, p plan, e *landscape.Evaluator) *run {
 	r := &run{plan: p, parent: s, before: s.tally, stream: vec.NewStream(s.Seed, uint64(p.index))}
 	r.Searcher = local.NewSearcher(e, s.Space.Window(p.view), &r.stream, s.gradients)
 	r.minima = newMinima(s.Space, s.Tolerance, p.members)
+	r.smooth = !r.differencesOnly()
 	return r
 }
 
@@ -63,18 +66,16 @@ func (r *run) explore(ctx context.Context) error {
 	if r.Constraints() > 0 {
 		r.Price(r.Window, r.scatter(firstParticles), r.plan.severity)
 	}
-	wide, err := r.temper(ctx)
+	var wide local.Normal
+	var err error
+	r.briefly(r.plan.brief, func() { wide, err = r.temper(ctx) })
 	if err != nil || r.Halted() || r.flat() {
 		return err
 	}
-	if !r.hop() {
-		r.multistart()
-		if !r.minima.confirmed() {
-			r.evolve(wide)
-		}
-		if !r.minima.confirmed() {
-			r.recombine()
-		}
+	if !r.parent.turns {
+		r.searchInOrder(wide)
+	} else if !r.hopped {
+		r.searchInTurns(wide)
 	}
 	r.seekFeasible()
 	r.finish()
@@ -103,9 +104,11 @@ func (r *run) polish(p landscape.Point) bool {
 	return !r.Halted() && r.minima.addRelated(p, r.measure)
 }
 
+// rounding is the share of the magnitude of its values that an objective of a few hundred operations may lose.
+const rounding = 1e-13
+
 // measure finds the precision of the value of p, given the size of the objective's values.
 func (r *run) measure(p landscape.Point, magnitude float64) minimum {
-	const rounding = 1e-13 // of the magnitude: what a few hundred operations may lose
 	return minimum{p, r.Resolution(p, rounding*max(math.Abs(p.F), magnitude))}
 }
 

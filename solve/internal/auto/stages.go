@@ -61,14 +61,14 @@ func (r *run) multistart() {
 }
 
 // recombine is differential evolution on the minima so far.
-func (r *run) recombine() {
+func (r *run) recombine(work int64) {
 	population := &r.minima.population
 	if len(population.Members) < 2 {
 		return
 	}
 	lower, upper := r.Window.Bounds()
 	inWindow := func(p landscape.Point) landscape.Point { return landscape.Point{X: r.Window.Coordinates(p.X), F: p.F} }
-	r.repeat(r.plan.share, func() bool {
+	r.repeat(work, func() bool {
 		target, donor := population.Pick(&r.stream)
 		trial := inWindow(population.Members[target])
 		diffevo.Trial(r.ISA(), &r.stream, trial, inWindow(population.Members[donor]), inWindow(r.minima.best.Point), lower, upper)
@@ -90,31 +90,6 @@ func (r *run) repeat(work int64, descend func() (lower bool)) {
 
 // closely is how much narrower than the wide cloud, or the window, a search about one point starts.
 const closely = 30
-
-// evolve is CMA-ES, for where descents have disagreed or failed: first from the wide cloud,
-// and then around a best minimum that no other descent confirms.
-func (r *run) evolve(wide local.Normal) {
-	small, evaluations := cmaes.PopulationFor(r.Dim()), r.plan.allowance
-	// In high dimensions it is slow, and on a smooth function it only checks the descents. Where
-	// those have exact gradients, recombination searches near the best at far less cost.
-	slow := r.Dim() > cmaes.FullLimit && !r.minima.kinked
-	brief := slow && r.Gradients
-	switch {
-	case brief && r.plan.share < 100*int64(r.Dim()): // too few to settle even in a round bowl
-		return
-	case brief:
-		evaluations = r.plan.share
-	case slow || r.minima.hits > 1:
-		evaluations = 5 * r.plan.share
-	}
-	if p := r.Evolve(wide, max(small, r.plan.particles/4*2), evaluations, r.minima.goal); p.Found() {
-		r.offer(r.Polish(p, r.minima.goal))
-		r.sweep()
-	}
-	if best := r.minima.best; !brief && r.minima.hits <= 1 && best.Found() && !r.Halted() {
-		r.polish(r.Evolve(r.around(best.X, wide.Deviation, closely), small, evaluations, r.minima.goal))
-	}
-}
 
 // around returns the distribution about x whose deviations are so many times less than the widths.
 func (r *run) around(x, widths []float64, times float64) local.Normal {

@@ -27,6 +27,8 @@ type state struct {
 	Gradients bool
 	// Extended is missing likewise from those with no audit for noise, frugal opening or basin hopping.
 	Extended bool
+	// Turns is missing likewise from those whose runs had a fixed order of stages.
+	Turns bool
 }
 
 type savedRun struct {
@@ -60,7 +62,7 @@ func (s *search) save() error {
 	if s.Checkpoint.Save == nil {
 		return nil
 	}
-	saved := state{s.fingerprint(), make([]savedRun, len(s.slots)), new(s.soFar()), s.gradients, s.extended}
+	saved := state{s.fingerprint(), make([]savedRun, len(s.slots)), new(s.soFar()), s.gradients, s.extended, s.turns}
 	for i, slot := range s.slots {
 		if saved.Runs[i].Outcome = slot.outcome; slot.journal != nil {
 			saved.Runs[i].Journal = slot.journal.Words()
@@ -83,7 +85,7 @@ func (s *search) resume() error {
 	if err != nil {
 		return &objectives.OptionError{Option: "Checkpoint", Err: err}
 	}
-	if s.gradients, s.extended = saved.Gradients, saved.Extended; saved.SoFar != nil {
+	if s.gradients, s.extended, s.turns = saved.Gradients, saved.Extended, saved.Turns; saved.SoFar != nil {
 		s.earlier = *saved.SoFar
 	}
 	for _, run := range saved.Runs {

@@ -47,6 +47,9 @@ func (r *run) temper(ctx context.Context) (wide local.Normal, err error) {
 				r.minima.magnitude = math.Abs(least)
 			}
 			r.descendFromBest(cloud, r.plan.starts)
+			if r.hopped = r.parent.turns && r.hop(); r.hopped {
+				return wide, nil
+			}
 		case cycle >= wideCycle && r.beaten(cloud.Values()):
 			return wide, nil
 		case cycle == next || ended:
@@ -129,6 +132,7 @@ func (r *run) descendFromBest(cloud *smc.Search, count int) {
 			x = r.FollowTrend(x)
 		}
 		if r.descend(x); k == 0 {
+			r.checkSmooth()
 			r.sweep()
 		}
 	}

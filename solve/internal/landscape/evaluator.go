@@ -65,6 +65,7 @@ type Evaluator struct {
 	ctx                       context.Context
 	ledger                    *ledger.Ledger
 	target                    float64
+	stageEnd                  int64 // in Work, or 0
 	recent                    Point
 	ceiling                   float64 // stands for an undefined value at an infeasible point
 	violation                 []float64
@@ -209,6 +210,9 @@ func (e *Evaluator) checkLimits() {
 		if e.Stop = e.ledger.Expired(e.ctx); e.Stop == "" && e.Observer != nil {
 			e.Err = e.Observer()
 		}
+	}
+	if e.stageEnd > 0 && e.Work() >= e.stageEnd && !e.Halted() {
+		e.Stop = stopStage
 	}
 }
 

@@ -3,6 +3,7 @@ package local
 import (
 	"math"
 
+	"github.com/sablperf/sablperf/internal/linalg"
 	"github.com/sablperf/sablperf/internal/numopt"
 	"github.com/sablperf/sablperf/internal/numopt/cmaes"
 	"github.com/sablperf/sablperf/objectives"
@@ -44,6 +45,62 @@ func (s *Searcher) Evolve(from Normal, size int, evaluations int64, goal numopt.
 		}
 	}
 	return s.better(best)
+}
+
+// EvolveBriefly is one of a series of restarts of CMA-ES. It gives up as soon as another start
+// is the better bet. If the function seems smooth, one descent tries to finish the work.
+func (s *Searcher) EvolveBriefly(from Normal, size int, evaluations int64, goal numopt.Goal, smooth bool) point {
+	const narrowing = 1e4 // of the spread of the values, by when a population has chosen its basin
+	s.Take()
+	strategy := cmaes.New(s.Tier, from.Mean, from.Deviation, size)
+	stagnation, futility := cmaes.NewStagnation(s.Dim(), size), cmaes.NewFutility(s.Dim(), size)
+	u, f, outside := vec.NewBatch(s.Dim(), size), make([]float64, size), make([]float64, size)
+	best, spread, widest := landscape.Nowhere(), 0.0, 0.0
+	for left := evaluations / int64(size); left > 0 && !s.Halted(); left-- {
+		strategy.Sample(s.stream, u)
+		// Mirror images of the window would blur its large shape, so a point out there has a penalty.
+		reflected := s.measureOutside(u, strategy, outside)
+		if reflected {
+			s.fold(u)
+		}
+		if s.Merit(s.Window, u, f); reflected && numopt.Finite(spread) {
+			linalg.AddScaled(f, spread, outside)
+		}
+		order := strategy.Update(f)
+		s.Reprice(order[:size/2])
+		least, median := f[order[0]], f[order[size/2]]
+		if stagnation.Over(least, median, goal) || futility.Over(least, median, goal.Incumbent) || !s.restrain(strategy) {
+			break
+		}
+		if spread = median - least; widest == 0 && numopt.Finite(spread) {
+			widest = spread
+		}
+		if smooth && narrowing*spread < widest {
+			if best, smooth = s.Polish(s.better(best), goal), false; best.Found() && s.Quadratic(best) {
+				break
+			}
+		}
+	}
+	return s.better(best)
+}
+
+// measureOutside sets the squared distance of each point from the window, in deviations,
+// and reports whether any is outside.
+func (s *Searcher) measureOutside(u vec.Batch, strategy *cmaes.Strategy, squares []float64) (some bool) {
+	const farthest = 1e3 // so that a square is finite
+	clear(squares)
+	for j, box := range s.Window.Box {
+		if box.Kind == objectives.Periodic {
+			continue
+		}
+		for i, v := range u.Row(j) {
+			if !(box.Lower <= v && v <= box.Upper) {
+				z := min(max(v-box.Upper, box.Lower-v)/strategy.Deviation(j), farthest)
+				squares[i], some = squares[i]+float64(z*z), true
+			}
+		}
+	}
+	return some
 }
 
 // handover times the descents from a population, which test whether it has settled in a basin.

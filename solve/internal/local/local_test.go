@@ -78,3 +78,34 @@ func TestIntegersMoveTogetherUnderAConstraint(t *testing.T) {
 		t.Errorf("%v", p)
 	}
 }
+
+func TestOnlyTheBottomOfASmoothBowlIsQuadratic(t *testing.T) {
+	for _, c := range []struct {
+		name string
+		f    objectives.Func
+		x, y float64
+		want bool
+	}{
+		{"a rippled bowl", rippled, 1, 1, true},
+		{"its side", rippled, 1.001, 1, false},
+		{"a bowl against a bound", func(x []float64) float64 { return x[0] + x[1]*x[1] }, -5, 0, true},
+		{"a kink", func(x []float64) float64 { return math.Abs(x[0]-x[1]) + x[1]*x[1] }, 0, 0, false},
+		{"a step", func(x []float64) float64 { return math.Floor(x[0]) + math.Floor(x[1]) }, 0.5, 0.5, false},
+	} {
+		if s, p := searcherAt(t, inSquare(c.f), c.x, c.y); s.Quadratic(p) != c.want {
+			t.Errorf("%s: not %v", c.name, c.want)
+		}
+	}
+}
+
+func TestAStageThatIsCutShortLeavesTheSearchGoing(t *testing.T) {
+	s, p := searcherAt(t, inSquare(rippled), -3, 4)
+	cut := s.Within(500, func() {
+		for s.Prolong(250); !s.Halted(); {
+			s.Value(p.X)
+		}
+	})
+	if !cut || s.Evaluations != 751 || s.Halted() || s.Value(p.X) != p.F {
+		t.Errorf("cut: %v, after %d evaluations, with the stop %q", cut, s.Evaluations, s.Stop)
+	}
+}

@@ -1,0 +1,39 @@
+package local
+
+import "math"
+
+// Quadratic reports whether p lies at the bottom of a smooth bowl, from one vector of points on
+// two lines through it. It does not at a kink, on a step, among fine ripples, or where a descent
+// ended short of the minimum. Variables that are near a bound stay where they are.
+func (s *Searcher) Quadratic(p point) bool {
+	const (
+		ofReach = 2e-5 // far above rounding, and far within a basin
+		slack   = 0.02
+	)
+	lengths := [...]float64{1, -1, 3, -3}
+	x, f := s.trials.Copies(p.X, 2*len(lengths))
+	moved := false
+	for k, j := range s.Reals {
+		step := float64(ofReach * s.Reach(j, p.X[j]))
+		if p.X[j]-float64(3*step) < s.Lower[j] || p.X[j]+float64(3*step) > s.Upper[j] {
+			continue
+		}
+		row, sign := x.Row(j), float64(1-k%2*2)
+		for i, t := range lengths {
+			row[i] += float64(t * step)
+			row[len(lengths)+i] += float64(t * step * sign)
+		}
+		moved = true
+	}
+	if !moved {
+		return true
+	}
+	s.Values(x, f)
+	for i, v := range f {
+		t, curvature := lengths[i%len(lengths)], f[i-i%len(lengths)]-p.F
+		if !(math.Abs((v-p.F)/(t*t)-curvature) < slack*curvature) {
+			return false
+		}
+	}
+	return true
+}
