@@ -13252,19 +13252,19 @@ LBB_exit:
 	MOVQ 752(SP), SP
 	RET
 
-DATA LCDATA47<>+0x000(SB)/8, $0xbfeccccccccccccd
-DATA LCDATA47<>+0x008(SB)/8, $0x0000000000000000
-DATA LCDATA47<>+0x010(SB)/8, $0x0000000000000000
-DATA LCDATA47<>+0x018(SB)/8, $0x0000000000000000
-DATA LCDATA47<>+0x020(SB)/8, $0x0000000000000000
-DATA LCDATA47<>+0x028(SB)/8, $0x0000000000000001
-DATA LCDATA47<>+0x030(SB)/8, $0x0000000000000002
-DATA LCDATA47<>+0x038(SB)/8, $0x0000000000000003
-DATA LCDATA47<>+0x040(SB)/8, $0x0000000000000004
-DATA LCDATA47<>+0x048(SB)/8, $0x0000000000000005
-DATA LCDATA47<>+0x050(SB)/8, $0x0000000000000006
-DATA LCDATA47<>+0x058(SB)/8, $0x0000000000000007
-DATA LCDATA47<>+0x060(SB)/8, $0x7fffffffffffffff
+DATA LCDATA47<>+0x000(SB)/8, $0x0000000000000000
+DATA LCDATA47<>+0x008(SB)/8, $0x0000000000000001
+DATA LCDATA47<>+0x010(SB)/8, $0x0000000000000002
+DATA LCDATA47<>+0x018(SB)/8, $0x0000000000000003
+DATA LCDATA47<>+0x020(SB)/8, $0x0000000000000004
+DATA LCDATA47<>+0x028(SB)/8, $0x0000000000000005
+DATA LCDATA47<>+0x030(SB)/8, $0x0000000000000006
+DATA LCDATA47<>+0x038(SB)/8, $0x0000000000000007
+DATA LCDATA47<>+0x040(SB)/8, $0x3fe45f306dc9c883
+DATA LCDATA47<>+0x048(SB)/8, $0xc338000000000000
+DATA LCDATA47<>+0x050(SB)/8, $0xbff921fb54442d18
+DATA LCDATA47<>+0x058(SB)/8, $0xb94c1cd129024e08
+DATA LCDATA47<>+0x060(SB)/8, $0x4270000000000000
 DATA LCDATA47<>+0x068(SB)/8, $0x0000000000000000
 DATA LCDATA47<>+0x070(SB)/8, $0x0000000000000000
 DATA LCDATA47<>+0x078(SB)/8, $0x0000000000000000
@@ -13290,36 +13290,33 @@ DATA LCDATA47<>+0x110(SB)/8, $0x3fe6ba93dd63f5f2
 DATA LCDATA47<>+0x118(SB)/8, $0x3fef17b3d0739f78
 DATA LCDATA47<>+0x120(SB)/8, $0x3fe4a525d4d7f6bf
 DATA LCDATA47<>+0x128(SB)/8, $0x3fd88fc6ae842b00
-DATA LCDATA47<>+0x130(SB)/8, $0x401c000000000000
-DATA LCDATA47<>+0x138(SB)/8, $0x3fe45f306dc9c883
-DATA LCDATA47<>+0x140(SB)/8, $0xc338000000000000
-DATA LCDATA47<>+0x148(SB)/8, $0xbff921fb54442d18
-DATA LCDATA47<>+0x150(SB)/8, $0xbc91a62633145c06
-DATA LCDATA47<>+0x158(SB)/8, $0xb94c1cd129024e08
-DATA LCDATA47<>+0x160(SB)/8, $0x4270000000000000
-DATA LCDATA47<>+0x168(SB)/8, $0x3de5d8f6f820c178
-DATA LCDATA47<>+0x170(SB)/8, $0x3ec71de35641a926
-DATA LCDATA47<>+0x178(SB)/8, $0xbe5ae5e589fc6262
-DATA LCDATA47<>+0x180(SB)/8, $0xbf2a01a019bf74d8
-DATA LCDATA47<>+0x188(SB)/8, $0x3f8111111110f77a
-DATA LCDATA47<>+0x190(SB)/8, $0xbfc5555555555548
-DATA LCDATA47<>+0x198(SB)/8, $0x3ff0000000000000
-DATA LCDATA47<>+0x1a0(SB)/8, $0xc038000000000000
-DATA LCDATA47<>+0x1a8(SB)/8, $0x4040000000000000
-DATA LCDATA47<>+0x1b0(SB)/8, $0x3fd0000000000000
-DATA LCDATA47<>+0x1b8(SB)/8, $0x3fe0000000000000
-DATA LCDATA47<>+0x1c0(SB)/8, $0xc010000000000000
-DATA LCDATA47<>+0x1c8(SB)/8, $0x40b8000000000000
-DATA LCDATA47<>+0x1d0(SB)/8, $0xc0b8000000000000
-DATA LCDATA47<>+0x1d8(SB)/8, $0x3e38000000000000
-DATA LCDATA47<>+0x1e0(SB)/8, $0xbe38000000000000
-DATA LCDATA47<>+0x1e8(SB)/8, $0x3ca0000000000000
-DATA LCDATA47<>+0x1f0(SB)/8, $0x4338000000000000
-DATA LCDATA47<>+0x1f8(SB)/8, $0x3ff921fb54442d18
-DATA LCDATA47<>+0x200(SB)/8, $0x3c91a62633145c06
-GLOBL LCDATA47<>(SB), 8, $520
+DATA LCDATA47<>+0x130(SB)/8, $0x3ff0000000000000
+DATA LCDATA47<>+0x138(SB)/8, $0xbfeccccccccccccd
+DATA LCDATA47<>+0x140(SB)/8, $0x401c000000000000
+DATA LCDATA47<>+0x148(SB)/8, $0xbc91a62633145c06
+DATA LCDATA47<>+0x150(SB)/8, $0x7fffffffffffffff
+DATA LCDATA47<>+0x158(SB)/8, $0x3fd0000000000000
+DATA LCDATA47<>+0x160(SB)/8, $0x3fe0000000000000
+DATA LCDATA47<>+0x168(SB)/8, $0xc010000000000000
+DATA LCDATA47<>+0x170(SB)/8, $0x40b8000000000000
+DATA LCDATA47<>+0x178(SB)/8, $0xc0b8000000000000
+DATA LCDATA47<>+0x180(SB)/8, $0x3e38000000000000
+DATA LCDATA47<>+0x188(SB)/8, $0xbe38000000000000
+DATA LCDATA47<>+0x190(SB)/8, $0x3ca0000000000000
+DATA LCDATA47<>+0x198(SB)/8, $0x4338000000000000
+DATA LCDATA47<>+0x1a0(SB)/8, $0x3ff921fb54442d18
+DATA LCDATA47<>+0x1a8(SB)/8, $0x3c91a62633145c06
+DATA LCDATA47<>+0x1b0(SB)/8, $0x3ec71de35641a926
+DATA LCDATA47<>+0x1b8(SB)/8, $0x3de5d8f6f820c178
+DATA LCDATA47<>+0x1c0(SB)/8, $0xbf2a01a019bf74d8
+DATA LCDATA47<>+0x1c8(SB)/8, $0xbe5ae5e589fc6262
+DATA LCDATA47<>+0x1d0(SB)/8, $0x3f8111111110f77a
+DATA LCDATA47<>+0x1d8(SB)/8, $0xbfc5555555555548
+DATA LCDATA47<>+0x1e0(SB)/8, $0x4040000000000000
+DATA LCDATA47<>+0x1e8(SB)/8, $0xc038000000000000
+GLOBL LCDATA47<>(SB), 8, $496
 
-TEXT ·trigAVX2(SB), $560-16
+TEXT ·trigAVX2(SB), $4656-16
 
 	MOVQ a0+0(FP), DI
 	MOVQ a1+8(FP), SI
@@ -13328,574 +13325,731 @@ TEXT ·trigAVX2(SB), $560-16
 	MOVQ SP, AX
 	ADDQ $56, SP
 	ANDQ $-64, SP
-	MOVQ AX, 496(SP)
+	MOVQ AX, 4592(SP)
 
-	WORD $0x8b4c; BYTE $0x07 // mov r8, QWORD PTR [rdi]
+	QUAD $0x0000119024b48948 // mov QWORD PTR [rsp + 4592 - 96], rsi
+	WORD $0x8b48; BYTE $0x07 // mov rax, QWORD PTR [rdi]
+	QUAD $0x0000119824848948 // mov QWORD PTR [rsp + 4592 - 88], rax
 	LONG $0x184f8b48         // mov rcx, QWORD PTR [rdi + 24]
 	LONG $0x20478b48         // mov rax, QWORD PTR [rdi + 32]
 	LONG $0x28578b48         // mov rdx, QWORD PTR [rdi + 40]
 	LONG $0x08f88348         // cmp rax, 8
 	JGE  LBB4_2
-	WORD $0xff31             // xor edi, edi
+	WORD $0xf631             // xor esi, esi
 
-LBB4_17:
-	WORD $0x2948; BYTE $0xf8       // sub rax, rdi
-	JLE  LBB4_40
-	LONG $0xf8048d4d               // lea r8, [r8 + 8*rdi]
-	LONG $0x08f88348               // cmp rax, 8
-	JL   LBB4_20
-	LONG $0x107dc1c4; BYTE $0x00   // vmovupd ymm0, YMMWORD PTR [r8]
-	LONG $0x107dc1c4; WORD $0x2048 // vmovupd ymm1, YMMWORD PTR [r8 + 32]
-	WORD $0x8548; BYTE $0xc9       // test rcx, rcx
-	JLE  LBB4_22
-
-LBB4_23:
-	LONG $0x197de2c4; WORD $0x0055             // vbroadcastsd ymm2, QWORD PTR [rbp+0]
-	LONG $0xca58f5c5                           // vaddpd ymm1, ymm1, ymm2
-	LONG $0xc258fdc5                           // vaddpd ymm0, ymm0, ymm2
-	LONG $0xe059fdc5                           // vmulpd ymm4, ymm0, ymm0
+LBB4_19:
+	WORD $0x2948; BYTE $0xf0                   // sub rax, rsi
+	JLE  LBB4_58
+	WORD $0x8548; BYTE $0xc9                   // test rcx, rcx
+	JLE  LBB4_21
 	LONG $0x6ef9e1c4; BYTE $0xc0               // vmovq xmm0, rax
 	LONG $0x597de2c4; BYTE $0xc0               // vpbroadcastq ymm0, xmm0
-	LONG $0x377de2c4; WORD $0x2055             // vpcmpgtq ymm2, ymm0, YMMWORD PTR [rbp+32]
-	LONG $0x547ffec5; WORD $0x4024             // vmovdqu YMMWORD PTR [rsp + 496 - 432], ymm2
-	LONG $0x377de2c4; WORD $0x4045             // vpcmpgtq ymm0, ymm0, YMMWORD PTR [rbp+64]
-	LONG $0x447ffec5; WORD $0x6024             // vmovdqu YMMWORD PTR [rsp + 496 - 400], ymm0
-	LONG $0xf15975c5                           // vmulpd ymm14, ymm1, ymm1
-	LONG $0x197de2c4; WORD $0x6045             // vbroadcastsd ymm0, QWORD PTR [rbp+96]
-	QUAD $0x000100248411fcc5; BYTE $0x00       // vmovups YMMWORD PTR [rsp + 496 - 240], ymm0
+	LONG $0x377de2c4; WORD $0x004d             // vpcmpgtq ymm1, ymm0, YMMWORD PTR [rbp+0]
+	QUAD $0x001000248c7ffec5; BYTE $0x00       // vmovdqu YMMWORD PTR [rsp + 4592 - 496], ymm1
+	LONG $0x377de2c4; WORD $0x2045             // vpcmpgtq ymm0, ymm0, YMMWORD PTR [rbp+32]
+	QUAD $0x00102024847ffec5; BYTE $0x00       // vmovdqu YMMWORD PTR [rsp + 4592 - 464], ymm0
+	WORD $0x8949; BYTE $0xf5                   // mov r13, rsi
+	QUAD $0x0000119824bc8b48                   // mov rdi, QWORD PTR [rsp + 4592 - 88]
+	LONG $0xf7048d4c                           // lea r8, [rdi + 8*rsi]
 	WORD $0x3145; BYTE $0xc9                   // xor r9d, r9d
-	LONG $0x80958d4c; WORD $0x0000; BYTE $0x00 // lea r10, [rbp+128]
-	LONG $0x197de2c4; WORD $0x2845             // vbroadcastsd ymm0, QWORD PTR [rbp+40]
-	QUAD $0x000120248411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 496 - 208], ymm0
-	LONG $0xd2efe9c5                           // vpxor xmm2, xmm2, xmm2
-	LONG $0xdb57e1c5                           // vxorpd xmm3, xmm3, xmm3
+	LONG $0x0001ba41; WORD $0x0000             // mov r10d, 1
+	LONG $0x197d62c4; WORD $0x4065             // vbroadcastsd ymm12, QWORD PTR [rbp+64]
+	LONG $0x197de2c4; WORD $0x4875             // vbroadcastsd ymm6, QWORD PTR [rbp+72]
+	LONG $0x197de2c4; WORD $0x504d             // vbroadcastsd ymm1, QWORD PTR [rbp+80]
+	LONG $0x197d62c4; WORD $0x584d             // vbroadcastsd ymm9, QWORD PTR [rbp+88]
+	LONG $0x197d62c4; WORD $0x6055             // vbroadcastsd ymm10, QWORD PTR [rbp+96]
+	LONG $0x809d8d4c; WORD $0x0000; BYTE $0x00 // lea r11, [rbp+128]
+	WORD $0x8948; BYTE $0xcb                   // mov rbx, rcx
+	QUAD $0x000130ad197de2c4; BYTE $0x00       // vbroadcastsd ymm5, QWORD PTR [rbp+304]
+	LONG $0x572141c4; BYTE $0xdb               // vxorpd xmm11, xmm11, xmm11
+	LONG $0x571141c4; BYTE $0xed               // vxorpd xmm13, xmm13, xmm13
+	JMP  LBB4_31
 
-LBB4_24:
-	WORD $0xff49; BYTE $0xc1             // inc r9
-	WORD $0x3949; BYTE $0xc9             // cmp r9, rcx
-	LONG $0x0000bb41; WORD $0x0000       // mov r11d, 0
-	LONG $0xd94c0f4d                     // cmovl r11, r9
-	LONG $0xdaaf0f4c                     // imul r11, rdx
-	LONG $0xd81c8d4f                     // lea r11, [r8 + 8*r11]
-	LONG $0x08f88348                     // cmp rax, 8
-	QUAD $0x0000c024947ffec5; BYTE $0x00 // vmovdqu YMMWORD PTR [rsp + 496 - 304], ymm2
-	QUAD $0x0001a0249c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 496 - 80], ymm3
-	JL   LBB4_26
-	LONG $0x107dc1c4; BYTE $0x03         // vmovupd ymm0, YMMWORD PTR [r11]
-	LONG $0x107dc1c4; WORD $0x204b       // vmovupd ymm1, YMMWORD PTR [r11 + 32]
+LBB4_36:
+	QUAD $0x000130ad197de2c4; BYTE $0x00 // vbroadcastsd ymm5, QWORD PTR [rbp+304]
 
-LBB4_27:
-	QUAD $0x00013095197de2c4; BYTE $0x00 // vbroadcastsd ymm2, QWORD PTR [rbp+304]
-	QUAD $0x00008024a411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 496 - 368], ymm4
-	LONG $0xda59ddc5                     // vmulpd ymm3, ymm4, ymm2
-	QUAD $0x0000a024b4117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 496 - 336], ymm14
-	LONG $0xfa598dc5                     // vmulpd ymm7, ymm14, ymm2
-	QUAD $0x00013895197de2c4; BYTE $0x00 // vbroadcastsd ymm2, QWORD PTR [rbp+312]
-	LONG $0xf2287dc5                     // vmovapd ymm14, ymm2
-	QUAD $0x00014085197d62c4; BYTE $0x00 // vbroadcastsd ymm8, QWORD PTR [rbp+320]
-	LONG $0xaae542c4; BYTE $0xf0         // vfmsub213pd ymm14, ymm3, ymm8
-	LONG $0xaac5c2c4; BYTE $0xd0         // vfmsub213pd ymm2, ymm7, ymm8
-	LONG $0xea58bdc5                     // vaddpd ymm5, ymm8, ymm2
-	LONG $0x580d41c4; BYTE $0xc0         // vaddpd ymm8, ymm14, ymm8
-	QUAD $0x00014895197d62c4; BYTE $0x00 // vbroadcastsd ymm10, QWORD PTR [rbp+328]
-	LONG $0x287d41c4; BYTE $0xca         // vmovapd ymm9, ymm10
-	LONG $0xa8bd62c4; BYTE $0xcb         // vfmadd213pd ymm9, ymm8, ymm3
-	LONG $0xa8d562c4; BYTE $0xd7         // vfmadd213pd ymm10, ymm5, ymm7
-	QUAD $0x0001509d197d62c4; BYTE $0x00 // vbroadcastsd ymm11, QWORD PTR [rbp+336]
-	LONG $0xb8d542c4; BYTE $0xd3         // vfmadd231pd ymm10, ymm5, ymm11
-	LONG $0xb8bd42c4; BYTE $0xcb         // vfmadd231pd ymm9, ymm8, ymm11
-	QUAD $0x0001589d197d62c4; BYTE $0x00 // vbroadcastsd ymm11, QWORD PTR [rbp+344]
-	LONG $0xb8a542c4; BYTE $0xc8         // vfmadd231pd ymm9, ymm11, ymm8
-	LONG $0xb8a562c4; BYTE $0xd5         // vfmadd231pd ymm10, ymm11, ymm5
-	QUAD $0x00010024ac10fdc5; BYTE $0x00 // vmovupd ymm5, YMMWORD PTR [rsp + 496 - 240]
-	LONG $0xc55445c5                     // vandpd ymm8, ymm7, ymm5
-	LONG $0xed54e5c5                     // vandpd ymm5, ymm3, ymm5
-	QUAD $0x0001609d197d62c4; BYTE $0x00 // vbroadcastsd ymm11, QWORD PTR [rbp+352]
-	LONG $0xedc2a5c5; BYTE $0x01         // vcmpltpd ymm5, ymm11, ymm5
-	LONG $0xc22541c4; WORD $0x01c0       // vcmpltpd ymm8, ymm11, ymm8
-	LONG $0xdd563dc5                     // vorpd ymm11, ymm8, ymm5
-	LONG $0x0f7d42c4; BYTE $0xdb         // vtestpd ymm11, ymm11
-	LONG $0x197d62c4; WORD $0x005d       // vbroadcastsd ymm11, QWORD PTR [rbp+0]
-	LONG $0xc958a5c5                     // vaddpd ymm1, ymm11, ymm1
-	QUAD $0x000160248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 496 - 144], ymm1
-	LONG $0xc058a5c5                     // vaddpd ymm0, ymm11, ymm0
-	QUAD $0x0000e0248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 496 - 272], ymm0
-	JNE  LBB4_28
-
-LBB4_35:
-	LONG $0x592dc1c4; BYTE $0xda           // vmulpd ymm3, ymm10, ymm10
-	LONG $0xeb59e5c5                       // vmulpd ymm5, ymm3, ymm3
-	QUAD $0x0001688d197de2c4; BYTE $0x00   // vbroadcastsd ymm1, QWORD PTR [rbp+360]
-	LONG $0xf928fdc5                       // vmovapd ymm7, ymm1
-	QUAD $0x000170b5197de2c4; BYTE $0x00   // vbroadcastsd ymm6, QWORD PTR [rbp+368]
-	LONG $0xa8d5e2c4; BYTE $0xfe           // vfmadd213pd ymm7, ymm5, ymm6
-	QUAD $0x000178a5197d62c4; BYTE $0x00   // vbroadcastsd ymm12, QWORD PTR [rbp+376]
-	LONG $0x287d41c4; BYTE $0xc4           // vmovapd ymm8, ymm12
-	QUAD $0x00018085197de2c4; BYTE $0x00   // vbroadcastsd ymm0, QWORD PTR [rbp+384]
-	LONG $0xa8d562c4; BYTE $0xc0           // vfmadd213pd ymm8, ymm5, ymm0
-	QUAD $0x000188ad197d62c4; BYTE $0x00   // vbroadcastsd ymm13, QWORD PTR [rbp+392]
-	LONG $0xa8d5c2c4; BYTE $0xfd           // vfmadd213pd ymm7, ymm5, ymm13
-	LONG $0xb8e5c2c4; BYTE $0xf8           // vfmadd231pd ymm7, ymm3, ymm8
-	LONG $0x5935c1c4; BYTE $0xe9           // vmulpd ymm5, ymm9, ymm9
-	QUAD $0x000190bd197d62c4; BYTE $0x00   // vbroadcastsd ymm15, QWORD PTR [rbp+400]
-	LONG $0xa8e5c2c4; BYTE $0xff           // vfmadd213pd ymm7, ymm3, ymm15
-	LONG $0x572141c4; BYTE $0xdb           // vxorpd xmm11, xmm11, xmm11
-	LONG $0xa8e5c2c4; BYTE $0xfb           // vfmadd213pd ymm7, ymm3, ymm11
-	LONG $0xdd59d5c5                       // vmulpd ymm3, ymm5, ymm5
-	LONG $0x98adc2c4; BYTE $0xfa           // vfmadd132pd ymm7, ymm10, ymm10
-	LONG $0xff59c5c5                       // vmulpd ymm7, ymm7, ymm7
-	QUAD $0x00012024a410fdc5; BYTE $0x00   // vmovupd ymm4, YMMWORD PTR [rsp + 496 - 208]
-	LONG $0xd454edc5                       // vandpd ymm2, ymm2, ymm4
-	QUAD $0x00019895197d62c4; BYTE $0x00   // vbroadcastsd ymm10, QWORD PTR [rbp+408]
-	LONG $0xc75c2dc5                       // vsubpd ymm8, ymm10, ymm7
-	LONG $0x296dc2c4; BYTE $0xd3           // vpcmpeqq ymm2, ymm2, ymm11
-	LONG $0x4b3de3c4; WORD $0x20d7         // vblendvpd ymm2, ymm8, ymm7, ymm2
-	LONG $0xa8e5e2c4; BYTE $0xce           // vfmadd213pd ymm1, ymm3, ymm6
-	LONG $0xa8e562c4; BYTE $0xe0           // vfmadd213pd ymm12, ymm3, ymm0
-	LONG $0xa8e5c2c4; BYTE $0xcd           // vfmadd213pd ymm1, ymm3, ymm13
-	LONG $0xb8d5c2c4; BYTE $0xcc           // vfmadd231pd ymm1, ymm5, ymm12
-	LONG $0xa8d5c2c4; BYTE $0xcf           // vfmadd213pd ymm1, ymm5, ymm15
-	LONG $0xa8d5c2c4; BYTE $0xcb           // vfmadd213pd ymm1, ymm5, ymm11
-	LONG $0x98b5c2c4; BYTE $0xc9           // vfmadd132pd ymm1, ymm9, ymm9
-	LONG $0xd959f5c5                       // vmulpd ymm3, ymm1, ymm1
-	LONG $0xec548dc5                       // vandpd ymm5, ymm14, ymm4
-	LONG $0xfb5cadc5                       // vsubpd ymm7, ymm10, ymm3
-	LONG $0x2955c2c4; BYTE $0xeb           // vpcmpeqq ymm5, ymm5, ymm11
-	LONG $0x4b45e3c4; WORD $0x50db         // vblendvpd ymm3, ymm7, ymm3, ymm5
-	QUAD $0x0001a08d197de2c4; BYTE $0x00   // vbroadcastsd ymm1, QWORD PTR [rbp+416]
-	LONG $0xe928fdc5                       // vmovapd ymm5, ymm1
-	QUAD $0x0001a885197de2c4; BYTE $0x00   // vbroadcastsd ymm0, QWORD PTR [rbp+424]
-	LONG $0xa8ede2c4; BYTE $0xe8           // vfmadd213pd ymm5, ymm2, ymm0
-	QUAD $0x00a024aca8ede2c4; WORD $0x0000 // vfmadd213pd ymm5, ymm2, YMMWORD PTR [rsp + 496 - 336]
-	LONG $0xd128fdc5                       // vmovapd ymm2, ymm1
-	LONG $0xa8e5e2c4; BYTE $0xd0           // vfmadd213pd ymm2, ymm3, ymm0
-	QUAD $0x00802494a8e5e2c4; WORD $0x0000 // vfmadd213pd ymm2, ymm3, YMMWORD PTR [rsp + 496 - 368]
-	QUAD $0x0001a0249c10fdc5; BYTE $0x00   // vmovupd ymm3, YMMWORD PTR [rsp + 496 - 80]
-	LONG $0xdd58e5c5                       // vaddpd ymm3, ymm3, ymm5
-	QUAD $0x0000c0248410fdc5; BYTE $0x00   // vmovupd ymm0, YMMWORD PTR [rsp + 496 - 304]
-	LONG $0xd258fdc5                       // vaddpd ymm2, ymm0, ymm2
-	QUAD $0x0000e0248410fdc5; BYTE $0x00   // vmovupd ymm0, YMMWORD PTR [rsp + 496 - 272]
-	LONG $0xe059fdc5                       // vmulpd ymm4, ymm0, ymm0
-	QUAD $0x000160248410fdc5; BYTE $0x00   // vmovupd ymm0, YMMWORD PTR [rsp + 496 - 144]
-	LONG $0xf0597dc5                       // vmulpd ymm14, ymm0, ymm0
-	WORD $0x3949; BYTE $0xc9               // cmp r9, rcx
-	JNE  LBB4_24
-	JMP  LBB4_36
-
-LBB4_26:
-	LONG $0x4410fdc5; WORD $0x4024 // vmovupd ymm0, YMMWORD PTR [rsp + 496 - 432]
-	LONG $0x2d7dc2c4; BYTE $0x03   // vmaskmovpd ymm0, ymm0, YMMWORD PTR [r11]
-	LONG $0x4c10fdc5; WORD $0x6024 // vmovupd ymm1, YMMWORD PTR [rsp + 496 - 400]
-	LONG $0x2d75c2c4; WORD $0x204b // vmaskmovpd ymm1, ymm1, YMMWORD PTR [r11 + 32]
-	JMP  LBB4_27
-
-LBB4_28:
-	LONG $0x571141c4; BYTE $0xed         // vxorpd xmm13, xmm13, xmm13
-	WORD $0x3145; BYTE $0xdb             // xor r11d, r11d
-	LONG $0xc057f9c5                     // vxorpd xmm0, xmm0, xmm0
-	QUAD $0x000140248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 496 - 176], ymm0
-	QUAD $0x000180248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 496 - 112], ymm0
-	LONG $0x571941c4; BYTE $0xe4         // vxorpd xmm12, xmm12, xmm12
-	LONG $0x570141c4; BYTE $0xff         // vxorpd xmm15, xmm15, xmm15
-	LONG $0xf657c9c5                     // vxorpd xmm6, xmm6, xmm6
-	JMP  LBB4_29
-
-LBB4_33:
-	QUAD $0x0001b0a5197d62c4; BYTE $0x00 // vbroadcastsd ymm12, QWORD PTR [rbp+432]
-	LONG $0x287d41c4; BYTE $0xdc         // vmovapd ymm11, ymm12
-	QUAD $0x0001b8a5197de2c4; BYTE $0x00 // vbroadcastsd ymm4, QWORD PTR [rbp+440]
-	LONG $0xa8fd62c4; BYTE $0xdc         // vfmadd213pd ymm11, ymm0, ymm4
-	LONG $0x097d43c4; WORD $0x09db       // vroundpd ymm11, ymm11, 9
-	QUAD $0x0001c0b5197de2c4; BYTE $0x00 // vbroadcastsd ymm6, QWORD PTR [rbp+448]
-	LONG $0xa8cd62c4; BYTE $0xd8         // vfmadd213pd ymm11, ymm6, ymm0
-	LONG $0xd8297dc5                     // vmovapd ymm0, ymm11
-	LONG $0x287d41c4; BYTE $0xdc         // vmovapd ymm11, ymm12
-	LONG $0xa8f562c4; BYTE $0xdc         // vfmadd213pd ymm11, ymm1, ymm4
-	LONG $0x097dc3c4; WORD $0x09e3       // vroundpd ymm4, ymm11, 9
-	LONG $0xa8cde2c4; BYTE $0xe1         // vfmadd213pd ymm4, ymm6, ymm1
-	QUAD $0x0001c8b5197de2c4; BYTE $0x00 // vbroadcastsd ymm6, QWORD PTR [rbp+456]
-	LONG $0xde587dc5                     // vaddpd ymm11, ymm0, ymm6
-	QUAD $0x0001d0a5197d62c4; BYTE $0x00 // vbroadcastsd ymm12, QWORD PTR [rbp+464]
-	LONG $0x582541c4; BYTE $0xdc         // vaddpd ymm11, ymm11, ymm12
-	LONG $0x581541c4; BYTE $0xeb         // vaddpd ymm13, ymm13, ymm11
-	LONG $0x5c7dc1c4; BYTE $0xcb         // vsubpd ymm1, ymm0, ymm11
-	LONG $0xde585dc5                     // vaddpd ymm11, ymm4, ymm6
-	LONG $0xc428fdc5                     // vmovapd ymm0, ymm4
-	LONG $0x582541c4; BYTE $0xdc         // vaddpd ymm11, ymm11, ymm12
-	QUAD $0x00014024a410fdc5; BYTE $0x00 // vmovupd ymm4, YMMWORD PTR [rsp + 496 - 176]
-	LONG $0xe458a5c5                     // vaddpd ymm4, ymm11, ymm4
-	QUAD $0x00014024a411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 496 - 176], ymm4
-	LONG $0x5c7dc1c4; BYTE $0xc3         // vsubpd ymm0, ymm0, ymm11
-	QUAD $0x0001d8b5197de2c4; BYTE $0x00 // vbroadcastsd ymm6, QWORD PTR [rbp+472]
-	LONG $0xde5875c5                     // vaddpd ymm11, ymm1, ymm6
-	QUAD $0x0001e0a5197d62c4; BYTE $0x00 // vbroadcastsd ymm12, QWORD PTR [rbp+480]
-	LONG $0x582541c4; BYTE $0xdc         // vaddpd ymm11, ymm11, ymm12
-	LONG $0x580541c4; BYTE $0xfb         // vaddpd ymm15, ymm15, ymm11
-	LONG $0x5c7541c4; BYTE $0xdb         // vsubpd ymm11, ymm1, ymm11
-	QUAD $0x00018024a410fdc5; BYTE $0x00 // vmovupd ymm4, YMMWORD PTR [rsp + 496 - 112]
-	LONG $0xe458a5c5                     // vaddpd ymm4, ymm11, ymm4
-	QUAD $0x00018024a411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 496 - 112], ymm4
-	LONG $0xde587dc5                     // vaddpd ymm11, ymm0, ymm6
-	LONG $0x582541c4; BYTE $0xdc         // vaddpd ymm11, ymm11, ymm12
-	LONG $0x7410fdc5; WORD $0x2024       // vmovupd ymm6, YMMWORD PTR [rsp + 496 - 464]
-	LONG $0xf658a5c5                     // vaddpd ymm6, ymm11, ymm6
-	LONG $0x5c7d41c4; BYTE $0xdb         // vsubpd ymm11, ymm0, ymm11
-	LONG $0x24107dc5; BYTE $0x24         // vmovupd ymm12, YMMWORD PTR [rsp + 496 - 496]
-	LONG $0x581d41c4; BYTE $0xe3         // vaddpd ymm12, ymm12, ymm11
-	WORD $0xff41; BYTE $0xc3             // inc r11d
-	LONG $0x2cfb8341                     // cmp r11d, 44
-	JE   LBB4_34
-
-LBB4_29:
-	WORD $0x8944; BYTE $0xdb       // mov ebx, r11d
-	WORD $0xebd1                   // shr ebx, 1
-	LONG $0x197dc2c4; WORD $0xda24 // vbroadcastsd ymm4, QWORD PTR [r10 + 8*rbx]
-	LONG $0xcc59c5c5               // vmulpd ymm1, ymm7, ymm4
-	LONG $0xc459e5c5               // vmulpd ymm0, ymm3, ymm4
-	LONG $0x01c3f641               // test r11b, 1
-	JE   LBB4_31
-	LONG $0xbae5e2c4; BYTE $0xc4   // vfmsub231pd ymm0, ymm3, ymm4
-	LONG $0xbac5e2c4; BYTE $0xcc   // vfmsub231pd ymm1, ymm7, ymm4
+LBB4_53:
+	LONG $0x10c18349         // add r9, 16
+	LONG $0xf0c38348         // add rbx, -16
+	WORD $0x3949; BYTE $0xc9 // cmp r9, rcx
+	JGE  LBB4_54
 
 LBB4_31:
-	LONG $0x24117dc5; BYTE $0x24         // vmovupd YMMWORD PTR [rsp + 496 - 496], ymm12
-	LONG $0x7411fdc5; WORD $0x2024       // vmovupd YMMWORD PTR [rsp + 496 - 464], ymm6
-	JE   LBB4_33
-	QUAD $0x0001e8a5197de2c4; BYTE $0x00 // vbroadcastsd ymm4, QWORD PTR [rbp+488]
-	LONG $0xdc59e5c5                     // vmulpd ymm3, ymm3, ymm4
-	LONG $0xfc59c5c5                     // vmulpd ymm7, ymm7, ymm4
-	JMP  LBB4_33
+	LONG $0x10fb8348               // cmp rbx, 16
+	LONG $0x0010bf41; WORD $0x0000 // mov r15d, 16
+	LONG $0xfb4c0f4c               // cmovl r15, rbx
+	LONG $0x02ff8349               // cmp r15, 2
+	LONG $0xfa4c0f4d               // cmovl r15, r10
+	WORD $0x394c; BYTE $0xc9       // cmp rcx, r9
+	JLE  LBB4_53
+	WORD $0x894d; BYTE $0xfe       // mov r14, r15
+	LONG $0x06e6c149               // shl r14, 6
+	WORD $0x3145; BYTE $0xe4       // xor r12d, r12d
 
-LBB4_34:
-	QUAD $0x0001f085197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+496]
-	LONG $0xd85895c5                     // vaddpd ymm3, ymm13, ymm0
-	QUAD $0x000140bd197de2c4; BYTE $0x00 // vbroadcastsd ymm7, QWORD PTR [rbp+320]
-	LONG $0xff58e5c5                     // vaddpd ymm7, ymm3, ymm7
-	LONG $0xff5c95c5                     // vsubpd ymm7, ymm13, ymm7
-	LONG $0xdf5805c5                     // vaddpd ymm11, ymm15, ymm7
-	LONG $0x5c45c1c4; BYTE $0xfb         // vsubpd ymm7, ymm7, ymm11
-	LONG $0xff5885c5                     // vaddpd ymm7, ymm15, ymm7
-	QUAD $0x00018024bc58c5c5; BYTE $0x00 // vaddpd ymm7, ymm7, YMMWORD PTR [rsp + 496 - 112]
-	QUAD $0x0001f88d197de2c4; BYTE $0x00 // vbroadcastsd ymm1, QWORD PTR [rbp+504]
-	LONG $0xf959c5c5                     // vmulpd ymm7, ymm7, ymm1
-	QUAD $0x000200a5197de2c4; BYTE $0x00 // vbroadcastsd ymm4, QWORD PTR [rbp+512]
-	LONG $0xb8a5e2c4; BYTE $0xfc         // vfmadd231pd ymm7, ymm11, ymm4
-	LONG $0xb8f5c2c4; BYTE $0xfb         // vfmadd231pd ymm7, ymm1, ymm11
-	LONG $0x4b0d63c4; WORD $0x50f3       // vblendvpd ymm14, ymm14, ymm3, ymm5
-	LONG $0x4b3563c4; WORD $0x50cf       // vblendvpd ymm9, ymm9, ymm7, ymm5
-	QUAD $0x00014024bc10fdc5; BYTE $0x00 // vmovupd ymm7, YMMWORD PTR [rsp + 496 - 176]
-	LONG $0xd858c5c5                     // vaddpd ymm3, ymm7, ymm0
-	QUAD $0x00014085197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+320]
-	LONG $0xe858e5c5                     // vaddpd ymm5, ymm3, ymm0
-	LONG $0xed5cc5c5                     // vsubpd ymm5, ymm7, ymm5
-	LONG $0xfd58cdc5                     // vaddpd ymm7, ymm6, ymm5
-	LONG $0xef5cd5c5                     // vsubpd ymm5, ymm5, ymm7
-	LONG $0xed58cdc5                     // vaddpd ymm5, ymm6, ymm5
-	LONG $0xed589dc5                     // vaddpd ymm5, ymm12, ymm5
-	LONG $0xe959d5c5                     // vmulpd ymm5, ymm5, ymm1
-	LONG $0xb8c5e2c4; BYTE $0xec         // vfmadd231pd ymm5, ymm7, ymm4
-	LONG $0xb8f5e2c4; BYTE $0xef         // vfmadd231pd ymm5, ymm1, ymm7
-	LONG $0x4b6de3c4; WORD $0x80d3       // vblendvpd ymm2, ymm2, ymm3, ymm8
-	LONG $0x4b2d63c4; WORD $0x80d5       // vblendvpd ymm10, ymm10, ymm5, ymm8
+LBB4_33:
+	LONG $0x0c348d4b             // lea rsi, [r12 + r9]
+	LONG $0xf2af0f48             // imul rsi, rdx
+	LONG $0xf03c8d49             // lea rdi, [r8 + 8*rsi]
+	LONG $0x08f88348             // cmp rax, 8
+	JL   LBB4_37
+	LONG $0x0710fdc5             // vmovupd ymm0, YMMWORD PTR [rdi]
+	LONG $0x5710fdc5; BYTE $0x20 // vmovupd ymm2, YMMWORD PTR [rdi + 32]
+
+LBB4_38:
+	QUAD $0x0001389d197de2c4; BYTE $0x00 // vbroadcastsd ymm3, QWORD PTR [rbp+312]
+	LONG $0xc358fdc5                     // vaddpd ymm0, ymm0, ymm3
+	LONG $0xd358edc5                     // vaddpd ymm2, ymm2, ymm3
+	LONG $0xd259edc5                     // vmulpd ymm2, ymm2, ymm2
+	LONG $0xc059fdc5                     // vmulpd ymm0, ymm0, ymm0
+	WORD $0x894c; BYTE $0xe6             // mov rsi, r12
+	LONG $0x06e6c148                     // shl rsi, 6
+	QUAD $0x000800348411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 4592 + rsi - 2544], ymm0
+	QUAD $0x000820349411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 4592 + rsi - 2512], ymm2
+	QUAD $0x000140a5197de2c4; BYTE $0x00 // vbroadcastsd ymm4, QWORD PTR [rbp+320]
+	LONG $0xdc59edc5                     // vmulpd ymm3, ymm2, ymm4
+	LONG $0xe459fdc5                     // vmulpd ymm4, ymm0, ymm4
+	LONG $0xe5297dc5                     // vmovapd ymm5, ymm12
+	LONG $0xaadde2c4; BYTE $0xee         // vfmsub213pd ymm5, ymm4, ymm6
+	LONG $0x287d41c4; BYTE $0xfc         // vmovapd ymm15, ymm12
+	LONG $0xaae562c4; BYTE $0xfe         // vfmsub213pd ymm15, ymm3, ymm6
+	LONG $0xc65885c5                     // vaddpd ymm0, ymm15, ymm6
+	LONG $0xd658d5c5                     // vaddpd ymm2, ymm5, ymm6
+	LONG $0xf928fdc5                     // vmovapd ymm7, ymm1
+	LONG $0xa8ede2c4; BYTE $0xfc         // vfmadd213pd ymm7, ymm2, ymm4
+	LONG $0xf1287dc5                     // vmovapd ymm14, ymm1
+	LONG $0xa8fd62c4; BYTE $0xf3         // vfmadd213pd ymm14, ymm0, ymm3
+	QUAD $0x00014885197d62c4; BYTE $0x00 // vbroadcastsd ymm8, QWORD PTR [rbp+328]
+	LONG $0xb8fd42c4; BYTE $0xf0         // vfmadd231pd ymm14, ymm0, ymm8
+	LONG $0xb8edc2c4; BYTE $0xf8         // vfmadd231pd ymm7, ymm2, ymm8
+	LONG $0xb8b5e2c4; BYTE $0xfa         // vfmadd231pd ymm7, ymm9, ymm2
+	LONG $0xb8b562c4; BYTE $0xf0         // vfmadd231pd ymm14, ymm9, ymm0
+	QUAD $0x00015085197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+336]
+	LONG $0xc05465c5                     // vandpd ymm8, ymm3, ymm0
+	LONG $0xc054ddc5                     // vandpd ymm0, ymm4, ymm0
+	LONG $0xd0c2adc5; BYTE $0x01         // vcmpltpd ymm2, ymm10, ymm0
+	LONG $0xc22dc1c4; WORD $0x01c0       // vcmpltpd ymm0, ymm10, ymm8
+	LONG $0xc0566dc5                     // vorpd ymm8, ymm2, ymm0
+	LONG $0x0f7d42c4; BYTE $0xc0         // vtestpd ymm8, ymm8
+	JNE  LBB4_39
+
+LBB4_46:
+	WORD $0x894c; BYTE $0xe6                   // mov rsi, r12
+	LONG $0x07e6c148                           // shl rsi, 7
+	QUAD $0x000011f034b48d48                   // lea rsi, [rsp + 4592 + rsi]
+	LONG $0x10c68148; WORD $0xffee; BYTE $0xff // add rsi, -4592
+	LONG $0x2e11fdc5                           // vmovupd YMMWORD PTR [rsi], ymm5
+	LONG $0x7e117dc5; BYTE $0x20               // vmovupd YMMWORD PTR [rsi + 32], ymm15
+	LONG $0x7e11fdc5; BYTE $0x40               // vmovupd YMMWORD PTR [rsi + 64], ymm7
+	LONG $0x76117dc5; BYTE $0x60               // vmovupd YMMWORD PTR [rsi + 96], ymm14
+	WORD $0xff49; BYTE $0xc4                   // inc r12
+	WORD $0x394d; BYTE $0xfc                   // cmp r12, r15
+	LONG $0x570941c4; BYTE $0xf6               // vxorpd xmm14, xmm14, xmm14
+	JNE  LBB4_33
 	JMP  LBB4_35
 
+LBB4_37:
+	QUAD $0x001000248410fdc5; BYTE $0x00 // vmovupd ymm0, YMMWORD PTR [rsp + 4592 - 496]
+	LONG $0x2d7de2c4; BYTE $0x07         // vmaskmovpd ymm0, ymm0, YMMWORD PTR [rdi]
+	QUAD $0x001020249410fdc5; BYTE $0x00 // vmovupd ymm2, YMMWORD PTR [rsp + 4592 - 464]
+	LONG $0x2d6de2c4; WORD $0x2057       // vmaskmovpd ymm2, ymm2, YMMWORD PTR [rdi + 32]
+	JMP  LBB4_38
+
+LBB4_39:
+	QUAD $0x00114024ac117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 4592 - 176], ymm13
+	QUAD $0x001120249c117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 4592 - 208], ymm11
+	LONG $0x573941c4; BYTE $0xc0         // vxorpd xmm8, xmm8, xmm8
+	QUAD $0x0010c02484117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 4592 - 304], ymm8
+	WORD $0xff31                         // xor edi, edi
+	QUAD $0x0010802484117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 4592 - 368], ymm8
+	QUAD $0x0010e02484117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 4592 - 272], ymm8
+	QUAD $0x0010602484117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 4592 - 400], ymm8
+	QUAD $0x0011002484117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 4592 - 240], ymm8
+	QUAD $0x0010a02484117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 4592 - 336], ymm8
+	JMP  LBB4_40
+
+LBB4_44:
+	QUAD $0x00015885197d62c4; BYTE $0x00   // vbroadcastsd ymm8, QWORD PTR [rbp+344]
+	QUAD $0x0001609d197d62c4; BYTE $0x00   // vbroadcastsd ymm11, QWORD PTR [rbp+352]
+	QUAD $0x00116024ac107dc5; BYTE $0x00   // vmovupd ymm13, YMMWORD PTR [rsp + 4592 - 144]
+	LONG $0xa89542c4; BYTE $0xc3           // vfmadd213pd ymm8, ymm13, ymm11
+	LONG $0x097d43c4; WORD $0x09d8         // vroundpd ymm11, ymm8, 9
+	QUAD $0x00016885197d62c4; BYTE $0x00   // vbroadcastsd ymm8, QWORD PTR [rbp+360]
+	LONG $0xa8bd42c4; BYTE $0xdd           // vfmadd213pd ymm11, ymm8, ymm13
+	QUAD $0x001040249c117dc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 4592 - 432], ymm11
+	QUAD $0x00015885197d62c4; BYTE $0x00   // vbroadcastsd ymm8, QWORD PTR [rbp+344]
+	QUAD $0x000160ad197d62c4; BYTE $0x00   // vbroadcastsd ymm13, QWORD PTR [rbp+352]
+	QUAD $0x11a02484989562c4; WORD $0x0000 // vfmadd132pd ymm8, ymm13, YMMWORD PTR [rsp + 4592 - 80]
+	LONG $0x097d43c4; WORD $0x09c0         // vroundpd ymm8, ymm8, 9
+	QUAD $0x000168ad197d62c4; BYTE $0x00   // vbroadcastsd ymm13, QWORD PTR [rbp+360]
+	QUAD $0x11a02484a89562c4; WORD $0x0000 // vfmadd213pd ymm8, ymm13, YMMWORD PTR [rsp + 4592 - 80]
+	QUAD $0x0011602484117dc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 4592 - 144], ymm8
+	QUAD $0x00017085197d62c4; BYTE $0x00   // vbroadcastsd ymm8, QWORD PTR [rbp+368]
+	LONG $0x582541c4; BYTE $0xc0           // vaddpd ymm8, ymm11, ymm8
+	QUAD $0x000178ad197d62c4; BYTE $0x00   // vbroadcastsd ymm13, QWORD PTR [rbp+376]
+	LONG $0x583d41c4; BYTE $0xc5           // vaddpd ymm8, ymm8, ymm13
+	QUAD $0x0010c0249c107dc5; BYTE $0x00   // vmovupd ymm11, YMMWORD PTR [rsp + 4592 - 304]
+	LONG $0x582541c4; BYTE $0xd8           // vaddpd ymm11, ymm11, ymm8
+	QUAD $0x0010c0249c117dc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 4592 - 304], ymm11
+	QUAD $0x001040249c107dc5; BYTE $0x00   // vmovupd ymm11, YMMWORD PTR [rsp + 4592 - 432]
+	LONG $0x5c2541c4; BYTE $0xc0           // vsubpd ymm8, ymm11, ymm8
+	QUAD $0x0011a02484117dc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 4592 - 80], ymm8
+	QUAD $0x00116024ac107dc5; BYTE $0x00   // vmovupd ymm13, YMMWORD PTR [rsp + 4592 - 144]
+	QUAD $0x00017085197d62c4; BYTE $0x00   // vbroadcastsd ymm8, QWORD PTR [rbp+368]
+	LONG $0x581541c4; BYTE $0xc0           // vaddpd ymm8, ymm13, ymm8
+	QUAD $0x0001789d197d62c4; BYTE $0x00   // vbroadcastsd ymm11, QWORD PTR [rbp+376]
+	LONG $0x583d41c4; BYTE $0xc3           // vaddpd ymm8, ymm8, ymm11
+	QUAD $0x001080249c107dc5; BYTE $0x00   // vmovupd ymm11, YMMWORD PTR [rsp + 4592 - 368]
+	LONG $0x582541c4; BYTE $0xd8           // vaddpd ymm11, ymm11, ymm8
+	QUAD $0x001080249c117dc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 4592 - 368], ymm11
+	LONG $0x5c1541c4; BYTE $0xc0           // vsubpd ymm8, ymm13, ymm8
+	QUAD $0x0011602484117dc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 4592 - 144], ymm8
+	QUAD $0x00018085197d62c4; BYTE $0x00   // vbroadcastsd ymm8, QWORD PTR [rbp+384]
+	QUAD $0x0011a02484583dc5; BYTE $0x00   // vaddpd ymm8, ymm8, YMMWORD PTR [rsp + 4592 - 80]
+	QUAD $0x000188ad197d62c4; BYTE $0x00   // vbroadcastsd ymm13, QWORD PTR [rbp+392]
+	LONG $0x583d41c4; BYTE $0xc5           // vaddpd ymm8, ymm8, ymm13
+	QUAD $0x001100249c107dc5; BYTE $0x00   // vmovupd ymm11, YMMWORD PTR [rsp + 4592 - 240]
+	LONG $0x582541c4; BYTE $0xd8           // vaddpd ymm11, ymm11, ymm8
+	QUAD $0x001100249c117dc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 4592 - 240], ymm11
+	QUAD $0x0011a0249c107dc5; BYTE $0x00   // vmovupd ymm11, YMMWORD PTR [rsp + 4592 - 80]
+	LONG $0x5c2541c4; BYTE $0xc0           // vsubpd ymm8, ymm11, ymm8
+	QUAD $0x0010e0249c107dc5; BYTE $0x00   // vmovupd ymm11, YMMWORD PTR [rsp + 4592 - 272]
+	LONG $0x582541c4; BYTE $0xd8           // vaddpd ymm11, ymm11, ymm8
+	QUAD $0x0010e0249c117dc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 4592 - 272], ymm11
+	QUAD $0x00116024ac107dc5; BYTE $0x00   // vmovupd ymm13, YMMWORD PTR [rsp + 4592 - 144]
+	QUAD $0x00018085197d62c4; BYTE $0x00   // vbroadcastsd ymm8, QWORD PTR [rbp+384]
+	LONG $0x581541c4; BYTE $0xc0           // vaddpd ymm8, ymm13, ymm8
+	QUAD $0x0001889d197d62c4; BYTE $0x00   // vbroadcastsd ymm11, QWORD PTR [rbp+392]
+	LONG $0x583d41c4; BYTE $0xc3           // vaddpd ymm8, ymm8, ymm11
+	QUAD $0x0010a0249c107dc5; BYTE $0x00   // vmovupd ymm11, YMMWORD PTR [rsp + 4592 - 336]
+	LONG $0x582541c4; BYTE $0xd8           // vaddpd ymm11, ymm11, ymm8
+	QUAD $0x0010a0249c117dc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 4592 - 336], ymm11
+	LONG $0x5c1541c4; BYTE $0xc0           // vsubpd ymm8, ymm13, ymm8
+	QUAD $0x001060249c107dc5; BYTE $0x00   // vmovupd ymm11, YMMWORD PTR [rsp + 4592 - 400]
+	LONG $0x582541c4; BYTE $0xd8           // vaddpd ymm11, ymm11, ymm8
+	QUAD $0x001060249c117dc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 4592 - 400], ymm11
+	WORD $0xc7ff                           // inc edi
+	WORD $0xff83; BYTE $0x2c               // cmp edi, 44
+	JE   LBB4_45
+
+LBB4_40:
+	WORD $0xfe89                   // mov esi, edi
+	WORD $0xeed1                   // shr esi, 1
+	LONG $0x197d42c4; WORD $0xf32c // vbroadcastsd ymm13, QWORD PTR [r11 + 8*rsi]
+	LONG $0xc35915c5               // vmulpd ymm8, ymm13, ymm3
+	LONG $0xdc5915c5               // vmulpd ymm11, ymm13, ymm4
+	LONG $0x01c7f640               // test dil, 1
+	JE   LBB4_42
+	LONG $0xbadd42c4; BYTE $0xdd   // vfmsub231pd ymm11, ymm4, ymm13
+	LONG $0xbae542c4; BYTE $0xc5   // vfmsub231pd ymm8, ymm3, ymm13
+
+LBB4_42:
+	QUAD $0x0011a02484117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 4592 - 80], ymm8
+	QUAD $0x001160249c117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 4592 - 144], ymm11
+	JE   LBB4_44
+	QUAD $0x00019085197d62c4; BYTE $0x00 // vbroadcastsd ymm8, QWORD PTR [rbp+400]
+	LONG $0xe459bdc5                     // vmulpd ymm4, ymm8, ymm4
+	LONG $0xdb59bdc5                     // vmulpd ymm3, ymm8, ymm3
+	JMP  LBB4_44
+
+LBB4_45:
+	QUAD $0x0001989d197de2c4; BYTE $0x00 // vbroadcastsd ymm3, QWORD PTR [rbp+408]
+	QUAD $0x0010c02484107dc5; BYTE $0x00 // vmovupd ymm8, YMMWORD PTR [rsp + 4592 - 304]
+	LONG $0xdb58bdc5                     // vaddpd ymm3, ymm8, ymm3
+	LONG $0xe658e5c5                     // vaddpd ymm4, ymm3, ymm6
+	LONG $0xe45cbdc5                     // vsubpd ymm4, ymm8, ymm4
+	QUAD $0x001100249c107dc5; BYTE $0x00 // vmovupd ymm11, YMMWORD PTR [rsp + 4592 - 240]
+	LONG $0xc45825c5                     // vaddpd ymm8, ymm11, ymm4
+	LONG $0x5c5dc1c4; BYTE $0xe0         // vsubpd ymm4, ymm4, ymm8
+	LONG $0xe458a5c5                     // vaddpd ymm4, ymm11, ymm4
+	QUAD $0x0010e024a458ddc5; BYTE $0x00 // vaddpd ymm4, ymm4, YMMWORD PTR [rsp + 4592 - 272]
+	QUAD $0x0001a0ad197d62c4; BYTE $0x00 // vbroadcastsd ymm13, QWORD PTR [rbp+416]
+	LONG $0xe45995c5                     // vmulpd ymm4, ymm13, ymm4
+	QUAD $0x0001a89d197d62c4; BYTE $0x00 // vbroadcastsd ymm11, QWORD PTR [rbp+424]
+	LONG $0xb8bdc2c4; BYTE $0xe3         // vfmadd231pd ymm4, ymm8, ymm11
+	LONG $0xb895c2c4; BYTE $0xe0         // vfmadd231pd ymm4, ymm13, ymm8
+	LONG $0x4b55e3c4; WORD $0x20eb       // vblendvpd ymm5, ymm5, ymm3, ymm2
+	LONG $0x4b45e3c4; WORD $0x20fc       // vblendvpd ymm7, ymm7, ymm4, ymm2
+	QUAD $0x00108024a410fdc5; BYTE $0x00 // vmovupd ymm4, YMMWORD PTR [rsp + 4592 - 368]
+	QUAD $0x00019895197de2c4; BYTE $0x00 // vbroadcastsd ymm2, QWORD PTR [rbp+408]
+	LONG $0xd258ddc5                     // vaddpd ymm2, ymm4, ymm2
+	LONG $0xde58edc5                     // vaddpd ymm3, ymm2, ymm6
+	LONG $0xdb5cddc5                     // vsubpd ymm3, ymm4, ymm3
+	QUAD $0x0010a02484107dc5; BYTE $0x00 // vmovupd ymm8, YMMWORD PTR [rsp + 4592 - 336]
+	LONG $0xe358bdc5                     // vaddpd ymm4, ymm8, ymm3
+	LONG $0xdc5ce5c5                     // vsubpd ymm3, ymm3, ymm4
+	LONG $0xdb58bdc5                     // vaddpd ymm3, ymm8, ymm3
+	QUAD $0x001060249c58e5c5; BYTE $0x00 // vaddpd ymm3, ymm3, YMMWORD PTR [rsp + 4592 - 400]
+	LONG $0xdb5995c5                     // vmulpd ymm3, ymm13, ymm3
+	LONG $0xb8ddc2c4; BYTE $0xdb         // vfmadd231pd ymm3, ymm4, ymm11
+	LONG $0xb895e2c4; BYTE $0xdc         // vfmadd231pd ymm3, ymm13, ymm4
+	LONG $0x4b0563c4; WORD $0x00fa       // vblendvpd ymm15, ymm15, ymm2, ymm0
+	LONG $0x4b0d63c4; WORD $0x00f3       // vblendvpd ymm14, ymm14, ymm3, ymm0
+	QUAD $0x001120249c107dc5; BYTE $0x00 // vmovupd ymm11, YMMWORD PTR [rsp + 4592 - 208]
+	QUAD $0x00114024ac107dc5; BYTE $0x00 // vmovupd ymm13, YMMWORD PTR [rsp + 4592 - 176]
+	JMP  LBB4_46
+
+LBB4_35:
+	WORD $0x394c; BYTE $0xc9             // cmp rcx, r9
+	JLE  LBB4_36
+	QUAD $0x00114024ac117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 4592 - 176], ymm13
+	QUAD $0x001120249c117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 4592 - 208], ymm11
+	WORD $0xff31                         // xor edi, edi
+	QUAD $0x0001b0bd197d62c4; BYTE $0x00 // vbroadcastsd ymm15, QWORD PTR [rbp+432]
+	QUAD $0x0001b88d197d62c4; BYTE $0x00 // vbroadcastsd ymm9, QWORD PTR [rbp+440]
+	QUAD $0x0001c0a5197d62c4; BYTE $0x00 // vbroadcastsd ymm12, QWORD PTR [rbp+448]
+	QUAD $0x0001c895197d62c4; BYTE $0x00 // vbroadcastsd ymm10, QWORD PTR [rbp+456]
+	QUAD $0x0001d08d197de2c4; BYTE $0x00 // vbroadcastsd ymm1, QWORD PTR [rbp+464]
+	QUAD $0x0001d8ad197d62c4; BYTE $0x00 // vbroadcastsd ymm13, QWORD PTR [rbp+472]
+	QUAD $0x0001309d197d62c4; BYTE $0x00 // vbroadcastsd ymm11, QWORD PTR [rbp+304]
+
+LBB4_50:
+	LONG $0x4410fdc5; WORD $0x407c       // vmovupd ymm0, YMMWORD PTR [rsp + 4592 + 2*rdi - 4528]
+	LONG $0x5c10fdc5; WORD $0x607c       // vmovupd ymm3, YMMWORD PTR [rsp + 4592 + 2*rdi - 4496]
+	LONG $0xe359e5c5                     // vmulpd ymm4, ymm3, ymm3
+	LONG $0xd059fdc5                     // vmulpd ymm2, ymm0, ymm0
+	LONG $0xec59ddc5                     // vmulpd ymm5, ymm4, ymm4
+	LONG $0xcf297dc5                     // vmovapd ymm7, ymm9
+	LONG $0xa8d5c2c4; BYTE $0xff         // vfmadd213pd ymm7, ymm5, ymm15
+	LONG $0x287d41c4; BYTE $0xc2         // vmovapd ymm8, ymm10
+	LONG $0xa8d542c4; BYTE $0xc4         // vfmadd213pd ymm8, ymm5, ymm12
+	LONG $0xa8d5e2c4; BYTE $0xf9         // vfmadd213pd ymm7, ymm5, ymm1
+	LONG $0xea59edc5                     // vmulpd ymm5, ymm2, ymm2
+	LONG $0xb8ddc2c4; BYTE $0xf8         // vfmadd231pd ymm7, ymm4, ymm8
+	LONG $0xa8ddc2c4; BYTE $0xfd         // vfmadd213pd ymm7, ymm4, ymm13
+	LONG $0xa8ddc2c4; BYTE $0xfe         // vfmadd213pd ymm7, ymm4, ymm14
+	LONG $0x98e5e2c4; BYTE $0xfb         // vfmadd132pd ymm7, ymm3, ymm3
+	LONG $0xdf59c5c5                     // vmulpd ymm3, ymm7, ymm7
+	LONG $0x597de2c4; WORD $0x0865       // vpbroadcastq ymm4, QWORD PTR [rbp+8]
+	LONG $0x7cdbddc5; WORD $0x207c       // vpand ymm7, ymm4, YMMWORD PTR [rsp + 4592 + 2*rdi - 4560]
+	LONG $0xc35c25c5                     // vsubpd ymm8, ymm11, ymm3
+	LONG $0x2945c2c4; BYTE $0xfe         // vpcmpeqq ymm7, ymm7, ymm14
+	LONG $0x4b3de3c4; WORD $0x70db       // vblendvpd ymm3, ymm8, ymm3, ymm7
+	LONG $0xcf297dc5                     // vmovapd ymm7, ymm9
+	LONG $0xa8d5c2c4; BYTE $0xff         // vfmadd213pd ymm7, ymm5, ymm15
+	LONG $0x287d41c4; BYTE $0xc2         // vmovapd ymm8, ymm10
+	LONG $0xa8d542c4; BYTE $0xc4         // vfmadd213pd ymm8, ymm5, ymm12
+	LONG $0xa8d5e2c4; BYTE $0xf9         // vfmadd213pd ymm7, ymm5, ymm1
+	LONG $0xb8edc2c4; BYTE $0xf8         // vfmadd231pd ymm7, ymm2, ymm8
+	LONG $0xa8edc2c4; BYTE $0xfd         // vfmadd213pd ymm7, ymm2, ymm13
+	LONG $0xa8edc2c4; BYTE $0xfe         // vfmadd213pd ymm7, ymm2, ymm14
+	LONG $0x98fde2c4; BYTE $0xf8         // vfmadd132pd ymm7, ymm0, ymm0
+	LONG $0xc759c5c5                     // vmulpd ymm0, ymm7, ymm7
+	LONG $0x14dbddc5; BYTE $0x7c         // vpand ymm2, ymm4, YMMWORD PTR [rsp + 4592 + 2*rdi - 4592]
+	LONG $0xe05ca5c5                     // vsubpd ymm4, ymm11, ymm0
+	LONG $0x296dc2c4; BYTE $0xd6         // vpcmpeqq ymm2, ymm2, ymm14
+	LONG $0x4b5de3c4; WORD $0x20c0       // vblendvpd ymm0, ymm4, ymm0, ymm2
+	QUAD $0x000c003c8411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 4592 + rdi - 1520], ymm0
+	QUAD $0x000c203c9c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 4592 + rdi - 1488], ymm3
+	LONG $0x40c78348                     // add rdi, 64
+	WORD $0x3949; BYTE $0xfe             // cmp r14, rdi
+	JNE  LBB4_50
+	WORD $0x394c; BYTE $0xc9             // cmp rcx, r9
+	LONG $0x197d62c4; WORD $0x584d       // vbroadcastsd ymm9, QWORD PTR [rbp+88]
+	LONG $0x197d62c4; WORD $0x4065       // vbroadcastsd ymm12, QWORD PTR [rbp+64]
+	LONG $0x197d62c4; WORD $0x6055       // vbroadcastsd ymm10, QWORD PTR [rbp+96]
+	LONG $0x197de2c4; WORD $0x504d       // vbroadcastsd ymm1, QWORD PTR [rbp+80]
+	JLE  LBB4_48
+	WORD $0xff31                         // xor edi, edi
+	QUAD $0x000130ad197de2c4; BYTE $0x00 // vbroadcastsd ymm5, QWORD PTR [rbp+304]
+	QUAD $0x0001e0bd197de2c4; BYTE $0x00 // vbroadcastsd ymm7, QWORD PTR [rbp+480]
+	QUAD $0x0001e885197d62c4; BYTE $0x00 // vbroadcastsd ymm8, QWORD PTR [rbp+488]
+	QUAD $0x001120249c107dc5; BYTE $0x00 // vmovupd ymm11, YMMWORD PTR [rsp + 4592 - 208]
+	QUAD $0x00114024ac107dc5; BYTE $0x00 // vmovupd ymm13, YMMWORD PTR [rsp + 4592 - 176]
+
+LBB4_52:
+	QUAD $0x000c003c8410fdc5; BYTE $0x00   // vmovupd ymm0, YMMWORD PTR [rsp + 4592 + rdi - 1520]
+	QUAD $0x000c203c9410fdc5; BYTE $0x00   // vmovupd ymm2, YMMWORD PTR [rsp + 4592 + rdi - 1488]
+	LONG $0xc3297dc5                       // vmovapd ymm3, ymm8
+	LONG $0xa8ede2c4; BYTE $0xdf           // vfmadd213pd ymm3, ymm2, ymm7
+	LONG $0xc4297dc5                       // vmovapd ymm4, ymm8
+	LONG $0xa8fde2c4; BYTE $0xe7           // vfmadd213pd ymm4, ymm0, ymm7
+	QUAD $0x08003ca4a8fde2c4; WORD $0x0000 // vfmadd213pd ymm4, ymm0, YMMWORD PTR [rsp + 4592 + rdi - 2544]
+	QUAD $0x08203c9ca8ede2c4; WORD $0x0000 // vfmadd213pd ymm3, ymm2, YMMWORD PTR [rsp + 4592 + rdi - 2512]
+	LONG $0xdc5825c5                       // vaddpd ymm11, ymm11, ymm4
+	LONG $0xeb5815c5                       // vaddpd ymm13, ymm13, ymm3
+	LONG $0x40c78348                       // add rdi, 64
+	WORD $0x3949; BYTE $0xfe               // cmp r14, rdi
+	JNE  LBB4_52
+	JMP  LBB4_53
+
+LBB4_48:
+	QUAD $0x000130ad197de2c4; BYTE $0x00 // vbroadcastsd ymm5, QWORD PTR [rbp+304]
+	QUAD $0x001120249c107dc5; BYTE $0x00 // vmovupd ymm11, YMMWORD PTR [rsp + 4592 - 208]
+	QUAD $0x00114024ac107dc5; BYTE $0x00 // vmovupd ymm13, YMMWORD PTR [rsp + 4592 - 176]
+	JMP  LBB4_53
+
 LBB4_2:
-	LONG $0x0008bb41; WORD $0x0000             // mov r11d, 8
-	WORD $0x3145; BYTE $0xc9                   // xor r9d, r9d
-	LONG $0x80958d4c; WORD $0x0000; BYTE $0x00 // lea r10, [rbp+128]
+	LONG $0x000008bf; BYTE $0x00               // mov edi, 8
+	WORD $0x3145; BYTE $0xd2                   // xor r10d, r10d
+	LONG $0x0001b941; WORD $0x0000             // mov r9d, 1
+	LONG $0x197de2c4; WORD $0x485d             // vbroadcastsd ymm3, QWORD PTR [rbp+72]
+	LONG $0x197d62c4; WORD $0x504d             // vbroadcastsd ymm9, QWORD PTR [rbp+80]
+	QUAD $0x000150bd197de2c4; BYTE $0x00       // vbroadcastsd ymm7, QWORD PTR [rbp+336]
+	LONG $0x197d62c4; WORD $0x6045             // vbroadcastsd ymm8, QWORD PTR [rbp+96]
+	LONG $0x809d8d4c; WORD $0x0000; BYTE $0x00 // lea r11, [rbp+128]
 	JMP  LBB4_3
 
 LBB4_4:
-	LONG $0xd257e9c5 // vxorpd xmm2, xmm2, xmm2
-	LONG $0xf657c9c5 // vxorpd xmm6, xmm6, xmm6
+	LONG $0x572141c4; BYTE $0xdb // vxorpd xmm11, xmm11, xmm11
+	LONG $0x571141c4; BYTE $0xed // vxorpd xmm13, xmm13, xmm13
 
-LBB4_16:
-	QUAD $0x0001988d197de2c4; BYTE $0x00       // vbroadcastsd ymm1, QWORD PTR [rbp+408]
-	LONG $0xc158cdc5                           // vaddpd ymm0, ymm6, ymm1
-	LONG $0xc958edc5                           // vaddpd ymm1, ymm2, ymm1
-	LONG $0x117da1c4; WORD $0xce0c             // vmovupd YMMWORD PTR [rsi + 8*r9], ymm1
-	LONG $0x117da1c4; WORD $0xce44; BYTE $0x20 // vmovupd YMMWORD PTR [rsi + 8*r9 + 32], ymm0
-	LONG $0x085f8d4c                           // lea r11, [rdi + 8]
-	WORD $0x8949; BYTE $0xf9                   // mov r9, rdi
-	WORD $0x3949; BYTE $0xc3                   // cmp r11, rax
-	JG   LBB4_17
+LBB4_18:
+	QUAD $0x0001308d197de2c4; BYTE $0x00       // vbroadcastsd ymm1, QWORD PTR [rbp+304]
+	LONG $0xc158a5c5                           // vaddpd ymm0, ymm11, ymm1
+	LONG $0xc95895c5                           // vaddpd ymm1, ymm13, ymm1
+	QUAD $0x0000119024b48b48                   // mov rsi, QWORD PTR [rsp + 4592 - 96]
+	LONG $0x117da1c4; WORD $0xd64c; BYTE $0x20 // vmovupd YMMWORD PTR [rsi + 8*r10 + 32], ymm1
+	LONG $0x117da1c4; WORD $0xd604             // vmovupd YMMWORD PTR [rsi + 8*r10], ymm0
+	QUAD $0x0000104024b48b48                   // mov rsi, QWORD PTR [rsp + 4592 - 432]
+	LONG $0x087e8d48                           // lea rdi, [rsi + 8]
+	WORD $0x8949; BYTE $0xf2                   // mov r10, rsi
+	WORD $0x3948; BYTE $0xc7                   // cmp rdi, rax
+	JG   LBB4_19
 
 LBB4_3:
-	WORD $0x894c; BYTE $0xdf       // mov rdi, r11
-	WORD $0x8548; BYTE $0xc9       // test rcx, rcx
+	QUAD $0x0000104024bc8948     // mov QWORD PTR [rsp + 4592 - 432], rdi
+	WORD $0x8548; BYTE $0xc9     // test rcx, rcx
 	JLE  LBB4_4
-	LONG $0xc81c8d4f               // lea r11, [r8 + 8*r9]
-	LONG $0x197de2c4; WORD $0x004d // vbroadcastsd ymm1, QWORD PTR [rbp+0]
-	LONG $0x5875c1c4; BYTE $0x03   // vaddpd ymm0, ymm1, YMMWORD PTR [r11]
-	LONG $0x5875c1c4; WORD $0x204b // vaddpd ymm1, ymm1, YMMWORD PTR [r11 + 32]
-	LONG $0xe159f5c5               // vmulpd ymm4, ymm1, ymm1
-	LONG $0xf859fdc5               // vmulpd ymm7, ymm0, ymm0
-	LONG $0xd257e9c5               // vxorpd xmm2, xmm2, xmm2
-	LONG $0xf657c9c5               // vxorpd xmm6, xmm6, xmm6
-	WORD $0xdb31                   // xor ebx, ebx
+	QUAD $0x0000119824b48b48     // mov rsi, QWORD PTR [rsp + 4592 - 88]
+	LONG $0xd61c8d4a             // lea rbx, [rsi + 8*r10]
+	LONG $0x572141c4; BYTE $0xdb // vxorpd xmm11, xmm11, xmm11
+	WORD $0x8949; BYTE $0xce     // mov r14, rcx
+	LONG $0x571141c4; BYTE $0xed // vxorpd xmm13, xmm13, xmm13
+	WORD $0x3145; BYTE $0xff     // xor r15d, r15d
+	JMP  LBB4_6
+
+LBB4_16:
+	LONG $0x197d62c4; WORD $0x6045 // vbroadcastsd ymm8, QWORD PTR [rbp+96]
+	LONG $0x197d62c4; WORD $0x504d // vbroadcastsd ymm9, QWORD PTR [rbp+80]
+	LONG $0x197de2c4; WORD $0x485d // vbroadcastsd ymm3, QWORD PTR [rbp+72]
+
+LBB4_17:
+	LONG $0x10c78349         // add r15, 16
+	LONG $0xf0c68349         // add r14, -16
+	WORD $0x3949; BYTE $0xcf // cmp r15, rcx
+	JGE  LBB4_18
 
 LBB4_6:
-	QUAD $0x000080249411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 496 - 368], ymm2
-	QUAD $0x00013085197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+304]
-	LONG $0xe8595dc5                     // vmulpd ymm13, ymm4, ymm0
-	LONG $0xd85945c5                     // vmulpd ymm11, ymm7, ymm0
-	WORD $0xff48; BYTE $0xc3             // inc rbx
-	WORD $0x3948; BYTE $0xcb             // cmp rbx, rcx
-	LONG $0x0000be41; WORD $0x0000       // mov r14d, 0
-	LONG $0xf34c0f4c                     // cmovl r14, rbx
-	QUAD $0x000138a5197d62c4; BYTE $0x00 // vbroadcastsd ymm12, QWORD PTR [rbp+312]
-	LONG $0x287d41c4; BYTE $0xc4         // vmovapd ymm8, ymm12
-	QUAD $0x00014085197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+320]
-	LONG $0xaaa562c4; BYTE $0xc0         // vfmsub213pd ymm8, ymm11, ymm0
-	LONG $0xaa9562c4; BYTE $0xe0         // vfmsub213pd ymm12, ymm13, ymm0
-	LONG $0xc8589dc5                     // vaddpd ymm1, ymm12, ymm0
-	LONG $0xc8583dc5                     // vaddpd ymm9, ymm8, ymm0
-	QUAD $0x00014885197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+328]
-	LONG $0xd0287dc5                     // vmovapd ymm10, ymm0
-	LONG $0xa8b542c4; BYTE $0xd3         // vfmadd213pd ymm10, ymm9, ymm11
-	LONG $0xa8f5c2c4; BYTE $0xc5         // vfmadd213pd ymm0, ymm1, ymm13
-	QUAD $0x000150ad197de2c4; BYTE $0x00 // vbroadcastsd ymm5, QWORD PTR [rbp+336]
-	LONG $0xb8f5e2c4; BYTE $0xc5         // vfmadd231pd ymm0, ymm1, ymm5
-	LONG $0xb8b562c4; BYTE $0xd5         // vfmadd231pd ymm10, ymm9, ymm5
-	QUAD $0x000158ad197de2c4; BYTE $0x00 // vbroadcastsd ymm5, QWORD PTR [rbp+344]
-	LONG $0xb8d542c4; BYTE $0xd1         // vfmadd231pd ymm10, ymm5, ymm9
-	LONG $0xb8d5e2c4; BYTE $0xc1         // vfmadd231pd ymm0, ymm5, ymm1
-	LONG $0x197de2c4; WORD $0x604d       // vbroadcastsd ymm1, QWORD PTR [rbp+96]
-	LONG $0xc95415c5                     // vandpd ymm9, ymm13, ymm1
-	LONG $0xc954a5c5                     // vandpd ymm1, ymm11, ymm1
-	QUAD $0x000160ad197de2c4; BYTE $0x00 // vbroadcastsd ymm5, QWORD PTR [rbp+352]
-	LONG $0xc9c2d5c5; BYTE $0x01         // vcmpltpd ymm1, ymm5, ymm1
-	LONG $0xc25541c4; WORD $0x01c9       // vcmpltpd ymm9, ymm5, ymm9
-	LONG $0xe956b5c5                     // vorpd ymm5, ymm9, ymm1
-	LONG $0x0f7de2c4; BYTE $0xed         // vtestpd ymm5, ymm5
-	QUAD $0x0000a024bc11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 496 - 336], ymm7
-	QUAD $0x0000c024a411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 496 - 304], ymm4
-	JNE  LBB4_8
-	QUAD $0x0001a02484117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 496 - 80], ymm8
-
-LBB4_15:
-	LONG $0xe859fdc5                           // vmulpd ymm5, ymm0, ymm0
-	LONG $0xcd59d5c5                           // vmulpd ymm1, ymm5, ymm5
-	QUAD $0x000168b5197d62c4; BYTE $0x00       // vbroadcastsd ymm14, QWORD PTR [rbp+360]
-	LONG $0x287d41c4; BYTE $0xce               // vmovapd ymm9, ymm14
-	QUAD $0x000170ad197d62c4; BYTE $0x00       // vbroadcastsd ymm13, QWORD PTR [rbp+368]
-	LONG $0xa8f542c4; BYTE $0xcd               // vfmadd213pd ymm9, ymm1, ymm13
-	QUAD $0x000178bd197d62c4; BYTE $0x00       // vbroadcastsd ymm15, QWORD PTR [rbp+376]
-	LONG $0x287d41c4; BYTE $0xdf               // vmovapd ymm11, ymm15
-	QUAD $0x0001809d197de2c4; BYTE $0x00       // vbroadcastsd ymm3, QWORD PTR [rbp+384]
-	LONG $0xa8f562c4; BYTE $0xdb               // vfmadd213pd ymm11, ymm1, ymm3
-	QUAD $0x00018895197de2c4; BYTE $0x00       // vbroadcastsd ymm2, QWORD PTR [rbp+392]
-	LONG $0xa8f562c4; BYTE $0xca               // vfmadd213pd ymm9, ymm1, ymm2
-	LONG $0x592dc1c4; BYTE $0xca               // vmulpd ymm1, ymm10, ymm10
-	LONG $0xb8d542c4; BYTE $0xcb               // vfmadd231pd ymm9, ymm5, ymm11
-	LONG $0xd95975c5                           // vmulpd ymm11, ymm1, ymm1
-	QUAD $0x00019085197d62c4; BYTE $0x00       // vbroadcastsd ymm8, QWORD PTR [rbp+400]
-	LONG $0xa8d542c4; BYTE $0xc8               // vfmadd213pd ymm9, ymm5, ymm8
-	LONG $0xe457d9c5                           // vxorpd xmm4, xmm4, xmm4
-	LONG $0xa8d562c4; BYTE $0xcc               // vfmadd213pd ymm9, ymm5, ymm4
-	LONG $0x98fd62c4; BYTE $0xc8               // vfmadd132pd ymm9, ymm0, ymm0
-	LONG $0x5935c1c4; BYTE $0xc1               // vmulpd ymm0, ymm9, ymm9
-	LONG $0x197de2c4; WORD $0x286d             // vbroadcastsd ymm5, QWORD PTR [rbp+40]
-	LONG $0xcd541dc5                           // vandpd ymm9, ymm12, ymm5
-	QUAD $0x000198bd197de2c4; BYTE $0x00       // vbroadcastsd ymm7, QWORD PTR [rbp+408]
-	LONG $0xe05c45c5                           // vsubpd ymm12, ymm7, ymm0
-	LONG $0x293562c4; BYTE $0xcc               // vpcmpeqq ymm9, ymm9, ymm4
-	LONG $0x4b1de3c4; WORD $0x90c0             // vblendvpd ymm0, ymm12, ymm0, ymm9
-	LONG $0xa8a542c4; BYTE $0xf5               // vfmadd213pd ymm14, ymm11, ymm13
-	LONG $0xa8a562c4; BYTE $0xfb               // vfmadd213pd ymm15, ymm11, ymm3
-	LONG $0xa8a562c4; BYTE $0xf2               // vfmadd213pd ymm14, ymm11, ymm2
-	LONG $0xb8f542c4; BYTE $0xf7               // vfmadd231pd ymm14, ymm1, ymm15
-	LONG $0xa8f542c4; BYTE $0xf0               // vfmadd213pd ymm14, ymm1, ymm8
-	LONG $0xa8f562c4; BYTE $0xf4               // vfmadd213pd ymm14, ymm1, ymm4
-	LONG $0x98ad42c4; BYTE $0xf2               // vfmadd132pd ymm14, ymm10, ymm10
-	LONG $0x590dc1c4; BYTE $0xce               // vmulpd ymm1, ymm14, ymm14
-	QUAD $0x0001a024ac54d5c5; BYTE $0x00       // vandpd ymm5, ymm5, YMMWORD PTR [rsp + 496 - 80]
-	LONG $0xc15c45c5                           // vsubpd ymm8, ymm7, ymm1
-	LONG $0x2955e2c4; BYTE $0xec               // vpcmpeqq ymm5, ymm5, ymm4
-	LONG $0x4b3de3c4; WORD $0x50c9             // vblendvpd ymm1, ymm8, ymm1, ymm5
-	QUAD $0x0001a09d197de2c4; BYTE $0x00       // vbroadcastsd ymm3, QWORD PTR [rbp+416]
-	LONG $0xeb28fdc5                           // vmovapd ymm5, ymm3
-	QUAD $0x0001a895197de2c4; BYTE $0x00       // vbroadcastsd ymm2, QWORD PTR [rbp+424]
-	LONG $0xa8fde2c4; BYTE $0xea               // vfmadd213pd ymm5, ymm0, ymm2
-	QUAD $0x00c024aca8fde2c4; WORD $0x0000     // vfmadd213pd ymm5, ymm0, YMMWORD PTR [rsp + 496 - 304]
-	LONG $0xc328fdc5                           // vmovapd ymm0, ymm3
-	LONG $0xa8f5e2c4; BYTE $0xc2               // vfmadd213pd ymm0, ymm1, ymm2
-	QUAD $0x00a02484a8f5e2c4; WORD $0x0000     // vfmadd213pd ymm0, ymm1, YMMWORD PTR [rsp + 496 - 336]
-	LONG $0xf2af0f4c                           // imul r14, rdx
-	LONG $0xf558cdc5                           // vaddpd ymm6, ymm6, ymm5
-	LONG $0x197de2c4; WORD $0x0065             // vbroadcastsd ymm4, QWORD PTR [rbp+0]
-	LONG $0x585d81c4; WORD $0xf30c             // vaddpd ymm1, ymm4, YMMWORD PTR [r11 + 8*r14]
-	QUAD $0x000080249410fdc5; BYTE $0x00       // vmovupd ymm2, YMMWORD PTR [rsp + 496 - 368]
-	LONG $0xd058edc5                           // vaddpd ymm2, ymm2, ymm0
-	LONG $0x585d81c4; WORD $0xf344; BYTE $0x20 // vaddpd ymm0, ymm4, YMMWORD PTR [r11 + 8*r14 + 32]
-	LONG $0xe059fdc5                           // vmulpd ymm4, ymm0, ymm0
-	LONG $0xf959f5c5                           // vmulpd ymm7, ymm1, ymm1
-	WORD $0x3948; BYTE $0xcb                   // cmp rbx, rcx
-	JNE  LBB4_6
-	JMP  LBB4_16
+	LONG $0x10fe8349               // cmp r14, 16
+	LONG $0x0010bd41; WORD $0x0000 // mov r13d, 16
+	LONG $0xee4c0f4d               // cmovl r13, r14
+	LONG $0x02fd8349               // cmp r13, 2
+	LONG $0xe94c0f4d               // cmovl r13, r9
+	WORD $0x394c; BYTE $0xf9       // cmp rcx, r15
+	JLE  LBB4_17
+	WORD $0x894d; BYTE $0xec       // mov r12, r13
+	LONG $0x06e4c149               // shl r12, 6
+	WORD $0x3145; BYTE $0xc0       // xor r8d, r8d
 
 LBB4_8:
-	LONG $0xff57c1c5                     // vxorpd xmm7, xmm7, xmm7
-	WORD $0x3145; BYTE $0xff             // xor r15d, r15d
-	LONG $0x570041c4; BYTE $0xff         // vxorps xmm15, xmm15, xmm15
-	LONG $0xd257e9c5                     // vxorpd xmm2, xmm2, xmm2
-	QUAD $0x0001a0249411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 496 - 80], ymm2
-	LONG $0xe457d9c5                     // vxorpd xmm4, xmm4, xmm4
-	QUAD $0x000160249411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 496 - 144], ymm2
-	LONG $0xdb57e1c5                     // vxorpd xmm3, xmm3, xmm3
-	JMP  LBB4_9
+	LONG $0x383c8d4b                     // lea rdi, [r8 + r15]
+	LONG $0xfaaf0f48                     // imul rdi, rdx
+	QUAD $0x0001388d197de2c4; BYTE $0x00 // vbroadcastsd ymm1, QWORD PTR [rbp+312]
+	LONG $0x4458f5c5; WORD $0x20fb       // vaddpd ymm0, ymm1, YMMWORD PTR [rbx + 8*rdi + 32]
+	LONG $0x0c58f5c5; BYTE $0xfb         // vaddpd ymm1, ymm1, YMMWORD PTR [rbx + 8*rdi]
+	LONG $0xc959f5c5                     // vmulpd ymm1, ymm1, ymm1
+	LONG $0xc059fdc5                     // vmulpd ymm0, ymm0, ymm0
+	WORD $0x894c; BYTE $0xc7             // mov rdi, r8
+	LONG $0x06e7c148                     // shl rdi, 6
+	QUAD $0x0008203c8411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 4592 + rdi - 2512], ymm0
+	QUAD $0x0008003c8c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 4592 + rdi - 2544], ymm1
+	QUAD $0x00014095197de2c4; BYTE $0x00 // vbroadcastsd ymm2, QWORD PTR [rbp+320]
+	LONG $0xea59f5c5                     // vmulpd ymm5, ymm1, ymm2
+	LONG $0xf259fdc5                     // vmulpd ymm6, ymm0, ymm2
+	LONG $0x197d62c4; WORD $0x4075       // vbroadcastsd ymm14, QWORD PTR [rbp+64]
+	LONG $0xf2297dc5                     // vmovapd ymm2, ymm14
+	LONG $0xaacde2c4; BYTE $0xd3         // vfmsub213pd ymm2, ymm6, ymm3
+	LONG $0xaad562c4; BYTE $0xf3         // vfmsub213pd ymm14, ymm5, ymm3
+	LONG $0xc3588dc5                     // vaddpd ymm0, ymm14, ymm3
+	LONG $0xcb58edc5                     // vaddpd ymm1, ymm2, ymm3
+	LONG $0xcc297dc5                     // vmovapd ymm4, ymm9
+	LONG $0xa8f5e2c4; BYTE $0xe6         // vfmadd213pd ymm4, ymm1, ymm6
+	LONG $0x287d41c4; BYTE $0xe1         // vmovapd ymm12, ymm9
+	LONG $0xa8fd62c4; BYTE $0xe5         // vfmadd213pd ymm12, ymm0, ymm5
+	QUAD $0x00014895197d62c4; BYTE $0x00 // vbroadcastsd ymm10, QWORD PTR [rbp+328]
+	LONG $0xb8fd42c4; BYTE $0xe2         // vfmadd231pd ymm12, ymm0, ymm10
+	LONG $0xb8f5c2c4; BYTE $0xe2         // vfmadd231pd ymm4, ymm1, ymm10
+	LONG $0x197d62c4; WORD $0x5855       // vbroadcastsd ymm10, QWORD PTR [rbp+88]
+	LONG $0xb8ade2c4; BYTE $0xe1         // vfmadd231pd ymm4, ymm10, ymm1
+	LONG $0xb8ad62c4; BYTE $0xe0         // vfmadd231pd ymm12, ymm10, ymm0
+	LONG $0xcf54d5c5                     // vandpd ymm1, ymm5, ymm7
+	LONG $0xc754cdc5                     // vandpd ymm0, ymm6, ymm7
+	LONG $0xc0c2bdc5; BYTE $0x01         // vcmpltpd ymm0, ymm8, ymm0
+	LONG $0xc9c2bdc5; BYTE $0x01         // vcmpltpd ymm1, ymm8, ymm1
+	LONG $0xd05675c5                     // vorpd ymm10, ymm1, ymm0
+	LONG $0x0f7d42c4; BYTE $0xd2         // vtestpd ymm10, ymm10
+	JNE  LBB4_9
 
-LBB4_13:
-	QUAD $0x0001b0a5197de2c4; BYTE $0x00 // vbroadcastsd ymm4, QWORD PTR [rbp+432]
-	LONG $0xec28fdc5                     // vmovapd ymm5, ymm4
-	QUAD $0x0001b89d197de2c4; BYTE $0x00 // vbroadcastsd ymm3, QWORD PTR [rbp+440]
-	LONG $0xa885e2c4; BYTE $0xeb         // vfmadd213pd ymm5, ymm15, ymm3
-	LONG $0x097d63c4; WORD $0x09f5       // vroundpd ymm14, ymm5, 9
-	QUAD $0x0001c0bd197de2c4; BYTE $0x00 // vbroadcastsd ymm7, QWORD PTR [rbp+448]
-	LONG $0xa8c542c4; BYTE $0xf7         // vfmadd213pd ymm14, ymm7, ymm15
-	LONG $0xec28fdc5                     // vmovapd ymm5, ymm4
-	LONG $0xa8ede2c4; BYTE $0xeb         // vfmadd213pd ymm5, ymm2, ymm3
-	LONG $0x097d63c4; WORD $0x09fd       // vroundpd ymm15, ymm5, 9
-	LONG $0xa8c562c4; BYTE $0xfa         // vfmadd213pd ymm15, ymm7, ymm2
-	QUAD $0x0001c89d197de2c4; BYTE $0x00 // vbroadcastsd ymm3, QWORD PTR [rbp+456]
-	LONG $0xeb588dc5                     // vaddpd ymm5, ymm14, ymm3
-	QUAD $0x0001d0a5197de2c4; BYTE $0x00 // vbroadcastsd ymm4, QWORD PTR [rbp+464]
-	LONG $0xec58d5c5                     // vaddpd ymm5, ymm5, ymm4
-	QUAD $0x00012024bc10fdc5; BYTE $0x00 // vmovupd ymm7, YMMWORD PTR [rsp + 496 - 208]
-	LONG $0xfd58c5c5                     // vaddpd ymm7, ymm7, ymm5
-	LONG $0xe55c8dc5                     // vsubpd ymm4, ymm14, ymm5
-	LONG $0xeb5885c5                     // vaddpd ymm5, ymm15, ymm3
-	LONG $0xfa297dc5                     // vmovapd ymm2, ymm15
-	QUAD $0x0001d09d197de2c4; BYTE $0x00 // vbroadcastsd ymm3, QWORD PTR [rbp+464]
-	LONG $0xeb58d5c5                     // vaddpd ymm5, ymm5, ymm3
-	QUAD $0x00018024bc107dc5; BYTE $0x00 // vmovupd ymm15, YMMWORD PTR [rsp + 496 - 112]
-	LONG $0xfd5805c5                     // vaddpd ymm15, ymm15, ymm5
-	LONG $0xf55c6dc5                     // vsubpd ymm14, ymm2, ymm5
-	QUAD $0x0001d895197de2c4; BYTE $0x00 // vbroadcastsd ymm2, QWORD PTR [rbp+472]
-	LONG $0xdc28fdc5                     // vmovapd ymm3, ymm4
-	LONG $0xea58ddc5                     // vaddpd ymm5, ymm4, ymm2
-	QUAD $0x0001e0a5197de2c4; BYTE $0x00 // vbroadcastsd ymm4, QWORD PTR [rbp+480]
-	LONG $0xec58d5c5                     // vaddpd ymm5, ymm5, ymm4
-	QUAD $0x000160249410fdc5; BYTE $0x00 // vmovupd ymm2, YMMWORD PTR [rsp + 496 - 144]
-	LONG $0xd558edc5                     // vaddpd ymm2, ymm2, ymm5
-	QUAD $0x000160249411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 496 - 144], ymm2
-	LONG $0xed5ce5c5                     // vsubpd ymm5, ymm3, ymm5
-	QUAD $0x0001a0249410fdc5; BYTE $0x00 // vmovupd ymm2, YMMWORD PTR [rsp + 496 - 80]
-	LONG $0xd558edc5                     // vaddpd ymm2, ymm2, ymm5
-	QUAD $0x0001a0249411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 496 - 80], ymm2
-	QUAD $0x0001d895197de2c4; BYTE $0x00 // vbroadcastsd ymm2, QWORD PTR [rbp+472]
-	LONG $0xea588dc5                     // vaddpd ymm5, ymm14, ymm2
-	LONG $0xec58d5c5                     // vaddpd ymm5, ymm5, ymm4
-	QUAD $0x0000e0249c10fdc5; BYTE $0x00 // vmovupd ymm3, YMMWORD PTR [rsp + 496 - 272]
-	LONG $0xdd58e5c5                     // vaddpd ymm3, ymm3, ymm5
-	LONG $0xed5c8dc5                     // vsubpd ymm5, ymm14, ymm5
-	QUAD $0x00010024a410fdc5; BYTE $0x00 // vmovupd ymm4, YMMWORD PTR [rsp + 496 - 240]
-	LONG $0xe558ddc5                     // vaddpd ymm4, ymm4, ymm5
-	WORD $0xff41; BYTE $0xc7             // inc r15d
-	LONG $0x2cff8341                     // cmp r15d, 44
-	JE   LBB4_14
+LBB4_27:
+	WORD $0x894c; BYTE $0xc6                   // mov rsi, r8
+	LONG $0x07e6c148                           // shl rsi, 7
+	QUAD $0x000011f034b48d48                   // lea rsi, [rsp + 4592 + rsi]
+	LONG $0x10c68148; WORD $0xffee; BYTE $0xff // add rsi, -4592
+	LONG $0x36117dc5                           // vmovupd YMMWORD PTR [rsi], ymm14
+	LONG $0x5611fdc5; BYTE $0x20               // vmovupd YMMWORD PTR [rsi + 32], ymm2
+	LONG $0x66117dc5; BYTE $0x40               // vmovupd YMMWORD PTR [rsi + 64], ymm12
+	LONG $0x6611fdc5; BYTE $0x60               // vmovupd YMMWORD PTR [rsi + 96], ymm4
+	WORD $0xff49; BYTE $0xc0                   // inc r8
+	WORD $0x394d; BYTE $0xe8                   // cmp r8, r13
+	JNE  LBB4_8
+	JMP  LBB4_12
 
 LBB4_9:
-	WORD $0x8945; BYTE $0xfc       // mov r12d, r15d
-	WORD $0xd141; BYTE $0xec       // shr r12d, 1
-	LONG $0x197d02c4; WORD $0xe234 // vbroadcastsd ymm14, QWORD PTR [r10 + 8*r12]
-	LONG $0x5915c1c4; BYTE $0xd6   // vmulpd ymm2, ymm13, ymm14
-	LONG $0x5925c1c4; BYTE $0xee   // vmulpd ymm5, ymm11, ymm14
-	LONG $0x01c7f641               // test r15b, 1
+	QUAD $0x00114024ac117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 4592 - 176], ymm13
+	QUAD $0x001120249c117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 4592 - 208], ymm11
+	LONG $0x572941c4; BYTE $0xd2         // vxorpd xmm10, xmm10, xmm10
+	QUAD $0x0010c02494117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 4592 - 304], ymm10
+	WORD $0xff31                         // xor edi, edi
+	QUAD $0x0010802494117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 4592 - 368], ymm10
+	QUAD $0x0010e02494117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 4592 - 272], ymm10
+	LONG $0x572141c4; BYTE $0xdb         // vxorpd xmm11, xmm11, xmm11
+	QUAD $0x0011002494117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 4592 - 240], ymm10
+	LONG $0x571141c4; BYTE $0xed         // vxorpd xmm13, xmm13, xmm13
+	JMP  LBB4_10
+
+LBB4_25:
+	QUAD $0x000158ad197d62c4; BYTE $0x00 // vbroadcastsd ymm13, QWORD PTR [rbp+344]
+	LONG $0x287d41c4; BYTE $0xd5         // vmovapd ymm10, ymm13
+	LONG $0x287d41c4; BYTE $0xfd         // vmovapd ymm15, ymm13
+	QUAD $0x0001609d197d62c4; BYTE $0x00 // vbroadcastsd ymm11, QWORD PTR [rbp+352]
+	QUAD $0x00116024ac107dc5; BYTE $0x00 // vmovupd ymm13, YMMWORD PTR [rsp + 4592 - 144]
+	LONG $0xa89542c4; BYTE $0xd3         // vfmadd213pd ymm10, ymm13, ymm11
+	LONG $0x097d43c4; WORD $0x09da       // vroundpd ymm11, ymm10, 9
+	QUAD $0x00016895197d62c4; BYTE $0x00 // vbroadcastsd ymm10, QWORD PTR [rbp+360]
+	LONG $0xa8ad42c4; BYTE $0xdd         // vfmadd213pd ymm11, ymm10, ymm13
+	LONG $0x287d41c4; BYTE $0xd7         // vmovapd ymm10, ymm15
+	QUAD $0x0011a024ac107dc5; BYTE $0x00 // vmovupd ymm13, YMMWORD PTR [rsp + 4592 - 80]
+	QUAD $0x000160bd197d62c4; BYTE $0x00 // vbroadcastsd ymm15, QWORD PTR [rbp+352]
+	LONG $0xa89542c4; BYTE $0xd7         // vfmadd213pd ymm10, ymm13, ymm15
+	LONG $0x097d43c4; WORD $0x09d2       // vroundpd ymm10, ymm10, 9
+	QUAD $0x000168bd197d62c4; BYTE $0x00 // vbroadcastsd ymm15, QWORD PTR [rbp+360]
+	LONG $0xa88542c4; BYTE $0xd5         // vfmadd213pd ymm10, ymm15, ymm13
+	QUAD $0x0011a02494117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 4592 - 80], ymm10
+	QUAD $0x00017095197d62c4; BYTE $0x00 // vbroadcastsd ymm10, QWORD PTR [rbp+368]
+	LONG $0x582541c4; BYTE $0xd2         // vaddpd ymm10, ymm11, ymm10
+	QUAD $0x000178ad197d62c4; BYTE $0x00 // vbroadcastsd ymm13, QWORD PTR [rbp+376]
+	LONG $0x582d41c4; BYTE $0xd5         // vaddpd ymm10, ymm10, ymm13
+	QUAD $0x0010c024bc107dc5; BYTE $0x00 // vmovupd ymm15, YMMWORD PTR [rsp + 4592 - 304]
+	LONG $0x580541c4; BYTE $0xfa         // vaddpd ymm15, ymm15, ymm10
+	QUAD $0x0010c024bc117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 4592 - 304], ymm15
+	LONG $0x5c2541c4; BYTE $0xda         // vsubpd ymm11, ymm11, ymm10
+	QUAD $0x001160249c117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 4592 - 144], ymm11
+	QUAD $0x0011a024bc107dc5; BYTE $0x00 // vmovupd ymm15, YMMWORD PTR [rsp + 4592 - 80]
+	QUAD $0x00017095197d62c4; BYTE $0x00 // vbroadcastsd ymm10, QWORD PTR [rbp+368]
+	LONG $0x580541c4; BYTE $0xd2         // vaddpd ymm10, ymm15, ymm10
+	LONG $0x582d41c4; BYTE $0xd5         // vaddpd ymm10, ymm10, ymm13
+	QUAD $0x00108024ac107dc5; BYTE $0x00 // vmovupd ymm13, YMMWORD PTR [rsp + 4592 - 368]
+	LONG $0x581541c4; BYTE $0xea         // vaddpd ymm13, ymm13, ymm10
+	QUAD $0x00108024ac117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 4592 - 368], ymm13
+	LONG $0x5c0541c4; BYTE $0xfa         // vsubpd ymm15, ymm15, ymm10
+	QUAD $0x00018095197d62c4; BYTE $0x00 // vbroadcastsd ymm10, QWORD PTR [rbp+384]
+	LONG $0x582541c4; BYTE $0xd2         // vaddpd ymm10, ymm11, ymm10
+	QUAD $0x000188ad197d62c4; BYTE $0x00 // vbroadcastsd ymm13, QWORD PTR [rbp+392]
+	LONG $0x582d41c4; BYTE $0xd5         // vaddpd ymm10, ymm10, ymm13
+	QUAD $0x001100249c107dc5; BYTE $0x00 // vmovupd ymm11, YMMWORD PTR [rsp + 4592 - 240]
+	LONG $0x582541c4; BYTE $0xda         // vaddpd ymm11, ymm11, ymm10
+	QUAD $0x001100249c117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 4592 - 240], ymm11
+	QUAD $0x001160249c107dc5; BYTE $0x00 // vmovupd ymm11, YMMWORD PTR [rsp + 4592 - 144]
+	LONG $0x5c2541c4; BYTE $0xd2         // vsubpd ymm10, ymm11, ymm10
+	QUAD $0x0010e0249c107dc5; BYTE $0x00 // vmovupd ymm11, YMMWORD PTR [rsp + 4592 - 272]
+	LONG $0x582541c4; BYTE $0xda         // vaddpd ymm11, ymm11, ymm10
+	QUAD $0x0010e0249c117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 4592 - 272], ymm11
+	QUAD $0x00018095197d62c4; BYTE $0x00 // vbroadcastsd ymm10, QWORD PTR [rbp+384]
+	LONG $0x580541c4; BYTE $0xd2         // vaddpd ymm10, ymm15, ymm10
+	LONG $0x582d41c4; BYTE $0xd5         // vaddpd ymm10, ymm10, ymm13
+	QUAD $0x0010a024ac107dc5; BYTE $0x00 // vmovupd ymm13, YMMWORD PTR [rsp + 4592 - 336]
+	LONG $0x581541c4; BYTE $0xea         // vaddpd ymm13, ymm13, ymm10
+	LONG $0x5c0541c4; BYTE $0xd2         // vsubpd ymm10, ymm15, ymm10
+	QUAD $0x001060249c107dc5; BYTE $0x00 // vmovupd ymm11, YMMWORD PTR [rsp + 4592 - 400]
+	LONG $0x582541c4; BYTE $0xda         // vaddpd ymm11, ymm11, ymm10
+	WORD $0xc7ff                         // inc edi
+	WORD $0xff83; BYTE $0x2c             // cmp edi, 44
+	JE   LBB4_26
+
+LBB4_10:
+	WORD $0xfe89                         // mov esi, edi
+	WORD $0xeed1                         // shr esi, 1
+	LONG $0x197d42c4; WORD $0xf33c       // vbroadcastsd ymm15, QWORD PTR [r11 + 8*rsi]
+	LONG $0xd65905c5                     // vmulpd ymm10, ymm15, ymm6
+	QUAD $0x0011a02494117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 4592 - 80], ymm10
+	LONG $0xd55905c5                     // vmulpd ymm10, ymm15, ymm5
+	LONG $0x01c7f640                     // test dil, 1
 	JE   LBB4_11
-	LONG $0xbaa5c2c4; BYTE $0xee   // vfmsub231pd ymm5, ymm11, ymm14
-	LONG $0xba95c2c4; BYTE $0xd6   // vfmsub231pd ymm2, ymm13, ymm14
+	LONG $0xbad542c4; BYTE $0xd7         // vfmsub231pd ymm10, ymm5, ymm15
+	QUAD $0x0011602494117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 4592 - 144], ymm10
+	QUAD $0x0011a02494107dc5; BYTE $0x00 // vmovupd ymm10, YMMWORD PTR [rsp + 4592 - 80]
+	LONG $0xbacd42c4; BYTE $0xd7         // vfmsub231pd ymm10, ymm6, ymm15
+	JMP  LBB4_23
 
 LBB4_11:
-	QUAD $0x00018024bc117cc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 496 - 112], ymm15
-	QUAD $0x0000e0249c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 496 - 272], ymm3
-	QUAD $0x00010024a411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 496 - 240], ymm4
-	QUAD $0x00012024bc11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 496 - 208], ymm7
-	LONG $0xfd287dc5                     // vmovapd ymm15, ymm5
-	JE   LBB4_13
-	QUAD $0x0001e89d197de2c4; BYTE $0x00 // vbroadcastsd ymm3, QWORD PTR [rbp+488]
-	LONG $0xdb5925c5                     // vmulpd ymm11, ymm11, ymm3
-	LONG $0xeb5915c5                     // vmulpd ymm13, ymm13, ymm3
-	JMP  LBB4_13
+	QUAD $0x0011602494117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 4592 - 144], ymm10
+	QUAD $0x0011a02494107dc5; BYTE $0x00 // vmovupd ymm10, YMMWORD PTR [rsp + 4592 - 80]
+
+LBB4_23:
+	QUAD $0x0011a02494117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 4592 - 80], ymm10
+	QUAD $0x001060249c117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 4592 - 400], ymm11
+	QUAD $0x0010a024ac117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 4592 - 336], ymm13
+	JE   LBB4_25
+	QUAD $0x00019095197d62c4; BYTE $0x00 // vbroadcastsd ymm10, QWORD PTR [rbp+400]
+	LONG $0xed59adc5                     // vmulpd ymm5, ymm10, ymm5
+	LONG $0xf659adc5                     // vmulpd ymm6, ymm10, ymm6
+	JMP  LBB4_25
+
+LBB4_26:
+	QUAD $0x000198ad197de2c4; BYTE $0x00 // vbroadcastsd ymm5, QWORD PTR [rbp+408]
+	QUAD $0x001060249c117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 4592 - 400], ymm11
+	QUAD $0x0010c02494107dc5; BYTE $0x00 // vmovupd ymm10, YMMWORD PTR [rsp + 4592 - 304]
+	LONG $0xed58adc5                     // vaddpd ymm5, ymm10, ymm5
+	LONG $0xf358d5c5                     // vaddpd ymm6, ymm5, ymm3
+	LONG $0xf65cadc5                     // vsubpd ymm6, ymm10, ymm6
+	QUAD $0x001100249c107dc5; BYTE $0x00 // vmovupd ymm11, YMMWORD PTR [rsp + 4592 - 240]
+	LONG $0xd65825c5                     // vaddpd ymm10, ymm11, ymm6
+	LONG $0x5c4dc1c4; BYTE $0xf2         // vsubpd ymm6, ymm6, ymm10
+	LONG $0xf658a5c5                     // vaddpd ymm6, ymm11, ymm6
+	QUAD $0x0010e024b458cdc5; BYTE $0x00 // vaddpd ymm6, ymm6, YMMWORD PTR [rsp + 4592 - 272]
+	QUAD $0x0010a024ac117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 4592 - 336], ymm13
+	QUAD $0x0001a0ad197d62c4; BYTE $0x00 // vbroadcastsd ymm13, QWORD PTR [rbp+416]
+	LONG $0xf65995c5                     // vmulpd ymm6, ymm13, ymm6
+	QUAD $0x001080249c107dc5; BYTE $0x00 // vmovupd ymm11, YMMWORD PTR [rsp + 4592 - 368]
+	QUAD $0x0001a8bd197d62c4; BYTE $0x00 // vbroadcastsd ymm15, QWORD PTR [rbp+424]
+	LONG $0xb8adc2c4; BYTE $0xf7         // vfmadd231pd ymm6, ymm10, ymm15
+	LONG $0xb895c2c4; BYTE $0xf2         // vfmadd231pd ymm6, ymm13, ymm10
+	LONG $0x4b0d63c4; WORD $0x10f5       // vblendvpd ymm14, ymm14, ymm5, ymm1
+	LONG $0x4b1d63c4; WORD $0x10e6       // vblendvpd ymm12, ymm12, ymm6, ymm1
+	QUAD $0x0001988d197de2c4; BYTE $0x00 // vbroadcastsd ymm1, QWORD PTR [rbp+408]
+	LONG $0xc958a5c5                     // vaddpd ymm1, ymm11, ymm1
+	LONG $0xeb58f5c5                     // vaddpd ymm5, ymm1, ymm3
+	LONG $0xed5ca5c5                     // vsubpd ymm5, ymm11, ymm5
+	QUAD $0x0010a02494107dc5; BYTE $0x00 // vmovupd ymm10, YMMWORD PTR [rsp + 4592 - 336]
+	LONG $0xf558adc5                     // vaddpd ymm6, ymm10, ymm5
+	LONG $0xee5cd5c5                     // vsubpd ymm5, ymm5, ymm6
+	LONG $0xed58adc5                     // vaddpd ymm5, ymm10, ymm5
+	QUAD $0x00106024ac58d5c5; BYTE $0x00 // vaddpd ymm5, ymm5, YMMWORD PTR [rsp + 4592 - 400]
+	LONG $0xed5995c5                     // vmulpd ymm5, ymm13, ymm5
+	LONG $0xb8cdc2c4; BYTE $0xef         // vfmadd231pd ymm5, ymm6, ymm15
+	LONG $0xb895e2c4; BYTE $0xee         // vfmadd231pd ymm5, ymm13, ymm6
+	LONG $0x4b6de3c4; WORD $0x00d1       // vblendvpd ymm2, ymm2, ymm1, ymm0
+	LONG $0x4b5de3c4; WORD $0x00e5       // vblendvpd ymm4, ymm4, ymm5, ymm0
+	QUAD $0x001120249c107dc5; BYTE $0x00 // vmovupd ymm11, YMMWORD PTR [rsp + 4592 - 208]
+	QUAD $0x00114024ac107dc5; BYTE $0x00 // vmovupd ymm13, YMMWORD PTR [rsp + 4592 - 176]
+	JMP  LBB4_27
+
+LBB4_12:
+	WORD $0x394c; BYTE $0xf9             // cmp rcx, r15
+	JLE  LBB4_17
+	QUAD $0x00114024ac117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 4592 - 176], ymm13
+	QUAD $0x001120249c117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 4592 - 208], ymm11
+	WORD $0xff31                         // xor edi, edi
+	QUAD $0x0001b0a5197d62c4; BYTE $0x00 // vbroadcastsd ymm12, QWORD PTR [rbp+432]
+	QUAD $0x0001b8b5197d62c4; BYTE $0x00 // vbroadcastsd ymm14, QWORD PTR [rbp+440]
+	QUAD $0x0001c085197d62c4; BYTE $0x00 // vbroadcastsd ymm8, QWORD PTR [rbp+448]
+	QUAD $0x0001c88d197d62c4; BYTE $0x00 // vbroadcastsd ymm9, QWORD PTR [rbp+456]
+	QUAD $0x0001d0bd197d62c4; BYTE $0x00 // vbroadcastsd ymm15, QWORD PTR [rbp+464]
+	QUAD $0x0001d89d197d62c4; BYTE $0x00 // vbroadcastsd ymm11, QWORD PTR [rbp+472]
+	LONG $0x571141c4; BYTE $0xed         // vxorpd xmm13, xmm13, xmm13
+	QUAD $0x0001309d197de2c4; BYTE $0x00 // vbroadcastsd ymm3, QWORD PTR [rbp+304]
 
 LBB4_14:
-	QUAD $0x0001f095197de2c4; BYTE $0x00 // vbroadcastsd ymm2, QWORD PTR [rbp+496]
-	LONG $0xea58c5c5                     // vaddpd ymm5, ymm7, ymm2
-	LONG $0xd328fdc5                     // vmovapd ymm2, ymm3
-	QUAD $0x0001409d197de2c4; BYTE $0x00 // vbroadcastsd ymm3, QWORD PTR [rbp+320]
-	LONG $0xdb5855c5                     // vaddpd ymm11, ymm5, ymm3
-	LONG $0x5c4541c4; BYTE $0xdb         // vsubpd ymm11, ymm7, ymm11
-	QUAD $0x00016024b4107dc5; BYTE $0x00 // vmovupd ymm14, YMMWORD PTR [rsp + 496 - 144]
-	LONG $0x580d41c4; BYTE $0xeb         // vaddpd ymm13, ymm14, ymm11
-	LONG $0x5c2541c4; BYTE $0xdd         // vsubpd ymm11, ymm11, ymm13
-	LONG $0x580d41c4; BYTE $0xdb         // vaddpd ymm11, ymm14, ymm11
-	QUAD $0x0001a0249c5825c5; BYTE $0x00 // vaddpd ymm11, ymm11, YMMWORD PTR [rsp + 496 - 80]
-	LONG $0xf4287dc5                     // vmovapd ymm14, ymm4
-	QUAD $0x0001f8a5197de2c4; BYTE $0x00 // vbroadcastsd ymm4, QWORD PTR [rbp+504]
-	LONG $0xdc5925c5                     // vmulpd ymm11, ymm11, ymm4
-	QUAD $0x000200bd197de2c4; BYTE $0x00 // vbroadcastsd ymm7, QWORD PTR [rbp+512]
-	LONG $0xb89562c4; BYTE $0xdf         // vfmadd231pd ymm11, ymm13, ymm7
-	LONG $0xb8dd42c4; BYTE $0xdd         // vfmadd231pd ymm11, ymm4, ymm13
-	LONG $0x4b3d63c4; WORD $0x10c5       // vblendvpd ymm8, ymm8, ymm5, ymm1
-	QUAD $0x0001a02484117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 496 - 80], ymm8
-	LONG $0x4b2d43c4; WORD $0x10d3       // vblendvpd ymm10, ymm10, ymm11, ymm1
-	QUAD $0x0001f08d197de2c4; BYTE $0x00 // vbroadcastsd ymm1, QWORD PTR [rbp+496]
-	LONG $0xc95885c5                     // vaddpd ymm1, ymm15, ymm1
-	LONG $0xeb58f5c5                     // vaddpd ymm5, ymm1, ymm3
-	LONG $0xed5c85c5                     // vsubpd ymm5, ymm15, ymm5
-	LONG $0xdd586dc5                     // vaddpd ymm11, ymm2, ymm5
-	LONG $0x5c55c1c4; BYTE $0xeb         // vsubpd ymm5, ymm5, ymm11
-	LONG $0xed58edc5                     // vaddpd ymm5, ymm2, ymm5
-	LONG $0xed588dc5                     // vaddpd ymm5, ymm14, ymm5
-	LONG $0xec59d5c5                     // vmulpd ymm5, ymm5, ymm4
-	LONG $0xb8a5e2c4; BYTE $0xef         // vfmadd231pd ymm5, ymm11, ymm7
-	LONG $0xb8ddc2c4; BYTE $0xeb         // vfmadd231pd ymm5, ymm4, ymm11
-	LONG $0x4b1d63c4; WORD $0x90e1       // vblendvpd ymm12, ymm12, ymm1, ymm9
-	LONG $0x4b7de3c4; WORD $0x90c5       // vblendvpd ymm0, ymm0, ymm5, ymm9
-	JMP  LBB4_15
+	LONG $0x4410fdc5; WORD $0x407c       // vmovupd ymm0, YMMWORD PTR [rsp + 4592 + 2*rdi - 4528]
+	LONG $0x5410fdc5; WORD $0x607c       // vmovupd ymm2, YMMWORD PTR [rsp + 4592 + 2*rdi - 4496]
+	LONG $0xe259edc5                     // vmulpd ymm4, ymm2, ymm2
+	LONG $0xc859fdc5                     // vmulpd ymm1, ymm0, ymm0
+	LONG $0xec59ddc5                     // vmulpd ymm5, ymm4, ymm4
+	LONG $0xf6297dc5                     // vmovapd ymm6, ymm14
+	LONG $0xa8d5c2c4; BYTE $0xf4         // vfmadd213pd ymm6, ymm5, ymm12
+	LONG $0x287d41c4; BYTE $0xd1         // vmovapd ymm10, ymm9
+	LONG $0xa8d542c4; BYTE $0xd0         // vfmadd213pd ymm10, ymm5, ymm8
+	LONG $0xa8d5c2c4; BYTE $0xf7         // vfmadd213pd ymm6, ymm5, ymm15
+	LONG $0xe959f5c5                     // vmulpd ymm5, ymm1, ymm1
+	LONG $0xb8ddc2c4; BYTE $0xf2         // vfmadd231pd ymm6, ymm4, ymm10
+	LONG $0xa8ddc2c4; BYTE $0xf3         // vfmadd213pd ymm6, ymm4, ymm11
+	LONG $0xa8ddc2c4; BYTE $0xf5         // vfmadd213pd ymm6, ymm4, ymm13
+	LONG $0x98ede2c4; BYTE $0xf2         // vfmadd132pd ymm6, ymm2, ymm2
+	LONG $0xd659cdc5                     // vmulpd ymm2, ymm6, ymm6
+	LONG $0x597de2c4; WORD $0x0865       // vpbroadcastq ymm4, QWORD PTR [rbp+8]
+	LONG $0x74dbddc5; WORD $0x207c       // vpand ymm6, ymm4, YMMWORD PTR [rsp + 4592 + 2*rdi - 4560]
+	LONG $0xd25c65c5                     // vsubpd ymm10, ymm3, ymm2
+	LONG $0x294dc2c4; BYTE $0xf5         // vpcmpeqq ymm6, ymm6, ymm13
+	LONG $0x4b2de3c4; WORD $0x60d2       // vblendvpd ymm2, ymm10, ymm2, ymm6
+	LONG $0xf6297dc5                     // vmovapd ymm6, ymm14
+	LONG $0xa8d5c2c4; BYTE $0xf4         // vfmadd213pd ymm6, ymm5, ymm12
+	LONG $0x287d41c4; BYTE $0xd1         // vmovapd ymm10, ymm9
+	LONG $0xa8d542c4; BYTE $0xd0         // vfmadd213pd ymm10, ymm5, ymm8
+	LONG $0xa8d5c2c4; BYTE $0xf7         // vfmadd213pd ymm6, ymm5, ymm15
+	LONG $0xb8f5c2c4; BYTE $0xf2         // vfmadd231pd ymm6, ymm1, ymm10
+	LONG $0xa8f5c2c4; BYTE $0xf3         // vfmadd213pd ymm6, ymm1, ymm11
+	LONG $0xa8f5c2c4; BYTE $0xf5         // vfmadd213pd ymm6, ymm1, ymm13
+	LONG $0x98fde2c4; BYTE $0xf0         // vfmadd132pd ymm6, ymm0, ymm0
+	LONG $0xc659cdc5                     // vmulpd ymm0, ymm6, ymm6
+	LONG $0x0cdbddc5; BYTE $0x7c         // vpand ymm1, ymm4, YMMWORD PTR [rsp + 4592 + 2*rdi - 4592]
+	LONG $0xe05ce5c5                     // vsubpd ymm4, ymm3, ymm0
+	LONG $0x2975c2c4; BYTE $0xcd         // vpcmpeqq ymm1, ymm1, ymm13
+	LONG $0x4b5de3c4; WORD $0x10c0       // vblendvpd ymm0, ymm4, ymm0, ymm1
+	QUAD $0x000c003c8411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 4592 + rdi - 1520], ymm0
+	QUAD $0x000c203c9411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 4592 + rdi - 1488], ymm2
+	LONG $0x40c78348                     // add rdi, 64
+	WORD $0x3949; BYTE $0xfc             // cmp r12, rdi
+	JNE  LBB4_14
+	WORD $0x394c; BYTE $0xf9             // cmp rcx, r15
+	QUAD $0x0001e0ad197de2c4; BYTE $0x00 // vbroadcastsd ymm5, QWORD PTR [rbp+480]
+	QUAD $0x0001e8b5197de2c4; BYTE $0x00 // vbroadcastsd ymm6, QWORD PTR [rbp+488]
+	QUAD $0x001120249c107dc5; BYTE $0x00 // vmovupd ymm11, YMMWORD PTR [rsp + 4592 - 208]
+	QUAD $0x00114024ac107dc5; BYTE $0x00 // vmovupd ymm13, YMMWORD PTR [rsp + 4592 - 176]
+	JLE  LBB4_16
+	WORD $0xff31                         // xor edi, edi
+	LONG $0x197d62c4; WORD $0x6045       // vbroadcastsd ymm8, QWORD PTR [rbp+96]
+	LONG $0x197d62c4; WORD $0x504d       // vbroadcastsd ymm9, QWORD PTR [rbp+80]
+	LONG $0x197de2c4; WORD $0x485d       // vbroadcastsd ymm3, QWORD PTR [rbp+72]
 
-LBB4_36:
-	QUAD $0x0001988d197de2c4; BYTE $0x00 // vbroadcastsd ymm1, QWORD PTR [rbp+408]
-	LONG $0xc158edc5                     // vaddpd ymm0, ymm2, ymm1
-	LONG $0xc958e5c5                     // vaddpd ymm1, ymm3, ymm1
-	JMP  LBB4_37
+LBB4_29:
+	QUAD $0x000c003c8410fdc5; BYTE $0x00   // vmovupd ymm0, YMMWORD PTR [rsp + 4592 + rdi - 1520]
+	QUAD $0x000c203c8c10fdc5; BYTE $0x00   // vmovupd ymm1, YMMWORD PTR [rsp + 4592 + rdi - 1488]
+	LONG $0xd628fdc5                       // vmovapd ymm2, ymm6
+	LONG $0xa8f5e2c4; BYTE $0xd5           // vfmadd213pd ymm2, ymm1, ymm5
+	LONG $0xe628fdc5                       // vmovapd ymm4, ymm6
+	LONG $0xa8fde2c4; BYTE $0xe5           // vfmadd213pd ymm4, ymm0, ymm5
+	QUAD $0x08003ca4a8fde2c4; WORD $0x0000 // vfmadd213pd ymm4, ymm0, YMMWORD PTR [rsp + 4592 + rdi - 2544]
+	QUAD $0x08203c94a8f5e2c4; WORD $0x0000 // vfmadd213pd ymm2, ymm1, YMMWORD PTR [rsp + 4592 + rdi - 2512]
+	LONG $0xdc5825c5                       // vaddpd ymm11, ymm11, ymm4
+	LONG $0xea5815c5                       // vaddpd ymm13, ymm13, ymm2
+	LONG $0x40c78348                       // add rdi, 64
+	WORD $0x3949; BYTE $0xfc               // cmp r12, rdi
+	JNE  LBB4_29
+	JMP  LBB4_17
 
-LBB4_20:
-	LONG $0x6ef9e1c4; BYTE $0xc0   // vmovq xmm0, rax
-	LONG $0x597de2c4; BYTE $0xc0   // vpbroadcastq ymm0, xmm0
-	LONG $0x377de2c4; WORD $0x404d // vpcmpgtq ymm1, ymm0, YMMWORD PTR [rbp+64]
-	LONG $0x377de2c4; WORD $0x2045 // vpcmpgtq ymm0, ymm0, YMMWORD PTR [rbp+32]
-	LONG $0x2d7dc2c4; BYTE $0x00   // vmaskmovpd ymm0, ymm0, YMMWORD PTR [r8]
-	LONG $0x2d75c2c4; WORD $0x2048 // vmaskmovpd ymm1, ymm1, YMMWORD PTR [r8 + 32]
-	WORD $0x8548; BYTE $0xc9       // test rcx, rcx
-	JG   LBB4_23
+LBB4_54:
+	LONG $0xc558a5c5         // vaddpd ymm0, ymm11, ymm5
+	LONG $0xcd5895c5         // vaddpd ymm1, ymm13, ymm5
+	WORD $0x894c; BYTE $0xee // mov rsi, r13
+	JMP  LBB4_55
 
-LBB4_22:
-	QUAD $0x00019885197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+408]
+LBB4_21:
+	QUAD $0x00013085197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+304]
 	LONG $0xc828fdc5                     // vmovapd ymm1, ymm0
 
-LBB4_37:
-	LONG $0xfe0c8d48             // lea rcx, [rsi + 8*rdi]
+LBB4_55:
+	QUAD $0x00001190248c8b48     // mov rcx, QWORD PTR [rsp + 4592 - 96]
+	LONG $0xf10c8d48             // lea rcx, [rcx + 8*rsi]
 	LONG $0x08f88348             // cmp rax, 8
-	JL   LBB4_39
+	JL   LBB4_57
 	LONG $0x0111fdc5             // vmovupd YMMWORD PTR [rcx], ymm0
 	LONG $0x4911fdc5; BYTE $0x20 // vmovupd YMMWORD PTR [rcx + 32], ymm1
 
-LBB4_40:
+LBB4_58:
 	JMP LBB_exit
 
-LBB4_39:
+LBB4_57:
 	LONG $0x6ef9e1c4; BYTE $0xd0   // vmovq xmm2, rax
 	LONG $0x597de2c4; BYTE $0xd2   // vpbroadcastq ymm2, xmm2
-	LONG $0x376de2c4; WORD $0x405d // vpcmpgtq ymm3, ymm2, YMMWORD PTR [rbp+64]
-	LONG $0x376de2c4; WORD $0x2055 // vpcmpgtq ymm2, ymm2, YMMWORD PTR [rbp+32]
+	LONG $0x376de2c4; WORD $0x205d // vpcmpgtq ymm3, ymm2, YMMWORD PTR [rbp+32]
+	LONG $0x376de2c4; WORD $0x0055 // vpcmpgtq ymm2, ymm2, YMMWORD PTR [rbp+0]
 	LONG $0x2f6de2c4; BYTE $0x01   // vmaskmovpd YMMWORD PTR [rcx], ymm2, ymm0
 	LONG $0x2f65e2c4; WORD $0x2049 // vmaskmovpd YMMWORD PTR [rcx + 32], ymm3, ymm1
-	JMP  LBB4_40
+	JMP  LBB4_58
 
 LBB_exit:
 	VZEROUPPER
-	MOVQ 496(SP), SP
+	MOVQ 4592(SP), SP
 	RET
 
 DATA LCDATA48<>+0x000(SB)/8, $0x0000000000000000
@@ -13908,93 +14062,97 @@ DATA LCDATA48<>+0x030(SB)/8, $0x0000000000000006
 DATA LCDATA48<>+0x038(SB)/8, $0x0000000000000007
 DATA LCDATA48<>+0x040(SB)/8, $0x3fe45f306dc9c883
 DATA LCDATA48<>+0x048(SB)/8, $0xc338000000000000
-DATA LCDATA48<>+0x050(SB)/8, $0xbff921fb54442d18
-DATA LCDATA48<>+0x058(SB)/8, $0xbc91a62633145c06
-DATA LCDATA48<>+0x060(SB)/8, $0xb94c1cd129024e08
+DATA LCDATA48<>+0x050(SB)/8, $0xbc91a62633145c06
+DATA LCDATA48<>+0x058(SB)/8, $0xb94c1cd129024e08
+DATA LCDATA48<>+0x060(SB)/8, $0xbff921fb54442d18
 DATA LCDATA48<>+0x068(SB)/8, $0x7fffffffffffffff
 DATA LCDATA48<>+0x070(SB)/8, $0x4270000000000000
-DATA LCDATA48<>+0x078(SB)/8, $0xbda8fa9665148dfc
-DATA LCDATA48<>+0x080(SB)/8, $0xbe927e4f7f88faa5
-DATA LCDATA48<>+0x088(SB)/8, $0x3e21ee9e1122e1b2
-DATA LCDATA48<>+0x090(SB)/8, $0x3efa01a019c971c4
-DATA LCDATA48<>+0x098(SB)/8, $0xbf56c16c16c15049
-DATA LCDATA48<>+0x0a0(SB)/8, $0x3de5d8f6f820c178
-DATA LCDATA48<>+0x0a8(SB)/8, $0x3ec71de35641a926
-DATA LCDATA48<>+0x0b0(SB)/8, $0xbe5ae5e589fc6262
-DATA LCDATA48<>+0x0b8(SB)/8, $0xbf2a01a019bf74d8
-DATA LCDATA48<>+0x0c0(SB)/8, $0x3f8111111110f77a
-DATA LCDATA48<>+0x0c8(SB)/8, $0x3fa555555555554b
-DATA LCDATA48<>+0x0d0(SB)/8, $0xbfe0000000000000
-DATA LCDATA48<>+0x0d8(SB)/8, $0x3ff0000000000000
-DATA LCDATA48<>+0x0e0(SB)/8, $0xbfc5555555555548
-DATA LCDATA48<>+0x0e8(SB)/8, $0x8000000000000000
-DATA LCDATA48<>+0x0f0(SB)/8, $0x3fd0000000000000
-DATA LCDATA48<>+0x0f8(SB)/8, $0x3fe0000000000000
-DATA LCDATA48<>+0x100(SB)/8, $0xc010000000000000
-DATA LCDATA48<>+0x108(SB)/8, $0x40b8000000000000
-DATA LCDATA48<>+0x110(SB)/8, $0xc0b8000000000000
-DATA LCDATA48<>+0x118(SB)/8, $0x3e38000000000000
-DATA LCDATA48<>+0x120(SB)/8, $0xbe38000000000000
-DATA LCDATA48<>+0x128(SB)/8, $0x0000000000000000
-DATA LCDATA48<>+0x130(SB)/8, $0x0000000000000000
-DATA LCDATA48<>+0x138(SB)/8, $0x0000000000000000
-DATA LCDATA48<>+0x140(SB)/8, $0x3fe45f306dc9c882
-DATA LCDATA48<>+0x148(SB)/8, $0x3fe4a7f09d5f47d4
-DATA LCDATA48<>+0x150(SB)/8, $0x3fea6ee06db14acc
-DATA LCDATA48<>+0x158(SB)/8, $0x3fe3c439041fe516
-DATA LCDATA48<>+0x160(SB)/8, $0x3fcd5ef5de2b0db8
-DATA LCDATA48<>+0x168(SB)/8, $0x3fd2371d2126e970
-DATA LCDATA48<>+0x170(SB)/8, $0x3f7924bba8274600
-DATA LCDATA48<>+0x178(SB)/8, $0x3fe21cfe1deb1cb1
-DATA LCDATA48<>+0x180(SB)/8, $0x3fc4d39f74411af8
-DATA LCDATA48<>+0x188(SB)/8, $0x3fe4baed1213a671
-DATA LCDATA48<>+0x190(SB)/8, $0x3fe8135a2fbf209c
-DATA LCDATA48<>+0x198(SB)/8, $0x3fe91d639835339f
-DATA LCDATA48<>+0x1a0(SB)/8, $0x3fd272117e2ef7e4
-DATA LCDATA48<>+0x1a8(SB)/8, $0x3fd41d8ffc4bffee
-DATA LCDATA48<>+0x1b0(SB)/8, $0x3fe02cc07f79788c
-DATA LCDATA48<>+0x1b8(SB)/8, $0x3fd6b414da3eda6c
-DATA LCDATA48<>+0x1c0(SB)/8, $0x3fdfb3c9f2c26dd2
-DATA LCDATA48<>+0x1c8(SB)/8, $0x3fed18fd9a797fa8
-DATA LCDATA48<>+0x1d0(SB)/8, $0x3fe6ba93dd63f5f2
-DATA LCDATA48<>+0x1d8(SB)/8, $0x3fef17b3d0739f78
-DATA LCDATA48<>+0x1e0(SB)/8, $0x3fe4a525d4d7f6bf
-DATA LCDATA48<>+0x1e8(SB)/8, $0x3fd88fc6ae842b00
-DATA LCDATA48<>+0x1f0(SB)/8, $0x3ca0000000000000
-DATA LCDATA48<>+0x1f8(SB)/8, $0x4338000000000000
-DATA LCDATA48<>+0x200(SB)/8, $0x3ff921fb54442d18
-DATA LCDATA48<>+0x208(SB)/8, $0x3c91a62633145c06
-DATA LCDATA48<>+0x210(SB)/8, $0xc000000000000000
-DATA LCDATA48<>+0x218(SB)/8, $0x4008000000000000
-DATA LCDATA48<>+0x220(SB)/8, $0x8010000000000000
-DATA LCDATA48<>+0x228(SB)/8, $0x0020000000000000
-DATA LCDATA48<>+0x230(SB)/8, $0x00095f619980c433
-DATA LCDATA48<>+0x238(SB)/8, $0x4330000000000000
-DATA LCDATA48<>+0x240(SB)/8, $0xc3300000000003ff
-DATA LCDATA48<>+0x248(SB)/8, $0x000fffffffffffff
-DATA LCDATA48<>+0x250(SB)/8, $0x3fe6a09e667f3bcd
-DATA LCDATA48<>+0x258(SB)/8, $0xbff0000000000000
-DATA LCDATA48<>+0x260(SB)/8, $0x4000000000000000
-DATA LCDATA48<>+0x268(SB)/8, $0x3fc2f0ccd19fb262
-DATA LCDATA48<>+0x270(SB)/8, $0x3fc746647f14b159
-DATA LCDATA48<>+0x278(SB)/8, $0x3fc39a0eaea502f7
-DATA LCDATA48<>+0x280(SB)/8, $0x3fcc71c51d6d7e76
-DATA LCDATA48<>+0x288(SB)/8, $0x3fd249249423ac79
-DATA LCDATA48<>+0x290(SB)/8, $0x3fd999999997f73f
-DATA LCDATA48<>+0x298(SB)/8, $0x3fe5555555555594
-DATA LCDATA48<>+0x2a0(SB)/8, $0x3d2ef35793c76730
-DATA LCDATA48<>+0x2a8(SB)/8, $0x3fe62e42fefa3800
-DATA LCDATA48<>+0x2b0(SB)/8, $0x0010000000000000
-DATA LCDATA48<>+0x2b8(SB)/8, $0x404a000000000000
-DATA LCDATA48<>+0x2c0(SB)/8, $0x7ff0000000000000
-DATA LCDATA48<>+0x2c8(SB)/8, $0xfff0000000000000
-DATA LCDATA48<>+0x2d0(SB)/8, $0x7ff8000000000000
-DATA LCDATA48<>+0x2d8(SB)/8, $0x4034000000000000
-DATA LCDATA48<>+0x2e0(SB)/8, $0x3fdbcb7b1526e50e
-DATA LCDATA48<>+0x2e8(SB)/8, $0x3cd203af9ee75616
-GLOBL LCDATA48<>(SB), 8, $752
+DATA LCDATA48<>+0x078(SB)/8, $0x3fd0000000000000
+DATA LCDATA48<>+0x080(SB)/8, $0x3fe0000000000000
+DATA LCDATA48<>+0x088(SB)/8, $0xc010000000000000
+DATA LCDATA48<>+0x090(SB)/8, $0x40b8000000000000
+DATA LCDATA48<>+0x098(SB)/8, $0xc0b8000000000000
+DATA LCDATA48<>+0x0a0(SB)/8, $0x3e38000000000000
+DATA LCDATA48<>+0x0a8(SB)/8, $0xbe38000000000000
+DATA LCDATA48<>+0x0b0(SB)/8, $0x0000000000000000
+DATA LCDATA48<>+0x0b8(SB)/8, $0x0000000000000000
+DATA LCDATA48<>+0x0c0(SB)/8, $0x3fe45f306dc9c882
+DATA LCDATA48<>+0x0c8(SB)/8, $0x3fe4a7f09d5f47d4
+DATA LCDATA48<>+0x0d0(SB)/8, $0x3fea6ee06db14acc
+DATA LCDATA48<>+0x0d8(SB)/8, $0x3fe3c439041fe516
+DATA LCDATA48<>+0x0e0(SB)/8, $0x3fcd5ef5de2b0db8
+DATA LCDATA48<>+0x0e8(SB)/8, $0x3fd2371d2126e970
+DATA LCDATA48<>+0x0f0(SB)/8, $0x3f7924bba8274600
+DATA LCDATA48<>+0x0f8(SB)/8, $0x3fe21cfe1deb1cb1
+DATA LCDATA48<>+0x100(SB)/8, $0x3fc4d39f74411af8
+DATA LCDATA48<>+0x108(SB)/8, $0x3fe4baed1213a671
+DATA LCDATA48<>+0x110(SB)/8, $0x3fe8135a2fbf209c
+DATA LCDATA48<>+0x118(SB)/8, $0x3fe91d639835339f
+DATA LCDATA48<>+0x120(SB)/8, $0x3fd272117e2ef7e4
+DATA LCDATA48<>+0x128(SB)/8, $0x3fd41d8ffc4bffee
+DATA LCDATA48<>+0x130(SB)/8, $0x3fe02cc07f79788c
+DATA LCDATA48<>+0x138(SB)/8, $0x3fd6b414da3eda6c
+DATA LCDATA48<>+0x140(SB)/8, $0x3fdfb3c9f2c26dd2
+DATA LCDATA48<>+0x148(SB)/8, $0x3fed18fd9a797fa8
+DATA LCDATA48<>+0x150(SB)/8, $0x3fe6ba93dd63f5f2
+DATA LCDATA48<>+0x158(SB)/8, $0x3fef17b3d0739f78
+DATA LCDATA48<>+0x160(SB)/8, $0x3fe4a525d4d7f6bf
+DATA LCDATA48<>+0x168(SB)/8, $0x3fd88fc6ae842b00
+DATA LCDATA48<>+0x170(SB)/8, $0x3ca0000000000000
+DATA LCDATA48<>+0x178(SB)/8, $0x4338000000000000
+DATA LCDATA48<>+0x180(SB)/8, $0x3ff921fb54442d18
+DATA LCDATA48<>+0x188(SB)/8, $0x3c91a62633145c06
+DATA LCDATA48<>+0x190(SB)/8, $0xbfc5555555555548
+DATA LCDATA48<>+0x198(SB)/8, $0xbda8fa9665148dfc
+DATA LCDATA48<>+0x1a0(SB)/8, $0xbe927e4f7f88faa5
+DATA LCDATA48<>+0x1a8(SB)/8, $0x3e21ee9e1122e1b2
+DATA LCDATA48<>+0x1b0(SB)/8, $0x3efa01a019c971c4
+DATA LCDATA48<>+0x1b8(SB)/8, $0xbf56c16c16c15049
+DATA LCDATA48<>+0x1c0(SB)/8, $0x3de5d8f6f820c178
+DATA LCDATA48<>+0x1c8(SB)/8, $0x3ec71de35641a926
+DATA LCDATA48<>+0x1d0(SB)/8, $0xbe5ae5e589fc6262
+DATA LCDATA48<>+0x1d8(SB)/8, $0xbf2a01a019bf74d8
+DATA LCDATA48<>+0x1e0(SB)/8, $0x3f8111111110f77a
+DATA LCDATA48<>+0x1e8(SB)/8, $0x3fa555555555554b
+DATA LCDATA48<>+0x1f0(SB)/8, $0xbfe0000000000000
+DATA LCDATA48<>+0x1f8(SB)/8, $0x3ff0000000000000
+DATA LCDATA48<>+0x200(SB)/8, $0x8000000000000000
+DATA LCDATA48<>+0x208(SB)/8, $0xc000000000000000
+DATA LCDATA48<>+0x210(SB)/8, $0x4008000000000000
+DATA LCDATA48<>+0x218(SB)/8, $0x0000000000000000
+DATA LCDATA48<>+0x220(SB)/8, $0x0000000000000000
+DATA LCDATA48<>+0x228(SB)/8, $0x0000000000000000
+DATA LCDATA48<>+0x230(SB)/8, $0x0000000000000000
+DATA LCDATA48<>+0x238(SB)/8, $0x0000000000000000
+DATA LCDATA48<>+0x240(SB)/8, $0x8010000000000000
+DATA LCDATA48<>+0x248(SB)/8, $0x0020000000000000
+DATA LCDATA48<>+0x250(SB)/8, $0x00095f619980c433
+DATA LCDATA48<>+0x258(SB)/8, $0x4330000000000000
+DATA LCDATA48<>+0x260(SB)/8, $0xc3300000000003ff
+DATA LCDATA48<>+0x268(SB)/8, $0x000fffffffffffff
+DATA LCDATA48<>+0x270(SB)/8, $0x3fe6a09e667f3bcd
+DATA LCDATA48<>+0x278(SB)/8, $0xbff0000000000000
+DATA LCDATA48<>+0x280(SB)/8, $0x4000000000000000
+DATA LCDATA48<>+0x288(SB)/8, $0x3fc2f0ccd19fb262
+DATA LCDATA48<>+0x290(SB)/8, $0x3fc746647f14b159
+DATA LCDATA48<>+0x298(SB)/8, $0x3fc39a0eaea502f7
+DATA LCDATA48<>+0x2a0(SB)/8, $0x3fcc71c51d6d7e76
+DATA LCDATA48<>+0x2a8(SB)/8, $0x3fd249249423ac79
+DATA LCDATA48<>+0x2b0(SB)/8, $0x3fd999999997f73f
+DATA LCDATA48<>+0x2b8(SB)/8, $0x3fe5555555555594
+DATA LCDATA48<>+0x2c0(SB)/8, $0x3d2ef35793c76730
+DATA LCDATA48<>+0x2c8(SB)/8, $0x3fe62e42fefa3800
+DATA LCDATA48<>+0x2d0(SB)/8, $0x0010000000000000
+DATA LCDATA48<>+0x2d8(SB)/8, $0x404a000000000000
+DATA LCDATA48<>+0x2e0(SB)/8, $0x7ff0000000000000
+DATA LCDATA48<>+0x2e8(SB)/8, $0xfff0000000000000
+DATA LCDATA48<>+0x2f0(SB)/8, $0x7ff8000000000000
+DATA LCDATA48<>+0x2f8(SB)/8, $0x4034000000000000
+DATA LCDATA48<>+0x300(SB)/8, $0x3fdbcb7b1526e50e
+DATA LCDATA48<>+0x308(SB)/8, $0x3cd203af9ee75616
+GLOBL LCDATA48<>(SB), 8, $784
 
-TEXT ·pinterAVX2(SB), $2800-16
+TEXT ·pinterAVX2(SB), $5104-16
 
 	MOVQ a0+0(FP), DI
 	MOVQ a1+8(FP), SI
@@ -14003,1653 +14161,1781 @@ TEXT ·pinterAVX2(SB), $2800-16
 	MOVQ SP, AX
 	ADDQ $56, SP
 	ANDQ $-64, SP
-	MOVQ AX, 2736(SP)
+	MOVQ AX, 5040(SP)
 
-	QUAD $0x000009d024b48948 // mov QWORD PTR [rsp + 2736 - 224], rsi
+	QUAD $0x000012b024b48948 // mov QWORD PTR [rsp + 5040 - 256], rsi
 	WORD $0x8b48; BYTE $0x37 // mov rsi, QWORD PTR [rdi]
 	LONG $0x184f8b48         // mov rcx, QWORD PTR [rdi + 24]
-	LONG $0x204f8b4c         // mov r9, QWORD PTR [rdi + 32]
+	LONG $0x20778b4c         // mov r14, QWORD PTR [rdi + 32]
 	LONG $0x28578b48         // mov rdx, QWORD PTR [rdi + 40]
-	LONG $0x08f98349         // cmp r9, 8
-	QUAD $0x000009d824b48948 // mov QWORD PTR [rsp + 2736 - 216], rsi
-	JGE  LBB5_57
+	LONG $0x08fe8349         // cmp r14, 8
+	QUAD $0x000012b824b48948 // mov QWORD PTR [rsp + 5040 - 248], rsi
+	JGE  LBB5_59
 	WORD $0xf631             // xor esi, esi
 
 LBB5_2:
-	WORD $0x2949; BYTE $0xf1             // sub r9, rsi
-	JLE  LBB5_107
+	WORD $0x2949; BYTE $0xf6             // sub r14, rsi
+	JLE  LBB5_110
 	WORD $0x8548; BYTE $0xc9             // test rcx, rcx
-	JLE  LBB5_104
-	QUAD $0x00000a5824b48948             // mov QWORD PTR [rsp + 2736 - 88], rsi
-	QUAD $0x000009d824848b48             // mov rax, QWORD PTR [rsp + 2736 - 216]
+	JLE  LBB5_107
+	QUAD $0x000012f024b48948             // mov QWORD PTR [rsp + 5040 - 192], rsi
+	QUAD $0x000012b824848b48             // mov rax, QWORD PTR [rsp + 5040 - 248]
 	LONG $0xf0048d4c                     // lea r8, [rax + 8*rsi]
-	LONG $0x6ef9c1c4; BYTE $0xc1         // vmovq xmm0, r9
+	LONG $0x6ef9c1c4; BYTE $0xc6         // vmovq xmm0, r14
 	LONG $0x597de2c4; BYTE $0xc0         // vpbroadcastq ymm0, xmm0
 	LONG $0x377de2c4; WORD $0x004d       // vpcmpgtq ymm1, ymm0, YMMWORD PTR [rbp+0]
-	QUAD $0x000900248c7ffec5; BYTE $0x00 // vmovdqu YMMWORD PTR [rsp + 2736 - 432], ymm1
+	QUAD $0x001180248c7ffec5; BYTE $0x00 // vmovdqu YMMWORD PTR [rsp + 5040 - 560], ymm1
 	LONG $0x377de2c4; WORD $0x2045       // vpcmpgtq ymm0, ymm0, YMMWORD PTR [rbp+32]
-	QUAD $0x00092024847ffec5; BYTE $0x00 // vmovdqu YMMWORD PTR [rsp + 2736 - 400], ymm0
-	WORD $0x8949; BYTE $0xd2             // mov r10, rdx
-	LONG $0x07e2c149                     // shl r10, 7
+	QUAD $0x0011a024847ffec5; BYTE $0x00 // vmovdqu YMMWORD PTR [rsp + 5040 - 528], ymm0
+	WORD $0x8948; BYTE $0xd0             // mov rax, rdx
+	LONG $0x07e0c148                     // shl rax, 7
+	QUAD $0x000011c024848948             // mov QWORD PTR [rsp + 5040 - 496], rax
 	QUAD $0x00000000d5048d48             // lea rax, [8*rdx]
-	QUAD $0x0000094024848948             // mov QWORD PTR [rsp + 2736 - 368], rax
-	LONG $0x000001b8; BYTE $0x00         // mov eax, 1
-	QUAD $0x00000a8024848948             // mov QWORD PTR [rsp + 2736 - 48], rax
+	QUAD $0x0000130024848948             // mov QWORD PTR [rsp + 5040 - 176], rax
+	LONG $0x0001bb41; WORD $0x0000       // mov r11d, 1
 	WORD $0xdb31                         // xor ebx, ebx
+	LONG $0x197d62c4; WORD $0x407d       // vbroadcastsd ymm15, QWORD PTR [rbp+64]
+	LONG $0x197de2c4; WORD $0x4865       // vbroadcastsd ymm4, QWORD PTR [rbp+72]
+	LONG $0x197d62c4; WORD $0x504d       // vbroadcastsd ymm9, QWORD PTR [rbp+80]
+	LONG $0x197d62c4; WORD $0x5845       // vbroadcastsd ymm8, QWORD PTR [rbp+88]
 	WORD $0x894d; BYTE $0xc7             // mov r15, r8
 	WORD $0x8949; BYTE $0xcc             // mov r12, rcx
 	WORD $0x3145; BYTE $0xed             // xor r13d, r13d
-	LONG $0x573141c4; BYTE $0xc9         // vxorpd xmm9, xmm9, xmm9
-	LONG $0xef2941c4; BYTE $0xd2         // vpxor xmm10, xmm10, xmm10
-	WORD $0x894d; BYTE $0xcb             // mov r11, r9
-	QUAD $0x000009a02494894c             // mov QWORD PTR [rsp + 2736 - 272], r10
-	JMP  LBB5_8
-
-LBB5_33:
-	WORD $0x894d; BYTE $0xd9 // mov r9, r11
-
-LBB5_5:
-	QUAD $0x000009a024948b4c // mov r10, QWORD PTR [rsp + 2736 - 272]
-
-LBB5_6:
-	QUAD $0x0009e0248c107dc5; BYTE $0x00 // vmovupd ymm9, YMMWORD PTR [rsp + 2736 - 208]
-	QUAD $0x000a002494107dc5; BYTE $0x00 // vmovupd ymm10, YMMWORD PTR [rsp + 2736 - 176]
-
-LBB5_7:
-	LONG $0x10c58349                     // add r13, 16
-	LONG $0xf0c48349                     // add r12, -16
-	QUAD $0x00000a8024848348; BYTE $0x10 // add QWORD PTR [rsp + 2736 - 48], 16
-	WORD $0x014d; BYTE $0xd7             // add r15, r10
-	WORD $0x3949; BYTE $0xcd             // cmp r13, rcx
-	JGE  LBB5_103
-
-LBB5_8:
-	LONG $0x10fc8349                     // cmp r12, 16
-	LONG $0x000010bf; BYTE $0x00         // mov edi, 16
-	LONG $0xfc4c0f49                     // cmovl rdi, r12
-	LONG $0x02ff8348                     // cmp rdi, 2
-	LONG $0x000001be; BYTE $0x00         // mov esi, 1
-	LONG $0xf74d0f48                     // cmovge rsi, rdi
-	WORD $0x8548; BYTE $0xff             // test rdi, rdi
-	LONG $0xfb4e0f48                     // cmovle rdi, rbx
-	WORD $0x394c; BYTE $0xe9             // cmp rcx, r13
-	JL   LBB5_7
-	QUAD $0x000a0024947f7ec5; BYTE $0x00 // vmovdqu YMMWORD PTR [rsp + 2736 - 176], ymm10
-	QUAD $0x0009e0248c117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 2736 - 208], ymm9
-	WORD $0x8949; BYTE $0xf6             // mov r14, rsi
-	LONG $0x06e6c149                     // shl r14, 6
-	WORD $0x3145; BYTE $0xd2             // xor r10d, r10d
-
-LBB5_10:
-	LONG $0x2a048d4b             // lea rax, [r10 + r13]
-	WORD $0x3948; BYTE $0xc8     // cmp rax, rcx
-	LONG $0xc34d0f48             // cmovge rax, rbx
-	LONG $0xc2af0f48             // imul rax, rdx
-	LONG $0xc0048d49             // lea rax, [r8 + 8*rax]
-	LONG $0x08f98349             // cmp r9, 8
-	JL   LBB5_15
-	LONG $0x3010fdc5             // vmovupd ymm6, YMMWORD PTR [rax]
-	LONG $0x7810fdc5; BYTE $0x20 // vmovupd ymm7, YMMWORD PTR [rax + 32]
-
-LBB5_12:
-	LONG $0x197de2c4; WORD $0x405d       // vbroadcastsd ymm3, QWORD PTR [rbp+64]
-	LONG $0xe3287dc5                     // vmovapd ymm12, ymm3
-	LONG $0x197de2c4; WORD $0x4865       // vbroadcastsd ymm4, QWORD PTR [rbp+72]
-	LONG $0xaacd62c4; BYTE $0xe4         // vfmsub213pd ymm12, ymm6, ymm4
-	LONG $0xaac5e2c4; BYTE $0xdc         // vfmsub213pd ymm3, ymm7, ymm4
-	LONG $0xcc58e5c5                     // vaddpd ymm1, ymm3, ymm4
-	LONG $0xcc581dc5                     // vaddpd ymm9, ymm12, ymm4
-	LONG $0x197d62c4; WORD $0x5045       // vbroadcastsd ymm8, QWORD PTR [rbp+80]
-	LONG $0xc5297dc5                     // vmovapd ymm5, ymm8
-	LONG $0xa8b5e2c4; BYTE $0xee         // vfmadd213pd ymm5, ymm9, ymm6
-	LONG $0xa8f562c4; BYTE $0xc7         // vfmadd213pd ymm8, ymm1, ymm7
-	LONG $0x197de2c4; WORD $0x5865       // vbroadcastsd ymm4, QWORD PTR [rbp+88]
-	LONG $0xb8f562c4; BYTE $0xc4         // vfmadd231pd ymm8, ymm1, ymm4
-	LONG $0xb8b5e2c4; BYTE $0xec         // vfmadd231pd ymm5, ymm9, ymm4
-	LONG $0x197de2c4; WORD $0x6065       // vbroadcastsd ymm4, QWORD PTR [rbp+96]
-	LONG $0xb8ddc2c4; BYTE $0xe9         // vfmadd231pd ymm5, ymm4, ymm9
-	LONG $0xb8dd62c4; BYTE $0xc1         // vfmadd231pd ymm8, ymm4, ymm1
-	LONG $0x197de2c4; WORD $0x6845       // vbroadcastsd ymm0, QWORD PTR [rbp+104]
-	LONG $0xc854c5c5                     // vandpd ymm1, ymm7, ymm0
-	QUAD $0x0008a0248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 2736 - 528], ymm0
-	LONG $0xc8544dc5                     // vandpd ymm9, ymm6, ymm0
-	LONG $0x197de2c4; WORD $0x7065       // vbroadcastsd ymm4, QWORD PTR [rbp+112]
-	LONG $0xc25d41c4; WORD $0x01d9       // vcmpltpd ymm11, ymm4, ymm9
-	LONG $0xc9c2ddc5; BYTE $0x01         // vcmpltpd ymm1, ymm4, ymm1
-	LONG $0xc95625c5                     // vorpd ymm9, ymm11, ymm1
-	LONG $0x0f7d42c4; BYTE $0xc9         // vtestpd ymm9, ymm9
-	JNE  LBB5_16
-	QUAD $0x000a60249c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 2736 - 80], ymm3
-
-LBB5_14:
-	LONG $0xfd5955c5                           // vmulpd ymm15, ymm5, ymm5
-	LONG $0x593d41c4; BYTE $0xd8               // vmulpd ymm11, ymm8, ymm8
-	LONG $0x592541c4; BYTE $0xeb               // vmulpd ymm13, ymm11, ymm11
-	LONG $0x5905c1c4; BYTE $0xf7               // vmulpd ymm6, ymm15, ymm15
-	LONG $0x197d62c4; WORD $0x784d             // vbroadcastsd ymm9, QWORD PTR [rbp+120]
-	LONG $0xcf297dc5                           // vmovapd ymm7, ymm9
-	QUAD $0x000080a5197de2c4; BYTE $0x00       // vbroadcastsd ymm4, QWORD PTR [rbp+128]
-	LONG $0xa8cde2c4; BYTE $0xfc               // vfmadd213pd ymm7, ymm6, ymm4
-	LONG $0xc9297dc5                           // vmovapd ymm1, ymm9
-	LONG $0xa895e2c4; BYTE $0xcc               // vfmadd213pd ymm1, ymm13, ymm4
-	QUAD $0x000088b5197d62c4; BYTE $0x00       // vbroadcastsd ymm14, QWORD PTR [rbp+136]
-	LONG $0x287d41c4; BYTE $0xce               // vmovapd ymm9, ymm14
-	QUAD $0x000090a5197de2c4; BYTE $0x00       // vbroadcastsd ymm4, QWORD PTR [rbp+144]
-	LONG $0xa89562c4; BYTE $0xcc               // vfmadd213pd ymm9, ymm13, ymm4
-	LONG $0xa8cd62c4; BYTE $0xf4               // vfmadd213pd ymm14, ymm6, ymm4
-	QUAD $0x000098a5197de2c4; BYTE $0x00       // vbroadcastsd ymm4, QWORD PTR [rbp+152]
-	LONG $0xa895e2c4; BYTE $0xcc               // vfmadd213pd ymm1, ymm13, ymm4
-	LONG $0xa8cde2c4; BYTE $0xfc               // vfmadd213pd ymm7, ymm6, ymm4
-	LONG $0xb885c2c4; BYTE $0xfe               // vfmadd231pd ymm7, ymm15, ymm14
-	LONG $0xb8a5c2c4; BYTE $0xc9               // vfmadd231pd ymm1, ymm11, ymm9
-	QUAD $0x0000a0b5197d62c4; BYTE $0x00       // vbroadcastsd ymm14, QWORD PTR [rbp+160]
-	LONG $0x287d41c4; BYTE $0xce               // vmovapd ymm9, ymm14
-	QUAD $0x0000a885197de2c4; BYTE $0x00       // vbroadcastsd ymm0, QWORD PTR [rbp+168]
-	LONG $0xa8cd62c4; BYTE $0xc8               // vfmadd213pd ymm9, ymm6, ymm0
-	LONG $0xa89562c4; BYTE $0xf0               // vfmadd213pd ymm14, ymm13, ymm0
-	QUAD $0x0000b095197de2c4; BYTE $0x00       // vbroadcastsd ymm2, QWORD PTR [rbp+176]
-	LONG $0xe228fdc5                           // vmovapd ymm4, ymm2
-	QUAD $0x0000b885197de2c4; BYTE $0x00       // vbroadcastsd ymm0, QWORD PTR [rbp+184]
-	LONG $0xa895e2c4; BYTE $0xe0               // vfmadd213pd ymm4, ymm13, ymm0
-	QUAD $0x0000c095197d62c4; BYTE $0x00       // vbroadcastsd ymm10, QWORD PTR [rbp+192]
-	LONG $0xa89542c4; BYTE $0xf2               // vfmadd213pd ymm14, ymm13, ymm10
-	LONG $0xea287dc5                           // vmovapd ymm13, ymm2
-	LONG $0xa8cd62c4; BYTE $0xe8               // vfmadd213pd ymm13, ymm6, ymm0
-	LONG $0xa8cd42c4; BYTE $0xca               // vfmadd213pd ymm9, ymm6, ymm10
-	LONG $0xb88542c4; BYTE $0xcd               // vfmadd231pd ymm9, ymm15, ymm13
-	LONG $0xb8a562c4; BYTE $0xf4               // vfmadd231pd ymm14, ymm11, ymm4
-	LONG $0x197de2c4; WORD $0x085d             // vbroadcastsd ymm3, QWORD PTR [rbp+8]
-	QUAD $0x0000c8ad197d62c4; BYTE $0x00       // vbroadcastsd ymm13, QWORD PTR [rbp+200]
-	LONG $0xa885c2c4; BYTE $0xfd               // vfmadd213pd ymm7, ymm15, ymm13
-	QUAD $0x0000d085197de2c4; BYTE $0x00       // vbroadcastsd ymm0, QWORD PTR [rbp+208]
-	LONG $0xa885e2c4; BYTE $0xf8               // vfmadd213pd ymm7, ymm15, ymm0
-	QUAD $0x0000d895197de2c4; BYTE $0x00       // vbroadcastsd ymm2, QWORD PTR [rbp+216]
-	LONG $0xa885e2c4; BYTE $0xfa               // vfmadd213pd ymm7, ymm15, ymm2
-	QUAD $0x0000e0b5197de2c4; BYTE $0x00       // vbroadcastsd ymm6, QWORD PTR [rbp+224]
-	LONG $0xa88562c4; BYTE $0xce               // vfmadd213pd ymm9, ymm15, ymm6
-	LONG $0x572941c4; BYTE $0xd2               // vxorpd xmm10, xmm10, xmm10
-	LONG $0xa88542c4; BYTE $0xca               // vfmadd213pd ymm9, ymm15, ymm10
-	LONG $0xe3549dc5                           // vandpd ymm4, ymm12, ymm3
-	LONG $0xa8a5c2c4; BYTE $0xcd               // vfmadd213pd ymm1, ymm11, ymm13
-	LONG $0xa8a5e2c4; BYTE $0xc8               // vfmadd213pd ymm1, ymm11, ymm0
-	LONG $0xa8a5e2c4; BYTE $0xca               // vfmadd213pd ymm1, ymm11, ymm2
-	LONG $0xa8a562c4; BYTE $0xf6               // vfmadd213pd ymm14, ymm11, ymm6
-	LONG $0xa8a542c4; BYTE $0xf2               // vfmadd213pd ymm14, ymm11, ymm10
-	QUAD $0x000a6024b410fdc5; BYTE $0x00       // vmovupd ymm6, YMMWORD PTR [rsp + 2736 - 80]
-	LONG $0xdb544dc5                           // vandpd ymm11, ymm6, ymm3
-	LONG $0x98bd42c4; BYTE $0xf0               // vfmadd132pd ymm14, ymm8, ymm8
-	LONG $0x98d562c4; BYTE $0xcd               // vfmadd132pd ymm9, ymm5, ymm5
-	LONG $0x2925c2c4; BYTE $0xea               // vpcmpeqq ymm5, ymm11, ymm10
-	LONG $0x295dc2c4; BYTE $0xe2               // vpcmpeqq ymm4, ymm4, ymm10
-	LONG $0x4b45c3c4; WORD $0x40e1             // vblendvpd ymm4, ymm7, ymm9, ymm4
-	LONG $0x4b75c3c4; WORD $0x50ee             // vblendvpd ymm5, ymm1, ymm14, ymm5
-	LONG $0xc2581dc5                           // vaddpd ymm8, ymm12, ymm2
-	LONG $0xdb543dc5                           // vandpd ymm11, ymm8, ymm3
-	LONG $0x292542c4; BYTE $0xda               // vpcmpeqq ymm11, ymm11, ymm10
-	LONG $0x4b45c3c4; WORD $0xb0f9             // vblendvpd ymm7, ymm7, ymm9, ymm11
-	LONG $0xca584dc5                           // vaddpd ymm9, ymm6, ymm2
-	LONG $0xc328fdc5                           // vmovapd ymm0, ymm3
-	LONG $0xdb5435c5                           // vandpd ymm11, ymm9, ymm3
-	LONG $0x292542c4; BYTE $0xda               // vpcmpeqq ymm11, ymm11, ymm10
-	LONG $0x4b75c3c4; WORD $0xb0ce             // vblendvpd ymm1, ymm1, ymm14, ymm11
-	LONG $0x7325c1c4; WORD $0x3ef4             // vpsllq ymm11, ymm12, 62
-	QUAD $0x0000e8a5597d62c4; BYTE $0x00       // vpbroadcastq ymm12, QWORD PTR [rbp+232]
-	LONG $0xdb2541c4; BYTE $0xdc               // vpand ymm11, ymm11, ymm12
-	LONG $0xe4efa5c5                           // vpxor ymm4, ymm11, ymm4
-	LONG $0xf673e5c5; BYTE $0x3e               // vpsllq ymm3, ymm6, 62
-	LONG $0xdbdb9dc5                           // vpand ymm3, ymm12, ymm3
-	LONG $0xddefe5c5                           // vpxor ymm3, ymm3, ymm5
-	WORD $0x894c; BYTE $0xd0                   // mov rax, r10
-	LONG $0x06e0c148                           // shl rax, 6
-	QUAD $0x00000ab0048c8d4c                   // lea r9, [rax + rsp + 2736]
-	LONG $0x90c18149; WORD $0xfff9; BYTE $0xff // add r9, -1648
-	LONG $0x7f7ec1c4; BYTE $0x21               // vmovdqu YMMWORD PTR [r9], ymm4
-	LONG $0x7f7ec1c4; WORD $0x2059             // vmovdqu YMMWORD PTR [r9 + 32], ymm3
-	LONG $0x7365c1c4; WORD $0x3ef0             // vpsllq ymm3, ymm8, 62
-	LONG $0xdbdb9dc5                           // vpand ymm3, ymm12, ymm3
-	LONG $0xdfefe5c5                           // vpxor ymm3, ymm3, ymm7
-	LONG $0x735dc1c4; WORD $0x3ef1             // vpsllq ymm4, ymm9, 62
-	LONG $0xe4db9dc5                           // vpand ymm4, ymm12, ymm4
-	LONG $0xc9efddc5                           // vpxor ymm1, ymm4, ymm1
-	LONG $0x04048d48                           // lea rax, [rsp + 2736 + rax - 2736]
-	LONG $0x187ffec5                           // vmovdqu YMMWORD PTR [rax], ymm3
-	LONG $0x487ffec5; BYTE $0x20               // vmovdqu YMMWORD PTR [rax + 32], ymm1
-	LONG $0x01428d49                           // lea rax, [r10 + 1]
-	WORD $0x3949; BYTE $0xfa                   // cmp r10, rdi
-	WORD $0x8949; BYTE $0xc2                   // mov r10, rax
-	WORD $0x894d; BYTE $0xd9                   // mov r9, r11
-	JNE  LBB5_10
-	JMP  LBB5_23
-
-LBB5_15:
-	QUAD $0x000900248c10fdc5; BYTE $0x00 // vmovupd ymm1, YMMWORD PTR [rsp + 2736 - 432]
-	LONG $0x2d75e2c4; BYTE $0x30         // vmaskmovpd ymm6, ymm1, YMMWORD PTR [rax]
-	QUAD $0x000920248c10fdc5; BYTE $0x00 // vmovupd ymm1, YMMWORD PTR [rsp + 2736 - 400]
-	LONG $0x2d75e2c4; WORD $0x2078       // vmaskmovpd ymm7, ymm1, YMMWORD PTR [rax + 32]
-	JMP  LBB5_12
-
-LBB5_16:
-	LONG $0xe457d9c5                     // vxorpd xmm4, xmm4, xmm4
-	WORD $0xc031                         // xor eax, eax
-	LONG $0xc057f9c5                     // vxorpd xmm0, xmm0, xmm0
-	QUAD $0x000a60248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 2736 - 80], ymm0
-	QUAD $0x000980248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 2736 - 304], ymm0
-	LONG $0xef2941c4; BYTE $0xd2         // vpxor xmm10, xmm10, xmm10
-	LONG $0x570941c4; BYTE $0xf6         // vxorpd xmm14, xmm14, xmm14
-	LONG $0x570141c4; BYTE $0xff         // vxorpd xmm15, xmm15, xmm15
-	JMP  LBB5_18
-
-LBB5_17:
-	WORD $0xdb31                         // xor ebx, ebx
-	QUAD $0x0000f095197de2c4; BYTE $0x00 // vbroadcastsd ymm2, QWORD PTR [rbp+240]
-	LONG $0xfa287dc5                     // vmovapd ymm15, ymm2
-	QUAD $0x0000f885197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+248]
-	LONG $0xa89562c4; BYTE $0xf8         // vfmadd213pd ymm15, ymm13, ymm0
-	LONG $0x097d43c4; WORD $0x09ff       // vroundpd ymm15, ymm15, 9
-	QUAD $0x000100a5197de2c4; BYTE $0x00 // vbroadcastsd ymm4, QWORD PTR [rbp+256]
-	LONG $0xa8dd42c4; BYTE $0xfd         // vfmadd213pd ymm15, ymm4, ymm13
-	LONG $0xea287dc5                     // vmovapd ymm13, ymm2
-	LONG $0xa8b562c4; BYTE $0xe8         // vfmadd213pd ymm13, ymm9, ymm0
-	LONG $0x097d43c4; WORD $0x09ed       // vroundpd ymm13, ymm13, 9
-	LONG $0xa8dd42c4; BYTE $0xe9         // vfmadd213pd ymm13, ymm4, ymm9
-	QUAD $0x00010885197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+264]
-	LONG $0xc85805c5                     // vaddpd ymm9, ymm15, ymm0
-	QUAD $0x00011095197de2c4; BYTE $0x00 // vbroadcastsd ymm2, QWORD PTR [rbp+272]
-	LONG $0xca5835c5                     // vaddpd ymm9, ymm9, ymm2
-	QUAD $0x00096024a410fdc5; BYTE $0x00 // vmovupd ymm4, YMMWORD PTR [rsp + 2736 - 336]
-	LONG $0xe458b5c5                     // vaddpd ymm4, ymm9, ymm4
-	LONG $0x5c0541c4; BYTE $0xc9         // vsubpd ymm9, ymm15, ymm9
-	LONG $0xf85815c5                     // vaddpd ymm15, ymm13, ymm0
-	LONG $0xfa5805c5                     // vaddpd ymm15, ymm15, ymm2
-	QUAD $0x000a60248410fdc5; BYTE $0x00 // vmovupd ymm0, YMMWORD PTR [rsp + 2736 - 80]
-	LONG $0xc05885c5                     // vaddpd ymm0, ymm15, ymm0
-	QUAD $0x000a60248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 2736 - 80], ymm0
-	LONG $0x5c1541c4; BYTE $0xef         // vsubpd ymm13, ymm13, ymm15
-	QUAD $0x00011885197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+280]
-	LONG $0xf85835c5                     // vaddpd ymm15, ymm9, ymm0
-	QUAD $0x00012095197de2c4; BYTE $0x00 // vbroadcastsd ymm2, QWORD PTR [rbp+288]
-	LONG $0xfa5805c5                     // vaddpd ymm15, ymm15, ymm2
-	LONG $0x580d41c4; BYTE $0xf7         // vaddpd ymm14, ymm14, ymm15
-	LONG $0x5c3541c4; BYTE $0xcf         // vsubpd ymm9, ymm9, ymm15
-	QUAD $0x00098024bc107dc5; BYTE $0x00 // vmovupd ymm15, YMMWORD PTR [rsp + 2736 - 304]
-	LONG $0x580541c4; BYTE $0xf9         // vaddpd ymm15, ymm15, ymm9
-	QUAD $0x00098024bc117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 2736 - 304], ymm15
-	LONG $0xc85815c5                     // vaddpd ymm9, ymm13, ymm0
-	LONG $0xca5835c5                     // vaddpd ymm9, ymm9, ymm2
-	QUAD $0x000a2024bc107dc5; BYTE $0x00 // vmovupd ymm15, YMMWORD PTR [rsp + 2736 - 144]
-	LONG $0x580541c4; BYTE $0xf9         // vaddpd ymm15, ymm15, ymm9
-	LONG $0x5c1541c4; BYTE $0xc9         // vsubpd ymm9, ymm13, ymm9
-	LONG $0x582d41c4; BYTE $0xd1         // vaddpd ymm10, ymm10, ymm9
-	WORD $0xc0ff                         // inc eax
-	WORD $0xf883; BYTE $0x2c             // cmp eax, 44
-	JE   LBB5_22
-
-LBB5_18:
-	QUAD $0x000a2024bc117dc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 2736 - 144], ymm15
-	WORD $0x894c; BYTE $0xfb                   // mov rbx, r15
-	WORD $0x8941; BYTE $0xc1                   // mov r9d, eax
-	WORD $0xd141; BYTE $0xe9                   // shr r9d, 1
-	LONG $0x40bd8d4c; WORD $0x0001; BYTE $0x00 // lea r15, [rbp+320]
-	LONG $0x197d02c4; WORD $0xcf3c             // vbroadcastsd ymm15, QWORD PTR [r15 + 8*r9]
-	LONG $0xcf5905c5                           // vmulpd ymm9, ymm15, ymm7
-	LONG $0xee5905c5                           // vmulpd ymm13, ymm15, ymm6
-	WORD $0x01a8                               // test al, 1
-	JE   LBB5_20
-	LONG $0xbacd42c4; BYTE $0xef               // vfmsub231pd ymm13, ymm6, ymm15
-	LONG $0xbac542c4; BYTE $0xcf               // vfmsub231pd ymm9, ymm7, ymm15
-
-LBB5_20:
-	WORD $0x8949; BYTE $0xdf             // mov r15, rbx
-	QUAD $0x00096024a411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 2736 - 336], ymm4
-	JE   LBB5_17
-	QUAD $0x0001f085197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+496]
-	LONG $0xf059cdc5                     // vmulpd ymm6, ymm6, ymm0
-	LONG $0xf859c5c5                     // vmulpd ymm7, ymm7, ymm0
-	JMP  LBB5_17
-
-LBB5_22:
-	QUAD $0x0001f885197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+504]
-	LONG $0xf058ddc5                     // vaddpd ymm6, ymm4, ymm0
-	LONG $0xd428fdc5                     // vmovapd ymm2, ymm4
-	LONG $0x197de2c4; WORD $0x4865       // vbroadcastsd ymm4, QWORD PTR [rbp+72]
-	LONG $0xfc58cdc5                     // vaddpd ymm7, ymm6, ymm4
-	LONG $0xff5cedc5                     // vsubpd ymm7, ymm2, ymm7
-	LONG $0xcf580dc5                     // vaddpd ymm9, ymm14, ymm7
-	LONG $0x5c45c1c4; BYTE $0xf9         // vsubpd ymm7, ymm7, ymm9
-	LONG $0xff588dc5                     // vaddpd ymm7, ymm14, ymm7
-	QUAD $0x00098024bc58c5c5; BYTE $0x00 // vaddpd ymm7, ymm7, YMMWORD PTR [rsp + 2736 - 304]
-	QUAD $0x00020095197de2c4; BYTE $0x00 // vbroadcastsd ymm2, QWORD PTR [rbp+512]
-	LONG $0xfa59c5c5                     // vmulpd ymm7, ymm7, ymm2
-	LONG $0x287d41c4; BYTE $0xea         // vmovapd ymm13, ymm10
-	QUAD $0x00020895197d62c4; BYTE $0x00 // vbroadcastsd ymm10, QWORD PTR [rbp+520]
-	LONG $0xb8b5c2c4; BYTE $0xfa         // vfmadd231pd ymm7, ymm9, ymm10
-	LONG $0xb8edc2c4; BYTE $0xf9         // vfmadd231pd ymm7, ymm2, ymm9
-	LONG $0x4b1d63c4; WORD $0xb0e6       // vblendvpd ymm12, ymm12, ymm6, ymm11
-	LONG $0x4b55e3c4; WORD $0xb0ef       // vblendvpd ymm5, ymm5, ymm7, ymm11
-	QUAD $0x000a60248c107dc5; BYTE $0x00 // vmovupd ymm9, YMMWORD PTR [rsp + 2736 - 80]
-	LONG $0xf058b5c5                     // vaddpd ymm6, ymm9, ymm0
-	LONG $0xfc58cdc5                     // vaddpd ymm7, ymm6, ymm4
-	LONG $0xff5cb5c5                     // vsubpd ymm7, ymm9, ymm7
-	LONG $0xcf5805c5                     // vaddpd ymm9, ymm15, ymm7
-	LONG $0x5c45c1c4; BYTE $0xf9         // vsubpd ymm7, ymm7, ymm9
-	LONG $0xff5885c5                     // vaddpd ymm7, ymm15, ymm7
-	LONG $0xff5895c5                     // vaddpd ymm7, ymm13, ymm7
-	LONG $0xfa59c5c5                     // vmulpd ymm7, ymm7, ymm2
-	LONG $0xb8b5c2c4; BYTE $0xfa         // vfmadd231pd ymm7, ymm9, ymm10
-	LONG $0xb8edc2c4; BYTE $0xf9         // vfmadd231pd ymm7, ymm2, ymm9
-	LONG $0x4b65e3c4; WORD $0x10de       // vblendvpd ymm3, ymm3, ymm6, ymm1
-	QUAD $0x000a60249c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 2736 - 80], ymm3
-	LONG $0x4b3d63c4; WORD $0x10c7       // vblendvpd ymm8, ymm8, ymm7, ymm1
-	JMP  LBB5_14
-
-LBB5_23:
-	WORD $0x394c; BYTE $0xe9             // cmp rcx, r13
-	JE   LBB5_5
-	QUAD $0x000980248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 2736 - 304], ymm0
-	WORD $0xc031                         // xor eax, eax
-	WORD $0x894c; BYTE $0xef             // mov rdi, r13
-	QUAD $0x00021095197de2c4; BYTE $0x00 // vbroadcastsd ymm2, QWORD PTR [rbp+528]
-	QUAD $0x000218b5197de2c4; BYTE $0x00 // vbroadcastsd ymm6, QWORD PTR [rbp+536]
+	LONG $0x572941c4; BYTE $0xd2         // vxorpd xmm10, xmm10, xmm10
+	LONG $0xc0eff9c5                     // vpxor xmm0, xmm0, xmm0
+	QUAD $0x00114024847ffec5; BYTE $0x00 // vmovdqu YMMWORD PTR [rsp + 5040 - 624], ymm0
+	QUAD $0x0000138024b4894c             // mov QWORD PTR [rsp + 5040 - 48], r14
+	JMP  LBB5_7
 
 LBB5_25:
+	LONG $0x197d62c4; WORD $0x407d // vbroadcastsd ymm15, QWORD PTR [rbp+64]
+
+LBB5_26:
+	LONG $0x197d62c4; WORD $0x504d // vbroadcastsd ymm9, QWORD PTR [rbp+80]
+	LONG $0x197d62c4; WORD $0x5845 // vbroadcastsd ymm8, QWORD PTR [rbp+88]
+
+LBB5_5:
+	QUAD $0x0012c02494107dc5; BYTE $0x00 // vmovupd ymm10, YMMWORD PTR [rsp + 5040 - 240]
+
+LBB5_6:
+	LONG $0x10c58349         // add r13, 16
+	LONG $0xf0c48349         // add r12, -16
+	LONG $0x10c38349         // add r11, 16
+	QUAD $0x000011c024bc034c // add r15, QWORD PTR [rsp + 5040 - 496]
+	WORD $0x3949; BYTE $0xcd // cmp r13, rcx
+	JGE  LBB5_106
+
+LBB5_7:
+	LONG $0x10fc8349               // cmp r12, 16
+	LONG $0x0010ba41; WORD $0x0000 // mov r10d, 16
+	LONG $0xd44c0f4d               // cmovl r10, r12
+	LONG $0x02fa8349               // cmp r10, 2
+	LONG $0x000001be; BYTE $0x00   // mov esi, 1
+	LONG $0xf24d0f49               // cmovge rsi, r10
+	WORD $0x854d; BYTE $0xd2       // test r10, r10
+	LONG $0xd34e0f4c               // cmovle r10, rbx
+	WORD $0x394c; BYTE $0xe9       // cmp rcx, r13
+	JL   LBB5_6
+	WORD $0x8948; BYTE $0xf0       // mov rax, rsi
+	LONG $0x06e0c148               // shl rax, 6
+	QUAD $0x000012e824848948       // mov QWORD PTR [rsp + 5040 - 200], rax
+	WORD $0x894c; BYTE $0xd7       // mov rdi, r10
+	LONG $0x06e7c148               // shl rdi, 6
+	LONG $0x40c78348               // add rdi, 64
+	WORD $0xc031                   // xor eax, eax
+
+LBB5_9:
+	LONG $0x280c8d4e               // lea r9, [rax + r13]
+	WORD $0x3949; BYTE $0xc9       // cmp r9, rcx
+	LONG $0xcb4d0f4c               // cmovge r9, rbx
+	LONG $0xcaaf0f4c               // imul r9, rdx
+	LONG $0xc80c8d4f               // lea r9, [r8 + 8*r9]
+	LONG $0x08fe8349               // cmp r14, 8
+	JL   LBB5_13
+	LONG $0x107d41c4; BYTE $0x21   // vmovupd ymm12, YMMWORD PTR [r9]
+	LONG $0x107d41c4; WORD $0x2069 // vmovupd ymm13, YMMWORD PTR [r9 + 32]
+
+LBB5_11:
+	LONG $0xf9297dc5               // vmovapd ymm1, ymm15
+	LONG $0xaa9de2c4; BYTE $0xcc   // vfmsub213pd ymm1, ymm12, ymm4
+	LONG $0xfb297dc5               // vmovapd ymm3, ymm15
+	LONG $0xaa95e2c4; BYTE $0xdc   // vfmsub213pd ymm3, ymm13, ymm4
+	LONG $0xf458e5c5               // vaddpd ymm6, ymm3, ymm4
+	LONG $0xfc58f5c5               // vaddpd ymm7, ymm1, ymm4
+	LONG $0x197d62c4; WORD $0x605d // vbroadcastsd ymm11, QWORD PTR [rbp+96]
+	LONG $0xdd297dc5               // vmovapd ymm5, ymm11
+	LONG $0xa8c5c2c4; BYTE $0xec   // vfmadd213pd ymm5, ymm7, ymm12
+	LONG $0xa8cd42c4; BYTE $0xdd   // vfmadd213pd ymm11, ymm6, ymm13
+	LONG $0xb8cd42c4; BYTE $0xd9   // vfmadd231pd ymm11, ymm6, ymm9
+	LONG $0xb8c5c2c4; BYTE $0xe9   // vfmadd231pd ymm5, ymm7, ymm9
+	LONG $0xb8bde2c4; BYTE $0xef   // vfmadd231pd ymm5, ymm8, ymm7
+	LONG $0xb8bd62c4; BYTE $0xde   // vfmadd231pd ymm11, ymm8, ymm6
+	LONG $0x197de2c4; WORD $0x6845 // vbroadcastsd ymm0, QWORD PTR [rbp+104]
+	LONG $0xf05495c5               // vandpd ymm6, ymm13, ymm0
+	LONG $0xf8549dc5               // vandpd ymm7, ymm12, ymm0
+	LONG $0x197de2c4; WORD $0x7055 // vbroadcastsd ymm2, QWORD PTR [rbp+112]
+	LONG $0xf7c26dc5; BYTE $0x01   // vcmpltpd ymm14, ymm2, ymm7
+	LONG $0xfec2edc5; BYTE $0x01   // vcmpltpd ymm7, ymm2, ymm6
+	LONG $0xf7568dc5               // vorpd ymm6, ymm14, ymm7
+	LONG $0x0f7de2c4; BYTE $0xf6   // vtestpd ymm6, ymm6
+	JNE  LBB5_14
+
+LBB5_12:
+	WORD $0x8949; BYTE $0xc1                   // mov r9, rax
+	LONG $0x07e1c149                           // shl r9, 7
+	QUAD $0x000013b00c8c8d4e                   // lea r9, [rsp + 5040 + r9]
+	LONG $0x50c18149; WORD $0xffec; BYTE $0xff // add r9, -5040
+	LONG $0x117dc1c4; BYTE $0x09               // vmovupd YMMWORD PTR [r9], ymm1
+	LONG $0x117dc1c4; WORD $0x2059             // vmovupd YMMWORD PTR [r9 + 32], ymm3
+	LONG $0x117dc1c4; WORD $0x4069             // vmovupd YMMWORD PTR [r9 + 64], ymm5
+	LONG $0x117d41c4; WORD $0x6059             // vmovupd YMMWORD PTR [r9 + 96], ymm11
+	LONG $0x01488d4c                           // lea r9, [rax + 1]
+	WORD $0x394c; BYTE $0xd0                   // cmp rax, r10
+	WORD $0x894c; BYTE $0xc8                   // mov rax, r9
+	JNE  LBB5_9
+	JMP  LBB5_21
+
+LBB5_13:
+	QUAD $0x001180248410fdc5; BYTE $0x00 // vmovupd ymm0, YMMWORD PTR [rsp + 5040 - 560]
+	LONG $0x2d7d42c4; BYTE $0x21         // vmaskmovpd ymm12, ymm0, YMMWORD PTR [r9]
+	QUAD $0x0011a0248410fdc5; BYTE $0x00 // vmovupd ymm0, YMMWORD PTR [rsp + 5040 - 528]
+	LONG $0x2d7d42c4; WORD $0x2069       // vmaskmovpd ymm13, ymm0, YMMWORD PTR [r9 + 32]
+	JMP  LBB5_11
+
+LBB5_14:
+	QUAD $0x001240248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 5040 - 368], ymm0
+	QUAD $0x0012c02494117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 5040 - 240], ymm10
+	QUAD $0x0000128024a4894c             // mov QWORD PTR [rsp + 5040 - 304], r12
+	LONG $0xd257e9c5                     // vxorpd xmm2, xmm2, xmm2
+	WORD $0x3145; BYTE $0xc9             // xor r9d, r9d
+	LONG $0xc057f9c5                     // vxorpd xmm0, xmm0, xmm0
+	QUAD $0x001360248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 5040 - 80], ymm0
+	LONG $0x572941c4; BYTE $0xd2         // vxorpd xmm10, xmm10, xmm10
+	LONG $0x570141c4; BYTE $0xff         // vxorpd xmm15, xmm15, xmm15
+	QUAD $0x001340248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 5040 - 112], ymm0
+	QUAD $0x001320248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 5040 - 144], ymm0
+	JMP  LBB5_16
+
+LBB5_15:
+	WORD $0x894d; BYTE $0xe7             // mov r15, r12
+	LONG $0x197de2c4; WORD $0x7845       // vbroadcastsd ymm0, QWORD PTR [rbp+120]
+	LONG $0xf8287dc5                     // vmovapd ymm15, ymm0
+	QUAD $0x00008095197d62c4; BYTE $0x00 // vbroadcastsd ymm10, QWORD PTR [rbp+128]
+	LONG $0xa8cd42c4; BYTE $0xfa         // vfmadd213pd ymm15, ymm6, ymm10
+	LONG $0x097d43c4; WORD $0x09ff       // vroundpd ymm15, ymm15, 9
+	QUAD $0x00008885197d62c4; BYTE $0x00 // vbroadcastsd ymm8, QWORD PTR [rbp+136]
+	LONG $0xa8bd62c4; BYTE $0xfe         // vfmadd213pd ymm15, ymm8, ymm6
+	LONG $0xa8b5c2c4; BYTE $0xc2         // vfmadd213pd ymm0, ymm9, ymm10
+	LONG $0x097de3c4; WORD $0x09f0       // vroundpd ymm6, ymm0, 9
+	LONG $0xa8bdc2c4; BYTE $0xf1         // vfmadd213pd ymm6, ymm8, ymm9
+	QUAD $0x00009085197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+144]
+	LONG $0xc85805c5                     // vaddpd ymm9, ymm15, ymm0
+	QUAD $0x00009885197d62c4; BYTE $0x00 // vbroadcastsd ymm8, QWORD PTR [rbp+152]
+	LONG $0x583541c4; BYTE $0xc8         // vaddpd ymm9, ymm9, ymm8
+	LONG $0xd258b5c5                     // vaddpd ymm2, ymm9, ymm2
+	LONG $0x5c0541c4; BYTE $0xc9         // vsubpd ymm9, ymm15, ymm9
+	LONG $0xf8584dc5                     // vaddpd ymm15, ymm6, ymm0
+	LONG $0x580541c4; BYTE $0xf8         // vaddpd ymm15, ymm15, ymm8
+	QUAD $0x001360248410fdc5; BYTE $0x00 // vmovupd ymm0, YMMWORD PTR [rsp + 5040 - 80]
+	LONG $0xc05885c5                     // vaddpd ymm0, ymm15, ymm0
+	QUAD $0x001360248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 5040 - 80], ymm0
+	LONG $0x5c4dc1c4; BYTE $0xf7         // vsubpd ymm6, ymm6, ymm15
+	QUAD $0x0000a085197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+160]
+	LONG $0xf85835c5                     // vaddpd ymm15, ymm9, ymm0
+	QUAD $0x0000a885197d62c4; BYTE $0x00 // vbroadcastsd ymm8, QWORD PTR [rbp+168]
+	LONG $0x580541c4; BYTE $0xf8         // vaddpd ymm15, ymm15, ymm8
+	QUAD $0x0013402494107dc5; BYTE $0x00 // vmovupd ymm10, YMMWORD PTR [rsp + 5040 - 112]
+	LONG $0x582d41c4; BYTE $0xd7         // vaddpd ymm10, ymm10, ymm15
+	QUAD $0x0013402494117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 5040 - 112], ymm10
+	LONG $0x5c3541c4; BYTE $0xcf         // vsubpd ymm9, ymm9, ymm15
+	QUAD $0x0012602494107dc5; BYTE $0x00 // vmovupd ymm10, YMMWORD PTR [rsp + 5040 - 336]
+	LONG $0x582d41c4; BYTE $0xd1         // vaddpd ymm10, ymm10, ymm9
+	LONG $0xc8584dc5                     // vaddpd ymm9, ymm6, ymm0
+	LONG $0x583541c4; BYTE $0xc8         // vaddpd ymm9, ymm9, ymm8
+	QUAD $0x001320248410fdc5; BYTE $0x00 // vmovupd ymm0, YMMWORD PTR [rsp + 5040 - 144]
+	LONG $0xc058b5c5                     // vaddpd ymm0, ymm9, ymm0
+	QUAD $0x001320248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 5040 - 144], ymm0
+	LONG $0x5c4dc1c4; BYTE $0xf1         // vsubpd ymm6, ymm6, ymm9
+	QUAD $0x0011e024bc107dc5; BYTE $0x00 // vmovupd ymm15, YMMWORD PTR [rsp + 5040 - 464]
+	LONG $0xfe5805c5                     // vaddpd ymm15, ymm15, ymm6
+	WORD $0xff41; BYTE $0xc1             // inc r9d
+	LONG $0x2cf98341                     // cmp r9d, 44
+	JE   LBB5_20
+
+LBB5_16:
+	QUAD $0x0011e024bc117dc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 5040 - 464], ymm15
+	WORD $0x894d; BYTE $0xfc                   // mov r12, r15
+	WORD $0x894d; BYTE $0xdf                   // mov r15, r11
+	WORD $0x8945; BYTE $0xce                   // mov r14d, r9d
+	WORD $0xd141; BYTE $0xee                   // shr r14d, 1
+	LONG $0xc09d8d4c; WORD $0x0000; BYTE $0x00 // lea r11, [rbp+192]
+	LONG $0x197d02c4; WORD $0xf33c             // vbroadcastsd ymm15, QWORD PTR [r11 + 8*r14]
+	LONG $0x591541c4; BYTE $0xcf               // vmulpd ymm9, ymm13, ymm15
+	LONG $0x591dc1c4; BYTE $0xf7               // vmulpd ymm6, ymm12, ymm15
+	LONG $0x01c1f641                           // test r9b, 1
+	JE   LBB5_18
+	LONG $0xba9dc2c4; BYTE $0xf7               // vfmsub231pd ymm6, ymm12, ymm15
+	LONG $0xba9542c4; BYTE $0xcf               // vfmsub231pd ymm9, ymm13, ymm15
+
+LBB5_18:
+	QUAD $0x0000138024b48b4c             // mov r14, QWORD PTR [rsp + 5040 - 48]
+	WORD $0x894d; BYTE $0xfb             // mov r11, r15
+	QUAD $0x0012602494117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 5040 - 336], ymm10
+	JE   LBB5_15
+	QUAD $0x000170bd197d62c4; BYTE $0x00 // vbroadcastsd ymm15, QWORD PTR [rbp+368]
+	LONG $0x591d41c4; BYTE $0xe7         // vmulpd ymm12, ymm12, ymm15
+	LONG $0x591541c4; BYTE $0xef         // vmulpd ymm13, ymm13, ymm15
+	JMP  LBB5_15
+
+LBB5_20:
+	QUAD $0x00017885197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+376]
+	LONG $0xf058edc5                     // vaddpd ymm6, ymm2, ymm0
+	LONG $0xcc584dc5                     // vaddpd ymm9, ymm6, ymm4
+	LONG $0x5c6d41c4; BYTE $0xc9         // vsubpd ymm9, ymm2, ymm9
+	QUAD $0x001340249410fdc5; BYTE $0x00 // vmovupd ymm2, YMMWORD PTR [rsp + 5040 - 112]
+	LONG $0xe25835c5                     // vaddpd ymm12, ymm9, ymm2
+	LONG $0x5c3541c4; BYTE $0xcc         // vsubpd ymm9, ymm9, ymm12
+	LONG $0xc25835c5                     // vaddpd ymm8, ymm9, ymm2
+	LONG $0x582d41c4; BYTE $0xc0         // vaddpd ymm8, ymm10, ymm8
+	QUAD $0x00018095197d62c4; BYTE $0x00 // vbroadcastsd ymm10, QWORD PTR [rbp+384]
+	LONG $0x593d41c4; BYTE $0xc2         // vmulpd ymm8, ymm8, ymm10
+	QUAD $0x000188ad197d62c4; BYTE $0x00 // vbroadcastsd ymm13, QWORD PTR [rbp+392]
+	LONG $0xb89d42c4; BYTE $0xc5         // vfmadd231pd ymm8, ymm12, ymm13
+	LONG $0xb8ad42c4; BYTE $0xc4         // vfmadd231pd ymm8, ymm10, ymm12
+	LONG $0x4b75e3c4; WORD $0xe0ce       // vblendvpd ymm1, ymm1, ymm6, ymm14
+	LONG $0x4b55c3c4; WORD $0xe0e8       // vblendvpd ymm5, ymm5, ymm8, ymm14
+	QUAD $0x001360248c107dc5; BYTE $0x00 // vmovupd ymm9, YMMWORD PTR [rsp + 5040 - 80]
+	LONG $0xf058b5c5                     // vaddpd ymm6, ymm9, ymm0
+	LONG $0xc4584dc5                     // vaddpd ymm8, ymm6, ymm4
+	LONG $0x5c3541c4; BYTE $0xc0         // vsubpd ymm8, ymm9, ymm8
+	QUAD $0x001320248410fdc5; BYTE $0x00 // vmovupd ymm0, YMMWORD PTR [rsp + 5040 - 144]
+	LONG $0xc8583dc5                     // vaddpd ymm9, ymm8, ymm0
+	LONG $0x5c3d41c4; BYTE $0xc1         // vsubpd ymm8, ymm8, ymm9
+	LONG $0xc0583dc5                     // vaddpd ymm8, ymm8, ymm0
+	LONG $0x580541c4; BYTE $0xc0         // vaddpd ymm8, ymm15, ymm8
+	LONG $0x593d41c4; BYTE $0xc2         // vmulpd ymm8, ymm8, ymm10
+	LONG $0xb8b542c4; BYTE $0xc5         // vfmadd231pd ymm8, ymm9, ymm13
+	LONG $0xb8ad42c4; BYTE $0xc1         // vfmadd231pd ymm8, ymm10, ymm9
+	LONG $0x4b65e3c4; WORD $0x70de       // vblendvpd ymm3, ymm3, ymm6, ymm7
+	LONG $0x4b2543c4; WORD $0x70d8       // vblendvpd ymm11, ymm11, ymm8, ymm7
+	LONG $0x197d62c4; WORD $0x407d       // vbroadcastsd ymm15, QWORD PTR [rbp+64]
+	LONG $0x197d62c4; WORD $0x504d       // vbroadcastsd ymm9, QWORD PTR [rbp+80]
+	LONG $0x197d62c4; WORD $0x5845       // vbroadcastsd ymm8, QWORD PTR [rbp+88]
+	QUAD $0x0000128024a48b4c             // mov r12, QWORD PTR [rsp + 5040 - 304]
+	QUAD $0x0012c02494107dc5; BYTE $0x00 // vmovupd ymm10, YMMWORD PTR [rsp + 5040 - 240]
+	QUAD $0x001240248410fdc5; BYTE $0x00 // vmovupd ymm0, YMMWORD PTR [rsp + 5040 - 368]
+	JMP  LBB5_12
+
+LBB5_21:
+	WORD $0x394c; BYTE $0xe9             // cmp rcx, r13
+	JL   LBB5_6
+	QUAD $0x001240248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 5040 - 368], ymm0
+	QUAD $0x0012c02494117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 5040 - 240], ymm10
+	WORD $0xc031                         // xor eax, eax
+	LONG $0xd257e9c5                     // vxorpd xmm2, xmm2, xmm2
+	QUAD $0x00019095197d62c4; BYTE $0x00 // vbroadcastsd ymm10, QWORD PTR [rbp+400]
+
+LBB5_23:
+	LONG $0x7410fdc5; WORD $0x4044       // vmovupd ymm6, YMMWORD PTR [rsp + 5040 + 2*rax - 4976]
+	LONG $0x7c10fdc5; WORD $0x6044       // vmovupd ymm7, YMMWORD PTR [rsp + 5040 + 2*rax - 4944]
+	LONG $0xde594dc5                     // vmulpd ymm11, ymm6, ymm6
+	LONG $0xc75945c5                     // vmulpd ymm8, ymm7, ymm7
+	LONG $0x593d41c4; BYTE $0xe8         // vmulpd ymm13, ymm8, ymm8
+	LONG $0x5925c1c4; BYTE $0xcb         // vmulpd ymm1, ymm11, ymm11
+	QUAD $0x000198a5197d62c4; BYTE $0x00 // vbroadcastsd ymm12, QWORD PTR [rbp+408]
+	LONG $0xe5297dc5                     // vmovapd ymm5, ymm12
+	QUAD $0x0001a08d197d62c4; BYTE $0x00 // vbroadcastsd ymm9, QWORD PTR [rbp+416]
+	LONG $0xa8f5c2c4; BYTE $0xe9         // vfmadd213pd ymm5, ymm1, ymm9
+	LONG $0xe3297dc5                     // vmovapd ymm3, ymm12
+	LONG $0xa895c2c4; BYTE $0xd9         // vfmadd213pd ymm3, ymm13, ymm9
+	QUAD $0x0001a8bd197d62c4; BYTE $0x00 // vbroadcastsd ymm15, QWORD PTR [rbp+424]
+	LONG $0x287d41c4; BYTE $0xcf         // vmovapd ymm9, ymm15
+	QUAD $0x0001b0b5197d62c4; BYTE $0x00 // vbroadcastsd ymm14, QWORD PTR [rbp+432]
+	LONG $0xa89542c4; BYTE $0xce         // vfmadd213pd ymm9, ymm13, ymm14
+	LONG $0x287d41c4; BYTE $0xe7         // vmovapd ymm12, ymm15
+	LONG $0xa8f542c4; BYTE $0xe6         // vfmadd213pd ymm12, ymm1, ymm14
+	QUAD $0x0001b8b5197d62c4; BYTE $0x00 // vbroadcastsd ymm14, QWORD PTR [rbp+440]
+	LONG $0xa895c2c4; BYTE $0xde         // vfmadd213pd ymm3, ymm13, ymm14
+	LONG $0xa8f5c2c4; BYTE $0xee         // vfmadd213pd ymm5, ymm1, ymm14
+	LONG $0xb8a5c2c4; BYTE $0xec         // vfmadd231pd ymm5, ymm11, ymm12
+	LONG $0xb8bdc2c4; BYTE $0xd9         // vfmadd231pd ymm3, ymm8, ymm9
+	QUAD $0x0001c08d197d62c4; BYTE $0x00 // vbroadcastsd ymm9, QWORD PTR [rbp+448]
+	LONG $0x287d41c4; BYTE $0xe1         // vmovapd ymm12, ymm9
+	QUAD $0x0001c885197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+456]
+	LONG $0xa8f562c4; BYTE $0xe0         // vfmadd213pd ymm12, ymm1, ymm0
+	LONG $0xa89562c4; BYTE $0xc8         // vfmadd213pd ymm9, ymm13, ymm0
+	QUAD $0x0001d0a5197de2c4; BYTE $0x00 // vbroadcastsd ymm4, QWORD PTR [rbp+464]
+	LONG $0xfc287dc5                     // vmovapd ymm15, ymm4
+	QUAD $0x0001d885197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+472]
+	LONG $0xa89562c4; BYTE $0xf8         // vfmadd213pd ymm15, ymm13, ymm0
+	QUAD $0x0001e0b5197d62c4; BYTE $0x00 // vbroadcastsd ymm14, QWORD PTR [rbp+480]
+	LONG $0xa89542c4; BYTE $0xce         // vfmadd213pd ymm9, ymm13, ymm14
+	LONG $0xec287dc5                     // vmovapd ymm13, ymm4
+	LONG $0xa8f562c4; BYTE $0xe8         // vfmadd213pd ymm13, ymm1, ymm0
+	LONG $0xa8f542c4; BYTE $0xe6         // vfmadd213pd ymm12, ymm1, ymm14
+	LONG $0x346f7ec5; BYTE $0x44         // vmovdqu ymm14, YMMWORD PTR [rsp + 5040 + 2*rax - 5040]
+	LONG $0xb8a542c4; BYTE $0xe5         // vfmadd231pd ymm12, ymm11, ymm13
+	LONG $0x6c6f7ec5; WORD $0x2044       // vmovdqu ymm13, YMMWORD PTR [rsp + 5040 + 2*rax - 5008]
+	LONG $0xb8bd42c4; BYTE $0xcf         // vfmadd231pd ymm9, ymm8, ymm15
+	LONG $0x597de2c4; WORD $0x084d       // vpbroadcastq ymm1, QWORD PTR [rbp+8]
+	QUAD $0x0001e8bd197d62c4; BYTE $0x00 // vbroadcastsd ymm15, QWORD PTR [rbp+488]
+	LONG $0xa8a5c2c4; BYTE $0xef         // vfmadd213pd ymm5, ymm11, ymm15
+	QUAD $0x0001f085197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+496]
+	LONG $0xa8a5e2c4; BYTE $0xe8         // vfmadd213pd ymm5, ymm11, ymm0
+	QUAD $0x0001f8a5197de2c4; BYTE $0x00 // vbroadcastsd ymm4, QWORD PTR [rbp+504]
+	LONG $0xa8a5e2c4; BYTE $0xec         // vfmadd213pd ymm5, ymm11, ymm4
+	LONG $0xa8a542c4; BYTE $0xe2         // vfmadd213pd ymm12, ymm11, ymm10
+	LONG $0xa8a562c4; BYTE $0xe2         // vfmadd213pd ymm12, ymm11, ymm2
+	LONG $0xd9db0dc5                     // vpand ymm11, ymm14, ymm1
+	LONG $0xa8bdc2c4; BYTE $0xdf         // vfmadd213pd ymm3, ymm8, ymm15
+	LONG $0xa8bde2c4; BYTE $0xd8         // vfmadd213pd ymm3, ymm8, ymm0
+	LONG $0xa8bde2c4; BYTE $0xdc         // vfmadd213pd ymm3, ymm8, ymm4
+	LONG $0xa8bd42c4; BYTE $0xca         // vfmadd213pd ymm9, ymm8, ymm10
+	LONG $0xa8bd62c4; BYTE $0xca         // vfmadd213pd ymm9, ymm8, ymm2
+	LONG $0xc1db15c5                     // vpand ymm8, ymm13, ymm1
+	LONG $0x98c562c4; BYTE $0xcf         // vfmadd132pd ymm9, ymm7, ymm7
+	LONG $0x98cd62c4; BYTE $0xe6         // vfmadd132pd ymm12, ymm6, ymm6
+	LONG $0x293de2c4; BYTE $0xf2         // vpcmpeqq ymm6, ymm8, ymm2
+	LONG $0x2925e2c4; BYTE $0xfa         // vpcmpeqq ymm7, ymm11, ymm2
+	LONG $0x4b55c3c4; WORD $0x70fc       // vblendvpd ymm7, ymm5, ymm12, ymm7
+	LONG $0x4b65c3c4; WORD $0x60f1       // vblendvpd ymm6, ymm3, ymm9, ymm6
+	LONG $0xc4580dc5                     // vaddpd ymm8, ymm14, ymm4
+	LONG $0xd9543dc5                     // vandpd ymm11, ymm8, ymm1
+	LONG $0x292562c4; BYTE $0xda         // vpcmpeqq ymm11, ymm11, ymm2
+	LONG $0x4b55c3c4; WORD $0xb0ec       // vblendvpd ymm5, ymm5, ymm12, ymm11
+	LONG $0xdc5815c5                     // vaddpd ymm11, ymm13, ymm4
+	LONG $0xe15425c5                     // vandpd ymm12, ymm11, ymm1
+	LONG $0x291d62c4; BYTE $0xe2         // vpcmpeqq ymm12, ymm12, ymm2
+	LONG $0x4b65c3c4; WORD $0xc0d9       // vblendvpd ymm3, ymm3, ymm9, ymm12
+	LONG $0x7335c1c4; WORD $0x3ef6       // vpsllq ymm9, ymm14, 62
+	QUAD $0x000200a5597d62c4; BYTE $0x00 // vpbroadcastq ymm12, QWORD PTR [rbp+512]
+	LONG $0xdb3541c4; BYTE $0xcc         // vpand ymm9, ymm9, ymm12
+	LONG $0xffefb5c5                     // vpxor ymm7, ymm9, ymm7
+	LONG $0x7335c1c4; WORD $0x3ef5       // vpsllq ymm9, ymm13, 62
+	LONG $0xdb3541c4; BYTE $0xcc         // vpand ymm9, ymm9, ymm12
+	LONG $0xf6efb5c5                     // vpxor ymm6, ymm9, ymm6
+	QUAD $0x00088004bc7ffec5; BYTE $0x00 // vmovdqu YMMWORD PTR [rsp + 5040 + rax - 2864], ymm7
+	QUAD $0x0008a004b47ffec5; BYTE $0x00 // vmovdqu YMMWORD PTR [rsp + 5040 + rax - 2832], ymm6
+	LONG $0x734dc1c4; WORD $0x3ef0       // vpsllq ymm6, ymm8, 62
+	LONG $0xf6db9dc5                     // vpand ymm6, ymm12, ymm6
+	LONG $0xedefcdc5                     // vpxor ymm5, ymm6, ymm5
+	LONG $0x734dc1c4; WORD $0x3ef3       // vpsllq ymm6, ymm11, 62
+	LONG $0xf6db9dc5                     // vpand ymm6, ymm12, ymm6
+	LONG $0xdbefcdc5                     // vpxor ymm3, ymm6, ymm3
+	QUAD $0x000cc004ac7ffec5; BYTE $0x00 // vmovdqu YMMWORD PTR [rsp + 5040 + rax - 1776], ymm5
+	QUAD $0x000ce0049c7ffec5; BYTE $0x00 // vmovdqu YMMWORD PTR [rsp + 5040 + rax - 1744], ymm3
+	LONG $0x40c08348                     // add rax, 64
+	WORD $0x3948; BYTE $0xc7             // cmp rdi, rax
+	JNE  LBB5_23
+	WORD $0x394c; BYTE $0xe9             // cmp rcx, r13
+	LONG $0x197de2c4; WORD $0x4865       // vbroadcastsd ymm4, QWORD PTR [rbp+72]
+	JE   LBB5_25
+	WORD $0x894c; BYTE $0xef             // mov rdi, r13
+	WORD $0x3145; BYTE $0xd2             // xor r10d, r10d
+	LONG $0x197d62c4; WORD $0x407d       // vbroadcastsd ymm15, QWORD PTR [rbp+64]
+	QUAD $0x0001f895197de2c4; BYTE $0x00 // vbroadcastsd ymm2, QWORD PTR [rbp+504]
+	QUAD $0x00020895197d62c4; BYTE $0x00 // vbroadcastsd ymm10, QWORD PTR [rbp+520]
+
+LBB5_28:
 	WORD $0x8548; BYTE $0xff                   // test rdi, rdi
-	WORD $0x8949; BYTE $0xf9                   // mov r9, rdi
-	LONG $0xc9440f4c                           // cmove r9, rcx
-	WORD $0xff49; BYTE $0xc9                   // dec r9
+	WORD $0x8948; BYTE $0xf8                   // mov rax, rdi
+	LONG $0xc1440f48                           // cmove rax, rcx
+	WORD $0xff48; BYTE $0xc8                   // dec rax
+	LONG $0xc2af0f48                           // imul rax, rdx
+	LONG $0xc0048d49                           // lea rax, [r8 + 8*rax]
+	LONG $0x08fe8349                           // cmp r14, 8
+	JL   LBB5_35
+	LONG $0x1810fdc5                           // vmovupd ymm3, YMMWORD PTR [rax]
+	LONG $0x6810fdc5; BYTE $0x20               // vmovupd ymm5, YMMWORD PTR [rax + 32]
+	LONG $0x01478d48                           // lea rax, [rdi + 1]
+	WORD $0x3948; BYTE $0xc8                   // cmp rax, rcx
+	LONG $0x0000b941; WORD $0x0000             // mov r9d, 0
+	LONG $0xc84c0f4c                           // cmovl r9, rax
 	LONG $0xcaaf0f4c                           // imul r9, rdx
-	LONG $0xc8148d4f                           // lea r10, [r8 + 8*r9]
-	LONG $0x08fb8349                           // cmp r11, 8
-	JL   LBB5_30
-	LONG $0x107dc1c4; BYTE $0x0a               // vmovupd ymm1, YMMWORD PTR [r10]
-	LONG $0x107dc1c4; WORD $0x205a             // vmovupd ymm3, YMMWORD PTR [r10 + 32]
-	LONG $0x014f8d4c                           // lea r9, [rdi + 1]
-	WORD $0x3949; BYTE $0xc9                   // cmp r9, rcx
-	LONG $0x0000ba41; WORD $0x0000             // mov r10d, 0
-	LONG $0xd14c0f4d                           // cmovl r10, r9
-	LONG $0xd2af0f4c                           // imul r10, rdx
-	LONG $0x107d81c4; WORD $0xd02c             // vmovupd ymm5, YMMWORD PTR [r8 + 8*r10]
-	LONG $0x107d81c4; WORD $0xd07c; BYTE $0x20 // vmovupd ymm7, YMMWORD PTR [r8 + 8*r10 + 32]
+	LONG $0x107d81c4; WORD $0xc834             // vmovupd ymm6, YMMWORD PTR [r8 + 8*r9]
+	LONG $0x107d81c4; WORD $0xc87c; BYTE $0x20 // vmovupd ymm7, YMMWORD PTR [r8 + 8*r9 + 32]
 	LONG $0xfaaf0f48                           // imul rdi, rdx
-	LONG $0xf8148d4d                           // lea r10, [r8 + 8*rdi]
+	LONG $0xf80c8d4d                           // lea r9, [r8 + 8*rdi]
 	LONG $0x107d41c4; WORD $0xf804             // vmovupd ymm8, YMMWORD PTR [r8 + 8*rdi]
 	LONG $0x107d41c4; WORD $0xf84c; BYTE $0x20 // vmovupd ymm9, YMMWORD PTR [r8 + 8*rdi + 32]
 
-LBB5_27:
-	WORD $0x894c; BYTE $0xcf             // mov rdi, r9
-	LONG $0xe259bdc5                     // vmulpd ymm4, ymm8, ymm2
-	LONG $0xc25935c5                     // vmulpd ymm8, ymm9, ymm2
-	LONG $0xb8e562c4; BYTE $0xc3         // vfmadd231pd ymm8, ymm3, ymm3
-	LONG $0xb8f5e2c4; BYTE $0xe1         // vfmadd231pd ymm4, ymm1, ymm1
-	LONG $0xb8cde2c4; BYTE $0xe5         // vfmadd231pd ymm4, ymm6, ymm5
-	LONG $0xb8cd62c4; BYTE $0xc7         // vfmadd231pd ymm8, ymm6, ymm7
-	LONG $0x445c3dc5; WORD $0x2004       // vsubpd ymm8, ymm8, YMMWORD PTR [rsp + 2736 + rax - 2704]
-	LONG $0x0c5c5dc5; BYTE $0x04         // vsubpd ymm9, ymm4, YMMWORD PTR [rsp + 2736 + rax - 2736]
-	QUAD $0x00044004ac10fdc5; BYTE $0x00 // vmovupd ymm5, YMMWORD PTR [rsp + 2736 + rax - 1648]
-	QUAD $0x00046004bc10fdc5; BYTE $0x00 // vmovupd ymm7, YMMWORD PTR [rsp + 2736 + rax - 1616]
-	LONG $0x08fb8349                     // cmp r11, 8
-	JL   LBB5_31
-	LONG $0x107d41c4; BYTE $0x1a         // vmovupd ymm11, YMMWORD PTR [r10]
-	LONG $0x107d41c4; WORD $0x206a       // vmovupd ymm13, YMMWORD PTR [r10 + 32]
-
-LBB5_29:
-	QUAD $0x0000d885197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+216]
-	LONG $0xe058b5c5                     // vaddpd ymm4, ymm9, ymm0
-	LONG $0xc0583dc5                     // vaddpd ymm8, ymm8, ymm0
-	LONG $0xaae5c2c4; BYTE $0xfd         // vfmsub213pd ymm7, ymm3, ymm13
-	QUAD $0x0004a0049c58c5c5; BYTE $0x00 // vaddpd ymm3, ymm7, YMMWORD PTR [rsp + 2736 + rax - 1552]
-	LONG $0xaaf5c2c4; BYTE $0xeb         // vfmsub213pd ymm5, ymm1, ymm11
-	QUAD $0x000480048c58d5c5; BYTE $0x00 // vaddpd ymm1, ymm5, YMMWORD PTR [rsp + 2736 + rax - 1584]
-	QUAD $0x000440048c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 2736 + rax - 1648], ymm1
-	QUAD $0x000460049c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 2736 + rax - 1616], ymm3
-	LONG $0x2a83e1c4; BYTE $0xcf         // vcvtsi2sd xmm1, xmm15, rdi
-	LONG $0x197de2c4; BYTE $0xc9         // vbroadcastsd ymm1, xmm1
-	LONG $0x593dc1c4; BYTE $0xd8         // vmulpd ymm3, ymm8, ymm8
-	LONG $0xe459ddc5                     // vmulpd ymm4, ymm4, ymm4
-	LONG $0xa8f5e2c4; BYTE $0xe0         // vfmadd213pd ymm4, ymm1, ymm0
-	LONG $0xa8f5e2c4; BYTE $0xd8         // vfmadd213pd ymm3, ymm1, ymm0
-	LONG $0x5c11fdc5; WORD $0x2004       // vmovupd YMMWORD PTR [rsp + 2736 + rax - 2704], ymm3
-	LONG $0x2411fdc5; BYTE $0x04         // vmovupd YMMWORD PTR [rsp + 2736 + rax - 2736], ymm4
-	LONG $0x40c08348                     // add rax, 64
-	WORD $0x3949; BYTE $0xc6             // cmp r14, rax
-	JNE  LBB5_25
-	JMP  LBB5_32
-
 LBB5_30:
-	QUAD $0x00090024a410fdc5; BYTE $0x00       // vmovupd ymm4, YMMWORD PTR [rsp + 2736 - 432]
-	LONG $0x2d5dc2c4; BYTE $0x0a               // vmaskmovpd ymm1, ymm4, YMMWORD PTR [r10]
-	QUAD $0x000920248c107dc5; BYTE $0x00       // vmovupd ymm9, YMMWORD PTR [rsp + 2736 - 400]
-	LONG $0x2d35c2c4; WORD $0x205a             // vmaskmovpd ymm3, ymm9, YMMWORD PTR [r10 + 32]
-	LONG $0x014f8d4c                           // lea r9, [rdi + 1]
-	WORD $0x3949; BYTE $0xc9                   // cmp r9, rcx
-	LONG $0x0000ba41; WORD $0x0000             // mov r10d, 0
-	LONG $0xd14c0f4d                           // cmovl r10, r9
-	LONG $0xd2af0f4c                           // imul r10, rdx
-	LONG $0x2d5d82c4; WORD $0xd02c             // vmaskmovpd ymm5, ymm4, YMMWORD PTR [r8 + 8*r10]
-	LONG $0x2d3582c4; WORD $0xd07c; BYTE $0x20 // vmaskmovpd ymm7, ymm9, YMMWORD PTR [r8 + 8*r10 + 32]
-	LONG $0xfaaf0f48                           // imul rdi, rdx
-	LONG $0xf8148d4d                           // lea r10, [r8 + 8*rdi]
-	LONG $0x2d5d42c4; WORD $0xf804             // vmaskmovpd ymm8, ymm4, YMMWORD PTR [r8 + 8*rdi]
-	LONG $0x2d3542c4; WORD $0xf84c; BYTE $0x20 // vmaskmovpd ymm9, ymm9, YMMWORD PTR [r8 + 8*rdi + 32]
-	JMP  LBB5_27
-
-LBB5_31:
-	QUAD $0x00090024a410fdc5; BYTE $0x00 // vmovupd ymm4, YMMWORD PTR [rsp + 2736 - 432]
-	LONG $0x2d5d42c4; BYTE $0x1a         // vmaskmovpd ymm11, ymm4, YMMWORD PTR [r10]
-	QUAD $0x00092024a410fdc5; BYTE $0x00 // vmovupd ymm4, YMMWORD PTR [rsp + 2736 - 400]
-	LONG $0x2d5d42c4; WORD $0x206a       // vmaskmovpd ymm13, ymm4, YMMWORD PTR [r10 + 32]
-	JMP  LBB5_29
+	WORD $0x8948; BYTE $0xc7             // mov rdi, rax
+	WORD $0x894c; BYTE $0xd0             // mov rax, r10
+	LONG $0x06e0c148                     // shl rax, 6
+	LONG $0x593d41c4; BYTE $0xc2         // vmulpd ymm8, ymm8, ymm10
+	LONG $0x593541c4; BYTE $0xca         // vmulpd ymm9, ymm9, ymm10
+	LONG $0xb8d562c4; BYTE $0xcd         // vfmadd231pd ymm9, ymm5, ymm5
+	LONG $0xb8e562c4; BYTE $0xc3         // vfmadd231pd ymm8, ymm3, ymm3
+	QUAD $0x00021085197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+528]
+	LONG $0xb8fd62c4; BYTE $0xc6         // vfmadd231pd ymm8, ymm0, ymm6
+	LONG $0xb8fd62c4; BYTE $0xcf         // vfmadd231pd ymm9, ymm0, ymm7
+	QUAD $0x000ce0049c5c35c5; BYTE $0x00 // vsubpd ymm11, ymm9, YMMWORD PTR [rsp + 5040 + rax - 1744]
+	QUAD $0x000cc004b45c3dc5; BYTE $0x00 // vsubpd ymm14, ymm8, YMMWORD PTR [rsp + 5040 + rax - 1776]
+	QUAD $0x00088004bc10fdc5; BYTE $0x00 // vmovupd ymm7, YMMWORD PTR [rsp + 5040 + rax - 2864]
+	QUAD $0x0008a004b410fdc5; BYTE $0x00 // vmovupd ymm6, YMMWORD PTR [rsp + 5040 + rax - 2832]
+	LONG $0x08fe8349                     // cmp r14, 8
+	JL   LBB5_36
+	LONG $0x107d41c4; BYTE $0x01         // vmovupd ymm8, YMMWORD PTR [r9]
+	LONG $0x107d41c4; WORD $0x2049       // vmovupd ymm9, YMMWORD PTR [r9 + 32]
 
 LBB5_32:
-	WORD $0x394c; BYTE $0xe9 // cmp rcx, r13
-	JE   LBB5_33
-	WORD $0xc031             // xor eax, eax
-	QUAD $0x000009a024948b4c // mov r10, QWORD PTR [rsp + 2736 - 272]
+	LONG $0xaad5c2c4; BYTE $0xf1           // vfmsub213pd ymm6, ymm5, ymm9
+	LONG $0xaae5c2c4; BYTE $0xf8           // vfmsub213pd ymm7, ymm3, ymm8
+	LONG $0x014a8d4d                       // lea r9, [r10 + 1]
+	WORD $0x894d; BYTE $0xce               // mov r14, r9
+	LONG $0x06e6c149                       // shl r14, 6
+	QUAD $0x0880348c584521c4; WORD $0x0000 // vaddpd ymm9, ymm7, YMMWORD PTR [rsp + 5040 + r14 - 2864]
+	QUAD $0x08a034b4584da1c4; WORD $0x0000 // vaddpd ymm6, ymm6, YMMWORD PTR [rsp + 5040 + r14 - 2832]
+	LONG $0xfb297dc5                       // vmovapd ymm3, ymm15
+	LONG $0xaacde2c4; BYTE $0xdc           // vfmsub213pd ymm3, ymm6, ymm4
+	LONG $0xaab562c4; BYTE $0xfc           // vfmsub213pd ymm15, ymm9, ymm4
+	LONG $0xfc5885c5                       // vaddpd ymm7, ymm15, ymm4
+	LONG $0xc45865c5                       // vaddpd ymm8, ymm3, ymm4
+	LONG $0x197d62c4; WORD $0x606d         // vbroadcastsd ymm13, QWORD PTR [rbp+96]
+	LONG $0xed297dc5                       // vmovapd ymm5, ymm13
+	LONG $0xa8bde2c4; BYTE $0xee           // vfmadd213pd ymm5, ymm8, ymm6
+	LONG $0xa8c542c4; BYTE $0xe9           // vfmadd213pd ymm13, ymm7, ymm9
+	LONG $0x197de2c4; WORD $0x5045         // vbroadcastsd ymm0, QWORD PTR [rbp+80]
+	LONG $0xb8c562c4; BYTE $0xe8           // vfmadd231pd ymm13, ymm7, ymm0
+	LONG $0xb8bde2c4; BYTE $0xe8           // vfmadd231pd ymm5, ymm8, ymm0
+	LONG $0x197de2c4; WORD $0x5845         // vbroadcastsd ymm0, QWORD PTR [rbp+88]
+	LONG $0xb8fdc2c4; BYTE $0xe8           // vfmadd231pd ymm5, ymm0, ymm8
+	LONG $0xb8fd62c4; BYTE $0xef           // vfmadd231pd ymm13, ymm0, ymm7
+	QUAD $0x001240248410fdc5; BYTE $0x00   // vmovupd ymm0, YMMWORD PTR [rsp + 5040 - 368]
+	LONG $0xc05435c5                       // vandpd ymm8, ymm9, ymm0
+	LONG $0xf854cdc5                       // vandpd ymm7, ymm6, ymm0
+	LONG $0x197de2c4; WORD $0x7045         // vbroadcastsd ymm0, QWORD PTR [rbp+112]
+	LONG $0xffc2fdc5; BYTE $0x01           // vcmpltpd ymm7, ymm0, ymm7
+	LONG $0xc27d41c4; WORD $0x01c0         // vcmpltpd ymm8, ymm0, ymm8
+	LONG $0xc756bdc5                       // vorpd ymm0, ymm8, ymm7
+	LONG $0x0f7de2c4; BYTE $0xc0           // vtestpd ymm0, ymm0
+	JNE  LBB5_37
+	QUAD $0x0000138024b48b4c               // mov r14, QWORD PTR [rsp + 5040 - 48]
+
+LBB5_34:
+	LONG $0x07e2c149               // shl r10, 7
+	QUAD $0x000013b004848d48       // lea rax, [rsp + 5040 + rax]
+	LONG $0xf9100548; WORD $0xffff // add rax, -1776
+	LONG $0xc2588dc5               // vaddpd ymm0, ymm14, ymm2
+	LONG $0xf258a5c5               // vaddpd ymm6, ymm11, ymm2
+	LONG $0x14148d4e               // lea r10, [rsp + 5040 + r10 - 5040]
+	LONG $0x117d41c4; BYTE $0x3a   // vmovupd YMMWORD PTR [r10], ymm15
+	LONG $0x117dc1c4; WORD $0x205a // vmovupd YMMWORD PTR [r10 + 32], ymm3
+	LONG $0x117d41c4; WORD $0x406a // vmovupd YMMWORD PTR [r10 + 64], ymm13
+	LONG $0x117dc1c4; WORD $0x606a // vmovupd YMMWORD PTR [r10 + 96], ymm5
+	LONG $0x2af3e1c4; BYTE $0xdf   // vcvtsi2sd xmm3, xmm1, rdi
+	LONG $0x197de2c4; BYTE $0xdb   // vbroadcastsd ymm3, xmm3
+	LONG $0xc059fdc5               // vmulpd ymm0, ymm0, ymm0
+	LONG $0xee59cdc5               // vmulpd ymm5, ymm6, ymm6
+	LONG $0xa8e5e2c4; BYTE $0xea   // vfmadd213pd ymm5, ymm3, ymm2
+	LONG $0xa8e5e2c4; BYTE $0xc2   // vfmadd213pd ymm0, ymm3, ymm2
+	LONG $0x0011fdc5               // vmovupd YMMWORD PTR [rax], ymm0
+	LONG $0x6811fdc5; BYTE $0x20   // vmovupd YMMWORD PTR [rax + 32], ymm5
+	WORD $0x894d; BYTE $0xca       // mov r10, r9
+	WORD $0x3949; BYTE $0xf1       // cmp r9, rsi
+	LONG $0x197d62c4; WORD $0x407d // vbroadcastsd ymm15, QWORD PTR [rbp+64]
+	LONG $0x197d62c4; WORD $0x504d // vbroadcastsd ymm9, QWORD PTR [rbp+80]
+	LONG $0x197d62c4; WORD $0x5845 // vbroadcastsd ymm8, QWORD PTR [rbp+88]
+	JNE  LBB5_28
+	JMP  LBB5_44
 
 LBB5_35:
-	WORD $0x8948; BYTE $0xc7             // mov rdi, rax
-	LONG $0x06e7c148                     // shl rdi, 6
-	QUAD $0x0004403cb4107dc5; BYTE $0x00 // vmovupd ymm14, YMMWORD PTR [rsp + 2736 + rdi - 1648]
-	QUAD $0x0004603cbc107dc5; BYTE $0x00 // vmovupd ymm15, YMMWORD PTR [rsp + 2736 + rdi - 1616]
-	LONG $0x197de2c4; WORD $0x405d       // vbroadcastsd ymm3, QWORD PTR [rbp+64]
-	LONG $0xc3287dc5                     // vmovapd ymm8, ymm3
-	LONG $0x197de2c4; WORD $0x4865       // vbroadcastsd ymm4, QWORD PTR [rbp+72]
-	LONG $0xaa8562c4; BYTE $0xc4         // vfmsub213pd ymm8, ymm15, ymm4
-	LONG $0xf328fdc5                     // vmovapd ymm6, ymm3
-	LONG $0xaa8de2c4; BYTE $0xf4         // vfmsub213pd ymm6, ymm14, ymm4
-	LONG $0xcc58cdc5                     // vaddpd ymm1, ymm6, ymm4
-	LONG $0xe458bdc5                     // vaddpd ymm4, ymm8, ymm4
-	LONG $0x197de2c4; WORD $0x506d       // vbroadcastsd ymm5, QWORD PTR [rbp+80]
-	LONG $0xfd28fdc5                     // vmovapd ymm7, ymm5
-	LONG $0xa8ddc2c4; BYTE $0xff         // vfmadd213pd ymm7, ymm4, ymm15
-	LONG $0xa8f5c2c4; BYTE $0xee         // vfmadd213pd ymm5, ymm1, ymm14
-	LONG $0x197d62c4; WORD $0x584d       // vbroadcastsd ymm9, QWORD PTR [rbp+88]
-	LONG $0xb8f5c2c4; BYTE $0xe9         // vfmadd231pd ymm5, ymm1, ymm9
-	LONG $0xb8ddc2c4; BYTE $0xf9         // vfmadd231pd ymm7, ymm4, ymm9
-	LONG $0x197d62c4; WORD $0x604d       // vbroadcastsd ymm9, QWORD PTR [rbp+96]
-	LONG $0xb8b5e2c4; BYTE $0xfc         // vfmadd231pd ymm7, ymm9, ymm4
-	LONG $0xb8b5e2c4; BYTE $0xe9         // vfmadd231pd ymm5, ymm9, ymm1
-	QUAD $0x0008a0248410fdc5; BYTE $0x00 // vmovupd ymm0, YMMWORD PTR [rsp + 2736 - 528]
-	LONG $0xe0548dc5                     // vandpd ymm4, ymm14, ymm0
-	LONG $0xc85485c5                     // vandpd ymm1, ymm15, ymm0
-	LONG $0x197d62c4; WORD $0x704d       // vbroadcastsd ymm9, QWORD PTR [rbp+112]
-	LONG $0xc9c2b5c5; BYTE $0x01         // vcmpltpd ymm1, ymm9, ymm1
-	LONG $0xdcc235c5; BYTE $0x01         // vcmpltpd ymm11, ymm9, ymm4
-	LONG $0xe156a5c5                     // vorpd ymm4, ymm11, ymm1
-	LONG $0x0f7de2c4; BYTE $0xe4         // vtestpd ymm4, ymm4
-	JNE  LBB5_38
-	QUAD $0x000a6024b411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 2736 - 80], ymm6
+	QUAD $0x001180248410fdc5; BYTE $0x00       // vmovupd ymm0, YMMWORD PTR [rsp + 5040 - 560]
+	LONG $0x2d7de2c4; BYTE $0x18               // vmaskmovpd ymm3, ymm0, YMMWORD PTR [rax]
+	QUAD $0x0011a0248c107dc5; BYTE $0x00       // vmovupd ymm9, YMMWORD PTR [rsp + 5040 - 528]
+	LONG $0x2d35e2c4; WORD $0x2068             // vmaskmovpd ymm5, ymm9, YMMWORD PTR [rax + 32]
+	LONG $0x01478d48                           // lea rax, [rdi + 1]
+	WORD $0x3948; BYTE $0xc8                   // cmp rax, rcx
+	LONG $0x0000b941; WORD $0x0000             // mov r9d, 0
+	LONG $0xc84c0f4c                           // cmovl r9, rax
+	LONG $0xcaaf0f4c                           // imul r9, rdx
+	LONG $0x2d7d82c4; WORD $0xc834             // vmaskmovpd ymm6, ymm0, YMMWORD PTR [r8 + 8*r9]
+	LONG $0x2d3582c4; WORD $0xc87c; BYTE $0x20 // vmaskmovpd ymm7, ymm9, YMMWORD PTR [r8 + 8*r9 + 32]
+	LONG $0xfaaf0f48                           // imul rdi, rdx
+	LONG $0xf80c8d4d                           // lea r9, [r8 + 8*rdi]
+	LONG $0x2d7d42c4; WORD $0xf804             // vmaskmovpd ymm8, ymm0, YMMWORD PTR [r8 + 8*rdi]
+	LONG $0x2d3542c4; WORD $0xf84c; BYTE $0x20 // vmaskmovpd ymm9, ymm9, YMMWORD PTR [r8 + 8*rdi + 32]
+	JMP  LBB5_30
+
+LBB5_36:
+	QUAD $0x001180248410fdc5; BYTE $0x00 // vmovupd ymm0, YMMWORD PTR [rsp + 5040 - 560]
+	LONG $0x2d7d42c4; BYTE $0x01         // vmaskmovpd ymm8, ymm0, YMMWORD PTR [r9]
+	QUAD $0x0011a0248410fdc5; BYTE $0x00 // vmovupd ymm0, YMMWORD PTR [rsp + 5040 - 528]
+	LONG $0x2d7d42c4; WORD $0x2049       // vmaskmovpd ymm9, ymm0, YMMWORD PTR [r9 + 32]
+	JMP  LBB5_32
 
 LBB5_37:
-	LONG $0xcf59c5c5                           // vmulpd ymm1, ymm7, ymm7
-	LONG $0xe159f5c5                           // vmulpd ymm4, ymm1, ymm1
-	QUAD $0x0000a0ad197d62c4; BYTE $0x00       // vbroadcastsd ymm13, QWORD PTR [rbp+160]
-	LONG $0x287d41c4; BYTE $0xcd               // vmovapd ymm9, ymm13
-	QUAD $0x0000a895197d62c4; BYTE $0x00       // vbroadcastsd ymm10, QWORD PTR [rbp+168]
-	LONG $0xa8dd42c4; BYTE $0xca               // vfmadd213pd ymm9, ymm4, ymm10
-	QUAD $0x0000b0bd197d62c4; BYTE $0x00       // vbroadcastsd ymm15, QWORD PTR [rbp+176]
-	LONG $0x287d41c4; BYTE $0xdf               // vmovapd ymm11, ymm15
-	QUAD $0x0000b8b5197d62c4; BYTE $0x00       // vbroadcastsd ymm14, QWORD PTR [rbp+184]
-	LONG $0xa8dd42c4; BYTE $0xde               // vfmadd213pd ymm11, ymm4, ymm14
-	QUAD $0x0000c09d197de2c4; BYTE $0x00       // vbroadcastsd ymm3, QWORD PTR [rbp+192]
-	LONG $0xa8dd62c4; BYTE $0xcb               // vfmadd213pd ymm9, ymm4, ymm3
-	LONG $0xb8f542c4; BYTE $0xcb               // vfmadd231pd ymm9, ymm1, ymm11
-	LONG $0xe559d5c5                           // vmulpd ymm4, ymm5, ymm5
-	QUAD $0x0000e0b5197de2c4; BYTE $0x00       // vbroadcastsd ymm6, QWORD PTR [rbp+224]
-	LONG $0xa8f562c4; BYTE $0xce               // vfmadd213pd ymm9, ymm1, ymm6
-	LONG $0xd257e9c5                           // vxorpd xmm2, xmm2, xmm2
-	LONG $0xa8f562c4; BYTE $0xca               // vfmadd213pd ymm9, ymm1, ymm2
-	LONG $0xcc59ddc5                           // vmulpd ymm1, ymm4, ymm4
-	LONG $0x98c562c4; BYTE $0xcf               // vfmadd132pd ymm9, ymm7, ymm7
-	LONG $0x5935c1c4; BYTE $0xf9               // vmulpd ymm7, ymm9, ymm9
-	QUAD $0x000980249c107dc5; BYTE $0x00       // vmovupd ymm11, YMMWORD PTR [rsp + 2736 - 304]
-	LONG $0x543d41c4; BYTE $0xc3               // vandpd ymm8, ymm8, ymm11
-	QUAD $0x0000d885197de2c4; BYTE $0x00       // vbroadcastsd ymm0, QWORD PTR [rbp+216]
-	LONG $0xcf5c7dc5                           // vsubpd ymm9, ymm0, ymm7
-	LONG $0x293d62c4; BYTE $0xc2               // vpcmpeqq ymm8, ymm8, ymm2
-	LONG $0x4b35e3c4; WORD $0x80ff             // vblendvpd ymm7, ymm9, ymm7, ymm8
-	LONG $0x287d41c4; BYTE $0xc5               // vmovapd ymm8, ymm13
-	LONG $0xa8f542c4; BYTE $0xc2               // vfmadd213pd ymm8, ymm1, ymm10
-	LONG $0x287d41c4; BYTE $0xcf               // vmovapd ymm9, ymm15
-	LONG $0xa8f542c4; BYTE $0xce               // vfmadd213pd ymm9, ymm1, ymm14
-	LONG $0xa8f562c4; BYTE $0xc3               // vfmadd213pd ymm8, ymm1, ymm3
-	LONG $0xb8dd42c4; BYTE $0xc1               // vfmadd231pd ymm8, ymm4, ymm9
-	LONG $0xa8dd62c4; BYTE $0xc6               // vfmadd213pd ymm8, ymm4, ymm6
-	LONG $0xa8dd62c4; BYTE $0xc2               // vfmadd213pd ymm8, ymm4, ymm2
-	LONG $0x98d562c4; BYTE $0xc5               // vfmadd132pd ymm8, ymm5, ymm5
-	LONG $0x593dc1c4; BYTE $0xc8               // vmulpd ymm1, ymm8, ymm8
-	QUAD $0x000a60249c54a5c5; BYTE $0x00       // vandpd ymm3, ymm11, YMMWORD PTR [rsp + 2736 - 80]
-	LONG $0xe15cfdc5                           // vsubpd ymm4, ymm0, ymm1
-	LONG $0x2965e2c4; BYTE $0xda               // vpcmpeqq ymm3, ymm3, ymm2
-	LONG $0x4b5de3c4; WORD $0x30c9             // vblendvpd ymm1, ymm4, ymm1, ymm3
-	QUAD $0x00000ab03cbc8d48                   // lea rdi, [rsp + 2736 + rdi]
-	LONG $0x90c78148; WORD $0xfff9; BYTE $0xff // add rdi, -1648
-	LONG $0x0f11fdc5                           // vmovupd YMMWORD PTR [rdi], ymm1
-	LONG $0x7f11fdc5; BYTE $0x20               // vmovupd YMMWORD PTR [rdi + 32], ymm7
-	WORD $0xff48; BYTE $0xc0                   // inc rax
-	WORD $0x3948; BYTE $0xf0                   // cmp rax, rsi
-	JNE  LBB5_35
-	JMP  LBB5_45
-
-LBB5_38:
-	LONG $0xdb57e1c5                     // vxorpd xmm3, xmm3, xmm3
-	WORD $0x3145; BYTE $0xc9             // xor r9d, r9d
 	LONG $0xc057f9c5                     // vxorpd xmm0, xmm0, xmm0
-	QUAD $0x0008e0248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 2736 - 464], ymm0
-	QUAD $0x0008c0248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 2736 - 496], ymm0
-	QUAD $0x000a20248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 2736 - 144], ymm0
-	LONG $0x572941c4; BYTE $0xd2         // vxorpd xmm10, xmm10, xmm10
-	QUAD $0x000960248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 2736 - 336], ymm0
-	JMP  LBB5_40
-
-LBB5_39:
-	QUAD $0x0000f08d197d62c4; BYTE $0x00 // vbroadcastsd ymm9, QWORD PTR [rbp+240]
-	LONG $0xcc297dc5                     // vmovapd ymm4, ymm9
-	QUAD $0x0000f885197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+248]
-	LONG $0xa895e2c4; BYTE $0xe0         // vfmadd213pd ymm4, ymm13, ymm0
-	LONG $0x097de3c4; WORD $0x09e4       // vroundpd ymm4, ymm4, 9
-	QUAD $0x00010095197de2c4; BYTE $0x00 // vbroadcastsd ymm2, QWORD PTR [rbp+256]
-	LONG $0xa8edc2c4; BYTE $0xe5         // vfmadd213pd ymm4, ymm2, ymm13
-	QUAD $0x00088024ac107dc5; BYTE $0x00 // vmovupd ymm13, YMMWORD PTR [rsp + 2736 - 560]
-	LONG $0xa89562c4; BYTE $0xc8         // vfmadd213pd ymm9, ymm13, ymm0
-	LONG $0x097d43c4; WORD $0x09c9       // vroundpd ymm9, ymm9, 9
-	LONG $0xa8ed42c4; BYTE $0xcd         // vfmadd213pd ymm9, ymm2, ymm13
-	QUAD $0x00010885197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+264]
-	LONG $0xe8585dc5                     // vaddpd ymm13, ymm4, ymm0
-	QUAD $0x00011095197de2c4; BYTE $0x00 // vbroadcastsd ymm2, QWORD PTR [rbp+272]
-	LONG $0xea5815c5                     // vaddpd ymm13, ymm13, ymm2
-	LONG $0xdb5895c5                     // vaddpd ymm3, ymm13, ymm3
-	LONG $0x5c5dc1c4; BYTE $0xe5         // vsubpd ymm4, ymm4, ymm13
-	LONG $0xe85835c5                     // vaddpd ymm13, ymm9, ymm0
-	LONG $0xea5815c5                     // vaddpd ymm13, ymm13, ymm2
-	QUAD $0x0008e0248410fdc5; BYTE $0x00 // vmovupd ymm0, YMMWORD PTR [rsp + 2736 - 464]
-	LONG $0xc05895c5                     // vaddpd ymm0, ymm13, ymm0
-	QUAD $0x0008e0248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 2736 - 464], ymm0
-	LONG $0x5c3541c4; BYTE $0xcd         // vsubpd ymm9, ymm9, ymm13
-	QUAD $0x00011885197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+280]
-	LONG $0xe8585dc5                     // vaddpd ymm13, ymm4, ymm0
-	QUAD $0x00012095197de2c4; BYTE $0x00 // vbroadcastsd ymm2, QWORD PTR [rbp+288]
-	LONG $0xea5815c5                     // vaddpd ymm13, ymm13, ymm2
-	LONG $0x582d41c4; BYTE $0xd5         // vaddpd ymm10, ymm10, ymm13
-	LONG $0x5c5dc1c4; BYTE $0xe5         // vsubpd ymm4, ymm4, ymm13
-	QUAD $0x0008c024ac107dc5; BYTE $0x00 // vmovupd ymm13, YMMWORD PTR [rsp + 2736 - 496]
-	LONG $0xec5815c5                     // vaddpd ymm13, ymm13, ymm4
-	QUAD $0x0008c024ac117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 2736 - 496], ymm13
-	LONG $0xe058b5c5                     // vaddpd ymm4, ymm9, ymm0
-	LONG $0xe258ddc5                     // vaddpd ymm4, ymm4, ymm2
-	QUAD $0x000960248410fdc5; BYTE $0x00 // vmovupd ymm0, YMMWORD PTR [rsp + 2736 - 336]
-	LONG $0xc458fdc5                     // vaddpd ymm0, ymm0, ymm4
-	QUAD $0x000960248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 2736 - 336], ymm0
-	LONG $0xe45cb5c5                     // vsubpd ymm4, ymm9, ymm4
-	QUAD $0x000a20248410fdc5; BYTE $0x00 // vmovupd ymm0, YMMWORD PTR [rsp + 2736 - 144]
-	LONG $0xc458fdc5                     // vaddpd ymm0, ymm0, ymm4
-	QUAD $0x000a20248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 2736 - 144], ymm0
-	WORD $0xff41; BYTE $0xc1             // inc r9d
-	LONG $0x2cf98341                     // cmp r9d, 44
-	JE   LBB5_44
-
-LBB5_40:
-	QUAD $0x00000a60248c8944                   // mov DWORD PTR [rsp + 2736 - 80], r9d
-	QUAD $0x00000a60248c8b44                   // mov r9d, DWORD PTR [rsp + 2736 - 80]
-	WORD $0xd141; BYTE $0xe9                   // shr r9d, 1
-	LONG $0x40958d4c; WORD $0x0001; BYTE $0x00 // lea r10, [rbp+320]
-	LONG $0x197d02c4; WORD $0xca0c             // vbroadcastsd ymm9, QWORD PTR [r10 + 8*r9]
-	QUAD $0x00000a60248c8b44                   // mov r9d, DWORD PTR [rsp + 2736 - 80]
-	LONG $0x5905c1c4; BYTE $0xc1               // vmulpd ymm0, ymm15, ymm9
-	LONG $0x590d41c4; BYTE $0xe9               // vmulpd ymm13, ymm14, ymm9
-	LONG $0x01c1f641                           // test r9b, 1
-	JE   LBB5_42
-	LONG $0xba8d42c4; BYTE $0xe9               // vfmsub231pd ymm13, ymm14, ymm9
-	LONG $0xba85c2c4; BYTE $0xc1               // vfmsub231pd ymm0, ymm15, ymm9
-
-LBB5_42:
-	QUAD $0x000880248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 2736 - 560], ymm0
-	JE   LBB5_39
-	QUAD $0x0001f085197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+496]
-	LONG $0xf0590dc5                     // vmulpd ymm14, ymm14, ymm0
-	LONG $0xf85905c5                     // vmulpd ymm15, ymm15, ymm0
+	QUAD $0x001280248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 5040 - 304], ymm0
+	WORD $0x3145; BYTE $0xf6             // xor r14d, r14d
+	QUAD $0x0011e0248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 5040 - 464], ymm0
+	QUAD $0x001200248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 5040 - 432], ymm0
+	QUAD $0x001340248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 5040 - 112], ymm0
+	QUAD $0x001220248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 5040 - 400], ymm0
+	QUAD $0x001260248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 5040 - 336], ymm0
+	QUAD $0x000012f824bc894c             // mov QWORD PTR [rsp + 5040 - 184], r15
+	QUAD $0x00001160249c894c             // mov QWORD PTR [rsp + 5040 - 592], r11
 	JMP  LBB5_39
 
+LBB5_38:
+	QUAD $0x000012f824bc8b4c               // mov r15, QWORD PTR [rsp + 5040 - 184]
+	LONG $0x197de2c4; WORD $0x7845         // vbroadcastsd ymm0, QWORD PTR [rbp+120]
+	QUAD $0x00008095197d62c4; BYTE $0x00   // vbroadcastsd ymm10, QWORD PTR [rbp+128]
+	QUAD $0x1320248498ade2c4; WORD $0x0000 // vfmadd132pd ymm0, ymm10, YMMWORD PTR [rsp + 5040 - 144]
+	LONG $0x097d63c4; WORD $0x09d0         // vroundpd ymm10, ymm0, 9
+	QUAD $0x00008885197de2c4; BYTE $0x00   // vbroadcastsd ymm0, QWORD PTR [rbp+136]
+	QUAD $0x13202494a8fd62c4; WORD $0x0000 // vfmadd213pd ymm10, ymm0, YMMWORD PTR [rsp + 5040 - 144]
+	QUAD $0x0013202494117dc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 5040 - 144], ymm10
+	LONG $0x197de2c4; WORD $0x7845         // vbroadcastsd ymm0, QWORD PTR [rbp+120]
+	QUAD $0x00008095197d62c4; BYTE $0x00   // vbroadcastsd ymm10, QWORD PTR [rbp+128]
+	QUAD $0x1360248498ade2c4; WORD $0x0000 // vfmadd132pd ymm0, ymm10, YMMWORD PTR [rsp + 5040 - 80]
+	LONG $0x097de3c4; WORD $0x09c0         // vroundpd ymm0, ymm0, 9
+	QUAD $0x00008895197d62c4; BYTE $0x00   // vbroadcastsd ymm10, QWORD PTR [rbp+136]
+	QUAD $0x13602484a8ade2c4; WORD $0x0000 // vfmadd213pd ymm0, ymm10, YMMWORD PTR [rsp + 5040 - 80]
+	QUAD $0x001360248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 5040 - 80], ymm0
+	QUAD $0x00009085197de2c4; BYTE $0x00   // vbroadcastsd ymm0, QWORD PTR [rbp+144]
+	QUAD $0x001320248458fdc5; BYTE $0x00   // vaddpd ymm0, ymm0, YMMWORD PTR [rsp + 5040 - 144]
+	QUAD $0x00009895197d62c4; BYTE $0x00   // vbroadcastsd ymm10, QWORD PTR [rbp+152]
+	LONG $0xc058adc5                       // vaddpd ymm0, ymm10, ymm0
+	QUAD $0x0012802494107dc5; BYTE $0x00   // vmovupd ymm10, YMMWORD PTR [rsp + 5040 - 304]
+	LONG $0xd0582dc5                       // vaddpd ymm10, ymm10, ymm0
+	QUAD $0x0012802494117dc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 5040 - 304], ymm10
+	QUAD $0x0013202494107dc5; BYTE $0x00   // vmovupd ymm10, YMMWORD PTR [rsp + 5040 - 144]
+	LONG $0xc05cadc5                       // vsubpd ymm0, ymm10, ymm0
+	QUAD $0x001320248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 5040 - 144], ymm0
+	QUAD $0x00009085197de2c4; BYTE $0x00   // vbroadcastsd ymm0, QWORD PTR [rbp+144]
+	QUAD $0x001360248458fdc5; BYTE $0x00   // vaddpd ymm0, ymm0, YMMWORD PTR [rsp + 5040 - 80]
+	QUAD $0x00009895197d62c4; BYTE $0x00   // vbroadcastsd ymm10, QWORD PTR [rbp+152]
+	LONG $0xc058adc5                       // vaddpd ymm0, ymm10, ymm0
+	QUAD $0x0011e02494107dc5; BYTE $0x00   // vmovupd ymm10, YMMWORD PTR [rsp + 5040 - 464]
+	LONG $0xd0582dc5                       // vaddpd ymm10, ymm10, ymm0
+	QUAD $0x0011e02494117dc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 5040 - 464], ymm10
+	QUAD $0x0013602494107dc5; BYTE $0x00   // vmovupd ymm10, YMMWORD PTR [rsp + 5040 - 80]
+	LONG $0xc05cadc5                       // vsubpd ymm0, ymm10, ymm0
+	QUAD $0x001360248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 5040 - 80], ymm0
+	QUAD $0x0000a085197de2c4; BYTE $0x00   // vbroadcastsd ymm0, QWORD PTR [rbp+160]
+	QUAD $0x001320248458fdc5; BYTE $0x00   // vaddpd ymm0, ymm0, YMMWORD PTR [rsp + 5040 - 144]
+	QUAD $0x0000a895197d62c4; BYTE $0x00   // vbroadcastsd ymm10, QWORD PTR [rbp+168]
+	LONG $0xc058adc5                       // vaddpd ymm0, ymm10, ymm0
+	QUAD $0x0012202494107dc5; BYTE $0x00   // vmovupd ymm10, YMMWORD PTR [rsp + 5040 - 400]
+	LONG $0xd0582dc5                       // vaddpd ymm10, ymm10, ymm0
+	QUAD $0x0012202494117dc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 5040 - 400], ymm10
+	QUAD $0x0013202494107dc5; BYTE $0x00   // vmovupd ymm10, YMMWORD PTR [rsp + 5040 - 144]
+	LONG $0xc05cadc5                       // vsubpd ymm0, ymm10, ymm0
+	QUAD $0x0012002494107dc5; BYTE $0x00   // vmovupd ymm10, YMMWORD PTR [rsp + 5040 - 432]
+	LONG $0xd0582dc5                       // vaddpd ymm10, ymm10, ymm0
+	QUAD $0x0012002494117dc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 5040 - 432], ymm10
+	QUAD $0x0000a085197de2c4; BYTE $0x00   // vbroadcastsd ymm0, QWORD PTR [rbp+160]
+	QUAD $0x001360248458fdc5; BYTE $0x00   // vaddpd ymm0, ymm0, YMMWORD PTR [rsp + 5040 - 80]
+	QUAD $0x0000a895197d62c4; BYTE $0x00   // vbroadcastsd ymm10, QWORD PTR [rbp+168]
+	LONG $0xc058adc5                       // vaddpd ymm0, ymm10, ymm0
+	QUAD $0x0012602494107dc5; BYTE $0x00   // vmovupd ymm10, YMMWORD PTR [rsp + 5040 - 336]
+	LONG $0xd0582dc5                       // vaddpd ymm10, ymm10, ymm0
+	QUAD $0x0012602494117dc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 5040 - 336], ymm10
+	QUAD $0x0013602494107dc5; BYTE $0x00   // vmovupd ymm10, YMMWORD PTR [rsp + 5040 - 80]
+	LONG $0xc05cadc5                       // vsubpd ymm0, ymm10, ymm0
+	QUAD $0x0013402494107dc5; BYTE $0x00   // vmovupd ymm10, YMMWORD PTR [rsp + 5040 - 112]
+	LONG $0xd0582dc5                       // vaddpd ymm10, ymm10, ymm0
+	QUAD $0x0013402494117dc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 5040 - 112], ymm10
+	WORD $0xff41; BYTE $0xc6               // inc r14d
+	LONG $0x2cfe8341                       // cmp r14d, 44
+	JE   LBB5_43
+
+LBB5_39:
+	WORD $0x8945; BYTE $0xf7                   // mov r15d, r14d
+	WORD $0xd141; BYTE $0xee                   // shr r14d, 1
+	LONG $0xc09d8d4c; WORD $0x0000; BYTE $0x00 // lea r11, [rbp+192]
+	LONG $0x197d02c4; WORD $0xf314             // vbroadcastsd ymm10, QWORD PTR [r11 + 8*r14]
+	WORD $0x8945; BYTE $0xfe                   // mov r14d, r15d
+	LONG $0xc659adc5                           // vmulpd ymm0, ymm10, ymm6
+	QUAD $0x0013602494117dc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 5040 - 80], ymm10
+	LONG $0x593541c4; BYTE $0xd2               // vmulpd ymm10, ymm9, ymm10
+	LONG $0x01c6f641                           // test r14b, 1
+	JE   LBB5_41
+	QUAD $0x13602494bab562c4; WORD $0x0000     // vfmsub231pd ymm10, ymm9, YMMWORD PTR [rsp + 5040 - 80]
+	QUAD $0x13602484bacde2c4; WORD $0x0000     // vfmsub231pd ymm0, ymm6, YMMWORD PTR [rsp + 5040 - 80]
+
+LBB5_41:
+	QUAD $0x001360248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 5040 - 80], ymm0
+	QUAD $0x00001160249c8b4c             // mov r11, QWORD PTR [rsp + 5040 - 592]
+	QUAD $0x0013202494117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 5040 - 144], ymm10
+	JE   LBB5_38
+	QUAD $0x00017085197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+368]
+	LONG $0xc85935c5                     // vmulpd ymm9, ymm9, ymm0
+	LONG $0xf059cdc5                     // vmulpd ymm6, ymm6, ymm0
+	JMP  LBB5_38
+
+LBB5_43:
+	QUAD $0x00017885197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+376]
+	QUAD $0x001280248c107dc5; BYTE $0x00 // vmovupd ymm9, YMMWORD PTR [rsp + 5040 - 304]
+	LONG $0xc058b5c5                     // vaddpd ymm0, ymm9, ymm0
+	LONG $0xf458fdc5                     // vaddpd ymm6, ymm0, ymm4
+	LONG $0xf65cb5c5                     // vsubpd ymm6, ymm9, ymm6
+	QUAD $0x0012202494107dc5; BYTE $0x00 // vmovupd ymm10, YMMWORD PTR [rsp + 5040 - 400]
+	LONG $0xce582dc5                     // vaddpd ymm9, ymm10, ymm6
+	LONG $0x5c4dc1c4; BYTE $0xf1         // vsubpd ymm6, ymm6, ymm9
+	LONG $0xf658adc5                     // vaddpd ymm6, ymm10, ymm6
+	QUAD $0x00120024b458cdc5; BYTE $0x00 // vaddpd ymm6, ymm6, YMMWORD PTR [rsp + 5040 - 432]
+	QUAD $0x00018095197d62c4; BYTE $0x00 // vbroadcastsd ymm10, QWORD PTR [rbp+384]
+	LONG $0xf659adc5                     // vmulpd ymm6, ymm10, ymm6
+	QUAD $0x00018895197d62c4; BYTE $0x00 // vbroadcastsd ymm10, QWORD PTR [rbp+392]
+	LONG $0xb8b5c2c4; BYTE $0xf2         // vfmadd231pd ymm6, ymm9, ymm10
+	QUAD $0x00018095197d62c4; BYTE $0x00 // vbroadcastsd ymm10, QWORD PTR [rbp+384]
+	LONG $0xb8adc2c4; BYTE $0xf1         // vfmadd231pd ymm6, ymm10, ymm9
+	LONG $0x4b0563c4; WORD $0x80f8       // vblendvpd ymm15, ymm15, ymm0, ymm8
+	LONG $0x4b1563c4; WORD $0x80ee       // vblendvpd ymm13, ymm13, ymm6, ymm8
+	QUAD $0x0011e02484107dc5; BYTE $0x00 // vmovupd ymm8, YMMWORD PTR [rsp + 5040 - 464]
+	QUAD $0x00017885197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+376]
+	LONG $0xc058bdc5                     // vaddpd ymm0, ymm8, ymm0
+	LONG $0xf458fdc5                     // vaddpd ymm6, ymm0, ymm4
+	LONG $0xf65cbdc5                     // vsubpd ymm6, ymm8, ymm6
+	QUAD $0x001260248c107dc5; BYTE $0x00 // vmovupd ymm9, YMMWORD PTR [rsp + 5040 - 336]
+	LONG $0xc65835c5                     // vaddpd ymm8, ymm9, ymm6
+	LONG $0x5c4dc1c4; BYTE $0xf0         // vsubpd ymm6, ymm6, ymm8
+	LONG $0xf658b5c5                     // vaddpd ymm6, ymm9, ymm6
+	QUAD $0x00134024b458cdc5; BYTE $0x00 // vaddpd ymm6, ymm6, YMMWORD PTR [rsp + 5040 - 112]
+	LONG $0x287d41c4; BYTE $0xca         // vmovapd ymm9, ymm10
+	LONG $0xf659adc5                     // vmulpd ymm6, ymm10, ymm6
+	QUAD $0x00018895197d62c4; BYTE $0x00 // vbroadcastsd ymm10, QWORD PTR [rbp+392]
+	LONG $0xb8bdc2c4; BYTE $0xf2         // vfmadd231pd ymm6, ymm8, ymm10
+	LONG $0xb8b5c2c4; BYTE $0xf0         // vfmadd231pd ymm6, ymm9, ymm8
+	LONG $0x4b65e3c4; WORD $0x70d8       // vblendvpd ymm3, ymm3, ymm0, ymm7
+	LONG $0x4b55e3c4; WORD $0x70ee       // vblendvpd ymm5, ymm5, ymm6, ymm7
+	QUAD $0x0000138024b48b4c             // mov r14, QWORD PTR [rsp + 5040 - 48]
+	QUAD $0x00020895197d62c4; BYTE $0x00 // vbroadcastsd ymm10, QWORD PTR [rbp+520]
+	JMP  LBB5_34
+
 LBB5_44:
-	QUAD $0x0001f885197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+504]
-	LONG $0xe058e5c5                     // vaddpd ymm4, ymm3, ymm0
-	LONG $0x197d62c4; WORD $0x4875       // vbroadcastsd ymm14, QWORD PTR [rbp+72]
-	LONG $0xcc580dc5                     // vaddpd ymm9, ymm14, ymm4
-	LONG $0x5c6541c4; BYTE $0xc9         // vsubpd ymm9, ymm3, ymm9
-	LONG $0x582d41c4; BYTE $0xe9         // vaddpd ymm13, ymm10, ymm9
-	LONG $0x5c3541c4; BYTE $0xcd         // vsubpd ymm9, ymm9, ymm13
-	LONG $0x582d41c4; BYTE $0xc9         // vaddpd ymm9, ymm10, ymm9
-	QUAD $0x0008c0248c5835c5; BYTE $0x00 // vaddpd ymm9, ymm9, YMMWORD PTR [rsp + 2736 - 496]
-	QUAD $0x00020095197de2c4; BYTE $0x00 // vbroadcastsd ymm2, QWORD PTR [rbp+512]
-	LONG $0xca5935c5                     // vmulpd ymm9, ymm9, ymm2
-	QUAD $0x0008e024bc107dc5; BYTE $0x00 // vmovupd ymm15, YMMWORD PTR [rsp + 2736 - 464]
-	QUAD $0x0002089d197de2c4; BYTE $0x00 // vbroadcastsd ymm3, QWORD PTR [rbp+520]
-	LONG $0xb89562c4; BYTE $0xcb         // vfmadd231pd ymm9, ymm13, ymm3
-	LONG $0xb8ed42c4; BYTE $0xcd         // vfmadd231pd ymm9, ymm2, ymm13
-	LONG $0x4b4de3c4; WORD $0xb0f4       // vblendvpd ymm6, ymm6, ymm4, ymm11
-	QUAD $0x000a6024b411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 2736 - 80], ymm6
-	LONG $0x4b55c3c4; WORD $0xb0e9       // vblendvpd ymm5, ymm5, ymm9, ymm11
-	LONG $0xe05885c5                     // vaddpd ymm4, ymm15, ymm0
-	LONG $0xcc580dc5                     // vaddpd ymm9, ymm14, ymm4
-	LONG $0x5c0541c4; BYTE $0xc9         // vsubpd ymm9, ymm15, ymm9
-	QUAD $0x0009602494107dc5; BYTE $0x00 // vmovupd ymm10, YMMWORD PTR [rsp + 2736 - 336]
-	LONG $0x582d41c4; BYTE $0xd9         // vaddpd ymm11, ymm10, ymm9
-	LONG $0x5c3541c4; BYTE $0xcb         // vsubpd ymm9, ymm9, ymm11
-	LONG $0x582d41c4; BYTE $0xc9         // vaddpd ymm9, ymm10, ymm9
-	QUAD $0x000a20248c5835c5; BYTE $0x00 // vaddpd ymm9, ymm9, YMMWORD PTR [rsp + 2736 - 144]
-	LONG $0xca5935c5                     // vmulpd ymm9, ymm9, ymm2
-	LONG $0xb8a562c4; BYTE $0xcb         // vfmadd231pd ymm9, ymm11, ymm3
-	LONG $0xb8ed42c4; BYTE $0xcb         // vfmadd231pd ymm9, ymm2, ymm11
-	LONG $0x4b3d63c4; WORD $0x10c4       // vblendvpd ymm8, ymm8, ymm4, ymm1
-	LONG $0x4b45c3c4; WORD $0x10f9       // vblendvpd ymm7, ymm7, ymm9, ymm1
-	QUAD $0x000009a024948b4c             // mov r10, QWORD PTR [rsp + 2736 - 272]
-	JMP  LBB5_37
+	WORD $0x394c; BYTE $0xe9             // cmp rcx, r13
+	QUAD $0x0001c895197de2c4; BYTE $0x00 // vbroadcastsd ymm2, QWORD PTR [rbp+456]
+	JE   LBB5_5
+	WORD $0xc031                         // xor eax, eax
+	QUAD $0x000012e8248c8b4c             // mov r9, QWORD PTR [rsp + 5040 - 200]
 
-LBB5_45:
-	WORD $0x394c; BYTE $0xe9 // cmp rcx, r13
-	WORD $0x894d; BYTE $0xd9 // mov r9, r11
-	JE   LBB5_6
-	WORD $0xc031             // xor eax, eax
-
-LBB5_47:
-	LONG $0x0c6ffec5; BYTE $0x04         // vmovdqu ymm1, YMMWORD PTR [rsp + 2736 + rax - 2736]
-	LONG $0x5c6ffec5; WORD $0x2004       // vmovdqu ymm3, YMMWORD PTR [rsp + 2736 + rax - 2704]
-	QUAD $0x000220a5597de2c4; BYTE $0x00 // vpbroadcastq ymm4, QWORD PTR [rbp+544]
-	LONG $0xecd4f5c5                     // vpaddq ymm5, ymm1, ymm4
-	LONG $0xe4d4e5c5                     // vpaddq ymm4, ymm3, ymm4
-	LONG $0xe4ef9dc5                     // vpxor ymm4, ymm12, ymm4
-	QUAD $0x000228b5597de2c4; BYTE $0x00 // vpbroadcastq ymm6, QWORD PTR [rbp+552]
-	LONG $0x374de2c4; BYTE $0xe4         // vpcmpgtq ymm4, ymm6, ymm4
-	LONG $0xedef9dc5                     // vpxor ymm5, ymm12, ymm5
-	LONG $0x374de2c4; BYTE $0xed         // vpcmpgtq ymm5, ymm6, ymm5
-	LONG $0xe4ebd5c5                     // vpor ymm4, ymm5, ymm4
-	LONG $0x0f7de2c4; BYTE $0xe4         // vtestpd ymm4, ymm4
-	JNE  LBB5_50
-	QUAD $0x000230a5597de2c4; BYTE $0x00 // vpbroadcastq ymm4, QWORD PTR [rbp+560]
-	LONG $0xecd4e5c5                     // vpaddq ymm5, ymm3, ymm4
-	LONG $0xf4d4f5c5                     // vpaddq ymm6, ymm1, ymm4
-	LONG $0xd673f5c5; BYTE $0x34         // vpsrlq ymm1, ymm6, 52
-	LONG $0xd573e5c5; BYTE $0x34         // vpsrlq ymm3, ymm5, 52
-	QUAD $0x000238a5597de2c4; BYTE $0x00 // vpbroadcastq ymm4, QWORD PTR [rbp+568]
-	LONG $0xdcebe5c5                     // vpor ymm3, ymm3, ymm4
-	LONG $0xccebf5c5                     // vpor ymm1, ymm1, ymm4
-	QUAD $0x00024085197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+576]
-	LONG $0xc858f5c5                     // vaddpd ymm1, ymm1, ymm0
-	LONG $0xd858e5c5                     // vaddpd ymm3, ymm3, ymm0
+LBB5_46:
+	LONG $0x6c10fdc5; WORD $0x4044       // vmovupd ymm5, YMMWORD PTR [rsp + 5040 + 2*rax - 4976]
+	LONG $0x5c10fdc5; WORD $0x6044       // vmovupd ymm3, YMMWORD PTR [rsp + 5040 + 2*rax - 4944]
+	LONG $0xc359e5c5                     // vmulpd ymm0, ymm3, ymm3
+	LONG $0xf559d5c5                     // vmulpd ymm6, ymm5, ymm5
+	LONG $0xfe59cdc5                     // vmulpd ymm7, ymm6, ymm6
+	LONG $0xc0597dc5                     // vmulpd ymm8, ymm0, ymm0
+	QUAD $0x0001c095197d62c4; BYTE $0x00 // vbroadcastsd ymm10, QWORD PTR [rbp+448]
+	LONG $0x287d41c4; BYTE $0xca         // vmovapd ymm9, ymm10
+	LONG $0xa8bd62c4; BYTE $0xca         // vfmadd213pd ymm9, ymm8, ymm2
+	QUAD $0x0001c89d197d62c4; BYTE $0x00 // vbroadcastsd ymm11, QWORD PTR [rbp+456]
+	LONG $0xa8c542c4; BYTE $0xd3         // vfmadd213pd ymm10, ymm7, ymm11
+	QUAD $0x0001d0ad197d62c4; BYTE $0x00 // vbroadcastsd ymm13, QWORD PTR [rbp+464]
+	LONG $0x287d41c4; BYTE $0xdd         // vmovapd ymm11, ymm13
+	QUAD $0x0001d8b5197d62c4; BYTE $0x00 // vbroadcastsd ymm14, QWORD PTR [rbp+472]
+	LONG $0xa8c542c4; BYTE $0xde         // vfmadd213pd ymm11, ymm7, ymm14
+	QUAD $0x0001e095197de2c4; BYTE $0x00 // vbroadcastsd ymm2, QWORD PTR [rbp+480]
+	LONG $0xa8c562c4; BYTE $0xd2         // vfmadd213pd ymm10, ymm7, ymm2
+	LONG $0xa8bd42c4; BYTE $0xee         // vfmadd213pd ymm13, ymm8, ymm14
+	LONG $0xa8bd62c4; BYTE $0xca         // vfmadd213pd ymm9, ymm8, ymm2
+	LONG $0xb8fd42c4; BYTE $0xcd         // vfmadd231pd ymm9, ymm0, ymm13
+	LONG $0xb8cd42c4; BYTE $0xd3         // vfmadd231pd ymm10, ymm6, ymm11
+	QUAD $0x00019095197de2c4; BYTE $0x00 // vbroadcastsd ymm2, QWORD PTR [rbp+400]
+	LONG $0xa8fd62c4; BYTE $0xca         // vfmadd213pd ymm9, ymm0, ymm2
+	QUAD $0x0002208da8fd62c4; BYTE $0x00 // vfmadd213pd ymm9, ymm0, YMMWORD PTR [rbp+544]
+	LONG $0xa8cd62c4; BYTE $0xd2         // vfmadd213pd ymm10, ymm6, ymm2
+	QUAD $0x00022095a8cd62c4; BYTE $0x00 // vfmadd213pd ymm10, ymm6, YMMWORD PTR [rbp+544]
+	LONG $0x98d562c4; BYTE $0xd5         // vfmadd132pd ymm10, ymm5, ymm5
+	LONG $0x98e562c4; BYTE $0xcb         // vfmadd132pd ymm9, ymm3, ymm3
+	LONG $0x5935c1c4; BYTE $0xc1         // vmulpd ymm0, ymm9, ymm9
+	LONG $0x592dc1c4; BYTE $0xda         // vmulpd ymm3, ymm10, ymm10
+	QUAD $0x0001f8bd197de2c4; BYTE $0x00 // vbroadcastsd ymm7, QWORD PTR [rbp+504]
+	LONG $0xd257e9c5                     // vxorpd xmm2, xmm2, xmm2
+	LONG $0x6cdbf5c5; WORD $0x2044       // vpand ymm5, ymm1, YMMWORD PTR [rsp + 5040 + 2*rax - 5008]
+	LONG $0xf05cc5c5                     // vsubpd ymm6, ymm7, ymm0
+	LONG $0x2955e2c4; BYTE $0xea         // vpcmpeqq ymm5, ymm5, ymm2
+	LONG $0x4b4de3c4; WORD $0x50c0       // vblendvpd ymm0, ymm6, ymm0, ymm5
+	LONG $0x2cdbf5c5; BYTE $0x44         // vpand ymm5, ymm1, YMMWORD PTR [rsp + 5040 + 2*rax - 5040]
+	LONG $0xf35cc5c5                     // vsubpd ymm6, ymm7, ymm3
+	LONG $0x2955e2c4; BYTE $0xea         // vpcmpeqq ymm5, ymm5, ymm2
+	QUAD $0x0001c895197de2c4; BYTE $0x00 // vbroadcastsd ymm2, QWORD PTR [rbp+456]
+	LONG $0x4b4de3c4; WORD $0x50db       // vblendvpd ymm3, ymm6, ymm3, ymm5
+	QUAD $0x000880049c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 5040 + rax - 2864], ymm3
+	QUAD $0x0008a0048411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 5040 + rax - 2832], ymm0
+	LONG $0x40c08348                     // add rax, 64
+	WORD $0x3949; BYTE $0xc1             // cmp r9, rax
+	JNE  LBB5_46
+	WORD $0x394c; BYTE $0xe9             // cmp rcx, r13
+	JE   LBB5_26
+	WORD $0xc031                         // xor eax, eax
 
 LBB5_49:
-	QUAD $0x000248a5597de2c4; BYTE $0x00 // vpbroadcastq ymm4, QWORD PTR [rbp+584]
-	LONG $0xecdbd5c5                     // vpand ymm5, ymm5, ymm4
-	LONG $0xe4dbcdc5                     // vpand ymm4, ymm6, ymm4
-	QUAD $0x000250b5597de2c4; BYTE $0x00 // vpbroadcastq ymm6, QWORD PTR [rbp+592]
-	LONG $0xe6d4ddc5                     // vpaddq ymm4, ymm4, ymm6
-	LONG $0xeed4d5c5                     // vpaddq ymm5, ymm5, ymm6
-	QUAD $0x00025885197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+600]
-	LONG $0xe858d5c5                     // vaddpd ymm5, ymm5, ymm0
-	LONG $0xf058ddc5                     // vaddpd ymm6, ymm4, ymm0
-	QUAD $0x00026085197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+608]
-	LONG $0xe058d5c5                     // vaddpd ymm4, ymm5, ymm0
-	LONG $0xc45e55c5                     // vdivpd ymm8, ymm5, ymm4
-	LONG $0xe058cdc5                     // vaddpd ymm4, ymm6, ymm0
-	LONG $0xfc5ecdc5                     // vdivpd ymm7, ymm6, ymm4
-	LONG $0x593dc1c4; BYTE $0xe0         // vmulpd ymm4, ymm8, ymm8
-	LONG $0xcc595dc5                     // vmulpd ymm9, ymm4, ymm4
-	QUAD $0x00026895197d62c4; BYTE $0x00 // vbroadcastsd ymm10, QWORD PTR [rbp+616]
-	QUAD $0x00027095197de2c4; BYTE $0x00 // vbroadcastsd ymm2, QWORD PTR [rbp+624]
-	LONG $0xa8b562c4; BYTE $0xd2         // vfmadd213pd ymm10, ymm9, ymm2
-	QUAD $0x0002789d197d62c4; BYTE $0x00 // vbroadcastsd ymm11, QWORD PTR [rbp+632]
-	QUAD $0x00028085197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+640]
-	LONG $0xa8b562c4; BYTE $0xd8         // vfmadd213pd ymm11, ymm9, ymm0
-	QUAD $0x00028885197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+648]
-	LONG $0xa8b562c4; BYTE $0xd0         // vfmadd213pd ymm10, ymm9, ymm0
-	QUAD $0x000290b5197d62c4; BYTE $0x00 // vbroadcastsd ymm14, QWORD PTR [rbp+656]
-	LONG $0xa8b542c4; BYTE $0xde         // vfmadd213pd ymm11, ymm9, ymm14
-	LONG $0xcf5945c5                     // vmulpd ymm9, ymm7, ymm7
-	LONG $0xb8dd42c4; BYTE $0xda         // vfmadd231pd ymm11, ymm4, ymm10
-	LONG $0xd4593dc5                     // vmulpd ymm10, ymm8, ymm4
-	QUAD $0x000298ad197d62c4; BYTE $0x00 // vbroadcastsd ymm13, QWORD PTR [rbp+664]
-	LONG $0xa8dd42c4; BYTE $0xdd         // vfmadd213pd ymm11, ymm4, ymm13
-	QUAD $0x0002a085197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+672]
-	LONG $0xe028fdc5                     // vmovapd ymm4, ymm0
-	LONG $0xd257e9c5                     // vxorpd xmm2, xmm2, xmm2
-	LONG $0xa8e5e2c4; BYTE $0xe2         // vfmadd213pd ymm4, ymm3, ymm2
-	LONG $0xbcd5c2c4; BYTE $0xe0         // vfnmadd231pd ymm4, ymm5, ymm8
-	LONG $0x593541c4; BYTE $0xc1         // vmulpd ymm8, ymm9, ymm9
-	LONG $0xb8adc2c4; BYTE $0xe3         // vfmadd231pd ymm4, ymm10, ymm11
-	QUAD $0x00026895197d62c4; BYTE $0x00 // vbroadcastsd ymm10, QWORD PTR [rbp+616]
-	QUAD $0x0002709d197d62c4; BYTE $0x00 // vbroadcastsd ymm11, QWORD PTR [rbp+624]
-	LONG $0xa8bd42c4; BYTE $0xd3         // vfmadd213pd ymm10, ymm8, ymm11
-	QUAD $0x0002789d197d62c4; BYTE $0x00 // vbroadcastsd ymm11, QWORD PTR [rbp+632]
-	QUAD $0x000280bd197d62c4; BYTE $0x00 // vbroadcastsd ymm15, QWORD PTR [rbp+640]
-	LONG $0xa8bd42c4; BYTE $0xdf         // vfmadd213pd ymm11, ymm8, ymm15
-	QUAD $0x000288bd197d62c4; BYTE $0x00 // vbroadcastsd ymm15, QWORD PTR [rbp+648]
-	LONG $0xa8bd42c4; BYTE $0xd7         // vfmadd213pd ymm10, ymm8, ymm15
-	LONG $0xa8bd42c4; BYTE $0xde         // vfmadd213pd ymm11, ymm8, ymm14
-	LONG $0xb8b542c4; BYTE $0xda         // vfmadd231pd ymm11, ymm9, ymm10
-	LONG $0xc75935c5                     // vmulpd ymm8, ymm9, ymm7
-	LONG $0xa8b542c4; BYTE $0xdd         // vfmadd213pd ymm11, ymm9, ymm13
-	LONG $0xc8287dc5                     // vmovapd ymm9, ymm0
-	LONG $0xa8f562c4; BYTE $0xca         // vfmadd213pd ymm9, ymm1, ymm2
-	LONG $0xbccd62c4; BYTE $0xcf         // vfnmadd231pd ymm9, ymm6, ymm7
-	LONG $0xb8bd42c4; BYTE $0xcb         // vfmadd231pd ymm9, ymm8, ymm11
-	QUAD $0x0002a885197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+680]
-	LONG $0xa8fde2c4; BYTE $0xce         // vfmadd213pd ymm1, ymm0, ymm6
-	LONG $0xc958b5c5                     // vaddpd ymm1, ymm9, ymm1
-	LONG $0xa8fde2c4; BYTE $0xdd         // vfmadd213pd ymm3, ymm0, ymm5
-	LONG $0xdc58e5c5                     // vaddpd ymm3, ymm3, ymm4
-	LONG $0x0c11fdc5; BYTE $0x04         // vmovupd YMMWORD PTR [rsp + 2736 + rax - 2736], ymm1
-	LONG $0x5c11fdc5; WORD $0x2004       // vmovupd YMMWORD PTR [rsp + 2736 + rax - 2704], ymm3
-	LONG $0x40c08348                     // add rax, 64
-	WORD $0x3949; BYTE $0xc6             // cmp r14, rax
-	JNE  LBB5_47
-	JMP  LBB5_51
+	QUAD $0x000cc0048c6ffec5; BYTE $0x00 // vmovdqu ymm1, YMMWORD PTR [rsp + 5040 + rax - 1776]
+	QUAD $0x000ce0049c6ffec5; BYTE $0x00 // vmovdqu ymm3, YMMWORD PTR [rsp + 5040 + rax - 1744]
+	QUAD $0x00024085597de2c4; BYTE $0x00 // vpbroadcastq ymm0, QWORD PTR [rbp+576]
+	LONG $0xe8d4f5c5                     // vpaddq ymm5, ymm1, ymm0
+	LONG $0xc0d4e5c5                     // vpaddq ymm0, ymm3, ymm0
+	LONG $0xc0ef9dc5                     // vpxor ymm0, ymm12, ymm0
+	QUAD $0x000248b5597de2c4; BYTE $0x00 // vpbroadcastq ymm6, QWORD PTR [rbp+584]
+	LONG $0x374de2c4; BYTE $0xc0         // vpcmpgtq ymm0, ymm6, ymm0
+	LONG $0xedef9dc5                     // vpxor ymm5, ymm12, ymm5
+	LONG $0x374de2c4; BYTE $0xed         // vpcmpgtq ymm5, ymm6, ymm5
+	LONG $0xc0ebd5c5                     // vpor ymm0, ymm5, ymm0
+	LONG $0x0f7de2c4; BYTE $0xc0         // vtestpd ymm0, ymm0
+	JNE  LBB5_52
+	QUAD $0x00025085597de2c4; BYTE $0x00 // vpbroadcastq ymm0, QWORD PTR [rbp+592]
+	LONG $0xe8d4e5c5                     // vpaddq ymm5, ymm3, ymm0
+	LONG $0xf0d4f5c5                     // vpaddq ymm6, ymm1, ymm0
+	LONG $0xd673fdc5; BYTE $0x34         // vpsrlq ymm0, ymm6, 52
+	LONG $0xd573f5c5; BYTE $0x34         // vpsrlq ymm1, ymm5, 52
+	QUAD $0x0002589d597de2c4; BYTE $0x00 // vpbroadcastq ymm3, QWORD PTR [rbp+600]
+	LONG $0xfbebf5c5                     // vpor ymm7, ymm1, ymm3
+	LONG $0xc3ebfdc5                     // vpor ymm0, ymm0, ymm3
+	QUAD $0x00026095197de2c4; BYTE $0x00 // vbroadcastsd ymm2, QWORD PTR [rbp+608]
+	LONG $0xca58fdc5                     // vaddpd ymm1, ymm0, ymm2
+	LONG $0xda58c5c5                     // vaddpd ymm3, ymm7, ymm2
 
-LBB5_50:
-	QUAD $0x0002b085197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+688]
-	LONG $0xe0c2e5c5; BYTE $0x01         // vcmpltpd ymm4, ymm3, ymm0
-	LONG $0xf8c2f5c5; BYTE $0x01         // vcmpltpd ymm7, ymm1, ymm0
-	QUAD $0x00023885197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+568]
-	LONG $0xe859e5c5                     // vmulpd ymm5, ymm3, ymm0
-	LONG $0xf059f5c5                     // vmulpd ymm6, ymm1, ymm0
+LBB5_51:
+	QUAD $0x00026885597de2c4; BYTE $0x00 // vpbroadcastq ymm0, QWORD PTR [rbp+616]
+	LONG $0xe8dbd5c5                     // vpand ymm5, ymm5, ymm0
+	LONG $0xc0dbcdc5                     // vpand ymm0, ymm6, ymm0
+	QUAD $0x000270b5597de2c4; BYTE $0x00 // vpbroadcastq ymm6, QWORD PTR [rbp+624]
+	LONG $0xc6d4fdc5                     // vpaddq ymm0, ymm0, ymm6
+	LONG $0xeed4d5c5                     // vpaddq ymm5, ymm5, ymm6
+	QUAD $0x00027895197de2c4; BYTE $0x00 // vbroadcastsd ymm2, QWORD PTR [rbp+632]
+	LONG $0xea58d5c5                     // vaddpd ymm5, ymm5, ymm2
+	LONG $0xf258fdc5                     // vaddpd ymm6, ymm0, ymm2
+	QUAD $0x00028095197de2c4; BYTE $0x00 // vbroadcastsd ymm2, QWORD PTR [rbp+640]
+	LONG $0xc258d5c5                     // vaddpd ymm0, ymm5, ymm2
+	LONG $0xc05e55c5                     // vdivpd ymm8, ymm5, ymm0
+	LONG $0xc258cdc5                     // vaddpd ymm0, ymm6, ymm2
+	LONG $0xf85ecdc5                     // vdivpd ymm7, ymm6, ymm0
+	LONG $0x593dc1c4; BYTE $0xc0         // vmulpd ymm0, ymm8, ymm8
+	LONG $0xc8597dc5                     // vmulpd ymm9, ymm0, ymm0
+	QUAD $0x00028895197d62c4; BYTE $0x00 // vbroadcastsd ymm10, QWORD PTR [rbp+648]
+	QUAD $0x000290ad197d62c4; BYTE $0x00 // vbroadcastsd ymm13, QWORD PTR [rbp+656]
+	LONG $0xa8b542c4; BYTE $0xd5         // vfmadd213pd ymm10, ymm9, ymm13
+	QUAD $0x0002989d197d62c4; BYTE $0x00 // vbroadcastsd ymm11, QWORD PTR [rbp+664]
+	QUAD $0x0002a095197de2c4; BYTE $0x00 // vbroadcastsd ymm2, QWORD PTR [rbp+672]
+	LONG $0xa8b562c4; BYTE $0xda         // vfmadd213pd ymm11, ymm9, ymm2
+	QUAD $0x0002a895197de2c4; BYTE $0x00 // vbroadcastsd ymm2, QWORD PTR [rbp+680]
+	LONG $0xa8b562c4; BYTE $0xd2         // vfmadd213pd ymm10, ymm9, ymm2
+	QUAD $0x0002b095197de2c4; BYTE $0x00 // vbroadcastsd ymm2, QWORD PTR [rbp+688]
+	LONG $0xa8b562c4; BYTE $0xda         // vfmadd213pd ymm11, ymm9, ymm2
+	LONG $0xcf5945c5                     // vmulpd ymm9, ymm7, ymm7
+	LONG $0xb8fd42c4; BYTE $0xda         // vfmadd231pd ymm11, ymm0, ymm10
+	LONG $0xd0593dc5                     // vmulpd ymm10, ymm8, ymm0
+	QUAD $0x0002b8b5197d62c4; BYTE $0x00 // vbroadcastsd ymm14, QWORD PTR [rbp+696]
+	LONG $0xa8fd42c4; BYTE $0xde         // vfmadd213pd ymm11, ymm0, ymm14
+	QUAD $0x0002c0ad197d62c4; BYTE $0x00 // vbroadcastsd ymm13, QWORD PTR [rbp+704]
+	LONG $0xe8297dc5                     // vmovapd ymm0, ymm13
+	LONG $0xd257e9c5                     // vxorpd xmm2, xmm2, xmm2
+	LONG $0xa8e5e2c4; BYTE $0xc2         // vfmadd213pd ymm0, ymm3, ymm2
+	LONG $0xbcd5c2c4; BYTE $0xc0         // vfnmadd231pd ymm0, ymm5, ymm8
+	LONG $0x593541c4; BYTE $0xc1         // vmulpd ymm8, ymm9, ymm9
+	LONG $0xb8adc2c4; BYTE $0xc3         // vfmadd231pd ymm0, ymm10, ymm11
+	QUAD $0x00028895197d62c4; BYTE $0x00 // vbroadcastsd ymm10, QWORD PTR [rbp+648]
+	QUAD $0x00029095197de2c4; BYTE $0x00 // vbroadcastsd ymm2, QWORD PTR [rbp+656]
+	LONG $0xa8bd62c4; BYTE $0xd2         // vfmadd213pd ymm10, ymm8, ymm2
+	QUAD $0x0002989d197d62c4; BYTE $0x00 // vbroadcastsd ymm11, QWORD PTR [rbp+664]
+	QUAD $0x0002a095197de2c4; BYTE $0x00 // vbroadcastsd ymm2, QWORD PTR [rbp+672]
+	LONG $0xa8bd62c4; BYTE $0xda         // vfmadd213pd ymm11, ymm8, ymm2
+	QUAD $0x0002a895197de2c4; BYTE $0x00 // vbroadcastsd ymm2, QWORD PTR [rbp+680]
+	LONG $0xa8bd62c4; BYTE $0xd2         // vfmadd213pd ymm10, ymm8, ymm2
+	QUAD $0x0002b095197de2c4; BYTE $0x00 // vbroadcastsd ymm2, QWORD PTR [rbp+688]
+	LONG $0xa8bd62c4; BYTE $0xda         // vfmadd213pd ymm11, ymm8, ymm2
+	LONG $0xb8b542c4; BYTE $0xda         // vfmadd231pd ymm11, ymm9, ymm10
+	LONG $0xd257e9c5                     // vxorpd xmm2, xmm2, xmm2
+	LONG $0xc75935c5                     // vmulpd ymm8, ymm9, ymm7
+	LONG $0xa8b542c4; BYTE $0xde         // vfmadd213pd ymm11, ymm9, ymm14
+	LONG $0xa8f562c4; BYTE $0xea         // vfmadd213pd ymm13, ymm1, ymm2
+	LONG $0xbccd62c4; BYTE $0xef         // vfnmadd231pd ymm13, ymm6, ymm7
+	LONG $0xb8bd42c4; BYTE $0xeb         // vfmadd231pd ymm13, ymm8, ymm11
+	QUAD $0x0002c895197de2c4; BYTE $0x00 // vbroadcastsd ymm2, QWORD PTR [rbp+712]
+	LONG $0xa8ede2c4; BYTE $0xce         // vfmadd213pd ymm1, ymm2, ymm6
+	LONG $0xc95895c5                     // vaddpd ymm1, ymm13, ymm1
+	LONG $0xa8ede2c4; BYTE $0xdd         // vfmadd213pd ymm3, ymm2, ymm5
+	LONG $0xc058e5c5                     // vaddpd ymm0, ymm3, ymm0
+	QUAD $0x000cc0048c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 5040 + rax - 1776], ymm1
+	QUAD $0x000ce0048411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 5040 + rax - 1744], ymm0
+	LONG $0x40c08348                     // add rax, 64
+	WORD $0x3949; BYTE $0xc1             // cmp r9, rax
+	JNE  LBB5_49
+	JMP  LBB5_53
+
+LBB5_52:
+	QUAD $0x0002d095197de2c4; BYTE $0x00 // vbroadcastsd ymm2, QWORD PTR [rbp+720]
+	LONG $0xc2c2e5c5; BYTE $0x01         // vcmpltpd ymm0, ymm3, ymm2
+	LONG $0xfac2f5c5; BYTE $0x01         // vcmpltpd ymm7, ymm1, ymm2
+	QUAD $0x00025895197de2c4; BYTE $0x00 // vbroadcastsd ymm2, QWORD PTR [rbp+600]
+	LONG $0xea59e5c5                     // vmulpd ymm5, ymm3, ymm2
+	LONG $0xf259f5c5                     // vmulpd ymm6, ymm1, ymm2
 	LONG $0x4b75e3c4; WORD $0x70f6       // vblendvpd ymm6, ymm1, ymm6, ymm7
-	LONG $0x4b65e3c4; WORD $0x40ed       // vblendvpd ymm5, ymm3, ymm5, ymm4
-	QUAD $0x00023085597d62c4; BYTE $0x00 // vpbroadcastq ymm8, QWORD PTR [rbp+560]
+	LONG $0x4b65e3c4; WORD $0x00ed       // vblendvpd ymm5, ymm3, ymm5, ymm0
+	QUAD $0x00025085597d62c4; BYTE $0x00 // vpbroadcastq ymm8, QWORD PTR [rbp+592]
 	LONG $0xedd4bdc5                     // vpaddq ymm5, ymm8, ymm5
 	LONG $0xf6d4bdc5                     // vpaddq ymm6, ymm8, ymm6
 	LONG $0xd673bdc5; BYTE $0x34         // vpsrlq ymm8, ymm6, 52
 	LONG $0xd573b5c5; BYTE $0x34         // vpsrlq ymm9, ymm5, 52
-	QUAD $0x00023895597d62c4; BYTE $0x00 // vpbroadcastq ymm10, QWORD PTR [rbp+568]
+	LONG $0xd257e9c5                     // vxorpd xmm2, xmm2, xmm2
+	QUAD $0x00025895597d62c4; BYTE $0x00 // vpbroadcastq ymm10, QWORD PTR [rbp+600]
 	LONG $0xeb3541c4; BYTE $0xca         // vpor ymm9, ymm9, ymm10
 	LONG $0xeb3d41c4; BYTE $0xc2         // vpor ymm8, ymm8, ymm10
-	QUAD $0x0002b895197d62c4; BYTE $0x00 // vbroadcastsd ymm10, QWORD PTR [rbp+696]
-	QUAD $0x00024085197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+576]
-	LONG $0xc0583dc5                     // vaddpd ymm8, ymm8, ymm0
+	QUAD $0x0002d895197d62c4; BYTE $0x00 // vbroadcastsd ymm10, QWORD PTR [rbp+728]
+	QUAD $0x0002609d197d62c4; BYTE $0x00 // vbroadcastsd ymm11, QWORD PTR [rbp+608]
+	LONG $0x583d41c4; BYTE $0xc3         // vaddpd ymm8, ymm8, ymm11
 	LONG $0xff54adc5                     // vandpd ymm7, ymm10, ymm7
 	LONG $0xff5cbdc5                     // vsubpd ymm7, ymm8, ymm7
-	LONG $0xe454adc5                     // vandpd ymm4, ymm10, ymm4
-	QUAD $0x0002c095197de2c4; BYTE $0x00 // vbroadcastsd ymm2, QWORD PTR [rbp+704]
-	LONG $0xc2c275c5; BYTE $0x0c         // vcmpneq_oqpd ymm8, ymm1, ymm2
+	LONG $0xc054adc5                     // vandpd ymm0, ymm10, ymm0
+	QUAD $0x0002e095197d62c4; BYTE $0x00 // vbroadcastsd ymm10, QWORD PTR [rbp+736]
+	LONG $0xc1c22dc5; BYTE $0x0c         // vcmpneq_oqpd ymm8, ymm10, ymm1
 	LONG $0x4b75e3c4; WORD $0x80ff       // vblendvpd ymm7, ymm1, ymm7, ymm8
-	LONG $0xc05835c5                     // vaddpd ymm8, ymm9, ymm0
-	LONG $0xe45cbdc5                     // vsubpd ymm4, ymm8, ymm4
-	LONG $0xc2c265c5; BYTE $0x0c         // vcmpneq_oqpd ymm8, ymm3, ymm2
-	LONG $0x4b65e3c4; WORD $0x80e4       // vblendvpd ymm4, ymm3, ymm4, ymm8
-	LONG $0xc057f9c5                     // vxorpd xmm0, xmm0, xmm0
-	LONG $0xc0c265c5; BYTE $0x00         // vcmpeqpd ymm8, ymm3, ymm0
-	QUAD $0x0002c895197de2c4; BYTE $0x00 // vbroadcastsd ymm2, QWORD PTR [rbp+712]
-	LONG $0x4b5de3c4; WORD $0x80e2       // vblendvpd ymm4, ymm4, ymm2, ymm8
-	LONG $0xc0c275c5; BYTE $0x00         // vcmpeqpd ymm8, ymm1, ymm0
-	LONG $0x4b45e3c4; WORD $0x80fa       // vblendvpd ymm7, ymm7, ymm2, ymm8
-	LONG $0xc8c2f5c5; BYTE $0x01         // vcmpltpd ymm1, ymm1, ymm0
-	QUAD $0x0002d095197de2c4; BYTE $0x00 // vbroadcastsd ymm2, QWORD PTR [rbp+720]
-	LONG $0x4b45e3c4; WORD $0x10ca       // vblendvpd ymm1, ymm7, ymm2, ymm1
-	LONG $0xd8c2e5c5; BYTE $0x01         // vcmpltpd ymm3, ymm3, ymm0
-	LONG $0x4b5de3c4; WORD $0x30da       // vblendvpd ymm3, ymm4, ymm2, ymm3
-	JMP  LBB5_49
-
-LBB5_51:
-	WORD $0x394c; BYTE $0xe9             // cmp rcx, r13
-	QUAD $0x0002d885197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+728]
-	QUAD $0x0002e095197de2c4; BYTE $0x00 // vbroadcastsd ymm2, QWORD PTR [rbp+736]
-	JE   LBB5_6
-	WORD $0xc031                         // xor eax, eax
-	WORD $0x894c; BYTE $0xfe             // mov rsi, r15
-	QUAD $0x00000a8024bc8b48             // mov rdi, QWORD PTR [rsp + 2736 - 48]
-	QUAD $0x0009e0248c10fdc5; BYTE $0x00 // vmovupd ymm1, YMMWORD PTR [rsp + 2736 - 208]
-	QUAD $0x000a00249c10fdc5; BYTE $0x00 // vmovupd ymm3, YMMWORD PTR [rsp + 2736 - 176]
+	LONG $0x583541c4; BYTE $0xc3         // vaddpd ymm8, ymm9, ymm11
+	LONG $0xc05cbdc5                     // vsubpd ymm0, ymm8, ymm0
+	LONG $0xc3c22dc5; BYTE $0x0c         // vcmpneq_oqpd ymm8, ymm10, ymm3
+	LONG $0x4b65e3c4; WORD $0x80c0       // vblendvpd ymm0, ymm3, ymm0, ymm8
+	LONG $0xc2c265c5; BYTE $0x00         // vcmpeqpd ymm8, ymm3, ymm2
+	QUAD $0x0002e88d197d62c4; BYTE $0x00 // vbroadcastsd ymm9, QWORD PTR [rbp+744]
+	LONG $0x4b7dc3c4; WORD $0x80c1       // vblendvpd ymm0, ymm0, ymm9, ymm8
+	LONG $0xc2c275c5; BYTE $0x00         // vcmpeqpd ymm8, ymm1, ymm2
+	LONG $0x4b45c3c4; WORD $0x80f9       // vblendvpd ymm7, ymm7, ymm9, ymm8
+	LONG $0xcac2f5c5; BYTE $0x01         // vcmpltpd ymm1, ymm1, ymm2
+	QUAD $0x0002f085197d62c4; BYTE $0x00 // vbroadcastsd ymm8, QWORD PTR [rbp+752]
+	LONG $0x4b45c3c4; WORD $0x10c8       // vblendvpd ymm1, ymm7, ymm8, ymm1
+	LONG $0xdac2e5c5; BYTE $0x01         // vcmpltpd ymm3, ymm3, ymm2
+	LONG $0x4b7dc3c4; WORD $0x30d8       // vblendvpd ymm3, ymm0, ymm8, ymm3
+	JMP  LBB5_51
 
 LBB5_53:
-	LONG $0x0c107dc5; BYTE $0x04         // vmovupd ymm9, YMMWORD PTR [rsp + 2736 + rax - 2736]
-	LONG $0x54107dc5; WORD $0x2004       // vmovupd ymm10, YMMWORD PTR [rsp + 2736 + rax - 2704]
-	QUAD $0x00044004ac10fdc5; BYTE $0x00 // vmovupd ymm5, YMMWORD PTR [rsp + 2736 + rax - 1648]
-	QUAD $0x00046004b410fdc5; BYTE $0x00 // vmovupd ymm6, YMMWORD PTR [rsp + 2736 + rax - 1616]
-	LONG $0x08f98349                     // cmp r9, 8
-	JL   LBB5_56
+	WORD $0x394c; BYTE $0xe9             // cmp rcx, r13
+	JE   LBB5_26
+	WORD $0xc031                         // xor eax, eax
+	WORD $0x894c; BYTE $0xfe             // mov rsi, r15
+	WORD $0x894c; BYTE $0xdf             // mov rdi, r11
+	QUAD $0x0012c0248c10fdc5; BYTE $0x00 // vmovupd ymm1, YMMWORD PTR [rsp + 5040 - 240]
+	QUAD $0x001140249c10fdc5; BYTE $0x00 // vmovupd ymm3, YMMWORD PTR [rsp + 5040 - 624]
+	LONG $0x197d62c4; WORD $0x504d       // vbroadcastsd ymm9, QWORD PTR [rbp+80]
+
+LBB5_55:
+	QUAD $0x000cc00494107dc5; BYTE $0x00 // vmovupd ymm10, YMMWORD PTR [rsp + 5040 + rax - 1776]
+	QUAD $0x000ce0049c107dc5; BYTE $0x00 // vmovupd ymm11, YMMWORD PTR [rsp + 5040 + rax - 1744]
+	QUAD $0x00088004ac10fdc5; BYTE $0x00 // vmovupd ymm5, YMMWORD PTR [rsp + 5040 + rax - 2864]
+	QUAD $0x0008a004b410fdc5; BYTE $0x00 // vmovupd ymm6, YMMWORD PTR [rsp + 5040 + rax - 2832]
+	LONG $0x08fe8349                     // cmp r14, 8
+	JL   LBB5_58
 	LONG $0x3e10fdc5                     // vmovupd ymm7, YMMWORD PTR [rsi]
 	LONG $0x46107dc5; BYTE $0x20         // vmovupd ymm8, YMMWORD PTR [rsi + 32]
 
-LBB5_55:
-	LONG $0x2a9be1c4; BYTE $0xe7 // vcvtsi2sd xmm4, xmm12, rdi
-	LONG $0x197de2c4; BYTE $0xe4 // vbroadcastsd ymm4, xmm4
-	LONG $0x593d41c4; BYTE $0xc0 // vmulpd ymm8, ymm8, ymm8
-	LONG $0xff59c5c5             // vmulpd ymm7, ymm7, ymm7
-	LONG $0xa8fde2c4; BYTE $0xef // vfmadd213pd ymm5, ymm0, ymm7
-	LONG $0xa8fdc2c4; BYTE $0xf0 // vfmadd213pd ymm6, ymm0, ymm8
-	LONG $0xa8ed62c4; BYTE $0xd6 // vfmadd213pd ymm10, ymm2, ymm6
-	LONG $0xa8ed62c4; BYTE $0xcd // vfmadd213pd ymm9, ymm2, ymm5
-	LONG $0xa8dd62c4; BYTE $0xc9 // vfmadd213pd ymm9, ymm4, ymm1
-	LONG $0xa8dd62c4; BYTE $0xd3 // vfmadd213pd ymm10, ymm4, ymm3
-	WORD $0xff48; BYTE $0xc7     // inc rdi
-	QUAD $0x0000094024b40348     // add rsi, QWORD PTR [rsp + 2736 - 368]
-	LONG $0x40c08348             // add rax, 64
-	LONG $0xc9297dc5             // vmovapd ymm1, ymm9
-	LONG $0xd3297dc5             // vmovapd ymm3, ymm10
-	WORD $0x3949; BYTE $0xc6     // cmp r14, rax
-	JNE  LBB5_53
-	JMP  LBB5_7
-
-LBB5_56:
-	QUAD $0x00090024a410fdc5; BYTE $0x00 // vmovupd ymm4, YMMWORD PTR [rsp + 2736 - 432]
-	LONG $0x2d5de2c4; BYTE $0x3e         // vmaskmovpd ymm7, ymm4, YMMWORD PTR [rsi]
-	QUAD $0x00092024a410fdc5; BYTE $0x00 // vmovupd ymm4, YMMWORD PTR [rsp + 2736 - 400]
-	LONG $0x2d5d62c4; WORD $0x2046       // vmaskmovpd ymm8, ymm4, YMMWORD PTR [rsi + 32]
-	JMP  LBB5_55
-
 LBB5_57:
-	WORD $0x8949; BYTE $0xd6             // mov r14, rdx
-	LONG $0x07e6c149                     // shl r14, 7
-	QUAD $0x00000000d5148d4c             // lea r10, [8*rdx]
-	LONG $0x000008b8; BYTE $0x00         // mov eax, 8
-	WORD $0x3145; BYTE $0xdb             // xor r11d, r11d
-	LONG $0x197de2c4; WORD $0x6845       // vbroadcastsd ymm0, QWORD PTR [rbp+104]
-	QUAD $0x0008a0248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 2736 - 528], ymm0
-	WORD $0x8948; BYTE $0xf7             // mov rdi, rsi
-	WORD $0x3145; BYTE $0xc0             // xor r8d, r8d
-	QUAD $0x00000920248c894c             // mov QWORD PTR [rsp + 2736 - 400], r9
-	QUAD $0x0000096024b4894c             // mov QWORD PTR [rsp + 2736 - 336], r14
-	JMP  LBB5_60
+	LONG $0x2adbe1c4; BYTE $0xc7         // vcvtsi2sd xmm0, xmm4, rdi
+	LONG $0x197de2c4; BYTE $0xc0         // vbroadcastsd ymm0, xmm0
+	LONG $0x593d41c4; BYTE $0xc0         // vmulpd ymm8, ymm8, ymm8
+	LONG $0xff59c5c5                     // vmulpd ymm7, ymm7, ymm7
+	QUAD $0x0002f895197de2c4; BYTE $0x00 // vbroadcastsd ymm2, QWORD PTR [rbp+760]
+	LONG $0xa8ede2c4; BYTE $0xef         // vfmadd213pd ymm5, ymm2, ymm7
+	LONG $0xa8edc2c4; BYTE $0xf0         // vfmadd213pd ymm6, ymm2, ymm8
+	QUAD $0x00030095197de2c4; BYTE $0x00 // vbroadcastsd ymm2, QWORD PTR [rbp+768]
+	LONG $0xdf297dc5                     // vmovapd ymm7, ymm11
+	LONG $0xa8ede2c4; BYTE $0xfe         // vfmadd213pd ymm7, ymm2, ymm6
+	LONG $0xa8ed62c4; BYTE $0xd5         // vfmadd213pd ymm10, ymm2, ymm5
+	LONG $0xa8fd62c4; BYTE $0xd1         // vfmadd213pd ymm10, ymm0, ymm1
+	LONG $0xa8fde2c4; BYTE $0xfb         // vfmadd213pd ymm7, ymm0, ymm3
+	WORD $0xff48; BYTE $0xc7             // inc rdi
+	QUAD $0x0000130024b40348             // add rsi, QWORD PTR [rsp + 5040 - 176]
+	LONG $0x40c08348                     // add rax, 64
+	LONG $0xd1297dc5                     // vmovapd ymm1, ymm10
+	QUAD $0x00114024bc11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 5040 - 624], ymm7
+	LONG $0xdf28fdc5                     // vmovapd ymm3, ymm7
+	WORD $0x3949; BYTE $0xc1             // cmp r9, rax
+	LONG $0x197d62c4; WORD $0x5845       // vbroadcastsd ymm8, QWORD PTR [rbp+88]
+	JNE  LBB5_55
+	JMP  LBB5_6
 
 LBB5_58:
-	LONG $0xed57d1c5 // vxorpd xmm5, xmm5, xmm5
-	LONG $0xf657c9c5 // vxorpd xmm6, xmm6, xmm6
+	QUAD $0x001180248410fdc5; BYTE $0x00 // vmovupd ymm0, YMMWORD PTR [rsp + 5040 - 560]
+	LONG $0x2d7de2c4; BYTE $0x3e         // vmaskmovpd ymm7, ymm0, YMMWORD PTR [rsi]
+	QUAD $0x0011a0248410fdc5; BYTE $0x00 // vmovupd ymm0, YMMWORD PTR [rsp + 5040 - 528]
+	LONG $0x2d7d62c4; WORD $0x2046       // vmaskmovpd ymm8, ymm0, YMMWORD PTR [rsi + 32]
+	JMP  LBB5_57
 
 LBB5_59:
-	QUAD $0x0002e88d197de2c4; BYTE $0x00 // vbroadcastsd ymm1, QWORD PTR [rbp+744]
-	LONG $0xc158cdc5                     // vaddpd ymm0, ymm6, ymm1
-	LONG $0xc958d5c5                     // vaddpd ymm1, ymm5, ymm1
-	QUAD $0x000009d024848b48             // mov rax, QWORD PTR [rsp + 2736 - 224]
-	QUAD $0x0000090024b48b48             // mov rsi, QWORD PTR [rsp + 2736 - 432]
-	LONG $0x0c11fdc5; BYTE $0xf0         // vmovupd YMMWORD PTR [rax + 8*rsi], ymm1
-	LONG $0x4411fdc5; WORD $0x20f0       // vmovupd YMMWORD PTR [rax + 8*rsi + 32], ymm0
-	QUAD $0x00000a5824b48b48             // mov rsi, QWORD PTR [rsp + 2736 - 88]
-	LONG $0x08468d48                     // lea rax, [rsi + 8]
-	QUAD $0x0000088024bc8b48             // mov rdi, QWORD PTR [rsp + 2736 - 560]
-	LONG $0x40c78348                     // add rdi, 64
-	WORD $0x8949; BYTE $0xf0             // mov r8, rsi
-	QUAD $0x00000920248c8b4c             // mov r9, QWORD PTR [rsp + 2736 - 400]
-	WORD $0x394c; BYTE $0xc8             // cmp rax, r9
-	JG   LBB5_2
+	WORD $0x8948; BYTE $0xd0             // mov rax, rdx
+	LONG $0x07e0c148                     // shl rax, 7
+	QUAD $0x0000114024848948             // mov QWORD PTR [rsp + 5040 - 624], rax
+	QUAD $0x00000000d5048d48             // lea rax, [8*rdx]
+	QUAD $0x000011e024848948             // mov QWORD PTR [rsp + 5040 - 464], rax
+	LONG $0x000008b8; BYTE $0x00         // mov eax, 8
+	WORD $0x3145; BYTE $0xdb             // xor r11d, r11d
+	LONG $0x197d62c4; WORD $0x4075       // vbroadcastsd ymm14, QWORD PTR [rbp+64]
+	LONG $0x197d62c4; WORD $0x504d       // vbroadcastsd ymm9, QWORD PTR [rbp+80]
+	LONG $0x197d62c4; WORD $0x5855       // vbroadcastsd ymm10, QWORD PTR [rbp+88]
+	LONG $0x197d62c4; WORD $0x685d       // vbroadcastsd ymm11, QWORD PTR [rbp+104]
+	LONG $0x197d62c4; WORD $0x707d       // vbroadcastsd ymm15, QWORD PTR [rbp+112]
+	WORD $0x8948; BYTE $0xf7             // mov rdi, rsi
+	WORD $0x3145; BYTE $0xc0             // xor r8d, r8d
+	QUAD $0x0011c0249c117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 5040 - 496], ymm11
+	QUAD $0x0000138024b4894c             // mov QWORD PTR [rsp + 5040 - 48], r14
+	JMP  LBB5_62
 
 LBB5_60:
-	QUAD $0x00000a5824848948       // mov QWORD PTR [rsp + 2736 - 88], rax
-	WORD $0x8548; BYTE $0xc9       // test rcx, rcx
-	QUAD $0x0000088024bc8948       // mov QWORD PTR [rsp + 2736 - 560], rdi
-	QUAD $0x000009002484894c       // mov QWORD PTR [rsp + 2736 - 432], r8
-	JLE  LBB5_58
-	QUAD $0x000009d824848b48       // mov rax, QWORD PTR [rsp + 2736 - 216]
-	LONG $0xc0248d4e               // lea r12, [rax + 8*r8]
-	LONG $0xed57d1c5               // vxorpd xmm5, xmm5, xmm5
-	LONG $0x0001bf41; WORD $0x0000 // mov r15d, 1
-	QUAD $0x00000a8024bc8948       // mov QWORD PTR [rsp + 2736 - 48], rdi
-	WORD $0x8948; BYTE $0xcf       // mov rdi, rcx
-	LONG $0xf657c9c5               // vxorpd xmm6, xmm6, xmm6
-	WORD $0xf631                   // xor esi, esi
-	JMP  LBB5_64
+	LONG $0x571941c4; BYTE $0xe4 // vxorpd xmm12, xmm12, xmm12
+	LONG $0x571141c4; BYTE $0xed // vxorpd xmm13, xmm13, xmm13
+
+LBB5_61:
+	QUAD $0x0003088d197de2c4; BYTE $0x00 // vbroadcastsd ymm1, QWORD PTR [rbp+776]
+	LONG $0xc1589dc5                     // vaddpd ymm0, ymm12, ymm1
+	LONG $0xc95895c5                     // vaddpd ymm1, ymm13, ymm1
+	QUAD $0x000012b024848b48             // mov rax, QWORD PTR [rsp + 5040 - 256]
+	QUAD $0x0000118024b48b48             // mov rsi, QWORD PTR [rsp + 5040 - 560]
+	LONG $0x4c11fdc5; WORD $0x20f0       // vmovupd YMMWORD PTR [rax + 8*rsi + 32], ymm1
+	LONG $0x0411fdc5; BYTE $0xf0         // vmovupd YMMWORD PTR [rax + 8*rsi], ymm0
+	QUAD $0x000012f024b48b48             // mov rsi, QWORD PTR [rsp + 5040 - 192]
+	LONG $0x08468d48                     // lea rax, [rsi + 8]
+	QUAD $0x000012f824bc8b48             // mov rdi, QWORD PTR [rsp + 5040 - 184]
+	LONG $0x40c78348                     // add rdi, 64
+	WORD $0x8949; BYTE $0xf0             // mov r8, rsi
+	QUAD $0x0000138024b48b4c             // mov r14, QWORD PTR [rsp + 5040 - 48]
+	WORD $0x394c; BYTE $0xf0             // cmp rax, r14
+	JG   LBB5_2
 
 LBB5_62:
-	QUAD $0x0000098024bc8b4c // mov r15, QWORD PTR [rsp + 2736 - 304]
-
-LBB5_63:
-	LONG $0x10c68348         // add rsi, 16
-	LONG $0xf0c78348         // add rdi, -16
-	QUAD $0x00000a8024b4014c // add QWORD PTR [rsp + 2736 - 48], r14
-	LONG $0x10c78349         // add r15, 16
-	WORD $0x3948; BYTE $0xce // cmp rsi, rcx
-	JGE  LBB5_59
+	QUAD $0x000012f024848948       // mov QWORD PTR [rsp + 5040 - 192], rax
+	WORD $0x8548; BYTE $0xc9       // test rcx, rcx
+	QUAD $0x000012f824bc8948       // mov QWORD PTR [rsp + 5040 - 184], rdi
+	QUAD $0x000011802484894c       // mov QWORD PTR [rsp + 5040 - 560], r8
+	JLE  LBB5_60
+	QUAD $0x000012b824848b48       // mov rax, QWORD PTR [rsp + 5040 - 248]
+	LONG $0xc0248d4e               // lea r12, [rax + 8*r8]
+	LONG $0x571941c4; BYTE $0xe4   // vxorpd xmm12, xmm12, xmm12
+	LONG $0x0001bd41; WORD $0x0000 // mov r13d, 1
+	WORD $0x8949; BYTE $0xfe       // mov r14, rdi
+	WORD $0x8948; BYTE $0xcf       // mov rdi, rcx
+	LONG $0x571141c4; BYTE $0xed   // vxorpd xmm13, xmm13, xmm13
+	WORD $0xf631                   // xor esi, esi
+	JMP  LBB5_67
 
 LBB5_64:
-	QUAD $0x0000098024bc894c             // mov QWORD PTR [rsp + 2736 - 304], r15
-	LONG $0x10ff8348                     // cmp rdi, 16
-	LONG $0x0010b841; WORD $0x0000       // mov r8d, 16
-	LONG $0xc74c0f4c                     // cmovl r8, rdi
-	LONG $0x02f88349                     // cmp r8, 2
-	LONG $0x0001bf41; WORD $0x0000       // mov r15d, 1
-	LONG $0xf84d0f4d                     // cmovge r15, r8
-	WORD $0x854d; BYTE $0xc0             // test r8, r8
-	LONG $0xc34e0f4d                     // cmovle r8, r11
-	WORD $0x3948; BYTE $0xf1             // cmp rcx, rsi
-	JL   LBB5_62
-	QUAD $0x0009e024b411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 2736 - 208], ymm6
-	QUAD $0x00094024ac11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 2736 - 368], ymm5
-	WORD $0x894c; BYTE $0xfb             // mov rbx, r15
-	LONG $0x06e3c148                     // shl rbx, 6
-	WORD $0xc031                         // xor eax, eax
+	LONG $0x197d62c4; WORD $0x504d       // vbroadcastsd ymm9, QWORD PTR [rbp+80]
+	LONG $0x197d62c4; WORD $0x5855       // vbroadcastsd ymm10, QWORD PTR [rbp+88]
+	QUAD $0x0011c0249c107dc5; BYTE $0x00 // vmovupd ymm11, YMMWORD PTR [rsp + 5040 - 496]
+	LONG $0x197d62c4; WORD $0x707d       // vbroadcastsd ymm15, QWORD PTR [rbp+112]
+
+LBB5_65:
+	QUAD $0x00136024a4107dc5; BYTE $0x00 // vmovupd ymm12, YMMWORD PTR [rsp + 5040 - 80]
+	QUAD $0x00132024ac107dc5; BYTE $0x00 // vmovupd ymm13, YMMWORD PTR [rsp + 5040 - 144]
+	LONG $0x197d62c4; WORD $0x4075       // vbroadcastsd ymm14, QWORD PTR [rbp+64]
 
 LBB5_66:
-	LONG $0x300c8d4c                           // lea r9, [rax + rsi]
-	WORD $0x3949; BYTE $0xc9                   // cmp r9, rcx
-	LONG $0xcb4d0f4d                           // cmovge r9, r11
-	LONG $0xcaaf0f4c                           // imul r9, rdx
-	LONG $0x107d01c4; WORD $0xcc0c             // vmovupd ymm9, YMMWORD PTR [r12 + 8*r9]
-	LONG $0x107d01c4; WORD $0xcc64; BYTE $0x20 // vmovupd ymm12, YMMWORD PTR [r12 + 8*r9 + 32]
-	LONG $0x197d62c4; WORD $0x4055             // vbroadcastsd ymm10, QWORD PTR [rbp+64]
-	LONG $0xd0297dc5                           // vmovapd ymm0, ymm10
-	LONG $0x197de2c4; WORD $0x484d             // vbroadcastsd ymm1, QWORD PTR [rbp+72]
-	LONG $0xaa9de2c4; BYTE $0xc1               // vfmsub213pd ymm0, ymm12, ymm1
-	LONG $0xaab562c4; BYTE $0xd1               // vfmsub213pd ymm10, ymm9, ymm1
-	LONG $0xd958adc5                           // vaddpd ymm3, ymm10, ymm1
-	LONG $0xe158fdc5                           // vaddpd ymm4, ymm0, ymm1
-	LONG $0x197de2c4; WORD $0x5055             // vbroadcastsd ymm2, QWORD PTR [rbp+80]
-	LONG $0xf228fdc5                           // vmovapd ymm6, ymm2
-	LONG $0xa8ddc2c4; BYTE $0xf4               // vfmadd213pd ymm6, ymm4, ymm12
-	LONG $0xa8e5c2c4; BYTE $0xd1               // vfmadd213pd ymm2, ymm3, ymm9
-	LONG $0x197de2c4; WORD $0x584d             // vbroadcastsd ymm1, QWORD PTR [rbp+88]
-	LONG $0xb8e5e2c4; BYTE $0xd1               // vfmadd231pd ymm2, ymm3, ymm1
-	LONG $0xb8dde2c4; BYTE $0xf1               // vfmadd231pd ymm6, ymm4, ymm1
-	LONG $0x197de2c4; WORD $0x604d             // vbroadcastsd ymm1, QWORD PTR [rbp+96]
-	LONG $0xb8f5e2c4; BYTE $0xf4               // vfmadd231pd ymm6, ymm1, ymm4
-	LONG $0xb8f5e2c4; BYTE $0xd3               // vfmadd231pd ymm2, ymm1, ymm3
-	QUAD $0x0008a0248c10fdc5; BYTE $0x00       // vmovupd ymm1, YMMWORD PTR [rsp + 2736 - 528]
-	LONG $0xe154b5c5                           // vandpd ymm4, ymm9, ymm1
-	LONG $0xd9549dc5                           // vandpd ymm3, ymm12, ymm1
-	LONG $0x197de2c4; WORD $0x704d             // vbroadcastsd ymm1, QWORD PTR [rbp+112]
-	LONG $0xdbc2f5c5; BYTE $0x01               // vcmpltpd ymm3, ymm1, ymm3
-	LONG $0xe4c2f5c5; BYTE $0x01               // vcmpltpd ymm4, ymm1, ymm4
-	LONG $0xfb56ddc5                           // vorpd ymm7, ymm4, ymm3
-	LONG $0x0f7de2c4; BYTE $0xff               // vtestpd ymm7, ymm7
-	JNE  LBB5_69
-	QUAD $0x000a60248411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 2736 - 80], ymm0
+	LONG $0x10c68348         // add rsi, 16
+	LONG $0xf0c78348         // add rdi, -16
+	LONG $0x10c58349         // add r13, 16
+	QUAD $0x0000114024b4034c // add r14, QWORD PTR [rsp + 5040 - 624]
+	WORD $0x3948; BYTE $0xce // cmp rsi, rcx
+	JGE  LBB5_61
 
-LBB5_68:
-	LONG $0xfa596dc5                           // vmulpd ymm15, ymm2, ymm2
-	LONG $0xe6594dc5                           // vmulpd ymm12, ymm6, ymm6
-	LONG $0x591d41c4; BYTE $0xdc               // vmulpd ymm11, ymm12, ymm12
-	LONG $0x5905c1c4; BYTE $0xdf               // vmulpd ymm3, ymm15, ymm15
-	LONG $0x197de2c4; WORD $0x7865             // vbroadcastsd ymm4, QWORD PTR [rbp+120]
-	LONG $0xcc287dc5                           // vmovapd ymm9, ymm4
-	QUAD $0x0000808d197de2c4; BYTE $0x00       // vbroadcastsd ymm1, QWORD PTR [rbp+128]
-	LONG $0xa8e562c4; BYTE $0xc9               // vfmadd213pd ymm9, ymm3, ymm1
-	LONG $0xa8a5e2c4; BYTE $0xe1               // vfmadd213pd ymm4, ymm11, ymm1
-	QUAD $0x000088ad197d62c4; BYTE $0x00       // vbroadcastsd ymm13, QWORD PTR [rbp+136]
-	LONG $0xef297dc5                           // vmovapd ymm7, ymm13
-	QUAD $0x0000908d197de2c4; BYTE $0x00       // vbroadcastsd ymm1, QWORD PTR [rbp+144]
-	LONG $0xa8a5e2c4; BYTE $0xf9               // vfmadd213pd ymm7, ymm11, ymm1
-	LONG $0xa8e562c4; BYTE $0xe9               // vfmadd213pd ymm13, ymm3, ymm1
-	QUAD $0x0000988d197de2c4; BYTE $0x00       // vbroadcastsd ymm1, QWORD PTR [rbp+152]
-	LONG $0xa8a5e2c4; BYTE $0xe1               // vfmadd213pd ymm4, ymm11, ymm1
-	LONG $0xa8e562c4; BYTE $0xc9               // vfmadd213pd ymm9, ymm3, ymm1
-	LONG $0xb88542c4; BYTE $0xcd               // vfmadd231pd ymm9, ymm15, ymm13
-	LONG $0xb89de2c4; BYTE $0xe7               // vfmadd231pd ymm4, ymm12, ymm7
-	QUAD $0x0000a0ad197d62c4; BYTE $0x00       // vbroadcastsd ymm13, QWORD PTR [rbp+160]
-	LONG $0xef297dc5                           // vmovapd ymm7, ymm13
-	QUAD $0x0000a88d197de2c4; BYTE $0x00       // vbroadcastsd ymm1, QWORD PTR [rbp+168]
-	LONG $0xa8e5e2c4; BYTE $0xf9               // vfmadd213pd ymm7, ymm3, ymm1
-	LONG $0xa8a562c4; BYTE $0xe9               // vfmadd213pd ymm13, ymm11, ymm1
-	QUAD $0x0000b0b5197d62c4; BYTE $0x00       // vbroadcastsd ymm14, QWORD PTR [rbp+176]
-	LONG $0xf1297dc5                           // vmovapd ymm1, ymm14
-	QUAD $0x0000b8ad197de2c4; BYTE $0x00       // vbroadcastsd ymm5, QWORD PTR [rbp+184]
-	LONG $0xa8a5e2c4; BYTE $0xcd               // vfmadd213pd ymm1, ymm11, ymm5
-	QUAD $0x0000c085197d62c4; BYTE $0x00       // vbroadcastsd ymm8, QWORD PTR [rbp+192]
-	LONG $0xa8a542c4; BYTE $0xe8               // vfmadd213pd ymm13, ymm11, ymm8
-	LONG $0xa8e562c4; BYTE $0xf5               // vfmadd213pd ymm14, ymm3, ymm5
-	LONG $0xa8e5c2c4; BYTE $0xf8               // vfmadd213pd ymm7, ymm3, ymm8
-	LONG $0xb885c2c4; BYTE $0xfe               // vfmadd231pd ymm7, ymm15, ymm14
-	LONG $0xb89d62c4; BYTE $0xe9               // vfmadd231pd ymm13, ymm12, ymm1
-	LONG $0x197de2c4; WORD $0x0845             // vbroadcastsd ymm0, QWORD PTR [rbp+8]
-	QUAD $0x0000c89d197d62c4; BYTE $0x00       // vbroadcastsd ymm11, QWORD PTR [rbp+200]
-	LONG $0xa88542c4; BYTE $0xcb               // vfmadd213pd ymm9, ymm15, ymm11
-	QUAD $0x0000d0ad197de2c4; BYTE $0x00       // vbroadcastsd ymm5, QWORD PTR [rbp+208]
-	LONG $0xa88562c4; BYTE $0xcd               // vfmadd213pd ymm9, ymm15, ymm5
-	QUAD $0x0000d89d197de2c4; BYTE $0x00       // vbroadcastsd ymm3, QWORD PTR [rbp+216]
-	LONG $0xa88562c4; BYTE $0xcb               // vfmadd213pd ymm9, ymm15, ymm3
-	QUAD $0x0000e085197d62c4; BYTE $0x00       // vbroadcastsd ymm8, QWORD PTR [rbp+224]
-	LONG $0xa885c2c4; BYTE $0xf8               // vfmadd213pd ymm7, ymm15, ymm8
-	LONG $0x570941c4; BYTE $0xf6               // vxorpd xmm14, xmm14, xmm14
-	LONG $0xa885c2c4; BYTE $0xfe               // vfmadd213pd ymm7, ymm15, ymm14
-	LONG $0xf8287dc5                           // vmovapd ymm15, ymm0
-	LONG $0xc854adc5                           // vandpd ymm1, ymm10, ymm0
-	LONG $0xa89dc2c4; BYTE $0xe3               // vfmadd213pd ymm4, ymm12, ymm11
-	LONG $0xa89de2c4; BYTE $0xe5               // vfmadd213pd ymm4, ymm12, ymm5
-	LONG $0xa89de2c4; BYTE $0xe3               // vfmadd213pd ymm4, ymm12, ymm3
-	LONG $0xa89d42c4; BYTE $0xe8               // vfmadd213pd ymm13, ymm12, ymm8
-	LONG $0xa89d42c4; BYTE $0xee               // vfmadd213pd ymm13, ymm12, ymm14
-	QUAD $0x000a60248410fdc5; BYTE $0x00       // vmovupd ymm0, YMMWORD PTR [rsp + 2736 - 80]
-	LONG $0xd85405c5                           // vandpd ymm11, ymm15, ymm0
-	LONG $0x98cd62c4; BYTE $0xee               // vfmadd132pd ymm13, ymm6, ymm6
-	LONG $0x98ede2c4; BYTE $0xfa               // vfmadd132pd ymm7, ymm2, ymm2
-	LONG $0x2925c2c4; BYTE $0xd6               // vpcmpeqq ymm2, ymm11, ymm14
-	LONG $0x2975c2c4; BYTE $0xce               // vpcmpeqq ymm1, ymm1, ymm14
-	LONG $0x4b35e3c4; WORD $0x10cf             // vblendvpd ymm1, ymm9, ymm7, ymm1
-	LONG $0x4b5dc3c4; WORD $0x20d5             // vblendvpd ymm2, ymm4, ymm13, ymm2
-	LONG $0xf358adc5                           // vaddpd ymm6, ymm10, ymm3
-	LONG $0xde5405c5                           // vandpd ymm11, ymm15, ymm6
-	LONG $0x292542c4; BYTE $0xde               // vpcmpeqq ymm11, ymm11, ymm14
-	LONG $0x4b35e3c4; WORD $0xb0ff             // vblendvpd ymm7, ymm9, ymm7, ymm11
-	LONG $0xcb587dc5                           // vaddpd ymm9, ymm0, ymm3
-	LONG $0x543541c4; BYTE $0xdf               // vandpd ymm11, ymm9, ymm15
-	LONG $0x292542c4; BYTE $0xde               // vpcmpeqq ymm11, ymm11, ymm14
-	LONG $0x4b5dc3c4; WORD $0xb0e5             // vblendvpd ymm4, ymm4, ymm13, ymm11
-	LONG $0x7325c1c4; WORD $0x3ef2             // vpsllq ymm11, ymm10, 62
-	QUAD $0x0000e895597d62c4; BYTE $0x00       // vpbroadcastq ymm10, QWORD PTR [rbp+232]
-	LONG $0xdb2541c4; BYTE $0xda               // vpand ymm11, ymm11, ymm10
-	LONG $0xc9efa5c5                           // vpxor ymm1, ymm11, ymm1
-	LONG $0xf073fdc5; BYTE $0x3e               // vpsllq ymm0, ymm0, 62
-	LONG $0xc0dbadc5                           // vpand ymm0, ymm10, ymm0
-	LONG $0xc2effdc5                           // vpxor ymm0, ymm0, ymm2
-	WORD $0x8949; BYTE $0xc1                   // mov r9, rax
-	LONG $0x06e1c149                           // shl r9, 6
-	QUAD $0x00000ab00cac8d4e                   // lea r13, [r9 + rsp + 2736]
-	LONG $0x90c58149; WORD $0xfff9; BYTE $0xff // add r13, -1648
-	LONG $0x7f7ec1c4; WORD $0x004d             // vmovdqu YMMWORD PTR [r13], ymm1
-	LONG $0x7f7ec1c4; WORD $0x2045             // vmovdqu YMMWORD PTR [r13 + 32], ymm0
-	LONG $0xf673fdc5; BYTE $0x3e               // vpsllq ymm0, ymm6, 62
-	LONG $0xc0dbadc5                           // vpand ymm0, ymm10, ymm0
-	LONG $0xc7effdc5                           // vpxor ymm0, ymm0, ymm7
-	LONG $0x7375c1c4; WORD $0x3ef1             // vpsllq ymm1, ymm9, 62
-	LONG $0xc9dbadc5                           // vpand ymm1, ymm10, ymm1
-	LONG $0xcceff5c5                           // vpxor ymm1, ymm1, ymm4
-	LONG $0x0c0c8d4e                           // lea r9, [rsp + 2736 + r9 - 2736]
-	LONG $0x7f7ec1c4; BYTE $0x01               // vmovdqu YMMWORD PTR [r9], ymm0
-	LONG $0x7f7ec1c4; WORD $0x2049             // vmovdqu YMMWORD PTR [r9 + 32], ymm1
-	LONG $0x01488d4c                           // lea r9, [rax + 1]
-	WORD $0x394c; BYTE $0xc0                   // cmp rax, r8
-	WORD $0x894c; BYTE $0xc8                   // mov rax, r9
-	JNE  LBB5_66
-	JMP  LBB5_76
+LBB5_67:
+	LONG $0x10ff8348             // cmp rdi, 16
+	LONG $0x000010b8; BYTE $0x00 // mov eax, 16
+	LONG $0xc74c0f48             // cmovl rax, rdi
+	LONG $0x02f88348             // cmp rax, 2
+	LONG $0x000001bb; BYTE $0x00 // mov ebx, 1
+	LONG $0xd84d0f48             // cmovge rbx, rax
+	WORD $0x8548; BYTE $0xc0     // test rax, rax
+	LONG $0xc34e0f49             // cmovle rax, r11
+	WORD $0x3948; BYTE $0xf1     // cmp rcx, rsi
+	JL   LBB5_66
+	WORD $0x8949; BYTE $0xd8     // mov r8, rbx
+	LONG $0x06e0c149             // shl r8, 6
+	QUAD $0x000012e82484894c     // mov QWORD PTR [rsp + 5040 - 200], r8
+	WORD $0x8949; BYTE $0xc0     // mov r8, rax
+	LONG $0x06e0c149             // shl r8, 6
+	LONG $0x40c08349             // add r8, 64
+	WORD $0x3145; BYTE $0xc9     // xor r9d, r9d
 
 LBB5_69:
-	LONG $0x570941c4; BYTE $0xf6         // vxorpd xmm14, xmm14, xmm14
-	WORD $0x3145; BYTE $0xc9             // xor r9d, r9d
-	LONG $0x573841c4; BYTE $0xc0         // vxorps xmm8, xmm8, xmm8
-	LONG $0xc957f1c5                     // vxorpd xmm1, xmm1, xmm1
-	QUAD $0x000a60248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 2736 - 80], ymm1
-	LONG $0xed57d1c5                     // vxorpd xmm5, xmm5, xmm5
-	LONG $0x571141c4; BYTE $0xed         // vxorpd xmm13, xmm13, xmm13
-	LONG $0x570041c4; BYTE $0xff         // vxorps xmm15, xmm15, xmm15
-	JMP  LBB5_71
+	LONG $0x31148d4d                           // lea r10, [r9 + rsi]
+	WORD $0x3949; BYTE $0xca                   // cmp r10, rcx
+	LONG $0xd34d0f4d                           // cmovge r10, r11
+	LONG $0xd2af0f4c                           // imul r10, rdx
+	LONG $0x107d01c4; WORD $0xd404             // vmovupd ymm8, YMMWORD PTR [r12 + 8*r10]
+	LONG $0x107d81c4; WORD $0xd44c; BYTE $0x20 // vmovupd ymm1, YMMWORD PTR [r12 + 8*r10 + 32]
+	LONG $0xf0297dc5                           // vmovapd ymm0, ymm14
+	LONG $0x197de2c4; WORD $0x485d             // vbroadcastsd ymm3, QWORD PTR [rbp+72]
+	LONG $0xaaf5e2c4; BYTE $0xc3               // vfmsub213pd ymm0, ymm1, ymm3
+	LONG $0xf2297dc5                           // vmovapd ymm2, ymm14
+	LONG $0xaabde2c4; BYTE $0xd3               // vfmsub213pd ymm2, ymm8, ymm3
+	LONG $0xeb58edc5                           // vaddpd ymm5, ymm2, ymm3
+	LONG $0xf358fdc5                           // vaddpd ymm6, ymm0, ymm3
+	LONG $0x197de2c4; WORD $0x6065             // vbroadcastsd ymm4, QWORD PTR [rbp+96]
+	LONG $0xdc28fdc5                           // vmovapd ymm3, ymm4
+	LONG $0xa8cde2c4; BYTE $0xd9               // vfmadd213pd ymm3, ymm6, ymm1
+	LONG $0xa8d5c2c4; BYTE $0xe0               // vfmadd213pd ymm4, ymm5, ymm8
+	LONG $0xb8d5c2c4; BYTE $0xe1               // vfmadd231pd ymm4, ymm5, ymm9
+	LONG $0xb8cdc2c4; BYTE $0xd9               // vfmadd231pd ymm3, ymm6, ymm9
+	LONG $0xb8ade2c4; BYTE $0xde               // vfmadd231pd ymm3, ymm10, ymm6
+	LONG $0xb8ade2c4; BYTE $0xe5               // vfmadd231pd ymm4, ymm10, ymm5
+	LONG $0x543dc1c4; BYTE $0xeb               // vandpd ymm5, ymm8, ymm11
+	LONG $0xf154a5c5                           // vandpd ymm6, ymm11, ymm1
+	LONG $0xf6c285c5; BYTE $0x01               // vcmpltpd ymm6, ymm15, ymm6
+	LONG $0xfdc285c5; BYTE $0x01               // vcmpltpd ymm7, ymm15, ymm5
+	LONG $0xee56c5c5                           // vorpd ymm5, ymm7, ymm6
+	LONG $0x0f7de2c4; BYTE $0xed               // vtestpd ymm5, ymm5
+	JNE  LBB5_71
 
 LBB5_70:
-	QUAD $0x0000f0ad197de2c4; BYTE $0x00 // vbroadcastsd ymm5, QWORD PTR [rbp+240]
-	LONG $0xfd287dc5                     // vmovapd ymm15, ymm5
-	QUAD $0x0000f88d197de2c4; BYTE $0x00 // vbroadcastsd ymm1, QWORD PTR [rbp+248]
-	LONG $0xa8a562c4; BYTE $0xf9         // vfmadd213pd ymm15, ymm11, ymm1
-	LONG $0x097d43c4; WORD $0x09ff       // vroundpd ymm15, ymm15, 9
-	QUAD $0x00010085197d62c4; BYTE $0x00 // vbroadcastsd ymm8, QWORD PTR [rbp+256]
-	LONG $0xa8bd42c4; BYTE $0xfb         // vfmadd213pd ymm15, ymm8, ymm11
-	LONG $0xdd287dc5                     // vmovapd ymm11, ymm5
-	LONG $0xa8c562c4; BYTE $0xd9         // vfmadd213pd ymm11, ymm7, ymm1
-	LONG $0x097d43c4; WORD $0x09db       // vroundpd ymm11, ymm11, 9
-	LONG $0xa8bd62c4; BYTE $0xdf         // vfmadd213pd ymm11, ymm8, ymm7
-	QUAD $0x0001088d197de2c4; BYTE $0x00 // vbroadcastsd ymm1, QWORD PTR [rbp+264]
-	LONG $0xf95885c5                     // vaddpd ymm7, ymm15, ymm1
-	QUAD $0x000110ad197de2c4; BYTE $0x00 // vbroadcastsd ymm5, QWORD PTR [rbp+272]
-	LONG $0xfd58c5c5                     // vaddpd ymm7, ymm7, ymm5
-	LONG $0xf7580dc5                     // vaddpd ymm14, ymm14, ymm7
-	LONG $0xff5c85c5                     // vsubpd ymm7, ymm15, ymm7
-	LONG $0xf95825c5                     // vaddpd ymm15, ymm11, ymm1
-	LONG $0xfd5805c5                     // vaddpd ymm15, ymm15, ymm5
-	QUAD $0x000a002484107dc5; BYTE $0x00 // vmovupd ymm8, YMMWORD PTR [rsp + 2736 - 176]
-	LONG $0x583d41c4; BYTE $0xc7         // vaddpd ymm8, ymm8, ymm15
-	LONG $0x5c2541c4; BYTE $0xdf         // vsubpd ymm11, ymm11, ymm15
-	QUAD $0x0001188d197de2c4; BYTE $0x00 // vbroadcastsd ymm1, QWORD PTR [rbp+280]
-	LONG $0xf95845c5                     // vaddpd ymm15, ymm7, ymm1
-	QUAD $0x000120ad197de2c4; BYTE $0x00 // vbroadcastsd ymm5, QWORD PTR [rbp+288]
-	LONG $0xfd5805c5                     // vaddpd ymm15, ymm15, ymm5
-	LONG $0x581541c4; BYTE $0xef         // vaddpd ymm13, ymm13, ymm15
-	LONG $0x5c45c1c4; BYTE $0xff         // vsubpd ymm7, ymm7, ymm15
-	QUAD $0x000a6024bc107dc5; BYTE $0x00 // vmovupd ymm15, YMMWORD PTR [rsp + 2736 - 80]
-	LONG $0xff5805c5                     // vaddpd ymm15, ymm15, ymm7
-	QUAD $0x000a6024bc117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 2736 - 80], ymm15
-	LONG $0xf958a5c5                     // vaddpd ymm7, ymm11, ymm1
-	LONG $0xfd58c5c5                     // vaddpd ymm7, ymm7, ymm5
-	QUAD $0x0009a024bc107dc5; BYTE $0x00 // vmovupd ymm15, YMMWORD PTR [rsp + 2736 - 272]
-	LONG $0xff5805c5                     // vaddpd ymm15, ymm15, ymm7
-	LONG $0xff5ca5c5                     // vsubpd ymm7, ymm11, ymm7
-	QUAD $0x000a2024ac10fdc5; BYTE $0x00 // vmovupd ymm5, YMMWORD PTR [rsp + 2736 - 144]
-	LONG $0xef58d5c5                     // vaddpd ymm5, ymm5, ymm7
-	WORD $0xff41; BYTE $0xc1             // inc r9d
-	LONG $0x2cf98341                     // cmp r9d, 44
-	JE   LBB5_75
+	WORD $0x894d; BYTE $0xca                   // mov r10, r9
+	LONG $0x07e2c149                           // shl r10, 7
+	QUAD $0x000013b014948d4e                   // lea r10, [rsp + 5040 + r10]
+	LONG $0x50c28149; WORD $0xffec; BYTE $0xff // add r10, -5040
+	LONG $0x117dc1c4; BYTE $0x12               // vmovupd YMMWORD PTR [r10], ymm2
+	LONG $0x117dc1c4; WORD $0x2042             // vmovupd YMMWORD PTR [r10 + 32], ymm0
+	LONG $0x117dc1c4; WORD $0x4062             // vmovupd YMMWORD PTR [r10 + 64], ymm4
+	LONG $0x117dc1c4; WORD $0x605a             // vmovupd YMMWORD PTR [r10 + 96], ymm3
+	LONG $0x01518d4d                           // lea r10, [r9 + 1]
+	WORD $0x3949; BYTE $0xc1                   // cmp r9, rax
+	WORD $0x894d; BYTE $0xd1                   // mov r9, r10
+	JNE  LBB5_69
+	JMP  LBB5_78
 
 LBB5_71:
-	QUAD $0x0009a024bc117cc5; BYTE $0x00       // vmovups YMMWORD PTR [rsp + 2736 - 272], ymm15
-	WORD $0x894d; BYTE $0xf3                   // mov r11, r14
-	WORD $0x8945; BYTE $0xcd                   // mov r13d, r9d
-	WORD $0xd141; BYTE $0xed                   // shr r13d, 1
-	LONG $0x40b58d4c; WORD $0x0001; BYTE $0x00 // lea r14, [rbp+320]
-	LONG $0x197d02c4; WORD $0xee3c             // vbroadcastsd ymm15, QWORD PTR [r14 + 8*r13]
-	LONG $0x591dc1c4; BYTE $0xff               // vmulpd ymm7, ymm12, ymm15
-	LONG $0x593541c4; BYTE $0xdf               // vmulpd ymm11, ymm9, ymm15
-	LONG $0x01c1f641                           // test r9b, 1
-	JE   LBB5_73
-	LONG $0xbab542c4; BYTE $0xdf               // vfmsub231pd ymm11, ymm9, ymm15
-	LONG $0xba9dc2c4; BYTE $0xff               // vfmsub231pd ymm7, ymm12, ymm15
+	QUAD $0x00132024ac117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 5040 - 144], ymm13
+	QUAD $0x00136024a4117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 5040 - 80], ymm12
+	LONG $0x572141c4; BYTE $0xdb         // vxorpd xmm11, xmm11, xmm11
+	WORD $0x3145; BYTE $0xd2             // xor r10d, r10d
+	LONG $0xed57d1c5                     // vxorpd xmm5, xmm5, xmm5
+	QUAD $0x00124024ac11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 5040 - 368], ymm5
+	QUAD $0x00130024ac11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 5040 - 176], ymm5
+	LONG $0x571941c4; BYTE $0xe4         // vxorpd xmm12, xmm12, xmm12
+	LONG $0x571141c4; BYTE $0xed         // vxorpd xmm13, xmm13, xmm13
+	LONG $0x570141c4; BYTE $0xff         // vxorpd xmm15, xmm15, xmm15
+	JMP  LBB5_73
+
+LBB5_72:
+	WORD $0x894d; BYTE $0xde             // mov r14, r11
+	LONG $0x197d62c4; WORD $0x7855       // vbroadcastsd ymm10, QWORD PTR [rbp+120]
+	LONG $0xd5297dc5                     // vmovapd ymm5, ymm10
+	QUAD $0x0000808d197d62c4; BYTE $0x00 // vbroadcastsd ymm9, QWORD PTR [rbp+128]
+	LONG $0xa885c2c4; BYTE $0xe9         // vfmadd213pd ymm5, ymm15, ymm9
+	LONG $0x097de3c4; WORD $0x09ed       // vroundpd ymm5, ymm5, 9
+	QUAD $0x000088a5197d62c4; BYTE $0x00 // vbroadcastsd ymm12, QWORD PTR [rbp+136]
+	LONG $0xa89dc2c4; BYTE $0xef         // vfmadd213pd ymm5, ymm12, ymm15
+	LONG $0xa88d42c4; BYTE $0xd1         // vfmadd213pd ymm10, ymm14, ymm9
+	LONG $0x097d43c4; WORD $0x09fa       // vroundpd ymm15, ymm10, 9
+	LONG $0xa89d42c4; BYTE $0xfe         // vfmadd213pd ymm15, ymm12, ymm14
+	QUAD $0x0000908d197d62c4; BYTE $0x00 // vbroadcastsd ymm9, QWORD PTR [rbp+144]
+	LONG $0xf55835c5                     // vaddpd ymm14, ymm9, ymm5
+	QUAD $0x00009895197d62c4; BYTE $0x00 // vbroadcastsd ymm10, QWORD PTR [rbp+152]
+	LONG $0x580d41c4; BYTE $0xf2         // vaddpd ymm14, ymm14, ymm10
+	LONG $0x582541c4; BYTE $0xde         // vaddpd ymm11, ymm11, ymm14
+	LONG $0x5c55c1c4; BYTE $0xee         // vsubpd ymm5, ymm5, ymm14
+	LONG $0x580541c4; BYTE $0xf1         // vaddpd ymm14, ymm15, ymm9
+	LONG $0x580d41c4; BYTE $0xf2         // vaddpd ymm14, ymm14, ymm10
+	QUAD $0x001240248c107dc5; BYTE $0x00 // vmovupd ymm9, YMMWORD PTR [rsp + 5040 - 368]
+	LONG $0x583541c4; BYTE $0xce         // vaddpd ymm9, ymm9, ymm14
+	QUAD $0x001240248c117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 5040 - 368], ymm9
+	LONG $0x5c0541c4; BYTE $0xf6         // vsubpd ymm14, ymm15, ymm14
+	QUAD $0x0000a08d197d62c4; BYTE $0x00 // vbroadcastsd ymm9, QWORD PTR [rbp+160]
+	LONG $0xfd5835c5                     // vaddpd ymm15, ymm9, ymm5
+	QUAD $0x0000a895197d62c4; BYTE $0x00 // vbroadcastsd ymm10, QWORD PTR [rbp+168]
+	LONG $0x580541c4; BYTE $0xfa         // vaddpd ymm15, ymm15, ymm10
+	LONG $0x581541c4; BYTE $0xef         // vaddpd ymm13, ymm13, ymm15
+	LONG $0x5c55c1c4; BYTE $0xef         // vsubpd ymm5, ymm5, ymm15
+	QUAD $0x00130024a4107dc5; BYTE $0x00 // vmovupd ymm12, YMMWORD PTR [rsp + 5040 - 176]
+	LONG $0xe5581dc5                     // vaddpd ymm12, ymm12, ymm5
+	QUAD $0x00130024a4117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 5040 - 176], ymm12
+	LONG $0x580dc1c4; BYTE $0xe9         // vaddpd ymm5, ymm14, ymm9
+	LONG $0xed58adc5                     // vaddpd ymm5, ymm10, ymm5
+	QUAD $0x0012c024bc107dc5; BYTE $0x00 // vmovupd ymm15, YMMWORD PTR [rsp + 5040 - 240]
+	LONG $0xfd5805c5                     // vaddpd ymm15, ymm15, ymm5
+	LONG $0xed5c8dc5                     // vsubpd ymm5, ymm14, ymm5
+	QUAD $0x00134024a4107dc5; BYTE $0x00 // vmovupd ymm12, YMMWORD PTR [rsp + 5040 - 112]
+	LONG $0xe5581dc5                     // vaddpd ymm12, ymm12, ymm5
+	WORD $0xff41; BYTE $0xc2             // inc r10d
+	LONG $0x2cfa8341                     // cmp r10d, 44
+	JE   LBB5_77
 
 LBB5_73:
-	WORD $0x894d; BYTE $0xde             // mov r14, r11
-	QUAD $0x000a002484117cc5; BYTE $0x00 // vmovups YMMWORD PTR [rsp + 2736 - 176], ymm8
-	QUAD $0x000a2024ac11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 2736 - 144], ymm5
-	JE   LBB5_70
-	QUAD $0x0001f08d197de2c4; BYTE $0x00 // vbroadcastsd ymm1, QWORD PTR [rbp+496]
-	LONG $0xc95935c5                     // vmulpd ymm9, ymm9, ymm1
-	LONG $0xe1591dc5                     // vmulpd ymm12, ymm12, ymm1
-	JMP  LBB5_70
+	QUAD $0x0012c024bc117dc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 5040 - 240], ymm15
+	WORD $0x894d; BYTE $0xf3                   // mov r11, r14
+	WORD $0x894d; BYTE $0xee                   // mov r14, r13
+	WORD $0x8945; BYTE $0xd7                   // mov r15d, r10d
+	WORD $0xd141; BYTE $0xef                   // shr r15d, 1
+	LONG $0xc0ad8d4c; WORD $0x0000; BYTE $0x00 // lea r13, [rbp+192]
+	LONG $0x197d82c4; WORD $0xfd6c; BYTE $0x00 // vbroadcastsd ymm5, QWORD PTR [r13 + 8*r15]
+	LONG $0xf55975c5                           // vmulpd ymm14, ymm1, ymm5
+	LONG $0xfd593dc5                           // vmulpd ymm15, ymm8, ymm5
+	LONG $0x01c2f641                           // test r10b, 1
+	JE   LBB5_75
+	LONG $0xbabd62c4; BYTE $0xfd               // vfmsub231pd ymm15, ymm8, ymm5
+	LONG $0xbaf562c4; BYTE $0xf5               // vfmsub231pd ymm14, ymm1, ymm5
 
 LBB5_75:
-	QUAD $0x0001f88d197de2c4; BYTE $0x00 // vbroadcastsd ymm1, QWORD PTR [rbp+504]
-	LONG $0xf9588dc5                     // vaddpd ymm7, ymm14, ymm1
-	LONG $0x197de2c4; WORD $0x484d       // vbroadcastsd ymm1, QWORD PTR [rbp+72]
-	LONG $0xc95845c5                     // vaddpd ymm9, ymm7, ymm1
-	LONG $0x5c0d41c4; BYTE $0xc9         // vsubpd ymm9, ymm14, ymm9
-	LONG $0x581541c4; BYTE $0xd9         // vaddpd ymm11, ymm13, ymm9
-	LONG $0x5c3541c4; BYTE $0xcb         // vsubpd ymm9, ymm9, ymm11
-	LONG $0x581541c4; BYTE $0xc9         // vaddpd ymm9, ymm13, ymm9
-	QUAD $0x000a60248c5835c5; BYTE $0x00 // vaddpd ymm9, ymm9, YMMWORD PTR [rsp + 2736 - 80]
-	LONG $0x287d41c4; BYTE $0xe8         // vmovapd ymm13, ymm8
-	QUAD $0x00020085197d62c4; BYTE $0x00 // vbroadcastsd ymm8, QWORD PTR [rbp+512]
-	LONG $0x593541c4; BYTE $0xc8         // vmulpd ymm9, ymm9, ymm8
-	QUAD $0x000208a5197d62c4; BYTE $0x00 // vbroadcastsd ymm12, QWORD PTR [rbp+520]
-	LONG $0xb8a542c4; BYTE $0xcc         // vfmadd231pd ymm9, ymm11, ymm12
-	LONG $0xb8bd42c4; BYTE $0xcb         // vfmadd231pd ymm9, ymm8, ymm11
-	LONG $0x4b2d63c4; WORD $0x40d7       // vblendvpd ymm10, ymm10, ymm7, ymm4
-	LONG $0x4b6dc3c4; WORD $0x40d1       // vblendvpd ymm2, ymm2, ymm9, ymm4
-	QUAD $0x0001f8a5197de2c4; BYTE $0x00 // vbroadcastsd ymm4, QWORD PTR [rbp+504]
-	LONG $0xe45895c5                     // vaddpd ymm4, ymm13, ymm4
-	LONG $0xf958ddc5                     // vaddpd ymm7, ymm4, ymm1
-	LONG $0xff5c95c5                     // vsubpd ymm7, ymm13, ymm7
-	LONG $0xcf5805c5                     // vaddpd ymm9, ymm15, ymm7
-	LONG $0x5c45c1c4; BYTE $0xf9         // vsubpd ymm7, ymm7, ymm9
-	LONG $0xff5885c5                     // vaddpd ymm7, ymm15, ymm7
-	LONG $0xff58d5c5                     // vaddpd ymm7, ymm5, ymm7
-	LONG $0xff59bdc5                     // vmulpd ymm7, ymm8, ymm7
-	LONG $0xb8b5c2c4; BYTE $0xfc         // vfmadd231pd ymm7, ymm9, ymm12
-	LONG $0xb8bdc2c4; BYTE $0xf9         // vfmadd231pd ymm7, ymm8, ymm9
-	LONG $0x4b7de3c4; WORD $0x30c4       // vblendvpd ymm0, ymm0, ymm4, ymm3
-	QUAD $0x000a60248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 2736 - 80], ymm0
-	LONG $0x4b4de3c4; WORD $0x30f7       // vblendvpd ymm6, ymm6, ymm7, ymm3
-	WORD $0x3145; BYTE $0xdb             // xor r11d, r11d
-	JMP  LBB5_68
+	WORD $0x894d; BYTE $0xf5             // mov r13, r14
+	QUAD $0x00134024a4117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 5040 - 112], ymm12
+	JE   LBB5_72
+	QUAD $0x000170ad197de2c4; BYTE $0x00 // vbroadcastsd ymm5, QWORD PTR [rbp+368]
+	LONG $0xc5593dc5                     // vmulpd ymm8, ymm8, ymm5
+	LONG $0xcd59f5c5                     // vmulpd ymm1, ymm1, ymm5
+	JMP  LBB5_72
 
-LBB5_76:
-	WORD $0x3948; BYTE $0xf1             // cmp rcx, rsi
-	JE   LBB5_81
-	QUAD $0x000440248410fdc5; BYTE $0x00 // vmovupd ymm0, YMMWORD PTR [rsp + 2736 - 1648]
-	QUAD $0x000460249410fdc5; BYTE $0x00 // vmovupd ymm2, YMMWORD PTR [rsp + 2736 - 1616]
-	WORD $0xc031                         // xor eax, eax
-	QUAD $0x00000a8024848b4c             // mov r8, QWORD PTR [rsp + 2736 - 48]
-	WORD $0x8949; BYTE $0xf1             // mov r9, rsi
-	QUAD $0x000210ad197de2c4; BYTE $0x00 // vbroadcastsd ymm5, QWORD PTR [rbp+528]
-	QUAD $0x00021885197d62c4; BYTE $0x00 // vbroadcastsd ymm8, QWORD PTR [rbp+536]
-	QUAD $0x0000d8a5197d62c4; BYTE $0x00 // vbroadcastsd ymm12, QWORD PTR [rbp+216]
+LBB5_77:
+	QUAD $0x0001788d197d62c4; BYTE $0x00 // vbroadcastsd ymm9, QWORD PTR [rbp+376]
+	LONG $0x5825c1c4; BYTE $0xc9         // vaddpd ymm1, ymm11, ymm9
+	LONG $0x197d62c4; WORD $0x4875       // vbroadcastsd ymm14, QWORD PTR [rbp+72]
+	LONG $0xe9588dc5                     // vaddpd ymm5, ymm14, ymm1
+	LONG $0xed5ca5c5                     // vsubpd ymm5, ymm11, ymm5
+	LONG $0xc55815c5                     // vaddpd ymm8, ymm13, ymm5
+	LONG $0x5c55c1c4; BYTE $0xe8         // vsubpd ymm5, ymm5, ymm8
+	LONG $0xed5895c5                     // vaddpd ymm5, ymm13, ymm5
+	QUAD $0x00130024ac58d5c5; BYTE $0x00 // vaddpd ymm5, ymm5, YMMWORD PTR [rsp + 5040 - 176]
+	QUAD $0x00018095197d62c4; BYTE $0x00 // vbroadcastsd ymm10, QWORD PTR [rbp+384]
+	LONG $0xed59adc5                     // vmulpd ymm5, ymm10, ymm5
+	QUAD $0x0001889d197d62c4; BYTE $0x00 // vbroadcastsd ymm11, QWORD PTR [rbp+392]
+	LONG $0xb8bdc2c4; BYTE $0xeb         // vfmadd231pd ymm5, ymm8, ymm11
+	LONG $0xb8adc2c4; BYTE $0xe8         // vfmadd231pd ymm5, ymm10, ymm8
+	LONG $0x4b6de3c4; WORD $0x70d1       // vblendvpd ymm2, ymm2, ymm1, ymm7
+	LONG $0x4b5de3c4; WORD $0x70e5       // vblendvpd ymm4, ymm4, ymm5, ymm7
+	QUAD $0x00124024bc10fdc5; BYTE $0x00 // vmovupd ymm7, YMMWORD PTR [rsp + 5040 - 368]
+	LONG $0xcf58b5c5                     // vaddpd ymm1, ymm9, ymm7
+	LONG $0xe9588dc5                     // vaddpd ymm5, ymm14, ymm1
+	LONG $0xed5cc5c5                     // vsubpd ymm5, ymm7, ymm5
+	LONG $0xfd5885c5                     // vaddpd ymm7, ymm15, ymm5
+	LONG $0xef5cd5c5                     // vsubpd ymm5, ymm5, ymm7
+	LONG $0xed5885c5                     // vaddpd ymm5, ymm15, ymm5
+	LONG $0xed589dc5                     // vaddpd ymm5, ymm12, ymm5
+	LONG $0xed59adc5                     // vmulpd ymm5, ymm10, ymm5
+	LONG $0xb8c5c2c4; BYTE $0xeb         // vfmadd231pd ymm5, ymm7, ymm11
+	LONG $0xb8ade2c4; BYTE $0xef         // vfmadd231pd ymm5, ymm10, ymm7
+	LONG $0x4b7de3c4; WORD $0x60c1       // vblendvpd ymm0, ymm0, ymm1, ymm6
+	LONG $0x4b65e3c4; WORD $0x60dd       // vblendvpd ymm3, ymm3, ymm5, ymm6
+	LONG $0x197d62c4; WORD $0x4075       // vbroadcastsd ymm14, QWORD PTR [rbp+64]
+	LONG $0x197d62c4; WORD $0x504d       // vbroadcastsd ymm9, QWORD PTR [rbp+80]
+	LONG $0x197d62c4; WORD $0x5855       // vbroadcastsd ymm10, QWORD PTR [rbp+88]
+	QUAD $0x0011c0249c107dc5; BYTE $0x00 // vmovupd ymm11, YMMWORD PTR [rsp + 5040 - 496]
+	LONG $0x197d62c4; WORD $0x707d       // vbroadcastsd ymm15, QWORD PTR [rbp+112]
+	QUAD $0x00136024a4107dc5; BYTE $0x00 // vmovupd ymm12, YMMWORD PTR [rsp + 5040 - 80]
+	QUAD $0x00132024ac107dc5; BYTE $0x00 // vmovupd ymm13, YMMWORD PTR [rsp + 5040 - 144]
+	WORD $0x3145; BYTE $0xdb             // xor r11d, r11d
+	JMP  LBB5_70
 
 LBB5_78:
-	WORD $0x854d; BYTE $0xc9                   // test r9, r9
-	WORD $0x894d; BYTE $0xcd                   // mov r13, r9
-	LONG $0xe9440f4c                           // cmove r13, rcx
-	WORD $0xff49; BYTE $0xcd                   // dec r13
-	LONG $0xeaaf0f4c                           // imul r13, rdx
-	LONG $0x107d81c4; WORD $0xec0c             // vmovupd ymm1, YMMWORD PTR [r12 + 8*r13]
-	WORD $0xff49; BYTE $0xc1                   // inc r9
-	WORD $0x3949; BYTE $0xc9                   // cmp r9, rcx
-	LONG $0x0000be41; WORD $0x0000             // mov r14d, 0
-	LONG $0xf14c0f4d                           // cmovl r14, r9
-	LONG $0x107d81c4; WORD $0xec64; BYTE $0x20 // vmovupd ymm4, YMMWORD PTR [r12 + 8*r13 + 32]
-	LONG $0xf2af0f4c                           // imul r14, rdx
-	LONG $0x107dc1c4; BYTE $0x30               // vmovupd ymm6, YMMWORD PTR [r8]
-	LONG $0x107dc1c4; WORD $0x2078             // vmovupd ymm7, YMMWORD PTR [r8 + 32]
-	LONG $0xcd5945c5                           // vmulpd ymm9, ymm7, ymm5
-	LONG $0xdd594dc5                           // vmulpd ymm11, ymm6, ymm5
-	LONG $0xb8f562c4; BYTE $0xd9               // vfmadd231pd ymm11, ymm1, ymm1
-	LONG $0xb8dd62c4; BYTE $0xcc               // vfmadd231pd ymm9, ymm4, ymm4
-	LONG $0xb8bd02c4; WORD $0xf44c; BYTE $0x20 // vfmadd231pd ymm9, ymm8, YMMWORD PTR [r12 + 8*r14 + 32]
-	LONG $0xb8bd02c4; WORD $0xf41c             // vfmadd231pd ymm11, ymm8, YMMWORD PTR [r12 + 8*r14]
-	LONG $0x1c5c25c5; BYTE $0x04               // vsubpd ymm11, ymm11, YMMWORD PTR [rsp + 2736 + rax - 2736]
-	LONG $0x4c5c35c5; WORD $0x2004             // vsubpd ymm9, ymm9, YMMWORD PTR [rsp + 2736 + rax - 2704]
-	LONG $0x583541c4; BYTE $0xcc               // vaddpd ymm9, ymm9, ymm12
-	LONG $0x582541c4; BYTE $0xdc               // vaddpd ymm11, ymm11, ymm12
-	LONG $0xaaf5e2c4; BYTE $0xc6               // vfmsub213pd ymm0, ymm1, ymm6
-	LONG $0xaadde2c4; BYTE $0xd7               // vfmsub213pd ymm2, ymm4, ymm7
-	QUAD $0x000480048c10fdc5; BYTE $0x00       // vmovupd ymm1, YMMWORD PTR [rsp + 2736 + rax - 1584]
-	QUAD $0x0004a004a410fdc5; BYTE $0x00       // vmovupd ymm4, YMMWORD PTR [rsp + 2736 + rax - 1552]
-	LONG $0xd458edc5                           // vaddpd ymm2, ymm2, ymm4
-	LONG $0xc158fdc5                           // vaddpd ymm0, ymm0, ymm1
-	QUAD $0x000440048411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 2736 + rax - 1648], ymm0
-	QUAD $0x000460049411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 2736 + rax - 1616], ymm2
-	LONG $0xdb57e0c5                           // vxorps xmm3, xmm3, xmm3
-	LONG $0x2ae3c1c4; BYTE $0xc1               // vcvtsi2sd xmm0, xmm3, r9
-	LONG $0x197de2c4; BYTE $0xc0               // vbroadcastsd ymm0, xmm0
-	LONG $0x5925c1c4; BYTE $0xd3               // vmulpd ymm2, ymm11, ymm11
-	LONG $0x5935c1c4; BYTE $0xf1               // vmulpd ymm6, ymm9, ymm9
-	LONG $0xa8fdc2c4; BYTE $0xf4               // vfmadd213pd ymm6, ymm0, ymm12
-	LONG $0xa8fdc2c4; BYTE $0xd4               // vfmadd213pd ymm2, ymm0, ymm12
-	LONG $0x1411fdc5; BYTE $0x04               // vmovupd YMMWORD PTR [rsp + 2736 + rax - 2736], ymm2
-	LONG $0x7411fdc5; WORD $0x2004             // vmovupd YMMWORD PTR [rsp + 2736 + rax - 2704], ymm6
-	WORD $0x014d; BYTE $0xd0                   // add r8, r10
-	LONG $0x40c08348                           // add rax, 64
-	LONG $0xc128fdc5                           // vmovapd ymm0, ymm1
-	LONG $0xd428fdc5                           // vmovapd ymm2, ymm4
-	WORD $0x3948; BYTE $0xc3                   // cmp rbx, rax
-	JNE  LBB5_78
-	WORD $0x3948; BYTE $0xf1                   // cmp rcx, rsi
-	JNE  LBB5_82
-	QUAD $0x0000096024b48b4c                   // mov r14, QWORD PTR [rsp + 2736 - 336]
+	WORD $0x3948; BYTE $0xf1             // cmp rcx, rsi
+	JL   LBB5_66
+	QUAD $0x00132024ac117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 5040 - 144], ymm13
+	QUAD $0x00136024a4117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 5040 - 80], ymm12
+	WORD $0xc031                         // xor eax, eax
+	LONG $0x571941c4; BYTE $0xe4         // vxorpd xmm12, xmm12, xmm12
+	QUAD $0x0001f8ad197d62c4; BYTE $0x00 // vbroadcastsd ymm13, QWORD PTR [rbp+504]
 
-LBB5_81:
-	QUAD $0x00094024ac10fdc5; BYTE $0x00 // vmovupd ymm5, YMMWORD PTR [rsp + 2736 - 368]
-	QUAD $0x0000098024bc8b4c             // mov r15, QWORD PTR [rsp + 2736 - 304]
-	QUAD $0x0009e024b410fdc5; BYTE $0x00 // vmovupd ymm6, YMMWORD PTR [rsp + 2736 - 208]
-	JMP  LBB5_63
-
-LBB5_82:
-	WORD $0xc031             // xor eax, eax
-	QUAD $0x0000096024b48b4c // mov r14, QWORD PTR [rsp + 2736 - 336]
+LBB5_80:
+	LONG $0x5410fdc5; WORD $0x4044       // vmovupd ymm2, YMMWORD PTR [rsp + 5040 + 2*rax - 4976]
+	LONG $0x5c10fdc5; WORD $0x6044       // vmovupd ymm3, YMMWORD PTR [rsp + 5040 + 2*rax - 4944]
+	LONG $0xf259edc5                     // vmulpd ymm6, ymm2, ymm2
+	LONG $0xe359e5c5                     // vmulpd ymm4, ymm3, ymm3
+	LONG $0xcc595dc5                     // vmulpd ymm9, ymm4, ymm4
+	LONG $0xc6594dc5                     // vmulpd ymm8, ymm6, ymm6
+	QUAD $0x00019885197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+408]
+	LONG $0xc828fdc5                     // vmovapd ymm1, ymm0
+	QUAD $0x0001a0ad197de2c4; BYTE $0x00 // vbroadcastsd ymm5, QWORD PTR [rbp+416]
+	LONG $0xa8bde2c4; BYTE $0xcd         // vfmadd213pd ymm1, ymm8, ymm5
+	LONG $0xa8b5e2c4; BYTE $0xc5         // vfmadd213pd ymm0, ymm9, ymm5
+	QUAD $0x0001a89d197d62c4; BYTE $0x00 // vbroadcastsd ymm11, QWORD PTR [rbp+424]
+	LONG $0xdd297dc5                     // vmovapd ymm5, ymm11
+	QUAD $0x0001b095197d62c4; BYTE $0x00 // vbroadcastsd ymm10, QWORD PTR [rbp+432]
+	LONG $0xa8b5c2c4; BYTE $0xea         // vfmadd213pd ymm5, ymm9, ymm10
+	LONG $0xdf297dc5                     // vmovapd ymm7, ymm11
+	LONG $0xa8bdc2c4; BYTE $0xfa         // vfmadd213pd ymm7, ymm8, ymm10
+	QUAD $0x0001b895197d62c4; BYTE $0x00 // vbroadcastsd ymm10, QWORD PTR [rbp+440]
+	LONG $0xa8b5c2c4; BYTE $0xc2         // vfmadd213pd ymm0, ymm9, ymm10
+	LONG $0xa8bdc2c4; BYTE $0xca         // vfmadd213pd ymm1, ymm8, ymm10
+	LONG $0xb8cde2c4; BYTE $0xcf         // vfmadd231pd ymm1, ymm6, ymm7
+	LONG $0xb8dde2c4; BYTE $0xc5         // vfmadd231pd ymm0, ymm4, ymm5
+	QUAD $0x0001c09d197d62c4; BYTE $0x00 // vbroadcastsd ymm11, QWORD PTR [rbp+448]
+	LONG $0xdf297dc5                     // vmovapd ymm7, ymm11
+	QUAD $0x0001c895197d62c4; BYTE $0x00 // vbroadcastsd ymm10, QWORD PTR [rbp+456]
+	LONG $0xa8bdc2c4; BYTE $0xfa         // vfmadd213pd ymm7, ymm8, ymm10
+	LONG $0xdd297dc5                     // vmovapd ymm5, ymm11
+	LONG $0xa8b5c2c4; BYTE $0xea         // vfmadd213pd ymm5, ymm9, ymm10
+	QUAD $0x0001d09d197d62c4; BYTE $0x00 // vbroadcastsd ymm11, QWORD PTR [rbp+464]
+	LONG $0x287d41c4; BYTE $0xd3         // vmovapd ymm10, ymm11
+	QUAD $0x0001d8b5197d62c4; BYTE $0x00 // vbroadcastsd ymm14, QWORD PTR [rbp+472]
+	LONG $0xa8b542c4; BYTE $0xd6         // vfmadd213pd ymm10, ymm9, ymm14
+	QUAD $0x0001e0bd197d62c4; BYTE $0x00 // vbroadcastsd ymm15, QWORD PTR [rbp+480]
+	LONG $0xa8b5c2c4; BYTE $0xef         // vfmadd213pd ymm5, ymm9, ymm15
+	LONG $0xa8bd42c4; BYTE $0xde         // vfmadd213pd ymm11, ymm8, ymm14
+	LONG $0xa8bdc2c4; BYTE $0xff         // vfmadd213pd ymm7, ymm8, ymm15
+	LONG $0x0c6f7ec5; BYTE $0x44         // vmovdqu ymm9, YMMWORD PTR [rsp + 5040 + 2*rax - 5040]
+	LONG $0xb8cdc2c4; BYTE $0xfb         // vfmadd231pd ymm7, ymm6, ymm11
+	LONG $0x446f7ec5; WORD $0x2044       // vmovdqu ymm8, YMMWORD PTR [rsp + 5040 + 2*rax - 5008]
+	LONG $0xb8ddc2c4; BYTE $0xea         // vfmadd231pd ymm5, ymm4, ymm10
+	LONG $0x597d62c4; WORD $0x087d       // vpbroadcastq ymm15, QWORD PTR [rbp+8]
+	QUAD $0x0001e895197d62c4; BYTE $0x00 // vbroadcastsd ymm10, QWORD PTR [rbp+488]
+	LONG $0xa8cdc2c4; BYTE $0xca         // vfmadd213pd ymm1, ymm6, ymm10
+	QUAD $0x0001f09d197d62c4; BYTE $0x00 // vbroadcastsd ymm11, QWORD PTR [rbp+496]
+	LONG $0xa8cdc2c4; BYTE $0xcb         // vfmadd213pd ymm1, ymm6, ymm11
+	LONG $0xa8cdc2c4; BYTE $0xcd         // vfmadd213pd ymm1, ymm6, ymm13
+	QUAD $0x000190b5197d62c4; BYTE $0x00 // vbroadcastsd ymm14, QWORD PTR [rbp+400]
+	LONG $0xa8cdc2c4; BYTE $0xfe         // vfmadd213pd ymm7, ymm6, ymm14
+	LONG $0xa8cdc2c4; BYTE $0xfc         // vfmadd213pd ymm7, ymm6, ymm12
+	LONG $0xdb35c1c4; BYTE $0xf7         // vpand ymm6, ymm9, ymm15
+	LONG $0xa8ddc2c4; BYTE $0xc2         // vfmadd213pd ymm0, ymm4, ymm10
+	LONG $0xa8ddc2c4; BYTE $0xc3         // vfmadd213pd ymm0, ymm4, ymm11
+	LONG $0xa8ddc2c4; BYTE $0xc5         // vfmadd213pd ymm0, ymm4, ymm13
+	LONG $0xa8ddc2c4; BYTE $0xee         // vfmadd213pd ymm5, ymm4, ymm14
+	LONG $0xa8ddc2c4; BYTE $0xec         // vfmadd213pd ymm5, ymm4, ymm12
+	LONG $0xdb3dc1c4; BYTE $0xe7         // vpand ymm4, ymm8, ymm15
+	LONG $0x98e5e2c4; BYTE $0xeb         // vfmadd132pd ymm5, ymm3, ymm3
+	LONG $0x98ede2c4; BYTE $0xfa         // vfmadd132pd ymm7, ymm2, ymm2
+	LONG $0x295dc2c4; BYTE $0xd4         // vpcmpeqq ymm2, ymm4, ymm12
+	LONG $0x294dc2c4; BYTE $0xdc         // vpcmpeqq ymm3, ymm6, ymm12
+	LONG $0x4b75e3c4; WORD $0x30df       // vblendvpd ymm3, ymm1, ymm7, ymm3
+	LONG $0x4b7de3c4; WORD $0x20d5       // vblendvpd ymm2, ymm0, ymm5, ymm2
+	LONG $0x5835c1c4; BYTE $0xe5         // vaddpd ymm4, ymm9, ymm13
+	LONG $0xf45485c5                     // vandpd ymm6, ymm15, ymm4
+	LONG $0x294dc2c4; BYTE $0xf4         // vpcmpeqq ymm6, ymm6, ymm12
+	LONG $0x4b75e3c4; WORD $0x60cf       // vblendvpd ymm1, ymm1, ymm7, ymm6
+	LONG $0x583dc1c4; BYTE $0xf5         // vaddpd ymm6, ymm8, ymm13
+	LONG $0xfe5485c5                     // vandpd ymm7, ymm15, ymm6
+	LONG $0x2945c2c4; BYTE $0xfc         // vpcmpeqq ymm7, ymm7, ymm12
+	LONG $0x4b7de3c4; WORD $0x70c5       // vblendvpd ymm0, ymm0, ymm5, ymm7
+	LONG $0x7355c1c4; WORD $0x3ef1       // vpsllq ymm5, ymm9, 62
+	QUAD $0x00020095597d62c4; BYTE $0x00 // vpbroadcastq ymm10, QWORD PTR [rbp+512]
+	LONG $0xeddbadc5                     // vpand ymm5, ymm10, ymm5
+	LONG $0xdbefd5c5                     // vpxor ymm3, ymm5, ymm3
+	LONG $0x7355c1c4; WORD $0x3ef0       // vpsllq ymm5, ymm8, 62
+	LONG $0xeddbadc5                     // vpand ymm5, ymm10, ymm5
+	LONG $0xd2efd5c5                     // vpxor ymm2, ymm5, ymm2
+	QUAD $0x000880049c7ffec5; BYTE $0x00 // vmovdqu YMMWORD PTR [rsp + 5040 + rax - 2864], ymm3
+	QUAD $0x0008a004947ffec5; BYTE $0x00 // vmovdqu YMMWORD PTR [rsp + 5040 + rax - 2832], ymm2
+	LONG $0xf473edc5; BYTE $0x3e         // vpsllq ymm2, ymm4, 62
+	LONG $0xd2dbadc5                     // vpand ymm2, ymm10, ymm2
+	LONG $0xc9efedc5                     // vpxor ymm1, ymm2, ymm1
+	LONG $0xf673edc5; BYTE $0x3e         // vpsllq ymm2, ymm6, 62
+	LONG $0xd2dbadc5                     // vpand ymm2, ymm10, ymm2
+	LONG $0xc0efedc5                     // vpxor ymm0, ymm2, ymm0
+	QUAD $0x000cc0048c7ffec5; BYTE $0x00 // vmovdqu YMMWORD PTR [rsp + 5040 + rax - 1776], ymm1
+	QUAD $0x000ce004847ffec5; BYTE $0x00 // vmovdqu YMMWORD PTR [rsp + 5040 + rax - 1744], ymm0
+	LONG $0x40c08348                     // add rax, 64
+	WORD $0x3949; BYTE $0xc0             // cmp r8, rax
+	JNE  LBB5_80
+	WORD $0x3948; BYTE $0xf1             // cmp rcx, rsi
+	JE   LBB5_64
+	QUAD $0x00088024a4107dc5; BYTE $0x00 // vmovupd ymm12, YMMWORD PTR [rsp + 5040 - 2864]
+	QUAD $0x0008a0248410fdc5; BYTE $0x00 // vmovupd ymm0, YMMWORD PTR [rsp + 5040 - 2832]
+	WORD $0x8949; BYTE $0xf0             // mov r8, rsi
+	WORD $0xc031                         // xor eax, eax
+	LONG $0x197d62c4; WORD $0x4075       // vbroadcastsd ymm14, QWORD PTR [rbp+64]
 
 LBB5_83:
-	LONG $0xfb297dc5                       // vmovapd ymm3, ymm15
-	WORD $0x8949; BYTE $0xc0               // mov r8, rax
-	LONG $0x06e0c149                       // shl r8, 6
-	QUAD $0x044004a4107d21c4; WORD $0x0000 // vmovupd ymm12, YMMWORD PTR [rsp + 2736 + r8 - 1648]
-	QUAD $0x046004ac107d21c4; WORD $0x0000 // vmovupd ymm13, YMMWORD PTR [rsp + 2736 + r8 - 1616]
-	LONG $0x197de2c4; WORD $0x4045         // vbroadcastsd ymm0, QWORD PTR [rbp+64]
-	LONG $0xf028fdc5                       // vmovapd ymm6, ymm0
-	LONG $0x197de2c4; WORD $0x4855         // vbroadcastsd ymm2, QWORD PTR [rbp+72]
-	LONG $0xaa95e2c4; BYTE $0xf2           // vfmsub213pd ymm6, ymm13, ymm2
-	LONG $0xaa9de2c4; BYTE $0xc2           // vfmsub213pd ymm0, ymm12, ymm2
-	LONG $0xca58fdc5                       // vaddpd ymm1, ymm0, ymm2
-	LONG $0xfa58cdc5                       // vaddpd ymm7, ymm6, ymm2
-	LONG $0x197de2c4; WORD $0x5055         // vbroadcastsd ymm2, QWORD PTR [rbp+80]
-	LONG $0xe228fdc5                       // vmovapd ymm4, ymm2
-	LONG $0xa8c5c2c4; BYTE $0xe5           // vfmadd213pd ymm4, ymm7, ymm13
-	LONG $0xa8f5c2c4; BYTE $0xd4           // vfmadd213pd ymm2, ymm1, ymm12
-	LONG $0x197d62c4; WORD $0x584d         // vbroadcastsd ymm9, QWORD PTR [rbp+88]
-	LONG $0xb8f5c2c4; BYTE $0xd1           // vfmadd231pd ymm2, ymm1, ymm9
-	LONG $0xb8c5c2c4; BYTE $0xe1           // vfmadd231pd ymm4, ymm7, ymm9
-	LONG $0x197d62c4; WORD $0x604d         // vbroadcastsd ymm9, QWORD PTR [rbp+96]
-	LONG $0xb8b5e2c4; BYTE $0xe7           // vfmadd231pd ymm4, ymm9, ymm7
-	LONG $0xb8b5e2c4; BYTE $0xd1           // vfmadd231pd ymm2, ymm9, ymm1
-	QUAD $0x0008a024ac10fdc5; BYTE $0x00   // vmovupd ymm5, YMMWORD PTR [rsp + 2736 - 528]
-	LONG $0xcd549dc5                       // vandpd ymm1, ymm12, ymm5
-	LONG $0xfd5495c5                       // vandpd ymm7, ymm13, ymm5
-	LONG $0x197d62c4; WORD $0x704d         // vbroadcastsd ymm9, QWORD PTR [rbp+112]
-	LONG $0xffc235c5; BYTE $0x01           // vcmpltpd ymm15, ymm9, ymm7
-	LONG $0xc9c235c5; BYTE $0x01           // vcmpltpd ymm9, ymm9, ymm1
-	LONG $0x5635c1c4; BYTE $0xcf           // vorpd ymm1, ymm9, ymm15
-	LONG $0x0f7de2c4; BYTE $0xc9           // vtestpd ymm1, ymm1
-	JNE  LBB5_86
-	QUAD $0x000a60248411fdc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 2736 - 80], ymm0
+	WORD $0x894d; BYTE $0xc2                   // mov r10, r8
+	WORD $0x854d; BYTE $0xc0                   // test r8, r8
+	LONG $0xc1440f4c                           // cmove r8, rcx
+	WORD $0xff49; BYTE $0xc8                   // dec r8
+	LONG $0xc2af0f4c                           // imul r8, rdx
+	LONG $0x107d81c4; WORD $0xc43c             // vmovupd ymm7, YMMWORD PTR [r12 + 8*r8]
+	LONG $0x107d01c4; WORD $0xc46c; BYTE $0x20 // vmovupd ymm13, YMMWORD PTR [r12 + 8*r8 + 32]
+	LONG $0x01428d4d                           // lea r8, [r10 + 1]
+	WORD $0x3949; BYTE $0xc8                   // cmp r8, rcx
+	LONG $0x0000b941; WORD $0x0000             // mov r9d, 0
+	LONG $0xc84c0f4d                           // cmovl r9, r8
+	LONG $0xd2af0f4c                           // imul r10, rdx
+	LONG $0x107d81c4; WORD $0xd41c             // vmovupd ymm3, YMMWORD PTR [r12 + 8*r10]
+	LONG $0x107d81c4; WORD $0xd474; BYTE $0x20 // vmovupd ymm6, YMMWORD PTR [r12 + 8*r10 + 32]
+	LONG $0xaa95e2c4; BYTE $0xc6               // vfmsub213pd ymm0, ymm13, ymm6
+	LONG $0xe1297dc5                           // vmovapd ymm1, ymm12
+	LONG $0xaac5e2c4; BYTE $0xcb               // vfmsub213pd ymm1, ymm7, ymm3
+	LONG $0x01508d4c                           // lea r10, [rax + 1]
+	WORD $0x894d; BYTE $0xd7                   // mov r15, r10
+	LONG $0x06e7c149                           // shl r15, 6
+	QUAD $0x08803ca4107d21c4; WORD $0x0000     // vmovupd ymm12, YMMWORD PTR [rsp + 5040 + r15 - 2864]
+	QUAD $0x08a03c94107da1c4; WORD $0x0000     // vmovupd ymm2, YMMWORD PTR [rsp + 5040 + r15 - 2832]
+	LONG $0xc9589dc5                           // vaddpd ymm1, ymm12, ymm1
+	QUAD $0x001240249411fdc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 5040 - 368], ymm2
+	LONG $0xea58fdc5                           // vaddpd ymm5, ymm0, ymm2
+	LONG $0xf0297dc5                           // vmovapd ymm0, ymm14
+	LONG $0x197de2c4; WORD $0x4855             // vbroadcastsd ymm2, QWORD PTR [rbp+72]
+	LONG $0xaad5e2c4; BYTE $0xc2               // vfmsub213pd ymm0, ymm5, ymm2
+	LONG $0x287d41c4; BYTE $0xde               // vmovapd ymm11, ymm14
+	LONG $0xaaf562c4; BYTE $0xda               // vfmsub213pd ymm11, ymm1, ymm2
+	LONG $0xc25825c5                           // vaddpd ymm8, ymm11, ymm2
+	LONG $0xf2587dc5                           // vaddpd ymm14, ymm0, ymm2
+	LONG $0x197de2c4; WORD $0x6065             // vbroadcastsd ymm4, QWORD PTR [rbp+96]
+	LONG $0xd428fdc5                           // vmovapd ymm2, ymm4
+	LONG $0xa88de2c4; BYTE $0xd5               // vfmadd213pd ymm2, ymm14, ymm5
+	LONG $0xa8bde2c4; BYTE $0xe1               // vfmadd213pd ymm4, ymm8, ymm1
+	LONG $0x197d62c4; WORD $0x504d             // vbroadcastsd ymm9, QWORD PTR [rbp+80]
+	LONG $0xb8bdc2c4; BYTE $0xe1               // vfmadd231pd ymm4, ymm8, ymm9
+	LONG $0xb88dc2c4; BYTE $0xd1               // vfmadd231pd ymm2, ymm14, ymm9
+	LONG $0x197d62c4; WORD $0x584d             // vbroadcastsd ymm9, QWORD PTR [rbp+88]
+	LONG $0xb8b5c2c4; BYTE $0xd6               // vfmadd231pd ymm2, ymm9, ymm14
+	LONG $0xb8b5c2c4; BYTE $0xe0               // vfmadd231pd ymm4, ymm9, ymm8
+	QUAD $0x0011c0248c107dc5; BYTE $0x00       // vmovupd ymm9, YMMWORD PTR [rsp + 5040 - 496]
+	LONG $0xc15435c5                           // vandpd ymm8, ymm9, ymm1
+	LONG $0xf55435c5                           // vandpd ymm14, ymm9, ymm5
+	LONG $0x197d62c4; WORD $0x704d             // vbroadcastsd ymm9, QWORD PTR [rbp+112]
+	LONG $0xc23541c4; WORD $0x01f6             // vcmpltpd ymm14, ymm9, ymm14
+	LONG $0xc23541c4; WORD $0x01c0             // vcmpltpd ymm8, ymm9, ymm8
+	LONG $0x563d41c4; BYTE $0xce               // vorpd ymm9, ymm8, ymm14
+	LONG $0x0f7d42c4; BYTE $0xc9               // vtestpd ymm9, ymm9
+	JNE  LBB5_85
 
-LBB5_85:
-	LONG $0xcc59ddc5                           // vmulpd ymm1, ymm4, ymm4
-	LONG $0xf959f5c5                           // vmulpd ymm7, ymm1, ymm1
-	QUAD $0x0000a0a5197d62c4; BYTE $0x00       // vbroadcastsd ymm12, QWORD PTR [rbp+160]
-	LONG $0x287d41c4; BYTE $0xcc               // vmovapd ymm9, ymm12
-	QUAD $0x0000a8ad197de2c4; BYTE $0x00       // vbroadcastsd ymm5, QWORD PTR [rbp+168]
-	LONG $0xa8c562c4; BYTE $0xcd               // vfmadd213pd ymm9, ymm7, ymm5
-	QUAD $0x0000b085197de2c4; BYTE $0x00       // vbroadcastsd ymm0, QWORD PTR [rbp+176]
-	LONG $0xd8287dc5                           // vmovapd ymm11, ymm0
-	QUAD $0x0000b8ad197d62c4; BYTE $0x00       // vbroadcastsd ymm13, QWORD PTR [rbp+184]
-	LONG $0xa8c542c4; BYTE $0xdd               // vfmadd213pd ymm11, ymm7, ymm13
-	QUAD $0x0000c085197d62c4; BYTE $0x00       // vbroadcastsd ymm8, QWORD PTR [rbp+192]
-	LONG $0xa8c542c4; BYTE $0xc8               // vfmadd213pd ymm9, ymm7, ymm8
-	LONG $0xb8f542c4; BYTE $0xcb               // vfmadd231pd ymm9, ymm1, ymm11
-	LONG $0xfa59edc5                           // vmulpd ymm7, ymm2, ymm2
-	QUAD $0x0000e09d197d62c4; BYTE $0x00       // vbroadcastsd ymm11, QWORD PTR [rbp+224]
-	LONG $0xa8f542c4; BYTE $0xcb               // vfmadd213pd ymm9, ymm1, ymm11
-	LONG $0x570941c4; BYTE $0xf6               // vxorpd xmm14, xmm14, xmm14
-	LONG $0xa8f542c4; BYTE $0xce               // vfmadd213pd ymm9, ymm1, ymm14
-	LONG $0xcf59c5c5                           // vmulpd ymm1, ymm7, ymm7
-	LONG $0x98dd62c4; BYTE $0xcc               // vfmadd132pd ymm9, ymm4, ymm4
-	LONG $0x5935c1c4; BYTE $0xe1               // vmulpd ymm4, ymm9, ymm9
-	LONG $0xfb287dc5                           // vmovapd ymm15, ymm3
-	LONG $0xf354cdc5                           // vandpd ymm6, ymm6, ymm3
-	QUAD $0x0000d89d197de2c4; BYTE $0x00       // vbroadcastsd ymm3, QWORD PTR [rbp+216]
-	LONG $0xcc5c65c5                           // vsubpd ymm9, ymm3, ymm4
-	LONG $0x294dc2c4; BYTE $0xf6               // vpcmpeqq ymm6, ymm6, ymm14
-	LONG $0x4b35e3c4; WORD $0x60e4             // vblendvpd ymm4, ymm9, ymm4, ymm6
-	LONG $0xe6297dc5                           // vmovapd ymm6, ymm12
-	LONG $0xa8f5e2c4; BYTE $0xf5               // vfmadd213pd ymm6, ymm1, ymm5
-	LONG $0xa8f5c2c4; BYTE $0xc5               // vfmadd213pd ymm0, ymm1, ymm13
-	LONG $0xa8f5c2c4; BYTE $0xf0               // vfmadd213pd ymm6, ymm1, ymm8
-	LONG $0xb8c5e2c4; BYTE $0xf0               // vfmadd231pd ymm6, ymm7, ymm0
-	LONG $0xa8c5c2c4; BYTE $0xf3               // vfmadd213pd ymm6, ymm7, ymm11
-	LONG $0xa8c5c2c4; BYTE $0xf6               // vfmadd213pd ymm6, ymm7, ymm14
-	LONG $0x98ede2c4; BYTE $0xf2               // vfmadd132pd ymm6, ymm2, ymm2
-	LONG $0xce59cdc5                           // vmulpd ymm1, ymm6, ymm6
-	QUAD $0x000a6024845485c5; BYTE $0x00       // vandpd ymm0, ymm15, YMMWORD PTR [rsp + 2736 - 80]
-	LONG $0xd15ce5c5                           // vsubpd ymm2, ymm3, ymm1
-	LONG $0x297dc2c4; BYTE $0xc6               // vpcmpeqq ymm0, ymm0, ymm14
-	LONG $0x4b6de3c4; WORD $0x00c1             // vblendvpd ymm0, ymm2, ymm1, ymm0
-	QUAD $0x00000ab004848d4e                   // lea r8, [rsp + 2736 + r8]
-	LONG $0x90c08149; WORD $0xfff9; BYTE $0xff // add r8, -1648
-	LONG $0x117dc1c4; BYTE $0x00               // vmovupd YMMWORD PTR [r8], ymm0
-	LONG $0x117dc1c4; WORD $0x2060             // vmovupd YMMWORD PTR [r8 + 32], ymm4
-	WORD $0xff48; BYTE $0xc0                   // inc rax
-	WORD $0x394c; BYTE $0xf8                   // cmp rax, r15
+LBB5_84:
+	LONG $0xcaaf0f4c                           // imul r9, rdx
+	QUAD $0x000208ad197de2c4; BYTE $0x00       // vbroadcastsd ymm5, QWORD PTR [rbp+520]
+	LONG $0xcd59cdc5                           // vmulpd ymm1, ymm6, ymm5
+	LONG $0xdd59e5c5                           // vmulpd ymm3, ymm3, ymm5
+	LONG $0xa8c5e2c4; BYTE $0xfb               // vfmadd213pd ymm7, ymm7, ymm3
+	LONG $0xa89562c4; BYTE $0xe9               // vfmadd213pd ymm13, ymm13, ymm1
+	QUAD $0x0002108d197de2c4; BYTE $0x00       // vbroadcastsd ymm1, QWORD PTR [rbp+528]
+	LONG $0xb8f502c4; WORD $0xcc6c; BYTE $0x20 // vfmadd231pd ymm13, ymm1, YMMWORD PTR [r12 + 8*r9 + 32]
+	LONG $0xb8f582c4; WORD $0xcc3c             // vfmadd231pd ymm7, ymm1, YMMWORD PTR [r12 + 8*r9]
+	WORD $0x8949; BYTE $0xc1                   // mov r9, rax
+	LONG $0x06e1c149                           // shl r9, 6
+	QUAD $0x0cc00c8c5c45a1c4; WORD $0x0000     // vsubpd ymm1, ymm7, YMMWORD PTR [rsp + 5040 + r9 - 1776]
+	QUAD $0x0ce00c9c5c15a1c4; WORD $0x0000     // vsubpd ymm3, ymm13, YMMWORD PTR [rsp + 5040 + r9 - 1744]
+	QUAD $0x000013b00c8c8d4e                   // lea r9, [rsp + 5040 + r9]
+	LONG $0x10c18149; WORD $0xfff9; BYTE $0xff // add r9, -1776
+	QUAD $0x0001f8ad197de2c4; BYTE $0x00       // vbroadcastsd ymm5, QWORD PTR [rbp+504]
+	LONG $0xdd58e5c5                           // vaddpd ymm3, ymm3, ymm5
+	LONG $0xcd58f5c5                           // vaddpd ymm1, ymm1, ymm5
+	LONG $0x07e0c148                           // shl rax, 7
+	QUAD $0x000013b004848d48                   // lea rax, [rsp + 5040 + rax]
+	LONG $0xec500548; WORD $0xffff             // add rax, -5040
+	LONG $0x18117dc5                           // vmovupd YMMWORD PTR [rax], ymm11
+	LONG $0x4011fdc5; BYTE $0x20               // vmovupd YMMWORD PTR [rax + 32], ymm0
+	LONG $0x6011fdc5; BYTE $0x40               // vmovupd YMMWORD PTR [rax + 64], ymm4
+	LONG $0x5011fdc5; BYTE $0x60               // vmovupd YMMWORD PTR [rax + 96], ymm2
+	LONG $0x2a83c1c4; BYTE $0xc0               // vcvtsi2sd xmm0, xmm15, r8
+	LONG $0x197de2c4; BYTE $0xc0               // vbroadcastsd ymm0, xmm0
+	LONG $0xc959f5c5                           // vmulpd ymm1, ymm1, ymm1
+	LONG $0xd359e5c5                           // vmulpd ymm2, ymm3, ymm3
+	LONG $0xa8fde2c4; BYTE $0xd5               // vfmadd213pd ymm2, ymm0, ymm5
+	LONG $0xa8fde2c4; BYTE $0xcd               // vfmadd213pd ymm1, ymm0, ymm5
+	LONG $0x117dc1c4; BYTE $0x09               // vmovupd YMMWORD PTR [r9], ymm1
+	LONG $0x117dc1c4; WORD $0x2051             // vmovupd YMMWORD PTR [r9 + 32], ymm2
+	WORD $0x894c; BYTE $0xd0                   // mov rax, r10
+	WORD $0x3949; BYTE $0xda                   // cmp r10, rbx
+	LONG $0x197d62c4; WORD $0x4075             // vbroadcastsd ymm14, QWORD PTR [rbp+64]
+	QUAD $0x00124024846ffec5; BYTE $0x00       // vmovdqu ymm0, YMMWORD PTR [rsp + 5040 - 368]
 	JNE  LBB5_83
 	JMP  LBB5_93
 
-LBB5_86:
-	LONG $0xc957f1c5                     // vxorpd xmm1, xmm1, xmm1
-	QUAD $0x0009a0248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 2736 - 272], ymm1
-	WORD $0x3145; BYTE $0xc9             // xor r9d, r9d
-	QUAD $0x000a00248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 2736 - 176], ymm1
-	QUAD $0x000a60248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 2736 - 80], ymm1
-	LONG $0xed57d1c5                     // vxorpd xmm5, xmm5, xmm5
-	QUAD $0x000a20248c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 2736 - 144], ymm1
-	LONG $0x573941c4; BYTE $0xc0         // vxorpd xmm8, xmm8, xmm8
-	JMP  LBB5_88
-
-LBB5_87:
-	QUAD $0x0000f0bd197de2c4; BYTE $0x00 // vbroadcastsd ymm7, QWORD PTR [rbp+240]
-	LONG $0xcf28fdc5                     // vmovapd ymm1, ymm7
-	QUAD $0x0000f8ad197de2c4; BYTE $0x00 // vbroadcastsd ymm5, QWORD PTR [rbp+248]
-	LONG $0xa8a5e2c4; BYTE $0xcd         // vfmadd213pd ymm1, ymm11, ymm5
-	LONG $0x097de3c4; WORD $0x09c9       // vroundpd ymm1, ymm1, 9
-	QUAD $0x00010085197d62c4; BYTE $0x00 // vbroadcastsd ymm8, QWORD PTR [rbp+256]
-	LONG $0xa8bdc2c4; BYTE $0xcb         // vfmadd213pd ymm1, ymm8, ymm11
-	LONG $0xa88de2c4; BYTE $0xfd         // vfmadd213pd ymm7, ymm14, ymm5
-	LONG $0x097de3c4; WORD $0x09ff       // vroundpd ymm7, ymm7, 9
-	LONG $0xa8bdc2c4; BYTE $0xfe         // vfmadd213pd ymm7, ymm8, ymm14
-	QUAD $0x000108ad197de2c4; BYTE $0x00 // vbroadcastsd ymm5, QWORD PTR [rbp+264]
-	LONG $0xdd5875c5                     // vaddpd ymm11, ymm1, ymm5
-	QUAD $0x00011085197d62c4; BYTE $0x00 // vbroadcastsd ymm8, QWORD PTR [rbp+272]
-	LONG $0x582541c4; BYTE $0xd8         // vaddpd ymm11, ymm11, ymm8
-	QUAD $0x0009a024b4107dc5; BYTE $0x00 // vmovupd ymm14, YMMWORD PTR [rsp + 2736 - 272]
-	LONG $0x580d41c4; BYTE $0xf3         // vaddpd ymm14, ymm14, ymm11
-	QUAD $0x0009a024b4117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 2736 - 272], ymm14
-	LONG $0x5c75c1c4; BYTE $0xcb         // vsubpd ymm1, ymm1, ymm11
-	LONG $0xdd5845c5                     // vaddpd ymm11, ymm7, ymm5
-	LONG $0x582541c4; BYTE $0xd8         // vaddpd ymm11, ymm11, ymm8
-	QUAD $0x000a0024ac10fdc5; BYTE $0x00 // vmovupd ymm5, YMMWORD PTR [rsp + 2736 - 176]
-	LONG $0xed58a5c5                     // vaddpd ymm5, ymm11, ymm5
-	QUAD $0x000a0024ac11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 2736 - 176], ymm5
-	LONG $0x5c45c1c4; BYTE $0xfb         // vsubpd ymm7, ymm7, ymm11
-	QUAD $0x000118ad197de2c4; BYTE $0x00 // vbroadcastsd ymm5, QWORD PTR [rbp+280]
-	LONG $0xdd5875c5                     // vaddpd ymm11, ymm1, ymm5
-	QUAD $0x00012085197d62c4; BYTE $0x00 // vbroadcastsd ymm8, QWORD PTR [rbp+288]
-	LONG $0x582541c4; BYTE $0xd8         // vaddpd ymm11, ymm11, ymm8
-	QUAD $0x000a2024b4107dc5; BYTE $0x00 // vmovupd ymm14, YMMWORD PTR [rsp + 2736 - 144]
-	LONG $0x580d41c4; BYTE $0xf3         // vaddpd ymm14, ymm14, ymm11
-	QUAD $0x000a2024b4117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 2736 - 144], ymm14
-	LONG $0x5c75c1c4; BYTE $0xcb         // vsubpd ymm1, ymm1, ymm11
-	QUAD $0x000a60249c107dc5; BYTE $0x00 // vmovupd ymm11, YMMWORD PTR [rsp + 2736 - 80]
-	LONG $0xd95825c5                     // vaddpd ymm11, ymm11, ymm1
-	QUAD $0x000a60249c117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 2736 - 80], ymm11
-	LONG $0xcd58c5c5                     // vaddpd ymm1, ymm7, ymm5
-	LONG $0xc958bdc5                     // vaddpd ymm1, ymm8, ymm1
-	QUAD $0x0008e02484107dc5; BYTE $0x00 // vmovupd ymm8, YMMWORD PTR [rsp + 2736 - 464]
-	LONG $0xc1583dc5                     // vaddpd ymm8, ymm8, ymm1
-	LONG $0xc95cc5c5                     // vsubpd ymm1, ymm7, ymm1
-	QUAD $0x0008c024ac10fdc5; BYTE $0x00 // vmovupd ymm5, YMMWORD PTR [rsp + 2736 - 496]
-	LONG $0xe958d5c5                     // vaddpd ymm5, ymm5, ymm1
-	WORD $0xff41; BYTE $0xc1             // inc r9d
-	LONG $0x2cf98341                     // cmp r9d, 44
-	JE   LBB5_92
-
-LBB5_88:
-	WORD $0x8945; BYTE $0xce                   // mov r14d, r9d
-	WORD $0xd141; BYTE $0xee                   // shr r14d, 1
-	LONG $0x40ad8d4c; WORD $0x0001; BYTE $0x00 // lea r13, [rbp+320]
-	LONG $0x197d82c4; WORD $0xf57c; BYTE $0x00 // vbroadcastsd ymm7, QWORD PTR [r13 + 8*r14]
-	LONG $0xf75915c5                           // vmulpd ymm14, ymm13, ymm7
-	LONG $0xdf591dc5                           // vmulpd ymm11, ymm12, ymm7
-	LONG $0x01c1f641                           // test r9b, 1
-	JE   LBB5_90
-	LONG $0xba9d62c4; BYTE $0xdf               // vfmsub231pd ymm11, ymm12, ymm7
-	LONG $0xba9562c4; BYTE $0xf7               // vfmsub231pd ymm14, ymm13, ymm7
-
-LBB5_90:
-	QUAD $0x0000096024b48b4c             // mov r14, QWORD PTR [rsp + 2736 - 336]
-	QUAD $0x0008c024ac11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 2736 - 496], ymm5
-	QUAD $0x0008e02484117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 2736 - 464], ymm8
-	JE   LBB5_87
-	QUAD $0x0001f08d197de2c4; BYTE $0x00 // vbroadcastsd ymm1, QWORD PTR [rbp+496]
-	LONG $0xe1591dc5                     // vmulpd ymm12, ymm12, ymm1
-	LONG $0xe95915c5                     // vmulpd ymm13, ymm13, ymm1
+LBB5_85:
+	QUAD $0x00112024a4117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 5040 - 656], ymm12
+	LONG $0x573141c4; BYTE $0xc9         // vxorpd xmm9, xmm9, xmm9
+	QUAD $0x001200248c117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 5040 - 432], ymm9
+	WORD $0x3145; BYTE $0xdb             // xor r11d, r11d
+	QUAD $0x001260248c117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 5040 - 336], ymm9
+	QUAD $0x001220248c117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 5040 - 400], ymm9
+	QUAD $0x0012c0248c117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 5040 - 240], ymm9
+	QUAD $0x001160248c117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 5040 - 592], ymm9
+	QUAD $0x001280248c117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 5040 - 304], ymm9
+	QUAD $0x000012a824b4894c             // mov QWORD PTR [rsp + 5040 - 264], r14
 	JMP  LBB5_87
 
+LBB5_86:
+	QUAD $0x000012a824b48b4c               // mov r14, QWORD PTR [rsp + 5040 - 264]
+	LONG $0x197d62c4; WORD $0x784d         // vbroadcastsd ymm9, QWORD PTR [rbp+120]
+	QUAD $0x000080a5197d62c4; BYTE $0x00   // vbroadcastsd ymm12, QWORD PTR [rbp+128]
+	QUAD $0x1340248c989d62c4; WORD $0x0000 // vfmadd132pd ymm9, ymm12, YMMWORD PTR [rsp + 5040 - 112]
+	LONG $0x097d43c4; WORD $0x09e1         // vroundpd ymm12, ymm9, 9
+	QUAD $0x0000888d197d62c4; BYTE $0x00   // vbroadcastsd ymm9, QWORD PTR [rbp+136]
+	QUAD $0x134024a4a8b562c4; WORD $0x0000 // vfmadd213pd ymm12, ymm9, YMMWORD PTR [rsp + 5040 - 112]
+	QUAD $0x00134024a4117dc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 5040 - 112], ymm12
+	LONG $0x197d62c4; WORD $0x784d         // vbroadcastsd ymm9, QWORD PTR [rbp+120]
+	QUAD $0x000080a5197d62c4; BYTE $0x00   // vbroadcastsd ymm12, QWORD PTR [rbp+128]
+	QUAD $0x1300248c989d62c4; WORD $0x0000 // vfmadd132pd ymm9, ymm12, YMMWORD PTR [rsp + 5040 - 176]
+	LONG $0x097d43c4; WORD $0x09c9         // vroundpd ymm9, ymm9, 9
+	QUAD $0x000088a5197d62c4; BYTE $0x00   // vbroadcastsd ymm12, QWORD PTR [rbp+136]
+	QUAD $0x1300248ca89d62c4; WORD $0x0000 // vfmadd213pd ymm9, ymm12, YMMWORD PTR [rsp + 5040 - 176]
+	QUAD $0x001300248c117dc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 5040 - 176], ymm9
+	QUAD $0x0000908d197d62c4; BYTE $0x00   // vbroadcastsd ymm9, QWORD PTR [rbp+144]
+	QUAD $0x001340248c5835c5; BYTE $0x00   // vaddpd ymm9, ymm9, YMMWORD PTR [rsp + 5040 - 112]
+	QUAD $0x000098a5197d62c4; BYTE $0x00   // vbroadcastsd ymm12, QWORD PTR [rbp+152]
+	LONG $0x583541c4; BYTE $0xcc           // vaddpd ymm9, ymm9, ymm12
+	QUAD $0x00120024a4107dc5; BYTE $0x00   // vmovupd ymm12, YMMWORD PTR [rsp + 5040 - 432]
+	LONG $0x581d41c4; BYTE $0xe1           // vaddpd ymm12, ymm12, ymm9
+	QUAD $0x00120024a4117dc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 5040 - 432], ymm12
+	QUAD $0x00134024a4107dc5; BYTE $0x00   // vmovupd ymm12, YMMWORD PTR [rsp + 5040 - 112]
+	LONG $0x5c1d41c4; BYTE $0xc9           // vsubpd ymm9, ymm12, ymm9
+	QUAD $0x001340248c117dc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 5040 - 112], ymm9
+	QUAD $0x0000908d197d62c4; BYTE $0x00   // vbroadcastsd ymm9, QWORD PTR [rbp+144]
+	QUAD $0x001300248c5835c5; BYTE $0x00   // vaddpd ymm9, ymm9, YMMWORD PTR [rsp + 5040 - 176]
+	QUAD $0x000098a5197d62c4; BYTE $0x00   // vbroadcastsd ymm12, QWORD PTR [rbp+152]
+	LONG $0x583541c4; BYTE $0xcc           // vaddpd ymm9, ymm9, ymm12
+	QUAD $0x00126024a4107dc5; BYTE $0x00   // vmovupd ymm12, YMMWORD PTR [rsp + 5040 - 336]
+	LONG $0x581d41c4; BYTE $0xe1           // vaddpd ymm12, ymm12, ymm9
+	QUAD $0x00126024a4117dc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 5040 - 336], ymm12
+	QUAD $0x00130024a4107dc5; BYTE $0x00   // vmovupd ymm12, YMMWORD PTR [rsp + 5040 - 176]
+	LONG $0x5c1d41c4; BYTE $0xc9           // vsubpd ymm9, ymm12, ymm9
+	QUAD $0x001300248c117dc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 5040 - 176], ymm9
+	QUAD $0x0000a08d197d62c4; BYTE $0x00   // vbroadcastsd ymm9, QWORD PTR [rbp+160]
+	QUAD $0x001340248c5835c5; BYTE $0x00   // vaddpd ymm9, ymm9, YMMWORD PTR [rsp + 5040 - 112]
+	QUAD $0x0000a8a5197d62c4; BYTE $0x00   // vbroadcastsd ymm12, QWORD PTR [rbp+168]
+	LONG $0x583541c4; BYTE $0xcc           // vaddpd ymm9, ymm9, ymm12
+	QUAD $0x00116024a4107dc5; BYTE $0x00   // vmovupd ymm12, YMMWORD PTR [rsp + 5040 - 592]
+	LONG $0x581d41c4; BYTE $0xe1           // vaddpd ymm12, ymm12, ymm9
+	QUAD $0x00116024a4117dc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 5040 - 592], ymm12
+	QUAD $0x00134024a4107dc5; BYTE $0x00   // vmovupd ymm12, YMMWORD PTR [rsp + 5040 - 112]
+	LONG $0x5c1d41c4; BYTE $0xc9           // vsubpd ymm9, ymm12, ymm9
+	QUAD $0x00122024a4107dc5; BYTE $0x00   // vmovupd ymm12, YMMWORD PTR [rsp + 5040 - 400]
+	LONG $0x581d41c4; BYTE $0xe1           // vaddpd ymm12, ymm12, ymm9
+	QUAD $0x00122024a4117dc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 5040 - 400], ymm12
+	QUAD $0x0000a08d197d62c4; BYTE $0x00   // vbroadcastsd ymm9, QWORD PTR [rbp+160]
+	QUAD $0x001300248c5835c5; BYTE $0x00   // vaddpd ymm9, ymm9, YMMWORD PTR [rsp + 5040 - 176]
+	QUAD $0x0000a8a5197d62c4; BYTE $0x00   // vbroadcastsd ymm12, QWORD PTR [rbp+168]
+	LONG $0x583541c4; BYTE $0xcc           // vaddpd ymm9, ymm9, ymm12
+	QUAD $0x00128024a4107dc5; BYTE $0x00   // vmovupd ymm12, YMMWORD PTR [rsp + 5040 - 304]
+	LONG $0x581d41c4; BYTE $0xe1           // vaddpd ymm12, ymm12, ymm9
+	QUAD $0x00128024a4117dc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 5040 - 304], ymm12
+	QUAD $0x00130024a4107dc5; BYTE $0x00   // vmovupd ymm12, YMMWORD PTR [rsp + 5040 - 176]
+	LONG $0x5c1d41c4; BYTE $0xc9           // vsubpd ymm9, ymm12, ymm9
+	QUAD $0x0012c024a4107dc5; BYTE $0x00   // vmovupd ymm12, YMMWORD PTR [rsp + 5040 - 240]
+	LONG $0x581d41c4; BYTE $0xe1           // vaddpd ymm12, ymm12, ymm9
+	QUAD $0x0012c024a4117dc5; BYTE $0x00   // vmovupd YMMWORD PTR [rsp + 5040 - 240], ymm12
+	WORD $0xff41; BYTE $0xc3               // inc r11d
+	LONG $0x2cfb8341                       // cmp r11d, 44
+	JE   LBB5_92
+
+LBB5_87:
+	WORD $0x894d; BYTE $0xee                   // mov r14, r13
+	WORD $0x8945; BYTE $0xdf                   // mov r15d, r11d
+	WORD $0xd141; BYTE $0xef                   // shr r15d, 1
+	LONG $0xc0ad8d4c; WORD $0x0000; BYTE $0x00 // lea r13, [rbp+192]
+	LONG $0x197d02c4; WORD $0xfd64; BYTE $0x00 // vbroadcastsd ymm12, QWORD PTR [r13 + 8*r15]
+	LONG $0xcd591dc5                           // vmulpd ymm9, ymm12, ymm5
+	QUAD $0x001300248c117dc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 5040 - 176], ymm9
+	QUAD $0x0011a024a4117dc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 5040 - 528], ymm12
+	LONG $0xc9591dc5                           // vmulpd ymm9, ymm12, ymm1
+	LONG $0x01c3f641                           // test r11b, 1
+	JE   LBB5_89
+	QUAD $0x0011a024a4107dc5; BYTE $0x00       // vmovupd ymm12, YMMWORD PTR [rsp + 5040 - 528]
+	LONG $0xbaf542c4; BYTE $0xcc               // vfmsub231pd ymm9, ymm1, ymm12
+	QUAD $0x001340248c117dc5; BYTE $0x00       // vmovupd YMMWORD PTR [rsp + 5040 - 112], ymm9
+	QUAD $0x001300248c107dc5; BYTE $0x00       // vmovupd ymm9, YMMWORD PTR [rsp + 5040 - 176]
+	LONG $0xbad542c4; BYTE $0xcc               // vfmsub231pd ymm9, ymm5, ymm12
+	JMP  LBB5_90
+
+LBB5_89:
+	QUAD $0x001340248c117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 5040 - 112], ymm9
+	QUAD $0x001300248c107dc5; BYTE $0x00 // vmovupd ymm9, YMMWORD PTR [rsp + 5040 - 176]
+
+LBB5_90:
+	QUAD $0x001300248c117dc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 5040 - 176], ymm9
+	WORD $0x894d; BYTE $0xf5             // mov r13, r14
+	JE   LBB5_86
+	QUAD $0x0001708d197d62c4; BYTE $0x00 // vbroadcastsd ymm9, QWORD PTR [rbp+368]
+	LONG $0xc959b5c5                     // vmulpd ymm1, ymm9, ymm1
+	LONG $0xed59b5c5                     // vmulpd ymm5, ymm9, ymm5
+	JMP  LBB5_86
+
 LBB5_92:
-	QUAD $0x0001f88d197de2c4; BYTE $0x00 // vbroadcastsd ymm1, QWORD PTR [rbp+504]
-	LONG $0xe5287dc5                     // vmovapd ymm12, ymm5
-	QUAD $0x0009a024ac10fdc5; BYTE $0x00 // vmovupd ymm5, YMMWORD PTR [rsp + 2736 - 272]
-	LONG $0xc958d5c5                     // vaddpd ymm1, ymm5, ymm1
-	LONG $0x197de2c4; WORD $0x487d       // vbroadcastsd ymm7, QWORD PTR [rbp+72]
-	LONG $0xff58f5c5                     // vaddpd ymm7, ymm1, ymm7
-	LONG $0xff5cd5c5                     // vsubpd ymm7, ymm5, ymm7
-	QUAD $0x000a2024ac10fdc5; BYTE $0x00 // vmovupd ymm5, YMMWORD PTR [rsp + 2736 - 144]
-	LONG $0xdf5855c5                     // vaddpd ymm11, ymm5, ymm7
-	LONG $0x5c45c1c4; BYTE $0xfb         // vsubpd ymm7, ymm7, ymm11
-	LONG $0xff58d5c5                     // vaddpd ymm7, ymm5, ymm7
-	QUAD $0x000a6024bc58c5c5; BYTE $0x00 // vaddpd ymm7, ymm7, YMMWORD PTR [rsp + 2736 - 80]
-	LONG $0xc5297dc5                     // vmovapd ymm5, ymm8
-	QUAD $0x00020085197d62c4; BYTE $0x00 // vbroadcastsd ymm8, QWORD PTR [rbp+512]
-	LONG $0xff59bdc5                     // vmulpd ymm7, ymm8, ymm7
-	QUAD $0x000208ad197d62c4; BYTE $0x00 // vbroadcastsd ymm13, QWORD PTR [rbp+520]
-	LONG $0xb8a5c2c4; BYTE $0xfd         // vfmadd231pd ymm7, ymm11, ymm13
-	LONG $0xb8bdc2c4; BYTE $0xfb         // vfmadd231pd ymm7, ymm8, ymm11
-	LONG $0x4b7de3c4; WORD $0x90c1       // vblendvpd ymm0, ymm0, ymm1, ymm9
-	QUAD $0x000a60248411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 2736 - 80], ymm0
-	LONG $0x4b6de3c4; WORD $0x90d7       // vblendvpd ymm2, ymm2, ymm7, ymm9
-	QUAD $0x000a0024b4107dc5; BYTE $0x00 // vmovupd ymm14, YMMWORD PTR [rsp + 2736 - 176]
-	QUAD $0x0001f885197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+504]
-	LONG $0xc8588dc5                     // vaddpd ymm1, ymm14, ymm0
-	LONG $0x197de2c4; WORD $0x4845       // vbroadcastsd ymm0, QWORD PTR [rbp+72]
-	LONG $0xf858f5c5                     // vaddpd ymm7, ymm1, ymm0
-	LONG $0xff5c8dc5                     // vsubpd ymm7, ymm14, ymm7
-	LONG $0xcf5855c5                     // vaddpd ymm9, ymm5, ymm7
-	LONG $0x5c45c1c4; BYTE $0xf9         // vsubpd ymm7, ymm7, ymm9
-	LONG $0xff58d5c5                     // vaddpd ymm7, ymm5, ymm7
-	LONG $0xff589dc5                     // vaddpd ymm7, ymm12, ymm7
-	LONG $0xff59bdc5                     // vmulpd ymm7, ymm8, ymm7
-	LONG $0xb8b5c2c4; BYTE $0xfd         // vfmadd231pd ymm7, ymm9, ymm13
-	LONG $0xb8bdc2c4; BYTE $0xf9         // vfmadd231pd ymm7, ymm8, ymm9
-	LONG $0x4b4de3c4; WORD $0xf0f1       // vblendvpd ymm6, ymm6, ymm1, ymm15
-	LONG $0x4b5de3c4; WORD $0xf0e7       // vblendvpd ymm4, ymm4, ymm7, ymm15
-	JMP  LBB5_85
+	QUAD $0x0001788d197de2c4; BYTE $0x00               // vbroadcastsd ymm1, QWORD PTR [rbp+376]
+	QUAD $0x001200248c107dc5; BYTE $0x00               // vmovupd ymm9, YMMWORD PTR [rsp + 5040 - 432]
+	LONG $0xc958b5c5                                   // vaddpd ymm1, ymm9, ymm1
+	QUAD $0x001300248c11fdc5; BYTE $0x00               // vmovupd YMMWORD PTR [rsp + 5040 - 176], ymm1
+	LONG $0x197de2c4; WORD $0x486d                     // vbroadcastsd ymm5, QWORD PTR [rbp+72]
+	LONG $0xed58f5c5                                   // vaddpd ymm5, ymm1, ymm5
+	LONG $0xed5cb5c5                                   // vsubpd ymm5, ymm9, ymm5
+	QUAD $0x001160248c10fdc5; BYTE $0x00               // vmovupd ymm1, YMMWORD PTR [rsp + 5040 - 592]
+	LONG $0xcd5875c5                                   // vaddpd ymm9, ymm1, ymm5
+	LONG $0x5c55c1c4; BYTE $0xe9                       // vsubpd ymm5, ymm5, ymm9
+	LONG $0xed58f5c5                                   // vaddpd ymm5, ymm1, ymm5
+	QUAD $0x00122024ac58d5c5; BYTE $0x00               // vaddpd ymm5, ymm5, YMMWORD PTR [rsp + 5040 - 400]
+	QUAD $0x0001808d197de2c4; BYTE $0x00               // vbroadcastsd ymm1, QWORD PTR [rbp+384]
+	LONG $0xe959d5c5                                   // vmulpd ymm5, ymm5, ymm1
+	QUAD $0x000188a5197d62c4; BYTE $0x00               // vbroadcastsd ymm12, QWORD PTR [rbp+392]
+	LONG $0xb8b5c2c4; BYTE $0xec                       // vfmadd231pd ymm5, ymm9, ymm12
+	LONG $0xb8f5c2c4; BYTE $0xe9                       // vfmadd231pd ymm5, ymm1, ymm9
+	LONG $0xe1287dc5                                   // vmovapd ymm12, ymm1
+	QUAD $0x1300249c4b2563c4; WORD $0x0000; BYTE $0x80 // vblendvpd ymm11, ymm11, YMMWORD PTR [rsp + 5040 - 176], ymm8
+	LONG $0x4b5de3c4; WORD $0x80e5                     // vblendvpd ymm4, ymm4, ymm5, ymm8
+	QUAD $0x0012602484107dc5; BYTE $0x00               // vmovupd ymm8, YMMWORD PTR [rsp + 5040 - 336]
+	QUAD $0x0001788d197de2c4; BYTE $0x00               // vbroadcastsd ymm1, QWORD PTR [rbp+376]
+	LONG $0xc958bdc5                                   // vaddpd ymm1, ymm8, ymm1
+	LONG $0x197de2c4; WORD $0x486d                     // vbroadcastsd ymm5, QWORD PTR [rbp+72]
+	LONG $0xed58f5c5                                   // vaddpd ymm5, ymm1, ymm5
+	LONG $0xed5cbdc5                                   // vsubpd ymm5, ymm8, ymm5
+	QUAD $0x001280248c107dc5; BYTE $0x00               // vmovupd ymm9, YMMWORD PTR [rsp + 5040 - 304]
+	LONG $0xc55835c5                                   // vaddpd ymm8, ymm9, ymm5
+	LONG $0x5c55c1c4; BYTE $0xe8                       // vsubpd ymm5, ymm5, ymm8
+	LONG $0xed58b5c5                                   // vaddpd ymm5, ymm9, ymm5
+	QUAD $0x0012c024ac58d5c5; BYTE $0x00               // vaddpd ymm5, ymm5, YMMWORD PTR [rsp + 5040 - 240]
+	LONG $0xed599dc5                                   // vmulpd ymm5, ymm12, ymm5
+	QUAD $0x0001888d197d62c4; BYTE $0x00               // vbroadcastsd ymm9, QWORD PTR [rbp+392]
+	LONG $0xb8bdc2c4; BYTE $0xe9                       // vfmadd231pd ymm5, ymm8, ymm9
+	LONG $0xb89dc2c4; BYTE $0xe8                       // vfmadd231pd ymm5, ymm12, ymm8
+	LONG $0x4b7de3c4; WORD $0xe0c1                     // vblendvpd ymm0, ymm0, ymm1, ymm14
+	LONG $0x4b6de3c4; WORD $0xe0d5                     // vblendvpd ymm2, ymm2, ymm5, ymm14
+	WORD $0x3145; BYTE $0xdb                           // xor r11d, r11d
+	QUAD $0x00112024a4107dc5; BYTE $0x00               // vmovupd ymm12, YMMWORD PTR [rsp + 5040 - 656]
+	JMP  LBB5_84
 
 LBB5_93:
-	WORD $0x3948; BYTE $0xf1 // cmp rcx, rsi
-	QUAD $0x0000098024bc8b4c // mov r15, QWORD PTR [rsp + 2736 - 304]
-	JE   LBB5_100
-	WORD $0xc031             // xor eax, eax
+	WORD $0x3948; BYTE $0xf1             // cmp rcx, rsi
+	JE   LBB5_64
+	WORD $0xc031                         // xor eax, eax
+	QUAD $0x0001d0a5197d62c4; BYTE $0x00 // vbroadcastsd ymm12, QWORD PTR [rbp+464]
+	QUAD $0x0001e0b5197d62c4; BYTE $0x00 // vbroadcastsd ymm14, QWORD PTR [rbp+480]
+	QUAD $0x0001908d197d62c4; BYTE $0x00 // vbroadcastsd ymm9, QWORD PTR [rbp+400]
+	LONG $0x572141c4; BYTE $0xdb         // vxorpd xmm11, xmm11, xmm11
+	QUAD $0x000012e824948b4c             // mov r10, QWORD PTR [rsp + 5040 - 200]
 
 LBB5_95:
-	LONG $0x046ffec5; BYTE $0x04         // vmovdqu ymm0, YMMWORD PTR [rsp + 2736 + rax - 2736]
-	LONG $0x546ffec5; WORD $0x2004       // vmovdqu ymm2, YMMWORD PTR [rsp + 2736 + rax - 2704]
-	QUAD $0x0002208d597de2c4; BYTE $0x00 // vpbroadcastq ymm1, QWORD PTR [rbp+544]
-	LONG $0xd9d4fdc5                     // vpaddq ymm3, ymm0, ymm1
-	LONG $0xc9d4edc5                     // vpaddq ymm1, ymm2, ymm1
-	LONG $0xc9efadc5                     // vpxor ymm1, ymm10, ymm1
-	QUAD $0x000228a5597de2c4; BYTE $0x00 // vpbroadcastq ymm4, QWORD PTR [rbp+552]
-	LONG $0x375de2c4; BYTE $0xc9         // vpcmpgtq ymm1, ymm4, ymm1
-	LONG $0xdbefadc5                     // vpxor ymm3, ymm10, ymm3
-	LONG $0x375de2c4; BYTE $0xdb         // vpcmpgtq ymm3, ymm4, ymm3
-	LONG $0xc9ebe5c5                     // vpor ymm1, ymm3, ymm1
-	LONG $0x0f7de2c4; BYTE $0xc9         // vtestpd ymm1, ymm1
-	JNE  LBB5_98
-	QUAD $0x0002308d597de2c4; BYTE $0x00 // vpbroadcastq ymm1, QWORD PTR [rbp+560]
-	LONG $0xd9d4edc5                     // vpaddq ymm3, ymm2, ymm1
-	LONG $0xe1d4fdc5                     // vpaddq ymm4, ymm0, ymm1
-	LONG $0xd473fdc5; BYTE $0x34         // vpsrlq ymm0, ymm4, 52
-	LONG $0xd373f5c5; BYTE $0x34         // vpsrlq ymm1, ymm3, 52
-	QUAD $0x00023895597de2c4; BYTE $0x00 // vpbroadcastq ymm2, QWORD PTR [rbp+568]
-	LONG $0xcaebf5c5                     // vpor ymm1, ymm1, ymm2
-	LONG $0xc2ebfdc5                     // vpor ymm0, ymm0, ymm2
-	QUAD $0x00024095197de2c4; BYTE $0x00 // vbroadcastsd ymm2, QWORD PTR [rbp+576]
-	LONG $0xc258fdc5                     // vaddpd ymm0, ymm0, ymm2
-	LONG $0xd258f5c5                     // vaddpd ymm2, ymm1, ymm2
-
-LBB5_97:
-	QUAD $0x0002488d597de2c4; BYTE $0x00 // vpbroadcastq ymm1, QWORD PTR [rbp+584]
-	LONG $0xd9dbe5c5                     // vpand ymm3, ymm3, ymm1
-	LONG $0xc9dbddc5                     // vpand ymm1, ymm4, ymm1
-	QUAD $0x000250a5597de2c4; BYTE $0x00 // vpbroadcastq ymm4, QWORD PTR [rbp+592]
-	LONG $0xccd4f5c5                     // vpaddq ymm1, ymm1, ymm4
-	LONG $0xdcd4e5c5                     // vpaddq ymm3, ymm3, ymm4
-	QUAD $0x000258a5197de2c4; BYTE $0x00 // vbroadcastsd ymm4, QWORD PTR [rbp+600]
-	LONG $0xdc58e5c5                     // vaddpd ymm3, ymm3, ymm4
-	LONG $0xe458f5c5                     // vaddpd ymm4, ymm1, ymm4
-	QUAD $0x000260ad197de2c4; BYTE $0x00 // vbroadcastsd ymm5, QWORD PTR [rbp+608]
-	LONG $0xcd58e5c5                     // vaddpd ymm1, ymm3, ymm5
-	LONG $0xf95ee5c5                     // vdivpd ymm7, ymm3, ymm1
-	LONG $0xcd58ddc5                     // vaddpd ymm1, ymm4, ymm5
-	LONG $0xf15eddc5                     // vdivpd ymm6, ymm4, ymm1
+	LONG $0x4c10fdc5; WORD $0x4044       // vmovupd ymm1, YMMWORD PTR [rsp + 5040 + 2*rax - 4976]
+	LONG $0x4410fdc5; WORD $0x6044       // vmovupd ymm0, YMMWORD PTR [rsp + 5040 + 2*rax - 4944]
+	LONG $0xd059fdc5                     // vmulpd ymm2, ymm0, ymm0
+	LONG $0xd959f5c5                     // vmulpd ymm3, ymm1, ymm1
+	LONG $0xe359e5c5                     // vmulpd ymm4, ymm3, ymm3
+	LONG $0xea59edc5                     // vmulpd ymm5, ymm2, ymm2
+	QUAD $0x0001c0ad197d62c4; BYTE $0x00 // vbroadcastsd ymm13, QWORD PTR [rbp+448]
+	LONG $0xee297dc5                     // vmovapd ymm6, ymm13
+	QUAD $0x0001c885197d62c4; BYTE $0x00 // vbroadcastsd ymm8, QWORD PTR [rbp+456]
+	LONG $0xa8d5c2c4; BYTE $0xf0         // vfmadd213pd ymm6, ymm5, ymm8
+	LONG $0xef297dc5                     // vmovapd ymm7, ymm13
+	LONG $0xa8ddc2c4; BYTE $0xf8         // vfmadd213pd ymm7, ymm4, ymm8
+	LONG $0x287d41c4; BYTE $0xc4         // vmovapd ymm8, ymm12
+	QUAD $0x0001d8ad197d62c4; BYTE $0x00 // vbroadcastsd ymm13, QWORD PTR [rbp+472]
+	LONG $0xa8dd42c4; BYTE $0xc5         // vfmadd213pd ymm8, ymm4, ymm13
+	LONG $0xa8ddc2c4; BYTE $0xfe         // vfmadd213pd ymm7, ymm4, ymm14
+	LONG $0xe4297dc5                     // vmovapd ymm4, ymm12
+	LONG $0xa8d5c2c4; BYTE $0xe5         // vfmadd213pd ymm4, ymm5, ymm13
+	LONG $0xa8d5c2c4; BYTE $0xf6         // vfmadd213pd ymm6, ymm5, ymm14
+	LONG $0xb8ede2c4; BYTE $0xf4         // vfmadd231pd ymm6, ymm2, ymm4
+	LONG $0xb8e5c2c4; BYTE $0xf8         // vfmadd231pd ymm7, ymm3, ymm8
+	LONG $0xa8edc2c4; BYTE $0xf1         // vfmadd213pd ymm6, ymm2, ymm9
+	LONG $0xa8edc2c4; BYTE $0xf3         // vfmadd213pd ymm6, ymm2, ymm11
+	LONG $0xa8e5c2c4; BYTE $0xf9         // vfmadd213pd ymm7, ymm3, ymm9
+	LONG $0xa8e5c2c4; BYTE $0xfb         // vfmadd213pd ymm7, ymm3, ymm11
+	LONG $0x98f5e2c4; BYTE $0xf9         // vfmadd132pd ymm7, ymm1, ymm1
+	LONG $0x98fde2c4; BYTE $0xf0         // vfmadd132pd ymm6, ymm0, ymm0
+	LONG $0xc659cdc5                     // vmulpd ymm0, ymm6, ymm6
 	LONG $0xcf59c5c5                     // vmulpd ymm1, ymm7, ymm7
-	LONG $0xc95975c5                     // vmulpd ymm9, ymm1, ymm1
-	QUAD $0x0002689d197d62c4; BYTE $0x00 // vbroadcastsd ymm11, QWORD PTR [rbp+616]
-	QUAD $0x000270ad197de2c4; BYTE $0x00 // vbroadcastsd ymm5, QWORD PTR [rbp+624]
-	LONG $0xa8b562c4; BYTE $0xdd         // vfmadd213pd ymm11, ymm9, ymm5
-	QUAD $0x000278a5197d62c4; BYTE $0x00 // vbroadcastsd ymm12, QWORD PTR [rbp+632]
-	QUAD $0x000280ad197de2c4; BYTE $0x00 // vbroadcastsd ymm5, QWORD PTR [rbp+640]
-	LONG $0xa8b562c4; BYTE $0xe5         // vfmadd213pd ymm12, ymm9, ymm5
-	QUAD $0x000288ad197de2c4; BYTE $0x00 // vbroadcastsd ymm5, QWORD PTR [rbp+648]
-	LONG $0xa8b562c4; BYTE $0xdd         // vfmadd213pd ymm11, ymm9, ymm5
-	QUAD $0x000290b5197d62c4; BYTE $0x00 // vbroadcastsd ymm14, QWORD PTR [rbp+656]
-	LONG $0xa8b542c4; BYTE $0xe6         // vfmadd213pd ymm12, ymm9, ymm14
-	LONG $0xce594dc5                     // vmulpd ymm9, ymm6, ymm6
-	LONG $0xb8f542c4; BYTE $0xe3         // vfmadd231pd ymm12, ymm1, ymm11
-	LONG $0xd95945c5                     // vmulpd ymm11, ymm7, ymm1
-	QUAD $0x000298ad197d62c4; BYTE $0x00 // vbroadcastsd ymm13, QWORD PTR [rbp+664]
-	LONG $0xa8f542c4; BYTE $0xe5         // vfmadd213pd ymm12, ymm1, ymm13
-	QUAD $0x0002a0ad197de2c4; BYTE $0x00 // vbroadcastsd ymm5, QWORD PTR [rbp+672]
-	LONG $0xcd28fdc5                     // vmovapd ymm1, ymm5
-	LONG $0x573941c4; BYTE $0xc0         // vxorpd xmm8, xmm8, xmm8
-	LONG $0xa8edc2c4; BYTE $0xc8         // vfmadd213pd ymm1, ymm2, ymm8
-	LONG $0xbce5e2c4; BYTE $0xcf         // vfnmadd231pd ymm1, ymm3, ymm7
-	LONG $0x5935c1c4; BYTE $0xf9         // vmulpd ymm7, ymm9, ymm9
-	LONG $0xb8a5c2c4; BYTE $0xcc         // vfmadd231pd ymm1, ymm11, ymm12
-	QUAD $0x0002689d197d62c4; BYTE $0x00 // vbroadcastsd ymm11, QWORD PTR [rbp+616]
-	QUAD $0x000270a5197d62c4; BYTE $0x00 // vbroadcastsd ymm12, QWORD PTR [rbp+624]
-	LONG $0xa8c542c4; BYTE $0xdc         // vfmadd213pd ymm11, ymm7, ymm12
-	QUAD $0x000278a5197d62c4; BYTE $0x00 // vbroadcastsd ymm12, QWORD PTR [rbp+632]
-	QUAD $0x000280bd197d62c4; BYTE $0x00 // vbroadcastsd ymm15, QWORD PTR [rbp+640]
-	LONG $0xa8c542c4; BYTE $0xe7         // vfmadd213pd ymm12, ymm7, ymm15
-	QUAD $0x000288bd197d62c4; BYTE $0x00 // vbroadcastsd ymm15, QWORD PTR [rbp+648]
-	LONG $0xa8c542c4; BYTE $0xdf         // vfmadd213pd ymm11, ymm7, ymm15
-	LONG $0xa8c542c4; BYTE $0xe6         // vfmadd213pd ymm12, ymm7, ymm14
-	LONG $0xb8b542c4; BYTE $0xe3         // vfmadd231pd ymm12, ymm9, ymm11
-	LONG $0xfe59b5c5                     // vmulpd ymm7, ymm9, ymm6
-	LONG $0xa8b542c4; BYTE $0xe5         // vfmadd213pd ymm12, ymm9, ymm13
-	LONG $0xcd287dc5                     // vmovapd ymm9, ymm5
-	LONG $0xa8fd42c4; BYTE $0xc8         // vfmadd213pd ymm9, ymm0, ymm8
-	LONG $0xbcdd62c4; BYTE $0xce         // vfnmadd231pd ymm9, ymm4, ymm6
-	LONG $0xb8c542c4; BYTE $0xcc         // vfmadd231pd ymm9, ymm7, ymm12
-	QUAD $0x0002a8ad197de2c4; BYTE $0x00 // vbroadcastsd ymm5, QWORD PTR [rbp+680]
-	LONG $0xa8d5e2c4; BYTE $0xc4         // vfmadd213pd ymm0, ymm5, ymm4
-	LONG $0xc058b5c5                     // vaddpd ymm0, ymm9, ymm0
-	LONG $0xa8d5e2c4; BYTE $0xd3         // vfmadd213pd ymm2, ymm5, ymm3
-	LONG $0xc958edc5                     // vaddpd ymm1, ymm2, ymm1
-	LONG $0x0411fdc5; BYTE $0x04         // vmovupd YMMWORD PTR [rsp + 2736 + rax - 2736], ymm0
-	LONG $0x4c11fdc5; WORD $0x2004       // vmovupd YMMWORD PTR [rsp + 2736 + rax - 2704], ymm1
+	LONG $0x54db85c5; WORD $0x2044       // vpand ymm2, ymm15, YMMWORD PTR [rsp + 5040 + 2*rax - 5008]
+	QUAD $0x0001f8a5197de2c4; BYTE $0x00 // vbroadcastsd ymm4, QWORD PTR [rbp+504]
+	LONG $0xd85cddc5                     // vsubpd ymm3, ymm4, ymm0
+	LONG $0x296dc2c4; BYTE $0xd3         // vpcmpeqq ymm2, ymm2, ymm11
+	LONG $0x4b65e3c4; WORD $0x20c0       // vblendvpd ymm0, ymm3, ymm0, ymm2
+	LONG $0x14db85c5; BYTE $0x44         // vpand ymm2, ymm15, YMMWORD PTR [rsp + 5040 + 2*rax - 5040]
+	LONG $0xd95cddc5                     // vsubpd ymm3, ymm4, ymm1
+	LONG $0x296dc2c4; BYTE $0xd3         // vpcmpeqq ymm2, ymm2, ymm11
+	LONG $0x4b65e3c4; WORD $0x20c9       // vblendvpd ymm1, ymm3, ymm1, ymm2
+	QUAD $0x000880048c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 5040 + rax - 2864], ymm1
+	QUAD $0x0008a0048411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 5040 + rax - 2832], ymm0
 	LONG $0x40c08348                     // add rax, 64
-	WORD $0x3948; BYTE $0xc3             // cmp rbx, rax
+	WORD $0x3949; BYTE $0xc2             // cmp r10, rax
 	JNE  LBB5_95
-	JMP  LBB5_99
+	WORD $0x3948; BYTE $0xf1             // cmp rcx, rsi
+	QUAD $0x0011c0249c107dc5; BYTE $0x00 // vmovupd ymm11, YMMWORD PTR [rsp + 5040 - 496]
+	LONG $0x197d62c4; WORD $0x707d       // vbroadcastsd ymm15, QWORD PTR [rbp+112]
+	JNE  LBB5_98
+	LONG $0x197d62c4; WORD $0x504d       // vbroadcastsd ymm9, QWORD PTR [rbp+80]
+	LONG $0x197d62c4; WORD $0x5855       // vbroadcastsd ymm10, QWORD PTR [rbp+88]
+	JMP  LBB5_65
 
 LBB5_98:
-	QUAD $0x0002b09d197de2c4; BYTE $0x00 // vbroadcastsd ymm3, QWORD PTR [rbp+688]
-	LONG $0xcbc2edc5; BYTE $0x01         // vcmpltpd ymm1, ymm2, ymm3
-	LONG $0xf3c2fdc5; BYTE $0x01         // vcmpltpd ymm6, ymm0, ymm3
-	QUAD $0x000238a5197de2c4; BYTE $0x00 // vbroadcastsd ymm4, QWORD PTR [rbp+568]
-	LONG $0xdc59edc5                     // vmulpd ymm3, ymm2, ymm4
-	LONG $0xe459fdc5                     // vmulpd ymm4, ymm0, ymm4
-	LONG $0x4b7de3c4; WORD $0x60e4       // vblendvpd ymm4, ymm0, ymm4, ymm6
-	LONG $0x4b6de3c4; WORD $0x10db       // vblendvpd ymm3, ymm2, ymm3, ymm1
-	QUAD $0x000230bd597de2c4; BYTE $0x00 // vpbroadcastq ymm7, QWORD PTR [rbp+560]
-	LONG $0xdfd4e5c5                     // vpaddq ymm3, ymm3, ymm7
-	LONG $0xe7d4ddc5                     // vpaddq ymm4, ymm4, ymm7
-	LONG $0xd473c5c5; BYTE $0x34         // vpsrlq ymm7, ymm4, 52
-	LONG $0xd373b5c5; BYTE $0x34         // vpsrlq ymm9, ymm3, 52
-	QUAD $0x0002389d597d62c4; BYTE $0x00 // vpbroadcastq ymm11, QWORD PTR [rbp+568]
-	LONG $0xeb3541c4; BYTE $0xcb         // vpor ymm9, ymm9, ymm11
-	LONG $0xffeba5c5                     // vpor ymm7, ymm11, ymm7
-	QUAD $0x0002b89d197d62c4; BYTE $0x00 // vbroadcastsd ymm11, QWORD PTR [rbp+696]
-	QUAD $0x00024085197d62c4; BYTE $0x00 // vbroadcastsd ymm8, QWORD PTR [rbp+576]
-	LONG $0xff58bdc5                     // vaddpd ymm7, ymm8, ymm7
-	LONG $0xf654a5c5                     // vandpd ymm6, ymm11, ymm6
-	LONG $0xf65cc5c5                     // vsubpd ymm6, ymm7, ymm6
-	LONG $0xc954a5c5                     // vandpd ymm1, ymm11, ymm1
-	QUAD $0x0002c0ad197de2c4; BYTE $0x00 // vbroadcastsd ymm5, QWORD PTR [rbp+704]
-	LONG $0xfdc2fdc5; BYTE $0x0c         // vcmpneq_oqpd ymm7, ymm0, ymm5
-	LONG $0x4b7de3c4; WORD $0x70f6       // vblendvpd ymm6, ymm0, ymm6, ymm7
-	LONG $0x5835c1c4; BYTE $0xf8         // vaddpd ymm7, ymm9, ymm8
-	LONG $0xc95cc5c5                     // vsubpd ymm1, ymm7, ymm1
-	LONG $0xfdc2edc5; BYTE $0x0c         // vcmpneq_oqpd ymm7, ymm2, ymm5
-	LONG $0x4b6de3c4; WORD $0x70c9       // vblendvpd ymm1, ymm2, ymm1, ymm7
-	LONG $0xed57d1c5                     // vxorpd xmm5, xmm5, xmm5
-	LONG $0xfdc2edc5; BYTE $0x00         // vcmpeqpd ymm7, ymm2, ymm5
-	QUAD $0x0002c885197d62c4; BYTE $0x00 // vbroadcastsd ymm8, QWORD PTR [rbp+712]
-	LONG $0x4b75c3c4; WORD $0x70c8       // vblendvpd ymm1, ymm1, ymm8, ymm7
-	LONG $0xfdc2fdc5; BYTE $0x00         // vcmpeqpd ymm7, ymm0, ymm5
-	LONG $0x4b4dc3c4; WORD $0x70f0       // vblendvpd ymm6, ymm6, ymm8, ymm7
-	LONG $0xc5c2fdc5; BYTE $0x01         // vcmpltpd ymm0, ymm0, ymm5
-	QUAD $0x0002d0bd197de2c4; BYTE $0x00 // vbroadcastsd ymm7, QWORD PTR [rbp+720]
-	LONG $0x4b4de3c4; WORD $0x00c7       // vblendvpd ymm0, ymm6, ymm7, ymm0
-	LONG $0xd5c2edc5; BYTE $0x01         // vcmpltpd ymm2, ymm2, ymm5
-	LONG $0x4b75e3c4; WORD $0x20d7       // vblendvpd ymm2, ymm1, ymm7, ymm2
-	JMP  LBB5_97
+	WORD $0xc031 // xor eax, eax
 
 LBB5_99:
-	WORD $0x3948; BYTE $0xf1 // cmp rcx, rsi
-	JNE  LBB5_101
-
-LBB5_100:
-	QUAD $0x00094024ac10fdc5; BYTE $0x00 // vmovupd ymm5, YMMWORD PTR [rsp + 2736 - 368]
-	QUAD $0x0009e024b410fdc5; BYTE $0x00 // vmovupd ymm6, YMMWORD PTR [rsp + 2736 - 208]
-	JMP  LBB5_63
+	QUAD $0x000cc004846ffec5; BYTE $0x00 // vmovdqu ymm0, YMMWORD PTR [rsp + 5040 + rax - 1776]
+	QUAD $0x000ce0048c6ffec5; BYTE $0x00 // vmovdqu ymm1, YMMWORD PTR [rsp + 5040 + rax - 1744]
+	QUAD $0x00024095597de2c4; BYTE $0x00 // vpbroadcastq ymm2, QWORD PTR [rbp+576]
+	LONG $0xdad4fdc5                     // vpaddq ymm3, ymm0, ymm2
+	LONG $0xd2d4f5c5                     // vpaddq ymm2, ymm1, ymm2
+	LONG $0xd2efadc5                     // vpxor ymm2, ymm10, ymm2
+	QUAD $0x000248a5597de2c4; BYTE $0x00 // vpbroadcastq ymm4, QWORD PTR [rbp+584]
+	LONG $0x375de2c4; BYTE $0xd2         // vpcmpgtq ymm2, ymm4, ymm2
+	LONG $0xdbefadc5                     // vpxor ymm3, ymm10, ymm3
+	LONG $0x375de2c4; BYTE $0xdb         // vpcmpgtq ymm3, ymm4, ymm3
+	LONG $0xd2ebe5c5                     // vpor ymm2, ymm3, ymm2
+	LONG $0x0f7de2c4; BYTE $0xd2         // vtestpd ymm2, ymm2
+	JNE  LBB5_102
+	QUAD $0x0002509d597de2c4; BYTE $0x00 // vpbroadcastq ymm3, QWORD PTR [rbp+592]
+	LONG $0xd3d4f5c5                     // vpaddq ymm2, ymm1, ymm3
+	LONG $0xdbd4fdc5                     // vpaddq ymm3, ymm0, ymm3
+	LONG $0xd373fdc5; BYTE $0x34         // vpsrlq ymm0, ymm3, 52
+	LONG $0xd273f5c5; BYTE $0x34         // vpsrlq ymm1, ymm2, 52
+	QUAD $0x000258a5597de2c4; BYTE $0x00 // vpbroadcastq ymm4, QWORD PTR [rbp+600]
+	LONG $0xccebf5c5                     // vpor ymm1, ymm1, ymm4
+	LONG $0xc4ebfdc5                     // vpor ymm0, ymm0, ymm4
+	QUAD $0x000260a5197de2c4; BYTE $0x00 // vbroadcastsd ymm4, QWORD PTR [rbp+608]
+	LONG $0xc458fdc5                     // vaddpd ymm0, ymm0, ymm4
+	LONG $0xcc58f5c5                     // vaddpd ymm1, ymm1, ymm4
 
 LBB5_101:
-	WORD $0xc031                         // xor eax, eax
-	QUAD $0x00000a8024848b4c             // mov r8, QWORD PTR [rsp + 2736 - 48]
-	WORD $0x894d; BYTE $0xf9             // mov r9, r15
-	QUAD $0x0002d89d197de2c4; BYTE $0x00 // vbroadcastsd ymm3, QWORD PTR [rbp+728]
-	QUAD $0x0002e0a5197de2c4; BYTE $0x00 // vbroadcastsd ymm4, QWORD PTR [rbp+736]
-	QUAD $0x00094024ac10fdc5; BYTE $0x00 // vmovupd ymm5, YMMWORD PTR [rsp + 2736 - 368]
-	QUAD $0x0009e024b410fdc5; BYTE $0x00 // vmovupd ymm6, YMMWORD PTR [rsp + 2736 - 208]
+	QUAD $0x000268a5597de2c4; BYTE $0x00 // vpbroadcastq ymm4, QWORD PTR [rbp+616]
+	LONG $0xd4dbedc5                     // vpand ymm2, ymm2, ymm4
+	LONG $0xdcdbe5c5                     // vpand ymm3, ymm3, ymm4
+	QUAD $0x000270a5597de2c4; BYTE $0x00 // vpbroadcastq ymm4, QWORD PTR [rbp+624]
+	LONG $0xdcd4e5c5                     // vpaddq ymm3, ymm3, ymm4
+	LONG $0xd4d4edc5                     // vpaddq ymm2, ymm2, ymm4
+	QUAD $0x000278a5197de2c4; BYTE $0x00 // vbroadcastsd ymm4, QWORD PTR [rbp+632]
+	LONG $0xd458edc5                     // vaddpd ymm2, ymm2, ymm4
+	LONG $0xdc58e5c5                     // vaddpd ymm3, ymm3, ymm4
+	QUAD $0x000280b5197de2c4; BYTE $0x00 // vbroadcastsd ymm6, QWORD PTR [rbp+640]
+	LONG $0xe658edc5                     // vaddpd ymm4, ymm2, ymm6
+	LONG $0xec5eedc5                     // vdivpd ymm5, ymm2, ymm4
+	LONG $0xe658e5c5                     // vaddpd ymm4, ymm3, ymm6
+	LONG $0xe45ee5c5                     // vdivpd ymm4, ymm3, ymm4
+	LONG $0xf559d5c5                     // vmulpd ymm6, ymm5, ymm5
+	LONG $0xfe59cdc5                     // vmulpd ymm7, ymm6, ymm6
+	QUAD $0x00028885197d62c4; BYTE $0x00 // vbroadcastsd ymm8, QWORD PTR [rbp+648]
+	QUAD $0x000290ad197d62c4; BYTE $0x00 // vbroadcastsd ymm13, QWORD PTR [rbp+656]
+	LONG $0xa8c542c4; BYTE $0xc5         // vfmadd213pd ymm8, ymm7, ymm13
+	QUAD $0x0002988d197d62c4; BYTE $0x00 // vbroadcastsd ymm9, QWORD PTR [rbp+664]
+	QUAD $0x0002a0b5197d62c4; BYTE $0x00 // vbroadcastsd ymm14, QWORD PTR [rbp+672]
+	LONG $0xa8c542c4; BYTE $0xce         // vfmadd213pd ymm9, ymm7, ymm14
+	QUAD $0x0002a8ad197d62c4; BYTE $0x00 // vbroadcastsd ymm13, QWORD PTR [rbp+680]
+	LONG $0xa8c542c4; BYTE $0xc5         // vfmadd213pd ymm8, ymm7, ymm13
+	QUAD $0x0002b0a5197d62c4; BYTE $0x00 // vbroadcastsd ymm12, QWORD PTR [rbp+688]
+	LONG $0xa8c542c4; BYTE $0xcc         // vfmadd213pd ymm9, ymm7, ymm12
+	LONG $0xfc59ddc5                     // vmulpd ymm7, ymm4, ymm4
+	LONG $0xb8cd42c4; BYTE $0xc8         // vfmadd231pd ymm9, ymm6, ymm8
+	LONG $0xc65955c5                     // vmulpd ymm8, ymm5, ymm6
+	QUAD $0x0002b8b5197d62c4; BYTE $0x00 // vbroadcastsd ymm14, QWORD PTR [rbp+696]
+	LONG $0xa8cd42c4; BYTE $0xce         // vfmadd213pd ymm9, ymm6, ymm14
+	QUAD $0x0002c0a5197d62c4; BYTE $0x00 // vbroadcastsd ymm12, QWORD PTR [rbp+704]
+	LONG $0xe6297dc5                     // vmovapd ymm6, ymm12
+	LONG $0x571141c4; BYTE $0xed         // vxorpd xmm13, xmm13, xmm13
+	LONG $0xa8f5c2c4; BYTE $0xf5         // vfmadd213pd ymm6, ymm1, ymm13
+	LONG $0xbcede2c4; BYTE $0xf5         // vfnmadd231pd ymm6, ymm2, ymm5
+	LONG $0xef59c5c5                     // vmulpd ymm5, ymm7, ymm7
+	LONG $0xb8bdc2c4; BYTE $0xf1         // vfmadd231pd ymm6, ymm8, ymm9
+	QUAD $0x00028885197d62c4; BYTE $0x00 // vbroadcastsd ymm8, QWORD PTR [rbp+648]
+	QUAD $0x0002908d197d62c4; BYTE $0x00 // vbroadcastsd ymm9, QWORD PTR [rbp+656]
+	LONG $0xa8d542c4; BYTE $0xc1         // vfmadd213pd ymm8, ymm5, ymm9
+	QUAD $0x0002988d197d62c4; BYTE $0x00 // vbroadcastsd ymm9, QWORD PTR [rbp+664]
+	QUAD $0x0002a0b5197d62c4; BYTE $0x00 // vbroadcastsd ymm14, QWORD PTR [rbp+672]
+	LONG $0xa8d542c4; BYTE $0xce         // vfmadd213pd ymm9, ymm5, ymm14
+	QUAD $0x0002a8b5197d62c4; BYTE $0x00 // vbroadcastsd ymm14, QWORD PTR [rbp+680]
+	LONG $0xa8d542c4; BYTE $0xc6         // vfmadd213pd ymm8, ymm5, ymm14
+	QUAD $0x0002b0b5197d62c4; BYTE $0x00 // vbroadcastsd ymm14, QWORD PTR [rbp+688]
+	LONG $0xa8d542c4; BYTE $0xce         // vfmadd213pd ymm9, ymm5, ymm14
+	LONG $0xb8c542c4; BYTE $0xc8         // vfmadd231pd ymm9, ymm7, ymm8
+	LONG $0xef59ddc5                     // vmulpd ymm5, ymm4, ymm7
+	QUAD $0x0002b885197d62c4; BYTE $0x00 // vbroadcastsd ymm8, QWORD PTR [rbp+696]
+	LONG $0xa8c542c4; BYTE $0xc8         // vfmadd213pd ymm9, ymm7, ymm8
+	LONG $0xa8fd42c4; BYTE $0xe5         // vfmadd213pd ymm12, ymm0, ymm13
+	LONG $0xbce562c4; BYTE $0xe4         // vfnmadd231pd ymm12, ymm3, ymm4
+	LONG $0xb8d542c4; BYTE $0xe1         // vfmadd231pd ymm12, ymm5, ymm9
+	QUAD $0x0002c8a5197de2c4; BYTE $0x00 // vbroadcastsd ymm4, QWORD PTR [rbp+712]
+	LONG $0xa8dde2c4; BYTE $0xc3         // vfmadd213pd ymm0, ymm4, ymm3
+	LONG $0xc0589dc5                     // vaddpd ymm0, ymm12, ymm0
+	LONG $0xa8dde2c4; BYTE $0xca         // vfmadd213pd ymm1, ymm4, ymm2
+	LONG $0xce58f5c5                     // vaddpd ymm1, ymm1, ymm6
+	QUAD $0x000cc0048411fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 5040 + rax - 1776], ymm0
+	QUAD $0x000ce0048c11fdc5; BYTE $0x00 // vmovupd YMMWORD PTR [rsp + 5040 + rax - 1744], ymm1
+	LONG $0x40c08348                     // add rax, 64
+	WORD $0x3949; BYTE $0xc2             // cmp r10, rax
+	JNE  LBB5_99
+	JMP  LBB5_103
 
 LBB5_102:
-	LONG $0x2aabc1c4; BYTE $0xc1               // vcvtsi2sd xmm0, xmm10, r9
-	LONG $0x197de2c4; BYTE $0xc0               // vbroadcastsd ymm0, xmm0
-	LONG $0x107dc1c4; BYTE $0x08               // vmovupd ymm1, YMMWORD PTR [r8]
-	LONG $0x107dc1c4; WORD $0x2050             // vmovupd ymm2, YMMWORD PTR [r8 + 32]
-	LONG $0xc959f5c5                           // vmulpd ymm1, ymm1, ymm1
-	LONG $0xd259edc5                           // vmulpd ymm2, ymm2, ymm2
-	QUAD $0x04600494b8e5e2c4; WORD $0x0000     // vfmadd231pd ymm2, ymm3, YMMWORD PTR [rsp + 2736 + rax - 1616]
-	QUAD $0x0440048cb8e5e2c4; WORD $0x0000     // vfmadd231pd ymm1, ymm3, YMMWORD PTR [rsp + 2736 + rax - 1648]
-	LONG $0xb8dde2c4; WORD $0x040c             // vfmadd231pd ymm1, ymm4, YMMWORD PTR [rsp + 2736 + rax - 2736]
-	LONG $0xb8dde2c4; WORD $0x0454; BYTE $0x20 // vfmadd231pd ymm2, ymm4, YMMWORD PTR [rsp + 2736 + rax - 2704]
-	LONG $0xb8fde2c4; BYTE $0xf2               // vfmadd231pd ymm6, ymm0, ymm2
-	LONG $0xb8fde2c4; BYTE $0xe9               // vfmadd231pd ymm5, ymm0, ymm1
-	WORD $0xff49; BYTE $0xc1                   // inc r9
-	WORD $0x014d; BYTE $0xd0                   // add r8, r10
-	LONG $0x40c08348                           // add rax, 64
-	WORD $0x3948; BYTE $0xc3                   // cmp rbx, rax
-	JNE  LBB5_102
-	JMP  LBB5_63
+	QUAD $0x0002d095197de2c4; BYTE $0x00 // vbroadcastsd ymm2, QWORD PTR [rbp+720]
+	LONG $0xe2c2f5c5; BYTE $0x01         // vcmpltpd ymm4, ymm1, ymm2
+	LONG $0xeac2fdc5; BYTE $0x01         // vcmpltpd ymm5, ymm0, ymm2
+	QUAD $0x0002589d197de2c4; BYTE $0x00 // vbroadcastsd ymm3, QWORD PTR [rbp+600]
+	LONG $0xd359f5c5                     // vmulpd ymm2, ymm1, ymm3
+	LONG $0xdb59fdc5                     // vmulpd ymm3, ymm0, ymm3
+	LONG $0x4b7de3c4; WORD $0x50db       // vblendvpd ymm3, ymm0, ymm3, ymm5
+	LONG $0x4b75e3c4; WORD $0x40d2       // vblendvpd ymm2, ymm1, ymm2, ymm4
+	QUAD $0x000250b5597de2c4; BYTE $0x00 // vpbroadcastq ymm6, QWORD PTR [rbp+592]
+	LONG $0xd6d4edc5                     // vpaddq ymm2, ymm2, ymm6
+	LONG $0xded4e5c5                     // vpaddq ymm3, ymm3, ymm6
+	LONG $0xd373cdc5; BYTE $0x34         // vpsrlq ymm6, ymm3, 52
+	LONG $0xd273c5c5; BYTE $0x34         // vpsrlq ymm7, ymm2, 52
+	QUAD $0x00025885597d62c4; BYTE $0x00 // vpbroadcastq ymm8, QWORD PTR [rbp+600]
+	LONG $0xffebbdc5                     // vpor ymm7, ymm8, ymm7
+	LONG $0xf6ebbdc5                     // vpor ymm6, ymm8, ymm6
+	QUAD $0x0002d885197d62c4; BYTE $0x00 // vbroadcastsd ymm8, QWORD PTR [rbp+728]
+	QUAD $0x0002608d197d62c4; BYTE $0x00 // vbroadcastsd ymm9, QWORD PTR [rbp+608]
+	LONG $0xf658b5c5                     // vaddpd ymm6, ymm9, ymm6
+	LONG $0xed54bdc5                     // vandpd ymm5, ymm8, ymm5
+	LONG $0xed5ccdc5                     // vsubpd ymm5, ymm6, ymm5
+	LONG $0xe454bdc5                     // vandpd ymm4, ymm8, ymm4
+	QUAD $0x0002e085197d62c4; BYTE $0x00 // vbroadcastsd ymm8, QWORD PTR [rbp+736]
+	LONG $0xf0c2bdc5; BYTE $0x0c         // vcmpneq_oqpd ymm6, ymm8, ymm0
+	LONG $0x4b7de3c4; WORD $0x60ed       // vblendvpd ymm5, ymm0, ymm5, ymm6
+	LONG $0xf758b5c5                     // vaddpd ymm6, ymm9, ymm7
+	LONG $0xe45ccdc5                     // vsubpd ymm4, ymm6, ymm4
+	LONG $0xf1c2bdc5; BYTE $0x0c         // vcmpneq_oqpd ymm6, ymm8, ymm1
+	LONG $0x4b75e3c4; WORD $0x60e4       // vblendvpd ymm4, ymm1, ymm4, ymm6
+	LONG $0x573941c4; BYTE $0xc0         // vxorpd xmm8, xmm8, xmm8
+	LONG $0xf1c2bdc5; BYTE $0x00         // vcmpeqpd ymm6, ymm8, ymm1
+	QUAD $0x0002e8bd197de2c4; BYTE $0x00 // vbroadcastsd ymm7, QWORD PTR [rbp+744]
+	LONG $0x4b5de3c4; WORD $0x60e7       // vblendvpd ymm4, ymm4, ymm7, ymm6
+	LONG $0xf0c2bdc5; BYTE $0x00         // vcmpeqpd ymm6, ymm8, ymm0
+	LONG $0x4b55e3c4; WORD $0x60ef       // vblendvpd ymm5, ymm5, ymm7, ymm6
+	LONG $0xc27dc1c4; WORD $0x01c0       // vcmpltpd ymm0, ymm0, ymm8
+	QUAD $0x0002f0b5197de2c4; BYTE $0x00 // vbroadcastsd ymm6, QWORD PTR [rbp+752]
+	LONG $0x4b55e3c4; WORD $0x00c6       // vblendvpd ymm0, ymm5, ymm6, ymm0
+	LONG $0xc275c1c4; WORD $0x01c8       // vcmpltpd ymm1, ymm1, ymm8
+	LONG $0x4b5de3c4; WORD $0x10ce       // vblendvpd ymm1, ymm4, ymm6, ymm1
+	JMP  LBB5_101
 
 LBB5_103:
-	QUAD $0x0002e88d197de2c4; BYTE $0x00 // vbroadcastsd ymm1, QWORD PTR [rbp+744]
-	LONG $0xc158b5c5                     // vaddpd ymm0, ymm9, ymm1
-	LONG $0xc958adc5                     // vaddpd ymm1, ymm10, ymm1
-	QUAD $0x00000a5824b48b48             // mov rsi, QWORD PTR [rsp + 2736 - 88]
-	JMP  LBB5_105
-
-LBB5_104:
-	QUAD $0x0002e885197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+744]
-	LONG $0xc828fdc5                     // vmovapd ymm1, ymm0
+	WORD $0x3948; BYTE $0xf1             // cmp rcx, rsi
+	LONG $0x197d62c4; WORD $0x504d       // vbroadcastsd ymm9, QWORD PTR [rbp+80]
+	LONG $0x197d62c4; WORD $0x5855       // vbroadcastsd ymm10, QWORD PTR [rbp+88]
+	QUAD $0x00136024a4107dc5; BYTE $0x00 // vmovupd ymm12, YMMWORD PTR [rsp + 5040 - 80]
+	QUAD $0x00132024ac107dc5; BYTE $0x00 // vmovupd ymm13, YMMWORD PTR [rsp + 5040 - 144]
+	LONG $0x197d62c4; WORD $0x4075       // vbroadcastsd ymm14, QWORD PTR [rbp+64]
+	JE   LBB5_66
+	WORD $0xc031                         // xor eax, eax
+	WORD $0x894d; BYTE $0xf0             // mov r8, r14
+	WORD $0x894d; BYTE $0xe9             // mov r9, r13
 
 LBB5_105:
-	QUAD $0x000009d024848b48     // mov rax, QWORD PTR [rsp + 2736 - 224]
+	LONG $0x2aa3c1c4; BYTE $0xc1           // vcvtsi2sd xmm0, xmm11, r9
+	LONG $0x197de2c4; BYTE $0xc0           // vbroadcastsd ymm0, xmm0
+	LONG $0x107dc1c4; BYTE $0x08           // vmovupd ymm1, YMMWORD PTR [r8]
+	LONG $0x107dc1c4; WORD $0x2050         // vmovupd ymm2, YMMWORD PTR [r8 + 32]
+	LONG $0xc959f5c5                       // vmulpd ymm1, ymm1, ymm1
+	LONG $0xd259edc5                       // vmulpd ymm2, ymm2, ymm2
+	QUAD $0x0002f89d197de2c4; BYTE $0x00   // vbroadcastsd ymm3, QWORD PTR [rbp+760]
+	QUAD $0x08a00494b8e5e2c4; WORD $0x0000 // vfmadd231pd ymm2, ymm3, YMMWORD PTR [rsp + 5040 + rax - 2832]
+	QUAD $0x0880048cb8e5e2c4; WORD $0x0000 // vfmadd231pd ymm1, ymm3, YMMWORD PTR [rsp + 5040 + rax - 2864]
+	QUAD $0x0003009d197de2c4; BYTE $0x00   // vbroadcastsd ymm3, QWORD PTR [rbp+768]
+	QUAD $0x0cc0048cb8e5e2c4; WORD $0x0000 // vfmadd231pd ymm1, ymm3, YMMWORD PTR [rsp + 5040 + rax - 1776]
+	QUAD $0x0ce00494b8e5e2c4; WORD $0x0000 // vfmadd231pd ymm2, ymm3, YMMWORD PTR [rsp + 5040 + rax - 1744]
+	LONG $0xb8fd62c4; BYTE $0xea           // vfmadd231pd ymm13, ymm0, ymm2
+	LONG $0xb8fd62c4; BYTE $0xe1           // vfmadd231pd ymm12, ymm0, ymm1
+	WORD $0xff49; BYTE $0xc1               // inc r9
+	QUAD $0x000011e02484034c               // add r8, QWORD PTR [rsp + 5040 - 464]
+	LONG $0x40c08348                       // add rax, 64
+	WORD $0x3949; BYTE $0xc2               // cmp r10, rax
+	JNE  LBB5_105
+	JMP  LBB5_66
+
+LBB5_106:
+	QUAD $0x0003088d197de2c4; BYTE $0x00 // vbroadcastsd ymm1, QWORD PTR [rbp+776]
+	LONG $0xc158adc5                     // vaddpd ymm0, ymm10, ymm1
+	QUAD $0x001140248c58f5c5; BYTE $0x00 // vaddpd ymm1, ymm1, YMMWORD PTR [rsp + 5040 - 624]
+	QUAD $0x000012f024b48b48             // mov rsi, QWORD PTR [rsp + 5040 - 192]
+	JMP  LBB5_108
+
+LBB5_107:
+	QUAD $0x00030885197de2c4; BYTE $0x00 // vbroadcastsd ymm0, QWORD PTR [rbp+776]
+	LONG $0xc828fdc5                     // vmovapd ymm1, ymm0
+
+LBB5_108:
+	QUAD $0x000012b024848b48     // mov rax, QWORD PTR [rsp + 5040 - 256]
 	LONG $0xf0048d48             // lea rax, [rax + 8*rsi]
-	LONG $0x08f98349             // cmp r9, 8
-	JL   LBB5_108
+	LONG $0x08fe8349             // cmp r14, 8
+	JL   LBB5_111
 	LONG $0x0011fdc5             // vmovupd YMMWORD PTR [rax], ymm0
 	LONG $0x4811fdc5; BYTE $0x20 // vmovupd YMMWORD PTR [rax + 32], ymm1
 
-LBB5_107:
+LBB5_110:
 	JMP LBB_exit
 
-LBB5_108:
-	LONG $0x6ef9c1c4; BYTE $0xd1   // vmovq xmm2, r9
+LBB5_111:
+	LONG $0x6ef9c1c4; BYTE $0xd6   // vmovq xmm2, r14
 	LONG $0x597de2c4; BYTE $0xd2   // vpbroadcastq ymm2, xmm2
 	LONG $0x376de2c4; WORD $0x205d // vpcmpgtq ymm3, ymm2, YMMWORD PTR [rbp+32]
 	LONG $0x376de2c4; WORD $0x0055 // vpcmpgtq ymm2, ymm2, YMMWORD PTR [rbp+0]
 	LONG $0x2f6de2c4; BYTE $0x00   // vmaskmovpd YMMWORD PTR [rax], ymm2, ymm0
 	LONG $0x2f65e2c4; WORD $0x2048 // vmaskmovpd YMMWORD PTR [rax + 32], ymm3, ymm1
-	JMP  LBB5_107
+	JMP  LBB5_110
 
 LBB_exit:
 	VZEROUPPER
-	MOVQ 2736(SP), SP
+	MOVQ 5040(SP), SP
 	RET
 
 DATA LCDATA49<>+0x000(SB)/8, $0x0000000000000000
@@ -18760,56 +19046,63 @@ DATA LCDATA55<>+0x080(SB)/8, $0x0000000000000001
 DATA LCDATA55<>+0x088(SB)/8, $0xc038000000000000
 DATA LCDATA55<>+0x090(SB)/8, $0x4040000000000000
 DATA LCDATA55<>+0x098(SB)/8, $0x0000000000000000
-DATA LCDATA55<>+0x0a0(SB)/8, $0x0000000000000000
-DATA LCDATA55<>+0x0a8(SB)/8, $0x0000000000000001
-DATA LCDATA55<>+0x0b0(SB)/8, $0x0000000000000002
-DATA LCDATA55<>+0x0b8(SB)/8, $0x0000000000000003
-DATA LCDATA55<>+0x0c0(SB)/8, $0x0000000000000004
-DATA LCDATA55<>+0x0c8(SB)/8, $0x0000000000000005
-DATA LCDATA55<>+0x0d0(SB)/8, $0x0000000000000006
-DATA LCDATA55<>+0x0d8(SB)/8, $0x0000000000000007
-DATA LCDATA55<>+0x0e0(SB)/8, $0x3fe45f306dc9c882
-DATA LCDATA55<>+0x0e8(SB)/8, $0x3fe4a7f09d5f47d4
-DATA LCDATA55<>+0x0f0(SB)/8, $0x3fea6ee06db14acc
-DATA LCDATA55<>+0x0f8(SB)/8, $0x3fe3c439041fe516
-DATA LCDATA55<>+0x100(SB)/8, $0x3fcd5ef5de2b0db8
-DATA LCDATA55<>+0x108(SB)/8, $0x3fd2371d2126e970
-DATA LCDATA55<>+0x110(SB)/8, $0x3f7924bba8274600
-DATA LCDATA55<>+0x118(SB)/8, $0x3fe21cfe1deb1cb1
-DATA LCDATA55<>+0x120(SB)/8, $0x3fc4d39f74411af8
-DATA LCDATA55<>+0x128(SB)/8, $0x3fe4baed1213a671
-DATA LCDATA55<>+0x130(SB)/8, $0x3fe8135a2fbf209c
-DATA LCDATA55<>+0x138(SB)/8, $0x3fe91d639835339f
-DATA LCDATA55<>+0x140(SB)/8, $0x3fd272117e2ef7e4
-DATA LCDATA55<>+0x148(SB)/8, $0x3fd41d8ffc4bffee
-DATA LCDATA55<>+0x150(SB)/8, $0x3fe02cc07f79788c
-DATA LCDATA55<>+0x158(SB)/8, $0x3fd6b414da3eda6c
-DATA LCDATA55<>+0x160(SB)/8, $0x3fdfb3c9f2c26dd2
-DATA LCDATA55<>+0x168(SB)/8, $0x3fed18fd9a797fa8
-DATA LCDATA55<>+0x170(SB)/8, $0x3fe6ba93dd63f5f2
-DATA LCDATA55<>+0x178(SB)/8, $0x3fef17b3d0739f78
-DATA LCDATA55<>+0x180(SB)/8, $0x3fe4a525d4d7f6bf
-DATA LCDATA55<>+0x188(SB)/8, $0x3fd88fc6ae842b00
-DATA LCDATA55<>+0x190(SB)/8, $0x3fd0000000000000
-DATA LCDATA55<>+0x198(SB)/8, $0x3fe0000000000000
-DATA LCDATA55<>+0x1a0(SB)/8, $0xc010000000000000
-DATA LCDATA55<>+0x1a8(SB)/8, $0x40b8000000000000
-DATA LCDATA55<>+0x1b0(SB)/8, $0xc0b8000000000000
-DATA LCDATA55<>+0x1b8(SB)/8, $0x3e38000000000000
-DATA LCDATA55<>+0x1c0(SB)/8, $0xbe38000000000000
+DATA LCDATA55<>+0x0a0(SB)/8, $0x3fe45f306dc9c882
+DATA LCDATA55<>+0x0a8(SB)/8, $0x3fe4a7f09d5f47d4
+DATA LCDATA55<>+0x0b0(SB)/8, $0x3fea6ee06db14acc
+DATA LCDATA55<>+0x0b8(SB)/8, $0x3fe3c439041fe516
+DATA LCDATA55<>+0x0c0(SB)/8, $0x3fcd5ef5de2b0db8
+DATA LCDATA55<>+0x0c8(SB)/8, $0x3fd2371d2126e970
+DATA LCDATA55<>+0x0d0(SB)/8, $0x3f7924bba8274600
+DATA LCDATA55<>+0x0d8(SB)/8, $0x3fe21cfe1deb1cb1
+DATA LCDATA55<>+0x0e0(SB)/8, $0x3fc4d39f74411af8
+DATA LCDATA55<>+0x0e8(SB)/8, $0x3fe4baed1213a671
+DATA LCDATA55<>+0x0f0(SB)/8, $0x3fe8135a2fbf209c
+DATA LCDATA55<>+0x0f8(SB)/8, $0x3fe91d639835339f
+DATA LCDATA55<>+0x100(SB)/8, $0x3fd272117e2ef7e4
+DATA LCDATA55<>+0x108(SB)/8, $0x3fd41d8ffc4bffee
+DATA LCDATA55<>+0x110(SB)/8, $0x3fe02cc07f79788c
+DATA LCDATA55<>+0x118(SB)/8, $0x3fd6b414da3eda6c
+DATA LCDATA55<>+0x120(SB)/8, $0x3fdfb3c9f2c26dd2
+DATA LCDATA55<>+0x128(SB)/8, $0x3fed18fd9a797fa8
+DATA LCDATA55<>+0x130(SB)/8, $0x3fe6ba93dd63f5f2
+DATA LCDATA55<>+0x138(SB)/8, $0x3fef17b3d0739f78
+DATA LCDATA55<>+0x140(SB)/8, $0x3fe4a525d4d7f6bf
+DATA LCDATA55<>+0x148(SB)/8, $0x3fd88fc6ae842b00
+DATA LCDATA55<>+0x150(SB)/8, $0x3e38000000000000
+DATA LCDATA55<>+0x158(SB)/8, $0xbe38000000000000
+DATA LCDATA55<>+0x160(SB)/8, $0x0000000000000000
+DATA LCDATA55<>+0x168(SB)/8, $0x0000000000000001
+DATA LCDATA55<>+0x170(SB)/8, $0x0000000000000002
+DATA LCDATA55<>+0x178(SB)/8, $0x0000000000000003
+DATA LCDATA55<>+0x180(SB)/8, $0x0000000000000004
+DATA LCDATA55<>+0x188(SB)/8, $0x0000000000000005
+DATA LCDATA55<>+0x190(SB)/8, $0x0000000000000006
+DATA LCDATA55<>+0x198(SB)/8, $0x0000000000000007
+DATA LCDATA55<>+0x1a0(SB)/8, $0x3fd0000000000000
+DATA LCDATA55<>+0x1a8(SB)/8, $0x3fe0000000000000
+DATA LCDATA55<>+0x1b0(SB)/8, $0xc010000000000000
+DATA LCDATA55<>+0x1b8(SB)/8, $0x40b8000000000000
+DATA LCDATA55<>+0x1c0(SB)/8, $0xc0b8000000000000
 DATA LCDATA55<>+0x1c8(SB)/8, $0x3ca0000000000000
 DATA LCDATA55<>+0x1d0(SB)/8, $0x4338000000000000
 DATA LCDATA55<>+0x1d8(SB)/8, $0x3ff921fb54442d18
 DATA LCDATA55<>+0x1e0(SB)/8, $0x3c91a62633145c06
 GLOBL LCDATA55<>(SB), 8, $488
 
-TEXT ·trigAVX512(SB), $112-16
+TEXT ·trigAVX512(SB), $4272-16
 
 	MOVQ a0+0(FP), DI
 	MOVQ a1+8(FP), SI
 	LEAQ LCDATA55<>(SB), BP
 
-	WORD $0x8b4c; BYTE $0x07 // mov r8, QWORD PTR [rdi]
+	MOVQ SP, AX
+	ADDQ $56, SP
+	ANDQ $-64, SP
+	MOVQ AX, 4208(SP)
+
+	QUAD $0x0000102824b48948 // mov QWORD PTR [rsp + 4208 - 72], rsi
+	WORD $0x8b48; BYTE $0x07 // mov rax, QWORD PTR [rdi]
+	QUAD $0x0000103024848948 // mov QWORD PTR [rsp + 4208 - 64], rax
 	LONG $0x184f8b48         // mov rcx, QWORD PTR [rdi + 24]
 	LONG $0x20478b48         // mov rax, QWORD PTR [rdi + 32]
 	LONG $0x28578b48         // mov rdx, QWORD PTR [rdi + 40]
@@ -18817,165 +19110,238 @@ TEXT ·trigAVX512(SB), $112-16
 	JGE  LBB4_2
 	WORD $0xff31             // xor edi, edi
 
-LBB4_15:
-	WORD $0x2948; BYTE $0xf8       // sub rax, rdi
-	JLE  LBB4_38
-	LONG $0xf8048d4d               // lea r8, [r8 + 8*rdi]
-	LONG $0x08f88348               // cmp rax, 8
-	JL   LBB4_18
-	LONG $0x48fdd162; WORD $0x0010 // vmovupd zmm0, ZMMWORD PTR [r8]
-	WORD $0x8548; BYTE $0xc9       // test rcx, rcx
-	JLE  LBB4_20
-
-LBB4_21:
-	LONG $0x58fdf162; WORD $0x4558; BYTE $0x00 // vaddpd zmm0, zmm0, QWORD PTR [rbp+0]{1to8}
-	LONG $0x48fdf162; WORD $0xd059             // vmulpd zmm2, zmm0, zmm0
-	LONG $0x48fdf262; WORD $0xe07c             // vpbroadcastq zmm4, rax
+LBB4_26:
+	WORD $0x2948; BYTE $0xf8                   // sub rax, rdi
+	JLE  LBB4_61
+	WORD $0x8548; BYTE $0xc9                   // test rcx, rcx
+	JLE  LBB4_28
+	QUAD $0x0000104024bc8948                   // mov QWORD PTR [rsp + 4208 - 48], rdi
+	QUAD $0x0000103024b48b48                   // mov rsi, QWORD PTR [rsp + 4208 - 64]
+	LONG $0xfe048d4c                           // lea r8, [rsi + 8*rdi]
+	LONG $0x48fdf262; WORD $0xd87c             // vpbroadcastq zmm3, rax
 	LONG $0xc057f9c5                           // vxorpd xmm0, xmm0, xmm0
 	WORD $0x3145; BYTE $0xc9                   // xor r9d, r9d
-	LONG $0x48fdf262; WORD $0x4d19; BYTE $0x01 // vbroadcastsd zmm1, QWORD PTR [rbp+8]
-	LONG $0x48fdf262; WORD $0x5d19; BYTE $0x00 // vbroadcastsd zmm3, QWORD PTR [rbp+0]
-	LONG $0x48fd6262; WORD $0x6d19; BYTE $0x02 // vbroadcastsd zmm29, QWORD PTR [rbp+16]
-	LONG $0x48fdf262; WORD $0x6d19; BYTE $0x03 // vbroadcastsd zmm5, QWORD PTR [rbp+24]
-	LONG $0x48fdf262; WORD $0x7519; BYTE $0x04 // vbroadcastsd zmm6, QWORD PTR [rbp+32]
-	LONG $0x48fdf262; WORD $0x7d19; BYTE $0x05 // vbroadcastsd zmm7, QWORD PTR [rbp+40]
-	LONG $0x48fd7262; WORD $0x4519; BYTE $0x06 // vbroadcastsd zmm8, QWORD PTR [rbp+48]
-	LONG $0x48fd7262; WORD $0x4d19; BYTE $0x07 // vbroadcastsd zmm9, QWORD PTR [rbp+56]
-	LONG $0x48fd7262; WORD $0x5519; BYTE $0x08 // vbroadcastsd zmm10, QWORD PTR [rbp+64]
-	LONG $0x48fd7262; WORD $0x5d19; BYTE $0x09 // vbroadcastsd zmm11, QWORD PTR [rbp+72]
-	LONG $0x48fd7262; WORD $0x6519; BYTE $0x0a // vbroadcastsd zmm12, QWORD PTR [rbp+80]
-	LONG $0x48fd7262; WORD $0x6d19; BYTE $0x0b // vbroadcastsd zmm13, QWORD PTR [rbp+88]
-	LONG $0x48fd7262; WORD $0x7519; BYTE $0x0c // vbroadcastsd zmm14, QWORD PTR [rbp+96]
-	LONG $0x48fd7262; WORD $0x7d19; BYTE $0x0d // vbroadcastsd zmm15, QWORD PTR [rbp+104]
-	LONG $0x48fde262; WORD $0x4519; BYTE $0x0e // vbroadcastsd zmm16, QWORD PTR [rbp+112]
-	LONG $0x48fde262; WORD $0x4d19; BYTE $0x0f // vbroadcastsd zmm17, QWORD PTR [rbp+120]
-	LONG $0x48fde262; WORD $0x5559; BYTE $0x10 // vpbroadcastq zmm18, QWORD PTR [rbp+128]
-	LONG $0x48fde262; WORD $0x5d19; BYTE $0x11 // vbroadcastsd zmm19, QWORD PTR [rbp+136]
-	LONG $0x48fde262; WORD $0x6519; BYTE $0x12 // vbroadcastsd zmm20, QWORD PTR [rbp+144]
-	QUAD $0x00a08d3748ddf262; WORD $0x0000     // vpcmpgtq k1, zmm4, ZMMWORD PTR [rbp+160]
-	LONG $0xe0958d4c; WORD $0x0000; BYTE $0x00 // lea r10, [rbp+224]
+	LONG $0x48fdf262; WORD $0x4d19; BYTE $0x00 // vbroadcastsd zmm1, QWORD PTR [rbp+0]
+	LONG $0x48fdf262; WORD $0x5519; BYTE $0x01 // vbroadcastsd zmm2, QWORD PTR [rbp+8]
+	LONG $0x48fd6262; WORD $0x6519; BYTE $0x02 // vbroadcastsd zmm28, QWORD PTR [rbp+16]
+	LONG $0x48fdf262; WORD $0x6519; BYTE $0x03 // vbroadcastsd zmm4, QWORD PTR [rbp+24]
+	LONG $0x48fdf262; WORD $0x6d19; BYTE $0x04 // vbroadcastsd zmm5, QWORD PTR [rbp+32]
+	LONG $0x48fdf262; WORD $0x7519; BYTE $0x05 // vbroadcastsd zmm6, QWORD PTR [rbp+40]
+	LONG $0x48fdf262; WORD $0x7d19; BYTE $0x06 // vbroadcastsd zmm7, QWORD PTR [rbp+48]
+	LONG $0x48fd7262; WORD $0x4519; BYTE $0x07 // vbroadcastsd zmm8, QWORD PTR [rbp+56]
+	LONG $0x48fd7262; WORD $0x4d19; BYTE $0x08 // vbroadcastsd zmm9, QWORD PTR [rbp+64]
+	LONG $0x48fd7262; WORD $0x5519; BYTE $0x09 // vbroadcastsd zmm10, QWORD PTR [rbp+72]
+	LONG $0x48fd7262; WORD $0x5d19; BYTE $0x0a // vbroadcastsd zmm11, QWORD PTR [rbp+80]
+	LONG $0x48fd7262; WORD $0x6519; BYTE $0x0b // vbroadcastsd zmm12, QWORD PTR [rbp+88]
+	LONG $0x48fd7262; WORD $0x6d19; BYTE $0x0c // vbroadcastsd zmm13, QWORD PTR [rbp+96]
+	LONG $0x48fd7262; WORD $0x7519; BYTE $0x0d // vbroadcastsd zmm14, QWORD PTR [rbp+104]
+	LONG $0x48fd7262; WORD $0x7d19; BYTE $0x0e // vbroadcastsd zmm15, QWORD PTR [rbp+112]
+	LONG $0x48fde262; WORD $0x4519; BYTE $0x0f // vbroadcastsd zmm16, QWORD PTR [rbp+120]
+	LONG $0x48fde262; WORD $0x4d59; BYTE $0x10 // vpbroadcastq zmm17, QWORD PTR [rbp+128]
+	LONG $0x48fde262; WORD $0x5519; BYTE $0x11 // vbroadcastsd zmm18, QWORD PTR [rbp+136]
+	LONG $0x48fde262; WORD $0x5d19; BYTE $0x12 // vbroadcastsd zmm19, QWORD PTR [rbp+144]
+	LONG $0x0001ba41; WORD $0x0000             // mov r10d, 1
+	LONG $0xa09d8d4c; WORD $0x0000; BYTE $0x00 // lea r11, [rbp+160]
+	LONG $0x48fd6262; WORD $0x5519; BYTE $0x2a // vbroadcastsd zmm26, QWORD PTR [rbp+336]
+	LONG $0x48fd6262; WORD $0x5d19; BYTE $0x2b // vbroadcastsd zmm27, QWORD PTR [rbp+344]
+	QUAD $0x01608d3748e5f262; WORD $0x0000     // vpcmpgtq k1, zmm3, ZMMWORD PTR [rbp+352]
+	WORD $0x8948; BYTE $0xcb                   // mov rbx, rcx
 	LONG $0x00850162; WORD $0xff57             // vxorpd xmm31, xmm31, xmm31
+	JMP  LBB4_32
 
-LBB4_22:
-	WORD $0xff49; BYTE $0xc1       // inc r9
-	WORD $0x3949; BYTE $0xc9       // cmp r9, rcx
-	LONG $0x0000bb41; WORD $0x0000 // mov r11d, 0
-	LONG $0xd94c0f4d               // cmovl r11, r9
-	LONG $0xdaaf0f4c               // imul r11, rdx
-	LONG $0x48ede162; WORD $0xf959 // vmulpd zmm23, zmm2, zmm1
-	LONG $0xd81c8d4f               // lea r11, [r8 + 8*r11]
-	LONG $0x08f88348               // cmp rax, 8
-	JL   LBB4_24
-	LONG $0x48fdd162; WORD $0x2310 // vmovupd zmm4, ZMMWORD PTR [r11]
-
-LBB4_25:
-	LONG $0x48dd6162; WORD $0xf358             // vaddpd zmm30, zmm4, zmm3
-	LONG $0x48fd9162; WORD $0xe528             // vmovapd zmm4, zmm29
-	LONG $0x40c5f262; WORD $0xe5ba             // vfmsub231pd zmm4, zmm23, zmm5
-	LONG $0x48dd8162; WORD $0xf558             // vaddpd zmm22, zmm4, zmm29
-	LONG $0x48fda162; WORD $0xef28             // vmovapd zmm21, zmm23
-	LONG $0x40cde262; WORD $0xeeb8             // vfmadd231pd zmm21, zmm22, zmm6
-	LONG $0x40cde262; WORD $0xefb8             // vfmadd231pd zmm21, zmm22, zmm7
-	LONG $0x40cdc262; WORD $0xe8b8             // vfmadd231pd zmm21, zmm22, zmm8
-	LONG $0x40c54162; WORD $0xc154             // vandpd zmm24, zmm23, zmm9
-	LONG $0x40bdd162; WORD $0xc2c2; BYTE $0x0e // vcmpgtpd k0, zmm24, zmm10
-	LONG $0xc098f9c5                           // kortestb k0, k0
-	JNE  LBB4_26
-
-LBB4_33:
-	LONG $0x40d5a162; WORD $0xf559 // vmulpd zmm22, zmm21, zmm21
-	LONG $0x40cda162; WORD $0xfe59 // vmulpd zmm23, zmm22, zmm22
-	LONG $0x48fd4162; WORD $0xc328 // vmovapd zmm24, zmm11
-	LONG $0x40c54262; WORD $0xc4a8 // vfmadd213pd zmm24, zmm23, zmm12
-	LONG $0x48fd4162; WORD $0xcd28 // vmovapd zmm25, zmm13
-	LONG $0x40c54262; WORD $0xcea8 // vfmadd213pd zmm25, zmm23, zmm14
-	LONG $0x40c54262; WORD $0xc7a8 // vfmadd213pd zmm24, zmm23, zmm15
-	LONG $0x40cd0262; WORD $0xc1b8 // vfmadd231pd zmm24, zmm22, zmm25
-	LONG $0x40cd2262; WORD $0xc0a8 // vfmadd213pd zmm24, zmm22, zmm16
-	LONG $0x40cd6262; WORD $0xc0a8 // vfmadd213pd zmm24, zmm22, zmm0
-	LONG $0x40d52262; WORD $0xc598 // vfmadd132pd zmm24, zmm21, zmm21
-	LONG $0x40bd8162; WORD $0xe859 // vmulpd zmm21, zmm24, zmm24
-	LONG $0x40f5a162; WORD $0xf55c // vsubpd zmm22, zmm17, zmm21
-	LONG $0x48deb262; WORD $0xd227 // vptestnmq k2, zmm4, zmm18
-	LONG $0x4afda162; WORD $0xf528 // vmovapd zmm22 {k2}, zmm21
-	LONG $0x48fdb162; WORD $0xe328 // vmovapd zmm4, zmm19
-	LONG $0x40cdb262; WORD $0xe4a8 // vfmadd213pd zmm4, zmm22, zmm20
-	LONG $0x40cdf262; WORD $0xe2a8 // vfmadd213pd zmm4, zmm22, zmm2
-	LONG $0x408d9162; WORD $0xd659 // vmulpd zmm2, zmm30, zmm30
-	LONG $0x40856162; WORD $0xfc58 // vaddpd zmm31, zmm31, zmm4
-	WORD $0x3949; BYTE $0xc9       // cmp r9, rcx
-	JNE  LBB4_22
-	JMP  LBB4_34
-
-LBB4_24:
-	LONG $0xc9fdd162; WORD $0x2310 // vmovupd zmm4 {k1} {z}, ZMMWORD PTR [r11]
-	JMP  LBB4_25
-
-LBB4_26:
-	WORD $0x3145; BYTE $0xdb       // xor r11d, r11d
-	LONG $0x00cda162; WORD $0xf657 // vxorpd xmm22, xmm22, xmm22
-	LONG $0x00b50162; WORD $0xc957 // vxorpd xmm25, xmm25, xmm25
-	LONG $0x00ad0162; WORD $0xd257 // vxorpd xmm26, xmm26, xmm26
-	JMP  LBB4_27
-
-LBB4_31:
-	LONG $0x48fd6262; WORD $0x6519; BYTE $0x32 // vbroadcastsd zmm28, QWORD PTR [rbp+400]
-	LONG $0x50a56262; WORD $0x65a8; BYTE $0x33 // vfmadd213pd zmm28, zmm27, QWORD PTR [rbp+408]{1to8}
-	LONG $0x48fd0362; WORD $0xe409; BYTE $0x09 // vrndscalepd zmm28, zmm28, 9
-	LONG $0x50a56262; WORD $0x6598; BYTE $0x34 // vfmadd132pd zmm28, zmm27, QWORD PTR [rbp+416]{1to8}
-	LONG $0x509d6162; WORD $0x5d58; BYTE $0x35 // vaddpd zmm27, zmm28, QWORD PTR [rbp+424]{1to8}
-	LONG $0x50a56162; WORD $0x5d58; BYTE $0x36 // vaddpd zmm27, zmm27, QWORD PTR [rbp+432]{1to8}
-	LONG $0x40cd8162; WORD $0xf358             // vaddpd zmm22, zmm22, zmm27
-	LONG $0x409d0162; WORD $0xdb5c             // vsubpd zmm27, zmm28, zmm27
-	LONG $0x50a56162; WORD $0x6558; BYTE $0x37 // vaddpd zmm28, zmm27, QWORD PTR [rbp+440]{1to8}
-	LONG $0x509d6162; WORD $0x6558; BYTE $0x38 // vaddpd zmm28, zmm28, QWORD PTR [rbp+448]{1to8}
-	LONG $0x40ad0162; WORD $0xd458             // vaddpd zmm26, zmm26, zmm28
-	LONG $0x40a50162; WORD $0xdc5c             // vsubpd zmm27, zmm27, zmm28
-	LONG $0x40b50162; WORD $0xcb58             // vaddpd zmm25, zmm25, zmm27
-	WORD $0xff41; BYTE $0xc3                   // inc r11d
-	LONG $0x2cfb8341                           // cmp r11d, 44
-	JE   LBB4_32
-
-LBB4_27:
-	WORD $0x8944; BYTE $0xdb                   // mov ebx, r11d
-	WORD $0xebd1                               // shr ebx, 1
-	LONG $0x48fd4262; WORD $0x2419; BYTE $0xda // vbroadcastsd zmm28, QWORD PTR [r10 + 8*rbx]
-	LONG $0x40c50162; WORD $0xdc59             // vmulpd zmm27, zmm23, zmm28
-	LONG $0x01c3f641                           // test r11b, 1
-	JE   LBB4_29
-	LONG $0x40c50262; WORD $0xdcba             // vfmsub231pd zmm27, zmm23, zmm28
-
-LBB4_29:
-	LONG $0x50c56162; WORD $0x6559; BYTE $0x39 // vmulpd zmm28, zmm23, QWORD PTR [rbp+456]{1to8}
-	JE   LBB4_31
-	LONG $0x48fd8162; WORD $0xfc28             // vmovapd zmm23, zmm28
-	JMP  LBB4_31
+LBB4_44:
+	LONG $0x10c18349         // add r9, 16
+	LONG $0xf0c38348         // add rbx, -16
+	WORD $0x3949; BYTE $0xc9 // cmp r9, rcx
+	JGE  LBB4_45
 
 LBB4_32:
-	LONG $0x40bdd162; WORD $0xd2c2; BYTE $0x0e // vcmpgtpd k2, zmm24, zmm10
-	LONG $0x48fde262; WORD $0x7d19; BYTE $0x3a // vbroadcastsd zmm23, QWORD PTR [rbp+464]
-	LONG $0x40cda162; WORD $0xff58             // vaddpd zmm23, zmm22, zmm23
-	LONG $0x40c50162; WORD $0xc558             // vaddpd zmm24, zmm23, zmm29
-	LONG $0x40cd8162; WORD $0xf05c             // vsubpd zmm22, zmm22, zmm24
-	LONG $0x40ad2162; WORD $0xc658             // vaddpd zmm24, zmm26, zmm22
-	LONG $0x40cd8162; WORD $0xf05c             // vsubpd zmm22, zmm22, zmm24
-	LONG $0x40ada162; WORD $0xf658             // vaddpd zmm22, zmm26, zmm22
-	LONG $0x40b5a162; WORD $0xf658             // vaddpd zmm22, zmm25, zmm22
-	LONG $0x48fd6262; WORD $0x4d19; BYTE $0x3b // vbroadcastsd zmm25, QWORD PTR [rbp+472]
-	LONG $0x40cd8162; WORD $0xf159             // vmulpd zmm22, zmm22, zmm25
-	LONG $0x48fd6262; WORD $0x5519; BYTE $0x3c // vbroadcastsd zmm26, QWORD PTR [rbp+480]
-	LONG $0x40bd8262; WORD $0xf2b8             // vfmadd231pd zmm22, zmm24, zmm26
-	LONG $0x40b58262; WORD $0xf0b8             // vfmadd231pd zmm22, zmm25, zmm24
-	LONG $0x4afdb162; WORD $0xe728             // vmovapd zmm4 {k2}, zmm23
-	LONG $0x4afda162; WORD $0xee28             // vmovapd zmm21 {k2}, zmm22
-	JMP  LBB4_33
+	LONG $0x10fb8348               // cmp rbx, 16
+	LONG $0x0010be41; WORD $0x0000 // mov r14d, 16
+	LONG $0xf34c0f4c               // cmovl r14, rbx
+	LONG $0x02fe8349               // cmp r14, 2
+	LONG $0xf24c0f4d               // cmovl r14, r10
+	WORD $0x394c; BYTE $0xc9       // cmp rcx, r9
+	JLE  LBB4_44
+	WORD $0x8945; BYTE $0xf7       // mov r15d, r14d
+	LONG $0x1ee78341               // and r15d, 30
+	WORD $0x894d; BYTE $0xf4       // mov r12, r14
+	LONG $0x06e4c149               // shl r12, 6
+	WORD $0xf631                   // xor esi, esi
+
+LBB4_34:
+	LONG $0x0e3c8d4a               // lea rdi, [rsi + r9]
+	LONG $0xfaaf0f48               // imul rdi, rdx
+	LONG $0xf83c8d49               // lea rdi, [r8 + 8*rdi]
+	LONG $0x08f88348               // cmp rax, 8
+	JL   LBB4_48
+	LONG $0x48fdf162; WORD $0x1f10 // vmovupd zmm3, ZMMWORD PTR [rdi]
+
+LBB4_49:
+	LONG $0x48e5f162; WORD $0xd958             // vaddpd zmm3, zmm3, zmm1
+	LONG $0x48e5f162; WORD $0xdb59             // vmulpd zmm3, zmm3, zmm3
+	WORD $0x8948; BYTE $0xf7                   // mov rdi, rsi
+	LONG $0x06e7c148                           // shl rdi, 6
+	QUAD $0x203c5c1148fdf162                   // vmovupd ZMMWORD PTR [rsp + 4208 + rdi - 2160], zmm3
+	LONG $0x48e56162; WORD $0xea59             // vmulpd zmm29, zmm3, zmm2
+	LONG $0x48fd9162; WORD $0xdc28             // vmovapd zmm3, zmm28
+	LONG $0x4095f262; WORD $0xdcba             // vfmsub231pd zmm3, zmm29, zmm4
+	LONG $0x48e58162; WORD $0xe458             // vaddpd zmm20, zmm3, zmm28
+	LONG $0x48fd0162; WORD $0xf528             // vmovapd zmm30, zmm29
+	LONG $0x40dd6262; WORD $0xf5b8             // vfmadd231pd zmm30, zmm20, zmm5
+	LONG $0x40dd6262; WORD $0xf6b8             // vfmadd231pd zmm30, zmm20, zmm6
+	LONG $0x40dd6262; WORD $0xf7b8             // vfmadd231pd zmm30, zmm20, zmm7
+	LONG $0x4095c162; WORD $0xe054             // vandpd zmm20, zmm29, zmm8
+	LONG $0x40ddd162; WORD $0xc1c2; BYTE $0x0e // vcmpgtpd k0, zmm20, zmm9
+	LONG $0xc098f9c5                           // kortestb k0, k0
+	JNE  LBB4_50
+
+LBB4_57:
+	WORD $0x8948; BYTE $0xf7                   // mov rdi, rsi
+	LONG $0x07e7c148                           // shl rdi, 7
+	QUAD $0x000010703cbc8d48                   // lea rdi, [rsp + 4208 + rdi]
+	LONG $0x90c78148; WORD $0xffef; BYTE $0xff // add rdi, -4208
+	LONG $0x48fdf162; WORD $0x1f11             // vmovupd ZMMWORD PTR [rdi], zmm3
+	LONG $0x48fd6162; WORD $0x7711; BYTE $0x01 // vmovupd ZMMWORD PTR [rdi + 64], zmm30
+	WORD $0xff48; BYTE $0xc6                   // inc rsi
+	WORD $0x394c; BYTE $0xf6                   // cmp rsi, r14
+	JNE  LBB4_34
+	JMP  LBB4_36
+
+LBB4_48:
+	LONG $0xc9fdf162; WORD $0x1f10 // vmovupd zmm3 {k1} {z}, ZMMWORD PTR [rdi]
+	JMP  LBB4_49
+
+LBB4_50:
+	WORD $0xff31                   // xor edi, edi
+	LONG $0x00cda162; WORD $0xf657 // vxorpd xmm22, xmm22, xmm22
+	LONG $0x00c5a162; WORD $0xff57 // vxorpd xmm23, xmm23, xmm23
+	LONG $0x00bd0162; WORD $0xc057 // vxorpd xmm24, xmm24, xmm24
+	JMP  LBB4_51
+
+LBB4_55:
+	LONG $0x48fd6262; WORD $0x4d19; BYTE $0x34 // vbroadcastsd zmm25, QWORD PTR [rbp+416]
+	LONG $0x50d56262; WORD $0x4da8; BYTE $0x35 // vfmadd213pd zmm25, zmm21, QWORD PTR [rbp+424]{1to8}
+	LONG $0x48fd0362; WORD $0xc909; BYTE $0x09 // vrndscalepd zmm25, zmm25, 9
+	LONG $0x50d56262; WORD $0x4d98; BYTE $0x36 // vfmadd132pd zmm25, zmm21, QWORD PTR [rbp+432]{1to8}
+	LONG $0x50b5e162; WORD $0x6d58; BYTE $0x37 // vaddpd zmm21, zmm25, QWORD PTR [rbp+440]{1to8}
+	LONG $0x50d5e162; WORD $0x6d58; BYTE $0x38 // vaddpd zmm21, zmm21, QWORD PTR [rbp+448]{1to8}
+	LONG $0x40cda162; WORD $0xf558             // vaddpd zmm22, zmm22, zmm21
+	LONG $0x40b5a162; WORD $0xed5c             // vsubpd zmm21, zmm25, zmm21
+	LONG $0x40d50162; WORD $0xca58             // vaddpd zmm25, zmm21, zmm26
+	LONG $0x40b50162; WORD $0xcb58             // vaddpd zmm25, zmm25, zmm27
+	LONG $0x40bd0162; WORD $0xc158             // vaddpd zmm24, zmm24, zmm25
+	LONG $0x40d58162; WORD $0xe95c             // vsubpd zmm21, zmm21, zmm25
+	LONG $0x40c5a162; WORD $0xfd58             // vaddpd zmm23, zmm23, zmm21
+	WORD $0xc7ff                               // inc edi
+	WORD $0xff83; BYTE $0x2c                   // cmp edi, 44
+	JE   LBB4_56
+
+LBB4_51:
+	WORD $0x8941; BYTE $0xfd                   // mov r13d, edi
+	WORD $0xd141; BYTE $0xed                   // shr r13d, 1
+	LONG $0x48fd0262; WORD $0x0c19; BYTE $0xeb // vbroadcastsd zmm25, QWORD PTR [r11 + 8*r13]
+	LONG $0x40958162; WORD $0xe959             // vmulpd zmm21, zmm29, zmm25
+	LONG $0x01c7f640                           // test dil, 1
+	JE   LBB4_53
+	LONG $0x40958262; WORD $0xe9ba             // vfmsub231pd zmm21, zmm29, zmm25
+
+LBB4_53:
+	LONG $0x50956162; WORD $0x4d59; BYTE $0x39 // vmulpd zmm25, zmm29, QWORD PTR [rbp+456]{1to8}
+	JE   LBB4_55
+	LONG $0x48fd0162; WORD $0xe928             // vmovapd zmm29, zmm25
+	JMP  LBB4_55
+
+LBB4_56:
+	LONG $0x40ddd162; WORD $0xd1c2; BYTE $0x0e // vcmpgtpd k2, zmm20, zmm9
+	LONG $0x48fde262; WORD $0x6519; BYTE $0x3a // vbroadcastsd zmm20, QWORD PTR [rbp+464]
+	LONG $0x40cda162; WORD $0xe458             // vaddpd zmm20, zmm22, zmm20
+	LONG $0x40dd8162; WORD $0xec58             // vaddpd zmm21, zmm20, zmm28
+	LONG $0x40cda162; WORD $0xed5c             // vsubpd zmm21, zmm22, zmm21
+	LONG $0x40bda162; WORD $0xf558             // vaddpd zmm22, zmm24, zmm21
+	LONG $0x40d5a162; WORD $0xee5c             // vsubpd zmm21, zmm21, zmm22
+	LONG $0x40bda162; WORD $0xed58             // vaddpd zmm21, zmm24, zmm21
+	LONG $0x40c5a162; WORD $0xed58             // vaddpd zmm21, zmm23, zmm21
+	LONG $0x48fde262; WORD $0x7d19; BYTE $0x3b // vbroadcastsd zmm23, QWORD PTR [rbp+472]
+	LONG $0x40d5a162; WORD $0xef59             // vmulpd zmm21, zmm21, zmm23
+	LONG $0x48fd6262; WORD $0x4519; BYTE $0x3c // vbroadcastsd zmm24, QWORD PTR [rbp+480]
+	LONG $0x40cd8262; WORD $0xe8b8             // vfmadd231pd zmm21, zmm22, zmm24
+	LONG $0x40c5a262; WORD $0xeeb8             // vfmadd231pd zmm21, zmm23, zmm22
+	LONG $0x4afdb162; WORD $0xdc28             // vmovapd zmm3 {k2}, zmm20
+	LONG $0x4afd2162; WORD $0xf528             // vmovapd zmm30 {k2}, zmm21
+	JMP  LBB4_57
+
+LBB4_36:
+	WORD $0x394c; BYTE $0xc9 // cmp rcx, r9
+	JLE  LBB4_44
+	WORD $0xf631             // xor esi, esi
+
+LBB4_38:
+	QUAD $0x01745c1048fdf162                   // vmovupd zmm3, ZMMWORD PTR [rsp + 4208 + 2*rsi - 4144]
+	LONG $0x48e5e162; WORD $0xe359             // vmulpd zmm20, zmm3, zmm3
+	LONG $0x40dda162; WORD $0xec59             // vmulpd zmm21, zmm20, zmm20
+	LONG $0x48fdc162; WORD $0xf228             // vmovapd zmm22, zmm10
+	LONG $0x40d5c262; WORD $0xf3a8             // vfmadd213pd zmm22, zmm21, zmm11
+	LONG $0x48fdc162; WORD $0xfc28             // vmovapd zmm23, zmm12
+	LONG $0x40d5c262; WORD $0xfda8             // vfmadd213pd zmm23, zmm21, zmm13
+	LONG $0x40d5c262; WORD $0xf6a8             // vfmadd213pd zmm22, zmm21, zmm14
+	LONG $0x40dda262; WORD $0xf7b8             // vfmadd231pd zmm22, zmm20, zmm23
+	LONG $0x40ddc262; WORD $0xf7a8             // vfmadd213pd zmm22, zmm20, zmm15
+	LONG $0x40dde262; WORD $0xf0a8             // vfmadd213pd zmm22, zmm20, zmm0
+	LONG $0x48e5e262; WORD $0xf398             // vfmadd132pd zmm22, zmm3, zmm3
+	LONG $0x40cdb162; WORD $0xde59             // vmulpd zmm3, zmm22, zmm22
+	LONG $0x40fde162; WORD $0xe35c             // vsubpd zmm20, zmm16, zmm3
+	LONG $0x40f6f262; WORD $0x1427; BYTE $0x74 // vptestnmq k2, zmm17, ZMMWORD PTR [rsp + 4208 + 2*rsi - 4208]
+	LONG $0x4afde162; WORD $0xe328             // vmovapd zmm20 {k2}, zmm3
+	QUAD $0x3034641148fde162                   // vmovupd ZMMWORD PTR [rsp + 4208 + rsi - 1136], zmm20
+	LONG $0x40c68348                           // add rsi, 64
+	WORD $0x3949; BYTE $0xf4                   // cmp r12, rsi
+	JNE  LBB4_38
+	WORD $0x394c; BYTE $0xc9                   // cmp rcx, r9
+	JLE  LBB4_44
+	LONG $0x02fb8348                           // cmp rbx, 2
+	JGE  LBB4_58
+	WORD $0xf631                               // xor esi, esi
+	JMP  LBB4_42
+
+LBB4_58:
+	LONG $0x000040bf; BYTE $0x00 // mov edi, 64
+	WORD $0xf631                 // xor esi, esi
+
+LBB4_59:
+	QUAD $0x2f3c5c1048fdf162       // vmovupd zmm3, ZMMWORD PTR [rsp + 4208 + rdi - 1200]
+	QUAD $0x303c641048fde162       // vmovupd zmm20, ZMMWORD PTR [rsp + 4208 + rdi - 1136]
+	LONG $0x48fda162; WORD $0xea28 // vmovapd zmm21, zmm18
+	LONG $0x48e5a262; WORD $0xeba8 // vfmadd213pd zmm21, zmm3, zmm19
+	QUAD $0x1f3c6ca848e5e262       // vfmadd213pd zmm21, zmm3, ZMMWORD PTR [rsp + 4208 + rdi - 2224]
+	LONG $0x4085b162; WORD $0xdd58 // vaddpd zmm3, zmm31, zmm21
+	LONG $0x48fda162; WORD $0xea28 // vmovapd zmm21, zmm18
+	LONG $0x40dda262; WORD $0xeba8 // vfmadd213pd zmm21, zmm20, zmm19
+	QUAD $0x203c6ca840dde262       // vfmadd213pd zmm21, zmm20, ZMMWORD PTR [rsp + 4208 + rdi - 2160]
+	LONG $0x48e52162; WORD $0xfd58 // vaddpd zmm31, zmm3, zmm21
+	LONG $0x02c68348               // add rsi, 2
+	LONG $0x80ef8348               // sub rdi, -128
+	WORD $0x3949; BYTE $0xf7       // cmp r15, rsi
+	JNE  LBB4_59
+
+LBB4_42:
+	LONG $0x01c6f641               // test r14b, 1
+	JE   LBB4_44
+	LONG $0x06e6c148               // shl rsi, 6
+	QUAD $0x30345c1048fdf162       // vmovupd zmm3, ZMMWORD PTR [rsp + 4208 + rsi - 1136]
+	LONG $0x48fda162; WORD $0xe228 // vmovapd zmm20, zmm18
+	LONG $0x48e5a262; WORD $0xe3a8 // vfmadd213pd zmm20, zmm3, zmm19
+	QUAD $0x203464a848e5e262       // vfmadd213pd zmm20, zmm3, ZMMWORD PTR [rsp + 4208 + rsi - 2160]
+	LONG $0x40852162; WORD $0xfc58 // vaddpd zmm31, zmm31, zmm20
+	JMP  LBB4_44
 
 LBB4_2:
-	LONG $0x0008bb41; WORD $0x0000             // mov r11d, 8
-	WORD $0x3145; BYTE $0xc9                   // xor r9d, r9d
+	LONG $0x000008be; BYTE $0x00               // mov esi, 8
+	QUAD $0x000010382484c748; LONG $0x00000000 // mov QWORD PTR [rsp + 4208 - 56], 0
+	LONG $0x0001b941; WORD $0x0000             // mov r9d, 1
 	LONG $0x48fdf262; WORD $0x4519; BYTE $0x00 // vbroadcastsd zmm0, QWORD PTR [rbp+0]
 	LONG $0x48fdf262; WORD $0x4d19; BYTE $0x01 // vbroadcastsd zmm1, QWORD PTR [rbp+8]
-	LONG $0x48fd6262; WORD $0x6d19; BYTE $0x02 // vbroadcastsd zmm29, QWORD PTR [rbp+16]
+	LONG $0x48fd6262; WORD $0x6519; BYTE $0x02 // vbroadcastsd zmm28, QWORD PTR [rbp+16]
 	LONG $0x48fdf262; WORD $0x5d19; BYTE $0x03 // vbroadcastsd zmm3, QWORD PTR [rbp+24]
 	LONG $0x48fdf262; WORD $0x6519; BYTE $0x04 // vbroadcastsd zmm4, QWORD PTR [rbp+32]
 	LONG $0x48fdf262; WORD $0x6d19; BYTE $0x05 // vbroadcastsd zmm5, QWORD PTR [rbp+40]
@@ -18993,162 +19359,235 @@ LBB4_2:
 	LONG $0x48fde262; WORD $0x4d19; BYTE $0x11 // vbroadcastsd zmm17, QWORD PTR [rbp+136]
 	LONG $0x48fde262; WORD $0x5519; BYTE $0x12 // vbroadcastsd zmm18, QWORD PTR [rbp+144]
 	LONG $0x00e5a162; WORD $0xdb57             // vxorpd xmm19, xmm19, xmm19
-	LONG $0xe0958d4c; WORD $0x0000; BYTE $0x00 // lea r10, [rbp+224]
+	LONG $0x48fd6262; WORD $0x5519; BYTE $0x2a // vbroadcastsd zmm26, QWORD PTR [rbp+336]
+	LONG $0x48fd6262; WORD $0x5d19; BYTE $0x2b // vbroadcastsd zmm27, QWORD PTR [rbp+344]
+	LONG $0xa0958d4c; WORD $0x0000; BYTE $0x00 // lea r10, [rbp+160]
 	JMP  LBB4_3
 
-LBB4_14:
+LBB4_25:
 	LONG $0x4085d162; WORD $0xd758             // vaddpd zmm2, zmm31, zmm15
-	LONG $0x48fdb162; WORD $0x1411; BYTE $0xce // vmovupd ZMMWORD PTR [rsi + 8*r9], zmm2
-	LONG $0x085f8d4c                           // lea r11, [rdi + 8]
-	WORD $0x8949; BYTE $0xf9                   // mov r9, rdi
-	WORD $0x3949; BYTE $0xc3                   // cmp r11, rax
-	JG   LBB4_15
+	QUAD $0x0000102824b48b48                   // mov rsi, QWORD PTR [rsp + 4208 - 72]
+	QUAD $0x0000103824bc8b48                   // mov rdi, QWORD PTR [rsp + 4208 - 56]
+	LONG $0x48fdf162; WORD $0x1411; BYTE $0xfe // vmovupd ZMMWORD PTR [rsi + 8*rdi], zmm2
+	QUAD $0x0000104024bc8b48                   // mov rdi, QWORD PTR [rsp + 4208 - 48]
+	LONG $0x08778d48                           // lea rsi, [rdi + 8]
+	QUAD $0x0000103824bc8948                   // mov QWORD PTR [rsp + 4208 - 56], rdi
+	WORD $0x3948; BYTE $0xc6                   // cmp rsi, rax
+	JG   LBB4_26
 
 LBB4_3:
-	WORD $0x894c; BYTE $0xdf       // mov rdi, r11
+	QUAD $0x0000104024b48948       // mov QWORD PTR [rsp + 4208 - 48], rsi
 	LONG $0x00850162; WORD $0xff57 // vxorpd xmm31, xmm31, xmm31
 	WORD $0x8548; BYTE $0xc9       // test rcx, rcx
-	JLE  LBB4_14
-	LONG $0xc81c8d4f               // lea r11, [r8 + 8*r9]
-	LONG $0x48fdd162; WORD $0x1358 // vaddpd zmm2, zmm0, ZMMWORD PTR [r11]
-	LONG $0x48ed6162; WORD $0xe259 // vmulpd zmm28, zmm2, zmm2
-	WORD $0xdb31                   // xor ebx, ebx
+	JLE  LBB4_25
+	QUAD $0x0000103024b48b48       // mov rsi, QWORD PTR [rsp + 4208 - 64]
+	QUAD $0x0000103824bc8b48       // mov rdi, QWORD PTR [rsp + 4208 - 56]
+	LONG $0xfe1c8d48               // lea rbx, [rsi + 8*rdi]
+	WORD $0x8949; BYTE $0xce       // mov r14, rcx
+	WORD $0x3145; BYTE $0xff       // xor r15d, r15d
+	JMP  LBB4_5
+
+LBB4_24:
+	LONG $0x10c78349         // add r15, 16
+	LONG $0xf0c68349         // add r14, -16
+	WORD $0x3949; BYTE $0xcf // cmp r15, rcx
+	JGE  LBB4_25
 
 LBB4_5:
-	LONG $0x409de162; WORD $0xf159             // vmulpd zmm22, zmm28, zmm1
-	WORD $0xff48; BYTE $0xc3                   // inc rbx
-	WORD $0x3948; BYTE $0xcb                   // cmp rbx, rcx
-	LONG $0x0000be41; WORD $0x0000             // mov r14d, 0
-	LONG $0xf34c0f4c                           // cmovl r14, rbx
-	LONG $0xf2af0f4c                           // imul r14, rdx
-	LONG $0x48fd0162; WORD $0x3458; BYTE $0xf3 // vaddpd zmm30, zmm0, ZMMWORD PTR [r11 + 8*r14]
-	LONG $0x48fd9162; WORD $0xd528             // vmovapd zmm2, zmm29
-	LONG $0x40cdf262; WORD $0xd3ba             // vfmsub231pd zmm2, zmm22, zmm3
-	LONG $0x48ed8162; WORD $0xed58             // vaddpd zmm21, zmm2, zmm29
-	LONG $0x48fda162; WORD $0xe628             // vmovapd zmm20, zmm22
-	LONG $0x40d5e262; WORD $0xe4b8             // vfmadd231pd zmm20, zmm21, zmm4
-	LONG $0x40d5e262; WORD $0xe5b8             // vfmadd231pd zmm20, zmm21, zmm5
-	LONG $0x40d5e262; WORD $0xe6b8             // vfmadd231pd zmm20, zmm21, zmm6
-	LONG $0x40cde162; WORD $0xff54             // vandpd zmm23, zmm22, zmm7
-	LONG $0x40c5d162; WORD $0xc0c2; BYTE $0x0e // vcmpgtpd k0, zmm23, zmm8
-	LONG $0xc098f9c5                           // kortestb k0, k0
-	JNE  LBB4_6
-
-LBB4_13:
-	LONG $0x40dda162; WORD $0xec59 // vmulpd zmm21, zmm20, zmm20
-	LONG $0x40d5a162; WORD $0xf559 // vmulpd zmm22, zmm21, zmm21
-	LONG $0x48fdc162; WORD $0xf928 // vmovapd zmm23, zmm9
-	LONG $0x40cdc262; WORD $0xfaa8 // vfmadd213pd zmm23, zmm22, zmm10
-	LONG $0x48fd4162; WORD $0xc328 // vmovapd zmm24, zmm11
-	LONG $0x40cd4262; WORD $0xc4a8 // vfmadd213pd zmm24, zmm22, zmm12
-	LONG $0x40cdc262; WORD $0xfda8 // vfmadd213pd zmm23, zmm22, zmm13
-	LONG $0x40d58262; WORD $0xf8b8 // vfmadd231pd zmm23, zmm21, zmm24
-	LONG $0x40d5c262; WORD $0xfea8 // vfmadd213pd zmm23, zmm21, zmm14
-	LONG $0x40d5a262; WORD $0xfba8 // vfmadd213pd zmm23, zmm21, zmm19
-	LONG $0x40dda262; WORD $0xfc98 // vfmadd132pd zmm23, zmm20, zmm20
-	LONG $0x40c5a162; WORD $0xe759 // vmulpd zmm20, zmm23, zmm23
-	LONG $0x4885a162; WORD $0xec5c // vsubpd zmm21, zmm15, zmm20
-	LONG $0x48eeb262; WORD $0xc827 // vptestnmq k1, zmm2, zmm16
-	LONG $0x49fda162; WORD $0xec28 // vmovapd zmm21 {k1}, zmm20
-	LONG $0x48fdb162; WORD $0xd128 // vmovapd zmm2, zmm17
-	LONG $0x40d5b262; WORD $0xd2a8 // vfmadd213pd zmm2, zmm21, zmm18
-	LONG $0x40d59262; WORD $0xd4a8 // vfmadd213pd zmm2, zmm21, zmm28
-	LONG $0x408d0162; WORD $0xe659 // vmulpd zmm28, zmm30, zmm30
-	LONG $0x40856162; WORD $0xfa58 // vaddpd zmm31, zmm31, zmm2
-	WORD $0x3948; BYTE $0xcb       // cmp rbx, rcx
-	JNE  LBB4_5
-	JMP  LBB4_14
-
-LBB4_6:
-	WORD $0x3145; BYTE $0xf6       // xor r14d, r14d
-	LONG $0x00d5a162; WORD $0xed57 // vxorpd xmm21, xmm21, xmm21
-	LONG $0x00bd0162; WORD $0xc057 // vxorpd xmm24, xmm24, xmm24
-	LONG $0x00b50162; WORD $0xc957 // vxorpd xmm25, xmm25, xmm25
-	JMP  LBB4_7
-
-LBB4_11:
-	LONG $0x48fd6262; WORD $0x5d19; BYTE $0x32 // vbroadcastsd zmm27, QWORD PTR [rbp+400]
-	LONG $0x50ad6262; WORD $0x5da8; BYTE $0x33 // vfmadd213pd zmm27, zmm26, QWORD PTR [rbp+408]{1to8}
-	LONG $0x48fd0362; WORD $0xdb09; BYTE $0x09 // vrndscalepd zmm27, zmm27, 9
-	LONG $0x50ad6262; WORD $0x5d98; BYTE $0x34 // vfmadd132pd zmm27, zmm26, QWORD PTR [rbp+416]{1to8}
-	LONG $0x50a56162; WORD $0x5558; BYTE $0x35 // vaddpd zmm26, zmm27, QWORD PTR [rbp+424]{1to8}
-	LONG $0x50ad6162; WORD $0x5558; BYTE $0x36 // vaddpd zmm26, zmm26, QWORD PTR [rbp+432]{1to8}
-	LONG $0x40d58162; WORD $0xea58             // vaddpd zmm21, zmm21, zmm26
-	LONG $0x40a50162; WORD $0xd25c             // vsubpd zmm26, zmm27, zmm26
-	LONG $0x50ad6162; WORD $0x5d58; BYTE $0x37 // vaddpd zmm27, zmm26, QWORD PTR [rbp+440]{1to8}
-	LONG $0x50a56162; WORD $0x5d58; BYTE $0x38 // vaddpd zmm27, zmm27, QWORD PTR [rbp+448]{1to8}
-	LONG $0x40b50162; WORD $0xcb58             // vaddpd zmm25, zmm25, zmm27
-	LONG $0x40ad0162; WORD $0xd35c             // vsubpd zmm26, zmm26, zmm27
-	LONG $0x40bd0162; WORD $0xc258             // vaddpd zmm24, zmm24, zmm26
-	WORD $0xff41; BYTE $0xc6                   // inc r14d
-	LONG $0x2cfe8341                           // cmp r14d, 44
-	JE   LBB4_12
+	LONG $0x10fe8349               // cmp r14, 16
+	LONG $0x0010bc41; WORD $0x0000 // mov r12d, 16
+	LONG $0xe64c0f4d               // cmovl r12, r14
+	LONG $0x02fc8349               // cmp r12, 2
+	LONG $0xe14c0f4d               // cmovl r12, r9
+	WORD $0x394c; BYTE $0xf9       // cmp rcx, r15
+	JLE  LBB4_24
+	WORD $0x8945; BYTE $0xe5       // mov r13d, r12d
+	LONG $0x1ee58341               // and r13d, 30
+	WORD $0x894d; BYTE $0xe0       // mov r8, r12
+	LONG $0x06e0c149               // shl r8, 6
+	WORD $0xf631                   // xor esi, esi
 
 LBB4_7:
-	WORD $0x8945; BYTE $0xf7                   // mov r15d, r14d
-	WORD $0xd141; BYTE $0xef                   // shr r15d, 1
-	LONG $0x48fd0262; WORD $0x1c19; BYTE $0xfa // vbroadcastsd zmm27, QWORD PTR [r10 + 8*r15]
-	LONG $0x40cd0162; WORD $0xd359             // vmulpd zmm26, zmm22, zmm27
-	LONG $0x01c6f641                           // test r14b, 1
-	JE   LBB4_9
-	LONG $0x40cd0262; WORD $0xd3ba             // vfmsub231pd zmm26, zmm22, zmm27
+	LONG $0x3e3c8d4a                           // lea rdi, [rsi + r15]
+	LONG $0xfaaf0f48                           // imul rdi, rdx
+	LONG $0x48fdf162; WORD $0x1458; BYTE $0xfb // vaddpd zmm2, zmm0, ZMMWORD PTR [rbx + 8*rdi]
+	LONG $0x48edf162; WORD $0xd259             // vmulpd zmm2, zmm2, zmm2
+	WORD $0x8948; BYTE $0xf7                   // mov rdi, rsi
+	LONG $0x06e7c148                           // shl rdi, 6
+	QUAD $0x203c541148fdf162                   // vmovupd ZMMWORD PTR [rsp + 4208 + rdi - 2160], zmm2
+	LONG $0x48ed6162; WORD $0xe959             // vmulpd zmm29, zmm2, zmm1
+	LONG $0x48fd9162; WORD $0xd428             // vmovapd zmm2, zmm28
+	LONG $0x4095f262; WORD $0xd3ba             // vfmsub231pd zmm2, zmm29, zmm3
+	LONG $0x48ed8162; WORD $0xe458             // vaddpd zmm20, zmm2, zmm28
+	LONG $0x48fd0162; WORD $0xf528             // vmovapd zmm30, zmm29
+	LONG $0x40dd6262; WORD $0xf4b8             // vfmadd231pd zmm30, zmm20, zmm4
+	LONG $0x40dd6262; WORD $0xf5b8             // vfmadd231pd zmm30, zmm20, zmm5
+	LONG $0x40dd6262; WORD $0xf6b8             // vfmadd231pd zmm30, zmm20, zmm6
+	LONG $0x4095e162; WORD $0xe754             // vandpd zmm20, zmm29, zmm7
+	LONG $0x40ddd162; WORD $0xc0c2; BYTE $0x0e // vcmpgtpd k0, zmm20, zmm8
+	LONG $0xc098f9c5                           // kortestb k0, k0
+	JNE  LBB4_8
+
+LBB4_15:
+	WORD $0x8948; BYTE $0xf7                   // mov rdi, rsi
+	LONG $0x07e7c148                           // shl rdi, 7
+	QUAD $0x000010703cbc8d48                   // lea rdi, [rsp + 4208 + rdi]
+	LONG $0x90c78148; WORD $0xffef; BYTE $0xff // add rdi, -4208
+	LONG $0x48fdf162; WORD $0x1711             // vmovupd ZMMWORD PTR [rdi], zmm2
+	LONG $0x48fd6162; WORD $0x7711; BYTE $0x01 // vmovupd ZMMWORD PTR [rdi + 64], zmm30
+	WORD $0xff48; BYTE $0xc6                   // inc rsi
+	WORD $0x394c; BYTE $0xe6                   // cmp rsi, r12
+	JNE  LBB4_7
+	JMP  LBB4_16
+
+LBB4_8:
+	WORD $0xff31                   // xor edi, edi
+	LONG $0x00cda162; WORD $0xf657 // vxorpd xmm22, xmm22, xmm22
+	LONG $0x00c5a162; WORD $0xff57 // vxorpd xmm23, xmm23, xmm23
+	LONG $0x00bd0162; WORD $0xc057 // vxorpd xmm24, xmm24, xmm24
+	JMP  LBB4_9
+
+LBB4_13:
+	LONG $0x48fd6262; WORD $0x4d19; BYTE $0x34 // vbroadcastsd zmm25, QWORD PTR [rbp+416]
+	LONG $0x50d56262; WORD $0x4da8; BYTE $0x35 // vfmadd213pd zmm25, zmm21, QWORD PTR [rbp+424]{1to8}
+	LONG $0x48fd0362; WORD $0xc909; BYTE $0x09 // vrndscalepd zmm25, zmm25, 9
+	LONG $0x50d56262; WORD $0x4d98; BYTE $0x36 // vfmadd132pd zmm25, zmm21, QWORD PTR [rbp+432]{1to8}
+	LONG $0x50b5e162; WORD $0x6d58; BYTE $0x37 // vaddpd zmm21, zmm25, QWORD PTR [rbp+440]{1to8}
+	LONG $0x50d5e162; WORD $0x6d58; BYTE $0x38 // vaddpd zmm21, zmm21, QWORD PTR [rbp+448]{1to8}
+	LONG $0x40cda162; WORD $0xf558             // vaddpd zmm22, zmm22, zmm21
+	LONG $0x40b5a162; WORD $0xed5c             // vsubpd zmm21, zmm25, zmm21
+	LONG $0x40d50162; WORD $0xca58             // vaddpd zmm25, zmm21, zmm26
+	LONG $0x40b50162; WORD $0xcb58             // vaddpd zmm25, zmm25, zmm27
+	LONG $0x40bd0162; WORD $0xc158             // vaddpd zmm24, zmm24, zmm25
+	LONG $0x40d58162; WORD $0xe95c             // vsubpd zmm21, zmm21, zmm25
+	LONG $0x40c5a162; WORD $0xfd58             // vaddpd zmm23, zmm23, zmm21
+	WORD $0xc7ff                               // inc edi
+	WORD $0xff83; BYTE $0x2c                   // cmp edi, 44
+	JE   LBB4_14
 
 LBB4_9:
-	LONG $0x50cd6162; WORD $0x5d59; BYTE $0x39 // vmulpd zmm27, zmm22, QWORD PTR [rbp+456]{1to8}
+	WORD $0x8941; BYTE $0xfb                   // mov r11d, edi
+	WORD $0xd141; BYTE $0xeb                   // shr r11d, 1
+	LONG $0x48fd0262; WORD $0x0c19; BYTE $0xda // vbroadcastsd zmm25, QWORD PTR [r10 + 8*r11]
+	LONG $0x40958162; WORD $0xe959             // vmulpd zmm21, zmm29, zmm25
+	LONG $0x01c7f640                           // test dil, 1
 	JE   LBB4_11
-	LONG $0x48fd8162; WORD $0xf328             // vmovapd zmm22, zmm27
-	JMP  LBB4_11
+	LONG $0x40958262; WORD $0xe9ba             // vfmsub231pd zmm21, zmm29, zmm25
 
-LBB4_12:
-	LONG $0x40c5d162; WORD $0xc8c2; BYTE $0x0e // vcmpgtpd k1, zmm23, zmm8
-	LONG $0x48fde262; WORD $0x7519; BYTE $0x3a // vbroadcastsd zmm22, QWORD PTR [rbp+464]
-	LONG $0x40d5a162; WORD $0xf658             // vaddpd zmm22, zmm21, zmm22
-	LONG $0x40cd8162; WORD $0xfd58             // vaddpd zmm23, zmm22, zmm29
-	LONG $0x40d5a162; WORD $0xef5c             // vsubpd zmm21, zmm21, zmm23
-	LONG $0x40b5a162; WORD $0xfd58             // vaddpd zmm23, zmm25, zmm21
-	LONG $0x40d5a162; WORD $0xef5c             // vsubpd zmm21, zmm21, zmm23
-	LONG $0x40b5a162; WORD $0xed58             // vaddpd zmm21, zmm25, zmm21
-	LONG $0x40bda162; WORD $0xed58             // vaddpd zmm21, zmm24, zmm21
-	LONG $0x48fd6262; WORD $0x4519; BYTE $0x3b // vbroadcastsd zmm24, QWORD PTR [rbp+472]
-	LONG $0x40d58162; WORD $0xe859             // vmulpd zmm21, zmm21, zmm24
-	LONG $0x48fd6262; WORD $0x4d19; BYTE $0x3c // vbroadcastsd zmm25, QWORD PTR [rbp+480]
-	LONG $0x40c58262; WORD $0xe9b8             // vfmadd231pd zmm21, zmm23, zmm25
-	LONG $0x40bda262; WORD $0xefb8             // vfmadd231pd zmm21, zmm24, zmm23
-	LONG $0x49fdb162; WORD $0xd628             // vmovapd zmm2 {k1}, zmm22
-	LONG $0x49fda162; WORD $0xe528             // vmovapd zmm20 {k1}, zmm21
+LBB4_11:
+	LONG $0x50956162; WORD $0x4d59; BYTE $0x39 // vmulpd zmm25, zmm29, QWORD PTR [rbp+456]{1to8}
+	JE   LBB4_13
+	LONG $0x48fd0162; WORD $0xe928             // vmovapd zmm29, zmm25
 	JMP  LBB4_13
 
-LBB4_34:
-	LONG $0x5085f162; WORD $0x4558; BYTE $0x0f // vaddpd zmm0, zmm31, QWORD PTR [rbp+120]{1to8}
-	JMP  LBB4_35
+LBB4_14:
+	LONG $0x40ddd162; WORD $0xc8c2; BYTE $0x0e // vcmpgtpd k1, zmm20, zmm8
+	LONG $0x50cde162; WORD $0x6558; BYTE $0x3a // vaddpd zmm20, zmm22, QWORD PTR [rbp+464]{1to8}
+	LONG $0x40dd8162; WORD $0xec58             // vaddpd zmm21, zmm20, zmm28
+	LONG $0x40cda162; WORD $0xed5c             // vsubpd zmm21, zmm22, zmm21
+	LONG $0x40bda162; WORD $0xf558             // vaddpd zmm22, zmm24, zmm21
+	LONG $0x40d5a162; WORD $0xee5c             // vsubpd zmm21, zmm21, zmm22
+	LONG $0x40bda162; WORD $0xed58             // vaddpd zmm21, zmm24, zmm21
+	LONG $0x40c5a162; WORD $0xed58             // vaddpd zmm21, zmm23, zmm21
+	LONG $0x48fde262; WORD $0x7d19; BYTE $0x3b // vbroadcastsd zmm23, QWORD PTR [rbp+472]
+	LONG $0x40d5a162; WORD $0xef59             // vmulpd zmm21, zmm21, zmm23
+	LONG $0x50cde262; WORD $0x6db8; BYTE $0x3c // vfmadd231pd zmm21, zmm22, QWORD PTR [rbp+480]{1to8}
+	LONG $0x40c5a262; WORD $0xeeb8             // vfmadd231pd zmm21, zmm23, zmm22
+	LONG $0x49fdb162; WORD $0xd428             // vmovapd zmm2 {k1}, zmm20
+	LONG $0x49fd2162; WORD $0xf528             // vmovapd zmm30 {k1}, zmm21
+	JMP  LBB4_15
+
+LBB4_16:
+	WORD $0x394c; BYTE $0xf9 // cmp rcx, r15
+	JLE  LBB4_24
+	WORD $0xf631             // xor esi, esi
 
 LBB4_18:
-	LONG $0x48fdf262; WORD $0xc07c         // vpbroadcastq zmm0, rax
-	QUAD $0x00a08d3748fdf262; WORD $0x0000 // vpcmpgtq k1, zmm0, ZMMWORD PTR [rbp+160]
-	LONG $0xc9fdd162; WORD $0x0010         // vmovupd zmm0 {k1} {z}, ZMMWORD PTR [r8]
-	WORD $0x8548; BYTE $0xc9               // test rcx, rcx
-	JG   LBB4_21
+	QUAD $0x0174541048fdf162                   // vmovupd zmm2, ZMMWORD PTR [rsp + 4208 + 2*rsi - 4144]
+	LONG $0x48ede162; WORD $0xe259             // vmulpd zmm20, zmm2, zmm2
+	LONG $0x40dda162; WORD $0xec59             // vmulpd zmm21, zmm20, zmm20
+	LONG $0x48fdc162; WORD $0xf128             // vmovapd zmm22, zmm9
+	LONG $0x40d5c262; WORD $0xf2a8             // vfmadd213pd zmm22, zmm21, zmm10
+	LONG $0x48fdc162; WORD $0xfb28             // vmovapd zmm23, zmm11
+	LONG $0x40d5c262; WORD $0xfca8             // vfmadd213pd zmm23, zmm21, zmm12
+	LONG $0x40d5c262; WORD $0xf5a8             // vfmadd213pd zmm22, zmm21, zmm13
+	LONG $0x40dda262; WORD $0xf7b8             // vfmadd231pd zmm22, zmm20, zmm23
+	LONG $0x40ddc262; WORD $0xf6a8             // vfmadd213pd zmm22, zmm20, zmm14
+	LONG $0x40dda262; WORD $0xf3a8             // vfmadd213pd zmm22, zmm20, zmm19
+	LONG $0x48ede262; WORD $0xf298             // vfmadd132pd zmm22, zmm2, zmm2
+	LONG $0x40cdb162; WORD $0xd659             // vmulpd zmm2, zmm22, zmm22
+	LONG $0x4885e162; WORD $0xe25c             // vsubpd zmm20, zmm15, zmm2
+	LONG $0x40fef262; WORD $0x0c27; BYTE $0x74 // vptestnmq k1, zmm16, ZMMWORD PTR [rsp + 4208 + 2*rsi - 4208]
+	LONG $0x49fde162; WORD $0xe228             // vmovapd zmm20 {k1}, zmm2
+	QUAD $0x3034641148fde162                   // vmovupd ZMMWORD PTR [rsp + 4208 + rsi - 1136], zmm20
+	LONG $0x40c68348                           // add rsi, 64
+	WORD $0x3949; BYTE $0xf0                   // cmp r8, rsi
+	JNE  LBB4_18
+	WORD $0x394c; BYTE $0xf9                   // cmp rcx, r15
+	JLE  LBB4_24
+	LONG $0x02fe8349                           // cmp r14, 2
+	JGE  LBB4_29
+	WORD $0xf631                               // xor esi, esi
+	JMP  LBB4_22
 
-LBB4_20:
+LBB4_29:
+	LONG $0x000040bf; BYTE $0x00 // mov edi, 64
+	WORD $0xf631                 // xor esi, esi
+
+LBB4_30:
+	QUAD $0x2f3c541048fdf162       // vmovupd zmm2, ZMMWORD PTR [rsp + 4208 + rdi - 1200]
+	QUAD $0x303c641048fde162       // vmovupd zmm20, ZMMWORD PTR [rsp + 4208 + rdi - 1136]
+	LONG $0x48fda162; WORD $0xe928 // vmovapd zmm21, zmm17
+	LONG $0x48eda262; WORD $0xeaa8 // vfmadd213pd zmm21, zmm2, zmm18
+	QUAD $0x1f3c6ca848ede262       // vfmadd213pd zmm21, zmm2, ZMMWORD PTR [rsp + 4208 + rdi - 2224]
+	LONG $0x4085b162; WORD $0xd558 // vaddpd zmm2, zmm31, zmm21
+	LONG $0x48fda162; WORD $0xe928 // vmovapd zmm21, zmm17
+	LONG $0x40dda262; WORD $0xeaa8 // vfmadd213pd zmm21, zmm20, zmm18
+	QUAD $0x203c6ca840dde262       // vfmadd213pd zmm21, zmm20, ZMMWORD PTR [rsp + 4208 + rdi - 2160]
+	LONG $0x48ed2162; WORD $0xfd58 // vaddpd zmm31, zmm2, zmm21
+	LONG $0x02c68348               // add rsi, 2
+	LONG $0x80ef8348               // sub rdi, -128
+	WORD $0x3949; BYTE $0xf5       // cmp r13, rsi
+	JNE  LBB4_30
+
+LBB4_22:
+	LONG $0x01c4f641               // test r12b, 1
+	JE   LBB4_24
+	LONG $0x06e6c148               // shl rsi, 6
+	QUAD $0x3034541048fdf162       // vmovupd zmm2, ZMMWORD PTR [rsp + 4208 + rsi - 1136]
+	LONG $0x48fda162; WORD $0xe128 // vmovapd zmm20, zmm17
+	LONG $0x48eda262; WORD $0xe2a8 // vfmadd213pd zmm20, zmm2, zmm18
+	QUAD $0x203464a848ede262       // vfmadd213pd zmm20, zmm2, ZMMWORD PTR [rsp + 4208 + rsi - 2160]
+	LONG $0x40852162; WORD $0xfc58 // vaddpd zmm31, zmm31, zmm20
+	JMP  LBB4_24
+
+LBB4_45:
+	LONG $0x5085f162; WORD $0x4558; BYTE $0x0f // vaddpd zmm0, zmm31, QWORD PTR [rbp+120]{1to8}
+	QUAD $0x0000104024bc8b48                   // mov rdi, QWORD PTR [rsp + 4208 - 48]
+	JMP  LBB4_46
+
+LBB4_28:
 	LONG $0x48fdf262; WORD $0x4519; BYTE $0x0f // vbroadcastsd zmm0, QWORD PTR [rbp+120]
 
-LBB4_35:
-	LONG $0xfe0c8d48               // lea rcx, [rsi + 8*rdi]
+LBB4_46:
+	QUAD $0x00001028248c8b48       // mov rcx, QWORD PTR [rsp + 4208 - 72]
+	LONG $0xf90c8d48               // lea rcx, [rcx + 8*rdi]
 	LONG $0x08f88348               // cmp rax, 8
-	JL   LBB4_37
+	JL   LBB4_60
 	LONG $0x48fdf162; WORD $0x0111 // vmovupd ZMMWORD PTR [rcx], zmm0
 
-LBB4_38:
+LBB4_61:
 	JMP LBB_exit
 
-LBB4_37:
+LBB4_60:
 	LONG $0x48fdf262; WORD $0xc87c         // vpbroadcastq zmm1, rax
-	QUAD $0x00a08d3748f5f262; WORD $0x0000 // vpcmpgtq k1, zmm1, ZMMWORD PTR [rbp+160]
+	QUAD $0x01608d3748f5f262; WORD $0x0000 // vpcmpgtq k1, zmm1, ZMMWORD PTR [rbp+352]
 	LONG $0x49fdf162; WORD $0x0111         // vmovupd ZMMWORD PTR [rcx] {k1}, zmm0
-	JMP  LBB4_38
+	JMP  LBB4_61
 
 LBB_exit:
 	VZEROUPPER
+	MOVQ 4208(SP), SP
 	RET
 
 DATA LCDATA56<>+0x000(SB)/8, $0xc338000000000000
@@ -19162,18 +19601,18 @@ DATA LCDATA56<>+0x038(SB)/8, $0x0000000000000001
 DATA LCDATA56<>+0x040(SB)/8, $0xbda8fa9665148dfc
 DATA LCDATA56<>+0x048(SB)/8, $0xbe927e4f7f88faa5
 DATA LCDATA56<>+0x050(SB)/8, $0x3e21ee9e1122e1b2
-DATA LCDATA56<>+0x058(SB)/8, $0xbf56c16c16c15049
-DATA LCDATA56<>+0x060(SB)/8, $0x3fa555555555554b
-DATA LCDATA56<>+0x068(SB)/8, $0xbfe0000000000000
-DATA LCDATA56<>+0x070(SB)/8, $0x3ff0000000000000
-DATA LCDATA56<>+0x078(SB)/8, $0x3de5d8f6f820c178
-DATA LCDATA56<>+0x080(SB)/8, $0x3ec71de35641a926
-DATA LCDATA56<>+0x088(SB)/8, $0xbe5ae5e589fc6262
-DATA LCDATA56<>+0x090(SB)/8, $0xbf2a01a019bf74d8
-DATA LCDATA56<>+0x098(SB)/8, $0x3f8111111110f77a
-DATA LCDATA56<>+0x0a0(SB)/8, $0xbfc5555555555548
-DATA LCDATA56<>+0x0a8(SB)/8, $0x8000000000000000
-DATA LCDATA56<>+0x0b0(SB)/8, $0x0000000000000000
+DATA LCDATA56<>+0x058(SB)/8, $0x3efa01a019c971c4
+DATA LCDATA56<>+0x060(SB)/8, $0xbf56c16c16c15049
+DATA LCDATA56<>+0x068(SB)/8, $0x3fa555555555554b
+DATA LCDATA56<>+0x070(SB)/8, $0xbfe0000000000000
+DATA LCDATA56<>+0x078(SB)/8, $0x3ff0000000000000
+DATA LCDATA56<>+0x080(SB)/8, $0x3de5d8f6f820c178
+DATA LCDATA56<>+0x088(SB)/8, $0x3ec71de35641a926
+DATA LCDATA56<>+0x090(SB)/8, $0xbe5ae5e589fc6262
+DATA LCDATA56<>+0x098(SB)/8, $0xbf2a01a019bf74d8
+DATA LCDATA56<>+0x0a0(SB)/8, $0x3f8111111110f77a
+DATA LCDATA56<>+0x0a8(SB)/8, $0xbfc5555555555548
+DATA LCDATA56<>+0x0b0(SB)/8, $0x8000000000000000
 DATA LCDATA56<>+0x0b8(SB)/8, $0x0000000000000000
 DATA LCDATA56<>+0x0c0(SB)/8, $0x0000000000000000
 DATA LCDATA56<>+0x0c8(SB)/8, $0x0000000000000001
@@ -19183,14 +19622,14 @@ DATA LCDATA56<>+0x0e0(SB)/8, $0x0000000000000004
 DATA LCDATA56<>+0x0e8(SB)/8, $0x0000000000000005
 DATA LCDATA56<>+0x0f0(SB)/8, $0x0000000000000006
 DATA LCDATA56<>+0x0f8(SB)/8, $0x0000000000000007
-DATA LCDATA56<>+0x100(SB)/8, $0x3efa01a019c971c4
-DATA LCDATA56<>+0x108(SB)/8, $0x3fd0000000000000
-DATA LCDATA56<>+0x110(SB)/8, $0x3fe0000000000000
-DATA LCDATA56<>+0x118(SB)/8, $0xc010000000000000
-DATA LCDATA56<>+0x120(SB)/8, $0x40b8000000000000
-DATA LCDATA56<>+0x128(SB)/8, $0xc0b8000000000000
-DATA LCDATA56<>+0x130(SB)/8, $0x3e38000000000000
-DATA LCDATA56<>+0x138(SB)/8, $0xbe38000000000000
+DATA LCDATA56<>+0x100(SB)/8, $0x3fd0000000000000
+DATA LCDATA56<>+0x108(SB)/8, $0x3fe0000000000000
+DATA LCDATA56<>+0x110(SB)/8, $0xc010000000000000
+DATA LCDATA56<>+0x118(SB)/8, $0x40b8000000000000
+DATA LCDATA56<>+0x120(SB)/8, $0xc0b8000000000000
+DATA LCDATA56<>+0x128(SB)/8, $0x3e38000000000000
+DATA LCDATA56<>+0x130(SB)/8, $0xbe38000000000000
+DATA LCDATA56<>+0x138(SB)/8, $0x0000000000000000
 DATA LCDATA56<>+0x140(SB)/8, $0x3fe45f306dc9c882
 DATA LCDATA56<>+0x148(SB)/8, $0x3fe4a7f09d5f47d4
 DATA LCDATA56<>+0x150(SB)/8, $0x3fea6ee06db14acc
@@ -19247,7 +19686,7 @@ DATA LCDATA56<>+0x2e0(SB)/8, $0x3fdbcb7b1526e50e
 DATA LCDATA56<>+0x2e8(SB)/8, $0x3cd203af9ee75616
 GLOBL LCDATA56<>(SB), 8, $752
 
-TEXT ·pinterAVX512(SB), $2480-16
+TEXT ·pinterAVX512(SB), $4848-16
 
 	MOVQ a0+0(FP), DI
 	MOVQ a1+8(FP), SI
@@ -19256,32 +19695,34 @@ TEXT ·pinterAVX512(SB), $2480-16
 	MOVQ SP, AX
 	ADDQ $56, SP
 	ANDQ $-64, SP
-	MOVQ AX, 2416(SP)
+	MOVQ AX, 4784(SP)
 
-	QUAD $0x0000090824b48948 // mov QWORD PTR [rsp + 2416 - 104], rsi
-	WORD $0x8b48; BYTE $0x37 // mov rsi, QWORD PTR [rdi]
+	QUAD $0x0000124824b48948 // mov QWORD PTR [rsp + 4784 - 104], rsi
+	WORD $0x8b4c; BYTE $0x07 // mov r8, QWORD PTR [rdi]
 	LONG $0x184f8b48         // mov rcx, QWORD PTR [rdi + 24]
-	LONG $0x205f8b48         // mov rbx, QWORD PTR [rdi + 32]
+	LONG $0x20778b48         // mov rsi, QWORD PTR [rdi + 32]
 	LONG $0x28578b48         // mov rdx, QWORD PTR [rdi + 40]
-	LONG $0x08fb8348         // cmp rbx, 8
-	QUAD $0x0000091024b48948 // mov QWORD PTR [rsp + 2416 - 96], rsi
-	JGE  LBB5_2
-	WORD $0xf631             // xor esi, esi
+	LONG $0x08fe8348         // cmp rsi, 8
+	QUAD $0x000012502484894c // mov QWORD PTR [rsp + 4784 - 96], r8
+	JGE  LBB5_61
+	WORD $0xff31             // xor edi, edi
 
-LBB5_39:
-	WORD $0x2948; BYTE $0xf3                   // sub rbx, rsi
-	JLE  LBB5_99
+LBB5_2:
+	WORD $0x2948; BYTE $0xfe                   // sub rsi, rdi
+	JLE  LBB5_111
 	WORD $0x8548; BYTE $0xc9                   // test rcx, rcx
-	JLE  LBB5_41
-	QUAD $0x0000092824b48948                   // mov QWORD PTR [rsp + 2416 - 72], rsi
-	QUAD $0x0000091024848b48                   // mov rax, QWORD PTR [rsp + 2416 - 96]
-	LONG $0xf0048d4c                           // lea r8, [rax + 8*rsi]
-	LONG $0x48fdf262; WORD $0xc37c             // vpbroadcastq zmm0, rbx
-	WORD $0x8949; BYTE $0xd3                   // mov r11, rdx
-	LONG $0x07e3c149                           // shl r11, 7
-	QUAD $0x00000000d5148d4c                   // lea r10, [8*rdx]
-	LONG $0x0001bc41; WORD $0x0000             // mov r12d, 1
-	LONG $0x48fd6262; WORD $0x5519; BYTE $0x00 // vbroadcastsd zmm26, QWORD PTR [rbp+0]
+	JLE  LBB5_108
+	QUAD $0x0000126824bc8948                   // mov QWORD PTR [rsp + 4784 - 72], rdi
+	QUAD $0x0000125024848b48                   // mov rax, QWORD PTR [rsp + 4784 - 96]
+	LONG $0xf8048d4c                           // lea r8, [rax + 8*rdi]
+	LONG $0x48fdf262; WORD $0xc67c             // vpbroadcastq zmm0, rsi
+	WORD $0x8949; BYTE $0xd6                   // mov r14, rdx
+	LONG $0x07e6c149                           // shl r14, 7
+	QUAD $0x00000000d5048d48                   // lea rax, [8*rdx]
+	QUAD $0x0000126024848948                   // mov QWORD PTR [rsp + 4784 - 80], rax
+	LONG $0x0001bb41; WORD $0x0000             // mov r11d, 1
+	WORD $0xdb31                               // xor ebx, ebx
+	LONG $0x48fd6262; WORD $0x5d19; BYTE $0x00 // vbroadcastsd zmm27, QWORD PTR [rbp+0]
 	LONG $0x48fdf262; WORD $0x4d19; BYTE $0x01 // vbroadcastsd zmm1, QWORD PTR [rbp+8]
 	LONG $0x48fdf262; WORD $0x5519; BYTE $0x02 // vbroadcastsd zmm2, QWORD PTR [rbp+16]
 	LONG $0x48fdf262; WORD $0x5d19; BYTE $0x03 // vbroadcastsd zmm3, QWORD PTR [rbp+24]
@@ -19292,171 +19733,148 @@ LBB5_39:
 	LONG $0x48fd7262; WORD $0x4519; BYTE $0x08 // vbroadcastsd zmm8, QWORD PTR [rbp+64]
 	LONG $0x48fd6262; WORD $0x6d19; BYTE $0x09 // vbroadcastsd zmm29, QWORD PTR [rbp+72]
 	LONG $0x48fd7262; WORD $0x5519; BYTE $0x0a // vbroadcastsd zmm10, QWORD PTR [rbp+80]
-	LONG $0x48fd7262; WORD $0x6519; BYTE $0x0b // vbroadcastsd zmm12, QWORD PTR [rbp+88]
-	LONG $0x48fd7262; WORD $0x6d19; BYTE $0x0c // vbroadcastsd zmm13, QWORD PTR [rbp+96]
-	LONG $0x48fd7262; WORD $0x7519; BYTE $0x0d // vbroadcastsd zmm14, QWORD PTR [rbp+104]
-	LONG $0x48fd7262; WORD $0x7d19; BYTE $0x0e // vbroadcastsd zmm15, QWORD PTR [rbp+112]
-	LONG $0x48fde262; WORD $0x4519; BYTE $0x0f // vbroadcastsd zmm16, QWORD PTR [rbp+120]
-	LONG $0x48fde262; WORD $0x4d19; BYTE $0x10 // vbroadcastsd zmm17, QWORD PTR [rbp+128]
-	LONG $0x48fde262; WORD $0x5519; BYTE $0x11 // vbroadcastsd zmm18, QWORD PTR [rbp+136]
-	LONG $0x48fde262; WORD $0x5d19; BYTE $0x12 // vbroadcastsd zmm19, QWORD PTR [rbp+144]
-	LONG $0x48fde262; WORD $0x6519; BYTE $0x13 // vbroadcastsd zmm20, QWORD PTR [rbp+152]
-	LONG $0x48fde262; WORD $0x6d19; BYTE $0x14 // vbroadcastsd zmm21, QWORD PTR [rbp+160]
-	LONG $0x48fde262; WORD $0x7559; BYTE $0x15 // vpbroadcastq zmm22, QWORD PTR [rbp+168]
+	LONG $0x48fde262; WORD $0x7d19; BYTE $0x0b // vbroadcastsd zmm23, QWORD PTR [rbp+88]
+	LONG $0x48fd7262; WORD $0x6519; BYTE $0x0c // vbroadcastsd zmm12, QWORD PTR [rbp+96]
+	LONG $0x48fd7262; WORD $0x6d19; BYTE $0x0d // vbroadcastsd zmm13, QWORD PTR [rbp+104]
+	LONG $0x48fd7262; WORD $0x7519; BYTE $0x0e // vbroadcastsd zmm14, QWORD PTR [rbp+112]
+	LONG $0x48fd7262; WORD $0x7d19; BYTE $0x0f // vbroadcastsd zmm15, QWORD PTR [rbp+120]
+	LONG $0x48fde262; WORD $0x4519; BYTE $0x10 // vbroadcastsd zmm16, QWORD PTR [rbp+128]
+	LONG $0x48fde262; WORD $0x4d19; BYTE $0x11 // vbroadcastsd zmm17, QWORD PTR [rbp+136]
+	LONG $0x48fde262; WORD $0x5519; BYTE $0x12 // vbroadcastsd zmm18, QWORD PTR [rbp+144]
+	LONG $0x48fde262; WORD $0x5d19; BYTE $0x13 // vbroadcastsd zmm19, QWORD PTR [rbp+152]
+	LONG $0x48fde262; WORD $0x6519; BYTE $0x14 // vbroadcastsd zmm20, QWORD PTR [rbp+160]
+	LONG $0x48fde262; WORD $0x6d19; BYTE $0x15 // vbroadcastsd zmm21, QWORD PTR [rbp+168]
+	LONG $0x48fde262; WORD $0x7559; BYTE $0x16 // vpbroadcastq zmm22, QWORD PTR [rbp+176]
 	LONG $0x48fdf262; WORD $0x4d37; BYTE $0x03 // vpcmpgtq k1, zmm0, ZMMWORD PTR [rbp+192]
-	QUAD $0x000009402484894c                   // mov QWORD PTR [rsp + 2416 - 48], r8
-	WORD $0x8949; BYTE $0xcf                   // mov r15, rcx
+	WORD $0x894d; BYTE $0xc7                   // mov r15, r8
+	WORD $0x8949; BYTE $0xcc                   // mov r12, rcx
 	WORD $0x3145; BYTE $0xed                   // xor r13d, r13d
 	LONG $0x00850162; WORD $0xff57             // vxorpd xmm31, xmm31, xmm31
 	LONG $0x00b50162; WORD $0xc957             // vxorpd xmm25, xmm25, xmm25
-	QUAD $0x00000938249c894c                   // mov QWORD PTR [rsp + 2416 - 56], r11
-	JMP  LBB5_45
+	QUAD $0x000011c024b4894c                   // mov QWORD PTR [rsp + 4784 - 240], r14
+	JMP  LBB5_8
 
-LBB5_50:
-	QUAD $0x00000938249c8b4c // mov r11, QWORD PTR [rsp + 2416 - 56]
+LBB5_5:
+	QUAD $0x00001278249c8b4c // mov r11, QWORD PTR [rsp + 4784 - 56]
 
-LBB5_94:
+LBB5_6:
+	QUAD $0x000011c024b48b4c // mov r14, QWORD PTR [rsp + 4784 - 240]
+
+LBB5_7:
 	LONG $0x10c58349         // add r13, 16
-	LONG $0xf0c78349         // add r15, -16
-	QUAD $0x00000940249c014c // add QWORD PTR [rsp + 2416 - 48], r11
-	LONG $0x10c48349         // add r12, 16
+	LONG $0xf0c48349         // add r12, -16
+	LONG $0x10c38349         // add r11, 16
+	WORD $0x014d; BYTE $0xf7 // add r15, r14
 	WORD $0x3949; BYTE $0xcd // cmp r13, rcx
-	JGE  LBB5_95
+	JGE  LBB5_107
 
-LBB5_45:
-	LONG $0x10ff8349               // cmp r15, 16
-	LONG $0x0010be41; WORD $0x0000 // mov r14d, 16
-	LONG $0xf74c0f4d               // cmovl r14, r15
-	LONG $0x02fe8349               // cmp r14, 2
+LBB5_8:
+	LONG $0x10fc8349               // cmp r12, 16
+	LONG $0x0010ba41; WORD $0x0000 // mov r10d, 16
+	LONG $0xd44c0f4d               // cmovl r10, r12
+	LONG $0x02fa8349               // cmp r10, 2
 	LONG $0x000001bf; BYTE $0x00   // mov edi, 1
-	LONG $0xfe4d0f49               // cmovge rdi, r14
-	WORD $0x854d; BYTE $0xf6       // test r14, r14
-	LONG $0x000000b8; BYTE $0x00   // mov eax, 0
-	LONG $0xf04e0f4c               // cmovle r14, rax
+	LONG $0xfa4d0f49               // cmovge rdi, r10
+	WORD $0x854d; BYTE $0xd2       // test r10, r10
+	LONG $0xd34e0f4c               // cmovle r10, rbx
 	WORD $0x394c; BYTE $0xe9       // cmp rcx, r13
-	JL   LBB5_94
-	WORD $0x8948; BYTE $0xfe       // mov rsi, rdi
-	LONG $0x06e6c148               // shl rsi, 6
-	WORD $0x3145; BYTE $0xc9       // xor r9d, r9d
+	JL   LBB5_7
+	QUAD $0x00001278249c894c       // mov QWORD PTR [rsp + 4784 - 56], r11
+	WORD $0x8948; BYTE $0xf8       // mov rax, rdi
+	LONG $0x06e0c148               // shl rax, 6
+	QUAD $0x0000125824848948       // mov QWORD PTR [rsp + 4784 - 88], rax
+	WORD $0x894d; BYTE $0xd6       // mov r14, r10
+	LONG $0x06e6c149               // shl r14, 6
+	LONG $0x40c68349               // add r14, 64
+	WORD $0xc031                   // xor eax, eax
 
-LBB5_47:
-	LONG $0x29048d4b               // lea rax, [r9 + r13]
-	WORD $0x3948; BYTE $0xc8       // cmp rax, rcx
-	LONG $0x0000bb41; WORD $0x0000 // mov r11d, 0
-	LONG $0xc34d0f49               // cmovge rax, r11
-	LONG $0xc2af0f48               // imul rax, rdx
-	LONG $0xc0048d49               // lea rax, [r8 + 8*rax]
-	LONG $0x08fb8348               // cmp rbx, 8
-	JL   LBB5_51
-	LONG $0x48fd6162; WORD $0x2010 // vmovupd zmm28, ZMMWORD PTR [rax]
+LBB5_10:
+	LONG $0x280c8d4e               // lea r9, [rax + r13]
+	WORD $0x3949; BYTE $0xc9       // cmp r9, rcx
+	LONG $0xcb4d0f4c               // cmovge r9, rbx
+	LONG $0xcaaf0f4c               // imul r9, rdx
+	LONG $0xc80c8d4f               // lea r9, [r8 + 8*r9]
+	LONG $0x08fe8348               // cmp rsi, 8
+	JL   LBB5_14
+	LONG $0x48fd4162; WORD $0x2110 // vmovupd zmm28, ZMMWORD PTR [r9]
 
-LBB5_52:
-	LONG $0x48fd9162; WORD $0xc228             // vmovapd zmm0, zmm26
+LBB5_12:
+	LONG $0x48fd9162; WORD $0xc328             // vmovapd zmm0, zmm27
 	LONG $0x409df262; WORD $0xc1ba             // vfmsub231pd zmm0, zmm28, zmm1
-	LONG $0x48fd1162; WORD $0xca58             // vaddpd zmm9, zmm0, zmm26
-	LONG $0x48fd0162; WORD $0xdc28             // vmovapd zmm27, zmm28
-	LONG $0x48b56262; WORD $0xdab8             // vfmadd231pd zmm27, zmm9, zmm2
-	LONG $0x48b56262; WORD $0xdbb8             // vfmadd231pd zmm27, zmm9, zmm3
-	LONG $0x48b56262; WORD $0xdcb8             // vfmadd231pd zmm27, zmm9, zmm4
+	LONG $0x48fd1162; WORD $0xcb58             // vaddpd zmm9, zmm0, zmm27
+	LONG $0x48fd0162; WORD $0xd428             // vmovapd zmm26, zmm28
+	LONG $0x48b56262; WORD $0xd2b8             // vfmadd231pd zmm26, zmm9, zmm2
+	LONG $0x48b56262; WORD $0xd3b8             // vfmadd231pd zmm26, zmm9, zmm3
+	LONG $0x48b56262; WORD $0xd4b8             // vfmadd231pd zmm26, zmm9, zmm4
 	LONG $0x409d6162; WORD $0xf554             // vandpd zmm30, zmm28, zmm5
 	LONG $0x408df162; WORD $0xc6c2; BYTE $0x0e // vcmpgtpd k0, zmm30, zmm6
 	LONG $0xc098f9c5                           // kortestb k0, k0
-	JNE  LBB5_53
+	JNE  LBB5_15
 
-LBB5_60:
-	WORD $0x894c; BYTE $0xc8                   // mov rax, r9
-	LONG $0x06e0c148                           // shl rax, 6
-	QUAD $0x00000970049c8d4c                   // lea r11, [rax + rsp + 2416]
-	LONG $0xd0c38149; WORD $0xfffa; BYTE $0xff // add r11, -1328
-	LONG $0x04048d48                           // lea rax, [rsp + 2416 + rax - 2416]
-	LONG $0x40a51162; WORD $0xcb59             // vmulpd zmm9, zmm27, zmm27
-	LONG $0x48b55162; WORD $0xd959             // vmulpd zmm11, zmm9, zmm9
-	LONG $0x48fdc162; WORD $0xf828             // vmovapd zmm23, zmm8
-	LONG $0x48a58262; WORD $0xfda8             // vfmadd213pd zmm23, zmm11, zmm29
-	LONG $0x48fd4162; WORD $0xc228             // vmovapd zmm24, zmm10
-	LONG $0x58a56262; WORD $0x45a8; BYTE $0x20 // vfmadd213pd zmm24, zmm11, QWORD PTR [rbp+256]{1to8}
-	LONG $0x48a5c262; WORD $0xfca8             // vfmadd213pd zmm23, zmm11, zmm12
-	LONG $0x48b58262; WORD $0xf8b8             // vfmadd231pd zmm23, zmm9, zmm24
-	LONG $0x48b5c262; WORD $0xfda8             // vfmadd213pd zmm23, zmm9, zmm13
-	LONG $0x48b5c262; WORD $0xfea8             // vfmadd213pd zmm23, zmm9, zmm14
-	LONG $0x48b5c262; WORD $0xffa8             // vfmadd213pd zmm23, zmm9, zmm15
-	LONG $0x48fd2162; WORD $0xc028             // vmovapd zmm24, zmm16
-	LONG $0x48a52262; WORD $0xc1a8             // vfmadd213pd zmm24, zmm11, zmm17
-	LONG $0x48fd2162; WORD $0xe228             // vmovapd zmm28, zmm18
-	LONG $0x48a52262; WORD $0xe3a8             // vfmadd213pd zmm28, zmm11, zmm19
-	LONG $0x48a52262; WORD $0xc4a8             // vfmadd213pd zmm24, zmm11, zmm20
-	LONG $0x48b50262; WORD $0xc4b8             // vfmadd231pd zmm24, zmm9, zmm28
-	LONG $0x48b52262; WORD $0xc5a8             // vfmadd213pd zmm24, zmm9, zmm21
-	LONG $0x48b50262; WORD $0xc7a8             // vfmadd213pd zmm24, zmm9, zmm31
-	LONG $0x40a50262; WORD $0xc398             // vfmadd132pd zmm24, zmm27, zmm27
-	LONG $0x48fef262; WORD $0xd727             // vptestnmq k2, zmm0, zmm7
-	LONG $0x42c51262; WORD $0xc865             // vblendmpd zmm9 {k2}, zmm23, zmm24
-	LONG $0x48a5f162; WORD $0xf073; BYTE $0x3e // vpsllq zmm11, zmm0, 62
-	LONG $0x48b53362; WORD $0xde25; BYTE $0x6c // vpternlogq zmm11, zmm9, zmm22, 108
-	LONG $0x48fe5162; WORD $0x1b7f             // vmovdqu64 ZMMWORD PTR [r11], zmm11
-	LONG $0x48fdd162; WORD $0xc758             // vaddpd zmm0, zmm0, zmm15
-	LONG $0x48fef262; WORD $0xd727             // vptestnmq k2, zmm0, zmm7
-	LONG $0x4afd8162; WORD $0xf828             // vmovapd zmm23 {k2}, zmm24
-	LONG $0x48fdf162; WORD $0xf073; BYTE $0x3e // vpsllq zmm0, zmm0, 62
-	LONG $0x40c5b362; WORD $0xc625; BYTE $0x6c // vpternlogq zmm0, zmm23, zmm22, 108
-	LONG $0x48fef162; WORD $0x007f             // vmovdqu64 ZMMWORD PTR [rax], zmm0
-	LONG $0x01418d49                           // lea rax, [r9 + 1]
-	WORD $0x394d; BYTE $0xf1                   // cmp r9, r14
+LBB5_13:
 	WORD $0x8949; BYTE $0xc1                   // mov r9, rax
-	JNE  LBB5_47
-	JMP  LBB5_49
+	LONG $0x07e1c149                           // shl r9, 7
+	QUAD $0x000012b00c8c8d4e                   // lea r9, [rsp + 4784 + r9]
+	LONG $0x50c18149; WORD $0xffed; BYTE $0xff // add r9, -4784
+	LONG $0x48fdd162; WORD $0x0111             // vmovupd ZMMWORD PTR [r9], zmm0
+	LONG $0x48fd4162; WORD $0x5111; BYTE $0x01 // vmovupd ZMMWORD PTR [r9 + 64], zmm26
+	LONG $0x01488d4c                           // lea r9, [rax + 1]
+	WORD $0x394c; BYTE $0xd0                   // cmp rax, r10
+	WORD $0x894c; BYTE $0xc8                   // mov rax, r9
+	JNE  LBB5_10
+	JMP  LBB5_22
 
-LBB5_51:
-	LONG $0xc9fd6162; WORD $0x2010 // vmovupd zmm28 {k1} {z}, ZMMWORD PTR [rax]
-	JMP  LBB5_52
+LBB5_14:
+	LONG $0xc9fd4162; WORD $0x2110 // vmovupd zmm28 {k1} {z}, ZMMWORD PTR [r9]
+	JMP  LBB5_12
 
-LBB5_53:
-	WORD $0xc031                   // xor eax, eax
+LBB5_15:
+	WORD $0x3145; BYTE $0xc9       // xor r9d, r9d
 	LONG $0x00950162; WORD $0xed57 // vxorpd xmm29, xmm29, xmm29
 	LONG $0x00c5a162; WORD $0xff57 // vxorpd xmm23, xmm23, xmm23
 	LONG $0x00bd0162; WORD $0xc057 // vxorpd xmm24, xmm24, xmm24
-	QUAD $0x0000088024bc894c       // mov QWORD PTR [rsp + 2416 - 240], r15
-	JMP  LBB5_54
+	QUAD $0x0000128024bc894c       // mov QWORD PTR [rsp + 4784 - 48], r15
+	JMP  LBB5_17
 
-LBB5_58:
-	LONG $0x48fd7262; WORD $0x5d19; BYTE $0x21 // vbroadcastsd zmm11, QWORD PTR [rbp+264]
-	LONG $0x58b57262; WORD $0x5da8; BYTE $0x22 // vfmadd213pd zmm11, zmm9, QWORD PTR [rbp+272]{1to8}
+LBB5_16:
+	LONG $0x48fd7262; WORD $0x5d19; BYTE $0x20 // vbroadcastsd zmm11, QWORD PTR [rbp+256]
+	LONG $0x58b57262; WORD $0x5da8; BYTE $0x21 // vfmadd213pd zmm11, zmm9, QWORD PTR [rbp+264]{1to8}
 	LONG $0x48fd5362; WORD $0xdb09; BYTE $0x09 // vrndscalepd zmm11, zmm11, 9
-	LONG $0x58b57262; WORD $0x5d98; BYTE $0x23 // vfmadd132pd zmm11, zmm9, QWORD PTR [rbp+280]{1to8}
-	LONG $0x58a57162; WORD $0x4d58; BYTE $0x24 // vaddpd zmm9, zmm11, QWORD PTR [rbp+288]{1to8}
-	LONG $0x58b57162; WORD $0x4d58; BYTE $0x25 // vaddpd zmm9, zmm9, QWORD PTR [rbp+296]{1to8}
+	LONG $0x58b57262; WORD $0x5d98; BYTE $0x22 // vfmadd132pd zmm11, zmm9, QWORD PTR [rbp+272]{1to8}
+	LONG $0x58a57162; WORD $0x4d58; BYTE $0x23 // vaddpd zmm9, zmm11, QWORD PTR [rbp+280]{1to8}
+	LONG $0x58b57162; WORD $0x4d58; BYTE $0x24 // vaddpd zmm9, zmm9, QWORD PTR [rbp+288]{1to8}
 	LONG $0x40954162; WORD $0xe958             // vaddpd zmm29, zmm29, zmm9
 	LONG $0x48a55162; WORD $0xc95c             // vsubpd zmm9, zmm11, zmm9
-	LONG $0x58b57162; WORD $0x5d58; BYTE $0x26 // vaddpd zmm11, zmm9, QWORD PTR [rbp+304]{1to8}
-	LONG $0x58a57162; WORD $0x5d58; BYTE $0x27 // vaddpd zmm11, zmm11, QWORD PTR [rbp+312]{1to8}
+	LONG $0x58b57162; WORD $0x5d58; BYTE $0x25 // vaddpd zmm11, zmm9, QWORD PTR [rbp+296]{1to8}
+	LONG $0x58a57162; WORD $0x5d58; BYTE $0x26 // vaddpd zmm11, zmm11, QWORD PTR [rbp+304]{1to8}
 	LONG $0x40bd4162; WORD $0xc358             // vaddpd zmm24, zmm24, zmm11
 	LONG $0x48b55162; WORD $0xcb5c             // vsubpd zmm9, zmm9, zmm11
 	LONG $0x40c5c162; WORD $0xf958             // vaddpd zmm23, zmm23, zmm9
-	WORD $0xc0ff                               // inc eax
-	WORD $0xf883; BYTE $0x2c                   // cmp eax, 44
-	JE   LBB5_59
+	WORD $0xff41; BYTE $0xc1                   // inc r9d
+	LONG $0x2cf98341                           // cmp r9d, 44
+	JE   LBB5_21
 
-LBB5_54:
-	WORD $0x8941; BYTE $0xc3                   // mov r11d, eax
+LBB5_17:
+	WORD $0x8945; BYTE $0xcb                   // mov r11d, r9d
 	WORD $0xd141; BYTE $0xeb                   // shr r11d, 1
 	LONG $0x40bd8d4c; WORD $0x0001; BYTE $0x00 // lea r15, [rbp+320]
 	LONG $0x48fd1262; WORD $0x1c19; BYTE $0xdf // vbroadcastsd zmm11, QWORD PTR [r15 + 8*r11]
 	LONG $0x409d5162; WORD $0xcb59             // vmulpd zmm9, zmm28, zmm11
-	WORD $0x01a8                               // test al, 1
-	JE   LBB5_56
+	LONG $0x01c1f641                           // test r9b, 1
+	JE   LBB5_19
 	LONG $0x409d5262; WORD $0xcbba             // vfmsub231pd zmm9, zmm28, zmm11
 
-LBB5_56:
+LBB5_19:
 	LONG $0x509d7162; WORD $0x5d59; BYTE $0x3e // vmulpd zmm11, zmm28, QWORD PTR [rbp+496]{1to8}
-	QUAD $0x0000088024bc8b4c                   // mov r15, QWORD PTR [rsp + 2416 - 240]
-	JE   LBB5_58
+	QUAD $0x0000128024bc8b4c                   // mov r15, QWORD PTR [rsp + 4784 - 48]
+	JE   LBB5_16
 	LONG $0x48fd4162; WORD $0xe328             // vmovapd zmm28, zmm11
-	JMP  LBB5_58
+	JMP  LBB5_16
 
-LBB5_59:
+LBB5_21:
 	LONG $0x408df162; WORD $0xd6c2; BYTE $0x0e // vcmpgtpd k2, zmm30, zmm6
 	LONG $0x50957162; WORD $0x4d58; BYTE $0x3f // vaddpd zmm9, zmm29, QWORD PTR [rbp+504]{1to8}
-	LONG $0x48b51162; WORD $0xda58             // vaddpd zmm11, zmm9, zmm26
+	LONG $0x48b51162; WORD $0xdb58             // vaddpd zmm11, zmm9, zmm27
 	LONG $0x40955162; WORD $0xdb5c             // vsubpd zmm11, zmm29, zmm11
 	LONG $0x40bd4162; WORD $0xe358             // vaddpd zmm28, zmm24, zmm11
 	LONG $0x48a51162; WORD $0xdc5c             // vsubpd zmm11, zmm11, zmm28
@@ -19467,110 +19885,226 @@ LBB5_59:
 	LONG $0x509d7262; WORD $0x5db8; BYTE $0x41 // vfmadd231pd zmm11, zmm28, QWORD PTR [rbp+520]{1to8}
 	LONG $0x40c51262; WORD $0xdcb8             // vfmadd231pd zmm11, zmm23, zmm28
 	LONG $0x4afdd162; WORD $0xc128             // vmovapd zmm0 {k2}, zmm9
-	LONG $0x4afd4162; WORD $0xdb28             // vmovapd zmm27 {k2}, zmm11
+	LONG $0x4afd4162; WORD $0xd328             // vmovapd zmm26 {k2}, zmm11
 	LONG $0x48fd6262; WORD $0x6d19; BYTE $0x09 // vbroadcastsd zmm29, QWORD PTR [rbp+72]
-	JMP  LBB5_60
+	LONG $0x48fde262; WORD $0x7d19; BYTE $0x0b // vbroadcastsd zmm23, QWORD PTR [rbp+88]
+	JMP  LBB5_13
 
-LBB5_49:
+LBB5_22:
+	WORD $0x394c; BYTE $0xe9       // cmp rcx, r13
+	JL   LBB5_5
+	WORD $0xc031                   // xor eax, eax
+	LONG $0x48fd2162; WORD $0xf728 // vmovapd zmm30, zmm23
+
+LBB5_24:
+	LONG $0x48fef162; WORD $0x046f; BYTE $0x44 // vmovdqu64 zmm0, ZMMWORD PTR [rsp + 4784 + 2*rax - 4784]
+	QUAD $0x01444c1048fd7162                   // vmovupd zmm9, ZMMWORD PTR [rsp + 4784 + 2*rax - 4720]
+	LONG $0x48b55162; WORD $0xd959             // vmulpd zmm11, zmm9, zmm9
+	LONG $0x48a5c162; WORD $0xfb59             // vmulpd zmm23, zmm11, zmm11
+	LONG $0x48fd4162; WORD $0xc028             // vmovapd zmm24, zmm8
+	LONG $0x40c50262; WORD $0xc5a8             // vfmadd213pd zmm24, zmm23, zmm29
+	LONG $0x48fd4162; WORD $0xd228             // vmovapd zmm26, zmm10
+	LONG $0x40c50262; WORD $0xd6a8             // vfmadd213pd zmm26, zmm23, zmm30
+	LONG $0x40c54262; WORD $0xc4a8             // vfmadd213pd zmm24, zmm23, zmm12
+	LONG $0x48a50262; WORD $0xc2b8             // vfmadd231pd zmm24, zmm11, zmm26
+	LONG $0x48a54262; WORD $0xc5a8             // vfmadd213pd zmm24, zmm11, zmm13
+	LONG $0x48a54262; WORD $0xc6a8             // vfmadd213pd zmm24, zmm11, zmm14
+	LONG $0x48a54262; WORD $0xc7a8             // vfmadd213pd zmm24, zmm11, zmm15
+	LONG $0x48fd2162; WORD $0xd028             // vmovapd zmm26, zmm16
+	LONG $0x40c52262; WORD $0xd1a8             // vfmadd213pd zmm26, zmm23, zmm17
+	LONG $0x48fd2162; WORD $0xe228             // vmovapd zmm28, zmm18
+	LONG $0x40c52262; WORD $0xe3a8             // vfmadd213pd zmm28, zmm23, zmm19
+	LONG $0x40c52262; WORD $0xd4a8             // vfmadd213pd zmm26, zmm23, zmm20
+	LONG $0x48a50262; WORD $0xd4b8             // vfmadd231pd zmm26, zmm11, zmm28
+	LONG $0x48a52262; WORD $0xd5a8             // vfmadd213pd zmm26, zmm11, zmm21
+	LONG $0x48a50262; WORD $0xd7a8             // vfmadd213pd zmm26, zmm11, zmm31
+	LONG $0x48b54262; WORD $0xd198             // vfmadd132pd zmm26, zmm9, zmm9
+	LONG $0x48fef262; WORD $0xd727             // vptestnmq k2, zmm0, zmm7
+	LONG $0x42bd1262; WORD $0xca65             // vblendmpd zmm9 {k2}, zmm24, zmm26
+	LONG $0x48a5f162; WORD $0xf073; BYTE $0x3e // vpsllq zmm11, zmm0, 62
+	LONG $0x48b53362; WORD $0xde25; BYTE $0x6c // vpternlogq zmm11, zmm9, zmm22, 108
+	QUAD $0x22045c7f48fe7162                   // vmovdqu64 ZMMWORD PTR [rsp + 4784 + rax - 2608], zmm11
+	LONG $0x48fdd162; WORD $0xc758             // vaddpd zmm0, zmm0, zmm15
+	LONG $0x48fef262; WORD $0xd727             // vptestnmq k2, zmm0, zmm7
+	LONG $0x4afd0162; WORD $0xc228             // vmovapd zmm24 {k2}, zmm26
+	LONG $0x48fdf162; WORD $0xf073; BYTE $0x3e // vpsllq zmm0, zmm0, 62
+	LONG $0x40bdb362; WORD $0xc625; BYTE $0x6c // vpternlogq zmm0, zmm24, zmm22, 108
+	QUAD $0x3304447f48fef162                   // vmovdqu64 ZMMWORD PTR [rsp + 4784 + rax - 1520], zmm0
+	LONG $0x40c08348                           // add rax, 64
+	WORD $0x3949; BYTE $0xc6                   // cmp r14, rax
+	JNE  LBB5_24
 	WORD $0x394c; BYTE $0xe9                   // cmp rcx, r13
-	JE   LBB5_50
-	QUAD $0x0000088024bc894c                   // mov QWORD PTR [rsp + 2416 - 240], r15
-	QUAD $0x0000093024a4894c                   // mov QWORD PTR [rsp + 2416 - 64], r12
-	WORD $0x8949; BYTE $0xdc                   // mov r12, rbx
-	WORD $0xc031                               // xor eax, eax
-	QUAD $0x00000940248c8b4c                   // mov r9, QWORD PTR [rsp + 2416 - 48]
-	WORD $0x894d; BYTE $0xee                   // mov r14, r13
-	LONG $0x48fd6262; WORD $0x4519; BYTE $0x42 // vbroadcastsd zmm24, QWORD PTR [rbp+528]
-	LONG $0x48fd6262; WORD $0x5d19; BYTE $0x43 // vbroadcastsd zmm27, QWORD PTR [rbp+536]
+	JNE  LBB5_27
+	QUAD $0x00001278249c8b4c                   // mov r11, QWORD PTR [rsp + 4784 - 56]
+	LONG $0x48fde262; WORD $0x7d19; BYTE $0x0b // vbroadcastsd zmm23, QWORD PTR [rbp+88]
+	JMP  LBB5_6
 
-LBB5_64:
+LBB5_27:
+	QUAD $0x0000128024bc894c                   // mov QWORD PTR [rsp + 4784 - 48], r15
+	WORD $0x8949; BYTE $0xf7                   // mov r15, rsi
+	WORD $0x894d; BYTE $0xee                   // mov r14, r13
+	WORD $0x3145; BYTE $0xd2                   // xor r10d, r10d
+	LONG $0x48fd6262; WORD $0x4519; BYTE $0x42 // vbroadcastsd zmm24, QWORD PTR [rbp+528]
+
+LBB5_28:
+	WORD $0x894d; BYTE $0xf1       // mov r9, r14
 	WORD $0x854d; BYTE $0xf6       // test r14, r14
-	WORD $0x894d; BYTE $0xf3       // mov r11, r14
-	LONG $0xd9440f4c               // cmove r11, rcx
-	WORD $0xff49; BYTE $0xcb       // dec r11
-	LONG $0xdaaf0f4c               // imul r11, rdx
+	WORD $0x894c; BYTE $0xf0       // mov rax, r14
+	LONG $0xc1440f48               // cmove rax, rcx
+	WORD $0xff48; BYTE $0xc8       // dec rax
+	LONG $0xc2af0f48               // imul rax, rdx
 	WORD $0xff49; BYTE $0xc6       // inc r14
 	WORD $0x3949; BYTE $0xce       // cmp r14, rcx
-	LONG $0x000000bb; BYTE $0x00   // mov ebx, 0
-	LONG $0xde4c0f49               // cmovl rbx, r14
-	LONG $0xdaaf0f48               // imul rbx, rdx
-	LONG $0xd83c8d4f               // lea r15, [r8 + 8*r11]
-	LONG $0xd81c8d4d               // lea r11, [r8 + 8*rbx]
-	WORD $0x894c; BYTE $0xe3       // mov rbx, r12
-	LONG $0x08fc8349               // cmp r12, 8
-	JL   LBB5_66
-	LONG $0x48fdd162; WORD $0x0710 // vmovupd zmm0, ZMMWORD PTR [r15]
-	LONG $0x48fd5162; WORD $0x0b10 // vmovupd zmm9, ZMMWORD PTR [r11]
+	LONG $0x000000be; BYTE $0x00   // mov esi, 0
+	LONG $0xf64c0f49               // cmovl rsi, r14
+	LONG $0xf2af0f48               // imul rsi, rdx
+	LONG $0xcaaf0f4c               // imul r9, rdx
+	LONG $0xc01c8d4d               // lea r11, [r8 + 8*rax]
+	LONG $0xf0048d49               // lea rax, [r8 + 8*rsi]
+	LONG $0xc80c8d4f               // lea r9, [r8 + 8*r9]
+	WORD $0x894c; BYTE $0xfe       // mov rsi, r15
+	LONG $0x08ff8349               // cmp r15, 8
+	JL   LBB5_34
+	LONG $0x48fdd162; WORD $0x0310 // vmovupd zmm0, ZMMWORD PTR [r11]
+	LONG $0x48fd7162; WORD $0x0810 // vmovupd zmm9, ZMMWORD PTR [rax]
 	LONG $0x48fdc162; WORD $0x3910 // vmovupd zmm23, ZMMWORD PTR [r9]
 
-LBB5_67:
+LBB5_30:
+	WORD $0x894c; BYTE $0xd0                   // mov rax, r10
+	LONG $0x06e0c148                           // shl rax, 6
 	LONG $0x40c51162; WORD $0xd859             // vmulpd zmm11, zmm23, zmm24
 	LONG $0x48fd7262; WORD $0xd8b8             // vfmadd231pd zmm11, zmm0, zmm0
-	LONG $0x48b51262; WORD $0xdbb8             // vfmadd231pd zmm11, zmm9, zmm27
-	LONG $0x48a57162; WORD $0x0c5c; BYTE $0x04 // vsubpd zmm9, zmm11, ZMMWORD PTR [rsp + 2416 + rax - 2416]
-	LONG $0x48b55162; WORD $0xcf58             // vaddpd zmm9, zmm9, zmm15
-	LONG $0x08fb8348                           // cmp rbx, 8
-	JL   LBB5_69
-	LONG $0x48fdc162; WORD $0x3910             // vmovupd zmm23, ZMMWORD PTR [r9]
+	LONG $0x58b57262; WORD $0x5db8; BYTE $0x43 // vfmadd231pd zmm11, zmm9, QWORD PTR [rbp+536]{1to8}
+	QUAD $0x33044c5c48a57162                   // vsubpd zmm9, zmm11, ZMMWORD PTR [rsp + 4784 + rax - 1520]
+	LONG $0x48b54162; WORD $0xd758             // vaddpd zmm26, zmm9, zmm15
+	LONG $0x08fe8348                           // cmp rsi, 8
+	JL   LBB5_35
+	LONG $0x48fd5162; WORD $0x0910             // vmovupd zmm9, ZMMWORD PTR [r9]
 
-LBB5_70:
-	QUAD $0x11047cba48fde262                   // vfmsub231pd zmm23, zmm0, ZMMWORD PTR [rsp + 2416 + rax - 1328]
-	QUAD $0x1204445840c5f162                   // vaddpd zmm0, zmm23, ZMMWORD PTR [rsp + 2416 + rax - 1264]
-	LONG $0x2af341c4; BYTE $0xde               // vcvtsi2sd xmm11, xmm1, r14
-	QUAD $0x1104441148fdf162                   // vmovupd ZMMWORD PTR [rsp + 2416 + rax - 1328], zmm0
-	LONG $0x48fdd262; WORD $0xc319             // vbroadcastsd zmm0, xmm11
-	LONG $0x48b55162; WORD $0xc959             // vmulpd zmm9, zmm9, zmm9
-	LONG $0x48fd5262; WORD $0xcfa8             // vfmadd213pd zmm9, zmm0, zmm15
-	LONG $0x48fd7162; WORD $0x0c11; BYTE $0x04 // vmovupd ZMMWORD PTR [rsp + 2416 + rax - 2416], zmm9
-	WORD $0x014d; BYTE $0xd1                   // add r9, r10
-	LONG $0x40c08348                           // add rax, 64
-	WORD $0x3948; BYTE $0xc6                   // cmp rsi, rax
-	JNE  LBB5_64
-	JMP  LBB5_61
-
-LBB5_66:
-	LONG $0xc9fdd162; WORD $0x0710 // vmovupd zmm0 {k1} {z}, ZMMWORD PTR [r15]
-	LONG $0xc9fd5162; WORD $0x0b10 // vmovupd zmm9 {k1} {z}, ZMMWORD PTR [r11]
-	LONG $0xc9fdc162; WORD $0x3910 // vmovupd zmm23 {k1} {z}, ZMMWORD PTR [r9]
-	JMP  LBB5_67
-
-LBB5_69:
-	LONG $0xc9fdc162; WORD $0x3910 // vmovupd zmm23 {k1} {z}, ZMMWORD PTR [r9]
-	JMP  LBB5_70
-
-LBB5_61:
-	WORD $0x394c; BYTE $0xe9 // cmp rcx, r13
-	JNE  LBB5_73
-	WORD $0x894c; BYTE $0xe3 // mov rbx, r12
-	QUAD $0x00000938249c8b4c // mov r11, QWORD PTR [rsp + 2416 - 56]
-	QUAD $0x0000093024a48b4c // mov r12, QWORD PTR [rsp + 2416 - 64]
-	QUAD $0x0000088024bc8b4c // mov r15, QWORD PTR [rsp + 2416 - 240]
-	JMP  LBB5_94
-
-LBB5_73:
-	WORD $0xc031             // xor eax, eax
-	QUAD $0x0000088024bc8b4c // mov r15, QWORD PTR [rsp + 2416 - 240]
-
-LBB5_74:
-	WORD $0x8949; BYTE $0xc1                   // mov r9, rax
-	LONG $0x06e1c149                           // shl r9, 6
-	QUAD $0x110c641048fd2162                   // vmovupd zmm28, ZMMWORD PTR [rsp + 2416 + r9 - 1328]
-	LONG $0x48fd9162; WORD $0xc228             // vmovapd zmm0, zmm26
-	LONG $0x409df262; WORD $0xc1ba             // vfmsub231pd zmm0, zmm28, zmm1
-	LONG $0x48fd1162; WORD $0xca58             // vaddpd zmm9, zmm0, zmm26
-	LONG $0x48fd0162; WORD $0xdc28             // vmovapd zmm27, zmm28
-	LONG $0x48b56262; WORD $0xdab8             // vfmadd231pd zmm27, zmm9, zmm2
-	LONG $0x48b56262; WORD $0xdbb8             // vfmadd231pd zmm27, zmm9, zmm3
-	LONG $0x48b56262; WORD $0xdcb8             // vfmadd231pd zmm27, zmm9, zmm4
-	LONG $0x409d6162; WORD $0xf554             // vandpd zmm30, zmm28, zmm5
-	LONG $0x408df162; WORD $0xc6c2; BYTE $0x0e // vcmpgtpd k0, zmm30, zmm6
+LBB5_32:
+	QUAD $0x22044cba48fd7262                   // vfmsub231pd zmm9, zmm0, ZMMWORD PTR [rsp + 4784 + rax - 2608]
+	LONG $0x014a8d4d                           // lea r9, [r10 + 1]
+	WORD $0x894c; BYTE $0xce                   // mov rsi, r9
+	LONG $0x06e6c148                           // shl rsi, 6
+	QUAD $0x2234745848b56162                   // vaddpd zmm30, zmm9, ZMMWORD PTR [rsp + 4784 + rsi - 2608]
+	LONG $0x48fd9162; WORD $0xc328             // vmovapd zmm0, zmm27
+	LONG $0x408df262; WORD $0xc1ba             // vfmsub231pd zmm0, zmm30, zmm1
+	LONG $0x48fd1162; WORD $0xcb58             // vaddpd zmm9, zmm0, zmm27
+	LONG $0x48fd0162; WORD $0xe628             // vmovapd zmm28, zmm30
+	LONG $0x48b56262; WORD $0xe2b8             // vfmadd231pd zmm28, zmm9, zmm2
+	LONG $0x48b56262; WORD $0xe3b8             // vfmadd231pd zmm28, zmm9, zmm3
+	LONG $0x48b56262; WORD $0xe4b8             // vfmadd231pd zmm28, zmm9, zmm4
+	LONG $0x408d6162; WORD $0xed54             // vandpd zmm29, zmm30, zmm5
+	LONG $0x4095f162; WORD $0xc6c2; BYTE $0x0e // vcmpgtpd k0, zmm29, zmm6
 	LONG $0xc098f9c5                           // kortestb k0, k0
-	JNE  LBB5_75
+	JNE  LBB5_36
 
-LBB5_82:
-	QUAD $0x000009700c8c8d4e                   // lea r9, [rsp + 2416 + r9]
-	LONG $0xd0c18149; WORD $0xfffa; BYTE $0xff // add r9, -1328
-	LONG $0x40a51162; WORD $0xcb59             // vmulpd zmm9, zmm27, zmm27
+LBB5_33:
+	LONG $0x07e2c149                           // shl r10, 7
+	QUAD $0x000012b004848d48                   // lea rax, [rsp + 4784 + rax]
+	LONG $0xfa100548; WORD $0xffff             // add rax, -1520
+	LONG $0x14348d4a                           // lea rsi, [rsp + 4784 + r10 - 4784]
+	LONG $0x48fdf162; WORD $0x0611             // vmovupd ZMMWORD PTR [rsi], zmm0
+	LONG $0x48fd6162; WORD $0x6611; BYTE $0x01 // vmovupd ZMMWORD PTR [rsi + 64], zmm28
+	LONG $0x2af3c1c4; BYTE $0xc6               // vcvtsi2sd xmm0, xmm1, r14
+	LONG $0x48fdf262; WORD $0xc019             // vbroadcastsd zmm0, xmm0
+	LONG $0x40ad1162; WORD $0xca59             // vmulpd zmm9, zmm26, zmm26
+	LONG $0x48fd5262; WORD $0xcfa8             // vfmadd213pd zmm9, zmm0, zmm15
+	LONG $0x48fd7162; WORD $0x0811             // vmovupd ZMMWORD PTR [rax], zmm9
+	WORD $0x894d; BYTE $0xca                   // mov r10, r9
+	WORD $0x3949; BYTE $0xf9                   // cmp r9, rdi
+	LONG $0x48fd6262; WORD $0x6d19; BYTE $0x09 // vbroadcastsd zmm29, QWORD PTR [rbp+72]
+	JNE  LBB5_28
+	JMP  LBB5_43
+
+LBB5_34:
+	LONG $0xc9fdd162; WORD $0x0310 // vmovupd zmm0 {k1} {z}, ZMMWORD PTR [r11]
+	LONG $0xc9fd7162; WORD $0x0810 // vmovupd zmm9 {k1} {z}, ZMMWORD PTR [rax]
+	LONG $0xc9fdc162; WORD $0x3910 // vmovupd zmm23 {k1} {z}, ZMMWORD PTR [r9]
+	JMP  LBB5_30
+
+LBB5_35:
+	LONG $0xc9fd5162; WORD $0x0910 // vmovupd zmm9 {k1} {z}, ZMMWORD PTR [r9]
+	JMP  LBB5_32
+
+LBB5_36:
+	WORD $0xf631                   // xor esi, esi
+	LONG $0x00c5a162; WORD $0xff57 // vxorpd xmm23, xmm23, xmm23
+	LONG $0x573141c4; BYTE $0xc9   // vxorpd xmm9, xmm9, xmm9
+	QUAD $0x46244c1148fd7162       // vmovupd ZMMWORD PTR [rsp + 4784 - 304], zmm9
+	LONG $0x00bd0162; WORD $0xc057 // vxorpd xmm24, xmm24, xmm24
+	JMP  LBB5_38
+
+LBB5_37:
+	LONG $0x48fd7262; WORD $0x5d19; BYTE $0x20 // vbroadcastsd zmm11, QWORD PTR [rbp+256]
+	LONG $0x58b57262; WORD $0x5da8; BYTE $0x21 // vfmadd213pd zmm11, zmm9, QWORD PTR [rbp+264]{1to8}
+	LONG $0x48fd5362; WORD $0xdb09; BYTE $0x09 // vrndscalepd zmm11, zmm11, 9
+	LONG $0x58b57262; WORD $0x5d98; BYTE $0x22 // vfmadd132pd zmm11, zmm9, QWORD PTR [rbp+272]{1to8}
+	LONG $0x58a57162; WORD $0x4d58; BYTE $0x23 // vaddpd zmm9, zmm11, QWORD PTR [rbp+280]{1to8}
+	LONG $0x58b57162; WORD $0x4d58; BYTE $0x24 // vaddpd zmm9, zmm9, QWORD PTR [rbp+288]{1to8}
+	LONG $0x40c5c162; WORD $0xf958             // vaddpd zmm23, zmm23, zmm9
+	LONG $0x48a55162; WORD $0xc95c             // vsubpd zmm9, zmm11, zmm9
+	LONG $0x58b57162; WORD $0x5d58; BYTE $0x25 // vaddpd zmm11, zmm9, QWORD PTR [rbp+296]{1to8}
+	LONG $0x58a57162; WORD $0x5d58; BYTE $0x26 // vaddpd zmm11, zmm11, QWORD PTR [rbp+304]{1to8}
+	LONG $0x40bd4162; WORD $0xc358             // vaddpd zmm24, zmm24, zmm11
+	LONG $0x48b55162; WORD $0xcb5c             // vsubpd zmm9, zmm9, zmm11
+	QUAD $0x46245c1048fd7162                   // vmovupd zmm11, ZMMWORD PTR [rsp + 4784 - 304]
+	LONG $0x48a55162; WORD $0xd958             // vaddpd zmm11, zmm11, zmm9
+	QUAD $0x46245c1148fd7162                   // vmovupd ZMMWORD PTR [rsp + 4784 - 304], zmm11
+	WORD $0xc6ff                               // inc esi
+	WORD $0xfe83; BYTE $0x2c                   // cmp esi, 44
+	JE   LBB5_42
+
+LBB5_38:
+	LONG $0x4024b489; WORD $0x0011; BYTE $0x00 // mov DWORD PTR [rsp + 4784 - 368], esi
+	LONG $0x4024b48b; WORD $0x0011; BYTE $0x00 // mov esi, DWORD PTR [rsp + 4784 - 368]
+	WORD $0xeed1                               // shr esi, 1
+	LONG $0x409d8d4c; WORD $0x0001; BYTE $0x00 // lea r11, [rbp+320]
+	LONG $0x48fd5262; WORD $0x1c19; BYTE $0xf3 // vbroadcastsd zmm11, QWORD PTR [r11 + 8*rsi]
+	LONG $0x4024b48b; WORD $0x0011; BYTE $0x00 // mov esi, DWORD PTR [rsp + 4784 - 368]
+	LONG $0x408d5162; WORD $0xcb59             // vmulpd zmm9, zmm30, zmm11
+	LONG $0x01c6f640                           // test sil, 1
+	JE   LBB5_40
+	LONG $0x408d5262; WORD $0xcbba             // vfmsub231pd zmm9, zmm30, zmm11
+
+LBB5_40:
+	LONG $0x508d7162; WORD $0x5d59; BYTE $0x3e // vmulpd zmm11, zmm30, QWORD PTR [rbp+496]{1to8}
+	JE   LBB5_37
+	LONG $0x48fd4162; WORD $0xf328             // vmovapd zmm30, zmm11
+	JMP  LBB5_37
+
+LBB5_42:
+	LONG $0x4095f162; WORD $0xd6c2; BYTE $0x0e // vcmpgtpd k2, zmm29, zmm6
+	LONG $0x50c57162; WORD $0x4d58; BYTE $0x3f // vaddpd zmm9, zmm23, QWORD PTR [rbp+504]{1to8}
+	LONG $0x48b51162; WORD $0xdb58             // vaddpd zmm11, zmm9, zmm27
+	LONG $0x40c55162; WORD $0xdb5c             // vsubpd zmm11, zmm23, zmm11
+	LONG $0x40bdc162; WORD $0xfb58             // vaddpd zmm23, zmm24, zmm11
+	LONG $0x48a53162; WORD $0xdf5c             // vsubpd zmm11, zmm11, zmm23
+	LONG $0x40bd5162; WORD $0xdb58             // vaddpd zmm11, zmm24, zmm11
+	QUAD $0x46245c5848a57162                   // vaddpd zmm11, zmm11, ZMMWORD PTR [rsp + 4784 - 304]
+	LONG $0x48fd6262; WORD $0x4519; BYTE $0x40 // vbroadcastsd zmm24, QWORD PTR [rbp+512]
+	LONG $0x48a51162; WORD $0xd859             // vmulpd zmm11, zmm11, zmm24
+	LONG $0x50c57262; WORD $0x5db8; BYTE $0x41 // vfmadd231pd zmm11, zmm23, QWORD PTR [rbp+520]{1to8}
+	LONG $0x40bd3262; WORD $0xdfb8             // vfmadd231pd zmm11, zmm24, zmm23
+	LONG $0x4afdd162; WORD $0xc128             // vmovapd zmm0 {k2}, zmm9
+	LONG $0x4afd4162; WORD $0xe328             // vmovapd zmm28 {k2}, zmm11
+	LONG $0x48fd6262; WORD $0x4519; BYTE $0x42 // vbroadcastsd zmm24, QWORD PTR [rbp+528]
+	JMP  LBB5_33
+
+LBB5_43:
+	WORD $0x394c; BYTE $0xe9 // cmp rcx, r13
+	QUAD $0x00001278249c8b4c // mov r11, QWORD PTR [rsp + 4784 - 56]
+	JNE  LBB5_45
+	WORD $0x894c; BYTE $0xfe // mov rsi, r15
+	JMP  LBB5_48
+
+LBB5_45:
+	WORD $0xc031             // xor eax, eax
+	QUAD $0x0000125824948b4c // mov r10, QWORD PTR [rsp + 4784 - 88]
+
+LBB5_46:
+	QUAD $0x0144441048fdf162                   // vmovupd zmm0, ZMMWORD PTR [rsp + 4784 + 2*rax - 4720]
+	LONG $0x48fd7162; WORD $0xc859             // vmulpd zmm9, zmm0, zmm0
 	LONG $0x48b55162; WORD $0xd959             // vmulpd zmm11, zmm9, zmm9
 	LONG $0x48fda162; WORD $0xf828             // vmovapd zmm23, zmm16
 	LONG $0x48a5a262; WORD $0xf9a8             // vfmadd213pd zmm23, zmm11, zmm17
@@ -19580,101 +20114,42 @@ LBB5_82:
 	LONG $0x48b58262; WORD $0xf8b8             // vfmadd231pd zmm23, zmm9, zmm24
 	LONG $0x48b5a262; WORD $0xfda8             // vfmadd213pd zmm23, zmm9, zmm21
 	LONG $0x48b58262; WORD $0xffa8             // vfmadd213pd zmm23, zmm9, zmm31
-	LONG $0x40a58262; WORD $0xfb98             // vfmadd132pd zmm23, zmm27, zmm27
-	LONG $0x40c53162; WORD $0xcf59             // vmulpd zmm9, zmm23, zmm23
-	LONG $0x48855162; WORD $0xd95c             // vsubpd zmm11, zmm15, zmm9
-	LONG $0x48fef262; WORD $0xd727             // vptestnmq k2, zmm0, zmm7
-	LONG $0x4afd5162; WORD $0xd928             // vmovapd zmm11 {k2}, zmm9
-	LONG $0x48fd5162; WORD $0x1911             // vmovupd ZMMWORD PTR [r9], zmm11
-	WORD $0xff48; BYTE $0xc0                   // inc rax
-	WORD $0x3948; BYTE $0xf8                   // cmp rax, rdi
-	JNE  LBB5_74
-	JMP  LBB5_71
+	LONG $0x48fde262; WORD $0xf898             // vfmadd132pd zmm23, zmm0, zmm0
+	LONG $0x40c5b162; WORD $0xc759             // vmulpd zmm0, zmm23, zmm23
+	LONG $0x48857162; WORD $0xc85c             // vsubpd zmm9, zmm15, zmm0
+	LONG $0x48c6f262; WORD $0x1427; BYTE $0x44 // vptestnmq k2, zmm7, ZMMWORD PTR [rsp + 4784 + 2*rax - 4784]
+	LONG $0x4afd7162; WORD $0xc828             // vmovapd zmm9 {k2}, zmm0
+	QUAD $0x22044c1148fd7162                   // vmovupd ZMMWORD PTR [rsp + 4784 + rax - 2608], zmm9
+	LONG $0x40c08348                           // add rax, 64
+	WORD $0x3949; BYTE $0xc2                   // cmp r10, rax
+	JNE  LBB5_46
+	WORD $0x394c; BYTE $0xe9                   // cmp rcx, r13
+	WORD $0x894c; BYTE $0xfe                   // mov rsi, r15
+	JNE  LBB5_49
 
-LBB5_75:
-	WORD $0x3145; BYTE $0xf6       // xor r14d, r14d
-	LONG $0x00c5a162; WORD $0xff57 // vxorpd xmm23, xmm23, xmm23
-	LONG $0x00950162; WORD $0xed57 // vxorpd xmm29, xmm29, xmm29
-	LONG $0x00bd0162; WORD $0xc057 // vxorpd xmm24, xmm24, xmm24
-	JMP  LBB5_76
+LBB5_48:
+	QUAD $0x000011c024b48b4c                   // mov r14, QWORD PTR [rsp + 4784 - 240]
+	LONG $0x48fde262; WORD $0x7d19; BYTE $0x0b // vbroadcastsd zmm23, QWORD PTR [rbp+88]
+	QUAD $0x0000128024bc8b4c                   // mov r15, QWORD PTR [rsp + 4784 - 48]
+	JMP  LBB5_7
 
-LBB5_80:
-	LONG $0x48fd7262; WORD $0x5d19; BYTE $0x21 // vbroadcastsd zmm11, QWORD PTR [rbp+264]
-	LONG $0x58b57262; WORD $0x5da8; BYTE $0x22 // vfmadd213pd zmm11, zmm9, QWORD PTR [rbp+272]{1to8}
-	LONG $0x48fd5362; WORD $0xdb09; BYTE $0x09 // vrndscalepd zmm11, zmm11, 9
-	LONG $0x58b57262; WORD $0x5d98; BYTE $0x23 // vfmadd132pd zmm11, zmm9, QWORD PTR [rbp+280]{1to8}
-	LONG $0x58a57162; WORD $0x4d58; BYTE $0x24 // vaddpd zmm9, zmm11, QWORD PTR [rbp+288]{1to8}
-	LONG $0x58b57162; WORD $0x4d58; BYTE $0x25 // vaddpd zmm9, zmm9, QWORD PTR [rbp+296]{1to8}
-	LONG $0x40c5c162; WORD $0xf958             // vaddpd zmm23, zmm23, zmm9
-	LONG $0x48a55162; WORD $0xc95c             // vsubpd zmm9, zmm11, zmm9
-	LONG $0x58b57162; WORD $0x5d58; BYTE $0x26 // vaddpd zmm11, zmm9, QWORD PTR [rbp+304]{1to8}
-	LONG $0x58a57162; WORD $0x5d58; BYTE $0x27 // vaddpd zmm11, zmm11, QWORD PTR [rbp+312]{1to8}
-	LONG $0x40bd4162; WORD $0xc358             // vaddpd zmm24, zmm24, zmm11
-	LONG $0x48b55162; WORD $0xcb5c             // vsubpd zmm9, zmm9, zmm11
-	LONG $0x40954162; WORD $0xe958             // vaddpd zmm29, zmm29, zmm9
-	WORD $0xff41; BYTE $0xc6                   // inc r14d
-	LONG $0x2cfe8341                           // cmp r14d, 44
-	JE   LBB5_81
-
-LBB5_76:
-	WORD $0x8945; BYTE $0xf3                   // mov r11d, r14d
-	WORD $0xd141; BYTE $0xeb                   // shr r11d, 1
-	LONG $0x409d8d48; WORD $0x0001; BYTE $0x00 // lea rbx, [rbp+320]
-	LONG $0x48fd3262; WORD $0x1c19; BYTE $0xdb // vbroadcastsd zmm11, QWORD PTR [rbx + 8*r11]
-	LONG $0x409d5162; WORD $0xcb59             // vmulpd zmm9, zmm28, zmm11
-	LONG $0x01c6f641                           // test r14b, 1
-	JE   LBB5_78
-	LONG $0x409d5262; WORD $0xcbba             // vfmsub231pd zmm9, zmm28, zmm11
-
-LBB5_78:
-	LONG $0x509d7162; WORD $0x5d59; BYTE $0x3e // vmulpd zmm11, zmm28, QWORD PTR [rbp+496]{1to8}
-	JE   LBB5_80
-	LONG $0x48fd4162; WORD $0xe328             // vmovapd zmm28, zmm11
-	JMP  LBB5_80
-
-LBB5_81:
-	LONG $0x408df162; WORD $0xd6c2; BYTE $0x0e // vcmpgtpd k2, zmm30, zmm6
-	LONG $0x50c57162; WORD $0x4d58; BYTE $0x3f // vaddpd zmm9, zmm23, QWORD PTR [rbp+504]{1to8}
-	LONG $0x48b51162; WORD $0xda58             // vaddpd zmm11, zmm9, zmm26
-	LONG $0x40c55162; WORD $0xdb5c             // vsubpd zmm11, zmm23, zmm11
-	LONG $0x40bdc162; WORD $0xfb58             // vaddpd zmm23, zmm24, zmm11
-	LONG $0x48a53162; WORD $0xdf5c             // vsubpd zmm11, zmm11, zmm23
-	LONG $0x40bd5162; WORD $0xdb58             // vaddpd zmm11, zmm24, zmm11
-	LONG $0x40955162; WORD $0xdb58             // vaddpd zmm11, zmm29, zmm11
-	LONG $0x48fd6262; WORD $0x4519; BYTE $0x40 // vbroadcastsd zmm24, QWORD PTR [rbp+512]
-	LONG $0x48a51162; WORD $0xd859             // vmulpd zmm11, zmm11, zmm24
-	LONG $0x50c57262; WORD $0x5db8; BYTE $0x41 // vfmadd231pd zmm11, zmm23, QWORD PTR [rbp+520]{1to8}
-	LONG $0x40bd3262; WORD $0xdfb8             // vfmadd231pd zmm11, zmm24, zmm23
-	LONG $0x4afdd162; WORD $0xc128             // vmovapd zmm0 {k2}, zmm9
-	LONG $0x4afd4162; WORD $0xdb28             // vmovapd zmm27 {k2}, zmm11
-	LONG $0x48fd6262; WORD $0x6d19; BYTE $0x09 // vbroadcastsd zmm29, QWORD PTR [rbp+72]
-	JMP  LBB5_82
-
-LBB5_71:
-	WORD $0x394c; BYTE $0xe9 // cmp rcx, r13
-	WORD $0x894c; BYTE $0xe3 // mov rbx, r12
-	JNE  LBB5_87
-	QUAD $0x00000938249c8b4c // mov r11, QWORD PTR [rsp + 2416 - 56]
-	QUAD $0x0000093024a48b4c // mov r12, QWORD PTR [rsp + 2416 - 64]
-	JMP  LBB5_94
-
-LBB5_87:
+LBB5_49:
 	WORD $0xc031             // xor eax, eax
-	QUAD $0x00000938249c8b4c // mov r11, QWORD PTR [rsp + 2416 - 56]
-	QUAD $0x0000093024a48b4c // mov r12, QWORD PTR [rsp + 2416 - 64]
+	QUAD $0x000011c024b48b4c // mov r14, QWORD PTR [rsp + 4784 - 240]
+	QUAD $0x0000128024bc8b4c // mov r15, QWORD PTR [rsp + 4784 - 48]
 
-LBB5_88:
-	LONG $0x48fe7162; WORD $0x0c6f; BYTE $0x04 // vmovdqu64 zmm9, ZMMWORD PTR [rsp + 2416 + rax - 2416]
+LBB5_50:
+	QUAD $0x33044c6f48fe7162                   // vmovdqu64 zmm9, ZMMWORD PTR [rsp + 4784 + rax - 1520]
 	LONG $0x58b5f162; WORD $0x45d4; BYTE $0x44 // vpaddq zmm0, zmm9, QWORD PTR [rbp+544]{1to8}
 	QUAD $0x0145451e58fdf362                   // vpcmpltuq k0, zmm0, QWORD PTR [rbp+552]{1to8}
 	LONG $0xc098f9c5                           // kortestb k0, k0
-	JNE  LBB5_90
+	JNE  LBB5_53
 	LONG $0x58b5e162; WORD $0x7dd4; BYTE $0x46 // vpaddq zmm23, zmm9, QWORD PTR [rbp+560]{1to8}
 	LONG $0x48fdb162; WORD $0xd773; BYTE $0x34 // vpsrlq zmm0, zmm23, 52
 	LONG $0x58fdf162; WORD $0x45eb; BYTE $0x47 // vporq zmm0, zmm0, QWORD PTR [rbp+568]{1to8}
 	LONG $0x58fdf162; WORD $0x4558; BYTE $0x48 // vaddpd zmm0, zmm0, QWORD PTR [rbp+576]{1to8}
 
-LBB5_91:
+LBB5_52:
 	LONG $0x50c57162; WORD $0x4ddb; BYTE $0x49 // vpandq zmm9, zmm23, QWORD PTR [rbp+584]{1to8}
 	LONG $0x58b57162; WORD $0x4dd4; BYTE $0x4a // vpaddq zmm9, zmm9, QWORD PTR [rbp+592]{1to8}
 	LONG $0x58b57162; WORD $0x4d58; BYTE $0x4b // vaddpd zmm9, zmm9, QWORD PTR [rbp+600]{1to8}
@@ -19682,13 +20157,13 @@ LBB5_91:
 	LONG $0x48b55162; WORD $0xdb5e             // vdivpd zmm11, zmm9, zmm11
 	LONG $0x48a5c162; WORD $0xfb59             // vmulpd zmm23, zmm11, zmm11
 	LONG $0x48a52162; WORD $0xc759             // vmulpd zmm24, zmm11, zmm23
-	LONG $0x40c52162; WORD $0xdf59             // vmulpd zmm27, zmm23, zmm23
+	LONG $0x40c52162; WORD $0xd759             // vmulpd zmm26, zmm23, zmm23
 	LONG $0x48fd6262; WORD $0x6519; BYTE $0x4d // vbroadcastsd zmm28, QWORD PTR [rbp+616]
-	LONG $0x50a56262; WORD $0x65a8; BYTE $0x4e // vfmadd213pd zmm28, zmm27, QWORD PTR [rbp+624]{1to8}
+	LONG $0x50ad6262; WORD $0x65a8; BYTE $0x4e // vfmadd213pd zmm28, zmm26, QWORD PTR [rbp+624]{1to8}
 	LONG $0x48fd6262; WORD $0x6d19; BYTE $0x4f // vbroadcastsd zmm29, QWORD PTR [rbp+632]
-	LONG $0x50a56262; WORD $0x6da8; BYTE $0x50 // vfmadd213pd zmm29, zmm27, QWORD PTR [rbp+640]{1to8}
-	LONG $0x50a56262; WORD $0x65a8; BYTE $0x51 // vfmadd213pd zmm28, zmm27, QWORD PTR [rbp+648]{1to8}
-	LONG $0x50a56262; WORD $0x6da8; BYTE $0x52 // vfmadd213pd zmm29, zmm27, QWORD PTR [rbp+656]{1to8}
+	LONG $0x50ad6262; WORD $0x6da8; BYTE $0x50 // vfmadd213pd zmm29, zmm26, QWORD PTR [rbp+640]{1to8}
+	LONG $0x50ad6262; WORD $0x65a8; BYTE $0x51 // vfmadd213pd zmm28, zmm26, QWORD PTR [rbp+648]{1to8}
+	LONG $0x50ad6262; WORD $0x6da8; BYTE $0x52 // vfmadd213pd zmm29, zmm26, QWORD PTR [rbp+656]{1to8}
 	LONG $0x40c50262; WORD $0xecb8             // vfmadd231pd zmm29, zmm23, zmm28
 	LONG $0x50c56262; WORD $0x6da8; BYTE $0x53 // vfmadd213pd zmm29, zmm23, QWORD PTR [rbp+664]{1to8}
 	LONG $0x00c5a162; WORD $0xff57             // vxorpd xmm23, xmm23, xmm23
@@ -19697,14 +20172,14 @@ LBB5_91:
 	LONG $0x40bd8262; WORD $0xfdb8             // vfmadd231pd zmm23, zmm24, zmm29
 	LONG $0x58fd7262; WORD $0x4db8; BYTE $0x55 // vfmadd231pd zmm9, zmm0, QWORD PTR [rbp+680]{1to8}
 	LONG $0x48b5b162; WORD $0xc758             // vaddpd zmm0, zmm9, zmm23
-	LONG $0x48fdf162; WORD $0x0411; BYTE $0x04 // vmovupd ZMMWORD PTR [rsp + 2416 + rax - 2416], zmm0
+	QUAD $0x3304441148fdf162                   // vmovupd ZMMWORD PTR [rsp + 4784 + rax - 1520], zmm0
 	LONG $0x40c08348                           // add rax, 64
-	WORD $0x3948; BYTE $0xc6                   // cmp rsi, rax
+	WORD $0x3949; BYTE $0xc2                   // cmp r10, rax
 	LONG $0x48fd6262; WORD $0x6d19; BYTE $0x09 // vbroadcastsd zmm29, QWORD PTR [rbp+72]
-	JNE  LBB5_88
-	JMP  LBB5_83
+	JNE  LBB5_50
+	JMP  LBB5_54
 
-LBB5_90:
+LBB5_53:
 	QUAD $0x015655c258b5f162                   // vcmpltpd k2, zmm9, QWORD PTR [rbp+688]{1to8}
 	LONG $0x48fdd162; WORD $0xc128             // vmovapd zmm0, zmm9
 	LONG $0x5ab5f162; WORD $0x4559; BYTE $0x47 // vmulpd zmm0 {k2}, zmm9, QWORD PTR [rbp+568]{1to8}
@@ -19719,50 +20194,56 @@ LBB5_90:
 	LONG $0x48b59162; WORD $0xdfc2; BYTE $0x00 // vcmpeqpd k3, zmm9, zmm31
 	LONG $0x4bfdf262; WORD $0x4519; BYTE $0x59 // vbroadcastsd zmm0 {k3}, QWORD PTR [rbp+712]
 	LONG $0x4afdf262; WORD $0x4519; BYTE $0x5a // vbroadcastsd zmm0 {k2}, QWORD PTR [rbp+720]
-	JMP  LBB5_91
+	JMP  LBB5_52
 
-LBB5_83:
-	WORD $0x394c; BYTE $0xe9       // cmp rcx, r13
-	JE   LBB5_94
-	WORD $0xc031                   // xor eax, eax
-	QUAD $0x0000094024bc8b48       // mov rdi, QWORD PTR [rsp + 2416 - 48]
-	WORD $0x894d; BYTE $0xe1       // mov r9, r12
-	LONG $0x48fd9162; WORD $0xc128 // vmovapd zmm0, zmm25
+LBB5_54:
+	WORD $0x394c; BYTE $0xe9                   // cmp rcx, r13
+	JNE  LBB5_56
+	LONG $0x48fde262; WORD $0x7d19; BYTE $0x0b // vbroadcastsd zmm23, QWORD PTR [rbp+88]
+	JMP  LBB5_7
 
-LBB5_85:
-	LONG $0x08fb8348               // cmp rbx, 8
-	JL   LBB5_92
+LBB5_56:
+	WORD $0xc031                               // xor eax, eax
+	WORD $0x894c; BYTE $0xff                   // mov rdi, r15
+	WORD $0x894d; BYTE $0xd9                   // mov r9, r11
+	LONG $0x48fd9162; WORD $0xc128             // vmovapd zmm0, zmm25
+	LONG $0x48fde262; WORD $0x7d19; BYTE $0x0b // vbroadcastsd zmm23, QWORD PTR [rbp+88]
+
+LBB5_57:
+	LONG $0x08fe8348               // cmp rsi, 8
+	JL   LBB5_60
 	LONG $0x48fd7162; WORD $0x0f10 // vmovupd zmm9, ZMMWORD PTR [rdi]
 
-LBB5_93:
+LBB5_59:
 	LONG $0x2af341c4; BYTE $0xd9               // vcvtsi2sd xmm11, xmm1, r9
 	LONG $0x48fd5262; WORD $0xdb19             // vbroadcastsd zmm11, xmm11
 	LONG $0x48b54162; WORD $0xc959             // vmulpd zmm25, zmm9, zmm9
 	LONG $0x48fd7262; WORD $0x4d19; BYTE $0x5b // vbroadcastsd zmm9, QWORD PTR [rbp+728]
-	QUAD $0x11044cb848b56262                   // vfmadd231pd zmm25, zmm9, ZMMWORD PTR [rsp + 2416 + rax - 1328]
+	QUAD $0x22044cb848b56262                   // vfmadd231pd zmm25, zmm9, ZMMWORD PTR [rsp + 4784 + rax - 2608]
 	LONG $0x48fd7262; WORD $0x4d19; BYTE $0x5c // vbroadcastsd zmm9, QWORD PTR [rbp+736]
-	LONG $0x48b56262; WORD $0x0cb8; BYTE $0x04 // vfmadd231pd zmm25, zmm9, ZMMWORD PTR [rsp + 2416 + rax - 2416]
+	QUAD $0x33044cb848b56262                   // vfmadd231pd zmm25, zmm9, ZMMWORD PTR [rsp + 4784 + rax - 1520]
 	LONG $0x48a56262; WORD $0xc8a8             // vfmadd213pd zmm25, zmm11, zmm0
 	WORD $0xff49; BYTE $0xc1                   // inc r9
-	WORD $0x014c; BYTE $0xd7                   // add rdi, r10
+	QUAD $0x0000126024bc0348                   // add rdi, QWORD PTR [rsp + 4784 - 80]
 	LONG $0x40c08348                           // add rax, 64
 	LONG $0x48fd9162; WORD $0xc128             // vmovapd zmm0, zmm25
-	WORD $0x3948; BYTE $0xc6                   // cmp rsi, rax
-	JNE  LBB5_85
-	JMP  LBB5_94
+	WORD $0x3949; BYTE $0xc2                   // cmp r10, rax
+	JNE  LBB5_57
+	JMP  LBB5_7
 
-LBB5_92:
+LBB5_60:
 	LONG $0xc9fd7162; WORD $0x0f10 // vmovupd zmm9 {k1} {z}, ZMMWORD PTR [rdi]
-	JMP  LBB5_93
+	JMP  LBB5_59
 
-LBB5_2:
+LBB5_61:
 	WORD $0x8948; BYTE $0xd0                   // mov rax, rdx
 	LONG $0x07e0c148                           // shl rax, 7
-	QUAD $0x0000093824848948                   // mov QWORD PTR [rsp + 2416 - 56], rax
-	QUAD $0x00000000d5148d4c                   // lea r10, [8*rdx]
+	QUAD $0x0000127824848948                   // mov QWORD PTR [rsp + 4784 - 56], rax
+	QUAD $0x00000000d5048d48                   // lea rax, [8*rdx]
+	QUAD $0x0000126024848948                   // mov QWORD PTR [rsp + 4784 - 80], rax
 	LONG $0x000008b8; BYTE $0x00               // mov eax, 8
 	WORD $0x3145; BYTE $0xdb                   // xor r11d, r11d
-	LONG $0x48fd6262; WORD $0x6d19; BYTE $0x00 // vbroadcastsd zmm29, QWORD PTR [rbp+0]
+	LONG $0x48fd6262; WORD $0x4d19; BYTE $0x00 // vbroadcastsd zmm25, QWORD PTR [rbp+0]
 	LONG $0x48fdf262; WORD $0x4d19; BYTE $0x01 // vbroadcastsd zmm1, QWORD PTR [rbp+8]
 	LONG $0x48fdf262; WORD $0x5519; BYTE $0x02 // vbroadcastsd zmm2, QWORD PTR [rbp+16]
 	LONG $0x48fdf262; WORD $0x5d19; BYTE $0x03 // vbroadcastsd zmm3, QWORD PTR [rbp+24]
@@ -19773,395 +20254,435 @@ LBB5_2:
 	LONG $0x48fd7262; WORD $0x4519; BYTE $0x08 // vbroadcastsd zmm8, QWORD PTR [rbp+64]
 	LONG $0x48fd6262; WORD $0x7519; BYTE $0x09 // vbroadcastsd zmm30, QWORD PTR [rbp+72]
 	LONG $0x48fd7262; WORD $0x5519; BYTE $0x0a // vbroadcastsd zmm10, QWORD PTR [rbp+80]
-	LONG $0x48fd7262; WORD $0x5d19; BYTE $0x20 // vbroadcastsd zmm11, QWORD PTR [rbp+256]
-	LONG $0x48fd7262; WORD $0x6519; BYTE $0x0b // vbroadcastsd zmm12, QWORD PTR [rbp+88]
-	LONG $0x48fd7262; WORD $0x6d19; BYTE $0x0c // vbroadcastsd zmm13, QWORD PTR [rbp+96]
-	LONG $0x48fd7262; WORD $0x7519; BYTE $0x0d // vbroadcastsd zmm14, QWORD PTR [rbp+104]
-	LONG $0x48fd7262; WORD $0x7d19; BYTE $0x0e // vbroadcastsd zmm15, QWORD PTR [rbp+112]
-	LONG $0x48fde262; WORD $0x4519; BYTE $0x0f // vbroadcastsd zmm16, QWORD PTR [rbp+120]
-	LONG $0x48fde262; WORD $0x4d19; BYTE $0x10 // vbroadcastsd zmm17, QWORD PTR [rbp+128]
-	LONG $0x48fde262; WORD $0x5519; BYTE $0x11 // vbroadcastsd zmm18, QWORD PTR [rbp+136]
-	LONG $0x48fde262; WORD $0x5d19; BYTE $0x12 // vbroadcastsd zmm19, QWORD PTR [rbp+144]
-	LONG $0x48fde262; WORD $0x6519; BYTE $0x13 // vbroadcastsd zmm20, QWORD PTR [rbp+152]
-	LONG $0x48fde262; WORD $0x6d19; BYTE $0x14 // vbroadcastsd zmm21, QWORD PTR [rbp+160]
-	LONG $0x48fde262; WORD $0x7559; BYTE $0x15 // vpbroadcastq zmm22, QWORD PTR [rbp+168]
+	LONG $0x48fd7262; WORD $0x5d19; BYTE $0x0b // vbroadcastsd zmm11, QWORD PTR [rbp+88]
+	LONG $0x48fd7262; WORD $0x6519; BYTE $0x0c // vbroadcastsd zmm12, QWORD PTR [rbp+96]
+	LONG $0x48fd7262; WORD $0x6d19; BYTE $0x0d // vbroadcastsd zmm13, QWORD PTR [rbp+104]
+	LONG $0x48fd7262; WORD $0x7519; BYTE $0x0e // vbroadcastsd zmm14, QWORD PTR [rbp+112]
+	LONG $0x48fd7262; WORD $0x7d19; BYTE $0x0f // vbroadcastsd zmm15, QWORD PTR [rbp+120]
+	LONG $0x48fde262; WORD $0x4519; BYTE $0x10 // vbroadcastsd zmm16, QWORD PTR [rbp+128]
+	LONG $0x48fde262; WORD $0x4d19; BYTE $0x11 // vbroadcastsd zmm17, QWORD PTR [rbp+136]
+	LONG $0x48fde262; WORD $0x5519; BYTE $0x12 // vbroadcastsd zmm18, QWORD PTR [rbp+144]
+	LONG $0x48fde262; WORD $0x5d19; BYTE $0x13 // vbroadcastsd zmm19, QWORD PTR [rbp+152]
+	LONG $0x48fde262; WORD $0x6519; BYTE $0x14 // vbroadcastsd zmm20, QWORD PTR [rbp+160]
+	LONG $0x48fde262; WORD $0x6d19; BYTE $0x15 // vbroadcastsd zmm21, QWORD PTR [rbp+168]
+	LONG $0x48fde262; WORD $0x7559; BYTE $0x16 // vpbroadcastq zmm22, QWORD PTR [rbp+176]
 	LONG $0x00850162; WORD $0xff57             // vxorpd xmm31, xmm31, xmm31
-	QUAD $0x0000090024b48948                   // mov QWORD PTR [rsp + 2416 - 112], rsi
-	QUAD $0x000009202484c748; LONG $0x00000000 // mov QWORD PTR [rsp + 2416 - 80], 0
-	QUAD $0x000008f8249c8948                   // mov QWORD PTR [rsp + 2416 - 120], rbx
-	JMP  LBB5_3
+	QUAD $0x000012402484894c                   // mov QWORD PTR [rsp + 4784 - 112], r8
+	QUAD $0x000012802484c748; LONG $0x00000000 // mov QWORD PTR [rsp + 4784 - 48], 0
+	QUAD $0x0000123824b48948                   // mov QWORD PTR [rsp + 4784 - 120], rsi
+	JMP  LBB5_63
 
-LBB5_38:
-	QUAD $0x2224441048fdf162                   // vmovupd zmm0, ZMMWORD PTR [rsp + 2416 - 240]
-	LONG $0x58fdf162; WORD $0x4558; BYTE $0x5d // vaddpd zmm0, zmm0, QWORD PTR [rbp+744]{1to8}
-	QUAD $0x0000090824848b48                   // mov rax, QWORD PTR [rsp + 2416 - 104]
-	QUAD $0x0000092024b48b48                   // mov rsi, QWORD PTR [rsp + 2416 - 80]
+LBB5_62:
+	LONG $0x50bdf162; WORD $0x4558; BYTE $0x5d // vaddpd zmm0, zmm24, QWORD PTR [rbp+744]{1to8}
+	QUAD $0x0000124824848b48                   // mov rax, QWORD PTR [rsp + 4784 - 104]
+	QUAD $0x0000128024b48b48                   // mov rsi, QWORD PTR [rsp + 4784 - 48]
 	LONG $0x48fdf162; WORD $0x0411; BYTE $0xf0 // vmovupd ZMMWORD PTR [rax + 8*rsi], zmm0
-	QUAD $0x0000092824b48b48                   // mov rsi, QWORD PTR [rsp + 2416 - 72]
-	LONG $0x08468d48                           // lea rax, [rsi + 8]
-	QUAD $0x0000090024848348; BYTE $0x40       // add QWORD PTR [rsp + 2416 - 112], 64
-	QUAD $0x0000092024b48948                   // mov QWORD PTR [rsp + 2416 - 80], rsi
-	QUAD $0x000008f8249c8b48                   // mov rbx, QWORD PTR [rsp + 2416 - 120]
-	WORD $0x3948; BYTE $0xd8                   // cmp rax, rbx
-	JG   LBB5_39
+	QUAD $0x0000126824bc8b48                   // mov rdi, QWORD PTR [rsp + 4784 - 72]
+	LONG $0x08478d48                           // lea rax, [rdi + 8]
+	QUAD $0x0000124024848348; BYTE $0x40       // add QWORD PTR [rsp + 4784 - 112], 64
+	QUAD $0x0000128024bc8948                   // mov QWORD PTR [rsp + 4784 - 48], rdi
+	QUAD $0x0000123824b48b48                   // mov rsi, QWORD PTR [rsp + 4784 - 120]
+	WORD $0x3948; BYTE $0xf0                   // cmp rax, rsi
+	JG   LBB5_2
 
-LBB5_3:
-	QUAD $0x0000092824848948       // mov QWORD PTR [rsp + 2416 - 72], rax
-	LONG $0xc057f9c5               // vxorpd xmm0, xmm0, xmm0
-	QUAD $0x2224441148fdf162       // vmovupd ZMMWORD PTR [rsp + 2416 - 240], zmm0
+LBB5_63:
+	QUAD $0x0000126824848948       // mov QWORD PTR [rsp + 4784 - 72], rax
+	LONG $0x00bd0162; WORD $0xc057 // vxorpd xmm24, xmm24, xmm24
 	WORD $0x8548; BYTE $0xc9       // test rcx, rcx
-	JLE  LBB5_38
-	QUAD $0x0000091024848b48       // mov rax, QWORD PTR [rsp + 2416 - 96]
-	QUAD $0x0000092024b48b48       // mov rsi, QWORD PTR [rsp + 2416 - 80]
+	JLE  LBB5_62
+	QUAD $0x0000125024848b48       // mov rax, QWORD PTR [rsp + 4784 - 96]
+	QUAD $0x0000128024b48b48       // mov rsi, QWORD PTR [rsp + 4784 - 48]
 	LONG $0xf0248d4c               // lea r12, [rax + 8*rsi]
-	QUAD $0x2224441148fdf162       // vmovupd ZMMWORD PTR [rsp + 2416 - 240], zmm0
-	LONG $0x0001be41; WORD $0x0000 // mov r14d, 1
-	QUAD $0x0000090024848b48       // mov rax, QWORD PTR [rsp + 2416 - 112]
-	QUAD $0x0000094024848948       // mov QWORD PTR [rsp + 2416 - 48], rax
+	LONG $0x0001bd41; WORD $0x0000 // mov r13d, 1
+	QUAD $0x0000124024b48b4c       // mov r14, QWORD PTR [rsp + 4784 - 112]
 	WORD $0x8948; BYTE $0xce       // mov rsi, rcx
 	WORD $0xff31                   // xor edi, edi
-	JMP  LBB5_5
+	JMP  LBB5_67
 
-LBB5_37:
+LBB5_93:
+	LONG $0x48fd6262; WORD $0x7519; BYTE $0x09 // vbroadcastsd zmm30, QWORD PTR [rbp+72]
+
+LBB5_65:
+	QUAD $0x4724441048fd6162 // vmovupd zmm24, ZMMWORD PTR [rsp + 4784 - 240]
+
+LBB5_66:
 	LONG $0x10c78348         // add rdi, 16
 	LONG $0xf0c68348         // add rsi, -16
-	QUAD $0x0000094024848b48 // mov rax, QWORD PTR [rsp + 2416 - 48]
-	QUAD $0x0000093824840348 // add rax, QWORD PTR [rsp + 2416 - 56]
-	QUAD $0x0000094024848948 // mov QWORD PTR [rsp + 2416 - 48], rax
-	LONG $0x10c68349         // add r14, 16
+	LONG $0x10c58349         // add r13, 16
+	QUAD $0x0000127824b4034c // add r14, QWORD PTR [rsp + 4784 - 56]
 	WORD $0x3948; BYTE $0xcf // cmp rdi, rcx
-	JGE  LBB5_38
+	JGE  LBB5_62
 
-LBB5_5:
-	LONG $0x10fe8348               // cmp rsi, 16
-	LONG $0x0010b841; WORD $0x0000 // mov r8d, 16
-	LONG $0xc64c0f4c               // cmovl r8, rsi
-	LONG $0x02f88349               // cmp r8, 2
-	LONG $0x0001bf41; WORD $0x0000 // mov r15d, 1
-	LONG $0xf84d0f4d               // cmovge r15, r8
-	WORD $0x854d; BYTE $0xc0       // test r8, r8
-	LONG $0xc34e0f4d               // cmovle r8, r11
-	WORD $0x3948; BYTE $0xf9       // cmp rcx, rdi
-	JL   LBB5_37
-	WORD $0x894c; BYTE $0xfb       // mov rbx, r15
-	LONG $0x06e3c148               // shl rbx, 6
-	WORD $0xc031                   // xor eax, eax
+LBB5_67:
+	LONG $0x10fe8348             // cmp rsi, 16
+	LONG $0x000010b8; BYTE $0x00 // mov eax, 16
+	LONG $0xc64c0f48             // cmovl rax, rsi
+	LONG $0x02f88348             // cmp rax, 2
+	LONG $0x000001bb; BYTE $0x00 // mov ebx, 1
+	LONG $0xd84d0f48             // cmovge rbx, rax
+	WORD $0x8548; BYTE $0xc0     // test rax, rax
+	LONG $0xc34e0f49             // cmovle rax, r11
+	WORD $0x3948; BYTE $0xf9     // cmp rcx, rdi
+	JL   LBB5_66
+	WORD $0x8949; BYTE $0xd8     // mov r8, rbx
+	LONG $0x06e0c149             // shl r8, 6
+	QUAD $0x000012582484894c     // mov QWORD PTR [rsp + 4784 - 88], r8
+	WORD $0x8949; BYTE $0xc0     // mov r8, rax
+	LONG $0x06e0c149             // shl r8, 6
+	LONG $0x40c08349             // add r8, 64
+	WORD $0x3145; BYTE $0xd2     // xor r10d, r10d
 
-LBB5_7:
-	LONG $0x380c8d4c                           // lea r9, [rax + rdi]
+LBB5_69:
+	LONG $0x3a0c8d4d                           // lea r9, [r10 + rdi]
 	WORD $0x3949; BYTE $0xc9                   // cmp r9, rcx
 	LONG $0xcb4d0f4d                           // cmovge r9, r11
 	LONG $0xcaaf0f4c                           // imul r9, rdx
-	LONG $0x48fd0162; WORD $0x0c10; BYTE $0xcc // vmovupd zmm25, ZMMWORD PTR [r12 + 8*r9]
-	LONG $0x48fd9162; WORD $0xc528             // vmovapd zmm0, zmm29
-	LONG $0x40b5f262; WORD $0xc1ba             // vfmsub231pd zmm0, zmm25, zmm1
-	LONG $0x48fd1162; WORD $0xcd58             // vaddpd zmm9, zmm0, zmm29
-	LONG $0x48fd0162; WORD $0xe128             // vmovapd zmm28, zmm25
-	LONG $0x48b56262; WORD $0xe2b8             // vfmadd231pd zmm28, zmm9, zmm2
-	LONG $0x48b56262; WORD $0xe3b8             // vfmadd231pd zmm28, zmm9, zmm3
-	LONG $0x48b56262; WORD $0xe4b8             // vfmadd231pd zmm28, zmm9, zmm4
-	LONG $0x40b56162; WORD $0xd554             // vandpd zmm26, zmm25, zmm5
-	LONG $0x40adf162; WORD $0xc6c2; BYTE $0x0e // vcmpgtpd k0, zmm26, zmm6
+	LONG $0x48fd0162; WORD $0x2410; BYTE $0xcc // vmovupd zmm28, ZMMWORD PTR [r12 + 8*r9]
+	LONG $0x48fd9162; WORD $0xc128             // vmovapd zmm0, zmm25
+	LONG $0x409df262; WORD $0xc1ba             // vfmsub231pd zmm0, zmm28, zmm1
+	LONG $0x48fd1162; WORD $0xc958             // vaddpd zmm9, zmm0, zmm25
+	LONG $0x48fd0162; WORD $0xd428             // vmovapd zmm26, zmm28
+	LONG $0x48b56262; WORD $0xd2b8             // vfmadd231pd zmm26, zmm9, zmm2
+	LONG $0x48b56262; WORD $0xd3b8             // vfmadd231pd zmm26, zmm9, zmm3
+	LONG $0x48b56262; WORD $0xd4b8             // vfmadd231pd zmm26, zmm9, zmm4
+	LONG $0x409d6162; WORD $0xed54             // vandpd zmm29, zmm28, zmm5
+	LONG $0x4095f162; WORD $0xc6c2; BYTE $0x0e // vcmpgtpd k0, zmm29, zmm6
 	LONG $0xc098f9c5                           // kortestb k0, k0
-	JNE  LBB5_8
+	JNE  LBB5_71
 
-LBB5_15:
-	WORD $0x8949; BYTE $0xc1                   // mov r9, rax
-	LONG $0x06e1c149                           // shl r9, 6
-	QUAD $0x000009700cac8d4e                   // lea r13, [r9 + rsp + 2416]
-	LONG $0xd0c58149; WORD $0xfffa; BYTE $0xff // add r13, -1328
-	LONG $0x0c0c8d4e                           // lea r9, [rsp + 2416 + r9 - 2416]
-	LONG $0x409d1162; WORD $0xcc59             // vmulpd zmm9, zmm28, zmm28
-	LONG $0x48b5c162; WORD $0xf959             // vmulpd zmm23, zmm9, zmm9
-	LONG $0x48fd4162; WORD $0xc028             // vmovapd zmm24, zmm8
-	LONG $0x40c50262; WORD $0xc6a8             // vfmadd213pd zmm24, zmm23, zmm30
-	LONG $0x48fd4162; WORD $0xca28             // vmovapd zmm25, zmm10
-	LONG $0x40c54262; WORD $0xcba8             // vfmadd213pd zmm25, zmm23, zmm11
-	LONG $0x40c54262; WORD $0xc4a8             // vfmadd213pd zmm24, zmm23, zmm12
-	LONG $0x48b50262; WORD $0xc1b8             // vfmadd231pd zmm24, zmm9, zmm25
-	LONG $0x48b54262; WORD $0xc5a8             // vfmadd213pd zmm24, zmm9, zmm13
-	LONG $0x48b54262; WORD $0xc6a8             // vfmadd213pd zmm24, zmm9, zmm14
-	LONG $0x48b54262; WORD $0xc7a8             // vfmadd213pd zmm24, zmm9, zmm15
-	LONG $0x48fd2162; WORD $0xc828             // vmovapd zmm25, zmm16
-	LONG $0x40c52262; WORD $0xc9a8             // vfmadd213pd zmm25, zmm23, zmm17
-	LONG $0x48fd2162; WORD $0xd228             // vmovapd zmm26, zmm18
-	LONG $0x40c52262; WORD $0xd3a8             // vfmadd213pd zmm26, zmm23, zmm19
-	LONG $0x40c52262; WORD $0xcca8             // vfmadd213pd zmm25, zmm23, zmm20
-	LONG $0x48b50262; WORD $0xcab8             // vfmadd231pd zmm25, zmm9, zmm26
-	LONG $0x48b52262; WORD $0xcda8             // vfmadd213pd zmm25, zmm9, zmm21
-	LONG $0x48b50262; WORD $0xcfa8             // vfmadd213pd zmm25, zmm9, zmm31
-	LONG $0x409d0262; WORD $0xcc98             // vfmadd132pd zmm25, zmm28, zmm28
-	LONG $0x48fef262; WORD $0xcf27             // vptestnmq k1, zmm0, zmm7
-	LONG $0x41bd1262; WORD $0xc965             // vblendmpd zmm9 {k1}, zmm24, zmm25
-	LONG $0x40c5f162; WORD $0xf073; BYTE $0x3e // vpsllq zmm23, zmm0, 62
-	LONG $0x48b5a362; WORD $0xfe25; BYTE $0x6c // vpternlogq zmm23, zmm9, zmm22, 108
-	LONG $0x48fec162; WORD $0x7d7f; BYTE $0x00 // vmovdqu64 ZMMWORD PTR [r13], zmm23
-	LONG $0x48fdd162; WORD $0xc758             // vaddpd zmm0, zmm0, zmm15
-	LONG $0x48fef262; WORD $0xcf27             // vptestnmq k1, zmm0, zmm7
-	LONG $0x49fd0162; WORD $0xc128             // vmovapd zmm24 {k1}, zmm25
-	LONG $0x48fdf162; WORD $0xf073; BYTE $0x3e // vpsllq zmm0, zmm0, 62
-	LONG $0x40bdb362; WORD $0xc625; BYTE $0x6c // vpternlogq zmm0, zmm24, zmm22, 108
-	LONG $0x48fed162; WORD $0x017f             // vmovdqu64 ZMMWORD PTR [r9], zmm0
-	LONG $0x01488d4c                           // lea r9, [rax + 1]
-	WORD $0x394c; BYTE $0xc0                   // cmp rax, r8
-	WORD $0x894c; BYTE $0xc8                   // mov rax, r9
-	JNE  LBB5_7
-	JMP  LBB5_16
+LBB5_70:
+	WORD $0x894d; BYTE $0xd1                   // mov r9, r10
+	LONG $0x07e1c149                           // shl r9, 7
+	QUAD $0x000012b00c8c8d4e                   // lea r9, [rsp + 4784 + r9]
+	LONG $0x50c18149; WORD $0xffed; BYTE $0xff // add r9, -4784
+	LONG $0x48fdd162; WORD $0x0111             // vmovupd ZMMWORD PTR [r9], zmm0
+	LONG $0x48fd4162; WORD $0x5111; BYTE $0x01 // vmovupd ZMMWORD PTR [r9 + 64], zmm26
+	LONG $0x014a8d4d                           // lea r9, [r10 + 1]
+	WORD $0x3949; BYTE $0xc2                   // cmp r10, rax
+	WORD $0x894d; BYTE $0xca                   // mov r10, r9
+	JNE  LBB5_69
+	JMP  LBB5_78
 
-LBB5_8:
-	WORD $0x3145; BYTE $0xc9       // xor r9d, r9d
-	LONG $0x008d0162; WORD $0xf657 // vxorpd xmm30, xmm30, xmm30
-	LONG $0x00c5a162; WORD $0xff57 // vxorpd xmm23, xmm23, xmm23
-	LONG $0x00bd0162; WORD $0xc057 // vxorpd xmm24, xmm24, xmm24
-	QUAD $0x0000093024b4894c       // mov QWORD PTR [rsp + 2416 - 64], r14
-	JMP  LBB5_9
-
-LBB5_13:
-	LONG $0x48fd7262; WORD $0x4d19; BYTE $0x21 // vbroadcastsd zmm9, QWORD PTR [rbp+264]
-	LONG $0x50a57262; WORD $0x4da8; BYTE $0x22 // vfmadd213pd zmm9, zmm27, QWORD PTR [rbp+272]{1to8}
-	LONG $0x48fd5362; WORD $0xc909; BYTE $0x09 // vrndscalepd zmm9, zmm9, 9
-	LONG $0x50a57262; WORD $0x4d98; BYTE $0x23 // vfmadd132pd zmm9, zmm27, QWORD PTR [rbp+280]{1to8}
-	LONG $0x58b56162; WORD $0x5d58; BYTE $0x24 // vaddpd zmm27, zmm9, QWORD PTR [rbp+288]{1to8}
-	LONG $0x50a56162; WORD $0x5d58; BYTE $0x25 // vaddpd zmm27, zmm27, QWORD PTR [rbp+296]{1to8}
-	LONG $0x408d0162; WORD $0xf358             // vaddpd zmm30, zmm30, zmm27
-	LONG $0x48b51162; WORD $0xcb5c             // vsubpd zmm9, zmm9, zmm27
-	LONG $0x58b56162; WORD $0x5d58; BYTE $0x26 // vaddpd zmm27, zmm9, QWORD PTR [rbp+304]{1to8}
-	LONG $0x50a56162; WORD $0x5d58; BYTE $0x27 // vaddpd zmm27, zmm27, QWORD PTR [rbp+312]{1to8}
-	LONG $0x40bd0162; WORD $0xc358             // vaddpd zmm24, zmm24, zmm27
-	LONG $0x48b51162; WORD $0xcb5c             // vsubpd zmm9, zmm9, zmm27
-	LONG $0x40c5c162; WORD $0xf958             // vaddpd zmm23, zmm23, zmm9
-	WORD $0xff41; BYTE $0xc1                   // inc r9d
-	LONG $0x2cf98341                           // cmp r9d, 44
-	JE   LBB5_14
-
-LBB5_9:
-	WORD $0x8945; BYTE $0xcd                   // mov r13d, r9d
-	WORD $0xd141; BYTE $0xed                   // shr r13d, 1
-	LONG $0x40b58d4c; WORD $0x0001; BYTE $0x00 // lea r14, [rbp+320]
-	LONG $0x48fd1262; WORD $0x0c19; BYTE $0xee // vbroadcastsd zmm9, QWORD PTR [r14 + 8*r13]
-	LONG $0x40b54162; WORD $0xd959             // vmulpd zmm27, zmm25, zmm9
-	LONG $0x01c1f641                           // test r9b, 1
-	JE   LBB5_11
-	LONG $0x40b54262; WORD $0xd9ba             // vfmsub231pd zmm27, zmm25, zmm9
-
-LBB5_11:
-	LONG $0x50b57162; WORD $0x4d59; BYTE $0x3e // vmulpd zmm9, zmm25, QWORD PTR [rbp+496]{1to8}
-	QUAD $0x0000093024b48b4c                   // mov r14, QWORD PTR [rsp + 2416 - 64]
-	JE   LBB5_13
-	LONG $0x48fd4162; WORD $0xc928             // vmovapd zmm25, zmm9
-	JMP  LBB5_13
-
-LBB5_14:
-	LONG $0x40adf162; WORD $0xcec2; BYTE $0x0e // vcmpgtpd k1, zmm26, zmm6
-	LONG $0x508d7162; WORD $0x4d58; BYTE $0x3f // vaddpd zmm9, zmm30, QWORD PTR [rbp+504]{1to8}
-	LONG $0x48b50162; WORD $0xcd58             // vaddpd zmm25, zmm9, zmm29
-	LONG $0x408d0162; WORD $0xc95c             // vsubpd zmm25, zmm30, zmm25
-	LONG $0x40bd0162; WORD $0xd158             // vaddpd zmm26, zmm24, zmm25
-	LONG $0x40b50162; WORD $0xca5c             // vsubpd zmm25, zmm25, zmm26
-	LONG $0x40bd0162; WORD $0xc158             // vaddpd zmm24, zmm24, zmm25
-	LONG $0x40c58162; WORD $0xf858             // vaddpd zmm23, zmm23, zmm24
-	LONG $0x48fd6262; WORD $0x4519; BYTE $0x40 // vbroadcastsd zmm24, QWORD PTR [rbp+512]
-	LONG $0x40c58162; WORD $0xf859             // vmulpd zmm23, zmm23, zmm24
-	LONG $0x50ade262; WORD $0x7db8; BYTE $0x41 // vfmadd231pd zmm23, zmm26, QWORD PTR [rbp+520]{1to8}
-	LONG $0x40bd8262; WORD $0xfab8             // vfmadd231pd zmm23, zmm24, zmm26
-	LONG $0x49fdd162; WORD $0xc128             // vmovapd zmm0 {k1}, zmm9
-	LONG $0x49fd2162; WORD $0xe728             // vmovapd zmm28 {k1}, zmm23
-	LONG $0x48fd6262; WORD $0x7519; BYTE $0x09 // vbroadcastsd zmm30, QWORD PTR [rbp+72]
-	JMP  LBB5_15
-
-LBB5_16:
-	WORD $0x3948; BYTE $0xf9                   // cmp rcx, rdi
-	JE   LBB5_37
-	QUAD $0x1124441048fdf162                   // vmovupd zmm0, ZMMWORD PTR [rsp + 2416 - 1328]
-	WORD $0xc031                               // xor eax, eax
-	QUAD $0x0000094024848b4c                   // mov r8, QWORD PTR [rsp + 2416 - 48]
-	WORD $0x8949; BYTE $0xf9                   // mov r9, rdi
-	LONG $0x48fd6262; WORD $0x4d19; BYTE $0x42 // vbroadcastsd zmm25, QWORD PTR [rbp+528]
-	LONG $0x48fd6262; WORD $0x5519; BYTE $0x43 // vbroadcastsd zmm26, QWORD PTR [rbp+536]
-
-LBB5_18:
-	WORD $0x854d; BYTE $0xc9                   // test r9, r9
-	WORD $0x894d; BYTE $0xcd                   // mov r13, r9
-	LONG $0xe9440f4c                           // cmove r13, rcx
-	WORD $0xff49; BYTE $0xcd                   // dec r13
-	LONG $0xeaaf0f4c                           // imul r13, rdx
-	LONG $0x48fd1162; WORD $0x0c10; BYTE $0xec // vmovupd zmm9, ZMMWORD PTR [r12 + 8*r13]
-	WORD $0xff49; BYTE $0xc1                   // inc r9
-	WORD $0x3949; BYTE $0xc9                   // cmp r9, rcx
-	LONG $0x0000bd41; WORD $0x0000             // mov r13d, 0
-	LONG $0xe94c0f4d                           // cmovl r13, r9
-	LONG $0xeaaf0f4c                           // imul r13, rdx
-	LONG $0x48fdc162; WORD $0x3810             // vmovupd zmm23, ZMMWORD PTR [r8]
-	LONG $0x40c50162; WORD $0xc159             // vmulpd zmm24, zmm23, zmm25
-	LONG $0x48b54262; WORD $0xc1b8             // vfmadd231pd zmm24, zmm9, zmm9
-	LONG $0x40ad0262; WORD $0x04b8; BYTE $0xec // vfmadd231pd zmm24, zmm26, ZMMWORD PTR [r12 + 8*r13]
-	LONG $0x40bd6162; WORD $0x045c; BYTE $0x04 // vsubpd zmm24, zmm24, ZMMWORD PTR [rsp + 2416 + rax - 2416]
-	LONG $0x40bd4162; WORD $0xc758             // vaddpd zmm24, zmm24, zmm15
-	LONG $0x48b5b262; WORD $0xc7aa             // vfmsub213pd zmm0, zmm9, zmm23
-	QUAD $0x12044c1048fd7162                   // vmovupd zmm9, ZMMWORD PTR [rsp + 2416 + rax - 1264]
-	LONG $0x48fdd162; WORD $0xc158             // vaddpd zmm0, zmm0, zmm9
-	QUAD $0x1104441148fdf162                   // vmovupd ZMMWORD PTR [rsp + 2416 + rax - 1328], zmm0
-	LONG $0x2af3c1c4; BYTE $0xc1               // vcvtsi2sd xmm0, xmm1, r9
-	LONG $0x48fdf262; WORD $0xc019             // vbroadcastsd zmm0, xmm0
-	LONG $0x40bd8162; WORD $0xf859             // vmulpd zmm23, zmm24, zmm24
-	LONG $0x48fdc262; WORD $0xffa8             // vfmadd213pd zmm23, zmm0, zmm15
-	LONG $0x48fde162; WORD $0x3c11; BYTE $0x04 // vmovupd ZMMWORD PTR [rsp + 2416 + rax - 2416], zmm23
-	WORD $0x014d; BYTE $0xd0                   // add r8, r10
-	LONG $0x40c08348                           // add rax, 64
-	LONG $0x48fdd162; WORD $0xc128             // vmovapd zmm0, zmm9
-	WORD $0x3948; BYTE $0xc3                   // cmp rbx, rax
-	JNE  LBB5_18
-	WORD $0x3948; BYTE $0xf9                   // cmp rcx, rdi
-	JE   LBB5_37
-	WORD $0xc031                               // xor eax, eax
-
-LBB5_21:
-	WORD $0x8949; BYTE $0xc0                   // mov r8, rax
-	LONG $0x06e0c149                           // shl r8, 6
-	QUAD $0x11044c1048fd2162                   // vmovupd zmm25, ZMMWORD PTR [rsp + 2416 + r8 - 1328]
-	LONG $0x48fd9162; WORD $0xc528             // vmovapd zmm0, zmm29
-	LONG $0x40b5f262; WORD $0xc1ba             // vfmsub231pd zmm0, zmm25, zmm1
-	LONG $0x48fd1162; WORD $0xcd58             // vaddpd zmm9, zmm0, zmm29
-	LONG $0x48fd0162; WORD $0xe128             // vmovapd zmm28, zmm25
-	LONG $0x48b56262; WORD $0xe2b8             // vfmadd231pd zmm28, zmm9, zmm2
-	LONG $0x48b56262; WORD $0xe3b8             // vfmadd231pd zmm28, zmm9, zmm3
-	LONG $0x48b56262; WORD $0xe4b8             // vfmadd231pd zmm28, zmm9, zmm4
-	LONG $0x40b56162; WORD $0xd554             // vandpd zmm26, zmm25, zmm5
-	LONG $0x40adf162; WORD $0xc6c2; BYTE $0x0e // vcmpgtpd k0, zmm26, zmm6
-	LONG $0xc098f9c5                           // kortestb k0, k0
-	JNE  LBB5_22
-
-LBB5_29:
-	QUAD $0x0000097004848d4e                   // lea r8, [rsp + 2416 + r8]
-	LONG $0xd0c08149; WORD $0xfffa; BYTE $0xff // add r8, -1328
-	LONG $0x409d1162; WORD $0xcc59             // vmulpd zmm9, zmm28, zmm28
-	LONG $0x48b5c162; WORD $0xf959             // vmulpd zmm23, zmm9, zmm9
-	LONG $0x48fd2162; WORD $0xc028             // vmovapd zmm24, zmm16
-	LONG $0x40c52262; WORD $0xc1a8             // vfmadd213pd zmm24, zmm23, zmm17
-	LONG $0x48fd2162; WORD $0xca28             // vmovapd zmm25, zmm18
-	LONG $0x40c52262; WORD $0xcba8             // vfmadd213pd zmm25, zmm23, zmm19
-	LONG $0x40c52262; WORD $0xc4a8             // vfmadd213pd zmm24, zmm23, zmm20
-	LONG $0x48b50262; WORD $0xc1b8             // vfmadd231pd zmm24, zmm9, zmm25
-	LONG $0x48b52262; WORD $0xc5a8             // vfmadd213pd zmm24, zmm9, zmm21
-	LONG $0x48b50262; WORD $0xc7a8             // vfmadd213pd zmm24, zmm9, zmm31
-	LONG $0x409d0262; WORD $0xc498             // vfmadd132pd zmm24, zmm28, zmm28
-	LONG $0x40bd1162; WORD $0xc859             // vmulpd zmm9, zmm24, zmm24
-	LONG $0x4885c162; WORD $0xf95c             // vsubpd zmm23, zmm15, zmm9
-	LONG $0x48fef262; WORD $0xcf27             // vptestnmq k1, zmm0, zmm7
-	LONG $0x49fdc162; WORD $0xf928             // vmovapd zmm23 {k1}, zmm9
-	LONG $0x48fdc162; WORD $0x3811             // vmovupd ZMMWORD PTR [r8], zmm23
-	WORD $0xff48; BYTE $0xc0                   // inc rax
-	WORD $0x394c; BYTE $0xf8                   // cmp rax, r15
-	JNE  LBB5_21
-	JMP  LBB5_30
-
-LBB5_22:
+LBB5_71:
+	QUAD $0x0000127024b4894c       // mov QWORD PTR [rsp + 4784 - 64], r14
+	QUAD $0x4724441148fd6162       // vmovupd ZMMWORD PTR [rsp + 4784 - 240], zmm24
 	WORD $0x3145; BYTE $0xc9       // xor r9d, r9d
 	LONG $0x00c5a162; WORD $0xff57 // vxorpd xmm23, xmm23, xmm23
 	LONG $0x008d0162; WORD $0xf657 // vxorpd xmm30, xmm30, xmm30
 	LONG $0x00bd0162; WORD $0xc057 // vxorpd xmm24, xmm24, xmm24
-	JMP  LBB5_23
+	JMP  LBB5_73
 
-LBB5_27:
-	LONG $0x48fd7262; WORD $0x4d19; BYTE $0x21 // vbroadcastsd zmm9, QWORD PTR [rbp+264]
-	LONG $0x50a57262; WORD $0x4da8; BYTE $0x22 // vfmadd213pd zmm9, zmm27, QWORD PTR [rbp+272]{1to8}
+LBB5_72:
+	LONG $0x48fd7262; WORD $0x4d19; BYTE $0x20 // vbroadcastsd zmm9, QWORD PTR [rbp+256]
+	LONG $0x50a57262; WORD $0x4da8; BYTE $0x21 // vfmadd213pd zmm9, zmm27, QWORD PTR [rbp+264]{1to8}
 	LONG $0x48fd5362; WORD $0xc909; BYTE $0x09 // vrndscalepd zmm9, zmm9, 9
-	LONG $0x50a57262; WORD $0x4d98; BYTE $0x23 // vfmadd132pd zmm9, zmm27, QWORD PTR [rbp+280]{1to8}
-	LONG $0x58b56162; WORD $0x5d58; BYTE $0x24 // vaddpd zmm27, zmm9, QWORD PTR [rbp+288]{1to8}
-	LONG $0x50a56162; WORD $0x5d58; BYTE $0x25 // vaddpd zmm27, zmm27, QWORD PTR [rbp+296]{1to8}
+	LONG $0x50a57262; WORD $0x4d98; BYTE $0x22 // vfmadd132pd zmm9, zmm27, QWORD PTR [rbp+272]{1to8}
+	LONG $0x58b56162; WORD $0x5d58; BYTE $0x23 // vaddpd zmm27, zmm9, QWORD PTR [rbp+280]{1to8}
+	LONG $0x50a56162; WORD $0x5d58; BYTE $0x24 // vaddpd zmm27, zmm27, QWORD PTR [rbp+288]{1to8}
 	LONG $0x40c58162; WORD $0xfb58             // vaddpd zmm23, zmm23, zmm27
 	LONG $0x48b51162; WORD $0xcb5c             // vsubpd zmm9, zmm9, zmm27
-	LONG $0x58b56162; WORD $0x5d58; BYTE $0x26 // vaddpd zmm27, zmm9, QWORD PTR [rbp+304]{1to8}
-	LONG $0x50a56162; WORD $0x5d58; BYTE $0x27 // vaddpd zmm27, zmm27, QWORD PTR [rbp+312]{1to8}
+	LONG $0x58b56162; WORD $0x5d58; BYTE $0x25 // vaddpd zmm27, zmm9, QWORD PTR [rbp+296]{1to8}
+	LONG $0x50a56162; WORD $0x5d58; BYTE $0x26 // vaddpd zmm27, zmm27, QWORD PTR [rbp+304]{1to8}
 	LONG $0x40bd0162; WORD $0xc358             // vaddpd zmm24, zmm24, zmm27
 	LONG $0x48b51162; WORD $0xcb5c             // vsubpd zmm9, zmm9, zmm27
 	LONG $0x408d4162; WORD $0xf158             // vaddpd zmm30, zmm30, zmm9
 	WORD $0xff41; BYTE $0xc1                   // inc r9d
 	LONG $0x2cf98341                           // cmp r9d, 44
-	JE   LBB5_28
+	JE   LBB5_77
 
-LBB5_23:
-	QUAD $0x0000091c248c8944                   // mov DWORD PTR [rsp + 2416 - 84], r9d
-	WORD $0x8945; BYTE $0xcd                   // mov r13d, r9d
-	WORD $0xd141; BYTE $0xed                   // shr r13d, 1
-	LONG $0x408d8d4c; WORD $0x0001; BYTE $0x00 // lea r9, [rbp+320]
-	LONG $0x48fd1262; WORD $0x0c19; BYTE $0xe9 // vbroadcastsd zmm9, QWORD PTR [r9 + 8*r13]
-	QUAD $0x0000091c248c8b44                   // mov r9d, DWORD PTR [rsp + 2416 - 84]
-	LONG $0x40b54162; WORD $0xd959             // vmulpd zmm27, zmm25, zmm9
+LBB5_73:
+	WORD $0x894d; BYTE $0xee                   // mov r14, r13
+	WORD $0x8945; BYTE $0xcf                   // mov r15d, r9d
+	WORD $0xd141; BYTE $0xef                   // shr r15d, 1
+	LONG $0x40ad8d4c; WORD $0x0001; BYTE $0x00 // lea r13, [rbp+320]
+	QUAD $0x00fd4c1948fd1262                   // vbroadcastsd zmm9, QWORD PTR [r13 + 8*r15]
+	LONG $0x409d4162; WORD $0xd959             // vmulpd zmm27, zmm28, zmm9
 	LONG $0x01c1f641                           // test r9b, 1
-	JE   LBB5_25
-	LONG $0x40b54262; WORD $0xd9ba             // vfmsub231pd zmm27, zmm25, zmm9
+	JE   LBB5_75
+	LONG $0x409d4262; WORD $0xd9ba             // vfmsub231pd zmm27, zmm28, zmm9
 
-LBB5_25:
-	LONG $0x50b57162; WORD $0x4d59; BYTE $0x3e // vmulpd zmm9, zmm25, QWORD PTR [rbp+496]{1to8}
-	JE   LBB5_27
-	LONG $0x48fd4162; WORD $0xc928             // vmovapd zmm25, zmm9
-	JMP  LBB5_27
+LBB5_75:
+	LONG $0x509d7162; WORD $0x4d59; BYTE $0x3e // vmulpd zmm9, zmm28, QWORD PTR [rbp+496]{1to8}
+	WORD $0x894d; BYTE $0xf5                   // mov r13, r14
+	JE   LBB5_72
+	LONG $0x48fd4162; WORD $0xe128             // vmovapd zmm28, zmm9
+	JMP  LBB5_72
 
-LBB5_28:
-	LONG $0x40adf162; WORD $0xcec2; BYTE $0x0e // vcmpgtpd k1, zmm26, zmm6
+LBB5_77:
+	LONG $0x4095f162; WORD $0xcec2; BYTE $0x0e // vcmpgtpd k1, zmm29, zmm6
 	LONG $0x50c57162; WORD $0x4d58; BYTE $0x3f // vaddpd zmm9, zmm23, QWORD PTR [rbp+504]{1to8}
-	LONG $0x48b50162; WORD $0xcd58             // vaddpd zmm25, zmm9, zmm29
-	LONG $0x40c58162; WORD $0xf95c             // vsubpd zmm23, zmm23, zmm25
-	LONG $0x40bd2162; WORD $0xcf58             // vaddpd zmm25, zmm24, zmm23
-	LONG $0x40c58162; WORD $0xf95c             // vsubpd zmm23, zmm23, zmm25
+	LONG $0x48b50162; WORD $0xd958             // vaddpd zmm27, zmm9, zmm25
+	LONG $0x40c58162; WORD $0xfb5c             // vsubpd zmm23, zmm23, zmm27
+	LONG $0x40bd2162; WORD $0xdf58             // vaddpd zmm27, zmm24, zmm23
+	LONG $0x40c58162; WORD $0xfb5c             // vsubpd zmm23, zmm23, zmm27
 	LONG $0x40bda162; WORD $0xff58             // vaddpd zmm23, zmm24, zmm23
 	LONG $0x408da162; WORD $0xff58             // vaddpd zmm23, zmm30, zmm23
 	LONG $0x48fd6262; WORD $0x4519; BYTE $0x40 // vbroadcastsd zmm24, QWORD PTR [rbp+512]
 	LONG $0x40c58162; WORD $0xf859             // vmulpd zmm23, zmm23, zmm24
-	LONG $0x50b5e262; WORD $0x7db8; BYTE $0x41 // vfmadd231pd zmm23, zmm25, QWORD PTR [rbp+520]{1to8}
-	LONG $0x40bd8262; WORD $0xf9b8             // vfmadd231pd zmm23, zmm24, zmm25
+	LONG $0x50a5e262; WORD $0x7db8; BYTE $0x41 // vfmadd231pd zmm23, zmm27, QWORD PTR [rbp+520]{1to8}
+	LONG $0x40bd8262; WORD $0xfbb8             // vfmadd231pd zmm23, zmm24, zmm27
 	LONG $0x49fdd162; WORD $0xc128             // vmovapd zmm0 {k1}, zmm9
-	LONG $0x49fd2162; WORD $0xe728             // vmovapd zmm28 {k1}, zmm23
+	LONG $0x49fd2162; WORD $0xd728             // vmovapd zmm26 {k1}, zmm23
 	LONG $0x48fd6262; WORD $0x7519; BYTE $0x09 // vbroadcastsd zmm30, QWORD PTR [rbp+72]
-	JMP  LBB5_29
+	QUAD $0x4724441048fd6162                   // vmovupd zmm24, ZMMWORD PTR [rsp + 4784 - 240]
+	QUAD $0x0000127024b48b4c                   // mov r14, QWORD PTR [rsp + 4784 - 64]
+	JMP  LBB5_70
 
-LBB5_30:
+LBB5_78:
 	WORD $0x3948; BYTE $0xf9 // cmp rcx, rdi
-	JE   LBB5_37
+	JL   LBB5_66
+	QUAD $0x4724441148fd6162 // vmovupd ZMMWORD PTR [rsp + 4784 - 240], zmm24
 	WORD $0xc031             // xor eax, eax
 
-LBB5_32:
-	LONG $0x48fe6162; WORD $0x046f; BYTE $0x04 // vmovdqu64 zmm24, ZMMWORD PTR [rsp + 2416 + rax - 2416]
+LBB5_80:
+	LONG $0x48fef162; WORD $0x046f; BYTE $0x44 // vmovdqu64 zmm0, ZMMWORD PTR [rsp + 4784 + 2*rax - 4784]
+	QUAD $0x01444c1048fd7162                   // vmovupd zmm9, ZMMWORD PTR [rsp + 4784 + 2*rax - 4720]
+	LONG $0x48b5c162; WORD $0xf959             // vmulpd zmm23, zmm9, zmm9
+	LONG $0x40c52162; WORD $0xc759             // vmulpd zmm24, zmm23, zmm23
+	LONG $0x48fd4162; WORD $0xd028             // vmovapd zmm26, zmm8
+	LONG $0x40bd0262; WORD $0xd6a8             // vfmadd213pd zmm26, zmm24, zmm30
+	LONG $0x48fd4162; WORD $0xda28             // vmovapd zmm27, zmm10
+	LONG $0x40bd4262; WORD $0xdba8             // vfmadd213pd zmm27, zmm24, zmm11
+	LONG $0x40bd4262; WORD $0xd4a8             // vfmadd213pd zmm26, zmm24, zmm12
+	LONG $0x40c50262; WORD $0xd3b8             // vfmadd231pd zmm26, zmm23, zmm27
+	LONG $0x40c54262; WORD $0xd5a8             // vfmadd213pd zmm26, zmm23, zmm13
+	LONG $0x40c54262; WORD $0xd6a8             // vfmadd213pd zmm26, zmm23, zmm14
+	LONG $0x40c54262; WORD $0xd7a8             // vfmadd213pd zmm26, zmm23, zmm15
+	LONG $0x48fd2162; WORD $0xd828             // vmovapd zmm27, zmm16
+	LONG $0x40bd2262; WORD $0xd9a8             // vfmadd213pd zmm27, zmm24, zmm17
+	LONG $0x48fd2162; WORD $0xe228             // vmovapd zmm28, zmm18
+	LONG $0x40bd2262; WORD $0xe3a8             // vfmadd213pd zmm28, zmm24, zmm19
+	LONG $0x40bd2262; WORD $0xdca8             // vfmadd213pd zmm27, zmm24, zmm20
+	LONG $0x40c50262; WORD $0xdcb8             // vfmadd231pd zmm27, zmm23, zmm28
+	LONG $0x40c52262; WORD $0xdda8             // vfmadd213pd zmm27, zmm23, zmm21
+	LONG $0x40c50262; WORD $0xdfa8             // vfmadd213pd zmm27, zmm23, zmm31
+	LONG $0x48b54262; WORD $0xd998             // vfmadd132pd zmm27, zmm9, zmm9
+	LONG $0x48fef262; WORD $0xcf27             // vptestnmq k1, zmm0, zmm7
+	LONG $0x41ad1262; WORD $0xcb65             // vblendmpd zmm9 {k1}, zmm26, zmm27
+	LONG $0x40c5f162; WORD $0xf073; BYTE $0x3e // vpsllq zmm23, zmm0, 62
+	LONG $0x48b5a362; WORD $0xfe25; BYTE $0x6c // vpternlogq zmm23, zmm9, zmm22, 108
+	QUAD $0x22047c7f48fee162                   // vmovdqu64 ZMMWORD PTR [rsp + 4784 + rax - 2608], zmm23
+	LONG $0x48fdd162; WORD $0xc758             // vaddpd zmm0, zmm0, zmm15
+	LONG $0x48fef262; WORD $0xcf27             // vptestnmq k1, zmm0, zmm7
+	LONG $0x49fd0162; WORD $0xd328             // vmovapd zmm26 {k1}, zmm27
+	LONG $0x48fdf162; WORD $0xf073; BYTE $0x3e // vpsllq zmm0, zmm0, 62
+	LONG $0x40adb362; WORD $0xc625; BYTE $0x6c // vpternlogq zmm0, zmm26, zmm22, 108
+	QUAD $0x3304447f48fef162                   // vmovdqu64 ZMMWORD PTR [rsp + 4784 + rax - 1520], zmm0
+	LONG $0x40c08348                           // add rax, 64
+	WORD $0x3949; BYTE $0xc0                   // cmp r8, rax
+	JNE  LBB5_80
+	WORD $0x3948; BYTE $0xf9                   // cmp rcx, rdi
+	JE   LBB5_65
+	QUAD $0x22246c1048fd6162                   // vmovupd zmm29, ZMMWORD PTR [rsp + 4784 - 2608]
+	WORD $0x8949; BYTE $0xf8                   // mov r8, rdi
+	WORD $0xc031                               // xor eax, eax
+	LONG $0x48fd6262; WORD $0x4519; BYTE $0x42 // vbroadcastsd zmm24, QWORD PTR [rbp+528]
+	LONG $0x48fd6262; WORD $0x5d19; BYTE $0x43 // vbroadcastsd zmm27, QWORD PTR [rbp+536]
+
+LBB5_83:
+	WORD $0x894d; BYTE $0xc1                   // mov r9, r8
+	WORD $0x854d; BYTE $0xc0                   // test r8, r8
+	LONG $0xc1440f4c                           // cmove r8, rcx
+	WORD $0xff49; BYTE $0xc8                   // dec r8
+	LONG $0xc2af0f4c                           // imul r8, rdx
+	LONG $0x48fd9162; WORD $0x0410; BYTE $0xc4 // vmovupd zmm0, ZMMWORD PTR [r12 + 8*r8]
+	LONG $0x01418d4d                           // lea r8, [r9 + 1]
+	WORD $0x3949; BYTE $0xc8                   // cmp r8, rcx
+	LONG $0x0000ba41; WORD $0x0000             // mov r10d, 0
+	LONG $0xd04c0f4d                           // cmovl r10, r8
+	LONG $0xd2af0f4c                           // imul r10, rdx
+	LONG $0xcaaf0f4c                           // imul r9, rdx
+	LONG $0x48fd1162; WORD $0x0c10; BYTE $0xcc // vmovupd zmm9, ZMMWORD PTR [r12 + 8*r9]
+	LONG $0x48b58162; WORD $0xf859             // vmulpd zmm23, zmm9, zmm24
+	LONG $0x48fde262; WORD $0xf8b8             // vfmadd231pd zmm23, zmm0, zmm0
+	LONG $0x40a58262; WORD $0x3cb8; BYTE $0xd4 // vfmadd231pd zmm23, zmm27, ZMMWORD PTR [r12 + 8*r10]
+	WORD $0x8949; BYTE $0xc1                   // mov r9, rax
+	LONG $0x06e1c149                           // shl r9, 6
+	QUAD $0x330c7c5c40c5a162                   // vsubpd zmm23, zmm23, ZMMWORD PTR [rsp + 4784 + r9 - 1520]
+	LONG $0x40c54162; WORD $0xe758             // vaddpd zmm28, zmm23, zmm15
+	LONG $0x48fd8162; WORD $0xfd28             // vmovapd zmm23, zmm29
+	LONG $0x48fdc262; WORD $0xf9aa             // vfmsub213pd zmm23, zmm0, zmm9
+	LONG $0x01508d4c                           // lea r10, [rax + 1]
+	WORD $0x894d; BYTE $0xd7                   // mov r15, r10
+	LONG $0x06e7c149                           // shl r15, 6
+	QUAD $0x223c6c1048fd2162                   // vmovupd zmm29, ZMMWORD PTR [rsp + 4784 + r15 - 2608]
+	LONG $0x40c50162; WORD $0xf558             // vaddpd zmm30, zmm23, zmm29
+	LONG $0x48fd9162; WORD $0xc128             // vmovapd zmm0, zmm25
+	LONG $0x408df262; WORD $0xc1ba             // vfmsub231pd zmm0, zmm30, zmm1
+	LONG $0x48fd1162; WORD $0xc958             // vaddpd zmm9, zmm0, zmm25
+	LONG $0x48fd0162; WORD $0xd628             // vmovapd zmm26, zmm30
+	LONG $0x48b56262; WORD $0xd2b8             // vfmadd231pd zmm26, zmm9, zmm2
+	LONG $0x48b56262; WORD $0xd3b8             // vfmadd231pd zmm26, zmm9, zmm3
+	LONG $0x48b56262; WORD $0xd4b8             // vfmadd231pd zmm26, zmm9, zmm4
+	LONG $0x408de162; WORD $0xfd54             // vandpd zmm23, zmm30, zmm5
+	LONG $0x40c5f162; WORD $0xc6c2; BYTE $0x0e // vcmpgtpd k0, zmm23, zmm6
+	LONG $0xc098f9c5                           // kortestb k0, k0
+	JNE  LBB5_85
+
+LBB5_84:
+	QUAD $0x000012b00c8c8d4e                   // lea r9, [rsp + 4784 + r9]
+	LONG $0x10c18149; WORD $0xfffa; BYTE $0xff // add r9, -1520
+	LONG $0x07e0c148                           // shl rax, 7
+	QUAD $0x000012b004848d48                   // lea rax, [rsp + 4784 + rax]
+	LONG $0xed500548; WORD $0xffff             // add rax, -4784
+	LONG $0x48fdf162; WORD $0x0011             // vmovupd ZMMWORD PTR [rax], zmm0
+	LONG $0x48fd6162; WORD $0x5011; BYTE $0x01 // vmovupd ZMMWORD PTR [rax + 64], zmm26
+	LONG $0x2af3c1c4; BYTE $0xc0               // vcvtsi2sd xmm0, xmm1, r8
+	LONG $0x48fdf262; WORD $0xc019             // vbroadcastsd zmm0, xmm0
+	LONG $0x409d1162; WORD $0xcc59             // vmulpd zmm9, zmm28, zmm28
+	LONG $0x48fd5262; WORD $0xcfa8             // vfmadd213pd zmm9, zmm0, zmm15
+	LONG $0x48fd5162; WORD $0x0911             // vmovupd ZMMWORD PTR [r9], zmm9
+	WORD $0x894c; BYTE $0xd0                   // mov rax, r10
+	WORD $0x3949; BYTE $0xda                   // cmp r10, rbx
+	JNE  LBB5_83
+	JMP  LBB5_92
+
+LBB5_85:
+	QUAD $0x0000127024b4894c     // mov QWORD PTR [rsp + 4784 - 64], r14
+	WORD $0x3145; BYTE $0xf6     // xor r14d, r14d
+	LONG $0x573141c4; BYTE $0xc9 // vxorpd xmm9, xmm9, xmm9
+	QUAD $0x46244c1148fd7162     // vmovupd ZMMWORD PTR [rsp + 4784 - 304], zmm9
+	QUAD $0x45244c1148fd7162     // vmovupd ZMMWORD PTR [rsp + 4784 - 368], zmm9
+	QUAD $0x44244c1148fd7162     // vmovupd ZMMWORD PTR [rsp + 4784 - 432], zmm9
+	QUAD $0x0000123024ac894c     // mov QWORD PTR [rsp + 4784 - 128], r13
+	JMP  LBB5_87
+
+LBB5_86:
+	LONG $0x48fd7262; WORD $0x4d19; BYTE $0x20 // vbroadcastsd zmm9, QWORD PTR [rbp+256]
+	LONG $0x50a57262; WORD $0x4da8; BYTE $0x21 // vfmadd213pd zmm9, zmm27, QWORD PTR [rbp+264]{1to8}
+	LONG $0x48fd5362; WORD $0xc909; BYTE $0x09 // vrndscalepd zmm9, zmm9, 9
+	LONG $0x50a57262; WORD $0x4d98; BYTE $0x22 // vfmadd132pd zmm9, zmm27, QWORD PTR [rbp+272]{1to8}
+	LONG $0x58b56162; WORD $0x5d58; BYTE $0x23 // vaddpd zmm27, zmm9, QWORD PTR [rbp+280]{1to8}
+	LONG $0x50a56162; WORD $0x5d58; BYTE $0x24 // vaddpd zmm27, zmm27, QWORD PTR [rbp+288]{1to8}
+	QUAD $0x4624441048fd6162                   // vmovupd zmm24, ZMMWORD PTR [rsp + 4784 - 304]
+	LONG $0x40bd0162; WORD $0xc358             // vaddpd zmm24, zmm24, zmm27
+	QUAD $0x4624441148fd6162                   // vmovupd ZMMWORD PTR [rsp + 4784 - 304], zmm24
+	LONG $0x48b51162; WORD $0xcb5c             // vsubpd zmm9, zmm9, zmm27
+	LONG $0x58b56162; WORD $0x5d58; BYTE $0x25 // vaddpd zmm27, zmm9, QWORD PTR [rbp+296]{1to8}
+	LONG $0x50a56162; WORD $0x5d58; BYTE $0x26 // vaddpd zmm27, zmm27, QWORD PTR [rbp+304]{1to8}
+	QUAD $0x4424441048fd6162                   // vmovupd zmm24, ZMMWORD PTR [rsp + 4784 - 432]
+	LONG $0x40bd0162; WORD $0xc358             // vaddpd zmm24, zmm24, zmm27
+	QUAD $0x4424441148fd6162                   // vmovupd ZMMWORD PTR [rsp + 4784 - 432], zmm24
+	LONG $0x48b51162; WORD $0xcb5c             // vsubpd zmm9, zmm9, zmm27
+	QUAD $0x45245c1048fd6162                   // vmovupd zmm27, ZMMWORD PTR [rsp + 4784 - 368]
+	LONG $0x40a54162; WORD $0xd958             // vaddpd zmm27, zmm27, zmm9
+	QUAD $0x45245c1148fd6162                   // vmovupd ZMMWORD PTR [rsp + 4784 - 368], zmm27
+	WORD $0xff41; BYTE $0xc6                   // inc r14d
+	LONG $0x2cfe8341                           // cmp r14d, 44
+	JE   LBB5_91
+
+LBB5_87:
+	WORD $0x8945; BYTE $0xf7                   // mov r15d, r14d
+	WORD $0xd141; BYTE $0xef                   // shr r15d, 1
+	LONG $0x40ad8d4c; WORD $0x0001; BYTE $0x00 // lea r13, [rbp+320]
+	QUAD $0x00fd4c1948fd1262                   // vbroadcastsd zmm9, QWORD PTR [r13 + 8*r15]
+	LONG $0x408d4162; WORD $0xd959             // vmulpd zmm27, zmm30, zmm9
+	LONG $0x01c6f641                           // test r14b, 1
+	JE   LBB5_89
+	LONG $0x408d4262; WORD $0xd9ba             // vfmsub231pd zmm27, zmm30, zmm9
+
+LBB5_89:
+	LONG $0x508d7162; WORD $0x4d59; BYTE $0x3e // vmulpd zmm9, zmm30, QWORD PTR [rbp+496]{1to8}
+	QUAD $0x0000123024ac8b4c                   // mov r13, QWORD PTR [rsp + 4784 - 128]
+	JE   LBB5_86
+	LONG $0x48fd4162; WORD $0xf128             // vmovapd zmm30, zmm9
+	JMP  LBB5_86
+
+LBB5_91:
+	LONG $0x40c5f162; WORD $0xcec2; BYTE $0x0e // vcmpgtpd k1, zmm23, zmm6
+	QUAD $0x4624441048fd6162                   // vmovupd zmm24, ZMMWORD PTR [rsp + 4784 - 304]
+	LONG $0x50bd7162; WORD $0x4d58; BYTE $0x3f // vaddpd zmm9, zmm24, QWORD PTR [rbp+504]{1to8}
+	LONG $0x48b58162; WORD $0xf958             // vaddpd zmm23, zmm9, zmm25
+	LONG $0x40bda162; WORD $0xff5c             // vsubpd zmm23, zmm24, zmm23
+	QUAD $0x4424441048fd6162                   // vmovupd zmm24, ZMMWORD PTR [rsp + 4784 - 432]
+	LONG $0x40bd2162; WORD $0xdf58             // vaddpd zmm27, zmm24, zmm23
+	LONG $0x40c58162; WORD $0xfb5c             // vsubpd zmm23, zmm23, zmm27
+	LONG $0x40bda162; WORD $0xff58             // vaddpd zmm23, zmm24, zmm23
+	QUAD $0x45247c5840c5e162                   // vaddpd zmm23, zmm23, ZMMWORD PTR [rsp + 4784 - 368]
+	LONG $0x48fd6262; WORD $0x4519; BYTE $0x40 // vbroadcastsd zmm24, QWORD PTR [rbp+512]
+	LONG $0x40c58162; WORD $0xf859             // vmulpd zmm23, zmm23, zmm24
+	LONG $0x50a5e262; WORD $0x7db8; BYTE $0x41 // vfmadd231pd zmm23, zmm27, QWORD PTR [rbp+520]{1to8}
+	LONG $0x40bd8262; WORD $0xfbb8             // vfmadd231pd zmm23, zmm24, zmm27
+	LONG $0x49fdd162; WORD $0xc128             // vmovapd zmm0 {k1}, zmm9
+	LONG $0x49fd2162; WORD $0xd728             // vmovapd zmm26 {k1}, zmm23
+	LONG $0x48fd6262; WORD $0x4519; BYTE $0x42 // vbroadcastsd zmm24, QWORD PTR [rbp+528]
+	LONG $0x48fd6262; WORD $0x5d19; BYTE $0x43 // vbroadcastsd zmm27, QWORD PTR [rbp+536]
+	QUAD $0x0000127024b48b4c                   // mov r14, QWORD PTR [rsp + 4784 - 64]
+	JMP  LBB5_84
+
+LBB5_92:
+	WORD $0x3948; BYTE $0xf9                   // cmp rcx, rdi
+	JE   LBB5_93
+	WORD $0xc031                               // xor eax, eax
+	LONG $0x48fd6262; WORD $0x7519; BYTE $0x09 // vbroadcastsd zmm30, QWORD PTR [rbp+72]
+	QUAD $0x0000125824948b4c                   // mov r10, QWORD PTR [rsp + 4784 - 88]
+
+LBB5_95:
+	QUAD $0x0144441048fdf162                   // vmovupd zmm0, ZMMWORD PTR [rsp + 4784 + 2*rax - 4720]
+	LONG $0x48fd7162; WORD $0xc859             // vmulpd zmm9, zmm0, zmm0
+	LONG $0x48b5c162; WORD $0xf959             // vmulpd zmm23, zmm9, zmm9
+	LONG $0x48fd2162; WORD $0xc028             // vmovapd zmm24, zmm16
+	LONG $0x40c52262; WORD $0xc1a8             // vfmadd213pd zmm24, zmm23, zmm17
+	LONG $0x48fd2162; WORD $0xd228             // vmovapd zmm26, zmm18
+	LONG $0x40c52262; WORD $0xd3a8             // vfmadd213pd zmm26, zmm23, zmm19
+	LONG $0x40c52262; WORD $0xc4a8             // vfmadd213pd zmm24, zmm23, zmm20
+	LONG $0x48b50262; WORD $0xc2b8             // vfmadd231pd zmm24, zmm9, zmm26
+	LONG $0x48b52262; WORD $0xc5a8             // vfmadd213pd zmm24, zmm9, zmm21
+	LONG $0x48b50262; WORD $0xc7a8             // vfmadd213pd zmm24, zmm9, zmm31
+	LONG $0x48fd6262; WORD $0xc098             // vfmadd132pd zmm24, zmm0, zmm0
+	LONG $0x40bd9162; WORD $0xc059             // vmulpd zmm0, zmm24, zmm24
+	LONG $0x48857162; WORD $0xc85c             // vsubpd zmm9, zmm15, zmm0
+	LONG $0x48c6f262; WORD $0x0c27; BYTE $0x44 // vptestnmq k1, zmm7, ZMMWORD PTR [rsp + 4784 + 2*rax - 4784]
+	LONG $0x49fd7162; WORD $0xc828             // vmovapd zmm9 {k1}, zmm0
+	QUAD $0x22044c1148fd7162                   // vmovupd ZMMWORD PTR [rsp + 4784 + rax - 2608], zmm9
+	LONG $0x40c08348                           // add rax, 64
+	WORD $0x3949; BYTE $0xc2                   // cmp r10, rax
+	JNE  LBB5_95
+	WORD $0x3948; BYTE $0xf9                   // cmp rcx, rdi
+	JE   LBB5_65
+	WORD $0xc031                               // xor eax, eax
+
+LBB5_99:
+	QUAD $0x3304446f48fe6162                   // vmovdqu64 zmm24, ZMMWORD PTR [rsp + 4784 + rax - 1520]
 	LONG $0x50bdf162; WORD $0x45d4; BYTE $0x44 // vpaddq zmm0, zmm24, QWORD PTR [rbp+544]{1to8}
 	QUAD $0x0145451e58fdf362                   // vpcmpltuq k0, zmm0, QWORD PTR [rbp+552]{1to8}
 	LONG $0xc098f9c5                           // kortestb k0, k0
-	JNE  LBB5_42
+	JNE  LBB5_102
 	LONG $0x50bde162; WORD $0x7dd4; BYTE $0x46 // vpaddq zmm23, zmm24, QWORD PTR [rbp+560]{1to8}
 	LONG $0x48fdb162; WORD $0xd773; BYTE $0x34 // vpsrlq zmm0, zmm23, 52
 	LONG $0x58fdf162; WORD $0x45eb; BYTE $0x47 // vporq zmm0, zmm0, QWORD PTR [rbp+568]{1to8}
 	LONG $0x58fdf162; WORD $0x4558; BYTE $0x48 // vaddpd zmm0, zmm0, QWORD PTR [rbp+576]{1to8}
 
-LBB5_43:
+LBB5_101:
 	LONG $0x50c57162; WORD $0x4ddb; BYTE $0x49 // vpandq zmm9, zmm23, QWORD PTR [rbp+584]{1to8}
 	LONG $0x58b57162; WORD $0x4dd4; BYTE $0x4a // vpaddq zmm9, zmm9, QWORD PTR [rbp+592]{1to8}
 	LONG $0x58b57162; WORD $0x4d58; BYTE $0x4b // vaddpd zmm9, zmm9, QWORD PTR [rbp+600]{1to8}
 	LONG $0x58b5e162; WORD $0x7d58; BYTE $0x4c // vaddpd zmm23, zmm9, QWORD PTR [rbp+608]{1to8}
 	LONG $0x48b5a162; WORD $0xff5e             // vdivpd zmm23, zmm9, zmm23
 	LONG $0x40c52162; WORD $0xc759             // vmulpd zmm24, zmm23, zmm23
-	LONG $0x40c50162; WORD $0xc859             // vmulpd zmm25, zmm23, zmm24
-	LONG $0x40bd0162; WORD $0xd059             // vmulpd zmm26, zmm24, zmm24
-	LONG $0x48fd6262; WORD $0x5d19; BYTE $0x4d // vbroadcastsd zmm27, QWORD PTR [rbp+616]
-	LONG $0x50ad6262; WORD $0x5da8; BYTE $0x4e // vfmadd213pd zmm27, zmm26, QWORD PTR [rbp+624]{1to8}
-	LONG $0x48fd6262; WORD $0x6519; BYTE $0x4f // vbroadcastsd zmm28, QWORD PTR [rbp+632]
-	LONG $0x50ad6262; WORD $0x65a8; BYTE $0x50 // vfmadd213pd zmm28, zmm26, QWORD PTR [rbp+640]{1to8}
-	LONG $0x50ad6262; WORD $0x5da8; BYTE $0x51 // vfmadd213pd zmm27, zmm26, QWORD PTR [rbp+648]{1to8}
-	LONG $0x50ad6262; WORD $0x65a8; BYTE $0x52 // vfmadd213pd zmm28, zmm26, QWORD PTR [rbp+656]{1to8}
-	LONG $0x40bd0262; WORD $0xe3b8             // vfmadd231pd zmm28, zmm24, zmm27
-	LONG $0x50bd6262; WORD $0x65a8; BYTE $0x53 // vfmadd213pd zmm28, zmm24, QWORD PTR [rbp+664]{1to8}
+	LONG $0x40c50162; WORD $0xd059             // vmulpd zmm26, zmm23, zmm24
+	LONG $0x40bd0162; WORD $0xd859             // vmulpd zmm27, zmm24, zmm24
+	LONG $0x48fd6262; WORD $0x6519; BYTE $0x4d // vbroadcastsd zmm28, QWORD PTR [rbp+616]
+	LONG $0x50a56262; WORD $0x65a8; BYTE $0x4e // vfmadd213pd zmm28, zmm27, QWORD PTR [rbp+624]{1to8}
+	LONG $0x48fd6262; WORD $0x6d19; BYTE $0x4f // vbroadcastsd zmm29, QWORD PTR [rbp+632]
+	LONG $0x50a56262; WORD $0x6da8; BYTE $0x50 // vfmadd213pd zmm29, zmm27, QWORD PTR [rbp+640]{1to8}
+	LONG $0x50a56262; WORD $0x65a8; BYTE $0x51 // vfmadd213pd zmm28, zmm27, QWORD PTR [rbp+648]{1to8}
+	LONG $0x50a56262; WORD $0x6da8; BYTE $0x52 // vfmadd213pd zmm29, zmm27, QWORD PTR [rbp+656]{1to8}
+	LONG $0x40bd0262; WORD $0xecb8             // vfmadd231pd zmm29, zmm24, zmm28
+	LONG $0x50bd6262; WORD $0x6da8; BYTE $0x53 // vfmadd213pd zmm29, zmm24, QWORD PTR [rbp+664]{1to8}
 	LONG $0x00bd0162; WORD $0xc057             // vxorpd xmm24, xmm24, xmm24
 	LONG $0x58fd6262; WORD $0x45b8; BYTE $0x54 // vfmadd231pd zmm24, zmm0, QWORD PTR [rbp+672]{1to8}
 	LONG $0x48b52262; WORD $0xc7bc             // vfnmadd231pd zmm24, zmm9, zmm23
-	LONG $0x40b50262; WORD $0xc4b8             // vfmadd231pd zmm24, zmm25, zmm28
+	LONG $0x40ad0262; WORD $0xc5b8             // vfmadd231pd zmm24, zmm26, zmm29
 	LONG $0x58fd7262; WORD $0x4db8; BYTE $0x55 // vfmadd231pd zmm9, zmm0, QWORD PTR [rbp+680]{1to8}
 	LONG $0x48b59162; WORD $0xc058             // vaddpd zmm0, zmm9, zmm24
-	LONG $0x48fdf162; WORD $0x0411; BYTE $0x04 // vmovupd ZMMWORD PTR [rsp + 2416 + rax - 2416], zmm0
+	QUAD $0x3304441148fdf162                   // vmovupd ZMMWORD PTR [rsp + 4784 + rax - 1520], zmm0
 	LONG $0x40c08348                           // add rax, 64
-	WORD $0x3948; BYTE $0xc3                   // cmp rbx, rax
-	JNE  LBB5_32
-	JMP  LBB5_34
+	WORD $0x3949; BYTE $0xc2                   // cmp r10, rax
+	JNE  LBB5_99
+	JMP  LBB5_103
 
-LBB5_42:
+LBB5_102:
 	QUAD $0x01564dc250bdf162                   // vcmpltpd k1, zmm24, QWORD PTR [rbp+688]{1to8}
 	LONG $0x48fd9162; WORD $0xc028             // vmovapd zmm0, zmm24
 	LONG $0x51bdf162; WORD $0x4559; BYTE $0x47 // vmulpd zmm0 {k1}, zmm24, QWORD PTR [rbp+568]{1to8}
@@ -20176,61 +20697,60 @@ LBB5_42:
 	LONG $0x40bd9162; WORD $0xd7c2; BYTE $0x00 // vcmpeqpd k2, zmm24, zmm31
 	LONG $0x4afdf262; WORD $0x4519; BYTE $0x59 // vbroadcastsd zmm0 {k2}, QWORD PTR [rbp+712]
 	LONG $0x49fdf262; WORD $0x4519; BYTE $0x5a // vbroadcastsd zmm0 {k1}, QWORD PTR [rbp+720]
-	JMP  LBB5_43
+	JMP  LBB5_101
 
-LBB5_34:
-	WORD $0x3948; BYTE $0xf9                   // cmp rcx, rdi
-	JE   LBB5_37
-	WORD $0xc031                               // xor eax, eax
-	QUAD $0x0000094024848b4c                   // mov r8, QWORD PTR [rsp + 2416 - 48]
-	WORD $0x894d; BYTE $0xf1                   // mov r9, r14
-	LONG $0x48fde262; WORD $0x7d19; BYTE $0x5b // vbroadcastsd zmm23, QWORD PTR [rbp+728]
-	LONG $0x48fd6262; WORD $0x4519; BYTE $0x5c // vbroadcastsd zmm24, QWORD PTR [rbp+736]
+LBB5_103:
+	WORD $0x3948; BYTE $0xf9 // cmp rcx, rdi
+	JE   LBB5_65
+	WORD $0xc031             // xor eax, eax
+	WORD $0x894d; BYTE $0xf0 // mov r8, r14
+	WORD $0x894d; BYTE $0xe9 // mov r9, r13
+	QUAD $0x4724441048fd6162 // vmovupd zmm24, ZMMWORD PTR [rsp + 4784 - 240]
 
-LBB5_36:
+LBB5_106:
 	LONG $0x2af3c1c4; BYTE $0xc1               // vcvtsi2sd xmm0, xmm1, r9
 	LONG $0x48fd5162; WORD $0x0810             // vmovupd zmm9, ZMMWORD PTR [r8]
 	LONG $0x48b55162; WORD $0xc959             // vmulpd zmm9, zmm9, zmm9
-	QUAD $0x11044cb840c57262                   // vfmadd231pd zmm9, zmm23, ZMMWORD PTR [rsp + 2416 + rax - 1328]
+	LONG $0x48fde262; WORD $0x7d19; BYTE $0x5b // vbroadcastsd zmm23, QWORD PTR [rbp+728]
+	QUAD $0x22044cb840c57262                   // vfmadd231pd zmm9, zmm23, ZMMWORD PTR [rsp + 4784 + rax - 2608]
 	LONG $0x48fdf262; WORD $0xc019             // vbroadcastsd zmm0, xmm0
-	LONG $0x40bd7262; WORD $0x0cb8; BYTE $0x04 // vfmadd231pd zmm9, zmm24, ZMMWORD PTR [rsp + 2416 + rax - 2416]
-	QUAD $0x22244c1048fd6162                   // vmovupd zmm25, ZMMWORD PTR [rsp + 2416 - 240]
-	LONG $0x48fd4262; WORD $0xc9b8             // vfmadd231pd zmm25, zmm0, zmm9
-	QUAD $0x22244c1148fd6162                   // vmovupd ZMMWORD PTR [rsp + 2416 - 240], zmm25
+	LONG $0x48fde262; WORD $0x7d19; BYTE $0x5c // vbroadcastsd zmm23, QWORD PTR [rbp+736]
+	QUAD $0x33044cb840c57262                   // vfmadd231pd zmm9, zmm23, ZMMWORD PTR [rsp + 4784 + rax - 1520]
+	LONG $0x48fd4262; WORD $0xc1b8             // vfmadd231pd zmm24, zmm0, zmm9
 	WORD $0xff49; BYTE $0xc1                   // inc r9
-	WORD $0x014d; BYTE $0xd0                   // add r8, r10
+	QUAD $0x000012602484034c                   // add r8, QWORD PTR [rsp + 4784 - 80]
 	LONG $0x40c08348                           // add rax, 64
-	WORD $0x3948; BYTE $0xc3                   // cmp rbx, rax
-	JNE  LBB5_36
-	JMP  LBB5_37
+	WORD $0x3949; BYTE $0xc2                   // cmp r10, rax
+	JNE  LBB5_106
+	JMP  LBB5_66
 
-LBB5_95:
+LBB5_107:
 	LONG $0x50b5f162; WORD $0x4558; BYTE $0x5d // vaddpd zmm0, zmm25, QWORD PTR [rbp+744]{1to8}
-	QUAD $0x0000092824b48b48                   // mov rsi, QWORD PTR [rsp + 2416 - 72]
-	JMP  LBB5_96
+	QUAD $0x0000126824bc8b48                   // mov rdi, QWORD PTR [rsp + 4784 - 72]
+	JMP  LBB5_109
 
-LBB5_41:
+LBB5_108:
 	LONG $0x48fdf262; WORD $0x4519; BYTE $0x5d // vbroadcastsd zmm0, QWORD PTR [rbp+744]
 
-LBB5_96:
-	QUAD $0x0000090824848b48       // mov rax, QWORD PTR [rsp + 2416 - 104]
-	LONG $0xf0048d48               // lea rax, [rax + 8*rsi]
-	LONG $0x08fb8348               // cmp rbx, 8
-	JL   LBB5_98
+LBB5_109:
+	QUAD $0x0000124824848b48       // mov rax, QWORD PTR [rsp + 4784 - 104]
+	LONG $0xf8048d48               // lea rax, [rax + 8*rdi]
+	LONG $0x08fe8348               // cmp rsi, 8
+	JL   LBB5_112
 	LONG $0x48fdf162; WORD $0x0011 // vmovupd ZMMWORD PTR [rax], zmm0
 
-LBB5_99:
+LBB5_111:
 	JMP LBB_exit
 
-LBB5_98:
-	LONG $0x48fdf262; WORD $0xcb7c             // vpbroadcastq zmm1, rbx
+LBB5_112:
+	LONG $0x48fdf262; WORD $0xce7c             // vpbroadcastq zmm1, rsi
 	LONG $0x48f5f262; WORD $0x4d37; BYTE $0x03 // vpcmpgtq k1, zmm1, ZMMWORD PTR [rbp+192]
 	LONG $0x49fdf162; WORD $0x0011             // vmovupd ZMMWORD PTR [rax] {k1}, zmm0
-	JMP  LBB5_99
+	JMP  LBB5_111
 
 LBB_exit:
 	VZEROUPPER
-	MOVQ 2416(SP), SP
+	MOVQ 4784(SP), SP
 	RET
 
 DATA LCDATA57<>+0x000(SB)/8, $0xc338000000000000

@@ -15213,8 +15213,8 @@ DATA trigNEONTable<>+560(SB)/8, $0x0000000000000000
 DATA trigNEONTable<>+568(SB)/8, $0x0000000000000000
 GLOBL trigNEONTable<>(SB), 8, $576
 
-TEXT ·trigNEON(SB), $632-16
-	ADD $640, RSP, R26
+TEXT ·trigNEON(SB), $4696-16
+	ADD $4704, RSP, R26
 	MOVD $trigNEONTable<>(SB), R25
 	MOVD a0+0(FP), R0
 	MOVD a1+8(FP), R1
@@ -15225,1072 +15225,1161 @@ TEXT ·trigNEON(SB), $632-16
 	WORD $0xa9045f58 // stp x24, x23, [x26, #64]
 	WORD $0xa9055756 // stp x22, x21, [x26, #80]
 	WORD $0xa9064f54 // stp x20, x19, [x26, #96]
-	WORD $0xd108035a // sub x26, x26, #512
-	WORD $0xa941b408 // ldp x8, x13, [x0, #24]
-	WORD $0xf940000a // ldr x10, [x0]
-	WORD $0xf10021bf // cmp x13, #8
+	WORD $0xd140075a // sub x26, x26, #1, lsl #12
+	WORD $0xd107835a // sub x26, x26, #480
+	WORD $0xa941b017 // ldp x23, x12, [x0, #24]
+	WORD $0xf9400008 // ldr x8, [x0]
+	WORD $0xf100219f // cmp x12, #8
 	WORD $0xf9401409 // ldr x9, [x0, #40]
-	WORD $0x5400422a // b.ge .LBB4_28
-	WORD $0xaa1f03ec // mov x12, xzr
+	WORD $0xf9002341 // str x1, [x26, #64]
+	WORD $0xf9001b48 // str x8, [x26, #48]
+	WORD $0x5400468a // b.ge .LBB4_35
+	WORD $0xaa1f03f0 // mov x16, xzr
 	// .LBB4_2:
-	WORD $0xeb0c01bf // cmp x13, x12
-	WORD $0x5400812d // b.le .LBB4_41
-	WORD $0x8b0c0d4b // add x11, x10, x12, lsl #3
-	WORD $0xcb0c01aa // sub x10, x13, x12
-	WORD $0xf100215f // cmp x10, #8
-	WORD $0x540083eb // b.lt .LBB4_47
-	WORD $0xad410963 // ldp q3, q2, [x11, #32]
-	WORD $0xad400560 // ldp q0, q1, [x11]
+	WORD $0xeb10019f // cmp x12, x16
+	WORD $0x54008a4d // b.le .LBB4_58
+	WORD $0xf9402348 // ldr x8, [x26, #64]
+	WORD $0xcb10018b // sub x11, x12, x16
+	WORD $0xf10006ff // cmp x23, #1
+	WORD $0x8b100d0a // add x10, x8, x16, lsl #3
+	WORD $0x54008aeb // b.lt .LBB4_59
+	WORD $0xf9401b48 // ldr x8, [x26, #48]
+	WORD $0x9107834e // add x14, x26, #480
+	WORD $0x6f00e401 // movi v1.2d, #0000000000000000
+	WORD $0x6f00f783 // fmov v3.2d, #7.00000000
+	WORD $0x6f00e413 // movi v19.2d, #0000000000000000
+	WORD $0x6f00e414 // movi v20.2d, #0000000000000000
+	WORD $0xd1001163 // sub x3, x11, #4
+	WORD $0x91378351 // add x17, x26, #3552
+	WORD $0x91400326 // add x6, x25, #0, lsl #12
+	WORD $0x910000c6 // add x6, x6, #0
+	WORD $0x6f00e41b // movi v27.2d, #0000000000000000
+	WORD $0x52800024 // mov w4, #1
+	WORD $0xd2e80805 // mov x5, #4629700416936869888
+	WORD $0x91400327 // add x7, x25, #0, lsl #12
+	WORD $0x910600e7 // add x7, x7, #384
+	WORD $0x910101cd // add x13, x14, #64
+	WORD $0xd2e79413 // mov x19, #4368491638549381120
+	WORD $0xaa1f03f8 // mov x24, xzr
+	WORD $0xd2f81715 // mov x21, #-4559894622712627200
+	WORD $0xd2e7c716 // mov x22, #4483333429047328768
+	WORD $0xd2e81714 // mov x20, #4663477414142148608
+	WORD $0x8b100d0c // add x12, x8, x16, lsl #3
+	WORD $0xb202e7e8 // mov x8, #-3689348814741910324
+	WORD $0x52800210 // mov w16, #16
+	WORD $0xf29999a8 // movk x8, #52429
+	WORD $0xf2f7fd88 // movk x8, #49132, lsl #48
+	WORD $0x4e080d02 // dup v2.2d, x8
+	WORD $0xd2991068 // mov x8, #51331
+	WORD $0xf2adb928 // movk x8, #28105, lsl #16
+	WORD $0xf2cbe608 // movk x8, #24368, lsl #32
+	WORD $0xf2e7fc88 // movk x8, #16356, lsl #48
+	WORD $0xad0c0b43 // stp q3, q2, [x26, #384]
+	WORD $0x4e080d05 // dup v5.2d, x8
+	WORD $0xd2e86708 // mov x8, #4843621399236968448
+	WORD $0x4e080d04 // dup v4.2d, x8
+	WORD $0xd2f86708 // mov x8, #-4379750637617807360
+	WORD $0x4e080d06 // dup v6.2d, x8
+	WORD $0xd285a308 // mov x8, #11544
+	WORD $0xf2aa8888 // movk x8, #21572, lsl #16
+	WORD $0xf2c43f68 // movk x8, #8699, lsl #32
+	WORD $0xf2f7ff28 // movk x8, #49145, lsl #48
+	WORD $0xad0b1746 // stp q6, q5, [x26, #352]
+	WORD $0x4e080d12 // dup v18.2d, x8
+	WORD $0xd28b80c8 // mov x8, #23558
+	WORD $0xf2a66288 // movk x8, #13076, lsl #16
+	WORD $0xf2d4c4c8 // movk x8, #42534, lsl #32
+	WORD $0xf2f79228 // movk x8, #48273, lsl #48
+	WORD $0x3d806b52 // str q18, [x26, #416]
+	WORD $0x4e080d07 // dup v7.2d, x8
+	WORD $0xd289c108 // mov x8, #19976
+	WORD $0xf2a52048 // movk x8, #10498, lsl #16
+	WORD $0xf2c39a28 // movk x8, #7377, lsl #32
+	WORD $0xf2f72988 // movk x8, #47436, lsl #48
+	WORD $0x4e080d10 // dup v16.2d, x8
+	WORD $0xd2e84e08 // mov x8, #4787326403894837248
+	WORD $0x4e080d11 // dup v17.2d, x8
+	WORD $0xaa1703e8 // mov x8, x23
+	WORD $0x1400000d // b .LBB4_7
 	// .LBB4_5:
-	WORD $0x8b0c0c2c // add x12, x1, x12, lsl #3
-	WORD $0xf100051f // cmp x8, #1
-	WORD $0x5400812b // b.lt .LBB4_42
-	WORD $0xb202e7ed // mov x13, #-3689348814741910324
-	WORD $0xd299106f // mov x15, #51331
-	WORD $0xd285a300 // mov x0, #11544
-	WORD $0xd28b80c1 // mov x1, #23558
-	WORD $0x6f00e407 // movi v7.2d, #0000000000000000
-	WORD $0x6f00e410 // movi v16.2d, #0000000000000000
-	WORD $0xd289c102 // mov x2, #19976
-	WORD $0xd100114e // sub x14, x10, #4
-	WORD $0xd2e86710 // mov x16, #4843621399236968448
-	WORD $0xd2f86711 // mov x17, #-4379750637617807360
-	WORD $0xd2e84e03 // mov x3, #4787326403894837248
-	WORD $0x91400324 // add x4, x25, #0, lsl #12
-	WORD $0x91000084 // add x4, x4, #0
-	WORD $0x52800025 // mov w5, #1
-	WORD $0xd2e80806 // mov x6, #4629700416936869888
-	WORD $0xf29999ad // movk x13, #52429
-	WORD $0xf2adb92f // movk x15, #28105, lsl #16
-	WORD $0xf2aa8880 // movk x0, #21572, lsl #16
-	WORD $0xf2a66281 // movk x1, #13076, lsl #16
-	WORD $0xf2a52042 // movk x2, #10498, lsl #16
-	WORD $0xaa1f03e7 // mov x7, xzr
-	WORD $0xd2e81716 // mov x22, #4663477414142148608
-	WORD $0xd2f81717 // mov x23, #-4559894622712627200
-	WORD $0xd2f7c715 // mov x21, #-4740038607807447040
-	WORD $0x91400334 // add x20, x25, #0, lsl #12
-	WORD $0x91060294 // add x20, x20, #384
-	WORD $0xf2f7fd8d // movk x13, #49132, lsl #48
-	WORD $0xf2cbe60f // movk x15, #24368, lsl #32
-	WORD $0xf2c43f60 // movk x0, #8699, lsl #32
-	WORD $0xf2d4c4c1 // movk x1, #42534, lsl #32
-	WORD $0xf2c39a22 // movk x2, #7377, lsl #32
-	WORD $0x4e080da4 // dup v4.2d, x13
-	WORD $0x4e64d421 // fadd v1.2d, v1.2d, v4.2d
-	WORD $0x4e64d442 // fadd v2.2d, v2.2d, v4.2d
-	WORD $0x4e64d465 // fadd v5.2d, v3.2d, v4.2d
-	WORD $0x4e64d400 // fadd v0.2d, v0.2d, v4.2d
-	WORD $0x6e61dc3b // fmul v27.2d, v1.2d, v1.2d
-	WORD $0x6f00f781 // fmov v1.2d, #7.00000000
-	WORD $0x6e60dc03 // fmul v3.2d, v0.2d, v0.2d
-	WORD $0x6e65dca4 // fmul v4.2d, v5.2d, v5.2d
-	WORD $0x6e62dc45 // fmul v5.2d, v2.2d, v2.2d
-	WORD $0x6f00e400 // movi v0.2d, #0000000000000000
-	WORD $0x6f00e402 // movi v2.2d, #0000000000000000
-	WORD $0xf2e7fc8f // movk x15, #16356, lsl #48
-	WORD $0xf2f7ff20 // movk x0, #49145, lsl #48
-	WORD $0xf2f79221 // movk x1, #48273, lsl #48
-	WORD $0xf2f72982 // movk x2, #47436, lsl #48
-	WORD $0x3d805f41 // str q1, [x26, #368]
-	WORD $0x1e2703e1 // fmov s1, wzr
-	WORD $0x3d805b41 // str q1, [x26, #352]
+	WORD $0xad4e6f41 // ldp q1, q27, [x26, #448]
+	WORD $0xad44cf54 // ldp q20, q19, [x26, #144]
+	WORD $0xaa0703e3 // mov x3, x7
+	WORD $0xaa1303e7 // mov x7, x19
+	WORD $0xd2e79413 // mov x19, #4368491638549381120
+	// .LBB4_6:
+	WORD $0xad4c0b43 // ldp q3, q2, [x26, #384]
+	WORD $0xad4b1746 // ldp q6, q5, [x26, #352]
+	WORD $0x91004318 // add x24, x24, #16
+	WORD $0xd1004108 // sub x8, x8, #16
+	WORD $0xeb17031f // cmp x24, x23
+	WORD $0x3dc06b52 // ldr q18, [x26, #416]
+	WORD $0x54007fca // b.ge .LBB4_56
 	// .LBB4_7:
-	WORD $0x910004f8 // add x24, x7, #1
-	WORD $0x3d807f40 // str q0, [x26, #496]
-	WORD $0xeb08031f // cmp x24, x8
-	WORD $0x9a87a7e7 // csinc x7, xzr, x7, ge
-	WORD $0xf100215f // cmp x10, #8
-	WORD $0x9b097ce7 // mul x7, x7, x9
-	WORD $0x8b070d67 // add x7, x11, x7, lsl #3
-	WORD $0x5400164b // b.lt .LBB4_12
-	WORD $0xad414cf4 // ldp q20, q19, [x7, #32]
-	WORD $0xad4048e6 // ldp q6, q18, [x7]
+	WORD $0xf100411f // cmp x8, #16
+	WORD $0x9a90b10f // csel x15, x8, x16, lt
+	WORD $0xf10005ff // cmp x15, #1
+	WORD $0x9a9fc5e0 // csinc x0, x15, xzr, gt
+	WORD $0xeb1802ff // cmp x23, x24
+	WORD $0x54fffe8d // b.le .LBB4_6
+	WORD $0xaa1f03e1 // mov x1, xzr
+	WORD $0x3d80775b // str q27, [x26, #464]
 	// .LBB4_9:
-	WORD $0x3dc05f40 // ldr q0, [x26, #368]
-	WORD $0x4e080db5 // dup v21.2d, x13
-	WORD $0xad0e8b47 // stp q7, q2, [x26, #464]
-	WORD $0x3d807350 // str q16, [x26, #448]
-	WORD $0x4e75d65d // fadd v29.2d, v18.2d, v21.2d
-	WORD $0x4e080c0d // dup v13.2d, x0
-	WORD $0x6e60dc7e // fmul v30.2d, v3.2d, v0.2d
-	WORD $0x6e60df7f // fmul v31.2d, v27.2d, v0.2d
-	WORD $0x6e60dc88 // fmul v8.2d, v4.2d, v0.2d
-	WORD $0x6e60dca9 // fmul v9.2d, v5.2d, v0.2d
-	WORD $0x4e75d660 // fadd v0.2d, v19.2d, v21.2d
-	WORD $0x3d806f40 // str q0, [x26, #432]
-	WORD $0x4e75d680 // fadd v0.2d, v20.2d, v21.2d
-	WORD $0x4e080e14 // dup v20.2d, x16
-	WORD $0x4ebf1ff6 // mov v22.16b, v31.16b
-	WORD $0x4ebe1fd7 // mov v23.16b, v30.16b
-	WORD $0x4ea81d18 // mov v24.16b, v8.16b
-	WORD $0x4ea91d39 // mov v25.16b, v9.16b
-	WORD $0x3d806b40 // str q0, [x26, #416]
-	WORD $0x4e75d4c0 // fadd v0.2d, v6.2d, v21.2d
-	WORD $0x4e080de6 // dup v6.2d, x15
-	WORD $0x4eb41e91 // mov v17.16b, v20.16b
-	WORD $0x4eb41e92 // mov v18.16b, v20.16b
-	WORD $0x4eb41e93 // mov v19.16b, v20.16b
-	WORD $0x4e7fccd1 // fmla v17.2d, v6.2d, v31.2d
-	WORD $0x4e7eccd2 // fmla v18.2d, v6.2d, v30.2d
-	WORD $0x4e68ccd3 // fmla v19.2d, v6.2d, v8.2d
-	WORD $0x4e69ccd4 // fmla v20.2d, v6.2d, v9.2d
-	WORD $0x4e080e26 // dup v6.2d, x17
-	WORD $0x4e66d68a // fadd v10.2d, v20.2d, v6.2d
-	WORD $0x4e66d66b // fadd v11.2d, v19.2d, v6.2d
-	WORD $0x4e66d64c // fadd v12.2d, v18.2d, v6.2d
-	WORD $0x4e66d626 // fadd v6.2d, v17.2d, v6.2d
-	WORD $0x4e66cdb6 // fmla v22.2d, v13.2d, v6.2d
-	WORD $0x4e6ccdb7 // fmla v23.2d, v13.2d, v12.2d
-	WORD $0x4e6bcdb8 // fmla v24.2d, v13.2d, v11.2d
-	WORD $0x4e6acdb9 // fmla v25.2d, v13.2d, v10.2d
-	WORD $0x4e080c2d // dup v13.2d, x1
-	WORD $0x4e66cdb6 // fmla v22.2d, v13.2d, v6.2d
-	WORD $0x4e6acdb9 // fmla v25.2d, v13.2d, v10.2d
-	WORD $0x4e6bcdb8 // fmla v24.2d, v13.2d, v11.2d
-	WORD $0x4e6ccdb7 // fmla v23.2d, v13.2d, v12.2d
-	WORD $0x4e080c4d // dup v13.2d, x2
-	WORD $0x4e66cdb6 // fmla v22.2d, v13.2d, v6.2d
-	WORD $0x4e080c66 // dup v6.2d, x3
-	WORD $0x4e6ccdb7 // fmla v23.2d, v13.2d, v12.2d
-	WORD $0x4e6bcdb8 // fmla v24.2d, v13.2d, v11.2d
-	WORD $0x4e6acdb9 // fmla v25.2d, v13.2d, v10.2d
-	WORD $0x4ee0fbca // fabs v10.2d, v30.2d
-	WORD $0x4ee0fbeb // fabs v11.2d, v31.2d
-	WORD $0x4ee0f90c // fabs v12.2d, v8.2d
-	WORD $0x4ee0f92d // fabs v13.2d, v9.2d
-	WORD $0x6ee6e5ae // fcmgt v14.2d, v13.2d, v6.2d
-	WORD $0x6ee6e58f // fcmgt v15.2d, v12.2d, v6.2d
-	WORD $0x6ee6e57a // fcmgt v26.2d, v11.2d, v6.2d
-	WORD $0x6ee6e546 // fcmgt v6.2d, v10.2d, v6.2d
-	WORD $0x4ea61f46 // orr v6.16b, v26.16b, v6.16b
-	WORD $0x4eae1dfa // orr v26.16b, v15.16b, v14.16b
-	WORD $0x4eba1cc6 // orr v6.16b, v6.16b, v26.16b
-	WORD $0x9e6600c7 // fmov x7, d6
-	WORD $0x4e183cd3 // mov x19, v6.d[1]
-	WORD $0xab1300ff // cmn x7, x19
-	WORD $0x54000f81 // b.ne .LBB4_16
-	WORD $0x4eb31e7c // mov v28.16b, v19.16b
-	WORD $0x4eb21e5a // mov v26.16b, v18.16b
-	WORD $0x4eb11e26 // mov v6.16b, v17.16b
+	WORD $0x8b18002f // add x15, x1, x24
+	WORD $0xf100217f // cmp x11, #8
+	WORD $0x9b097def // mul x15, x15, x9
+	WORD $0x8b0f0d8f // add x15, x12, x15, lsl #3
+	WORD $0x540008eb // b.lt .LBB4_13
+	WORD $0xad4159f8 // ldp q24, q22, [x15, #32]
+	WORD $0xad405df5 // ldp q21, q23, [x15]
 	// .LBB4_11:
-	WORD $0x6e7ddfa1 // fmul v1.2d, v29.2d, v29.2d
-	WORD $0x6e60dc00 // fmul v0.2d, v0.2d, v0.2d
-	WORD $0x6e78df1f // fmul v31.2d, v24.2d, v24.2d
-	WORD $0x6e76dede // fmul v30.2d, v22.2d, v22.2d
-	WORD $0xaa0403e7 // mov x7, x4
-	WORD $0xeb08031f // cmp x24, x8
-	WORD $0x6e79df28 // fmul v8.2d, v25.2d, v25.2d
-	WORD $0x6e77defd // fmul v29.2d, v23.2d, v23.2d
-	WORD $0xad0c0740 // stp q0, q1, [x26, #384]
-	WORD $0x3dc06b40 // ldr q0, [x26, #416]
-	WORD $0x6e7edfca // fmul v10.2d, v30.2d, v30.2d
-	WORD $0x6e7fdfeb // fmul v11.2d, v31.2d, v31.2d
-	WORD $0x6e7ddfa9 // fmul v9.2d, v29.2d, v29.2d
-	WORD $0x6e68dd0c // fmul v12.2d, v8.2d, v8.2d
-	WORD $0x6e60dc01 // fmul v1.2d, v0.2d, v0.2d
+	WORD $0x4e62d6f7 // fadd v23.2d, v23.2d, v2.2d
+	WORD $0x4e62d6b5 // fadd v21.2d, v21.2d, v2.2d
+	WORD $0x4e62d718 // fadd v24.2d, v24.2d, v2.2d
+	WORD $0x4e62d6d6 // fadd v22.2d, v22.2d, v2.2d
+	WORD $0x8b011a2f // add x15, x17, x1, lsl #6
+	WORD $0x6e76ded6 // fmul v22.2d, v22.2d, v22.2d
+	WORD $0x6e78df18 // fmul v24.2d, v24.2d, v24.2d
+	WORD $0x6e75deb5 // fmul v21.2d, v21.2d, v21.2d
+	WORD $0x6e77def7 // fmul v23.2d, v23.2d, v23.2d
+	WORD $0x6e63dedd // fmul v29.2d, v22.2d, v3.2d
+	WORD $0x6e63df1e // fmul v30.2d, v24.2d, v3.2d
+	WORD $0x6e63debf // fmul v31.2d, v21.2d, v3.2d
+	WORD $0x6e63dee8 // fmul v8.2d, v23.2d, v3.2d
+	WORD $0xad005df5 // stp q21, q23, [x15]
+	WORD $0xad0159f8 // stp q24, q22, [x15, #32]
+	WORD $0x4ea41c95 // mov v21.16b, v4.16b
+	WORD $0x4ea41c96 // mov v22.16b, v4.16b
+	WORD $0x4ea41c97 // mov v23.16b, v4.16b
+	WORD $0x4ea41c98 // mov v24.16b, v4.16b
+	WORD $0x4e68ccb5 // fmla v21.2d, v5.2d, v8.2d
+	WORD $0x4e7fccb6 // fmla v22.2d, v5.2d, v31.2d
+	WORD $0x4e7eccb7 // fmla v23.2d, v5.2d, v30.2d
+	WORD $0x4e7dccb8 // fmla v24.2d, v5.2d, v29.2d
+	WORD $0x4ea81d19 // mov v25.16b, v8.16b
+	WORD $0x4ebf1ffa // mov v26.16b, v31.16b
+	WORD $0x4ebe1fdb // mov v27.16b, v30.16b
+	WORD $0x4ebd1fbc // mov v28.16b, v29.16b
+	WORD $0x4e66d709 // fadd v9.2d, v24.2d, v6.2d
+	WORD $0x4e66d6ea // fadd v10.2d, v23.2d, v6.2d
+	WORD $0x4e66d6cb // fadd v11.2d, v22.2d, v6.2d
+	WORD $0x4e66d6ac // fadd v12.2d, v21.2d, v6.2d
+	WORD $0x4e6cce59 // fmla v25.2d, v18.2d, v12.2d
+	WORD $0x4e6bce5a // fmla v26.2d, v18.2d, v11.2d
+	WORD $0x4e6ace5b // fmla v27.2d, v18.2d, v10.2d
+	WORD $0x4e69ce5c // fmla v28.2d, v18.2d, v9.2d
+	WORD $0x4e69ccfc // fmla v28.2d, v7.2d, v9.2d
+	WORD $0x4e6accfb // fmla v27.2d, v7.2d, v10.2d
+	WORD $0x4e6bccfa // fmla v26.2d, v7.2d, v11.2d
+	WORD $0x4e6cccf9 // fmla v25.2d, v7.2d, v12.2d
+	WORD $0x4e6cce19 // fmla v25.2d, v16.2d, v12.2d
+	WORD $0x4e6bce1a // fmla v26.2d, v16.2d, v11.2d
+	WORD $0x4e6ace1b // fmla v27.2d, v16.2d, v10.2d
+	WORD $0x4e69ce1c // fmla v28.2d, v16.2d, v9.2d
+	WORD $0x4ee0fbe9 // fabs v9.2d, v31.2d
+	WORD $0x4ee0f90a // fabs v10.2d, v8.2d
+	WORD $0x4ee0fbcb // fabs v11.2d, v30.2d
+	WORD $0x4ee0fbac // fabs v12.2d, v29.2d
+	WORD $0x6ef1e58d // fcmgt v13.2d, v12.2d, v17.2d
+	WORD $0x6ef1e56e // fcmgt v14.2d, v11.2d, v17.2d
+	WORD $0x6ef1e54f // fcmgt v15.2d, v10.2d, v17.2d
+	WORD $0x6ef1e520 // fcmgt v0.2d, v9.2d, v17.2d
+	WORD $0x4ea01de0 // orr v0.16b, v15.16b, v0.16b
+	WORD $0x4ead1dcd // orr v13.16b, v14.16b, v13.16b
+	WORD $0x4ead1c00 // orr v0.16b, v0.16b, v13.16b
+	WORD $0x9e66000f // fmov x15, d0
+	WORD $0x4e183c02 // mov x2, v0.d[1]
+	WORD $0xab0201ff // cmn x15, x2
+	WORD $0x540002c1 // b.ne .LBB4_17
+	// .LBB4_12:
+	WORD $0x8b011dcf // add x15, x14, x1, lsl #7
+	WORD $0x91000421 // add x1, x1, #1
+	WORD $0xeb00003f // cmp x1, x0
+	WORD $0xad0055f6 // stp q22, q21, [x15]
+	WORD $0xad0161f7 // stp q23, q24, [x15, #32]
+	WORD $0xad0265fa // stp q26, q25, [x15, #64]
+	WORD $0xad0371fb // stp q27, q28, [x15, #96]
+	WORD $0x3dc0775b // ldr q27, [x26, #464]
+	WORD $0x54fff6e1 // b.ne .LBB4_9
+	WORD $0x14000112 // b .LBB4_29
+	// .LBB4_13:
+	WORD $0xf100117f // cmp x11, #4
+	WORD $0x54001eeb // b.lt .LBB4_20
+	WORD $0xad405df5 // ldp q21, q23, [x15]
+	WORD $0xf100087f // cmp x3, #2
+	WORD $0x54001fa3 // b.lo .LBB4_23
+	WORD $0x3dc009f8 // ldr q24, [x15, #32]
+	WORD $0x6f00e416 // movi v22.2d, #0000000000000000
+	WORD $0xf100087f // cmp x3, #2
+	WORD $0x54fff680 // b.eq .LBB4_11
+	WORD $0xfd4019f6 // ldr d22, [x15, #48]
+	WORD $0x17ffffb2 // b .LBB4_11
+	// .LBB4_17:
+	WORD $0x6f00e400 // movi v0.2d, #0000000000000000
+	WORD $0x6f00e412 // movi v18.2d, #0000000000000000
+	WORD $0xf9002b4a // str x10, [x26, #80]
+	WORD $0x2a1f03e2 // mov w2, wzr
+	WORD $0xd2f7c70a // mov x10, #-4740038607807447040
+	WORD $0xad04cf54 // stp q20, q19, [x26, #144]
+	WORD $0xad058340 // stp q0, q0, [x26, #176]
+	WORD $0xad068340 // stp q0, q0, [x26, #208]
+	WORD $0xad080340 // stp q0, q0, [x26, #256]
+	WORD $0xad090340 // stp q0, q0, [x26, #288]
+	WORD $0xad0a0340 // stp q0, q0, [x26, #320]
+	WORD $0x3d803f40 // str q0, [x26, #240]
+	// .LBB4_18:
+	WORD $0x53017c4f // lsr w15, w2, #1
+	WORD $0x3d802352 // str q18, [x26, #128]
+	WORD $0xfc6f58e0 // ldr d0, [x7, w15, uxtw #3]
+	WORD $0x1200004f // and w15, w2, #0x1
+	WORD $0x11000442 // add w2, w2, #1
+	WORD $0x7100b05f // cmp w2, #44
+	WORD $0x4fc093f3 // fmul v19.2d, v31.2d, v0.d[0]
+	WORD $0x4fc093d2 // fmul v18.2d, v30.2d, v0.d[0]
+	WORD $0x4fc093ad // fmul v13.2d, v29.2d, v0.d[0]
+	WORD $0x4fc09114 // fmul v20.2d, v8.2d, v0.d[0]
+	WORD $0xad0db752 // stp q18, q13, [x26, #432]
+	WORD $0x6ee0fa4e // fneg v14.2d, v18.2d
+	WORD $0x6ee0fa72 // fneg v18.2d, v19.2d
+	WORD $0x6ee0f9ad // fneg v13.2d, v13.2d
+	WORD $0x6ee0fa8f // fneg v15.2d, v20.2d
+	WORD $0x4fc013f2 // fmla v18.2d, v31.2d, v0.d[0]
+	WORD $0x4fc0110f // fmla v15.2d, v8.2d, v0.d[0]
+	WORD $0x4fc013ce // fmla v14.2d, v30.2d, v0.d[0]
+	WORD $0x4fc013ad // fmla v13.2d, v29.2d, v0.d[0]
+	WORD $0x1e2701e0 // fmov s0, w15
+	WORD $0x3d801f52 // str q18, [x26, #112]
+	WORD $0x1e2703f2 // fmov s18, wzr
+	WORD $0x6eb28c00 // cmeq v0.4s, v0.4s, v18.4s
+	WORD $0x3dc07352 // ldr q18, [x26, #448]
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6ee01df4 // bif v20.16b, v15.16b, v0.16b
+	WORD $0x6ee01db2 // bif v18.16b, v13.16b, v0.16b
+	WORD $0x4ea01c0d // mov v13.16b, v0.16b
+	WORD $0x3d801b54 // str q20, [x26, #96]
+	WORD $0x3d807352 // str q18, [x26, #448]
+	WORD $0x3dc06f52 // ldr q18, [x26, #432]
+	WORD $0x6ee01dd2 // bif v18.16b, v14.16b, v0.16b
+	WORD $0x3d806f52 // str q18, [x26, #432]
+	WORD $0x3dc01f52 // ldr q18, [x26, #112]
+	WORD $0x3dc06f4f // ldr q15, [x26, #432]
+	WORD $0x6e721e6d // bsl v13.16b, v19.16b, v18.16b
+	WORD $0x4e080e72 // dup v18.2d, x19
+	WORD $0x6e72dfae // fmul v14.2d, v29.2d, v18.2d
+	WORD $0x6ee01ddd // bif v29.16b, v14.16b, v0.16b
+	WORD $0x6e72dfce // fmul v14.2d, v30.2d, v18.2d
+	WORD $0x6ee01dde // bif v30.16b, v14.16b, v0.16b
+	WORD $0x6e72dd0e // fmul v14.2d, v8.2d, v18.2d
+	WORD $0x6e72dff2 // fmul v18.2d, v31.2d, v18.2d
+	WORD $0x6ee01e5f // bif v31.16b, v18.16b, v0.16b
+	WORD $0x6f03f412 // fmov v18.2d, #0.50000000
+	WORD $0x6ee01dc8 // bif v8.16b, v14.16b, v0.16b
+	WORD $0x6f02f600 // fmov v0.2d, #0.25000000
+	WORD $0x4eb21e53 // mov v19.16b, v18.16b
+	WORD $0x4eb21e4e // mov v14.16b, v18.16b
+	WORD $0x4e74cc13 // fmla v19.2d, v0.2d, v20.2d
+	WORD $0x4eb21e54 // mov v20.16b, v18.16b
+	WORD $0x4e6dcc0e // fmla v14.2d, v0.2d, v13.2d
+	WORD $0x4e6fcc14 // fmla v20.2d, v0.2d, v15.2d
+	WORD $0x3dc0734f // ldr q15, [x26, #448]
+	WORD $0x4e619a73 // frintm v19.2d, v19.2d
+	WORD $0x4e6fcc12 // fmla v18.2d, v0.2d, v15.2d
+	WORD $0x3dc01b4f // ldr q15, [x26, #96]
+	WORD $0x4e619a40 // frintm v0.2d, v18.2d
+	WORD $0x4e619a92 // frintm v18.2d, v20.2d
+	WORD $0x4e6199d4 // frintm v20.2d, v14.2d
+	WORD $0x6f04f60e // fmov v14.2d, #-4.00000000
+	WORD $0x4e73cdcf // fmla v15.2d, v14.2d, v19.2d
+	WORD $0x3dc06f53 // ldr q19, [x26, #432]
+	WORD $0x4e74cdcd // fmla v13.2d, v14.2d, v20.2d
+	WORD $0x4e72cdd3 // fmla v19.2d, v14.2d, v18.2d
+	WORD $0x3dc07352 // ldr q18, [x26, #448]
+	WORD $0x4e60cdd2 // fmla v18.2d, v14.2d, v0.2d
+	WORD $0x4e080e80 // dup v0.2d, x20
+	WORD $0x4e080eae // dup v14.2d, x21
+	WORD $0x4e60d5f4 // fadd v20.2d, v15.2d, v0.2d
+	WORD $0xad0dcb53 // stp q19, q18, [x26, #432]
+	WORD $0x4e60d652 // fadd v18.2d, v18.2d, v0.2d
+	WORD $0x4e60d673 // fadd v19.2d, v19.2d, v0.2d
+	WORD $0x4e60d5a0 // fadd v0.2d, v13.2d, v0.2d
+	WORD $0x4e6ed694 // fadd v20.2d, v20.2d, v14.2d
+	WORD $0x4e6ed400 // fadd v0.2d, v0.2d, v14.2d
+	WORD $0x4e6ed673 // fadd v19.2d, v19.2d, v14.2d
+	WORD $0x4e6ed652 // fadd v18.2d, v18.2d, v14.2d
+	WORD $0x3dc0374e // ldr q14, [x26, #208]
+	WORD $0x4e72d5ce // fadd v14.2d, v14.2d, v18.2d
+	WORD $0x3d80374e // str q14, [x26, #208]
+	WORD $0x3dc03b4e // ldr q14, [x26, #224]
+	WORD $0x4e73d5ce // fadd v14.2d, v14.2d, v19.2d
+	WORD $0x3d803b4e // str q14, [x26, #224]
+	WORD $0x3dc02f4e // ldr q14, [x26, #176]
+	WORD $0x4e74d5ce // fadd v14.2d, v14.2d, v20.2d
+	WORD $0x4ef4d5f4 // fsub v20.2d, v15.2d, v20.2d
+	WORD $0x3d802f4e // str q14, [x26, #176]
+	WORD $0x3dc04b4e // ldr q14, [x26, #288]
+	WORD $0x4e60d5ce // fadd v14.2d, v14.2d, v0.2d
+	WORD $0x3d804b4e // str q14, [x26, #288]
+	WORD $0x4ee0d5ae // fsub v14.2d, v13.2d, v0.2d
 	WORD $0x3dc06f40 // ldr q0, [x26, #432]
-	WORD $0x6e60dc00 // fmul v0.2d, v0.2d, v0.2d
-	WORD $0xad0d0341 // stp q1, q0, [x26, #416]
-	WORD $0xad4b08ef // ldp q15, q2, [x7, #352]
-	WORD $0xad4744f0 // ldp q16, q17, [x7, #224]
-	WORD $0xad4a38ed // ldp q13, q14, [x7, #320]
-	WORD $0xad461ce0 // ldp q0, q7, [x7, #192]
-	WORD $0x4e6acdc7 // fmla v7.2d, v14.2d, v10.2d
-	WORD $0xad4454e1 // ldp q1, q21, [x7, #128]
-	WORD $0x4e6ccc51 // fmla v17.2d, v2.2d, v12.2d
-	WORD $0xad4548f3 // ldp q19, q18, [x7, #160]
-	WORD $0x4e6bcdf0 // fmla v16.2d, v15.2d, v11.2d
-	WORD $0xad4838ef // ldp q15, q14, [x7, #256]
-	WORD $0x4e69cda0 // fmla v0.2d, v13.2d, v9.2d
-	WORD $0xad4908ed // ldp q13, q2, [x7, #288]
-	WORD $0x4e6acdd5 // fmla v21.2d, v14.2d, v10.2d
-	WORD $0x4e6ccc52 // fmla v18.2d, v2.2d, v12.2d
-	WORD $0x4e69cde1 // fmla v1.2d, v15.2d, v9.2d
-	WORD $0x4e6bcdb3 // fmla v19.2d, v13.2d, v11.2d
-	WORD $0xad4238ef // ldp q15, q14, [x7, #64]
-	WORD $0xad4308ed // ldp q13, q2, [x7, #96]
-	WORD $0x4e6cce22 // fmla v2.2d, v17.2d, v12.2d
-	WORD $0x4e6accee // fmla v14.2d, v7.2d, v10.2d
-	WORD $0x4e69cc0f // fmla v15.2d, v0.2d, v9.2d
-	WORD $0x4e6bce0d // fmla v13.2d, v16.2d, v11.2d
-	WORD $0xad401cf0 // ldp q16, q7, [x7]
-	WORD $0x4e68ce42 // fmla v2.2d, v18.2d, v8.2d
-	WORD $0x4e7eceae // fmla v14.2d, v21.2d, v30.2d
-	WORD $0x4e7dcc2f // fmla v15.2d, v1.2d, v29.2d
-	WORD $0xad4100e1 // ldp q1, q0, [x7, #32]
-	WORD $0x4e7fce6d // fmla v13.2d, v19.2d, v31.2d
-	WORD $0xaa1803e7 // mov x7, x24
-	WORD $0x4e7ecdc7 // fmla v7.2d, v14.2d, v30.2d
-	WORD $0x4e68cc40 // fmla v0.2d, v2.2d, v8.2d
-	WORD $0x6f00e402 // movi v2.2d, #0000000000000000
-	WORD $0x4e7dcdf0 // fmla v16.2d, v15.2d, v29.2d
-	WORD $0x4e7fcda1 // fmla v1.2d, v13.2d, v31.2d
-	WORD $0x4e68cc02 // fmla v2.2d, v0.2d, v8.2d
+	WORD $0x4e080ecd // dup v13.2d, x22
+	WORD $0x4e6dd68f // fadd v15.2d, v20.2d, v13.2d
+	WORD $0x4ef3d400 // fsub v0.2d, v0.2d, v19.2d
+	WORD $0x3dc07353 // ldr q19, [x26, #448]
+	WORD $0x4ef2d672 // fsub v18.2d, v19.2d, v18.2d
+	WORD $0xad0dcb40 // stp q0, q18, [x26, #432]
+	WORD $0x4e6dd653 // fadd v19.2d, v18.2d, v13.2d
+	WORD $0x4e6dd412 // fadd v18.2d, v0.2d, v13.2d
+	WORD $0x4e080d40 // dup v0.2d, x10
+	WORD $0x4e6dd5cd // fadd v13.2d, v14.2d, v13.2d
+	WORD $0x4e60d5ad // fadd v13.2d, v13.2d, v0.2d
+	WORD $0x4e60d5ef // fadd v15.2d, v15.2d, v0.2d
+	WORD $0x4e60d652 // fadd v18.2d, v18.2d, v0.2d
+	WORD $0x4e60d660 // fadd v0.2d, v19.2d, v0.2d
+	WORD $0x3dc03353 // ldr q19, [x26, #192]
+	WORD $0x4eefd694 // fsub v20.2d, v20.2d, v15.2d
+	WORD $0x4e60d673 // fadd v19.2d, v19.2d, v0.2d
+	WORD $0x3d803353 // str q19, [x26, #192]
+	WORD $0x3dc03f53 // ldr q19, [x26, #240]
+	WORD $0x4e72d673 // fadd v19.2d, v19.2d, v18.2d
+	WORD $0x3d803f53 // str q19, [x26, #240]
+	WORD $0x3dc04353 // ldr q19, [x26, #256]
+	WORD $0x4e6fd673 // fadd v19.2d, v19.2d, v15.2d
+	WORD $0x3d804353 // str q19, [x26, #256]
+	WORD $0x3dc04753 // ldr q19, [x26, #272]
+	WORD $0x4e6dd673 // fadd v19.2d, v19.2d, v13.2d
+	WORD $0x4eedd5cd // fsub v13.2d, v14.2d, v13.2d
+	WORD $0x3d804753 // str q19, [x26, #272]
+	WORD $0x3dc06f53 // ldr q19, [x26, #432]
+	WORD $0x4ef2d672 // fsub v18.2d, v19.2d, v18.2d
+	WORD $0x3dc07353 // ldr q19, [x26, #448]
+	WORD $0x4ee0d660 // fsub v0.2d, v19.2d, v0.2d
+	WORD $0x3dc05353 // ldr q19, [x26, #320]
+	WORD $0x4e60d673 // fadd v19.2d, v19.2d, v0.2d
+	WORD $0x3dc05740 // ldr q0, [x26, #336]
+	WORD $0x4e72d400 // fadd v0.2d, v0.2d, v18.2d
+	WORD $0x3dc02352 // ldr q18, [x26, #128]
+	WORD $0xad0a0353 // stp q19, q0, [x26, #320]
+	WORD $0x3dc04f40 // ldr q0, [x26, #304]
+	WORD $0x4e6dd652 // fadd v18.2d, v18.2d, v13.2d
+	WORD $0x4e74d400 // fadd v0.2d, v0.2d, v20.2d
+	WORD $0x3d804f40 // str q0, [x26, #304]
+	WORD $0x54ffef21 // b.ne .LBB4_18
+	WORD $0xd2e84e0f // mov x15, #4787326403894837248
+	WORD $0x3dc02f5e // ldr q30, [x26, #176]
+	WORD $0xd285a30a // mov x10, #11544
+	WORD $0x4e080de0 // dup v0.2d, x15
+	WORD $0xd2e8670f // mov x15, #4843621399236968448
+	WORD $0xf2aa888a // movk x10, #21572, lsl #16
+	WORD $0x4e080dfd // dup v29.2d, x15
+	WORD $0xd2f8670f // mov x15, #-4379750637617807360
+	WORD $0xf2c43f6a // movk x10, #8699, lsl #32
+	WORD $0xf2e7ff2a // movk x10, #16377, lsl #48
+	WORD $0x6ee0e594 // fcmgt v20.2d, v12.2d, v0.2d
+	WORD $0x6ee0e573 // fcmgt v19.2d, v11.2d, v0.2d
+	WORD $0xad0dd353 // stp q19, q20, [x26, #432]
+	WORD $0x6ee0e533 // fcmgt v19.2d, v9.2d, v0.2d
+	WORD $0x6ee0e540 // fcmgt v0.2d, v10.2d, v0.2d
+	WORD $0x4e080de9 // dup v9.2d, x15
+	WORD $0x4e7dd7cd // fadd v13.2d, v30.2d, v29.2d
+	WORD $0xad03cf40 // stp q0, q19, [x26, #112]
+	WORD $0x3dc04b40 // ldr q0, [x26, #288]
+	WORD $0xad46cf54 // ldp q20, q19, [x26, #208]
+	WORD $0x3d80134d // str q13, [x26, #64]
+	WORD $0x4e7dd668 // fadd v8.2d, v19.2d, v29.2d
+	WORD $0x4e7dd41f // fadd v31.2d, v0.2d, v29.2d
+	WORD $0x4e7dd69d // fadd v29.2d, v20.2d, v29.2d
+	WORD $0x4e69d50b // fadd v11.2d, v8.2d, v9.2d
+	WORD $0x4e69d7ec // fadd v12.2d, v31.2d, v9.2d
+	WORD $0x4e69d7aa // fadd v10.2d, v29.2d, v9.2d
+	WORD $0x4e69d5a9 // fadd v9.2d, v13.2d, v9.2d
+	WORD $0x4eebd66b // fsub v11.2d, v19.2d, v11.2d
+	WORD $0x3d801b5d // str q29, [x26, #96]
+	WORD $0x3dc0335d // ldr q29, [x26, #192]
+	WORD $0x4eecd40c // fsub v12.2d, v0.2d, v12.2d
+	WORD $0x3dc04740 // ldr q0, [x26, #272]
+	WORD $0x4eead68a // fsub v10.2d, v20.2d, v10.2d
+	WORD $0xad47cf54 // ldp q20, q19, [x26, #240]
+	WORD $0x4ee9d7c9 // fsub v9.2d, v30.2d, v9.2d
+	WORD $0x4e69d67e // fadd v30.2d, v19.2d, v9.2d
+	WORD $0x4e6ad7ad // fadd v13.2d, v29.2d, v10.2d
+	WORD $0x4e6cd40f // fadd v15.2d, v0.2d, v12.2d
+	WORD $0x4efed529 // fsub v9.2d, v9.2d, v30.2d
+	WORD $0x4e6bd68e // fadd v14.2d, v20.2d, v11.2d
+	WORD $0x4eedd54a // fsub v10.2d, v10.2d, v13.2d
+	WORD $0x4eefd58c // fsub v12.2d, v12.2d, v15.2d
+	WORD $0x4e69d669 // fadd v9.2d, v19.2d, v9.2d
+	WORD $0x4eeed56b // fsub v11.2d, v11.2d, v14.2d
+	WORD $0x4e6ad7aa // fadd v10.2d, v29.2d, v10.2d
+	WORD $0x3dc01b5d // ldr q29, [x26, #96]
+	WORD $0x4e6cd40c // fadd v12.2d, v0.2d, v12.2d
+	WORD $0x3dc04f40 // ldr q0, [x26, #304]
+	WORD $0x4e6bd68b // fadd v11.2d, v20.2d, v11.2d
+	WORD $0xad43cf54 // ldp q20, q19, [x26, #112]
+	WORD $0x4e6cd64c // fadd v12.2d, v18.2d, v12.2d
+	WORD $0x6eb31ff6 // bit v22.16b, v31.16b, v19.16b
+	WORD $0x4e69d409 // fadd v9.2d, v0.2d, v9.2d
+	WORD $0x3dc05740 // ldr q0, [x26, #336]
+	WORD $0x4e6bd40b // fadd v11.2d, v0.2d, v11.2d
+	WORD $0x3dc05340 // ldr q0, [x26, #320]
+	WORD $0x4e6ad40a // fadd v10.2d, v0.2d, v10.2d
+	WORD $0x4e080d40 // dup v0.2d, x10
+	WORD $0xd28b80ca // mov x10, #23558
+	WORD $0xf2a6628a // movk x10, #13076, lsl #16
+	WORD $0xf2d4c4ca // movk x10, #42534, lsl #32
+	WORD $0xf2e7922a // movk x10, #15505, lsl #48
+	WORD $0x6e60dd4a // fmul v10.2d, v10.2d, v0.2d
+	WORD $0x6e60dd6b // fmul v11.2d, v11.2d, v0.2d
+	WORD $0x6e60dd8c // fmul v12.2d, v12.2d, v0.2d
+	WORD $0x6e60dd29 // fmul v9.2d, v9.2d, v0.2d
+	WORD $0x4e080d52 // dup v18.2d, x10
+	WORD $0xf9402b4a // ldr x10, [x26, #80]
+	WORD $0x4e7ece49 // fmla v9.2d, v18.2d, v30.2d
+	WORD $0x4e6fce4c // fmla v12.2d, v18.2d, v15.2d
+	WORD $0x4e6ece4b // fmla v11.2d, v18.2d, v14.2d
+	WORD $0x4e6dce4a // fmla v10.2d, v18.2d, v13.2d
+	WORD $0x4e6dcc0a // fmla v10.2d, v0.2d, v13.2d
+	WORD $0x4e6ecc0b // fmla v11.2d, v0.2d, v14.2d
+	WORD $0x4e6fcc0c // fmla v12.2d, v0.2d, v15.2d
+	WORD $0x4e7ecc09 // fmla v9.2d, v0.2d, v30.2d
+	WORD $0x3dc01340 // ldr q0, [x26, #64]
+	WORD $0x6eb41d39 // bit v25.16b, v9.16b, v20.16b
+	WORD $0x6eb31d9a // bit v26.16b, v12.16b, v19.16b
+	WORD $0x6eb41c15 // bit v21.16b, v0.16b, v20.16b
+	WORD $0xad4d8352 // ldp q18, q0, [x26, #432]
+	WORD $0xad44cf54 // ldp q20, q19, [x26, #144]
+	WORD $0x6ea01fb8 // bit v24.16b, v29.16b, v0.16b
+	WORD $0x6ea01d5c // bit v28.16b, v10.16b, v0.16b
+	WORD $0x6eb21d17 // bit v23.16b, v8.16b, v18.16b
+	WORD $0x6eb21d7b // bit v27.16b, v11.16b, v18.16b
+	WORD $0x3dc06b52 // ldr q18, [x26, #416]
+	WORD $0x17fffeff // b .LBB4_12
+	// .LBB4_20:
+	WORD $0xf100097f // cmp x11, #2
+	WORD $0x540001ab // b.lt .LBB4_25
+	WORD $0x3dc001f5 // ldr q21, [x15]
+	WORD $0x6f00e416 // movi v22.2d, #0000000000000000
+	WORD $0xf100097f // cmp x11, #2
+	WORD $0x54000221 // b.ne .LBB4_27
+	WORD $0x6f00e418 // movi v24.2d, #0000000000000000
+	WORD $0x6f00e417 // movi v23.2d, #0000000000000000
+	WORD $0x17fffebc // b .LBB4_11
+	// .LBB4_23:
+	WORD $0x6f00e416 // movi v22.2d, #0000000000000000
+	WORD $0xf100047f // cmp x3, #1
+	WORD $0x54000181 // b.ne .LBB4_28
+	WORD $0xfd4011f8 // ldr d24, [x15, #32]
+	WORD $0x17fffeb7 // b .LBB4_11
+	// .LBB4_25:
+	WORD $0x6f00e416 // movi v22.2d, #0000000000000000
+	WORD $0x6f00e418 // movi v24.2d, #0000000000000000
+	WORD $0x6f00e417 // movi v23.2d, #0000000000000000
+	WORD $0x6f00e415 // movi v21.2d, #0000000000000000
+	WORD $0xf100057f // cmp x11, #1
+	WORD $0x54ffd621 // b.ne .LBB4_11
+	WORD $0xfd4001f5 // ldr d21, [x15]
+	WORD $0x17fffeaf // b .LBB4_11
+	// .LBB4_27:
+	WORD $0xfd4009f7 // ldr d23, [x15, #16]
+	// .LBB4_28:
+	WORD $0x6f00e418 // movi v24.2d, #0000000000000000
+	WORD $0x17fffeac // b .LBB4_11
+	// .LBB4_29:
+	WORD $0xeb1802ff // cmp x23, x24
+	WORD $0x54ffd28d // b.le .LBB4_6
+	WORD $0xaa0703f3 // mov x19, x7
+	WORD $0xaa0303e7 // mov x7, x3
+	WORD $0x91278341 // add x1, x26, #2528
+	WORD $0xaa0003e2 // mov x2, x0
+	WORD $0xad04cf54 // stp q20, q19, [x26, #144]
+	WORD $0x3d807341 // str q1, [x26, #448]
+	WORD $0xaa0d03ef // mov x15, x13
+	// .LBB4_31:
+	WORD $0xad4165fa // ldp q26, q25, [x15, #32]
+	WORD $0xad7f55f6 // ldp q22, q21, [x15, #-32]
+	WORD $0xaa0603e3 // mov x3, x6
+	WORD $0xf1000442 // subs x2, x2, #1
+	WORD $0x6e79df3d // fmul v29.2d, v25.2d, v25.2d
+	WORD $0xad7e5df8 // ldp q24, q23, [x15, #-64]
+	WORD $0xacc46dfc // ldp q28, q27, [x15], #128
+	WORD $0xad4b246a // ldp q10, q9, [x3, #352]
+	WORD $0xad47346e // ldp q14, q13, [x3, #224]
+	WORD $0x6e7bdf7f // fmul v31.2d, v27.2d, v27.2d
+	WORD $0xad4a2c6c // ldp q12, q11, [x3, #320]
+	WORD $0xad463c61 // ldp q1, q15, [x3, #192]
+	WORD $0x6e7adf5e // fmul v30.2d, v26.2d, v26.2d
+	WORD $0x6e7cdf88 // fmul v8.2d, v28.2d, v28.2d
+	WORD $0xad440c62 // ldp q2, q3, [x3, #128]
+	WORD $0xad451865 // ldp q5, q6, [x3, #160]
+	WORD $0x6e7ddfa0 // fmul v0.2d, v29.2d, v29.2d
+	WORD $0x6e7fdff3 // fmul v19.2d, v31.2d, v31.2d
+	WORD $0x6e7edfd2 // fmul v18.2d, v30.2d, v30.2d
+	WORD $0x6e68dd14 // fmul v20.2d, v8.2d, v8.2d
+	WORD $0x4e60cd2d // fmla v13.2d, v9.2d, v0.2d
+	WORD $0x4e73cd6f // fmla v15.2d, v11.2d, v19.2d
+	WORD $0x4e72cd4e // fmla v14.2d, v10.2d, v18.2d
+	WORD $0xad482869 // ldp q9, q10, [x3, #256]
+	WORD $0x4e74cd81 // fmla v1.2d, v12.2d, v20.2d
+	WORD $0xad49306b // ldp q11, q12, [x3, #288]
+	WORD $0x4e73cd43 // fmla v3.2d, v10.2d, v19.2d
+	WORD $0x4e60cd86 // fmla v6.2d, v12.2d, v0.2d
+	WORD $0x4e74cd22 // fmla v2.2d, v9.2d, v20.2d
+	WORD $0xad422869 // ldp q9, q10, [x3, #64]
+	WORD $0x4e72cd65 // fmla v5.2d, v11.2d, v18.2d
+	WORD $0xad43306b // ldp q11, q12, [x3, #96]
+	WORD $0x4e60cdac // fmla v12.2d, v13.2d, v0.2d
+	WORD $0x4e73cdea // fmla v10.2d, v15.2d, v19.2d
+	WORD $0x4e74cc29 // fmla v9.2d, v1.2d, v20.2d
+	WORD $0xad400460 // ldp q0, q1, [x3]
+	WORD $0x4e72cdcb // fmla v11.2d, v14.2d, v18.2d
+	WORD $0x6f03f614 // fmov v20.2d, #1.00000000
+	WORD $0x4e7fcc6a // fmla v10.2d, v3.2d, v31.2d
+	WORD $0x4e7dcccc // fmla v12.2d, v6.2d, v29.2d
+	WORD $0x4e68cc49 // fmla v9.2d, v2.2d, v8.2d
+	WORD $0xad410c62 // ldp q2, q3, [x3, #32]
+	WORD $0x4e7eccab // fmla v11.2d, v5.2d, v30.2d
+	WORD $0x6f00e405 // movi v5.2d, #0000000000000000
+	WORD $0x4e7fcd41 // fmla v1.2d, v10.2d, v31.2d
+	WORD $0x4e68cd20 // fmla v0.2d, v9.2d, v8.2d
+	WORD $0x4e7dcd83 // fmla v3.2d, v12.2d, v29.2d
+	WORD $0x4e7ecd62 // fmla v2.2d, v11.2d, v30.2d
+	WORD $0x4e68cc05 // fmla v5.2d, v0.2d, v8.2d
 	WORD $0x6f00e400 // movi v0.2d, #0000000000000000
 	WORD $0x4e7fcc20 // fmla v0.2d, v1.2d, v31.2d
 	WORD $0x6f00e401 // movi v1.2d, #0000000000000000
-	WORD $0x4e7ecce1 // fmla v1.2d, v7.2d, v30.2d
-	WORD $0x6f00e407 // movi v7.2d, #0000000000000000
-	WORD $0x4e79cc59 // fmla v25.2d, v2.2d, v25.2d
-	WORD $0x4e7dce07 // fmla v7.2d, v16.2d, v29.2d
-	WORD $0x4e080cb0 // dup v16.2d, x5
-	WORD $0x4e78cc18 // fmla v24.2d, v0.2d, v24.2d
-	WORD $0x4e76cc36 // fmla v22.2d, v1.2d, v22.2d
-	WORD $0x6e79df20 // fmul v0.2d, v25.2d, v25.2d
-	WORD $0x4e301e91 // and v17.16b, v20.16b, v16.16b
-	WORD $0x4e301f92 // and v18.16b, v28.16b, v16.16b
-	WORD $0x4e301cd3 // and v19.16b, v6.16b, v16.16b
-	WORD $0x4e301f50 // and v16.16b, v26.16b, v16.16b
-	WORD $0x6f03f614 // fmov v20.2d, #1.00000000
-	WORD $0x4e77ccf7 // fmla v23.2d, v7.2d, v23.2d
-	WORD $0x6e78df01 // fmul v1.2d, v24.2d, v24.2d
-	WORD $0x4ee09a10 // cmeq v16.2d, v16.2d, #0
+	WORD $0x4e7ecc41 // fmla v1.2d, v2.2d, v30.2d
+	WORD $0x6f00e402 // movi v2.2d, #0000000000000000
+	WORD $0x4e7cccbc // fmla v28.2d, v5.2d, v28.2d
+	WORD $0x4e080c85 // dup v5.2d, x4
+	WORD $0x4e7dcc62 // fmla v2.2d, v3.2d, v29.2d
+	WORD $0x4e7bcc1b // fmla v27.2d, v0.2d, v27.2d
+	WORD $0x4e251f06 // and v6.16b, v24.16b, v5.16b
+	WORD $0x4e251ef2 // and v18.16b, v23.16b, v5.16b
+	WORD $0x4e251ed3 // and v19.16b, v22.16b, v5.16b
+	WORD $0x4e251ea5 // and v5.16b, v21.16b, v5.16b
+	WORD $0x4e7acc3a // fmla v26.2d, v1.2d, v26.2d
+	WORD $0x6e7cdf80 // fmul v0.2d, v28.2d, v28.2d
+	WORD $0x4ee098a5 // cmeq v5.2d, v5.2d, #0
 	WORD $0x4ee09a73 // cmeq v19.2d, v19.2d, #0
 	WORD $0x4ee09a52 // cmeq v18.2d, v18.2d, #0
-	WORD $0x4ee09a31 // cmeq v17.2d, v17.2d, #0
-	WORD $0x6e76dec2 // fmul v2.2d, v22.2d, v22.2d
-	WORD $0x6e77dee7 // fmul v7.2d, v23.2d, v23.2d
+	WORD $0x4ee098c6 // cmeq v6.2d, v6.2d, #0
+	WORD $0x4e79cc59 // fmla v25.2d, v2.2d, v25.2d
+	WORD $0x6e7bdf61 // fmul v1.2d, v27.2d, v27.2d
+	WORD $0x6e7adf42 // fmul v2.2d, v26.2d, v26.2d
 	WORD $0x4ee1d697 // fsub v23.2d, v20.2d, v1.2d
+	WORD $0x6e79df23 // fmul v3.2d, v25.2d, v25.2d
 	WORD $0x4ee2d696 // fsub v22.2d, v20.2d, v2.2d
 	WORD $0x6ef21ee1 // bif v1.16b, v23.16b, v18.16b
-	WORD $0x4ee7d695 // fsub v21.2d, v20.2d, v7.2d
+	WORD $0x4ee3d695 // fsub v21.2d, v20.2d, v3.2d
 	WORD $0x4ee0d694 // fsub v20.2d, v20.2d, v0.2d
 	WORD $0x6ef31ec2 // bif v2.16b, v22.16b, v19.16b
-	WORD $0x6ef01ea7 // bif v7.16b, v21.16b, v16.16b
-	WORD $0x4e080cd0 // dup v16.2d, x6
-	WORD $0x6ef11e80 // bif v0.16b, v20.16b, v17.16b
-	WORD $0x6f05f711 // fmov v17.2d, #-24.00000000
-	WORD $0x4eb01e12 // mov v18.16b, v16.16b
-	WORD $0x4eb01e13 // mov v19.16b, v16.16b
-	WORD $0x4eb01e14 // mov v20.16b, v16.16b
-	WORD $0x4e60ce30 // fmla v16.2d, v17.2d, v0.2d
-	WORD $0x4e67ce32 // fmla v18.2d, v17.2d, v7.2d
-	WORD $0x4e62ce33 // fmla v19.2d, v17.2d, v2.2d
-	WORD $0x4e61ce34 // fmla v20.2d, v17.2d, v1.2d
-	WORD $0x4e60ce05 // fmla v5.2d, v16.2d, v0.2d
-	WORD $0x4e62ce7b // fmla v27.2d, v19.2d, v2.2d
-	WORD $0x4e67ce43 // fmla v3.2d, v18.2d, v7.2d
-	WORD $0xad4f0342 // ldp q2, q0, [x26, #480]
-	WORD $0xad4e1f50 // ldp q16, q7, [x26, #448]
-	WORD $0x4e61ce84 // fmla v4.2d, v20.2d, v1.2d
-	WORD $0x3dc05b41 // ldr q1, [x26, #352]
-	WORD $0x4e63d400 // fadd v0.2d, v0.2d, v3.2d
-	WORD $0x4e64d4e7 // fadd v7.2d, v7.2d, v4.2d
-	WORD $0x4e7bd442 // fadd v2.2d, v2.2d, v27.2d
-	WORD $0x4e65d610 // fadd v16.2d, v16.2d, v5.2d
-	WORD $0xad4c6f43 // ldp q3, q27, [x26, #384]
-	WORD $0xad4d1744 // ldp q4, q5, [x26, #416]
-	WORD $0x54ffe921 // b.ne .LBB4_7
-	WORD $0x1400030c // b .LBB4_39
-	// .LBB4_12:
-	WORD $0xf100115f // cmp x10, #4
-	WORD $0x54001feb // b.lt .LBB4_19
-	WORD $0xad4048e6 // ldp q6, q18, [x7]
-	WORD $0xf10009df // cmp x14, #2
-	WORD $0x540020a3 // b.lo .LBB4_22
-	WORD $0x3dc008f4 // ldr q20, [x7, #32]
-	WORD $0x6f00e413 // movi v19.2d, #0000000000000000
-	WORD $0xf10009df // cmp x14, #2
-	WORD $0x54ffe920 // b.eq .LBB4_9
-	WORD $0xfd4018f3 // ldr d19, [x7, #48]
-	WORD $0x17ffff47 // b .LBB4_9
-	// .LBB4_16:
-	WORD $0x6f00e406 // movi v6.2d, #0000000000000000
-	WORD $0x6f00e41a // movi v26.2d, #0000000000000000
-	WORD $0xf9002b4e // str x14, [x26, #80]
-	WORD $0x2a1f03e7 // mov w7, wzr
-	WORD $0xd2e7c70e // mov x14, #4483333429047328768
-	WORD $0xad051b46 // stp q6, q6, [x26, #160]
-	WORD $0xad069b46 // stp q6, q6, [x26, #208]
-	WORD $0xad081b46 // stp q6, q6, [x26, #256]
-	WORD $0xad091b46 // stp q6, q6, [x26, #288]
-	WORD $0x3d803346 // str q6, [x26, #192]
-	WORD $0x3d805346 // str q6, [x26, #320]
-	WORD $0x3d803f46 // str q6, [x26, #240]
-	// .LBB4_17:
-	WORD $0x53017cf3 // lsr w19, w7, #1
-	WORD $0x3d80275a // str q26, [x26, #144]
-	WORD $0xfc735a9a // ldr d26, [x20, w19, uxtw #3]
-	WORD $0x120000f3 // and w19, w7, #0x1
-	WORD $0x110004e7 // add w7, w7, #1
-	WORD $0x7100b0ff // cmp w7, #44
-	WORD $0x4fda93d5 // fmul v21.2d, v30.2d, v26.d[0]
-	WORD $0x4fda93fc // fmul v28.2d, v31.2d, v26.d[0]
-	WORD $0x4fda910f // fmul v15.2d, v8.2d, v26.d[0]
-	WORD $0x4fda9126 // fmul v6.2d, v9.2d, v26.d[0]
-	WORD $0x3d80574f // str q15, [x26, #336]
-	WORD $0xad0c1b5c // stp q28, q6, [x26, #384]
-	WORD $0x6ee0f9ee // fneg v14.2d, v15.2d
-	WORD $0x6ee0fb8f // fneg v15.2d, v28.2d
-	WORD $0x6ee0fabc // fneg v28.2d, v21.2d
-	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
-	WORD $0x4fda13dc // fmla v28.2d, v30.2d, v26.d[0]
-	WORD $0x4fda13ef // fmla v15.2d, v31.2d, v26.d[0]
-	WORD $0x4fda110e // fmla v14.2d, v8.2d, v26.d[0]
-	WORD $0x4fda1126 // fmla v6.2d, v9.2d, v26.d[0]
-	WORD $0x1e27027a // fmov s26, w19
+	WORD $0x6ee61e80 // bif v0.16b, v20.16b, v6.16b
+	WORD $0x6ee51ea3 // bif v3.16b, v21.16b, v5.16b
+	WORD $0xad010c22 // stp q2, q3, [x1, #32]
+	WORD $0xac820420 // stp q0, q1, [x1], #64
+	WORD $0x54fff5c1 // b.ne .LBB4_31
+	WORD $0xeb1802ff // cmp x23, x24
+	WORD $0x54ffc66d // b.le .LBB4_5
+	WORD $0xad4e6f41 // ldp q1, q27, [x26, #448]
+	WORD $0xad44cf54 // ldp q20, q19, [x26, #144]
+	WORD $0x9127834f // add x15, x26, #2528
+	WORD $0x91378341 // add x1, x26, #3552
+	WORD $0xaa0703e3 // mov x3, x7
+	WORD $0xaa1303e7 // mov x7, x19
 	WORD $0xd2e79413 // mov x19, #4368491638549381120
-	WORD $0x6ea18f5a // cmeq v26.4s, v26.4s, v1.4s
-	WORD $0x3d80235c // str q28, [x26, #128]
-	WORD $0x3dc0675c // ldr q28, [x26, #400]
-	WORD $0x4e04075a // dup v26.4s, v26.s[0]
-	WORD $0x6eba1f86 // bit v6.16b, v28.16b, v26.16b
-	WORD $0x4eba1f5c // mov v28.16b, v26.16b
-	WORD $0x3d806746 // str q6, [x26, #400]
-	WORD $0x3dc05746 // ldr q6, [x26, #336]
-	WORD $0x6e6e1cdc // bsl v28.16b, v6.16b, v14.16b
-	WORD $0x3dc06346 // ldr q6, [x26, #384]
-	WORD $0x4eba1f4e // mov v14.16b, v26.16b
-	WORD $0x6e6f1cce // bsl v14.16b, v6.16b, v15.16b
-	WORD $0x3dc02346 // ldr q6, [x26, #128]
-	WORD $0x3d80634e // str q14, [x26, #384]
-	WORD $0x6efa1cd5 // bif v21.16b, v6.16b, v26.16b
-	WORD $0x4e080e66 // dup v6.2d, x19
-	WORD $0x6e66dd2f // fmul v15.2d, v9.2d, v6.2d
-	WORD $0x3d805755 // str q21, [x26, #336]
-	WORD $0x6efa1de9 // bif v9.16b, v15.16b, v26.16b
-	WORD $0x6e66dd0f // fmul v15.2d, v8.2d, v6.2d
-	WORD $0x6efa1de8 // bif v8.16b, v15.16b, v26.16b
-	WORD $0x6e66dfef // fmul v15.2d, v31.2d, v6.2d
-	WORD $0x6e66dfc6 // fmul v6.2d, v30.2d, v6.2d
-	WORD $0x6efa1dff // bif v31.16b, v15.16b, v26.16b
-	WORD $0x6efa1cde // bif v30.16b, v6.16b, v26.16b
-	WORD $0x6f03f41a // fmov v26.2d, #0.50000000
-	WORD $0x6f02f606 // fmov v6.2d, #0.25000000
-	WORD $0x4eba1f4f // mov v15.16b, v26.16b
-	WORD $0x4e75cccf // fmla v15.2d, v6.2d, v21.2d
-	WORD $0xad4c0b55 // ldp q21, q2, [x26, #384]
-	WORD $0x3d80234f // str q15, [x26, #128]
-	WORD $0x4eba1f4f // mov v15.16b, v26.16b
-	WORD $0x4e6ecccf // fmla v15.2d, v6.2d, v14.2d
-	WORD $0x4eba1f4e // mov v14.16b, v26.16b
-	WORD $0x4e62ccda // fmla v26.2d, v6.2d, v2.2d
-	WORD $0x4e7cccce // fmla v14.2d, v6.2d, v28.2d
-	WORD $0x4e619b42 // frintm v2.2d, v26.2d
-	WORD $0x3dc0575a // ldr q26, [x26, #336]
-	WORD $0x4e6199c6 // frintm v6.2d, v14.2d
-	WORD $0x4e6199ee // frintm v14.2d, v15.2d
-	WORD $0xad030b46 // stp q6, q2, [x26, #96]
-	WORD $0x3dc02346 // ldr q6, [x26, #128]
-	WORD $0x4e6198cf // frintm v15.2d, v6.2d
-	WORD $0x6f04f606 // fmov v6.2d, #-4.00000000
-	WORD $0x4e6eccd5 // fmla v21.2d, v6.2d, v14.2d
-	WORD $0x4ebc1f8e // mov v14.16b, v28.16b
-	WORD $0x4e6fccda // fmla v26.2d, v6.2d, v15.2d
-	WORD $0xad433f5c // ldp q28, q15, [x26, #96]
-	WORD $0x3d80575a // str q26, [x26, #336]
-	WORD $0x4e7cccce // fmla v14.2d, v6.2d, v28.2d
-	WORD $0x3dc0675c // ldr q28, [x26, #400]
-	WORD $0x3d80234e // str q14, [x26, #128]
-	WORD $0x4e6fccdc // fmla v28.2d, v6.2d, v15.2d
-	WORD $0x4e080ec6 // dup v6.2d, x22
-	WORD $0x4e66d5ce // fadd v14.2d, v14.2d, v6.2d
-	WORD $0x4e66d6af // fadd v15.2d, v21.2d, v6.2d
-	WORD $0xad0c7355 // stp q21, q28, [x26, #384]
-	WORD $0x4e66d79c // fadd v28.2d, v28.2d, v6.2d
-	WORD $0x4e66d755 // fadd v21.2d, v26.2d, v6.2d
-	WORD $0x4e080ee6 // dup v6.2d, x23
-	WORD $0x4e66d6ba // fadd v26.2d, v21.2d, v6.2d
-	WORD $0x4e66d5ef // fadd v15.2d, v15.2d, v6.2d
-	WORD $0x4e66d5ce // fadd v14.2d, v14.2d, v6.2d
-	WORD $0x4e66d786 // fadd v6.2d, v28.2d, v6.2d
-	WORD $0xad46d75c // ldp q28, q21, [x26, #208]
-	WORD $0x4e6ed6b5 // fadd v21.2d, v21.2d, v14.2d
-	WORD $0x4e66d79c // fadd v28.2d, v28.2d, v6.2d
-	WORD $0xad06d75c // stp q28, q21, [x26, #208]
-	WORD $0x3dc02b55 // ldr q21, [x26, #160]
-	WORD $0x4e6fd6b5 // fadd v21.2d, v21.2d, v15.2d
-	WORD $0x3d802b55 // str q21, [x26, #160]
-	WORD $0x3dc04f55 // ldr q21, [x26, #304]
-	WORD $0x4e7ad6b5 // fadd v21.2d, v21.2d, v26.2d
-	WORD $0x3d804f55 // str q21, [x26, #304]
-	WORD $0x3dc05755 // ldr q21, [x26, #336]
-	WORD $0x4efad6bc // fsub v28.2d, v21.2d, v26.2d
-	WORD $0x3dc0235a // ldr q26, [x26, #128]
-	WORD $0x3dc06355 // ldr q21, [x26, #384]
-	WORD $0x4eeed75a // fsub v26.2d, v26.2d, v14.2d
-	WORD $0x3dc0674e // ldr q14, [x26, #400]
-	WORD $0x4eefd6b5 // fsub v21.2d, v21.2d, v15.2d
-	WORD $0x3d805755 // str q21, [x26, #336]
-	WORD $0x4ee6d5ce // fsub v14.2d, v14.2d, v6.2d
-	WORD $0x4e080dc6 // dup v6.2d, x14
-	WORD $0xad0c3b5a // stp q26, q14, [x26, #384]
-	WORD $0x4e66d5ce // fadd v14.2d, v14.2d, v6.2d
-	WORD $0x4e66d74f // fadd v15.2d, v26.2d, v6.2d
-	WORD $0x4e66d6b5 // fadd v21.2d, v21.2d, v6.2d
-	WORD $0x4e66d79a // fadd v26.2d, v28.2d, v6.2d
-	WORD $0x4e080ea6 // dup v6.2d, x21
-	WORD $0x3d80234e // str q14, [x26, #128]
-	WORD $0x4e66d6ae // fadd v14.2d, v21.2d, v6.2d
-	WORD $0x3dc02355 // ldr q21, [x26, #128]
-	WORD $0x4e66d75a // fadd v26.2d, v26.2d, v6.2d
-	WORD $0x4e66d5ef // fadd v15.2d, v15.2d, v6.2d
-	WORD $0x4e66d6a6 // fadd v6.2d, v21.2d, v6.2d
-	WORD $0x3dc02f55 // ldr q21, [x26, #176]
-	WORD $0x4e66d6b5 // fadd v21.2d, v21.2d, v6.2d
-	WORD $0x3d802f55 // str q21, [x26, #176]
-	WORD $0x3dc03f55 // ldr q21, [x26, #240]
-	WORD $0x4e6fd6a2 // fadd v2.2d, v21.2d, v15.2d
-	WORD $0x3dc04355 // ldr q21, [x26, #256]
-	WORD $0x4e6ed6b5 // fadd v21.2d, v21.2d, v14.2d
-	WORD $0xad07d742 // stp q2, q21, [x26, #240]
-	WORD $0x3dc04755 // ldr q21, [x26, #272]
-	WORD $0x4e7ad6a2 // fadd v2.2d, v21.2d, v26.2d
-	WORD $0x4efad795 // fsub v21.2d, v28.2d, v26.2d
-	WORD $0x3dc0335c // ldr q28, [x26, #192]
-	WORD $0x3d802355 // str q21, [x26, #128]
-	WORD $0x3dc05755 // ldr q21, [x26, #336]
-	WORD $0x4eeed6ae // fsub v14.2d, v21.2d, v14.2d
-	WORD $0xad4c5747 // ldp q7, q21, [x26, #384]
-	WORD $0x4ee6d6a6 // fsub v6.2d, v21.2d, v6.2d
-	WORD $0x3dc05355 // ldr q21, [x26, #320]
-	WORD $0x4eefd4ef // fsub v15.2d, v7.2d, v15.2d
-	WORD $0x4e6fd79c // fadd v28.2d, v28.2d, v15.2d
-	WORD $0x4e66d6b5 // fadd v21.2d, v21.2d, v6.2d
-	WORD $0x3dc04b46 // ldr q6, [x26, #288]
-	WORD $0x3d80335c // str q28, [x26, #192]
-	WORD $0x3d805355 // str q21, [x26, #320]
-	WORD $0xad446b55 // ldp q21, q26, [x26, #128]
-	WORD $0x4e6ed75a // fadd v26.2d, v26.2d, v14.2d
-	WORD $0x4e75d4c6 // fadd v6.2d, v6.2d, v21.2d
-	WORD $0xad089b42 // stp q2, q6, [x26, #272]
-	WORD $0x54ffedc1 // b.ne .LBB4_17
-	WORD $0x4e080c66 // dup v6.2d, x3
-	WORD $0xd285a30e // mov x14, #11544
-	WORD $0xf2aa888e // movk x14, #21572, lsl #16
-	WORD $0x4e080e08 // dup v8.2d, x16
-	WORD $0xf2c43f6e // movk x14, #8699, lsl #32
-	WORD $0x6ee6e582 // fcmgt v2.2d, v12.2d, v6.2d
-	WORD $0x6ee6e541 // fcmgt v1.2d, v10.2d, v6.2d
-	WORD $0x4e080e2c // dup v12.2d, x17
-	WORD $0x6ee6e5b0 // fcmgt v16.2d, v13.2d, v6.2d
-	WORD $0xf2e7ff2e // movk x14, #16377, lsl #48
-	WORD $0xad0c0b41 // stp q1, q2, [x26, #384]
-	WORD $0x6ee6e561 // fcmgt v1.2d, v11.2d, v6.2d
-	WORD $0x3dc02b46 // ldr q6, [x26, #160]
-	WORD $0x4e68d4c7 // fadd v7.2d, v6.2d, v8.2d
-	WORD $0x3d805741 // str q1, [x26, #336]
-	WORD $0x3dc04f41 // ldr q1, [x26, #304]
-	WORD $0xad46d742 // ldp q2, q21, [x26, #208]
-	WORD $0x4e68d6ab // fadd v11.2d, v21.2d, v8.2d
-	WORD $0x4e68d45c // fadd v28.2d, v2.2d, v8.2d
-	WORD $0x4e6cd56e // fadd v14.2d, v11.2d, v12.2d
-	WORD $0x4e68d42a // fadd v10.2d, v1.2d, v8.2d
-	WORD $0x4e6cd78d // fadd v13.2d, v28.2d, v12.2d
-	WORD $0x4eeed6ae // fsub v14.2d, v21.2d, v14.2d
-	WORD $0x3d80275c // str q28, [x26, #144]
-	WORD $0x4ea71cfc // mov v28.16b, v7.16b
-	WORD $0x4e6cd54f // fadd v15.2d, v10.2d, v12.2d
-	WORD $0x4e6cd4ec // fadd v12.2d, v7.2d, v12.2d
-	WORD $0x4eedd44d // fsub v13.2d, v2.2d, v13.2d
-	WORD $0x3dc02f47 // ldr q7, [x26, #176]
-	WORD $0x4eefd42f // fsub v15.2d, v1.2d, v15.2d
-	WORD $0x3dc04741 // ldr q1, [x26, #272]
-	WORD $0x4eecd4cc // fsub v12.2d, v6.2d, v12.2d
-	WORD $0xad478b46 // ldp q6, q2, [x26, #240]
-	WORD $0x4e6dd4fe // fadd v30.2d, v7.2d, v13.2d
-	WORD $0x4e6cd449 // fadd v9.2d, v2.2d, v12.2d
-	WORD $0x4e6fd428 // fadd v8.2d, v1.2d, v15.2d
-	WORD $0x4e6ed4df // fadd v31.2d, v6.2d, v14.2d
-	WORD $0x4ee9d58c // fsub v12.2d, v12.2d, v9.2d
-	WORD $0x4efed5ad // fsub v13.2d, v13.2d, v30.2d
-	WORD $0x4ee8d5ef // fsub v15.2d, v15.2d, v8.2d
-	WORD $0x4effd5ce // fsub v14.2d, v14.2d, v31.2d
-	WORD $0x4e6dd4ed // fadd v13.2d, v7.2d, v13.2d
-	WORD $0x4e6cd44c // fadd v12.2d, v2.2d, v12.2d
-	WORD $0x3dc05747 // ldr q7, [x26, #336]
-	WORD $0x4e6fd42f // fadd v15.2d, v1.2d, v15.2d
-	WORD $0x3dc04b41 // ldr q1, [x26, #288]
-	WORD $0x4e6ed4ce // fadd v14.2d, v6.2d, v14.2d
-	WORD $0x4e080dc6 // dup v6.2d, x14
-	WORD $0xd28b80ce // mov x14, #23558
-	WORD $0x4e6cd74c // fadd v12.2d, v26.2d, v12.2d
-	WORD $0xf2a6628e // movk x14, #13076, lsl #16
-	WORD $0xf2d4c4ce // movk x14, #42534, lsl #32
-	WORD $0xf2e7922e // movk x14, #15505, lsl #48
-	WORD $0x6e66dd8c // fmul v12.2d, v12.2d, v6.2d
-	WORD $0x4e080dda // dup v26.2d, x14
-	WORD $0xf9402b4e // ldr x14, [x26, #80]
-	WORD $0x4e6fd42f // fadd v15.2d, v1.2d, v15.2d
-	WORD $0x3dc03341 // ldr q1, [x26, #192]
-	WORD $0x4e69cf4c // fmla v12.2d, v26.2d, v9.2d
-	WORD $0x6e66ddef // fmul v15.2d, v15.2d, v6.2d
-	WORD $0x4e68cf4f // fmla v15.2d, v26.2d, v8.2d
-	WORD $0x4e69cccc // fmla v12.2d, v6.2d, v9.2d
-	WORD $0x4e6ed42e // fadd v14.2d, v1.2d, v14.2d
-	WORD $0x3dc05341 // ldr q1, [x26, #320]
-	WORD $0x6e66ddce // fmul v14.2d, v14.2d, v6.2d
-	WORD $0x4e68cccf // fmla v15.2d, v6.2d, v8.2d
-	WORD $0x6ea71d96 // bit v22.16b, v12.16b, v7.16b
-	WORD $0x4e7fcf4e // fmla v14.2d, v26.2d, v31.2d
-	WORD $0x4e6dd42d // fadd v13.2d, v1.2d, v13.2d
-	WORD $0x6e66ddad // fmul v13.2d, v13.2d, v6.2d
-	WORD $0xad4c0742 // ldp q2, q1, [x26, #384]
-	WORD $0x4e7fccce // fmla v14.2d, v6.2d, v31.2d
-	WORD $0x4e7ecf4d // fmla v13.2d, v26.2d, v30.2d
-	WORD $0x4ea21c5a // mov v26.16b, v2.16b
-	WORD $0x6ea21df7 // bit v23.16b, v15.16b, v2.16b
-	WORD $0x6ea11dd8 // bit v24.16b, v14.16b, v1.16b
-	WORD $0x6e721d5a // bsl v26.16b, v10.16b, v18.16b
-	WORD $0x4e7ecccd // fmla v13.2d, v6.2d, v30.2d
-	WORD $0x4ea71ce6 // mov v6.16b, v7.16b
-	WORD $0x6e711f86 // bsl v6.16b, v28.16b, v17.16b
-	WORD $0x3dc02751 // ldr q17, [x26, #144]
-	WORD $0x4ea11c3c // mov v28.16b, v1.16b
-	WORD $0x6e731d7c // bsl v28.16b, v11.16b, v19.16b
-	WORD $0x6eb01db9 // bit v25.16b, v13.16b, v16.16b
-	WORD $0x6eb01e34 // bit v20.16b, v17.16b, v16.16b
-	WORD $0x17fffe94 // b .LBB4_11
-	// .LBB4_19:
-	WORD $0xf100095f // cmp x10, #2
-	WORD $0x540001ab // b.lt .LBB4_24
-	WORD $0x3dc000e6 // ldr q6, [x7]
-	WORD $0x6f00e413 // movi v19.2d, #0000000000000000
-	WORD $0xf100095f // cmp x10, #2
-	WORD $0x54000221 // b.ne .LBB4_26
-	WORD $0x6f00e414 // movi v20.2d, #0000000000000000
-	WORD $0x6f00e412 // movi v18.2d, #0000000000000000
-	WORD $0x17fffe49 // b .LBB4_9
-	// .LBB4_22:
-	WORD $0x6f00e413 // movi v19.2d, #0000000000000000
-	WORD $0xf10005df // cmp x14, #1
-	WORD $0x54000181 // b.ne .LBB4_27
-	WORD $0xfd4010f4 // ldr d20, [x7, #32]
-	WORD $0x17fffe44 // b .LBB4_9
-	// .LBB4_24:
-	WORD $0x6f00e413 // movi v19.2d, #0000000000000000
-	WORD $0x6f00e414 // movi v20.2d, #0000000000000000
-	WORD $0x6f00e412 // movi v18.2d, #0000000000000000
-	WORD $0x6f00e406 // movi v6.2d, #0000000000000000
-	WORD $0xf100055f // cmp x10, #1
-	WORD $0x54ffc7c1 // b.ne .LBB4_9
-	WORD $0xfd4000e6 // ldr d6, [x7]
-	WORD $0x17fffe3c // b .LBB4_9
-	// .LBB4_26:
-	WORD $0xfd4008f2 // ldr d18, [x7, #16]
-	// .LBB4_27:
-	WORD $0x6f00e414 // movi v20.2d, #0000000000000000
-	WORD $0x17fffe39 // b .LBB4_9
-	// .LBB4_28:
+	// .LBB4_34:
+	WORD $0x4ea11c38 // mov v24.16b, v1.16b
+	WORD $0xad4005e0 // ldp q0, q1, [x15]
+	WORD $0xad410de2 // ldp q2, q3, [x15, #32]
+	WORD $0x4e080ca5 // dup v5.2d, x5
+	WORD $0x6f05f706 // fmov v6.2d, #-24.00000000
+	WORD $0x4eb31e79 // mov v25.16b, v19.16b
+	WORD $0x4eb41e9a // mov v26.16b, v20.16b
+	WORD $0x910101ef // add x15, x15, #64
+	WORD $0xf1000400 // subs x0, x0, #1
+	WORD $0x4ea51cb2 // mov v18.16b, v5.16b
+	WORD $0x4ea51cb3 // mov v19.16b, v5.16b
+	WORD $0x4ea51cb4 // mov v20.16b, v5.16b
+	WORD $0x4e63ccd2 // fmla v18.2d, v6.2d, v3.2d
+	WORD $0x4e61ccd4 // fmla v20.2d, v6.2d, v1.2d
+	WORD $0x4e62ccd3 // fmla v19.2d, v6.2d, v2.2d
+	WORD $0x4e60ccc5 // fmla v5.2d, v6.2d, v0.2d
+	WORD $0xad411835 // ldp q21, q6, [x1, #32]
+	WORD $0xacc25837 // ldp q23, q22, [x1], #64
+	WORD $0x4e61ce96 // fmla v22.2d, v20.2d, v1.2d
+	WORD $0x4e63ce46 // fmla v6.2d, v18.2d, v3.2d
+	WORD $0x4e60ccb7 // fmla v23.2d, v5.2d, v0.2d
+	WORD $0x4e62ce75 // fmla v21.2d, v19.2d, v2.2d
+	WORD $0x4e66d77b // fadd v27.2d, v27.2d, v6.2d
+	WORD $0x4e76d733 // fadd v19.2d, v25.2d, v22.2d
+	WORD $0x4e75d754 // fadd v20.2d, v26.2d, v21.2d
+	WORD $0x4e77d701 // fadd v1.2d, v24.2d, v23.2d
+	WORD $0x54fffcc1 // b.ne .LBB4_34
+	WORD $0x17fffe15 // b .LBB4_6
+	// .LBB4_35:
 	WORD $0xb202e7eb // mov x11, #-3689348814741910324
 	WORD $0x6f00f780 // fmov v0.2d, #7.00000000
-	WORD $0xd285a30c // mov x12, #11544
-	WORD $0xd2f8670e // mov x14, #-4379750637617807360
-	WORD $0xd2e84e0f // mov x15, #4787326403894837248
-	WORD $0xd28b80d4 // mov x20, #23558
-	WORD $0x52800116 // mov w22, #8
-	WORD $0x91400330 // add x16, x25, #0, lsl #12
-	WORD $0x91000210 // add x16, x16, #0
-	WORD $0x52800031 // mov w17, #1
-	WORD $0xd2e80800 // mov x0, #4629700416936869888
+	WORD $0x9107834a // add x10, x26, #480
+	WORD $0x52800108 // mov w8, #8
+	WORD $0x5280020e // mov w14, #16
+	WORD $0xf9001f4c // str x12, [x26, #56]
+	WORD $0x9137834f // add x15, x26, #3552
+	WORD $0x91400326 // add x6, x25, #0, lsl #12
+	WORD $0x910000c6 // add x6, x6, #0
+	WORD $0x52800023 // mov w3, #1
+	WORD $0xd2e80805 // mov x5, #4629700416936869888
 	WORD $0x91400322 // add x2, x25, #0, lsl #12
 	WORD $0x91060042 // add x2, x2, #384
-	WORD $0xd2e79403 // mov x3, #4368491638549381120
-	WORD $0xd2e81704 // mov x4, #4663477414142148608
+	WORD $0xd2e79407 // mov x7, #4368491638549381120
 	WORD $0xf29999ab // movk x11, #52429
-	WORD $0xf2aa888c // movk x12, #21572, lsl #16
-	WORD $0xf2a66294 // movk x20, #13076, lsl #16
-	WORD $0xd2f81705 // mov x5, #-4559894622712627200
-	WORD $0xd2e7c706 // mov x6, #4483333429047328768
-	WORD $0xd2f7c707 // mov x7, #-4740038607807447040
-	WORD $0xaa1f03f5 // mov x21, xzr
+	WORD $0x91010141 // add x1, x10, #64
+	WORD $0xd2e81713 // mov x19, #4663477414142148608
+	WORD $0xd2f81714 // mov x20, #-4559894622712627200
+	WORD $0xd2e7c715 // mov x21, #4483333429047328768
+	WORD $0xd2f7c716 // mov x22, #-4740038607807447040
+	WORD $0xaa1f03e4 // mov x4, xzr
 	WORD $0xf2f7fd8b // movk x11, #49132, lsl #48
-	WORD $0xf2c43f6c // movk x12, #8699, lsl #32
-	WORD $0xf2d4c4d4 // movk x20, #42534, lsl #32
 	WORD $0x4e080d61 // dup v1.2d, x11
-	WORD $0xad0b0740 // stp q0, q1, [x26, #352]
+	WORD $0xad038740 // stp q0, q1, [x26, #112]
 	WORD $0xd299106b // mov x11, #51331
 	WORD $0xf2adb92b // movk x11, #28105, lsl #16
 	WORD $0xf2cbe60b // movk x11, #24368, lsl #32
 	WORD $0xf2e7fc8b // movk x11, #16356, lsl #48
-	WORD $0xf2f7ff2c // movk x12, #49145, lsl #48
-	WORD $0xf2e79234 // movk x20, #15505, lsl #48
 	WORD $0x4e080d61 // dup v1.2d, x11
 	WORD $0xd2e8670b // mov x11, #4843621399236968448
+	WORD $0x4e080d63 // dup v3.2d, x11
+	WORD $0xd2f8670b // mov x11, #-4379750637617807360
 	WORD $0x4e080d60 // dup v0.2d, x11
-	WORD $0xad0a0740 // stp q0, q1, [x26, #320]
-	WORD $0x4e080d80 // dup v0.2d, x12
-	WORD $0xd28b80cc // mov x12, #23558
-	WORD $0x4e080dc1 // dup v1.2d, x14
-	WORD $0xf2a6628c // movk x12, #13076, lsl #16
-	WORD $0xf2d4c4cc // movk x12, #42534, lsl #32
-	WORD $0xf2f7922c // movk x12, #48273, lsl #48
-	WORD $0xad090740 // stp q0, q1, [x26, #288]
-	WORD $0x4e080d81 // dup v1.2d, x12
-	WORD $0xd289c10c // mov x12, #19976
-	WORD $0xf2a5204c // movk x12, #10498, lsl #16
-	WORD $0xf2c39a2c // movk x12, #7377, lsl #32
-	WORD $0xf2f7298c // movk x12, #47436, lsl #48
-	WORD $0x4e080d80 // dup v0.2d, x12
-	WORD $0xad080740 // stp q0, q1, [x26, #256]
-	WORD $0x4e080de0 // dup v0.2d, x15
-	WORD $0x3d803f40 // str q0, [x26, #240]
-	WORD $0x1e2703e0 // fmov s0, wzr
-	WORD $0x3d800740 // str q0, [x26, #16]
-	WORD $0x14000011 // b .LBB4_31
-	// .LBB4_29:
-	WORD $0x6f00e404 // movi v4.2d, #0000000000000000
-	WORD $0x6f00e403 // movi v3.2d, #0000000000000000
-	WORD $0x6f00e402 // movi v2.2d, #0000000000000000
-	WORD $0x6f00e405 // movi v5.2d, #0000000000000000
-	// .LBB4_30:
-	WORD $0x6f03f600 // fmov v0.2d, #1.00000000
-	WORD $0x91002196 // add x22, x12, #8
-	WORD $0x8b150c33 // add x19, x1, x21, lsl #3
-	WORD $0xaa0c03f5 // mov x21, x12
-	WORD $0xeb0d02df // cmp x22, x13
-	WORD $0x4e60d4a1 // fadd v1.2d, v5.2d, v0.2d
-	WORD $0x4e60d442 // fadd v2.2d, v2.2d, v0.2d
-	WORD $0x4e60d463 // fadd v3.2d, v3.2d, v0.2d
-	WORD $0x4e60d480 // fadd v0.2d, v4.2d, v0.2d
-	WORD $0xad000e60 // stp q0, q3, [x19]
-	WORD $0xad010662 // stp q2, q1, [x19, #32]
-	WORD $0x54ffb54c // b.gt .LBB4_2
-	// .LBB4_31:
-	WORD $0xaa1603ec // mov x12, x22
-	WORD $0xf100051f // cmp x8, #1
-	WORD $0x54fffdcb // b.lt .LBB4_29
-	WORD $0x8b150d56 // add x22, x10, x21, lsl #3
-	WORD $0x3dc05f40 // ldr q0, [x26, #368]
-	WORD $0x6f00e404 // movi v4.2d, #0000000000000000
-	WORD $0x6f00e403 // movi v3.2d, #0000000000000000
-	WORD $0x6f00e402 // movi v2.2d, #0000000000000000
-	WORD $0x6f00e405 // movi v5.2d, #0000000000000000
-	WORD $0xaa1f03f8 // mov x24, xzr
-	WORD $0xad4106d1 // ldp q17, q1, [x22, #32]
-	WORD $0xad404ad3 // ldp q19, q18, [x22]
-	WORD $0x4e60d652 // fadd v18.2d, v18.2d, v0.2d
-	WORD $0x4e60d421 // fadd v1.2d, v1.2d, v0.2d
-	WORD $0x4e60d673 // fadd v19.2d, v19.2d, v0.2d
-	WORD $0x4e60d631 // fadd v17.2d, v17.2d, v0.2d
-	WORD $0x6e61dc36 // fmul v22.2d, v1.2d, v1.2d
-	WORD $0x6e72de58 // fmul v24.2d, v18.2d, v18.2d
-	WORD $0x6e71de37 // fmul v23.2d, v17.2d, v17.2d
-	WORD $0x6e73de79 // fmul v25.2d, v19.2d, v19.2d
-	// .LBB4_33:
-	WORD $0x91000717 // add x23, x24, #1
-	WORD $0xad0e0b45 // stp q5, q2, [x26, #448]
-	WORD $0xad4b0342 // ldp q2, q0, [x26, #352]
-	WORD $0xeb0802ff // cmp x23, x8
-	WORD $0x3d807f44 // str q4, [x26, #496]
-	WORD $0x3d807b43 // str q3, [x26, #480]
-	WORD $0x9a98a7f8 // csinc x24, xzr, x24, ge
-	WORD $0x9b097f18 // mul x24, x24, x9
-	WORD $0x8b180ed8 // add x24, x22, x24, lsl #3
-	WORD $0xad41071a // ldp q26, q1, [x24, #32]
-	WORD $0xad406f1c // ldp q28, q27, [x24]
-	WORD $0x6e62dece // fmul v14.2d, v22.2d, v2.2d
-	WORD $0x6e62deef // fmul v15.2d, v23.2d, v2.2d
-	WORD $0x6e62df11 // fmul v17.2d, v24.2d, v2.2d
-	WORD $0x6e62df2a // fmul v10.2d, v25.2d, v2.2d
-	WORD $0x4eaa1d5e // mov v30.16b, v10.16b
-	WORD $0x4eb11e3f // mov v31.16b, v17.16b
-	WORD $0x4eaf1de8 // mov v8.16b, v15.16b
-	WORD $0x4eae1dc9 // mov v9.16b, v14.16b
-	WORD $0x4e60d775 // fadd v21.2d, v27.2d, v0.2d
-	WORD $0x4e60d43b // fadd v27.2d, v1.2d, v0.2d
-	WORD $0x4e60d794 // fadd v20.2d, v28.2d, v0.2d
-	WORD $0x4e60d75a // fadd v26.2d, v26.2d, v0.2d
-	WORD $0xad4a0341 // ldp q1, q0, [x26, #320]
-	WORD $0x4ea11c27 // mov v7.16b, v1.16b
-	WORD $0x4ea11c30 // mov v16.16b, v1.16b
-	WORD $0x4ea11c32 // mov v18.16b, v1.16b
-	WORD $0x4ea11c33 // mov v19.16b, v1.16b
-	WORD $0x4e6acc07 // fmla v7.2d, v0.2d, v10.2d
-	WORD $0x4e71cc10 // fmla v16.2d, v0.2d, v17.2d
-	WORD $0x4e6fcc12 // fmla v18.2d, v0.2d, v15.2d
-	WORD $0x4e6ecc13 // fmla v19.2d, v0.2d, v14.2d
-	WORD $0xad490b40 // ldp q0, q2, [x26, #288]
-	WORD $0x4e62d661 // fadd v1.2d, v19.2d, v2.2d
-	WORD $0x4e62d64b // fadd v11.2d, v18.2d, v2.2d
-	WORD $0x4e62d60c // fadd v12.2d, v16.2d, v2.2d
-	WORD $0x4e62d4ed // fadd v13.2d, v7.2d, v2.2d
-	WORD $0x4e6dcc1e // fmla v30.2d, v0.2d, v13.2d
-	WORD $0x4e6ccc1f // fmla v31.2d, v0.2d, v12.2d
-	WORD $0x4e6bcc08 // fmla v8.2d, v0.2d, v11.2d
-	WORD $0x4e61cc09 // fmla v9.2d, v0.2d, v1.2d
-	WORD $0xad480b40 // ldp q0, q2, [x26, #256]
-	WORD $0x4e61cc49 // fmla v9.2d, v2.2d, v1.2d
-	WORD $0x4e6bcc48 // fmla v8.2d, v2.2d, v11.2d
-	WORD $0x4e6ccc5f // fmla v31.2d, v2.2d, v12.2d
-	WORD $0x4e6dcc5e // fmla v30.2d, v2.2d, v13.2d
-	WORD $0x4e6dcc1e // fmla v30.2d, v0.2d, v13.2d
-	WORD $0x4e6ccc1f // fmla v31.2d, v0.2d, v12.2d
-	WORD $0x4e6bcc08 // fmla v8.2d, v0.2d, v11.2d
-	WORD $0x4e61cc09 // fmla v9.2d, v0.2d, v1.2d
-	WORD $0x3dc03f40 // ldr q0, [x26, #240]
-	WORD $0x4ee0f94b // fabs v11.2d, v10.2d
-	WORD $0x4ee0fa2c // fabs v12.2d, v17.2d
-	WORD $0x4ee0f9ed // fabs v13.2d, v15.2d
-	WORD $0x4ee0f9c1 // fabs v1.2d, v14.2d
-	WORD $0x6ee0e422 // fcmgt v2.2d, v1.2d, v0.2d
-	WORD $0x6ee0e5a4 // fcmgt v4.2d, v13.2d, v0.2d
-	WORD $0x6ee0e585 // fcmgt v5.2d, v12.2d, v0.2d
-	WORD $0x6ee0e566 // fcmgt v6.2d, v11.2d, v0.2d
-	WORD $0x4ea61ca5 // orr v5.16b, v5.16b, v6.16b
-	WORD $0x4ea21c82 // orr v2.16b, v4.16b, v2.16b
-	WORD $0x4ea21ca2 // orr v2.16b, v5.16b, v2.16b
-	WORD $0x9e660058 // fmov x24, d2
-	WORD $0x4e183c53 // mov x19, v2.d[1]
-	WORD $0xab13031f // cmn x24, x19
-	WORD $0x54000de1 // b.ne .LBB4_36
-	WORD $0x4eb31e6b // mov v11.16b, v19.16b
-	WORD $0x4eb21e4a // mov v10.16b, v18.16b
-	WORD $0x4eb01e11 // mov v17.16b, v16.16b
-	WORD $0x4ea71ce1 // mov v1.16b, v7.16b
-	// .LBB4_35:
-	WORD $0x6e7bdf62 // fmul v2.2d, v27.2d, v27.2d
-	WORD $0x6e7adf40 // fmul v0.2d, v26.2d, v26.2d
-	WORD $0x6e69dd2f // fmul v15.2d, v9.2d, v9.2d
-	WORD $0x6e7edfcc // fmul v12.2d, v30.2d, v30.2d
-	WORD $0xaa1003f8 // mov x24, x16
-	WORD $0xeb0802ff // cmp x23, x8
-	WORD $0x6e68dd0e // fmul v14.2d, v8.2d, v8.2d
-	WORD $0x6e7fdfed // fmul v13.2d, v31.2d, v31.2d
-	WORD $0xad0d0b40 // stp q0, q2, [x26, #416]
-	WORD $0x6e75dea2 // fmul v2.2d, v21.2d, v21.2d
-	WORD $0x6e74de80 // fmul v0.2d, v20.2d, v20.2d
-	WORD $0x6e6fdde6 // fmul v6.2d, v15.2d, v15.2d
-	WORD $0x6e6ddda4 // fmul v4.2d, v13.2d, v13.2d
-	WORD $0x6e6eddc5 // fmul v5.2d, v14.2d, v14.2d
-	WORD $0xad0c0b40 // stp q0, q2, [x26, #384]
-	WORD $0xad4a1f03 // ldp q3, q7, [x24, #320]
-	WORD $0xad464f12 // ldp q18, q19, [x24, #192]
-	WORD $0xad4b0310 // ldp q16, q0, [x24, #352]
-	WORD $0xad475714 // ldp q20, q21, [x24, #224]
-	WORD $0x6e6cdd82 // fmul v2.2d, v12.2d, v12.2d
-	WORD $0xad456b1b // ldp q27, q26, [x24, #160]
-	WORD $0x4e66cc15 // fmla v21.2d, v0.2d, v6.2d
-	WORD $0x4e64ccf3 // fmla v19.2d, v7.2d, v4.2d
-	WORD $0xad44731d // ldp q29, q28, [x24, #128]
-	WORD $0x4e62cc72 // fmla v18.2d, v3.2d, v2.2d
-	WORD $0xad490303 // ldp q3, q0, [x24, #288]
-	WORD $0x4e65ce14 // fmla v20.2d, v16.2d, v5.2d
-	WORD $0xad481f10 // ldp q16, q7, [x24, #256]
-	WORD $0x4e66cc1a // fmla v26.2d, v0.2d, v6.2d
-	WORD $0x4e64ccfc // fmla v28.2d, v7.2d, v4.2d
-	WORD $0x4e65cc7b // fmla v27.2d, v3.2d, v5.2d
-	WORD $0xad430303 // ldp q3, q0, [x24, #96]
-	WORD $0x4e62ce1d // fmla v29.2d, v16.2d, v2.2d
-	WORD $0xad421f10 // ldp q16, q7, [x24, #64]
-	WORD $0x4e66cea0 // fmla v0.2d, v21.2d, v6.2d
-	WORD $0x4e64ce67 // fmla v7.2d, v19.2d, v4.2d
-	WORD $0x4e65ce83 // fmla v3.2d, v20.2d, v5.2d
-	WORD $0x4e62ce50 // fmla v16.2d, v18.2d, v2.2d
-	WORD $0xad410b04 // ldp q4, q2, [x24, #32]
-	WORD $0xad401706 // ldp q6, q5, [x24]
-	WORD $0x6f03f612 // fmov v18.2d, #1.00000000
-	WORD $0xaa1703f8 // mov x24, x23
-	WORD $0x4e6fcf40 // fmla v0.2d, v26.2d, v15.2d
-	WORD $0x4e6dcf87 // fmla v7.2d, v28.2d, v13.2d
-	WORD $0x4e6ecf63 // fmla v3.2d, v27.2d, v14.2d
-	WORD $0x4e6ccfb0 // fmla v16.2d, v29.2d, v12.2d
-	WORD $0x4e6fcc02 // fmla v2.2d, v0.2d, v15.2d
-	WORD $0x6f00e400 // movi v0.2d, #0000000000000000
-	WORD $0x4e6dcce5 // fmla v5.2d, v7.2d, v13.2d
-	WORD $0x4e6ecc64 // fmla v4.2d, v3.2d, v14.2d
-	WORD $0x4e6cce06 // fmla v6.2d, v16.2d, v12.2d
-	WORD $0x6f00e403 // movi v3.2d, #0000000000000000
-	WORD $0x4e6fcc40 // fmla v0.2d, v2.2d, v15.2d
-	WORD $0x6f00e402 // movi v2.2d, #0000000000000000
-	WORD $0x4e6dcca3 // fmla v3.2d, v5.2d, v13.2d
-	WORD $0x4e080e25 // dup v5.2d, x17
-	WORD $0x4e6ecc82 // fmla v2.2d, v4.2d, v14.2d
-	WORD $0x6f00e404 // movi v4.2d, #0000000000000000
-	WORD $0x4e251d47 // and v7.16b, v10.16b, v5.16b
-	WORD $0x4e251e30 // and v16.16b, v17.16b, v5.16b
-	WORD $0x4e6cccc4 // fmla v4.2d, v6.2d, v12.2d
-	WORD $0x4e7fcc7f // fmla v31.2d, v3.2d, v31.2d
-	WORD $0x4e69cc09 // fmla v9.2d, v0.2d, v9.2d
-	WORD $0x4e251d66 // and v6.16b, v11.16b, v5.16b
-	WORD $0x4e251c25 // and v5.16b, v1.16b, v5.16b
-	WORD $0x4ee09a10 // cmeq v16.2d, v16.2d, #0
-	WORD $0x4ee098e7 // cmeq v7.2d, v7.2d, #0
-	WORD $0x4e68cc48 // fmla v8.2d, v2.2d, v8.2d
-	WORD $0x4ee098a5 // cmeq v5.2d, v5.2d, #0
-	WORD $0x4ee098c6 // cmeq v6.2d, v6.2d, #0
-	WORD $0x4e7ecc9e // fmla v30.2d, v4.2d, v30.2d
-	WORD $0x6e69dd20 // fmul v0.2d, v9.2d, v9.2d
-	WORD $0x6e7fdfe3 // fmul v3.2d, v31.2d, v31.2d
-	WORD $0x6e68dd02 // fmul v2.2d, v8.2d, v8.2d
-	WORD $0x4ee3d654 // fsub v20.2d, v18.2d, v3.2d
-	WORD $0x6e7edfc4 // fmul v4.2d, v30.2d, v30.2d
-	WORD $0x4ee2d655 // fsub v21.2d, v18.2d, v2.2d
-	WORD $0x6ef01e83 // bif v3.16b, v20.16b, v16.16b
-	WORD $0x4ee4d653 // fsub v19.2d, v18.2d, v4.2d
-	WORD $0x4ee0d652 // fsub v18.2d, v18.2d, v0.2d
-	WORD $0x6ee71ea2 // bif v2.16b, v21.16b, v7.16b
-	WORD $0x6ee51e64 // bif v4.16b, v19.16b, v5.16b
-	WORD $0x4e080c05 // dup v5.2d, x0
-	WORD $0x6ee61e40 // bif v0.16b, v18.16b, v6.16b
-	WORD $0x6f05f706 // fmov v6.2d, #-24.00000000
-	WORD $0x4ea51ca7 // mov v7.16b, v5.16b
-	WORD $0x4ea51cb0 // mov v16.16b, v5.16b
-	WORD $0x4ea51cb2 // mov v18.16b, v5.16b
-	WORD $0x4e60ccc5 // fmla v5.2d, v6.2d, v0.2d
-	WORD $0x4e64ccc7 // fmla v7.2d, v6.2d, v4.2d
-	WORD $0x4e63ccd0 // fmla v16.2d, v6.2d, v3.2d
-	WORD $0x4e62ccd2 // fmla v18.2d, v6.2d, v2.2d
-	WORD $0x4e60ccb6 // fmla v22.2d, v5.2d, v0.2d
-	WORD $0x4e62ce57 // fmla v23.2d, v18.2d, v2.2d
-	WORD $0x4e63ce18 // fmla v24.2d, v16.2d, v3.2d
-	WORD $0x4e64ccf9 // fmla v25.2d, v7.2d, v4.2d
-	WORD $0xad4f1343 // ldp q3, q4, [x26, #480]
-	WORD $0xad4e0b45 // ldp q5, q2, [x26, #448]
-	WORD $0x4e79d484 // fadd v4.2d, v4.2d, v25.2d
-	WORD $0x4e77d442 // fadd v2.2d, v2.2d, v23.2d
-	WORD $0x4e78d463 // fadd v3.2d, v3.2d, v24.2d
-	WORD $0x4e76d4a5 // fadd v5.2d, v5.2d, v22.2d
-	WORD $0xad4c6359 // ldp q25, q24, [x26, #384]
-	WORD $0xad4d5b57 // ldp q23, q22, [x26, #416]
-	WORD $0x54ffea41 // b.ne .LBB4_33
-	WORD $0x17ffff31 // b .LBB4_30
-	// .LBB4_36:
-	WORD $0x6f00e400 // movi v0.2d, #0000000000000000
-	WORD $0x6f00e402 // movi v2.2d, #0000000000000000
-	WORD $0x2a1f03f8 // mov w24, wzr
-	WORD $0xad030340 // stp q0, q0, [x26, #96]
-	WORD $0xad048340 // stp q0, q0, [x26, #144]
-	WORD $0xad060340 // stp q0, q0, [x26, #192]
-	WORD $0x3d803b40 // str q0, [x26, #224]
-	WORD $0xad0c0340 // stp q0, q0, [x26, #384]
-	WORD $0x3d801740 // str q0, [x26, #80]
-	WORD $0x3d802f42 // str q2, [x26, #176]
-	WORD $0x3d802342 // str q2, [x26, #128]
-	// .LBB4_37:
-	WORD $0x53017f13 // lsr w19, w24, #1
-	WORD $0x3dc0075c // ldr q28, [x26, #16]
-	WORD $0xfc735842 // ldr d2, [x2, w19, uxtw #3]
-	WORD $0x12000313 // and w19, w24, #0x1
-	WORD $0x11000718 // add w24, w24, #1
-	WORD $0x7100b31f // cmp w24, #44
-	WORD $0x4fc2915d // fmul v29.2d, v10.2d, v2.d[0]
-	WORD $0x4fc29220 // fmul v0.2d, v17.2d, v2.d[0]
-	WORD $0x4fc291e6 // fmul v6.2d, v15.2d, v2.d[0]
-	WORD $0x4fc291c4 // fmul v4.2d, v14.2d, v2.d[0]
-	WORD $0x3d801340 // str q0, [x26, #64]
-	WORD $0xad0d1346 // stp q6, q4, [x26, #416]
-	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
-	WORD $0x6ee0f8c5 // fneg v5.2d, v6.2d
-	WORD $0x6ee0f806 // fneg v6.2d, v0.2d
-	WORD $0x6ee0fba0 // fneg v0.2d, v29.2d
-	WORD $0x4fc21140 // fmla v0.2d, v10.2d, v2.d[0]
-	WORD $0x4fc21226 // fmla v6.2d, v17.2d, v2.d[0]
-	WORD $0x4fc211e5 // fmla v5.2d, v15.2d, v2.d[0]
-	WORD $0x4fc211c4 // fmla v4.2d, v14.2d, v2.d[0]
-	WORD $0x1e270262 // fmov s2, w19
-	WORD $0x6ebc8c42 // cmeq v2.4s, v2.4s, v28.4s
-	WORD $0x3d800f40 // str q0, [x26, #48]
-	WORD $0xad4d0f40 // ldp q0, q3, [x26, #416]
-	WORD $0x4e040442 // dup v2.4s, v2.s[0]
-	WORD $0x4ea21c5c // mov v28.16b, v2.16b
-	WORD $0x6e641c7c // bsl v28.16b, v3.16b, v4.16b
-	WORD $0xad418f44 // ldp q4, q3, [x26, #48]
-	WORD $0x6ee21ca0 // bif v0.16b, v5.16b, v2.16b
-	WORD $0x4ea21c45 // mov v5.16b, v2.16b
-	WORD $0xad0d7340 // stp q0, q28, [x26, #416]
-	WORD $0x6e661c65 // bsl v5.16b, v3.16b, v6.16b
-	WORD $0x6ee21c9d // bif v29.16b, v4.16b, v2.16b
-	WORD $0x4e080c64 // dup v4.2d, x3
-	WORD $0x6e64ddc6 // fmul v6.2d, v14.2d, v4.2d
-	WORD $0x6ee21cce // bif v14.16b, v6.16b, v2.16b
-	WORD $0x6e64dde6 // fmul v6.2d, v15.2d, v4.2d
-	WORD $0x6ee21ccf // bif v15.16b, v6.16b, v2.16b
-	WORD $0x6e64de26 // fmul v6.2d, v17.2d, v4.2d
-	WORD $0x6e64dd44 // fmul v4.2d, v10.2d, v4.2d
-	WORD $0x6ee21c8a // bif v10.16b, v4.16b, v2.16b
-	WORD $0x6f03f404 // fmov v4.2d, #0.50000000
-	WORD $0x6ee21cd1 // bif v17.16b, v6.16b, v2.16b
-	WORD $0x6f02f602 // fmov v2.2d, #0.25000000
-	WORD $0x4ea41c86 // mov v6.16b, v4.16b
-	WORD $0x4e7dcc46 // fmla v6.2d, v2.2d, v29.2d
-	WORD $0xad017746 // stp q6, q29, [x26, #32]
-	WORD $0x4ea41c86 // mov v6.16b, v4.16b
-	WORD $0x4ea51cbd // mov v29.16b, v5.16b
-	WORD $0x4e65cc46 // fmla v6.2d, v2.2d, v5.2d
-	WORD $0x4ea41c85 // mov v5.16b, v4.16b
-	WORD $0x4e7ccc44 // fmla v4.2d, v2.2d, v28.2d
-	WORD $0x4e60cc45 // fmla v5.2d, v2.2d, v0.2d
-	WORD $0x6f04f602 // fmov v2.2d, #-4.00000000
-	WORD $0x4e619880 // frintm v0.2d, v4.2d
-	WORD $0x4e6198bc // frintm v28.2d, v5.2d
-	WORD $0x4e6198c5 // frintm v5.2d, v6.2d
-	WORD $0x3d801340 // str q0, [x26, #64]
-	WORD $0xad411340 // ldp q0, q4, [x26, #32]
-	WORD $0x4e65cc5d // fmla v29.2d, v2.2d, v5.2d
-	WORD $0x4e619806 // frintm v6.2d, v0.2d
-	WORD $0xad4d1740 // ldp q0, q5, [x26, #416]
-	WORD $0x4e66cc44 // fmla v4.2d, v2.2d, v6.2d
-	WORD $0x3dc01346 // ldr q6, [x26, #64]
-	WORD $0x4e7ccc40 // fmla v0.2d, v2.2d, v28.2d
-	WORD $0x4e66cc45 // fmla v5.2d, v2.2d, v6.2d
-	WORD $0x4e080c82 // dup v2.2d, x4
-	WORD $0x4e62d7a6 // fadd v6.2d, v29.2d, v2.2d
-	WORD $0x4e62d49c // fadd v28.2d, v4.2d, v2.2d
-	WORD $0xad0d1740 // stp q0, q5, [x26, #416]
-	WORD $0x4e62d4a5 // fadd v5.2d, v5.2d, v2.2d
-	WORD $0x3d801345 // str q5, [x26, #64]
-	WORD $0x4e62d405 // fadd v5.2d, v0.2d, v2.2d
-	WORD $0x4e080ca2 // dup v2.2d, x5
-	WORD $0x4ea41c80 // mov v0.16b, v4.16b
-	WORD $0x4e62d784 // fadd v4.2d, v28.2d, v2.2d
-	WORD $0x3dc0135c // ldr q28, [x26, #64]
-	WORD $0x4e62d4c6 // fadd v6.2d, v6.2d, v2.2d
-	WORD $0x4e62d4a5 // fadd v5.2d, v5.2d, v2.2d
-	WORD $0x4ee4d400 // fsub v0.2d, v0.2d, v4.2d
-	WORD $0x4e62d782 // fadd v2.2d, v28.2d, v2.2d
-	WORD $0x3dc0275c // ldr q28, [x26, #144]
-	WORD $0x4e62d783 // fadd v3.2d, v28.2d, v2.2d
-	WORD $0x3dc02b5c // ldr q28, [x26, #160]
-	WORD $0x4e65d79c // fadd v28.2d, v28.2d, v5.2d
-	WORD $0xad04f343 // stp q3, q28, [x26, #144]
-	WORD $0x3dc01f5c // ldr q28, [x26, #112]
-	WORD $0x4e66d79c // fadd v28.2d, v28.2d, v6.2d
-	WORD $0x3d801f5c // str q28, [x26, #112]
-	WORD $0x3dc0335c // ldr q28, [x26, #192]
-	WORD $0x4e64d79c // fadd v28.2d, v28.2d, v4.2d
-	WORD $0x4ee6d7a4 // fsub v4.2d, v29.2d, v6.2d
-	WORD $0xad4d1b43 // ldp q3, q6, [x26, #416]
-	WORD $0x4ea01c1d // mov v29.16b, v0.16b
-	WORD $0x3d80335c // str q28, [x26, #192]
-	WORD $0x3d801344 // str q4, [x26, #64]
-	WORD $0x4ee2d4c6 // fsub v6.2d, v6.2d, v2.2d
-	WORD $0x4e080cc2 // dup v2.2d, x6
-	WORD $0x4ee5d465 // fsub v5.2d, v3.2d, v5.2d
-	WORD $0x4e62d4dc // fadd v28.2d, v6.2d, v2.2d
-	WORD $0xad0d1b45 // stp q5, q6, [x26, #416]
-	WORD $0x4e62d4a6 // fadd v6.2d, v5.2d, v2.2d
-	WORD $0x4e62d485 // fadd v5.2d, v4.2d, v2.2d
-	WORD $0x4e62d404 // fadd v4.2d, v0.2d, v2.2d
-	WORD $0x3dc01740 // ldr q0, [x26, #80]
-	WORD $0x4e080ce2 // dup v2.2d, x7
-	WORD $0x4e62d4a5 // fadd v5.2d, v5.2d, v2.2d
-	WORD $0x4e62d484 // fadd v4.2d, v4.2d, v2.2d
-	WORD $0x4e62d4c6 // fadd v6.2d, v6.2d, v2.2d
-	WORD $0x4e62d782 // fadd v2.2d, v28.2d, v2.2d
-	WORD $0x3dc0235c // ldr q28, [x26, #128]
-	WORD $0x4e65d403 // fadd v3.2d, v0.2d, v5.2d
-	WORD $0x3dc01b40 // ldr q0, [x26, #96]
-	WORD $0x4e62d79c // fadd v28.2d, v28.2d, v2.2d
-	WORD $0x3d80235c // str q28, [x26, #128]
-	WORD $0x3dc02f5c // ldr q28, [x26, #176]
-	WORD $0x4e64d400 // fadd v0.2d, v0.2d, v4.2d
-	WORD $0x4ee4d7a4 // fsub v4.2d, v29.2d, v4.2d
-	WORD $0xad028343 // stp q3, q0, [x26, #80]
-	WORD $0x3dc01340 // ldr q0, [x26, #64]
-	WORD $0x4e66d79c // fadd v28.2d, v28.2d, v6.2d
-	WORD $0x3d802f5c // str q28, [x26, #176]
-	WORD $0x4ee5d405 // fsub v5.2d, v0.2d, v5.2d
-	WORD $0xad4d0343 // ldp q3, q0, [x26, #416]
-	WORD $0x4ee2d402 // fsub v2.2d, v0.2d, v2.2d
-	WORD $0x3dc06740 // ldr q0, [x26, #400]
-	WORD $0x4ee6d466 // fsub v6.2d, v3.2d, v6.2d
-	WORD $0x4e62d403 // fadd v3.2d, v0.2d, v2.2d
-	WORD $0x3dc03740 // ldr q0, [x26, #208]
-	WORD $0x4e66d402 // fadd v2.2d, v0.2d, v6.2d
-	WORD $0x3dc06340 // ldr q0, [x26, #384]
-	WORD $0x4e65d400 // fadd v0.2d, v0.2d, v5.2d
-	WORD $0xad0c0f40 // stp q0, q3, [x26, #384]
-	WORD $0x3dc03b40 // ldr q0, [x26, #224]
-	WORD $0x4e64d400 // fadd v0.2d, v0.2d, v4.2d
-	WORD $0xad068342 // stp q2, q0, [x26, #208]
-	WORD $0x54ffef01 // b.ne .LBB4_37
-	WORD $0x4e080de2 // dup v2.2d, x15
-	WORD $0x3dc01f43 // ldr q3, [x26, #112]
-	WORD $0x3dc0335c // ldr q28, [x26, #192]
-	WORD $0xd285a313 // mov x19, #11544
-	WORD $0xf2aa8893 // movk x19, #21572, lsl #16
+	WORD $0xd285a30b // mov x11, #11544
+	WORD $0xf2aa888b // movk x11, #21572, lsl #16
+	WORD $0xf2c43f6b // movk x11, #8699, lsl #32
+	WORD $0xf2f7ff2b // movk x11, #49145, lsl #48
+	WORD $0xad028740 // stp q0, q1, [x26, #80]
+	WORD $0x4e080d65 // dup v5.2d, x11
+	WORD $0xd28b80cb // mov x11, #23558
+	WORD $0xf2a6628b // movk x11, #13076, lsl #16
+	WORD $0xf2d4c4cb // movk x11, #42534, lsl #32
+	WORD $0xf2f7922b // movk x11, #48273, lsl #48
+	WORD $0x3d806745 // str q5, [x26, #400]
 	WORD $0x4e080d66 // dup v6.2d, x11
-	WORD $0xf2c43f73 // movk x19, #8699, lsl #32
-	WORD $0x6ee2e420 // fcmgt v0.2d, v1.2d, v2.2d
-	WORD $0x6ee2e5a1 // fcmgt v1.2d, v13.2d, v2.2d
-	WORD $0xf2e7ff33 // movk x19, #16377, lsl #48
-	WORD $0xad0d0341 // stp q1, q0, [x26, #416]
-	WORD $0x6ee2e560 // fcmgt v0.2d, v11.2d, v2.2d
-	WORD $0x6ee2e581 // fcmgt v1.2d, v12.2d, v2.2d
-	WORD $0x4e080dcc // dup v12.2d, x14
-	WORD $0x4e66d78a // fadd v10.2d, v28.2d, v6.2d
-	WORD $0xad018341 // stp q1, q0, [x26, #48]
-	WORD $0xad448742 // ldp q2, q1, [x26, #144]
-	WORD $0x4e66d460 // fadd v0.2d, v3.2d, v6.2d
-	WORD $0x4e6cd54f // fadd v15.2d, v10.2d, v12.2d
-	WORD $0x3d800b40 // str q0, [x26, #32]
-	WORD $0x4eefd78f // fsub v15.2d, v28.2d, v15.2d
-	WORD $0x4e66d42b // fadd v11.2d, v1.2d, v6.2d
-	WORD $0x4e66d444 // fadd v4.2d, v2.2d, v6.2d
-	WORD $0x4e6cd56e // fadd v14.2d, v11.2d, v12.2d
-	WORD $0x4e6cd48d // fadd v13.2d, v4.2d, v12.2d
-	WORD $0x4e6cd40c // fadd v12.2d, v0.2d, v12.2d
-	WORD $0x4eeed42e // fsub v14.2d, v1.2d, v14.2d
-	WORD $0x3dc02f41 // ldr q1, [x26, #176]
-	WORD $0x4ea41c9d // mov v29.16b, v4.16b
-	WORD $0x4eecd46c // fsub v12.2d, v3.2d, v12.2d
-	WORD $0xad428343 // ldp q3, q0, [x26, #80]
-	WORD $0x4eedd44d // fsub v13.2d, v2.2d, v13.2d
-	WORD $0x3dc02342 // ldr q2, [x26, #128]
-	WORD $0x4e6fd406 // fadd v6.2d, v0.2d, v15.2d
-	WORD $0x4e6ed425 // fadd v5.2d, v1.2d, v14.2d
-	WORD $0x4ee6d5ef // fsub v15.2d, v15.2d, v6.2d
-	WORD $0x4e6cd471 // fadd v17.2d, v3.2d, v12.2d
-	WORD $0x4ee5d5ce // fsub v14.2d, v14.2d, v5.2d
-	WORD $0x4e6dd444 // fadd v4.2d, v2.2d, v13.2d
-	WORD $0x4e6fd40f // fadd v15.2d, v0.2d, v15.2d
-	WORD $0x3dc06340 // ldr q0, [x26, #384]
-	WORD $0x4ef1d58c // fsub v12.2d, v12.2d, v17.2d
-	WORD $0x4e6ed42e // fadd v14.2d, v1.2d, v14.2d
-	WORD $0x4ee4d5ad // fsub v13.2d, v13.2d, v4.2d
-	WORD $0x4e6cd46c // fadd v12.2d, v3.2d, v12.2d
-	WORD $0x4e6dd44d // fadd v13.2d, v2.2d, v13.2d
-	WORD $0x4e080e82 // dup v2.2d, x20
-	WORD $0x3dc01343 // ldr q3, [x26, #64]
-	WORD $0x4e6cd40c // fadd v12.2d, v0.2d, v12.2d
-	WORD $0xad468740 // ldp q0, q1, [x26, #208]
-	WORD $0x4e6fd42f // fadd v15.2d, v1.2d, v15.2d
-	WORD $0x4e080e61 // dup v1.2d, x19
-	WORD $0x4e6ed40e // fadd v14.2d, v0.2d, v14.2d
-	WORD $0x3dc06740 // ldr q0, [x26, #400]
-	WORD $0x6e61dd8c // fmul v12.2d, v12.2d, v1.2d
-	WORD $0x6e61ddef // fmul v15.2d, v15.2d, v1.2d
-	WORD $0x6e61ddce // fmul v14.2d, v14.2d, v1.2d
-	WORD $0x4e71cc4c // fmla v12.2d, v2.2d, v17.2d
-	WORD $0x4e66cc4f // fmla v15.2d, v2.2d, v6.2d
-	WORD $0x4e65cc4e // fmla v14.2d, v2.2d, v5.2d
-	WORD $0x4e6dd40d // fadd v13.2d, v0.2d, v13.2d
-	WORD $0x6e61ddad // fmul v13.2d, v13.2d, v1.2d
-	WORD $0x4e71cc2c // fmla v12.2d, v1.2d, v17.2d
-	WORD $0x4e66cc2f // fmla v15.2d, v1.2d, v6.2d
-	WORD $0x4e65cc2e // fmla v14.2d, v1.2d, v5.2d
-	WORD $0x4e64cc4d // fmla v13.2d, v2.2d, v4.2d
-	WORD $0x6ea31dfe // bit v30.16b, v15.16b, v3.16b
-	WORD $0x4e64cc2d // fmla v13.2d, v1.2d, v4.2d
-	WORD $0x4ea31c61 // mov v1.16b, v3.16b
-	WORD $0xad411340 // ldp q0, q4, [x26, #32]
-	WORD $0x6e671d41 // bsl v1.16b, v10.16b, v7.16b
-	WORD $0x4ea41c91 // mov v17.16b, v4.16b
-	WORD $0x6ea41d9f // bit v31.16b, v12.16b, v4.16b
-	WORD $0x6e701c11 // bsl v17.16b, v0.16b, v16.16b
-	WORD $0xad4d0342 // ldp q2, q0, [x26, #416]
-	WORD $0x6ea01da9 // bit v9.16b, v13.16b, v0.16b
-	WORD $0x4ea21c4a // mov v10.16b, v2.16b
-	WORD $0x6ea21dc8 // bit v8.16b, v14.16b, v2.16b
-	WORD $0x6e721d6a // bsl v10.16b, v11.16b, v18.16b
-	WORD $0x4ea01c0b // mov v11.16b, v0.16b
-	WORD $0x6e731fab // bsl v11.16b, v29.16b, v19.16b
-	WORD $0x17fffeb1 // b .LBB4_35
-	// .LBB4_39:
-	WORD $0x6f03f603 // fmov v3.2d, #1.00000000
-	WORD $0x4e63d401 // fadd v1.2d, v0.2d, v3.2d
-	WORD $0x4e63d440 // fadd v0.2d, v2.2d, v3.2d
-	WORD $0x4e63d4e2 // fadd v2.2d, v7.2d, v3.2d
-	WORD $0x4e63d603 // fadd v3.2d, v16.2d, v3.2d
-	WORD $0xf100215f // cmp x10, #8
-	WORD $0x5400024b // b.lt .LBB4_43
+	WORD $0xd289c10b // mov x11, #19976
+	WORD $0xf2a5204b // movk x11, #10498, lsl #16
+	WORD $0xf2c39a2b // movk x11, #7377, lsl #32
+	WORD $0xf2f7298b // movk x11, #47436, lsl #48
+	WORD $0x4e080d67 // dup v7.2d, x11
+	WORD $0xd2e84e0b // mov x11, #4787326403894837248
+	WORD $0x4e080d70 // dup v16.2d, x11
+	WORD $0x14000012 // b .LBB4_38
+	// .LBB4_36:
+	WORD $0x6f00e418 // movi v24.2d, #0000000000000000
+	WORD $0x6f00e419 // movi v25.2d, #0000000000000000
+	WORD $0x6f00e41a // movi v26.2d, #0000000000000000
+	WORD $0x6f00e41b // movi v27.2d, #0000000000000000
+	// .LBB4_37:
+	WORD $0xa943a34c // ldp x12, x8, [x26, #56]
+	WORD $0x6f03f600 // fmov v0.2d, #1.00000000
+	WORD $0x4e60d761 // fadd v1.2d, v27.2d, v0.2d
+	WORD $0x4e60d742 // fadd v2.2d, v26.2d, v0.2d
+	WORD $0x4e60d704 // fadd v4.2d, v24.2d, v0.2d
+	WORD $0x4e60d720 // fadd v0.2d, v25.2d, v0.2d
+	WORD $0x8b040d08 // add x8, x8, x4, lsl #3
+	WORD $0xaa1003e4 // mov x4, x16
+	WORD $0xad000104 // stp q4, q0, [x8]
+	WORD $0xad010502 // stp q2, q1, [x8, #32]
+	WORD $0x91002208 // add x8, x16, #8
+	WORD $0xeb0c011f // cmp x8, x12
+	WORD $0x54ffb12c // b.gt .LBB4_2
+	// .LBB4_38:
+	WORD $0xaa0803f0 // mov x16, x8
+	WORD $0xf10006ff // cmp x23, #1
+	WORD $0x54fffdab // b.lt .LBB4_36
+	WORD $0xf9401b48 // ldr x8, [x26, #48]
+	WORD $0x6f00e418 // movi v24.2d, #0000000000000000
+	WORD $0x6f00e419 // movi v25.2d, #0000000000000000
+	WORD $0x6f00e41a // movi v26.2d, #0000000000000000
+	WORD $0x6f00e41b // movi v27.2d, #0000000000000000
+	WORD $0xaa1f03f1 // mov x17, xzr
+	WORD $0x8b040d18 // add x24, x8, x4, lsl #3
+	WORD $0xaa1703e8 // mov x8, x23
+	WORD $0x1400000a // b .LBB4_43
 	// .LBB4_40:
-	WORD $0xad000181 // stp q1, q0, [x12]
-	WORD $0xad010d82 // stp q2, q3, [x12, #32]
+	WORD $0xaa0703e2 // mov x2, x7
+	WORD $0xd2e79407 // mov x7, #4368491638549381120
 	// .LBB4_41:
-	WORD $0x9108035a // add x26, x26, #512
+	WORD $0xad4be359 // ldp q25, q24, [x26, #368]
+	WORD $0xad4aeb5b // ldp q27, q26, [x26, #336]
+	// .LBB4_42:
+	WORD $0x3dc06745 // ldr q5, [x26, #400]
+	WORD $0x91004231 // add x17, x17, #16
+	WORD $0xd1004108 // sub x8, x8, #16
+	WORD $0xeb17023f // cmp x17, x23
+	WORD $0x54fffbea // b.ge .LBB4_37
+	// .LBB4_43:
+	WORD $0xf100411f // cmp x8, #16
+	WORD $0x9a8eb10b // csel x11, x8, x14, lt
+	WORD $0xf100057f // cmp x11, #1
+	WORD $0x9a9fc560 // csinc x0, x11, xzr, gt
+	WORD $0xeb1102ff // cmp x23, x17
+	WORD $0x54fffecd // b.le .LBB4_42
+	WORD $0xad438341 // ldp q1, q0, [x26, #112]
+	WORD $0xad428b44 // ldp q4, q2, [x26, #80]
+	WORD $0xaa1f03ec // mov x12, xzr
+	WORD $0xad0aeb5b // stp q27, q26, [x26, #336]
+	WORD $0xad0be359 // stp q25, q24, [x26, #368]
+	// .LBB4_45:
+	WORD $0x8b11018b // add x11, x12, x17
+	WORD $0x4ea31c79 // mov v25.16b, v3.16b
+	WORD $0x9b097d6b // mul x11, x11, x9
+	WORD $0x8b0b0f0b // add x11, x24, x11, lsl #3
+	WORD $0xad405975 // ldp q21, q22, [x11]
+	WORD $0xad416177 // ldp q23, q24, [x11, #32]
+	WORD $0x8b0c19eb // add x11, x15, x12, lsl #6
+	WORD $0x4e60d718 // fadd v24.2d, v24.2d, v0.2d
+	WORD $0x4e60d6d6 // fadd v22.2d, v22.2d, v0.2d
+	WORD $0x4e60d6f7 // fadd v23.2d, v23.2d, v0.2d
+	WORD $0x4e60d6b5 // fadd v21.2d, v21.2d, v0.2d
+	WORD $0x6e76ded6 // fmul v22.2d, v22.2d, v22.2d
+	WORD $0x6e78df18 // fmul v24.2d, v24.2d, v24.2d
+	WORD $0x6e75deb5 // fmul v21.2d, v21.2d, v21.2d
+	WORD $0x6e77def7 // fmul v23.2d, v23.2d, v23.2d
+	WORD $0x6e61dede // fmul v30.2d, v22.2d, v1.2d
+	WORD $0x6e61df08 // fmul v8.2d, v24.2d, v1.2d
+	WORD $0x6e61debd // fmul v29.2d, v21.2d, v1.2d
+	WORD $0x6e61deff // fmul v31.2d, v23.2d, v1.2d
+	WORD $0xad005975 // stp q21, q22, [x11]
+	WORD $0xad016177 // stp q23, q24, [x11, #32]
+	WORD $0x4ea31c75 // mov v21.16b, v3.16b
+	WORD $0x4ea31c76 // mov v22.16b, v3.16b
+	WORD $0x4ea31c77 // mov v23.16b, v3.16b
+	WORD $0x4ea81d18 // mov v24.16b, v8.16b
+	WORD $0x4ebe1fdb // mov v27.16b, v30.16b
+	WORD $0x4e68cc55 // fmla v21.2d, v2.2d, v8.2d
+	WORD $0x4e7ecc57 // fmla v23.2d, v2.2d, v30.2d
+	WORD $0x4e7fcc56 // fmla v22.2d, v2.2d, v31.2d
+	WORD $0x4e7dcc59 // fmla v25.2d, v2.2d, v29.2d
+	WORD $0x4ebf1ffa // mov v26.16b, v31.16b
+	WORD $0x4ebd1fbc // mov v28.16b, v29.16b
+	WORD $0x4e64d6ea // fadd v10.2d, v23.2d, v4.2d
+	WORD $0x4e64d6ac // fadd v12.2d, v21.2d, v4.2d
+	WORD $0x4e64d729 // fadd v9.2d, v25.2d, v4.2d
+	WORD $0x4e64d6cb // fadd v11.2d, v22.2d, v4.2d
+	WORD $0x4e6cccb8 // fmla v24.2d, v5.2d, v12.2d
+	WORD $0x4e6accbb // fmla v27.2d, v5.2d, v10.2d
+	WORD $0x4e6bccba // fmla v26.2d, v5.2d, v11.2d
+	WORD $0x4e69ccbc // fmla v28.2d, v5.2d, v9.2d
+	WORD $0x4e6accdb // fmla v27.2d, v6.2d, v10.2d
+	WORD $0x4e6cccd8 // fmla v24.2d, v6.2d, v12.2d
+	WORD $0x4e69ccdc // fmla v28.2d, v6.2d, v9.2d
+	WORD $0x4e6bccda // fmla v26.2d, v6.2d, v11.2d
+	WORD $0x4e6cccf8 // fmla v24.2d, v7.2d, v12.2d
+	WORD $0x4e6accfb // fmla v27.2d, v7.2d, v10.2d
+	WORD $0x4ee0fbca // fabs v10.2d, v30.2d
+	WORD $0x4ee0f90c // fabs v12.2d, v8.2d
+	WORD $0x4e6bccfa // fmla v26.2d, v7.2d, v11.2d
+	WORD $0x4e69ccfc // fmla v28.2d, v7.2d, v9.2d
+	WORD $0x4ee0fba9 // fabs v9.2d, v29.2d
+	WORD $0x4ee0fbeb // fabs v11.2d, v31.2d
+	WORD $0x6ef0e58d // fcmgt v13.2d, v12.2d, v16.2d
+	WORD $0x6ef0e54f // fcmgt v15.2d, v10.2d, v16.2d
+	WORD $0x6ef0e56e // fcmgt v14.2d, v11.2d, v16.2d
+	WORD $0x6ef0e531 // fcmgt v17.2d, v9.2d, v16.2d
+	WORD $0x4eb11df1 // orr v17.16b, v15.16b, v17.16b
+	WORD $0x4ead1dcd // orr v13.16b, v14.16b, v13.16b
+	WORD $0x4ead1e31 // orr v17.16b, v17.16b, v13.16b
+	WORD $0x9e66022b // fmov x11, d17
+	WORD $0x4e183e2d // mov x13, v17.d[1]
+	WORD $0xab0d017f // cmn x11, x13
+	WORD $0x54000141 // b.ne .LBB4_47
+	// .LBB4_46:
+	WORD $0x8b0c1d4b // add x11, x10, x12, lsl #7
+	WORD $0x9100058c // add x12, x12, #1
+	WORD $0xeb00019f // cmp x12, x0
+	WORD $0xad005d79 // stp q25, q23, [x11]
+	WORD $0xad015576 // stp q22, q21, [x11, #32]
+	WORD $0xad026d7c // stp q28, q27, [x11, #64]
+	WORD $0xad03617a // stp q26, q24, [x11, #96]
+	WORD $0x54fff741 // b.ne .LBB4_45
+	WORD $0x140000f1 // b .LBB4_50
+	// .LBB4_47:
+	WORD $0x6f00e411 // movi v17.2d, #0000000000000000
+	WORD $0x6f00e413 // movi v19.2d, #0000000000000000
+	WORD $0x6f00e412 // movi v18.2d, #0000000000000000
+	WORD $0x2a1f03eb // mov w11, wzr
+	WORD $0xad05c751 // stp q17, q17, [x26, #176]
+	WORD $0xad06c751 // stp q17, q17, [x26, #208]
+	WORD $0xad094751 // stp q17, q17, [x26, #288]
+	WORD $0x3d805351 // str q17, [x26, #320]
+	WORD $0xad084751 // stp q17, q17, [x26, #256]
+	WORD $0x3d803f51 // str q17, [x26, #240]
+	// .LBB4_48:
+	WORD $0x53017d6d // lsr w13, w11, #1
+	WORD $0x3d807352 // str q18, [x26, #448]
+	WORD $0x3d802b53 // str q19, [x26, #160]
+	WORD $0xfc6d5851 // ldr d17, [x2, w13, uxtw #3]
+	WORD $0x1200016d // and w13, w11, #0x1
+	WORD $0x1100056b // add w11, w11, #1
+	WORD $0x7100b17f // cmp w11, #44
+	WORD $0x4fd193b4 // fmul v20.2d, v29.2d, v17.d[0]
+	WORD $0x4fd193d2 // fmul v18.2d, v30.2d, v17.d[0]
+	WORD $0x4fd193f3 // fmul v19.2d, v31.2d, v17.d[0]
+	WORD $0x4fd1910d // fmul v13.2d, v8.2d, v17.d[0]
+	WORD $0x3d806b52 // str q18, [x26, #416]
+	WORD $0x6ee0fa4f // fneg v15.2d, v18.2d
+	WORD $0x6ee0fa92 // fneg v18.2d, v20.2d
+	WORD $0x3d80774d // str q13, [x26, #464]
+	WORD $0x6ee0f9ad // fneg v13.2d, v13.2d
+	WORD $0x6ee0fa6e // fneg v14.2d, v19.2d
+	WORD $0x4fd113b2 // fmla v18.2d, v29.2d, v17.d[0]
+	WORD $0x4fd113cf // fmla v15.2d, v30.2d, v17.d[0]
+	WORD $0x4fd113ee // fmla v14.2d, v31.2d, v17.d[0]
+	WORD $0x4fd1110d // fmla v13.2d, v8.2d, v17.d[0]
+	WORD $0x1e2701b1 // fmov s17, w13
+	WORD $0x3d802752 // str q18, [x26, #144]
+	WORD $0x1e2703f2 // fmov s18, wzr
+	WORD $0x6eb28e31 // cmeq v17.4s, v17.4s, v18.4s
+	WORD $0x3dc07752 // ldr q18, [x26, #464]
+	WORD $0x4e040631 // dup v17.4s, v17.s[0]
+	WORD $0x6ef11dd3 // bif v19.16b, v14.16b, v17.16b
+	WORD $0x6ef11db2 // bif v18.16b, v13.16b, v17.16b
+	WORD $0x4eb11e2d // mov v13.16b, v17.16b
+	WORD $0x3d807752 // str q18, [x26, #464]
+	WORD $0x3dc06b52 // ldr q18, [x26, #416]
+	WORD $0x6e6f1e4d // bsl v13.16b, v18.16b, v15.16b
+	WORD $0x3dc02752 // ldr q18, [x26, #144]
+	WORD $0x6ef11e54 // bif v20.16b, v18.16b, v17.16b
+	WORD $0x4e080cf2 // dup v18.2d, x7
+	WORD $0xad0d4f54 // stp q20, q19, [x26, #416]
+	WORD $0x6e72dd0e // fmul v14.2d, v8.2d, v18.2d
+	WORD $0x6ef11dc8 // bif v8.16b, v14.16b, v17.16b
+	WORD $0x6e72dfee // fmul v14.2d, v31.2d, v18.2d
+	WORD $0x6ef11ddf // bif v31.16b, v14.16b, v17.16b
+	WORD $0x6e72dfce // fmul v14.2d, v30.2d, v18.2d
+	WORD $0x6e72dfb2 // fmul v18.2d, v29.2d, v18.2d
+	WORD $0x6ef11e5d // bif v29.16b, v18.16b, v17.16b
+	WORD $0x6f03f412 // fmov v18.2d, #0.50000000
+	WORD $0x6ef11dde // bif v30.16b, v14.16b, v17.16b
+	WORD $0x6f02f611 // fmov v17.2d, #0.25000000
+	WORD $0x4eb21e4f // mov v15.16b, v18.16b
+	WORD $0x4eb21e4e // mov v14.16b, v18.16b
+	WORD $0x4e74ce2f // fmla v15.2d, v17.2d, v20.2d
+	WORD $0x4e6dce2e // fmla v14.2d, v17.2d, v13.2d
+	WORD $0x4ead1db4 // mov v20.16b, v13.16b
+	WORD $0x4eb21e4d // mov v13.16b, v18.16b
+	WORD $0x4e73ce2d // fmla v13.2d, v17.2d, v19.2d
+	WORD $0x3dc07753 // ldr q19, [x26, #464]
+	WORD $0x4e73ce32 // fmla v18.2d, v17.2d, v19.2d
+	WORD $0x3dc07753 // ldr q19, [x26, #464]
+	WORD $0x4e619a51 // frintm v17.2d, v18.2d
+	WORD $0x3dc06b52 // ldr q18, [x26, #416]
+	WORD $0x3d802751 // str q17, [x26, #144]
+	WORD $0x4e6199b1 // frintm v17.2d, v13.2d
+	WORD $0x4e6199cd // frintm v13.2d, v14.2d
+	WORD $0x4e6199ee // frintm v14.2d, v15.2d
+	WORD $0x6f04f60f // fmov v15.2d, #-4.00000000
+	WORD $0x4e6dcdf4 // fmla v20.2d, v15.2d, v13.2d
+	WORD $0x3dc06f4d // ldr q13, [x26, #432]
+	WORD $0x4e6ecdf2 // fmla v18.2d, v15.2d, v14.2d
+	WORD $0x4e71cded // fmla v13.2d, v15.2d, v17.2d
+	WORD $0x3dc02751 // ldr q17, [x26, #144]
+	WORD $0xad0d3752 // stp q18, q13, [x26, #416]
+	WORD $0x4e71cdf3 // fmla v19.2d, v15.2d, v17.2d
+	WORD $0x4e080e71 // dup v17.2d, x19
+	WORD $0x4e080e8f // dup v15.2d, x20
+	WORD $0x4e71d5ad // fadd v13.2d, v13.2d, v17.2d
+	WORD $0x4e71d68e // fadd v14.2d, v20.2d, v17.2d
+	WORD $0x3d807753 // str q19, [x26, #464]
+	WORD $0x4e71d673 // fadd v19.2d, v19.2d, v17.2d
+	WORD $0x4e71d651 // fadd v17.2d, v18.2d, v17.2d
+	WORD $0x4e6fd5ad // fadd v13.2d, v13.2d, v15.2d
+	WORD $0x4e6fd5ce // fadd v14.2d, v14.2d, v15.2d
+	WORD $0x4e6fd672 // fadd v18.2d, v19.2d, v15.2d
+	WORD $0x3dc03753 // ldr q19, [x26, #208]
+	WORD $0x4e6fd631 // fadd v17.2d, v17.2d, v15.2d
+	WORD $0x3dc04b4f // ldr q15, [x26, #288]
+	WORD $0x4e72d673 // fadd v19.2d, v19.2d, v18.2d
+	WORD $0x4e71d5ef // fadd v15.2d, v15.2d, v17.2d
+	WORD $0x3d803753 // str q19, [x26, #208]
+	WORD $0x3dc03b53 // ldr q19, [x26, #224]
+	WORD $0x3d804b4f // str q15, [x26, #288]
+	WORD $0x4e080eaf // dup v15.2d, x21
+	WORD $0x4e6dd673 // fadd v19.2d, v19.2d, v13.2d
+	WORD $0x3d803b53 // str q19, [x26, #224]
+	WORD $0x3dc02f53 // ldr q19, [x26, #176]
+	WORD $0x4e6ed673 // fadd v19.2d, v19.2d, v14.2d
+	WORD $0x4eeed68e // fsub v14.2d, v20.2d, v14.2d
+	WORD $0x3dc07754 // ldr q20, [x26, #464]
+	WORD $0x3d802f53 // str q19, [x26, #176]
+	WORD $0x3dc06b53 // ldr q19, [x26, #416]
+	WORD $0x4ef2d692 // fsub v18.2d, v20.2d, v18.2d
+	WORD $0x4ef1d671 // fsub v17.2d, v19.2d, v17.2d
+	WORD $0x3dc06f53 // ldr q19, [x26, #432]
+	WORD $0x3d807752 // str q18, [x26, #464]
+	WORD $0x4e6fd652 // fadd v18.2d, v18.2d, v15.2d
+	WORD $0x4eb11e34 // mov v20.16b, v17.16b
+	WORD $0x4eedd673 // fsub v19.2d, v19.2d, v13.2d
+	WORD $0xad0d4f52 // stp q18, q19, [x26, #416]
+	WORD $0x4e6fd673 // fadd v19.2d, v19.2d, v15.2d
+	WORD $0x4e6fd5d2 // fadd v18.2d, v14.2d, v15.2d
+	WORD $0x4e6fd62f // fadd v15.2d, v17.2d, v15.2d
+	WORD $0x4e080ed1 // dup v17.2d, x22
+	WORD $0x4e71d66d // fadd v13.2d, v19.2d, v17.2d
+	WORD $0x3dc06b53 // ldr q19, [x26, #416]
+	WORD $0x4e71d5ef // fadd v15.2d, v15.2d, v17.2d
+	WORD $0x4e71d652 // fadd v18.2d, v18.2d, v17.2d
+	WORD $0x4e71d671 // fadd v17.2d, v19.2d, v17.2d
+	WORD $0x3dc03353 // ldr q19, [x26, #192]
+	WORD $0x4e71d673 // fadd v19.2d, v19.2d, v17.2d
+	WORD $0x3d803353 // str q19, [x26, #192]
+	WORD $0x3dc03f53 // ldr q19, [x26, #240]
+	WORD $0x4e6dd673 // fadd v19.2d, v19.2d, v13.2d
+	WORD $0x3d803f53 // str q19, [x26, #240]
+	WORD $0x3dc04753 // ldr q19, [x26, #272]
+	WORD $0x4e72d673 // fadd v19.2d, v19.2d, v18.2d
+	WORD $0x4ef2d5d2 // fsub v18.2d, v14.2d, v18.2d
+	WORD $0x3dc0534e // ldr q14, [x26, #320]
+	WORD $0x3d804753 // str q19, [x26, #272]
+	WORD $0x3dc04353 // ldr q19, [x26, #256]
+	WORD $0x4e6fd673 // fadd v19.2d, v19.2d, v15.2d
+	WORD $0x4eefd68f // fsub v15.2d, v20.2d, v15.2d
+	WORD $0x3d804353 // str q19, [x26, #256]
+	WORD $0x3dc06f53 // ldr q19, [x26, #432]
+	WORD $0x4eedd66d // fsub v13.2d, v19.2d, v13.2d
+	WORD $0x3dc07753 // ldr q19, [x26, #464]
+	WORD $0x4ef1d671 // fsub v17.2d, v19.2d, v17.2d
+	WORD $0x3dc02b53 // ldr q19, [x26, #160]
+	WORD $0x4e71d5ce // fadd v14.2d, v14.2d, v17.2d
+	WORD $0x3dc04f51 // ldr q17, [x26, #304]
+	WORD $0x4e6fd673 // fadd v19.2d, v19.2d, v15.2d
+	WORD $0x4e6dd631 // fadd v17.2d, v17.2d, v13.2d
+	WORD $0xad09bb51 // stp q17, q14, [x26, #304]
+	WORD $0x3dc07351 // ldr q17, [x26, #448]
+	WORD $0x4e72d631 // fadd v17.2d, v17.2d, v18.2d
+	WORD $0x3d807351 // str q17, [x26, #448]
+	WORD $0x3dc07352 // ldr q18, [x26, #448]
+	WORD $0x54ffee01 // b.ne .LBB4_48
+	WORD $0xd2e84e0b // mov x11, #4787326403894837248
+	WORD $0x3dc02f5e // ldr q30, [x26, #176]
+	WORD $0x4e080d71 // dup v17.2d, x11
+	WORD $0xd2e8670b // mov x11, #4843621399236968448
+	WORD $0x4e080d7f // dup v31.2d, x11
+	WORD $0xd2f8670b // mov x11, #-4379750637617807360
+	WORD $0x6ef1e594 // fcmgt v20.2d, v12.2d, v17.2d
+	WORD $0x6ef1e57d // fcmgt v29.2d, v11.2d, v17.2d
+	WORD $0x4e080d6b // dup v11.2d, x11
+	WORD $0xd285a30b // mov x11, #11544
+	WORD $0xf2aa888b // movk x11, #21572, lsl #16
+	WORD $0x3d807754 // str q20, [x26, #464]
+	WORD $0x6ef1e534 // fcmgt v20.2d, v9.2d, v17.2d
+	WORD $0x6ef1e551 // fcmgt v17.2d, v10.2d, v17.2d
+	WORD $0x4e7fd7c8 // fadd v8.2d, v30.2d, v31.2d
+	WORD $0xf2c43f6b // movk x11, #8699, lsl #32
+	WORD $0xf2e7ff2b // movk x11, #16377, lsl #48
+	WORD $0x3d802b51 // str q17, [x26, #160]
+	WORD $0x3dc04b51 // ldr q17, [x26, #288]
+	WORD $0xad0d7754 // stp q20, q29, [x26, #416]
+	WORD $0xad46d35d // ldp q29, q20, [x26, #208]
+	WORD $0x4e7fd68a // fadd v10.2d, v20.2d, v31.2d
+	WORD $0x4e7fd629 // fadd v9.2d, v17.2d, v31.2d
+	WORD $0x4e7fd7bf // fadd v31.2d, v29.2d, v31.2d
+	WORD $0x4e6bd54d // fadd v13.2d, v10.2d, v11.2d
+	WORD $0x4e6bd52e // fadd v14.2d, v9.2d, v11.2d
+	WORD $0x4e6bd7ec // fadd v12.2d, v31.2d, v11.2d
+	WORD $0x4e6bd50b // fadd v11.2d, v8.2d, v11.2d
+	WORD $0xad00a748 // stp q8, q9, [x26, #16]
+	WORD $0x4eedd68d // fsub v13.2d, v20.2d, v13.2d
+	WORD $0x3d80275f // str q31, [x26, #144]
+	WORD $0x4eeed62e // fsub v14.2d, v17.2d, v14.2d
+	WORD $0x3dc04751 // ldr q17, [x26, #272]
+	WORD $0x4eebd7cb // fsub v11.2d, v30.2d, v11.2d
+	WORD $0x3dc0335e // ldr q30, [x26, #192]
+	WORD $0x4eecd7ac // fsub v12.2d, v29.2d, v12.2d
+	WORD $0xad47d35d // ldp q29, q20, [x26, #240]
+	WORD $0x4e6ed688 // fadd v8.2d, v20.2d, v14.2d
+	WORD $0x4e6bd629 // fadd v9.2d, v17.2d, v11.2d
+	WORD $0x4e6cd7cf // fadd v15.2d, v30.2d, v12.2d
+	WORD $0x4e6dd7bf // fadd v31.2d, v29.2d, v13.2d
+	WORD $0x4ee8d5ce // fsub v14.2d, v14.2d, v8.2d
+	WORD $0x4ee9d56b // fsub v11.2d, v11.2d, v9.2d
+	WORD $0x4eefd58c // fsub v12.2d, v12.2d, v15.2d
+	WORD $0x4effd5ad // fsub v13.2d, v13.2d, v31.2d
+	WORD $0x4e6ed68e // fadd v14.2d, v20.2d, v14.2d
+	WORD $0x4e6bd62b // fadd v11.2d, v17.2d, v11.2d
+	WORD $0x4e6cd7cc // fadd v12.2d, v30.2d, v12.2d
+	WORD $0x4e6dd7ad // fadd v13.2d, v29.2d, v13.2d
+	WORD $0x4e6ed66e // fadd v14.2d, v19.2d, v14.2d
+	WORD $0xad44d35d // ldp q29, q20, [x26, #144]
+	WORD $0x4e6bd64b // fadd v11.2d, v18.2d, v11.2d
+	WORD $0xad49c752 // ldp q18, q17, [x26, #304]
+	WORD $0x4e6cd62c // fadd v12.2d, v17.2d, v12.2d
+	WORD $0x4e080d71 // dup v17.2d, x11
+	WORD $0xd28b80cb // mov x11, #23558
+	WORD $0xf2a6628b // movk x11, #13076, lsl #16
+	WORD $0x4e6dd64d // fadd v13.2d, v18.2d, v13.2d
+	WORD $0xf2d4c4cb // movk x11, #42534, lsl #32
+	WORD $0xf2e7922b // movk x11, #15505, lsl #48
+	WORD $0x6e71dd8c // fmul v12.2d, v12.2d, v17.2d
+	WORD $0x6e71ddce // fmul v14.2d, v14.2d, v17.2d
+	WORD $0x6e71dd6b // fmul v11.2d, v11.2d, v17.2d
+	WORD $0x6e71ddad // fmul v13.2d, v13.2d, v17.2d
+	WORD $0x4e080d72 // dup v18.2d, x11
+	WORD $0x4e69ce4b // fmla v11.2d, v18.2d, v9.2d
+	WORD $0x4e68ce4e // fmla v14.2d, v18.2d, v8.2d
+	WORD $0x4e7fce4d // fmla v13.2d, v18.2d, v31.2d
+	WORD $0x4e6fce4c // fmla v12.2d, v18.2d, v15.2d
+	WORD $0x4e6fce2c // fmla v12.2d, v17.2d, v15.2d
+	WORD $0x4e7fce2d // fmla v13.2d, v17.2d, v31.2d
+	WORD $0x4e68ce2e // fmla v14.2d, v17.2d, v8.2d
+	WORD $0x4e69ce2b // fmla v11.2d, v17.2d, v9.2d
+	WORD $0xad40c752 // ldp q18, q17, [x26, #16]
+	WORD $0x6eb41d7b // bit v27.16b, v11.16b, v20.16b
+	WORD $0x6eb41e57 // bit v23.16b, v18.16b, v20.16b
+	WORD $0xad4d4b53 // ldp q19, q18, [x26, #416]
+	WORD $0x6eb21d56 // bit v22.16b, v10.16b, v18.16b
+	WORD $0x6eb21dba // bit v26.16b, v13.16b, v18.16b
+	WORD $0x6eb31e39 // bit v25.16b, v17.16b, v19.16b
+	WORD $0x3dc07751 // ldr q17, [x26, #464]
+	WORD $0x6eb31ddc // bit v28.16b, v14.16b, v19.16b
+	WORD $0x6eb11fb5 // bit v21.16b, v29.16b, v17.16b
+	WORD $0x6eb11d98 // bit v24.16b, v12.16b, v17.16b
+	WORD $0x17ffff08 // b .LBB4_46
+	// .LBB4_50:
+	WORD $0xeb1102ff // cmp x23, x17
+	WORD $0x54ffd6ad // b.le .LBB4_41
+	WORD $0xaa0203e7 // mov x7, x2
+	WORD $0x9127834b // add x11, x26, #2528
+	WORD $0xaa0003ec // mov x12, x0
+	WORD $0xaa0103ed // mov x13, x1
+	// .LBB4_52:
+	WORD $0xad4165ba // ldp q26, q25, [x13, #32]
+	WORD $0xad7f55b6 // ldp q22, q21, [x13, #-32]
+	WORD $0xaa0603e2 // mov x2, x6
+	WORD $0xf100058c // subs x12, x12, #1
+	WORD $0x6e79df3d // fmul v29.2d, v25.2d, v25.2d
+	WORD $0xad7e5db8 // ldp q24, q23, [x13, #-64]
+	WORD $0xacc46dbc // ldp q28, q27, [x13], #128
+	WORD $0xad4b2c4c // ldp q12, q11, [x2, #352]
+	WORD $0xad473c53 // ldp q19, q15, [x2, #224]
+	WORD $0x6e7bdf7f // fmul v31.2d, v27.2d, v27.2d
+	WORD $0xad4a344e // ldp q14, q13, [x2, #320]
+	WORD $0xad465040 // ldp q0, q20, [x2, #192]
+	WORD $0x6e7adf5e // fmul v30.2d, v26.2d, v26.2d
+	WORD $0x6e7cdf88 // fmul v8.2d, v28.2d, v28.2d
+	WORD $0xad440841 // ldp q1, q2, [x2, #128]
+	WORD $0xad451444 // ldp q4, q5, [x2, #160]
+	WORD $0x6e7ddfb1 // fmul v17.2d, v29.2d, v29.2d
+	WORD $0x6e7fdfe9 // fmul v9.2d, v31.2d, v31.2d
+	WORD $0x6e7edfd2 // fmul v18.2d, v30.2d, v30.2d
+	WORD $0x6e68dd0a // fmul v10.2d, v8.2d, v8.2d
+	WORD $0x4e71cd6f // fmla v15.2d, v11.2d, v17.2d
+	WORD $0x4e69cdb4 // fmla v20.2d, v13.2d, v9.2d
+	WORD $0x4e72cd93 // fmla v19.2d, v12.2d, v18.2d
+	WORD $0xad48304b // ldp q11, q12, [x2, #256]
+	WORD $0x4e6acdc0 // fmla v0.2d, v14.2d, v10.2d
+	WORD $0xad49384d // ldp q13, q14, [x2, #288]
+	WORD $0x4e69cd82 // fmla v2.2d, v12.2d, v9.2d
+	WORD $0x4e71cdc5 // fmla v5.2d, v14.2d, v17.2d
+	WORD $0x4e6acd61 // fmla v1.2d, v11.2d, v10.2d
+	WORD $0xad42304b // ldp q11, q12, [x2, #64]
+	WORD $0x4e72cda4 // fmla v4.2d, v13.2d, v18.2d
+	WORD $0xad43384d // ldp q13, q14, [x2, #96]
+	WORD $0x4e69ce8c // fmla v12.2d, v20.2d, v9.2d
+	WORD $0x4e71cdee // fmla v14.2d, v15.2d, v17.2d
+	WORD $0x6f03f614 // fmov v20.2d, #1.00000000
+	WORD $0x4e6acc0b // fmla v11.2d, v0.2d, v10.2d
+	WORD $0x4e72ce6d // fmla v13.2d, v19.2d, v18.2d
+	WORD $0x4e7fcc4c // fmla v12.2d, v2.2d, v31.2d
+	WORD $0x4e7dccae // fmla v14.2d, v5.2d, v29.2d
+	WORD $0x6f00e405 // movi v5.2d, #0000000000000000
+	WORD $0x4e68cc2b // fmla v11.2d, v1.2d, v8.2d
+	WORD $0xad400440 // ldp q0, q1, [x2]
+	WORD $0x4e7ecc8d // fmla v13.2d, v4.2d, v30.2d
+	WORD $0xad411042 // ldp q2, q4, [x2, #32]
+	WORD $0x4e7fcd81 // fmla v1.2d, v12.2d, v31.2d
+	WORD $0x4e7dcdc4 // fmla v4.2d, v14.2d, v29.2d
+	WORD $0x4e68cd60 // fmla v0.2d, v11.2d, v8.2d
+	WORD $0x4e7ecda2 // fmla v2.2d, v13.2d, v30.2d
+	WORD $0x4e68cc05 // fmla v5.2d, v0.2d, v8.2d
+	WORD $0x6f00e400 // movi v0.2d, #0000000000000000
+	WORD $0x4e7fcc20 // fmla v0.2d, v1.2d, v31.2d
+	WORD $0x6f00e401 // movi v1.2d, #0000000000000000
+	WORD $0x4e7ecc41 // fmla v1.2d, v2.2d, v30.2d
+	WORD $0x6f00e402 // movi v2.2d, #0000000000000000
+	WORD $0x4e7cccbc // fmla v28.2d, v5.2d, v28.2d
+	WORD $0x4e080c65 // dup v5.2d, x3
+	WORD $0x4e7dcc82 // fmla v2.2d, v4.2d, v29.2d
+	WORD $0x4e7bcc1b // fmla v27.2d, v0.2d, v27.2d
+	WORD $0x4e251f11 // and v17.16b, v24.16b, v5.16b
+	WORD $0x4e251ef2 // and v18.16b, v23.16b, v5.16b
+	WORD $0x4e251ed3 // and v19.16b, v22.16b, v5.16b
+	WORD $0x4e251ea5 // and v5.16b, v21.16b, v5.16b
+	WORD $0x4e7acc3a // fmla v26.2d, v1.2d, v26.2d
+	WORD $0x6e7cdf80 // fmul v0.2d, v28.2d, v28.2d
+	WORD $0x4ee098a5 // cmeq v5.2d, v5.2d, #0
+	WORD $0x4ee09a73 // cmeq v19.2d, v19.2d, #0
+	WORD $0x4ee09a52 // cmeq v18.2d, v18.2d, #0
+	WORD $0x4ee09a31 // cmeq v17.2d, v17.2d, #0
+	WORD $0x4e79cc59 // fmla v25.2d, v2.2d, v25.2d
+	WORD $0x6e7bdf61 // fmul v1.2d, v27.2d, v27.2d
+	WORD $0x6e7adf42 // fmul v2.2d, v26.2d, v26.2d
+	WORD $0x4ee1d697 // fsub v23.2d, v20.2d, v1.2d
+	WORD $0x6e79df24 // fmul v4.2d, v25.2d, v25.2d
+	WORD $0x4ee2d696 // fsub v22.2d, v20.2d, v2.2d
+	WORD $0x6ef21ee1 // bif v1.16b, v23.16b, v18.16b
+	WORD $0x4ee4d695 // fsub v21.2d, v20.2d, v4.2d
+	WORD $0x4ee0d694 // fsub v20.2d, v20.2d, v0.2d
+	WORD $0x6ef31ec2 // bif v2.16b, v22.16b, v19.16b
+	WORD $0x6ef11e80 // bif v0.16b, v20.16b, v17.16b
+	WORD $0x6ee51ea4 // bif v4.16b, v21.16b, v5.16b
+	WORD $0xad011162 // stp q2, q4, [x11, #32]
+	WORD $0xac820560 // stp q0, q1, [x11], #64
+	WORD $0x54fff5c1 // b.ne .LBB4_52
+	WORD $0xeb1102ff // cmp x23, x17
+	WORD $0x54ffcb4d // b.le .LBB4_40
+	WORD $0xad4be359 // ldp q25, q24, [x26, #368]
+	WORD $0xad4aeb5b // ldp q27, q26, [x26, #336]
+	WORD $0x9127834b // add x11, x26, #2528
+	WORD $0x9137834c // add x12, x26, #3552
+	WORD $0xaa0703e2 // mov x2, x7
+	WORD $0xd2e79407 // mov x7, #4368491638549381120
+	// .LBB4_55:
+	WORD $0xad400560 // ldp q0, q1, [x11]
+	WORD $0xad411162 // ldp q2, q4, [x11, #32]
+	WORD $0x4e080ca5 // dup v5.2d, x5
+	WORD $0x6f05f711 // fmov v17.2d, #-24.00000000
+	WORD $0x9101016b // add x11, x11, #64
+	WORD $0xf1000400 // subs x0, x0, #1
+	WORD $0x4ea51cb2 // mov v18.16b, v5.16b
+	WORD $0x4ea51cb3 // mov v19.16b, v5.16b
+	WORD $0x4ea51cb4 // mov v20.16b, v5.16b
+	WORD $0x4e64ce32 // fmla v18.2d, v17.2d, v4.2d
+	WORD $0x4e61ce34 // fmla v20.2d, v17.2d, v1.2d
+	WORD $0x4e62ce33 // fmla v19.2d, v17.2d, v2.2d
+	WORD $0x4e60ce25 // fmla v5.2d, v17.2d, v0.2d
+	WORD $0xad414595 // ldp q21, q17, [x12, #32]
+	WORD $0xacc25997 // ldp q23, q22, [x12], #64
+	WORD $0x4e61ce96 // fmla v22.2d, v20.2d, v1.2d
+	WORD $0x4e64ce51 // fmla v17.2d, v18.2d, v4.2d
+	WORD $0x4e60ccb7 // fmla v23.2d, v5.2d, v0.2d
+	WORD $0x4e62ce75 // fmla v21.2d, v19.2d, v2.2d
+	WORD $0x4e71d77b // fadd v27.2d, v27.2d, v17.2d
+	WORD $0x4e76d739 // fadd v25.2d, v25.2d, v22.2d
+	WORD $0x4e75d75a // fadd v26.2d, v26.2d, v21.2d
+	WORD $0x4e77d718 // fadd v24.2d, v24.2d, v23.2d
+	WORD $0x54fffd21 // b.ne .LBB4_55
+	WORD $0x17fffe3f // b .LBB4_42
+	// .LBB4_56:
+	WORD $0x6f03f603 // fmov v3.2d, #1.00000000
+	WORD $0x4e63d421 // fadd v1.2d, v1.2d, v3.2d
+	WORD $0x4e63d660 // fadd v0.2d, v19.2d, v3.2d
+	WORD $0x4e63d682 // fadd v2.2d, v20.2d, v3.2d
+	WORD $0x4e63d763 // fadd v3.2d, v27.2d, v3.2d
+	WORD $0xf100217f // cmp x11, #8
+	WORD $0x5400026b // b.lt .LBB4_60
+	// .LBB4_57:
+	WORD $0xad000141 // stp q1, q0, [x10]
+	WORD $0xad010d42 // stp q2, q3, [x10, #32]
+	// .LBB4_58:
+	WORD $0x9140075a // add x26, x26, #1, lsl #12
+	WORD $0x9107835a // add x26, x26, #480
 	WORD $0x6d432349 // ldp d9, d8, [x26, #48]
 	WORD $0x6d422b4b // ldp d11, d10, [x26, #32]
 	WORD $0x6d41334d // ldp d13, d12, [x26, #16]
@@ -16298,200 +16387,157 @@ TEXT ·trigNEON(SB), $632-16
 	WORD $0xa9455756 // ldp x22, x21, [x26, #80]
 	WORD $0xa9445f58 // ldp x24, x23, [x26, #64]
 	WORD $0x6cc73b4f // ldp d15, d14, [x26], #112
-	WORD $0x1400003c // b .Lexit_trig
-	// .LBB4_42:
+	WORD $0x14000017 // b .Lexit_trig
+	// .LBB4_59:
 	WORD $0x6f03f601 // fmov v1.2d, #1.00000000
 	WORD $0x4ea11c20 // mov v0.16b, v1.16b
 	WORD $0x4ea11c22 // mov v2.16b, v1.16b
 	WORD $0x4ea11c23 // mov v3.16b, v1.16b
-	WORD $0xf100215f // cmp x10, #8
-	WORD $0x54fffe0a // b.ge .LBB4_40
-	// .LBB4_43:
-	WORD $0xf100115f // cmp x10, #4
-	WORD $0x540000ab // b.lt .LBB4_45
-	WORD $0xac810181 // stp q1, q0, [x12], #32
+	WORD $0xf100217f // cmp x11, #8
+	WORD $0x54fffdea // b.ge .LBB4_57
+	// .LBB4_60:
+	WORD $0xf100117f // cmp x11, #4
+	WORD $0x540000ab // b.lt .LBB4_62
+	WORD $0xac810141 // stp q1, q0, [x10], #32
 	WORD $0x4ea21c41 // mov v1.16b, v2.16b
 	WORD $0x4ea31c60 // mov v0.16b, v3.16b
-	WORD $0xd100114a // sub x10, x10, #4
-	// .LBB4_45:
-	WORD $0xf100055f // cmp x10, #1
-	WORD $0x5400020d // b.le .LBB4_51
-	WORD $0x3c810581 // str q1, [x12], #16
-	WORD $0xd100094a // sub x10, x10, #2
-	WORD $0x1400000e // b .LBB4_52
-	// .LBB4_47:
-	WORD $0xf100115f // cmp x10, #4
-	WORD $0x5400020b // b.lt .LBB4_54
-	WORD $0xad400560 // ldp q0, q1, [x11]
-	WORD $0xd100114d // sub x13, x10, #4
-	WORD $0xf10009bf // cmp x13, #2
-	WORD $0x540002a3 // b.lo .LBB4_57
-	WORD $0x3dc00963 // ldr q3, [x11, #32]
-	WORD $0x6f00e402 // movi v2.2d, #0000000000000000
-	WORD $0xf10009bf // cmp x13, #2
-	WORD $0x54ff7b60 // b.eq .LBB4_5
-	WORD $0xfd401962 // ldr d2, [x11, #48]
-	WORD $0x17fffbd9 // b .LBB4_5
-	// .LBB4_51:
-	WORD $0x4ea11c20 // mov v0.16b, v1.16b
-	// .LBB4_52:
-	WORD $0xf100055f // cmp x10, #1
-	WORD $0x54fffb0b // b.lt .LBB4_41
-	WORD $0xfd000180 // str d0, [x12]
-	WORD $0x17ffffd6 // b .LBB4_41
-	// .LBB4_54:
-	WORD $0xf100095f // cmp x10, #2
-	WORD $0x540001ab // b.lt .LBB4_59
-	WORD $0x3dc00160 // ldr q0, [x11]
-	WORD $0x6f00e402 // movi v2.2d, #0000000000000000
-	WORD $0xf100095f // cmp x10, #2
-	WORD $0x54000221 // b.ne .LBB4_61
-	WORD $0x6f00e403 // movi v3.2d, #0000000000000000
-	WORD $0x6f00e401 // movi v1.2d, #0000000000000000
-	WORD $0x17fffbcb // b .LBB4_5
-	// .LBB4_57:
-	WORD $0x6f00e402 // movi v2.2d, #0000000000000000
-	WORD $0xf10005bf // cmp x13, #1
-	WORD $0x54000181 // b.ne .LBB4_62
-	WORD $0xfd401163 // ldr d3, [x11, #32]
-	WORD $0x17fffbc6 // b .LBB4_5
-	// .LBB4_59:
-	WORD $0x6f00e402 // movi v2.2d, #0000000000000000
-	WORD $0x6f00e403 // movi v3.2d, #0000000000000000
-	WORD $0x6f00e401 // movi v1.2d, #0000000000000000
-	WORD $0x6f00e400 // movi v0.2d, #0000000000000000
-	WORD $0xf100055f // cmp x10, #1
-	WORD $0x54ff7801 // b.ne .LBB4_5
-	WORD $0xfd400160 // ldr d0, [x11]
-	WORD $0x17fffbbe // b .LBB4_5
-	// .LBB4_61:
-	WORD $0xfd400961 // ldr d1, [x11, #16]
+	WORD $0xd100116b // sub x11, x11, #4
 	// .LBB4_62:
-	WORD $0x6f00e403 // movi v3.2d, #0000000000000000
-	WORD $0x17fffbbb // b .LBB4_5
+	WORD $0xf100057f // cmp x11, #1
+	WORD $0x5400008d // b.le .LBB4_64
+	WORD $0x3c810541 // str q1, [x10], #16
+	WORD $0xd100096b // sub x11, x11, #2
+	WORD $0x14000002 // b .LBB4_65
+	// .LBB4_64:
+	WORD $0x4ea11c20 // mov v0.16b, v1.16b
+	// .LBB4_65:
+	WORD $0xf100057f // cmp x11, #1
+	WORD $0x54fffc6b // b.lt .LBB4_58
+	WORD $0xfd000140 // str d0, [x10]
+	WORD $0x17ffffe1 // b .LBB4_58
 	// .Lexit_trig:
 	RET
 
-DATA pinterNEONTable<>+0(SB)/8, $0x3fe45f306dc9c882
-DATA pinterNEONTable<>+8(SB)/8, $0x3fe4a7f09d5f47d4
-DATA pinterNEONTable<>+16(SB)/8, $0x3fea6ee06db14acc
-DATA pinterNEONTable<>+24(SB)/8, $0x3fe3c439041fe516
-DATA pinterNEONTable<>+32(SB)/8, $0x3fcd5ef5de2b0db8
-DATA pinterNEONTable<>+40(SB)/8, $0x3fd2371d2126e970
-DATA pinterNEONTable<>+48(SB)/8, $0x3f7924bba8274600
-DATA pinterNEONTable<>+56(SB)/8, $0x3fe21cfe1deb1cb1
-DATA pinterNEONTable<>+64(SB)/8, $0x3fc4d39f74411af8
-DATA pinterNEONTable<>+72(SB)/8, $0x3fe4baed1213a671
-DATA pinterNEONTable<>+80(SB)/8, $0x3fe8135a2fbf209c
-DATA pinterNEONTable<>+88(SB)/8, $0x3fe91d639835339f
-DATA pinterNEONTable<>+96(SB)/8, $0x3fd272117e2ef7e4
-DATA pinterNEONTable<>+104(SB)/8, $0x3fd41d8ffc4bffee
-DATA pinterNEONTable<>+112(SB)/8, $0x3fe02cc07f79788c
-DATA pinterNEONTable<>+120(SB)/8, $0x3fd6b414da3eda6c
-DATA pinterNEONTable<>+128(SB)/8, $0x3fdfb3c9f2c26dd2
-DATA pinterNEONTable<>+136(SB)/8, $0x3fed18fd9a797fa8
-DATA pinterNEONTable<>+144(SB)/8, $0x3fe6ba93dd63f5f2
-DATA pinterNEONTable<>+152(SB)/8, $0x3fef17b3d0739f78
-DATA pinterNEONTable<>+160(SB)/8, $0x3fe4a525d4d7f6bf
-DATA pinterNEONTable<>+168(SB)/8, $0x3fd88fc6ae842b00
-DATA pinterNEONTable<>+176(SB)/8, $0x0000000000000000
-DATA pinterNEONTable<>+184(SB)/8, $0x0000000000000000
-DATA pinterNEONTable<>+192(SB)/8, $0x3fa555555555554b
-DATA pinterNEONTable<>+200(SB)/8, $0x3fa555555555554b
-DATA pinterNEONTable<>+208(SB)/8, $0x3fa555555555554b
-DATA pinterNEONTable<>+216(SB)/8, $0x3fa555555555554b
-DATA pinterNEONTable<>+224(SB)/8, $0x3fa555555555554b
-DATA pinterNEONTable<>+232(SB)/8, $0x3fa555555555554b
-DATA pinterNEONTable<>+240(SB)/8, $0x3fa555555555554b
-DATA pinterNEONTable<>+248(SB)/8, $0x3fa555555555554b
-DATA pinterNEONTable<>+256(SB)/8, $0xbf56c16c16c15049
-DATA pinterNEONTable<>+264(SB)/8, $0xbf56c16c16c15049
-DATA pinterNEONTable<>+272(SB)/8, $0xbf56c16c16c15049
-DATA pinterNEONTable<>+280(SB)/8, $0xbf56c16c16c15049
-DATA pinterNEONTable<>+288(SB)/8, $0xbf56c16c16c15049
-DATA pinterNEONTable<>+296(SB)/8, $0xbf56c16c16c15049
-DATA pinterNEONTable<>+304(SB)/8, $0xbf56c16c16c15049
-DATA pinterNEONTable<>+312(SB)/8, $0xbf56c16c16c15049
-DATA pinterNEONTable<>+320(SB)/8, $0x3efa01a019c971c4
-DATA pinterNEONTable<>+328(SB)/8, $0x3efa01a019c971c4
-DATA pinterNEONTable<>+336(SB)/8, $0x3efa01a019c971c4
-DATA pinterNEONTable<>+344(SB)/8, $0x3efa01a019c971c4
-DATA pinterNEONTable<>+352(SB)/8, $0x3efa01a019c971c4
-DATA pinterNEONTable<>+360(SB)/8, $0x3efa01a019c971c4
-DATA pinterNEONTable<>+368(SB)/8, $0x3efa01a019c971c4
-DATA pinterNEONTable<>+376(SB)/8, $0x3efa01a019c971c4
-DATA pinterNEONTable<>+384(SB)/8, $0xbe927e4f7f88faa5
-DATA pinterNEONTable<>+392(SB)/8, $0xbe927e4f7f88faa5
-DATA pinterNEONTable<>+400(SB)/8, $0xbe927e4f7f88faa5
-DATA pinterNEONTable<>+408(SB)/8, $0xbe927e4f7f88faa5
-DATA pinterNEONTable<>+416(SB)/8, $0xbe927e4f7f88faa5
-DATA pinterNEONTable<>+424(SB)/8, $0xbe927e4f7f88faa5
-DATA pinterNEONTable<>+432(SB)/8, $0xbe927e4f7f88faa5
-DATA pinterNEONTable<>+440(SB)/8, $0xbe927e4f7f88faa5
-DATA pinterNEONTable<>+448(SB)/8, $0x3e21ee9e1122e1b2
-DATA pinterNEONTable<>+456(SB)/8, $0x3e21ee9e1122e1b2
-DATA pinterNEONTable<>+464(SB)/8, $0x3e21ee9e1122e1b2
-DATA pinterNEONTable<>+472(SB)/8, $0x3e21ee9e1122e1b2
-DATA pinterNEONTable<>+480(SB)/8, $0x3e21ee9e1122e1b2
-DATA pinterNEONTable<>+488(SB)/8, $0x3e21ee9e1122e1b2
-DATA pinterNEONTable<>+496(SB)/8, $0x3e21ee9e1122e1b2
-DATA pinterNEONTable<>+504(SB)/8, $0x3e21ee9e1122e1b2
-DATA pinterNEONTable<>+512(SB)/8, $0xbda8fa9665148dfc
-DATA pinterNEONTable<>+520(SB)/8, $0xbda8fa9665148dfc
-DATA pinterNEONTable<>+528(SB)/8, $0xbda8fa9665148dfc
-DATA pinterNEONTable<>+536(SB)/8, $0xbda8fa9665148dfc
-DATA pinterNEONTable<>+544(SB)/8, $0xbda8fa9665148dfc
-DATA pinterNEONTable<>+552(SB)/8, $0xbda8fa9665148dfc
-DATA pinterNEONTable<>+560(SB)/8, $0xbda8fa9665148dfc
-DATA pinterNEONTable<>+568(SB)/8, $0xbda8fa9665148dfc
-DATA pinterNEONTable<>+576(SB)/8, $0xbfc5555555555548
-DATA pinterNEONTable<>+584(SB)/8, $0xbfc5555555555548
-DATA pinterNEONTable<>+592(SB)/8, $0xbfc5555555555548
-DATA pinterNEONTable<>+600(SB)/8, $0xbfc5555555555548
-DATA pinterNEONTable<>+608(SB)/8, $0xbfc5555555555548
-DATA pinterNEONTable<>+616(SB)/8, $0xbfc5555555555548
-DATA pinterNEONTable<>+624(SB)/8, $0xbfc5555555555548
-DATA pinterNEONTable<>+632(SB)/8, $0xbfc5555555555548
-DATA pinterNEONTable<>+640(SB)/8, $0x3f8111111110f77a
-DATA pinterNEONTable<>+648(SB)/8, $0x3f8111111110f77a
-DATA pinterNEONTable<>+656(SB)/8, $0x3f8111111110f77a
-DATA pinterNEONTable<>+664(SB)/8, $0x3f8111111110f77a
-DATA pinterNEONTable<>+672(SB)/8, $0x3f8111111110f77a
-DATA pinterNEONTable<>+680(SB)/8, $0x3f8111111110f77a
-DATA pinterNEONTable<>+688(SB)/8, $0x3f8111111110f77a
-DATA pinterNEONTable<>+696(SB)/8, $0x3f8111111110f77a
-DATA pinterNEONTable<>+704(SB)/8, $0xbf2a01a019bf74d8
-DATA pinterNEONTable<>+712(SB)/8, $0xbf2a01a019bf74d8
-DATA pinterNEONTable<>+720(SB)/8, $0xbf2a01a019bf74d8
-DATA pinterNEONTable<>+728(SB)/8, $0xbf2a01a019bf74d8
-DATA pinterNEONTable<>+736(SB)/8, $0xbf2a01a019bf74d8
-DATA pinterNEONTable<>+744(SB)/8, $0xbf2a01a019bf74d8
-DATA pinterNEONTable<>+752(SB)/8, $0xbf2a01a019bf74d8
-DATA pinterNEONTable<>+760(SB)/8, $0xbf2a01a019bf74d8
-DATA pinterNEONTable<>+768(SB)/8, $0x3ec71de35641a926
-DATA pinterNEONTable<>+776(SB)/8, $0x3ec71de35641a926
-DATA pinterNEONTable<>+784(SB)/8, $0x3ec71de35641a926
-DATA pinterNEONTable<>+792(SB)/8, $0x3ec71de35641a926
-DATA pinterNEONTable<>+800(SB)/8, $0x3ec71de35641a926
-DATA pinterNEONTable<>+808(SB)/8, $0x3ec71de35641a926
-DATA pinterNEONTable<>+816(SB)/8, $0x3ec71de35641a926
-DATA pinterNEONTable<>+824(SB)/8, $0x3ec71de35641a926
-DATA pinterNEONTable<>+832(SB)/8, $0xbe5ae5e589fc6262
-DATA pinterNEONTable<>+840(SB)/8, $0xbe5ae5e589fc6262
-DATA pinterNEONTable<>+848(SB)/8, $0xbe5ae5e589fc6262
-DATA pinterNEONTable<>+856(SB)/8, $0xbe5ae5e589fc6262
-DATA pinterNEONTable<>+864(SB)/8, $0xbe5ae5e589fc6262
-DATA pinterNEONTable<>+872(SB)/8, $0xbe5ae5e589fc6262
-DATA pinterNEONTable<>+880(SB)/8, $0xbe5ae5e589fc6262
-DATA pinterNEONTable<>+888(SB)/8, $0xbe5ae5e589fc6262
-DATA pinterNEONTable<>+896(SB)/8, $0x3de5d8f6f820c178
-DATA pinterNEONTable<>+904(SB)/8, $0x3de5d8f6f820c178
-DATA pinterNEONTable<>+912(SB)/8, $0x3de5d8f6f820c178
-DATA pinterNEONTable<>+920(SB)/8, $0x3de5d8f6f820c178
-DATA pinterNEONTable<>+928(SB)/8, $0x3de5d8f6f820c178
-DATA pinterNEONTable<>+936(SB)/8, $0x3de5d8f6f820c178
-DATA pinterNEONTable<>+944(SB)/8, $0x3de5d8f6f820c178
-DATA pinterNEONTable<>+952(SB)/8, $0x3de5d8f6f820c178
+DATA pinterNEONTable<>+0(SB)/8, $0x3fa555555555554b
+DATA pinterNEONTable<>+8(SB)/8, $0x3fa555555555554b
+DATA pinterNEONTable<>+16(SB)/8, $0x3fa555555555554b
+DATA pinterNEONTable<>+24(SB)/8, $0x3fa555555555554b
+DATA pinterNEONTable<>+32(SB)/8, $0x3fa555555555554b
+DATA pinterNEONTable<>+40(SB)/8, $0x3fa555555555554b
+DATA pinterNEONTable<>+48(SB)/8, $0x3fa555555555554b
+DATA pinterNEONTable<>+56(SB)/8, $0x3fa555555555554b
+DATA pinterNEONTable<>+64(SB)/8, $0xbf56c16c16c15049
+DATA pinterNEONTable<>+72(SB)/8, $0xbf56c16c16c15049
+DATA pinterNEONTable<>+80(SB)/8, $0xbf56c16c16c15049
+DATA pinterNEONTable<>+88(SB)/8, $0xbf56c16c16c15049
+DATA pinterNEONTable<>+96(SB)/8, $0xbf56c16c16c15049
+DATA pinterNEONTable<>+104(SB)/8, $0xbf56c16c16c15049
+DATA pinterNEONTable<>+112(SB)/8, $0xbf56c16c16c15049
+DATA pinterNEONTable<>+120(SB)/8, $0xbf56c16c16c15049
+DATA pinterNEONTable<>+128(SB)/8, $0x3efa01a019c971c4
+DATA pinterNEONTable<>+136(SB)/8, $0x3efa01a019c971c4
+DATA pinterNEONTable<>+144(SB)/8, $0x3efa01a019c971c4
+DATA pinterNEONTable<>+152(SB)/8, $0x3efa01a019c971c4
+DATA pinterNEONTable<>+160(SB)/8, $0x3efa01a019c971c4
+DATA pinterNEONTable<>+168(SB)/8, $0x3efa01a019c971c4
+DATA pinterNEONTable<>+176(SB)/8, $0x3efa01a019c971c4
+DATA pinterNEONTable<>+184(SB)/8, $0x3efa01a019c971c4
+DATA pinterNEONTable<>+192(SB)/8, $0xbe927e4f7f88faa5
+DATA pinterNEONTable<>+200(SB)/8, $0xbe927e4f7f88faa5
+DATA pinterNEONTable<>+208(SB)/8, $0xbe927e4f7f88faa5
+DATA pinterNEONTable<>+216(SB)/8, $0xbe927e4f7f88faa5
+DATA pinterNEONTable<>+224(SB)/8, $0xbe927e4f7f88faa5
+DATA pinterNEONTable<>+232(SB)/8, $0xbe927e4f7f88faa5
+DATA pinterNEONTable<>+240(SB)/8, $0xbe927e4f7f88faa5
+DATA pinterNEONTable<>+248(SB)/8, $0xbe927e4f7f88faa5
+DATA pinterNEONTable<>+256(SB)/8, $0x3e21ee9e1122e1b2
+DATA pinterNEONTable<>+264(SB)/8, $0x3e21ee9e1122e1b2
+DATA pinterNEONTable<>+272(SB)/8, $0x3e21ee9e1122e1b2
+DATA pinterNEONTable<>+280(SB)/8, $0x3e21ee9e1122e1b2
+DATA pinterNEONTable<>+288(SB)/8, $0x3e21ee9e1122e1b2
+DATA pinterNEONTable<>+296(SB)/8, $0x3e21ee9e1122e1b2
+DATA pinterNEONTable<>+304(SB)/8, $0x3e21ee9e1122e1b2
+DATA pinterNEONTable<>+312(SB)/8, $0x3e21ee9e1122e1b2
+DATA pinterNEONTable<>+320(SB)/8, $0xbda8fa9665148dfc
+DATA pinterNEONTable<>+328(SB)/8, $0xbda8fa9665148dfc
+DATA pinterNEONTable<>+336(SB)/8, $0xbda8fa9665148dfc
+DATA pinterNEONTable<>+344(SB)/8, $0xbda8fa9665148dfc
+DATA pinterNEONTable<>+352(SB)/8, $0xbda8fa9665148dfc
+DATA pinterNEONTable<>+360(SB)/8, $0xbda8fa9665148dfc
+DATA pinterNEONTable<>+368(SB)/8, $0xbda8fa9665148dfc
+DATA pinterNEONTable<>+376(SB)/8, $0xbda8fa9665148dfc
+DATA pinterNEONTable<>+384(SB)/8, $0xbfc5555555555548
+DATA pinterNEONTable<>+392(SB)/8, $0xbfc5555555555548
+DATA pinterNEONTable<>+400(SB)/8, $0xbfc5555555555548
+DATA pinterNEONTable<>+408(SB)/8, $0xbfc5555555555548
+DATA pinterNEONTable<>+416(SB)/8, $0xbfc5555555555548
+DATA pinterNEONTable<>+424(SB)/8, $0xbfc5555555555548
+DATA pinterNEONTable<>+432(SB)/8, $0xbfc5555555555548
+DATA pinterNEONTable<>+440(SB)/8, $0xbfc5555555555548
+DATA pinterNEONTable<>+448(SB)/8, $0x3f8111111110f77a
+DATA pinterNEONTable<>+456(SB)/8, $0x3f8111111110f77a
+DATA pinterNEONTable<>+464(SB)/8, $0x3f8111111110f77a
+DATA pinterNEONTable<>+472(SB)/8, $0x3f8111111110f77a
+DATA pinterNEONTable<>+480(SB)/8, $0x3f8111111110f77a
+DATA pinterNEONTable<>+488(SB)/8, $0x3f8111111110f77a
+DATA pinterNEONTable<>+496(SB)/8, $0x3f8111111110f77a
+DATA pinterNEONTable<>+504(SB)/8, $0x3f8111111110f77a
+DATA pinterNEONTable<>+512(SB)/8, $0xbf2a01a019bf74d8
+DATA pinterNEONTable<>+520(SB)/8, $0xbf2a01a019bf74d8
+DATA pinterNEONTable<>+528(SB)/8, $0xbf2a01a019bf74d8
+DATA pinterNEONTable<>+536(SB)/8, $0xbf2a01a019bf74d8
+DATA pinterNEONTable<>+544(SB)/8, $0xbf2a01a019bf74d8
+DATA pinterNEONTable<>+552(SB)/8, $0xbf2a01a019bf74d8
+DATA pinterNEONTable<>+560(SB)/8, $0xbf2a01a019bf74d8
+DATA pinterNEONTable<>+568(SB)/8, $0xbf2a01a019bf74d8
+DATA pinterNEONTable<>+576(SB)/8, $0x3ec71de35641a926
+DATA pinterNEONTable<>+584(SB)/8, $0x3ec71de35641a926
+DATA pinterNEONTable<>+592(SB)/8, $0x3ec71de35641a926
+DATA pinterNEONTable<>+600(SB)/8, $0x3ec71de35641a926
+DATA pinterNEONTable<>+608(SB)/8, $0x3ec71de35641a926
+DATA pinterNEONTable<>+616(SB)/8, $0x3ec71de35641a926
+DATA pinterNEONTable<>+624(SB)/8, $0x3ec71de35641a926
+DATA pinterNEONTable<>+632(SB)/8, $0x3ec71de35641a926
+DATA pinterNEONTable<>+640(SB)/8, $0xbe5ae5e589fc6262
+DATA pinterNEONTable<>+648(SB)/8, $0xbe5ae5e589fc6262
+DATA pinterNEONTable<>+656(SB)/8, $0xbe5ae5e589fc6262
+DATA pinterNEONTable<>+664(SB)/8, $0xbe5ae5e589fc6262
+DATA pinterNEONTable<>+672(SB)/8, $0xbe5ae5e589fc6262
+DATA pinterNEONTable<>+680(SB)/8, $0xbe5ae5e589fc6262
+DATA pinterNEONTable<>+688(SB)/8, $0xbe5ae5e589fc6262
+DATA pinterNEONTable<>+696(SB)/8, $0xbe5ae5e589fc6262
+DATA pinterNEONTable<>+704(SB)/8, $0x3de5d8f6f820c178
+DATA pinterNEONTable<>+712(SB)/8, $0x3de5d8f6f820c178
+DATA pinterNEONTable<>+720(SB)/8, $0x3de5d8f6f820c178
+DATA pinterNEONTable<>+728(SB)/8, $0x3de5d8f6f820c178
+DATA pinterNEONTable<>+736(SB)/8, $0x3de5d8f6f820c178
+DATA pinterNEONTable<>+744(SB)/8, $0x3de5d8f6f820c178
+DATA pinterNEONTable<>+752(SB)/8, $0x3de5d8f6f820c178
+DATA pinterNEONTable<>+760(SB)/8, $0x3de5d8f6f820c178
+DATA pinterNEONTable<>+768(SB)/8, $0x3fe45f306dc9c882
+DATA pinterNEONTable<>+776(SB)/8, $0x3fe4a7f09d5f47d4
+DATA pinterNEONTable<>+784(SB)/8, $0x3fea6ee06db14acc
+DATA pinterNEONTable<>+792(SB)/8, $0x3fe3c439041fe516
+DATA pinterNEONTable<>+800(SB)/8, $0x3fcd5ef5de2b0db8
+DATA pinterNEONTable<>+808(SB)/8, $0x3fd2371d2126e970
+DATA pinterNEONTable<>+816(SB)/8, $0x3f7924bba8274600
+DATA pinterNEONTable<>+824(SB)/8, $0x3fe21cfe1deb1cb1
+DATA pinterNEONTable<>+832(SB)/8, $0x3fc4d39f74411af8
+DATA pinterNEONTable<>+840(SB)/8, $0x3fe4baed1213a671
+DATA pinterNEONTable<>+848(SB)/8, $0x3fe8135a2fbf209c
+DATA pinterNEONTable<>+856(SB)/8, $0x3fe91d639835339f
+DATA pinterNEONTable<>+864(SB)/8, $0x3fd272117e2ef7e4
+DATA pinterNEONTable<>+872(SB)/8, $0x3fd41d8ffc4bffee
+DATA pinterNEONTable<>+880(SB)/8, $0x3fe02cc07f79788c
+DATA pinterNEONTable<>+888(SB)/8, $0x3fd6b414da3eda6c
+DATA pinterNEONTable<>+896(SB)/8, $0x3fdfb3c9f2c26dd2
+DATA pinterNEONTable<>+904(SB)/8, $0x3fed18fd9a797fa8
+DATA pinterNEONTable<>+912(SB)/8, $0x3fe6ba93dd63f5f2
+DATA pinterNEONTable<>+920(SB)/8, $0x3fef17b3d0739f78
+DATA pinterNEONTable<>+928(SB)/8, $0x3fe4a525d4d7f6bf
+DATA pinterNEONTable<>+936(SB)/8, $0x3fd88fc6ae842b00
+DATA pinterNEONTable<>+944(SB)/8, $0x0000000000000000
+DATA pinterNEONTable<>+952(SB)/8, $0x0000000000000000
 DATA pinterNEONTable<>+960(SB)/8, $0x3fe5555555555594
 DATA pinterNEONTable<>+968(SB)/8, $0x3fe5555555555594
 DATA pinterNEONTable<>+976(SB)/8, $0x3fe5555555555594
@@ -16550,8 +16596,8 @@ DATA pinterNEONTable<>+1392(SB)/8, $0x3fc2f0ccd19fb262
 DATA pinterNEONTable<>+1400(SB)/8, $0x3fc2f0ccd19fb262
 GLOBL pinterNEONTable<>(SB), 8, $1408
 
-TEXT ·pinterNEON(SB), $2680-16
-	ADD $2688, RSP, R26
+TEXT ·pinterNEON(SB), $5112-16
+	ADD $5120, RSP, R26
 	MOVD $pinterNEONTable<>(SB), R25
 	MOVD a0+0(FP), R0
 	MOVD a1+8(FP), R1
@@ -16562,1369 +16608,3007 @@ TEXT ·pinterNEON(SB), $2680-16
 	WORD $0xa9045f58 // stp x24, x23, [x26, #64]
 	WORD $0xa9055756 // stp x22, x21, [x26, #80]
 	WORD $0xa9064f54 // stp x20, x19, [x26, #96]
-	WORD $0xd128035a // sub x26, x26, #2560
+	WORD $0xd140075a // sub x26, x26, #1, lsl #12
+	WORD $0xd10e035a // sub x26, x26, #896
 	WORD $0xa941ac08 // ldp x8, x11, [x0, #24]
-	WORD $0xf940000c // ldr x12, [x0]
+	WORD $0xf940000d // ldr x13, [x0]
 	WORD $0xf100217f // cmp x11, #8
 	WORD $0xf9401409 // ldr x9, [x0, #40]
-	WORD $0xf9000f41 // str x1, [x26, #24]
-	WORD $0x5400ce8a // b.ge .LBB5_113
-	WORD $0xaa1f03ef // mov x15, xzr
+	WORD $0xf9001b41 // str x1, [x26, #48]
+	WORD $0x5400d82a // b.ge .LBB5_116
+	WORD $0xaa1f03ee // mov x14, xzr
 	// .LBB5_2:
-	WORD $0xeb0f017f // cmp x11, x15
-	WORD $0x5401812d // b.le .LBB5_149
-	WORD $0xf9400f4a // ldr x10, [x26, #24]
-	WORD $0xcb0f016b // sub x11, x11, x15
+	WORD $0xeb0e017f // cmp x11, x14
+	WORD $0x540193ad // b.le .LBB5_160
+	WORD $0xf9401b4a // ldr x10, [x26, #48]
+	WORD $0xcb0e016b // sub x11, x11, x14
 	WORD $0xf100051f // cmp x8, #1
-	WORD $0x8b0f0d4a // add x10, x10, x15, lsl #3
-	WORD $0x540181ab // b.lt .LBB5_150
+	WORD $0x8b0e0d4a // add x10, x10, x14, lsl #3
+	WORD $0x5401944b // b.lt .LBB5_161
+	WORD $0xf900174a // str x10, [x26, #40]
+	WORD $0x8b0e0dac // add x12, x13, x14, lsl #3
+	WORD $0xd100116a // sub x10, x11, #4
+	WORD $0x910a034e // add x14, x26, #640
+	WORD $0xd2e84e04 // mov x4, #4787326403894837248
+	WORD $0x6f00e400 // movi v0.2d, #0000000000000000
 	WORD $0xf900134a // str x10, [x26, #32]
+	WORD $0x910101ca // add x10, x14, #64
+	WORD $0x4e080c8d // dup v13.2d, x4
+	WORD $0x52800020 // mov w0, #1
+	WORD $0x91400326 // add x6, x25, #0, lsl #12
+	WORD $0x910000c6 // add x6, x6, #0
+	WORD $0x91400335 // add x21, x25, #0, lsl #12
+	WORD $0x910602b5 // add x21, x21, #384
+	WORD $0xf900774a // str x10, [x26, #232]
 	WORD $0xd379e12a // lsl x10, x9, #7
-	WORD $0xd2e84e02 // mov x2, #4787326403894837248
-	WORD $0x8b0f0d8c // add x12, x12, x15, lsl #3
-	WORD $0x91400338 // add x24, x25, #0, lsl #12
-	WORD $0x91000318 // add x24, x24, #0
-	WORD $0xf9001f4a // str x10, [x26, #56]
+	WORD $0xad0a8340 // stp q0, q0, [x26, #336]
+	WORD $0xad0b8340 // stp q0, q0, [x26, #368]
+	WORD $0xf900a34a // str x10, [x26, #320]
 	WORD $0xd37df12a // lsl x10, x9, #3
-	WORD $0xd1001160 // sub x0, x11, #4
-	WORD $0x52800030 // mov w16, #1
-	WORD $0xf9001740 // str x0, [x26, #40]
-	WORD $0x91400327 // add x7, x25, #0, lsl #12
-	WORD $0x910300e7 // add x7, x7, #192
-	WORD $0xf9001b4a // str x10, [x26, #48]
+	WORD $0x912c0356 // add x22, x26, #2816
+	WORD $0x913d0357 // add x23, x26, #3904
+	WORD $0xaa0c03f8 // mov x24, x12
+	WORD $0x5280002d // mov w13, #1
+	WORD $0xf9009b4a // str x10, [x26, #304]
 	WORD $0xd299106a // mov x10, #51331
-	WORD $0x91400333 // add x19, x25, #0, lsl #12
-	WORD $0x91090273 // add x19, x19, #576
-	WORD $0x91170354 // add x20, x26, #1472
-	WORD $0x91060355 // add x21, x26, #384
-	WORD $0x52800031 // mov w17, #1
-	WORD $0xaa0803f6 // mov x22, x8
-	WORD $0xaa1f03e4 // mov x4, xzr
-	WORD $0xaa1803e1 // mov x1, x24
+	WORD $0xaa0803ef // mov x15, x8
+	WORD $0xaa1f03f0 // mov x16, xzr
 	WORD $0xf2adb92a // movk x10, #28105, lsl #16
 	WORD $0xf2cbe60a // movk x10, #24368, lsl #32
 	WORD $0xf2e7fc8a // movk x10, #16356, lsl #48
-	WORD $0x4e080d41 // dup v1.2d, x10
+	WORD $0x4e080d42 // dup v2.2d, x10
 	WORD $0xd2e8670a // mov x10, #4843621399236968448
-	WORD $0x4e080d40 // dup v0.2d, x10
+	WORD $0x4e080d44 // dup v4.2d, x10
 	WORD $0xd2f8670a // mov x10, #-4379750637617807360
-	WORD $0xad068740 // stp q0, q1, [x26, #208]
-	WORD $0x4e080d41 // dup v1.2d, x10
+	WORD $0x4e080d45 // dup v5.2d, x10
 	WORD $0xd285a30a // mov x10, #11544
 	WORD $0xf2aa888a // movk x10, #21572, lsl #16
 	WORD $0xf2c43f6a // movk x10, #8699, lsl #32
+	WORD $0xad0e0b44 // stp q4, q2, [x26, #448]
 	WORD $0xf2f7ff2a // movk x10, #49145, lsl #48
-	WORD $0x4e080d40 // dup v0.2d, x10
+	WORD $0x4e080d46 // dup v6.2d, x10
 	WORD $0xd28b80ca // mov x10, #23558
 	WORD $0xf2a6628a // movk x10, #13076, lsl #16
 	WORD $0xf2d4c4ca // movk x10, #42534, lsl #32
 	WORD $0xf2f7922a // movk x10, #48273, lsl #48
-	WORD $0xad058740 // stp q0, q1, [x26, #176]
-	WORD $0x4e080d41 // dup v1.2d, x10
+	WORD $0xad0d1746 // stp q6, q5, [x26, #416]
+	WORD $0x4e080d47 // dup v7.2d, x10
 	WORD $0xd289c10a // mov x10, #19976
 	WORD $0xf2a5204a // movk x10, #10498, lsl #16
 	WORD $0xf2c39a2a // movk x10, #7377, lsl #32
 	WORD $0xf2f7298a // movk x10, #47436, lsl #48
-	WORD $0x4e080d40 // dup v0.2d, x10
-	WORD $0xaa0c03ea // mov x10, x12
-	WORD $0xad048740 // stp q0, q1, [x26, #144]
-	WORD $0x4e080c41 // dup v1.2d, x2
-	WORD $0x6f00e400 // movi v0.2d, #0000000000000000
-	WORD $0xad020340 // stp q0, q0, [x26, #64]
-	WORD $0x3d801b40 // str q0, [x26, #96]
-	WORD $0xad038740 // stp q0, q1, [x26, #112]
-	WORD $0x14000009 // b .LBB5_7
+	WORD $0x3d806747 // str q7, [x26, #400]
+	WORD $0x4e080d4c // dup v12.2d, x10
+	WORD $0xad0f334d // stp q13, q12, [x26, #480]
+	WORD $0x1400000c // b .LBB5_7
 	// .LBB5_5:
-	WORD $0xf9401740 // ldr x0, [x26, #40]
+	WORD $0xad4e0b44 // ldp q4, q2, [x26, #448]
+	WORD $0xad4d1746 // ldp q6, q5, [x26, #416]
+	WORD $0x3dc06747 // ldr q7, [x26, #400]
+	WORD $0xad4f334d // ldp q13, q12, [x26, #480]
 	// .LBB5_6:
-	WORD $0xf9401f4d // ldr x13, [x26, #56]
-	WORD $0x91004084 // add x4, x4, #16
-	WORD $0xd10042d6 // sub x22, x22, #16
-	WORD $0x91004231 // add x17, x17, #16
-	WORD $0xeb08009f // cmp x4, x8
-	WORD $0x8b0d014a // add x10, x10, x13
-	WORD $0x5401768a // b.ge .LBB5_147
+	WORD $0xf940a34a // ldr x10, [x26, #320]
+	WORD $0x91004210 // add x16, x16, #16
+	WORD $0xd10041ef // sub x15, x15, #16
+	WORD $0x910041ad // add x13, x13, #16
+	WORD $0xeb08021f // cmp x16, x8
+	WORD $0x8b0a0318 // add x24, x24, x10
+	WORD $0x540188aa // b.ge .LBB5_158
 	// .LBB5_7:
-	WORD $0xf10042df // cmp x22, #16
-	WORD $0x5280020d // mov w13, #16
-	WORD $0x9a8db2ce // csel x14, x22, x13, lt
-	WORD $0xf10005df // cmp x14, #1
-	WORD $0x9a9fc5cd // csinc x13, x14, xzr, gt
-	WORD $0xeb04011f // cmp x8, x4
+	WORD $0xf10041ff // cmp x15, #16
+	WORD $0x5280020a // mov w10, #16
+	WORD $0x9a8ab1f1 // csel x17, x15, x10, lt
+	WORD $0xf100063f // cmp x17, #1
+	WORD $0x9a9fc62a // csinc x10, x17, xzr, gt
+	WORD $0xeb10011f // cmp x8, x16
 	WORD $0x54fffe6b // b.lt .LBB5_6
-	WORD $0x8aaefdce // bic x14, x14, x14, asr #63
-	WORD $0xaa1f03ef // mov x15, xzr
+	WORD $0x8ab1fe21 // bic x1, x17, x17, asr #63
+	WORD $0xaa1f03e2 // mov x2, xzr
+	WORD $0x91000431 // add x17, x1, #1
 	// .LBB5_9:
-	WORD $0x8b0401e3 // add x3, x15, x4
-	WORD $0xeb08007f // cmp x3, x8
-	WORD $0x9a9fb063 // csel x3, x3, xzr, lt
+	WORD $0x8b100045 // add x5, x2, x16
+	WORD $0xeb0800bf // cmp x5, x8
+	WORD $0x9a9fb0a5 // csel x5, x5, xzr, lt
 	WORD $0xf100217f // cmp x11, #8
-	WORD $0x9b097c63 // mul x3, x3, x9
-	WORD $0x8b030d83 // add x3, x12, x3, lsl #3
-	WORD $0x54002b4b // b.lt .LBB5_13
-	WORD $0xad417c7e // ldp q30, q31, [x3, #32]
-	WORD $0xad40747c // ldp q28, q29, [x3]
+	WORD $0x9b097ca5 // mul x5, x5, x9
+	WORD $0x8b050d85 // add x5, x12, x5, lsl #3
+	WORD $0x5400070b // b.lt .LBB5_13
+	WORD $0xad4160bb // ldp q27, q24, [x5, #32]
+	WORD $0xad4068b1 // ldp q17, q26, [x5]
 	// .LBB5_11:
-	WORD $0xad468341 // ldp q1, q0, [x26, #208]
-	WORD $0xad459342 // ldp q2, q4, [x26, #176]
-	WORD $0x4ebd1fa5 // mov v5.16b, v29.16b
-	WORD $0x4ebc1f86 // mov v6.16b, v28.16b
-	WORD $0x4ebf1fe7 // mov v7.16b, v31.16b
-	WORD $0x4ee0fb88 // fabs v8.2d, v28.2d
-	WORD $0x4ee0fba9 // fabs v9.2d, v29.2d
-	WORD $0x4ee0fbca // fabs v10.2d, v30.2d
-	WORD $0x4ee0fbeb // fabs v11.2d, v31.2d
-	WORD $0x4ea11c34 // mov v20.16b, v1.16b
-	WORD $0x4ea11c35 // mov v21.16b, v1.16b
-	WORD $0x4ea11c31 // mov v17.16b, v1.16b
-	WORD $0x4ea11c36 // mov v22.16b, v1.16b
-	WORD $0x4e7dcc14 // fmla v20.2d, v0.2d, v29.2d
-	WORD $0x4e7ccc15 // fmla v21.2d, v0.2d, v28.2d
-	WORD $0x4e7ecc11 // fmla v17.2d, v0.2d, v30.2d
-	WORD $0x4e7fcc16 // fmla v22.2d, v0.2d, v31.2d
-	WORD $0x4e64d6c0 // fadd v0.2d, v22.2d, v4.2d
-	WORD $0x4e64d621 // fadd v1.2d, v17.2d, v4.2d
-	WORD $0x4e64d6a3 // fadd v3.2d, v21.2d, v4.2d
-	WORD $0x4e64d690 // fadd v16.2d, v20.2d, v4.2d
-	WORD $0x4ebe1fc4 // mov v4.16b, v30.16b
-	WORD $0x4e70cc45 // fmla v5.2d, v2.2d, v16.2d
-	WORD $0x4e63cc46 // fmla v6.2d, v2.2d, v3.2d
-	WORD $0x4e61cc44 // fmla v4.2d, v2.2d, v1.2d
-	WORD $0x4e60cc47 // fmla v7.2d, v2.2d, v0.2d
-	WORD $0x3dc02b42 // ldr q2, [x26, #160]
-	WORD $0x4e60cc47 // fmla v7.2d, v2.2d, v0.2d
-	WORD $0x4e61cc44 // fmla v4.2d, v2.2d, v1.2d
-	WORD $0x4e63cc46 // fmla v6.2d, v2.2d, v3.2d
-	WORD $0x4e70cc45 // fmla v5.2d, v2.2d, v16.2d
-	WORD $0x3dc02742 // ldr q2, [x26, #144]
-	WORD $0x4e70cc45 // fmla v5.2d, v2.2d, v16.2d
-	WORD $0x4e63cc46 // fmla v6.2d, v2.2d, v3.2d
-	WORD $0x4e61cc44 // fmla v4.2d, v2.2d, v1.2d
-	WORD $0x4e60cc47 // fmla v7.2d, v2.2d, v0.2d
-	WORD $0x3dc02342 // ldr q2, [x26, #128]
-	WORD $0x6ee2e560 // fcmgt v0.2d, v11.2d, v2.2d
-	WORD $0x6ee2e541 // fcmgt v1.2d, v10.2d, v2.2d
-	WORD $0x6ee2e523 // fcmgt v3.2d, v9.2d, v2.2d
-	WORD $0x6ee2e510 // fcmgt v16.2d, v8.2d, v2.2d
-	WORD $0x4eb01c63 // orr v3.16b, v3.16b, v16.16b
-	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-	WORD $0x4ea01c60 // orr v0.16b, v3.16b, v0.16b
-	WORD $0x9e660003 // fmov x3, d0
-	WORD $0x4e183c17 // mov x23, v0.d[1]
-	WORD $0xab17007f // cmn x3, x23
-	WORD $0x54002661 // b.ne .LBB5_17
+	WORD $0x4ea41c90 // mov v16.16b, v4.16b
+	WORD $0x4ea41c94 // mov v20.16b, v4.16b
+	WORD $0x4ea41c92 // mov v18.16b, v4.16b
+	WORD $0x4ea41c93 // mov v19.16b, v4.16b
+	WORD $0x4eba1f55 // mov v21.16b, v26.16b
+	WORD $0x4eb81f19 // mov v25.16b, v24.16b
+	WORD $0x4eb11e36 // mov v22.16b, v17.16b
+	WORD $0x4ebb1f77 // mov v23.16b, v27.16b
+	WORD $0x4ee0fb7d // fabs v29.2d, v27.2d
+	WORD $0x4ee0fb1e // fabs v30.2d, v24.2d
+	WORD $0x4e7acc50 // fmla v16.2d, v2.2d, v26.2d
+	WORD $0x4e78cc54 // fmla v20.2d, v2.2d, v24.2d
+	WORD $0x4e71cc52 // fmla v18.2d, v2.2d, v17.2d
+	WORD $0x4e7bcc53 // fmla v19.2d, v2.2d, v27.2d
+	WORD $0x4e65d680 // fadd v0.2d, v20.2d, v5.2d
+	WORD $0x4e65d61c // fadd v28.2d, v16.2d, v5.2d
+	WORD $0x4e65d661 // fadd v1.2d, v19.2d, v5.2d
+	WORD $0x4e65d643 // fadd v3.2d, v18.2d, v5.2d
+	WORD $0x4e7cccd5 // fmla v21.2d, v6.2d, v28.2d
+	WORD $0x4e60ccd9 // fmla v25.2d, v6.2d, v0.2d
+	WORD $0x4e63ccd6 // fmla v22.2d, v6.2d, v3.2d
+	WORD $0x4e61ccd7 // fmla v23.2d, v6.2d, v1.2d
+	WORD $0x4e60ccf9 // fmla v25.2d, v7.2d, v0.2d
+	WORD $0x4e7cccf5 // fmla v21.2d, v7.2d, v28.2d
+	WORD $0x4e61ccf7 // fmla v23.2d, v7.2d, v1.2d
+	WORD $0x4e63ccf6 // fmla v22.2d, v7.2d, v3.2d
+	WORD $0x4e7ccd95 // fmla v21.2d, v12.2d, v28.2d
+	WORD $0x4e60cd99 // fmla v25.2d, v12.2d, v0.2d
+	WORD $0x4ee0fa20 // fabs v0.2d, v17.2d
+	WORD $0x4ee0fb5c // fabs v28.2d, v26.2d
+	WORD $0x4e63cd96 // fmla v22.2d, v12.2d, v3.2d
+	WORD $0x4e61cd97 // fmla v23.2d, v12.2d, v1.2d
+	WORD $0x6eede7c1 // fcmgt v1.2d, v30.2d, v13.2d
+	WORD $0x6eede7a3 // fcmgt v3.2d, v29.2d, v13.2d
+	WORD $0x4ea11c61 // orr v1.16b, v3.16b, v1.16b
+	WORD $0x6eede79f // fcmgt v31.2d, v28.2d, v13.2d
+	WORD $0x6eede408 // fcmgt v8.2d, v0.2d, v13.2d
+	WORD $0x4ea81fff // orr v31.16b, v31.16b, v8.16b
+	WORD $0x4ea11fe1 // orr v1.16b, v31.16b, v1.16b
+	WORD $0x9e660025 // fmov x5, d1
+	WORD $0x4e183c34 // mov x20, v1.d[1]
+	WORD $0xab1400bf // cmn x5, x20
+	WORD $0x540002e1 // b.ne .LBB5_17
 	// .LBB5_12:
-	WORD $0x4e080e0d // dup v13.2d, x16
-	WORD $0xad0b1345 // stp q5, q4, [x26, #352]
-	WORD $0x6e64dc9e // fmul v30.2d, v4.2d, v4.2d
-	WORD $0x6e65dcbd // fmul v29.2d, v5.2d, v5.2d
-	WORD $0x6e66dcdc // fmul v28.2d, v6.2d, v6.2d
-	WORD $0x6e67dcff // fmul v31.2d, v7.2d, v7.2d
-	WORD $0xaa0703e3 // mov x3, x7
-	WORD $0xeb0e01ff // cmp x15, x14
-	WORD $0x4ea61cd2 // mov v18.16b, v6.16b
-	WORD $0x4ea71cf0 // mov v16.16b, v7.16b
-	WORD $0x4eb61ecf // mov v15.16b, v22.16b
-	WORD $0x4eb41e97 // mov v23.16b, v20.16b
-	WORD $0x4e2d1e21 // and v1.16b, v17.16b, v13.16b
-	WORD $0x4e2d1e80 // and v0.16b, v20.16b, v13.16b
-	WORD $0x6e7fdfe8 // fmul v8.2d, v31.2d, v31.2d
-	WORD $0x6e7cdf8b // fmul v11.2d, v28.2d, v28.2d
-	WORD $0x6e7ddfaa // fmul v10.2d, v29.2d, v29.2d
-	WORD $0x6e7edfc9 // fmul v9.2d, v30.2d, v30.2d
-	WORD $0xad090740 // stp q0, q1, [x26, #288]
-	WORD $0x4e2d1ea0 // and v0.16b, v21.16b, v13.16b
-	WORD $0x3d804740 // str q0, [x26, #272]
-	WORD $0x4e2d1ec0 // and v0.16b, v22.16b, v13.16b
-	WORD $0x4eb51eb6 // mov v22.16b, v21.16b
-	WORD $0xad078351 // stp q17, q0, [x26, #240]
-	WORD $0x3dc02062 // ldr q2, [x3, #128]
-	WORD $0xad4b0073 // ldp q19, q0, [x3, #352]
-	WORD $0xad4a0c61 // ldp q1, q3, [x3, #320]
-	WORD $0xad473065 // ldp q5, q12, [x3, #224]
-	WORD $0xad46106e // ldp q14, q4, [x3, #192]
-	WORD $0xad0a1f46 // stp q6, q7, [x26, #320]
-	WORD $0xad449867 // ldp q7, q6, [x3, #144]
-	WORD $0x3dc02c78 // ldr q24, [x3, #176]
-	WORD $0x4e6acc64 // fmla v4.2d, v3.2d, v10.2d
-	WORD $0x4e68cc0c // fmla v12.2d, v0.2d, v8.2d
-	WORD $0x3dc04063 // ldr q3, [x3, #256]
-	WORD $0x4e69ce65 // fmla v5.2d, v19.2d, v9.2d
-	WORD $0x4e6bcc2e // fmla v14.2d, v1.2d, v11.2d
-	WORD $0xad488061 // ldp q1, q0, [x3, #272]
-	WORD $0x3dc04c73 // ldr q19, [x3, #304]
-	WORD $0x4e6bcc62 // fmla v2.2d, v3.2d, v11.2d
-	WORD $0x4e69cc06 // fmla v6.2d, v0.2d, v9.2d
-	WORD $0x3dc01063 // ldr q3, [x3, #64]
-	WORD $0x4e68ce78 // fmla v24.2d, v19.2d, v8.2d
-	WORD $0x4e6acc27 // fmla v7.2d, v1.2d, v10.2d
-	WORD $0xad428061 // ldp q1, q0, [x3, #80]
-	WORD $0x3dc01c73 // ldr q19, [x3, #112]
-	WORD $0x4e69cca0 // fmla v0.2d, v5.2d, v9.2d
-	WORD $0x4e6bcdc3 // fmla v3.2d, v14.2d, v11.2d
-	WORD $0x3dc00065 // ldr q5, [x3]
-	WORD $0x6f07f40e // fmov v14.2d, #-0.50000000
-	WORD $0x4e68cd93 // fmla v19.2d, v12.2d, v8.2d
-	WORD $0x4e6acc81 // fmla v1.2d, v4.2d, v10.2d
-	WORD $0x6f03f60c // fmov v12.2d, #1.00000000
-	WORD $0x4e7eccc0 // fmla v0.2d, v6.2d, v30.2d
-	WORD $0x3dc00c66 // ldr q6, [x3, #48]
-	WORD $0x4e7ccc43 // fmla v3.2d, v2.2d, v28.2d
-	WORD $0xad408864 // ldp q4, q2, [x3, #16]
-	WORD $0xaa1303e3 // mov x3, x19
-	WORD $0x3dc02c75 // ldr q21, [x3, #176]
-	WORD $0x3dc02074 // ldr q20, [x3, #128]
-	WORD $0xad44e87b // ldp q27, q26, [x3, #144]
-	WORD $0x4e7fcf13 // fmla v19.2d, v24.2d, v31.2d
-	WORD $0x4e7dcce1 // fmla v1.2d, v7.2d, v29.2d
-	WORD $0x4eae1dc7 // mov v7.16b, v14.16b
-	WORD $0xad464478 // ldp q24, q17, [x3, #192]
-	WORD $0x4e7ccc65 // fmla v5.2d, v3.2d, v28.2d
-	WORD $0x4e7ecc02 // fmla v2.2d, v0.2d, v30.2d
-	WORD $0x4eae1dc3 // mov v3.16b, v14.16b
-	WORD $0x4eac1d80 // mov v0.16b, v12.16b
-	WORD $0x4e7fce66 // fmla v6.2d, v19.2d, v31.2d
-	WORD $0x4e7dcc24 // fmla v4.2d, v1.2d, v29.2d
-	WORD $0x4eae1dc1 // mov v1.16b, v14.16b
-	WORD $0x4eac1d93 // mov v19.16b, v12.16b
-	WORD $0x4e7ecc47 // fmla v7.2d, v2.2d, v30.2d
-	WORD $0x4eae1dc2 // mov v2.16b, v14.16b
-	WORD $0x4e7ccca1 // fmla v1.2d, v5.2d, v28.2d
-	WORD $0x4e7fccc3 // fmla v3.2d, v6.2d, v31.2d
-	WORD $0x4e7dcc82 // fmla v2.2d, v4.2d, v29.2d
-	WORD $0xad4a1464 // ldp q4, q5, [x3, #320]
-	WORD $0x4e7ccc33 // fmla v19.2d, v1.2d, v28.2d
-	WORD $0x4eac1d81 // mov v1.16b, v12.16b
-	WORD $0x4e7fcc60 // fmla v0.2d, v3.2d, v31.2d
-	WORD $0x4eac1d83 // mov v3.16b, v12.16b
-	WORD $0x4e7dcc41 // fmla v1.2d, v2.2d, v29.2d
-	WORD $0xad4b0866 // ldp q6, q2, [x3, #352]
-	WORD $0x4e6accb1 // fmla v17.2d, v5.2d, v10.2d
-	WORD $0x3dc04065 // ldr q5, [x3, #256]
-	WORD $0x4e7ecce3 // fmla v3.2d, v7.2d, v30.2d
-	WORD $0xad471c79 // ldp q25, q7, [x3, #224]
-	WORD $0x4e6bcc98 // fmla v24.2d, v4.2d, v11.2d
-	WORD $0x4e68cc47 // fmla v7.2d, v2.2d, v8.2d
-	WORD $0xad488864 // ldp q4, q2, [x3, #272]
-	WORD $0x4e6bccb4 // fmla v20.2d, v5.2d, v11.2d
-	WORD $0x3dc01065 // ldr q5, [x3, #64]
-	WORD $0x4e69ccd9 // fmla v25.2d, v6.2d, v9.2d
-	WORD $0x3dc04c66 // ldr q6, [x3, #304]
-	WORD $0x4e69cc5a // fmla v26.2d, v2.2d, v9.2d
-	WORD $0x4e6acc9b // fmla v27.2d, v4.2d, v10.2d
-	WORD $0x4e6bcf05 // fmla v5.2d, v24.2d, v11.2d
-	WORD $0xad428864 // ldp q4, q2, [x3, #80]
-	WORD $0x4e6cd6f8 // fadd v24.2d, v23.2d, v12.2d
-	WORD $0x4e68ccd5 // fmla v21.2d, v6.2d, v8.2d
-	WORD $0x3dc01c66 // ldr q6, [x3, #112]
-	WORD $0x4e69cf22 // fmla v2.2d, v25.2d, v9.2d
-	WORD $0x4e7cce85 // fmla v5.2d, v20.2d, v28.2d
-	WORD $0x3dc00074 // ldr q20, [x3]
-	WORD $0x4e6cd6d9 // fadd v25.2d, v22.2d, v12.2d
-	WORD $0x4e6ace24 // fmla v4.2d, v17.2d, v10.2d
-	WORD $0x4e68cce6 // fmla v6.2d, v7.2d, v8.2d
-	WORD $0x4e7ecf42 // fmla v2.2d, v26.2d, v30.2d
-	WORD $0xad409c71 // ldp q17, q7, [x3, #16]
-	WORD $0x4e7cccb4 // fmla v20.2d, v5.2d, v28.2d
-	WORD $0x4e7dcf64 // fmla v4.2d, v27.2d, v29.2d
-	WORD $0x6f00e405 // movi v5.2d, #0000000000000000
-	WORD $0x4e7fcea6 // fmla v6.2d, v21.2d, v31.2d
-	WORD $0x3dc00c75 // ldr q21, [x3, #48]
-	WORD $0x4e7ecc47 // fmla v7.2d, v2.2d, v30.2d
-	WORD $0x6f00e402 // movi v2.2d, #0000000000000000
-	WORD $0xd37ae5e3 // lsl x3, x15, #6
-	WORD $0x8b030297 // add x23, x20, x3
-	WORD $0x8b0302a3 // add x3, x21, x3
-	WORD $0x4e7cce85 // fmla v5.2d, v20.2d, v28.2d
-	WORD $0x4e7dcc91 // fmla v17.2d, v4.2d, v29.2d
-	WORD $0x6f00e404 // movi v4.2d, #0000000000000000
-	WORD $0x4e7ecce2 // fmla v2.2d, v7.2d, v30.2d
-	WORD $0x4eb01e07 // mov v7.16b, v16.16b
-	WORD $0x4e7fccd5 // fmla v21.2d, v6.2d, v31.2d
-	WORD $0x6f00e406 // movi v6.2d, #0000000000000000
-	WORD $0x4e7dce24 // fmla v4.2d, v17.2d, v29.2d
-	WORD $0x4e7fcea6 // fmla v6.2d, v21.2d, v31.2d
-	WORD $0x4e70ccc7 // fmla v7.2d, v6.2d, v16.2d
-	WORD $0x4eb21e46 // mov v6.16b, v18.16b
-	WORD $0x4e72cca6 // fmla v6.2d, v5.2d, v18.2d
-	WORD $0x3dc05b45 // ldr q5, [x26, #352]
-	WORD $0xad494b51 // ldp q17, q18, [x26, #288]
-	WORD $0x4ee09a52 // cmeq v18.2d, v18.2d, #0
-	WORD $0x4e65cc85 // fmla v5.2d, v4.2d, v5.2d
-	WORD $0x3dc05f44 // ldr q4, [x26, #368]
-	WORD $0x4ee09a31 // cmeq v17.2d, v17.2d, #0
-	WORD $0x6eb11ca1 // bit v1.16b, v5.16b, v17.16b
-	WORD $0x3dc03f51 // ldr q17, [x26, #240]
-	WORD $0x4f7e56c5 // shl v5.2d, v22.2d, #62
-	WORD $0x4e64cc44 // fmla v4.2d, v2.2d, v4.2d
-	WORD $0xad484342 // ldp q2, q16, [x26, #256]
-	WORD $0x4ee09a10 // cmeq v16.2d, v16.2d, #0
-	WORD $0x6eb21c83 // bit v3.16b, v4.16b, v18.16b
-	WORD $0x4eaf1df2 // mov v18.16b, v15.16b
-	WORD $0x4e6cd63a // fadd v26.2d, v17.2d, v12.2d
-	WORD $0x4ee09842 // cmeq v2.2d, v2.2d, #0
-	WORD $0x4eb01e04 // mov v4.16b, v16.16b
-	WORD $0x6f00e410 // movi v16.2d, #0000000000000000
-	WORD $0x4e6cd65b // fadd v27.2d, v18.2d, v12.2d
-	WORD $0x4e2d1f32 // and v18.16b, v25.16b, v13.16b
-	WORD $0x6ea21ce0 // bit v0.16b, v7.16b, v2.16b
-	WORD $0x4f7e55e2 // shl v2.2d, v15.2d, #62
-	WORD $0x6ee0fa0f // fneg v15.2d, v16.2d
-	WORD $0x6e731cc4 // bsl v4.16b, v6.16b, v19.16b
-	WORD $0x4f7e56e6 // shl v6.2d, v23.2d, #62
-	WORD $0x4f7e5627 // shl v7.2d, v17.2d, #62
-	WORD $0x4e2d1f51 // and v17.16b, v26.16b, v13.16b
-	WORD $0x4e2d1f10 // and v16.16b, v24.16b, v13.16b
-	WORD $0x4e2f1c42 // and v2.16b, v2.16b, v15.16b
-	WORD $0x4e2f1ce7 // and v7.16b, v7.16b, v15.16b
-	WORD $0x4e2f1cc6 // and v6.16b, v6.16b, v15.16b
-	WORD $0x4e2f1ca5 // and v5.16b, v5.16b, v15.16b
-	WORD $0x6e201c40 // eor v0.16b, v2.16b, v0.16b
-	WORD $0x6e241ca2 // eor v2.16b, v5.16b, v4.16b
-	WORD $0x6e211cc1 // eor v1.16b, v6.16b, v1.16b
-	WORD $0x6e231ce3 // eor v3.16b, v7.16b, v3.16b
-	WORD $0x3d800ee0 // str q0, [x23, #48]
-	WORD $0x4e2d1f60 // and v0.16b, v27.16b, v13.16b
-	WORD $0xad008ee1 // stp q1, q3, [x23, #16]
-	WORD $0x3d8002e2 // str q2, [x23]
-	WORD $0xaa0703f7 // mov x23, x7
-	WORD $0x3d804f40 // str q0, [x26, #304]
-	WORD $0xad4b12e3 // ldp q3, q4, [x23, #352]
-	WORD $0xad474ee7 // ldp q7, q19, [x23, #224]
-	WORD $0xad4a0ae1 // ldp q1, q2, [x23, #320]
-	WORD $0xad461ae5 // ldp q5, q6, [x23, #192]
-	WORD $0xad4436e0 // ldp q0, q13, [x23, #128]
-	WORD $0xad4552f5 // ldp q21, q20, [x23, #160]
-	WORD $0x4e68cc93 // fmla v19.2d, v4.2d, v8.2d
-	WORD $0x4e6acc46 // fmla v6.2d, v2.2d, v10.2d
-	WORD $0x4e69cc67 // fmla v7.2d, v3.2d, v9.2d
-	WORD $0xad480ee4 // ldp q4, q3, [x23, #256]
-	WORD $0x4e6bcc25 // fmla v5.2d, v1.2d, v11.2d
-	WORD $0x4e6acc6d // fmla v13.2d, v3.2d, v10.2d
-	WORD $0xad4906e2 // ldp q2, q1, [x23, #288]
-	WORD $0x4e68cc34 // fmla v20.2d, v1.2d, v8.2d
-	WORD $0x4e6bcc80 // fmla v0.2d, v4.2d, v11.2d
-	WORD $0xad420ee4 // ldp q4, q3, [x23, #64]
-	WORD $0x4e69cc55 // fmla v21.2d, v2.2d, v9.2d
-	WORD $0xad4306e2 // ldp q2, q1, [x23, #96]
-	WORD $0x4e6accc3 // fmla v3.2d, v6.2d, v10.2d
-	WORD $0x4e68ce61 // fmla v1.2d, v19.2d, v8.2d
-	WORD $0x4eac1d93 // mov v19.16b, v12.16b
-	WORD $0x4e6bcca4 // fmla v4.2d, v5.2d, v11.2d
-	WORD $0x4e69cce2 // fmla v2.2d, v7.2d, v9.2d
-	WORD $0x4e7fce81 // fmla v1.2d, v20.2d, v31.2d
-	WORD $0xad401ae7 // ldp q7, q6, [x23]
-	WORD $0x4e7dcda3 // fmla v3.2d, v13.2d, v29.2d
-	WORD $0x4eac1d8d // mov v13.16b, v12.16b
-	WORD $0x4e7ccc04 // fmla v4.2d, v0.2d, v28.2d
-	WORD $0xad4102e5 // ldp q5, q0, [x23, #32]
-	WORD $0x4e7ecea2 // fmla v2.2d, v21.2d, v30.2d
-	WORD $0xaa1303f7 // mov x23, x19
-	WORD $0xad445af7 // ldp q23, q22, [x23, #128]
-	WORD $0xad4552f5 // ldp q21, q20, [x23, #160]
-	WORD $0x4e7dcc66 // fmla v6.2d, v3.2d, v29.2d
-	WORD $0x4e7ccc87 // fmla v7.2d, v4.2d, v28.2d
-	WORD $0x4e7fcc20 // fmla v0.2d, v1.2d, v31.2d
-	WORD $0x4eae1dc1 // mov v1.16b, v14.16b
-	WORD $0x4e7ecc45 // fmla v5.2d, v2.2d, v30.2d
-	WORD $0x4eae1dc2 // mov v2.16b, v14.16b
-	WORD $0x4e7fcc01 // fmla v1.2d, v0.2d, v31.2d
-	WORD $0x4eae1dc0 // mov v0.16b, v14.16b
-	WORD $0x4e7dccc2 // fmla v2.2d, v6.2d, v29.2d
-	WORD $0x4e7cccee // fmla v14.2d, v7.2d, v28.2d
-	WORD $0xad471ee6 // ldp q6, q7, [x23, #224]
-	WORD $0x4e7ecca0 // fmla v0.2d, v5.2d, v30.2d
-	WORD $0xad4616e4 // ldp q4, q5, [x23, #192]
-	WORD $0x4e7ccdd3 // fmla v19.2d, v14.2d, v28.2d
-	WORD $0x4e7dcc4d // fmla v13.2d, v2.2d, v29.2d
-	WORD $0x4eac1d8e // mov v14.16b, v12.16b
-	WORD $0xad4b0ee2 // ldp q2, q3, [x23, #352]
-	WORD $0x4e7fcc2c // fmla v12.2d, v1.2d, v31.2d
-	WORD $0x4e7ecc0e // fmla v14.2d, v0.2d, v30.2d
-	WORD $0xad4a06e0 // ldp q0, q1, [x23, #320]
-	WORD $0x4e68cc67 // fmla v7.2d, v3.2d, v8.2d
-	WORD $0x4e69cc46 // fmla v6.2d, v2.2d, v9.2d
-	WORD $0xad480ae3 // ldp q3, q2, [x23, #256]
-	WORD $0x4e6acc25 // fmla v5.2d, v1.2d, v10.2d
-	WORD $0x4e6bcc04 // fmla v4.2d, v0.2d, v11.2d
-	WORD $0x4e6acc56 // fmla v22.2d, v2.2d, v10.2d
-	WORD $0xad4902e1 // ldp q1, q0, [x23, #288]
-	WORD $0x4e6bcc77 // fmla v23.2d, v3.2d, v11.2d
-	WORD $0xad420ae3 // ldp q3, q2, [x23, #64]
-	WORD $0x4e68cc14 // fmla v20.2d, v0.2d, v8.2d
-	WORD $0x4e69cc35 // fmla v21.2d, v1.2d, v9.2d
-	WORD $0xad4302e1 // ldp q1, q0, [x23, #96]
-	WORD $0x4e6acca2 // fmla v2.2d, v5.2d, v10.2d
-	WORD $0x4e6bcc83 // fmla v3.2d, v4.2d, v11.2d
-	WORD $0x4e68cce0 // fmla v0.2d, v7.2d, v8.2d
-	WORD $0xad4112e5 // ldp q5, q4, [x23, #32]
-	WORD $0x4e69ccc1 // fmla v1.2d, v6.2d, v9.2d
-	WORD $0xad401ae7 // ldp q7, q6, [x23]
-	WORD $0x4e7dcec2 // fmla v2.2d, v22.2d, v29.2d
-	WORD $0x4e7ccee3 // fmla v3.2d, v23.2d, v28.2d
-	WORD $0x4e7fce80 // fmla v0.2d, v20.2d, v31.2d
-	WORD $0x4e7ecea1 // fmla v1.2d, v21.2d, v30.2d
-	WORD $0x4e7dcc46 // fmla v6.2d, v2.2d, v29.2d
-	WORD $0x6f00e402 // movi v2.2d, #0000000000000000
-	WORD $0x4e7ccc67 // fmla v7.2d, v3.2d, v28.2d
-	WORD $0x6f00e403 // movi v3.2d, #0000000000000000
-	WORD $0x4e7fcc04 // fmla v4.2d, v0.2d, v31.2d
-	WORD $0x6f00e400 // movi v0.2d, #0000000000000000
-	WORD $0x4e7ecc25 // fmla v5.2d, v1.2d, v30.2d
-	WORD $0x4e7dccc2 // fmla v2.2d, v6.2d, v29.2d
-	WORD $0x6f00e401 // movi v1.2d, #0000000000000000
-	WORD $0x4e7ccce3 // fmla v3.2d, v7.2d, v28.2d
-	WORD $0xad4a1f46 // ldp q6, q7, [x26, #320]
-	WORD $0x4e7fcc80 // fmla v0.2d, v4.2d, v31.2d
-	WORD $0x4e7ecca1 // fmla v1.2d, v5.2d, v30.2d
-	WORD $0xad4b1744 // ldp q4, q5, [x26, #352]
-	WORD $0x4e67cc07 // fmla v7.2d, v0.2d, v7.2d
-	WORD $0x4ee09a40 // cmeq v0.2d, v18.2d, #0
-	WORD $0x4e66cc66 // fmla v6.2d, v3.2d, v6.2d
-	WORD $0x3dc04f43 // ldr q3, [x26, #304]
-	WORD $0x4e65cc25 // fmla v5.2d, v1.2d, v5.2d
-	WORD $0x4ee09a01 // cmeq v1.2d, v16.2d, #0
-	WORD $0x4e64cc44 // fmla v4.2d, v2.2d, v4.2d
-	WORD $0x4ee09a22 // cmeq v2.2d, v17.2d, #0
-	WORD $0x6e6e1ca2 // bsl v2.16b, v5.16b, v14.16b
-	WORD $0x6e731cc0 // bsl v0.16b, v6.16b, v19.16b
-	WORD $0x4f7e5705 // shl v5.2d, v24.2d, #62
-	WORD $0x4f7e5746 // shl v6.2d, v26.2d, #62
-	WORD $0x4ee09863 // cmeq v3.2d, v3.2d, #0
-	WORD $0x6e6d1c81 // bsl v1.16b, v4.16b, v13.16b
-	WORD $0x4f7e5724 // shl v4.2d, v25.2d, #62
-	WORD $0x4e2f1cc6 // and v6.16b, v6.16b, v15.16b
-	WORD $0x4e2f1ca5 // and v5.16b, v5.16b, v15.16b
-	WORD $0x6e6c1ce3 // bsl v3.16b, v7.16b, v12.16b
-	WORD $0x4f7e5767 // shl v7.2d, v27.2d, #62
-	WORD $0x4e2f1c84 // and v4.16b, v4.16b, v15.16b
-	WORD $0x6e211ca1 // eor v1.16b, v5.16b, v1.16b
-	WORD $0x6e221cc2 // eor v2.16b, v6.16b, v2.16b
-	WORD $0x4e2f1ce7 // and v7.16b, v7.16b, v15.16b
-	WORD $0x6e201c80 // eor v0.16b, v4.16b, v0.16b
-	WORD $0x6e231ce3 // eor v3.16b, v7.16b, v3.16b
-	WORD $0xad000460 // stp q0, q1, [x3]
-	WORD $0xad010c62 // stp q2, q3, [x3, #32]
-	WORD $0x910005e3 // add x3, x15, #1
-	WORD $0xaa0303ef // mov x15, x3
-	WORD $0x54ffd441 // b.ne .LBB5_9
-	WORD $0x140000f0 // b .LBB5_29
+	WORD $0x8b021dc5 // add x5, x14, x2, lsl #7
+	WORD $0xeb01005f // cmp x2, x1
+	WORD $0xad0040b2 // stp q18, q16, [x5]
+	WORD $0xad0150b3 // stp q19, q20, [x5, #32]
+	WORD $0xad0254b6 // stp q22, q21, [x5, #64]
+	WORD $0xad0364b7 // stp q23, q25, [x5, #96]
+	WORD $0x91000445 // add x5, x2, #1
+	WORD $0xaa0503e2 // mov x2, x5
+	WORD $0x54fff881 // b.ne .LBB5_9
+	WORD $0x140000f9 // b .LBB5_29
 	// .LBB5_13:
 	WORD $0xf100117f // cmp x11, #4
-	WORD $0x54001a8b // b.lt .LBB5_20
-	WORD $0xad40747c // ldp q28, q29, [x3]
-	WORD $0xf100081f // cmp x0, #2
-	WORD $0x54001b63 // b.lo .LBB5_24
-	WORD $0x3dc0087e // ldr q30, [x3, #32]
-	WORD $0x6f00e41f // movi v31.2d, #0000000000000000
-	WORD $0xf100081f // cmp x0, #2
-	WORD $0x54ffd420 // b.eq .LBB5_11
-	WORD $0xfd40187f // ldr d31, [x3, #48]
-	WORD $0x17fffe9f // b .LBB5_11
-	// .LBB5_17:
-	WORD $0x6f00e41b // movi v27.2d, #0000000000000000
-	WORD $0x6f00e400 // movi v0.2d, #0000000000000000
-	WORD $0x6f00e417 // movi v23.2d, #0000000000000000
-	WORD $0x6f00e41a // movi v26.2d, #0000000000000000
-	WORD $0x2a1f03e3 // mov w3, wzr
-	WORD $0xd2e7c706 // mov x6, #4483333429047328768
-	WORD $0xd2f81702 // mov x2, #-4559894622712627200
-	WORD $0xd2f7c705 // mov x5, #-4740038607807447040
-	WORD $0xd2e79400 // mov x0, #4368491638549381120
+	WORD $0x54001bcb // b.lt .LBB5_20
+	WORD $0xad4068b1 // ldp q17, q26, [x5]
+	WORD $0xf9401354 // ldr x20, [x26, #32]
+	WORD $0xf1000a9f // cmp x20, #2
+	WORD $0x54001c63 // b.lo .LBB5_23
+	WORD $0x3dc008bb // ldr q27, [x5, #32]
 	WORD $0x6f00e418 // movi v24.2d, #0000000000000000
-	WORD $0x6f00e419 // movi v25.2d, #0000000000000000
+	WORD $0xf1000a9f // cmp x20, #2
+	WORD $0x54fff840 // b.eq .LBB5_11
+	WORD $0xfd4018b8 // ldr d24, [x5, #48]
+	WORD $0x17ffffc0 // b .LBB5_11
+	// .LBB5_17:
+	WORD $0x6f00e409 // movi v9.2d, #0000000000000000
+	WORD $0x6f00e401 // movi v1.2d, #0000000000000000
 	WORD $0x6f00e40d // movi v13.2d, #0000000000000000
-	WORD $0x6f00e40f // movi v15.2d, #0000000000000000
 	WORD $0x6f00e40e // movi v14.2d, #0000000000000000
-	WORD $0xad0a0340 // stp q0, q0, [x26, #320]
-	WORD $0xad0b0340 // stp q0, q0, [x26, #352]
+	WORD $0x2a1f03e5 // mov w5, wzr
+	WORD $0xd2f81713 // mov x19, #-4559894622712627200
+	WORD $0xd2e7c704 // mov x4, #4483333429047328768
+	WORD $0xd2f7c707 // mov x7, #-4740038607807447040
+	WORD $0x91400323 // add x3, x25, #0, lsl #12
+	WORD $0x910c0063 // add x3, x3, #768
+	WORD $0x6f00e40f // movi v15.2d, #0000000000000000
+	WORD $0xad100741 // stp q1, q1, [x26, #512]
+	WORD $0xad110741 // stp q1, q1, [x26, #544]
+	WORD $0xad120741 // stp q1, q1, [x26, #576]
+	WORD $0xad130741 // stp q1, q1, [x26, #608]
 	// .LBB5_18:
-	WORD $0x53017c77 // lsr w23, w3, #1
-	WORD $0xad08bb57 // stp q23, q14, [x26, #272]
-	WORD $0x4eaf1df7 // mov v23.16b, v15.16b
-	WORD $0x3d804f4d // str q13, [x26, #304]
-	WORD $0x4ebb1f6e // mov v14.16b, v27.16b
-	WORD $0x4eba1f5b // mov v27.16b, v26.16b
-	WORD $0xfc775b01 // ldr d1, [x24, w23, uxtw #3]
-	WORD $0x12000077 // and w23, w3, #0x1
-	WORD $0x11000463 // add w3, w3, #1
-	WORD $0x1e2702ed // fmov s13, w23
-	WORD $0xd2e81717 // mov x23, #4663477414142148608
-	WORD $0x4ebb1f7a // mov v26.16b, v27.16b
-	WORD $0x4eae1ddb // mov v27.16b, v14.16b
-	WORD $0x3dc04b4e // ldr q14, [x26, #288]
-	WORD $0x7100b07f // cmp w3, #44
-	WORD $0x4fc19383 // fmul v3.2d, v28.2d, v1.d[0]
-	WORD $0x4fc193af // fmul v15.2d, v29.2d, v1.d[0]
-	WORD $0x4fc193d0 // fmul v16.2d, v30.2d, v1.d[0]
-	WORD $0x4fc193e2 // fmul v2.2d, v31.2d, v1.d[0]
-	WORD $0x6ee0f852 // fneg v18.2d, v2.2d
-	WORD $0x6ee0fa13 // fneg v19.2d, v16.2d
-	WORD $0x6ee0f9e0 // fneg v0.2d, v15.2d
-	WORD $0x6ee0f86c // fneg v12.2d, v3.2d
-	WORD $0x4fc1138c // fmla v12.2d, v28.2d, v1.d[0]
-	WORD $0x4fc113a0 // fmla v0.2d, v29.2d, v1.d[0]
-	WORD $0x4fc113d3 // fmla v19.2d, v30.2d, v1.d[0]
-	WORD $0x4fc113f2 // fmla v18.2d, v31.2d, v1.d[0]
+	WORD $0x53017cb4 // lsr w20, w5, #1
+	WORD $0xad083b4f // stp q15, q14, [x26, #256]
+	WORD $0x3d804b4d // str q13, [x26, #288]
+	WORD $0xfc745861 // ldr d1, [x3, w20, uxtw #3]
+	WORD $0x120000b4 // and w20, w5, #0x1
+	WORD $0x110004a5 // add w5, w5, #1
+	WORD $0x1e27028f // fmov s15, w20
+	WORD $0xd2e79414 // mov x20, #4368491638549381120
+	WORD $0x7100b0bf // cmp w5, #44
+	WORD $0x4fc19223 // fmul v3.2d, v17.2d, v1.d[0]
+	WORD $0x4fc1934a // fmul v10.2d, v26.2d, v1.d[0]
+	WORD $0x4fc1936b // fmul v11.2d, v27.2d, v1.d[0]
+	WORD $0x4fc1930c // fmul v12.2d, v24.2d, v1.d[0]
+	WORD $0x6ee0f98d // fneg v13.2d, v12.2d
+	WORD $0x6ee0f96e // fneg v14.2d, v11.2d
+	WORD $0x6ee0f95f // fneg v31.2d, v10.2d
+	WORD $0x6ee0f868 // fneg v8.2d, v3.2d
+	WORD $0x3d803f43 // str q3, [x26, #240]
+	WORD $0x3dc03f43 // ldr q3, [x26, #240]
+	WORD $0x4fc11228 // fmla v8.2d, v17.2d, v1.d[0]
+	WORD $0x4fc1135f // fmla v31.2d, v26.2d, v1.d[0]
+	WORD $0x4fc1136e // fmla v14.2d, v27.2d, v1.d[0]
+	WORD $0x4fc1130d // fmla v13.2d, v24.2d, v1.d[0]
 	WORD $0x1e2703e1 // fmov s1, wzr
-	WORD $0x6ea18da1 // cmeq v1.4s, v13.4s, v1.4s
+	WORD $0x6ea18de1 // cmeq v1.4s, v15.4s, v1.4s
 	WORD $0x4e040421 // dup v1.4s, v1.s[0]
-	WORD $0x6ee11e42 // bif v2.16b, v18.16b, v1.16b
-	WORD $0x4e080c12 // dup v18.2d, x0
-	WORD $0x6ee11e70 // bif v16.16b, v19.16b, v1.16b
-	WORD $0x6ea11de0 // bit v0.16b, v15.16b, v1.16b
-	WORD $0x6ee11d83 // bif v3.16b, v12.16b, v1.16b
-	WORD $0x4eb71eef // mov v15.16b, v23.16b
-	WORD $0x3dc05357 // ldr q23, [x26, #320]
-	WORD $0x6e72dff3 // fmul v19.2d, v31.2d, v18.2d
-	WORD $0x6ee11e7f // bif v31.16b, v19.16b, v1.16b
-	WORD $0x6e72dfd3 // fmul v19.2d, v30.2d, v18.2d
-	WORD $0x6ee11e7e // bif v30.16b, v19.16b, v1.16b
-	WORD $0x6e72dfb3 // fmul v19.2d, v29.2d, v18.2d
-	WORD $0x6e72df92 // fmul v18.2d, v28.2d, v18.2d
-	WORD $0x6ee11e5c // bif v28.16b, v18.16b, v1.16b
-	WORD $0x6f03f412 // fmov v18.2d, #0.50000000
-	WORD $0x6ee11e7d // bif v29.16b, v19.16b, v1.16b
+	WORD $0x6ee11d03 // bif v3.16b, v8.16b, v1.16b
+	WORD $0x4e080e88 // dup v8.2d, x20
+	WORD $0x6ea11d5f // bit v31.16b, v10.16b, v1.16b
+	WORD $0x6ee11dac // bif v12.16b, v13.16b, v1.16b
+	WORD $0x6ee11dcb // bif v11.16b, v14.16b, v1.16b
+	WORD $0xd2e81714 // mov x20, #4663477414142148608
+	WORD $0x6e68df0a // fmul v10.2d, v24.2d, v8.2d
+	WORD $0x6ee11d58 // bif v24.16b, v10.16b, v1.16b
+	WORD $0x6e68df6a // fmul v10.2d, v27.2d, v8.2d
+	WORD $0x6ee11d5b // bif v27.16b, v10.16b, v1.16b
+	WORD $0x6e68df4a // fmul v10.2d, v26.2d, v8.2d
+	WORD $0x6e68de28 // fmul v8.2d, v17.2d, v8.2d
+	WORD $0x6ee11d11 // bif v17.16b, v8.16b, v1.16b
+	WORD $0x6f03f408 // fmov v8.2d, #0.50000000
+	WORD $0x6ee11d5a // bif v26.16b, v10.16b, v1.16b
 	WORD $0x6f02f601 // fmov v1.2d, #0.25000000
-	WORD $0x4eb21e53 // mov v19.16b, v18.16b
-	WORD $0x4eb21e4c // mov v12.16b, v18.16b
-	WORD $0x4eb21e4d // mov v13.16b, v18.16b
-	WORD $0x4e62cc32 // fmla v18.2d, v1.2d, v2.2d
-	WORD $0x4e63cc33 // fmla v19.2d, v1.2d, v3.2d
-	WORD $0x4e60cc2c // fmla v12.2d, v1.2d, v0.2d
-	WORD $0x4e70cc2d // fmla v13.2d, v1.2d, v16.2d
-	WORD $0x4e619a41 // frintm v1.2d, v18.2d
-	WORD $0x4e6199b2 // frintm v18.2d, v13.2d
-	WORD $0x4e61998c // frintm v12.2d, v12.2d
-	WORD $0x4e619a73 // frintm v19.2d, v19.2d
-	WORD $0x6f04f60d // fmov v13.2d, #-4.00000000
-	WORD $0x4e61cda2 // fmla v2.2d, v13.2d, v1.2d
-	WORD $0x4e080ee1 // dup v1.2d, x23
-	WORD $0x4e73cda3 // fmla v3.2d, v13.2d, v19.2d
-	WORD $0x4e6ccda0 // fmla v0.2d, v13.2d, v12.2d
-	WORD $0x4e72cdb0 // fmla v16.2d, v13.2d, v18.2d
-	WORD $0x4e080c4d // dup v13.2d, x2
-	WORD $0x4e61d452 // fadd v18.2d, v2.2d, v1.2d
-	WORD $0x4e61d613 // fadd v19.2d, v16.2d, v1.2d
-	WORD $0x4e61d40c // fadd v12.2d, v0.2d, v1.2d
+	WORD $0x4ea81d0a // mov v10.16b, v8.16b
+	WORD $0x4ea81d0d // mov v13.16b, v8.16b
+	WORD $0x4ea81d0e // mov v14.16b, v8.16b
+	WORD $0x4e6ccc28 // fmla v8.2d, v1.2d, v12.2d
+	WORD $0x4e63cc2a // fmla v10.2d, v1.2d, v3.2d
+	WORD $0x4e7fcc2d // fmla v13.2d, v1.2d, v31.2d
+	WORD $0x4e6bcc2e // fmla v14.2d, v1.2d, v11.2d
+	WORD $0x4e619901 // frintm v1.2d, v8.2d
+	WORD $0x4e6199c8 // frintm v8.2d, v14.2d
+	WORD $0x4e6199ad // frintm v13.2d, v13.2d
+	WORD $0x4e61994a // frintm v10.2d, v10.2d
+	WORD $0x6f04f60e // fmov v14.2d, #-4.00000000
+	WORD $0x4e61cdcc // fmla v12.2d, v14.2d, v1.2d
+	WORD $0x4e080e81 // dup v1.2d, x20
+	WORD $0x4e6acdc3 // fmla v3.2d, v14.2d, v10.2d
+	WORD $0x4e6dcddf // fmla v31.2d, v14.2d, v13.2d
+	WORD $0x4e68cdcb // fmla v11.2d, v14.2d, v8.2d
+	WORD $0x4e080e6e // dup v14.2d, x19
+	WORD $0x4e61d588 // fadd v8.2d, v12.2d, v1.2d
+	WORD $0x4e61d56a // fadd v10.2d, v11.2d, v1.2d
+	WORD $0x4e61d7ed // fadd v13.2d, v31.2d, v1.2d
 	WORD $0x4e61d461 // fadd v1.2d, v3.2d, v1.2d
-	WORD $0x4e6dd652 // fadd v18.2d, v18.2d, v13.2d
-	WORD $0x4e6dd421 // fadd v1.2d, v1.2d, v13.2d
-	WORD $0x4e6dd58c // fadd v12.2d, v12.2d, v13.2d
-	WORD $0x4e6dd673 // fadd v19.2d, v19.2d, v13.2d
-	WORD $0x3dc05b4d // ldr q13, [x26, #352]
-	WORD $0x4e6cd6f7 // fadd v23.2d, v23.2d, v12.2d
-	WORD $0x4e61d77b // fadd v27.2d, v27.2d, v1.2d
+	WORD $0x4e6ed508 // fadd v8.2d, v8.2d, v14.2d
+	WORD $0x4e6ed421 // fadd v1.2d, v1.2d, v14.2d
+	WORD $0x4e6ed5ad // fadd v13.2d, v13.2d, v14.2d
+	WORD $0x4e6ed54a // fadd v10.2d, v10.2d, v14.2d
+	WORD $0x3dc08b4e // ldr q14, [x26, #544]
+	WORD $0x4e61d529 // fadd v9.2d, v9.2d, v1.2d
 	WORD $0x4ee1d461 // fsub v1.2d, v3.2d, v1.2d
-	WORD $0x4ef3d603 // fsub v3.2d, v16.2d, v19.2d
-	WORD $0x4ef2d450 // fsub v16.2d, v2.2d, v18.2d
-	WORD $0x4e080cc2 // dup v2.2d, x6
-	WORD $0x4eecd400 // fsub v0.2d, v0.2d, v12.2d
-	WORD $0x3d805357 // str q23, [x26, #320]
-	WORD $0x3dc05757 // ldr q23, [x26, #336]
-	WORD $0x4e62d40c // fadd v12.2d, v0.2d, v2.2d
-	WORD $0x4e72d5ad // fadd v13.2d, v13.2d, v18.2d
-	WORD $0x4e62d612 // fadd v18.2d, v16.2d, v2.2d
-	WORD $0x3d805b4d // str q13, [x26, #352]
-	WORD $0x3dc05f4d // ldr q13, [x26, #368]
-	WORD $0x4e73d5ad // fadd v13.2d, v13.2d, v19.2d
-	WORD $0x4e62d473 // fadd v19.2d, v3.2d, v2.2d
-	WORD $0x4e62d422 // fadd v2.2d, v1.2d, v2.2d
-	WORD $0x3d805f4d // str q13, [x26, #368]
-	WORD $0x4e080cad // dup v13.2d, x5
-	WORD $0x4e6dd652 // fadd v18.2d, v18.2d, v13.2d
-	WORD $0x4e6dd442 // fadd v2.2d, v2.2d, v13.2d
-	WORD $0x4e6dd58c // fadd v12.2d, v12.2d, v13.2d
-	WORD $0x4e6dd673 // fadd v19.2d, v19.2d, v13.2d
-	WORD $0x3dc04f4d // ldr q13, [x26, #304]
-	WORD $0x4e72d6f7 // fadd v23.2d, v23.2d, v18.2d
-	WORD $0x4ee2d421 // fsub v1.2d, v1.2d, v2.2d
-	WORD $0x4eecd400 // fsub v0.2d, v0.2d, v12.2d
-	WORD $0x4ef3d463 // fsub v3.2d, v3.2d, v19.2d
-	WORD $0x4ef2d610 // fsub v16.2d, v16.2d, v18.2d
-	WORD $0x4e73d5ce // fadd v14.2d, v14.2d, v19.2d
+	WORD $0x4eedd7e3 // fsub v3.2d, v31.2d, v13.2d
+	WORD $0x4eead57f // fsub v31.2d, v11.2d, v10.2d
+	WORD $0x4e68d5ce // fadd v14.2d, v14.2d, v8.2d
+	WORD $0x4ee8d588 // fsub v8.2d, v12.2d, v8.2d
+	WORD $0x3d808b4e // str q14, [x26, #544]
+	WORD $0x3dc08f4e // ldr q14, [x26, #560]
+	WORD $0x4e6ad5ce // fadd v14.2d, v14.2d, v10.2d
+	WORD $0x4e080c8a // dup v10.2d, x4
+	WORD $0x3d808f4e // str q14, [x26, #560]
+	WORD $0xad503f4e // ldp q14, q15, [x26, #512]
+	WORD $0x4e6ad50b // fadd v11.2d, v8.2d, v10.2d
+	WORD $0x4e6ad7ec // fadd v12.2d, v31.2d, v10.2d
+	WORD $0x4e6dd5ce // fadd v14.2d, v14.2d, v13.2d
+	WORD $0x4e6ad46d // fadd v13.2d, v3.2d, v10.2d
+	WORD $0x4e6ad42a // fadd v10.2d, v1.2d, v10.2d
+	WORD $0x3d80834e // str q14, [x26, #512]
+	WORD $0x4e080cee // dup v14.2d, x7
+	WORD $0x4e6ed56b // fadd v11.2d, v11.2d, v14.2d
+	WORD $0x4e6ed58c // fadd v12.2d, v12.2d, v14.2d
+	WORD $0x4e6ed5ad // fadd v13.2d, v13.2d, v14.2d
+	WORD $0x4e6ed54a // fadd v10.2d, v10.2d, v14.2d
+	WORD $0x4e6bd5ef // fadd v15.2d, v15.2d, v11.2d
+	WORD $0x4eedd463 // fsub v3.2d, v3.2d, v13.2d
+	WORD $0x4eecd7ff // fsub v31.2d, v31.2d, v12.2d
+	WORD $0x4eead421 // fsub v1.2d, v1.2d, v10.2d
+	WORD $0x4eebd508 // fsub v8.2d, v8.2d, v11.2d
+	WORD $0x3d80874f // str q15, [x26, #528]
+	WORD $0x3dc0934f // ldr q15, [x26, #576]
 	WORD $0x4e6cd5ef // fadd v15.2d, v15.2d, v12.2d
-	WORD $0x3d805757 // str q23, [x26, #336]
-	WORD $0x3dc04757 // ldr q23, [x26, #272]
-	WORD $0x4e70d739 // fadd v25.2d, v25.2d, v16.2d
-	WORD $0x4e63d718 // fadd v24.2d, v24.2d, v3.2d
-	WORD $0x4e60d75a // fadd v26.2d, v26.2d, v0.2d
-	WORD $0x4e62d5ad // fadd v13.2d, v13.2d, v2.2d
-	WORD $0x4e61d6f7 // fadd v23.2d, v23.2d, v1.2d
-	WORD $0x54fff201 // b.ne .LBB5_18
-	WORD $0xd2e84e02 // mov x2, #4787326403894837248
-	WORD $0xd2e86703 // mov x3, #4843621399236968448
-	WORD $0xd285a300 // mov x0, #11544
-	WORD $0x4e080c40 // dup v0.2d, x2
-	WORD $0x4e080c62 // dup v2.2d, x3
-	WORD $0xd2f86703 // mov x3, #-4379750637617807360
-	WORD $0xf2aa8880 // movk x0, #21572, lsl #16
-	WORD $0xf2c43f60 // movk x0, #8699, lsl #32
-	WORD $0x4e080c7d // dup v29.2d, x3
-	WORD $0xf2e7ff20 // movk x0, #16377, lsl #48
-	WORD $0x6ee0e561 // fcmgt v1.2d, v11.2d, v0.2d
-	WORD $0x6ee0e543 // fcmgt v3.2d, v10.2d, v0.2d
-	WORD $0x6ee0e510 // fcmgt v16.2d, v8.2d, v0.2d
-	WORD $0x6ee0e520 // fcmgt v0.2d, v9.2d, v0.2d
-	WORD $0x3dc0534b // ldr q11, [x26, #320]
-	WORD $0xad4b274a // ldp q10, q9, [x26, #352]
-	WORD $0x4e62d773 // fadd v19.2d, v27.2d, v2.2d
-	WORD $0x4e7dd668 // fadd v8.2d, v19.2d, v29.2d
-	WORD $0x6eb01e75 // bit v21.16b, v19.16b, v16.16b
-	WORD $0x4e62d53c // fadd v28.2d, v9.2d, v2.2d
-	WORD $0x4ee8d768 // fsub v8.2d, v27.2d, v8.2d
-	WORD $0x3dc0575b // ldr q27, [x26, #336]
-	WORD $0x4e62d572 // fadd v18.2d, v11.2d, v2.2d
-	WORD $0x4e62d542 // fadd v2.2d, v10.2d, v2.2d
+	WORD $0x3d80934f // str q15, [x26, #576]
+	WORD $0x3dc0974f // ldr q15, [x26, #592]
+	WORD $0x4e6dd5ef // fadd v15.2d, v15.2d, v13.2d
+	WORD $0xad48b74e // ldp q14, q13, [x26, #272]
+	WORD $0x3d80974f // str q15, [x26, #592]
+	WORD $0x3dc09b4f // ldr q15, [x26, #608]
+	WORD $0x4e61d5ad // fadd v13.2d, v13.2d, v1.2d
+	WORD $0x4e7fd5ce // fadd v14.2d, v14.2d, v31.2d
+	WORD $0x3dc09f5f // ldr q31, [x26, #624]
+	WORD $0x4e6ad5ef // fadd v15.2d, v15.2d, v10.2d
+	WORD $0x3d809b4f // str q15, [x26, #608]
+	WORD $0x3dc0434f // ldr q15, [x26, #256]
+	WORD $0x4e63d7ff // fadd v31.2d, v31.2d, v3.2d
+	WORD $0x3d809f5f // str q31, [x26, #624]
+	WORD $0x4e68d5ef // fadd v15.2d, v15.2d, v8.2d
+	WORD $0x54fff1a1 // b.ne .LBB5_18
+	WORD $0xd2e84e04 // mov x4, #4787326403894837248
+	WORD $0xd2e86705 // mov x5, #4843621399236968448
+	WORD $0xd285a303 // mov x3, #11544
+	WORD $0x4e080c81 // dup v1.2d, x4
+	WORD $0x4e080cb8 // dup v24.2d, x5
+	WORD $0xd2f86705 // mov x5, #-4379750637617807360
+	WORD $0xf2aa8883 // movk x3, #21572, lsl #16
+	WORD $0xf2c43f63 // movk x3, #8699, lsl #32
+	WORD $0xf2e7ff23 // movk x3, #16377, lsl #48
+	WORD $0x6ee1e7c3 // fcmgt v3.2d, v30.2d, v1.2d
+	WORD $0x6ee1e400 // fcmgt v0.2d, v0.2d, v1.2d
+	WORD $0x4e78d53b // fadd v27.2d, v9.2d, v24.2d
+	WORD $0x3d804b43 // str q3, [x26, #288]
+	WORD $0x6ee1e7a3 // fcmgt v3.2d, v29.2d, v1.2d
+	WORD $0x4e080cbd // dup v29.2d, x5
+	WORD $0xad080f40 // stp q0, q3, [x26, #256]
+	WORD $0x6ee1e780 // fcmgt v0.2d, v28.2d, v1.2d
+	WORD $0xad504743 // ldp q3, q17, [x26, #512]
+	WORD $0x4e7dd768 // fadd v8.2d, v27.2d, v29.2d
+	WORD $0x3d803f40 // str q0, [x26, #240]
+	WORD $0xad510341 // ldp q1, q0, [x26, #544]
+	WORD $0x4ee8d528 // fsub v8.2d, v9.2d, v8.2d
+	WORD $0x4e78d47a // fadd v26.2d, v3.2d, v24.2d
+	WORD $0x4e78d41c // fadd v28.2d, v0.2d, v24.2d
+	WORD $0x4e78d438 // fadd v24.2d, v1.2d, v24.2d
 	WORD $0x4e7dd79f // fadd v31.2d, v28.2d, v29.2d
-	WORD $0x6ea31f91 // bit v17.16b, v28.16b, v3.16b
-	WORD $0x4e7dd45e // fadd v30.2d, v2.2d, v29.2d
-	WORD $0x4e7dd65d // fadd v29.2d, v18.2d, v29.2d
-	WORD $0x4effd53f // fsub v31.2d, v9.2d, v31.2d
-	WORD $0x6ea01e54 // bit v20.16b, v18.16b, v0.16b
-	WORD $0x6ea11c56 // bit v22.16b, v2.16b, v1.16b
-	WORD $0x4efdd57d // fsub v29.2d, v11.2d, v29.2d
-	WORD $0x4efed55e // fsub v30.2d, v10.2d, v30.2d
-	WORD $0x4e7fd5ca // fadd v10.2d, v14.2d, v31.2d
-	WORD $0x4e68d5ab // fadd v11.2d, v13.2d, v8.2d
-	WORD $0x4e7ed769 // fadd v9.2d, v27.2d, v30.2d
-	WORD $0x4e7dd5ec // fadd v12.2d, v15.2d, v29.2d
+	WORD $0x4e7dd71e // fadd v30.2d, v24.2d, v29.2d
+	WORD $0x4e7dd75d // fadd v29.2d, v26.2d, v29.2d
+	WORD $0x4effd41f // fsub v31.2d, v0.2d, v31.2d
+	WORD $0x4efdd47d // fsub v29.2d, v3.2d, v29.2d
+	WORD $0x3dc09b43 // ldr q3, [x26, #608]
+	WORD $0x4efed43e // fsub v30.2d, v1.2d, v30.2d
+	WORD $0xad520341 // ldp q1, q0, [x26, #576]
+	WORD $0x4e7ed629 // fadd v9.2d, v17.2d, v30.2d
+	WORD $0x4e7dd40c // fadd v12.2d, v0.2d, v29.2d
+	WORD $0x4ee9d7de // fsub v30.2d, v30.2d, v9.2d
+	WORD $0x4e68d46b // fadd v11.2d, v3.2d, v8.2d
+	WORD $0x4e7fd42a // fadd v10.2d, v1.2d, v31.2d
+	WORD $0x4eecd7bd // fsub v29.2d, v29.2d, v12.2d
+	WORD $0x4e7ed63e // fadd v30.2d, v17.2d, v30.2d
 	WORD $0x4eebd508 // fsub v8.2d, v8.2d, v11.2d
 	WORD $0x4eead7ff // fsub v31.2d, v31.2d, v10.2d
-	WORD $0x4eecd7bd // fsub v29.2d, v29.2d, v12.2d
-	WORD $0x4ee9d7de // fsub v30.2d, v30.2d, v9.2d
-	WORD $0x4e7fd5df // fadd v31.2d, v14.2d, v31.2d
+	WORD $0x4e7dd41d // fadd v29.2d, v0.2d, v29.2d
+	WORD $0x4e7ed5fe // fadd v30.2d, v15.2d, v30.2d
+	WORD $0x4e68d468 // fadd v8.2d, v3.2d, v8.2d
+	WORD $0x3dc09f43 // ldr q3, [x26, #624]
+	WORD $0x4e7fd43f // fadd v31.2d, v1.2d, v31.2d
+	WORD $0xad488341 // ldp q1, q0, [x26, #272]
 	WORD $0x4e68d5a8 // fadd v8.2d, v13.2d, v8.2d
-	WORD $0x4e080c0d // dup v13.2d, x0
-	WORD $0xd28b80c0 // mov x0, #23558
-	WORD $0xf2a66280 // movk x0, #13076, lsl #16
-	WORD $0x4e7ed77e // fadd v30.2d, v27.2d, v30.2d
-	WORD $0x4e7dd5fd // fadd v29.2d, v15.2d, v29.2d
-	WORD $0x4e68d6e8 // fadd v8.2d, v23.2d, v8.2d
-	WORD $0x4e7fd71f // fadd v31.2d, v24.2d, v31.2d
-	WORD $0xf2d4c4c0 // movk x0, #42534, lsl #32
-	WORD $0xf2e79220 // movk x0, #15505, lsl #48
-	WORD $0x4e7dd75d // fadd v29.2d, v26.2d, v29.2d
-	WORD $0x4e7ed73e // fadd v30.2d, v25.2d, v30.2d
+	WORD $0x4e080c6d // dup v13.2d, x3
+	WORD $0xd28b80c3 // mov x3, #23558
+	WORD $0x4e7fd5df // fadd v31.2d, v14.2d, v31.2d
+	WORD $0xf2a66283 // movk x3, #13076, lsl #16
+	WORD $0xf2d4c4c3 // movk x3, #42534, lsl #32
+	WORD $0x6ea01f14 // bit v20.16b, v24.16b, v0.16b
+	WORD $0xf2e79223 // movk x3, #15505, lsl #48
+	WORD $0x6e6ddfde // fmul v30.2d, v30.2d, v13.2d
 	WORD $0x6e6ddfff // fmul v31.2d, v31.2d, v13.2d
 	WORD $0x6e6ddd08 // fmul v8.2d, v8.2d, v13.2d
-	WORD $0x4e080c0e // dup v14.2d, x0
-	WORD $0xf9401740 // ldr x0, [x26, #40]
-	WORD $0x6e6ddfde // fmul v30.2d, v30.2d, v13.2d
+	WORD $0x4e7dd47d // fadd v29.2d, v3.2d, v29.2d
+	WORD $0x4e080c6e // dup v14.2d, x3
+	WORD $0xad478f51 // ldp q17, q3, [x26, #240]
+	WORD $0x6ea11f93 // bit v19.16b, v28.16b, v1.16b
 	WORD $0x6e6ddfbd // fmul v29.2d, v29.2d, v13.2d
 	WORD $0x4e6bcdc8 // fmla v8.2d, v14.2d, v11.2d
 	WORD $0x4e6acddf // fmla v31.2d, v14.2d, v10.2d
-	WORD $0x4e6ccddd // fmla v29.2d, v14.2d, v12.2d
 	WORD $0x4e69cdde // fmla v30.2d, v14.2d, v9.2d
+	WORD $0x6ea31f72 // bit v18.16b, v27.16b, v3.16b
+	WORD $0x4e6ccddd // fmla v29.2d, v14.2d, v12.2d
+	WORD $0x6eb11f50 // bit v16.16b, v26.16b, v17.16b
+	WORD $0x4e69cdbe // fmla v30.2d, v13.2d, v9.2d
 	WORD $0x4e6acdbf // fmla v31.2d, v13.2d, v10.2d
 	WORD $0x4e6bcda8 // fmla v8.2d, v13.2d, v11.2d
-	WORD $0x4e69cdbe // fmla v30.2d, v13.2d, v9.2d
 	WORD $0x4e6ccdbd // fmla v29.2d, v13.2d, v12.2d
-	WORD $0x6eb01d06 // bit v6.16b, v8.16b, v16.16b
-	WORD $0x6ea31fe4 // bit v4.16b, v31.16b, v3.16b
-	WORD $0x6ea01fa5 // bit v5.16b, v29.16b, v0.16b
-	WORD $0x6ea11fc7 // bit v7.16b, v30.16b, v1.16b
-	WORD $0x17fffe05 // b .LBB5_12
+	WORD $0xad4f334d // ldp q13, q12, [x26, #480]
+	WORD $0x6ea31d16 // bit v22.16b, v8.16b, v3.16b
+	WORD $0x6ea11ff7 // bit v23.16b, v31.16b, v1.16b
+	WORD $0x6ea01fd9 // bit v25.16b, v30.16b, v0.16b
+	WORD $0x6eb11fb5 // bit v21.16b, v29.16b, v17.16b
+	WORD $0x17ffff18 // b .LBB5_12
 	// .LBB5_20:
 	WORD $0xf100097f // cmp x11, #2
-	WORD $0x540001eb // b.lt .LBB5_26
-	WORD $0x3dc0007c // ldr q28, [x3]
-	WORD $0x6f00e41d // movi v29.2d, #0000000000000000
+	WORD $0x540001ab // b.lt .LBB5_25
+	WORD $0x3dc000b1 // ldr q17, [x5]
+	WORD $0x6f00e418 // movi v24.2d, #0000000000000000
 	WORD $0xf100097f // cmp x11, #2
-	WORD $0x54000040 // b.eq .LBB5_23
-	WORD $0xfd40087d // ldr d29, [x3, #16]
+	WORD $0x54000221 // b.ne .LBB5_27
+	WORD $0x6f00e41b // movi v27.2d, #0000000000000000
+	WORD $0x6f00e41a // movi v26.2d, #0000000000000000
+	WORD $0x17fffee4 // b .LBB5_11
 	// .LBB5_23:
-	WORD $0x6f00e41e // movi v30.2d, #0000000000000000
-	WORD $0x6f00e41f // movi v31.2d, #0000000000000000
-	WORD $0x17fffdcb // b .LBB5_11
-	// .LBB5_24:
-	WORD $0x6f00e41e // movi v30.2d, #0000000000000000
-	WORD $0xf100041f // cmp x0, #1
+	WORD $0x6f00e418 // movi v24.2d, #0000000000000000
+	WORD $0xf100069f // cmp x20, #1
 	WORD $0x54000181 // b.ne .LBB5_28
-	WORD $0xfd40107e // ldr d30, [x3, #32]
-	WORD $0x6f00e41f // movi v31.2d, #0000000000000000
-	WORD $0x17fffdc5 // b .LBB5_11
-	// .LBB5_26:
-	WORD $0x6f00e41c // movi v28.2d, #0000000000000000
-	WORD $0x6f00e41d // movi v29.2d, #0000000000000000
-	WORD $0x6f00e41e // movi v30.2d, #0000000000000000
-	WORD $0x6f00e41f // movi v31.2d, #0000000000000000
+	WORD $0xfd4010bb // ldr d27, [x5, #32]
+	WORD $0x17fffedf // b .LBB5_11
+	// .LBB5_25:
+	WORD $0x6f00e418 // movi v24.2d, #0000000000000000
+	WORD $0x6f00e41b // movi v27.2d, #0000000000000000
+	WORD $0x6f00e41a // movi v26.2d, #0000000000000000
+	WORD $0x6f00e411 // movi v17.2d, #0000000000000000
 	WORD $0xf100057f // cmp x11, #1
-	WORD $0x54ffb7e1 // b.ne .LBB5_11
-	WORD $0xfd40007c // ldr d28, [x3]
-	WORD $0x17fffdbd // b .LBB5_11
+	WORD $0x54ffdb21 // b.ne .LBB5_11
+	WORD $0xfd4000b1 // ldr d17, [x5]
+	WORD $0x17fffed7 // b .LBB5_11
+	// .LBB5_27:
+	WORD $0xfd4008ba // ldr d26, [x5, #16]
 	// .LBB5_28:
-	WORD $0x6f00e41f // movi v31.2d, #0000000000000000
-	WORD $0x17fffdbb // b .LBB5_11
+	WORD $0x6f00e41b // movi v27.2d, #0000000000000000
+	WORD $0x17fffed4 // b .LBB5_11
 	// .LBB5_29:
-	WORD $0xeb04011f // cmp x8, x4
-	WORD $0x54ffb400 // b.eq .LBB5_6
-	WORD $0x9106034e // add x14, x26, #384
-	WORD $0x91170357 // add x23, x26, #1472
-	WORD $0xaa0d03ef // mov x15, x13
-	WORD $0xaa0403e0 // mov x0, x4
+	WORD $0xeb10011f // cmp x8, x16
+	WORD $0x54ffd70b // b.lt .LBB5_6
+	WORD $0xf9407745 // ldr x5, [x26, #232]
+	WORD $0x913d0341 // add x1, x26, #3904
+	WORD $0x912c0342 // add x2, x26, #2816
 	// .LBB5_31:
-	WORD $0xf100001f // cmp x0, #0
-	WORD $0x9a800103 // csel x3, x8, x0, eq
-	WORD $0xf1001d7f // cmp x11, #7
-	WORD $0xd1000463 // sub x3, x3, #1
-	WORD $0x9b097c63 // mul x3, x3, x9
-	WORD $0x8b030d83 // add x3, x12, x3, lsl #3
-	WORD $0x54000aad // b.le .LBB5_37
-	WORD $0x91000418 // add x24, x0, #1
-	WORD $0xad415477 // ldp q23, q21, [x3, #32]
-	WORD $0xad405874 // ldp q20, q22, [x3]
-	WORD $0xeb08031f // cmp x24, x8
-	WORD $0x9a80a7e3 // csinc x3, xzr, x0, ge
-	WORD $0x9b097c00 // mul x0, x0, x9
-	WORD $0x9b097c63 // mul x3, x3, x9
-	WORD $0x8b030d83 // add x3, x12, x3, lsl #3
-	WORD $0xad416c7a // ldp q26, q27, [x3, #32]
-	WORD $0xad406478 // ldp q24, q25, [x3]
-	WORD $0x8b000d83 // add x3, x12, x0, lsl #3
-	WORD $0xaa1803e0 // mov x0, x24
-	WORD $0xad417c7e // ldp q30, q31, [x3, #32]
-	WORD $0xad40747c // ldp q28, q29, [x3]
-	// .LBB5_33:
-	WORD $0xad4021d3 // ldp q19, q8, [x14]
-	WORD $0xad4129c9 // ldp q9, q10, [x14, #32]
-	WORD $0xf100217f // cmp x11, #8
-	WORD $0xad4102f0 // ldp q16, q0, [x23, #32]
-	WORD $0xad4046f2 // ldp q18, q17, [x23]
-	WORD $0x540009ab // b.lt .LBB5_41
-	WORD $0xad41346e // ldp q14, q13, [x3, #32]
-	WORD $0xad40306b // ldp q11, q12, [x3]
-	// .LBB5_35:
-	WORD $0xaa0103f8 // mov x24, x1
-	// .LBB5_36:
-	WORD $0x6f04f401 // fmov v1.2d, #-2.00000000
-	WORD $0x6f00f505 // fmov v5.2d, #3.00000000
-	WORD $0x6ee0f9c6 // fneg v6.2d, v14.2d
-	WORD $0x6ee0f987 // fneg v7.2d, v12.2d
-	WORD $0xaa1703e3 // mov x3, x23
-	WORD $0xf10005ef // subs x15, x15, #1
-	WORD $0x6e61df82 // fmul v2.2d, v28.2d, v1.2d
-	WORD $0x6e61dfa3 // fmul v3.2d, v29.2d, v1.2d
-	WORD $0x6e61dfc4 // fmul v4.2d, v30.2d, v1.2d
-	WORD $0x6e61dfe1 // fmul v1.2d, v31.2d, v1.2d
-	WORD $0x4e76ce27 // fmla v7.2d, v17.2d, v22.2d
-	WORD $0x4e77ce06 // fmla v6.2d, v16.2d, v23.2d
-	WORD $0xad42c6f0 // ldp q16, q17, [x23, #80]
-	WORD $0x4e75cea1 // fmla v1.2d, v21.2d, v21.2d
-	WORD $0x4e77cee4 // fmla v4.2d, v23.2d, v23.2d
-	WORD $0x4e76cec3 // fmla v3.2d, v22.2d, v22.2d
-	WORD $0x4e74ce82 // fmla v2.2d, v20.2d, v20.2d
-	WORD $0x4e71d4c6 // fadd v6.2d, v6.2d, v17.2d
-	WORD $0x4e70d4e7 // fadd v7.2d, v7.2d, v16.2d
+	WORD $0xad7f7cad // ldp q13, q31, [x5, #-32]
+	WORD $0xad7e30ab // ldp q11, q12, [x5, #-64]
+	WORD $0x4e080c08 // dup v8.2d, x0
+	WORD $0xaa0603f4 // mov x20, x6
+	WORD $0xf1000631 // subs x17, x17, #1
+	WORD $0x4e281fe0 // and v0.16b, v31.16b, v8.16b
+	WORD $0xad4004aa // ldp q10, q1, [x5]
+	WORD $0xad4108a3 // ldp q3, q2, [x5, #32]
+	WORD $0x6e62dc5b // fmul v27.2d, v2.2d, v2.2d
+	WORD $0x6e61dc39 // fmul v25.2d, v1.2d, v1.2d
+	WORD $0x910200a5 // add x5, x5, #128
+	WORD $0x4e281da4 // and v4.16b, v13.16b, v8.16b
+	WORD $0xad110344 // stp q4, q0, [x26, #544]
+	WORD $0x4e281d80 // and v0.16b, v12.16b, v8.16b
+	WORD $0x4e281d64 // and v4.16b, v11.16b, v8.16b
+	WORD $0xad100344 // stp q4, q0, [x26, #512]
+	WORD $0xad120b4a // stp q10, q2, [x26, #576]
+	WORD $0xad130f41 // stp q1, q3, [x26, #608]
+	WORD $0x6e63dc7a // fmul v26.2d, v3.2d, v3.2d
+	WORD $0xad4b269c // ldp q28, q9, [x20, #352]
+	WORD $0xad471684 // ldp q4, q5, [x20, #224]
+	WORD $0x6e6add58 // fmul v24.2d, v10.2d, v10.2d
+	WORD $0xad4a0e81 // ldp q1, q3, [x20, #320]
+	WORD $0xad463e8e // ldp q14, q15, [x20, #192]
+	WORD $0x6e7adf56 // fmul v22.2d, v26.2d, v26.2d
+	WORD $0x6e7bdf77 // fmul v23.2d, v27.2d, v27.2d
+	WORD $0x6e78df14 // fmul v20.2d, v24.2d, v24.2d
+	WORD $0x6e79df35 // fmul v21.2d, v25.2d, v25.2d
+	WORD $0xad440a80 // ldp q0, q2, [x20, #128]
+	WORD $0xad451a87 // ldp q7, q6, [x20, #160]
+	WORD $0x4e77cd25 // fmla v5.2d, v9.2d, v23.2d
+	WORD $0x4e75cc6f // fmla v15.2d, v3.2d, v21.2d
+	WORD $0x4e76cf84 // fmla v4.2d, v28.2d, v22.2d
+	WORD $0xad487289 // ldp q9, q28, [x20, #256]
+	WORD $0x4e74cc2e // fmla v14.2d, v1.2d, v20.2d
+	WORD $0xad490683 // ldp q3, q1, [x20, #288]
+	WORD $0x4e75cf82 // fmla v2.2d, v28.2d, v21.2d
+	WORD $0x4e77cc26 // fmla v6.2d, v1.2d, v23.2d
+	WORD $0x4e74cd20 // fmla v0.2d, v9.2d, v20.2d
+	WORD $0xad427289 // ldp q9, q28, [x20, #64]
+	WORD $0x4e76cc67 // fmla v7.2d, v3.2d, v22.2d
+	WORD $0x4e75cdfc // fmla v28.2d, v15.2d, v21.2d
+	WORD $0xad430683 // ldp q3, q1, [x20, #96]
+	WORD $0x4e77cca1 // fmla v1.2d, v5.2d, v23.2d
+	WORD $0x4e74cdc9 // fmla v9.2d, v14.2d, v20.2d
+	WORD $0x4e76cc83 // fmla v3.2d, v4.2d, v22.2d
+	WORD $0xad401285 // ldp q5, q4, [x20]
+	WORD $0x4e7bccc1 // fmla v1.2d, v6.2d, v27.2d
+	WORD $0x4e79cc5c // fmla v28.2d, v2.2d, v25.2d
+	WORD $0x4e78cc09 // fmla v9.2d, v0.2d, v24.2d
+	WORD $0xad410282 // ldp q2, q0, [x20, #32]
+	WORD $0x4e7acce3 // fmla v3.2d, v7.2d, v26.2d
+	WORD $0xaa1503f4 // mov x20, x21
+	WORD $0xad484690 // ldp q16, q17, [x20, #256]
+	WORD $0xad494e92 // ldp q18, q19, [x20, #288]
+	WORD $0x4e79cf84 // fmla v4.2d, v28.2d, v25.2d
+	WORD $0x6f03f61c // fmov v28.2d, #1.00000000
+	WORD $0x4e78cd25 // fmla v5.2d, v9.2d, v24.2d
+	WORD $0x4e7bcc20 // fmla v0.2d, v1.2d, v27.2d
+	WORD $0x6f07f409 // fmov v9.2d, #-0.50000000
+	WORD $0x4ebc1f8e // mov v14.16b, v28.16b
+	WORD $0x4ebc1f8f // mov v15.16b, v28.16b
+	WORD $0x4ebc1f9e // mov v30.16b, v28.16b
+	WORD $0x4ebc1f9d // mov v29.16b, v28.16b
+	WORD $0x4e7acc62 // fmla v2.2d, v3.2d, v26.2d
+	WORD $0x4ea91d26 // mov v6.16b, v9.16b
+	WORD $0x4ea91d21 // mov v1.16b, v9.16b
+	WORD $0x4e7bcc06 // fmla v6.2d, v0.2d, v27.2d
+	WORD $0x4ea91d20 // mov v0.16b, v9.16b
+	WORD $0x4e79cc81 // fmla v1.2d, v4.2d, v25.2d
+	WORD $0x4e7acc40 // fmla v0.2d, v2.2d, v26.2d
+	WORD $0x4ea91d22 // mov v2.16b, v9.16b
 	WORD $0x4e78cca2 // fmla v2.2d, v5.2d, v24.2d
-	WORD $0x4e79cca3 // fmla v3.2d, v5.2d, v25.2d
-	WORD $0x4e7acca4 // fmla v4.2d, v5.2d, v26.2d
-	WORD $0x4e7bcca1 // fmla v1.2d, v5.2d, v27.2d
-	WORD $0x6f03f605 // fmov v5.2d, #1.00000000
-	WORD $0x4eead421 // fsub v1.2d, v1.2d, v10.2d
-	WORD $0x4ee9d484 // fsub v4.2d, v4.2d, v9.2d
-	WORD $0x4ee8d463 // fsub v3.2d, v3.2d, v8.2d
-	WORD $0x4ef3d442 // fsub v2.2d, v2.2d, v19.2d
-	WORD $0x6ee0f973 // fneg v19.2d, v11.2d
-	WORD $0x4e65d442 // fadd v2.2d, v2.2d, v5.2d
-	WORD $0x4e65d463 // fadd v3.2d, v3.2d, v5.2d
-	WORD $0x4e65d484 // fadd v4.2d, v4.2d, v5.2d
-	WORD $0x4e65d421 // fadd v1.2d, v1.2d, v5.2d
-	WORD $0x6ee0f9a5 // fneg v5.2d, v13.2d
-	WORD $0x4e74ce53 // fmla v19.2d, v18.2d, v20.2d
-	WORD $0x3dc01ef2 // ldr q18, [x23, #112]
-	WORD $0x4e75cc05 // fmla v5.2d, v0.2d, v21.2d
-	WORD $0x3cc40c60 // ldr q0, [x3, #64]!
-	WORD $0x6e61dc21 // fmul v1.2d, v1.2d, v1.2d
-	WORD $0x6e64dc84 // fmul v4.2d, v4.2d, v4.2d
-	WORD $0x6e63dc63 // fmul v3.2d, v3.2d, v3.2d
-	WORD $0x6e62dc42 // fmul v2.2d, v2.2d, v2.2d
-	WORD $0x4e72d4a5 // fadd v5.2d, v5.2d, v18.2d
-	WORD $0x4e60d660 // fadd v0.2d, v19.2d, v0.2d
-	WORD $0xad001ee0 // stp q0, q7, [x23]
-	WORD $0xad0116e6 // stp q6, q5, [x23, #32]
-	WORD $0x6f03f605 // fmov v5.2d, #1.00000000
-	WORD $0x9e630000 // ucvtf d0, x0
-	WORD $0x4ea51ca6 // mov v6.16b, v5.16b
-	WORD $0xaa0303f7 // mov x23, x3
-	WORD $0x4fc01026 // fmla v6.2d, v1.2d, v0.d[0]
-	WORD $0x4ea51ca1 // mov v1.16b, v5.16b
-	WORD $0x4fc01081 // fmla v1.2d, v4.2d, v0.d[0]
-	WORD $0x4ea51ca4 // mov v4.16b, v5.16b
-	WORD $0x4fc01065 // fmla v5.2d, v3.2d, v0.d[0]
-	WORD $0x4fc01044 // fmla v4.2d, v2.2d, v0.d[0]
-	WORD $0xad0015c4 // stp q4, q5, [x14]
-	WORD $0xad0119c1 // stp q1, q6, [x14, #32]
-	WORD $0x910101ce // add x14, x14, #64
-	WORD $0x54fff4e1 // b.ne .LBB5_31
-	WORD $0x140000a3 // b .LBB5_82
+	WORD $0xad471684 // ldp q4, q5, [x20, #224]
+	WORD $0x4e79cc2f // fmla v15.2d, v1.2d, v25.2d
+	WORD $0x4e7bccdd // fmla v29.2d, v6.2d, v27.2d
+	WORD $0xad461e86 // ldp q6, q7, [x20, #192]
+	WORD $0x4e7acc1e // fmla v30.2d, v0.2d, v26.2d
+	WORD $0x4e78cc4e // fmla v14.2d, v2.2d, v24.2d
+	WORD $0xad4b0e82 // ldp q2, q3, [x20, #352]
+	WORD $0xad4a0281 // ldp q1, q0, [x20, #320]
+	WORD $0x4e75cc07 // fmla v7.2d, v0.2d, v21.2d
+	WORD $0x4e77cc65 // fmla v5.2d, v3.2d, v23.2d
+	WORD $0x4e74cc26 // fmla v6.2d, v1.2d, v20.2d
+	WORD $0xad450281 // ldp q1, q0, [x20, #160]
+	WORD $0x4e76cc44 // fmla v4.2d, v2.2d, v22.2d
+	WORD $0xad440a83 // ldp q3, q2, [x20, #128]
+	WORD $0x4e77ce60 // fmla v0.2d, v19.2d, v23.2d
+	WORD $0x4e75ce22 // fmla v2.2d, v17.2d, v21.2d
+	WORD $0x4e76ce41 // fmla v1.2d, v18.2d, v22.2d
+	WORD $0xad424a93 // ldp q19, q18, [x20, #64]
+	WORD $0x4e74ce03 // fmla v3.2d, v16.2d, v20.2d
+	WORD $0xad434291 // ldp q17, q16, [x20, #96]
+	WORD $0x4e75ccf2 // fmla v18.2d, v7.2d, v21.2d
+	WORD $0x4e77ccb0 // fmla v16.2d, v5.2d, v23.2d
+	WORD $0x4e74ccd3 // fmla v19.2d, v6.2d, v20.2d
+	WORD $0xad511f46 // ldp q6, q7, [x26, #544]
+	WORD $0x4e76cc91 // fmla v17.2d, v4.2d, v22.2d
+	WORD $0x4e79cc52 // fmla v18.2d, v2.2d, v25.2d
+	WORD $0x6f00e404 // movi v4.2d, #0000000000000000
+	WORD $0x4e7bcc10 // fmla v16.2d, v0.2d, v27.2d
+	WORD $0x4e78cc73 // fmla v19.2d, v3.2d, v24.2d
+	WORD $0xad400a83 // ldp q3, q2, [x20]
+	WORD $0x4ee098e7 // cmeq v7.2d, v7.2d, #0
+	WORD $0x4e7acc31 // fmla v17.2d, v1.2d, v26.2d
+	WORD $0xad410281 // ldp q1, q0, [x20, #32]
+	WORD $0x4ee098c6 // cmeq v6.2d, v6.2d, #0
+	WORD $0xaa0603f4 // mov x20, x6
+	WORD $0x4e79ce42 // fmla v2.2d, v18.2d, v25.2d
+	WORD $0x4e7bce00 // fmla v0.2d, v16.2d, v27.2d
+	WORD $0x4e78ce63 // fmla v3.2d, v19.2d, v24.2d
+	WORD $0x6f00e410 // movi v16.2d, #0000000000000000
+	WORD $0x4e7ace21 // fmla v1.2d, v17.2d, v26.2d
+	WORD $0x4e7bcc04 // fmla v4.2d, v0.2d, v27.2d
+	WORD $0x6f00e400 // movi v0.2d, #0000000000000000
+	WORD $0x4e7acc20 // fmla v0.2d, v1.2d, v26.2d
+	WORD $0x6f00e401 // movi v1.2d, #0000000000000000
+	WORD $0x4e79cc41 // fmla v1.2d, v2.2d, v25.2d
+	WORD $0x6f00e402 // movi v2.2d, #0000000000000000
+	WORD $0x4e78cc62 // fmla v2.2d, v3.2d, v24.2d
+	WORD $0x4e6acc4a // fmla v10.2d, v2.2d, v10.2d
+	WORD $0x3dc09b42 // ldr q2, [x26, #608]
+	WORD $0x4e62cc22 // fmla v2.2d, v1.2d, v2.2d
+	WORD $0x3dc09f41 // ldr q1, [x26, #624]
+	WORD $0x4e61cc01 // fmla v1.2d, v0.2d, v1.2d
+	WORD $0x3dc09740 // ldr q0, [x26, #592]
+	WORD $0x6ee61fc1 // bif v1.16b, v30.16b, v6.16b
+	WORD $0x4f7e55a6 // shl v6.2d, v13.2d, #62
+	WORD $0x4e7cd5be // fadd v30.2d, v13.2d, v28.2d
+	WORD $0x4e60cc80 // fmla v0.2d, v4.2d, v0.2d
+	WORD $0xad501744 // ldp q4, q5, [x26, #512]
+	WORD $0x4ee098a5 // cmeq v5.2d, v5.2d, #0
+	WORD $0x6ee71fa0 // bif v0.16b, v29.16b, v7.16b
+	WORD $0x4f7e57e7 // shl v7.2d, v31.2d, #62
+	WORD $0x4e7cd7ff // fadd v31.2d, v31.2d, v28.2d
+	WORD $0x4e7cd59d // fadd v29.2d, v12.2d, v28.2d
+	WORD $0x4ee09884 // cmeq v4.2d, v4.2d, #0
+	WORD $0x6ee51de2 // bif v2.16b, v15.16b, v5.16b
+	WORD $0x4f7e5585 // shl v5.2d, v12.2d, #62
+	WORD $0x4ebc1f8f // mov v15.16b, v28.16b
+	WORD $0x4ea41c83 // mov v3.16b, v4.16b
+	WORD $0x4f7e5564 // shl v4.2d, v11.2d, #62
+	WORD $0x6e6e1d43 // bsl v3.16b, v10.16b, v14.16b
+	WORD $0x6ee0fa0a // fneg v10.2d, v16.2d
+	WORD $0x4e2a1ce7 // and v7.16b, v7.16b, v10.16b
+	WORD $0x4e2a1cc6 // and v6.16b, v6.16b, v10.16b
+	WORD $0x4e2a1ca5 // and v5.16b, v5.16b, v10.16b
+	WORD $0x4e2a1c84 // and v4.16b, v4.16b, v10.16b
+	WORD $0x6e211cc1 // eor v1.16b, v6.16b, v1.16b
+	WORD $0x6e201ce0 // eor v0.16b, v7.16b, v0.16b
+	WORD $0x6e231c83 // eor v3.16b, v4.16b, v3.16b
+	WORD $0x6e221ca2 // eor v2.16b, v5.16b, v2.16b
+	WORD $0xad000823 // stp q3, q2, [x1]
+	WORD $0xad010021 // stp q1, q0, [x1, #32]
+	WORD $0x4e281fe0 // and v0.16b, v31.16b, v8.16b
+	WORD $0x4e7cd561 // fadd v1.2d, v11.2d, v28.2d
+	WORD $0x4e281fc2 // and v2.16b, v30.16b, v8.16b
+	WORD $0x4e281fa3 // and v3.16b, v29.16b, v8.16b
+	WORD $0x91010021 // add x1, x1, #64
+	WORD $0x3d808f40 // str q0, [x26, #560]
+	WORD $0xad4b1e86 // ldp q6, q7, [x20, #352]
+	WORD $0xad474e92 // ldp q18, q19, [x20, #224]
+	WORD $0xad4a1684 // ldp q4, q5, [x20, #320]
+	WORD $0xad464690 // ldp q16, q17, [x20, #192]
+	WORD $0xad44368e // ldp q14, q13, [x20, #128]
+	WORD $0xad452e8c // ldp q12, q11, [x20, #160]
+	WORD $0x4e281c28 // and v8.16b, v1.16b, v8.16b
+	WORD $0x4ee09842 // cmeq v2.2d, v2.2d, #0
+	WORD $0x4ee09863 // cmeq v3.2d, v3.2d, #0
+	WORD $0x4f7e5421 // shl v1.2d, v1.2d, #62
+	WORD $0x4e2a1c21 // and v1.16b, v1.16b, v10.16b
+	WORD $0x4e77ccf3 // fmla v19.2d, v7.2d, v23.2d
+	WORD $0x4e75ccb1 // fmla v17.2d, v5.2d, v21.2d
+	WORD $0x4e76ccd2 // fmla v18.2d, v6.2d, v22.2d
+	WORD $0xad481a87 // ldp q7, q6, [x20, #256]
+	WORD $0x4e74cc90 // fmla v16.2d, v4.2d, v20.2d
+	WORD $0xad491285 // ldp q5, q4, [x20, #288]
+	WORD $0x4e75cccd // fmla v13.2d, v6.2d, v21.2d
+	WORD $0x4e77cc8b // fmla v11.2d, v4.2d, v23.2d
+	WORD $0x4e74ccee // fmla v14.2d, v7.2d, v20.2d
+	WORD $0xad421a87 // ldp q7, q6, [x20, #64]
+	WORD $0x4e76ccac // fmla v12.2d, v5.2d, v22.2d
+	WORD $0xad431285 // ldp q5, q4, [x20, #96]
+	WORD $0x4e75ce26 // fmla v6.2d, v17.2d, v21.2d
+	WORD $0x4e77ce64 // fmla v4.2d, v19.2d, v23.2d
+	WORD $0x4e74ce07 // fmla v7.2d, v16.2d, v20.2d
+	WORD $0x4e76ce45 // fmla v5.2d, v18.2d, v22.2d
+	WORD $0xad404a93 // ldp q19, q18, [x20]
+	WORD $0x4e79cda6 // fmla v6.2d, v13.2d, v25.2d
+	WORD $0xad414291 // ldp q17, q16, [x20, #32]
+	WORD $0x4e7bcd64 // fmla v4.2d, v11.2d, v27.2d
+	WORD $0xaa1503f4 // mov x20, x21
+	WORD $0xad443680 // ldp q0, q13, [x20, #128]
+	WORD $0x4e78cdc7 // fmla v7.2d, v14.2d, v24.2d
+	WORD $0x4e7acd85 // fmla v5.2d, v12.2d, v26.2d
+	WORD $0x4ebc1f8e // mov v14.16b, v28.16b
+	WORD $0xad452e8c // ldp q12, q11, [x20, #160]
+	WORD $0x4e79ccd2 // fmla v18.2d, v6.2d, v25.2d
+	WORD $0x4e7bcc90 // fmla v16.2d, v4.2d, v27.2d
+	WORD $0x4ea91d24 // mov v4.16b, v9.16b
+	WORD $0x4ea91d26 // mov v6.16b, v9.16b
+	WORD $0x4e78ccf3 // fmla v19.2d, v7.2d, v24.2d
+	WORD $0x4e7accb1 // fmla v17.2d, v5.2d, v26.2d
+	WORD $0x4ea91d25 // mov v5.16b, v9.16b
+	WORD $0x4e79ce46 // fmla v6.2d, v18.2d, v25.2d
+	WORD $0x4e7bce04 // fmla v4.2d, v16.2d, v27.2d
+	WORD $0x4e78ce69 // fmla v9.2d, v19.2d, v24.2d
+	WORD $0x4e7ace25 // fmla v5.2d, v17.2d, v26.2d
+	WORD $0xad474e92 // ldp q18, q19, [x20, #224]
+	WORD $0xad464690 // ldp q16, q17, [x20, #192]
+	WORD $0x4e78cd2e // fmla v14.2d, v9.2d, v24.2d
+	WORD $0x4ebc1f89 // mov v9.16b, v28.16b
+	WORD $0x4e7accaf // fmla v15.2d, v5.2d, v26.2d
+	WORD $0x4e7bcc9c // fmla v28.2d, v4.2d, v27.2d
+	WORD $0xad4a1684 // ldp q4, q5, [x20, #320]
+	WORD $0x4e79ccc9 // fmla v9.2d, v6.2d, v25.2d
+	WORD $0xad4b1e86 // ldp q6, q7, [x20, #352]
+	WORD $0x4e75ccb1 // fmla v17.2d, v5.2d, v21.2d
+	WORD $0x4e77ccf3 // fmla v19.2d, v7.2d, v23.2d
+	WORD $0x4e74cc90 // fmla v16.2d, v4.2d, v20.2d
+	WORD $0xad491285 // ldp q5, q4, [x20, #288]
+	WORD $0x4e76ccd2 // fmla v18.2d, v6.2d, v22.2d
+	WORD $0xad481a87 // ldp q7, q6, [x20, #256]
+	WORD $0x4e77cc8b // fmla v11.2d, v4.2d, v23.2d
+	WORD $0x4e75cccd // fmla v13.2d, v6.2d, v21.2d
+	WORD $0x4e76ccac // fmla v12.2d, v5.2d, v22.2d
+	WORD $0xad431285 // ldp q5, q4, [x20, #96]
+	WORD $0x4e74cce0 // fmla v0.2d, v7.2d, v20.2d
+	WORD $0xad421a87 // ldp q7, q6, [x20, #64]
+	WORD $0x4e77ce64 // fmla v4.2d, v19.2d, v23.2d
+	WORD $0x4e75ce26 // fmla v6.2d, v17.2d, v21.2d
+	WORD $0x4e76ce45 // fmla v5.2d, v18.2d, v22.2d
+	WORD $0xad404692 // ldp q18, q17, [x20]
+	WORD $0x4e74ce07 // fmla v7.2d, v16.2d, v20.2d
+	WORD $0x4e7bcd64 // fmla v4.2d, v11.2d, v27.2d
+	WORD $0x4e79cda6 // fmla v6.2d, v13.2d, v25.2d
+	WORD $0x4e7acd85 // fmla v5.2d, v12.2d, v26.2d
+	WORD $0x4e78cc07 // fmla v7.2d, v0.2d, v24.2d
+	WORD $0xad410290 // ldp q16, q0, [x20, #32]
+	WORD $0x4e79ccd1 // fmla v17.2d, v6.2d, v25.2d
+	WORD $0x6f00e406 // movi v6.2d, #0000000000000000
+	WORD $0x4e78ccf2 // fmla v18.2d, v7.2d, v24.2d
+	WORD $0x4e7bcc80 // fmla v0.2d, v4.2d, v27.2d
+	WORD $0x3dc09347 // ldr q7, [x26, #576]
+	WORD $0x6f00e404 // movi v4.2d, #0000000000000000
+	WORD $0x4e7accb0 // fmla v16.2d, v5.2d, v26.2d
+	WORD $0x6f00e405 // movi v5.2d, #0000000000000000
+	WORD $0x4e78ce46 // fmla v6.2d, v18.2d, v24.2d
+	WORD $0x4e7bcc04 // fmla v4.2d, v0.2d, v27.2d
+	WORD $0x6f00e400 // movi v0.2d, #0000000000000000
+	WORD $0x4e79ce25 // fmla v5.2d, v17.2d, v25.2d
+	WORD $0x4e7ace00 // fmla v0.2d, v16.2d, v26.2d
+	WORD $0x4e67ccc7 // fmla v7.2d, v6.2d, v7.2d
+	WORD $0xad52c346 // ldp q6, q16, [x26, #592]
+	WORD $0x4e70ccb0 // fmla v16.2d, v5.2d, v16.2d
+	WORD $0x3dc09f45 // ldr q5, [x26, #624]
+	WORD $0x4e66cc86 // fmla v6.2d, v4.2d, v6.2d
+	WORD $0x3dc08f44 // ldr q4, [x26, #560]
+	WORD $0x6e691e03 // bsl v3.16b, v16.16b, v9.16b
+	WORD $0x4e65cc05 // fmla v5.2d, v0.2d, v5.2d
+	WORD $0x4ee09900 // cmeq v0.2d, v8.2d, #0
+	WORD $0x4ee09884 // cmeq v4.2d, v4.2d, #0
+	WORD $0x6e6e1ce0 // bsl v0.16b, v7.16b, v14.16b
+	WORD $0x4f7e57e7 // shl v7.2d, v31.2d, #62
+	WORD $0x6e7c1cc4 // bsl v4.16b, v6.16b, v28.16b
+	WORD $0x6e6f1ca2 // bsl v2.16b, v5.16b, v15.16b
+	WORD $0x4f7e57a5 // shl v5.2d, v29.2d, #62
+	WORD $0x4f7e57c6 // shl v6.2d, v30.2d, #62
+	WORD $0x4e2a1ce7 // and v7.16b, v7.16b, v10.16b
+	WORD $0x6e201c20 // eor v0.16b, v1.16b, v0.16b
+	WORD $0x4e2a1cc6 // and v6.16b, v6.16b, v10.16b
+	WORD $0x4e2a1ca5 // and v5.16b, v5.16b, v10.16b
+	WORD $0x6e231ca1 // eor v1.16b, v5.16b, v3.16b
+	WORD $0x6e221cc2 // eor v2.16b, v6.16b, v2.16b
+	WORD $0x6e241ce3 // eor v3.16b, v7.16b, v4.16b
+	WORD $0xad010c42 // stp q2, q3, [x2, #32]
+	WORD $0xac820440 // stp q0, q1, [x2], #64
+	WORD $0x54ffdd61 // b.ne .LBB5_31
+	WORD $0xeb10011f // cmp x8, x16
+	WORD $0x54ffb320 // b.eq .LBB5_5
+	WORD $0xaa1003e1 // mov x1, x16
+	WORD $0xaa1f03f1 // mov x17, xzr
+	// .LBB5_34:
+	WORD $0xf100003f // cmp x1, #0
+	WORD $0x9a810102 // csel x2, x8, x1, eq
+	WORD $0xf1001d7f // cmp x11, #7
+	WORD $0xd1000442 // sub x2, x2, #1
+	WORD $0x9b097c42 // mul x2, x2, x9
+	WORD $0x8b020d82 // add x2, x12, x2, lsl #3
+	WORD $0x5400152d // b.le .LBB5_41
+	WORD $0x91000425 // add x5, x1, #1
+	WORD $0xad415857 // ldp q23, q22, [x2, #32]
+	WORD $0xad405454 // ldp q20, q21, [x2]
+	WORD $0xeb0800bf // cmp x5, x8
+	WORD $0x9a81a7e2 // csinc x2, xzr, x1, ge
+	WORD $0x9b097c21 // mul x1, x1, x9
+	WORD $0x9b097c42 // mul x2, x2, x9
+	WORD $0x8b020d82 // add x2, x12, x2, lsl #3
+	WORD $0xad410440 // ldp q0, q1, [x2, #32]
+	WORD $0xad120341 // stp q1, q0, [x26, #576]
+	WORD $0xad400440 // ldp q0, q1, [x2]
+	WORD $0x8b010d82 // add x2, x12, x1, lsl #3
+	WORD $0xad130341 // stp q1, q0, [x26, #608]
+	WORD $0xad417c41 // ldp q1, q31, [x2, #32]
+	WORD $0xad400840 // ldp q0, q2, [x2]
+	WORD $0xad108b41 // stp q1, q2, [x26, #528]
+	// .LBB5_36:
+	WORD $0x3d808f40 // str q0, [x26, #560]
 	// .LBB5_37:
-	WORD $0xf100117f // cmp x11, #4
-	WORD $0x540002eb // b.lt .LBB5_45
-	WORD $0xad405874 // ldp q20, q22, [x3]
-	WORD $0xf9401758 // ldr x24, [x26, #40]
-	WORD $0xf1000b1f // cmp x24, #2
-	WORD $0x540004c3 // b.lo .LBB5_51
-	WORD $0x3dc00877 // ldr q23, [x3, #32]
-	WORD $0x6f00e415 // movi v21.2d, #0000000000000000
-	WORD $0xf1000b1f // cmp x24, #2
-	WORD $0x540007c0 // b.eq .LBB5_61
-	WORD $0xfd401875 // ldr d21, [x3, #48]
-	WORD $0x1400003c // b .LBB5_61
+	WORD $0xaa0503e1 // mov x1, x5
+	WORD $0xd37ae625 // lsl x5, x17, #6
+	WORD $0xf100217f // cmp x11, #8
+	WORD $0x8b0502d4 // add x20, x22, x5
+	WORD $0x8b0502e5 // add x5, x23, x5
+	WORD $0xad402688 // ldp q8, q9, [x20]
+	WORD $0xad412e8a // ldp q10, q11, [x20, #32]
+	WORD $0xad4100b0 // ldp q16, q0, [x5, #32]
+	WORD $0xad4048b1 // ldp q17, q18, [x5]
+	WORD $0x5400134b // b.lt .LBB5_45
+	WORD $0xad410c58 // ldp q24, q3, [x2, #32]
+	WORD $0xad400453 // ldp q19, q1, [x2]
+	// .LBB5_39:
+	WORD $0x91000622 // add x2, x17, #1
+	WORD $0x6ee0f862 // fneg v2.2d, v3.2d
+	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
+	WORD $0x6ee0fb03 // fneg v3.2d, v24.2d
+	WORD $0x6ee0fa64 // fneg v4.2d, v19.2d
+	WORD $0xd285a303 // mov x3, #11544
+	WORD $0x8b021ae5 // add x5, x23, x2, lsl #6
+	WORD $0xf2aa8883 // movk x3, #21572, lsl #16
+	WORD $0x4e75ce41 // fmla v1.2d, v18.2d, v21.2d
+	WORD $0x4e76cc02 // fmla v2.2d, v0.2d, v22.2d
+	WORD $0x4e74ce24 // fmla v4.2d, v17.2d, v20.2d
+	WORD $0x4e77ce03 // fmla v3.2d, v16.2d, v23.2d
+	WORD $0xf2c43f63 // movk x3, #8699, lsl #32
+	WORD $0xad4014a6 // ldp q6, q5, [x5]
+	WORD $0xad4100a7 // ldp q7, q0, [x5, #32]
+	WORD $0xd2991065 // mov x5, #51331
+	WORD $0xf2f7ff23 // movk x3, #49145, lsl #48
+	WORD $0xf2adb925 // movk x5, #28105, lsl #16
+	WORD $0xf2cbe605 // movk x5, #24368, lsl #32
+	WORD $0xf2e7fc85 // movk x5, #16356, lsl #48
+	WORD $0x4e65d43a // fadd v26.2d, v1.2d, v5.2d
+	WORD $0x4e080ca1 // dup v1.2d, x5
+	WORD $0xd2e86705 // mov x5, #4843621399236968448
+	WORD $0x4e60d440 // fadd v0.2d, v2.2d, v0.2d
+	WORD $0x4e080c65 // dup v5.2d, x3
+	WORD $0xd28b80c3 // mov x3, #23558
+	WORD $0x4e080cac // dup v12.2d, x5
+	WORD $0xd2f86705 // mov x5, #-4379750637617807360
+	WORD $0xf2a66283 // movk x3, #13076, lsl #16
+	WORD $0x4e67d478 // fadd v24.2d, v3.2d, v7.2d
+	WORD $0x4e66d499 // fadd v25.2d, v4.2d, v6.2d
+	WORD $0x4eba1f50 // mov v16.16b, v26.16b
+	WORD $0x4ea01c13 // mov v19.16b, v0.16b
+	WORD $0xf2d4c4c3 // movk x3, #42534, lsl #32
+	WORD $0x4ee0fb5c // fabs v28.2d, v26.2d
+	WORD $0x4ee0f81e // fabs v30.2d, v0.2d
+	WORD $0xf2f79223 // movk x3, #48273, lsl #48
+	WORD $0x4eac1d8d // mov v13.16b, v12.16b
+	WORD $0x4eac1d8e // mov v14.16b, v12.16b
+	WORD $0x4eac1d8f // mov v15.16b, v12.16b
+	WORD $0x4e60cc2c // fmla v12.2d, v1.2d, v0.2d
+	WORD $0x4eb91f31 // mov v17.16b, v25.16b
+	WORD $0x4eb81f12 // mov v18.16b, v24.16b
+	WORD $0x4ee0fb3b // fabs v27.2d, v25.2d
+	WORD $0x4ee0fb1d // fabs v29.2d, v24.2d
+	WORD $0x4e7acc2d // fmla v13.2d, v1.2d, v26.2d
+	WORD $0x4e79cc2e // fmla v14.2d, v1.2d, v25.2d
+	WORD $0x4e78cc2f // fmla v15.2d, v1.2d, v24.2d
+	WORD $0x4e080ca1 // dup v1.2d, x5
+	WORD $0x4e61d582 // fadd v2.2d, v12.2d, v1.2d
+	WORD $0x4e61d5e3 // fadd v3.2d, v15.2d, v1.2d
+	WORD $0x4e61d5c4 // fadd v4.2d, v14.2d, v1.2d
+	WORD $0x4e61d5a1 // fadd v1.2d, v13.2d, v1.2d
+	WORD $0x4e62ccb3 // fmla v19.2d, v5.2d, v2.2d
+	WORD $0x4e61ccb0 // fmla v16.2d, v5.2d, v1.2d
+	WORD $0x4e64ccb1 // fmla v17.2d, v5.2d, v4.2d
+	WORD $0x4e63ccb2 // fmla v18.2d, v5.2d, v3.2d
+	WORD $0x4e080c65 // dup v5.2d, x3
+	WORD $0xd289c103 // mov x3, #19976
+	WORD $0xf2a52043 // movk x3, #10498, lsl #16
+	WORD $0xf2c39a23 // movk x3, #7377, lsl #32
+	WORD $0xf2f72983 // movk x3, #47436, lsl #48
+	WORD $0x4e62ccb3 // fmla v19.2d, v5.2d, v2.2d
+	WORD $0x4e61ccb0 // fmla v16.2d, v5.2d, v1.2d
+	WORD $0x4e63ccb2 // fmla v18.2d, v5.2d, v3.2d
+	WORD $0x4e64ccb1 // fmla v17.2d, v5.2d, v4.2d
+	WORD $0x4e080c65 // dup v5.2d, x3
+	WORD $0x4e62ccb3 // fmla v19.2d, v5.2d, v2.2d
+	WORD $0x4e61ccb0 // fmla v16.2d, v5.2d, v1.2d
+	WORD $0x4e080c81 // dup v1.2d, x4
+	WORD $0x4e64ccb1 // fmla v17.2d, v5.2d, v4.2d
+	WORD $0x4e63ccb2 // fmla v18.2d, v5.2d, v3.2d
+	WORD $0x6ee1e7c2 // fcmgt v2.2d, v30.2d, v1.2d
+	WORD $0x6ee1e7a3 // fcmgt v3.2d, v29.2d, v1.2d
+	WORD $0x6ee1e784 // fcmgt v4.2d, v28.2d, v1.2d
+	WORD $0x6ee1e761 // fcmgt v1.2d, v27.2d, v1.2d
+	WORD $0x4ea11c81 // orr v1.16b, v4.16b, v1.16b
+	WORD $0x4ea21c62 // orr v2.16b, v3.16b, v2.16b
+	WORD $0x4ea21c21 // orr v1.16b, v1.16b, v2.16b
+	WORD $0x9e660025 // fmov x5, d1
+	WORD $0x4e183c34 // mov x20, v1.d[1]
+	WORD $0xab1400bf // cmn x5, x20
+	WORD $0x54000a21 // b.ne .LBB5_49
+	// .LBB5_40:
+	WORD $0xad510742 // ldp q2, q1, [x26, #544]
+	WORD $0x6f04f400 // fmov v0.2d, #-2.00000000
+	WORD $0x3dc08743 // ldr q3, [x26, #528]
+	WORD $0x6f00f504 // fmov v4.2d, #3.00000000
+	WORD $0x8b111dc5 // add x5, x14, x17, lsl #7
+	WORD $0x8b111ad1 // add x17, x22, x17, lsl #6
+	WORD $0xeb0a005f // cmp x2, x10
+	WORD $0x6e60dc21 // fmul v1.2d, v1.2d, v0.2d
+	WORD $0xad531b45 // ldp q5, q6, [x26, #608]
+	WORD $0xad0034ae // stp q14, q13, [x5]
+	WORD $0xad0130af // stp q15, q12, [x5, #32]
+	WORD $0x3dc06747 // ldr q7, [x26, #400]
+	WORD $0xad4f334d // ldp q13, q12, [x26, #480]
+	WORD $0xad0240b1 // stp q17, q16, [x5, #64]
+	WORD $0xad034cb2 // stp q18, q19, [x5, #96]
+	WORD $0x6e60dc42 // fmul v2.2d, v2.2d, v0.2d
+	WORD $0x6e60dc63 // fmul v3.2d, v3.2d, v0.2d
+	WORD $0x6e60dfe0 // fmul v0.2d, v31.2d, v0.2d
+	WORD $0x4e74ce81 // fmla v1.2d, v20.2d, v20.2d
+	WORD $0x4e75cea2 // fmla v2.2d, v21.2d, v21.2d
+	WORD $0x4e76cec0 // fmla v0.2d, v22.2d, v22.2d
+	WORD $0x4e77cee3 // fmla v3.2d, v23.2d, v23.2d
+	WORD $0x4e66cc81 // fmla v1.2d, v4.2d, v6.2d
+	WORD $0x4e65cc82 // fmla v2.2d, v4.2d, v5.2d
+	WORD $0xad521b45 // ldp q5, q6, [x26, #576]
+	WORD $0x4ee8d421 // fsub v1.2d, v1.2d, v8.2d
+	WORD $0x4e66cc83 // fmla v3.2d, v4.2d, v6.2d
+	WORD $0x4ee9d442 // fsub v2.2d, v2.2d, v9.2d
+	WORD $0x4e65cc80 // fmla v0.2d, v4.2d, v5.2d
+	WORD $0x6f03f604 // fmov v4.2d, #1.00000000
+	WORD $0x6f03f605 // fmov v5.2d, #1.00000000
+	WORD $0x4eead463 // fsub v3.2d, v3.2d, v10.2d
+	WORD $0x4e64d421 // fadd v1.2d, v1.2d, v4.2d
+	WORD $0x4e64d442 // fadd v2.2d, v2.2d, v4.2d
+	WORD $0x4ea51ca6 // mov v6.16b, v5.16b
+	WORD $0x4eebd400 // fsub v0.2d, v0.2d, v11.2d
+	WORD $0x4e64d463 // fadd v3.2d, v3.2d, v4.2d
+	WORD $0x6e62dc42 // fmul v2.2d, v2.2d, v2.2d
+	WORD $0x6e61dc21 // fmul v1.2d, v1.2d, v1.2d
+	WORD $0x4e64d400 // fadd v0.2d, v0.2d, v4.2d
+	WORD $0x9e630024 // ucvtf d4, x1
+	WORD $0x6e63dc63 // fmul v3.2d, v3.2d, v3.2d
+	WORD $0x6e60dc00 // fmul v0.2d, v0.2d, v0.2d
+	WORD $0x4fc41006 // fmla v6.2d, v0.2d, v4.d[0]
+	WORD $0x4ea51ca0 // mov v0.16b, v5.16b
+	WORD $0x4fc41060 // fmla v0.2d, v3.2d, v4.d[0]
+	WORD $0x4ea51ca3 // mov v3.16b, v5.16b
+	WORD $0x4fc41045 // fmla v5.2d, v2.2d, v4.d[0]
+	WORD $0x4fc41023 // fmla v3.2d, v1.2d, v4.d[0]
+	WORD $0xad4e0b44 // ldp q4, q2, [x26, #448]
+	WORD $0xad001623 // stp q3, q5, [x17]
+	WORD $0xad011a20 // stp q0, q6, [x17, #32]
+	WORD $0xad4d1746 // ldp q6, q5, [x26, #416]
+	WORD $0xaa0203f1 // mov x17, x2
+	WORD $0x54ffea61 // b.ne .LBB5_34
+	WORD $0x140001a1 // b .LBB5_88
 	// .LBB5_41:
 	WORD $0xf100117f // cmp x11, #4
-	WORD $0x5400028b // b.lt .LBB5_48
-	WORD $0xad40306b // ldp q11, q12, [x3]
-	WORD $0xf9401758 // ldr x24, [x26, #40]
-	WORD $0xf1000b1f // cmp x24, #2
-	WORD $0x540003e3 // b.lo .LBB5_53
-	WORD $0x3dc0086e // ldr q14, [x3, #32]
-	WORD $0x6f00e40d // movi v13.2d, #0000000000000000
-	WORD $0xf1000b1f // cmp x24, #2
-	WORD $0x54fff5a0 // b.eq .LBB5_35
-	WORD $0xfd40186d // ldr d13, [x3, #48]
-	WORD $0x17ffffab // b .LBB5_35
+	WORD $0x540020eb // b.lt .LBB5_52
+	WORD $0xad405454 // ldp q20, q21, [x2]
+	WORD $0xf9401345 // ldr x5, [x26, #32]
+	WORD $0xf10008bf // cmp x5, #2
+	WORD $0x540022a3 // b.lo .LBB5_58
+	WORD $0x3dc00857 // ldr q23, [x2, #32]
+	WORD $0x6f00e416 // movi v22.2d, #0000000000000000
+	WORD $0xf10008bf // cmp x5, #2
+	WORD $0x540025a0 // b.eq .LBB5_68
+	WORD $0xfd401856 // ldr d22, [x2, #48]
+	WORD $0x1400012b // b .LBB5_68
 	// .LBB5_45:
+	WORD $0xf100117f // cmp x11, #4
+	WORD $0x5400208b // b.lt .LBB5_55
+	WORD $0xad400453 // ldp q19, q1, [x2]
+	WORD $0xf9401345 // ldr x5, [x26, #32]
+	WORD $0xf10008bf // cmp x5, #2
+	WORD $0x540021c3 // b.lo .LBB5_60
+	WORD $0x3dc00858 // ldr q24, [x2, #32]
+	WORD $0x6f00e403 // movi v3.2d, #0000000000000000
+	WORD $0xf10008bf // cmp x5, #2
+	WORD $0x54ffec00 // b.eq .LBB5_39
+	WORD $0xfd401843 // ldr d3, [x2, #48]
+	WORD $0x17ffff5e // b .LBB5_39
+	// .LBB5_49:
+	WORD $0x6f00e401 // movi v1.2d, #0000000000000000
+	WORD $0x6f00e402 // movi v2.2d, #0000000000000000
+	WORD $0x2a1f03e5 // mov w5, wzr
+	WORD $0x91400323 // add x3, x25, #0, lsl #12
+	WORD $0x910c0063 // add x3, x3, #768
+	WORD $0xd2e81704 // mov x4, #4663477414142148608
+	WORD $0xad030b41 // stp q1, q2, [x26, #96]
+	WORD $0xd2f7c713 // mov x19, #-4740038607807447040
+	WORD $0xd2e7c707 // mov x7, #4483333429047328768
+	WORD $0xad040741 // stp q1, q1, [x26, #128]
+	WORD $0x3d804742 // str q2, [x26, #272]
+	WORD $0xad050b42 // stp q2, q2, [x26, #160]
+	WORD $0xad060742 // stp q2, q1, [x26, #192]
+	WORD $0xad078b42 // stp q2, q2, [x26, #240]
+	// .LBB5_50:
+	WORD $0x53017cb4 // lsr w20, w5, #1
+	WORD $0x3d801741 // str q1, [x26, #80]
+	WORD $0xfc745861 // ldr d1, [x3, w20, uxtw #3]
+	WORD $0x120000b4 // and w20, w5, #0x1
+	WORD $0x110004a5 // add w5, w5, #1
+	WORD $0x7100b0bf // cmp w5, #44
+	WORD $0x4fc19324 // fmul v4.2d, v25.2d, v1.d[0]
+	WORD $0x4fc19343 // fmul v3.2d, v26.2d, v1.d[0]
+	WORD $0x4fc19302 // fmul v2.2d, v24.2d, v1.d[0]
+	WORD $0x4fc19005 // fmul v5.2d, v0.2d, v1.d[0]
+	WORD $0xad019343 // stp q3, q4, [x26, #48]
+	WORD $0x3d804b42 // str q2, [x26, #288]
+	WORD $0x6ee0f8a6 // fneg v6.2d, v5.2d
+	WORD $0x6ee0f847 // fneg v7.2d, v2.2d
+	WORD $0x6ee0f862 // fneg v2.2d, v3.2d
+	WORD $0x6ee0f883 // fneg v3.2d, v4.2d
+	WORD $0x1e270284 // fmov s4, w20
+	WORD $0xd2e79414 // mov x20, #4368491638549381120
+	WORD $0x4fc11323 // fmla v3.2d, v25.2d, v1.d[0]
+	WORD $0x4fc11342 // fmla v2.2d, v26.2d, v1.d[0]
+	WORD $0x4fc11307 // fmla v7.2d, v24.2d, v1.d[0]
+	WORD $0x4fc11006 // fmla v6.2d, v0.2d, v1.d[0]
+	WORD $0x1e2703e1 // fmov s1, wzr
+	WORD $0x6ea18c81 // cmeq v1.4s, v4.4s, v1.4s
+	WORD $0x4e040421 // dup v1.4s, v1.s[0]
+	WORD $0x4ea11c24 // mov v4.16b, v1.16b
+	WORD $0x6e661ca4 // bsl v4.16b, v5.16b, v6.16b
+	WORD $0x4ea11c25 // mov v5.16b, v1.16b
+	WORD $0x3d808344 // str q4, [x26, #512]
+	WORD $0x3dc04b44 // ldr q4, [x26, #288]
+	WORD $0x6e671c85 // bsl v5.16b, v4.16b, v7.16b
+	WORD $0xad419346 // ldp q6, q4, [x26, #48]
+	WORD $0x3d804b45 // str q5, [x26, #288]
+	WORD $0x6ee11c64 // bif v4.16b, v3.16b, v1.16b
+	WORD $0x6ea11cc2 // bit v2.16b, v6.16b, v1.16b
+	WORD $0x4e080e86 // dup v6.2d, x20
+	WORD $0xd2f81714 // mov x20, #-4559894622712627200
+	WORD $0x3d800f42 // str q2, [x26, #48]
+	WORD $0x6e66dc07 // fmul v7.2d, v0.2d, v6.2d
+	WORD $0x6ee11ce0 // bif v0.16b, v7.16b, v1.16b
+	WORD $0x6e66df07 // fmul v7.2d, v24.2d, v6.2d
+	WORD $0x6ee11cf8 // bif v24.16b, v7.16b, v1.16b
+	WORD $0x6e66df47 // fmul v7.2d, v26.2d, v6.2d
+	WORD $0x6e66df26 // fmul v6.2d, v25.2d, v6.2d
+	WORD $0x6ee11cd9 // bif v25.16b, v6.16b, v1.16b
+	WORD $0x6f03f406 // fmov v6.2d, #0.50000000
+	WORD $0x6ee11cfa // bif v26.16b, v7.16b, v1.16b
+	WORD $0x6f02f601 // fmov v1.2d, #0.25000000
+	WORD $0x4ea61cc3 // mov v3.16b, v6.16b
+	WORD $0x4ea61cc7 // mov v7.16b, v6.16b
+	WORD $0x4e62cc23 // fmla v3.2d, v1.2d, v2.2d
+	WORD $0x4ea61cc2 // mov v2.16b, v6.16b
+	WORD $0x4e64cc27 // fmla v7.2d, v1.2d, v4.2d
+	WORD $0x4e65cc22 // fmla v2.2d, v1.2d, v5.2d
+	WORD $0x3dc08345 // ldr q5, [x26, #512]
+	WORD $0x4e619863 // frintm v3.2d, v3.2d
+	WORD $0x4e619842 // frintm v2.2d, v2.2d
+	WORD $0x4e65cc26 // fmla v6.2d, v1.2d, v5.2d
+	WORD $0x3dc00f45 // ldr q5, [x26, #48]
+	WORD $0x4e6198c1 // frintm v1.2d, v6.2d
+	WORD $0x4e6198e6 // frintm v6.2d, v7.2d
+	WORD $0x6f04f607 // fmov v7.2d, #-4.00000000
+	WORD $0x4e63cce5 // fmla v5.2d, v7.2d, v3.2d
+	WORD $0x3dc04b43 // ldr q3, [x26, #288]
+	WORD $0x4e66cce4 // fmla v4.2d, v7.2d, v6.2d
+	WORD $0x4e62cce3 // fmla v3.2d, v7.2d, v2.2d
+	WORD $0x3dc08342 // ldr q2, [x26, #512]
+	WORD $0x4e61cce2 // fmla v2.2d, v7.2d, v1.2d
+	WORD $0x4e080c81 // dup v1.2d, x4
+	WORD $0x4e080e87 // dup v7.2d, x20
+	WORD $0x3d804b43 // str q3, [x26, #288]
+	WORD $0x4e61d463 // fadd v3.2d, v3.2d, v1.2d
+	WORD $0x4e61d4a6 // fadd v6.2d, v5.2d, v1.2d
+	WORD $0x3d808342 // str q2, [x26, #512]
+	WORD $0x4e61d442 // fadd v2.2d, v2.2d, v1.2d
+	WORD $0x4e61d481 // fadd v1.2d, v4.2d, v1.2d
+	WORD $0x4e67d4c6 // fadd v6.2d, v6.2d, v7.2d
+	WORD $0x4e67d463 // fadd v3.2d, v3.2d, v7.2d
+	WORD $0x4e67d421 // fadd v1.2d, v1.2d, v7.2d
+	WORD $0x4e67d442 // fadd v2.2d, v2.2d, v7.2d
+	WORD $0x3dc02347 // ldr q7, [x26, #128]
+	WORD $0x4e62d4e7 // fadd v7.2d, v7.2d, v2.2d
+	WORD $0x3d802347 // str q7, [x26, #128]
+	WORD $0x3dc02747 // ldr q7, [x26, #144]
+	WORD $0x4e63d4e7 // fadd v7.2d, v7.2d, v3.2d
+	WORD $0x3d802747 // str q7, [x26, #144]
+	WORD $0x3dc01b47 // ldr q7, [x26, #96]
+	WORD $0x4e66d4e7 // fadd v7.2d, v7.2d, v6.2d
+	WORD $0x3d801b47 // str q7, [x26, #96]
+	WORD $0x3dc03747 // ldr q7, [x26, #208]
+	WORD $0x4e61d4e7 // fadd v7.2d, v7.2d, v1.2d
+	WORD $0x3d803747 // str q7, [x26, #208]
+	WORD $0x4ee1d487 // fsub v7.2d, v4.2d, v1.2d
+	WORD $0x3dc04b41 // ldr q1, [x26, #288]
+	WORD $0x4ee6d4a4 // fsub v4.2d, v5.2d, v6.2d
+	WORD $0x4e080ce5 // dup v5.2d, x7
+	WORD $0x4e65d486 // fadd v6.2d, v4.2d, v5.2d
+	WORD $0x4ee3d421 // fsub v1.2d, v1.2d, v3.2d
+	WORD $0x3dc08343 // ldr q3, [x26, #512]
+	WORD $0x3d804b41 // str q1, [x26, #288]
+	WORD $0x4ee2d462 // fsub v2.2d, v3.2d, v2.2d
+	WORD $0x3d808342 // str q2, [x26, #512]
+	WORD $0x4e65d443 // fadd v3.2d, v2.2d, v5.2d
+	WORD $0x4e65d422 // fadd v2.2d, v1.2d, v5.2d
+	WORD $0x4e080e61 // dup v1.2d, x19
+	WORD $0x4e65d4e5 // fadd v5.2d, v7.2d, v5.2d
+	WORD $0x4e61d4a5 // fadd v5.2d, v5.2d, v1.2d
+	WORD $0x4e61d4c6 // fadd v6.2d, v6.2d, v1.2d
+	WORD $0x4e61d442 // fadd v2.2d, v2.2d, v1.2d
+	WORD $0x4e61d461 // fadd v1.2d, v3.2d, v1.2d
+	WORD $0x3dc01f43 // ldr q3, [x26, #112]
+	WORD $0x4ee6d484 // fsub v4.2d, v4.2d, v6.2d
+	WORD $0x4e61d463 // fadd v3.2d, v3.2d, v1.2d
+	WORD $0x3d801f43 // str q3, [x26, #112]
+	WORD $0x3dc02b43 // ldr q3, [x26, #160]
+	WORD $0x4e62d463 // fadd v3.2d, v3.2d, v2.2d
+	WORD $0x3d802b43 // str q3, [x26, #160]
+	WORD $0x3dc02f43 // ldr q3, [x26, #176]
+	WORD $0x4e66d463 // fadd v3.2d, v3.2d, v6.2d
+	WORD $0x3d802f43 // str q3, [x26, #176]
+	WORD $0x3dc03343 // ldr q3, [x26, #192]
+	WORD $0x4e65d463 // fadd v3.2d, v3.2d, v5.2d
+	WORD $0x4ee5d4e5 // fsub v5.2d, v7.2d, v5.2d
+	WORD $0x3d803343 // str q3, [x26, #192]
+	WORD $0x3dc04b43 // ldr q3, [x26, #288]
+	WORD $0x4ee2d462 // fsub v2.2d, v3.2d, v2.2d
+	WORD $0x3dc08343 // ldr q3, [x26, #512]
+	WORD $0x4ee1d461 // fsub v1.2d, v3.2d, v1.2d
+	WORD $0x3dc04343 // ldr q3, [x26, #256]
+	WORD $0x4e61d466 // fadd v6.2d, v3.2d, v1.2d
+	WORD $0x3dc04743 // ldr q3, [x26, #272]
+	WORD $0x3dc01741 // ldr q1, [x26, #80]
+	WORD $0x4e62d463 // fadd v3.2d, v3.2d, v2.2d
+	WORD $0x3dc03f42 // ldr q2, [x26, #240]
+	WORD $0x4e65d421 // fadd v1.2d, v1.2d, v5.2d
+	WORD $0xad080f46 // stp q6, q3, [x26, #256]
+	WORD $0x4e64d442 // fadd v2.2d, v2.2d, v4.2d
+	WORD $0x3d803f42 // str q2, [x26, #240]
+	WORD $0x54ffeec1 // b.ne .LBB5_50
+	WORD $0xd2e84e04 // mov x4, #4787326403894837248
+	WORD $0xd2e86705 // mov x5, #4843621399236968448
+	WORD $0x3dc01b45 // ldr q5, [x26, #96]
+	WORD $0xd285a303 // mov x3, #11544
+	WORD $0x4e080c80 // dup v0.2d, x4
+	WORD $0x4e080ca4 // dup v4.2d, x5
+	WORD $0xd2f86705 // mov x5, #-4379750637617807360
+	WORD $0xf2aa8883 // movk x3, #21572, lsl #16
+	WORD $0xf2c43f63 // movk x3, #8699, lsl #32
+	WORD $0x4e080cb8 // dup v24.2d, x5
+	WORD $0xf2e7ff23 // movk x3, #16377, lsl #48
+	WORD $0x6ee0e7c2 // fcmgt v2.2d, v30.2d, v0.2d
+	WORD $0x3d808342 // str q2, [x26, #512]
+	WORD $0x6ee0e7a2 // fcmgt v2.2d, v29.2d, v0.2d
+	WORD $0x3d804b42 // str q2, [x26, #288]
+	WORD $0x6ee0e762 // fcmgt v2.2d, v27.2d, v0.2d
+	WORD $0x6ee0e780 // fcmgt v0.2d, v28.2d, v0.2d
+	WORD $0x4e64d4bc // fadd v28.2d, v5.2d, v4.2d
+	WORD $0xad020b40 // stp q0, q2, [x26, #64]
+	WORD $0x3dc03740 // ldr q0, [x26, #208]
+	WORD $0xad440b43 // ldp q3, q2, [x26, #128]
+	WORD $0x3d80075c // str q28, [x26, #16]
+	WORD $0x4e64d447 // fadd v7.2d, v2.2d, v4.2d
+	WORD $0x4e64d406 // fadd v6.2d, v0.2d, v4.2d
+	WORD $0x4e64d464 // fadd v4.2d, v3.2d, v4.2d
+	WORD $0x4e78d4fa // fadd v26.2d, v7.2d, v24.2d
+	WORD $0x4e78d4db // fadd v27.2d, v6.2d, v24.2d
+	WORD $0x4e78d499 // fadd v25.2d, v4.2d, v24.2d
+	WORD $0x4e78d798 // fadd v24.2d, v28.2d, v24.2d
+	WORD $0x4efad45a // fsub v26.2d, v2.2d, v26.2d
+	WORD $0x3d800f44 // str q4, [x26, #48]
+	WORD $0x3dc01f44 // ldr q4, [x26, #112]
+	WORD $0x4efbd41b // fsub v27.2d, v0.2d, v27.2d
+	WORD $0x3dc03340 // ldr q0, [x26, #192]
+	WORD $0x4ef9d479 // fsub v25.2d, v3.2d, v25.2d
+	WORD $0xad450b43 // ldp q3, q2, [x26, #160]
+	WORD $0x4ef8d4b8 // fsub v24.2d, v5.2d, v24.2d
+	WORD $0x4e78d445 // fadd v5.2d, v2.2d, v24.2d
+	WORD $0x4e79d49c // fadd v28.2d, v4.2d, v25.2d
+	WORD $0x4e7bd41e // fadd v30.2d, v0.2d, v27.2d
+	WORD $0x4ee5d718 // fsub v24.2d, v24.2d, v5.2d
+	WORD $0x4e7ad47d // fadd v29.2d, v3.2d, v26.2d
+	WORD $0x4efcd739 // fsub v25.2d, v25.2d, v28.2d
+	WORD $0x4efed77b // fsub v27.2d, v27.2d, v30.2d
+	WORD $0x4e78d458 // fadd v24.2d, v2.2d, v24.2d
+	WORD $0x4efdd75a // fsub v26.2d, v26.2d, v29.2d
+	WORD $0x4e79d499 // fadd v25.2d, v4.2d, v25.2d
+	WORD $0x3dc00f44 // ldr q4, [x26, #48]
+	WORD $0x4e7bd41b // fadd v27.2d, v0.2d, v27.2d
+	WORD $0x3dc03f40 // ldr q0, [x26, #240]
+	WORD $0x4e7ad47a // fadd v26.2d, v3.2d, v26.2d
+	WORD $0xad420b43 // ldp q3, q2, [x26, #64]
+	WORD $0x4e7bd43b // fadd v27.2d, v1.2d, v27.2d
+	WORD $0x6ea21cce // bit v14.16b, v6.16b, v2.16b
+	WORD $0x4e78d418 // fadd v24.2d, v0.2d, v24.2d
+	WORD $0xad480740 // ldp q0, q1, [x26, #256]
+	WORD $0x4e7ad43a // fadd v26.2d, v1.2d, v26.2d
+	WORD $0x4e79d419 // fadd v25.2d, v0.2d, v25.2d
+	WORD $0x4e080c60 // dup v0.2d, x3
+	WORD $0xd28b80c3 // mov x3, #23558
+	WORD $0xf2a66283 // movk x3, #13076, lsl #16
+	WORD $0xf2d4c4c3 // movk x3, #42534, lsl #32
+	WORD $0xf2e79223 // movk x3, #15505, lsl #48
+	WORD $0x6e60df39 // fmul v25.2d, v25.2d, v0.2d
+	WORD $0x6e60df5a // fmul v26.2d, v26.2d, v0.2d
+	WORD $0x6e60df7b // fmul v27.2d, v27.2d, v0.2d
+	WORD $0x6e60df18 // fmul v24.2d, v24.2d, v0.2d
+	WORD $0x4e080c61 // dup v1.2d, x3
+	WORD $0x4e65cc38 // fmla v24.2d, v1.2d, v5.2d
+	WORD $0x4e7ecc3b // fmla v27.2d, v1.2d, v30.2d
+	WORD $0x4e7dcc3a // fmla v26.2d, v1.2d, v29.2d
+	WORD $0x4e7ccc39 // fmla v25.2d, v1.2d, v28.2d
+	WORD $0x3dc04b41 // ldr q1, [x26, #288]
+	WORD $0x4e7ccc19 // fmla v25.2d, v0.2d, v28.2d
+	WORD $0x4e7dcc1a // fmla v26.2d, v0.2d, v29.2d
+	WORD $0x4e7ecc1b // fmla v27.2d, v0.2d, v30.2d
+	WORD $0x4e65cc18 // fmla v24.2d, v0.2d, v5.2d
+	WORD $0x3dc00740 // ldr q0, [x26, #16]
+	WORD $0x6ea11cef // bit v15.16b, v7.16b, v1.16b
+	WORD $0x6ea31f10 // bit v16.16b, v24.16b, v3.16b
+	WORD $0x6ea21f71 // bit v17.16b, v27.16b, v2.16b
+	WORD $0x6ea11f52 // bit v18.16b, v26.16b, v1.16b
+	WORD $0x6ea31c0d // bit v13.16b, v0.16b, v3.16b
+	WORD $0x3dc08340 // ldr q0, [x26, #512]
+	WORD $0x6ea01c8c // bit v12.16b, v4.16b, v0.16b
+	WORD $0x6ea01f33 // bit v19.16b, v25.16b, v0.16b
+	WORD $0x17fffec1 // b .LBB5_40
+	// .LBB5_52:
 	WORD $0xf100097f // cmp x11, #2
-	WORD $0x5400038b // b.lt .LBB5_55
-	WORD $0x3dc00074 // ldr q20, [x3]
-	WORD $0x6f00e415 // movi v21.2d, #0000000000000000
-	WORD $0xf100097f // cmp x11, #2
-	WORD $0x54000501 // b.ne .LBB5_59
-	WORD $0x6f00e417 // movi v23.2d, #0000000000000000
+	WORD $0x5400036b // b.lt .LBB5_62
+	WORD $0x3dc00054 // ldr q20, [x2]
 	WORD $0x6f00e416 // movi v22.2d, #0000000000000000
-	WORD $0x14000027 // b .LBB5_61
-	// .LBB5_48:
 	WORD $0xf100097f // cmp x11, #2
-	WORD $0xaa0103f8 // mov x24, x1
-	WORD $0x5400034b // b.lt .LBB5_57
-	WORD $0x3dc0006b // ldr q11, [x3]
-	WORD $0x6f00e40d // movi v13.2d, #0000000000000000
-	WORD $0xf100097f // cmp x11, #2
-	WORD $0x54000b61 // b.ne .LBB5_75
-	WORD $0x6f00e40e // movi v14.2d, #0000000000000000
-	WORD $0x6f00e40c // movi v12.2d, #0000000000000000
-	WORD $0x17ffff99 // b .LBB5_36
-	// .LBB5_51:
+	WORD $0x540004e1 // b.ne .LBB5_66
+	WORD $0x6f00e417 // movi v23.2d, #0000000000000000
 	WORD $0x6f00e415 // movi v21.2d, #0000000000000000
-	WORD $0xf100071f // cmp x24, #1
-	WORD $0x54000321 // b.ne .LBB5_60
-	WORD $0xfd401077 // ldr d23, [x3, #32]
-	WORD $0x14000018 // b .LBB5_61
-	// .LBB5_53:
-	WORD $0x6f00e40d // movi v13.2d, #0000000000000000
-	WORD $0xf100071f // cmp x24, #1
-	WORD $0x54000a61 // b.ne .LBB5_76
-	WORD $0xfd40106e // ldr d14, [x3, #32]
-	WORD $0x17ffff8e // b .LBB5_35
+	WORD $0x14000026 // b .LBB5_68
 	// .LBB5_55:
-	WORD $0x6f00e415 // movi v21.2d, #0000000000000000
-	WORD $0x6f00e417 // movi v23.2d, #0000000000000000
+	WORD $0xf100097f // cmp x11, #2
+	WORD $0x5400034b // b.lt .LBB5_64
+	WORD $0x3dc00053 // ldr q19, [x2]
+	WORD $0x6f00e403 // movi v3.2d, #0000000000000000
+	WORD $0xf100097f // cmp x11, #2
+	WORD $0x54000ce1 // b.ne .LBB5_82
+	WORD $0x6f00e418 // movi v24.2d, #0000000000000000
+	WORD $0x6f00e401 // movi v1.2d, #0000000000000000
+	WORD $0x17fffe5c // b .LBB5_39
+	// .LBB5_58:
 	WORD $0x6f00e416 // movi v22.2d, #0000000000000000
+	WORD $0xf10004bf // cmp x5, #1
+	WORD $0x54000321 // b.ne .LBB5_67
+	WORD $0xfd401057 // ldr d23, [x2, #32]
+	WORD $0x14000018 // b .LBB5_68
+	// .LBB5_60:
+	WORD $0x6f00e403 // movi v3.2d, #0000000000000000
+	WORD $0xf10004bf // cmp x5, #1
+	WORD $0x54000be1 // b.ne .LBB5_83
+	WORD $0xfd401058 // ldr d24, [x2, #32]
+	WORD $0x17fffe52 // b .LBB5_39
+	// .LBB5_62:
+	WORD $0x6f00e416 // movi v22.2d, #0000000000000000
+	WORD $0x6f00e417 // movi v23.2d, #0000000000000000
+	WORD $0x6f00e415 // movi v21.2d, #0000000000000000
 	WORD $0x6f00e414 // movi v20.2d, #0000000000000000
 	WORD $0xf100057f // cmp x11, #1
-	WORD $0x540001a1 // b.ne .LBB5_61
-	WORD $0xfd400074 // ldr d20, [x3]
-	WORD $0x1400000b // b .LBB5_61
-	// .LBB5_57:
-	WORD $0x6f00e40d // movi v13.2d, #0000000000000000
-	WORD $0x6f00e40e // movi v14.2d, #0000000000000000
-	WORD $0x6f00e40c // movi v12.2d, #0000000000000000
-	WORD $0x6f00e40b // movi v11.2d, #0000000000000000
+	WORD $0x540001a1 // b.ne .LBB5_68
+	WORD $0xfd400054 // ldr d20, [x2]
+	WORD $0x1400000b // b .LBB5_68
+	// .LBB5_64:
+	WORD $0x6f00e403 // movi v3.2d, #0000000000000000
+	WORD $0x6f00e418 // movi v24.2d, #0000000000000000
+	WORD $0x6f00e401 // movi v1.2d, #0000000000000000
+	WORD $0x6f00e413 // movi v19.2d, #0000000000000000
 	WORD $0xf100057f // cmp x11, #1
-	WORD $0x54fff021 // b.ne .LBB5_36
-	WORD $0xfd40006b // ldr d11, [x3]
-	WORD $0x17ffff7f // b .LBB5_36
-	// .LBB5_59:
-	WORD $0xfd400876 // ldr d22, [x3, #16]
-	// .LBB5_60:
-	WORD $0x6f00e417 // movi v23.2d, #0000000000000000
-	// .LBB5_61:
-	WORD $0x91000405 // add x5, x0, #1
-	WORD $0xeb0800bf // cmp x5, x8
-	WORD $0x9a80a7e3 // csinc x3, xzr, x0, ge
-	WORD $0xf100117f // cmp x11, #4
-	WORD $0x9b097c63 // mul x3, x3, x9
-	WORD $0x8b030d83 // add x3, x12, x3, lsl #3
-	WORD $0x5400028b // b.lt .LBB5_67
-	WORD $0xad406478 // ldp q24, q25, [x3]
-	WORD $0xf9401758 // ldr x24, [x26, #40]
-	WORD $0xf1000b1f // cmp x24, #2
-	WORD $0x54000343 // b.lo .LBB5_70
-	WORD $0x6f00e41b // movi v27.2d, #0000000000000000
-	WORD $0xf1000b1f // cmp x24, #2
-	WORD $0x54000040 // b.eq .LBB5_65
-	WORD $0xfd40187b // ldr d27, [x3, #48]
-	// .LBB5_65:
-	WORD $0x9b097c00 // mul x0, x0, x9
-	WORD $0x3dc0087a // ldr q26, [x3, #32]
-	WORD $0x6f00e41f // movi v31.2d, #0000000000000000
-	WORD $0x8b000d83 // add x3, x12, x0, lsl #3
-	WORD $0xf9401740 // ldr x0, [x26, #40]
-	WORD $0xad40747c // ldp q28, q29, [x3]
-	WORD $0x3dc0087e // ldr q30, [x3, #32]
-	WORD $0xf100081f // cmp x0, #2
-	WORD $0x54000840 // b.eq .LBB5_81
-	WORD $0xfd40187f // ldr d31, [x3, #48]
-	WORD $0x14000040 // b .LBB5_81
+	WORD $0x54ffc881 // b.ne .LBB5_39
+	WORD $0xfd400053 // ldr d19, [x2]
+	WORD $0x17fffe42 // b .LBB5_39
+	// .LBB5_66:
+	WORD $0xfd400855 // ldr d21, [x2, #16]
 	// .LBB5_67:
-	WORD $0xf100097f // cmp x11, #2
-	WORD $0x5400026b // b.lt .LBB5_72
-	WORD $0x3dc00078 // ldr q24, [x3]
-	WORD $0xf100097f // cmp x11, #2
-	WORD $0x54000441 // b.ne .LBB5_77
-	WORD $0x9b097c03 // mul x3, x0, x9
-	WORD $0x6f00e419 // movi v25.2d, #0000000000000000
-	WORD $0x8b030d83 // add x3, x12, x3, lsl #3
-	WORD $0x3dc0007c // ldr q28, [x3]
-	WORD $0x14000012 // b .LBB5_74
-	// .LBB5_70:
-	WORD $0xf100071f // cmp x24, #1
-	WORD $0x54000441 // b.ne .LBB5_78
-	WORD $0x9b097c00 // mul x0, x0, x9
-	WORD $0xfd40107a // ldr d26, [x3, #32]
-	WORD $0x6f00e41b // movi v27.2d, #0000000000000000
-	WORD $0x6f00e41f // movi v31.2d, #0000000000000000
-	WORD $0x8b000d83 // add x3, x12, x0, lsl #3
-	WORD $0xad40747c // ldp q28, q29, [x3]
-	WORD $0xfd40107e // ldr d30, [x3, #32]
-	WORD $0x1400002c // b .LBB5_81
+	WORD $0x6f00e417 // movi v23.2d, #0000000000000000
+	// .LBB5_68:
+	WORD $0x91000425 // add x5, x1, #1
+	WORD $0xeb0800bf // cmp x5, x8
+	WORD $0x9a81a7e2 // csinc x2, xzr, x1, ge
+	WORD $0xf100117f // cmp x11, #4
+	WORD $0x9b097c42 // mul x2, x2, x9
+	WORD $0x8b020d82 // add x2, x12, x2, lsl #3
+	WORD $0x5400032b // b.lt .LBB5_74
+	WORD $0xad400041 // ldp q1, q0, [x2]
+	WORD $0xf9401354 // ldr x20, [x26, #32]
+	WORD $0xf1000a9f // cmp x20, #2
+	WORD $0xad130740 // stp q0, q1, [x26, #608]
+	WORD $0x54000403 // b.lo .LBB5_77
+	WORD $0x6f00e400 // movi v0.2d, #0000000000000000
+	WORD $0xf1000a9f // cmp x20, #2
+	WORD $0x54000040 // b.eq .LBB5_72
+	WORD $0xfd401840 // ldr d0, [x2, #48]
 	// .LBB5_72:
-	WORD $0xf100057f // cmp x11, #1
-	WORD $0x54000401 // b.ne .LBB5_80
-	WORD $0x9b097c00 // mul x0, x0, x9
-	WORD $0xfd400078 // ldr d24, [x3]
-	WORD $0x6f00e419 // movi v25.2d, #0000000000000000
-	WORD $0x8b000d83 // add x3, x12, x0, lsl #3
-	WORD $0xfd40007c // ldr d28, [x3]
+	WORD $0x3d809340 // str q0, [x26, #576]
+	WORD $0x3dc00840 // ldr q0, [x2, #32]
+	WORD $0x9b097c21 // mul x1, x1, x9
+	WORD $0x6f00e41f // movi v31.2d, #0000000000000000
+	WORD $0x8b010d82 // add x2, x12, x1, lsl #3
+	WORD $0xf9401341 // ldr x1, [x26, #32]
+	WORD $0x3d809740 // str q0, [x26, #592]
+	WORD $0xad400041 // ldp q1, q0, [x2]
+	WORD $0xf100083f // cmp x1, #2
+	WORD $0xad110740 // stp q0, q1, [x26, #544]
+	WORD $0x3dc00840 // ldr q0, [x2, #32]
+	WORD $0x3d808740 // str q0, [x26, #528]
+	WORD $0x54ffc2e0 // b.eq .LBB5_37
+	WORD $0xfd40185f // ldr d31, [x2, #48]
+	WORD $0x17fffe15 // b .LBB5_37
 	// .LBB5_74:
-	WORD $0x6f00e41a // movi v26.2d, #0000000000000000
-	WORD $0x6f00e41b // movi v27.2d, #0000000000000000
-	WORD $0x6f00e41f // movi v31.2d, #0000000000000000
-	WORD $0x6f00e41e // movi v30.2d, #0000000000000000
-	WORD $0x6f00e41d // movi v29.2d, #0000000000000000
-	WORD $0x1400001f // b .LBB5_81
-	// .LBB5_75:
-	WORD $0xfd40086c // ldr d12, [x3, #16]
-	WORD $0x6f00e40e // movi v14.2d, #0000000000000000
-	WORD $0x17ffff3f // b .LBB5_36
-	// .LBB5_76:
-	WORD $0x6f00e40e // movi v14.2d, #0000000000000000
-	WORD $0x17ffff3c // b .LBB5_35
+	WORD $0xf100097f // cmp x11, #2
+	WORD $0x5400030b // b.lt .LBB5_79
+	WORD $0x3dc00040 // ldr q0, [x2]
+	WORD $0xf100097f // cmp x11, #2
+	WORD $0x3d809f40 // str q0, [x26, #624]
+	WORD $0x54000501 // b.ne .LBB5_84
+	WORD $0x9b097c21 // mul x1, x1, x9
+	WORD $0x6f00e400 // movi v0.2d, #0000000000000000
+	WORD $0x8b010d82 // add x2, x12, x1, lsl #3
+	WORD $0x3d809b40 // str q0, [x26, #608]
+	WORD $0x3dc00040 // ldr q0, [x2]
+	WORD $0x14000017 // b .LBB5_81
 	// .LBB5_77:
-	WORD $0x9b097c00 // mul x0, x0, x9
-	WORD $0xfd400879 // ldr d25, [x3, #16]
-	WORD $0x6f00e41a // movi v26.2d, #0000000000000000
-	WORD $0x8b000d83 // add x3, x12, x0, lsl #3
-	WORD $0x3dc0007c // ldr q28, [x3]
-	WORD $0xfd40087d // ldr d29, [x3, #16]
-	WORD $0x14000005 // b .LBB5_79
-	// .LBB5_78:
-	WORD $0x9b097c00 // mul x0, x0, x9
-	WORD $0x6f00e41a // movi v26.2d, #0000000000000000
-	WORD $0x8b000d83 // add x3, x12, x0, lsl #3
-	WORD $0xad40747c // ldp q28, q29, [x3]
-	// .LBB5_79:
-	WORD $0x6f00e41b // movi v27.2d, #0000000000000000
+	WORD $0xf100069f // cmp x20, #1
+	WORD $0x54000541 // b.ne .LBB5_85
+	WORD $0xfd401040 // ldr d0, [x2, #32]
+	WORD $0x9b097c21 // mul x1, x1, x9
+	WORD $0x6f00e401 // movi v1.2d, #0000000000000000
 	WORD $0x6f00e41f // movi v31.2d, #0000000000000000
-	WORD $0x6f00e41e // movi v30.2d, #0000000000000000
-	WORD $0x1400000b // b .LBB5_81
-	// .LBB5_80:
-	WORD $0x9b097c00 // mul x0, x0, x9
+	WORD $0x8b010d82 // add x2, x12, x1, lsl #3
+	WORD $0xad400c42 // ldp q2, q3, [x2]
+	WORD $0x3d809740 // str q0, [x26, #592]
+	WORD $0xfd401040 // ldr d0, [x2, #32]
+	WORD $0xad108f40 // stp q0, q3, [x26, #528]
+	WORD $0xad118742 // stp q2, q1, [x26, #560]
+	WORD $0x17fffdfc // b .LBB5_37
+	// .LBB5_79:
+	WORD $0xf100057f // cmp x11, #1
+	WORD $0x54000521 // b.ne .LBB5_87
+	WORD $0xfd400040 // ldr d0, [x2]
+	WORD $0x9b097c21 // mul x1, x1, x9
+	WORD $0x8b010d82 // add x2, x12, x1, lsl #3
+	WORD $0x3d809f40 // str q0, [x26, #624]
+	WORD $0x6f00e400 // movi v0.2d, #0000000000000000
+	WORD $0x3d809b40 // str q0, [x26, #608]
+	WORD $0xfd400040 // ldr d0, [x2]
+	// .LBB5_81:
+	WORD $0x3d808f40 // str q0, [x26, #560]
+	WORD $0x6f00e400 // movi v0.2d, #0000000000000000
+	WORD $0x6f00e41f // movi v31.2d, #0000000000000000
+	WORD $0xad108340 // stp q0, q0, [x26, #528]
+	WORD $0xad120340 // stp q0, q0, [x26, #576]
+	WORD $0x17fffded // b .LBB5_37
+	// .LBB5_82:
+	WORD $0xfd400841 // ldr d1, [x2, #16]
+	WORD $0x6f00e418 // movi v24.2d, #0000000000000000
+	WORD $0x17fffdf6 // b .LBB5_39
+	// .LBB5_83:
+	WORD $0x6f00e418 // movi v24.2d, #0000000000000000
+	WORD $0x17fffdf4 // b .LBB5_39
+	// .LBB5_84:
+	WORD $0xfd400840 // ldr d0, [x2, #16]
+	WORD $0x9b097c21 // mul x1, x1, x9
+	WORD $0x8b010d82 // add x2, x12, x1, lsl #3
+	WORD $0x3d809b40 // str q0, [x26, #608]
+	WORD $0x6f00e400 // movi v0.2d, #0000000000000000
+	WORD $0x3d809740 // str q0, [x26, #592]
+	WORD $0x3dc00040 // ldr q0, [x2]
+	WORD $0x3d808f40 // str q0, [x26, #560]
+	WORD $0xfd400840 // ldr d0, [x2, #16]
+	WORD $0x14000007 // b .LBB5_86
+	// .LBB5_85:
+	WORD $0x9b097c21 // mul x1, x1, x9
+	WORD $0x6f00e400 // movi v0.2d, #0000000000000000
+	WORD $0x8b010d82 // add x2, x12, x1, lsl #3
+	WORD $0x3d809740 // str q0, [x26, #592]
+	WORD $0xad400041 // ldp q1, q0, [x2]
+	WORD $0x3d808f41 // str q1, [x26, #560]
+	// .LBB5_86:
+	WORD $0x3d808b40 // str q0, [x26, #544]
+	WORD $0x6f00e400 // movi v0.2d, #0000000000000000
+	WORD $0x6f00e41f // movi v31.2d, #0000000000000000
+	WORD $0x3d809340 // str q0, [x26, #576]
+	WORD $0x3d808740 // str q0, [x26, #528]
+	WORD $0x17fffdd2 // b .LBB5_37
+	// .LBB5_87:
+	WORD $0x9b097c21 // mul x1, x1, x9
+	WORD $0x6f00e400 // movi v0.2d, #0000000000000000
+	WORD $0x6f00e41f // movi v31.2d, #0000000000000000
+	WORD $0x8b010d82 // add x2, x12, x1, lsl #3
+	WORD $0xad108340 // stp q0, q0, [x26, #528]
+	WORD $0xad120340 // stp q0, q0, [x26, #576]
+	WORD $0xad130340 // stp q0, q0, [x26, #608]
+	WORD $0x17fffdc9 // b .LBB5_36
+	// .LBB5_88:
+	WORD $0xeb10011f // cmp x8, x16
+	WORD $0x54ff6940 // b.eq .LBB5_6
+	WORD $0xf9407742 // ldr x2, [x26, #232]
+	WORD $0x913d0351 // add x17, x26, #3904
+	WORD $0xaa0a03e1 // mov x1, x10
+	// .LBB5_90:
+	WORD $0xad414c54 // ldp q20, q19, [x2, #32]
+	WORD $0xad7f0050 // ldp q16, q0, [x2, #-32]
+	WORD $0xaa1503e5 // mov x5, x21
+	WORD $0xf1000421 // subs x1, x1, #1
+	WORD $0x6e73de63 // fmul v3.2d, v19.2d, v19.2d
+	WORD $0xad7e4452 // ldp q18, q17, [x2, #-64]
+	WORD $0xacc45441 // ldp q1, q21, [x2], #128
+	WORD $0xad4b1cb9 // ldp q25, q7, [x5, #352]
+	WORD $0xad4770bd // ldp q29, q28, [x5, #224]
+	WORD $0x6e75deb7 // fmul v23.2d, v21.2d, v21.2d
+	WORD $0xad4a68bb // ldp q27, q26, [x5, #320]
+	WORD $0xad4678bf // ldp q31, q30, [x5, #192]
+	WORD $0x6e74de96 // fmul v22.2d, v20.2d, v20.2d
+	WORD $0x6e61dc38 // fmul v24.2d, v1.2d, v1.2d
+	WORD $0xad4424a8 // ldp q8, q9, [x5, #128]
+	WORD $0xad452caa // ldp q10, q11, [x5, #160]
+	WORD $0x6e63dc62 // fmul v2.2d, v3.2d, v3.2d
+	WORD $0x6e77dee5 // fmul v5.2d, v23.2d, v23.2d
+	WORD $0x6e76dec4 // fmul v4.2d, v22.2d, v22.2d
+	WORD $0x6e78df06 // fmul v6.2d, v24.2d, v24.2d
+	WORD $0x4e62ccfc // fmla v28.2d, v7.2d, v2.2d
+	WORD $0x4e65cf5e // fmla v30.2d, v26.2d, v5.2d
+	WORD $0x4e64cf3d // fmla v29.2d, v25.2d, v4.2d
+	WORD $0xad4864a7 // ldp q7, q25, [x5, #256]
+	WORD $0x4e66cf7f // fmla v31.2d, v27.2d, v6.2d
+	WORD $0xad496cba // ldp q26, q27, [x5, #288]
+	WORD $0x4e65cf29 // fmla v9.2d, v25.2d, v5.2d
+	WORD $0x4e62cf6b // fmla v11.2d, v27.2d, v2.2d
+	WORD $0x4e66cce8 // fmla v8.2d, v7.2d, v6.2d
+	WORD $0xad4264a7 // ldp q7, q25, [x5, #64]
+	WORD $0x4e64cf4a // fmla v10.2d, v26.2d, v4.2d
+	WORD $0xad436cba // ldp q26, q27, [x5, #96]
+	WORD $0x4e62cf9b // fmla v27.2d, v28.2d, v2.2d
+	WORD $0x4e65cfd9 // fmla v25.2d, v30.2d, v5.2d
+	WORD $0x4e66cfe7 // fmla v7.2d, v31.2d, v6.2d
+	WORD $0x4e64cfba // fmla v26.2d, v29.2d, v4.2d
+	WORD $0xad4010a2 // ldp q2, q4, [x5]
+	WORD $0xad4118a5 // ldp q5, q6, [x5, #32]
+	WORD $0x4e77cd39 // fmla v25.2d, v9.2d, v23.2d
+	WORD $0x4e63cd7b // fmla v27.2d, v11.2d, v3.2d
+	WORD $0x4e78cd07 // fmla v7.2d, v8.2d, v24.2d
+	WORD $0x4e76cd5a // fmla v26.2d, v10.2d, v22.2d
+	WORD $0x4e77cf24 // fmla v4.2d, v25.2d, v23.2d
+	WORD $0x4e63cf66 // fmla v6.2d, v27.2d, v3.2d
+	WORD $0x4e78cce2 // fmla v2.2d, v7.2d, v24.2d
+	WORD $0x6f00e407 // movi v7.2d, #0000000000000000
+	WORD $0x4e76cf45 // fmla v5.2d, v26.2d, v22.2d
+	WORD $0x4e78cc47 // fmla v7.2d, v2.2d, v24.2d
+	WORD $0x6f00e402 // movi v2.2d, #0000000000000000
+	WORD $0x4e77cc82 // fmla v2.2d, v4.2d, v23.2d
+	WORD $0x6f00e404 // movi v4.2d, #0000000000000000
+	WORD $0x4e76cca4 // fmla v4.2d, v5.2d, v22.2d
+	WORD $0x6f00e405 // movi v5.2d, #0000000000000000
+	WORD $0x4e61cce1 // fmla v1.2d, v7.2d, v1.2d
+	WORD $0x4e63ccc5 // fmla v5.2d, v6.2d, v3.2d
+	WORD $0x4e75cc55 // fmla v21.2d, v2.2d, v21.2d
+	WORD $0x4e74cc94 // fmla v20.2d, v4.2d, v20.2d
+	WORD $0x6e61dc21 // fmul v1.2d, v1.2d, v1.2d
+	WORD $0x4e73ccb3 // fmla v19.2d, v5.2d, v19.2d
+	WORD $0x4e080c05 // dup v5.2d, x0
+	WORD $0x6e75dea2 // fmul v2.2d, v21.2d, v21.2d
+	WORD $0x6e74de83 // fmul v3.2d, v20.2d, v20.2d
+	WORD $0x4e251e46 // and v6.16b, v18.16b, v5.16b
+	WORD $0x4e251e27 // and v7.16b, v17.16b, v5.16b
+	WORD $0x4e251e10 // and v16.16b, v16.16b, v5.16b
+	WORD $0x4e251c00 // and v0.16b, v0.16b, v5.16b
+	WORD $0x6f03f605 // fmov v5.2d, #1.00000000
+	WORD $0x6e73de64 // fmul v4.2d, v19.2d, v19.2d
+	WORD $0x4ee3d4b2 // fsub v18.2d, v5.2d, v3.2d
+	WORD $0x4ee2d4b3 // fsub v19.2d, v5.2d, v2.2d
+	WORD $0x4ee09800 // cmeq v0.2d, v0.2d, #0
+	WORD $0x4ee09a10 // cmeq v16.2d, v16.2d, #0
+	WORD $0x4ee098e7 // cmeq v7.2d, v7.2d, #0
+	WORD $0x4ee098c6 // cmeq v6.2d, v6.2d, #0
+	WORD $0x4ee4d4b1 // fsub v17.2d, v5.2d, v4.2d
+	WORD $0x4ee1d4a5 // fsub v5.2d, v5.2d, v1.2d
+	WORD $0x6ee71e62 // bif v2.16b, v19.16b, v7.16b
+	WORD $0x6ef01e43 // bif v3.16b, v18.16b, v16.16b
+	WORD $0x6ee61ca1 // bif v1.16b, v5.16b, v6.16b
+	WORD $0x6e711c80 // bsl v0.16b, v4.16b, v17.16b
+	WORD $0xad010223 // stp q3, q0, [x17, #32]
+	WORD $0xac820a21 // stp q1, q2, [x17], #64
+	WORD $0x54fff5c1 // b.ne .LBB5_90
+	WORD $0xeb10011f // cmp x8, x16
+	WORD $0x54002240 // b.eq .LBB5_98
+	WORD $0x912c0351 // add x17, x26, #2816
+	WORD $0xaa0a03e1 // mov x1, x10
+	// .LBB5_93:
+	WORD $0xad410230 // ldp q16, q0, [x17, #32]
+	WORD $0xad404a31 // ldp q17, q18, [x17]
+	WORD $0xd2f00202 // mov x2, #-9218868437227405312
+	WORD $0x4e080c41 // dup v1.2d, x2
+	WORD $0xd2f00402 // mov x2, #-9214364837600034816
+	WORD $0x4e080c45 // dup v5.2d, x2
+	WORD $0x4ee18643 // add v3.2d, v18.2d, v1.2d
+	WORD $0x4ee18622 // add v2.2d, v17.2d, v1.2d
+	WORD $0x4ee18604 // add v4.2d, v16.2d, v1.2d
+	WORD $0x4ee18401 // add v1.2d, v0.2d, v1.2d
+	WORD $0x6ee334a3 // cmhi v3.2d, v5.2d, v3.2d
+	WORD $0x6ee134a1 // cmhi v1.2d, v5.2d, v1.2d
+	WORD $0x6ee434a4 // cmhi v4.2d, v5.2d, v4.2d
+	WORD $0x6ee234a2 // cmhi v2.2d, v5.2d, v2.2d
+	WORD $0x4ea21c62 // orr v2.16b, v3.16b, v2.16b
+	WORD $0x4ea11c81 // orr v1.16b, v4.16b, v1.16b
+	WORD $0x4ea11c41 // orr v1.16b, v2.16b, v1.16b
+	WORD $0x9e660022 // fmov x2, d1
+	WORD $0x4e183c25 // mov x5, v1.d[1]
+	WORD $0xab05005f // cmn x2, x5
+	WORD $0x54001341 // b.ne .LBB5_96
+	WORD $0xd2988662 // mov x2, #50227
+	WORD $0xf2b33002 // movk x2, #39296, lsl #16
+	WORD $0xf2cbec22 // movk x2, #24417, lsl #32
+	WORD $0xf2e00122 // movk x2, #9, lsl #48
+	WORD $0x4e080c41 // dup v1.2d, x2
+	WORD $0xd2e86602 // mov x2, #4841369599423283200
+	WORD $0x4ee18416 // add v22.2d, v0.2d, v1.2d
+	WORD $0x4e080c40 // dup v0.2d, x2
+	WORD $0x4ee18653 // add v19.2d, v18.2d, v1.2d
+	WORD $0x4ee18615 // add v21.2d, v16.2d, v1.2d
+	WORD $0xd2807fe2 // mov x2, #1023
+	WORD $0x4ee18634 // add v20.2d, v17.2d, v1.2d
+	WORD $0xf2f86602 // movk x2, #49968, lsl #48
+	WORD $0x4e080c44 // dup v4.2d, x2
+	WORD $0x4ea01c02 // mov v2.16b, v0.16b
+	WORD $0x4ea01c01 // mov v1.16b, v0.16b
+	WORD $0x4ea01c03 // mov v3.16b, v0.16b
+	WORD $0x6f4c1660 // usra v0.2d, v19.2d, #52
+	WORD $0x6f4c16a2 // usra v2.2d, v21.2d, #52
+	WORD $0x6f4c16c1 // usra v1.2d, v22.2d, #52
+	WORD $0x6f4c1683 // usra v3.2d, v20.2d, #52
+	WORD $0x4e64d405 // fadd v5.2d, v0.2d, v4.2d
+	WORD $0x4e64d440 // fadd v0.2d, v2.2d, v4.2d
+	WORD $0x4e64d477 // fadd v23.2d, v3.2d, v4.2d
+	WORD $0xad131740 // stp q0, q5, [x26, #608]
+	WORD $0x4e64d420 // fadd v0.2d, v1.2d, v4.2d
+	// .LBB5_95:
+	WORD $0x92fffe02 // mov x2, #4503599627370495
+	WORD $0x3d809740 // str q0, [x26, #592]
+	WORD $0xf1000421 // subs x1, x1, #1
+	WORD $0x4e080c41 // dup v1.2d, x2
+	WORD $0xd28779a2 // mov x2, #15309
+	WORD $0xf2accfe2 // movk x2, #26239, lsl #16
+	WORD $0xf2d413c2 // movk x2, #41118, lsl #32
+	WORD $0xf2e7fcc2 // movk x2, #16358, lsl #48
+	WORD $0x4e211ec2 // and v2.16b, v22.16b, v1.16b
+	WORD $0x4e211ea3 // and v3.16b, v21.16b, v1.16b
+	WORD $0x4e211e84 // and v4.16b, v20.16b, v1.16b
+	WORD $0x4e211e61 // and v1.16b, v19.16b, v1.16b
+	WORD $0x4e080c45 // dup v5.2d, x2
+	WORD $0x91400322 // add x2, x25, #0, lsl #12
+	WORD $0x910f0042 // add x2, x2, #960
+	WORD $0x4ee58421 // add v1.2d, v1.2d, v5.2d
+	WORD $0x4ee58484 // add v4.2d, v4.2d, v5.2d
+	WORD $0x4ee58463 // add v3.2d, v3.2d, v5.2d
+	WORD $0x4ee58442 // add v2.2d, v2.2d, v5.2d
+	WORD $0x6f07f605 // fmov v5.2d, #-1.00000000
+	WORD $0x4e65d456 // fadd v22.2d, v2.2d, v5.2d
+	WORD $0x4e65d475 // fadd v21.2d, v3.2d, v5.2d
+	WORD $0x4e65d494 // fadd v20.2d, v4.2d, v5.2d
+	WORD $0x4e65d433 // fadd v19.2d, v1.2d, v5.2d
+	WORD $0x6f00f401 // fmov v1.2d, #2.00000000
+	WORD $0x4e61d662 // fadd v2.2d, v19.2d, v1.2d
+	WORD $0x4e61d683 // fadd v3.2d, v20.2d, v1.2d
+	WORD $0x4e61d6a4 // fadd v4.2d, v21.2d, v1.2d
+	WORD $0x4e61d6c1 // fadd v1.2d, v22.2d, v1.2d
+	WORD $0x6e61fedc // fdiv v28.2d, v22.2d, v1.2d
+	WORD $0x6e63fe9a // fdiv v26.2d, v20.2d, v3.2d
+	WORD $0x6e62fe78 // fdiv v24.2d, v19.2d, v2.2d
+	WORD $0x6e64febb // fdiv v27.2d, v21.2d, v4.2d
+	WORD $0x6e7cdf88 // fmul v8.2d, v28.2d, v28.2d
+	WORD $0x6e78df01 // fmul v1.2d, v24.2d, v24.2d
+	WORD $0x6e7adf43 // fmul v3.2d, v26.2d, v26.2d
+	WORD $0x6e7bdf7f // fmul v31.2d, v27.2d, v27.2d
+	WORD $0x6e68df80 // fmul v0.2d, v28.2d, v8.2d
+	WORD $0x6e63dc65 // fmul v5.2d, v3.2d, v3.2d
+	WORD $0x6e61dc26 // fmul v6.2d, v1.2d, v1.2d
+	WORD $0x6e68dd02 // fmul v2.2d, v8.2d, v8.2d
+	WORD $0x6e7fdfe4 // fmul v4.2d, v31.2d, v31.2d
+	WORD $0x6e61df1e // fmul v30.2d, v24.2d, v1.2d
+	WORD $0x6e63df5d // fmul v29.2d, v26.2d, v3.2d
+	WORD $0x6e7fdf79 // fmul v25.2d, v27.2d, v31.2d
+	WORD $0x3d809340 // str q0, [x26, #576]
+	WORD $0xad4c2c4a // ldp q10, q11, [x2, #384]
+	WORD $0xad483c4e // ldp q14, q15, [x2, #256]
+	WORD $0xad4d1c49 // ldp q9, q7, [x2, #416]
+	WORD $0xad49304d // ldp q13, q12, [x2, #288]
+	WORD $0xad464851 // ldp q17, q18, [x2, #192]
+	WORD $0x4e66cd6f // fmla v15.2d, v11.2d, v6.2d
+	WORD $0x4e62ccec // fmla v12.2d, v7.2d, v2.2d
+	WORD $0xad470050 // ldp q16, q0, [x2, #224]
+	WORD $0x4e65cd4e // fmla v14.2d, v10.2d, v5.2d
+	WORD $0xad4a2c4a // ldp q10, q11, [x2, #320]
+	WORD $0x4e64cd2d // fmla v13.2d, v9.2d, v4.2d
+	WORD $0xad4b1c49 // ldp q9, q7, [x2, #352]
+	WORD $0x4e66cd72 // fmla v18.2d, v11.2d, v6.2d
+	WORD $0x4e62cce0 // fmla v0.2d, v7.2d, v2.2d
+	WORD $0x4e65cd51 // fmla v17.2d, v10.2d, v5.2d
+	WORD $0xad452c4a // ldp q10, q11, [x2, #160]
+	WORD $0x4e64cd30 // fmla v16.2d, v9.2d, v4.2d
+	WORD $0xad441c49 // ldp q9, q7, [x2, #128]
+	WORD $0x4e62cd8b // fmla v11.2d, v12.2d, v2.2d
+	WORD $0x4e66cde7 // fmla v7.2d, v15.2d, v6.2d
+	WORD $0x4e64cdaa // fmla v10.2d, v13.2d, v4.2d
+	WORD $0xad42304d // ldp q13, q12, [x2, #64]
+	WORD $0x4e65cdc9 // fmla v9.2d, v14.2d, v5.2d
+	WORD $0xad433c4e // ldp q14, q15, [x2, #96]
+	WORD $0x4e66ce4c // fmla v12.2d, v18.2d, v6.2d
+	WORD $0x4e62cc0f // fmla v15.2d, v0.2d, v2.2d
+	WORD $0xad400042 // ldp q2, q0, [x2]
+	WORD $0x6f00e406 // movi v6.2d, #0000000000000000
+	WORD $0x4e65ce2d // fmla v13.2d, v17.2d, v5.2d
+	WORD $0x4e64ce0e // fmla v14.2d, v16.2d, v4.2d
+	WORD $0xad411444 // ldp q4, q5, [x2, #32]
+	WORD $0xd28ce602 // mov x2, #26416
+	WORD $0xad534752 // ldp q18, q17, [x26, #608]
+	WORD $0x6f00e410 // movi v16.2d, #0000000000000000
+	WORD $0xf2b278e2 // movk x2, #37831, lsl #16
+	WORD $0x4e61ccec // fmla v12.2d, v7.2d, v1.2d
+	WORD $0xf2de6ae2 // movk x2, #62295, lsl #32
+	WORD $0x4e68cd6f // fmla v15.2d, v11.2d, v8.2d
+	WORD $0x6f00e407 // movi v7.2d, #0000000000000000
+	WORD $0xf2e7a5c2 // movk x2, #15662, lsl #48
+	WORD $0x4e63cd2d // fmla v13.2d, v9.2d, v3.2d
+	WORD $0x4e7fcd4e // fmla v14.2d, v10.2d, v31.2d
+	WORD $0x4e61cd80 // fmla v0.2d, v12.2d, v1.2d
+	WORD $0x4e080c41 // dup v1.2d, x2
+	WORD $0x4e68cde5 // fmla v5.2d, v15.2d, v8.2d
+	WORD $0xd2870002 // mov x2, #14336
+	WORD $0xf2bfdf42 // movk x2, #65274, lsl #16
+	WORD $0x4e63cda2 // fmla v2.2d, v13.2d, v3.2d
+	WORD $0x6f00e403 // movi v3.2d, #0000000000000000
+	WORD $0x4e7fcdc4 // fmla v4.2d, v14.2d, v31.2d
+	WORD $0x3dc0975f // ldr q31, [x26, #592]
+	WORD $0xf2c5c842 // movk x2, #11842, lsl #32
+	WORD $0xad4f334d // ldp q13, q12, [x26, #480]
+	WORD $0x4e77cc26 // fmla v6.2d, v1.2d, v23.2d
+	WORD $0x4e72cc27 // fmla v7.2d, v1.2d, v18.2d
+	WORD $0xf2e7fcc2 // movk x2, #16358, lsl #48
+	WORD $0x4e71cc23 // fmla v3.2d, v1.2d, v17.2d
+	WORD $0x4efbcea7 // fmls v7.2d, v21.2d, v27.2d
+	WORD $0x4eface86 // fmls v6.2d, v20.2d, v26.2d
+	WORD $0x4ef8ce63 // fmls v3.2d, v19.2d, v24.2d
+	WORD $0x4e7fcc30 // fmla v16.2d, v1.2d, v31.2d
+	WORD $0x4e7dcc46 // fmla v6.2d, v2.2d, v29.2d
+	WORD $0x4e79cc87 // fmla v7.2d, v4.2d, v25.2d
+	WORD $0x4e7ecc03 // fmla v3.2d, v0.2d, v30.2d
+	WORD $0x3dc09340 // ldr q0, [x26, #576]
+	WORD $0x4efcced0 // fmls v16.2d, v22.2d, v28.2d
+	WORD $0x4e60ccb0 // fmla v16.2d, v5.2d, v0.2d
+	WORD $0x4e080c40 // dup v0.2d, x2
+	WORD $0x4e71cc13 // fmla v19.2d, v0.2d, v17.2d
+	WORD $0x4e77cc14 // fmla v20.2d, v0.2d, v23.2d
+	WORD $0x4e72cc15 // fmla v21.2d, v0.2d, v18.2d
+	WORD $0x4e7fcc16 // fmla v22.2d, v0.2d, v31.2d
+	WORD $0x4e70d6c0 // fadd v0.2d, v22.2d, v16.2d
+	WORD $0x4e67d6a1 // fadd v1.2d, v21.2d, v7.2d
+	WORD $0x4e66d682 // fadd v2.2d, v20.2d, v6.2d
+	WORD $0x4e63d663 // fadd v3.2d, v19.2d, v3.2d
+	WORD $0xad000e22 // stp q2, q3, [x17]
+	WORD $0xad010221 // stp q1, q0, [x17, #32]
+	WORD $0x91010231 // add x17, x17, #64
+	WORD $0x54ffea81 // b.ne .LBB5_93
+	WORD $0x14000060 // b .LBB5_97
+	// .LBB5_96:
+	WORD $0xd2e00202 // mov x2, #4503599627370496
+	WORD $0x4e080c41 // dup v1.2d, x2
+	WORD $0xd2e86602 // mov x2, #4841369599423283200
+	WORD $0x4e080c45 // dup v5.2d, x2
+	WORD $0xd2988662 // mov x2, #50227
+	WORD $0xf2b33002 // movk x2, #39296, lsl #16
+	WORD $0x6ef2e422 // fcmgt v2.2d, v1.2d, v18.2d
+	WORD $0x6ef1e423 // fcmgt v3.2d, v1.2d, v17.2d
+	WORD $0x6ef0e424 // fcmgt v4.2d, v1.2d, v16.2d
+	WORD $0x6ee0e421 // fcmgt v1.2d, v1.2d, v0.2d
+	WORD $0xf2cbec22 // movk x2, #24417, lsl #32
+	WORD $0x6e65de46 // fmul v6.2d, v18.2d, v5.2d
+	WORD $0x6e65de27 // fmul v7.2d, v17.2d, v5.2d
+	WORD $0x6e65de13 // fmul v19.2d, v16.2d, v5.2d
+	WORD $0x6e65dc14 // fmul v20.2d, v0.2d, v5.2d
+	WORD $0xf2e00122 // movk x2, #9, lsl #48
+	WORD $0x4ea11c36 // mov v22.16b, v1.16b
+	WORD $0x4ea41c95 // mov v21.16b, v4.16b
+	WORD $0x4e080c57 // dup v23.2d, x2
+	WORD $0xd2807fe2 // mov x2, #1023
+	WORD $0xf2f86602 // movk x2, #49968, lsl #48
+	WORD $0x6e601e96 // bsl v22.16b, v20.16b, v0.16b
+	WORD $0x6e701e75 // bsl v21.16b, v19.16b, v16.16b
+	WORD $0x6ee31e27 // bif v7.16b, v17.16b, v3.16b
+	WORD $0x6ee21e46 // bif v6.16b, v18.16b, v2.16b
+	WORD $0x4e080c58 // dup v24.2d, x2
+	WORD $0xd2effe02 // mov x2, #9218868437227405312
+	WORD $0x4ef784d3 // add v19.2d, v6.2d, v23.2d
+	WORD $0x4ef784f4 // add v20.2d, v7.2d, v23.2d
+	WORD $0x4ef786b5 // add v21.2d, v21.2d, v23.2d
+	WORD $0x4ef786d6 // add v22.2d, v22.2d, v23.2d
+	WORD $0x4ea51ca6 // mov v6.16b, v5.16b
+	WORD $0x4ea51ca7 // mov v7.16b, v5.16b
+	WORD $0x4ea51cb7 // mov v23.16b, v5.16b
+	WORD $0x6f4c16c6 // usra v6.2d, v22.2d, #52
+	WORD $0x6f4c16a7 // usra v7.2d, v21.2d, #52
+	WORD $0x6f4c1697 // usra v23.2d, v20.2d, #52
+	WORD $0x6f4c1665 // usra v5.2d, v19.2d, #52
+	WORD $0x4e78d4a5 // fadd v5.2d, v5.2d, v24.2d
+	WORD $0x4e78d6f7 // fadd v23.2d, v23.2d, v24.2d
+	WORD $0x4e78d4e7 // fadd v7.2d, v7.2d, v24.2d
+	WORD $0x4e78d4c6 // fadd v6.2d, v6.2d, v24.2d
+	WORD $0x4e080c58 // dup v24.2d, x2
+	WORD $0xd2e80942 // mov x2, #4632515166703976448
+	WORD $0x6ef8e419 // fcmgt v25.2d, v0.2d, v24.2d
+	WORD $0x6ee0e71a // fcmgt v26.2d, v24.2d, v0.2d
+	WORD $0x6ef0e71b // fcmgt v27.2d, v24.2d, v16.2d
+	WORD $0x6ef1e71c // fcmgt v28.2d, v24.2d, v17.2d
+	WORD $0x4eb91f59 // orr v25.16b, v26.16b, v25.16b
+	WORD $0x6ef8e61a // fcmgt v26.2d, v16.2d, v24.2d
+	WORD $0x4eba1f7a // orr v26.16b, v27.16b, v26.16b
+	WORD $0x6ef8e63b // fcmgt v27.2d, v17.2d, v24.2d
+	WORD $0x4ebb1f9b // orr v27.16b, v28.16b, v27.16b
+	WORD $0x6ef8e65c // fcmgt v28.2d, v18.2d, v24.2d
+	WORD $0x6ef2e718 // fcmgt v24.2d, v24.2d, v18.2d
+	WORD $0x4ebc1f18 // orr v24.16b, v24.16b, v28.16b
+	WORD $0x4e080c5c // dup v28.2d, x2
+	WORD $0xd2fffe02 // mov x2, #-4503599627370496
+	WORD $0x4e221f82 // and v2.16b, v28.16b, v2.16b
+	WORD $0x4e231f83 // and v3.16b, v28.16b, v3.16b
+	WORD $0x4e211f81 // and v1.16b, v28.16b, v1.16b
+	WORD $0x4e241f84 // and v4.16b, v28.16b, v4.16b
+	WORD $0x4ee2d4a2 // fsub v2.2d, v5.2d, v2.2d
+	WORD $0x4ee1d4c1 // fsub v1.2d, v6.2d, v1.2d
+	WORD $0x4ee3d6e3 // fsub v3.2d, v23.2d, v3.2d
+	WORD $0x4ee4d4e4 // fsub v4.2d, v7.2d, v4.2d
+	WORD $0x4ee0e805 // fcmlt v5.2d, v0.2d, #0.0
+	WORD $0x4ee0ea27 // fcmlt v7.2d, v17.2d, #0.0
+	WORD $0x4ee0ea57 // fcmlt v23.2d, v18.2d, #0.0
+	WORD $0x4ee0ea06 // fcmlt v6.2d, v16.2d, #0.0
+	WORD $0x6ef81e42 // bif v2.16b, v18.16b, v24.16b
+	WORD $0x4e080c58 // dup v24.2d, x2
+	WORD $0x6efb1e23 // bif v3.16b, v17.16b, v27.16b
+	WORD $0x6ef91c01 // bif v1.16b, v0.16b, v25.16b
+	WORD $0x4ee0da31 // fcmeq v17.2d, v17.2d, #0.0
+	WORD $0x4ee0d800 // fcmeq v0.2d, v0.2d, #0.0
+	WORD $0x4ee0da52 // fcmeq v18.2d, v18.2d, #0.0
+	WORD $0xd2efff02 // mov x2, #9221120237041090560
+	WORD $0x6efa1e04 // bif v4.16b, v16.16b, v26.16b
+	WORD $0x4ee0da10 // fcmeq v16.2d, v16.2d, #0.0
+	WORD $0x6ea01f01 // bit v1.16b, v24.16b, v0.16b
+	WORD $0x4eb11e20 // mov v0.16b, v17.16b
+	WORD $0x6eb21f02 // bit v2.16b, v24.16b, v18.16b
+	WORD $0x6eb01f04 // bit v4.16b, v24.16b, v16.16b
+	WORD $0x6e631f00 // bsl v0.16b, v24.16b, v3.16b
+	WORD $0x4e080c43 // dup v3.2d, x2
+	WORD $0x6eb71c62 // bit v2.16b, v3.16b, v23.16b
+	WORD $0x4ea71cf7 // mov v23.16b, v7.16b
+	WORD $0x6e601c77 // bsl v23.16b, v3.16b, v0.16b
+	WORD $0x4ea61cc0 // mov v0.16b, v6.16b
+	WORD $0x6e641c60 // bsl v0.16b, v3.16b, v4.16b
+	WORD $0xad130b40 // stp q0, q2, [x26, #608]
+	WORD $0x4ea51ca0 // mov v0.16b, v5.16b
+	WORD $0x6e611c60 // bsl v0.16b, v3.16b, v1.16b
+	WORD $0x17ffff23 // b .LBB5_95
+	// .LBB5_97:
+	WORD $0xeb10011f // cmp x8, x16
+	WORD $0x540000a1 // b.ne .LBB5_99
+	// .LBB5_98:
+	WORD $0xad4e0b44 // ldp q4, q2, [x26, #448]
+	WORD $0xad4d1746 // ldp q6, q5, [x26, #416]
+	WORD $0x3dc06747 // ldr q7, [x26, #400]
+	WORD $0x17fff9dd // b .LBB5_6
+	// .LBB5_99:
+	WORD $0x913d0351 // add x17, x26, #3904
+	WORD $0x912c0341 // add x1, x26, #2816
+	WORD $0xaa1803e2 // mov x2, x24
+	WORD $0xaa0d03e5 // mov x5, x13
+	// .LBB5_100:
+	WORD $0xf100217f // cmp x11, #8
+	WORD $0x540005cb // b.lt .LBB5_103
+	WORD $0xad414441 // ldp q1, q17, [x2, #32]
+	WORD $0xad404040 // ldp q0, q16, [x2]
+	// .LBB5_102:
+	WORD $0xad411e32 // ldp q18, q7, [x17, #32]
+	WORD $0xacc24e34 // ldp q20, q19, [x17], #64
+	WORD $0x6e71de31 // fmul v17.2d, v17.2d, v17.2d
+	WORD $0xd29ca1d4 // mov x20, #58638
+	WORD $0x6f01f695 // fmov v21.2d, #20.00000000
+	WORD $0x6e60dc00 // fmul v0.2d, v0.2d, v0.2d
+	WORD $0x6e70de10 // fmul v16.2d, v16.2d, v16.2d
+	WORD $0x9e6300a2 // ucvtf d2, x5
+	WORD $0x6e61dc21 // fmul v1.2d, v1.2d, v1.2d
+	WORD $0x910004a5 // add x5, x5, #1
+	WORD $0xf100054a // subs x10, x10, #1
+	WORD $0xf2a2a4d4 // movk x20, #5414, lsl #16
+	WORD $0xad410c24 // ldp q4, q3, [x1, #32]
+	WORD $0xf2d96f74 // movk x20, #52091, lsl #32
+	WORD $0xacc21426 // ldp q6, q5, [x1], #64
+	WORD $0xf2e7fb74 // movk x20, #16347, lsl #48
+	WORD $0x4e67ceb1 // fmla v17.2d, v21.2d, v7.2d
+	WORD $0x4e080e87 // dup v7.2d, x20
+	WORD $0x4e73ceb0 // fmla v16.2d, v21.2d, v19.2d
+	WORD $0xf9409b54 // ldr x20, [x26, #304]
+	WORD $0x4e74cea0 // fmla v0.2d, v21.2d, v20.2d
+	WORD $0x4e72cea1 // fmla v1.2d, v21.2d, v18.2d
+	WORD $0x4e63ccf1 // fmla v17.2d, v7.2d, v3.2d
+	WORD $0x3dc06343 // ldr q3, [x26, #384]
+	WORD $0x4e65ccf0 // fmla v16.2d, v7.2d, v5.2d
+	WORD $0x8b140042 // add x2, x2, x20
+	WORD $0x4e66cce0 // fmla v0.2d, v7.2d, v6.2d
+	WORD $0x4e64cce1 // fmla v1.2d, v7.2d, v4.2d
+	WORD $0xad4d1746 // ldp q6, q5, [x26, #416]
+	WORD $0x3dc06747 // ldr q7, [x26, #400]
+	WORD $0x4fc21003 // fmla v3.2d, v0.2d, v2.d[0]
+	WORD $0x3dc05740 // ldr q0, [x26, #336]
+	WORD $0x4fc21200 // fmla v0.2d, v16.2d, v2.d[0]
+	WORD $0x3d805740 // str q0, [x26, #336]
+	WORD $0x3dc05f40 // ldr q0, [x26, #368]
+	WORD $0x4fc21020 // fmla v0.2d, v1.2d, v2.d[0]
+	WORD $0xad0b8f40 // stp q0, q3, [x26, #368]
+	WORD $0x3dc05b40 // ldr q0, [x26, #352]
+	WORD $0x4fc21220 // fmla v0.2d, v17.2d, v2.d[0]
+	WORD $0xad4e0b44 // ldp q4, q2, [x26, #448]
+	WORD $0x3d805b40 // str q0, [x26, #352]
+	WORD $0x54fffa61 // b.ne .LBB5_100
+	WORD $0x17fff9aa // b .LBB5_6
+	// .LBB5_103:
+	WORD $0xf100117f // cmp x11, #4
+	WORD $0x5400016b // b.lt .LBB5_107
+	WORD $0xad404040 // ldp q0, q16, [x2]
+	WORD $0xf9401354 // ldr x20, [x26, #32]
+	WORD $0xf1000a9f // cmp x20, #2
+	WORD $0x54000203 // b.lo .LBB5_110
+	WORD $0x3dc00841 // ldr q1, [x2, #32]
+	WORD $0x6f00e411 // movi v17.2d, #0000000000000000
+	WORD $0xf1000a9f // cmp x20, #2
+	WORD $0x54fff980 // b.eq .LBB5_102
+	WORD $0xfd401851 // ldr d17, [x2, #48]
+	WORD $0x17ffffca // b .LBB5_102
+	// .LBB5_107:
+	WORD $0xf100097f // cmp x11, #2
+	WORD $0x540001ab // b.lt .LBB5_112
+	WORD $0x3dc00040 // ldr q0, [x2]
+	WORD $0x6f00e411 // movi v17.2d, #0000000000000000
+	WORD $0xf100097f // cmp x11, #2
+	WORD $0x54000221 // b.ne .LBB5_114
+	WORD $0x6f00e401 // movi v1.2d, #0000000000000000
+	WORD $0x6f00e410 // movi v16.2d, #0000000000000000
+	WORD $0x17ffffc1 // b .LBB5_102
+	// .LBB5_110:
+	WORD $0x6f00e411 // movi v17.2d, #0000000000000000
+	WORD $0xf100069f // cmp x20, #1
+	WORD $0x54000181 // b.ne .LBB5_115
+	WORD $0xfd401041 // ldr d1, [x2, #32]
+	WORD $0x17ffffbc // b .LBB5_102
+	// .LBB5_112:
+	WORD $0x6f00e411 // movi v17.2d, #0000000000000000
+	WORD $0x6f00e401 // movi v1.2d, #0000000000000000
+	WORD $0x6f00e410 // movi v16.2d, #0000000000000000
+	WORD $0x6f00e400 // movi v0.2d, #0000000000000000
+	WORD $0xf100057f // cmp x11, #1
+	WORD $0x54fff6c1 // b.ne .LBB5_102
+	WORD $0xfd400040 // ldr d0, [x2]
+	WORD $0x17ffffb4 // b .LBB5_102
+	// .LBB5_114:
+	WORD $0xfd400850 // ldr d16, [x2, #16]
+	// .LBB5_115:
+	WORD $0x6f00e401 // movi v1.2d, #0000000000000000
+	WORD $0x17ffffb1 // b .LBB5_102
+	// .LBB5_116:
+	WORD $0xd299106e // mov x14, #51331
+	WORD $0x910a034c // add x12, x26, #640
+	WORD $0xd379e138 // lsl x24, x9, #7
+	WORD $0x52800030 // mov w16, #1
+	WORD $0xa902374b // stp x11, x13, [x26, #32]
+	WORD $0xf9009358 // str x24, [x26, #288]
+	WORD $0xf2adb92e // movk x14, #28105, lsl #16
+	WORD $0x9101018a // add x10, x12, #64
+	WORD $0x91400333 // add x19, x25, #0, lsl #12
+	WORD $0x91000273 // add x19, x19, #0
+	WORD $0xf900774a // str x10, [x26, #232]
+	WORD $0xf2cbe60e // movk x14, #24368, lsl #32
+	WORD $0xd37df12a // lsl x10, x9, #3
+	WORD $0x91400334 // add x20, x25, #0, lsl #12
+	WORD $0x91060294 // add x20, x20, #384
+	WORD $0xf9008b4a // str x10, [x26, #272]
+	WORD $0xf2e7fc8e // movk x14, #16356, lsl #48
+	WORD $0x5280010a // mov w10, #8
+	WORD $0x913d0355 // add x21, x26, #3904
+	WORD $0x912c0356 // add x22, x26, #2816
+	WORD $0x91400322 // add x2, x25, #0, lsl #12
+	WORD $0x910c0042 // add x2, x2, #768
+	WORD $0xaa0d03ef // mov x15, x13
+	WORD $0xaa1f03f1 // mov x17, xzr
+	WORD $0x4e080dc1 // dup v1.2d, x14
+	WORD $0xd2e8670e // mov x14, #4843621399236968448
+	WORD $0x4e080dc0 // dup v0.2d, x14
+	WORD $0xd2f8670e // mov x14, #-4379750637617807360
+	WORD $0xad078740 // stp q0, q1, [x26, #240]
+	WORD $0x4e080dc4 // dup v4.2d, x14
+	WORD $0xd285a30e // mov x14, #11544
+	WORD $0xf2aa888e // movk x14, #21572, lsl #16
+	WORD $0xf2c43f6e // movk x14, #8699, lsl #32
+	WORD $0xf2f7ff2e // movk x14, #49145, lsl #48
+	WORD $0xaa0e03e3 // mov x3, x14
+	WORD $0x4e080dc5 // dup v5.2d, x14
+	WORD $0xd28b80ce // mov x14, #23558
+	WORD $0xf2a6628e // movk x14, #13076, lsl #16
+	WORD $0xf2d4c4ce // movk x14, #42534, lsl #32
+	WORD $0xf2f7922e // movk x14, #48273, lsl #48
+	WORD $0xad0c1345 // stp q5, q4, [x26, #384]
+	WORD $0xaa0e03e6 // mov x6, x14
+	WORD $0x4e080dc6 // dup v6.2d, x14
+	WORD $0xd289c10e // mov x14, #19976
+	WORD $0xf2a5204e // movk x14, #10498, lsl #16
+	WORD $0xf2c39a2e // movk x14, #7377, lsl #32
+	WORD $0xf2f7298e // movk x14, #47436, lsl #48
+	WORD $0x3d805f46 // str q6, [x26, #368]
+	WORD $0xaa0e03e7 // mov x7, x14
+	WORD $0x4e080dc9 // dup v9.2d, x14
+	WORD $0xd2e84e0e // mov x14, #4787326403894837248
+	WORD $0x4e080dca // dup v10.2d, x14
+	WORD $0xad0f274a // stp q10, q9, [x26, #480]
+	WORD $0x1400001b // b .LBB5_119
+	// .LBB5_117:
+	WORD $0x6f00e416 // movi v22.2d, #0000000000000000
+	WORD $0x6f00e417 // movi v23.2d, #0000000000000000
 	WORD $0x6f00e418 // movi v24.2d, #0000000000000000
 	WORD $0x6f00e419 // movi v25.2d, #0000000000000000
-	WORD $0x6f00e41a // movi v26.2d, #0000000000000000
-	WORD $0x6f00e41b // movi v27.2d, #0000000000000000
-	WORD $0x8b000d83 // add x3, x12, x0, lsl #3
-	WORD $0x6f00e41f // movi v31.2d, #0000000000000000
-	WORD $0x6f00e41e // movi v30.2d, #0000000000000000
-	WORD $0x6f00e41d // movi v29.2d, #0000000000000000
-	WORD $0x6f00e41c // movi v28.2d, #0000000000000000
-	// .LBB5_81:
-	WORD $0xaa0503e0 // mov x0, x5
-	WORD $0x17ffff19 // b .LBB5_33
-	// .LBB5_82:
-	WORD $0xeb04011f // cmp x8, x4
-	WORD $0x54ff9380 // b.eq .LBB5_5
-	WORD $0xd2991063 // mov x3, #51331
-	WORD $0xaa1f03ee // mov x14, xzr
-	WORD $0xd2e86717 // mov x23, #4843621399236968448
-	WORD $0xf2adb923 // movk x3, #28105, lsl #16
-	WORD $0xf2cbe603 // movk x3, #24368, lsl #32
-	WORD $0xf2e7fc83 // movk x3, #16356, lsl #48
-	// .LBB5_84:
-	WORD $0x8b0e1a8f // add x15, x20, x14, lsl #6
-	WORD $0x4e080ef4 // dup v20.2d, x23
-	WORD $0xad4075fc // ldp q28, q29, [x15]
-	WORD $0xad417dfe // ldp q30, q31, [x15, #32]
-	WORD $0x4e080c60 // dup v0.2d, x3
-	WORD $0xd2f8670f // mov x15, #-4379750637617807360
-	WORD $0x4eb41e95 // mov v21.16b, v20.16b
-	WORD $0x4eb41e96 // mov v22.16b, v20.16b
-	WORD $0x4eb41e97 // mov v23.16b, v20.16b
-	WORD $0x4e7fcc15 // fmla v21.2d, v0.2d, v31.2d
-	WORD $0x4e7dcc17 // fmla v23.2d, v0.2d, v29.2d
-	WORD $0x4ebf1ff8 // mov v24.16b, v31.16b
-	WORD $0x4ebd1fba // mov v26.16b, v29.16b
-	WORD $0x4ee0fba9 // fabs v9.2d, v29.2d
-	WORD $0x4ee0fbeb // fabs v11.2d, v31.2d
-	WORD $0x4e7ecc16 // fmla v22.2d, v0.2d, v30.2d
-	WORD $0x4e7ccc14 // fmla v20.2d, v0.2d, v28.2d
-	WORD $0x4e080de0 // dup v0.2d, x15
-	WORD $0xd285a30f // mov x15, #11544
-	WORD $0x4ebe1fd9 // mov v25.16b, v30.16b
-	WORD $0x4ebc1f9b // mov v27.16b, v28.16b
-	WORD $0x4ee0fb88 // fabs v8.2d, v28.2d
-	WORD $0x4ee0fbca // fabs v10.2d, v30.2d
-	WORD $0xf2aa888f // movk x15, #21572, lsl #16
-	WORD $0xf2c43f6f // movk x15, #8699, lsl #32
-	WORD $0xf2f7ff2f // movk x15, #49145, lsl #48
-	WORD $0x4e60d6e2 // fadd v2.2d, v23.2d, v0.2d
-	WORD $0x4e080de4 // dup v4.2d, x15
-	WORD $0xd28b80cf // mov x15, #23558
-	WORD $0x4e60d681 // fadd v1.2d, v20.2d, v0.2d
+	// .LBB5_118:
+	WORD $0xf9401b4a // ldr x10, [x26, #48]
+	WORD $0xf940234b // ldr x11, [x26, #64]
+	WORD $0xf940334e // ldr x14, [x26, #96]
+	WORD $0x8b0b0d4a // add x10, x10, x11, lsl #3
+	WORD $0xd28ac2cb // mov x11, #22038
+	WORD $0xf9402b4f // ldr x15, [x26, #80]
+	WORD $0x910101ef // add x15, x15, #64
+	WORD $0xaa0e03f1 // mov x17, x14
+	WORD $0xf2b3dceb // movk x11, #40679, lsl #16
+	WORD $0xf2c075eb // movk x11, #943, lsl #32
+	WORD $0xf2e79a4b // movk x11, #15570, lsl #48
+	WORD $0x4e080d60 // dup v0.2d, x11
+	WORD $0xa942374b // ldp x11, x13, [x26, #32]
+	WORD $0x4e60d721 // fadd v1.2d, v25.2d, v0.2d
+	WORD $0x4e60d702 // fadd v2.2d, v24.2d, v0.2d
 	WORD $0x4e60d6c3 // fadd v3.2d, v22.2d, v0.2d
-	WORD $0x4e60d6a0 // fadd v0.2d, v21.2d, v0.2d
-	WORD $0xf2a6628f // movk x15, #13076, lsl #16
-	WORD $0xf2d4c4cf // movk x15, #42534, lsl #32
-	WORD $0x4e60cc98 // fmla v24.2d, v4.2d, v0.2d
-	WORD $0xf2f7922f // movk x15, #48273, lsl #48
-	WORD $0x4e63cc99 // fmla v25.2d, v4.2d, v3.2d
-	WORD $0x4e62cc9a // fmla v26.2d, v4.2d, v2.2d
-	WORD $0x4e61cc9b // fmla v27.2d, v4.2d, v1.2d
-	WORD $0x4e080de4 // dup v4.2d, x15
-	WORD $0xd289c10f // mov x15, #19976
-	WORD $0xf2a5204f // movk x15, #10498, lsl #16
-	WORD $0xf2c39a2f // movk x15, #7377, lsl #32
-	WORD $0x4e60cc98 // fmla v24.2d, v4.2d, v0.2d
-	WORD $0xf2f7298f // movk x15, #47436, lsl #48
-	WORD $0x4e61cc9b // fmla v27.2d, v4.2d, v1.2d
-	WORD $0x4e62cc9a // fmla v26.2d, v4.2d, v2.2d
-	WORD $0x4e63cc99 // fmla v25.2d, v4.2d, v3.2d
-	WORD $0x4e080de4 // dup v4.2d, x15
-	WORD $0x4e60cc98 // fmla v24.2d, v4.2d, v0.2d
+	WORD $0x4e60d6e0 // fadd v0.2d, v23.2d, v0.2d
+	WORD $0xad000143 // stp q3, q0, [x10]
+	WORD $0xad010542 // stp q2, q1, [x10, #32]
+	WORD $0x910021ca // add x10, x14, #8
+	WORD $0xeb0b015f // cmp x10, x11
+	WORD $0x54ff1e4c // b.gt .LBB5_2
+	// .LBB5_119:
+	WORD $0xf100051f // cmp x8, #1
+	WORD $0xf900334a // str x10, [x26, #96]
+	WORD $0xf9002b4f // str x15, [x26, #80]
+	WORD $0xf9002351 // str x17, [x26, #64]
+	WORD $0x54fffc4b // b.lt .LBB5_117
+	WORD $0x6f00e416 // movi v22.2d, #0000000000000000
+	WORD $0x6f00e417 // movi v23.2d, #0000000000000000
+	WORD $0x6f00e418 // movi v24.2d, #0000000000000000
+	WORD $0x6f00e419 // movi v25.2d, #0000000000000000
+	WORD $0x8b110daa // add x10, x13, x17, lsl #3
+	WORD $0xaa0f03eb // mov x11, x15
+	WORD $0x52800021 // mov w1, #1
+	WORD $0xaa0803ed // mov x13, x8
+	WORD $0xaa1f03ef // mov x15, xzr
+	WORD $0x1400000a // b .LBB5_124
+	// .LBB5_121:
+	WORD $0xf9409358 // ldr x24, [x26, #288]
+	// .LBB5_122:
+	WORD $0xad4e5b57 // ldp q23, q22, [x26, #448]
+	WORD $0xad4d6359 // ldp q25, q24, [x26, #416]
+	// .LBB5_123:
+	WORD $0x910041ef // add x15, x15, #16
+	WORD $0xd10041ad // sub x13, x13, #16
+	WORD $0x91004021 // add x1, x1, #16
+	WORD $0x8b18016b // add x11, x11, x24
+	WORD $0xeb0801ff // cmp x15, x8
+	WORD $0x54fffa6a // b.ge .LBB5_118
+	// .LBB5_124:
+	WORD $0xf10041bf // cmp x13, #16
+	WORD $0x5280020e // mov w14, #16
+	WORD $0x9a8eb1ae // csel x14, x13, x14, lt
+	WORD $0xf10005df // cmp x14, #1
+	WORD $0x9a9fc5d7 // csinc x23, x14, xzr, gt
+	WORD $0xeb0f011f // cmp x8, x15
+	WORD $0x54fffe8b // b.lt .LBB5_123
+	WORD $0xad478743 // ldp q3, q1, [x26, #240]
+	WORD $0x8aaefdce // bic x14, x14, x14, asr #63
+	WORD $0xad0d6359 // stp q25, q24, [x26, #416]
+	WORD $0xd37ae5d1 // lsl x17, x14, #6
+	WORD $0xad0e5b57 // stp q23, q22, [x26, #448]
+	WORD $0x91010238 // add x24, x17, #64
+	WORD $0xaa1f03f1 // mov x17, xzr
+	// .LBB5_126:
+	WORD $0x8b0f0220 // add x0, x17, x15
+	WORD $0x4ea31c74 // mov v20.16b, v3.16b
+	WORD $0x4ea31c75 // mov v21.16b, v3.16b
+	WORD $0x4ea31c76 // mov v22.16b, v3.16b
+	WORD $0x4ea31c78 // mov v24.16b, v3.16b
+	WORD $0xeb08001f // cmp x0, x8
+	WORD $0x9a9fb000 // csel x0, x0, xzr, lt
+	WORD $0x9b097c00 // mul x0, x0, x9
+	WORD $0x8b000d40 // add x0, x10, x0, lsl #3
+	WORD $0xad414c12 // ldp q18, q19, [x0, #32]
+	WORD $0xad404410 // ldp q16, q17, [x0]
+	WORD $0x4e73cc34 // fmla v20.2d, v1.2d, v19.2d
+	WORD $0x4e71cc36 // fmla v22.2d, v1.2d, v17.2d
+	WORD $0x4eb31e77 // mov v23.16b, v19.16b
+	WORD $0x4eb11e3a // mov v26.16b, v17.16b
+	WORD $0x4ee0fa7e // fabs v30.2d, v19.2d
+	WORD $0x4e72cc35 // fmla v21.2d, v1.2d, v18.2d
+	WORD $0x4e70cc38 // fmla v24.2d, v1.2d, v16.2d
+	WORD $0x4eb21e59 // mov v25.16b, v18.16b
+	WORD $0x4eb01e1b // mov v27.16b, v16.16b
+	WORD $0x4ee0fa5d // fabs v29.2d, v18.2d
+	WORD $0x4e64d69c // fadd v28.2d, v20.2d, v4.2d
+	WORD $0x4e64d6c2 // fadd v2.2d, v22.2d, v4.2d
+	WORD $0x4e64d6a7 // fadd v7.2d, v21.2d, v4.2d
+	WORD $0x4e64d700 // fadd v0.2d, v24.2d, v4.2d
+	WORD $0x4e7cccb7 // fmla v23.2d, v5.2d, v28.2d
+	WORD $0x4e62ccba // fmla v26.2d, v5.2d, v2.2d
+	WORD $0x4e67ccb9 // fmla v25.2d, v5.2d, v7.2d
+	WORD $0x4e60ccbb // fmla v27.2d, v5.2d, v0.2d
+	WORD $0x4e7cccd7 // fmla v23.2d, v6.2d, v28.2d
+	WORD $0x4e62ccda // fmla v26.2d, v6.2d, v2.2d
+	WORD $0x4e67ccd9 // fmla v25.2d, v6.2d, v7.2d
+	WORD $0x4e60ccdb // fmla v27.2d, v6.2d, v0.2d
+	WORD $0x4e7ccd37 // fmla v23.2d, v9.2d, v28.2d
+	WORD $0x4ee0fa3c // fabs v28.2d, v17.2d
+	WORD $0x4e62cd3a // fmla v26.2d, v9.2d, v2.2d
+	WORD $0x6eeae7a2 // fcmgt v2.2d, v29.2d, v10.2d
+	WORD $0x4e67cd39 // fmla v25.2d, v9.2d, v7.2d
+	WORD $0x4ee0fa07 // fabs v7.2d, v16.2d
+	WORD $0x4e60cd3b // fmla v27.2d, v9.2d, v0.2d
+	WORD $0x6eeae7c0 // fcmgt v0.2d, v30.2d, v10.2d
+	WORD $0x6eeae79f // fcmgt v31.2d, v28.2d, v10.2d
+	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
+	WORD $0x6eeae4e8 // fcmgt v8.2d, v7.2d, v10.2d
+	WORD $0x4ea81fff // orr v31.16b, v31.16b, v8.16b
+	WORD $0x4ea01fe0 // orr v0.16b, v31.16b, v0.16b
+	WORD $0x9e660000 // fmov x0, d0
+	WORD $0x4e183c04 // mov x4, v0.d[1]
+	WORD $0xab04001f // cmn x0, x4
+	WORD $0x54000161 // b.ne .LBB5_128
+	// .LBB5_127:
+	WORD $0x8b111d80 // add x0, x12, x17, lsl #7
+	WORD $0xeb0e023f // cmp x17, x14
+	WORD $0xad005818 // stp q24, q22, [x0]
+	WORD $0xad015015 // stp q21, q20, [x0, #32]
+	WORD $0xad02681b // stp q27, q26, [x0, #64]
+	WORD $0xad035c19 // stp q25, q23, [x0, #96]
+	WORD $0x91000620 // add x0, x17, #1
+	WORD $0xaa0003f1 // mov x17, x0
+	WORD $0x54fff8c1 // b.ne .LBB5_126
+	WORD $0x140000d3 // b .LBB5_131
+	// .LBB5_128:
+	WORD $0x6f00e409 // movi v9.2d, #0000000000000000
+	WORD $0x6f00e400 // movi v0.2d, #0000000000000000
+	WORD $0x6f00e40d // movi v13.2d, #0000000000000000
+	WORD $0x6f00e40e // movi v14.2d, #0000000000000000
+	WORD $0x2a1f03e0 // mov w0, wzr
+	WORD $0xd2e79405 // mov x5, #4368491638549381120
+	WORD $0x6f00e40f // movi v15.2d, #0000000000000000
+	WORD $0xad100340 // stp q0, q0, [x26, #512]
+	WORD $0xad110340 // stp q0, q0, [x26, #544]
+	WORD $0xad120340 // stp q0, q0, [x26, #576]
+	WORD $0xad130340 // stp q0, q0, [x26, #608]
+	// .LBB5_129:
+	WORD $0x53017c04 // lsr w4, w0, #1
+	WORD $0xad0a3b4f // stp q15, q14, [x26, #320]
+	WORD $0x3d805b4d // str q13, [x26, #352]
+	WORD $0xfc645840 // ldr d0, [x2, w4, uxtw #3]
+	WORD $0x12000004 // and w4, w0, #0x1
+	WORD $0x11000400 // add w0, w0, #1
+	WORD $0x1e27008f // fmov s15, w4
+	WORD $0xd2e81704 // mov x4, #4663477414142148608
+	WORD $0x7100b01f // cmp w0, #44
+	WORD $0x4fc09202 // fmul v2.2d, v16.2d, v0.d[0]
+	WORD $0x4fc0922a // fmul v10.2d, v17.2d, v0.d[0]
+	WORD $0x4fc0924b // fmul v11.2d, v18.2d, v0.d[0]
+	WORD $0x4fc0926c // fmul v12.2d, v19.2d, v0.d[0]
+	WORD $0x6ee0f98d // fneg v13.2d, v12.2d
+	WORD $0x6ee0f96e // fneg v14.2d, v11.2d
+	WORD $0x6ee0f95f // fneg v31.2d, v10.2d
+	WORD $0x6ee0f848 // fneg v8.2d, v2.2d
+	WORD $0x3d804f42 // str q2, [x26, #304]
+	WORD $0x3dc04f42 // ldr q2, [x26, #304]
+	WORD $0x4fc01208 // fmla v8.2d, v16.2d, v0.d[0]
+	WORD $0x4fc0123f // fmla v31.2d, v17.2d, v0.d[0]
+	WORD $0x4fc0124e // fmla v14.2d, v18.2d, v0.d[0]
+	WORD $0x4fc0126d // fmla v13.2d, v19.2d, v0.d[0]
+	WORD $0x1e2703e0 // fmov s0, wzr
+	WORD $0x6ea08de0 // cmeq v0.4s, v15.4s, v0.4s
+	WORD $0x3dc0874f // ldr q15, [x26, #528]
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x6ee01d02 // bif v2.16b, v8.16b, v0.16b
+	WORD $0x4e080ca8 // dup v8.2d, x5
+	WORD $0x6ea01d5f // bit v31.16b, v10.16b, v0.16b
+	WORD $0x6ee01dac // bif v12.16b, v13.16b, v0.16b
+	WORD $0x6ee01dcb // bif v11.16b, v14.16b, v0.16b
+	WORD $0x6e68de6a // fmul v10.2d, v19.2d, v8.2d
+	WORD $0x6ee01d53 // bif v19.16b, v10.16b, v0.16b
+	WORD $0x6e68de4a // fmul v10.2d, v18.2d, v8.2d
+	WORD $0x6ee01d52 // bif v18.16b, v10.16b, v0.16b
+	WORD $0x6e68de2a // fmul v10.2d, v17.2d, v8.2d
+	WORD $0x6e68de08 // fmul v8.2d, v16.2d, v8.2d
+	WORD $0x6ee01d10 // bif v16.16b, v8.16b, v0.16b
+	WORD $0x6f03f408 // fmov v8.2d, #0.50000000
+	WORD $0x6ee01d51 // bif v17.16b, v10.16b, v0.16b
+	WORD $0x6f02f600 // fmov v0.2d, #0.25000000
+	WORD $0x4ea81d0a // mov v10.16b, v8.16b
+	WORD $0x4ea81d0d // mov v13.16b, v8.16b
+	WORD $0x4ea81d0e // mov v14.16b, v8.16b
+	WORD $0x4e6ccc08 // fmla v8.2d, v0.2d, v12.2d
+	WORD $0x4e62cc0a // fmla v10.2d, v0.2d, v2.2d
+	WORD $0x4e7fcc0d // fmla v13.2d, v0.2d, v31.2d
+	WORD $0x4e6bcc0e // fmla v14.2d, v0.2d, v11.2d
+	WORD $0x4e619900 // frintm v0.2d, v8.2d
+	WORD $0x4e6199c8 // frintm v8.2d, v14.2d
+	WORD $0x4e6199ad // frintm v13.2d, v13.2d
+	WORD $0x4e61994a // frintm v10.2d, v10.2d
+	WORD $0x6f04f60e // fmov v14.2d, #-4.00000000
+	WORD $0x4e60cdcc // fmla v12.2d, v14.2d, v0.2d
+	WORD $0x4e080c80 // dup v0.2d, x4
+	WORD $0xd2f81704 // mov x4, #-4559894622712627200
+	WORD $0x4e6acdc2 // fmla v2.2d, v14.2d, v10.2d
+	WORD $0x4e6dcddf // fmla v31.2d, v14.2d, v13.2d
+	WORD $0x4e68cdcb // fmla v11.2d, v14.2d, v8.2d
+	WORD $0x4e080c8e // dup v14.2d, x4
+	WORD $0xd2e7c704 // mov x4, #4483333429047328768
+	WORD $0x4e60d588 // fadd v8.2d, v12.2d, v0.2d
+	WORD $0x4e60d56a // fadd v10.2d, v11.2d, v0.2d
+	WORD $0x4e60d7ed // fadd v13.2d, v31.2d, v0.2d
+	WORD $0x4e60d440 // fadd v0.2d, v2.2d, v0.2d
+	WORD $0x4e6ed508 // fadd v8.2d, v8.2d, v14.2d
+	WORD $0x4e6ed400 // fadd v0.2d, v0.2d, v14.2d
+	WORD $0x4e6ed5ad // fadd v13.2d, v13.2d, v14.2d
+	WORD $0x4e6ed54a // fadd v10.2d, v10.2d, v14.2d
+	WORD $0x3dc08b4e // ldr q14, [x26, #544]
+	WORD $0x4e60d529 // fadd v9.2d, v9.2d, v0.2d
+	WORD $0x4ee0d440 // fsub v0.2d, v2.2d, v0.2d
+	WORD $0x4eedd7e2 // fsub v2.2d, v31.2d, v13.2d
+	WORD $0x4eead57f // fsub v31.2d, v11.2d, v10.2d
+	WORD $0x4e68d5ce // fadd v14.2d, v14.2d, v8.2d
+	WORD $0x4ee8d588 // fsub v8.2d, v12.2d, v8.2d
+	WORD $0x3d808b4e // str q14, [x26, #544]
+	WORD $0x3dc08f4e // ldr q14, [x26, #560]
+	WORD $0x4e6ad5ce // fadd v14.2d, v14.2d, v10.2d
+	WORD $0x4e080c8a // dup v10.2d, x4
+	WORD $0xd2f7c704 // mov x4, #-4740038607807447040
+	WORD $0x3d808f4e // str q14, [x26, #560]
+	WORD $0x3dc0834e // ldr q14, [x26, #512]
+	WORD $0x4e6ad50b // fadd v11.2d, v8.2d, v10.2d
+	WORD $0x4e6ad7ec // fadd v12.2d, v31.2d, v10.2d
+	WORD $0x4e6dd5ce // fadd v14.2d, v14.2d, v13.2d
+	WORD $0x4e6ad44d // fadd v13.2d, v2.2d, v10.2d
+	WORD $0x4e6ad40a // fadd v10.2d, v0.2d, v10.2d
+	WORD $0x3d80834e // str q14, [x26, #512]
+	WORD $0x4e080c8e // dup v14.2d, x4
+	WORD $0x4e6ed56b // fadd v11.2d, v11.2d, v14.2d
+	WORD $0x4e6ed58c // fadd v12.2d, v12.2d, v14.2d
+	WORD $0x4e6ed5ad // fadd v13.2d, v13.2d, v14.2d
+	WORD $0x4e6ed54a // fadd v10.2d, v10.2d, v14.2d
+	WORD $0x4e6bd5ef // fadd v15.2d, v15.2d, v11.2d
+	WORD $0x4eedd442 // fsub v2.2d, v2.2d, v13.2d
+	WORD $0x4eecd7ff // fsub v31.2d, v31.2d, v12.2d
+	WORD $0x4eead400 // fsub v0.2d, v0.2d, v10.2d
+	WORD $0x4eebd508 // fsub v8.2d, v8.2d, v11.2d
+	WORD $0x3d80874f // str q15, [x26, #528]
+	WORD $0x3dc0934f // ldr q15, [x26, #576]
+	WORD $0x4e6cd5ef // fadd v15.2d, v15.2d, v12.2d
+	WORD $0x3d80934f // str q15, [x26, #576]
+	WORD $0x3dc0974f // ldr q15, [x26, #592]
+	WORD $0x4e6dd5ef // fadd v15.2d, v15.2d, v13.2d
+	WORD $0xad4ab74e // ldp q14, q13, [x26, #336]
+	WORD $0x3d80974f // str q15, [x26, #592]
+	WORD $0x3dc09b4f // ldr q15, [x26, #608]
+	WORD $0x4e60d5ad // fadd v13.2d, v13.2d, v0.2d
+	WORD $0x4e7fd5ce // fadd v14.2d, v14.2d, v31.2d
+	WORD $0x3dc09f5f // ldr q31, [x26, #624]
+	WORD $0x4e6ad5ef // fadd v15.2d, v15.2d, v10.2d
+	WORD $0x3d809b4f // str q15, [x26, #608]
+	WORD $0x3dc0534f // ldr q15, [x26, #320]
+	WORD $0x4e62d7ff // fadd v31.2d, v31.2d, v2.2d
+	WORD $0x3d809f5f // str q31, [x26, #624]
+	WORD $0x4e68d5ef // fadd v15.2d, v15.2d, v8.2d
+	WORD $0x54fff141 // b.ne .LBB5_129
+	WORD $0xd2e84e00 // mov x0, #4787326403894837248
+	WORD $0x4e080c00 // dup v0.2d, x0
+	WORD $0xd2e86700 // mov x0, #4843621399236968448
+	WORD $0x4e080c11 // dup v17.2d, x0
+	WORD $0xd2f86700 // mov x0, #-4379750637617807360
+	WORD $0x6ee0e7c2 // fcmgt v2.2d, v30.2d, v0.2d
+	WORD $0x4e71d533 // fadd v19.2d, v9.2d, v17.2d
+	WORD $0x3d805b42 // str q2, [x26, #352]
+	WORD $0x6ee0e7a2 // fcmgt v2.2d, v29.2d, v0.2d
+	WORD $0x4e080c1d // dup v29.2d, x0
+	WORD $0xd285a300 // mov x0, #11544
+	WORD $0xf2aa8880 // movk x0, #21572, lsl #16
+	WORD $0x3d805742 // str q2, [x26, #336]
+	WORD $0x6ee0e4e2 // fcmgt v2.2d, v7.2d, v0.2d
+	WORD $0x6ee0e780 // fcmgt v0.2d, v28.2d, v0.2d
+	WORD $0xad504347 // ldp q7, q16, [x26, #512]
+	WORD $0xf2c43f60 // movk x0, #8699, lsl #32
+	WORD $0x4e7dd668 // fadd v8.2d, v19.2d, v29.2d
+	WORD $0xf2e7ff20 // movk x0, #16377, lsl #48
+	WORD $0xad098b40 // stp q0, q2, [x26, #304]
+	WORD $0xad510342 // ldp q2, q0, [x26, #544]
+	WORD $0x4ee8d528 // fsub v8.2d, v9.2d, v8.2d
+	WORD $0x4e71d4f2 // fadd v18.2d, v7.2d, v17.2d
+	WORD $0x4e71d41c // fadd v28.2d, v0.2d, v17.2d
+	WORD $0x4e71d451 // fadd v17.2d, v2.2d, v17.2d
+	WORD $0x4e7dd79f // fadd v31.2d, v28.2d, v29.2d
+	WORD $0x4e7dd63e // fadd v30.2d, v17.2d, v29.2d
+	WORD $0x4e7dd65d // fadd v29.2d, v18.2d, v29.2d
+	WORD $0x4effd41f // fsub v31.2d, v0.2d, v31.2d
+	WORD $0x4efed45e // fsub v30.2d, v2.2d, v30.2d
+	WORD $0x3dc09b42 // ldr q2, [x26, #608]
+	WORD $0x4efdd4fd // fsub v29.2d, v7.2d, v29.2d
+	WORD $0xad520347 // ldp q7, q0, [x26, #576]
+	WORD $0x4e7ed609 // fadd v9.2d, v16.2d, v30.2d
+	WORD $0x4e7dd40c // fadd v12.2d, v0.2d, v29.2d
+	WORD $0x4ee9d7de // fsub v30.2d, v30.2d, v9.2d
+	WORD $0x4e68d44b // fadd v11.2d, v2.2d, v8.2d
+	WORD $0x4e7fd4ea // fadd v10.2d, v7.2d, v31.2d
+	WORD $0x4eecd7bd // fsub v29.2d, v29.2d, v12.2d
+	WORD $0x4e7ed61e // fadd v30.2d, v16.2d, v30.2d
+	WORD $0x4eebd508 // fsub v8.2d, v8.2d, v11.2d
+	WORD $0x4eead7ff // fsub v31.2d, v31.2d, v10.2d
+	WORD $0x4e7dd41d // fadd v29.2d, v0.2d, v29.2d
+	WORD $0x4e7ed5fe // fadd v30.2d, v15.2d, v30.2d
+	WORD $0x4e68d448 // fadd v8.2d, v2.2d, v8.2d
+	WORD $0x3dc09f42 // ldr q2, [x26, #624]
+	WORD $0x4e7fd4ff // fadd v31.2d, v7.2d, v31.2d
+	WORD $0xad499f50 // ldp q16, q7, [x26, #304]
+	WORD $0x4e68d5a8 // fadd v8.2d, v13.2d, v8.2d
+	WORD $0x4e080c0d // dup v13.2d, x0
+	WORD $0xd28b80c0 // mov x0, #23558
+	WORD $0x4e7fd5df // fadd v31.2d, v14.2d, v31.2d
+	WORD $0xf2a66280 // movk x0, #13076, lsl #16
+	WORD $0xf2d4c4c0 // movk x0, #42534, lsl #32
+	WORD $0x6ea71e78 // bit v24.16b, v19.16b, v7.16b
+	WORD $0xf2e79220 // movk x0, #15505, lsl #48
+	WORD $0x6e6ddfde // fmul v30.2d, v30.2d, v13.2d
+	WORD $0x6e6ddfff // fmul v31.2d, v31.2d, v13.2d
+	WORD $0x6e6ddd08 // fmul v8.2d, v8.2d, v13.2d
+	WORD $0x4e7dd45d // fadd v29.2d, v2.2d, v29.2d
+	WORD $0x4e080c0e // dup v14.2d, x0
+	WORD $0xad4a8342 // ldp q2, q0, [x26, #336]
+	WORD $0x6eb01e56 // bit v22.16b, v18.16b, v16.16b
+	WORD $0x6e6ddfbd // fmul v29.2d, v29.2d, v13.2d
+	WORD $0x4e6bcdc8 // fmla v8.2d, v14.2d, v11.2d
+	WORD $0x4e6acddf // fmla v31.2d, v14.2d, v10.2d
+	WORD $0x4e69cdde // fmla v30.2d, v14.2d, v9.2d
+	WORD $0x6ea01e34 // bit v20.16b, v17.16b, v0.16b
+	WORD $0x4e6ccddd // fmla v29.2d, v14.2d, v12.2d
+	WORD $0x6ea21f95 // bit v21.16b, v28.16b, v2.16b
+	WORD $0x4e69cdbe // fmla v30.2d, v13.2d, v9.2d
+	WORD $0x4e6acdbf // fmla v31.2d, v13.2d, v10.2d
+	WORD $0x4e6bcda8 // fmla v8.2d, v13.2d, v11.2d
+	WORD $0xad4f274a // ldp q10, q9, [x26, #480]
+	WORD $0x4e6ccdbd // fmla v29.2d, v13.2d, v12.2d
+	WORD $0x6ea71d1b // bit v27.16b, v8.16b, v7.16b
+	WORD $0x6ea21ff9 // bit v25.16b, v31.16b, v2.16b
+	WORD $0x6ea01fd7 // bit v23.16b, v30.16b, v0.16b
+	WORD $0x6eb01fba // bit v26.16b, v29.16b, v16.16b
+	WORD $0x17ffff25 // b .LBB5_127
+	// .LBB5_131:
+	WORD $0xeb0f011f // cmp x8, x15
+	WORD $0x54ffdb4b // b.lt .LBB5_121
+	WORD $0xf9407751 // ldr x17, [x26, #232]
+	WORD $0xaa1f03ee // mov x14, xzr
+	// .LBB5_133:
+	WORD $0xad7f5e36 // ldp q22, q23, [x17, #-32]
+	WORD $0x4e080e09 // dup v9.2d, x16
+	WORD $0xad7e362c // ldp q12, q13, [x17, #-64]
+	WORD $0xaa1303e0 // mov x0, x19
+	WORD $0x4e291ee0 // and v0.16b, v23.16b, v9.16b
+	WORD $0xad40062b // ldp q11, q1, [x17]
+	WORD $0xad410a23 // ldp q3, q2, [x17, #32]
+	WORD $0xad130742 // stp q2, q1, [x26, #608]
+	WORD $0x6e62dc5b // fmul v27.2d, v2.2d, v2.2d
+	WORD $0x6e61dc39 // fmul v25.2d, v1.2d, v1.2d
+	WORD $0x91020231 // add x17, x17, #128
+	WORD $0x4e291ec4 // and v4.16b, v22.16b, v9.16b
+	WORD $0x6e63dc7a // fmul v26.2d, v3.2d, v3.2d
+	WORD $0x6e6bdd78 // fmul v24.2d, v11.2d, v11.2d
+	WORD $0x3d80974b // str q11, [x26, #592]
+	WORD $0x6e7bdf7c // fmul v28.2d, v27.2d, v27.2d
+	WORD $0x6e79df3e // fmul v30.2d, v25.2d, v25.2d
+	WORD $0xad118344 // stp q4, q0, [x26, #560]
+	WORD $0x4e291da4 // and v4.16b, v13.16b, v9.16b
+	WORD $0x6e78df1f // fmul v31.2d, v24.2d, v24.2d
+	WORD $0x6e7adf5d // fmul v29.2d, v26.2d, v26.2d
+	WORD $0x3d808b44 // str q4, [x26, #544]
+	WORD $0x4e291d84 // and v4.16b, v12.16b, v9.16b
+	WORD $0xad101343 // stp q3, q4, [x26, #512]
+	WORD $0xad4a0800 // ldp q0, q2, [x0, #320]
+	WORD $0xad4b2808 // ldp q8, q10, [x0, #352]
+	WORD $0xad463c0e // ldp q14, q15, [x0, #192]
+	WORD $0xad471003 // ldp q3, q4, [x0, #224]
+	WORD $0xad451406 // ldp q6, q5, [x0, #160]
+	WORD $0x4e7ccd44 // fmla v4.2d, v10.2d, v28.2d
+	WORD $0x4e7ecc4f // fmla v15.2d, v2.2d, v30.2d
+	WORD $0xad491c02 // ldp q2, q7, [x0, #288]
+	WORD $0x4e7dcd03 // fmla v3.2d, v8.2d, v29.2d
+	WORD $0x4e7fcc0e // fmla v14.2d, v0.2d, v31.2d
+	WORD $0xad48200a // ldp q10, q8, [x0, #256]
+	WORD $0xad440400 // ldp q0, q1, [x0, #128]
+	WORD $0x4e7ccce5 // fmla v5.2d, v7.2d, v28.2d
+	WORD $0x4e7ecd01 // fmla v1.2d, v8.2d, v30.2d
+	WORD $0x4e7dcc46 // fmla v6.2d, v2.2d, v29.2d
+	WORD $0xad430807 // ldp q7, q2, [x0, #96]
+	WORD $0x4e7fcd40 // fmla v0.2d, v10.2d, v31.2d
+	WORD $0xad42200a // ldp q10, q8, [x0, #64]
+	WORD $0x4e7ccc82 // fmla v2.2d, v4.2d, v28.2d
+	WORD $0x4e7ecde8 // fmla v8.2d, v15.2d, v30.2d
+	WORD $0x4e7dcc67 // fmla v7.2d, v3.2d, v29.2d
+	WORD $0xad400c04 // ldp q4, q3, [x0]
+	WORD $0x4e7fcdca // fmla v10.2d, v14.2d, v31.2d
+	WORD $0x4e7bcca2 // fmla v2.2d, v5.2d, v27.2d
+	WORD $0x4e79cc28 // fmla v8.2d, v1.2d, v25.2d
+	WORD $0x4e7accc7 // fmla v7.2d, v6.2d, v26.2d
+	WORD $0x4e78cc0a // fmla v10.2d, v0.2d, v24.2d
+	WORD $0xad410001 // ldp q1, q0, [x0, #32]
+	WORD $0xaa1403e0 // mov x0, x20
+	WORD $0xad484410 // ldp q16, q17, [x0, #256]
+	WORD $0xad494c12 // ldp q18, q19, [x0, #288]
+	WORD $0x4e79cd03 // fmla v3.2d, v8.2d, v25.2d
+	WORD $0x6f03f608 // fmov v8.2d, #1.00000000
+	WORD $0x4e78cd44 // fmla v4.2d, v10.2d, v24.2d
+	WORD $0x4e7bcc40 // fmla v0.2d, v2.2d, v27.2d
+	WORD $0x6f07f40a // fmov v10.2d, #-0.50000000
+	WORD $0x4ea81d15 // mov v21.16b, v8.16b
+	WORD $0x4ea81d14 // mov v20.16b, v8.16b
+	WORD $0x4ea81d0e // mov v14.16b, v8.16b
+	WORD $0x4ea81d0f // mov v15.16b, v8.16b
+	WORD $0x4e7acce1 // fmla v1.2d, v7.2d, v26.2d
+	WORD $0x4eaa1d45 // mov v5.16b, v10.16b
+	WORD $0x4eaa1d42 // mov v2.16b, v10.16b
+	WORD $0xad461c06 // ldp q6, q7, [x0, #192]
+	WORD $0x4e7bcc05 // fmla v5.2d, v0.2d, v27.2d
+	WORD $0x4eaa1d40 // mov v0.16b, v10.16b
+	WORD $0x4e7acc22 // fmla v2.2d, v1.2d, v26.2d
+	WORD $0x4eaa1d41 // mov v1.16b, v10.16b
+	WORD $0x4e79cc60 // fmla v0.2d, v3.2d, v25.2d
+	WORD $0x4e78cc81 // fmla v1.2d, v4.2d, v24.2d
+	WORD $0x4e7bccb4 // fmla v20.2d, v5.2d, v27.2d
+	WORD $0xad471404 // ldp q4, q5, [x0, #224]
+	WORD $0x4e7acc55 // fmla v21.2d, v2.2d, v26.2d
+	WORD $0x4e79cc0f // fmla v15.2d, v0.2d, v25.2d
+	WORD $0xad4b0c02 // ldp q2, q3, [x0, #352]
+	WORD $0x4e78cc2e // fmla v14.2d, v1.2d, v24.2d
+	WORD $0xad4a0400 // ldp q0, q1, [x0, #320]
+	WORD $0x4e7ccc65 // fmla v5.2d, v3.2d, v28.2d
+	WORD $0x4e7dcc44 // fmla v4.2d, v2.2d, v29.2d
+	WORD $0xad440803 // ldp q3, q2, [x0, #128]
+	WORD $0x4e7ecc27 // fmla v7.2d, v1.2d, v30.2d
+	WORD $0x4e7fcc06 // fmla v6.2d, v0.2d, v31.2d
+	WORD $0xad450001 // ldp q1, q0, [x0, #160]
+	WORD $0x4e7ece22 // fmla v2.2d, v17.2d, v30.2d
+	WORD $0x4e7fce03 // fmla v3.2d, v16.2d, v31.2d
+	WORD $0xad434011 // ldp q17, q16, [x0, #96]
+	WORD $0x4e7cce60 // fmla v0.2d, v19.2d, v28.2d
+	WORD $0x4e7dce41 // fmla v1.2d, v18.2d, v29.2d
+	WORD $0xad424813 // ldp q19, q18, [x0, #64]
+	WORD $0x4e7cccb0 // fmla v16.2d, v5.2d, v28.2d
+	WORD $0x4e7dcc91 // fmla v17.2d, v4.2d, v29.2d
+	WORD $0x4e7eccf2 // fmla v18.2d, v7.2d, v30.2d
+	WORD $0x6f00e404 // movi v4.2d, #0000000000000000
+	WORD $0x4e7fccd3 // fmla v19.2d, v6.2d, v31.2d
+	WORD $0x4e7bcc10 // fmla v16.2d, v0.2d, v27.2d
+	WORD $0xad519f46 // ldp q6, q7, [x26, #560]
+	WORD $0x4e7acc31 // fmla v17.2d, v1.2d, v26.2d
+	WORD $0xad410001 // ldp q1, q0, [x0, #32]
+	WORD $0x4e79cc52 // fmla v18.2d, v2.2d, v25.2d
+	WORD $0x4e78cc73 // fmla v19.2d, v3.2d, v24.2d
+	WORD $0xad400803 // ldp q3, q2, [x0]
+	WORD $0x4ee098e7 // cmeq v7.2d, v7.2d, #0
+	WORD $0x8b0e02a0 // add x0, x21, x14
+	WORD $0x4e7bce00 // fmla v0.2d, v16.2d, v27.2d
+	WORD $0x4ee098c6 // cmeq v6.2d, v6.2d, #0
+	WORD $0x6f00e410 // movi v16.2d, #0000000000000000
+	WORD $0x4e7ace21 // fmla v1.2d, v17.2d, v26.2d
+	WORD $0x4e79ce42 // fmla v2.2d, v18.2d, v25.2d
+	WORD $0x4e68d6d1 // fadd v17.2d, v22.2d, v8.2d
+	WORD $0x4e68d6f2 // fadd v18.2d, v23.2d, v8.2d
+	WORD $0x4e7bcc04 // fmla v4.2d, v0.2d, v27.2d
+	WORD $0x6f00e400 // movi v0.2d, #0000000000000000
+	WORD $0x4e78ce63 // fmla v3.2d, v19.2d, v24.2d
+	WORD $0x3dc08353 // ldr q19, [x26, #512]
+	WORD $0x4e7acc20 // fmla v0.2d, v1.2d, v26.2d
+	WORD $0x6f00e401 // movi v1.2d, #0000000000000000
+	WORD $0x4e79cc41 // fmla v1.2d, v2.2d, v25.2d
+	WORD $0x6f00e402 // movi v2.2d, #0000000000000000
+	WORD $0x4e78cc62 // fmla v2.2d, v3.2d, v24.2d
+	WORD $0x4e6bcc4b // fmla v11.2d, v2.2d, v11.2d
+	WORD $0x3dc09f42 // ldr q2, [x26, #624]
+	WORD $0x4e62cc22 // fmla v2.2d, v1.2d, v2.2d
+	WORD $0x4eb31e61 // mov v1.16b, v19.16b
+	WORD $0x4e73cc01 // fmla v1.2d, v0.2d, v19.2d
+	WORD $0x3dc09b40 // ldr q0, [x26, #608]
+	WORD $0x6ee61ea1 // bif v1.16b, v21.16b, v6.16b
+	WORD $0x4f7e56c6 // shl v6.2d, v22.2d, #62
+	WORD $0x4e60cc80 // fmla v0.2d, v4.2d, v0.2d
+	WORD $0xad509744 // ldp q4, q5, [x26, #528]
+	WORD $0x4ee098a5 // cmeq v5.2d, v5.2d, #0
+	WORD $0x6ee71e80 // bif v0.16b, v20.16b, v7.16b
+	WORD $0x4f7e56e7 // shl v7.2d, v23.2d, #62
+	WORD $0x4ee09884 // cmeq v4.2d, v4.2d, #0
+	WORD $0x6ee51de2 // bif v2.16b, v15.16b, v5.16b
+	WORD $0x4f7e55a5 // shl v5.2d, v13.2d, #62
+	WORD $0x4ea81d0f // mov v15.16b, v8.16b
+	WORD $0x4ea41c83 // mov v3.16b, v4.16b
+	WORD $0x4f7e5584 // shl v4.2d, v12.2d, #62
+	WORD $0x6e6e1d63 // bsl v3.16b, v11.16b, v14.16b
+	WORD $0x6ee0fa0b // fneg v11.2d, v16.2d
+	WORD $0x4e68d5b0 // fadd v16.2d, v13.2d, v8.2d
+	WORD $0x4e2b1ce7 // and v7.16b, v7.16b, v11.16b
+	WORD $0x4e2b1cc6 // and v6.16b, v6.16b, v11.16b
+	WORD $0x4e2b1ca5 // and v5.16b, v5.16b, v11.16b
+	WORD $0x4e2b1c84 // and v4.16b, v4.16b, v11.16b
+	WORD $0x6e211cc1 // eor v1.16b, v6.16b, v1.16b
+	WORD $0x6e201ce0 // eor v0.16b, v7.16b, v0.16b
+	WORD $0x6e231c83 // eor v3.16b, v4.16b, v3.16b
+	WORD $0x6e221ca2 // eor v2.16b, v5.16b, v2.16b
+	WORD $0x4e68d587 // fadd v7.2d, v12.2d, v8.2d
+	WORD $0xad000803 // stp q3, q2, [x0]
+	WORD $0xad010001 // stp q1, q0, [x0, #32]
+	WORD $0x4e291e41 // and v1.16b, v18.16b, v9.16b
+	WORD $0x4e291e20 // and v0.16b, v17.16b, v9.16b
+	WORD $0xaa1303e0 // mov x0, x19
+	WORD $0xad118740 // stp q0, q1, [x26, #560]
+	WORD $0xad4b1404 // ldp q4, q5, [x0, #352]
+	WORD $0xad475815 // ldp q21, q22, [x0, #224]
+	WORD $0xad4a0c02 // ldp q2, q3, [x0, #320]
+	WORD $0xad465006 // ldp q6, q20, [x0, #192]
+	WORD $0x4e291e01 // and v1.16b, v16.16b, v9.16b
+	WORD $0xad44340e // ldp q14, q13, [x0, #128]
+	WORD $0xad455c0c // ldp q12, q23, [x0, #160]
+	WORD $0x4e291ce9 // and v9.16b, v7.16b, v9.16b
+	WORD $0x4ee09821 // cmeq v1.2d, v1.2d, #0
+	WORD $0x4e7cccb6 // fmla v22.2d, v5.2d, v28.2d
+	WORD $0x4e7ecc74 // fmla v20.2d, v3.2d, v30.2d
+	WORD $0x4e7dcc95 // fmla v21.2d, v4.2d, v29.2d
+	WORD $0xad481005 // ldp q5, q4, [x0, #256]
+	WORD $0x4e7fcc46 // fmla v6.2d, v2.2d, v31.2d
+	WORD $0xad490803 // ldp q3, q2, [x0, #288]
+	WORD $0x4e7ecc8d // fmla v13.2d, v4.2d, v30.2d
+	WORD $0x4e7ccc57 // fmla v23.2d, v2.2d, v28.2d
+	WORD $0x4e7fccae // fmla v14.2d, v5.2d, v31.2d
+	WORD $0xad421005 // ldp q5, q4, [x0, #64]
+	WORD $0x4e7dcc6c // fmla v12.2d, v3.2d, v29.2d
+	WORD $0xad430803 // ldp q3, q2, [x0, #96]
+	WORD $0x4e7ece84 // fmla v4.2d, v20.2d, v30.2d
+	WORD $0x4e7ccec2 // fmla v2.2d, v22.2d, v28.2d
+	WORD $0x4e7fccc5 // fmla v5.2d, v6.2d, v31.2d
+	WORD $0x4e7dcea3 // fmla v3.2d, v21.2d, v29.2d
+	WORD $0xad405416 // ldp q22, q21, [x0]
+	WORD $0xad411814 // ldp q20, q6, [x0, #32]
+	WORD $0xaa1403e0 // mov x0, x20
+	WORD $0x4e79cda4 // fmla v4.2d, v13.2d, v25.2d
+	WORD $0x4e7bcee2 // fmla v2.2d, v23.2d, v27.2d
+	WORD $0xad443400 // ldp q0, q13, [x0, #128]
+	WORD $0x4e78cdc5 // fmla v5.2d, v14.2d, v24.2d
+	WORD $0x4e7acd83 // fmla v3.2d, v12.2d, v26.2d
+	WORD $0x4ea81d0e // mov v14.16b, v8.16b
+	WORD $0xad455c0c // ldp q12, q23, [x0, #160]
+	WORD $0x4e79cc95 // fmla v21.2d, v4.2d, v25.2d
+	WORD $0x4e7bcc46 // fmla v6.2d, v2.2d, v27.2d
+	WORD $0x4eaa1d42 // mov v2.16b, v10.16b
+	WORD $0x4eaa1d44 // mov v4.16b, v10.16b
+	WORD $0x4e78ccb6 // fmla v22.2d, v5.2d, v24.2d
+	WORD $0x4e7acc74 // fmla v20.2d, v3.2d, v26.2d
+	WORD $0x4eaa1d43 // mov v3.16b, v10.16b
+	WORD $0x4e79cea4 // fmla v4.2d, v21.2d, v25.2d
+	WORD $0x4e7bccc2 // fmla v2.2d, v6.2d, v27.2d
+	WORD $0x4e78ceca // fmla v10.2d, v22.2d, v24.2d
+	WORD $0x4e7ace83 // fmla v3.2d, v20.2d, v26.2d
+	WORD $0xad475815 // ldp q21, q22, [x0, #224]
+	WORD $0xad465006 // ldp q6, q20, [x0, #192]
+	WORD $0x4e78cd4e // fmla v14.2d, v10.2d, v24.2d
+	WORD $0x4ea81d0a // mov v10.16b, v8.16b
+	WORD $0x4e7acc6f // fmla v15.2d, v3.2d, v26.2d
+	WORD $0x4e7bcc48 // fmla v8.2d, v2.2d, v27.2d
+	WORD $0xad4a0c02 // ldp q2, q3, [x0, #320]
+	WORD $0x4e79cc8a // fmla v10.2d, v4.2d, v25.2d
+	WORD $0xad4b1404 // ldp q4, q5, [x0, #352]
+	WORD $0x4e7ecc74 // fmla v20.2d, v3.2d, v30.2d
+	WORD $0x4e7cccb6 // fmla v22.2d, v5.2d, v28.2d
+	WORD $0x4e7fcc46 // fmla v6.2d, v2.2d, v31.2d
+	WORD $0xad490803 // ldp q3, q2, [x0, #288]
+	WORD $0x4e7dcc95 // fmla v21.2d, v4.2d, v29.2d
+	WORD $0xad481005 // ldp q5, q4, [x0, #256]
+	WORD $0x4e7ccc57 // fmla v23.2d, v2.2d, v28.2d
+	WORD $0x4e7ecc8d // fmla v13.2d, v4.2d, v30.2d
+	WORD $0x4e7dcc6c // fmla v12.2d, v3.2d, v29.2d
+	WORD $0xad430803 // ldp q3, q2, [x0, #96]
+	WORD $0x4e7fcca0 // fmla v0.2d, v5.2d, v31.2d
+	WORD $0xad421005 // ldp q5, q4, [x0, #64]
+	WORD $0x4e7ccec2 // fmla v2.2d, v22.2d, v28.2d
+	WORD $0x4e7ece84 // fmla v4.2d, v20.2d, v30.2d
+	WORD $0x4e7dcea3 // fmla v3.2d, v21.2d, v29.2d
+	WORD $0xad405015 // ldp q21, q20, [x0]
+	WORD $0x4e7fccc5 // fmla v5.2d, v6.2d, v31.2d
+	WORD $0x4e7bcee2 // fmla v2.2d, v23.2d, v27.2d
+	WORD $0x4e79cda4 // fmla v4.2d, v13.2d, v25.2d
+	WORD $0x4e7acd83 // fmla v3.2d, v12.2d, v26.2d
+	WORD $0x4e78cc05 // fmla v5.2d, v0.2d, v24.2d
+	WORD $0xad410006 // ldp q6, q0, [x0, #32]
+	WORD $0x8b0e02c0 // add x0, x22, x14
+	WORD $0x910101ce // add x14, x14, #64
+	WORD $0xeb0e031f // cmp x24, x14
+	WORD $0x4e79cc94 // fmla v20.2d, v4.2d, v25.2d
+	WORD $0x6f00e404 // movi v4.2d, #0000000000000000
+	WORD $0x4e7bcc40 // fmla v0.2d, v2.2d, v27.2d
+	WORD $0x6f00e402 // movi v2.2d, #0000000000000000
+	WORD $0x4e78ccb5 // fmla v21.2d, v5.2d, v24.2d
+	WORD $0x4e7acc66 // fmla v6.2d, v3.2d, v26.2d
+	WORD $0x6f00e403 // movi v3.2d, #0000000000000000
+	WORD $0x4e7bcc02 // fmla v2.2d, v0.2d, v27.2d
+	WORD $0x6f00e400 // movi v0.2d, #0000000000000000
+	WORD $0x4e79ce83 // fmla v3.2d, v20.2d, v25.2d
+	WORD $0x3dc09f54 // ldr q20, [x26, #624]
+	WORD $0x4e78cea4 // fmla v4.2d, v21.2d, v24.2d
+	WORD $0x4e7accc0 // fmla v0.2d, v6.2d, v26.2d
+	WORD $0xad529746 // ldp q6, q5, [x26, #592]
+	WORD $0x4e74cc74 // fmla v20.2d, v3.2d, v20.2d
+	WORD $0x4e65cc45 // fmla v5.2d, v2.2d, v5.2d
+	WORD $0xad518f42 // ldp q2, q3, [x26, #560]
+	WORD $0x4e73cc13 // fmla v19.2d, v0.2d, v19.2d
+	WORD $0x4ee09920 // cmeq v0.2d, v9.2d, #0
+	WORD $0x4e66cc86 // fmla v6.2d, v4.2d, v6.2d
+	WORD $0x4f7e54e4 // shl v4.2d, v7.2d, #62
+	WORD $0x4f7e5647 // shl v7.2d, v18.2d, #62
+	WORD $0x4ee09863 // cmeq v3.2d, v3.2d, #0
+	WORD $0x6e6a1e81 // bsl v1.16b, v20.16b, v10.16b
+	WORD $0x4e2b1ce7 // and v7.16b, v7.16b, v11.16b
+	WORD $0x4e2b1c84 // and v4.16b, v4.16b, v11.16b
+	WORD $0x4ee09842 // cmeq v2.2d, v2.2d, #0
+	WORD $0x6e681ca3 // bsl v3.16b, v5.16b, v8.16b
+	WORD $0x6e6e1cc0 // bsl v0.16b, v6.16b, v14.16b
+	WORD $0x4f7e5605 // shl v5.2d, v16.2d, #62
+	WORD $0x4f7e5626 // shl v6.2d, v17.2d, #62
+	WORD $0x6e6f1e62 // bsl v2.16b, v19.16b, v15.16b
+	WORD $0x4e2b1cc6 // and v6.16b, v6.16b, v11.16b
+	WORD $0x4e2b1ca5 // and v5.16b, v5.16b, v11.16b
+	WORD $0x6e201c80 // eor v0.16b, v4.16b, v0.16b
+	WORD $0x6e231ce3 // eor v3.16b, v7.16b, v3.16b
+	WORD $0x6e211ca1 // eor v1.16b, v5.16b, v1.16b
+	WORD $0x6e221cc2 // eor v2.16b, v6.16b, v2.16b
+	WORD $0xad000400 // stp q0, q1, [x0]
+	WORD $0xad010c02 // stp q2, q3, [x0, #32]
+	WORD $0x54ffdd01 // b.ne .LBB5_133
+	WORD $0xeb0f011f // cmp x8, x15
+	WORD $0x540000c1 // b.ne .LBB5_137
+	WORD $0xf9409358 // ldr x24, [x26, #288]
+	// .LBB5_136:
+	WORD $0xad4c1345 // ldp q5, q4, [x26, #384]
+	WORD $0x3dc05f46 // ldr q6, [x26, #368]
+	WORD $0xad4f274a // ldp q10, q9, [x26, #480]
+	WORD $0x17fffdb9 // b .LBB5_122
+	// .LBB5_137:
+	WORD $0x3dc3df57 // ldr q23, [x26, #3952]
+	WORD $0x3dc3db46 // ldr q6, [x26, #3936]
+	WORD $0x3dc3d745 // ldr q5, [x26, #3920]
+	WORD $0xaa0f03e4 // mov x4, x15
+	WORD $0xaa1f03f8 // mov x24, xzr
+	WORD $0x3dc3d344 // ldr q4, [x26, #3904]
+	// .LBB5_138:
+	WORD $0xf100009f // cmp x4, #0
+	WORD $0x91000491 // add x17, x4, #1
+	WORD $0xd2991062 // mov x2, #51331
+	WORD $0x9a84010e // csel x14, x8, x4, eq
+	WORD $0xeb08023f // cmp x17, x8
+	WORD $0xf2adb922 // movk x2, #28105, lsl #16
+	WORD $0xd10005ce // sub x14, x14, #1
+	WORD $0x9a84a7e0 // csinc x0, xzr, x4, ge
+	WORD $0xf2cbe602 // movk x2, #24368, lsl #32
+	WORD $0x9b097dce // mul x14, x14, x9
+	WORD $0xf2e7fc82 // movk x2, #16356, lsl #48
+	WORD $0x8b0e0d4e // add x14, x10, x14, lsl #3
+	WORD $0xad4161d9 // ldp q25, q24, [x14, #32]
+	WORD $0xad4069dc // ldp q28, q26, [x14]
+	WORD $0x9b097c8e // mul x14, x4, x9
+	WORD $0x8b0e0d4e // add x14, x10, x14, lsl #3
+	WORD $0xad4029c8 // ldp q8, q10, [x14]
+	WORD $0xad4135cc // ldp q12, q13, [x14, #32]
+	WORD $0x9100070e // add x14, x24, #1
+	WORD $0x8b0e1aa4 // add x4, x21, x14, lsl #6
+	WORD $0x6ee0f941 // fneg v1.2d, v10.2d
+	WORD $0x6ee0f9a3 // fneg v3.2d, v13.2d
+	WORD $0x6ee0f900 // fneg v0.2d, v8.2d
+	WORD $0x4e7acca1 // fmla v1.2d, v5.2d, v26.2d
+	WORD $0x6ee0f982 // fneg v2.2d, v12.2d
+	WORD $0x4e78cee3 // fmla v3.2d, v23.2d, v24.2d
+	WORD $0x4e7ccc80 // fmla v0.2d, v4.2d, v28.2d
+	WORD $0xad401484 // ldp q4, q5, [x4]
+	WORD $0x4e79ccc2 // fmla v2.2d, v6.2d, v25.2d
+	WORD $0xad415c86 // ldp q6, q23, [x4, #32]
+	WORD $0x4e65d431 // fadd v17.2d, v1.2d, v5.2d
+	WORD $0x4e77d473 // fadd v19.2d, v3.2d, v23.2d
+	WORD $0x4e64d410 // fadd v16.2d, v0.2d, v4.2d
 	WORD $0x4e080c40 // dup v0.2d, x2
-	WORD $0x4e63cc99 // fmla v25.2d, v4.2d, v3.2d
-	WORD $0x4e62cc9a // fmla v26.2d, v4.2d, v2.2d
-	WORD $0x4e61cc9b // fmla v27.2d, v4.2d, v1.2d
-	WORD $0x6ee0e561 // fcmgt v1.2d, v11.2d, v0.2d
-	WORD $0x6ee0e542 // fcmgt v2.2d, v10.2d, v0.2d
-	WORD $0x6ee0e523 // fcmgt v3.2d, v9.2d, v0.2d
-	WORD $0x6ee0e500 // fcmgt v0.2d, v8.2d, v0.2d
+	WORD $0xd2e86702 // mov x2, #4843621399236968448
+	WORD $0x4e66d452 // fadd v18.2d, v2.2d, v6.2d
+	WORD $0xad131345 // stp q5, q4, [x26, #608]
+	WORD $0x4e080c64 // dup v4.2d, x3
+	WORD $0x4eb31e69 // mov v9.16b, v19.16b
+	WORD $0x4eb11e2e // mov v14.16b, v17.16b
+	WORD $0x4ee0fa34 // fabs v20.2d, v17.2d
+	WORD $0x4ee0fa76 // fabs v22.2d, v19.2d
+	WORD $0x3d809746 // str q6, [x26, #592]
+	WORD $0x4e080c5d // dup v29.2d, x2
+	WORD $0xd2f86702 // mov x2, #-4379750637617807360
+	WORD $0x4eb21e4b // mov v11.16b, v18.16b
+	WORD $0x4eb01e0f // mov v15.16b, v16.16b
+	WORD $0x4ee0fa07 // fabs v7.2d, v16.2d
+	WORD $0x4ee0fa55 // fabs v21.2d, v18.2d
+	WORD $0x4ebd1fbb // mov v27.16b, v29.16b
+	WORD $0x4ebd1fbe // mov v30.16b, v29.16b
+	WORD $0x4ebd1fbf // mov v31.16b, v29.16b
+	WORD $0x4e70cc1d // fmla v29.2d, v0.2d, v16.2d
+	WORD $0x4e73cc1b // fmla v27.2d, v0.2d, v19.2d
+	WORD $0x4e72cc1e // fmla v30.2d, v0.2d, v18.2d
+	WORD $0x4e71cc1f // fmla v31.2d, v0.2d, v17.2d
+	WORD $0x4e080c40 // dup v0.2d, x2
+	WORD $0xd2e84e02 // mov x2, #4787326403894837248
+	WORD $0x4e60d7a1 // fadd v1.2d, v29.2d, v0.2d
+	WORD $0x4e60d7e2 // fadd v2.2d, v31.2d, v0.2d
+	WORD $0x4e60d7c3 // fadd v3.2d, v30.2d, v0.2d
+	WORD $0x4e60d760 // fadd v0.2d, v27.2d, v0.2d
+	WORD $0x4e61cc8f // fmla v15.2d, v4.2d, v1.2d
+	WORD $0x4e60cc89 // fmla v9.2d, v4.2d, v0.2d
+	WORD $0x4e63cc8b // fmla v11.2d, v4.2d, v3.2d
+	WORD $0x4e62cc8e // fmla v14.2d, v4.2d, v2.2d
+	WORD $0x4e080cc4 // dup v4.2d, x6
+	WORD $0x4e61cc8f // fmla v15.2d, v4.2d, v1.2d
+	WORD $0x4e60cc89 // fmla v9.2d, v4.2d, v0.2d
+	WORD $0x4e62cc8e // fmla v14.2d, v4.2d, v2.2d
+	WORD $0x4e63cc8b // fmla v11.2d, v4.2d, v3.2d
+	WORD $0x4e080ce4 // dup v4.2d, x7
+	WORD $0x4e61cc8f // fmla v15.2d, v4.2d, v1.2d
+	WORD $0x4e60cc89 // fmla v9.2d, v4.2d, v0.2d
+	WORD $0x4e080c40 // dup v0.2d, x2
+	WORD $0x4e63cc8b // fmla v11.2d, v4.2d, v3.2d
+	WORD $0x4e62cc8e // fmla v14.2d, v4.2d, v2.2d
+	WORD $0x6ee0e6c1 // fcmgt v1.2d, v22.2d, v0.2d
+	WORD $0x6ee0e6a2 // fcmgt v2.2d, v21.2d, v0.2d
+	WORD $0x6ee0e683 // fcmgt v3.2d, v20.2d, v0.2d
+	WORD $0x6ee0e4e0 // fcmgt v0.2d, v7.2d, v0.2d
 	WORD $0x4ea01c60 // orr v0.16b, v3.16b, v0.16b
 	WORD $0x4ea11c41 // orr v1.16b, v2.16b, v1.16b
 	WORD $0x4ea11c00 // orr v0.16b, v0.16b, v1.16b
-	WORD $0x9e66000f // fmov x15, d0
-	WORD $0x4e183c00 // mov x0, v0.d[1]
-	WORD $0xab0001ff // cmn x15, x0
-	WORD $0x54000a61 // b.ne .LBB5_86
-	// .LBB5_85:
-	WORD $0x6e7adf41 // fmul v1.2d, v26.2d, v26.2d
-	WORD $0x6e7bdf60 // fmul v0.2d, v27.2d, v27.2d
-	WORD $0xaa1303ef // mov x15, x19
-	WORD $0xad4a45e7 // ldp q7, q17, [x15, #320]
-	WORD $0xad4675fc // ldp q28, q29, [x15, #192]
-	WORD $0x6e78df10 // fmul v16.2d, v24.2d, v24.2d
-	WORD $0x6e79df23 // fmul v3.2d, v25.2d, v25.2d
-	WORD $0x6e60dc02 // fmul v2.2d, v0.2d, v0.2d
-	WORD $0xad4b4df2 // ldp q18, q19, [x15, #352]
-	WORD $0xad477dfe // ldp q30, q31, [x15, #224]
-	WORD $0x6e61dc24 // fmul v4.2d, v1.2d, v1.2d
-	WORD $0x6e63dc65 // fmul v5.2d, v3.2d, v3.2d
-	WORD $0x6e70de06 // fmul v6.2d, v16.2d, v16.2d
-	WORD $0xad4521e9 // ldp q9, q8, [x15, #160]
-	WORD $0xad4429eb // ldp q11, q10, [x15, #128]
-	WORD $0x4e64ce3d // fmla v29.2d, v17.2d, v4.2d
-	WORD $0x4e62ccfc // fmla v28.2d, v7.2d, v2.2d
-	WORD $0xad491df1 // ldp q17, q7, [x15, #288]
-	WORD $0x4e66ce7f // fmla v31.2d, v19.2d, v6.2d
-	WORD $0x4e65ce5e // fmla v30.2d, v18.2d, v5.2d
-	WORD $0xad4849f3 // ldp q19, q18, [x15, #256]
-	WORD $0x4e66cce8 // fmla v8.2d, v7.2d, v6.2d
-	WORD $0x4e64ce4a // fmla v10.2d, v18.2d, v4.2d
-	WORD $0x4e65ce29 // fmla v9.2d, v17.2d, v5.2d
-	WORD $0xad431df1 // ldp q17, q7, [x15, #96]
-	WORD $0x4e62ce6b // fmla v11.2d, v19.2d, v2.2d
-	WORD $0xad4249f3 // ldp q19, q18, [x15, #64]
-	WORD $0x4e66cfe7 // fmla v7.2d, v31.2d, v6.2d
-	WORD $0x4e64cfb2 // fmla v18.2d, v29.2d, v4.2d
-	WORD $0x4e65cfd1 // fmla v17.2d, v30.2d, v5.2d
-	WORD $0x4e62cf93 // fmla v19.2d, v28.2d, v2.2d
-	WORD $0xad4109e4 // ldp q4, q2, [x15, #32]
-	WORD $0x4e70cd07 // fmla v7.2d, v8.2d, v16.2d
-	WORD $0x4e61cd52 // fmla v18.2d, v10.2d, v1.2d
-	WORD $0xad4015e6 // ldp q6, q5, [x15]
-	WORD $0x8b0e1a8f // add x15, x20, x14, lsl #6
-	WORD $0x910005ce // add x14, x14, #1
-	WORD $0xeb0d01df // cmp x14, x13
-	WORD $0x4e63cd31 // fmla v17.2d, v9.2d, v3.2d
-	WORD $0x4e60cd73 // fmla v19.2d, v11.2d, v0.2d
-	WORD $0x4e70cce2 // fmla v2.2d, v7.2d, v16.2d
-	WORD $0x6f00e407 // movi v7.2d, #0000000000000000
-	WORD $0x4e61ce45 // fmla v5.2d, v18.2d, v1.2d
-	WORD $0x4e63ce24 // fmla v4.2d, v17.2d, v3.2d
-	WORD $0x4e60ce66 // fmla v6.2d, v19.2d, v0.2d
-	WORD $0x4e70cc47 // fmla v7.2d, v2.2d, v16.2d
-	WORD $0x6f00e402 // movi v2.2d, #0000000000000000
-	WORD $0x6f03f610 // fmov v16.2d, #1.00000000
-	WORD $0x4e63cc82 // fmla v2.2d, v4.2d, v3.2d
-	WORD $0x6f00e403 // movi v3.2d, #0000000000000000
-	WORD $0x4e080e04 // dup v4.2d, x16
-	WORD $0x4e61cca3 // fmla v3.2d, v5.2d, v1.2d
-	WORD $0x6f00e401 // movi v1.2d, #0000000000000000
-	WORD $0x4e78ccf8 // fmla v24.2d, v7.2d, v24.2d
-	WORD $0x4e241ea5 // and v5.16b, v21.16b, v4.16b
-	WORD $0x4e241ee7 // and v7.16b, v23.16b, v4.16b
-	WORD $0x4e60ccc1 // fmla v1.2d, v6.2d, v0.2d
-	WORD $0x4e79cc59 // fmla v25.2d, v2.2d, v25.2d
-	WORD $0x4e241ec6 // and v6.16b, v22.16b, v4.16b
-	WORD $0x4e241e84 // and v4.16b, v20.16b, v4.16b
-	WORD $0x4ee098e7 // cmeq v7.2d, v7.2d, #0
-	WORD $0x4ee098a5 // cmeq v5.2d, v5.2d, #0
-	WORD $0x4e7acc7a // fmla v26.2d, v3.2d, v26.2d
-	WORD $0x6e78df00 // fmul v0.2d, v24.2d, v24.2d
-	WORD $0x4ee09884 // cmeq v4.2d, v4.2d, #0
-	WORD $0x4ee098c6 // cmeq v6.2d, v6.2d, #0
-	WORD $0x4e7bcc3b // fmla v27.2d, v1.2d, v27.2d
-	WORD $0x6e79df21 // fmul v1.2d, v25.2d, v25.2d
-	WORD $0x6e7adf42 // fmul v2.2d, v26.2d, v26.2d
-	WORD $0x4ee1d613 // fsub v19.2d, v16.2d, v1.2d
-	WORD $0x6e7bdf63 // fmul v3.2d, v27.2d, v27.2d
-	WORD $0x4ee2d612 // fsub v18.2d, v16.2d, v2.2d
-	WORD $0x6ee61e61 // bif v1.16b, v19.16b, v6.16b
-	WORD $0x4ee3d611 // fsub v17.2d, v16.2d, v3.2d
-	WORD $0x4ee0d610 // fsub v16.2d, v16.2d, v0.2d
-	WORD $0x6ee71e42 // bif v2.16b, v18.16b, v7.16b
-	WORD $0x6ee51e00 // bif v0.16b, v16.16b, v5.16b
-	WORD $0x6ee41e23 // bif v3.16b, v17.16b, v4.16b
-	WORD $0xad0009e3 // stp q3, q2, [x15]
-	WORD $0xad0101e1 // stp q1, q0, [x15, #32]
-	WORD $0x54ffede1 // b.ne .LBB5_84
-	WORD $0x140000cf // b .LBB5_89
-	// .LBB5_86:
-	WORD $0x6f00e413 // movi v19.2d, #0000000000000000
-	WORD $0x6f00e40e // movi v14.2d, #0000000000000000
+	WORD $0x9e660004 // fmov x4, d0
+	WORD $0x4e183c02 // mov x2, v0.d[1]
+	WORD $0xab02009f // cmn x4, x2
+	WORD $0x54000761 // b.ne .LBB5_140
+	// .LBB5_139:
+	WORD $0x9b097c00 // mul x0, x0, x9
+	WORD $0x6f04f404 // fmov v4.2d, #-2.00000000
+	WORD $0x6f00f510 // fmov v16.2d, #3.00000000
+	WORD $0xeb1701df // cmp x14, x23
+	WORD $0xaa1103e4 // mov x4, x17
+	WORD $0x8b000d40 // add x0, x10, x0, lsl #3
+	WORD $0x6e64dda5 // fmul v5.2d, v13.2d, v4.2d
+	WORD $0x6e64dd86 // fmul v6.2d, v12.2d, v4.2d
+	WORD $0x6e64dd47 // fmul v7.2d, v10.2d, v4.2d
+	WORD $0x6e64dd04 // fmul v4.2d, v8.2d, v4.2d
+	WORD $0xad410c02 // ldp q2, q3, [x0, #32]
+	WORD $0xad400400 // ldp q0, q1, [x0]
+	WORD $0x8b181ac0 // add x0, x22, x24, lsl #6
+	WORD $0x4e79cf26 // fmla v6.2d, v25.2d, v25.2d
+	WORD $0x4e78cf05 // fmla v5.2d, v24.2d, v24.2d
+	WORD $0x4e7ccf84 // fmla v4.2d, v28.2d, v28.2d
+	WORD $0x4e7acf47 // fmla v7.2d, v26.2d, v26.2d
+	WORD $0x4e63ce05 // fmla v5.2d, v16.2d, v3.2d
+	WORD $0x4e62ce06 // fmla v6.2d, v16.2d, v2.2d
+	WORD $0xad400803 // ldp q3, q2, [x0]
+	WORD $0x4e61ce07 // fmla v7.2d, v16.2d, v1.2d
+	WORD $0x4e60ce04 // fmla v4.2d, v16.2d, v0.2d
+	WORD $0xad410001 // ldp q1, q0, [x0, #32]
+	WORD $0x8b181d80 // add x0, x12, x24, lsl #7
+	WORD $0xad007c1d // stp q29, q31, [x0]
+	WORD $0xad016c1e // stp q30, q27, [x0, #32]
+	WORD $0xad02380f // stp q15, q14, [x0, #64]
+	WORD $0xad03240b // stp q11, q9, [x0, #96]
+	WORD $0x8b181ac0 // add x0, x22, x24, lsl #6
+	WORD $0xaa0e03f8 // mov x24, x14
+	WORD $0x4ee0d4a0 // fsub v0.2d, v5.2d, v0.2d
+	WORD $0x4ee2d4e2 // fsub v2.2d, v7.2d, v2.2d
+	WORD $0x6f03f605 // fmov v5.2d, #1.00000000
+	WORD $0x4ee3d483 // fsub v3.2d, v4.2d, v3.2d
+	WORD $0x6f03f604 // fmov v4.2d, #1.00000000
+	WORD $0x4ee1d4c1 // fsub v1.2d, v6.2d, v1.2d
+	WORD $0x4ea51ca6 // mov v6.16b, v5.16b
+	WORD $0x4e64d400 // fadd v0.2d, v0.2d, v4.2d
+	WORD $0x4e64d421 // fadd v1.2d, v1.2d, v4.2d
+	WORD $0x4e64d442 // fadd v2.2d, v2.2d, v4.2d
+	WORD $0x4e64d463 // fadd v3.2d, v3.2d, v4.2d
+	WORD $0x9e630224 // ucvtf d4, x17
+	WORD $0x6e60dc00 // fmul v0.2d, v0.2d, v0.2d
+	WORD $0x6e61dc21 // fmul v1.2d, v1.2d, v1.2d
+	WORD $0x6e62dc42 // fmul v2.2d, v2.2d, v2.2d
+	WORD $0x6e63dc63 // fmul v3.2d, v3.2d, v3.2d
+	WORD $0x4fc41006 // fmla v6.2d, v0.2d, v4.d[0]
+	WORD $0x4ea51ca0 // mov v0.16b, v5.16b
+	WORD $0x4fc41020 // fmla v0.2d, v1.2d, v4.d[0]
+	WORD $0x4ea51ca1 // mov v1.16b, v5.16b
+	WORD $0x4fc41045 // fmla v5.2d, v2.2d, v4.d[0]
+	WORD $0x4fc41061 // fmla v1.2d, v3.2d, v4.d[0]
+	WORD $0xad001401 // stp q1, q5, [x0]
+	WORD $0xad011800 // stp q0, q6, [x0, #32]
+	WORD $0xad531345 // ldp q5, q4, [x26, #608]
+	WORD $0x3dc09746 // ldr q6, [x26, #592]
+	WORD $0x54ffee01 // b.ne .LBB5_138
+	WORD $0x140000ec // b .LBB5_143
+	// .LBB5_140:
 	WORD $0x6f00e400 // movi v0.2d, #0000000000000000
-	WORD $0x6f00e40c // movi v12.2d, #0000000000000000
-	WORD $0x2a1f03ef // mov w15, wzr
-	WORD $0xd2e7c706 // mov x6, #4483333429047328768
-	WORD $0xd2f81702 // mov x2, #-4559894622712627200
-	WORD $0xd2f7c705 // mov x5, #-4740038607807447040
-	WORD $0x6f00e40f // movi v15.2d, #0000000000000000
-	WORD $0x6f00e412 // movi v18.2d, #0000000000000000
 	WORD $0x6f00e401 // movi v1.2d, #0000000000000000
-	WORD $0x6f00e40d // movi v13.2d, #0000000000000000
-	WORD $0xad0a0741 // stp q1, q1, [x26, #320]
-	WORD $0xad0b0741 // stp q1, q1, [x26, #352]
-	WORD $0x3d804f41 // str q1, [x26, #304]
-	// .LBB5_87:
-	WORD $0x53017de0 // lsr w0, w15, #1
-	WORD $0x3d804b4e // str q14, [x26, #288]
-	WORD $0x4ead1dae // mov v14.16b, v13.16b
-	WORD $0x4eac1d8d // mov v13.16b, v12.16b
-	WORD $0x4ea01c0c // mov v12.16b, v0.16b
-	WORD $0xfc605b01 // ldr d1, [x24, w0, uxtw #3]
-	WORD $0x4eb31e60 // mov v0.16b, v19.16b
-	WORD $0x4eb21e53 // mov v19.16b, v18.16b
-	WORD $0x4eaf1df2 // mov v18.16b, v15.16b
-	WORD $0x120001e0 // and w0, w15, #0x1
-	WORD $0x110005ef // add w15, w15, #1
-	WORD $0x1e270011 // fmov s17, w0
-	WORD $0xd2e79400 // mov x0, #4368491638549381120
-	WORD $0x7100b1ff // cmp w15, #44
-	WORD $0x4fc19382 // fmul v2.2d, v28.2d, v1.d[0]
-	WORD $0x4fc193a3 // fmul v3.2d, v29.2d, v1.d[0]
-	WORD $0x4fc193c4 // fmul v4.2d, v30.2d, v1.d[0]
-	WORD $0x4fc193e5 // fmul v5.2d, v31.2d, v1.d[0]
-	WORD $0x6ee0f8a6 // fneg v6.2d, v5.2d
-	WORD $0x6ee0f887 // fneg v7.2d, v4.2d
-	WORD $0x6ee0f86f // fneg v15.2d, v3.2d
-	WORD $0x6ee0f850 // fneg v16.2d, v2.2d
-	WORD $0x4fc11390 // fmla v16.2d, v28.2d, v1.d[0]
-	WORD $0x4fc113af // fmla v15.2d, v29.2d, v1.d[0]
-	WORD $0x4fc113c7 // fmla v7.2d, v30.2d, v1.d[0]
-	WORD $0x4fc113e6 // fmla v6.2d, v31.2d, v1.d[0]
-	WORD $0x1e2703e1 // fmov s1, wzr
-	WORD $0x6ea18e21 // cmeq v1.4s, v17.4s, v1.4s
-	WORD $0x4e040421 // dup v1.4s, v1.s[0]
-	WORD $0x6ee11cc5 // bif v5.16b, v6.16b, v1.16b
-	WORD $0x4e080c06 // dup v6.2d, x0
-	WORD $0x6ee11ce4 // bif v4.16b, v7.16b, v1.16b
-	WORD $0x6ee11de3 // bif v3.16b, v15.16b, v1.16b
-	WORD $0x6ee11e02 // bif v2.16b, v16.16b, v1.16b
-	WORD $0xd2e81700 // mov x0, #4663477414142148608
-	WORD $0x4eb21e4f // mov v15.16b, v18.16b
-	WORD $0x4eb31e72 // mov v18.16b, v19.16b
-	WORD $0x4ea01c13 // mov v19.16b, v0.16b
-	WORD $0x4eac1d80 // mov v0.16b, v12.16b
-	WORD $0x4ead1dac // mov v12.16b, v13.16b
-	WORD $0x4eae1dcd // mov v13.16b, v14.16b
-	WORD $0x3dc04b4e // ldr q14, [x26, #288]
-	WORD $0x6e66dfe7 // fmul v7.2d, v31.2d, v6.2d
-	WORD $0x6ee11cff // bif v31.16b, v7.16b, v1.16b
-	WORD $0x6e66dfc7 // fmul v7.2d, v30.2d, v6.2d
-	WORD $0x6ee11cfe // bif v30.16b, v7.16b, v1.16b
-	WORD $0x6e66dfa7 // fmul v7.2d, v29.2d, v6.2d
-	WORD $0x6e66df86 // fmul v6.2d, v28.2d, v6.2d
-	WORD $0x6ee11cdc // bif v28.16b, v6.16b, v1.16b
-	WORD $0x6f03f406 // fmov v6.2d, #0.50000000
-	WORD $0x6ee11cfd // bif v29.16b, v7.16b, v1.16b
-	WORD $0x6f02f601 // fmov v1.2d, #0.25000000
-	WORD $0x4ea61cc7 // mov v7.16b, v6.16b
-	WORD $0x4ea61cd0 // mov v16.16b, v6.16b
-	WORD $0x4ea61cd1 // mov v17.16b, v6.16b
-	WORD $0x4e65cc26 // fmla v6.2d, v1.2d, v5.2d
-	WORD $0x4e62cc27 // fmla v7.2d, v1.2d, v2.2d
-	WORD $0x4e63cc30 // fmla v16.2d, v1.2d, v3.2d
-	WORD $0x4e64cc31 // fmla v17.2d, v1.2d, v4.2d
-	WORD $0x4e6198c1 // frintm v1.2d, v6.2d
-	WORD $0x4e619a26 // frintm v6.2d, v17.2d
-	WORD $0x4e619a10 // frintm v16.2d, v16.2d
-	WORD $0x4e6198e7 // frintm v7.2d, v7.2d
-	WORD $0x6f04f611 // fmov v17.2d, #-4.00000000
-	WORD $0x4e61ce25 // fmla v5.2d, v17.2d, v1.2d
-	WORD $0x4e080c01 // dup v1.2d, x0
-	WORD $0x4e67ce22 // fmla v2.2d, v17.2d, v7.2d
-	WORD $0x4e70ce23 // fmla v3.2d, v17.2d, v16.2d
-	WORD $0x4e66ce24 // fmla v4.2d, v17.2d, v6.2d
-	WORD $0x4e080c51 // dup v17.2d, x2
-	WORD $0x4e61d4a6 // fadd v6.2d, v5.2d, v1.2d
-	WORD $0x4e61d487 // fadd v7.2d, v4.2d, v1.2d
-	WORD $0x4e61d470 // fadd v16.2d, v3.2d, v1.2d
-	WORD $0x4e61d441 // fadd v1.2d, v2.2d, v1.2d
-	WORD $0x4e71d4c6 // fadd v6.2d, v6.2d, v17.2d
-	WORD $0x4e71d421 // fadd v1.2d, v1.2d, v17.2d
-	WORD $0x4e71d610 // fadd v16.2d, v16.2d, v17.2d
-	WORD $0x4e71d4e7 // fadd v7.2d, v7.2d, v17.2d
-	WORD $0x4e080cb1 // dup v17.2d, x5
-	WORD $0x4e66d58c // fadd v12.2d, v12.2d, v6.2d
-	WORD $0x4e61d673 // fadd v19.2d, v19.2d, v1.2d
+	WORD $0x2a1f03e4 // mov w4, wzr
+	WORD $0xad050340 // stp q0, q0, [x26, #160]
+	WORD $0xad060340 // stp q0, q0, [x26, #192]
+	WORD $0x3d808b40 // str q0, [x26, #544]
+	WORD $0xad098340 // stp q0, q0, [x26, #304]
+	WORD $0xad0a8340 // stp q0, q0, [x26, #336]
+	WORD $0xad100340 // stp q0, q0, [x26, #512]
+	// .LBB5_141:
+	WORD $0x53017c82 // lsr w2, w4, #1
+	WORD $0x91400325 // add x5, x25, #0, lsl #12
+	WORD $0x910c00a5 // add x5, x5, #768
+	WORD $0xfc6258a0 // ldr d0, [x5, w2, uxtw #3]
+	WORD $0x12000082 // and w2, w4, #0x1
+	WORD $0x11000484 // add w4, w4, #1
+	WORD $0x7100b09f // cmp w4, #44
+	WORD $0x4fc09203 // fmul v3.2d, v16.2d, v0.d[0]
+	WORD $0x4fc09222 // fmul v2.2d, v17.2d, v0.d[0]
+	WORD $0x4fc09264 // fmul v4.2d, v19.2d, v0.d[0]
+	WORD $0xad040743 // stp q3, q1, [x26, #128]
+	WORD $0x4fc09241 // fmul v1.2d, v18.2d, v0.d[0]
+	WORD $0x3d801f42 // str q2, [x26, #112]
+	WORD $0x6ee0f885 // fneg v5.2d, v4.2d
+	WORD $0x4fc01265 // fmla v5.2d, v19.2d, v0.d[0]
+	WORD $0x3d808f41 // str q1, [x26, #560]
+	WORD $0x6ee0f826 // fneg v6.2d, v1.2d
+	WORD $0x6ee0f841 // fneg v1.2d, v2.2d
+	WORD $0x6ee0f862 // fneg v2.2d, v3.2d
+	WORD $0x1e270043 // fmov s3, w2
+	WORD $0xd2e79402 // mov x2, #4368491638549381120
+	WORD $0x4fc01202 // fmla v2.2d, v16.2d, v0.d[0]
+	WORD $0x4fc01221 // fmla v1.2d, v17.2d, v0.d[0]
+	WORD $0x4fc01246 // fmla v6.2d, v18.2d, v0.d[0]
+	WORD $0x1e2703e0 // fmov s0, wzr
+	WORD $0x6ea08c60 // cmeq v0.4s, v3.4s, v0.4s
+	WORD $0x4e040400 // dup v0.4s, v0.s[0]
+	WORD $0x4ea01c03 // mov v3.16b, v0.16b
+	WORD $0x6e651c83 // bsl v3.16b, v4.16b, v5.16b
+	WORD $0x4ea01c04 // mov v4.16b, v0.16b
+	WORD $0x3d809343 // str q3, [x26, #576]
+	WORD $0x3dc08f43 // ldr q3, [x26, #560]
+	WORD $0x6e661c64 // bsl v4.16b, v3.16b, v6.16b
+	WORD $0xad438f45 // ldp q5, q3, [x26, #112]
+	WORD $0x3d808f44 // str q4, [x26, #560]
+	WORD $0x6ee01c43 // bif v3.16b, v2.16b, v0.16b
+	WORD $0x6ea01ca1 // bit v1.16b, v5.16b, v0.16b
+	WORD $0x4e080c45 // dup v5.2d, x2
+	WORD $0xd2e81702 // mov x2, #4663477414142148608
+	WORD $0x3d801f41 // str q1, [x26, #112]
+	WORD $0x6e65de66 // fmul v6.2d, v19.2d, v5.2d
+	WORD $0x6ee01cd3 // bif v19.16b, v6.16b, v0.16b
+	WORD $0x6e65de46 // fmul v6.2d, v18.2d, v5.2d
+	WORD $0x6ee01cd2 // bif v18.16b, v6.16b, v0.16b
+	WORD $0x6e65de26 // fmul v6.2d, v17.2d, v5.2d
+	WORD $0x6e65de05 // fmul v5.2d, v16.2d, v5.2d
+	WORD $0x6ee01cb0 // bif v16.16b, v5.16b, v0.16b
+	WORD $0x6f03f405 // fmov v5.2d, #0.50000000
+	WORD $0x6ee01cd1 // bif v17.16b, v6.16b, v0.16b
+	WORD $0x6f02f600 // fmov v0.2d, #0.25000000
+	WORD $0x4ea51ca2 // mov v2.16b, v5.16b
+	WORD $0x4ea51ca6 // mov v6.16b, v5.16b
+	WORD $0x4e61cc02 // fmla v2.2d, v0.2d, v1.2d
+	WORD $0x4ea51ca1 // mov v1.16b, v5.16b
+	WORD $0x4e63cc06 // fmla v6.2d, v0.2d, v3.2d
+	WORD $0x4e64cc01 // fmla v1.2d, v0.2d, v4.2d
+	WORD $0x3dc09344 // ldr q4, [x26, #576]
+	WORD $0x4e619842 // frintm v2.2d, v2.2d
+	WORD $0x4e619821 // frintm v1.2d, v1.2d
+	WORD $0x4e64cc05 // fmla v5.2d, v0.2d, v4.2d
+	WORD $0x3dc01f44 // ldr q4, [x26, #112]
+	WORD $0x4e6198a0 // frintm v0.2d, v5.2d
+	WORD $0x4e6198c5 // frintm v5.2d, v6.2d
+	WORD $0x6f04f606 // fmov v6.2d, #-4.00000000
+	WORD $0x4e62ccc4 // fmla v4.2d, v6.2d, v2.2d
+	WORD $0x3dc08f42 // ldr q2, [x26, #560]
+	WORD $0x4e65ccc3 // fmla v3.2d, v6.2d, v5.2d
+	WORD $0x4e61ccc2 // fmla v2.2d, v6.2d, v1.2d
+	WORD $0x3dc09341 // ldr q1, [x26, #576]
+	WORD $0x4e60ccc1 // fmla v1.2d, v6.2d, v0.2d
+	WORD $0x4e080c40 // dup v0.2d, x2
+	WORD $0xd2f81702 // mov x2, #-4559894622712627200
+	WORD $0x4e080c46 // dup v6.2d, x2
+	WORD $0xd2e7c702 // mov x2, #4483333429047328768
+	WORD $0x4e60d485 // fadd v5.2d, v4.2d, v0.2d
+	WORD $0xad118742 // stp q2, q1, [x26, #560]
+	WORD $0x4e60d421 // fadd v1.2d, v1.2d, v0.2d
+	WORD $0x4e60d442 // fadd v2.2d, v2.2d, v0.2d
+	WORD $0x4e60d460 // fadd v0.2d, v3.2d, v0.2d
+	WORD $0x4e66d4a5 // fadd v5.2d, v5.2d, v6.2d
+	WORD $0x4e66d400 // fadd v0.2d, v0.2d, v6.2d
+	WORD $0x4e66d442 // fadd v2.2d, v2.2d, v6.2d
+	WORD $0x4e66d421 // fadd v1.2d, v1.2d, v6.2d
+	WORD $0x3dc03346 // ldr q6, [x26, #192]
+	WORD $0x4e61d4c6 // fadd v6.2d, v6.2d, v1.2d
+	WORD $0x3d803346 // str q6, [x26, #192]
+	WORD $0x3dc03746 // ldr q6, [x26, #208]
+	WORD $0x4e62d4c6 // fadd v6.2d, v6.2d, v2.2d
+	WORD $0x3d803746 // str q6, [x26, #208]
+	WORD $0x3dc02b46 // ldr q6, [x26, #160]
+	WORD $0x4e65d4c6 // fadd v6.2d, v6.2d, v5.2d
+	WORD $0x3d802b46 // str q6, [x26, #160]
+	WORD $0x3dc05b46 // ldr q6, [x26, #352]
+	WORD $0x4e60d4c6 // fadd v6.2d, v6.2d, v0.2d
+	WORD $0x3d805b46 // str q6, [x26, #352]
+	WORD $0x4ee0d466 // fsub v6.2d, v3.2d, v0.2d
+	WORD $0x3dc08f40 // ldr q0, [x26, #560]
+	WORD $0x4ee5d483 // fsub v3.2d, v4.2d, v5.2d
+	WORD $0x4e080c44 // dup v4.2d, x2
+	WORD $0xd2f7c702 // mov x2, #-4740038607807447040
+	WORD $0x4e64d465 // fadd v5.2d, v3.2d, v4.2d
+	WORD $0x4ee2d400 // fsub v0.2d, v0.2d, v2.2d
+	WORD $0x3dc09342 // ldr q2, [x26, #576]
 	WORD $0x4ee1d441 // fsub v1.2d, v2.2d, v1.2d
-	WORD $0x4ef0d462 // fsub v2.2d, v3.2d, v16.2d
-	WORD $0x4ee7d483 // fsub v3.2d, v4.2d, v7.2d
-	WORD $0x4ee6d4a4 // fsub v4.2d, v5.2d, v6.2d
-	WORD $0x4e080cc5 // dup v5.2d, x6
-	WORD $0x4e67d400 // fadd v0.2d, v0.2d, v7.2d
-	WORD $0x4e70d5ce // fadd v14.2d, v14.2d, v16.2d
-	WORD $0x4e65d486 // fadd v6.2d, v4.2d, v5.2d
-	WORD $0x4e65d467 // fadd v7.2d, v3.2d, v5.2d
-	WORD $0x4e65d450 // fadd v16.2d, v2.2d, v5.2d
-	WORD $0x4e65d425 // fadd v5.2d, v1.2d, v5.2d
-	WORD $0x4e71d4a5 // fadd v5.2d, v5.2d, v17.2d
-	WORD $0x4e71d610 // fadd v16.2d, v16.2d, v17.2d
-	WORD $0x4e71d4e7 // fadd v7.2d, v7.2d, v17.2d
-	WORD $0x4e71d4c6 // fadd v6.2d, v6.2d, v17.2d
-	WORD $0x3dc04f51 // ldr q17, [x26, #304]
-	WORD $0x4ee5d421 // fsub v1.2d, v1.2d, v5.2d
-	WORD $0x4ee6d484 // fsub v4.2d, v4.2d, v6.2d
-	WORD $0x4ef0d442 // fsub v2.2d, v2.2d, v16.2d
-	WORD $0x4ee7d463 // fsub v3.2d, v3.2d, v7.2d
-	WORD $0x4e66d5ad // fadd v13.2d, v13.2d, v6.2d
-	WORD $0x4e62d652 // fadd v18.2d, v18.2d, v2.2d
-	WORD $0x4e61d5ef // fadd v15.2d, v15.2d, v1.2d
-	WORD $0x4e67d631 // fadd v17.2d, v17.2d, v7.2d
-	WORD $0x3d804f51 // str q17, [x26, #304]
-	WORD $0x3dc05351 // ldr q17, [x26, #320]
-	WORD $0x4e70d631 // fadd v17.2d, v17.2d, v16.2d
-	WORD $0x3d805351 // str q17, [x26, #320]
-	WORD $0x3dc05751 // ldr q17, [x26, #336]
-	WORD $0x4e65d631 // fadd v17.2d, v17.2d, v5.2d
-	WORD $0x3dc05b45 // ldr q5, [x26, #352]
-	WORD $0x4e64d4a5 // fadd v5.2d, v5.2d, v4.2d
-	WORD $0x3dc05f44 // ldr q4, [x26, #368]
-	WORD $0xad0a9751 // stp q17, q5, [x26, #336]
-	WORD $0x4e63d484 // fadd v4.2d, v4.2d, v3.2d
-	WORD $0x3d805f44 // str q4, [x26, #368]
-	WORD $0x54fff161 // b.ne .LBB5_87
-	WORD $0x4e080ee5 // dup v5.2d, x23
-	WORD $0xd2f8670f // mov x15, #-4379750637617807360
+	WORD $0xad118740 // stp q0, q1, [x26, #560]
+	WORD $0x4e64d422 // fadd v2.2d, v1.2d, v4.2d
+	WORD $0x4e64d401 // fadd v1.2d, v0.2d, v4.2d
+	WORD $0x4e080c40 // dup v0.2d, x2
+	WORD $0x4e64d4c4 // fadd v4.2d, v6.2d, v4.2d
+	WORD $0x4e60d484 // fadd v4.2d, v4.2d, v0.2d
+	WORD $0x4e60d4a5 // fadd v5.2d, v5.2d, v0.2d
+	WORD $0x4e60d421 // fadd v1.2d, v1.2d, v0.2d
+	WORD $0x4e60d440 // fadd v0.2d, v2.2d, v0.2d
+	WORD $0x3dc02f42 // ldr q2, [x26, #176]
+	WORD $0x4ee5d463 // fsub v3.2d, v3.2d, v5.2d
+	WORD $0x4e60d442 // fadd v2.2d, v2.2d, v0.2d
+	WORD $0x3d802f42 // str q2, [x26, #176]
+	WORD $0x3dc04f42 // ldr q2, [x26, #304]
+	WORD $0x4e61d442 // fadd v2.2d, v2.2d, v1.2d
+	WORD $0x3d804f42 // str q2, [x26, #304]
+	WORD $0x3dc05342 // ldr q2, [x26, #320]
+	WORD $0x4e65d442 // fadd v2.2d, v2.2d, v5.2d
+	WORD $0x3d805342 // str q2, [x26, #320]
+	WORD $0x3dc05742 // ldr q2, [x26, #336]
+	WORD $0x4e64d442 // fadd v2.2d, v2.2d, v4.2d
+	WORD $0x4ee4d4c4 // fsub v4.2d, v6.2d, v4.2d
+	WORD $0x3d805742 // str q2, [x26, #336]
+	WORD $0xad518b45 // ldp q5, q2, [x26, #560]
+	WORD $0x4ee0d440 // fsub v0.2d, v2.2d, v0.2d
+	WORD $0x3dc08742 // ldr q2, [x26, #528]
+	WORD $0x4ee1d4a1 // fsub v1.2d, v5.2d, v1.2d
+	WORD $0x4e60d442 // fadd v2.2d, v2.2d, v0.2d
+	WORD $0x3dc08b40 // ldr q0, [x26, #544]
+	WORD $0x4e61d400 // fadd v0.2d, v0.2d, v1.2d
+	WORD $0x3dc02741 // ldr q1, [x26, #144]
+	WORD $0xad108342 // stp q2, q0, [x26, #528]
+	WORD $0x3dc08340 // ldr q0, [x26, #512]
+	WORD $0x4e64d421 // fadd v1.2d, v1.2d, v4.2d
+	WORD $0x4e63d400 // fadd v0.2d, v0.2d, v3.2d
+	WORD $0x3d808340 // str q0, [x26, #512]
+	WORD $0x54ffee81 // b.ne .LBB5_141
 	WORD $0xd2e84e02 // mov x2, #4787326403894837248
-	WORD $0x4e65d5c6 // fadd v6.2d, v14.2d, v5.2d
-	WORD $0x4e080df1 // dup v17.2d, x15
-	WORD $0x4e65d667 // fadd v7.2d, v19.2d, v5.2d
-	WORD $0x4e65d410 // fadd v16.2d, v0.2d, v5.2d
-	WORD $0x4e65d585 // fadd v5.2d, v12.2d, v5.2d
+	WORD $0x3dc02b45 // ldr q5, [x26, #160]
+	WORD $0x4e080c40 // dup v0.2d, x2
+	WORD $0xd2e86702 // mov x2, #4843621399236968448
+	WORD $0x4e080c44 // dup v4.2d, x2
+	WORD $0xd2f86702 // mov x2, #-4379750637617807360
+	WORD $0x4e080c50 // dup v16.2d, x2
+	WORD $0xd285a302 // mov x2, #11544
+	WORD $0x6ee0e6c3 // fcmgt v3.2d, v22.2d, v0.2d
+	WORD $0x6ee0e6a2 // fcmgt v2.2d, v21.2d, v0.2d
+	WORD $0xf2aa8882 // movk x2, #21572, lsl #16
+	WORD $0xf2c43f62 // movk x2, #8699, lsl #32
+	WORD $0xad118f42 // stp q2, q3, [x26, #560]
+	WORD $0x6ee0e4e2 // fcmgt v2.2d, v7.2d, v0.2d
+	WORD $0x6ee0e680 // fcmgt v0.2d, v20.2d, v0.2d
+	WORD $0x4e64d4b4 // fadd v20.2d, v5.2d, v4.2d
+	WORD $0xf2e7ff22 // movk x2, #16377, lsl #48
+	WORD $0xad040b40 // stp q0, q2, [x26, #128]
+	WORD $0x3dc05b40 // ldr q0, [x26, #352]
+	WORD $0xad460b43 // ldp q3, q2, [x26, #192]
+	WORD $0x3d800754 // str q20, [x26, #16]
+	WORD $0x4e64d447 // fadd v7.2d, v2.2d, v4.2d
+	WORD $0x4e64d406 // fadd v6.2d, v0.2d, v4.2d
+	WORD $0x4e64d464 // fadd v4.2d, v3.2d, v4.2d
+	WORD $0x4e70d4f2 // fadd v18.2d, v7.2d, v16.2d
+	WORD $0x4e70d4d3 // fadd v19.2d, v6.2d, v16.2d
+	WORD $0x4e70d491 // fadd v17.2d, v4.2d, v16.2d
+	WORD $0x4e70d690 // fadd v16.2d, v20.2d, v16.2d
+	WORD $0x4ef2d452 // fsub v18.2d, v2.2d, v18.2d
+	WORD $0x3d801f44 // str q4, [x26, #112]
+	WORD $0x3dc02f44 // ldr q4, [x26, #176]
+	WORD $0x4ef3d413 // fsub v19.2d, v0.2d, v19.2d
+	WORD $0x3dc05740 // ldr q0, [x26, #336]
+	WORD $0x4ef1d471 // fsub v17.2d, v3.2d, v17.2d
+	WORD $0xad498b43 // ldp q3, q2, [x26, #304]
+	WORD $0x4ef0d4b0 // fsub v16.2d, v5.2d, v16.2d
+	WORD $0x4e70d445 // fadd v5.2d, v2.2d, v16.2d
+	WORD $0x4e71d494 // fadd v20.2d, v4.2d, v17.2d
+	WORD $0x4e73d416 // fadd v22.2d, v0.2d, v19.2d
+	WORD $0x4ee5d610 // fsub v16.2d, v16.2d, v5.2d
+	WORD $0x4e72d475 // fadd v21.2d, v3.2d, v18.2d
+	WORD $0x4ef4d631 // fsub v17.2d, v17.2d, v20.2d
+	WORD $0x4ef6d673 // fsub v19.2d, v19.2d, v22.2d
+	WORD $0x4e70d450 // fadd v16.2d, v2.2d, v16.2d
+	WORD $0x4ef5d652 // fsub v18.2d, v18.2d, v21.2d
+	WORD $0x4e71d491 // fadd v17.2d, v4.2d, v17.2d
+	WORD $0x3dc01f44 // ldr q4, [x26, #112]
+	WORD $0x4e73d413 // fadd v19.2d, v0.2d, v19.2d
+	WORD $0x3dc08340 // ldr q0, [x26, #512]
+	WORD $0x4e72d472 // fadd v18.2d, v3.2d, v18.2d
+	WORD $0xad440b43 // ldp q3, q2, [x26, #128]
+	WORD $0x4e73d433 // fadd v19.2d, v1.2d, v19.2d
+	WORD $0x6ea21cdd // bit v29.16b, v6.16b, v2.16b
+	WORD $0x4e70d410 // fadd v16.2d, v0.2d, v16.2d
+	WORD $0xad508740 // ldp q0, q1, [x26, #528]
+	WORD $0x4e72d432 // fadd v18.2d, v1.2d, v18.2d
+	WORD $0x4e71d411 // fadd v17.2d, v0.2d, v17.2d
+	WORD $0x4e080c40 // dup v0.2d, x2
+	WORD $0xd28b80c2 // mov x2, #23558
+	WORD $0xf2a66282 // movk x2, #13076, lsl #16
+	WORD $0xf2d4c4c2 // movk x2, #42534, lsl #32
+	WORD $0xf2e79222 // movk x2, #15505, lsl #48
+	WORD $0x6e60de31 // fmul v17.2d, v17.2d, v0.2d
+	WORD $0x6e60de52 // fmul v18.2d, v18.2d, v0.2d
+	WORD $0x6e60de73 // fmul v19.2d, v19.2d, v0.2d
+	WORD $0x6e60de10 // fmul v16.2d, v16.2d, v0.2d
 	WORD $0x4e080c41 // dup v1.2d, x2
-	WORD $0xd285a30f // mov x15, #11544
-	WORD $0xf2aa888f // movk x15, #21572, lsl #16
-	WORD $0xf2c43f6f // movk x15, #8699, lsl #32
-	WORD $0x6ee1e562 // fcmgt v2.2d, v11.2d, v1.2d
-	WORD $0x6ee1e543 // fcmgt v3.2d, v10.2d, v1.2d
-	WORD $0x6ee1e504 // fcmgt v4.2d, v8.2d, v1.2d
-	WORD $0x6ee1e521 // fcmgt v1.2d, v9.2d, v1.2d
-	WORD $0xf2e7ff2f // movk x15, #16377, lsl #48
-	WORD $0x4e71d4bc // fadd v28.2d, v5.2d, v17.2d
-	WORD $0x4e71d61d // fadd v29.2d, v16.2d, v17.2d
-	WORD $0x4e71d4fe // fadd v30.2d, v7.2d, v17.2d
-	WORD $0x4e71d4d1 // fadd v17.2d, v6.2d, v17.2d
-	WORD $0x6ea11cd7 // bit v23.16b, v6.16b, v1.16b
-	WORD $0x6ea41cf4 // bit v20.16b, v7.16b, v4.16b
-	WORD $0x6ea31e16 // bit v22.16b, v16.16b, v3.16b
-	WORD $0x6ea21cb5 // bit v21.16b, v5.16b, v2.16b
-	WORD $0x4efcd59c // fsub v28.2d, v12.2d, v28.2d
-	WORD $0x4efed67e // fsub v30.2d, v19.2d, v30.2d
-	WORD $0x4efdd400 // fsub v0.2d, v0.2d, v29.2d
-	WORD $0x3dc0574c // ldr q12, [x26, #336]
-	WORD $0x4ead1db3 // mov v19.16b, v13.16b
-	WORD $0x4ef1d5d1 // fsub v17.2d, v14.2d, v17.2d
-	WORD $0x3dc04f4e // ldr q14, [x26, #304]
-	WORD $0x4e7cd5bd // fadd v29.2d, v13.2d, v28.2d
-	WORD $0x3dc0534d // ldr q13, [x26, #320]
-	WORD $0x4efdd79c // fsub v28.2d, v28.2d, v29.2d
-	WORD $0x4e7ed588 // fadd v8.2d, v12.2d, v30.2d
-	WORD $0x4e7cd67c // fadd v28.2d, v19.2d, v28.2d
-	WORD $0x4e60d5df // fadd v31.2d, v14.2d, v0.2d
-	WORD $0x4e71d5a9 // fadd v9.2d, v13.2d, v17.2d
-	WORD $0x4ee8d7de // fsub v30.2d, v30.2d, v8.2d
-	WORD $0x4effd400 // fsub v0.2d, v0.2d, v31.2d
-	WORD $0x4ee9d631 // fsub v17.2d, v17.2d, v9.2d
-	WORD $0x4e7ed593 // fadd v19.2d, v12.2d, v30.2d
-	WORD $0x4e60d5c0 // fadd v0.2d, v14.2d, v0.2d
-	WORD $0x4e71d5b1 // fadd v17.2d, v13.2d, v17.2d
-	WORD $0x4e71d651 // fadd v17.2d, v18.2d, v17.2d
-	WORD $0x4e73d5f2 // fadd v18.2d, v15.2d, v19.2d
-	WORD $0xad4b7b53 // ldp q19, q30, [x26, #352]
-	WORD $0x4e60d7c0 // fadd v0.2d, v30.2d, v0.2d
-	WORD $0x4e7cd673 // fadd v19.2d, v19.2d, v28.2d
-	WORD $0x4e080dfc // dup v28.2d, x15
-	WORD $0xd28b80cf // mov x15, #23558
-	WORD $0xf2a6628f // movk x15, #13076, lsl #16
-	WORD $0xf2d4c4cf // movk x15, #42534, lsl #32
-	WORD $0xf2e7922f // movk x15, #15505, lsl #48
-	WORD $0x6e7cde73 // fmul v19.2d, v19.2d, v28.2d
-	WORD $0x6e7cdc00 // fmul v0.2d, v0.2d, v28.2d
-	WORD $0x6e7cde52 // fmul v18.2d, v18.2d, v28.2d
-	WORD $0x6e7cde31 // fmul v17.2d, v17.2d, v28.2d
-	WORD $0x4e080dfe // dup v30.2d, x15
-	WORD $0x4e69cfd1 // fmla v17.2d, v30.2d, v9.2d
-	WORD $0x4e68cfd2 // fmla v18.2d, v30.2d, v8.2d
-	WORD $0x4e7fcfc0 // fmla v0.2d, v30.2d, v31.2d
-	WORD $0x4e7dcfd3 // fmla v19.2d, v30.2d, v29.2d
-	WORD $0x4e7dcf93 // fmla v19.2d, v28.2d, v29.2d
-	WORD $0x4e7fcf80 // fmla v0.2d, v28.2d, v31.2d
-	WORD $0x4e68cf92 // fmla v18.2d, v28.2d, v8.2d
-	WORD $0x4e69cf91 // fmla v17.2d, v28.2d, v9.2d
-	WORD $0x6ea11e3a // bit v26.16b, v17.16b, v1.16b
-	WORD $0x6ea41e5b // bit v27.16b, v18.16b, v4.16b
-	WORD $0x6ea31c19 // bit v25.16b, v0.16b, v3.16b
-	WORD $0x6ea21e78 // bit v24.16b, v19.16b, v2.16b
-	WORD $0x17fffee1 // b .LBB5_85
-	// .LBB5_89:
-	WORD $0xeb04011f // cmp x8, x4
-	WORD $0x54ff6660 // b.eq .LBB5_5
-	WORD $0x9106034e // add x14, x26, #384
-	WORD $0xaa0d03ef // mov x15, x13
-	// .LBB5_91:
-	WORD $0xad4141d1 // ldp q17, q16, [x14, #32]
-	WORD $0xad4051d2 // ldp q18, q20, [x14]
-	WORD $0xd2f00200 // mov x0, #-9218868437227405312
-	WORD $0x4e080c00 // dup v0.2d, x0
+	WORD $0x4e65cc30 // fmla v16.2d, v1.2d, v5.2d
+	WORD $0x4e76cc33 // fmla v19.2d, v1.2d, v22.2d
+	WORD $0x4e75cc32 // fmla v18.2d, v1.2d, v21.2d
+	WORD $0x4e74cc31 // fmla v17.2d, v1.2d, v20.2d
+	WORD $0x4e74cc11 // fmla v17.2d, v0.2d, v20.2d
+	WORD $0x4e75cc12 // fmla v18.2d, v0.2d, v21.2d
+	WORD $0x4e76cc13 // fmla v19.2d, v0.2d, v22.2d
+	WORD $0x4e65cc10 // fmla v16.2d, v0.2d, v5.2d
+	WORD $0x3dc00740 // ldr q0, [x26, #16]
+	WORD $0x6ea31e0e // bit v14.16b, v16.16b, v3.16b
+	WORD $0x6ea21e6f // bit v15.16b, v19.16b, v2.16b
+	WORD $0x6ea31c1f // bit v31.16b, v0.16b, v3.16b
+	WORD $0xad518341 // ldp q1, q0, [x26, #560]
+	WORD $0x6ea01c9b // bit v27.16b, v4.16b, v0.16b
+	WORD $0x6ea01e29 // bit v9.16b, v17.16b, v0.16b
+	WORD $0x6ea11cfe // bit v30.16b, v7.16b, v1.16b
+	WORD $0x6ea11e4b // bit v11.16b, v18.16b, v1.16b
+	WORD $0x17fffedc // b .LBB5_139
+	// .LBB5_143:
+	WORD $0xf9409358 // ldr x24, [x26, #288]
+	WORD $0xeb0f011f // cmp x8, x15
+	WORD $0x540000e1 // b.ne .LBB5_146
+	WORD $0xad4c1345 // ldp q5, q4, [x26, #384]
+	WORD $0x3dc05f46 // ldr q6, [x26, #368]
+	WORD $0xad4f274a // ldp q10, q9, [x26, #480]
+	// .LBB5_145:
+	WORD $0x91400322 // add x2, x25, #0, lsl #12
+	WORD $0x910c0042 // add x2, x2, #768
+	WORD $0x17fffc2d // b .LBB5_122
+	// .LBB5_146:
+	WORD $0xf9407740 // ldr x0, [x26, #232]
+	WORD $0x913d034e // add x14, x26, #3904
+	WORD $0xaa1703f1 // mov x17, x23
+	WORD $0x91400322 // add x2, x25, #0, lsl #12
+	WORD $0x910c0042 // add x2, x2, #768
+	// .LBB5_147:
+	WORD $0xad414c14 // ldp q20, q19, [x0, #32]
+	WORD $0xad7f1c10 // ldp q16, q7, [x0, #-32]
+	WORD $0xaa1403e4 // mov x4, x20
+	WORD $0xf1000631 // subs x17, x17, #1
+	WORD $0x6e73de62 // fmul v2.2d, v19.2d, v19.2d
+	WORD $0xad7e4412 // ldp q18, q17, [x0, #-64]
+	WORD $0xacc45400 // ldp q0, q21, [x0], #128
+	WORD $0xad4b1899 // ldp q25, q6, [x4, #352]
+	WORD $0xad47709d // ldp q29, q28, [x4, #224]
+	WORD $0x6e75deb7 // fmul v23.2d, v21.2d, v21.2d
+	WORD $0xad4a689b // ldp q27, q26, [x4, #320]
+	WORD $0xad46789f // ldp q31, q30, [x4, #192]
+	WORD $0x6e74de96 // fmul v22.2d, v20.2d, v20.2d
+	WORD $0x6e60dc18 // fmul v24.2d, v0.2d, v0.2d
+	WORD $0xad442488 // ldp q8, q9, [x4, #128]
+	WORD $0xad452c8a // ldp q10, q11, [x4, #160]
+	WORD $0x6e62dc41 // fmul v1.2d, v2.2d, v2.2d
+	WORD $0x6e77dee4 // fmul v4.2d, v23.2d, v23.2d
+	WORD $0x6e76dec3 // fmul v3.2d, v22.2d, v22.2d
+	WORD $0x6e78df05 // fmul v5.2d, v24.2d, v24.2d
+	WORD $0x4e61ccdc // fmla v28.2d, v6.2d, v1.2d
+	WORD $0x4e64cf5e // fmla v30.2d, v26.2d, v4.2d
+	WORD $0x4e63cf3d // fmla v29.2d, v25.2d, v3.2d
+	WORD $0xad486486 // ldp q6, q25, [x4, #256]
+	WORD $0x4e65cf7f // fmla v31.2d, v27.2d, v5.2d
+	WORD $0xad496c9a // ldp q26, q27, [x4, #288]
+	WORD $0x4e64cf29 // fmla v9.2d, v25.2d, v4.2d
+	WORD $0x4e61cf6b // fmla v11.2d, v27.2d, v1.2d
+	WORD $0x4e65ccc8 // fmla v8.2d, v6.2d, v5.2d
+	WORD $0xad426486 // ldp q6, q25, [x4, #64]
+	WORD $0x4e63cf4a // fmla v10.2d, v26.2d, v3.2d
+	WORD $0xad436c9a // ldp q26, q27, [x4, #96]
+	WORD $0x4e61cf9b // fmla v27.2d, v28.2d, v1.2d
+	WORD $0x4e64cfd9 // fmla v25.2d, v30.2d, v4.2d
+	WORD $0x4e65cfe6 // fmla v6.2d, v31.2d, v5.2d
+	WORD $0x4e63cfba // fmla v26.2d, v29.2d, v3.2d
+	WORD $0xad400c81 // ldp q1, q3, [x4]
+	WORD $0xad411484 // ldp q4, q5, [x4, #32]
+	WORD $0x4e77cd39 // fmla v25.2d, v9.2d, v23.2d
+	WORD $0x4e62cd7b // fmla v27.2d, v11.2d, v2.2d
+	WORD $0x4e78cd06 // fmla v6.2d, v8.2d, v24.2d
+	WORD $0x4e76cd5a // fmla v26.2d, v10.2d, v22.2d
+	WORD $0x4e77cf23 // fmla v3.2d, v25.2d, v23.2d
+	WORD $0x4e62cf65 // fmla v5.2d, v27.2d, v2.2d
+	WORD $0x4e78ccc1 // fmla v1.2d, v6.2d, v24.2d
+	WORD $0x6f00e406 // movi v6.2d, #0000000000000000
+	WORD $0x4e76cf44 // fmla v4.2d, v26.2d, v22.2d
+	WORD $0x4e78cc26 // fmla v6.2d, v1.2d, v24.2d
+	WORD $0x6f00e401 // movi v1.2d, #0000000000000000
+	WORD $0x4e77cc61 // fmla v1.2d, v3.2d, v23.2d
+	WORD $0x6f00e403 // movi v3.2d, #0000000000000000
+	WORD $0x4e76cc83 // fmla v3.2d, v4.2d, v22.2d
+	WORD $0x6f00e404 // movi v4.2d, #0000000000000000
+	WORD $0x4e60ccc0 // fmla v0.2d, v6.2d, v0.2d
+	WORD $0x4e62cca4 // fmla v4.2d, v5.2d, v2.2d
+	WORD $0x4e75cc35 // fmla v21.2d, v1.2d, v21.2d
+	WORD $0x4e74cc74 // fmla v20.2d, v3.2d, v20.2d
+	WORD $0x6e60dc00 // fmul v0.2d, v0.2d, v0.2d
+	WORD $0x4e73cc93 // fmla v19.2d, v4.2d, v19.2d
+	WORD $0x4e080e04 // dup v4.2d, x16
+	WORD $0x6e75dea1 // fmul v1.2d, v21.2d, v21.2d
+	WORD $0x6e74de82 // fmul v2.2d, v20.2d, v20.2d
+	WORD $0x4e241e45 // and v5.16b, v18.16b, v4.16b
+	WORD $0x4e241e26 // and v6.16b, v17.16b, v4.16b
+	WORD $0x4e241e10 // and v16.16b, v16.16b, v4.16b
+	WORD $0x4e241ce4 // and v4.16b, v7.16b, v4.16b
+	WORD $0x6f03f607 // fmov v7.2d, #1.00000000
+	WORD $0x6e73de63 // fmul v3.2d, v19.2d, v19.2d
+	WORD $0x4ee2d4f2 // fsub v18.2d, v7.2d, v2.2d
+	WORD $0x4ee1d4f3 // fsub v19.2d, v7.2d, v1.2d
+	WORD $0x4ee09884 // cmeq v4.2d, v4.2d, #0
+	WORD $0x4ee09a10 // cmeq v16.2d, v16.2d, #0
+	WORD $0x4ee098c6 // cmeq v6.2d, v6.2d, #0
+	WORD $0x4ee098a5 // cmeq v5.2d, v5.2d, #0
+	WORD $0x4ee3d4f1 // fsub v17.2d, v7.2d, v3.2d
+	WORD $0x4ee0d4e7 // fsub v7.2d, v7.2d, v0.2d
+	WORD $0x6ee61e61 // bif v1.16b, v19.16b, v6.16b
+	WORD $0x6ef01e42 // bif v2.16b, v18.16b, v16.16b
+	WORD $0x6ee51ce0 // bif v0.16b, v7.16b, v5.16b
+	WORD $0x6ee41e23 // bif v3.16b, v17.16b, v4.16b
+	WORD $0xad010dc2 // stp q2, q3, [x14, #32]
+	WORD $0xac8205c0 // stp q0, q1, [x14], #64
+	WORD $0x54fff5c1 // b.ne .LBB5_147
+	WORD $0xeb0f011f // cmp x8, x15
+	WORD $0x54ffc2e0 // b.eq .LBB5_136
+	WORD $0x912c034e // add x14, x26, #2816
+	WORD $0xaa1703f1 // mov x17, x23
+	WORD $0xd2f00204 // mov x4, #-9218868437227405312
+	// .LBB5_150:
+	WORD $0xad411dd0 // ldp q16, q7, [x14, #32]
+	WORD $0xad4049d1 // ldp q17, q18, [x14]
+	WORD $0x4e080c80 // dup v0.2d, x4
 	WORD $0xd2f00400 // mov x0, #-9214364837600034816
 	WORD $0x4e080c04 // dup v4.2d, x0
-	WORD $0x4ee08682 // add v2.2d, v20.2d, v0.2d
-	WORD $0x4ee08641 // add v1.2d, v18.2d, v0.2d
-	WORD $0x4ee08623 // add v3.2d, v17.2d, v0.2d
-	WORD $0x4ee08600 // add v0.2d, v16.2d, v0.2d
+	WORD $0x4ee08642 // add v2.2d, v18.2d, v0.2d
+	WORD $0x4ee08621 // add v1.2d, v17.2d, v0.2d
+	WORD $0x4ee08603 // add v3.2d, v16.2d, v0.2d
+	WORD $0x4ee084e0 // add v0.2d, v7.2d, v0.2d
 	WORD $0x6ee23482 // cmhi v2.2d, v4.2d, v2.2d
 	WORD $0x6ee03480 // cmhi v0.2d, v4.2d, v0.2d
 	WORD $0x6ee33483 // cmhi v3.2d, v4.2d, v3.2d
@@ -17933,1543 +19617,51 @@ TEXT ·pinterNEON(SB), $2680-16
 	WORD $0x4ea01c60 // orr v0.16b, v3.16b, v0.16b
 	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
 	WORD $0x9e660000 // fmov x0, d0
-	WORD $0x4e183c03 // mov x3, v0.d[1]
-	WORD $0xab03001f // cmn x0, x3
-	WORD $0x54001321 // b.ne .LBB5_94
+	WORD $0x4e183c02 // mov x2, v0.d[1]
+	WORD $0xab02001f // cmn x0, x2
+	WORD $0x54001341 // b.ne .LBB5_153
 	WORD $0xd2988660 // mov x0, #50227
 	WORD $0xf2b33000 // movk x0, #39296, lsl #16
 	WORD $0xf2cbec20 // movk x0, #24417, lsl #32
 	WORD $0xf2e00120 // movk x0, #9, lsl #48
-	WORD $0x4e080c01 // dup v1.2d, x0
+	WORD $0x4e080c00 // dup v0.2d, x0
 	WORD $0xd2e86600 // mov x0, #4841369599423283200
-	WORD $0x4ee18680 // add v0.2d, v20.2d, v1.2d
-	WORD $0x4ee18653 // add v19.2d, v18.2d, v1.2d
-	WORD $0x4ee18635 // add v21.2d, v17.2d, v1.2d
-	WORD $0x4ee18616 // add v22.2d, v16.2d, v1.2d
-	WORD $0x4e080c01 // dup v1.2d, x0
+	WORD $0x4ee08653 // add v19.2d, v18.2d, v0.2d
+	WORD $0x4ee08634 // add v20.2d, v17.2d, v0.2d
+	WORD $0x4ee08615 // add v21.2d, v16.2d, v0.2d
+	WORD $0x4ee084f6 // add v22.2d, v7.2d, v0.2d
+	WORD $0x4e080c00 // dup v0.2d, x0
 	WORD $0xd2807fe0 // mov x0, #1023
 	WORD $0xf2f86600 // movk x0, #49968, lsl #48
-	WORD $0x4e080c05 // dup v5.2d, x0
-	WORD $0x4ea11c23 // mov v3.16b, v1.16b
-	WORD $0x4ea11c22 // mov v2.16b, v1.16b
-	WORD $0x4ea11c24 // mov v4.16b, v1.16b
-	WORD $0x6f4c1401 // usra v1.2d, v0.2d, #52
-	WORD $0x6f4c16a3 // usra v3.2d, v21.2d, #52
-	WORD $0x6f4c16c2 // usra v2.2d, v22.2d, #52
-	WORD $0x6f4c1664 // usra v4.2d, v19.2d, #52
-	WORD $0x4e65d426 // fadd v6.2d, v1.2d, v5.2d
-	WORD $0x4e65d461 // fadd v1.2d, v3.2d, v5.2d
-	WORD $0x4e65d497 // fadd v23.2d, v4.2d, v5.2d
-	WORD $0xad0b1b41 // stp q1, q6, [x26, #352]
-	WORD $0x4e65d441 // fadd v1.2d, v2.2d, v5.2d
-	// .LBB5_93:
+	WORD $0x4e080c04 // dup v4.2d, x0
+	WORD $0x4ea01c02 // mov v2.16b, v0.16b
+	WORD $0x4ea01c01 // mov v1.16b, v0.16b
+	WORD $0x4ea01c03 // mov v3.16b, v0.16b
+	WORD $0x6f4c1660 // usra v0.2d, v19.2d, #52
+	WORD $0x6f4c16a2 // usra v2.2d, v21.2d, #52
+	WORD $0x6f4c16c1 // usra v1.2d, v22.2d, #52
+	WORD $0x6f4c1683 // usra v3.2d, v20.2d, #52
+	WORD $0x4e64d405 // fadd v5.2d, v0.2d, v4.2d
+	WORD $0x4e64d440 // fadd v0.2d, v2.2d, v4.2d
+	WORD $0x4e64d477 // fadd v23.2d, v3.2d, v4.2d
+	WORD $0xad131740 // stp q0, q5, [x26, #608]
+	WORD $0x4e64d420 // fadd v0.2d, v1.2d, v4.2d
+	// .LBB5_152:
 	WORD $0x92fffe00 // mov x0, #4503599627370495
-	WORD $0x3d805741 // str q1, [x26, #336]
-	WORD $0x91400323 // add x3, x25, #0, lsl #12
-	WORD $0x910f0063 // add x3, x3, #960
-	WORD $0xf10005ef // subs x15, x15, #1
-	WORD $0x4e080c01 // dup v1.2d, x0
+	WORD $0x3d809740 // str q0, [x26, #592]
+	WORD $0xf1000631 // subs x17, x17, #1
+	WORD $0x4e080c00 // dup v0.2d, x0
 	WORD $0xd28779a0 // mov x0, #15309
 	WORD $0xf2accfe0 // movk x0, #26239, lsl #16
 	WORD $0xf2d413c0 // movk x0, #41118, lsl #32
 	WORD $0xf2e7fcc0 // movk x0, #16358, lsl #48
-	WORD $0x4e211ec2 // and v2.16b, v22.16b, v1.16b
-	WORD $0x4e211ea3 // and v3.16b, v21.16b, v1.16b
-	WORD $0x4e211e64 // and v4.16b, v19.16b, v1.16b
-	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
-	WORD $0x4e080c01 // dup v1.2d, x0
-	WORD $0xd28ce600 // mov x0, #26416
-	WORD $0xf2b278e0 // movk x0, #37831, lsl #16
-	WORD $0xf2de6ae0 // movk x0, #62295, lsl #32
-	WORD $0x4ee18400 // add v0.2d, v0.2d, v1.2d
-	WORD $0x4ee18484 // add v4.2d, v4.2d, v1.2d
-	WORD $0x4ee18463 // add v3.2d, v3.2d, v1.2d
-	WORD $0x4ee18441 // add v1.2d, v2.2d, v1.2d
-	WORD $0x6f07f602 // fmov v2.2d, #-1.00000000
-	WORD $0xf2e7a5c0 // movk x0, #15662, lsl #48
-	WORD $0x4e62d436 // fadd v22.2d, v1.2d, v2.2d
-	WORD $0x4e62d475 // fadd v21.2d, v3.2d, v2.2d
-	WORD $0x4e62d493 // fadd v19.2d, v4.2d, v2.2d
-	WORD $0x4e62d400 // fadd v0.2d, v0.2d, v2.2d
-	WORD $0x6f00f401 // fmov v1.2d, #2.00000000
-	WORD $0x4e61d402 // fadd v2.2d, v0.2d, v1.2d
-	WORD $0x4e61d663 // fadd v3.2d, v19.2d, v1.2d
-	WORD $0x4e61d6a4 // fadd v4.2d, v21.2d, v1.2d
-	WORD $0x4e61d6c1 // fadd v1.2d, v22.2d, v1.2d
-	WORD $0x6e61fedc // fdiv v28.2d, v22.2d, v1.2d
-	WORD $0x6e64febb // fdiv v27.2d, v21.2d, v4.2d
-	WORD $0x6e63fe7a // fdiv v26.2d, v19.2d, v3.2d
-	WORD $0x6e62fc18 // fdiv v24.2d, v0.2d, v2.2d
-	WORD $0x6e7cdf88 // fmul v8.2d, v28.2d, v28.2d
-	WORD $0x6e7bdf7f // fmul v31.2d, v27.2d, v27.2d
-	WORD $0x6e78df01 // fmul v1.2d, v24.2d, v24.2d
-	WORD $0x6e7adf43 // fmul v3.2d, v26.2d, v26.2d
-	WORD $0x6e68df82 // fmul v2.2d, v28.2d, v8.2d
-	WORD $0x6e7fdfe4 // fmul v4.2d, v31.2d, v31.2d
-	WORD $0x6e63dc65 // fmul v5.2d, v3.2d, v3.2d
-	WORD $0x6e61dc26 // fmul v6.2d, v1.2d, v1.2d
-	WORD $0x6e7fdf79 // fmul v25.2d, v27.2d, v31.2d
-	WORD $0x6e61df1e // fmul v30.2d, v24.2d, v1.2d
-	WORD $0x6e63df5d // fmul v29.2d, v26.2d, v3.2d
-	WORD $0x3d805342 // str q2, [x26, #320]
-	WORD $0xad4d1c69 // ldp q9, q7, [x3, #416]
-	WORD $0xad49306d // ldp q13, q12, [x3, #288]
-	WORD $0xad4c2c6a // ldp q10, q11, [x3, #384]
-	WORD $0xad483c6e // ldp q14, q15, [x3, #256]
-	WORD $0x6e68dd02 // fmul v2.2d, v8.2d, v8.2d
-	WORD $0xad474071 // ldp q17, q16, [x3, #224]
-	WORD $0xad465072 // ldp q18, q20, [x3, #192]
-	WORD $0x4e62ccec // fmla v12.2d, v7.2d, v2.2d
-	WORD $0x4e66cd6f // fmla v15.2d, v11.2d, v6.2d
-	WORD $0x4e64cd2d // fmla v13.2d, v9.2d, v4.2d
-	WORD $0xad4b1c69 // ldp q9, q7, [x3, #352]
-	WORD $0x4e65cd4e // fmla v14.2d, v10.2d, v5.2d
-	WORD $0xad4a2c6a // ldp q10, q11, [x3, #320]
-	WORD $0x4e62ccf0 // fmla v16.2d, v7.2d, v2.2d
-	WORD $0x4e66cd74 // fmla v20.2d, v11.2d, v6.2d
-	WORD $0x4e64cd31 // fmla v17.2d, v9.2d, v4.2d
-	WORD $0xad441c69 // ldp q9, q7, [x3, #128]
-	WORD $0x4e65cd52 // fmla v18.2d, v10.2d, v5.2d
-	WORD $0xad452c6a // ldp q10, q11, [x3, #160]
-	WORD $0x4e66cde7 // fmla v7.2d, v15.2d, v6.2d
-	WORD $0x4e62cd8b // fmla v11.2d, v12.2d, v2.2d
-	WORD $0x4e65cdc9 // fmla v9.2d, v14.2d, v5.2d
-	WORD $0xad433c6e // ldp q14, q15, [x3, #96]
-	WORD $0x4e64cdaa // fmla v10.2d, v13.2d, v4.2d
-	WORD $0xad42306d // ldp q13, q12, [x3, #64]
-	WORD $0x4e66ce8c // fmla v12.2d, v20.2d, v6.2d
-	WORD $0x4e62ce0f // fmla v15.2d, v16.2d, v2.2d
-	WORD $0x6f00e410 // movi v16.2d, #0000000000000000
-	WORD $0x4e64ce2e // fmla v14.2d, v17.2d, v4.2d
-	WORD $0x4e65ce4d // fmla v13.2d, v18.2d, v5.2d
-	WORD $0xad411865 // ldp q5, q6, [x3, #32]
-	WORD $0xad400864 // ldp q4, q2, [x3]
-	WORD $0xad4b4b54 // ldp q20, q18, [x26, #352]
-	WORD $0x6f00e411 // movi v17.2d, #0000000000000000
-	WORD $0x4e61ccec // fmla v12.2d, v7.2d, v1.2d
-	WORD $0x4e68cd6f // fmla v15.2d, v11.2d, v8.2d
-	WORD $0x6f00e407 // movi v7.2d, #0000000000000000
-	WORD $0x4e7fcd4e // fmla v14.2d, v10.2d, v31.2d
-	WORD $0x4e63cd2d // fmla v13.2d, v9.2d, v3.2d
-	WORD $0x4e61cd82 // fmla v2.2d, v12.2d, v1.2d
-	WORD $0x4e080c01 // dup v1.2d, x0
-	WORD $0x4e68cde6 // fmla v6.2d, v15.2d, v8.2d
-	WORD $0xd2870000 // mov x0, #14336
-	WORD $0xf2bfdf40 // movk x0, #65274, lsl #16
-	WORD $0x4e7fcdc5 // fmla v5.2d, v14.2d, v31.2d
-	WORD $0x3dc0575f // ldr q31, [x26, #336]
-	WORD $0x4e63cda4 // fmla v4.2d, v13.2d, v3.2d
-	WORD $0x6f00e403 // movi v3.2d, #0000000000000000
-	WORD $0xf2c5c840 // movk x0, #11842, lsl #32
-	WORD $0x4e77cc27 // fmla v7.2d, v1.2d, v23.2d
-	WORD $0x4e74cc30 // fmla v16.2d, v1.2d, v20.2d
-	WORD $0xf2e7fcc0 // movk x0, #16358, lsl #48
-	WORD $0x4e72cc23 // fmla v3.2d, v1.2d, v18.2d
-	WORD $0x4efbceb0 // fmls v16.2d, v21.2d, v27.2d
-	WORD $0x4eface67 // fmls v7.2d, v19.2d, v26.2d
-	WORD $0x4e7fcc31 // fmla v17.2d, v1.2d, v31.2d
-	WORD $0x3dc05341 // ldr q1, [x26, #320]
-	WORD $0x4ef8cc03 // fmls v3.2d, v0.2d, v24.2d
-	WORD $0x4e7dcc87 // fmla v7.2d, v4.2d, v29.2d
-	WORD $0x4e79ccb0 // fmla v16.2d, v5.2d, v25.2d
-	WORD $0x4efcced1 // fmls v17.2d, v22.2d, v28.2d
-	WORD $0x4e7ecc43 // fmla v3.2d, v2.2d, v30.2d
-	WORD $0x4e61ccd1 // fmla v17.2d, v6.2d, v1.2d
-	WORD $0x4e080c01 // dup v1.2d, x0
-	WORD $0x4e72cc20 // fmla v0.2d, v1.2d, v18.2d
-	WORD $0x4e77cc33 // fmla v19.2d, v1.2d, v23.2d
-	WORD $0x4e74cc35 // fmla v21.2d, v1.2d, v20.2d
-	WORD $0x4e7fcc36 // fmla v22.2d, v1.2d, v31.2d
-	WORD $0x4e71d6c1 // fadd v1.2d, v22.2d, v17.2d
-	WORD $0x4e70d6a2 // fadd v2.2d, v21.2d, v16.2d
-	WORD $0x4e67d664 // fadd v4.2d, v19.2d, v7.2d
-	WORD $0x4e63d400 // fadd v0.2d, v0.2d, v3.2d
-	WORD $0xad0001c4 // stp q4, q0, [x14]
-	WORD $0xad0105c2 // stp q2, q1, [x14, #32]
-	WORD $0x910101ce // add x14, x14, #64
-	WORD $0x54ffeaa1 // b.ne .LBB5_91
-	WORD $0x1400005f // b .LBB5_95
-	// .LBB5_94:
-	WORD $0xd2e00200 // mov x0, #4503599627370496
-	WORD $0x4e080c00 // dup v0.2d, x0
-	WORD $0xd2e86600 // mov x0, #4841369599423283200
-	WORD $0x4e080c05 // dup v5.2d, x0
-	WORD $0xd2988660 // mov x0, #50227
-	WORD $0xf2b33000 // movk x0, #39296, lsl #16
-	WORD $0x6ef0e404 // fcmgt v4.2d, v0.2d, v16.2d
-	WORD $0x6ef4e401 // fcmgt v1.2d, v0.2d, v20.2d
-	WORD $0x6ef2e402 // fcmgt v2.2d, v0.2d, v18.2d
-	WORD $0x6ef1e403 // fcmgt v3.2d, v0.2d, v17.2d
-	WORD $0xf2cbec20 // movk x0, #24417, lsl #32
-	WORD $0x6e65de80 // fmul v0.2d, v20.2d, v5.2d
-	WORD $0x6e65de46 // fmul v6.2d, v18.2d, v5.2d
-	WORD $0x6e65de27 // fmul v7.2d, v17.2d, v5.2d
-	WORD $0x6e65de13 // fmul v19.2d, v16.2d, v5.2d
-	WORD $0xf2e00120 // movk x0, #9, lsl #48
-	WORD $0x4ea41c96 // mov v22.16b, v4.16b
-	WORD $0x4e080c17 // dup v23.2d, x0
-	WORD $0xd2807fe0 // mov x0, #1023
-	WORD $0xf2f86600 // movk x0, #49968, lsl #48
-	WORD $0x6e701e76 // bsl v22.16b, v19.16b, v16.16b
-	WORD $0x6ee31e27 // bif v7.16b, v17.16b, v3.16b
-	WORD $0x6ee21e46 // bif v6.16b, v18.16b, v2.16b
-	WORD $0x6ee11e80 // bif v0.16b, v20.16b, v1.16b
-	WORD $0x4e080c18 // dup v24.2d, x0
-	WORD $0xd2effe00 // mov x0, #9218868437227405312
-	WORD $0x4ef78400 // add v0.2d, v0.2d, v23.2d
-	WORD $0x4ef784d3 // add v19.2d, v6.2d, v23.2d
-	WORD $0x4ef784f5 // add v21.2d, v7.2d, v23.2d
-	WORD $0x4ef786d6 // add v22.2d, v22.2d, v23.2d
-	WORD $0x4ea51ca6 // mov v6.16b, v5.16b
-	WORD $0x4ea51ca7 // mov v7.16b, v5.16b
-	WORD $0x4ea51cb7 // mov v23.16b, v5.16b
-	WORD $0x6f4c16c6 // usra v6.2d, v22.2d, #52
-	WORD $0x6f4c16a7 // usra v7.2d, v21.2d, #52
-	WORD $0x6f4c1677 // usra v23.2d, v19.2d, #52
-	WORD $0x6f4c1405 // usra v5.2d, v0.2d, #52
-	WORD $0x4e78d4a5 // fadd v5.2d, v5.2d, v24.2d
-	WORD $0x4e78d6f7 // fadd v23.2d, v23.2d, v24.2d
-	WORD $0x4e78d4e7 // fadd v7.2d, v7.2d, v24.2d
-	WORD $0x4e78d4c6 // fadd v6.2d, v6.2d, v24.2d
-	WORD $0x4e080c18 // dup v24.2d, x0
-	WORD $0xd2e80940 // mov x0, #4632515166703976448
-	WORD $0x6ef8e619 // fcmgt v25.2d, v16.2d, v24.2d
-	WORD $0x6ef0e71a // fcmgt v26.2d, v24.2d, v16.2d
-	WORD $0x6ef1e71b // fcmgt v27.2d, v24.2d, v17.2d
-	WORD $0x6ef2e71c // fcmgt v28.2d, v24.2d, v18.2d
-	WORD $0x4eb91f59 // orr v25.16b, v26.16b, v25.16b
-	WORD $0x6ef8e63a // fcmgt v26.2d, v17.2d, v24.2d
-	WORD $0x4eba1f7a // orr v26.16b, v27.16b, v26.16b
-	WORD $0x6ef8e65b // fcmgt v27.2d, v18.2d, v24.2d
-	WORD $0x4ebb1f9b // orr v27.16b, v28.16b, v27.16b
-	WORD $0x6ef8e69c // fcmgt v28.2d, v20.2d, v24.2d
-	WORD $0x6ef4e718 // fcmgt v24.2d, v24.2d, v20.2d
-	WORD $0x4ebc1f18 // orr v24.16b, v24.16b, v28.16b
-	WORD $0x4e080c1c // dup v28.2d, x0
-	WORD $0xd2fffe00 // mov x0, #-4503599627370496
-	WORD $0x4e211f81 // and v1.16b, v28.16b, v1.16b
-	WORD $0x4e221f82 // and v2.16b, v28.16b, v2.16b
-	WORD $0x4e231f83 // and v3.16b, v28.16b, v3.16b
-	WORD $0x4e241f84 // and v4.16b, v28.16b, v4.16b
-	WORD $0x4ee1d4a1 // fsub v1.2d, v5.2d, v1.2d
-	WORD $0x4ee2d6e2 // fsub v2.2d, v23.2d, v2.2d
-	WORD $0x4ee0ea97 // fcmlt v23.2d, v20.2d, #0.0
-	WORD $0x4ee3d4e3 // fsub v3.2d, v7.2d, v3.2d
-	WORD $0x4ee4d4c4 // fsub v4.2d, v6.2d, v4.2d
-	WORD $0x4ee0ea26 // fcmlt v6.2d, v17.2d, #0.0
-	WORD $0x4ee0ea05 // fcmlt v5.2d, v16.2d, #0.0
-	WORD $0x4ee0ea47 // fcmlt v7.2d, v18.2d, #0.0
-	WORD $0x6ef81e81 // bif v1.16b, v20.16b, v24.16b
-	WORD $0x4e080c18 // dup v24.2d, x0
-	WORD $0x4ee0da94 // fcmeq v20.2d, v20.2d, #0.0
-	WORD $0xd2efff00 // mov x0, #9221120237041090560
-	WORD $0x6efa1e23 // bif v3.16b, v17.16b, v26.16b
-	WORD $0x4ee0da31 // fcmeq v17.2d, v17.2d, #0.0
-	WORD $0x6efb1e42 // bif v2.16b, v18.16b, v27.16b
-	WORD $0x6ef91e04 // bif v4.16b, v16.16b, v25.16b
-	WORD $0x4ee0da52 // fcmeq v18.2d, v18.2d, #0.0
-	WORD $0x4ee0da10 // fcmeq v16.2d, v16.2d, #0.0
-	WORD $0x6eb41f01 // bit v1.16b, v24.16b, v20.16b
-	WORD $0x4e080c14 // dup v20.2d, x0
-	WORD $0x6eb11f03 // bit v3.16b, v24.16b, v17.16b
-	WORD $0x6eb01f04 // bit v4.16b, v24.16b, v16.16b
-	WORD $0x6eb21f02 // bit v2.16b, v24.16b, v18.16b
-	WORD $0x6eb71e81 // bit v1.16b, v20.16b, v23.16b
-	WORD $0x4ea71cf7 // mov v23.16b, v7.16b
-	WORD $0x3d805f41 // str q1, [x26, #368]
-	WORD $0x4ea61cc1 // mov v1.16b, v6.16b
-	WORD $0x6e621e97 // bsl v23.16b, v20.16b, v2.16b
-	WORD $0x6e631e81 // bsl v1.16b, v20.16b, v3.16b
-	WORD $0x3d805b41 // str q1, [x26, #352]
-	WORD $0x4ea51ca1 // mov v1.16b, v5.16b
-	WORD $0x6e641e81 // bsl v1.16b, v20.16b, v4.16b
-	WORD $0x17ffff25 // b .LBB5_93
-	// .LBB5_95:
-	WORD $0xeb04011f // cmp x8, x4
-	WORD $0x54ff4480 // b.eq .LBB5_5
-	WORD $0xf9401740 // ldr x0, [x26, #40]
-	WORD $0x9117034e // add x14, x26, #1472
-	WORD $0x9106034f // add x15, x26, #384
-	WORD $0xaa0a03e3 // mov x3, x10
-	WORD $0xaa1103f7 // mov x23, x17
-	// .LBB5_97:
-	WORD $0xf100217f // cmp x11, #8
-	WORD $0x5400058b // b.lt .LBB5_100
-	WORD $0xad414461 // ldp q1, q17, [x3, #32]
-	WORD $0xad404060 // ldp q0, q16, [x3]
-	// .LBB5_99:
-	WORD $0xad411dd2 // ldp q18, q7, [x14, #32]
-	WORD $0xacc24dd4 // ldp q20, q19, [x14], #64
-	WORD $0x6e71de31 // fmul v17.2d, v17.2d, v17.2d
-	WORD $0xd29ca1d8 // mov x24, #58638
-	WORD $0x6f01f695 // fmov v21.2d, #20.00000000
-	WORD $0x6e60dc00 // fmul v0.2d, v0.2d, v0.2d
-	WORD $0x6e70de10 // fmul v16.2d, v16.2d, v16.2d
-	WORD $0x9e6302e2 // ucvtf d2, x23
-	WORD $0x6e61dc21 // fmul v1.2d, v1.2d, v1.2d
-	WORD $0x910006f7 // add x23, x23, #1
-	WORD $0xf10005ad // subs x13, x13, #1
-	WORD $0xf2a2a4d8 // movk x24, #5414, lsl #16
-	WORD $0xad410de4 // ldp q4, q3, [x15, #32]
-	WORD $0xf2d96f78 // movk x24, #52091, lsl #32
-	WORD $0xacc215e6 // ldp q6, q5, [x15], #64
-	WORD $0xf2e7fb78 // movk x24, #16347, lsl #48
-	WORD $0x4e67ceb1 // fmla v17.2d, v21.2d, v7.2d
-	WORD $0x4e080f07 // dup v7.2d, x24
-	WORD $0x4e73ceb0 // fmla v16.2d, v21.2d, v19.2d
-	WORD $0xf9401b58 // ldr x24, [x26, #48]
-	WORD $0x4e74cea0 // fmla v0.2d, v21.2d, v20.2d
-	WORD $0x4e72cea1 // fmla v1.2d, v21.2d, v18.2d
-	WORD $0x4e63ccf1 // fmla v17.2d, v7.2d, v3.2d
-	WORD $0x3dc01f43 // ldr q3, [x26, #112]
-	WORD $0x4e65ccf0 // fmla v16.2d, v7.2d, v5.2d
-	WORD $0x8b180063 // add x3, x3, x24
-	WORD $0xaa0103f8 // mov x24, x1
-	WORD $0x4e66cce0 // fmla v0.2d, v7.2d, v6.2d
-	WORD $0x4e64cce1 // fmla v1.2d, v7.2d, v4.2d
-	WORD $0x4fc21003 // fmla v3.2d, v0.2d, v2.d[0]
-	WORD $0x3dc01340 // ldr q0, [x26, #64]
-	WORD $0x4fc21200 // fmla v0.2d, v16.2d, v2.d[0]
-	WORD $0x3d801340 // str q0, [x26, #64]
-	WORD $0x3dc01b40 // ldr q0, [x26, #96]
-	WORD $0x4fc21020 // fmla v0.2d, v1.2d, v2.d[0]
-	WORD $0xad030f40 // stp q0, q3, [x26, #96]
-	WORD $0x3dc01740 // ldr q0, [x26, #80]
-	WORD $0x4fc21220 // fmla v0.2d, v17.2d, v2.d[0]
-	WORD $0x3d801740 // str q0, [x26, #80]
-	WORD $0x54fffaa1 // b.ne .LBB5_97
-	WORD $0x17fff9f3 // b .LBB5_6
-	// .LBB5_100:
-	WORD $0xf100117f // cmp x11, #4
-	WORD $0x5400014b // b.lt .LBB5_104
-	WORD $0xad404060 // ldp q0, q16, [x3]
-	WORD $0xf100081f // cmp x0, #2
-	WORD $0x54000203 // b.lo .LBB5_107
-	WORD $0x3dc00861 // ldr q1, [x3, #32]
-	WORD $0x6f00e411 // movi v17.2d, #0000000000000000
-	WORD $0xf100081f // cmp x0, #2
-	WORD $0x54fff9e0 // b.eq .LBB5_99
-	WORD $0xfd401871 // ldr d17, [x3, #48]
-	WORD $0x17ffffcd // b .LBB5_99
-	// .LBB5_104:
-	WORD $0xf100097f // cmp x11, #2
-	WORD $0x540001ab // b.lt .LBB5_109
-	WORD $0x3dc00060 // ldr q0, [x3]
-	WORD $0x6f00e411 // movi v17.2d, #0000000000000000
-	WORD $0xf100097f // cmp x11, #2
-	WORD $0x54000221 // b.ne .LBB5_111
-	WORD $0x6f00e401 // movi v1.2d, #0000000000000000
-	WORD $0x6f00e410 // movi v16.2d, #0000000000000000
-	WORD $0x17ffffc4 // b .LBB5_99
-	// .LBB5_107:
-	WORD $0x6f00e411 // movi v17.2d, #0000000000000000
-	WORD $0xf100041f // cmp x0, #1
-	WORD $0x54000181 // b.ne .LBB5_112
-	WORD $0xfd401061 // ldr d1, [x3, #32]
-	WORD $0x17ffffbf // b .LBB5_99
-	// .LBB5_109:
-	WORD $0x6f00e411 // movi v17.2d, #0000000000000000
-	WORD $0x6f00e401 // movi v1.2d, #0000000000000000
-	WORD $0x6f00e410 // movi v16.2d, #0000000000000000
-	WORD $0x6f00e400 // movi v0.2d, #0000000000000000
-	WORD $0xf100057f // cmp x11, #1
-	WORD $0x54fff721 // b.ne .LBB5_99
-	WORD $0xfd400060 // ldr d0, [x3]
-	WORD $0x17ffffb7 // b .LBB5_99
-	// .LBB5_111:
-	WORD $0xfd400870 // ldr d16, [x3, #16]
-	// .LBB5_112:
-	WORD $0x6f00e401 // movi v1.2d, #0000000000000000
-	WORD $0x17ffffb4 // b .LBB5_99
-	// .LBB5_113:
-	WORD $0xd299106f // mov x15, #51331
-	WORD $0x9117034e // add x14, x26, #1472
-	WORD $0xd379e122 // lsl x2, x9, #7
-	WORD $0xd37df12d // lsl x13, x9, #3
-	WORD $0xa900b34b // stp x11, x12, [x26, #8]
-	WORD $0x52800030 // mov w16, #1
-	WORD $0x52800205 // mov w5, #16
-	WORD $0x91400333 // add x19, x25, #0, lsl #12
-	WORD $0x91030273 // add x19, x19, #192
-	WORD $0x91400334 // add x20, x25, #0, lsl #12
-	WORD $0x91090294 // add x20, x20, #576
-	WORD $0x91060355 // add x21, x26, #384
-	WORD $0xaa0c03e0 // mov x0, x12
-	WORD $0xaa1f03f1 // mov x17, xzr
-	WORD $0xf2adb92f // movk x15, #28105, lsl #16
-	WORD $0x910101ca // add x10, x14, #64
-	WORD $0xf9001f4a // str x10, [x26, #56]
-	WORD $0xf2cbe60f // movk x15, #24368, lsl #32
-	WORD $0x5280010a // mov w10, #8
-	WORD $0xf2e7fc8f // movk x15, #16356, lsl #48
-	WORD $0x4e080de1 // dup v1.2d, x15
-	WORD $0xd2e8670f // mov x15, #4843621399236968448
-	WORD $0x4e080de0 // dup v0.2d, x15
-	WORD $0xd2f8670f // mov x15, #-4379750637617807360
-	WORD $0xad068740 // stp q0, q1, [x26, #208]
-	WORD $0x4e080de1 // dup v1.2d, x15
-	WORD $0xd285a30f // mov x15, #11544
-	WORD $0xf2aa888f // movk x15, #21572, lsl #16
-	WORD $0xf2c43f6f // movk x15, #8699, lsl #32
-	WORD $0xf2f7ff2f // movk x15, #49145, lsl #48
-	WORD $0xaa0f03e3 // mov x3, x15
-	WORD $0x4e080de0 // dup v0.2d, x15
-	WORD $0xd28b80cf // mov x15, #23558
-	WORD $0xf2a6628f // movk x15, #13076, lsl #16
-	WORD $0xf2d4c4cf // movk x15, #42534, lsl #32
-	WORD $0xf2f7922f // movk x15, #48273, lsl #48
-	WORD $0xad058740 // stp q0, q1, [x26, #176]
-	WORD $0xaa0f03e6 // mov x6, x15
-	WORD $0x4e080de1 // dup v1.2d, x15
-	WORD $0xd289c10f // mov x15, #19976
-	WORD $0xf2a5204f // movk x15, #10498, lsl #16
-	WORD $0xf2c39a2f // movk x15, #7377, lsl #32
-	WORD $0xf2f7298f // movk x15, #47436, lsl #48
-	WORD $0x4e080de0 // dup v0.2d, x15
-	WORD $0xaa0f03e7 // mov x7, x15
-	WORD $0xd2e84e0f // mov x15, #4787326403894837248
-	WORD $0xad048740 // stp q0, q1, [x26, #144]
-	WORD $0x4e080de0 // dup v0.2d, x15
-	WORD $0x3d802340 // str q0, [x26, #128]
-	WORD $0x14000019 // b .LBB5_116
-	// .LBB5_114:
-	WORD $0x6f00e416 // movi v22.2d, #0000000000000000
-	WORD $0x6f00e417 // movi v23.2d, #0000000000000000
-	WORD $0x6f00e418 // movi v24.2d, #0000000000000000
-	WORD $0x6f00e419 // movi v25.2d, #0000000000000000
-	// .LBB5_115:
-	WORD $0xa941af4a // ldp x10, x11, [x26, #24]
-	WORD $0xa942bf40 // ldp x0, x15, [x26, #40]
-	WORD $0x8b0b0d4a // add x10, x10, x11, lsl #3
-	WORD $0xd28ac2cb // mov x11, #22038
-	WORD $0x91010000 // add x0, x0, #64
-	WORD $0xaa0f03f1 // mov x17, x15
-	WORD $0xf2b3dceb // movk x11, #40679, lsl #16
-	WORD $0xf2c075eb // movk x11, #943, lsl #32
-	WORD $0xf2e79a4b // movk x11, #15570, lsl #48
-	WORD $0x4e080d60 // dup v0.2d, x11
-	WORD $0xa940b34b // ldp x11, x12, [x26, #8]
-	WORD $0x4e60d721 // fadd v1.2d, v25.2d, v0.2d
-	WORD $0x4e60d702 // fadd v2.2d, v24.2d, v0.2d
-	WORD $0x4e60d6c3 // fadd v3.2d, v22.2d, v0.2d
-	WORD $0x4e60d6e0 // fadd v0.2d, v23.2d, v0.2d
-	WORD $0xad000143 // stp q3, q0, [x10]
-	WORD $0xad010542 // stp q2, q1, [x10, #32]
-	WORD $0x910021ea // add x10, x15, #8
-	WORD $0xeb0b015f // cmp x10, x11
-	WORD $0x54ff28ac // b.gt .LBB5_2
-	// .LBB5_116:
-	WORD $0xf100051f // cmp x8, #1
-	WORD $0xa902ab40 // stp x0, x10, [x26, #40]
-	WORD $0xf9001351 // str x17, [x26, #32]
-	WORD $0x54fffcab // b.lt .LBB5_114
-	WORD $0x6f00e416 // movi v22.2d, #0000000000000000
-	WORD $0x6f00e417 // movi v23.2d, #0000000000000000
-	WORD $0x6f00e418 // movi v24.2d, #0000000000000000
-	WORD $0x6f00e419 // movi v25.2d, #0000000000000000
-	WORD $0x8b110d97 // add x23, x12, x17, lsl #3
-	WORD $0x52800038 // mov w24, #1
-	WORD $0xaa0803eb // mov x11, x8
-	WORD $0xaa1f03e1 // mov x1, xzr
-	WORD $0x1400000b // b .LBB5_121
-	// .LBB5_118:
-	WORD $0xaa0503e2 // mov x2, x5
-	WORD $0x52800205 // mov w5, #16
-	// .LBB5_119:
-	WORD $0xad435b57 // ldp q23, q22, [x26, #96]
-	WORD $0xad426359 // ldp q25, q24, [x26, #64]
-	// .LBB5_120:
-	WORD $0x91004021 // add x1, x1, #16
-	WORD $0xd100416b // sub x11, x11, #16
-	WORD $0x8b020000 // add x0, x0, x2
-	WORD $0x91004318 // add x24, x24, #16
-	WORD $0xeb08003f // cmp x1, x8
-	WORD $0x54fffaca // b.ge .LBB5_115
-	// .LBB5_121:
-	WORD $0xf100417f // cmp x11, #16
-	WORD $0x9a85b16a // csel x10, x11, x5, lt
-	WORD $0xf100055f // cmp x10, #1
-	WORD $0x9a9fc54f // csinc x15, x10, xzr, gt
-	WORD $0xeb01011f // cmp x8, x1
-	WORD $0x54fffeab // b.lt .LBB5_120
-	WORD $0x8aaafd4c // bic x12, x10, x10, asr #63
-	WORD $0xaa1f03f6 // mov x22, xzr
-	WORD $0xad026359 // stp q25, q24, [x26, #64]
-	WORD $0xad035b57 // stp q23, q22, [x26, #96]
-	// .LBB5_123:
-	WORD $0x8b0102ca // add x10, x22, x1
-	WORD $0xad468356 // ldp q22, q0, [x26, #208]
-	WORD $0xad458f41 // ldp q1, q3, [x26, #176]
-	WORD $0xeb08015f // cmp x10, x8
-	WORD $0x9a9fb14a // csel x10, x10, xzr, lt
-	WORD $0x9b097d4a // mul x10, x10, x9
-	WORD $0x8b0a0eea // add x10, x23, x10, lsl #3
-	WORD $0xad40755c // ldp q28, q29, [x10]
-	WORD $0xad417d5e // ldp q30, q31, [x10, #32]
-	WORD $0x4eb61ed4 // mov v20.16b, v22.16b
-	WORD $0x4eb61ed5 // mov v21.16b, v22.16b
-	WORD $0x4eb61ed1 // mov v17.16b, v22.16b
-	WORD $0x4e7fcc14 // fmla v20.2d, v0.2d, v31.2d
-	WORD $0x4e7dcc11 // fmla v17.2d, v0.2d, v29.2d
-	WORD $0x4ebf1fe6 // mov v6.16b, v31.16b
-	WORD $0x4ebd1fa4 // mov v4.16b, v29.16b
-	WORD $0x4ee0fba9 // fabs v9.2d, v29.2d
-	WORD $0x4ee0fbeb // fabs v11.2d, v31.2d
-	WORD $0x4e7ecc15 // fmla v21.2d, v0.2d, v30.2d
-	WORD $0x4e7ccc16 // fmla v22.2d, v0.2d, v28.2d
-	WORD $0x4ebc1f85 // mov v5.16b, v28.16b
-	WORD $0x4ee0fb88 // fabs v8.2d, v28.2d
-	WORD $0x4ee0fbca // fabs v10.2d, v30.2d
-	WORD $0x4e63d622 // fadd v2.2d, v17.2d, v3.2d
-	WORD $0x4e63d690 // fadd v16.2d, v20.2d, v3.2d
-	WORD $0x4e63d6c0 // fadd v0.2d, v22.2d, v3.2d
-	WORD $0x4e63d6a7 // fadd v7.2d, v21.2d, v3.2d
-	WORD $0x4ebe1fc3 // mov v3.16b, v30.16b
-	WORD $0x4e70cc26 // fmla v6.2d, v1.2d, v16.2d
-	WORD $0x4e62cc24 // fmla v4.2d, v1.2d, v2.2d
-	WORD $0x4e67cc23 // fmla v3.2d, v1.2d, v7.2d
-	WORD $0x4e60cc25 // fmla v5.2d, v1.2d, v0.2d
-	WORD $0x3dc02b41 // ldr q1, [x26, #160]
-	WORD $0x4e60cc25 // fmla v5.2d, v1.2d, v0.2d
-	WORD $0x4e62cc24 // fmla v4.2d, v1.2d, v2.2d
-	WORD $0x4e67cc23 // fmla v3.2d, v1.2d, v7.2d
-	WORD $0x4e70cc26 // fmla v6.2d, v1.2d, v16.2d
-	WORD $0x3dc02741 // ldr q1, [x26, #144]
-	WORD $0x4e70cc26 // fmla v6.2d, v1.2d, v16.2d
-	WORD $0x4e67cc23 // fmla v3.2d, v1.2d, v7.2d
-	WORD $0x4e62cc24 // fmla v4.2d, v1.2d, v2.2d
-	WORD $0x4e60cc25 // fmla v5.2d, v1.2d, v0.2d
-	WORD $0x3dc02341 // ldr q1, [x26, #128]
-	WORD $0x6ee1e560 // fcmgt v0.2d, v11.2d, v1.2d
-	WORD $0x6ee1e542 // fcmgt v2.2d, v10.2d, v1.2d
-	WORD $0x6ee1e527 // fcmgt v7.2d, v9.2d, v1.2d
-	WORD $0x6ee1e510 // fcmgt v16.2d, v8.2d, v1.2d
-	WORD $0x4eb01ce7 // orr v7.16b, v7.16b, v16.16b
-	WORD $0x4ea01c40 // orr v0.16b, v2.16b, v0.16b
-	WORD $0x4ea01ce0 // orr v0.16b, v7.16b, v0.16b
-	WORD $0x9e66000a // fmov x10, d0
-	WORD $0x4e183c11 // mov x17, v0.d[1]
-	WORD $0xab11015f // cmn x10, x17
-	WORD $0x540024e1 // b.ne .LBB5_125
-	// .LBB5_124:
-	WORD $0x4e080e0d // dup v13.2d, x16
-	WORD $0xad0b0f44 // stp q4, q3, [x26, #352]
-	WORD $0x6e63dc7e // fmul v30.2d, v3.2d, v3.2d
-	WORD $0x6e64dc9d // fmul v29.2d, v4.2d, v4.2d
-	WORD $0x6e65dcbc // fmul v28.2d, v5.2d, v5.2d
-	WORD $0x6e66dcdf // fmul v31.2d, v6.2d, v6.2d
-	WORD $0xaa1303ea // mov x10, x19
-	WORD $0xd37ae6d1 // lsl x17, x22, #6
-	WORD $0xeb0c02df // cmp x22, x12
-	WORD $0x4ea51cb2 // mov v18.16b, v5.16b
-	WORD $0x4ea61cd0 // mov v16.16b, v6.16b
-	WORD $0x4eb51eb7 // mov v23.16b, v21.16b
-	WORD $0x4eb41e8f // mov v15.16b, v20.16b
-	WORD $0x4e2d1ea1 // and v1.16b, v21.16b, v13.16b
-	WORD $0x4e2d1e20 // and v0.16b, v17.16b, v13.16b
-	WORD $0x6e7fdfe8 // fmul v8.2d, v31.2d, v31.2d
-	WORD $0x6e7cdf8b // fmul v11.2d, v28.2d, v28.2d
-	WORD $0x6e7ddfaa // fmul v10.2d, v29.2d, v29.2d
-	WORD $0x6e7edfc9 // fmul v9.2d, v30.2d, v30.2d
-	WORD $0xad090740 // stp q0, q1, [x26, #288]
-	WORD $0x4e2d1ec0 // and v0.16b, v22.16b, v13.16b
-	WORD $0x3d804740 // str q0, [x26, #272]
-	WORD $0x4e2d1e80 // and v0.16b, v20.16b, v13.16b
-	WORD $0xad078351 // stp q17, q0, [x26, #240]
-	WORD $0x3dc02141 // ldr q1, [x10, #128]
-	WORD $0xad4b0153 // ldp q19, q0, [x10, #352]
-	WORD $0xad4a1d42 // ldp q2, q7, [x10, #320]
-	WORD $0xad473144 // ldp q4, q12, [x10, #224]
-	WORD $0xad460d4e // ldp q14, q3, [x10, #192]
-	WORD $0xad0a1b45 // stp q5, q6, [x26, #320]
-	WORD $0xad449546 // ldp q6, q5, [x10, #144]
-	WORD $0x3dc02d58 // ldr q24, [x10, #176]
-	WORD $0x4e6acce3 // fmla v3.2d, v7.2d, v10.2d
-	WORD $0x4e68cc0c // fmla v12.2d, v0.2d, v8.2d
-	WORD $0x3dc04147 // ldr q7, [x10, #256]
-	WORD $0x4e69ce64 // fmla v4.2d, v19.2d, v9.2d
-	WORD $0x4e6bcc4e // fmla v14.2d, v2.2d, v11.2d
-	WORD $0xad488142 // ldp q2, q0, [x10, #272]
-	WORD $0x3dc04d53 // ldr q19, [x10, #304]
-	WORD $0x4e6bcce1 // fmla v1.2d, v7.2d, v11.2d
-	WORD $0x4e69cc05 // fmla v5.2d, v0.2d, v9.2d
-	WORD $0x3dc01147 // ldr q7, [x10, #64]
-	WORD $0x4e68ce78 // fmla v24.2d, v19.2d, v8.2d
-	WORD $0x4e6acc46 // fmla v6.2d, v2.2d, v10.2d
-	WORD $0xad428142 // ldp q2, q0, [x10, #80]
-	WORD $0x3dc01d53 // ldr q19, [x10, #112]
-	WORD $0x4e69cc80 // fmla v0.2d, v4.2d, v9.2d
-	WORD $0x4e6bcdc7 // fmla v7.2d, v14.2d, v11.2d
-	WORD $0x3dc00144 // ldr q4, [x10]
-	WORD $0x6f07f40e // fmov v14.2d, #-0.50000000
-	WORD $0x4e68cd93 // fmla v19.2d, v12.2d, v8.2d
-	WORD $0x4e6acc62 // fmla v2.2d, v3.2d, v10.2d
-	WORD $0x6f03f60c // fmov v12.2d, #1.00000000
-	WORD $0x4e7ecca0 // fmla v0.2d, v5.2d, v30.2d
-	WORD $0x3dc00d45 // ldr q5, [x10, #48]
-	WORD $0x4e7ccc27 // fmla v7.2d, v1.2d, v28.2d
-	WORD $0xad408543 // ldp q3, q1, [x10, #16]
-	WORD $0xaa1403ea // mov x10, x20
-	WORD $0x3dc02d55 // ldr q21, [x10, #176]
-	WORD $0x3dc02154 // ldr q20, [x10, #128]
-	WORD $0xad44e95b // ldp q27, q26, [x10, #144]
-	WORD $0x4e7fcf13 // fmla v19.2d, v24.2d, v31.2d
-	WORD $0x4e7dccc2 // fmla v2.2d, v6.2d, v29.2d
-	WORD $0x4eae1dc6 // mov v6.16b, v14.16b
-	WORD $0xad464558 // ldp q24, q17, [x10, #192]
-	WORD $0x4e7ccce4 // fmla v4.2d, v7.2d, v28.2d
-	WORD $0x4e7ecc01 // fmla v1.2d, v0.2d, v30.2d
-	WORD $0x4eae1dc0 // mov v0.16b, v14.16b
-	WORD $0x4eac1d87 // mov v7.16b, v12.16b
-	WORD $0x4e7fce65 // fmla v5.2d, v19.2d, v31.2d
-	WORD $0x4e7dcc43 // fmla v3.2d, v2.2d, v29.2d
-	WORD $0x4eae1dc2 // mov v2.16b, v14.16b
-	WORD $0x4eac1d93 // mov v19.16b, v12.16b
-	WORD $0x4e7ecc26 // fmla v6.2d, v1.2d, v30.2d
-	WORD $0x4eae1dc1 // mov v1.16b, v14.16b
-	WORD $0x4e7ccc80 // fmla v0.2d, v4.2d, v28.2d
-	WORD $0x4e7fcca2 // fmla v2.2d, v5.2d, v31.2d
-	WORD $0x4e7dcc61 // fmla v1.2d, v3.2d, v29.2d
-	WORD $0xad4a1143 // ldp q3, q4, [x10, #320]
-	WORD $0x4e7ccc13 // fmla v19.2d, v0.2d, v28.2d
-	WORD $0x4eac1d80 // mov v0.16b, v12.16b
-	WORD $0x4e7fcc47 // fmla v7.2d, v2.2d, v31.2d
-	WORD $0x4eac1d82 // mov v2.16b, v12.16b
-	WORD $0x4e7dcc20 // fmla v0.2d, v1.2d, v29.2d
-	WORD $0xad4b0545 // ldp q5, q1, [x10, #352]
-	WORD $0x4e6acc91 // fmla v17.2d, v4.2d, v10.2d
-	WORD $0x3dc04144 // ldr q4, [x10, #256]
-	WORD $0x4e7eccc2 // fmla v2.2d, v6.2d, v30.2d
-	WORD $0xad471959 // ldp q25, q6, [x10, #224]
-	WORD $0x4e6bcc78 // fmla v24.2d, v3.2d, v11.2d
-	WORD $0x4e68cc26 // fmla v6.2d, v1.2d, v8.2d
-	WORD $0xad488543 // ldp q3, q1, [x10, #272]
-	WORD $0x4e6bcc94 // fmla v20.2d, v4.2d, v11.2d
-	WORD $0x3dc01144 // ldr q4, [x10, #64]
-	WORD $0x4e69ccb9 // fmla v25.2d, v5.2d, v9.2d
-	WORD $0x3dc04d45 // ldr q5, [x10, #304]
-	WORD $0x4e69cc3a // fmla v26.2d, v1.2d, v9.2d
-	WORD $0x4e6acc7b // fmla v27.2d, v3.2d, v10.2d
-	WORD $0x4e6bcf04 // fmla v4.2d, v24.2d, v11.2d
-	WORD $0xad428543 // ldp q3, q1, [x10, #80]
-	WORD $0x4e68ccb5 // fmla v21.2d, v5.2d, v8.2d
-	WORD $0x3dc01d45 // ldr q5, [x10, #112]
-	WORD $0x4e69cf21 // fmla v1.2d, v25.2d, v9.2d
-	WORD $0x4e7cce84 // fmla v4.2d, v20.2d, v28.2d
-	WORD $0x3dc00154 // ldr q20, [x10]
-	WORD $0x4e6cd6f9 // fadd v25.2d, v23.2d, v12.2d
-	WORD $0x4e6ace23 // fmla v3.2d, v17.2d, v10.2d
-	WORD $0x4e68ccc5 // fmla v5.2d, v6.2d, v8.2d
-	WORD $0x4e7ecf41 // fmla v1.2d, v26.2d, v30.2d
-	WORD $0xad409951 // ldp q17, q6, [x10, #16]
-	WORD $0x4e7ccc94 // fmla v20.2d, v4.2d, v28.2d
-	WORD $0x4e7dcf63 // fmla v3.2d, v27.2d, v29.2d
-	WORD $0x6f00e404 // movi v4.2d, #0000000000000000
-	WORD $0x4e6cd6db // fadd v27.2d, v22.2d, v12.2d
-	WORD $0x4e7fcea5 // fmla v5.2d, v21.2d, v31.2d
-	WORD $0x3dc00d55 // ldr q21, [x10, #48]
-	WORD $0x4e7ecc26 // fmla v6.2d, v1.2d, v30.2d
-	WORD $0x6f00e401 // movi v1.2d, #0000000000000000
-	WORD $0x8b1101ca // add x10, x14, x17
-	WORD $0x4e7cce84 // fmla v4.2d, v20.2d, v28.2d
-	WORD $0x4e7dcc71 // fmla v17.2d, v3.2d, v29.2d
-	WORD $0x6f00e403 // movi v3.2d, #0000000000000000
-	WORD $0x4e7eccc1 // fmla v1.2d, v6.2d, v30.2d
-	WORD $0x4eb01e06 // mov v6.16b, v16.16b
-	WORD $0x4e7fccb5 // fmla v21.2d, v5.2d, v31.2d
-	WORD $0x6f00e405 // movi v5.2d, #0000000000000000
-	WORD $0x4e7dce23 // fmla v3.2d, v17.2d, v29.2d
-	WORD $0x4e7fcea5 // fmla v5.2d, v21.2d, v31.2d
-	WORD $0x4e70cca6 // fmla v6.2d, v5.2d, v16.2d
-	WORD $0x4eb21e45 // mov v5.16b, v18.16b
-	WORD $0x4e72cc85 // fmla v5.2d, v4.2d, v18.2d
-	WORD $0x3dc05b44 // ldr q4, [x26, #352]
-	WORD $0xad494b51 // ldp q17, q18, [x26, #288]
-	WORD $0x4ee09a52 // cmeq v18.2d, v18.2d, #0
-	WORD $0x4e64cc64 // fmla v4.2d, v3.2d, v4.2d
-	WORD $0x3dc05f43 // ldr q3, [x26, #368]
-	WORD $0x4ee09a31 // cmeq v17.2d, v17.2d, #0
-	WORD $0x6eb11c80 // bit v0.16b, v4.16b, v17.16b
-	WORD $0x3dc03f51 // ldr q17, [x26, #240]
-	WORD $0x4f7e55e4 // shl v4.2d, v15.2d, #62
-	WORD $0x4e63cc23 // fmla v3.2d, v1.2d, v3.2d
-	WORD $0xad484341 // ldp q1, q16, [x26, #256]
-	WORD $0x4ee09a10 // cmeq v16.2d, v16.2d, #0
-	WORD $0x6eb21c62 // bit v2.16b, v3.16b, v18.16b
-	WORD $0x4eaf1df2 // mov v18.16b, v15.16b
-	WORD $0x4e6cd63a // fadd v26.2d, v17.2d, v12.2d
-	WORD $0x4ee09821 // cmeq v1.2d, v1.2d, #0
-	WORD $0x4eb01e03 // mov v3.16b, v16.16b
-	WORD $0x6f00e410 // movi v16.2d, #0000000000000000
-	WORD $0x4e6cd658 // fadd v24.2d, v18.2d, v12.2d
-	WORD $0x4e2d1f72 // and v18.16b, v27.16b, v13.16b
-	WORD $0x6e671cc1 // bsl v1.16b, v6.16b, v7.16b
-	WORD $0x4f7e5626 // shl v6.2d, v17.2d, #62
-	WORD $0x4f7e56e7 // shl v7.2d, v23.2d, #62
-	WORD $0x6ee0fa0f // fneg v15.2d, v16.2d
-	WORD $0x6e731ca3 // bsl v3.16b, v5.16b, v19.16b
-	WORD $0x4f7e56c5 // shl v5.2d, v22.2d, #62
-	WORD $0x4e2d1f31 // and v17.16b, v25.16b, v13.16b
-	WORD $0x4e2d1f50 // and v16.16b, v26.16b, v13.16b
-	WORD $0x4e2f1ce7 // and v7.16b, v7.16b, v15.16b
-	WORD $0x4e2f1cc6 // and v6.16b, v6.16b, v15.16b
-	WORD $0x4e2f1ca5 // and v5.16b, v5.16b, v15.16b
-	WORD $0x4e2f1c84 // and v4.16b, v4.16b, v15.16b
-	WORD $0x6e201cc0 // eor v0.16b, v6.16b, v0.16b
-	WORD $0x6e221ce2 // eor v2.16b, v7.16b, v2.16b
-	WORD $0x6e211c81 // eor v1.16b, v4.16b, v1.16b
-	WORD $0x6e231ca3 // eor v3.16b, v5.16b, v3.16b
-	WORD $0xad008940 // stp q0, q2, [x10, #16]
-	WORD $0x4e2d1f00 // and v0.16b, v24.16b, v13.16b
-	WORD $0x3d800143 // str q3, [x10]
-	WORD $0x3d800d41 // str q1, [x10, #48]
-	WORD $0xaa1303ea // mov x10, x19
-	WORD $0x3d804f40 // str q0, [x26, #304]
-	WORD $0xad4b0d42 // ldp q2, q3, [x10, #352]
-	WORD $0xad474d46 // ldp q6, q19, [x10, #224]
-	WORD $0xad4a0540 // ldp q0, q1, [x10, #320]
-	WORD $0x4e68cc73 // fmla v19.2d, v3.2d, v8.2d
-	WORD $0xad461544 // ldp q4, q5, [x10, #192]
-	WORD $0xad443556 // ldp q22, q13, [x10, #128]
-	WORD $0x4e6acc25 // fmla v5.2d, v1.2d, v10.2d
-	WORD $0xad455155 // ldp q21, q20, [x10, #160]
-	WORD $0x4e69cc46 // fmla v6.2d, v2.2d, v9.2d
-	WORD $0xad480943 // ldp q3, q2, [x10, #256]
-	WORD $0x4e6bcc04 // fmla v4.2d, v0.2d, v11.2d
-	WORD $0xad490141 // ldp q1, q0, [x10, #288]
-	WORD $0x4e6acc4d // fmla v13.2d, v2.2d, v10.2d
-	WORD $0x4e68cc14 // fmla v20.2d, v0.2d, v8.2d
-	WORD $0x4e6bcc76 // fmla v22.2d, v3.2d, v11.2d
-	WORD $0xad420943 // ldp q3, q2, [x10, #64]
-	WORD $0x4e69cc35 // fmla v21.2d, v1.2d, v9.2d
-	WORD $0xad430141 // ldp q1, q0, [x10, #96]
-	WORD $0x4e6acca2 // fmla v2.2d, v5.2d, v10.2d
-	WORD $0x4e68ce60 // fmla v0.2d, v19.2d, v8.2d
-	WORD $0x4e6bcc83 // fmla v3.2d, v4.2d, v11.2d
-	WORD $0x4e69ccc1 // fmla v1.2d, v6.2d, v9.2d
-	WORD $0xad401953 // ldp q19, q6, [x10]
-	WORD $0xad411145 // ldp q5, q4, [x10, #32]
-	WORD $0xaa1403ea // mov x10, x20
-	WORD $0x4e7fce80 // fmla v0.2d, v20.2d, v31.2d
-	WORD $0x4e7dcda2 // fmla v2.2d, v13.2d, v29.2d
-	WORD $0x4eac1d8d // mov v13.16b, v12.16b
-	WORD $0x4e7ccec3 // fmla v3.2d, v22.2d, v28.2d
-	WORD $0x4e7ecea1 // fmla v1.2d, v21.2d, v30.2d
-	WORD $0xad455556 // ldp q22, q21, [x10, #160]
-	WORD $0x4e7dcc46 // fmla v6.2d, v2.2d, v29.2d
-	WORD $0x4e7fcc04 // fmla v4.2d, v0.2d, v31.2d
-	WORD $0x4eae1dc0 // mov v0.16b, v14.16b
-	WORD $0x4eae1dc2 // mov v2.16b, v14.16b
-	WORD $0x4e7ccc73 // fmla v19.2d, v3.2d, v28.2d
-	WORD $0x4e7ecc25 // fmla v5.2d, v1.2d, v30.2d
-	WORD $0x4eae1dc1 // mov v1.16b, v14.16b
-	WORD $0x4e7fcc80 // fmla v0.2d, v4.2d, v31.2d
-	WORD $0x4e7dccc2 // fmla v2.2d, v6.2d, v29.2d
-	WORD $0xad475146 // ldp q6, q20, [x10, #224]
-	WORD $0x4e7cce6e // fmla v14.2d, v19.2d, v28.2d
-	WORD $0x4e7ecca1 // fmla v1.2d, v5.2d, v30.2d
-	WORD $0x4eac1d93 // mov v19.16b, v12.16b
-	WORD $0xad461544 // ldp q4, q5, [x10, #192]
-	WORD $0x4e7dcc4d // fmla v13.2d, v2.2d, v29.2d
-	WORD $0xad4b0d42 // ldp q2, q3, [x10, #352]
-	WORD $0x4e7ccdd3 // fmla v19.2d, v14.2d, v28.2d
-	WORD $0x4eac1d8e // mov v14.16b, v12.16b
-	WORD $0x4e7fcc0c // fmla v12.2d, v0.2d, v31.2d
-	WORD $0x4e7ecc2e // fmla v14.2d, v1.2d, v30.2d
-	WORD $0xad4a0540 // ldp q0, q1, [x10, #320]
-	WORD $0x4e68cc74 // fmla v20.2d, v3.2d, v8.2d
-	WORD $0x4e69cc46 // fmla v6.2d, v2.2d, v9.2d
-	WORD $0xad480943 // ldp q3, q2, [x10, #256]
-	WORD $0x4e6acc25 // fmla v5.2d, v1.2d, v10.2d
-	WORD $0xad491d41 // ldp q1, q7, [x10, #288]
-	WORD $0x4e6bcc04 // fmla v4.2d, v0.2d, v11.2d
-	WORD $0xad445d40 // ldp q0, q23, [x10, #128]
-	WORD $0x4e68ccf5 // fmla v21.2d, v7.2d, v8.2d
-	WORD $0x4e6acc57 // fmla v23.2d, v2.2d, v10.2d
-	WORD $0x4e69cc36 // fmla v22.2d, v1.2d, v9.2d
-	WORD $0xad430542 // ldp q2, q1, [x10, #96]
-	WORD $0x4e6bcc60 // fmla v0.2d, v3.2d, v11.2d
-	WORD $0xad420d47 // ldp q7, q3, [x10, #64]
-	WORD $0x4e68ce81 // fmla v1.2d, v20.2d, v8.2d
-	WORD $0x4e6acca3 // fmla v3.2d, v5.2d, v10.2d
-	WORD $0x4e69ccc2 // fmla v2.2d, v6.2d, v9.2d
-	WORD $0xad401546 // ldp q6, q5, [x10]
-	WORD $0x4e6bcc87 // fmla v7.2d, v4.2d, v11.2d
-	WORD $0x4e7fcea1 // fmla v1.2d, v21.2d, v31.2d
-	WORD $0x4e7dcee3 // fmla v3.2d, v23.2d, v29.2d
-	WORD $0x4e7ecec2 // fmla v2.2d, v22.2d, v30.2d
-	WORD $0x4e7ccc07 // fmla v7.2d, v0.2d, v28.2d
-	WORD $0xad410144 // ldp q4, q0, [x10, #32]
-	WORD $0x8b1102aa // add x10, x21, x17
-	WORD $0x4e7dcc65 // fmla v5.2d, v3.2d, v29.2d
-	WORD $0x6f00e403 // movi v3.2d, #0000000000000000
-	WORD $0x4e7ccce6 // fmla v6.2d, v7.2d, v28.2d
-	WORD $0x4e7fcc20 // fmla v0.2d, v1.2d, v31.2d
-	WORD $0x6f00e401 // movi v1.2d, #0000000000000000
-	WORD $0x4e7ecc44 // fmla v4.2d, v2.2d, v30.2d
-	WORD $0x6f00e402 // movi v2.2d, #0000000000000000
-	WORD $0x4e7cccc3 // fmla v3.2d, v6.2d, v28.2d
-	WORD $0xad4a1f46 // ldp q6, q7, [x26, #320]
-	WORD $0x4e7fcc01 // fmla v1.2d, v0.2d, v31.2d
-	WORD $0x6f00e400 // movi v0.2d, #0000000000000000
-	WORD $0x4e7dcca2 // fmla v2.2d, v5.2d, v29.2d
-	WORD $0x4e7ecc80 // fmla v0.2d, v4.2d, v30.2d
-	WORD $0xad4b1345 // ldp q5, q4, [x26, #352]
-	WORD $0x4e67cc27 // fmla v7.2d, v1.2d, v7.2d
-	WORD $0x4ee09a01 // cmeq v1.2d, v16.2d, #0
-	WORD $0x4e66cc66 // fmla v6.2d, v3.2d, v6.2d
-	WORD $0x3dc04f43 // ldr q3, [x26, #304]
-	WORD $0x4e64cc04 // fmla v4.2d, v0.2d, v4.2d
-	WORD $0x4ee09a40 // cmeq v0.2d, v18.2d, #0
-	WORD $0x4e65cc45 // fmla v5.2d, v2.2d, v5.2d
-	WORD $0x4ee09a22 // cmeq v2.2d, v17.2d, #0
-	WORD $0x6e6e1c82 // bsl v2.16b, v4.16b, v14.16b
-	WORD $0x6e731cc0 // bsl v0.16b, v6.16b, v19.16b
-	WORD $0x4f7e5764 // shl v4.2d, v27.2d, #62
-	WORD $0x4f7e5726 // shl v6.2d, v25.2d, #62
-	WORD $0x4ee09863 // cmeq v3.2d, v3.2d, #0
-	WORD $0x6e6d1ca1 // bsl v1.16b, v5.16b, v13.16b
-	WORD $0x4f7e5745 // shl v5.2d, v26.2d, #62
-	WORD $0x4e2f1cc6 // and v6.16b, v6.16b, v15.16b
-	WORD $0x4e2f1c84 // and v4.16b, v4.16b, v15.16b
-	WORD $0x6e6c1ce3 // bsl v3.16b, v7.16b, v12.16b
-	WORD $0x4f7e5707 // shl v7.2d, v24.2d, #62
-	WORD $0x4e2f1ca5 // and v5.16b, v5.16b, v15.16b
-	WORD $0x6e201c80 // eor v0.16b, v4.16b, v0.16b
-	WORD $0x6e221cc2 // eor v2.16b, v6.16b, v2.16b
-	WORD $0x4e2f1ce7 // and v7.16b, v7.16b, v15.16b
-	WORD $0x6e211ca1 // eor v1.16b, v5.16b, v1.16b
-	WORD $0x6e231ce3 // eor v3.16b, v7.16b, v3.16b
-	WORD $0xad000540 // stp q0, q1, [x10]
-	WORD $0xad010d42 // stp q2, q3, [x10, #32]
-	WORD $0x910006ca // add x10, x22, #1
-	WORD $0xaa0a03f6 // mov x22, x10
-	WORD $0x54ffd4c1 // b.ne .LBB5_123
-	WORD $0x140000cd // b .LBB5_128
-	// .LBB5_125:
-	WORD $0x6f00e41b // movi v27.2d, #0000000000000000
-	WORD $0x6f00e400 // movi v0.2d, #0000000000000000
-	WORD $0x6f00e417 // movi v23.2d, #0000000000000000
-	WORD $0x6f00e41a // movi v26.2d, #0000000000000000
-	WORD $0x2a1f03f1 // mov w17, wzr
-	WORD $0xd2f7c705 // mov x5, #-4740038607807447040
-	WORD $0x91400324 // add x4, x25, #0, lsl #12
-	WORD $0x91000084 // add x4, x4, #0
-	WORD $0x6f00e418 // movi v24.2d, #0000000000000000
-	WORD $0x6f00e419 // movi v25.2d, #0000000000000000
-	WORD $0x6f00e40d // movi v13.2d, #0000000000000000
-	WORD $0x6f00e40f // movi v15.2d, #0000000000000000
-	WORD $0x6f00e40e // movi v14.2d, #0000000000000000
-	WORD $0xad0a0340 // stp q0, q0, [x26, #320]
-	WORD $0xad0b0340 // stp q0, q0, [x26, #352]
-	// .LBB5_126:
-	WORD $0x53017e2a // lsr w10, w17, #1
-	WORD $0xad08bb57 // stp q23, q14, [x26, #272]
-	WORD $0x4eaf1df7 // mov v23.16b, v15.16b
-	WORD $0x3d804f4d // str q13, [x26, #304]
-	WORD $0x4ebb1f6e // mov v14.16b, v27.16b
-	WORD $0x4eba1f5b // mov v27.16b, v26.16b
-	WORD $0xfc6a5880 // ldr d0, [x4, w10, uxtw #3]
-	WORD $0x1200022a // and w10, w17, #0x1
-	WORD $0x11000631 // add w17, w17, #1
-	WORD $0x1e27014d // fmov s13, w10
-	WORD $0xd2e7940a // mov x10, #4368491638549381120
-	WORD $0x4ebb1f7a // mov v26.16b, v27.16b
-	WORD $0x4eae1ddb // mov v27.16b, v14.16b
-	WORD $0x3dc04b4e // ldr q14, [x26, #288]
-	WORD $0x7100b23f // cmp w17, #44
-	WORD $0x4fc09382 // fmul v2.2d, v28.2d, v0.d[0]
-	WORD $0x4fc093af // fmul v15.2d, v29.2d, v0.d[0]
-	WORD $0x4fc093d0 // fmul v16.2d, v30.2d, v0.d[0]
-	WORD $0x4fc093e1 // fmul v1.2d, v31.2d, v0.d[0]
-	WORD $0x6ee0f832 // fneg v18.2d, v1.2d
-	WORD $0x6ee0fa13 // fneg v19.2d, v16.2d
-	WORD $0x6ee0f9e7 // fneg v7.2d, v15.2d
-	WORD $0x6ee0f84c // fneg v12.2d, v2.2d
-	WORD $0x4fc0138c // fmla v12.2d, v28.2d, v0.d[0]
-	WORD $0x4fc013a7 // fmla v7.2d, v29.2d, v0.d[0]
-	WORD $0x4fc013d3 // fmla v19.2d, v30.2d, v0.d[0]
-	WORD $0x4fc013f2 // fmla v18.2d, v31.2d, v0.d[0]
-	WORD $0x1e2703e0 // fmov s0, wzr
-	WORD $0x6ea08da0 // cmeq v0.4s, v13.4s, v0.4s
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	WORD $0x6ee01e41 // bif v1.16b, v18.16b, v0.16b
-	WORD $0x4e080d52 // dup v18.2d, x10
-	WORD $0x6ee01e70 // bif v16.16b, v19.16b, v0.16b
-	WORD $0x6ea01de7 // bit v7.16b, v15.16b, v0.16b
-	WORD $0x6ee01d82 // bif v2.16b, v12.16b, v0.16b
-	WORD $0xd2e8170a // mov x10, #4663477414142148608
-	WORD $0x4eb71eef // mov v15.16b, v23.16b
-	WORD $0x3dc05357 // ldr q23, [x26, #320]
-	WORD $0x6e72dff3 // fmul v19.2d, v31.2d, v18.2d
-	WORD $0x6ee01e7f // bif v31.16b, v19.16b, v0.16b
-	WORD $0x6e72dfd3 // fmul v19.2d, v30.2d, v18.2d
-	WORD $0x6ee01e7e // bif v30.16b, v19.16b, v0.16b
-	WORD $0x6e72dfb3 // fmul v19.2d, v29.2d, v18.2d
-	WORD $0x6e72df92 // fmul v18.2d, v28.2d, v18.2d
-	WORD $0x6ee01e5c // bif v28.16b, v18.16b, v0.16b
-	WORD $0x6f03f412 // fmov v18.2d, #0.50000000
-	WORD $0x6ee01e7d // bif v29.16b, v19.16b, v0.16b
-	WORD $0x6f02f600 // fmov v0.2d, #0.25000000
-	WORD $0x4eb21e53 // mov v19.16b, v18.16b
-	WORD $0x4eb21e4c // mov v12.16b, v18.16b
-	WORD $0x4eb21e4d // mov v13.16b, v18.16b
-	WORD $0x4e61cc12 // fmla v18.2d, v0.2d, v1.2d
-	WORD $0x4e62cc13 // fmla v19.2d, v0.2d, v2.2d
-	WORD $0x4e67cc0c // fmla v12.2d, v0.2d, v7.2d
-	WORD $0x4e70cc0d // fmla v13.2d, v0.2d, v16.2d
-	WORD $0x4e619a40 // frintm v0.2d, v18.2d
-	WORD $0x4e6199b2 // frintm v18.2d, v13.2d
-	WORD $0x4e61998c // frintm v12.2d, v12.2d
-	WORD $0x4e619a73 // frintm v19.2d, v19.2d
-	WORD $0x6f04f60d // fmov v13.2d, #-4.00000000
-	WORD $0x4e60cda1 // fmla v1.2d, v13.2d, v0.2d
-	WORD $0x4e080d40 // dup v0.2d, x10
-	WORD $0xd2f8170a // mov x10, #-4559894622712627200
-	WORD $0x4e73cda2 // fmla v2.2d, v13.2d, v19.2d
-	WORD $0x4e6ccda7 // fmla v7.2d, v13.2d, v12.2d
-	WORD $0x4e72cdb0 // fmla v16.2d, v13.2d, v18.2d
-	WORD $0x4e080d4d // dup v13.2d, x10
-	WORD $0xd2e7c70a // mov x10, #4483333429047328768
-	WORD $0x4e60d432 // fadd v18.2d, v1.2d, v0.2d
-	WORD $0x4e60d613 // fadd v19.2d, v16.2d, v0.2d
-	WORD $0x4e60d4ec // fadd v12.2d, v7.2d, v0.2d
-	WORD $0x4e60d440 // fadd v0.2d, v2.2d, v0.2d
-	WORD $0x4e6dd652 // fadd v18.2d, v18.2d, v13.2d
-	WORD $0x4e6dd400 // fadd v0.2d, v0.2d, v13.2d
-	WORD $0x4e6dd58c // fadd v12.2d, v12.2d, v13.2d
-	WORD $0x4e6dd673 // fadd v19.2d, v19.2d, v13.2d
-	WORD $0x3dc05b4d // ldr q13, [x26, #352]
-	WORD $0x4e6cd6f7 // fadd v23.2d, v23.2d, v12.2d
-	WORD $0x4e60d77b // fadd v27.2d, v27.2d, v0.2d
-	WORD $0x4ee0d440 // fsub v0.2d, v2.2d, v0.2d
-	WORD $0x4eecd4e2 // fsub v2.2d, v7.2d, v12.2d
-	WORD $0x4ef3d607 // fsub v7.2d, v16.2d, v19.2d
-	WORD $0x4ef2d430 // fsub v16.2d, v1.2d, v18.2d
-	WORD $0x4e080d41 // dup v1.2d, x10
-	WORD $0x3d805357 // str q23, [x26, #320]
-	WORD $0x3dc05757 // ldr q23, [x26, #336]
-	WORD $0x4e61d44c // fadd v12.2d, v2.2d, v1.2d
-	WORD $0x4e72d5ad // fadd v13.2d, v13.2d, v18.2d
-	WORD $0x4e61d612 // fadd v18.2d, v16.2d, v1.2d
-	WORD $0x3d805b4d // str q13, [x26, #352]
-	WORD $0x3dc05f4d // ldr q13, [x26, #368]
-	WORD $0x4e73d5ad // fadd v13.2d, v13.2d, v19.2d
-	WORD $0x4e61d4f3 // fadd v19.2d, v7.2d, v1.2d
-	WORD $0x4e61d401 // fadd v1.2d, v0.2d, v1.2d
-	WORD $0x3d805f4d // str q13, [x26, #368]
-	WORD $0x4e080cad // dup v13.2d, x5
-	WORD $0x4e6dd652 // fadd v18.2d, v18.2d, v13.2d
-	WORD $0x4e6dd421 // fadd v1.2d, v1.2d, v13.2d
-	WORD $0x4e6dd58c // fadd v12.2d, v12.2d, v13.2d
-	WORD $0x4e6dd673 // fadd v19.2d, v19.2d, v13.2d
-	WORD $0x3dc04f4d // ldr q13, [x26, #304]
-	WORD $0x4e72d6f7 // fadd v23.2d, v23.2d, v18.2d
-	WORD $0x4ee1d400 // fsub v0.2d, v0.2d, v1.2d
-	WORD $0x4eecd442 // fsub v2.2d, v2.2d, v12.2d
-	WORD $0x4ef3d4e7 // fsub v7.2d, v7.2d, v19.2d
-	WORD $0x4ef2d610 // fsub v16.2d, v16.2d, v18.2d
-	WORD $0x4e73d5ce // fadd v14.2d, v14.2d, v19.2d
-	WORD $0x4e6cd5ef // fadd v15.2d, v15.2d, v12.2d
-	WORD $0x3d805757 // str q23, [x26, #336]
-	WORD $0x3dc04757 // ldr q23, [x26, #272]
-	WORD $0x4e70d739 // fadd v25.2d, v25.2d, v16.2d
-	WORD $0x4e67d718 // fadd v24.2d, v24.2d, v7.2d
-	WORD $0x4e62d75a // fadd v26.2d, v26.2d, v2.2d
-	WORD $0x4e61d5ad // fadd v13.2d, v13.2d, v1.2d
-	WORD $0x4e60d6f7 // fadd v23.2d, v23.2d, v0.2d
-	WORD $0x54fff1a1 // b.ne .LBB5_126
-	WORD $0xd2e84e0a // mov x10, #4787326403894837248
-	WORD $0x52800205 // mov w5, #16
-	WORD $0x4e080d40 // dup v0.2d, x10
-	WORD $0xd2e8670a // mov x10, #4843621399236968448
-	WORD $0x4e080d41 // dup v1.2d, x10
-	WORD $0xd2f8670a // mov x10, #-4379750637617807360
-	WORD $0x4e080d5d // dup v29.2d, x10
-	WORD $0xd285a30a // mov x10, #11544
-	WORD $0x6ee0e562 // fcmgt v2.2d, v11.2d, v0.2d
-	WORD $0x6ee0e547 // fcmgt v7.2d, v10.2d, v0.2d
-	WORD $0x6ee0e510 // fcmgt v16.2d, v8.2d, v0.2d
-	WORD $0x6ee0e520 // fcmgt v0.2d, v9.2d, v0.2d
-	WORD $0x3dc0534b // ldr q11, [x26, #320]
-	WORD $0xad4b274a // ldp q10, q9, [x26, #352]
-	WORD $0xf2aa888a // movk x10, #21572, lsl #16
-	WORD $0x4e61d773 // fadd v19.2d, v27.2d, v1.2d
-	WORD $0xf2c43f6a // movk x10, #8699, lsl #32
-	WORD $0xf2e7ff2a // movk x10, #16377, lsl #48
-	WORD $0x4e7dd668 // fadd v8.2d, v19.2d, v29.2d
-	WORD $0x6eb01e76 // bit v22.16b, v19.16b, v16.16b
-	WORD $0x4e61d53c // fadd v28.2d, v9.2d, v1.2d
-	WORD $0x4ee8d768 // fsub v8.2d, v27.2d, v8.2d
-	WORD $0x3dc0575b // ldr q27, [x26, #336]
-	WORD $0x4e61d572 // fadd v18.2d, v11.2d, v1.2d
-	WORD $0x4e61d541 // fadd v1.2d, v10.2d, v1.2d
-	WORD $0x4e7dd79f // fadd v31.2d, v28.2d, v29.2d
-	WORD $0x6ea71f95 // bit v21.16b, v28.16b, v7.16b
-	WORD $0x4e7dd43e // fadd v30.2d, v1.2d, v29.2d
-	WORD $0x4e7dd65d // fadd v29.2d, v18.2d, v29.2d
-	WORD $0x4effd53f // fsub v31.2d, v9.2d, v31.2d
-	WORD $0x6ea01e51 // bit v17.16b, v18.16b, v0.16b
-	WORD $0x6ea21c34 // bit v20.16b, v1.16b, v2.16b
-	WORD $0x4efdd57d // fsub v29.2d, v11.2d, v29.2d
-	WORD $0x4efed55e // fsub v30.2d, v10.2d, v30.2d
-	WORD $0x4e7fd5ca // fadd v10.2d, v14.2d, v31.2d
-	WORD $0x4e68d5ab // fadd v11.2d, v13.2d, v8.2d
-	WORD $0x4e7ed769 // fadd v9.2d, v27.2d, v30.2d
-	WORD $0x4e7dd5ec // fadd v12.2d, v15.2d, v29.2d
-	WORD $0x4eebd508 // fsub v8.2d, v8.2d, v11.2d
-	WORD $0x4eead7ff // fsub v31.2d, v31.2d, v10.2d
-	WORD $0x4eecd7bd // fsub v29.2d, v29.2d, v12.2d
-	WORD $0x4ee9d7de // fsub v30.2d, v30.2d, v9.2d
-	WORD $0x4e7fd5df // fadd v31.2d, v14.2d, v31.2d
-	WORD $0x4e68d5a8 // fadd v8.2d, v13.2d, v8.2d
-	WORD $0x4e080d4d // dup v13.2d, x10
-	WORD $0xd28b80ca // mov x10, #23558
-	WORD $0xf2a6628a // movk x10, #13076, lsl #16
-	WORD $0x4e7ed77e // fadd v30.2d, v27.2d, v30.2d
-	WORD $0x4e7dd5fd // fadd v29.2d, v15.2d, v29.2d
-	WORD $0x4e68d6e8 // fadd v8.2d, v23.2d, v8.2d
-	WORD $0x4e7fd71f // fadd v31.2d, v24.2d, v31.2d
-	WORD $0xf2d4c4ca // movk x10, #42534, lsl #32
-	WORD $0xf2e7922a // movk x10, #15505, lsl #48
-	WORD $0x4e7dd75d // fadd v29.2d, v26.2d, v29.2d
-	WORD $0x4e7ed73e // fadd v30.2d, v25.2d, v30.2d
-	WORD $0x6e6ddfff // fmul v31.2d, v31.2d, v13.2d
-	WORD $0x6e6ddd08 // fmul v8.2d, v8.2d, v13.2d
-	WORD $0x4e080d4e // dup v14.2d, x10
-	WORD $0x6e6ddfde // fmul v30.2d, v30.2d, v13.2d
-	WORD $0x6e6ddfbd // fmul v29.2d, v29.2d, v13.2d
-	WORD $0x4e6bcdc8 // fmla v8.2d, v14.2d, v11.2d
-	WORD $0x4e6acddf // fmla v31.2d, v14.2d, v10.2d
-	WORD $0x4e6ccddd // fmla v29.2d, v14.2d, v12.2d
-	WORD $0x4e69cdde // fmla v30.2d, v14.2d, v9.2d
-	WORD $0x4e6acdbf // fmla v31.2d, v13.2d, v10.2d
-	WORD $0x4e6bcda8 // fmla v8.2d, v13.2d, v11.2d
-	WORD $0x4e69cdbe // fmla v30.2d, v13.2d, v9.2d
-	WORD $0x4e6ccdbd // fmla v29.2d, v13.2d, v12.2d
-	WORD $0x6eb01d05 // bit v5.16b, v8.16b, v16.16b
-	WORD $0x6ea71fe3 // bit v3.16b, v31.16b, v7.16b
-	WORD $0x6ea01fa4 // bit v4.16b, v29.16b, v0.16b
-	WORD $0x6ea21fc6 // bit v6.16b, v30.16b, v2.16b
-	WORD $0x17fffe0f // b .LBB5_124
-	// .LBB5_128:
-	WORD $0xeb01011f // cmp x8, x1
-	WORD $0x54ffb8a0 // b.eq .LBB5_119
-	WORD $0x3dc17f52 // ldr q18, [x26, #1520]
-	WORD $0x3dc17b51 // ldr q17, [x26, #1504]
-	WORD $0x3dc17750 // ldr q16, [x26, #1488]
-	WORD $0xaa0203e5 // mov x5, x2
-	WORD $0x9106034c // add x12, x26, #384
-	WORD $0xaa0f03f6 // mov x22, x15
-	WORD $0xaa0003ea // mov x10, x0
-	WORD $0xaa0103e4 // mov x4, x1
-	WORD $0x3dc17347 // ldr q7, [x26, #1472]
-	WORD $0xf9401f51 // ldr x17, [x26, #56]
-	// .LBB5_130:
-	WORD $0xf100009f // cmp x4, #0
-	WORD $0xad405d56 // ldp q22, q23, [x10]
-	WORD $0xad415554 // ldp q20, q21, [x10, #32]
-	WORD $0x6f04f418 // fmov v24.2d, #-2.00000000
-	WORD $0x6f00f51c // fmov v28.2d, #3.00000000
-	WORD $0x8b0d014a // add x10, x10, x13
-	WORD $0x9a840102 // csel x2, x8, x4, eq
-	WORD $0xd1000442 // sub x2, x2, #1
-	WORD $0x9b097c42 // mul x2, x2, x9
-	WORD $0x6e78def9 // fmul v25.2d, v23.2d, v24.2d
-	WORD $0x6e78debb // fmul v27.2d, v21.2d, v24.2d
-	WORD $0x6ee0faf7 // fneg v23.2d, v23.2d
-	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
-	WORD $0x8b020ee2 // add x2, x23, x2, lsl #3
-	WORD $0xad400041 // ldp q1, q0, [x2]
-	WORD $0xad410843 // ldp q3, q2, [x2, #32]
-	WORD $0x91000482 // add x2, x4, #1
-	WORD $0x6e78deda // fmul v26.2d, v22.2d, v24.2d
-	WORD $0x6e78de98 // fmul v24.2d, v20.2d, v24.2d
-	WORD $0x6ee0fad6 // fneg v22.2d, v22.2d
-	WORD $0x6ee0fa94 // fneg v20.2d, v20.2d
-	WORD $0xeb08005f // cmp x2, x8
-	WORD $0x9a84a7e4 // csinc x4, xzr, x4, ge
-	WORD $0xf10006d6 // subs x22, x22, #1
-	WORD $0x9b097c84 // mul x4, x4, x9
-	WORD $0x4e60cc19 // fmla v25.2d, v0.2d, v0.2d
-	WORD $0x4e62cc5b // fmla v27.2d, v2.2d, v2.2d
-	WORD $0x4e60ce17 // fmla v23.2d, v16.2d, v0.2d
-	WORD $0x4e62ce55 // fmla v21.2d, v18.2d, v2.2d
-	WORD $0x8b040ee4 // add x4, x23, x4, lsl #3
-	WORD $0xad404c86 // ldp q6, q19, [x4]
-	WORD $0xad411484 // ldp q4, q5, [x4, #32]
-	WORD $0x4e61cc3a // fmla v26.2d, v1.2d, v1.2d
-	WORD $0x4e63cc78 // fmla v24.2d, v3.2d, v3.2d
-	WORD $0x4e61ccf6 // fmla v22.2d, v7.2d, v1.2d
-	WORD $0xad404227 // ldp q7, q16, [x17]
-	WORD $0x4e63ce34 // fmla v20.2d, v17.2d, v3.2d
-	WORD $0xaa0203e4 // mov x4, x2
-	WORD $0xad414a31 // ldp q17, q18, [x17, #32]
-	WORD $0x4e73cf99 // fmla v25.2d, v28.2d, v19.2d
-	WORD $0x4e65cf9b // fmla v27.2d, v28.2d, v5.2d
-	WORD $0x4e70d6e1 // fadd v1.2d, v23.2d, v16.2d
-	WORD $0x4e72d6a3 // fadd v3.2d, v21.2d, v18.2d
-	WORD $0x4e66cf9a // fmla v26.2d, v28.2d, v6.2d
-	WORD $0xad411993 // ldp q19, q6, [x12, #32]
-	WORD $0x4e64cf98 // fmla v24.2d, v28.2d, v4.2d
-	WORD $0xad401185 // ldp q5, q4, [x12]
-	WORD $0x4e67d6c0 // fadd v0.2d, v22.2d, v7.2d
-	WORD $0x4e71d682 // fadd v2.2d, v20.2d, v17.2d
-	WORD $0x4ee4d724 // fsub v4.2d, v25.2d, v4.2d
-	WORD $0x4ee6d766 // fsub v6.2d, v27.2d, v6.2d
-	WORD $0xad3e0620 // stp q0, q1, [x17, #-64]
-	WORD $0x9e630040 // ucvtf d0, x2
-	WORD $0xad3f0e22 // stp q2, q3, [x17, #-32]
-	WORD $0x91010231 // add x17, x17, #64
-	WORD $0x4ef3d713 // fsub v19.2d, v24.2d, v19.2d
-	WORD $0x6f03f618 // fmov v24.2d, #1.00000000
-	WORD $0x4ee5d745 // fsub v5.2d, v26.2d, v5.2d
-	WORD $0x4e78d484 // fadd v4.2d, v4.2d, v24.2d
-	WORD $0x4e78d4a5 // fadd v5.2d, v5.2d, v24.2d
-	WORD $0x4e78d4c6 // fadd v6.2d, v6.2d, v24.2d
-	WORD $0x4e78d673 // fadd v19.2d, v19.2d, v24.2d
-	WORD $0x6e64dc84 // fmul v4.2d, v4.2d, v4.2d
-	WORD $0x6e65dca3 // fmul v3.2d, v5.2d, v5.2d
-	WORD $0x4eb81f05 // mov v5.16b, v24.16b
-	WORD $0x6e73de61 // fmul v1.2d, v19.2d, v19.2d
-	WORD $0x6e66dcc2 // fmul v2.2d, v6.2d, v6.2d
-	WORD $0x4fc01085 // fmla v5.2d, v4.2d, v0.d[0]
-	WORD $0x4eb81f04 // mov v4.16b, v24.16b
-	WORD $0x4fc01064 // fmla v4.2d, v3.2d, v0.d[0]
-	WORD $0x4eb81f03 // mov v3.16b, v24.16b
-	WORD $0x4fc01038 // fmla v24.2d, v1.2d, v0.d[0]
-	WORD $0x4fc01043 // fmla v3.2d, v2.2d, v0.d[0]
-	WORD $0xad010d98 // stp q24, q3, [x12, #32]
-	WORD $0xac821584 // stp q4, q5, [x12], #64
-	WORD $0x54fff6a1 // b.ne .LBB5_130
-	WORD $0xeb01011f // cmp x8, x1
-	WORD $0x54ffad60 // b.eq .LBB5_118
-	WORD $0xd2991064 // mov x4, #51331
-	WORD $0xaa1f03ec // mov x12, xzr
-	WORD $0xaa0503e2 // mov x2, x5
-	WORD $0x52800205 // mov w5, #16
-	WORD $0xd2e86716 // mov x22, #4843621399236968448
-	WORD $0xf2adb924 // movk x4, #28105, lsl #16
-	WORD $0xf2cbe604 // movk x4, #24368, lsl #32
-	WORD $0xf2e7fc84 // movk x4, #16356, lsl #48
-	// .LBB5_133:
-	WORD $0x8b0c19ca // add x10, x14, x12, lsl #6
-	WORD $0x4e080ed4 // dup v20.2d, x22
-	WORD $0xad40755c // ldp q28, q29, [x10]
-	WORD $0xad417d5e // ldp q30, q31, [x10, #32]
-	WORD $0x4e080c80 // dup v0.2d, x4
-	WORD $0xd2f8670a // mov x10, #-4379750637617807360
-	WORD $0x4e080c64 // dup v4.2d, x3
-	WORD $0x4eb41e95 // mov v21.16b, v20.16b
-	WORD $0x4eb41e96 // mov v22.16b, v20.16b
-	WORD $0x4eb41e97 // mov v23.16b, v20.16b
-	WORD $0x4e7fcc15 // fmla v21.2d, v0.2d, v31.2d
-	WORD $0x4e7dcc17 // fmla v23.2d, v0.2d, v29.2d
-	WORD $0x4ebf1ff8 // mov v24.16b, v31.16b
-	WORD $0x4ebd1fba // mov v26.16b, v29.16b
-	WORD $0x4ee0fba9 // fabs v9.2d, v29.2d
-	WORD $0x4ee0fbeb // fabs v11.2d, v31.2d
-	WORD $0x4e7ecc16 // fmla v22.2d, v0.2d, v30.2d
-	WORD $0x4e7ccc14 // fmla v20.2d, v0.2d, v28.2d
-	WORD $0x4e080d40 // dup v0.2d, x10
-	WORD $0x4ebe1fd9 // mov v25.16b, v30.16b
-	WORD $0x4ebc1f9b // mov v27.16b, v28.16b
-	WORD $0xd2e84e0a // mov x10, #4787326403894837248
-	WORD $0x4ee0fb88 // fabs v8.2d, v28.2d
-	WORD $0x4ee0fbca // fabs v10.2d, v30.2d
-	WORD $0x4e60d6e2 // fadd v2.2d, v23.2d, v0.2d
-	WORD $0x4e60d681 // fadd v1.2d, v20.2d, v0.2d
-	WORD $0x4e60d6c3 // fadd v3.2d, v22.2d, v0.2d
-	WORD $0x4e60d6a0 // fadd v0.2d, v21.2d, v0.2d
-	WORD $0x4e62cc9a // fmla v26.2d, v4.2d, v2.2d
-	WORD $0x4e60cc98 // fmla v24.2d, v4.2d, v0.2d
-	WORD $0x4e63cc99 // fmla v25.2d, v4.2d, v3.2d
-	WORD $0x4e61cc9b // fmla v27.2d, v4.2d, v1.2d
-	WORD $0x4e080cc4 // dup v4.2d, x6
-	WORD $0x4e62cc9a // fmla v26.2d, v4.2d, v2.2d
-	WORD $0x4e60cc98 // fmla v24.2d, v4.2d, v0.2d
-	WORD $0x4e61cc9b // fmla v27.2d, v4.2d, v1.2d
-	WORD $0x4e63cc99 // fmla v25.2d, v4.2d, v3.2d
-	WORD $0x4e080ce4 // dup v4.2d, x7
-	WORD $0x4e62cc9a // fmla v26.2d, v4.2d, v2.2d
-	WORD $0x4e60cc98 // fmla v24.2d, v4.2d, v0.2d
-	WORD $0x4e080d40 // dup v0.2d, x10
-	WORD $0x4e63cc99 // fmla v25.2d, v4.2d, v3.2d
-	WORD $0x4e61cc9b // fmla v27.2d, v4.2d, v1.2d
-	WORD $0x6ee0e561 // fcmgt v1.2d, v11.2d, v0.2d
-	WORD $0x6ee0e542 // fcmgt v2.2d, v10.2d, v0.2d
-	WORD $0x6ee0e523 // fcmgt v3.2d, v9.2d, v0.2d
-	WORD $0x6ee0e500 // fcmgt v0.2d, v8.2d, v0.2d
-	WORD $0x4ea01c60 // orr v0.16b, v3.16b, v0.16b
-	WORD $0x4ea11c41 // orr v1.16b, v2.16b, v1.16b
-	WORD $0x4ea11c00 // orr v0.16b, v0.16b, v1.16b
-	WORD $0x9e66000a // fmov x10, d0
-	WORD $0x4e183c11 // mov x17, v0.d[1]
-	WORD $0xab11015f // cmn x10, x17
-	WORD $0x54000a61 // b.ne .LBB5_135
-	// .LBB5_134:
-	WORD $0x6e7adf42 // fmul v2.2d, v26.2d, v26.2d
-	WORD $0x6e7bdf60 // fmul v0.2d, v27.2d, v27.2d
-	WORD $0xaa1403ea // mov x10, x20
-	WORD $0xad4a4546 // ldp q6, q17, [x10, #320]
-	WORD $0xad46755c // ldp q28, q29, [x10, #192]
-	WORD $0x6e78df10 // fmul v16.2d, v24.2d, v24.2d
-	WORD $0x6e79df27 // fmul v7.2d, v25.2d, v25.2d
-	WORD $0x6e60dc01 // fmul v1.2d, v0.2d, v0.2d
-	WORD $0xad4b4d52 // ldp q18, q19, [x10, #352]
-	WORD $0xad477d5e // ldp q30, q31, [x10, #224]
-	WORD $0x6e62dc43 // fmul v3.2d, v2.2d, v2.2d
-	WORD $0x6e67dce4 // fmul v4.2d, v7.2d, v7.2d
-	WORD $0x6e70de05 // fmul v5.2d, v16.2d, v16.2d
-	WORD $0xad452149 // ldp q9, q8, [x10, #160]
-	WORD $0xad44294b // ldp q11, q10, [x10, #128]
-	WORD $0x4e63ce3d // fmla v29.2d, v17.2d, v3.2d
-	WORD $0x4e61ccdc // fmla v28.2d, v6.2d, v1.2d
-	WORD $0xad491951 // ldp q17, q6, [x10, #288]
-	WORD $0x4e65ce7f // fmla v31.2d, v19.2d, v5.2d
-	WORD $0x4e64ce5e // fmla v30.2d, v18.2d, v4.2d
-	WORD $0xad484953 // ldp q19, q18, [x10, #256]
-	WORD $0x4e65ccc8 // fmla v8.2d, v6.2d, v5.2d
-	WORD $0x4e63ce4a // fmla v10.2d, v18.2d, v3.2d
-	WORD $0x4e64ce29 // fmla v9.2d, v17.2d, v4.2d
-	WORD $0xad431951 // ldp q17, q6, [x10, #96]
-	WORD $0x4e61ce6b // fmla v11.2d, v19.2d, v1.2d
-	WORD $0xad424953 // ldp q19, q18, [x10, #64]
-	WORD $0x4e65cfe6 // fmla v6.2d, v31.2d, v5.2d
-	WORD $0x4e63cfb2 // fmla v18.2d, v29.2d, v3.2d
-	WORD $0x4e64cfd1 // fmla v17.2d, v30.2d, v4.2d
-	WORD $0x4e61cf93 // fmla v19.2d, v28.2d, v1.2d
-	WORD $0xad410543 // ldp q3, q1, [x10, #32]
-	WORD $0x4e70cd06 // fmla v6.2d, v8.2d, v16.2d
-	WORD $0x4e62cd52 // fmla v18.2d, v10.2d, v2.2d
-	WORD $0xad401145 // ldp q5, q4, [x10]
-	WORD $0x8b0c19ca // add x10, x14, x12, lsl #6
-	WORD $0x9100058c // add x12, x12, #1
-	WORD $0xeb0f019f // cmp x12, x15
-	WORD $0x4e67cd31 // fmla v17.2d, v9.2d, v7.2d
-	WORD $0x4e60cd73 // fmla v19.2d, v11.2d, v0.2d
-	WORD $0x4e70ccc1 // fmla v1.2d, v6.2d, v16.2d
-	WORD $0x6f00e406 // movi v6.2d, #0000000000000000
-	WORD $0x4e62ce44 // fmla v4.2d, v18.2d, v2.2d
-	WORD $0x4e67ce23 // fmla v3.2d, v17.2d, v7.2d
-	WORD $0x4e60ce65 // fmla v5.2d, v19.2d, v0.2d
-	WORD $0x4e70cc26 // fmla v6.2d, v1.2d, v16.2d
-	WORD $0x6f00e401 // movi v1.2d, #0000000000000000
-	WORD $0x6f03f610 // fmov v16.2d, #1.00000000
-	WORD $0x4e67cc61 // fmla v1.2d, v3.2d, v7.2d
-	WORD $0x6f00e403 // movi v3.2d, #0000000000000000
-	WORD $0x4e62cc83 // fmla v3.2d, v4.2d, v2.2d
-	WORD $0x6f00e402 // movi v2.2d, #0000000000000000
-	WORD $0x4e78ccd8 // fmla v24.2d, v6.2d, v24.2d
-	WORD $0x4e080e04 // dup v4.2d, x16
-	WORD $0x4e60cca2 // fmla v2.2d, v5.2d, v0.2d
-	WORD $0x4e79cc39 // fmla v25.2d, v1.2d, v25.2d
-	WORD $0x4e241ea5 // and v5.16b, v21.16b, v4.16b
-	WORD $0x4e241ec6 // and v6.16b, v22.16b, v4.16b
-	WORD $0x4e241ee7 // and v7.16b, v23.16b, v4.16b
-	WORD $0x4e241e84 // and v4.16b, v20.16b, v4.16b
-	WORD $0x4e7acc7a // fmla v26.2d, v3.2d, v26.2d
-	WORD $0x6e78df00 // fmul v0.2d, v24.2d, v24.2d
-	WORD $0x4ee09884 // cmeq v4.2d, v4.2d, #0
-	WORD $0x4ee098e7 // cmeq v7.2d, v7.2d, #0
-	WORD $0x4ee098c6 // cmeq v6.2d, v6.2d, #0
-	WORD $0x4ee098a5 // cmeq v5.2d, v5.2d, #0
-	WORD $0x4e7bcc5b // fmla v27.2d, v2.2d, v27.2d
-	WORD $0x6e79df21 // fmul v1.2d, v25.2d, v25.2d
-	WORD $0x6e7adf42 // fmul v2.2d, v26.2d, v26.2d
-	WORD $0x4ee1d613 // fsub v19.2d, v16.2d, v1.2d
-	WORD $0x6e7bdf63 // fmul v3.2d, v27.2d, v27.2d
-	WORD $0x4ee2d612 // fsub v18.2d, v16.2d, v2.2d
-	WORD $0x6ee61e61 // bif v1.16b, v19.16b, v6.16b
-	WORD $0x4ee3d611 // fsub v17.2d, v16.2d, v3.2d
-	WORD $0x4ee0d610 // fsub v16.2d, v16.2d, v0.2d
-	WORD $0x6ee71e42 // bif v2.16b, v18.16b, v7.16b
-	WORD $0x6ee51e00 // bif v0.16b, v16.16b, v5.16b
-	WORD $0x6ee41e23 // bif v3.16b, v17.16b, v4.16b
-	WORD $0xad000943 // stp q3, q2, [x10]
-	WORD $0xad010141 // stp q1, q0, [x10, #32]
-	WORD $0x54ffef41 // b.ne .LBB5_133
-	WORD $0x140000d2 // b .LBB5_138
-	// .LBB5_135:
-	WORD $0x6f00e413 // movi v19.2d, #0000000000000000
-	WORD $0x6f00e40e // movi v14.2d, #0000000000000000
-	WORD $0x6f00e407 // movi v7.2d, #0000000000000000
-	WORD $0x6f00e40c // movi v12.2d, #0000000000000000
-	WORD $0x2a1f03f1 // mov w17, wzr
-	WORD $0x6f00e40f // movi v15.2d, #0000000000000000
-	WORD $0x6f00e412 // movi v18.2d, #0000000000000000
-	WORD $0x6f00e400 // movi v0.2d, #0000000000000000
-	WORD $0x6f00e40d // movi v13.2d, #0000000000000000
-	WORD $0xad0a0340 // stp q0, q0, [x26, #320]
-	WORD $0xad0b0340 // stp q0, q0, [x26, #352]
-	WORD $0x3d804f40 // str q0, [x26, #304]
-	// .LBB5_136:
-	WORD $0x53017e2a // lsr w10, w17, #1
-	WORD $0x91400325 // add x5, x25, #0, lsl #12
-	WORD $0x910000a5 // add x5, x5, #0
-	WORD $0x3d804b4e // str q14, [x26, #288]
-	WORD $0x4ead1dae // mov v14.16b, v13.16b
-	WORD $0x4eac1d8d // mov v13.16b, v12.16b
-	WORD $0x4ea71cec // mov v12.16b, v7.16b
-	WORD $0xfc6a58a0 // ldr d0, [x5, w10, uxtw #3]
-	WORD $0x4eb31e67 // mov v7.16b, v19.16b
-	WORD $0x4eb21e53 // mov v19.16b, v18.16b
-	WORD $0x4eaf1df2 // mov v18.16b, v15.16b
-	WORD $0x1200022a // and w10, w17, #0x1
-	WORD $0x11000631 // add w17, w17, #1
-	WORD $0x1e270151 // fmov s17, w10
-	WORD $0xd2e7940a // mov x10, #4368491638549381120
-	WORD $0x7100b23f // cmp w17, #44
-	WORD $0x4fc09381 // fmul v1.2d, v28.2d, v0.d[0]
-	WORD $0x4fc093a2 // fmul v2.2d, v29.2d, v0.d[0]
-	WORD $0x4fc093c3 // fmul v3.2d, v30.2d, v0.d[0]
-	WORD $0x4fc093e4 // fmul v4.2d, v31.2d, v0.d[0]
-	WORD $0x6ee0f885 // fneg v5.2d, v4.2d
-	WORD $0x6ee0f866 // fneg v6.2d, v3.2d
-	WORD $0x6ee0f84f // fneg v15.2d, v2.2d
-	WORD $0x6ee0f830 // fneg v16.2d, v1.2d
-	WORD $0x4fc01390 // fmla v16.2d, v28.2d, v0.d[0]
-	WORD $0x4fc013af // fmla v15.2d, v29.2d, v0.d[0]
-	WORD $0x4fc013c6 // fmla v6.2d, v30.2d, v0.d[0]
-	WORD $0x4fc013e5 // fmla v5.2d, v31.2d, v0.d[0]
-	WORD $0x1e2703e0 // fmov s0, wzr
-	WORD $0x6ea08e20 // cmeq v0.4s, v17.4s, v0.4s
-	WORD $0x4e040400 // dup v0.4s, v0.s[0]
-	WORD $0x6ee01ca4 // bif v4.16b, v5.16b, v0.16b
-	WORD $0x4e080d45 // dup v5.2d, x10
-	WORD $0x6ee01cc3 // bif v3.16b, v6.16b, v0.16b
-	WORD $0x6ee01de2 // bif v2.16b, v15.16b, v0.16b
-	WORD $0x6ee01e01 // bif v1.16b, v16.16b, v0.16b
-	WORD $0xd2e8170a // mov x10, #4663477414142148608
-	WORD $0x4eb21e4f // mov v15.16b, v18.16b
-	WORD $0x4eb31e72 // mov v18.16b, v19.16b
-	WORD $0x4ea71cf3 // mov v19.16b, v7.16b
-	WORD $0x4eac1d87 // mov v7.16b, v12.16b
-	WORD $0x4ead1dac // mov v12.16b, v13.16b
-	WORD $0x4eae1dcd // mov v13.16b, v14.16b
-	WORD $0x3dc04b4e // ldr q14, [x26, #288]
-	WORD $0x6e65dfe6 // fmul v6.2d, v31.2d, v5.2d
-	WORD $0x6ee01cdf // bif v31.16b, v6.16b, v0.16b
-	WORD $0x6e65dfc6 // fmul v6.2d, v30.2d, v5.2d
-	WORD $0x6ee01cde // bif v30.16b, v6.16b, v0.16b
-	WORD $0x6e65dfa6 // fmul v6.2d, v29.2d, v5.2d
-	WORD $0x6e65df85 // fmul v5.2d, v28.2d, v5.2d
-	WORD $0x6ee01cbc // bif v28.16b, v5.16b, v0.16b
-	WORD $0x6f03f405 // fmov v5.2d, #0.50000000
-	WORD $0x6ee01cdd // bif v29.16b, v6.16b, v0.16b
-	WORD $0x6f02f600 // fmov v0.2d, #0.25000000
-	WORD $0x4ea51ca6 // mov v6.16b, v5.16b
-	WORD $0x4ea51cb0 // mov v16.16b, v5.16b
-	WORD $0x4ea51cb1 // mov v17.16b, v5.16b
-	WORD $0x4e64cc05 // fmla v5.2d, v0.2d, v4.2d
-	WORD $0x4e61cc06 // fmla v6.2d, v0.2d, v1.2d
-	WORD $0x4e62cc10 // fmla v16.2d, v0.2d, v2.2d
-	WORD $0x4e63cc11 // fmla v17.2d, v0.2d, v3.2d
-	WORD $0x4e6198a0 // frintm v0.2d, v5.2d
-	WORD $0x4e619a25 // frintm v5.2d, v17.2d
-	WORD $0x4e619a10 // frintm v16.2d, v16.2d
-	WORD $0x4e6198c6 // frintm v6.2d, v6.2d
-	WORD $0x6f04f611 // fmov v17.2d, #-4.00000000
-	WORD $0x4e60ce24 // fmla v4.2d, v17.2d, v0.2d
-	WORD $0x4e080d40 // dup v0.2d, x10
-	WORD $0xd2f8170a // mov x10, #-4559894622712627200
-	WORD $0x4e66ce21 // fmla v1.2d, v17.2d, v6.2d
-	WORD $0x4e70ce22 // fmla v2.2d, v17.2d, v16.2d
-	WORD $0x4e65ce23 // fmla v3.2d, v17.2d, v5.2d
-	WORD $0x4e080d51 // dup v17.2d, x10
-	WORD $0xd2e7c70a // mov x10, #4483333429047328768
-	WORD $0x4e60d485 // fadd v5.2d, v4.2d, v0.2d
-	WORD $0x4e60d466 // fadd v6.2d, v3.2d, v0.2d
-	WORD $0x4e60d450 // fadd v16.2d, v2.2d, v0.2d
-	WORD $0x4e60d420 // fadd v0.2d, v1.2d, v0.2d
-	WORD $0x4e71d4a5 // fadd v5.2d, v5.2d, v17.2d
-	WORD $0x4e71d400 // fadd v0.2d, v0.2d, v17.2d
-	WORD $0x4e71d610 // fadd v16.2d, v16.2d, v17.2d
-	WORD $0x4e71d4c6 // fadd v6.2d, v6.2d, v17.2d
-	WORD $0x4e65d58c // fadd v12.2d, v12.2d, v5.2d
-	WORD $0x4e60d673 // fadd v19.2d, v19.2d, v0.2d
-	WORD $0x4ee0d420 // fsub v0.2d, v1.2d, v0.2d
-	WORD $0x4ef0d441 // fsub v1.2d, v2.2d, v16.2d
-	WORD $0x4ee6d462 // fsub v2.2d, v3.2d, v6.2d
-	WORD $0x4ee5d483 // fsub v3.2d, v4.2d, v5.2d
-	WORD $0x4e080d44 // dup v4.2d, x10
-	WORD $0xd2f7c70a // mov x10, #-4740038607807447040
-	WORD $0x4e66d4e7 // fadd v7.2d, v7.2d, v6.2d
-	WORD $0x4e70d5ce // fadd v14.2d, v14.2d, v16.2d
-	WORD $0x4e080d51 // dup v17.2d, x10
-	WORD $0x4e64d465 // fadd v5.2d, v3.2d, v4.2d
-	WORD $0x4e64d446 // fadd v6.2d, v2.2d, v4.2d
-	WORD $0x4e64d430 // fadd v16.2d, v1.2d, v4.2d
-	WORD $0x4e64d404 // fadd v4.2d, v0.2d, v4.2d
-	WORD $0x4e71d484 // fadd v4.2d, v4.2d, v17.2d
-	WORD $0x4e71d610 // fadd v16.2d, v16.2d, v17.2d
-	WORD $0x4e71d4c6 // fadd v6.2d, v6.2d, v17.2d
-	WORD $0x4e71d4a5 // fadd v5.2d, v5.2d, v17.2d
-	WORD $0x3dc04f51 // ldr q17, [x26, #304]
-	WORD $0x4ee4d400 // fsub v0.2d, v0.2d, v4.2d
-	WORD $0x4ee5d463 // fsub v3.2d, v3.2d, v5.2d
-	WORD $0x4ef0d421 // fsub v1.2d, v1.2d, v16.2d
-	WORD $0x4ee6d442 // fsub v2.2d, v2.2d, v6.2d
-	WORD $0x4e65d5ad // fadd v13.2d, v13.2d, v5.2d
-	WORD $0x4e61d652 // fadd v18.2d, v18.2d, v1.2d
-	WORD $0x4e60d5ef // fadd v15.2d, v15.2d, v0.2d
-	WORD $0x4e66d631 // fadd v17.2d, v17.2d, v6.2d
-	WORD $0x3d804f51 // str q17, [x26, #304]
-	WORD $0x3dc05351 // ldr q17, [x26, #320]
-	WORD $0x4e70d631 // fadd v17.2d, v17.2d, v16.2d
-	WORD $0x3d805351 // str q17, [x26, #320]
-	WORD $0x3dc05751 // ldr q17, [x26, #336]
-	WORD $0x4e64d631 // fadd v17.2d, v17.2d, v4.2d
-	WORD $0x3dc05b44 // ldr q4, [x26, #352]
-	WORD $0x4e63d484 // fadd v4.2d, v4.2d, v3.2d
-	WORD $0x3dc05f43 // ldr q3, [x26, #368]
-	WORD $0xad0a9351 // stp q17, q4, [x26, #336]
-	WORD $0x4e62d463 // fadd v3.2d, v3.2d, v2.2d
-	WORD $0x3d805f43 // str q3, [x26, #368]
-	WORD $0x54fff0c1 // b.ne .LBB5_136
-	WORD $0xd2e84e0a // mov x10, #4787326403894837248
-	WORD $0x4e080ec4 // dup v4.2d, x22
-	WORD $0x52800205 // mov w5, #16
-	WORD $0x4e64d5c5 // fadd v5.2d, v14.2d, v4.2d
-	WORD $0x4e080d40 // dup v0.2d, x10
-	WORD $0xd2f8670a // mov x10, #-4379750637617807360
-	WORD $0x4e080d51 // dup v17.2d, x10
-	WORD $0x4e64d666 // fadd v6.2d, v19.2d, v4.2d
-	WORD $0x4e64d4f0 // fadd v16.2d, v7.2d, v4.2d
-	WORD $0x4e64d584 // fadd v4.2d, v12.2d, v4.2d
-	WORD $0xd285a30a // mov x10, #11544
-	WORD $0xf2aa888a // movk x10, #21572, lsl #16
-	WORD $0x6ee0e561 // fcmgt v1.2d, v11.2d, v0.2d
-	WORD $0x6ee0e542 // fcmgt v2.2d, v10.2d, v0.2d
-	WORD $0x6ee0e503 // fcmgt v3.2d, v8.2d, v0.2d
-	WORD $0x6ee0e520 // fcmgt v0.2d, v9.2d, v0.2d
-	WORD $0xf2c43f6a // movk x10, #8699, lsl #32
-	WORD $0x4e71d49c // fadd v28.2d, v4.2d, v17.2d
-	WORD $0x4e71d61d // fadd v29.2d, v16.2d, v17.2d
-	WORD $0x4e71d4de // fadd v30.2d, v6.2d, v17.2d
-	WORD $0x4e71d4b1 // fadd v17.2d, v5.2d, v17.2d
-	WORD $0xf2e7ff2a // movk x10, #16377, lsl #48
-	WORD $0x6ea01cb7 // bit v23.16b, v5.16b, v0.16b
-	WORD $0x6ea31cd4 // bit v20.16b, v6.16b, v3.16b
-	WORD $0x6ea21e16 // bit v22.16b, v16.16b, v2.16b
-	WORD $0x6ea11c95 // bit v21.16b, v4.16b, v1.16b
-	WORD $0x4efcd59c // fsub v28.2d, v12.2d, v28.2d
-	WORD $0x4efed67e // fsub v30.2d, v19.2d, v30.2d
-	WORD $0x4efdd4e7 // fsub v7.2d, v7.2d, v29.2d
-	WORD $0x3dc0574c // ldr q12, [x26, #336]
-	WORD $0x4ead1db3 // mov v19.16b, v13.16b
-	WORD $0x4ef1d5d1 // fsub v17.2d, v14.2d, v17.2d
-	WORD $0x3dc04f4e // ldr q14, [x26, #304]
-	WORD $0x4e7cd5bd // fadd v29.2d, v13.2d, v28.2d
-	WORD $0x3dc0534d // ldr q13, [x26, #320]
-	WORD $0x4efdd79c // fsub v28.2d, v28.2d, v29.2d
-	WORD $0x4e7ed588 // fadd v8.2d, v12.2d, v30.2d
-	WORD $0x4e7cd67c // fadd v28.2d, v19.2d, v28.2d
-	WORD $0x4e67d5df // fadd v31.2d, v14.2d, v7.2d
-	WORD $0x4e71d5a9 // fadd v9.2d, v13.2d, v17.2d
-	WORD $0x4ee8d7de // fsub v30.2d, v30.2d, v8.2d
-	WORD $0x4effd4e7 // fsub v7.2d, v7.2d, v31.2d
-	WORD $0x4ee9d631 // fsub v17.2d, v17.2d, v9.2d
-	WORD $0x4e7ed593 // fadd v19.2d, v12.2d, v30.2d
-	WORD $0x4e67d5c7 // fadd v7.2d, v14.2d, v7.2d
-	WORD $0x4e71d5b1 // fadd v17.2d, v13.2d, v17.2d
-	WORD $0x4e71d651 // fadd v17.2d, v18.2d, v17.2d
-	WORD $0x4e73d5f2 // fadd v18.2d, v15.2d, v19.2d
-	WORD $0xad4b7b53 // ldp q19, q30, [x26, #352]
-	WORD $0x4e67d7c7 // fadd v7.2d, v30.2d, v7.2d
-	WORD $0x4e7cd673 // fadd v19.2d, v19.2d, v28.2d
-	WORD $0x4e080d5c // dup v28.2d, x10
-	WORD $0xd28b80ca // mov x10, #23558
-	WORD $0xf2a6628a // movk x10, #13076, lsl #16
-	WORD $0xf2d4c4ca // movk x10, #42534, lsl #32
-	WORD $0xf2e7922a // movk x10, #15505, lsl #48
-	WORD $0x6e7cde73 // fmul v19.2d, v19.2d, v28.2d
-	WORD $0x6e7cdce7 // fmul v7.2d, v7.2d, v28.2d
-	WORD $0x6e7cde52 // fmul v18.2d, v18.2d, v28.2d
-	WORD $0x6e7cde31 // fmul v17.2d, v17.2d, v28.2d
-	WORD $0x4e080d5e // dup v30.2d, x10
-	WORD $0x4e69cfd1 // fmla v17.2d, v30.2d, v9.2d
-	WORD $0x4e68cfd2 // fmla v18.2d, v30.2d, v8.2d
-	WORD $0x4e7fcfc7 // fmla v7.2d, v30.2d, v31.2d
-	WORD $0x4e7dcfd3 // fmla v19.2d, v30.2d, v29.2d
-	WORD $0x4e7dcf93 // fmla v19.2d, v28.2d, v29.2d
-	WORD $0x4e7fcf87 // fmla v7.2d, v28.2d, v31.2d
-	WORD $0x4e68cf92 // fmla v18.2d, v28.2d, v8.2d
-	WORD $0x4e69cf91 // fmla v17.2d, v28.2d, v9.2d
-	WORD $0x6ea01e3a // bit v26.16b, v17.16b, v0.16b
-	WORD $0x6ea31e5b // bit v27.16b, v18.16b, v3.16b
-	WORD $0x6ea21cf9 // bit v25.16b, v7.16b, v2.16b
-	WORD $0x6ea11e78 // bit v24.16b, v19.16b, v1.16b
-	WORD $0x17fffede // b .LBB5_134
-	// .LBB5_138:
-	WORD $0xeb01011f // cmp x8, x1
-	WORD $0x54ff8140 // b.eq .LBB5_119
-	WORD $0x9106034c // add x12, x26, #384
-	WORD $0xaa0f03f6 // mov x22, x15
-	WORD $0xd2f00204 // mov x4, #-9218868437227405312
-	// .LBB5_140:
-	WORD $0xad414191 // ldp q17, q16, [x12, #32]
-	WORD $0xad405192 // ldp q18, q20, [x12]
-	WORD $0x4e080c80 // dup v0.2d, x4
-	WORD $0xd2f0040a // mov x10, #-9214364837600034816
-	WORD $0x4e080d44 // dup v4.2d, x10
-	WORD $0x4ee08682 // add v2.2d, v20.2d, v0.2d
-	WORD $0x4ee08641 // add v1.2d, v18.2d, v0.2d
-	WORD $0x4ee08623 // add v3.2d, v17.2d, v0.2d
-	WORD $0x4ee08600 // add v0.2d, v16.2d, v0.2d
-	WORD $0x6ee23482 // cmhi v2.2d, v4.2d, v2.2d
-	WORD $0x6ee03480 // cmhi v0.2d, v4.2d, v0.2d
-	WORD $0x6ee33483 // cmhi v3.2d, v4.2d, v3.2d
-	WORD $0x6ee13481 // cmhi v1.2d, v4.2d, v1.2d
-	WORD $0x4ea11c41 // orr v1.16b, v2.16b, v1.16b
-	WORD $0x4ea01c60 // orr v0.16b, v3.16b, v0.16b
-	WORD $0x4ea01c20 // orr v0.16b, v1.16b, v0.16b
-	WORD $0x9e66000a // fmov x10, d0
-	WORD $0x4e183c11 // mov x17, v0.d[1]
-	WORD $0xab11015f // cmn x10, x17
-	WORD $0x54001321 // b.ne .LBB5_143
-	WORD $0xd298866a // mov x10, #50227
-	WORD $0xf2b3300a // movk x10, #39296, lsl #16
-	WORD $0xf2cbec2a // movk x10, #24417, lsl #32
-	WORD $0xf2e0012a // movk x10, #9, lsl #48
-	WORD $0x4e080d40 // dup v0.2d, x10
-	WORD $0xd2e8660a // mov x10, #4841369599423283200
-	WORD $0x4ee08687 // add v7.2d, v20.2d, v0.2d
-	WORD $0x4ee08653 // add v19.2d, v18.2d, v0.2d
-	WORD $0x4ee08635 // add v21.2d, v17.2d, v0.2d
-	WORD $0x4ee08616 // add v22.2d, v16.2d, v0.2d
-	WORD $0x4e080d40 // dup v0.2d, x10
-	WORD $0xd2807fea // mov x10, #1023
-	WORD $0xf2f8660a // movk x10, #49968, lsl #48
-	WORD $0x4e080d44 // dup v4.2d, x10
-	WORD $0x4ea01c02 // mov v2.16b, v0.16b
-	WORD $0x4ea01c01 // mov v1.16b, v0.16b
-	WORD $0x4ea01c03 // mov v3.16b, v0.16b
-	WORD $0x6f4c14e0 // usra v0.2d, v7.2d, #52
-	WORD $0x6f4c16a2 // usra v2.2d, v21.2d, #52
-	WORD $0x6f4c16c1 // usra v1.2d, v22.2d, #52
-	WORD $0x6f4c1663 // usra v3.2d, v19.2d, #52
-	WORD $0x4e64d405 // fadd v5.2d, v0.2d, v4.2d
-	WORD $0x4e64d440 // fadd v0.2d, v2.2d, v4.2d
-	WORD $0x4e64d477 // fadd v23.2d, v3.2d, v4.2d
-	WORD $0xad0b1740 // stp q0, q5, [x26, #352]
-	WORD $0x4e64d420 // fadd v0.2d, v1.2d, v4.2d
-	// .LBB5_142:
-	WORD $0x92fffe0a // mov x10, #4503599627370495
-	WORD $0x3d805740 // str q0, [x26, #336]
-	WORD $0xf10006d6 // subs x22, x22, #1
-	WORD $0x4e080d40 // dup v0.2d, x10
-	WORD $0xd28779aa // mov x10, #15309
-	WORD $0xf2accfea // movk x10, #26239, lsl #16
-	WORD $0xf2d413ca // movk x10, #41118, lsl #32
-	WORD $0xf2e7fcca // movk x10, #16358, lsl #48
 	WORD $0x4e201ec1 // and v1.16b, v22.16b, v0.16b
 	WORD $0x4e201ea2 // and v2.16b, v21.16b, v0.16b
-	WORD $0x4e201e63 // and v3.16b, v19.16b, v0.16b
-	WORD $0x4e201ce0 // and v0.16b, v7.16b, v0.16b
-	WORD $0x4e080d44 // dup v4.2d, x10
-	WORD $0x9140032a // add x10, x25, #0, lsl #12
-	WORD $0x910f014a // add x10, x10, #960
+	WORD $0x4e201e83 // and v3.16b, v20.16b, v0.16b
+	WORD $0x4e201e60 // and v0.16b, v19.16b, v0.16b
+	WORD $0x4e080c04 // dup v4.2d, x0
+	WORD $0x91400320 // add x0, x25, #0, lsl #12
+	WORD $0x910f0000 // add x0, x0, #960
 	WORD $0x4ee48400 // add v0.2d, v0.2d, v4.2d
 	WORD $0x4ee48463 // add v3.2d, v3.2d, v4.2d
 	WORD $0x4ee48442 // add v2.2d, v2.2d, v4.2d
@@ -19477,17 +19669,17 @@ TEXT ·pinterNEON(SB), $2680-16
 	WORD $0x6f07f604 // fmov v4.2d, #-1.00000000
 	WORD $0x4e64d436 // fadd v22.2d, v1.2d, v4.2d
 	WORD $0x4e64d455 // fadd v21.2d, v2.2d, v4.2d
-	WORD $0x4e64d473 // fadd v19.2d, v3.2d, v4.2d
-	WORD $0x4e64d407 // fadd v7.2d, v0.2d, v4.2d
+	WORD $0x4e64d474 // fadd v20.2d, v3.2d, v4.2d
+	WORD $0x4e64d413 // fadd v19.2d, v0.2d, v4.2d
 	WORD $0x6f00f400 // fmov v0.2d, #2.00000000
-	WORD $0x4e60d4e1 // fadd v1.2d, v7.2d, v0.2d
-	WORD $0x4e60d662 // fadd v2.2d, v19.2d, v0.2d
+	WORD $0x4e60d661 // fadd v1.2d, v19.2d, v0.2d
+	WORD $0x4e60d682 // fadd v2.2d, v20.2d, v0.2d
 	WORD $0x4e60d6a3 // fadd v3.2d, v21.2d, v0.2d
 	WORD $0x4e60d6c0 // fadd v0.2d, v22.2d, v0.2d
 	WORD $0x6e60fedc // fdiv v28.2d, v22.2d, v0.2d
 	WORD $0x6e63febb // fdiv v27.2d, v21.2d, v3.2d
-	WORD $0x6e62fe7a // fdiv v26.2d, v19.2d, v2.2d
-	WORD $0x6e61fcf8 // fdiv v24.2d, v7.2d, v1.2d
+	WORD $0x6e62fe9a // fdiv v26.2d, v20.2d, v2.2d
+	WORD $0x6e61fe78 // fdiv v24.2d, v19.2d, v1.2d
 	WORD $0x6e7cdf88 // fmul v8.2d, v28.2d, v28.2d
 	WORD $0x6e7bdf7f // fmul v31.2d, v27.2d, v27.2d
 	WORD $0x6e78df00 // fmul v0.2d, v24.2d, v24.2d
@@ -19499,118 +19691,119 @@ TEXT ·pinterNEON(SB), $2680-16
 	WORD $0x6e7fdf79 // fmul v25.2d, v27.2d, v31.2d
 	WORD $0x6e60df1e // fmul v30.2d, v24.2d, v0.2d
 	WORD $0x6e62df5d // fmul v29.2d, v26.2d, v2.2d
-	WORD $0x3d805341 // str q1, [x26, #320]
-	WORD $0xad4d1949 // ldp q9, q6, [x10, #416]
-	WORD $0xad49314d // ldp q13, q12, [x10, #288]
-	WORD $0xad4c2d4a // ldp q10, q11, [x10, #384]
-	WORD $0xad483d4e // ldp q14, q15, [x10, #256]
+	WORD $0x3d809341 // str q1, [x26, #576]
+	WORD $0xad4d1809 // ldp q9, q6, [x0, #416]
+	WORD $0xad49300d // ldp q13, q12, [x0, #288]
+	WORD $0xad4c2c0a // ldp q10, q11, [x0, #384]
+	WORD $0xad483c0e // ldp q14, q15, [x0, #256]
 	WORD $0x6e68dd01 // fmul v1.2d, v8.2d, v8.2d
-	WORD $0xad474151 // ldp q17, q16, [x10, #224]
+	WORD $0xad471c10 // ldp q16, q7, [x0, #224]
 	WORD $0x4e61cccc // fmla v12.2d, v6.2d, v1.2d
 	WORD $0x4e65cd6f // fmla v15.2d, v11.2d, v5.2d
-	WORD $0xad465152 // ldp q18, q20, [x10, #192]
+	WORD $0xad464811 // ldp q17, q18, [x0, #192]
 	WORD $0x4e63cd2d // fmla v13.2d, v9.2d, v3.2d
-	WORD $0xad4b1949 // ldp q9, q6, [x10, #352]
+	WORD $0xad4b1809 // ldp q9, q6, [x0, #352]
 	WORD $0x4e64cd4e // fmla v14.2d, v10.2d, v4.2d
-	WORD $0xad4a2d4a // ldp q10, q11, [x10, #320]
-	WORD $0x4e61ccd0 // fmla v16.2d, v6.2d, v1.2d
-	WORD $0x4e65cd74 // fmla v20.2d, v11.2d, v5.2d
-	WORD $0x4e63cd31 // fmla v17.2d, v9.2d, v3.2d
-	WORD $0xad441949 // ldp q9, q6, [x10, #128]
-	WORD $0x4e64cd52 // fmla v18.2d, v10.2d, v4.2d
-	WORD $0xad452d4a // ldp q10, q11, [x10, #160]
+	WORD $0xad4a2c0a // ldp q10, q11, [x0, #320]
+	WORD $0x4e61ccc7 // fmla v7.2d, v6.2d, v1.2d
+	WORD $0x4e65cd72 // fmla v18.2d, v11.2d, v5.2d
+	WORD $0x4e63cd30 // fmla v16.2d, v9.2d, v3.2d
+	WORD $0xad441809 // ldp q9, q6, [x0, #128]
+	WORD $0x4e64cd51 // fmla v17.2d, v10.2d, v4.2d
+	WORD $0xad452c0a // ldp q10, q11, [x0, #160]
 	WORD $0x4e65cde6 // fmla v6.2d, v15.2d, v5.2d
 	WORD $0x4e61cd8b // fmla v11.2d, v12.2d, v1.2d
 	WORD $0x4e64cdc9 // fmla v9.2d, v14.2d, v4.2d
-	WORD $0xad433d4e // ldp q14, q15, [x10, #96]
+	WORD $0xad433c0e // ldp q14, q15, [x0, #96]
 	WORD $0x4e63cdaa // fmla v10.2d, v13.2d, v3.2d
-	WORD $0xad42314d // ldp q13, q12, [x10, #64]
-	WORD $0x4e65ce8c // fmla v12.2d, v20.2d, v5.2d
-	WORD $0x4e61ce0f // fmla v15.2d, v16.2d, v1.2d
+	WORD $0xad42300d // ldp q13, q12, [x0, #64]
+	WORD $0x4e65ce4c // fmla v12.2d, v18.2d, v5.2d
+	WORD $0x4e61ccef // fmla v15.2d, v7.2d, v1.2d
+	WORD $0x6f00e407 // movi v7.2d, #0000000000000000
+	WORD $0x4e63ce0e // fmla v14.2d, v16.2d, v3.2d
+	WORD $0x4e64ce2d // fmla v13.2d, v17.2d, v4.2d
+	WORD $0xad411404 // ldp q4, q5, [x0, #32]
+	WORD $0xad400403 // ldp q3, q1, [x0]
+	WORD $0xd28ce600 // mov x0, #26416
+	WORD $0xad534752 // ldp q18, q17, [x26, #608]
 	WORD $0x6f00e410 // movi v16.2d, #0000000000000000
-	WORD $0x4e63ce2e // fmla v14.2d, v17.2d, v3.2d
-	WORD $0x4e64ce4d // fmla v13.2d, v18.2d, v4.2d
-	WORD $0xad411544 // ldp q4, q5, [x10, #32]
-	WORD $0xad400543 // ldp q3, q1, [x10]
-	WORD $0xd28ce60a // mov x10, #26416
-	WORD $0xad4b4b54 // ldp q20, q18, [x26, #352]
-	WORD $0x6f00e411 // movi v17.2d, #0000000000000000
-	WORD $0xf2b278ea // movk x10, #37831, lsl #16
+	WORD $0xf2b278e0 // movk x0, #37831, lsl #16
 	WORD $0x4e60cccc // fmla v12.2d, v6.2d, v0.2d
-	WORD $0xf2de6aea // movk x10, #62295, lsl #32
+	WORD $0xf2de6ae0 // movk x0, #62295, lsl #32
 	WORD $0x4e68cd6f // fmla v15.2d, v11.2d, v8.2d
 	WORD $0x6f00e406 // movi v6.2d, #0000000000000000
-	WORD $0xf2e7a5ca // movk x10, #15662, lsl #48
+	WORD $0xf2e7a5c0 // movk x0, #15662, lsl #48
 	WORD $0x4e7fcd4e // fmla v14.2d, v10.2d, v31.2d
 	WORD $0x4e62cd2d // fmla v13.2d, v9.2d, v2.2d
+	WORD $0xad4f274a // ldp q10, q9, [x26, #480]
 	WORD $0x4e60cd81 // fmla v1.2d, v12.2d, v0.2d
-	WORD $0x4e080d40 // dup v0.2d, x10
+	WORD $0x4e080c00 // dup v0.2d, x0
 	WORD $0x4e68cde5 // fmla v5.2d, v15.2d, v8.2d
-	WORD $0xd287000a // mov x10, #14336
-	WORD $0xf2bfdf4a // movk x10, #65274, lsl #16
+	WORD $0xd2870000 // mov x0, #14336
+	WORD $0xf2bfdf40 // movk x0, #65274, lsl #16
 	WORD $0x4e7fcdc4 // fmla v4.2d, v14.2d, v31.2d
-	WORD $0x3dc0575f // ldr q31, [x26, #336]
+	WORD $0x3dc0975f // ldr q31, [x26, #592]
 	WORD $0x4e62cda3 // fmla v3.2d, v13.2d, v2.2d
 	WORD $0x6f00e402 // movi v2.2d, #0000000000000000
-	WORD $0xf2c5c84a // movk x10, #11842, lsl #32
+	WORD $0xf2c5c840 // movk x0, #11842, lsl #32
 	WORD $0x4e77cc06 // fmla v6.2d, v0.2d, v23.2d
-	WORD $0x4e74cc10 // fmla v16.2d, v0.2d, v20.2d
-	WORD $0xf2e7fcca // movk x10, #16358, lsl #48
-	WORD $0x4e72cc02 // fmla v2.2d, v0.2d, v18.2d
-	WORD $0x4efbceb0 // fmls v16.2d, v21.2d, v27.2d
-	WORD $0x4eface66 // fmls v6.2d, v19.2d, v26.2d
-	WORD $0x4e7fcc11 // fmla v17.2d, v0.2d, v31.2d
-	WORD $0x3dc05340 // ldr q0, [x26, #320]
-	WORD $0x4ef8cce2 // fmls v2.2d, v7.2d, v24.2d
-	WORD $0x4e7dcc66 // fmla v6.2d, v3.2d, v29.2d
-	WORD $0x4e79cc90 // fmla v16.2d, v4.2d, v25.2d
-	WORD $0x4efcced1 // fmls v17.2d, v22.2d, v28.2d
-	WORD $0x4e7ecc22 // fmla v2.2d, v1.2d, v30.2d
-	WORD $0x4e60ccb1 // fmla v17.2d, v5.2d, v0.2d
-	WORD $0x4e080d40 // dup v0.2d, x10
 	WORD $0x4e72cc07 // fmla v7.2d, v0.2d, v18.2d
-	WORD $0x4e77cc13 // fmla v19.2d, v0.2d, v23.2d
-	WORD $0x4e74cc15 // fmla v21.2d, v0.2d, v20.2d
+	WORD $0xf2e7fcc0 // movk x0, #16358, lsl #48
+	WORD $0x4e71cc02 // fmla v2.2d, v0.2d, v17.2d
+	WORD $0x4efbcea7 // fmls v7.2d, v21.2d, v27.2d
+	WORD $0x4eface86 // fmls v6.2d, v20.2d, v26.2d
+	WORD $0x4e7fcc10 // fmla v16.2d, v0.2d, v31.2d
+	WORD $0x3dc09340 // ldr q0, [x26, #576]
+	WORD $0x4ef8ce62 // fmls v2.2d, v19.2d, v24.2d
+	WORD $0x4e7dcc66 // fmla v6.2d, v3.2d, v29.2d
+	WORD $0x4e79cc87 // fmla v7.2d, v4.2d, v25.2d
+	WORD $0x4efcced0 // fmls v16.2d, v22.2d, v28.2d
+	WORD $0x4e7ecc22 // fmla v2.2d, v1.2d, v30.2d
+	WORD $0x4e60ccb0 // fmla v16.2d, v5.2d, v0.2d
+	WORD $0x4e080c00 // dup v0.2d, x0
+	WORD $0x4e71cc13 // fmla v19.2d, v0.2d, v17.2d
+	WORD $0x4e77cc14 // fmla v20.2d, v0.2d, v23.2d
+	WORD $0x4e72cc15 // fmla v21.2d, v0.2d, v18.2d
 	WORD $0x4e7fcc16 // fmla v22.2d, v0.2d, v31.2d
-	WORD $0x4e71d6c0 // fadd v0.2d, v22.2d, v17.2d
-	WORD $0x4e70d6a1 // fadd v1.2d, v21.2d, v16.2d
-	WORD $0x4e66d663 // fadd v3.2d, v19.2d, v6.2d
-	WORD $0x4e62d4e2 // fadd v2.2d, v7.2d, v2.2d
-	WORD $0xad000983 // stp q3, q2, [x12]
-	WORD $0xad010181 // stp q1, q0, [x12, #32]
-	WORD $0x9101018c // add x12, x12, #64
-	WORD $0x54ffeac1 // b.ne .LBB5_140
-	WORD $0x1400005f // b .LBB5_144
-	// .LBB5_143:
-	WORD $0xd2e0020a // mov x10, #4503599627370496
-	WORD $0x4e080d40 // dup v0.2d, x10
-	WORD $0xd2e8660a // mov x10, #4841369599423283200
-	WORD $0x4e080d44 // dup v4.2d, x10
-	WORD $0xd298866a // mov x10, #50227
-	WORD $0xf2b3300a // movk x10, #39296, lsl #16
-	WORD $0x6ef4e401 // fcmgt v1.2d, v0.2d, v20.2d
-	WORD $0x6ef2e402 // fcmgt v2.2d, v0.2d, v18.2d
-	WORD $0x6ef1e403 // fcmgt v3.2d, v0.2d, v17.2d
-	WORD $0x6ef0e400 // fcmgt v0.2d, v0.2d, v16.2d
-	WORD $0xf2cbec2a // movk x10, #24417, lsl #32
-	WORD $0x6e64de85 // fmul v5.2d, v20.2d, v4.2d
-	WORD $0x6e64de46 // fmul v6.2d, v18.2d, v4.2d
-	WORD $0x6e64de27 // fmul v7.2d, v17.2d, v4.2d
+	WORD $0x4e70d6c0 // fadd v0.2d, v22.2d, v16.2d
+	WORD $0x4e67d6a1 // fadd v1.2d, v21.2d, v7.2d
+	WORD $0x4e66d683 // fadd v3.2d, v20.2d, v6.2d
+	WORD $0x4e62d662 // fadd v2.2d, v19.2d, v2.2d
+	WORD $0xad0009c3 // stp q3, q2, [x14]
+	WORD $0xad0101c1 // stp q1, q0, [x14, #32]
+	WORD $0x910101ce // add x14, x14, #64
+	WORD $0x54ffeaa1 // b.ne .LBB5_150
+	WORD $0x1400005f // b .LBB5_154
+	// .LBB5_153:
+	WORD $0xd2e00200 // mov x0, #4503599627370496
+	WORD $0x4e080c00 // dup v0.2d, x0
+	WORD $0xd2e86600 // mov x0, #4841369599423283200
+	WORD $0x4e080c04 // dup v4.2d, x0
+	WORD $0xd2988660 // mov x0, #50227
+	WORD $0xf2b33000 // movk x0, #39296, lsl #16
+	WORD $0x6ef2e401 // fcmgt v1.2d, v0.2d, v18.2d
+	WORD $0x6ef1e402 // fcmgt v2.2d, v0.2d, v17.2d
+	WORD $0x6ef0e403 // fcmgt v3.2d, v0.2d, v16.2d
+	WORD $0x6ee7e400 // fcmgt v0.2d, v0.2d, v7.2d
+	WORD $0xf2cbec20 // movk x0, #24417, lsl #32
+	WORD $0x6e64de45 // fmul v5.2d, v18.2d, v4.2d
+	WORD $0x6e64de26 // fmul v6.2d, v17.2d, v4.2d
 	WORD $0x6e64de13 // fmul v19.2d, v16.2d, v4.2d
-	WORD $0xf2e0012a // movk x10, #9, lsl #48
+	WORD $0x6e64dcf4 // fmul v20.2d, v7.2d, v4.2d
+	WORD $0xf2e00120 // movk x0, #9, lsl #48
 	WORD $0x4ea01c16 // mov v22.16b, v0.16b
 	WORD $0x4ea31c75 // mov v21.16b, v3.16b
-	WORD $0x4e080d57 // dup v23.2d, x10
-	WORD $0xd2807fea // mov x10, #1023
-	WORD $0xf2f8660a // movk x10, #49968, lsl #48
-	WORD $0x6e701e76 // bsl v22.16b, v19.16b, v16.16b
-	WORD $0x6e711cf5 // bsl v21.16b, v7.16b, v17.16b
-	WORD $0x6ee21e46 // bif v6.16b, v18.16b, v2.16b
-	WORD $0x6ee11e85 // bif v5.16b, v20.16b, v1.16b
-	WORD $0x4e080d58 // dup v24.2d, x10
-	WORD $0xd2effe0a // mov x10, #9218868437227405312
-	WORD $0x4ef784a7 // add v7.2d, v5.2d, v23.2d
-	WORD $0x4ef784d3 // add v19.2d, v6.2d, v23.2d
+	WORD $0x4e080c17 // dup v23.2d, x0
+	WORD $0xd2807fe0 // mov x0, #1023
+	WORD $0xf2f86600 // movk x0, #49968, lsl #48
+	WORD $0x6e671e96 // bsl v22.16b, v20.16b, v7.16b
+	WORD $0x6e701e75 // bsl v21.16b, v19.16b, v16.16b
+	WORD $0x6ee21e26 // bif v6.16b, v17.16b, v2.16b
+	WORD $0x6ee11e45 // bif v5.16b, v18.16b, v1.16b
+	WORD $0x4e080c18 // dup v24.2d, x0
+	WORD $0xd2effe00 // mov x0, #9218868437227405312
+	WORD $0x4ef784b3 // add v19.2d, v5.2d, v23.2d
+	WORD $0x4ef784d4 // add v20.2d, v6.2d, v23.2d
 	WORD $0x4ef786b5 // add v21.2d, v21.2d, v23.2d
 	WORD $0x4ef786d6 // add v22.2d, v22.2d, v23.2d
 	WORD $0x4ea41c85 // mov v5.16b, v4.16b
@@ -19618,115 +19811,124 @@ TEXT ·pinterNEON(SB), $2680-16
 	WORD $0x4ea41c97 // mov v23.16b, v4.16b
 	WORD $0x6f4c16c5 // usra v5.2d, v22.2d, #52
 	WORD $0x6f4c16a6 // usra v6.2d, v21.2d, #52
-	WORD $0x6f4c1677 // usra v23.2d, v19.2d, #52
-	WORD $0x6f4c14e4 // usra v4.2d, v7.2d, #52
+	WORD $0x6f4c1697 // usra v23.2d, v20.2d, #52
+	WORD $0x6f4c1664 // usra v4.2d, v19.2d, #52
 	WORD $0x4e78d484 // fadd v4.2d, v4.2d, v24.2d
 	WORD $0x4e78d6f7 // fadd v23.2d, v23.2d, v24.2d
 	WORD $0x4e78d4c6 // fadd v6.2d, v6.2d, v24.2d
 	WORD $0x4e78d4a5 // fadd v5.2d, v5.2d, v24.2d
-	WORD $0x4e080d58 // dup v24.2d, x10
-	WORD $0xd2e8094a // mov x10, #4632515166703976448
-	WORD $0x6ef8e619 // fcmgt v25.2d, v16.2d, v24.2d
-	WORD $0x6ef0e71a // fcmgt v26.2d, v24.2d, v16.2d
-	WORD $0x6ef1e71b // fcmgt v27.2d, v24.2d, v17.2d
-	WORD $0x6ef2e71c // fcmgt v28.2d, v24.2d, v18.2d
+	WORD $0x4e080c18 // dup v24.2d, x0
+	WORD $0xd2e80940 // mov x0, #4632515166703976448
+	WORD $0x6ef8e4f9 // fcmgt v25.2d, v7.2d, v24.2d
+	WORD $0x6ee7e71a // fcmgt v26.2d, v24.2d, v7.2d
+	WORD $0x6ef0e71b // fcmgt v27.2d, v24.2d, v16.2d
+	WORD $0x6ef1e71c // fcmgt v28.2d, v24.2d, v17.2d
 	WORD $0x4eb91f59 // orr v25.16b, v26.16b, v25.16b
-	WORD $0x6ef8e63a // fcmgt v26.2d, v17.2d, v24.2d
+	WORD $0x6ef8e61a // fcmgt v26.2d, v16.2d, v24.2d
 	WORD $0x4eba1f7a // orr v26.16b, v27.16b, v26.16b
-	WORD $0x6ef8e65b // fcmgt v27.2d, v18.2d, v24.2d
+	WORD $0x6ef8e63b // fcmgt v27.2d, v17.2d, v24.2d
 	WORD $0x4ebb1f9b // orr v27.16b, v28.16b, v27.16b
-	WORD $0x6ef8e69c // fcmgt v28.2d, v20.2d, v24.2d
-	WORD $0x6ef4e718 // fcmgt v24.2d, v24.2d, v20.2d
+	WORD $0x6ef8e65c // fcmgt v28.2d, v18.2d, v24.2d
+	WORD $0x6ef2e718 // fcmgt v24.2d, v24.2d, v18.2d
 	WORD $0x4ebc1f18 // orr v24.16b, v24.16b, v28.16b
-	WORD $0x4e080d5c // dup v28.2d, x10
-	WORD $0xd2fffe0a // mov x10, #-4503599627370496
+	WORD $0x4e080c1c // dup v28.2d, x0
+	WORD $0xd2fffe00 // mov x0, #-4503599627370496
 	WORD $0x4e211f81 // and v1.16b, v28.16b, v1.16b
 	WORD $0x4e221f82 // and v2.16b, v28.16b, v2.16b
 	WORD $0x4e231f83 // and v3.16b, v28.16b, v3.16b
 	WORD $0x4e201f80 // and v0.16b, v28.16b, v0.16b
 	WORD $0x4ee1d481 // fsub v1.2d, v4.2d, v1.2d
 	WORD $0x4ee2d6e2 // fsub v2.2d, v23.2d, v2.2d
-	WORD $0x4ee0ea97 // fcmlt v23.2d, v20.2d, #0.0
+	WORD $0x4ee0ea57 // fcmlt v23.2d, v18.2d, #0.0
 	WORD $0x4ee0d4a0 // fsub v0.2d, v5.2d, v0.2d
 	WORD $0x4ee3d4c3 // fsub v3.2d, v6.2d, v3.2d
-	WORD $0x4ee0ea04 // fcmlt v4.2d, v16.2d, #0.0
-	WORD $0x4ee0ea25 // fcmlt v5.2d, v17.2d, #0.0
-	WORD $0x4ee0ea46 // fcmlt v6.2d, v18.2d, #0.0
-	WORD $0x6ef81e81 // bif v1.16b, v20.16b, v24.16b
-	WORD $0x4e080d58 // dup v24.2d, x10
-	WORD $0x4ee0da94 // fcmeq v20.2d, v20.2d, #0.0
-	WORD $0xd2efff0a // mov x10, #9221120237041090560
-	WORD $0x6efb1e42 // bif v2.16b, v18.16b, v27.16b
-	WORD $0x6efa1e23 // bif v3.16b, v17.16b, v26.16b
-	WORD $0x6ef91e00 // bif v0.16b, v16.16b, v25.16b
+	WORD $0x4ee0e8e4 // fcmlt v4.2d, v7.2d, #0.0
+	WORD $0x4ee0ea05 // fcmlt v5.2d, v16.2d, #0.0
+	WORD $0x4ee0ea26 // fcmlt v6.2d, v17.2d, #0.0
+	WORD $0x6ef81e41 // bif v1.16b, v18.16b, v24.16b
+	WORD $0x4e080c18 // dup v24.2d, x0
 	WORD $0x4ee0da52 // fcmeq v18.2d, v18.2d, #0.0
+	WORD $0xd2efff00 // mov x0, #9221120237041090560
+	WORD $0x6efb1e22 // bif v2.16b, v17.16b, v27.16b
+	WORD $0x6efa1e03 // bif v3.16b, v16.16b, v26.16b
+	WORD $0x6ef91ce0 // bif v0.16b, v7.16b, v25.16b
 	WORD $0x4ee0da31 // fcmeq v17.2d, v17.2d, #0.0
 	WORD $0x4ee0da10 // fcmeq v16.2d, v16.2d, #0.0
-	WORD $0x6eb41f01 // bit v1.16b, v24.16b, v20.16b
-	WORD $0x4e080d54 // dup v20.2d, x10
-	WORD $0x6eb01f00 // bit v0.16b, v24.16b, v16.16b
-	WORD $0x6eb11f03 // bit v3.16b, v24.16b, v17.16b
-	WORD $0x6eb21f02 // bit v2.16b, v24.16b, v18.16b
-	WORD $0x6eb71e81 // bit v1.16b, v20.16b, v23.16b
+	WORD $0x4ee0d8e7 // fcmeq v7.2d, v7.2d, #0.0
+	WORD $0x6eb21f01 // bit v1.16b, v24.16b, v18.16b
+	WORD $0x4e080c12 // dup v18.2d, x0
+	WORD $0x6ea71f00 // bit v0.16b, v24.16b, v7.16b
+	WORD $0x6eb01f03 // bit v3.16b, v24.16b, v16.16b
+	WORD $0x6eb11f02 // bit v2.16b, v24.16b, v17.16b
+	WORD $0x6eb71e41 // bit v1.16b, v18.16b, v23.16b
 	WORD $0x4ea61cd7 // mov v23.16b, v6.16b
-	WORD $0x6ea41e80 // bit v0.16b, v20.16b, v4.16b
-	WORD $0x3d805f41 // str q1, [x26, #368]
+	WORD $0x6ea41e40 // bit v0.16b, v18.16b, v4.16b
+	WORD $0x3d809f41 // str q1, [x26, #624]
 	WORD $0x4ea51ca1 // mov v1.16b, v5.16b
-	WORD $0x6e621e97 // bsl v23.16b, v20.16b, v2.16b
-	WORD $0x6e631e81 // bsl v1.16b, v20.16b, v3.16b
-	WORD $0x3d805b41 // str q1, [x26, #352]
-	WORD $0x17ffff25 // b .LBB5_142
-	// .LBB5_144:
-	WORD $0xd29ca1d6 // mov x22, #58638
-	WORD $0xeb01011f // cmp x8, x1
-	WORD $0xf2a2a4d6 // movk x22, #5414, lsl #16
-	WORD $0xf2d96f76 // movk x22, #52091, lsl #32
-	WORD $0xf2e7fb76 // movk x22, #16347, lsl #48
-	WORD $0x54ff5ee0 // b.eq .LBB5_119
-	WORD $0xad435b57 // ldp q23, q22, [x26, #96]
-	WORD $0xad426359 // ldp q25, q24, [x26, #64]
-	WORD $0x9106034a // add x10, x26, #384
-	WORD $0x9117034c // add x12, x26, #1472
-	WORD $0xaa0003f1 // mov x17, x0
-	WORD $0xaa1803e4 // mov x4, x24
-	// .LBB5_146:
-	WORD $0xad414632 // ldp q18, q17, [x17, #32]
-	WORD $0xad404e34 // ldp q20, q19, [x17]
+	WORD $0x6e621e57 // bsl v23.16b, v18.16b, v2.16b
+	WORD $0x6e631e41 // bsl v1.16b, v18.16b, v3.16b
+	WORD $0x3d809b41 // str q1, [x26, #608]
+	WORD $0x17ffff24 // b .LBB5_152
+	// .LBB5_154:
+	WORD $0xeb0f011f // cmp x8, x15
+	WORD $0x54000081 // b.ne .LBB5_156
+	WORD $0xad4c1345 // ldp q5, q4, [x26, #384]
+	WORD $0x3dc05f46 // ldr q6, [x26, #368]
+	WORD $0x17fffe91 // b .LBB5_145
+	// .LBB5_156:
+	WORD $0xad4e5b57 // ldp q23, q22, [x26, #448]
+	WORD $0xad4d6359 // ldp q25, q24, [x26, #416]
+	WORD $0x912c034e // add x14, x26, #2816
+	WORD $0x913d0351 // add x17, x26, #3904
+	WORD $0xaa0b03e0 // mov x0, x11
+	WORD $0xaa0103e4 // mov x4, x1
+	// .LBB5_157:
+	WORD $0xad414412 // ldp q18, q17, [x0, #32]
+	WORD $0xad404c14 // ldp q20, q19, [x0]
+	WORD $0xd29ca1c2 // mov x2, #58638
 	WORD $0x6f01f695 // fmov v21.2d, #20.00000000
 	WORD $0x9e630080 // ucvtf d0, x4
 	WORD $0x91000484 // add x4, x4, #1
-	WORD $0x8b0d0231 // add x17, x17, x13
-	WORD $0xf10005ef // subs x15, x15, #1
+	WORD $0xf10006f7 // subs x23, x23, #1
+	WORD $0xf2a2a4c2 // movk x2, #5414, lsl #16
+	WORD $0xad401a25 // ldp q5, q6, [x17]
+	WORD $0xf2d96f62 // movk x2, #52091, lsl #32
+	WORD $0xad414227 // ldp q7, q16, [x17, #32]
+	WORD $0xad4105c2 // ldp q2, q1, [x14, #32]
+	WORD $0x91010231 // add x17, x17, #64
+	WORD $0xf2e7fb62 // movk x2, #16347, lsl #48
+	WORD $0xacc20dc4 // ldp q4, q3, [x14], #64
 	WORD $0x6e73de73 // fmul v19.2d, v19.2d, v19.2d
-	WORD $0xad401985 // ldp q5, q6, [x12]
-	WORD $0xad414187 // ldp q7, q16, [x12, #32]
 	WORD $0x6e71de31 // fmul v17.2d, v17.2d, v17.2d
-	WORD $0xad410542 // ldp q2, q1, [x10, #32]
-	WORD $0xacc20d44 // ldp q4, q3, [x10], #64
-	WORD $0x9101018c // add x12, x12, #64
 	WORD $0x6e74de94 // fmul v20.2d, v20.2d, v20.2d
 	WORD $0x6e72de52 // fmul v18.2d, v18.2d, v18.2d
 	WORD $0x4e70ceb1 // fmla v17.2d, v21.2d, v16.2d
 	WORD $0x4e66ceb3 // fmla v19.2d, v21.2d, v6.2d
 	WORD $0x4e67ceb2 // fmla v18.2d, v21.2d, v7.2d
 	WORD $0x4e65ceb4 // fmla v20.2d, v21.2d, v5.2d
-	WORD $0x4e080ec5 // dup v5.2d, x22
+	WORD $0x4e080c45 // dup v5.2d, x2
+	WORD $0xf9408b42 // ldr x2, [x26, #272]
 	WORD $0x4e63ccb3 // fmla v19.2d, v5.2d, v3.2d
 	WORD $0x4e61ccb1 // fmla v17.2d, v5.2d, v1.2d
 	WORD $0x4e64ccb4 // fmla v20.2d, v5.2d, v4.2d
 	WORD $0x4e62ccb2 // fmla v18.2d, v5.2d, v2.2d
+	WORD $0x3dc06744 // ldr q4, [x26, #400]
+	WORD $0xad4b9746 // ldp q6, q5, [x26, #368]
+	WORD $0x8b020000 // add x0, x0, x2
+	WORD $0x91400322 // add x2, x25, #0, lsl #12
+	WORD $0x910c0042 // add x2, x2, #768
 	WORD $0x4fc01239 // fmla v25.2d, v17.2d, v0.d[0]
 	WORD $0x4fc01277 // fmla v23.2d, v19.2d, v0.d[0]
 	WORD $0x4fc01258 // fmla v24.2d, v18.2d, v0.d[0]
 	WORD $0x4fc01296 // fmla v22.2d, v20.2d, v0.d[0]
-	WORD $0x54fffc61 // b.ne .LBB5_146
-	WORD $0x17fffad4 // b .LBB5_120
-	// .LBB5_147:
+	WORD $0x54fffb41 // b.ne .LBB5_157
+	WORD $0x17fffa94 // b .LBB5_123
+	// .LBB5_158:
 	WORD $0xd28ac2c8 // mov x8, #22038
-	WORD $0xad421340 // ldp q0, q4, [x26, #64]
-	WORD $0xad430742 // ldp q2, q1, [x26, #96]
+	WORD $0xad4a9340 // ldp q0, q4, [x26, #336]
+	WORD $0xad4b8742 // ldp q2, q1, [x26, #368]
 	WORD $0xf2b3dce8 // movk x8, #40679, lsl #16
-	WORD $0xf940134a // ldr x10, [x26, #32]
+	WORD $0xf940174a // ldr x10, [x26, #40]
 	WORD $0xf2c075e8 // movk x8, #943, lsl #32
 	WORD $0xf2e79a48 // movk x8, #15570, lsl #48
 	WORD $0x4e080d03 // dup v3.2d, x8
@@ -19735,12 +19937,13 @@ TEXT ·pinterNEON(SB), $2680-16
 	WORD $0x4e63d442 // fadd v2.2d, v2.2d, v3.2d
 	WORD $0x4e63d483 // fadd v3.2d, v4.2d, v3.2d
 	WORD $0xf100217f // cmp x11, #8
-	WORD $0x540002cb // b.lt .LBB5_151
-	// .LBB5_148:
+	WORD $0x540002eb // b.lt .LBB5_162
+	// .LBB5_159:
 	WORD $0xad000141 // stp q1, q0, [x10]
 	WORD $0xad010d42 // stp q2, q3, [x10, #32]
-	// .LBB5_149:
-	WORD $0x9128035a // add x26, x26, #2560
+	// .LBB5_160:
+	WORD $0x9140075a // add x26, x26, #1, lsl #12
+	WORD $0x910e035a // add x26, x26, #896
 	WORD $0x6d432349 // ldp d9, d8, [x26, #48]
 	WORD $0x6d422b4b // ldp d11, d10, [x26, #32]
 	WORD $0x6d41334d // ldp d13, d12, [x26, #16]
@@ -19749,7 +19952,7 @@ TEXT ·pinterNEON(SB), $2680-16
 	WORD $0xa9445f58 // ldp x24, x23, [x26, #64]
 	WORD $0x6cc73b4f // ldp d15, d14, [x26], #112
 	WORD $0x1400001b // b .Lexit_pinter
-	// .LBB5_150:
+	// .LBB5_161:
 	WORD $0xd28ac2c8 // mov x8, #22038
 	WORD $0xf2b3dce8 // movk x8, #40679, lsl #16
 	WORD $0xf2c075e8 // movk x8, #943, lsl #32
@@ -19759,27 +19962,27 @@ TEXT ·pinterNEON(SB), $2680-16
 	WORD $0x4ea11c22 // mov v2.16b, v1.16b
 	WORD $0x4ea11c23 // mov v3.16b, v1.16b
 	WORD $0xf100217f // cmp x11, #8
-	WORD $0x54fffd8a // b.ge .LBB5_148
-	// .LBB5_151:
+	WORD $0x54fffd6a // b.ge .LBB5_159
+	// .LBB5_162:
 	WORD $0xf100117f // cmp x11, #4
-	WORD $0x540000ab // b.lt .LBB5_153
+	WORD $0x540000ab // b.lt .LBB5_164
 	WORD $0xac810141 // stp q1, q0, [x10], #32
 	WORD $0x4ea21c41 // mov v1.16b, v2.16b
 	WORD $0x4ea31c60 // mov v0.16b, v3.16b
 	WORD $0xd100116b // sub x11, x11, #4
-	// .LBB5_153:
+	// .LBB5_164:
 	WORD $0xf100057f // cmp x11, #1
-	WORD $0x5400008d // b.le .LBB5_155
+	WORD $0x5400008d // b.le .LBB5_166
 	WORD $0x3c810541 // str q1, [x10], #16
 	WORD $0xd100096b // sub x11, x11, #2
-	WORD $0x14000002 // b .LBB5_156
-	// .LBB5_155:
+	WORD $0x14000002 // b .LBB5_167
+	// .LBB5_166:
 	WORD $0x4ea11c20 // mov v0.16b, v1.16b
-	// .LBB5_156:
+	// .LBB5_167:
 	WORD $0xf100057f // cmp x11, #1
-	WORD $0x54fffc0b // b.lt .LBB5_149
+	WORD $0x54fffbeb // b.lt .LBB5_160
 	WORD $0xfd000140 // str d0, [x10]
-	WORD $0x17ffffde // b .LBB5_149
+	WORD $0x17ffffdd // b .LBB5_160
 	// .Lexit_pinter:
 	RET
 

@@ -52,7 +52,7 @@ PROBLEM(rosenbrock) {
   return vfma(100.0, across, along) + 1.0;
 }
 
-// The loops from here on prepare each argument a round before its function is taken.
+// griewank and michalewicz prepare each argument a round before its function is taken.
 // The chains within a round are then independent, and the core overlaps them.
 #define NEXT(j) X((j) + 1 < dim ? (j) + 1 : 0)
 
@@ -67,29 +67,42 @@ PROBLEM(griewank) {
   return sum / 4000.0 - product + 1.0;
 }
 
+// The next two take each stage for a run of coordinates in a loop of its own. The core overlaps
+// more rounds of a short loop, and its constants fit the registers.
+enum { RUN = 16 };
+
+// The second stage of vec_sin_squared.
+INLINE vec reduced_sin_squared(angle a) {
+  vec s = square(sin_reduced(a.r));
+  return choose(odd_quadrant(a), 1.0 - s, s);
+}
+
 // sin²(14u) = 4 s (1 - s) where s = sin²(7u), which saves a sine.
 PROBLEM(trig) {
-  vec sum = 0.0, u = square(X(0) - 0.9), phase = 7.0 * u;
-  for (long j = 0; j < dim; j++) {
-    vec next = square(NEXT(j) - 0.9), next_phase = 7.0 * next, s = vec_sin_squared(phase);
-    sum += vfma(s, vfma(-24.0, s, 32.0), u);
-    u = next, phase = next_phase;
+  vec sum = 0.0, u[RUN], s[RUN];
+  angle angles[RUN];
+  for (long first = 0; first < dim; first += RUN) {
+    long run = dim - first < RUN ? dim - first : RUN;
+    for (long r = 0; r < run; r++) u[r] = square(X(first + r) - 0.9), angles[r] = reduce_angle(7.0 * u[r]);
+    for (long r = 0; r < run; r++) s[r] = reduced_sin_squared(angles[r]);
+    for (long r = 0; r < run; r++) sum += vfma(s[r], vfma(-24.0, s[r], 32.0), u[r]);
   }
   return sum + 1.0;
 }
 
 PROBLEM(pinter) {
-  enum { RUN = 16 };  // coordinates whose sines are taken together
   vec sum = 0.0, sine[RUN + 1], cosine[RUN + 1];
+  angle angles[RUN + 1];
   for (long first = 0; first < dim; first += RUN) {
     long run = dim - first < RUN ? dim - first : RUN;
-    for (long r = 0; r <= run; r++) vec_sincos(NEXT(first + r - 1), &sine[r], &cosine[r]);
+    for (long r = 0; r <= run; r++) angles[r] = reduce_angle(NEXT(first + r - 1));
+    for (long r = 0; r <= run; r++) sine[r] = sin_of(angles[r]), cosine[r] = cos_of(angles[r]);
     for (long r = 0, j = first; r < run; r++, j++) {
       vec before = X(j > 0 ? j - 1 : dim - 1), b = vfma(3.0, NEXT(j), vfma(before, before, -2.0 * X(j))) - cosine[r] + 1.0;
-      sine[r] = vfma(before, sine[r], -X(j)) + sine[r + 1];
+      angles[r] = reduce_angle(vfma(before, sine[r], -X(j)) + sine[r + 1]);
       cosine[r] = vfma((double)(j + 1), square(b), 1.0);
     }
-    for (long r = 0; r < run; r++) sine[r] = vec_sin_squared(sine[r]);
+    for (long r = 0; r < run; r++) sine[r] = reduced_sin_squared(angles[r]);
     for (long r = 0; r < run; r++) cosine[r] = vec_log(cosine[r]);
     for (long r = 0, j = first; r < run; r++, j++)
       sum = vfma((double)(j + 1), vfma(0.4342944819032518, cosine[r], vfma(20.0, sine[r], square(X(j)))), sum);
