@@ -71,12 +71,6 @@ PROBLEM(griewank) {
 // more rounds of a short loop, and its constants fit the registers.
 enum { RUN = 16 };
 
-// The second stage of vec_sin_squared.
-INLINE vec reduced_sin_squared(angle a) {
-  vec s = square(sin_reduced(a.r));
-  return choose(odd_quadrant(a), 1.0 - s, s);
-}
-
 // sin²(14u) = 4 s (1 - s) where s = sin²(7u), which saves a sine.
 PROBLEM(trig) {
   vec sum = 0.0, u[RUN], s[RUN];
@@ -84,7 +78,7 @@ PROBLEM(trig) {
   for (long first = 0; first < dim; first += RUN) {
     long run = dim - first < RUN ? dim - first : RUN;
     for (long r = 0; r < run; r++) u[r] = square(X(first + r) - 0.9), angles[r] = reduce_angle(7.0 * u[r]);
-    for (long r = 0; r < run; r++) s[r] = reduced_sin_squared(angles[r]);
+    for (long r = 0; r < run; r++) s[r] = sin_squared_of(angles[r]);
     for (long r = 0; r < run; r++) sum += vfma(s[r], vfma(-24.0, s[r], 32.0), u[r]);
   }
   return sum + 1.0;
@@ -102,7 +96,7 @@ PROBLEM(pinter) {
       angles[r] = reduce_angle(vfma(before, sine[r], -X(j)) + sine[r + 1]);
       cosine[r] = vfma((double)(j + 1), square(b), 1.0);
     }
-    for (long r = 0; r < run; r++) sine[r] = reduced_sin_squared(angles[r]);
+    for (long r = 0; r < run; r++) sine[r] = sin_squared_of(angles[r]);
     for (long r = 0; r < run; r++) cosine[r] = vec_log(cosine[r]);
     for (long r = 0, j = first; r < run; r++, j++)
       sum = vfma((double)(j + 1), vfma(0.4342944819032518, cosine[r], vfma(20.0, sine[r], square(X(j)))), sum);

@@ -2,8 +2,9 @@
 #pragma once
 #include "sincos.h"
 
-INLINE vec vec_sin_squared(vec x) {
-  angle a = reduce_angle(x);
+INLINE vec sin_squared_of(angle a) {
   vec s = square(sin_reduced(a.r));
   return choose(odd_quadrant(a), 1.0 - s, s);
 }
+
+INLINE vec vec_sin_squared(vec x) { return sin_squared_of(reduce_angle(x)); }
