@@ -175,6 +175,9 @@ func TestDrawsAndDensitiesMatchGonum(t *testing.T) {
 }
 
 func TestDrawsAreTheSameOnEveryISA(t *testing.T) {
+	if len(vec.Supported()) == 1 {
+		t.Skip("the CPU has no vector tier")
+	}
 	for _, e := range examples() {
 		want := draw(t, e.d, vec.Generic, 9).Row(0)
 		for _, isa := range vec.Supported()[1:] {

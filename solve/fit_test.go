@@ -143,7 +143,7 @@ func TestFitKeepsToConstraints(t *testing.T) {
 	if r := fitFormula(t, source, seeded(1)); !agreesTo(1e-6, r.X, -0.1, 2.1) || r.X[0]+r.X[1] > 2 || !warns(r.Result, "boundary of constraint 1") {
 		t.Errorf("%+v", r)
 	}
-	source, truth, _ := curveNamed(t, "two-decays").simulate(t, 1)
+	source, truth, _ := curveNamed("two-decays").simulate(t, 1)
 	source.Require = []string{"k >= l"}
 	if r := fitFormula(t, source, seeded(1)); !recovers(r, slices.Concat(truth[2:], truth[:2])) || r.Warnings != nil {
 		t.Errorf("%+v", r.Result)
@@ -155,7 +155,7 @@ func TestFitKeepsToConstraints(t *testing.T) {
 }
 
 func TestFitOrdersTermsAsTheGuessesDo(t *testing.T) {
-	source, truth, _ := curveNamed(t, "two-peaks").simulate(t, 1)
+	source, truth, _ := curveNamed("two-peaks").simulate(t, 1)
 	source.Variables = []string{"a=1", "m=9", "s=0.1", "b=1", "n=1", "t=-0.1"}
 	want := slices.Concat(truth[3:], truth[:2], []float64{-truth[2]})
 	for seed := range uint64(seeds(8)) {
@@ -167,7 +167,7 @@ func TestFitOrdersTermsAsTheGuessesDo(t *testing.T) {
 
 // Rounded times give each frequency endless aliases, some of which fit the noise a little better.
 func TestFitPrefersAFrequencyToItsAliases(t *testing.T) {
-	c := curve{formula: "y ~ a*exp(-k*x)*cos(w*x)", truth: []string{"a=3", "k=0.2", "w=2.5"}, rows: 40, to: 10, noise: 0.05}
+	c := curve{Formula: "y ~ a*exp(-k*x)*cos(w*x)", Truth: []string{"a=3", "k=0.2", "w=2.5"}, Rows: 40, To: 10, Noise: 0.05}
 	for seed := range uint64(seeds(12)) {
 		source, truth, _ := c.simulate(t, seed)
 		for i, x := range source.Columns["x"] {
@@ -271,7 +271,7 @@ func TestFitReportsFailures(t *testing.T) {
 
 func TestFitKeepsToItsBudget(t *testing.T) {
 	for _, name := range []string{"two-peaks", "many-rows-of-a-sine"} {
-		source, _, _ := curveNamed(t, name).simulate(t, 1)
+		source, _, _ := curveNamed(name).simulate(t, 1)
 		problem := leastSquaresOf(t, source)
 		for _, budget := range []int64{1, 30, 100, 1000} {
 			options := seeded(1)
@@ -290,7 +290,7 @@ func fitSummary(r *solve.FitResult) string {
 
 func TestFitGivesTheSameBitsOnAnyThreadsAndTier(t *testing.T) {
 	for _, name := range []string{"hill", "sine-at-random-times", "step", "thousands-of-rows"} {
-		source, _, _ := curveNamed(t, name).simulate(t, 1)
+		source, _, _ := curveNamed(name).simulate(t, 1)
 		var want string
 		for _, options := range everyMachine() {
 			got := fitSummary(fitFormula(t, source, options))
@@ -302,7 +302,7 @@ func TestFitGivesTheSameBitsOnAnyThreadsAndTier(t *testing.T) {
 }
 
 func TestFitResumesToTheSameBits(t *testing.T) {
-	source, _, _ := curveNamed(t, "two-peaks").simulate(t, 1)
+	source, _, _ := curveNamed("two-peaks").simulate(t, 1)
 	problem, cycles := leastSquaresOf(t, source), 0
 	options := seeded(1)
 	options.Hook = func(*smc.Cycle) { cycles++ }

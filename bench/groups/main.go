@@ -1,5 +1,5 @@
 // Command groups checks the fits that are made side by side against the full search of each
-// group, on many variations of each curve in solve/testdata/curves.txt. Run it from the root:
+// group, on many variations of each curve in internal/testing/curves:
 //
 //	go run ./bench/groups -groups 1000 -noise 1 -spread 2
 package main
@@ -16,10 +16,9 @@ import (
 	"path/filepath"
 	"regexp"
 	"slices"
-	"strconv"
-	"strings"
 	"time"
 
+	"github.com/sablperf/sablperf/internal/testing/curves"
 	"github.com/sablperf/sablperf/model"
 	"github.com/sablperf/sablperf/objectives"
 	"github.com/sablperf/sablperf/solve"
@@ -35,13 +34,6 @@ var (
 
 // mostRows leaves out the curves that are no small data sets.
 const mostRows = 500
-
-type curve struct {
-	name, formula, spacing string
-	truth, declarations    []string
-	rows                   int
-	from, to, noise        float64
-}
 
 // estimate has a negative Value if the fit failed.
 type estimate struct {
@@ -61,24 +53,18 @@ func main() {
 	flag.Parse()
 	fmt.Println("| Curve | Microseconds a fit | Worse | Worse, with no warning | Better | Other estimates |\n| --- | ---: | ---: | ---: | ---: | ---: |")
 	var all tally
-	for line := range strings.Lines(string(must(os.ReadFile("solve/testdata/curves.txt")))) {
-		if strings.HasPrefix(line, "#") {
+	for _, c := range curves.All() {
+		if c.Rows > mostRows || !regexp.MustCompile(*only).MatchString(c.Name) {
 			continue
 		}
-		fields := strings.Split(line+" | ", " | ")
-		c := curve{name: fields[0], formula: "y ~ " + fields[1], truth: strings.Fields(fields[2]), declarations: strings.Fields(fields[5])}
-		must(fmt.Sscan(fields[3]+" "+fields[4], &c.rows, &c.from, &c.to, &c.spacing, &c.noise))
-		if c.rows > mostRows || !regexp.MustCompile(*only).MatchString(c.name) {
-			continue
-		}
-		m := must(model.Compile(model.Source{Fit: c.formula, Variables: c.declarations, Columns: c.simulate(), By: "id"}))
+		m := must(model.Compile(model.Source{Fit: c.Formula, Variables: c.Declarations, Columns: simulate(c), By: "id"}))
 		started := time.Now()
 		ours := fit(m, m.Groups())
 		t := tally{seconds: time.Since(started).Seconds()}
-		for group, full := range reference(c.name, m) {
+		for group, full := range reference(c.Name, m) {
 			t.add(ours[group], full)
 		}
-		t.print(c.name)
+		t.print(c.Name)
 		all = tally{all.seconds + t.seconds, all.fits + t.fits, all.worse + t.worse, all.silent + t.silent, all.better + t.better, all.other + t.other}
 	}
 	all.print(fmt.Sprint("all ", all.fits))
@@ -113,30 +99,12 @@ func (t *tally) print(name string) {
 	fmt.Printf("| %s | %.0f | %d | %d | %d | %d |\n", name, 1e6*t.seconds/float64(t.fits), t.worse, t.silent, t.better, t.other)
 }
 
-func (c curve) times(random *rand.Rand) []float64 {
-	x := make([]float64, c.rows)
-	for i := range x {
-		u := float64(i) / float64(c.rows-1)
-		if c.spacing == "random" {
-			u = random.Float64()
-		}
-		if x[i] = c.from + u*(c.to-c.from); c.spacing == "log" {
-			x[i] = c.from * math.Pow(c.to/c.from, u)
-		}
-	}
-	return x
-}
-
 // simulate varies each parameter by the spread, but by at most a factor of 2.
-func (c curve) simulate() map[string][]float64 {
+func simulate(c curves.Curve) map[string][]float64 {
 	random := rand.New(rand.NewPCG(1, 0))
-	x := c.times(random)
-	m := must(model.Compile(model.Source{Fit: c.formula, Variables: c.truth, Columns: map[string][]float64{"x": x, "y": x}}))
-	var truth, reach []float64
-	for _, assignment := range c.truth {
-		_, text, _ := strings.Cut(assignment, "=")
-		truth = append(truth, must(strconv.ParseFloat(text, 64)))
-	}
+	x := c.Design(random)
+	m := must(model.Compile(model.Source{Fit: c.Formula, Variables: c.Truth, Columns: map[string][]float64{"x": x, "y": x}}))
+	truth, reach := c.Parameters(), []float64(nil)
 	y := must(m.Curve(truth, x))
 	for j := range truth {
 		const step = 1e-9
@@ -153,13 +121,13 @@ func (c curve) simulate() map[string][]float64 {
 		for j := range point {
 			point[j] *= math.Exp(reach[j] * (2*random.Float64() - 1))
 		}
-		x = c.times(random)
+		x = c.Design(random)
 		if y = must(m.Curve(point, x)); slices.ContainsFunc(y, func(v float64) bool { return v-v != 0 }) {
 			continue
 		}
 		for i := range x {
 			columns["id"], columns["x"] = append(columns["id"], float64(group)), append(columns["x"], x[i])
-			columns["y"] = append(columns["y"], y[i]+*noise*c.noise*random.NormFloat64())
+			columns["y"] = append(columns["y"], y[i]+*noise*c.Noise*random.NormFloat64())
 		}
 		group++
 	}
@@ -190,7 +158,7 @@ func fit(m *model.Model, table objectives.GroupTable) []estimate {
 
 func reference(name string, m *model.Model) (estimates []estimate) {
 	path := filepath.Join(*cache, fmt.Sprint(name, " ", *count, *noise, *spread, ".json"))
-	if text, err := os.ReadFile(path); err == nil && json.Unmarshal(text, &estimates) == nil {
+	if text, err := os.ReadFile(path); *cache != "" && err == nil && json.Unmarshal(text, &estimates) == nil {
 		return estimates
 	}
 	if estimates = fit(m, nil); *cache != "" {

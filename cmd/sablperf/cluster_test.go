@@ -27,7 +27,13 @@ func (sh shell) startServer(flags string) string {
 // startWorker returns a worker whose directory, which is empty, has this name.
 func (sh shell) startWorker(dir, flags string) *process {
 	sh.must(os.Mkdir(sh.path(dir), 0o700))
-	return sh.start("cd " + dir + " && exec sablperf worker " + flags)
+	worker := sh.start("cd " + dir + " && exec sablperf worker " + flags)
+	sh.Cleanup(func() {
+		if <-worker.done; sh.Failed() {
+			sh.Logf("the worker %s exited with %d, and said:\n%s", dir, worker.code, &worker.stderr)
+		}
+	})
+	return worker
 }
 
 func TestAClusterGivesTheBitsOfALocalRun(t *testing.T) {

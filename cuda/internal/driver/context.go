@@ -155,7 +155,7 @@ func (c *Context) Run(m *Module, l Launch) error {
 	})
 }
 
-// launch passes the arguments of the signature in package emit, which are all of 64 bits.
+// launch passes the arguments of the signature in package cudac, which are all of 64 bits.
 func (c *Context) launch(m *Module, l Launch, out address) result {
 	arguments := [...]uint64{uint64(c.buffer), uint64(out), uint64(m.data), uint64(l.Points), uint64(len(l.Out) / l.Points)}
 	var pinner runtime.Pinner

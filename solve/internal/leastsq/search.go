@@ -2,7 +2,7 @@
 // finds the parameters in which the residuals are linear and solves for those, so that only
 // the others are searched: by random draws, descents, and mutations of the best minimum.
 //
-// Its counts and thresholds are judged by the curves in solve/testdata/curves.txt and by
+// Its counts and thresholds are judged by internal/testing/curves and by
 // bench/nist, where every seed must find the best fit.
 package leastsq
 
