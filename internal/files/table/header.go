@@ -168,7 +168,7 @@ func newHeader(r *row, body []*row) header {
 		h.cells = h.cells[1:] // "# x y" or "Data: x y"
 	case extra == 0 && r.after.separator == spaces && r.comment && len(withoutMark(label)) == 0:
 		h.judgeMark(body)
-	case extra == 0 && r.after.separator == spaces:
+	case extra == 0 && r.after.separator == spaces && r.line < body[0].line:
 		h.judgeSpacing(r, body[0])
 	case extra == -1 && bytes.HasPrefix(r.text, []byte{'"'}) && bytes.HasPrefix(body[0].text, []byte{'"'}) && r.after.separator != ',':
 		h.cells = append([][]byte{nil}, h.cells...) // R's write.table gives row names no heading

@@ -140,7 +140,9 @@ func chanceOfSum(terms []float64, v float64) float64 {
 // warnOfMedian warns of a last row that is the median of several columns, and no copy of an observation.
 func (s *Selection) warnOfMedian() {
 	last, varied, telling := len(s.Lines)-1, 0, false
-	if last < fewestUnlabelled || last > deepest {
+	// In rows of no order, a typical observation may as well be last as anywhere.
+	endsOrder := func(values []float64) bool { return risingRows(values) == last }
+	if last < fewestUnlabelled || last > deepest || !slices.ContainsFunc(s.Columns, endsOrder) {
 		return
 	}
 	for _, values := range s.Columns {
@@ -154,8 +156,7 @@ func (s *Selection) warnOfMedian() {
 	for row := range last {
 		telling = telling && slices.ContainsFunc(s.Columns, func(values []float64) bool { return values[row] != values[last] })
 	}
-	// In rows of no order, a typical observation may as well be last as anywhere.
-	if varied > 1 && telling && slices.ContainsFunc(s.Columns, func(values []float64) bool { return risingRows(values) == last }) {
+	if varied > 1 && telling {
 		s.warn(s.Lines[last], "", "the row is the median of those above it, but was read as an observation; if it is a summary, delete it")
 	}
 }
