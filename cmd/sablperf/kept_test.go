@@ -62,6 +62,7 @@ func TestCheckpointsOfEveryVersionStillResume(t *testing.T) {
 		"auto":        {1, optimize + "--max-evals 300", isOptimum},
 		"constrained": {1, optimize + "--require 'x[1] <= 2' --max-evals 200", isOptimum},
 		"local":       {2, optimize + "--local --max-evals 10", isOptimum},
+		"turns":       {2, optimize + "--max-evals 300", isOptimum}, // auto, since its state has had Turns
 		"sabl":        {1, sabl + "--mutation mix", isOptimum},
 		"blocked":     {1, sabl + "--mutation blocked", isOptimum},
 		"twopass":     {1, sabl + "--two-pass", isOptimum},
