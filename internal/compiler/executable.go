@@ -1,6 +1,7 @@
 package compiler
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -18,6 +19,9 @@ import (
 // patience is the number of instructions in loops between two looks at the context.
 const patience = 1 << 15
 
+// abreastCost is that of compiling a program again for a lone point, in units of making its machine code.
+const abreastCost = 50
+
 var errNoRoom = errors.New("the model's outputs do not match the space given")
 
 // executable is a listing with its machines. It is interpreted at first, and then becomes machine code.
@@ -28,6 +32,9 @@ type executable struct {
 	translated  [][2]translation // by tier, for narrow and wide registers
 	warmUp      atomic.Int64     // instructions still to be interpreted
 	machines    sync.Pool
+
+	abreast  func() *executable // for a lone point; nil if that gains nothing
+	loneWork atomic.Int64       // instructions that lone points have yet to run before it is made
 }
 
 type translation struct {
@@ -36,7 +43,8 @@ type translation struct {
 }
 
 func newExecutable(source *ir.Program, maxRegisters int) (*executable, error) {
-	l, err := vm.Compile(opt.Finish(source), maxRegisters)
+	source = opt.Finish(source)
+	l, err := vm.Compile(source, maxRegisters)
 	if err != nil {
 		return nil, err
 	}
@@ -44,7 +52,22 @@ func newExecutable(source *ir.Program, maxRegisters int) (*executable, error) {
 	e.interpreted = sync.OnceValue(func() []vm.Step { return vm.Interpreted(l.Code) })
 	// Interpreting so many takes about as long as making machine code, which a short job is spared.
 	e.warmUp.Store(int64(4000 + 10*len(l.Code)))
+	e.loneWork.Store(abreastCost * e.warmUp.Load())
+	e.abreast = sync.OnceValue(func() (lone *executable) {
+		if p := opt.Abreast(source, asm.Lanes); p != source {
+			lone, _ = newExecutable(p, maxRegisters) // past a limit, e serves
+		}
+		return lone
+	})
 	return e, nil
+}
+
+// forLonePoint returns what runs one point fastest. The kernels of x86 repeat it in every lane.
+func (e *executable) forLonePoint(tier asm.Tier) *executable {
+	if tier != asm.AVX2 && tier != asm.AVX512 || e.loneWork.Load() > 0 {
+		return e
+	}
+	return cmp.Or(e.abreast(), e)
 }
 
 // run drops so many outputs, and then fills the rows of each batch of outs in turn.
@@ -60,6 +83,10 @@ func (e *executable) run(ctx context.Context, isa vec.ISA, x vec.Batch, skipped 
 			return errNoRoom
 		}
 	}
+	tier := asm.Tier(isa).Usable()
+	if x.Len == 1 {
+		e = e.forLonePoint(tier)
+	}
 	m, _ := e.machines.Get().(*vm.Machine)
 	if m == nil {
 		m = vm.NewMachine(e.listing)
@@ -68,7 +95,7 @@ func (e *executable) run(ctx context.Context, isa vec.ISA, x vec.Batch, skipped 
 	m.Width, m.InStride, m.Patience = vm.Width(x.Len), x.Stride, patience
 	for start := 0; start < x.Len && err == nil; start += vm.Block {
 		m.In, m.Points, m.Next, m.Output = x.Slice(start, x.Len).Data, min(vm.Block, x.Len-start), 0, -skipped
-		err = e.block(ctx, asm.Tier(isa).Usable(), m, start, outs)
+		err = e.block(ctx, tier, m, start, outs)
 	}
 	m.In, m.Out = nil, nil
 	e.machines.Put(m)
@@ -100,6 +127,9 @@ func (e *executable) block(ctx context.Context, tier asm.Tier, m *vm.Machine, st
 	}
 	if cold {
 		e.warmUp.Add(int64(-work))
+	}
+	if m.Points == 1 && e.loneWork.Load() > 0 {
+		e.loneWork.Add(int64(-work))
 	}
 	return err
 }

@@ -17,6 +17,7 @@ func TestEachPassOnText(t *testing.T) {
 	passes := map[string]func(*ir.Program) *ir.Program{
 		"simplify": opt.Simplify, "promote": opt.Promote, "fuse": opt.Fuse, "finish": opt.Finish, "schedule": opt.Schedule,
 		"tabulate": func(p *ir.Program) *ir.Program { q, _ := opt.Tabulate(t.Context(), p); return q },
+		"abreast":  func(p *ir.Program) *ir.Program { return opt.Abreast(p, 2) },
 		"row":      func(p *ir.Program) *ir.Program { q, _, _ := opt.Row(p); return q },
 		"tangent":  func(p *ir.Program) *ir.Program { return autodiff.Tangent(p, autodiff.Careful) },
 		"gradient": func(p *ir.Program) *ir.Program { return opt.Derived(autodiff.Gradient(p, nil, autodiff.Fast)) },

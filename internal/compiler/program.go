@@ -70,6 +70,7 @@ func (p *Program) IR() string { return opt.Finish(p.source).String() }
 func (p *Program) SkipWarmUp() {
 	if e, err := p.values(); err == nil {
 		e.warmUp.Store(0)
+		e.loneWork.Store(0)
 	}
 }
 

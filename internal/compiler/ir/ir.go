@@ -33,7 +33,12 @@ const (
 	Result               // (carry): follows End, and is what the carry would be in one more pass
 	Output               // (value): the next number of the list
 
-	// Only opt.Multiply and the gradients of its programs have the last two, which the vm alone runs.
+	// The vm alone runs the rest. Only opt.Abreast makes the first two, which cross the lanes.
+
+	Lane   // (value, index): what the value is in that lane, which is a constant
+	Gather // (array, index): in each lane, the element so much further on
+
+	// Only opt.Multiply and the gradients of its programs have the last two.
 	// The matrix is Data, whose rows lie end to end from the offset on.
 
 	// Product (matrix, offset, vector) is a read-only array of Size sums. Each adds in order the
@@ -43,7 +48,7 @@ const (
 	AddTransposed
 )
 
-var arities = [...]int{Load: 2, Store: 3, Loop: 2, Carry: 2, While: 1, End: 1, Result: 1, Output: 1, Product: 3, AddTransposed: 4}
+var arities = [...]int{Load: 2, Store: 3, Loop: 2, Carry: 2, While: 1, End: 1, Result: 1, Output: 1, Lane: 2, Gather: 2, Product: 3, AddTransposed: 4}
 
 // Instruction is one step of a Program.
 type Instruction struct {
@@ -65,7 +70,7 @@ func (in *Instruction) Operands() []Ref {
 
 // IsIndex reports whether an argument is an index or an end of a range.
 func (in *Instruction) IsIndex(argument int) bool {
-	return in.Kind == Loop || argument == 1 && (in.Kind == Load || in.Kind == Store || in.Kind >= Product)
+	return in.Kind == Loop || argument == 1 && (in.Kind == Load || in.Kind == Store || in.Kind >= Lane)
 }
 
 // IsArray reports whether the instruction stands for an array.
@@ -75,13 +80,13 @@ func (in *Instruction) IsArray() bool {
 
 // TakesArray reports whether an argument is an array.
 func (in *Instruction) TakesArray(argument int) bool {
-	return argument == 0 && (in.Kind == Load || in.Kind == Store) || argument != 1 && in.Kind >= Product
+	return argument == 0 && (in.Kind == Load || in.Kind == Store) || argument != 1 && in.Kind >= Gather
 }
 
 // Loads returns the array that the instruction reads, other than a matrix, or the Root.
 func (in *Instruction) Loads() Ref {
 	switch in.Kind {
-	case Load:
+	case Load, Gather:
 		return in.Args[0]
 	case Product, AddTransposed:
 		return in.Args[2]

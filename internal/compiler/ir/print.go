@@ -9,7 +9,7 @@ import (
 var kindNames = [...]string{
 	Inputs: "inputs", Data: "data", Array: "array", Load: "load", Store: "store", Loop: "loop",
 	Carry: "carry", While: "while", End: "end", Result: "result", Output: "output",
-	Product: "product", AddTransposed: "add_transposed",
+	Lane: "lane", Gather: "gather", Product: "product", AddTransposed: "add_transposed",
 }
 
 func (in *Instruction) hasValue() bool {

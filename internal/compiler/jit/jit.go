@@ -58,7 +58,8 @@ type tenant struct {
 }
 
 func (n *native) routine(code []vm.Instruction) (position uintptr, taken int) {
-	for taken < min(len(code), longestRoutine) && n.takes(code[taken]) {
+	// On AVX2 a routine makes half of the lanes at a time, so it cannot read across those that it makes.
+	for taken < min(len(code), longestRoutine) && n.takes(code[taken]) && (code[taken].Action != vm.Lane || code[0].Action == vm.Lane) {
 		taken++
 	}
 	wholeBody, next := n.afterLoop && code[taken].Action == vm.Next, code[min(taken, len(code)-1)]
@@ -84,10 +85,17 @@ func (n *native) routine(code []vm.Instruction) (position uintptr, taken int) {
 			return n.inMemory(o)
 		}
 		in := code[i]
-		if in.Action != vm.Compute {
+		switch a := n.inMemory(in.A); in.Action {
+		case vm.Compute:
+			n.compute(in.Op, dst, source(in.A), source(in.B), source(in.C))
+		case vm.Lane:
+			n.Load(dst, x86.Operand{Kind: x86.Lane, At: a.At + 8*in.C.Offset})
+		case vm.Gather:
+			a.Kind = x86.Numbers
+			n.Load(dst, a)
+		default:
 			return
 		}
-		n.compute(in.Op, dst, source(in.A), source(in.B), source(in.C))
 		if dst == 0 || i+int(in.Life) >= len(code) {
 			n.Store(n.inMemory(in.Dst), dst)
 		}
@@ -176,8 +184,10 @@ func (n *native) takes(in vm.Instruction) bool {
 	switch in.Action {
 	case vm.AddIndex:
 		return in.A.Offset == 0 && in.B.Offset == 0
-	case vm.ToIndex:
-		return in.A.Space == vm.InData && near(in.A)
+	case vm.ToIndex, vm.Gather:
+		return in.A.Space == vm.InData && near(in.A) && near(in.Dst)
+	case vm.Lane:
+		return near(in.A) && near(in.Dst)
 	}
 	return in.Action == vm.Compute && in.Op.IsPlain() && near(in.Dst) && near(in.A) && near(in.B) && near(in.C)
 }

@@ -92,6 +92,10 @@ func (c *compiler) emit(at ir.Ref) {
 		c.compute(at, Instruction{Op: ops.Move, A: c.element(in)})
 	case in.Kind == ir.Load && needed:
 		c.places[at] = c.element(in)
+	case in.Kind == ir.Lane && needed:
+		c.compute(at, Instruction{Action: Lane, A: c.places[in.Args[0]], C: Operand{Offset: int32(c.Code[in.Args[1]].Number)}})
+	case in.Kind == ir.Gather && needed:
+		c.compute(at, Instruction{Action: Gather, A: c.element(in)})
 	case in.Kind == ir.Store:
 		c.store(c.element(in), in.Args[2])
 	case in.Kind == ir.Loop:

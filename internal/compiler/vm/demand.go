@@ -55,7 +55,9 @@ func newDemand(p *ir.Program) *demand {
 		case in.Kind == ir.Carry:
 			d.read(in.Args[0], d.Parent[d.Parent[at]], d.Parent[at])
 		case in.Kind == ir.Result:
-		case in.Kind != ir.Compute && in.Kind != ir.Load || d.uses[at].reads > 0:
+		case in.Kind == ir.Lane:
+			d.read(in.Args[0], d.Parent[at], d.Blocks[d.Parent[at]].End)
+		case in.Kind != ir.Compute && in.Kind != ir.Load && in.Kind != ir.Gather || d.uses[at].reads > 0:
 			d.readArguments(at)
 		}
 	}

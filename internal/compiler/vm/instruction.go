@@ -37,6 +37,10 @@ const (
 	AddIndex                    // counter Dst = counter A times C.Offset + counter B
 	FromIndex                   // Dst = counter A
 	SineAndCosine               // Dst = Op of A, which is one of the two, and register B = the other
+	// These two are those of package ir, for narrow registers. A pass sets what every Lane reads
+	// before the first of them, and then leaves that alone.
+	Lane   // Dst = lane C.Offset of A
+	Gather // each lane of Dst = the first lane of what is so far after A
 	// The last two are those of package ir, with the sums in the C.Offset registers from Dst,
 	// the matrix at A, and the vector in the Life registers from B.
 	Product

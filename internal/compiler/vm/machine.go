@@ -104,6 +104,15 @@ func (m *Machine) control(in *Step) {
 		for i, x := range m.row(in.A, 0) {
 			sines[i], cosines[i] = ops.Sin.Apply(x, 0, 0), ops.Cos.Apply(x, 0, 0)
 		}
+	case Lane:
+		dst, x := m.row(in.Dst, 0), m.row(in.A, 0)[in.C.Offset]
+		for i := range dst {
+			dst[i] = x
+		}
+	case Gather:
+		for i, from := 0, in.A; i < m.Points; i, from.Offset = i+1, from.Offset+1 {
+			m.row(in.Dst, 0)[i] = m.row(from, 0)[0]
+		}
 	case While:
 		if !slices.ContainsFunc(m.row(in.A, 0), func(x float64) bool { return x != 0 }) {
 			m.Next += int(in.jump)

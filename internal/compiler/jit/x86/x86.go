@@ -42,11 +42,13 @@ const (
 // its first row as the arguments of a C function of the System V convention.
 type Kind uint8
 
-// The kinds. A Number or Constant is one float64, for every lane.
+// The kinds. A Number, Lane or Constant is one float64, for every lane.
 const (
 	Register Kind = iota
 	Row           // At bytes into the rows
+	Numbers       // a Number for each lane of the rows, one after another
 	Number        // At bytes into the numbers
+	Lane          // At bytes into the rows, whichever vector the routine has reached
 	Constant      // At bytes into the code
 )
 
@@ -56,6 +58,8 @@ type Operand struct {
 	Counter uint16
 	At      int32
 }
+
+func (x Operand) isIndexed() bool { return x.Counter != 0 || x.Kind == Numbers || x.Kind == Lane }
 
 const maskRegister = 1
 
@@ -109,7 +113,7 @@ func (a *Assembler) NextVector() {
 	a.relative(a.top)
 }
 
-// KeepRows notes where the rows start, for NextPass.
+// KeepRows notes where the rows start.
 func (a *Assembler) KeepRows() { a.Code = append(a.Code, 0x49, 0x89, 0xf8) } // mov r8, rdi
 
 // NextPass steps a counter by 1 or -1 and goes back to a position, unless the counter stands at
@@ -243,8 +247,11 @@ func (a *Assembler) encode(op Opcode, first, second int32, last Operand) {
 		a.Code = append(a.Code, 0xc4, high, doubles|0x05|^v&15<<3, byte(op))
 	}
 	field, base, scale := r&7<<3, byte(rdi), byte(0)
+	if last.Kind > Row {
+		base = rsi
+	}
 	if last.Kind == Number {
-		base, scale = rsi, 3<<6
+		scale = 3 << 6
 	}
 	switch {
 	case last.Kind == Register:
@@ -252,7 +259,7 @@ func (a *Assembler) encode(op Opcode, first, second int32, last Operand) {
 	case last.Kind == Constant:
 		a.Code = append(a.Code, field|rip)
 		a.relative(int(last.At))
-	case last.Counter == 0:
+	case !last.isIndexed():
 		a.word(last.At, displaced|field|base)
 	default:
 		a.word(last.At, displaced|field|withIndex, scale|base)
@@ -260,13 +267,18 @@ func (a *Assembler) encode(op Opcode, first, second int32, last Operand) {
 }
 
 func (a *Assembler) prepareIndex(x Operand) {
-	if x.At = 0; x.Counter == 0 || x == a.index {
+	if x.At = 0; !x.isIndexed() || x == a.index {
 		return
 	}
 	a.index = x
 	a.loadCounter(x.Counter)
-	if x.Kind == Row {
+	switch x.Kind {
+	case Row:
 		a.Code = append(a.Code, 0x48, 0xc1, 0xe0, a.RowShift) // shl rax, RowShift
+	case Numbers:
+		a.Code = append(a.Code, 0x48, 0x8d, 0x04, 0xc7, 0x4c, 0x29, 0xc0) // lea rax, [rdi + 8*rax]; sub rax, r8
+	case Lane:
+		a.Code = append(a.Code, 0x4c, 0x89, 0xc0, 0x48, 0x29, 0xf0) // mov rax, r8; sub rax, rsi
 	}
 }
 

@@ -6,7 +6,7 @@
 
 enum { VECS = 8 };  // in a wide register
 
-enum { COMPUTE, INPUT, OUTPUT, LOOP, NEXT, WHILE, TO_INDEX, ADD_INDEX, FROM_INDEX, SINE_AND_COSINE, PRODUCT, ADD_TRANSPOSED };
+enum { COMPUTE, INPUT, OUTPUT, LOOP, NEXT, WHILE, TO_INDEX, ADD_INDEX, FROM_INDEX, SINE_AND_COSINE, LANE, GATHER, PRODUCT, ADD_TRANSPOSED };
 enum { IN_REGISTER = 1 };
 
 typedef struct {
@@ -149,6 +149,15 @@ INLINE void sine_and_cosine(memory s, const step *in, vec *spare, long vecs) {
   while (++k < vecs);
 }
 
+INLINE vec gather(memory s, const operand *first) {
+  if (first->space != IN_REGISTER) return load(s.data + address(s, first));
+  const vec *a = in_register(s, first);
+  vec v;
+#pragma unroll
+  for (int k = 0; k < LANES; k++) v[k] = a[k][0];
+  return v;
+}
+
 INLINE void matrix_product(memory s, const step *in, long vecs) {
   long rows = in->c.offset, terms = in->life;
   int transposed = in->action == ADD_TRANSPOSED;
@@ -207,6 +216,10 @@ KERNEL machine_run(machine *m) {
       compute(s, now, m->scratch, vecs);
     } else if (now->action == SINE_AND_COSINE) {
       sine_and_cosine(s, now, m->scratch, vecs);
+    } else if (now->action == GATHER) {
+      *in_register(s, &now->dst) = gather(s, &now->a);
+    } else if (now->action == LANE) {
+      *in_register(s, &now->dst) = ((const double *)in_register(s, &now->a))[now->c.offset];
     } else if (now->action == OUTPUT) {
       write_outputs(m, s, now, vecs);
       if (m->output == m->outputs) break;
