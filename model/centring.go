@@ -12,7 +12,7 @@ import (
 // chooseCentred decides how to move each parameter whose prior has a location or scale that
 // depends on others. Where its own data say little, it must follow those others, as a standard
 // variable does; where they pin it down, it must stay put. A rough run tells which holds.
-func chooseCentred(ctx context.Context, p *lower.Posterior) ([]bool, error) {
+func chooseCentred(ctx context.Context, p *lower.Posterior, threads int) ([]bool, error) {
 	const (
 		interquartile = 1.349 // of the standard normal
 		pinned        = 0.7   // posterior spread over prior scale: the data then outweigh the prior
@@ -24,6 +24,7 @@ func chooseCentred(ctx context.Context, p *lower.Posterior) ([]bool, error) {
 	target := targetOf(p)
 	target.Quantities, target.Variables = p.Hierarchy, make([]objectives.Variable, p.Hierarchy.Outputs())
 	options := smc.Options{Groups: 2, Particles: 192, MaxSteps: 40, FinalRNE: 1e-6, MaxCycles: 300}
+	options.Threads = threads
 	if len(p.Prior.Support()) <= few && !p.Prior.Improper() {
 		options.Mutation = smc.Mix
 	}

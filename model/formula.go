@@ -225,7 +225,13 @@ func (f *fitNames) checkSides() error {
 		if slices.ContainsFunc(names, func(name *syntax.Name) bool { return f.columns[name.Text] }) || side == 0 && names == nil {
 			continue
 		}
-		return syntax.Errorf(e, "the %s side uses no column; %s%s", [...]string{"left", "right"}[side], f.data.listing(), f.adviseOn(names))
+		advice := f.adviseOn(names)
+		for _, column := range f.data.header {
+			if written(column) != column && strings.Contains(f.Text.Content, column) {
+				advice = "; write " + written(column)
+			}
+		}
+		return syntax.Errorf(e, "the %s side uses no column; %s%s", [...]string{"left", "right"}[side], f.data.listing(), advice)
 	}
 	return nil
 }

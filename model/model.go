@@ -22,6 +22,7 @@ type Model struct {
 	wording  []string // of the text, the requirements and the constants that were set
 	resolved *resolve.Model
 	data     lower.Data
+	threads  int
 	dropped  int
 	reading  *Reading
 	groups   *groups  // nil without Source.By
@@ -43,7 +44,7 @@ func Compile(source Source) (*Model, error) {
 	if err != nil {
 		return nil, err
 	}
-	m := &Model{text: source.mainText()}
+	m := &Model{text: source.mainText(), threads: source.Threads}
 	m.wording = source.wording(m.text)
 	body, err := source.parse(m.text, data)
 	if err != nil {

@@ -26,7 +26,7 @@ func (m *Model) Target(ctx context.Context) (smc.Target, error) {
 	if err != nil {
 		return smc.Target{}, err
 	}
-	if b.Centred, err = chooseCentred(ctx, p); err == nil && slices.Contains(b.Centred, true) {
+	if b.Centred, err = chooseCentred(ctx, p, m.threads); err == nil && slices.Contains(b.Centred, true) {
 		p, err = b.ForSampling(ctx)
 	}
 	if err != nil {

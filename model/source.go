@@ -51,6 +51,9 @@ type Source struct {
 
 	// By names a column of labels. A Fit is then made to the rows of each label, as Model.Groups.
 	By string
+
+	// Threads limits those of the trial run in Model.Target, as in objectives.Settings. It changes no result.
+	Threads int
 }
 
 // ParseVariable reads NAME=LO:HI, with :integer or :periodic after it if need be, or

@@ -47,6 +47,7 @@ func (j *Job) Source() model.Source {
 		Weights: j.Weights, Sigma: j.Sigma, Variables: j.Var, Parameters: j.Param, Require: j.Require, Set: j.Set,
 		DataName: inputName(j.Data), Data: j.Inputs.Data, Columns: j.Inputs.Columns,
 		Sheet: j.Sheet, ColumnNames: j.Header, Missing: j.Missing, DropMissing: j.DropMissing, Where: j.Where, By: j.By,
+		Threads: j.Threads,
 	}
 }
 
