@@ -51,8 +51,10 @@ func newExecutable(source *ir.Program, maxRegisters int) (*executable, error) {
 	e := &executable{listing: l, inputs: source.Inputs(), translated: make([][2]translation, asm.Best()+1)}
 	e.interpreted = sync.OnceValue(func() []vm.Step { return vm.Interpreted(l.Code) })
 	// Interpreting so many takes about as long as making machine code, which a short job is spared.
-	e.warmUp.Store(int64(4000 + 10*len(l.Code)))
-	e.loneWork.Store(abreastCost * e.warmUp.Load())
+	// A run takes a few for each datum, so much data makes no short job.
+	translating := int64(4000 + 10*len(l.Code))
+	e.warmUp.Store(translating - int64(2*len(l.Data)))
+	e.loneWork.Store(abreastCost * translating)
 	e.abreast = sync.OnceValue(func() (lone *executable) {
 		if p := opt.Abreast(source, asm.Lanes); p != source {
 			lone, _ = newExecutable(p, maxRegisters) // past a limit, e serves
