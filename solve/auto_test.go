@@ -347,3 +347,46 @@ func counted(calls *atomic.Int64, f func([]float64) float64) func([]float64) flo
 func summary(r *solve.Result) string {
 	return fmt.Sprint(r.X, r.Value, r.Stop, r.Cycles, r.Evaluations, r.Undefined, r.Runs, r.RunsAgreeing)
 }
+
+// With the weight at 0 or 1 one mean has no effect, and most descents end there.
+func TestAutoLooksPastAMixtureThatHasLostAComponent(t *testing.T) {
+	data := []float64{52, 54, 55, 56, 58, 77, 79, 80, 81, 83}
+	deviance := func(x []float64) (sum float64) {
+		for _, y := range data {
+			a, b := (y-x[1])/x[3], (y-x[2])/x[3]
+			sum -= math.Log((x[0]*math.Exp(-a*a/2) + (1-x[0])*math.Exp(-b*b/2)) / x[3])
+		}
+		return sum
+	}
+	free := objectives.Variable{Lower: math.Inf(-1), Upper: math.Inf(1)}
+	problem := plain(deviance, objectives.Variable{Upper: 1}, free, free, objectives.Variable{Upper: math.Inf(1)})
+	want := 10 * (math.Log(2) + math.Log(2) + 0.5) // equal weights, and a deviation of 2 about 55 and 80
+	for seed := range seeds(20) {
+		if r := mustOptimize(t, problem, oneThread(seed)); math.Abs(r.Value-want) > 1e-9 {
+			t.Errorf("seed %d: %s", seed, summary(r))
+		}
+	}
+}
+
+// The budgets are two or three times what restarts of CMA-ES alone take on such functions.
+func TestAutoSoonLeavesDescentsWhereTheyFail(t *testing.T) {
+	for _, c := range []struct {
+		name   string
+		f      func([]float64) float64
+		budget int64
+	}{
+		{"a sharp ridge", func(z []float64) float64 { return z[0]*z[0] + 100*floats.Norm(z[1:], 2) }, 20_000},
+		{"steps", sumOver(func(j int, v float64) float64 { return float64(1+j*j) * math.Pow(math.Round(4*v), 2) }), 8000},
+		{"ripples", rastrigin, 130_000},
+	} {
+		spent := int64(0)
+		for seed := range 5 {
+			options := oneThread(seed)
+			options.Target, options.MaxEvaluations = new(1e-8), 5*c.budget
+			spent += mustOptimize(t, disguise(c.f, 10, seed), options).Evaluations
+		}
+		if spent/5 > c.budget {
+			t.Errorf("%s: %d evaluations", c.name, spent/5)
+		}
+	}
+}

@@ -38,7 +38,7 @@ func (r *run) openFrugally() {
 		r.descendFrugally(x)
 		if best := r.Best; best.F < swept && r.Evaluations > r.parent.smallBudget()/2 {
 			best.X = slices.Clone(best.X)
-			p := r.Sweep(best)
+			p, _ := r.Sweep(best)
 			if swept = p.F; p.F < best.F {
 				x = p.X
 				continue

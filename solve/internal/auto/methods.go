@@ -61,7 +61,7 @@ func (r *run) restartsOfCMAES(wide local.Normal) func(int) {
 		}
 		size := min(first<<min(2*earlier, 20), r.plan.largest)
 		goal := r.minima.goal
-		if earlier == 0 && !r.smooth { // on a ridge it lags far behind a descent, but goes on where that stuck
+		if !r.smooth { // on a ridge it lags far behind a descent, but goes on where that stuck
 			goal.Incumbent = math.Inf(1)
 		}
 		end := r.EvolveBriefly(from, size, r.evolutionLimit(), goal, r.smooth)

@@ -52,6 +52,9 @@ type minima struct {
 	rugged   bool // searches have ended at different values
 	kinked   bool // a descent that might have led lower gave up among kinks
 	swept    bool // the best minimum has resisted sweeps
+	// Some variable has no effect at the best minimum, as when a mixture has lost a component. Descents
+	// agree on such ground merely because it is wide.
+	degenerate bool
 }
 
 func newMinima(space *landscape.Space, tolerance float64, members int) minima {
@@ -108,5 +111,5 @@ func (m *minima) addRelated(p landscape.Point, measure measurer) bool {
 
 // confirmed reports whether all the descents, or most of many, have ended at the best minimum.
 func (m *minima) confirmed() bool {
-	return m.hits > 1 && !m.rugged || m.hits > 2 && 2*m.hits > m.descents
+	return !m.degenerate && (m.hits > 1 && !m.rugged || m.hits > 2 && 2*m.hits > m.descents)
 }

@@ -48,7 +48,7 @@ func (r *run) search(ctx context.Context) *outcome {
 	if r.Audit != nil && r.Audit.Noisy {
 		o.Noisy, o.Random = true, true
 	}
-	if o.Minimum, o.Rugged = r.minima.best, r.minima.rugged; r.Best.F < o.Minimum.F {
+	if o.Minimum, o.Rugged = r.minima.best, r.minima.rugged || r.minima.degenerate; r.Best.F < o.Minimum.F {
 		o.Minimum.Point = r.Best
 	}
 	o.Account, o.Work, o.stop, o.err = r.Account, r.Work(), r.Stop, cmp.Or(r.Err, err)

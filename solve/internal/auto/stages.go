@@ -43,7 +43,8 @@ func (r *run) sweep() {
 	const afterSuccess = 3
 	for attempts := 1; !r.minima.swept && r.minima.best.Found() && !r.Halted(); {
 		from := r.minima.best
-		p := r.StepIntegers(r.Sweep(from.Point), r.minima.goal)
+		p, idle := r.Sweep(from.Point)
+		r.minima.degenerate, p = idle && r.parent.turns, r.StepIntegers(p, r.minima.goal)
 		if attempts--; p.F < from.F && r.polish(p) {
 			attempts = afterSuccess
 		}

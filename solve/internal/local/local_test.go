@@ -37,7 +37,7 @@ func rippled(x []float64) (sum float64) {
 
 func TestASweepLeapsBetweenMinima(t *testing.T) {
 	s, p := searcherAt(t, inSquare(rippled), -3, 4)
-	if p = s.Sweep(p); p.F > 1e-3 {
+	if p, _ = s.Sweep(p); p.F > 1e-3 {
 		t.Errorf("%v", p)
 	}
 }

@@ -33,12 +33,16 @@ type valley struct{ a, b, c, fa, fb, fc float64 }
 
 // Sweep searches the whole window along each axis in turn, and moves p to the
 // lowest point of each line. It leaps between minima that differ in one variable.
-func (s *Searcher) Sweep(p point) point { return s.sweep(p, false) }
+// It also reports whether some variable had no effect at all.
+func (s *Searcher) Sweep(p point) (lowest point, idle bool) { return s.sweep(p, false) }
 
 // SweepIntegers is Sweep that leaves the real variables alone.
-func (s *Searcher) SweepIntegers(p point) point { return s.sweep(p, true) }
+func (s *Searcher) SweepIntegers(p point) point {
+	p, _ = s.sweep(p, true)
+	return p
+}
 
-func (s *Searcher) sweep(p point, integers bool) point {
+func (s *Searcher) sweep(p point, integers bool) (lowest point, idle bool) {
 	s.Take()
 	batch, f := s.trials.Copies(p.X, lineSamples)
 	for j := range s.Axes {
@@ -51,13 +55,14 @@ func (s *Searcher) sweep(p point, integers bool) point {
 		row := batch.Row(j)
 		n := copy(row, s.sampleLine(j, p.X[j]))
 		s.Feasible(batch.Slice(0, n), f)
+		idle = idle || !slices.ContainsFunc(f[:n], func(v float64) bool { return v != p.F })
 		s.refineValleys(batch, f, j, s.findValleys(row[:n], f, p.X[j], p.F))
 		p = s.better(p)
 		for i := range row {
 			row[i] = p.X[j]
 		}
 	}
-	return p
+	return p, idle
 }
 
 // sampleLine returns distinct values of axis j in increasing order.
