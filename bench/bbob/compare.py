@@ -1,18 +1,17 @@
 """Counts the BBOB cases that sablperf and its peers solve, and prints a Markdown table.
 
 Needs sablperf on PATH, and the Python packages ioh, cma and pygmo. A whole run takes about
-a quarter of an hour on one core, mostly in the peers; --keep saves each case as it finishes.
+half an hour on one core, mostly in the peers; --keep saves each case as it finishes.
 """
 
 import argparse
 import json
 from pathlib import Path
 
-from solvers import SOLVERS, Case
+from solvers import BUDGETS, SOLVERS, Case
 
 FUNCTIONS = range(1, 25)
 INSTANCES = (1, 2, 3)
-DIMENSIONS = (5, 10)
 
 Results = dict[Case, int | None]
 
@@ -45,19 +44,20 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--solvers", nargs="+", choices=SOLVERS, default=list(SOLVERS))
     parser.add_argument("--functions", nargs="+", type=int, choices=FUNCTIONS, default=FUNCTIONS)
+    parser.add_argument("--dimensions", nargs="+", type=int, choices=BUDGETS, default=list(BUDGETS))
     parser.add_argument("--keep", type=Path, help="directory of results to reuse and add to")
     arguments = parser.parse_args()
     if arguments.keep:
         arguments.keep.mkdir(parents=True, exist_ok=True)
-    cases = [Case(f, i, d) for d in DIMENSIONS for f in arguments.functions for i in INSTANCES]
+    cases = [Case(f, i, d) for d in arguments.dimensions for f in arguments.functions for i in INSTANCES]
     results = {solver: measure(solver, cases, arguments.keep) for solver in arguments.solvers}
 
-    columns = [(solver, dimension) for dimension in DIMENSIONS for solver in results]
+    columns = [(solver, dimension) for dimension in arguments.dimensions for solver in results]
     rows = [["Function", *(f"{solver}, d = {d}" for solver, d in columns)]]
     rows.append(["---", *("---:" for _ in columns)])
     rows += [[f"f{f}", *(cell(results[s], f, d) for s, d in columns)] for f in arguments.functions]
     solved = [sum(n is not None for c, n in results[s].items() if c.dimension == d) for s, d in columns]
-    rows.append([f"Solved, of {len(cases) // len(DIMENSIONS)}", *map(str, solved)])
+    rows.append([f"Solved, of {len(cases) // len(arguments.dimensions)}", *map(str, solved)])
     for row in rows:
         print("|", " | ".join(row), "|")
 

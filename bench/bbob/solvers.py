@@ -14,7 +14,7 @@ import numpy as np
 import pygmo
 
 PRECISION = 1e-8
-EVALUATIONS_PER_DIMENSION = 100_000
+BUDGETS = {5: 500_000, 10: 1_000_000, 20: 400_000}  # by dimension; in 20, pycma's failures take long
 BOUND = 5.0
 
 
@@ -25,7 +25,7 @@ class Case(NamedTuple):
 
     @property
     def budget(self) -> int:
-        return EVALUATIONS_PER_DIMENSION * self.dimension
+        return BUDGETS[self.dimension]
 
     @property
     def target(self) -> float:

@@ -12,7 +12,7 @@ import (
 
 // searchInTurns follows the opening, and is short if that has confirmed its minimum.
 func (r *run) searchInTurns(wide local.Normal) {
-	if r.smooth || r.minima.confirmed() {
+	if r.checkSmooth(); r.smooth || r.minima.confirmed() {
 		r.multistart()
 	}
 	if !r.minima.confirmed() {

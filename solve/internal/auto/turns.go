@@ -81,7 +81,7 @@ func (r *run) briefly(work int64, stage func()) {
 // smoothFactor is how much longer a stage may be once a descent has ended in a smooth bowl.
 const smoothFactor = 3
 
-// checkSmooth looks for that during the opening, which it then prolongs.
+// checkSmooth looks for that at the best minimum, and then prolongs the stage.
 func (r *run) checkSmooth() {
 	if best := r.minima.best; !r.smooth && best.Found() && !r.Halted() && r.Quadratic(best.Point) {
 		r.smooth = true

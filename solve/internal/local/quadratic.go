@@ -7,7 +7,7 @@ import "math"
 // ended short of the minimum. Variables that are near a bound stay where they are.
 func (s *Searcher) Quadratic(p point) bool {
 	const (
-		ofReach = 2e-5 // far above rounding, and far within a basin
+		ofReach = 1e-5 // far above rounding, and far within a basin
 		slack   = 0.02
 	)
 	lengths := [...]float64{1, -1, 3, -3}
