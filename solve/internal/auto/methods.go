@@ -28,10 +28,11 @@ func (r *run) searchInTurns(wide local.Normal) {
 // in every other run, and on a smooth function only once the runs have disagreed.
 func (r *run) methods(wide local.Normal) []*method {
 	const fewestRuns = 4 // that agree on a rugged landscape
-	differential := r.plan.index%2 == 1 && (!r.smooth || r.plan.index >= fewestRuns)
-	patience := int64(6)                          // which allows two more turns that double
-	if r.Gradients && r.plan.index < fewestRuns { // the interval search is waiting, and may end it all
-		patience = 0
+	early := r.plan.index < fewestRuns
+	differential := r.plan.index%2 == 1 && (!r.smooth || !early)
+	patience := int64(6) // which allows two more turns that double
+	if r.Gradients && early {
+		patience = 0 // the interval search follows the run, and may end it all
 	}
 	return []*method{
 		{turn: r.restartsOfCMAES(wide), claim: 2, patience: patience, cost: r.plan.share / 2, owed: !differential, paid: !differential},
@@ -50,7 +51,7 @@ func (r *run) restartsOfCMAES(wide local.Normal) func(int) {
 		returned          = 0.1       // of the deviation: a restart that ends so near has found nothing new
 	)
 	first := r.plan.generation
-	if r.smooth { // then there are many minima, and one bowl is no work for CMA-ES
+	if r.smooth { // then the descents disagreed over true minima, which the smallest population does not escape
 		first *= 2
 	}
 	deviation := 0.0 // of the next start, if it is about the best
@@ -80,8 +81,9 @@ func (r *run) restartsOfCMAES(wide local.Normal) func(int) {
 // evolveClosely is a turn of CMA-ES with a small population, from the best minimum at a random
 // scale, as in BIPOP. It follows ripples and ridges too fine for a large one.
 func (r *run) evolveClosely(int) {
+	const decades = 1.5 // it starts between once and twice so many under the window's width
 	if best := r.minima.best; best.Found() {
-		near := r.around(best.X, r.Window.Widths(), maths.Pow(10, 1.5+float64(1.5*r.stream.Float64())))
+		near := r.around(best.X, r.Window.Widths(), maths.Pow(10, decades+float64(decades*r.stream.Float64())))
 		r.refine(r.EvolveBriefly(near, cmaes.PopulationFor(r.Dim()), r.evolutionLimit(), r.minima.goal, r.smooth), true)
 	}
 }

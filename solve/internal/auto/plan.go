@@ -30,13 +30,14 @@ type plan struct {
 }
 
 const (
-	firstParticles = 32      // four vectors: the first run should be over at once on an easy problem
-	mostParticles  = 1 << 14 // the size of the cloud in the SABL paper
-	mostNumbers    = 1 << 20 // in a cloud
+	firstParticles  = 32 // four vectors: the first run should be over at once on an easy problem
+	secondParticles = firstParticles * 3 / 2
+	mostParticles   = 1 << 14 // the size of the cloud in the SABL paper
+	mostNumbers     = 1 << 20 // in a cloud
 )
 
 // plan varies what no one choice suits: the reach of the window and the price of a violation.
-// Its sizes trade the time to the optimum in bench/auto against the count solved in bench/bbob.
+// Its sizes trade the time to the optimum in bench/auto against the count solved in bench/bbob and bench/cec.
 // The allowance only bounds a run that crawls; most use a small part of it.
 func (s *search) plan(index int) plan {
 	n := s.Space.Dim()
@@ -63,7 +64,7 @@ func (s *search) plan(index int) plan {
 		// About what CMA-ES takes on a kinked bowl, so that neither method costs the other much.
 		brief:        (1050 + 70*int64(n) + 18*int64(n)*int64(n)) * int64(particles) / firstParticles,
 		generation:   max(cmaes.PopulationFor(n)*3/4, particles*3/16*2),
-		differential: 2000 * int64(min(n, 50)) << min(index/2, 20), // with less it seldom converges
+		differential: 2000 * int64(min(n, 50)) * int64(max(particles, secondParticles)) / secondParticles, // with less it seldom converges
 		largest:      largest,
 	}
 	if s.Local || s.averaging {

@@ -19,7 +19,7 @@ type run struct {
 	before  *tally // read only, and only for the hook
 	stream  vec.Stream
 	minima  minima // to which every stage offers what it finds
-	smooth  bool   // descents can be trusted to converge
+	smooth  bool   // descents can be trusted to converge, or to say that they have not
 	hopped  bool   // basin hopping has stood in for the other methods
 	outcome outcome
 	proving bool // it is a turn of the interval search that goes on to the end
@@ -29,7 +29,7 @@ func newRun(s *search, p plan, e *landscape.Evaluator) *run {
 	r := &run{plan: p, parent: s, before: s.tally, stream: vec.NewStream(s.Seed, uint64(p.index))}
 	r.Searcher = local.NewSearcher(e, s.Space.Window(p.view), &r.stream, s.gradients)
 	r.minima = newMinima(s.Space, s.Tolerance, p.members)
-	r.smooth = !r.differencesOnly()
+	r.smooth = !r.limitsStages()
 	return r
 }
 

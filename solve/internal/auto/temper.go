@@ -15,7 +15,7 @@ import (
 
 // temper cools a cloud by SMC. It descends from several particles of the first cloud,
 // and then from the best at intervals, until those descents keep ending alike. It returns
-// the spread of the cloud while it was still wide.
+// the spread of the cloud while it was still wide. Basin hopping may take over after the first descents.
 func (r *run) temper(ctx context.Context) (wide local.Normal, err error) {
 	const agreeingDescents, wideCycle = 2, 2 // by that cycle the cloud has left the worst ground, and no more
 	if r.Halted() {

@@ -1,8 +1,6 @@
 package auto
 
-import "slices"
-
-// method is a global search that takes turns with others, each turn larger than its last.
+// method is a global search that takes turns with others. Most make each turn larger than the last.
 type method struct {
 	turn     func(earlier int) // given the number of its earlier turns
 	claim    float64           // to the run's work, beside the others
@@ -17,7 +15,7 @@ type method struct {
 
 // due is the work that the method will have had after its next turn, for each unit of its claim.
 func (m *method) due() float64 {
-	const reward = 3
+	const reward = 3 // a much larger one starves the method that would pay next
 	if m.paid {
 		return float64(m.spent+m.cost) / (reward * m.claim)
 	}
@@ -58,37 +56,4 @@ func (r *run) takeTurns(methods ...*method) {
 			bought = max(bought, next.patience*r.Work())
 		}
 	}
-}
-
-// briefly cuts a stage short after so much work, and then keeps the lowest point that it reached.
-// Descents by finite differences, and sweeps between them, can gain a little at a time for ever on
-// a function that is not smooth. Other kinds of descent notice that for themselves.
-func (r *run) briefly(work int64, stage func()) {
-	if !r.differencesOnly() {
-		stage()
-		return
-	}
-	if r.smooth {
-		work *= smoothFactor
-	}
-	if r.Within(work, stage) && r.Best.F < r.minima.best.F {
-		lowest := r.Best
-		lowest.X = slices.Clone(lowest.X)
-		r.minima.addRelated(lowest, r.measure)
-	}
-}
-
-// smoothFactor is how much longer a stage may be once a descent has ended in a smooth bowl.
-const smoothFactor = 3
-
-// checkSmooth looks for that at the best minimum, and then prolongs the stage.
-func (r *run) checkSmooth() {
-	if best := r.minima.best; !r.smooth && best.Found() && !r.Halted() && r.Quadratic(best.Point) {
-		r.smooth = true
-		r.Prolong((smoothFactor - 1) * r.plan.brief)
-	}
-}
-
-func (r *run) differencesOnly() bool {
-	return r.parent.turns && !r.Gradients && r.Constraints() == 0 && len(r.Integers) == 0
 }

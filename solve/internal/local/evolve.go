@@ -14,7 +14,7 @@ import (
 // Normal is a distribution on the window whose coordinates are independent.
 type Normal struct{ Mean, Deviation []float64 }
 
-// Evolve runs CMA-ES, with limits on the size of a generation and on the evaluations of
+// Evolve runs CMA-ES to the last digit, with limits on the size of a generation and on the evaluations of
 // all. It ends when descents show that one basin is left.
 func (s *Searcher) Evolve(from Normal, size int, evaluations int64, goal numopt.Goal) point {
 	s.Take()
