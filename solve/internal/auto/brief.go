@@ -5,7 +5,7 @@ import "slices"
 // On a function that is not smooth, descents by finite differences and the sweeps between them can
 // gain a little at a time for ever. So their stages have a limit of work, which is smoothFactor
 // times as long once a descent has ended in a smooth bowl.
-const smoothFactor = 3
+const smoothFactor = 4
 
 // limitsStages reports whether the run's descents are of that kind. Others notice a kink for themselves.
 func (r *run) limitsStages() bool {
@@ -28,9 +28,10 @@ func (r *run) briefly(work int64, stage func()) {
 	}
 }
 
-// checkSmooth looks for a smooth bowl at the best minimum. If there is one, the opening goes on longer.
+// checkSmooth looks for a smooth bowl at the best minimum, and then lets the opening go on longer.
+// A separable function counts as smooth, since sweeps resolve its kinks.
 func (r *run) checkSmooth() {
-	if best := r.minima.best; !r.smooth && best.Found() && !r.Halted() && r.Quadratic(best.Point) {
+	if best := r.minima.best; !r.smooth && best.Found() && !r.Halted() && (r.Quadratic(best.Point) || r.Separable(best.Point)) {
 		r.smooth = true
 		r.Prolong((smoothFactor - 1) * r.plan.brief)
 	}

@@ -52,7 +52,7 @@ func (r *run) restartsOfCMAES(wide local.Normal) func(int) {
 	)
 	first := r.plan.generation
 	if r.smooth { // then the descents disagreed over true minima, which the smallest population does not escape
-		first *= 2
+		first = first * 3 / 4 * 2
 	}
 	deviation := 0.0 // of the next start, if it is about the best
 	return func(earlier int) {

@@ -1,9 +1,6 @@
 package auto
 
-import (
-	"github.com/sablperf/sablperf/internal/numopt/cmaes"
-	"github.com/sablperf/sablperf/solve/internal/local"
-)
+import "github.com/sablperf/sablperf/solve/internal/local"
 
 // searchInOrder stands for searchInTurns in a search that was saved without state.Turns.
 // It must do what was done then, or the journal would not replay.
@@ -17,7 +14,7 @@ func (r *run) searchInOrder(wide local.Normal) {
 		evaluations = 5 * r.plan.share
 	}
 	if !r.minima.confirmed() && evaluations > 0 {
-		if p := r.Evolve(wide, max(cmaes.PopulationFor(r.Dim()), r.plan.particles/4*2), evaluations, r.minima.goal); p.Found() {
+		if p := r.Evolve(wide, r.plan.generation, evaluations, r.minima.goal); p.Found() {
 			r.offer(r.Polish(p, r.minima.goal))
 			r.sweep()
 		}

@@ -62,8 +62,8 @@ func (s *search) plan(index int) plan {
 		allowance: 100_000 + 500*int64(n)*int64(n+100) + int64(particles)*int64(1000+100*min(n, 100)),
 
 		// About what CMA-ES takes on a kinked bowl, so that neither method costs the other much.
-		brief:        (1050 + 70*int64(n) + 18*int64(n)*int64(n)) * int64(particles) / firstParticles,
-		generation:   max(cmaes.PopulationFor(n)*3/4, particles*3/16*2),
+		brief:        (900 + 30*int64(n) + 17*int64(n)*int64(n)) * int64(particles) / firstParticles,
+		generation:   max(cmaes.PopulationFor(n), particles/4*2),
 		differential: 2000 * int64(min(n, 50)) * int64(max(particles, secondParticles)) / secondParticles, // with less it seldom converges
 		largest:      largest,
 	}

@@ -109,3 +109,20 @@ func TestAStageThatIsCutShortLeavesTheSearchGoing(t *testing.T) {
 		t.Errorf("cut: %v, after %d evaluations, with the stop %q", cut, s.Evaluations, s.Stop)
 	}
 }
+
+func TestOnlyASumOfTermsInOneVariableIsSeparable(t *testing.T) {
+	for _, c := range []struct {
+		name string
+		f    objectives.Func
+		want bool
+	}{
+		{"ripples along the axes", rippled, true},
+		{"kinks along the axes", func(x []float64) float64 { return 1e3 + math.Abs(x[0]) + math.Sqrt(math.Abs(x[1])) }, true},
+		{"a weak coupling", func(x []float64) float64 { return rippled(x) + 1e-4*x[0]*x[1] }, false},
+		{"a plateau", func([]float64) float64 { return 1 }, false},
+	} {
+		if s, p := searcherAt(t, inSquare(c.f), 1, 2); s.Separable(p) != c.want {
+			t.Errorf("%s: not %v", c.name, c.want)
+		}
+	}
+}

@@ -37,3 +37,26 @@ func (s *Searcher) Quadratic(p point) bool {
 	}
 	return true
 }
+
+// Separable reports whether the objective seems to be a sum of terms in one variable each. Then
+// two points can swap any of their coordinates, and keep the sum of their values.
+func (s *Searcher) Separable(p point) bool {
+	const swaps, slack = 3, 1e-9
+	other := s.Window.Point(s.ISA(), s.Window.Uniform(s.ISA(), s.stream, 1), 0)
+	x, f := s.trials.Copies(p.X, 2*swaps+1)
+	for j, v := range other {
+		row := x.Row(j)
+		for k := range swaps {
+			row[2*k+(j>>k)%2] = v // by a bit of j
+		}
+		row[2*swaps] = v
+	}
+	s.Values(x, f)
+	rise := f[2*swaps] - p.F
+	for k := range swaps {
+		if !(math.Abs((f[2*k]-p.F)+(f[2*k+1]-p.F)-rise) < slack*math.Abs(rise)) {
+			return false
+		}
+	}
+	return true
+}
