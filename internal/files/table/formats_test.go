@@ -117,6 +117,34 @@ func TestAWorkbookGivesStoredValues(t *testing.T) {
 	}
 }
 
+func TestAFormulaWithNoSavedValueIsNeitherZeroNorLostUnseen(t *testing.T) {
+	for _, c := range []struct {
+		stale      bool
+		x, y, want string
+	}{
+		{true, "<c><f>A1</f><v/></c>", "<c><f>A1</f><v/></c>", "[1 2] [d.xlsx:5: the row's formulas were saved without values"}, // openpyxl
+		{true, "<c><v>3</v></c>", "<c><f>A1</f><v>0</v></c>", "d.xlsx:5: column y: the cell is empty, or a formula"},            // XlsxWriter
+		{true, "<c><f>A1</f><v>3</v></c>", "<c><f>A1</f><v>0</v></c>", "[1 2 3] []"},
+		{false, "<c><v>3</v></c>", "<c><f>A1</f><v>0</v></c>", "[1 2 3] []"},
+		{false, `<c t="str"><f>""</f><v/></c>`, "", "[1 2] []"},
+	} {
+		data := workbookOf(map[string][][]any{"Sheet1": {{"x", "y"}, {1, 5}, {2, 7}}}, func(f *excelize.File) {
+			must(0, f.SetCalcProps(&excelize.CalcPropsOptions{FullCalcOnLoad: &c.stale}))
+		})
+		data = rezip(data, func(w io.Writer, xml []byte) {
+			must(io.WriteString(w, strings.Replace(string(xml), "</sheetData>", "<row><c/>"+c.x+c.y+"</row></sheetData>", 1)))
+		})
+		s, err := must(table.Parse("d.xlsx", data, table.Options{})).Select([]string{"x", "y"}, false)
+		got := fmt.Sprint(err)
+		if err == nil {
+			got = fmt.Sprint(s.Columns[0], s.Warnings)
+		}
+		if !strings.HasPrefix(got, c.want) {
+			t.Errorf("%+v: got %s", c, got)
+		}
+	}
+}
+
 func TestASheetIsChosenOnlyIfNoOtherHasData(t *testing.T) {
 	sheets := map[string][][]any{"A": {{"y"}, {1}, {2}}, "B": {{"y"}, {3}, {4}}}
 	data := workbookOf(sheets, nil)

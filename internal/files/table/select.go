@@ -152,6 +152,9 @@ func (s *Selection) accountForHeader() {
 	if h.doubt != "" {
 		s.warn(h.line, "", h.doubt)
 	}
+	if s.table.unsaved > 0 {
+		s.warn(s.table.unsaved, "", "the row's formulas were saved without values, and such rows are left out; to read them, open the workbook in a spreadsheet program, recalculate it and save it")
+	}
 	for _, doubt := range s.table.doubts {
 		if doubt.Line < h.body.line || h.line == 0 {
 			s.warn(doubt.Line, "", doubt.Cause)

@@ -40,6 +40,7 @@ type Options struct {
 type Table struct {
 	file, sheet string
 	memory      int64 // that the file takes, packed and unpacked
+	unsaved     int   // the first row of a sheet that has no number, but a formula whose value was not saved
 	index       index
 	members     []member // of a JSON file, which has no layout but its names and marks
 	layout
@@ -102,7 +103,7 @@ func (t *Table) parse(data []byte, o Options) error {
 	hints := hints{names: o.Names, missing: newMarks(o.Missing), grid: bytes.HasPrefix(text, []byte(zipMagic))}
 	switch {
 	case hints.grid:
-		t.sheet, text, err = readWorkbook(text, o.Sheet)
+		text, err = t.readWorkbook(text, o.Sheet)
 	case o.Sheet != "":
 		err = errors.New("--sheet is for a workbook, and the file is not one")
 	default:

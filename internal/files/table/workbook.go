@@ -16,20 +16,21 @@ const zipMagic = xlsx.Magic
 
 // readWorkbook returns the named sheet, or else the only one with data, as tab-separated text
 // with a line for each row. So one set of rules serves both, and a line's number is its row's.
-func readWorkbook(data []byte, wanted string) (name string, text []byte, err error) {
+func (t *Table) readWorkbook(data []byte, wanted string) ([]byte, error) {
 	book, err := xlsx.Open(data, maxMarkup)
 	if err != nil {
-		return "", nil, err
+		return nil, err
 	}
 	sheet, err := chooseSheet(book, wanted)
 	if err != nil {
-		return "", nil, err
+		return nil, err
 	}
 	cells, err := book.Read(sheet)
-	if err == nil {
-		text, err = sheetText(cells)
+	if err != nil {
+		return nil, err
 	}
-	return sheet.Name, text, err
+	t.sheet = sheet.Name
+	return t.sheetText(cells)
 }
 
 // chooseSheet prefers visible sheets to hidden ones, and sheets with rows of numbers to notes.
@@ -84,9 +85,9 @@ func sheetContent(book *xlsx.Workbook, sheet xlsx.Sheet) (rank int, err error) {
 		return 0, err
 	}
 	numeric := 0
-	err = cells.Rows(func(_ int, row []xlsx.Cell) bool {
-		numeric += oneIf(hasValue(row))
-		rank = max(rank, oneIf(len(row) > 0), numeric)
+	err = cells.Rows(func(row xlsx.Row) bool {
+		numeric += oneIf(hasValue(row.Cells))
+		rank = max(rank, oneIf(len(row.Cells) > 0), numeric)
 		return rank < 2
 	})
 	return rank, err
@@ -99,13 +100,16 @@ func hasValue(row []xlsx.Cell) bool {
 
 var errSheetTooLarge = fmt.Errorf("as text, the sheet is larger than the limit of %d MiB", maxMarkup>>20)
 
-func sheetText(sheet *xlsx.Cells) (text []byte, err error) {
+func (t *Table) sheetText(sheet *xlsx.Cells) (text []byte, err error) {
 	var tooLarge error
 	var line []string
 	width, lines, size, merged := 0, 0, 0, mergedDown(sheet.Merged)
-	err = sheet.Rows(func(row int, cells []xlsx.Cell) bool {
+	err = sheet.Rows(func(row xlsx.Row) bool {
+		if row.Unsaved && t.unsaved == 0 && !hasValue(row.Cells) {
+			t.unsaved = row.Number
+		}
 		line = line[:0]
-		for _, cell := range merged.fill(row, cells) {
+		for _, cell := range merged.fill(row.Number, row.Cells) {
 			line = append(line, make([]string, max(0, cell.Column-len(line)))...)
 			line[cell.Column-1], size = cell.Text, size+len(cell.Text)
 		}
@@ -113,7 +117,7 @@ func sheetText(sheet *xlsx.Cells) (text []byte, err error) {
 			tooLarge = errSheetTooLarge
 			return false
 		}
-		for lines++; lines < row; lines++ {
+		for lines++; lines < row.Number; lines++ {
 			text = append(text, '\n')
 		}
 		text, width = appendRow(text, line), max(width, len(line))

@@ -39,6 +39,9 @@ func (t tag) attribute(name string) string {
 	return ""
 }
 
+// says reports whether a logical attribute is true.
+func (t tag) says(name string) bool { return t.attribute(name) == "1" || t.attribute(name) == "true" }
+
 // scan visits tags until the visit fails. It builds no tree, so its memory stays small.
 func scan(content []byte, visit func(tag) error) error {
 	decoder := xml.NewDecoder(bytes.NewReader(content))

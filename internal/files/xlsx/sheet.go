@@ -19,6 +19,13 @@ type Cell struct {
 	Text string
 }
 
+// Row is a stored row.
+type Row struct {
+	Number  int
+	Cells   []Cell
+	Unsaved bool // it also has a formula that was saved without a value
+}
+
 // Range is a rectangle of cells.
 type Range struct{ Top, Left, Bottom, Right int }
 
@@ -73,12 +80,17 @@ func locate(name string) (row, column int) {
 
 var errStopped = errors.New("the visitor has seen enough")
 
+// hasPlaceholders reports whether no formula was calculated, and each was given the value 0, as XlsxWriter does.
+func (c *Cells) hasPlaceholders() bool {
+	return c.book.stale && bytes.Count(c.content, []byte("</f>")) == bytes.Count(c.content, []byte("</f><v>0</v>"))
+}
+
 // Rows visits the stored rows from the top, until the visit returns false. The cells are
 // valid during the visit.
-func (c *Cells) Rows(visit func(row int, cells []Cell) bool) error {
-	var r rowReader
+func (c *Cells) Rows(visit func(Row) bool) error {
+	r := rowReader{placeholders: c.hasPlaceholders()}
 	err := scan(c.content, func(t tag) error {
-		if t.closes("row") && r.open && !visit(r.row, r.cells) {
+		if t.closes("row") && r.open && !visit(r.row) {
 			return errStopped
 		}
 		return r.add(t, c.book)
@@ -91,11 +103,13 @@ func (c *Cells) Rows(visit func(row int, cells []Cell) bool) error {
 
 // rowReader gathers a row from its tags. A row or a cell that gives no place follows the last.
 type rowReader struct {
-	open        bool
-	row, column int
-	cells       []Cell
+	placeholders bool
+	open         bool
+	row          Row
+	column       int
 
 	kind, value string // of the open cell
+	formula     bool
 	style       int
 	inline      richText
 }
@@ -103,12 +117,12 @@ type rowReader struct {
 func (r *rowReader) add(t tag, book *Workbook) error {
 	switch place := t.attribute("r"); {
 	case t.opens("row"):
-		above := r.row
+		above := r.row.Number
 		r.open = true
-		if r.row, r.column, r.cells = above+1, 0, r.cells[:0]; place != "" {
-			r.row, _ = strconv.Atoi(place)
+		if r.row, r.column = (Row{Number: above + 1, Cells: r.row.Cells[:0]}), 0; place != "" {
+			r.row.Number, _ = strconv.Atoi(place)
 		}
-		if r.row <= above || r.row > maxRows {
+		if r.row.Number <= above || r.row.Number > maxRows {
 			return fmt.Errorf("the row after row %d has the number %.20q", above, place)
 		}
 	case t.closes("row"), !r.open:
@@ -117,19 +131,23 @@ func (r *rowReader) add(t tag, book *Workbook) error {
 		if r.column++; place != "" {
 			_, r.column = locate(place)
 		}
-		if r.column < 1 || r.column > maxColumns || len(r.cells) == maxColumns {
-			return fmt.Errorf("row %d has a cell outside the sheet, %.20q", r.row, place)
+		if r.column < 1 || r.column > maxColumns || len(r.row.Cells) == maxColumns {
+			return fmt.Errorf("row %d has a cell outside the sheet, %.20q", r.row.Number, place)
 		}
-		r.kind, r.value = t.attribute("t"), ""
+		r.kind, r.value, r.formula = t.attribute("t"), "", false
 		r.style, _ = strconv.Atoi(t.attribute("s"))
+	case t.opens("f"):
+		r.formula = true
 	case t.closes("v"):
 		r.value = string(t.text)
 	case t.closes("is"):
 		r.kind, r.value = "inlineStr", r.inline.take()
+	case t.closes("c") && r.formula && (r.value == "" && r.kind != "str" || r.value == "0" && r.placeholders):
+		r.row.Unsaved = true
 	case t.closes("c") && r.value != "" && r.column > 0:
 		text, err := r.text(book)
 		if r.value = ""; text != "" {
-			r.cells = append(r.cells, Cell{r.column, text})
+			r.row.Cells = append(r.row.Cells, Cell{r.column, text})
 		}
 		return err
 	default:
@@ -147,7 +165,7 @@ func (r *rowReader) text(book *Workbook) (string, error) {
 	case "s":
 		index, err := strconv.Atoi(strings.TrimSpace(r.value))
 		if err != nil || index < 0 || index >= len(book.texts) {
-			return "", fmt.Errorf("row %d refers to a text, %.20q, that the workbook lacks", r.row, r.value)
+			return "", fmt.Errorf("row %d refers to a text, %.20q, that the workbook lacks", r.row.Number, r.value)
 		}
 		return book.texts[index], nil
 	}

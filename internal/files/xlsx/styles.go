@@ -79,17 +79,25 @@ func displayOfCode(code string) display {
 
 // spell writes out a number that its style shows as a date or a time, and leaves any other as it is.
 func (w *Workbook) spell(number string, style int) string {
-	const lastDay = 2958465 // of the year 9999
+	const (
+		lastDay = 2958465 // of the year 9999
+		longest = 4000    // of durations, in days: more is a date of which only the time is shown
+	)
 	if style < 0 || style >= len(w.styles) || w.styles[style] == asNumber {
 		return number
 	}
 	days, err := strconv.ParseFloat(number, 64)
-	if err != nil || !(0 <= days && days <= lastDay) {
+	clock := w.styles[style] == asClock && math.Abs(days) <= longest
+	if err != nil || !clock && !(0 <= days && days <= lastDay) {
 		return number
 	}
-	ms := int64(math.Round(days * 86400 * 1000))
-	if w.styles[style] == asClock {
-		return fmt.Sprintf("%d:%02d:%02d.%03d", ms/3600e3, ms/60e3%60, ms/1e3%60, ms%1e3)
+	ms := int64(math.Round(math.Abs(days) * 86400 * 1000))
+	if clock {
+		sign := ""
+		if days < 0 {
+			sign = "-"
+		}
+		return fmt.Sprintf("%s%d:%02d:%02d.%03d", sign, ms/3600e3, ms/60e3%60, ms/1e3%60, ms%1e3)
 	}
 	return time.UnixMilli(w.epoch.UnixMilli() + ms).UTC().Format("2006-01-02 15:04:05.000")
 }

@@ -25,6 +25,7 @@ type Workbook struct {
 	texts  []string             // that cells share
 	styles []display
 	epoch  time.Time // day 0
+	stale  bool      // the program that wrote it asks for its formulas to be calculated anew
 }
 
 // Sheet names a table of cells.
@@ -136,8 +137,10 @@ func (w *Workbook) readSheetList(book string, parts map[string]string) error {
 	listed := map[string]bool{}
 	return w.scan(book, func(t tag) error {
 		switch part := parts[t.attribute("id")]; {
-		case t.opens("workbookPr") && (t.attribute("date1904") == "1" || t.attribute("date1904") == "true"):
+		case t.opens("workbookPr") && t.says("date1904"):
 			w.epoch = time.Date(1904, 1, 1, 0, 0, 0, 0, time.UTC)
+		case t.opens("calcPr"):
+			w.stale = t.says("fullCalcOnLoad")
 		case !t.opens("sheet") || part == "":
 		case listed[part]:
 			return errors.New("two sheets have the same cells")

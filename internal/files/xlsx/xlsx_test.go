@@ -33,9 +33,9 @@ func firstSheet(data []byte) (map[[2]int]string, error) {
 		return nil, err
 	}
 	found := map[[2]int]string{}
-	return found, sheet.Rows(func(row int, cells []xlsx.Cell) bool {
-		for _, cell := range cells {
-			found[[2]int{row, cell.Column}] = cell.Text
+	return found, sheet.Rows(func(row xlsx.Row) bool {
+		for _, cell := range row.Cells {
+			found[[2]int{row.Number, cell.Column}] = cell.Text
 		}
 		return true
 	})
@@ -90,6 +90,7 @@ var sheets = map[string]string{
 	sheetOf(`<row><c t="s"><v>0</v></c><c t="s"><v>1</v></c><c t="s"><v>2</v></c></row>`):                            "map[[1 1]:CO2  [1 2]:東]",
 	sheetOf(`<row r="3"><c r="AA3"><v>1</v></c><c/><c><f>A1</f><v>2</v></c></row><row><c><f>B1</f></c></row>`):       "map[[3 27]:1 [3 29]:2]",
 	sheetOf(`<row><c><v>0.5</v></c><c s="1"><v>1.5</v></c><c s="2"><v>1.5</v></c><c s="1" t="b"><v>1</v></c></row>`): "map[[1 1]:0.5 [1 2]:1904-01-02 12:00:00.000 [1 3]:36:00:00.000 [1 4]:1]",
+	sheetOf(`<row><c s="2"><v>-0.25</v></c><c s="2"><v>43887.25</v></c></row>`):                                      "map[[1 1]:-6:00:00.000 [1 2]:2024-02-27 06:00:00.000]",
 	sheetOf(`<row><c t="inlineStr"><is><t>a&lt;<![CDATA[b]]></t></is></c><c t="e"><v>#N/A</v></c></row>`):            "map[[1 1]:a<b [1 2]:#N/A]",
 
 	`<?xml version="1.0" encoding="windows-1252"?>` + sheetOf("<row><c t='str'><v>\xb5g</v></c></row>"):                       "map[[1 1]:µg]",
