@@ -1,6 +1,8 @@
 package compare_test
 
 import (
+	"bytes"
+	"compress/zlib"
 	"context"
 	"encoding/xml"
 	"errors"
@@ -100,6 +102,23 @@ func TestRunsWithoutAValueAreFailuresAndStillPlot(t *testing.T) {
 		if format == "svg" {
 			expectTexts(t, picture.String(), "<hill>, d = 1", "empty, d = 1", "rough", "sharp")
 		}
+	}
+}
+
+func TestAPDFHasItsTextInTheEncodingOfItsFont(t *testing.T) {
+	named := hill(nil)
+	named.Name = "µ…θ"
+	var picture, content bytes.Buffer
+	if err := compare.Plot(&picture, "pdf", run(t, compare.Plan{Cases: []compare.Case{named}, Methods: []compare.Method{rough}, Runs: 1})); err != nil {
+		t.Fatal(err)
+	}
+	for part := range bytes.SplitSeq(picture.Bytes(), []byte("\nstream\n")) {
+		if stream, err := zlib.NewReader(bytes.NewReader(part)); err == nil {
+			_, _ = content.ReadFrom(stream)
+		}
+	}
+	if !bytes.Contains(content.Bytes(), []byte("(\xb5\x85?, d = 1)")) {
+		t.Error("the title is not in Windows-1252")
 	}
 }
 

@@ -9,9 +9,6 @@ import (
 	"strings"
 
 	"gonum.org/v1/plot/vg"
-	"gonum.org/v1/plot/vg/vgimg"
-	"gonum.org/v1/plot/vg/vgpdf"
-	"gonum.org/v1/plot/vg/vgsvg"
 
 	"github.com/sablperf/sablperf/internal/app/frame"
 )
@@ -23,9 +20,6 @@ const (
 	padding                 vg.Length = 6
 	curvePoints                       = 200
 )
-
-// PlotFormats lists the formats of Plot.
-func PlotFormats() []string { return []string{"svg", "png", "pdf"} }
 
 // Plot draws a panel for each problem, with each method's median error against
 // the evaluations spent. A curve ends with the method's longest run.
@@ -58,18 +52,6 @@ func Plot(w io.Writer, format string, summaries []Summary) error {
 	}
 	_, err = canvas.WriteTo(w)
 	return err
-}
-
-func newCanvas(format string, width, height vg.Length) (vg.CanvasWriterTo, error) {
-	switch format {
-	case "svg":
-		return vgsvg.New(width, height), nil
-	case "png":
-		return vgimg.PngCanvas{Canvas: vgimg.New(width, height)}, nil
-	case "pdf":
-		return vgpdf.New(width, height), nil
-	}
-	return nil, fmt.Errorf("%q is not a format of plots", format)
 }
 
 func drawPanel(tile frame.Area, group []Summary, methods []string) {
