@@ -117,6 +117,27 @@ INLINE void write_output(machine *m, const vec *a) {
   case name:               \
     RUN(name, kernel)
 
+#define EACH_OF(vecs) _Pragma("nounroll") for (long k = 0; k < vecs; k++)
+
+// wave reduces all its angles first. The core can overlap more of the two short chains than of one long one.
+INLINE void wave(memory s, const step *in, vec *dst, const vec *as, angle *angles, long vecs) {
+  __builtin_assume(vecs > 0);
+  EACH_OF(vecs) angles[k] = reduce_angle(as[k]);
+  if (in->action == SINE_AND_COSINE) {
+    vec *other = in_register(s, &in->b), *sines = in->op == OP_SIN ? dst : other, *cosines = in->op == OP_SIN ? other : dst;
+    EACH_OF(vecs) {
+      angle a = angles[k];
+      sines[k] = sin_of(a), cosines[k] = cos_of(a);
+    }
+  } else if (in->op == OP_SIN) {
+    EACH_OF(vecs) dst[k] = sin_of(angles[k]);
+  } else if (in->op == OP_COS) {
+    EACH_OF(vecs) dst[k] = cos_of(angles[k]);
+  } else {
+    EACH_OF(vecs) dst[k] = sin_squared_of(angles[k]);
+  }
+}
+
 // compute covers only the vectors that hold a point.
 INLINE void compute(memory s, const step *in, vec *spare, long vecs) {
   vec *dst = in_register(s, &in->dst);
@@ -132,21 +153,12 @@ INLINE void compute(memory s, const step *in, vec *spare, long vecs) {
   }
   RUN(OP_EXP, vec_exp(a))
   RUN(OP_LOG, vec_log(a))
+  if (op == OP_SIN || op == OP_COS || op == OP_SIN_SQUARED) return wave(s, in, dst, as, (angle *)(spare + VECS), vecs);
   switch (op) { UNARY(CASE) }
   bs = argument(s, &in->b, spare + VECS, vecs);
   switch (op) { BINARY(CASE) }
   cs = argument(s, &in->c, spare + 2 * VECS, vecs);
   switch (op) { TERNARY(CASE) }
-}
-
-INLINE void sine_and_cosine(memory s, const step *in, vec *spare, long vecs) {
-  int swapped = in->op == OP_COS;
-  vec *sines = in_register(s, swapped ? &in->b : &in->dst), *cosines = in_register(s, swapped ? &in->dst : &in->b);
-  const vec *angles = argument(s, &in->a, spare, vecs);
-  long k = 0;
-#pragma nounroll
-  do vec_sincos(angles[k], sines + k, cosines + k);
-  while (++k < vecs);
 }
 
 INLINE vec gather(memory s, const operand *first) {
@@ -212,10 +224,8 @@ KERNEL machine_run(machine *m) {
     if (now->action == NEXT) {
       if (USUALLY((*counter += now->stride) - now->stride != address(s, &now->b))) in -= now->jump;
       if ((m->patience -= now->cost) <= 0) break;
-    } else if (now->action == COMPUTE) {
+    } else if (now->action == COMPUTE || now->action == SINE_AND_COSINE) {
       compute(s, now, m->scratch, vecs);
-    } else if (now->action == SINE_AND_COSINE) {
-      sine_and_cosine(s, now, m->scratch, vecs);
     } else if (now->action == GATHER) {
       *in_register(s, &now->dst) = gather(s, &now->a);
     } else if (now->action == LANE) {
