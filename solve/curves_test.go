@@ -72,3 +72,22 @@ func TestASlightSmoothMisfitIsSearchedFurther(t *testing.T) {
 		}
 	}
 }
+
+// Either sign of the slope has a minimum, and at such doses d cancels at most of the points that test its linearity.
+func TestASkewedLogisticInMolesHasOneAnswer(t *testing.T) {
+	c := curve{
+		Formula: "y ~ d + (a - d)/(1 + (x/c)^b)^g", Truth: []string{"d=3.1", "a=0.05", "c=3e-9", "b=1.2", "g=0.6"},
+		Rows: 24, From: 1e-12, To: 1e-5, Spacing: "log", Noise: 0.03,
+	}
+	const seeds, mostMisses, mostEvaluations = 100, 2, 18_000
+	source, _, _ := c.simulate(t, 1)
+	var values []float64
+	var evaluations int64
+	for seed := range uint64(seeds) {
+		r := fitFormula(t, source, seeded(seed))
+		values, evaluations = append(values, r.Value), evaluations+r.Evaluations
+	}
+	if slices.Sort(values); values[seeds-1-mostMisses] > values[0]*(1+1e-6) || evaluations > seeds*mostEvaluations {
+		t.Errorf("%d evaluations a fit, and the sums of squares %.6g", evaluations/seeds, values)
+	}
+}

@@ -102,8 +102,9 @@ func (s *Search) proportional(j int, probes []probe) (holds, shows bool) {
 	if !s.flush() {
 		return false, false
 	}
+	slope := gentlestSlope(j, probes)
 	for i := range probes {
-		holds, showsHere := probes[i].judge(j)
+		holds, showsHere, _ := probes[i].judge(j, slope)
 		if shows = shows || showsHere; !holds {
 			return false, shows
 		}
@@ -117,23 +118,37 @@ func (s *Search) proportional(j int, probes []probe) (holds, shows bool) {
 	return true, shows
 }
 
-// judge reports whether the two steps changed the residuals in proportion, and whether
-// the change was large enough to show it.
-func (p *probe) judge(j int) (holds, shows bool) {
+// gentlestSlope returns the least slope along axis j that a long probe finds to be constant, or else 0.
+// It tells the size of the terms that may cancel at other probes, as those of d + (a - d)*u do where u is 1.
+func gentlestSlope(j int, probes []probe) (least float64) {
+	for i := range probes {
+		if p := &probes[i]; p.long {
+			if holds, shows, slope := p.judge(j, 0); holds && shows && (least == 0 || slope < least) {
+				least = slope
+			}
+		}
+	}
+	return least
+}
+
+// judge reports whether the two steps changed the residuals in proportion, allowing for the rounding
+// of terms with a hidden slope; whether the change was large enough to show it; and its slope.
+func (p *probe) judge(j int, hidden float64) (holds, shows bool, slope float64) {
 	const (
 		huge     = 1e100 // a residual that a vast step could make overflow
 		rounding = 1e-11 // of the residuals' size, allowing for cancellation inside them
 		visible  = 1e-6  // a change that lies well above that
 	)
-	ratio := (p.second - p.start[j]) / (p.first - p.start[j])
-	var size, change, miss float64
+	step := p.second - p.start[j]
+	ratio := step / (p.first - p.start[j])
+	size, change, miss := float64(hidden*math.Abs(step)), 0.0, 0.0
 	for i, r := range p.atStart {
 		if !(math.Abs(r) < huge) {
-			return true, false
+			return true, false, 0
 		}
 		first, second := float64(ratio*(p.startOn[i]-r)), p.movedOn[i]-p.atMoved[i]
 		size += float64(math.Abs(ratio*r)) + math.Abs(p.atMoved[i]) + math.Abs(first)
 		change, miss = change+math.Abs(first), miss+math.Abs(second-first)
 	}
-	return miss <= rounding*size && numopt.Finite(size), change > visible*size
+	return miss <= rounding*size && numopt.Finite(size), change > visible*size, change / math.Abs(step)
 }

@@ -25,7 +25,23 @@ func (s *Search) mutate(deep bool) {
 			starts = pick(starts, s.splits(k), 1)
 		}
 	}
+	if !deep {
+		starts = pick(starts, s.flips(), 1)
+	}
 	s.descend(starts)
+}
+
+// flips returns the best minimum with each sign changed in turn, where that changes the fit. A model
+// that is almost symmetric, as a skewed logistic is in its slope, has a second minimum near one of them.
+func (s *Search) flips() (points []point) {
+	for _, j := range s.nonlinear {
+		if v, ok := s.allowed(j, -s.best.X[j]); ok {
+			p := s.arena.copies(s.best.X, 1)[0]
+			p.X[j], points = v, append(points, p)
+		}
+	}
+	s.project(points)
+	return slices.DeleteFunc(points, s.ties)
 }
 
 func (s *Search) batches(deep bool) int {
