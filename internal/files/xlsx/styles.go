@@ -66,8 +66,10 @@ var formatLiteral = sync.OnceValue(func() *regexp.Regexp {
 
 func displayOfCode(code string) display {
 	code = formatLiteral().ReplaceAllString(strings.ToLower(code), "")
+	// A clock has digits only after the point, in ss.00. Before it they show a number with its unit, as in 0.0 Hz.
+	whole := code[:strings.IndexAny(code+";", ".,;")]
 	switch clock := strings.ContainsAny(code, "hs"); {
-	case !clock && strings.ContainsAny(code, "0#?"): // a number with its unit
+	case strings.ContainsAny(whole, "0#?"), !clock && strings.ContainsAny(code, "0#?"):
 		return asNumber
 	case strings.ContainsAny(code, "yd"):
 		return asDate

@@ -65,6 +65,21 @@ func TestCellsAreThoseThatExcelizeReads(t *testing.T) {
 	})
 }
 
+func TestAFormatTellsATimeFromANumberWithItsUnit(t *testing.T) {
+	const number, clock = "0.5", "12:00:00.000"
+	for format, want := range map[string]string{
+		"0.0 Hz": number, "#,##0 ms": number, `0.0 "s"`: number, "0 days": number,
+		"mm:ss.000": clock, "[ss].0": clock, "[h]:mm;-[h]:mm;0": clock, `[=0]"";h:mm`: clock, "[$-F400]h:mm:ss": clock,
+	} {
+		f := excelize.NewFile()
+		must(0, f.SetCellValue("Sheet1", "A1", 0.5))
+		must(0, f.SetCellStyle("Sheet1", "A1", "A1", must(f.NewStyle(&excelize.Style{CustomNumFmt: &format}))))
+		if got := must(firstSheet(must(f.WriteToBuffer()).Bytes()))[[2]int{1, 1}]; got != want {
+			t.Errorf("%s: got %s, want %s", format, got, want)
+		}
+	}
+}
+
 // archive returns a workbook of one sheet, spelt in the less usual ways that the format allows.
 func archive(sheet string) []byte {
 	var out bytes.Buffer
