@@ -225,13 +225,7 @@ func (f *fitNames) checkSides() error {
 		if slices.ContainsFunc(names, func(name *syntax.Name) bool { return f.columns[name.Text] }) || side == 0 && names == nil {
 			continue
 		}
-		advice := f.adviseOn(names)
-		for _, column := range f.data.header {
-			if written(column) != column && strings.Contains(f.Text.Content, column) {
-				advice = "; write " + written(column)
-			}
-		}
-		return syntax.Errorf(e, "the %s side uses no column; %s%s", [...]string{"left", "right"}[side], f.data.listing(), advice)
+		return syntax.Errorf(e, "the %s side uses no column; %s%s", [...]string{"left", "right"}[side], f.data.listing(), f.adviseOn(names))
 	}
 	return nil
 }
@@ -249,8 +243,13 @@ func (m *Model) refuseFixed(f *syntax.Fit) error {
 	return syntax.Errorf(f.Right, `the formula has no parameter; write each coefficient, as in "%.80s ~ %.200s"`, strings.TrimSpace(left), example)
 }
 
-// adviseOn says what to write for the first of names that may stand for a column.
+// adviseOn says what to write for a column that lacks its backquotes, or else for the first of names that may stand for one.
 func (f *fitNames) adviseOn(names []*syntax.Name) string {
+	for _, column := range slices.Backward(f.data.header) {
+		if written(column) != column && strings.Contains(f.Text.Content, column) {
+			return "; write " + written(column)
+		}
+	}
 	for _, name := range names {
 		if factor, column := f.data.splitProduct(name.Text); factor != "" {
 			return fmt.Sprintf("; write %s*%s to multiply", factor, column)

@@ -18,6 +18,7 @@ import (
 	"slices"
 	"time"
 
+	"github.com/sablperf/sablperf/bench/internal/fits"
 	"github.com/sablperf/sablperf/internal/testing/curves"
 	"github.com/sablperf/sablperf/model"
 	"github.com/sablperf/sablperf/objectives"
@@ -136,9 +137,7 @@ func simulate(c curves.Curve) map[string][]float64 {
 
 func fit(m *model.Model, table objectives.GroupTable) []estimate {
 	problems := solve.Groups{Len: *count, Table: table, Problem: func(group int) (solve.LeastSquares, error) {
-		one := must(m.Group(group))
-		p := must(one.Problem())
-		return solve.LeastSquares{Residuals: must(one.Residuals()), Variables: p.Variables, Predictors: one.Predictors(), Subset: one.Subset, SumOfSquares: p.Objective}, nil
+		return must(fits.LeastSquares(must(m.Group(group)))), nil
 	}}
 	estimates := make([]estimate, *count)
 	options := solve.Options{Settings: objectives.Settings{Seed: 1, Threads: 1}}

@@ -10,6 +10,7 @@ import (
 	"path/filepath"
 	"slices"
 
+	"github.com/sablperf/sablperf/bench/internal/fits"
 	"github.com/sablperf/sablperf/model"
 	"github.com/sablperf/sablperf/solve"
 )
@@ -66,19 +67,13 @@ func (p problem) fit(w way, seed uint64) (*solve.FitResult, error) {
 	if err != nil {
 		return nil, err
 	}
-	sum, err := m.Problem()
-	if err != nil {
-		return nil, err
-	}
-	residuals, err := m.Residuals()
+	posed, err := fits.LeastSquares(m)
 	if err != nil {
 		return nil, err
 	}
 	options := solve.Options{Local: w == local}
 	options.Seed, options.Threads = seed, 1
-	return solve.Fit(context.Background(), solve.LeastSquares{
-		Residuals: residuals, Variables: sum.Variables, Predictors: m.Predictors(), Subset: m.Subset, SumOfSquares: sum.Objective,
-	}, options)
+	return solve.Fit(context.Background(), posed, options)
 }
 
 // exactData is the sum of squares under which residuals are rounding error, so that

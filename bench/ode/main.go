@@ -19,6 +19,7 @@ import (
 	"slices"
 	"time"
 
+	"github.com/sablperf/sablperf/bench/internal/fits"
 	"github.com/sablperf/sablperf/model"
 	"github.com/sablperf/sablperf/solve"
 )
@@ -123,15 +124,11 @@ func (s *study) measure() error {
 
 // fit goes as far as the standard errors, on one thread.
 func fit(m *model.Model) (*solve.FitResult, error) {
-	sum, err := m.Problem()
-	if err != nil {
-		return nil, err
-	}
-	residuals, err := m.Residuals()
+	problem, err := fits.LeastSquares(m)
 	if err != nil {
 		return nil, err
 	}
 	options := solve.Options{Local: true}
 	options.Seed, options.Threads = 1, 1
-	return solve.Fit(context.Background(), solve.LeastSquares{Residuals: residuals, Variables: sum.Variables, SumOfSquares: sum.Objective}, options)
+	return solve.Fit(context.Background(), problem, options)
 }

@@ -107,6 +107,11 @@ func greater(a, b value) value {
 	return a.Max(b)
 }
 
+// extremes returns the least and the greatest of the values at four corners.
+func extremes(p, q, r, s value) (lo, hi value) {
+	return lesser(lesser(p, q), lesser(r, s)), greater(greater(p, q), greater(r, s))
+}
+
 // estimate is an interval whose ends are yet to be rounded outwards.
 type estimate struct {
 	interval
@@ -213,7 +218,7 @@ func (e *estimate) product(op ops.Op, a, b interval) {
 	switch {
 	case !b.hasOneSign():
 		p, q, r, s := corner(a.lo, b.lo), corner(a.lo, b.hi), corner(a.hi, b.lo), corner(a.hi, b.hi)
-		e.lo, e.hi = lesser(lesser(p, q), lesser(r, s)), greater(greater(p, q), greater(r, s))
+		e.lo, e.hi = extremes(p, q, r, s)
 	case a.least >= 0:
 		e.lo, e.hi = corner(a.lo, b.lo), corner(a.hi, b.hi)
 	case a.most <= 0:
@@ -256,6 +261,6 @@ func (e *estimate) quotient(a, b interval) {
 	case positive:
 		e.lo, e.hi = lesser(p, q), greater(r, s)
 	default:
-		e.lo, e.hi = lesser(lesser(p, q), lesser(r, s)), greater(greater(p, q), greater(r, s))
+		e.lo, e.hi = extremes(p, q, r, s)
 	}
 }

@@ -189,7 +189,7 @@ func (e *estimate) power(a, b interval) {
 	}
 	p, q := graph.Apply(ops.Pow, near, b.lo), graph.Apply(ops.Pow, far, b.lo)
 	r, s := graph.Apply(ops.Pow, near, b.hi), graph.Apply(ops.Pow, far, b.hi)
-	e.lo, e.hi = lesser(lesser(p, q), lesser(r, s)), greater(greater(p, q), greater(r, s))
+	e.lo, e.hi = extremes(p, q, r, s)
 	if e.gap = either(e.gap, both(a.contains(0), b.lo.LessEqual(zero))); !fixed || fraction {
 		e.gap = either(e.gap, negative)
 	}
@@ -207,7 +207,8 @@ func (e *estimate) angle(y, x interval) {
 	e.unknown = both(y.contains(0), x.lo.LessEqual(zero))
 	at := func(y, x value) value { return graph.Apply(ops.Atan2, y, x) }
 	p, q, r, s := at(y.lo, x.lo), at(y.lo, x.hi), at(y.hi, x.lo), at(y.hi, x.hi)
-	e.lo, e.hi, e.jump = lesser(lesser(p, q), lesser(r, s)), greater(greater(p, q), greater(r, s)), e.unknown
+	e.lo, e.hi = extremes(p, q, r, s)
+	e.jump = e.unknown
 }
 
 // remainder lies between 0 and the divisor. By one divisor, it rises with the dividend until it wraps.

@@ -38,12 +38,8 @@ func Unroll(steps int, programs ...*ir.Program) (*ir.Program, error) {
 }
 
 func newBuilder(inputs int) (*graph.Builder, []graph.Value) {
-	b, values := graph.NewBuilder(context.Background()), make([]graph.Value, inputs)
-	array := b.Inputs(inputs)
-	for j := range values {
-		values[j] = array.At(graph.Int(j))
-	}
-	return b, values
+	b := graph.NewBuilder(context.Background())
+	return b, b.Inputs(inputs).Values()
 }
 
 // unrolling runs a program on expressions in place of numbers.

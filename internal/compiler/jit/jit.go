@@ -161,7 +161,7 @@ func (n *native) setCounters(code []vm.Instruction) {
 		case vm.AddIndex:
 			n.SetCounter(in.Dst.Counter, in.A.Counter, in.C.Offset, in.B.Counter)
 		case vm.ToIndex:
-			n.LoadCounter(in.Dst.Counter, n.inMemory(in.A))
+			n.SetCounterTo(in.Dst.Counter, n.inMemory(in.A))
 		}
 	}
 }

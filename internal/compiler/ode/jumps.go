@@ -78,7 +78,7 @@ func (r *rewriting) apply(op ops.Op, args []graph.Value) graph.Value {
 		return a.Add(graph.Const(0.5)).Floor()
 	case op == ops.Sign:
 		return zero.Less(a).Sub(a.Less(zero))
-	case op.String() == "mod":
+	case op == ops.Mod:
 		return a.Sub(b.Mul(a.Div(b).Floor()))
 	case op == ops.Abs && kinkInTime:
 		return a.Less(zero).Select(a.Neg(), a)

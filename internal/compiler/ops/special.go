@@ -1,8 +1,8 @@
 package ops
 
 import (
+	"fmt"
 	"math"
-	"strings"
 
 	"github.com/sablperf/sablperf/asm/maths"
 )
@@ -56,8 +56,7 @@ const (
 
 // digammaFall writes digamma(x) - digamma(x + d). Those cancel for a large x, where their asymptotic series takes over.
 func digammaFall(x, d string) string {
-	return strings.NewReplacer("X", x, "D", d).Replace(
-		"choose(X < 1000, digamma(X) - digamma(a + b), -log1p(D/X) - D/(a + b)/X*(0.5 + (1/X + 1/(a + b))/12))")
+	return fmt.Sprintf("choose(%[1]s < 1000, digamma(%[1]s) - digamma(a + b), -log1p(%[2]s/%[1]s) - %[2]s/(a + b)/%[1]s*(0.5 + (1/%[1]s + 1/(a + b))/12))", x, d)
 }
 
 // series writes the polynomial in x that has these coefficients, lowest power first.

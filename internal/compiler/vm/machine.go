@@ -66,9 +66,12 @@ func (m *Machine) row(o Operand, scratch int) []float64 {
 	if o.Space == InRegister {
 		return m.Registers[m.address(o)*m.Width:][:m.Points]
 	}
-	row, datum := m.Scratch[scratch*Block:][:m.Points], m.Data[m.address(o)]
+	return spread(m.Scratch[scratch*Block:][:m.Points], m.Data[m.address(o)])
+}
+
+func spread(row []float64, x float64) []float64 {
 	for i := range row {
-		row[i] = datum
+		row[i] = x
 	}
 	return row
 }
@@ -105,10 +108,7 @@ func (m *Machine) control(in *Step) {
 			sines[i], cosines[i] = ops.Sin.Apply(x, 0, 0), ops.Cos.Apply(x, 0, 0)
 		}
 	case Lane:
-		dst, x := m.row(in.Dst, 0), m.row(in.A, 0)[in.C.Offset]
-		for i := range dst {
-			dst[i] = x
-		}
+		spread(m.row(in.Dst, 0), m.row(in.A, 0)[in.C.Offset])
 	case Gather:
 		for i, from := 0, in.A; i < m.Points; i, from.Offset = i+1, from.Offset+1 {
 			m.row(in.Dst, 0)[i] = m.row(from, 0)[0]
@@ -122,10 +122,7 @@ func (m *Machine) control(in *Step) {
 	case AddIndex:
 		*counter = m.address(in.A)*int(in.C.Offset) + m.address(in.B)
 	case FromIndex:
-		dst := m.row(in.Dst, 0)
-		for i := range dst {
-			dst[i] = float64(m.address(in.A))
-		}
+		spread(m.row(in.Dst, 0), float64(m.address(in.A)))
 	}
 }
 

@@ -15,8 +15,8 @@ import (
 )
 
 const (
-	lanes  = 8 * asm.Lanes // boxes that are bounded at once, at most
-	memory = 32 << 20      // bytes of boxes in order of their bounds; more would only be slower
+	lanes  = compiler.Lanes // boxes that are bounded at once, at most
+	memory = 32 << 20       // bytes of boxes in order of their bounds; more would only be slower
 )
 
 // Tree is the state of a search. It starts with the natural extension alone, which is quick to compile.

@@ -142,8 +142,8 @@ func (a *Assembler) SetCounter(dst, scaled uint16, scale int32, added uint16) {
 	a.storeCounter(dst)
 }
 
-// LoadCounter sets a counter to a Number that is whole.
-func (a *Assembler) LoadCounter(dst uint16, x Operand) {
+// SetCounterTo sets a counter to a Number that is whole.
+func (a *Assembler) SetCounterTo(dst uint16, x Operand) {
 	a.loadCounter(x.Counter)
 	a.word(x.At, 0xc4, 0xe1, 0xfb, 0x2c, 0x84, 0xc6) // vcvttsd2si rax, [rsi + 8*rax + At]
 	a.storeCounter(dst)
@@ -271,7 +271,9 @@ func (a *Assembler) prepareIndex(x Operand) {
 		return
 	}
 	a.index = x
-	a.loadCounter(x.Counter)
+	if x.Kind != Lane {
+		a.loadCounter(x.Counter)
+	}
 	switch x.Kind {
 	case Row:
 		a.Code = append(a.Code, 0x48, 0xc1, 0xe0, a.RowShift) // shl rax, RowShift
